@@ -1,0 +1,56 @@
+import * as z from 'zod/mini'
+
+const text = z.string().check(z.minLength(1, 'must not be empty'))
+const httpUrl = z.string().check(z.regex(/^https?:\/\/[^\s/]+\S*$/, 'must be an http or https URL'))
+
+export const chainConfigSchema = z.object({
+  chainId: text,
+  name: text,
+  rpc: z.array(httpUrl).check(z.minLength(1, 'needs at least one URL')),
+  bech32Prefix: z.string().check(z.regex(/^[a-z][a-z0-9]*$/, 'must be a lower-case prefix such as "juno"')),
+  gasPrice: z
+    .string()
+    .check(
+      z.regex(/^\d+(\.\d{1,18})?[a-zA-Z][\w/:.-]+$/, 'must be a price and a denom, such as "0.025ujuno"'),
+    ),
+  assets: z._default(
+    z.array(z.object({ denom: text, symbol: text, decimals: z.int().check(z.gte(0), z.lte(38)) })),
+    [],
+  ),
+  daos: z._default(z.array(text), []),
+  devAccounts: z.optional(z.array(z.object({ name: text, mnemonic: text }))),
+})
+
+const configSchema = z.object({ chains: z.array(chainConfigSchema) })
+
+export type ChainConfig = z.output<typeof chainConfigSchema>
+export type DocketConfig = z.output<typeof configSchema>
+
+/** Validates the contents of `config.json`. The error names each field that is wrong. */
+export function parseConfig(value: unknown): DocketConfig {
+  const result = configSchema.safeParse(value)
+  if (!result.success) throw new Error(result.error.issues.map(describeIssue).join('; '))
+  const ids = result.data.chains.map((chain) => chain.chainId)
+  const repeated = ids.findIndex((id, index) => ids.indexOf(id) < index)
+  if (repeated >= 0) throw new Error(`chains[${repeated}].chainId: "${ids[repeated]}" is listed twice`)
+  return result.data
+}
+
+/** Development keys are public, so they are offered only where every endpoint is on this machine. */
+export function usableDevAccounts(chain: ChainConfig): NonNullable<ChainConfig['devAccounts']> {
+  return chain.rpc.every(isLoopbackUrl) ? (chain.devAccounts ?? []) : []
+}
+
+function isLoopbackUrl(url: string): boolean {
+  return URL.canParse(url) && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname)
+}
+
+function describeIssue(issue: z.core.$ZodIssue): string {
+  const field = z.core.toDotPath(issue.path) || 'the file'
+  if (issue.code === 'invalid_type') return `${field}: expected ${issue.expected}`
+  if (issue.code === 'too_big' && issue.origin === 'number')
+    return `${field}: must be at most ${issue.maximum}`
+  if (issue.code === 'too_small' && issue.origin === 'number')
+    return `${field}: must be at least ${issue.minimum}`
+  return `${field}: ${issue.message}`
+}
