@@ -1,0 +1,28 @@
+import * as z from 'zod/mini'
+import { isQueryError, nullWhen } from './errors'
+import { parseAnswer, parseStatus, time } from './rpc/answers'
+import type { Rpc } from './rpc/createRpc'
+
+const headerSchema = z.object({ header: z.nullish(z.object({ time })) })
+const blockSchema = z.object({ block: z.nullish(headerSchema) })
+
+/** The newest block, with its time in milliseconds. Asking also renews the checks for chain id and lag. */
+export async function queryLatestBlock(rpc: Rpc): Promise<{ height: number; time: number }> {
+  const { height, time } = parseStatus(await rpc.call('status', {}))
+  return { height, time }
+}
+
+/** A block's time in milliseconds, or null where the node no longer has the block. */
+export async function queryBlockTime(rpc: Rpc, height: number): Promise<number | null> {
+  const block = await nullWhen(['pruned', 'notFound'], queryHeader(rpc, { height: String(height) }))
+  return block?.header?.time ?? null
+}
+
+async function queryHeader(rpc: Rpc, params: object) {
+  try {
+    return parseAnswer('header', headerSchema, await rpc.call('header', params))
+  } catch (error) {
+    if (!isQueryError(error, 'unsupported')) throw error
+    return parseAnswer('block', blockSchema, await rpc.call('block', params)).block
+  }
+}

@@ -1,0 +1,68 @@
+/** No node gave a usable answer. Nothing is known about the thing that was asked for. */
+export class NodeError extends Error {
+  override readonly name = 'NodeError'
+}
+
+export type QueryErrorKind =
+  'notFound' | 'noSuchContract' | 'unknownVariant' | 'outOfGas' | 'pruned' | 'unsupported' | 'other'
+
+/** A node answered, and the answer is a refusal. `log` is verbatim; `message` is fit to show. */
+export class QueryError extends Error {
+  override readonly name = 'QueryError'
+  readonly kind: QueryErrorKind
+
+  constructor(
+    readonly code: number,
+    readonly log: string,
+  ) {
+    super(readableLog(log) || `The node refused with code ${code}`)
+    this.kind = KINDS.find(([, pattern]) => pattern.test(this.message))?.[0] ?? 'other'
+  }
+}
+
+// Most refusals share one code, so only the text tells them apart. The first match wins.
+const KINDS: [QueryErrorKind, RegExp][] = [
+  ['unsupported', /^(unknown query path|method not found|unknown service|transaction \w+ is disabled)/i],
+  ['unknownVariant', /unknown variant/],
+  ['outOfGas', /out of gas/i],
+  ['pruned', /failed to load state at height|is not available, lowest height|version does not exist/],
+  ['noSuchContract', /no such contract|contract: not found|^not found: contract/],
+  ['notFound', /not found|no such code|^client metadata for denom/i],
+]
+
+const GO_NOISE = [
+  /\n?(stack:\s*)?goroutine \d+ \[.*/gs,
+  /^\S+\n\t\S+\.(go|s):\d+.*\n?/gm,
+  / ?\[[^\s\]]+\.go:\d+\]/g,
+  /rpc error: code = \w+ desc = /g,
+  / with gas (wanted: '\d+' and gas )?used: '\d+' ?/gi,
+  /failed to execute message; message index: \d+: /g,
+  /dispatch: submessages: /g,
+  /: (query|execute|instantiate|migrate) wasm contract failed/g,
+  /: unknown request\s*$/g,
+]
+
+/** A node's log without the stack frames and the wrappers that each Go layer adds. */
+export function readableLog(log: string): string {
+  return GO_NOISE.reduce((text, noise) => text.replace(noise, ''), log).trim()
+}
+
+export function isQueryError(error: unknown, ...kinds: QueryErrorKind[]): error is QueryError {
+  return error instanceof QueryError && kinds.includes(error.kind)
+}
+
+/** Gives null where `query` is refused for one of these reasons. Any other failure stays a failure. */
+export async function nullWhen<T>(kinds: QueryErrorKind[], query: Promise<T>): Promise<T | null> {
+  try {
+    return await query
+  } catch (error) {
+    if (isQueryError(error, ...kinds)) return null
+    throw error
+  }
+}
+
+/** Wallets reject with strings and plain objects as well as errors. */
+export function messageOf(error: unknown): string {
+  const hasMessage = typeof error === 'object' && error !== null && 'message' in error
+  return String(hasMessage ? error.message : error)
+}

@@ -1,0 +1,17 @@
+import type { Coin } from '../cosmos/coin'
+
+/** Splits a configured price such as `0.025ujuno`. */
+export function parseGasPrice(gasPrice: string): { price: string; denom: string } {
+  const [, price, denom] = /^(\d+(?:\.\d+)?)([a-zA-Z].*)$/.exec(gasPrice) ?? []
+  if (!price || !denom) throw new Error(`"${gasPrice}" is not a gas price such as "0.025ujuno"`)
+  return { price, denom }
+}
+
+/** The fee for this much gas, rounded up. No coins on a chain where gas is free. */
+export function feeFor(gas: number, gasPrice: string): Coin[] {
+  const { price, denom } = parseGasPrice(gasPrice)
+  const [whole, fraction = ''] = price.split('.')
+  const scale = 10n ** BigInt(fraction.length)
+  const amount = (BigInt(gas) * BigInt(`${whole}${fraction}`) + scale - 1n) / scale
+  return amount > 0n ? [{ denom, amount: String(amount) }] : []
+}

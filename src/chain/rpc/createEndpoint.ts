@@ -1,0 +1,101 @@
+import { NodeError } from '../errors'
+import { parseStatus } from './answers'
+import { createBatcher } from './createBatcher'
+
+/** One node, and what we have learnt about it. */
+export type Endpoint = {
+  readonly url: string
+  /** Calls that got no answer since the last one that did. */
+  failures: number
+  lastFailureAt: number
+  latestBlockTime: number
+  /** Why the node counts as behind the chain. */
+  lag?: string
+  /** The chain that the node serves, where that is not ours. */
+  wrongChain?: string
+  /** One attempt. Gives nothing from a node that has not shown that it serves our chain. */
+  call(method: string, params: object, timeoutMs: number): Promise<unknown>
+}
+
+export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: number): Endpoint {
+  const send = createBatcher(url)
+  let verified = false
+  let statusInFlight: Promise<unknown> | undefined
+
+  function status(timeoutMs: number): Promise<unknown> {
+    statusInFlight ??= send('status', {}, timeoutMs)
+      .then(inspect, (error: Error) => Promise.reject(asNodeError(error)))
+      .finally(() => (statusInFlight = undefined))
+    return statusInFlight
+  }
+
+  function inspect(answer: unknown): unknown {
+    const node = parseStatus(answer)
+    verified = node.chainId === chainId
+    endpoint.wrongChain = verified ? undefined : node.chainId
+    if (!verified) throw new NodeError(`It serves the chain "${node.chainId}", not "${chainId}"`)
+    endpoint.latestBlockTime = node.time
+    endpoint.lag = describeLag(node, maxBlockAgeMs)
+    return answer
+  }
+
+  async function verifiedCall(method: string, params: object, timeoutMs: number): Promise<unknown> {
+    if (method === 'status') return status(timeoutMs)
+    if (verified) return send(method, params, timeoutMs)
+    // The check travels with the call, and the answer is held back until the check has passed.
+    const [check, answer] = await Promise.allSettled([status(timeoutMs), send(method, params, timeoutMs)])
+    if (check.status === 'rejected') throw check.reason
+    if (answer.status === 'rejected') throw answer.reason
+    return answer.value
+  }
+
+  const endpoint: Endpoint = {
+    url,
+    failures: 0,
+    lastFailureAt: 0,
+    latestBlockTime: 0,
+    async call(method, params, timeoutMs) {
+      const failuresBefore = endpoint.failures
+      try {
+        const answer = await verifiedCall(method, params, timeoutMs)
+        endpoint.failures = 0
+        return answer
+      } catch (error) {
+        // Calls that fail together count once.
+        endpoint.failures = error instanceof NodeError ? failuresBefore + 1 : 0
+        if (error instanceof NodeError) endpoint.lastFailureAt = Date.now()
+        throw error
+      }
+    },
+  }
+  return endpoint
+}
+
+/** A refusal of `status` is a fault of the node, and must not pass for the answer to another call. */
+function asNodeError(error: Error): NodeError {
+  return error instanceof NodeError ? error : new NodeError(error.message, { cause: error })
+}
+
+function describeLag(node: ReturnType<typeof parseStatus>, maxBlockAgeMs: number): string | undefined {
+  if (node.catchingUp) return 'The node is still catching up with the chain'
+  if (Date.now() - node.time <= maxBlockAgeMs) return undefined
+  return `The node's latest block, ${node.height}, is from ${new Date(node.time).toISOString()}`
+}
+
+/** Answering nodes before silent ones, current before lagging, and otherwise the configured order. */
+export function bestEndpoint(endpoints: Endpoint[]): Endpoint {
+  return endpoints.reduce((best, other) => (compare(other, best) < 0 ? other : best))
+}
+
+function compare(a: Endpoint, b: Endpoint): number {
+  const fresher = a.lag && b.lag ? b.latestBlockTime - a.latestBlockTime : 0
+  // Nodes that keep failing take turns.
+  const rested = a.failures > 0 ? a.lastFailureAt - b.lastFailureAt : 0
+  return penalty(a) - penalty(b) || rested || fresher
+}
+
+/** Lag weighs more than one lost request and less than two. */
+function penalty(endpoint: Endpoint): number {
+  if (endpoint.wrongChain !== undefined) return 100
+  return 2 * Math.min(endpoint.failures, 3) + (endpoint.lag ? 3 : 0)
+}

@@ -1,0 +1,31 @@
+import { messageOf, NodeError } from '../errors'
+
+/** An HTTP answer that is not a success. */
+export class HttpError extends NodeError {
+  constructor(
+    readonly status: number,
+    readonly retryAfterMs: number,
+  ) {
+    super(status === 429 ? 'Too many requests (HTTP 429)' : `HTTP ${status}`)
+  }
+}
+
+/** One HTTP exchange. The deadline covers the body too, since a node can stall after its headers. */
+export async function post(url: string, body: string, timeoutMs: number): Promise<unknown> {
+  const signal = AbortSignal.timeout(Math.ceil(timeoutMs))
+  try {
+    const headers = { 'Content-Type': 'application/json' }
+    const response = await fetch(url, { method: 'POST', headers, body, signal })
+    const answer = await response.text()
+    if (!response.ok) {
+      throw new HttpError(response.status, 1000 * (Number(response.headers.get('Retry-After')) || 0))
+    }
+    // The envelope holds its large numbers as strings, so the native parser is exact here.
+    return JSON.parse(answer)
+  } catch (error) {
+    if (error instanceof HttpError) throw error
+    if (signal.aborted) throw new NodeError(`No answer within ${Math.round(timeoutMs / 100) / 10} s`)
+    if (error instanceof SyntaxError) throw new NodeError('The answer is not JSON')
+    throw new NodeError(`The connection failed (${messageOf(error)})`, { cause: error })
+  }
+}

@@ -1,0 +1,61 @@
+import { SigningCosmWasmClient } from '@cosmjs/cosmwasm'
+import { sha256 } from '@cosmjs/crypto'
+import { toHex } from '@cosmjs/encoding'
+import { type EncodeObject, isOfflineDirectSigner, Registry } from '@cosmjs/proto-signing'
+import { TxBody, TxRaw } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
+import type { Any } from 'cosmjs-types/google/protobuf/any'
+import type { ChainConfig } from '../config'
+import { feeFor } from '../gasPrice'
+import { askWallet } from '../wallets/askWallet'
+import type { Account } from '../wallets/types'
+import { aminoOptions, sameAfterAmino, sameBytes, toAminoSignable } from './amino'
+import type { Estimate } from './estimate'
+
+export type SignedTx = { bytes: Uint8Array; hash: string; address: string; sequence: number }
+
+/** Takes messages that are already encoded, so that direct signing works for any type and alters no byte. */
+class VerbatimRegistry extends Registry {
+  override encodeAsAny(message: EncodeObject): Any {
+    return message
+  }
+}
+
+/** Asks the wallet once. It may change the fee and the memo; a change to the messages is refused. */
+export async function sign(
+  chain: ChainConfig,
+  account: Account,
+  messages: Any[],
+  estimate: Estimate,
+): Promise<SignedTx> {
+  const { address, signer } = account
+  const { gas, accountNumber, sequence } = estimate
+  const current = await askWallet(() => signer.getAccounts())
+  if (!current.some((candidate) => candidate.address === address)) {
+    throw new Error(`The wallet has switched away from ${address}. Nothing was signed.`)
+  }
+
+  const direct = isOfflineDirectSigner(signer)
+  const client = await SigningCosmWasmClient.offline(
+    signer,
+    direct ? { registry: new VerbatimRegistry() } : aminoOptions,
+  )
+  const signable = direct ? messages : messages.map(toAminoSignable)
+  const fee = { amount: feeFor(gas, chain.gasPrice), gas: String(gas) }
+  const signerData = { chainId: chain.chainId, accountNumber, sequence }
+  const signed = await askWallet(() => client.sign(address, signable, fee, '', signerData))
+
+  if (
+    !sameMessages(messages, TxBody.decode(signed.bodyBytes).messages, direct ? sameBytes : sameAfterAmino)
+  ) {
+    throw new Error('The wallet signed other messages than the ones you reviewed. Nothing was sent.')
+  }
+  const bytes = TxRaw.encode(signed).finish()
+  return { bytes, hash: toHex(sha256(bytes)).toUpperCase(), address, sequence }
+}
+
+function sameMessages(reviewed: Any[], signed: Any[], same: (a: Any, b: Any) => boolean): boolean {
+  return (
+    reviewed.length === signed.length &&
+    reviewed.every((message, index) => signed[index] !== undefined && same(message, signed[index]))
+  )
+}

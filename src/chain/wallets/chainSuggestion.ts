@@ -1,0 +1,38 @@
+import type { Asset } from '../../cosmos/coin'
+import type { ChainConfig } from '../config'
+import { parseGasPrice } from '../gasPrice'
+
+const COSMOS_COIN_TYPE = 118
+/** Keplr refuses a whole suggestion over one currency with more. */
+const MAX_DECIMALS = 18
+
+/** Describes a chain to a wallet that does not know it, in Keplr's `ChainInfo` form. */
+export function chainSuggestion({ chainId, name, rpc, bech32Prefix: prefix, gasPrice, assets }: ChainConfig) {
+  const { price, denom } = parseGasPrice(gasPrice)
+  const usable = assets.filter((asset) => asset.decimals <= MAX_DECIMALS)
+  const feeAsset = usable.find((asset) => asset.denom === denom) ?? { denom, symbol: denom, decimals: 0 }
+  const gasPriceStep = { low: Number(price), average: Number(price), high: Number(price) * 2 }
+  return {
+    chainId,
+    chainName: name,
+    rpc: rpc[0],
+    // The field is required, but Docket knows no REST endpoint and signing needs none.
+    rest: rpc[0],
+    bip44: { coinType: COSMOS_COIN_TYPE },
+    bech32Config: {
+      bech32PrefixAccAddr: prefix,
+      bech32PrefixAccPub: `${prefix}pub`,
+      bech32PrefixValAddr: `${prefix}valoper`,
+      bech32PrefixValPub: `${prefix}valoperpub`,
+      bech32PrefixConsAddr: `${prefix}valcons`,
+      bech32PrefixConsPub: `${prefix}valconspub`,
+    },
+    currencies: [feeAsset, ...usable.filter((asset) => asset !== feeAsset)].map(toCurrency),
+    feeCurrencies: [{ ...toCurrency(feeAsset), gasPriceStep }],
+    features: ['cosmwasm'],
+  }
+}
+
+function toCurrency({ denom, symbol, decimals }: Asset) {
+  return { coinDenom: symbol, coinMinimalDenom: denom, coinDecimals: decimals }
+}

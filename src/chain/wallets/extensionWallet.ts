@@ -1,0 +1,66 @@
+import type { OfflineSigner } from '@cosmjs/proto-signing'
+import type { ChainConfig } from '../config'
+import { askWallet, DeclinedError } from './askWallet'
+import { chainSuggestion } from './chainSuggestion'
+import type { Account, Wallet } from './types'
+
+/** The part of Keplr's injected interface that we call. Leap and Cosmostation offer the same. */
+export type KeplrProvider = {
+  enable(chainId: string): Promise<void>
+  experimentalSuggestChain(chain: ReturnType<typeof chainSuggestion>): Promise<void>
+  getKey(chainId: string): Promise<{ name: string; algo: string; bech32Address: string }>
+  /** Amino-only for a Ledger, and direct otherwise. */
+  getOfflineSignerAuto(chainId: string): Promise<OfflineSigner>
+}
+
+export type Extension = { id: string; name: string; provider: () => KeplrProvider | undefined }
+
+export function extensionWallet(extension: Extension, chain: ChainConfig): Wallet {
+  const switchEvent = `${extension.id}_keystorechange`
+  return {
+    id: extension.id,
+    name: extension.name,
+    kind: 'extension',
+    get installed() {
+      return extension.provider() !== undefined
+    },
+    connect: () => connect(extension, chain),
+    onAccountChange(listener) {
+      const notify = () => listener()
+      addEventListener(switchEvent, notify)
+      return () => removeEventListener(switchEvent, notify)
+    },
+  }
+}
+
+async function connect(extension: Extension, chain: ChainConfig): Promise<Account> {
+  const provider = extension.provider()
+  if (!provider) throw new Error(`${extension.name} is not installed in this browser.`)
+  await enable(provider, chain)
+
+  const { name, algo, bech32Address: address } = await askWallet(() => provider.getKey(chain.chainId))
+  // Each chain with Ethereum keys names their type differently, and a wrong name voids the signature.
+  if (algo !== 'secp256k1') {
+    throw new Error(
+      `The account "${name}" has a key of the type ${algo}. Docket can sign only with secp256k1 keys.`,
+    )
+  }
+  if (!address.startsWith(`${chain.bech32Prefix}1`)) {
+    throw new Error(
+      `${extension.name} gave ${address}, but addresses on ${chain.name} start with ${chain.bech32Prefix}1.`,
+    )
+  }
+  const signer = await askWallet(() => provider.getOfflineSignerAuto(chain.chainId))
+  return { walletId: extension.id, name, address, signer }
+}
+
+async function enable(provider: KeplrProvider, chain: ChainConfig): Promise<void> {
+  try {
+    await askWallet(() => provider.enable(chain.chainId))
+  } catch (error) {
+    if (error instanceof DeclinedError) throw error
+    // Each wallet words an unknown chain differently, and suggesting a known one does nothing.
+    await askWallet(() => provider.experimentalSuggestChain(chainSuggestion(chain)))
+    await askWallet(() => provider.enable(chain.chainId))
+  }
+}

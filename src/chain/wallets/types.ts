@@ -1,0 +1,15 @@
+import type { OfflineSigner } from '@cosmjs/proto-signing'
+
+export type Account = { walletId: string; name: string; address: string; signer: OfflineSigner }
+
+export type Wallet = {
+  id: string
+  name: string
+  kind: 'extension' | 'development'
+  /** Read afresh each time, since an extension can arrive after the page has started. */
+  readonly installed: boolean
+  /** Prompts only where the site is not yet approved, so it also serves to reconnect after a reload. */
+  connect(): Promise<Account>
+  /** Tells of a switch inside the wallet. Call `connect` again for the new account. */
+  onAccountChange(listener: () => void): () => void
+}
