@@ -1,0 +1,70 @@
+import { DirectSecp256k1HdWallet, type OfflineDirectSigner } from '@cosmjs/proto-signing'
+import type { ChainConfig } from '../../chain/config'
+import type { Coin } from '../../cosmos/coin'
+
+export const PREFIX = 'wasm'
+export const FEE_DENOM = 'ucosm'
+export const GAS_PRICE = `0.025${FEE_DENOM}`
+
+/** A denom that the config does not describe, to show how such a token is handled. */
+export const UNLISTED_DENOM = 'ugrant'
+
+export const DEVNET_CHAIN_ID = 'docket-local'
+export const WASMD_CHAIN_ID = 'docket-wasmd'
+
+/** The core is the first code that the seed stores. */
+export const CORE_CODE_ID = 1
+
+/** These keys are public. Never send them anything of value. */
+export const DEV_ACCOUNTS = [
+  {
+    name: 'Member 1',
+    mnemonic: 'wear distance remain hundred project hungry exhibit salt already tree hip drum',
+  },
+  { name: 'Member 2', mnemonic: 'test edit blanket design renew seat armed oven twist length predict cute' },
+  {
+    name: 'Member 3',
+    mnemonic: 'renew adjust detect auction term whale clarify unhappy mesh camp recipe bubble',
+  },
+  { name: 'Outsider', mnemonic: 'clock file dress atom party ketchup ostrich board coach world latin peace' },
+] as const
+
+export type GenesisAccount = { address: string; coins: Coin[] }
+
+export function walletOf(mnemonic: string): Promise<OfflineDirectSigner> {
+  return DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix: PREFIX })
+}
+
+export async function addressOf(wallet: OfflineDirectSigner): Promise<string> {
+  const [account] = await wallet.getAccounts()
+  if (!account) throw new Error('The wallet has no account')
+  return account.address
+}
+
+/** The same amount of both native tokens, in the order that the bank demands. */
+export function bothCoins(amount: string): Coin[] {
+  return [FEE_DENOM, UNLISTED_DENOM].map((denom) => ({ denom, amount }))
+}
+
+/** What a node's genesis must hold for the seed to run. */
+export function devGenesisAccounts(): Promise<GenesisAccount[]> {
+  return Promise.all(
+    DEV_ACCOUNTS.map(async ({ mnemonic }) => ({
+      address: await addressOf(await walletOf(mnemonic)),
+      coins: bothCoins('1000000000000'),
+    })),
+  )
+}
+
+export function devChainConfig(node: { chainId: string; rpcUrl: string }, daos: string[]): ChainConfig {
+  return {
+    chainId: node.chainId,
+    name: node.chainId === WASMD_CHAIN_ID ? 'Local wasmd' : 'Local devnet',
+    rpc: [node.rpcUrl],
+    bech32Prefix: PREFIX,
+    gasPrice: GAS_PRICE,
+    assets: [{ denom: FEE_DENOM, symbol: 'COSM', decimals: 6 }],
+    daos,
+    devAccounts: [...DEV_ACCOUNTS],
+  }
+}

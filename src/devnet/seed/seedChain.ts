@@ -1,0 +1,49 @@
+import type { ChainConfig } from '../../chain/config'
+import { type CodeIds, upload } from './contracts'
+import type { StakedDao } from './createStakedDao'
+import { addressOf, DEV_ACCOUNTS, devChainConfig, walletOf } from './devChain'
+import { type SeededMembersDao, seedMembersDao } from './seedMembersDao'
+import { seedStakedDao } from './seedStakedDao'
+import { connectSigner } from './signer'
+
+const MEMBERS_DAO_CONTRACTS = [
+  'dao-dao-core',
+  'dao-proposal-single',
+  'dao-voting-cw4',
+  'cw4-group',
+  'cw20-base',
+]
+const STAKED_DAO_CONTRACTS = ['dao-pre-propose-single', 'dao-voting-cw20-staked', 'cw20-stake']
+
+/** All that the seed stores on a chain with the real contracts. */
+export const SEED_CONTRACTS = [...MEMBERS_DAO_CONTRACTS, ...STAKED_DAO_CONTRACTS]
+
+/** Where bytecode comes from. Only the real contracts can make a staked DAO. */
+export type ContractSource = { real: boolean; bytecode: (name: string) => Uint8Array }
+
+export type Seed = {
+  config: ChainConfig
+  codeIds: CodeIds
+  membersDao: SeededMembersDao
+  stakedDao?: StakedDao
+}
+
+/** Fills a new chain, whose genesis has `devGenesisAccounts`, through ordinary transactions. */
+export async function seedChain(
+  node: { chainId: string; rpcUrl: string },
+  source: ContractSource,
+): Promise<Seed> {
+  const connect = async (index: 0 | 1 | 2) =>
+    connectSigner(node.rpcUrl, await walletOf(DEV_ACCOUNTS[index].mnemonic))
+  const members = await Promise.all([connect(0), connect(1), connect(2)])
+  const outsider = await addressOf(await walletOf(DEV_ACCOUNTS[3].mnemonic))
+
+  const names = source.real ? SEED_CONTRACTS : MEMBERS_DAO_CONTRACTS
+  const ids = await upload(members[0], names.map(source.bytecode))
+  const codeIds: CodeIds = Object.fromEntries(ids.map((id, index) => [names[index], id]))
+
+  const membersDao = await seedMembersDao(members, outsider, codeIds)
+  const stakedDao = source.real ? await seedStakedDao(members, outsider, codeIds) : undefined
+  const daos = stakedDao ? [membersDao.core, stakedDao.core] : [membersDao.core]
+  return { config: devChainConfig(node, daos), codeIds, membersDao, stakedDao }
+}
