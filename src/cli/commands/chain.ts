@@ -1,0 +1,26 @@
+import { SEED_CONTRACTS } from '../../devnet/seed/seedChain'
+import { freePort } from '../ports'
+import { buildContracts } from '../realChain/buildContracts'
+import { buildWasmd } from '../realChain/buildWasmd'
+import { requireBuiltContracts } from '../realChain/builtContracts'
+import { listContracts } from '../realChain/contractCatalog'
+import { startSeededWasmd } from '../realChain/startSeededWasmd'
+import { runWithFlags } from '../runWithFlags'
+import { serveDocket } from '../serveDocket'
+
+const USUAL_RPC_PORT = 26657
+
+/** `npm run chain`: the app on a new, seeded wasmd. */
+runWithFlags(async (flags) => {
+  if (flags.rpc || flags.config)
+    throw new Error('npm run chain takes only --port. Pass the others to npm start.')
+
+  await serveDocket(flags, async () => {
+    await buildContracts(listContracts().filter(({ name }) => SEED_CONTRACTS.includes(name)))
+    await buildWasmd()
+    console.log('Starting and seeding wasmd.')
+    const { seed } = await startSeededWasmd(requireBuiltContracts(), [], await freePort(USUAL_RPC_PORT))
+    console.log(`wasmd's RPC is at ${seed.config.rpc[0]}. The chain lasts until you stop this command.`)
+    return seed.config
+  })
+})

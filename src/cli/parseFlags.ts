@@ -1,0 +1,54 @@
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+
+export type Flags = { port?: number; config?: string; rpc?: string; help: boolean }
+
+export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL]
+
+Serves Docket on this machine. With no flags, it runs on a new, seeded development chain.
+
+  --port N       the port of the app: 8080 if that is free, and 0 for any
+  --config FILE  serve these settings; the development chain runs only if they list no chain
+  --rpc URL      use this node instead of the development chain
+  --help         show this text`
+
+const OPTIONS = {
+  port: { type: 'string' },
+  config: { type: 'string' },
+  rpc: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+} as const
+
+/** Reads the command line. A relative path is taken from `cwd`. */
+export function parseFlags(args: string[], cwd: string): Flags {
+  const flags: Flags = { help: false }
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'option-terminator') continue
+    if (token.kind === 'positional') throw usageError(`Unexpected argument "${token.value}".`)
+    const { name, rawName, value } = token
+    if (!Object.hasOwn(OPTIONS, name)) throw usageError(`Unknown flag ${rawName}.`)
+
+    if (name === 'help') flags.help = true
+    else if (!value || value.startsWith('--')) throw usageError(`${rawName} needs a value.`)
+    else if (name === 'port') flags.port = parsePort(value)
+    else if (name === 'rpc') flags.rpc = parseRpcUrl(value)
+    else flags.config = resolve(cwd, value)
+  }
+  return flags
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)
+  throw new Error(`--port must be a whole number from 0 to 65535, not "${text}".`)
+}
+
+function parseRpcUrl(text: string): string {
+  // CometBFT writes its own address with tcp://, and serves HTTP there.
+  const url = text.replace(/^tcp:/, 'http:')
+  if (/^https?:\/\/\S+$/.test(url) && URL.canParse(url)) return url
+  throw new Error(`--rpc must be an http or https URL, such as http://127.0.0.1:26657, not "${text}".`)
+}
+
+function usageError(problem: string): Error {
+  return new Error(`${problem}\n\n${USAGE}`)
+}

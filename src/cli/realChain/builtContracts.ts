@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { npmBytecode } from '../../devnet/seed/contracts'
+import { type ContractSource, SEED_CONTRACTS } from '../../devnet/seed/seedChain'
+import { listContracts } from './contractCatalog'
+
+/** The compiled contracts, with npm's for any other name. Undefined until those of the seed are built. */
+export function builtContracts(): ContractSource | undefined {
+  const paths = new Map(listContracts().map(({ name, path }) => [name, path]))
+  if (!SEED_CONTRACTS.every((name) => existsSync(paths.get(name) ?? ''))) return undefined
+
+  const bytecode = (name: string) => {
+    const path = paths.get(name)
+    if (path === undefined) return npmBytecode(name)
+    if (!existsSync(path)) throw new Error(`The contract "${name}" is not built. Run: npm run build:chain`)
+    return readFileSync(path)
+  }
+  return { real: true, bytecode }
+}
+
+export function requireBuiltContracts(): ContractSource {
+  const source = builtContracts()
+  if (!source) throw new Error('The real contracts are not built. Run: npm run build:chain')
+  return source
+}

@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { parse } from 'smol-toml'
+import { hashOf, hashOfFiles } from '../hash'
+import { CACHE_DIR, PROJECT_DIR } from '../paths'
+
+/** `path` is where the bytecode is once built. It changes whenever anything that goes into it does. */
+export type Contract = { name: string; crateDir: string; crateName: string; path: string }
+
+type Dependency = { version: string; package?: string; optional?: boolean }
+type Manifest = {
+  package: { name: string }
+  features?: Record<string, string[]>
+  dependencies: Record<string, Dependency>
+}
+type Locked = { name: string; version: string; dependencies?: string[] }
+
+const CRATES_DIR = join(PROJECT_DIR, 'real-chain/contracts')
+
+/** Every optional dependency of every wrapper crate is a contract. */
+export function listContracts(): Contract[] {
+  const shared = hashOfFiles('real-chain/contracts/build.rs', 'real-chain/contracts/lib.rs')
+  return readdirSync(CRATES_DIR)
+    .map((name) => join(CRATES_DIR, name))
+    .filter((dir) => existsSync(join(dir, 'Cargo.toml')))
+    .flatMap((crateDir) => {
+      const read = (file: string): unknown => parse(readFileSync(join(crateDir, file), 'utf8'))
+      const manifest = read('Cargo.toml') as Manifest
+      const { package: locked } = read('Cargo.lock') as { package: Locked[] }
+      return Object.keys(manifest.dependencies)
+        .filter((name) => manifest.dependencies[name]?.optional)
+        .map((name) => {
+          const key = hashOf(shared, inputsOf(name, manifest, locked))
+          const path = join(CACHE_DIR, 'contracts', `${name}-${key}.wasm`)
+          return { name, crateDir, crateName: manifest.package.name, path }
+        })
+    })
+}
+
+/** The parts of a crate's manifest and lock file that bear on one contract, so that adding another keeps it. */
+export function inputsOf(name: string, manifest: Manifest, locked: Locked[]): unknown {
+  const { dependencies, features, ...settings } = manifest
+  const used = Object.entries(dependencies).filter(([key, { optional }]) => key === name || !optional)
+
+  const reached = new Set<Locked>()
+  const visit = (reference: string) => {
+    // A lock file adds the version to a reference only where the name alone is ambiguous.
+    const [packageName, version] = reference.split(' ')
+    for (const entry of locked) {
+      if (entry.name !== packageName || (version && entry.version !== version) || reached.has(entry)) continue
+      reached.add(entry)
+      entry.dependencies?.forEach(visit)
+    }
+  }
+  for (const [key, dependency] of used) visit(dependency.package ?? key)
+
+  const versions = [...reached].map((entry) => `${entry.name} ${entry.version}`).sort()
+  return { settings, used, feature: features?.[name], versions }
+}

@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs'
+import { readFile, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { type GenesisAccount, WASMD_CHAIN_ID } from '../../devnet/seed/devChain'
+import { runProgram } from '../runProgram'
+import { WASMD_PATH } from './buildWasmd'
+
+type Genesis = { app_state: { auth: { accounts: unknown[] }; bank: { balances: unknown[] } } }
+
+/** Makes `home` the directory of a new chain with one validator and these accounts. */
+export async function initWasmdHome(home: string, accounts: GenesisAccount[]): Promise<void> {
+  if (!existsSync(WASMD_PATH)) throw new Error('wasmd is not built. Run: npm run build:chain')
+  const wasmd = (...args: string[]) => runProgram(WASMD_PATH, [...args, '--home', home])
+  const keyring = ['--keyring-backend', 'test']
+
+  await wasmd('init', 'docket', '--chain-id', WASMD_CHAIN_ID, '--default-denom', 'stake')
+  const key = await wasmd('keys', 'add', 'validator', '--output', 'json', ...keyring)
+  const validator = (JSON.parse(key) as { address: string }).address
+  await addAccounts(join(home, 'config/genesis.json'), [
+    { address: validator, coins: [{ denom: 'stake', amount: '1000000000' }] },
+    ...accounts,
+  ])
+  await wasmd(
+    'genesis',
+    'gentx',
+    'validator',
+    '1000000000stake',
+    '--chain-id',
+    WASMD_CHAIN_ID,
+    '--ip',
+    '127.0.0.1',
+    ...keyring,
+  )
+  await wasmd('genesis', 'collect-gentxs')
+}
+
+/** Does the work of `add-genesis-account`, which would start wasmd once for each. */
+async function addAccounts(path: string, accounts: GenesisAccount[]): Promise<void> {
+  const genesis = JSON.parse(await readFile(path, 'utf8')) as Genesis
+  const { auth, bank } = genesis.app_state
+  for (const [index, { address, coins }] of accounts.entries()) {
+    auth.accounts.push({
+      '@type': '/cosmos.auth.v1beta1.BaseAccount',
+      address,
+      account_number: String(index),
+    })
+    bank.balances.push({ address, coins })
+  }
+  await writeFile(path, JSON.stringify(genesis))
+}

@@ -1,0 +1,12 @@
+import { errorMessage } from '../cosmos/errorMessage'
+
+/** Runs a command's work. A failure is one message and exit code 1; a signal exits, so that clean-up runs. */
+export function runCommand(work: () => Promise<void>): void {
+  process.on('SIGINT', () => process.exit(130))
+  process.on('SIGTERM', () => process.exit(143))
+  process.on('SIGHUP', () => process.exit(129))
+  work().catch((error: unknown) => {
+    console.error(`cw-docket: ${errorMessage(error)}`)
+    process.exit(1)
+  })
+}

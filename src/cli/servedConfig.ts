@@ -1,0 +1,39 @@
+import { join } from 'node:path'
+import type { ChainConfig, DocketConfig } from '../chain/config'
+import type { Flags } from './parseFlags'
+import { PROJECT_DIR } from './paths'
+import { readConfigFile } from './readConfigFile'
+
+/** Starts a chain of our own, which runs for as long as the process does. */
+export type StartChain = () => Promise<ChainConfig>
+
+/** The settings that the flags start from. */
+export function baseConfig(flags: Flags): DocketConfig {
+  return readConfigFile(flags.config ?? join(PROJECT_DIR, 'public/config.json'))
+}
+
+/** Puts the chain that the flags ask for first. A user's own list of chains needs no development chain. */
+export async function servedConfig(
+  flags: Flags,
+  base: DocketConfig,
+  start: StartChain,
+): Promise<DocketConfig> {
+  if (flags.config && !flags.rpc && base.chains.length > 0) return base
+  const first = flags.rpc
+    ? await (await import('./chainAtRpc')).chainAtRpc(flags.rpc, base.chains)
+    : await start()
+  return { ...base, chains: [first, ...base.chains.filter(({ chainId }) => chainId !== first.chainId)] }
+}
+
+/** Loaded late, so that the app is already being built while CosmJS loads. */
+export const startDefaultChain: StartChain = async () => {
+  const { builtContracts } = await import('./realChain/builtContracts')
+  const { standInContracts } = await import('../devnet/seed/standInContracts')
+  const { startSeededDevnet } = await import('./startSeededDevnet')
+
+  const source = builtContracts() ?? standInContracts
+  const { config } = (await startSeededDevnet(source)).seed
+  const contracts = source.real ? 'the real DAO DAO contracts' : 'stand-ins for the DAO DAO contracts'
+  console.log(`Started a development chain with ${contracts}. It lasts until you stop this command.`)
+  return config
+}
