@@ -1,0 +1,20 @@
+import { createHash } from 'node:crypto'
+import { DirectSecp256k1Wallet } from '@cosmjs/proto-signing'
+import { addressOf, bothCoins, type GenesisAccount, PREFIX } from '../../src/devnet/seed/devChain'
+
+/** Each worker of a run pays from a faucet of its own, so that no two race for a sequence number. */
+export function faucetWallet(worker: number) {
+  return DirectSecp256k1Wallet.fromKey(
+    createHash('sha256').update(`docket faucet ${worker}`).digest(),
+    PREFIX,
+  )
+}
+
+export function faucetAccounts(workers: number): Promise<GenesisAccount[]> {
+  return Promise.all(
+    Array.from({ length: workers }, async (_, index) => ({
+      address: await addressOf(await faucetWallet(index + 1)),
+      coins: bothCoins('1000000000000000000'),
+    })),
+  )
+}

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+
+/** The browser that CHROMIUM names, by path or by command, or else the first one on the PATH. */
+export const chromiumPath = findProgram(process.env.CHROMIUM ? [process.env.CHROMIUM] : CHROMIUM_NAMES)
+
+/** Recorded messages and schemas. They are other people's, so they live beside the checkout. */
+export const corpusDir = fileURLToPath(new URL('../../../shared/corpus', import.meta.url))
+export const hasCorpus = existsSync(corpusDir)
+
+export function missingPrerequisites(): string[] {
+  const missing = []
+  if (!chromiumPath) missing.push('The browser suites need Chromium: put it on the PATH or set CHROMIUM.')
+  if (!hasCorpus) missing.push(`The corpus suites need ${corpusDir}, which is absent.`)
+  return missing
+}
+
+function findProgram(names: string[]): string | undefined {
+  const dirs = (process.env.PATH ?? '').split(delimiter)
+  return names
+    .flatMap((name) => (/[\\/]/.test(name) ? [name] : dirs.map((dir) => join(dir, name))))
+    .find((path) => existsSync(path))
+}

@@ -1,0 +1,36 @@
+import { defineConfig } from 'vitest/config'
+import type { NodeKind } from './tests/support/startNode'
+
+const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 }
+
+/** The chain and browser suites on one kind of node, less the files that need more than it has. */
+const onNode = (kind: NodeKind, exclude: string[]) => ({
+  test: {
+    name: kind,
+    include: ['tests/{chain,browser}/**/*.test.{ts,tsx}'],
+    exclude,
+    globalSetup: ['tests/support/setupNode.ts'],
+    expect: { poll: { timeout: 30_000 } },
+    ...timeouts,
+  },
+})
+
+export default defineConfig({
+  test: {
+    globalSetup: ['tests/support/setupApp.ts'],
+    reporters: ['default', './tests/support/SkipReporter.ts'],
+    teardownTimeout: 30_000,
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['src/**/*.test.{ts,tsx}', 'tests/{cli,unit}/**/*.test.{ts,tsx}'],
+          ...timeouts,
+        },
+      },
+      onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
+      onNode('devnet-real', ['**/*.wasmd.test.*']),
+      onNode('wasmd', []),
+    ],
+  },
+})
