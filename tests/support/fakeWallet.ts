@@ -1,0 +1,172 @@
+import { Secp256k1HdWallet, type StdSignDoc } from '@cosmjs/amino'
+import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing'
+import { AuthInfo, TxBody } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
+import type { Page } from 'playwright-core'
+import { onTestFinished, vi } from 'vitest'
+
+type Key = { name: string; mnemonic: string }
+type DirectDoc = { bodyBytes: number[]; authInfoBytes: number[]; chainId: string; accountNumber: string }
+type Ask = (method: string, ...args: unknown[]) => Promise<ReturnType<typeof JSON.parse>>
+
+export type Behaviour = {
+  /** Signs as a Ledger does. */
+  aminoOnly?: boolean
+  /** The user says no to every prompt. */
+  declines?: boolean
+  /** Must be told of the chain first. */
+  unknownChain?: boolean
+  /** The kind of key that it reports. */
+  algo?: string
+  /** What the user changes in the wallet's window. */
+  fee?: { amount?: string; gas?: string }
+  /** Signs every message twice over. */
+  tampers?: boolean
+}
+
+/**
+ * A Keplr-compatible extension that really signs. Change `behaviour` at any time.
+ *
+ * @example
+ * const wallet = createFakeWallet(await chain.newAccount(), { aminoOnly: true })
+ * const page = await openApp(config, route, { prepare: wallet.injectInto })
+ */
+export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'keplr', prefix = 'wasm') {
+  const suggestions: unknown[] = []
+  const signRequests: ('direct' | 'amino')[] = []
+  const dispatchers: ((event: string) => unknown)[] = []
+  let signers = signersOf(key, prefix)
+
+  function prompt() {
+    if (behaviour.declines) throw new Error('Request rejected')
+  }
+
+  const methods = {
+    enable(chainId: string) {
+      if (behaviour.unknownChain && suggestions.length === 0)
+        throw new Error(`There is no chain info for ${chainId}`)
+      prompt()
+    },
+    suggest(chain: unknown) {
+      prompt()
+      suggestions.push(chain)
+    },
+    async key() {
+      const [{ address, pubkey }] = await (await signers).direct.getAccounts()
+      const { algo = 'secp256k1', aminoOnly = false } = behaviour
+      return { name: key.name, algo, bech32Address: address, pubKey: [...pubkey], isNanoLedger: aminoOnly }
+    },
+    async signDirect(address: string, doc: DirectDoc) {
+      signRequests.push('direct')
+      prompt()
+      const edited = editDirect(doc, behaviour)
+      const { signature } = await (await signers).direct.signDirect(address, edited)
+      return { signature, bodyBytes: [...edited.bodyBytes], authInfoBytes: [...edited.authInfoBytes] }
+    },
+    async signAmino(address: string, doc: StdSignDoc) {
+      signRequests.push('amino')
+      prompt()
+      return (await signers).amino.signAmino(address, editAmino(doc, behaviour))
+    },
+  }
+  const ask: Ask = async (method, ...args) => Reflect.apply(Reflect.get(methods, method), methods, args)
+
+  return {
+    behaviour,
+    suggestions,
+    signRequests,
+
+    /** Installs the wallet in this Node process until the test ends. */
+    install() {
+      const events = new EventTarget()
+      vi.stubGlobal('addEventListener', events.addEventListener.bind(events))
+      vi.stubGlobal('removeEventListener', events.removeEventListener.bind(events))
+      dispatchers.push((event) => events.dispatchEvent(new Event(event)))
+      inject(id, ask)
+      onTestFinished(() => {
+        Reflect.deleteProperty(globalThis, id)
+        vi.unstubAllGlobals()
+      })
+    },
+
+    /** Installs the wallet in a page that has not loaded yet. It stays across reloads. */
+    async injectInto(page: Page) {
+      await page.exposeFunction(`${id}Backend`, ask)
+      await page.addInitScript(`(${inject})('${id}', (...args) => window.${id}Backend(...args))`)
+      dispatchers.push((event) => page.evaluate((name) => dispatchEvent(new Event(name)), event))
+    },
+
+    async switchTo(other: Key) {
+      key = other
+      signers = signersOf(other, prefix)
+      await Promise.all(dispatchers.map((dispatch) => dispatch(`${id}_keystorechange`)))
+    },
+  }
+}
+
+async function signersOf({ mnemonic }: Key, prefix: string) {
+  return {
+    direct: await DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix }),
+    amino: await Secp256k1HdWallet.fromMnemonic(mnemonic, { prefix }),
+  }
+}
+
+function editDirect(doc: DirectDoc, { fee, tampers }: Behaviour) {
+  const body = TxBody.decode(Uint8Array.from(doc.bodyBytes))
+  const authInfo = AuthInfo.decode(Uint8Array.from(doc.authInfoBytes))
+  if (tampers) body.messages.push(...body.messages)
+  if (authInfo.fee && fee?.gas) authInfo.fee.gasLimit = BigInt(fee.gas)
+  if (authInfo.fee && fee?.amount) authInfo.fee.amount[0].amount = fee.amount
+  return {
+    bodyBytes: TxBody.encode(body).finish(),
+    authInfoBytes: AuthInfo.encode(authInfo).finish(),
+    chainId: doc.chainId,
+    accountNumber: BigInt(doc.accountNumber),
+  }
+}
+
+function editAmino(doc: StdSignDoc, { fee, tampers }: Behaviour): StdSignDoc {
+  const amount = doc.fee.amount.map((coin) => ({ ...coin, amount: fee?.amount ?? coin.amount }))
+  const msgs = tampers ? [...doc.msgs, ...doc.msgs] : doc.msgs
+  const edited = { ...doc, msgs, fee: { amount, gas: fee?.gas ?? doc.fee.gas } }
+  // Keplr hands the document back with its keys sorted.
+  return JSON.parse(JSON.stringify(edited), (_key, value) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  )
+}
+
+/** The side that the app sees. It is copied into pages as text, so it may use nothing from outside itself. */
+function inject(id: string, ask: Ask) {
+  const aminoSigner = {
+    async getAccounts() {
+      const { bech32Address, algo, pubKey } = await ask('key')
+      return [{ address: bech32Address, algo, pubkey: Uint8Array.from(pubKey) }]
+    },
+    signAmino: (address: string, doc: StdSignDoc) => ask('signAmino', address, doc),
+  }
+  async function signDirect(address: string, doc: DirectDoc) {
+    const { signature, bodyBytes, authInfoBytes } = await ask('signDirect', address, {
+      bodyBytes: [...doc.bodyBytes],
+      authInfoBytes: [...doc.authInfoBytes],
+      chainId: doc.chainId,
+      accountNumber: String(doc.accountNumber),
+    })
+    return {
+      signature,
+      signed: {
+        ...doc,
+        bodyBytes: Uint8Array.from(bodyBytes),
+        authInfoBytes: Uint8Array.from(authInfoBytes),
+      },
+    }
+  }
+  const provider = {
+    enable: (chainId: string) => ask('enable', chainId),
+    experimentalSuggestChain: (chain: unknown) => ask('suggest', chain),
+    getKey: () => ask('key'),
+    getOfflineSignerAuto: async () =>
+      (await ask('key')).isNanoLedger ? aminoSigner : { ...aminoSigner, signDirect },
+  }
+  Object.assign(globalThis, { [id]: id === 'cosmostation' ? { providers: { keplr: provider } } : provider })
+}
