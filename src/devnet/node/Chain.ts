@@ -1,0 +1,86 @@
+import type { Coin } from '../../cosmos/coin'
+import { mintCoins } from '../bank/bank'
+import { normalizeCoins } from '../bank/coins'
+import { normalizeAddress } from '../sdk/address'
+import { sha256 } from '../sdk/bytes'
+import { type BlockInfo, type Context, createContext } from '../sdk/context'
+import { withContext } from '../sdk/errors'
+import { History } from '../store/History'
+import { runTx, type TxResult } from '../tx/runTx'
+
+export interface GenesisAccount {
+  address: string
+  coins: readonly Coin[]
+}
+
+export interface CommittedTx {
+  hash: string
+  height: number
+  bytes: Uint8Array
+  result: TxResult
+}
+
+export interface Block extends BlockInfo {
+  tx?: CommittedTx
+}
+
+export const hashOf = (bytes: Uint8Array | string) => sha256(bytes).toString('hex').toUpperCase()
+
+/** The blocks and the state, in memory. A block holds one transaction at most. */
+export class Chain {
+  /** By hash, oldest first. */
+  readonly txs = new Map<string, CommittedTx>()
+  readonly first: Block
+  private readonly blocks: Block[]
+  private readonly history = new History()
+
+  constructor(chainId: string, accounts: readonly GenesisAccount[]) {
+    this.first = { chainId, height: 1, time: Date.now() }
+    this.blocks = [this.first]
+    const genesis = this.contextAt(this.first)
+    for (const { address, coins } of accounts) {
+      withContext(`account ${address}`, () =>
+        mintCoins(genesis, normalizeAddress(address), normalizeCoins(coins)),
+      )
+    }
+    this.history.commit(1, genesis.store.changes)
+  }
+
+  get latest(): Block {
+    return this.blocks.at(-1) ?? this.first
+  }
+
+  blockAt(height: number): Block | undefined {
+    return this.blocks[height - 1]
+  }
+
+  /** A scratch copy of the state after `block`. */
+  contextAt(block: BlockInfo): Context {
+    return createContext(this.history.at(block.height), block)
+  }
+
+  addEmptyBlock(): void {
+    this.blocks.push(this.nextBlock())
+  }
+
+  /** Commits the transaction at once, if it is admitted. */
+  broadcast(bytes: Uint8Array): TxResult {
+    const block = this.nextBlock()
+    const { store } = this.contextAt(block)
+    const result = runTx(store, block, bytes, false)
+    if (!result.isAdmitted) return result
+
+    const tx = { hash: hashOf(bytes), height: block.height, bytes, result }
+    this.history.commit(block.height, store.changes)
+    this.blocks.push({ ...block, tx })
+    this.txs.set(tx.hash, tx)
+    // Voting power counts from the block after it changes, and queries run on the latest block.
+    this.addEmptyBlock()
+    return result
+  }
+
+  private nextBlock(): Block {
+    const { chainId, height, time } = this.latest
+    return { chainId, height: height + 1, time: Math.max(Date.now(), time + 1) }
+  }
+}

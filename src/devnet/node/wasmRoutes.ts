@@ -1,0 +1,117 @@
+import * as proto from 'cosmjs-types/cosmwasm/wasm/v1/query'
+import {
+  ContractCodeHistoryOperationType as Operation,
+  ContractInfo,
+} from 'cosmjs-types/cosmwasm/wasm/v1/types'
+import { normalizeAddress } from '../sdk/address'
+import { fromBase64 } from '../sdk/bytes'
+import { GasMeter } from '../sdk/gas'
+import { allCodes, bytecodeOf, type CodeInfo, getCode } from '../wasm/codes'
+import { allContracts, codeHistory, getContract } from '../wasm/contracts'
+import { queryRaw, querySmart } from '../wasm/querier'
+import { isJson } from '../wasm/validation'
+import { paginate, route, StatusError } from './queryRoute'
+
+const SMART_QUERY_GAS = 3_000_000
+
+const positionAt = (height: number) => ({ blockHeight: BigInt(height), txIndex: 0n })
+
+const describeCode = ({ id, creator, checksum, instantiatePermission }: CodeInfo) => ({
+  codeId: BigInt(id),
+  creator,
+  dataHash: Buffer.from(checksum, 'hex'),
+  instantiatePermission,
+})
+
+export const wasmRoutes = {
+  '/cosmwasm.wasm.v1.Query/SmartContractState': route(
+    proto.QuerySmartContractStateRequest,
+    proto.QuerySmartContractStateResponse,
+    (context, { address, queryData }) => {
+      if (!isJson(queryData)) throw new StatusError('InvalidArgument', 'invalid query data')
+      const limited = { ...context, gas: new GasMeter(SMART_QUERY_GAS) }
+      return { data: querySmart(limited, normalizeAddress(address), queryData) }
+    },
+  ),
+
+  '/cosmwasm.wasm.v1.Query/RawContractState': route(
+    proto.QueryRawContractStateRequest,
+    proto.QueryRawContractStateResponse,
+    (context, { address, queryData }) => ({
+      data: queryRaw(context, getContract(context, normalizeAddress(address)).address, queryData),
+    }),
+  ),
+
+  '/cosmwasm.wasm.v1.Query/ContractInfo': route(
+    proto.QueryContractInfoRequest,
+    proto.QueryContractInfoResponse,
+    (context, request) => {
+      const contract = getContract(context, normalizeAddress(request.address))
+      const { address, codeId, creator, admin, label, createdHeight } = contract
+      const created = positionAt(createdHeight)
+      return {
+        address,
+        contractInfo: ContractInfo.fromPartial({ codeId: BigInt(codeId), creator, admin, label, created }),
+      }
+    },
+  ),
+
+  '/cosmwasm.wasm.v1.Query/ContractHistory': route(
+    proto.QueryContractHistoryRequest,
+    proto.QueryContractHistoryResponse,
+    (context, request) => {
+      const changes = codeHistory(context, normalizeAddress(request.address))
+      const [page, pagination] = paginate(
+        changes,
+        (change) => String(changes.indexOf(change)),
+        request.pagination,
+      )
+      const entries = page.map((change) => ({
+        operation:
+          change === changes[0]
+            ? Operation.CONTRACT_CODE_HISTORY_OPERATION_TYPE_INIT
+            : Operation.CONTRACT_CODE_HISTORY_OPERATION_TYPE_MIGRATE,
+        codeId: BigInt(change.codeId),
+        updated: positionAt(change.height),
+        msg: fromBase64(change.msg),
+      }))
+      return { entries, pagination }
+    },
+  ),
+
+  '/cosmwasm.wasm.v1.Query/ContractsByCode': route(
+    proto.QueryContractsByCodeRequest,
+    proto.QueryContractsByCodeResponse,
+    (context, request) => {
+      const matching = allContracts(context).filter(({ codeId }) => BigInt(codeId) === request.codeId)
+      const addresses = matching.map(({ address }) => address)
+      const [contracts, pagination] = paginate(addresses, String, request.pagination)
+      return { contracts, pagination }
+    },
+  ),
+
+  '/cosmwasm.wasm.v1.Query/Code': route(
+    proto.QueryCodeRequest,
+    proto.QueryCodeResponse,
+    (context, { codeId }) => {
+      const code = getCode(context, codeId)
+      return { codeInfo: describeCode(code), data: bytecodeOf(context, code) }
+    },
+  ),
+
+  // On the wire, this request and its response equal the two messages that cosmjs-types does have.
+  '/cosmwasm.wasm.v1.Query/CodeInfo': route(
+    proto.QueryCodeRequest,
+    proto.CodeInfoResponse,
+    (context, { codeId }) => describeCode(getCode(context, codeId)),
+  ),
+
+  '/cosmwasm.wasm.v1.Query/Codes': route(
+    proto.QueryCodesRequest,
+    proto.QueryCodesResponse,
+    (context, request) => {
+      const [page, pagination] = paginate(allCodes(context), ({ id }) => String(id), request.pagination)
+      return { codeInfos: page.map(describeCode), pagination }
+    },
+  ),
+}

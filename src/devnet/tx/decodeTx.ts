@@ -1,0 +1,34 @@
+import { AuthInfo, Fee, type SignerInfo, TxBody, TxRaw } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
+import type { Any } from 'cosmjs-types/google/protobuf/any'
+import { sendMessage } from '../bank/sendMessage'
+import { ChainError, messageOf, notImplemented } from '../sdk/errors'
+import type { Message } from '../sdk/message'
+import * as wasmMessages from '../wasm/messages'
+
+export interface Tx {
+  size: number
+  raw: TxRaw
+  body: TxBody
+  fee: Fee
+  signerInfos: SignerInfo[]
+  messages: Message[]
+}
+
+const MESSAGE_TYPES = [sendMessage, ...Object.values(wasmMessages)]
+
+export function decodeTx(bytes: Uint8Array): Tx {
+  try {
+    const raw = TxRaw.decode(bytes)
+    const body = TxBody.decode(raw.bodyBytes)
+    const { fee = Fee.fromPartial({}), signerInfos } = AuthInfo.decode(raw.authInfoBytes)
+    return { size: bytes.length, raw, body, fee, signerInfos, messages: body.messages.map(decodeMessage) }
+  } catch (error) {
+    throw error instanceof ChainError ? error : new ChainError('txDecode', messageOf(error))
+  }
+}
+
+function decodeMessage({ typeUrl, value }: Any): Message {
+  const type = MESSAGE_TYPES.find((candidate) => candidate.typeUrl === typeUrl)
+  if (!type) throw notImplemented(`the message ${typeUrl}`)
+  return type.decode(value)
+}
