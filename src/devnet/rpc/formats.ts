@@ -84,7 +84,7 @@ export function formatStatus({ first, latest }: Chain) {
     node_info: {
       protocol_version: { p2p: '8', block: '11', app: '0' },
       id: VALIDATOR_ADDRESS.toLowerCase(),
-      listen_addr: '',
+      listen_addr: 'tcp://127.0.0.1:0',
       network: latest.chainId,
       version: '0.38.0',
       channels: '',
