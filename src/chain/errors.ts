@@ -60,9 +60,3 @@ export async function nullWhen<T>(kinds: QueryErrorKind[], query: Promise<T>): P
     throw error
   }
 }
-
-/** Wallets reject with strings and plain objects as well as errors. */
-export function messageOf(error: unknown): string {
-  const hasMessage = typeof error === 'object' && error !== null && 'message' in error
-  return String(hasMessage ? error.message : error)
-}

@@ -1,6 +1,7 @@
 import { fromBase64, toHex } from '@cosmjs/encoding'
 import * as z from 'zod/mini'
-import { messageOf, NodeError, QueryError } from '../errors'
+import { errorMessage } from '../../cosmos/errorMessage'
+import { NodeError, QueryError } from '../errors'
 import { sleep } from '../sleep'
 import { count, parseAnswer, text } from './answers'
 import type { Rpc } from './createRpc'
@@ -40,6 +41,6 @@ export async function abciQuery<T>(rpc: Rpc, { path, request, decode, height }: 
   try {
     return decode(fromBase64(response.value), response.height)
   } catch (error) {
-    throw new NodeError(`The answer to ${path} cannot be read: ${messageOf(error)}`, { cause: error })
+    throw new NodeError(`The answer to ${path} cannot be read: ${errorMessage(error)}`, { cause: error })
   }
 }

@@ -1,4 +1,5 @@
-import { messageOf, NodeError } from '../errors'
+import { errorMessage } from '../../cosmos/errorMessage'
+import { NodeError } from '../errors'
 
 /** An HTTP answer that is not a success. */
 export class HttpError extends NodeError {
@@ -26,6 +27,6 @@ export async function post(url: string, body: string, timeoutMs: number): Promis
     if (error instanceof HttpError) throw error
     if (signal.aborted) throw new NodeError(`No answer within ${Math.round(timeoutMs / 100) / 10} s`)
     if (error instanceof SyntaxError) throw new NodeError('The answer is not JSON')
-    throw new NodeError(`The connection failed (${messageOf(error)})`, { cause: error })
+    throw new NodeError(`The connection failed (${errorMessage(error)})`, { cause: error })
   }
 }

@@ -17,7 +17,12 @@ export function toAminoSignable(message: Any): EncodeObject {
   const advice = 'Use an account that is not limited to amino signing, as a Ledger is.'
   if (!Object.hasOwn(converters, typeUrl)) throw new Error(`This account cannot sign ${typeUrl}. ${advice}`)
   const signable = { typeUrl, value: registry.decode(message) }
-  const afterAmino = registry.encodeAsAny(aminoTypes.fromAmino(aminoTypes.toAmino(signable)))
+  const amino = aminoTypes.toAmino(signable)
+  // The chain escapes these two characters before it checks the signature, and wallets do not.
+  if (/[\u2028\u2029]/.test(JSON.stringify(amino))) {
+    throw new Error('This account cannot sign text with U+2028 or U+2029. Use ordinary line breaks instead.')
+  }
+  const afterAmino = registry.encodeAsAny(aminoTypes.fromAmino(amino))
   if (sameAfterAmino(message, afterAmino)) return signable
   throw new Error(`Signing would alter ${typeUrl}, for example by rounding a large number. ${advice}`)
 }

@@ -1,5 +1,3 @@
-import { messageOf } from '../errors'
-
 /** The user said no in the wallet. */
 export class DeclinedError extends Error {
   override readonly name = 'DeclinedError'
@@ -13,7 +11,9 @@ export async function askWallet<T>(ask: () => Promise<T>): Promise<T> {
   try {
     return await ask()
   } catch (cause) {
-    const message = messageOf(cause)
+    // Wallets reject with strings and plain objects as well as errors.
+    const hasMessage = typeof cause === 'object' && cause !== null && 'message' in cause
+    const message = String(hasMessage ? cause.message : cause)
     throw DECLINED.test(message) ? new DeclinedError(message, { cause }) : new Error(message, { cause })
   }
 }

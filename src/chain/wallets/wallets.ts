@@ -1,5 +1,5 @@
+import { errorMessage } from '../../cosmos/errorMessage'
 import { type ChainConfig, usableDevAccounts } from '../config'
-import { messageOf } from '../errors'
 import { type Extension, extensionWallet, type KeplrProvider } from './extensionWallet'
 import type { Account, Wallet } from './types'
 
@@ -32,7 +32,9 @@ function developmentWallet(name: string, mnemonic: string, chain: ChainConfig): 
     const { DirectSecp256k1HdWallet } = await import('@cosmjs/proto-signing')
     const options = { prefix: chain.bech32Prefix }
     const signer = await DirectSecp256k1HdWallet.fromMnemonic(mnemonic, options).catch((cause: unknown) => {
-      throw new Error(`The mnemonic of the development account "${name}" is not valid: ${messageOf(cause)}`)
+      throw new Error(
+        `The mnemonic of the development account "${name}" is not valid: ${errorMessage(cause)}`,
+      )
     })
     const [account] = await signer.getAccounts()
     if (!account) throw new Error(`The development account "${name}" has no key`)

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest'
+import { NodeError } from '../../../src/chain/errors'
+import { queryContractRaw, queryContractSmart, queryContractVersion } from '../../../src/chain/wasm'
+import { behindProxy, chain } from './setup'
+
+const { core } = chain.membersDao
+const readKeys = (rpc, count) =>
+  Promise.all(Array.from({ length: count }, (_, index) => queryContractRaw(rpc, core, `absent ${index}`)))
+
+test('the first calls and the check of the chain id share one request', async () => {
+  const { proxy, rpc } = await behindProxy()
+  expect(rpc.connection()).toEqual({ status: 'connecting', endpoint: proxy.url })
+  const [version, absent] = await Promise.all([
+    queryContractVersion(rpc, core),
+    queryContractRaw(rpc, core, 'absent'),
+  ])
+  expect(version?.contract).toBe('dao-dao-core')
+  expect(absent).toBeNull()
+  expect(proxy.requests.map((calls) => calls.map(({ method }) => method))).toEqual([
+    ['status', 'abci_query', 'abci_query'],
+  ])
+  expect(rpc.connection()).toEqual({ status: 'connected', endpoint: proxy.url })
+})
+
+test('no batch has more than ten requests', async () => {
+  const { proxy, rpc } = await behindProxy()
+  expect(await readKeys(rpc, 25)).toEqual(Array(25).fill(null))
+  expect(proxy.requests.map((calls) => calls.length).sort()).toEqual([10, 10, 6])
+})
+
+test('no batch is larger than a node accepts', async () => {
+  const { proxy, rpc } = await behindProxy()
+  const keys = [...'abcdefghi'].map((letter) => letter.repeat(60_000))
+  expect(await Promise.all(keys.map((key) => queryContractRaw(rpc, core, key)))).toEqual(Array(9).fill(null))
+  expect(proxy.requests.map((calls) => JSON.stringify(calls).length < 1_000_000)).toEqual([true, true])
+})
+
+test('equal calls in flight are sent once, and later ones again', async () => {
+  const { proxy, rpc } = await behindProxy()
+  const config = () => queryContractSmart(rpc, core, { config: {} })
+  const [first, second] = await Promise.all([config(), config()])
+  expect(first).toEqual(second)
+  expect(proxy.calls('abci_query')).toHaveLength(1)
+  await config()
+  expect(proxy.calls('abci_query')).toHaveLength(2)
+})
+
+test('a refusal fails only its own call in a batch, and is not retried', async () => {
+  const { proxy, rpc } = await behindProxy()
+  const results = await Promise.allSettled(
+    [{ nonsense: {} }, { config: {} }].map((query) => queryContractSmart(rpc, core, query)),
+  )
+  expect(results.map(({ status }) => status)).toEqual(['rejected', 'fulfilled'])
+  expect(proxy.requests).toHaveLength(1)
+})
+
+test.each([200, 400, 403, 500])(
+  'a node that refuses batches with HTTP %i is asked one call at a time',
+  async (status) => {
+    const { proxy, rpc } = await behindProxy({ refuseBatches: status })
+    expect(await readKeys(rpc, 4)).toEqual(Array(4).fill(null))
+    proxy.requests.length = 0
+    await readKeys(rpc, 4)
+    expect(proxy.requests.map((calls) => calls.length)).toEqual([1, 1, 1, 1])
+  },
+)
+
+test('a request that is never answered meets its deadline', async () => {
+  const { proxy, rpc } = await behindProxy({ fault: () => 'hang' }, { timeoutMs: 100, attempts: 2 })
+  const error = await readKeys(rpc, 3).catch((thrown) => thrown)
+  expect(error).toBeInstanceOf(NodeError)
+  expect(error.message).toBe(`${proxy.url}: No answer within 0.2 s`)
+})

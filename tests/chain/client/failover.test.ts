@@ -1,0 +1,117 @@
+import { expect, test } from 'vitest'
+import { queryLatestBlock } from '../../../src/chain/blocks'
+import { NodeError } from '../../../src/chain/errors'
+import { queryContractVersion } from '../../../src/chain/wasm'
+import { type Rules, startFaultProxy } from '../../support/faultProxy'
+import { behindProxy, chain, connectedMember, rpcTo } from './setup'
+
+const readName = async (rpc) => (await queryContractVersion(rpc, chain.membersDao.core))?.contract
+
+const withStatus = (part: string, fields: object): Rules => ({
+  rewrite({ method }, { result }) {
+    if (method === 'status') Object.assign(result[part], fields)
+  },
+})
+const otherChain = () => withStatus('node_info', { network: 'other-1' })
+const oldBlock = (time = '2020-01-01T00:00:00.123456789Z') =>
+  withStatus('sync_info', { latest_block_time: time })
+
+async function twoNodes(firstRules: Rules, secondRules: Rules = {}, options = {}) {
+  const first = await startFaultProxy(chain.rpcUrl, firstRules)
+  const second = await startFaultProxy(chain.rpcUrl, secondRules)
+  return { first, second, rpc: rpcTo([first.url, second.url], options) }
+}
+
+test.each(['dropBefore', 'dropAfter', 'garble', 429, 500] as const)(
+  'a call outlasts the fault %s',
+  async (fault) => {
+    let left = 2
+    const { rpc } = await behindProxy({ fault: () => (left-- > 0 ? fault : undefined) })
+    const seen: string[] = []
+    rpc.subscribe(() => seen.push(rpc.connection().status))
+    expect(await readName(rpc)).toBe('dao-dao-core')
+    expect(seen).toEqual(['retrying', 'connected'])
+  },
+)
+
+test("a gateway's error inside the envelope is retried", async () => {
+  let left = 3
+  const limited = { error: { code: -32005, message: 'Request limit reached' } }
+  const { rpc } = await behindProxy({ rewrite: () => (left-- > 0 ? limited : undefined) })
+  expect(await readName(rpc)).toBe('dao-dao-core')
+})
+
+test('the connection is offline from giving up until the next answer', async () => {
+  const { proxy, rpc } = await behindProxy({ fault: () => 503 }, { attempts: 3 })
+  await expect(readName(rpc)).rejects.toThrow(NodeError)
+  const offline = rpc.connection()
+  expect(offline).toEqual({ status: 'offline', endpoint: proxy.url, detail: 'HTTP 503' })
+  expect(proxy.requests).toHaveLength(3)
+  await expect(readName(rpc)).rejects.toThrow(NodeError)
+  expect(rpc.connection()).toBe(offline)
+  proxy.rules.fault = undefined
+  await readName(rpc)
+  expect(rpc.connection().status).toBe('connected')
+})
+
+test.each([
+  ['is down', (): Rules => ({ fault: () => 'dropBefore' })],
+  ['serves another chain', otherChain],
+  ['has an old block', oldBlock],
+  ['is catching up', () => withStatus('sync_info', { catching_up: true })],
+])('a node that %s is left for the next', async (_name, rules) => {
+  const { first, second, rpc } = await twoNodes(rules())
+  expect(await readName(rpc)).toBe('dao-dao-core')
+  expect(await readName(rpc)).toBe('dao-dao-core')
+  expect(rpc.connection()).toEqual({ status: 'connected', endpoint: second.url })
+  expect([first.requests.length, second.requests.length]).toEqual([1, 2])
+})
+
+test.each([undefined, 400])(
+  'nothing is taken from another chain (batches refused with %s)',
+  async (refuseBatches) => {
+    const { rpc } = await behindProxy({ ...otherChain(), refuseBatches })
+    const detail = `It serves the chain "other-1", not "${chain.config.chainId}"`
+    await expect(readName(rpc)).rejects.toThrow(detail)
+    expect(rpc.connection()).toMatchObject({ status: 'offline', detail })
+  },
+)
+
+test('a node that changes its chain later is refused from then on', async () => {
+  const { proxy, rpc } = await behindProxy()
+  await readName(rpc)
+  Object.assign(proxy.rules, otherChain())
+  await expect(queryLatestBlock(rpc)).rejects.toThrow('other-1')
+  await expect(readName(rpc)).rejects.toThrow('other-1')
+})
+
+test('where all lag, the freshest is used and the lag is told, until one catches up', async () => {
+  const { first, second, rpc } = await twoNodes(oldBlock(), oldBlock('2021-01-01T00:00:00Z'), { probeMs: 0 })
+  expect(await readName(rpc)).toBe('dao-dao-core')
+  expect(rpc.connection()).toEqual({
+    status: 'lagging',
+    endpoint: second.url,
+    detail: expect.stringContaining('2021-01-01'),
+  })
+  first.rules.rewrite = undefined
+  await expect
+    .poll(() => readName(rpc).then(rpc.connection))
+    .toEqual({ status: 'connected', endpoint: first.url })
+})
+
+test('a lagging node is better than none', async () => {
+  const { first, rpc } = await twoNodes(oldBlock(), { fault: () => 500 })
+  expect(await readName(rpc)).toBe('dao-dao-core')
+  expect(rpc.connection()).toMatchObject({ status: 'lagging', endpoint: first.url })
+})
+
+test('an answer from before our own transaction is asked for again', async () => {
+  const { pay, proxy, rpc } = await connectedMember()
+  const { tx } = await pay()
+  let stale = 2
+  proxy.rules.rewrite = () =>
+    stale-- > 0 ? { result: { response: { height: String(tx.height - 1) } } } : undefined
+  proxy.requests.length = 0
+  expect(await readName(rpc)).toBe('dao-dao-core')
+  expect(new Set(proxy.calls('abci_query').map(({ params }) => params.path)).size).toBe(1)
+})
