@@ -38,7 +38,11 @@ export function parseConfig(value: unknown): DocketConfig {
 
 /** Development keys are public, so they are offered only where every endpoint is on this machine. */
 export function usableDevAccounts(chain: ChainConfig): NonNullable<ChainConfig['devAccounts']> {
-  return chain.rpc.every(isLoopbackUrl) ? (chain.devAccounts ?? []) : []
+  return isLocalChain(chain) ? (chain.devAccounts ?? []) : []
+}
+
+export function isLocalChain(chain: ChainConfig): boolean {
+  return chain.rpc.every(isLoopbackUrl)
 }
 
 function isLoopbackUrl(url: string): boolean {

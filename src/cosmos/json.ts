@@ -51,17 +51,33 @@ export function stringifyJson(value: unknown, indent?: number): string {
   return stringify(value, null, indent) ?? 'null'
 }
 
+/** Given two strings that differ and the key that holds them, gives the values to compare in their place. */
+type OpenStrings = (a: string, b: string, key?: string) => [Json, Json] | undefined
+
 /** Structural equality: key order aside, and a null field equal to an absent one. */
-export function sameJson(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => sameJson(item, b[index]))
+export function sameJson(first: unknown, second: unknown, openStrings?: OpenStrings): boolean {
+  const same = (a: unknown, b: unknown, key?: string): boolean => {
+    if ((a ?? null) === (b ?? null)) return true
+    if (Array.isArray(a) && Array.isArray(b)) {
+      return a.length === b.length && a.every((item, index) => same(item, b[index]))
+    }
+    if (isJsonObject(a) && isJsonObject(b)) {
+      const keys = new Set([...Object.keys(a), ...Object.keys(b)])
+      return [...keys].every((name) => same(jsonAt(a, name), jsonAt(b, name), name))
+    }
+    if (typeof a === 'string' && typeof b === 'string') {
+      const opened = openStrings?.(a, b, key)
+      return opened !== undefined && same(...opened)
+    }
+    return isLosslessNumber(a) && isLosslessNumber(b) && a.value === b.value
   }
-  if (isJsonObject(a) && isJsonObject(b)) {
-    const keys = new Set([...Object.keys(a), ...Object.keys(b)])
-    return [...keys].every((key) => sameJson(jsonAt(a, key), jsonAt(b, key)))
-  }
-  if (isLosslessNumber(a) && isLosslessNumber(b)) return a.value === b.value
-  return (a ?? null) === (b ?? null)
+  return same(first, second)
+}
+
+/** The digits of a JSON number that is a whole number and not negative; otherwise undefined. */
+export function wholeNumberDigits(value: unknown): string | undefined {
+  const digits = typeof value === 'number' || isLosslessNumber(value) ? value.toString() : ''
+  return /^\d+$/.test(digits) ? digits : undefined
 }
 
 /** Follows own keys and indexes. Gives undefined where the path leaves the value. */

@@ -1,0 +1,71 @@
+import { type ReactNode, useMemo, useReducer } from 'react'
+import { type CosmosMsg, openMsg } from '../../cosmos/cosmosMsg'
+import { sameJson, stringifyJson } from '../../cosmos/json'
+import { customData } from '../core/custom/customData'
+import { type AnyAction, CoreActionKey } from '../types'
+import { useActions } from '../useActions'
+import { type Match, MessageProbe } from './MessageProbe'
+
+/** One card's worth of a list of messages. `position` is the index of its first message. */
+export type DecodedAction = { position: number; msgs: CosmosMsg[]; action: AnyAction; data: unknown }
+
+/** A message whose decoder is still waiting for the chain. */
+export type PendingAction = { position: number; msgs: CosmosMsg[]; action?: undefined }
+
+/**
+ * Reads messages as actions. Every message ends up in exactly one entry, in order. Decoders are hooks, so the
+ * caller must render `probes`, which shows nothing.
+ */
+export function useDecodedActions(messages: CosmosMsg[]): {
+  probes: ReactNode
+  entries: (DecodedAction | PendingAction)[]
+} {
+  const actions = useActions()
+  const [version, announce] = useReducer((count: number) => count + 1, 0)
+  const text = useMemo(() => stringifyJson(messages), [messages])
+  // Keyed by content, so that a refreshed proposal keeps its cards, and changed messages never get old results.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const run = useMemo(() => startRun(messages, actions, announce), [text, actions])
+  // `version` counts the changes to the run's results.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const entries = useMemo(() => collect(run), [run, version])
+  return { probes: run.probes, entries }
+}
+
+type Run = { msgs: CosmosMsg[]; results: (DecodedAction | undefined)[]; probes: ReactNode }
+
+let runs = 0
+
+function startRun(msgs: CosmosMsg[], actions: AnyAction[], announce: () => void): Run {
+  const custom = actions.find((action) => action.key === CoreActionKey.Custom)
+  if (!custom) throw new Error('The Custom action is missing from the registry')
+  const specific = actions.filter((action) => action !== custom)
+  const opened = msgs.map(openMsg).map((result) => ('opened' in result ? result.opened : undefined))
+  const results: Run['results'] = []
+
+  function onResult(position: number, match: Match | null) {
+    const taken = msgs.slice(position, position + (match?.count ?? 1))
+    // Custom is the floor: it holds the message itself, so it needs no proof and cannot refuse.
+    const { action, data } = match ?? { action: custom as AnyAction, data: customData(taken[0] ?? {}) }
+    const known = results[position]
+    if (known?.action === action && sameJson(known.data, data)) return
+    results[position] = { position, msgs: taken, action, data }
+    announce()
+  }
+
+  const id = runs++
+  const probes = msgs.map((_, position) => (
+    <MessageProbe key={`${id}/${position}`} actions={specific} {...{ msgs, opened, position, onResult }} />
+  ))
+  return { msgs, results, probes }
+}
+
+function collect({ msgs, results }: Run): (DecodedAction | PendingAction)[] {
+  const entries: (DecodedAction | PendingAction)[] = []
+  for (let position = 0; position < msgs.length;) {
+    const entry = results[position] ?? { position, msgs: msgs.slice(position, position + 1) }
+    entries.push(entry)
+    position += entry.msgs.length
+  }
+  return entries
+}

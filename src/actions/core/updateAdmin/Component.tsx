@@ -1,0 +1,17 @@
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { UpdateAdminData } from '.'
+
+export const UpdateAdminComponent: ActionComponent<UpdateAdminData> = (props) => {
+  const { field, lead } = useActionForm(props)
+  const { contract, admin } = props.data
+  return (
+    <>
+      {lead({ contract: <Address address={contract} short />, admin: <Address address={admin} short /> })}
+      <AddressInput {...field('contract')} />
+      <AddressInput {...field('admin')} />
+    </>
+  )
+}

@@ -1,0 +1,59 @@
+import { makeWasmMessage, type OpenedMsg } from '../cosmos/cosmosMsg'
+import { type DataOf, type Fields, initialData, type Slots, slotsOf } from './shape/Field'
+import { readTemplate, type Template, writeTemplate } from './shape/Shape'
+import type { Action, ActionOptions, DecodedCosmosMsg } from './types'
+
+type Generated =
+  'label' | 'description' | 'useDefaults' | 'useTransformToCosmos' | 'useDecodedCosmosMsg' | 'mayMatch'
+
+export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generated | 'examples'> & {
+  fields: F
+  /** The message, stated once, with inner wasm messages as JSON. It serves for encoding and for decoding. */
+  message: (slots: Slots<F>) => Template
+  /** By default the strings `actions.<key>.about.label` and `actions.<key>.about.description`. */
+  label?: string
+  description?: string
+  /** Starting values, such as live state. It may suspend. Fields left out get their initial value. */
+  useDefaults?: () => Partial<DataOf<F>>
+  examples?: Partial<DataOf<F>>[]
+}
+
+/**
+ * Builds an action's three hooks from its fields and one template of its message.
+ *
+ * @example
+ * defineAction(options, {
+ *   key: 'resetCounter', Icon: GearEmoji, Component,
+ *   fields: { contract: wire.text(), count: wire.integer() },
+ *   message: ({ contract, count }) => wasmExecute(contract, { reset: { count } }),
+ * })
+ */
+export function defineAction<F extends Fields>(
+  { t }: ActionOptions,
+  { fields, message, useDefaults = () => ({}), examples, ...action }: ActionDefinition<F>,
+): Action<DataOf<F>> {
+  const template = message(slotsOf(fields))
+  const complete = (data: Partial<DataOf<F>>) => ({ ...initialData(fields), ...data })
+
+  function encode(data: DataOf<F>) {
+    const written = writeTemplate(template, data)
+    return (Array.isArray(written) ? written : [written]).map((msg) => makeWasmMessage(msg as OpenedMsg))
+  }
+
+  function decode(msg: OpenedMsg, following?: OpenedMsg[]): DecodedCosmosMsg<DataOf<F>> {
+    const data = initialData(fields)
+    return readTemplate(template, msg, data, following) ? { match: true, data } : { match: false }
+  }
+
+  return {
+    ...action,
+    label: action.label ?? t(`actions.${action.key}.about.label`),
+    description: action.description ?? t(`actions.${action.key}.about.description`),
+    keywords: action.keywords ?? t(`actions.${action.key}.about.keywords`, { defaultValue: '' }).split(' '),
+    examples: examples?.map(complete),
+    useDefaults: () => complete(useDefaults()),
+    useTransformToCosmos: () => encode,
+    useDecodedCosmosMsg: decode,
+    mayMatch: (msg) => readTemplate(template, msg, {}),
+  }
+}

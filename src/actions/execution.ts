@@ -1,0 +1,17 @@
+import { createContext, useContext } from 'react'
+import type { TxEvent } from '../chain/transactions'
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+
+/** The messages that were executed, and the events that they caused. */
+export type Execution = { msgs: CosmosMsg[]; events: TxEvent[] }
+
+export const ExecutionContext = createContext<Execution | undefined>(undefined)
+
+export const MessagePositionContext = createContext(0)
+
+/** For a card of executed messages: the execution, and the index in it of the card's first message. */
+export function useExecution(): (Execution & { position: number }) | undefined {
+  const execution = useContext(ExecutionContext)
+  const position = useContext(MessagePositionContext)
+  return execution && { ...execution, position }
+}

@@ -1,0 +1,80 @@
+import { isBaseUnits } from '../../cosmos/amount'
+import type { Coin } from '../../cosmos/coin'
+import { parseJson, stringifyJson, wholeNumberDigits } from '../../cosmos/json'
+import { type DataOf, type Field, type Fields, initialData, type Slots, slotsOf } from './Field'
+import { readTemplate, type Template, writeTemplate } from './Shape'
+
+function asIs<T extends string | boolean>(initial: T, accepts: (wire: unknown) => boolean): Field<T> {
+  return { initial, toWire: (value) => value, fromWire: (wire) => (accepts(wire) ? (wire as T) : undefined) }
+}
+
+/** A string: an address, a denom, a name. */
+function text(initial = ''): Field<string> {
+  return asIs(initial, (wire) => typeof wire === 'string')
+}
+
+/** A string of digits, such as a Uint128 in base units. */
+function amount(initial = ''): Field<string> {
+  return asIs(initial, isBaseUnits)
+}
+
+function flag(initial = false): Field<boolean> {
+  return asIs(initial, (wire) => typeof wire === 'boolean')
+}
+
+/** One of some strings. The first is the initial one. */
+function oneOf<const T extends string>(...values: [T, ...T[]]): Field<T> {
+  return asIs(values[0], (wire) => values.includes(wire as T))
+}
+
+/** A string that the maker fixes, such as the DAO's own token. Any other value is no match. */
+function fixed(value: string): Field<string> {
+  return { initial: value, toWire: () => value, fromWire: (wire) => (wire === value ? value : undefined) }
+}
+
+/** A JSON number, such as a code id. The data holds its digits, since a u64 does not fit a double. */
+function integer(initial = ''): Field<string> {
+  return { initial, toWire: parseJson, fromWire: wholeNumberDigits }
+}
+
+/** Any JSON. The data holds its text. */
+function json(initial = '{}'): Field<string> {
+  return {
+    initial,
+    toWire: parseJson,
+    fromWire: (wire) => (wire === undefined ? undefined : stringifyJson(wire, 2)),
+  }
+}
+
+/** Null in the data, and no key in the message, when it is not set. */
+function optional<T>(field: Field<T>): Field<T | null> {
+  return {
+    initial: null,
+    toWire: (value) => (value === null || value === undefined ? undefined : field.toWire(value)),
+    fromWire: (wire) => (wire === null || wire === undefined ? null : field.fromWire(wire)),
+  }
+}
+
+/** A list of rows. Each is written as an object with the fields' names, unless `row` says otherwise. */
+function list<F extends Fields>(
+  fields: F,
+  row: (slots: Slots<F>) => Template = (slots) => slots,
+): Field<DataOf<F>[]> {
+  const template = row(slotsOf(fields))
+  return {
+    initial: [],
+    toWire: (rows) => rows.map((data) => writeTemplate(template, data) ?? null),
+    fromWire(wire) {
+      if (!Array.isArray(wire)) return undefined
+      const rows = wire.map(() => initialData(fields))
+      return rows.every((data, index) => readTemplate(template, wire[index], data)) ? rows : undefined
+    },
+  }
+}
+
+function coins(): Field<Coin[]> {
+  return list({ denom: text(), amount: amount() })
+}
+
+/** The kinds of field that `defineAction` takes. */
+export const wire = { text, amount, flag, oneOf, fixed, integer, json, optional, list, coins }

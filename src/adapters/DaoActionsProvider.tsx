@@ -1,0 +1,69 @@
+import { type ReactNode, useMemo } from 'react'
+import { useTranslation } from 'react-i18next'
+import { ActionsProvider } from '../actions/ActionsProvider'
+import type { ActionSource } from '../actions/registry'
+import { type ActionOptions, ActionOptionsContextType } from '../actions/types'
+import { useChain } from '../state/connection'
+import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from './registry'
+import type { Adapter, Dao, Module } from './types'
+
+/** Offers the core actions and those of the DAO's adapters, with the DAO as the sender. It may suspend. */
+export function DaoActionsProvider({ dao, children }: { dao: Dao; children: ReactNode }) {
+  const { t } = useTranslation()
+  const { chainId, bech32Prefix } = useChain()
+  const { address, contract, version } = dao
+  const options = useMemo(
+    (): ActionOptions => ({
+      t,
+      chainId,
+      bech32Prefix,
+      address,
+      context: { type: ActionOptionsContextType.Dao, coreContract: contract, coreVersion: version },
+    }),
+    [t, chainId, bech32Prefix, address, contract, version],
+  )
+  const adapters = useMemo(() => adaptersOf(dao), [dao])
+
+  return (
+    <WithAdapters options={options} remaining={adapters} sources={NO_SOURCES}>
+      {children}
+    </WithAdapters>
+  )
+}
+
+type AdapterUse = { adapter: Adapter; modules: [Module, ...Module[]] }
+type Props = { options: ActionOptions; remaining: AdapterUse[]; sources: ActionSource[]; children: ReactNode }
+
+const NO_SOURCES: ActionSource[] = []
+
+/** `useActions` is a hook, so each adapter gets a component of its own. */
+function WithAdapters({ remaining: [first, ...remaining], ...props }: Props) {
+  if (!first) return <ActionsProvider {...props} />
+  return <WithAdapter key={first.adapter.name} {...props} {...first} remaining={remaining} />
+}
+
+function WithAdapter({ adapter, modules, sources, ...props }: Props & AdapterUse) {
+  const actions = adapter.useActions?.(props.options, modules)
+  const all = useMemo(
+    () => [...sources, { name: `the ${adapter.name} adapter`, actions: actions ?? [] }],
+    [sources, adapter.name, actions],
+  )
+  return <WithAdapters {...props} sources={all} />
+}
+
+function adaptersOf(dao: Dao): AdapterUse[] {
+  const pairs: [Adapter[], Module][] = [
+    [DAO_ADAPTERS, dao],
+    [VOTING_ADAPTERS, dao.votingModule],
+    ...dao.proposalModules.map((module): [Adapter[], Module] => [PROPOSAL_ADAPTERS, module]),
+  ]
+  const uses: AdapterUse[] = []
+  for (const [adapters, module] of pairs) {
+    const adapter = findAdapter(adapters, module)
+    if (!adapter?.useActions) continue
+    const known = uses.find((use) => use.adapter === adapter)
+    if (known) known.modules.push(module)
+    else uses.push({ adapter, modules: [module] })
+  }
+  return uses
+}

@@ -1,0 +1,27 @@
+import { useMemo } from 'react'
+import { useRecoilValue } from 'recoil'
+import { linkedContractSelector, queryLinkedContract } from '../linkedContract'
+import type { VotingAdapter } from '../types'
+import { makeManageMembersAction } from './manageMembers'
+import { queryGroupMembers } from './members'
+
+const CONTRACTS = ['cw4-voting', 'cwd-voting-cw4', 'dao-voting-cw4']
+
+/** Voting by the weights of a cw4 group's members. */
+export const cw4Adapter: VotingAdapter = {
+  name: 'cw4 voting',
+  handles: ({ contract }) => CONTRACTS.includes(contract),
+
+  async queryMembers(rpc, { address }, after) {
+    return queryGroupMembers(
+      rpc,
+      await queryLinkedContract(rpc, { module: address, link: 'group_contract' }),
+      after,
+    )
+  },
+
+  useActions(options, [{ address }]) {
+    const group = useRecoilValue(linkedContractSelector({ module: address, link: 'group_contract' }))
+    return useMemo(() => [makeManageMembersAction(options, group)], [options, group])
+  },
+}

@@ -1,0 +1,60 @@
+import { selectorFamily, waitForAll } from 'recoil'
+import { queryContractInfo } from '../chain/wasm'
+import type { Holding } from '../cosmos/token'
+import { chainQuery } from '../state/chainQuery'
+import { holdingsSelector } from '../state/tokens'
+import { queryModule } from './queryModule'
+import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from './registry'
+import type { Dao, Module } from './types'
+
+/** An address holds a DAO, some other contract, or none. */
+export type DaoLookup = { dao: Dao } | { dao?: undefined; other: Module | null }
+
+export const daoLookupSelector = chainQuery('dao', async ({ rpc }, address: string): Promise<DaoLookup> => {
+  const core = await queryModule(rpc, address)
+  const adapter = findAdapter(DAO_ADAPTERS, core)
+  if (adapter) return { dao: await adapter.queryDao(rpc, core) }
+  return { other: core.contract !== '' || (await queryContractInfo(rpc, address)) ? core : null }
+})
+
+export const powerSelector = chainQuery(
+  'power',
+  ({ rpc }, { dao, address, height }: { dao: Dao; address: string; height?: number }) =>
+    requireAdapter(DAO_ADAPTERS, dao).queryPower(rpc, dao, address, height),
+)
+
+export const totalPowerSelector = chainQuery('totalPower', ({ rpc }, dao: Dao) =>
+  requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao),
+)
+
+export const membersSelector = chainQuery(
+  'members',
+  ({ rpc }, { module, after }: { module: Module; after?: string }) =>
+    requireAdapter(VOTING_ADAPTERS, module).queryMembers(rpc, module, after),
+)
+
+/** Null where power is a plain number, such as a weight. */
+export const powerTokenSelector = chainQuery(
+  'powerToken',
+  async ({ rpc }, module: Module) =>
+    (await findAdapter(VOTING_ADAPTERS, module)?.queryPowerToken?.(rpc, module)) ?? null,
+  { isFinal: () => true },
+)
+
+const listedCw20sSelector = chainQuery('listedCw20s', ({ rpc }, dao: Dao) =>
+  requireAdapter(DAO_ADAPTERS, dao).queryCw20s(rpc, dao),
+)
+
+export const treasurySelector = selectorFamily<Holding[], Dao>({
+  key: 'treasury',
+  cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },
+  get:
+    (dao) =>
+    ({ get }) => {
+      const [listed, token] = get(
+        waitForAll([listedCw20sSelector(dao), powerTokenSelector(dao.votingModule)]),
+      )
+      const cw20s = token?.type === 'cw20' ? [token.denom, ...listed] : listed
+      return get(holdingsSelector({ address: dao.address, cw20s }))
+    },
+})

@@ -1,0 +1,50 @@
+import { parseAmount } from '../cosmos/amount'
+import type { Percentage, Proposal } from './proposal'
+
+/** One condition of passing: `power` out of `base` must meet `rule`. */
+export type Requirement = {
+  kind: 'threshold' | 'quorum'
+  rule: Percentage | { count: string }
+  power: bigint
+  base: bigint
+  met: boolean
+}
+
+export const DECIMAL_PLACES = 18
+/** The contract keeps nine more digits than the votes have, and rounds the required power down. */
+const PRECISION = 10n ** 9n
+
+/** A proposal's votes against its rules, as the contract counts them. The status itself comes from the chain. */
+export function requirements(
+  { threshold, votes, totalPower }: Pick<Proposal, 'threshold' | 'votes' | 'totalPower'>,
+  expired: boolean,
+): Requirement[] {
+  const [yes, abstain, total] = [BigInt(votes.yes), BigInt(votes.abstain), BigInt(totalPower)]
+  const cast = yes + BigInt(votes.no) + abstain
+  if ('absolute_count' in threshold) {
+    const count = threshold.absolute_count.threshold
+    return [{ kind: 'threshold', rule: { count }, power: yes, base: total, met: yes >= BigInt(count) }]
+  }
+  if ('absolute_percentage' in threshold) {
+    return [share('threshold', threshold.absolute_percentage.percentage, yes, total - abstain)]
+  }
+  // Until the vote ends, those who have not voted may still say no.
+  const counted = (expired ? cast : total) - abstain
+  const rules = threshold.threshold_quorum
+  return [share('threshold', rules.threshold, yes, counted), share('quorum', rules.quorum, cast, total)]
+}
+
+/** A CosmWasm Decimal as a whole number of its smallest steps. */
+export function decimalAtomics(decimal: string): bigint {
+  const parsed = parseAmount(decimal, DECIMAL_PLACES)
+  if ('fault' in parsed) throw new Error(`"${decimal}" is not a decimal`)
+  return BigInt(parsed.amount)
+}
+
+function share(kind: Requirement['kind'], rule: Percentage, power: bigint, base: bigint): Requirement {
+  const enough =
+    'percent' in rule
+      ? power * PRECISION >= (base * PRECISION * decimalAtomics(rule.percent)) / 10n ** BigInt(DECIMAL_PLACES)
+      : power * 2n > base
+  return { kind, rule, power, base, met: base > 0n && enough }
+}

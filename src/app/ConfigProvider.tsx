@@ -1,0 +1,40 @@
+import { createContext, type ReactNode, useContext, useEffect, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { type DocketConfig, parseConfig } from '../chain/config'
+import { errorMessage } from '../cosmos/errorMessage'
+import { parseJson } from '../cosmos/json'
+import { Notice } from '../ui/Notice'
+import { Skeleton } from '../ui/Skeleton'
+import { Shell } from './shell/Shell'
+
+const ConfigContext = createContext<DocketConfig>({ chains: [] })
+
+export function useConfig(): DocketConfig {
+  return useContext(ConfigContext)
+}
+
+/** Loads the deployment's `config.json`, which lies beside the page. */
+export function ConfigProvider({ children }: { children: ReactNode }) {
+  const { t } = useTranslation()
+  const [{ config, error }, setState] = useState<{ config?: DocketConfig; error?: string }>({})
+
+  useEffect(() => {
+    fetchConfig().then(
+      (loaded) => setState({ config: loaded }),
+      (cause) => setState({ error: errorMessage(cause) }),
+    )
+  }, [])
+
+  if (config) return <ConfigContext.Provider value={config}>{children}</ConfigContext.Provider>
+  return (
+    <Shell>
+      {error ? <Notice tone="danger">{t('shell.badConfig', { reason: error })}</Notice> : <Skeleton />}
+    </Shell>
+  )
+}
+
+async function fetchConfig(): Promise<DocketConfig> {
+  const response = await fetch('config.json', { cache: 'no-cache' })
+  if (!response.ok) throw new Error(`HTTP ${response.status}`)
+  return parseConfig(parseJson(await response.text()))
+}

@@ -1,0 +1,40 @@
+import { useEffect, useRef } from 'react'
+import { useTranslation } from 'react-i18next'
+import { MessageCards } from '../../actions/cards/MessageCards'
+import type { ProposalContent } from '../../adapters/proposal'
+import type { ProposalModule } from '../../adapters/types'
+import { Markdown } from '../../ui/Markdown'
+import { SafeText } from '../../ui/SafeText'
+import { Boundary } from '../shell/Boundary'
+import { SizeMeter } from './SizeMeter'
+import { SubmitProposal } from './SubmitProposal'
+
+type Props = { module: ProposalModule; content: ProposalContent; onBack(): void }
+
+/** The proposal as voters will see it, decoded from the very messages that get signed. */
+export function DraftPreview({ module, content, onBack }: Props) {
+  const { t } = useTranslation()
+  const heading = useRef<HTMLHeadingElement>(null)
+  useEffect(() => heading.current?.focus(), [])
+
+  return (
+    <div className="stack">
+      <p className="muted">{t('compose.previewHint')}</p>
+      <h2 ref={heading} tabIndex={-1}>
+        <SafeText>{content.title}</SafeText>
+      </h2>
+      <Markdown>{content.description}</Markdown>
+      {content.msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
+      <MessageCards msgs={content.msgs} />
+      <SizeMeter module={module} content={content} />
+      <Boundary lines={1}>
+        <SubmitProposal module={module} content={content} />
+      </Boundary>
+      <div>
+        <button type="button" onClick={onBack}>
+          {t('compose.back')}
+        </button>
+      </div>
+    </div>
+  )
+}

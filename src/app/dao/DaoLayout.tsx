@@ -1,0 +1,63 @@
+import { useEffect, useMemo } from 'react'
+import { useTranslation } from 'react-i18next'
+import { Outlet, useLocation, useParams } from 'react-router'
+import { useRecoilValue } from 'recoil'
+import { DisplayProvider } from '../../actions/DisplayProvider'
+import { daoLookupSelector, treasurySelector } from '../../adapters/daoSelectors'
+import type { Dao } from '../../adapters/types'
+import { addressFault, normalizeAddress } from '../../cosmos/address'
+import { useChain } from '../../state/connection'
+import { useAccount } from '../../state/useWallets'
+import { rememberDao } from '../home/recentDaos'
+import { Boundary } from '../shell/Boundary'
+import { NotFound } from '../shell/NotFoundPage'
+
+/** Loads the DAO that the route names, for the pages below it. */
+export function DaoLayout() {
+  const { t } = useTranslation()
+  const address = normalizeAddress(useParams().address ?? '')
+  const fault = addressFault(address, useChain().bech32Prefix)
+  if (fault) return <NotFound reason={t(`validation.address.${fault.code}`, { replace: fault })} />
+  return <Lookup address={address} />
+}
+
+function Lookup({ address }: { address: string }) {
+  const { t } = useTranslation()
+  const chain = useChain().name
+  const found = useRecoilValue(daoLookupSelector(address))
+  if (found.dao) return <DaoScope dao={found.dao} />
+  if (!found.other) return <NotFound reason={t('dao.noContract', { address, chain })} />
+  return (
+    <NotFound reason={t('dao.notADao', { address, contract: found.other.contract || t('dao.unnamed') })} />
+  )
+}
+
+function DaoScope({ dao }: { dao: Dao }) {
+  const { t } = useTranslation()
+  const { pathname } = useLocation()
+  const { chainId } = useChain()
+  const { address, name } = dao
+  const you = useAccount()?.address
+  useEffect(() => rememberDao({ chainId, address, name }), [chainId, address, name])
+
+  const names = useMemo(
+    () =>
+      new Map([
+        ...dao.proposalModules.map(
+          ({ address, prefix }) => [address, t('dao.names.module', { prefix })] as const,
+        ),
+        [dao.votingModule.address, t('dao.names.voting')],
+        [dao.address, t('dao.names.dao')],
+        ...(you ? [[you, t('dao.names.you')] as const] : []),
+      ]),
+    [dao, you, t],
+  )
+
+  return (
+    <DisplayProvider holdings={treasurySelector(dao)} names={names}>
+      <Boundary key={pathname} lines={6}>
+        <Outlet context={dao} />
+      </Boundary>
+    </DisplayProvider>
+  )
+}

@@ -1,0 +1,14 @@
+import { useTranslation } from 'react-i18next'
+import { powerTokenSelector } from '../../adapters/daoSelectors'
+import { formatAmount } from '../../cosmos/amount'
+import { tokenSelector } from '../../state/tokens'
+import { useOptional } from '../../state/useOptional'
+import { useDao } from './useDao'
+
+/** Voting power: a weight as it is, or staked tokens in their display unit. */
+export function Power({ amount }: { amount: string | bigint }) {
+  const { i18n } = useTranslation()
+  const ref = useOptional(powerTokenSelector(useDao().votingModule))
+  const token = useOptional(ref ? tokenSelector(ref) : undefined)
+  return <span className="number">{formatAmount(amount, token?.decimals ?? 0, i18n.language)}</span>
+}

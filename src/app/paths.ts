@@ -1,0 +1,12 @@
+/** The app's routes. People keep links to these, so none may ever change. */
+export const paths = {
+  home: '/',
+  chain: (chainId: string) => `/${encodeURIComponent(chainId)}`,
+  inspect: (chainId: string) => `${paths.chain(chainId)}/inspect`,
+  dao: (chainId: string, address: string) => `${paths.chain(chainId)}/dao/${encodeURIComponent(address)}`,
+  daoInspect: (chainId: string, address: string) => `${paths.dao(chainId, address)}/inspect`,
+  newProposal: (chainId: string, address: string) => `${paths.dao(chainId, address)}/proposals/new`,
+  /** `name` is the module's prefix and the id, such as `A12`. */
+  proposal: (chainId: string, address: string, name: string) =>
+    `${paths.dao(chainId, address)}/proposals/${name}`,
+}

@@ -1,0 +1,76 @@
+import { useTranslation } from 'react-i18next'
+import { useParams } from 'react-router'
+import { useRecoilValue } from 'recoil'
+import { proposalSelector } from '../../adapters/proposalSelectors'
+import { findAdapter, PROPOSAL_ADAPTERS } from '../../adapters/registry'
+import type { ProposalModule } from '../../adapters/types'
+import { useChain } from '../../state/connection'
+import { Disclosure } from '../../ui/Disclosure'
+import { JsonView } from '../../ui/JsonView'
+import { Markdown } from '../../ui/Markdown'
+import { UnknownModule } from '../dao/UnknownModule'
+import { useDao } from '../dao/useDao'
+import { paths } from '../paths'
+import { NotFound } from '../shell/NotFoundPage'
+import { Panel } from '../shell/Panel'
+import { Ballots } from './Ballots'
+import { ExecutionDetails } from './ExecutionDetails'
+import { ProposalActions } from './ProposalActions'
+import { ProposalHeader } from './ProposalHeader'
+import { SettleButtons } from './SettleButtons'
+import { Tally } from './Tally'
+import { wasExecuted } from './useProposalExecution'
+import { VoteButtons } from './VoteButtons'
+
+export function ProposalPage() {
+  const modules = useDao().proposalModules
+  // A bare number means the first module.
+  const [, prefix, id] = /^([A-Z]*)(\d{1,15})$/.exec(useParams().proposal?.toUpperCase() ?? '') ?? []
+  const module = prefix === '' ? modules[0] : modules.find((candidate) => candidate.prefix === prefix)
+  if (!module) return <NoSuchProposal />
+  if (!findAdapter(PROPOSAL_ADAPTERS, module)) return <UnknownModule module={module} role="proposal" />
+  return <ProposalView module={module} id={Number(id)} />
+}
+
+function NoSuchProposal() {
+  const { t } = useTranslation()
+  const back = { to: paths.dao(useChain().chainId, useDao().address), label: t('proposal.seeAll') }
+  return <NotFound reason={t('proposal.notFound', { name: useParams().proposal })} back={back} />
+}
+
+function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
+  const { t } = useTranslation()
+  const proposal = useRecoilValue(proposalSelector({ module, id }))
+  if (!proposal) return <NoSuchProposal />
+  const props = { module, proposal }
+
+  return (
+    <div className="stack">
+      <ProposalHeader {...props} />
+      <div className="columns">
+        <div className="stack">
+          <Markdown>{proposal.description}</Markdown>
+          <ProposalActions {...props} />
+          {wasExecuted(proposal) && (
+            <Panel title={t('proposal.execution.title')}>
+              <ExecutionDetails {...props} />
+            </Panel>
+          )}
+          <Disclosure summary={t('proposal.raw')}>
+            <JsonView value={proposal.raw} verbatim />
+          </Disclosure>
+        </div>
+        <div className="stack">
+          <Panel title={t('proposal.tally.title')}>
+            <Tally {...props} />
+            <VoteButtons {...props} />
+            <SettleButtons {...props} />
+          </Panel>
+          <Panel title={t('proposal.votes')}>
+            <Ballots {...props} />
+          </Panel>
+        </div>
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,34 @@
+import { useTranslation } from 'react-i18next'
+import { Outlet, useParams } from 'react-router'
+import { ChainRoot } from '../../state/ChainRoot'
+import { useConfig } from '../ConfigProvider'
+import { Boundary } from './Boundary'
+import { ConnectionBadge } from './ConnectionBadge'
+import { NotFoundPage } from './NotFoundPage'
+import { Shell } from './Shell'
+import { WalletSwitcher } from './WalletSwitcher'
+
+/** Connects the pages below it to the chain that the route names. */
+export function ChainLayout() {
+  const { t } = useTranslation()
+  const { chainId, address } = useParams()
+  const chain = useConfig().chains.find((candidate) => candidate.chainId === chainId)
+  if (!chain) return <NotFoundPage reason={t('shell.noSuchChain', { chainId })} />
+
+  return (
+    <ChainRoot chain={chain}>
+      <Shell
+        tools={
+          <>
+            <ConnectionBadge />
+            <WalletSwitcher />
+          </>
+        }
+      >
+        <Boundary key={address} lines={6}>
+          <Outlet />
+        </Boundary>
+      </Shell>
+    </ChainRoot>
+  )
+}

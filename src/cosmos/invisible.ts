@@ -1,0 +1,28 @@
+/** Controls, direction overrides, zero-width and filler characters, and spaces that pass for the plain one. */
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u
+
+/** An emoji sequence, whose joiners and selectors are part of the picture, or any one unusual character. */
+const CANDIDATE =
+  /\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\uFE0F)?(?:\u200D\p{Extended_Pictographic}\uFE0F?)*|\r\n|[^\n\t -~]/gu
+
+export type TextPart = { text: string; invisible: boolean }
+
+/** Splits text around the characters that a reader cannot see. Each becomes a part such as `U+202E`. */
+export function splitInvisible(text: string): TextPart[] {
+  const parts: TextPart[] = []
+  let end = 0
+  for (const { 0: found, index } of text.matchAll(CANDIDATE)) {
+    if ([...found].length > 1 || !INVISIBLE.test(found)) continue
+    const code = (found.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
+    parts.push({ text: text.slice(end, index), invisible: false }, { text: `U+${code}`, invisible: true })
+    end = index + found.length
+  }
+  return [...parts, { text: text.slice(end), invisible: false }].filter((part) => part.text !== '')
+}
+
+/** For places that take no markup, such as the options of a select. */
+export function revealInvisible(text: string): string {
+  return splitInvisible(text)
+    .map((part) => (part.invisible ? `[${part.text}]` : part.text))
+    .join('')
+}

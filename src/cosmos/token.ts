@@ -1,0 +1,20 @@
+/** A native denom, or the address of a cw20 contract. */
+export type TokenRef = { type: 'native' | 'cw20'; denom: string }
+
+export type Token = TokenRef & {
+  /** Null when nothing describes the token. `decimals` is then 0, so amounts stay in base units. */
+  symbol: string | null
+  decimals: number
+  /** Only the deployment's config vouches for a token: anyone can give theirs any symbol on chain. */
+  verified: boolean
+}
+
+export type Holding = { token: Token; amount: string }
+
+export function undescribedToken({ type, denom }: TokenRef): Token {
+  return { type, denom, symbol: null, decimals: 0, verified: false }
+}
+
+export function sameToken(a: TokenRef, b: TokenRef): boolean {
+  return a.type === b.type && a.denom === b.denom
+}

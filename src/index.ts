@@ -1,0 +1,77 @@
+// All that an action's author imports. Whatever is here is supported in every later release.
+
+export { ActionCard } from './actions/cards/ActionCard'
+export { getActions } from './actions/core/getActions'
+export { type ActionDefinition, defineAction } from './actions/defineAction'
+export { exampleAddresses } from './actions/examples'
+export type { DataOf, Field } from './actions/shape/Field'
+export { byField, carryingOver, inBase64, sequence, wasmExecute } from './actions/shape/templates'
+export { wire } from './actions/shape/wire'
+export {
+  type Action,
+  type ActionComponent,
+  type ActionComponentProps,
+  type ActionMaker,
+  type ActionOptions,
+  ActionOptionsContextType,
+  AdapterActionKey,
+  CoreActionKey,
+  type UseDecodedCosmosMsg,
+  type UseDefaults,
+  type UseTransformToCosmos,
+} from './actions/types'
+export { useActionForm } from './actions/useActionForm'
+export { useActionOptions } from './actions/useActions'
+
+export type { Coin } from './cosmos/coin'
+export { ContractVersion } from './cosmos/contractVersion'
+export { type CosmosMsg, makeWasmMessage, type OpenedMsg } from './cosmos/cosmosMsg'
+export { type Json, jsonAt, parseJson, stringifyJson } from './cosmos/json'
+export type { Token, TokenRef } from './cosmos/token'
+
+export { configSelector, contractInfoSelector, smartQuerySelector } from './state/contracts'
+export { cw20BalanceSelector, nativeBalancesSelector, tokenSelector } from './state/tokens'
+export { useOptional } from './state/useOptional'
+
+export { Address } from './ui/Address'
+export { Fact } from './ui/Fact'
+export {
+  BabyEmoji,
+  emoji,
+  GearEmoji,
+  HerbEmoji,
+  InfoEmoji,
+  KeyEmoji,
+  MoneyEmoji,
+  PeopleEmoji,
+  RobotEmoji,
+  SwordsEmoji,
+  WhaleEmoji,
+} from './ui/icons'
+export { AddressInput } from './ui/inputs/AddressInput'
+export { AmountInput } from './ui/inputs/AmountInput'
+export { CoinsInput } from './ui/inputs/CoinsInput'
+export { FormSwitch } from './ui/inputs/FormSwitch'
+export { InputErrorMessage } from './ui/inputs/InputErrorMessage'
+export { InputLabel } from './ui/inputs/InputLabel'
+export { JsonInput } from './ui/inputs/JsonInput'
+export { ListInput } from './ui/inputs/ListInput'
+export { IntegerInput, NumberInput } from './ui/inputs/NumberInput'
+export { SelectInput } from './ui/inputs/SelectInput'
+export { TextAreaInput, TextInput } from './ui/inputs/TextInput'
+export { TokenInput } from './ui/inputs/TokenInput'
+export { Notice } from './ui/Notice'
+export { SafeText } from './ui/SafeText'
+export { TokenAmount } from './ui/TokenAmount'
+export {
+  makeValidateAddress,
+  validateAddress,
+  validateContractAddress,
+  validateCosmosMsg,
+  validateInteger,
+  validateJSON,
+  validateNonNegative,
+  validatePositive,
+  validateRequired,
+  validateUrl,
+} from './ui/validators'

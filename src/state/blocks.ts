@@ -1,0 +1,13 @@
+import { queryBlockTime, queryLatestBlock } from '../chain/blocks'
+import { chainQuery } from './chainQuery'
+
+export const latestBlockSelector = chainQuery('latestBlock', ({ rpc }) => queryLatestBlock(rpc))
+
+/** Null where the node has pruned the block. */
+export const blockTimeSelector = chainQuery(
+  'blockTime',
+  ({ rpc }, height: number) => queryBlockTime(rpc, height),
+  {
+    isFinal: () => true,
+  },
+)

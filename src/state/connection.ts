@@ -1,0 +1,20 @@
+import { useSyncExternalStore } from 'react'
+import { atom, useRecoilValue } from 'recoil'
+import type { ChainConfig } from '../chain/config'
+import type { ConnectionState, Rpc } from '../chain/rpc/createRpc'
+import type { LiveQueries } from './LiveQueries'
+
+export type Connection = { chain: ChainConfig; rpc: Rpc; live: LiveQueries }
+
+/** Each chain has a Recoil root of its own, so no selector needs a chain id. `ChainRoot` sets this. */
+export const connectionAtom = atom<Connection>({ key: 'connection', dangerouslyAllowMutability: true })
+
+export function useChain(): ChainConfig {
+  return useRecoilValue(connectionAtom).chain
+}
+
+/** How the chain's node is answering. */
+export function useConnectionState(): ConnectionState {
+  const { rpc } = useRecoilValue(connectionAtom)
+  return useSyncExternalStore(rpc.subscribe, rpc.connection)
+}

@@ -1,0 +1,58 @@
+import { queryAllBalances } from '../chain/bank'
+import { queryCw20Balance, queryToken } from '../chain/tokens'
+import { selectorFamily, waitForAll } from 'recoil'
+import { isAddress } from '../cosmos/address'
+import type { Holding, TokenRef } from '../cosmos/token'
+import { chainQuery } from './chainQuery'
+import { connectionAtom } from './connection'
+
+const tokenQuery = chainQuery('token', ({ rpc, chain }, ref: TokenRef) => queryToken(rpc, chain, ref), {
+  isFinal: () => true,
+})
+
+/** A token's symbol and decimals, and whether the deployment vouches for them. */
+export function tokenSelector({ type, denom }: TokenRef) {
+  return tokenQuery({ type, denom })
+}
+
+/** Every native coin that an address holds. */
+export const nativeBalancesSelector = chainQuery(
+  'nativeBalances',
+  ({ rpc }, { address }: { address: string }) => queryAllBalances(rpc, address),
+)
+
+/** An address's balance of a cw20, in base units. Null where the contract does not answer as a cw20. */
+export const cw20BalanceSelector = chainQuery(
+  'cw20Balance',
+  ({ rpc }, { contractAddress, address }: { contractAddress: string; address: string }) =>
+    queryCw20Balance(rpc, contractAddress, address),
+)
+
+/** What an address holds: all native coins, the given cw20s, and those cw20s of the config that it has any of. */
+export const holdingsSelector = selectorFamily<Holding[], { address: string; cw20s: string[] }>({
+  key: 'holdings',
+  cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },
+  get:
+    ({ address, cw20s }) =>
+    ({ get }) => {
+      const configured = get(connectionAtom).chain.assets.map((asset) => asset.denom)
+      const contracts = [...new Set([...cw20s, ...configured.filter((denom) => isAddress(denom))])]
+      const [coins, balances] = get(
+        waitForAll([
+          nativeBalancesSelector({ address }),
+          waitForAll(contracts.map((contractAddress) => cw20BalanceSelector({ contractAddress, address }))),
+        ]),
+      )
+      const held = [
+        ...coins.map(({ denom, amount }) => ({ type: 'native' as const, denom, amount })),
+        ...contracts.flatMap((denom, index) => {
+          const amount = balances[index]
+          return amount && (amount !== '0' || cw20s.includes(denom))
+            ? [{ type: 'cw20' as const, denom, amount }]
+            : []
+        }),
+      ]
+      get(waitForAll(held.map(tokenSelector)))
+      return held.map((item) => ({ token: get(tokenSelector(item)), amount: item.amount }))
+    },
+})

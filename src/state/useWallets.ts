@@ -1,0 +1,51 @@
+import { useCallback, useEffect, useMemo, useRef } from 'react'
+import { atom, useRecoilState, useRecoilValue } from 'recoil'
+import { type Account, availableWallets } from '../chain/wallets/wallets'
+import { errorMessage } from '../cosmos/errorMessage'
+import { useChain } from './connection'
+import { readSetting, writeSetting } from './settings'
+
+type WalletState = { walletId?: string; account?: Account; error?: string }
+
+const walletAtom = atom<WalletState>({ key: 'wallet', default: {}, dangerouslyAllowMutability: true })
+
+export function useAccount(): Account | undefined {
+  return useRecoilValue(walletAtom).account
+}
+
+/** Drives the chain's one wallet switcher: reconnects after a reload and follows account changes. */
+export function useWallets() {
+  const chain = useChain()
+  const [state, setState] = useRecoilState(walletAtom)
+  const wallets = useMemo(() => availableWallets(chain), [chain])
+  const attempts = useRef(0)
+  const setting = `wallet/${chain.chainId}`
+
+  const select = useCallback(
+    async (walletId: string | undefined) => {
+      const attempt = ++attempts.current
+      const wallet = wallets.find((candidate) => candidate.id === walletId)
+      setState({ walletId: wallet?.id })
+      const result = await wallet?.connect().then(
+        (account): WalletState => ({ walletId, account }),
+        (error): WalletState => ({ error: errorMessage(error) }),
+      )
+      if (attempt !== attempts.current) return
+      writeSetting(setting, result?.walletId)
+      setState(result ?? {})
+    },
+    [wallets, setState, setting],
+  )
+
+  useEffect(() => {
+    const remembered = readSetting(setting)
+    if (typeof remembered === 'string') void select(remembered)
+  }, [select, setting])
+
+  useEffect(() => {
+    const wallet = wallets.find((candidate) => candidate.id === state.walletId)
+    return wallet?.onAccountChange(() => void select(wallet.id))
+  }, [wallets, state.walletId, select])
+
+  return { ...state, wallets, select }
+}

@@ -1,0 +1,20 @@
+import { useTranslation } from 'react-i18next'
+import { shortenAddress } from '../cosmos/address'
+import { CopyButton } from './CopyButton'
+import { useDisplay } from './DisplayContext'
+import { SafeText } from './SafeText'
+
+/** An address, in full unless `short`. Use `short` only where the full one is beside it or one click away. */
+export function Address({ address, short = false }: { address: string; short?: boolean }) {
+  const { t } = useTranslation()
+  const name = useDisplay().nameOf(address)
+  return (
+    <span className="address">
+      <span className="mono" title={short ? address : undefined}>
+        <SafeText>{short ? shortenAddress(address) : address}</SafeText>
+      </span>
+      <CopyButton text={address} label={t('ui.copyAddress')} />
+      {name && <span className="tag">{name}</span>}
+    </span>
+  )
+}

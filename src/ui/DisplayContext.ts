@@ -1,0 +1,21 @@
+import { createContext, useContext } from 'react'
+import type { Holding, Token, TokenRef } from '../cosmos/token'
+
+/** What inputs and display parts know of the chain. The app fills it in, so that they stay free of state. */
+export type Display = {
+  bech32Prefix: string
+  /** A name that Docket itself knows an address by, such as "This DAO". */
+  nameOf(address: string): string | undefined
+  /** Undefined while loading. */
+  useToken(token: TokenRef): Token | undefined
+  /** What the sender of the messages holds. Undefined while loading. */
+  useHoldings(): Holding[] | undefined
+}
+
+export const DisplayContext = createContext<Display | undefined>(undefined)
+
+export function useDisplay(): Display {
+  const display = useContext(DisplayContext)
+  if (!display) throw new Error('This component must be rendered inside a Docket page')
+  return display
+}

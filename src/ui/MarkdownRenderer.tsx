@@ -1,0 +1,63 @@
+import { type ReactNode, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import ReactMarkdown, { type Components } from 'react-markdown'
+import remarkGfm from 'remark-gfm'
+import { revealInvisible } from '../cosmos/invisible'
+
+const PLUGINS = [remarkGfm]
+
+const COMPONENTS: Components = {
+  a: ({ href, children }) => <ExternalLink href={href}>{children}</ExternalLink>,
+  img: ({ src, alt }) => <ImageOnRequest src={src} alt={alt} />,
+  // The page owns the top heading levels.
+  h1: 'h3',
+  h2: 'h3',
+}
+
+/** Renders untrusted Markdown: HTML stays text, and only web links and images survive. */
+export default function MarkdownRenderer({ children }: { children: string }) {
+  return (
+    <ReactMarkdown remarkPlugins={PLUGINS} components={COMPONENTS}>
+      {revealInvisible(children)}
+    </ReactMarkdown>
+  )
+}
+
+function webUrl(text: string | undefined): URL | undefined {
+  return text !== undefined && /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined
+}
+
+/** A link's text can claim any site, so its real host stands beside it. */
+function ExternalLink({ href, children }: { href?: string; children: ReactNode }) {
+  const url = webUrl(href)
+  if (!url) return children
+  return (
+    <>
+      <a href={url.href} target="_blank" rel="noopener noreferrer nofollow">
+        {children}
+      </a>{' '}
+      <span className="tag">{url.host}</span>
+    </>
+  )
+}
+
+/** Loading an image tells its host who is reading, so the reader decides. */
+function ImageOnRequest({ src, alt = '' }: { src?: string; alt?: string }) {
+  const { t } = useTranslation()
+  const [requested, setRequested] = useState<string>()
+  const url = webUrl(src)
+  if (!url) return alt
+  if (requested === url.href) return <img src={url.href} alt={alt} referrerPolicy="no-referrer" />
+  return (
+    <button
+      type="button"
+      onClick={(event) => {
+        // The image may sit inside a link.
+        event.preventDefault()
+        setRequested(url.href)
+      }}
+    >
+      {t('ui.loadImage', { host: url.host })} {alt}
+    </button>
+  )
+}

@@ -1,0 +1,15 @@
+import i18next from 'i18next'
+import { initReactI18next } from 'react-i18next'
+import en from '../../locales/en.json'
+
+export function startI18n(): void {
+  if (i18next.isInitialized) return
+  void i18next.use(initReactI18next).init({
+    lng: 'en',
+    fallbackLng: 'en',
+    resources: { en: { translation: en } },
+    initAsync: false,
+    // React escapes what it renders.
+    interpolation: { escapeValue: false },
+  })
+}

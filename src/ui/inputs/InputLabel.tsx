@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react'
+
+/** A caption for actions that lay out their own fields. An input's `label` prop is the shorter way. */
+export function InputLabel({
+  name,
+  tooltip,
+  children,
+}: {
+  name?: string
+  tooltip?: string
+  children?: ReactNode
+}) {
+  return (
+    <span className="input-label" title={tooltip}>
+      {name}
+      {children}
+    </span>
+  )
+}

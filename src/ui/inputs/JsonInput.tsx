@@ -1,0 +1,31 @@
+import { useMemo } from 'react'
+import { parseJson } from '../../cosmos/json'
+import { JsonView } from '../JsonView'
+import { validateJSON } from '../validators'
+import { InputFrame } from './InputFrame'
+import { type InputProps, useInput } from './useInput'
+
+const MIN_ROWS = 4
+const MAX_ROWS = 24
+
+/** JSON, stored as its text so that nothing typed is lost and no number is rounded. */
+export function JsonInput(props: InputProps) {
+  const input = useInput<string>(props, validateJSON)
+  const text = input.value ?? ''
+  return (
+    <InputFrame {...props} input={input} text={() => <ParsedJson text={text} />}>
+      <textarea
+        {...input.control}
+        className="mono"
+        spellCheck={false}
+        rows={Math.min(Math.max(text.split('\n').length, MIN_ROWS), MAX_ROWS)}
+        value={text}
+        onChange={(event) => input.setValue(event.target.value)}
+      />
+    </InputFrame>
+  )
+}
+
+function ParsedJson({ text }: { text: string }) {
+  return <JsonView value={useMemo(() => parseJson(text), [text])} />
+}

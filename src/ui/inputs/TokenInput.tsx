@@ -1,0 +1,114 @@
+import { useState } from 'react'
+import { useFormContext, useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { isAddress, normalizeAddress, shortenAddress } from '../../cosmos/address'
+import { revealInvisible } from '../../cosmos/invisible'
+import { sameToken, type Token, type TokenRef } from '../../cosmos/token'
+import { useDisplay } from '../DisplayContext'
+import { makeValidateAddress } from '../validators'
+import { InputFrame } from './InputFrame'
+import { type InputProps, useInput } from './useInput'
+
+const OTHER = 'other'
+/** The Cosmos SDK's rule. */
+const NATIVE_DENOM = /^[a-zA-Z][a-zA-Z0-9/:._-]{2,127}$/
+
+type Props = InputProps & { onPick?: (denom: string) => void } & (
+    | /** Offers one type of token. */ { type: TokenRef['type']; typeFieldName?: undefined }
+    | /** Offers both, and stores `native` or `cw20` in this field. */ {
+        typeFieldName: string
+        type?: undefined
+      }
+  )
+
+/**
+ * Picks one of the sender's tokens, or takes any other, and stores its denom or address. It shows nothing to a
+ * reader: the amount that goes with it names the token.
+ */
+export function TokenInput(props: Props) {
+  return props.disabled ? null : <TokenPicker {...props} />
+}
+
+function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props) {
+  const { t } = useTranslation()
+  const { setValue } = useFormContext()
+  const { bech32Prefix, useHoldings } = useDisplay()
+  const storedType = useWatch({ name: typeFieldName ?? props.fieldName }) as TokenRef['type']
+  const type = onlyType ?? storedType
+  const checkDenom = (denom: string) => NATIVE_DENOM.test(denom) || t('validation.denom')
+  const input = useInput<string>(props, type === 'cw20' ? makeValidateAddress(bech32Prefix) : checkDenom)
+  const denom = input.value ?? ''
+  const holdings = useHoldings()
+  const tokens = (holdings ?? [])
+    .map(({ token }) => token)
+    .filter((token) => (onlyType ?? token.type) === token.type)
+  const [typing, setTyping] = useState(false)
+  const listed = tokens.find((token) => sameToken(token, { type, denom }))
+  const isOther = typing || (denom !== '' && !listed && holdings !== undefined)
+
+  function store(token: TokenRef) {
+    if (typeFieldName) setValue(typeFieldName, token.type)
+    input.setValue(token.denom)
+  }
+
+  function pick(value: string) {
+    const token = tokens.find((candidate) => optionValue(candidate) === value)
+    setTyping(value === OTHER)
+    store(token ?? { type, denom: '' })
+    if (token) onPick?.(token.denom)
+  }
+
+  function enter(text: string) {
+    const isCw20 = (onlyType ?? 'cw20') === 'cw20' && normalizeAddress(text).startsWith(`${bech32Prefix}1`)
+    setTyping(true)
+    store({
+      type: onlyType ?? (isCw20 ? 'cw20' : 'native'),
+      denom: isCw20 ? normalizeAddress(text) : text.trim(),
+    })
+  }
+
+  return (
+    <InputFrame {...props} input={input} text={() => null}>
+      <select
+        {...input.control}
+        value={isOther ? OTHER : listed ? optionValue(listed) : ''}
+        onChange={(event) => pick(event.target.value)}
+      >
+        <option value="" disabled>
+          {t(holdings ? 'ui.token.choose' : 'ui.loading')}
+        </option>
+        {tokens.map((token) => (
+          <option key={optionValue(token)} value={optionValue(token)}>
+            {optionText(token, t('ui.unverified'))}
+          </option>
+        ))}
+        <option value={OTHER}>{t('ui.token.other')}</option>
+      </select>
+      {isOther && (
+        <input
+          type="text"
+          className="mono"
+          spellCheck={false}
+          aria-label={t(`ui.token.${onlyType ?? 'either'}`)}
+          placeholder={t(`ui.token.${onlyType ?? 'either'}`)}
+          value={denom}
+          onChange={(event) => enter(event.target.value)}
+          onBlur={() => {
+            input.control.onBlur()
+            onPick?.(denom)
+          }}
+        />
+      )}
+    </InputFrame>
+  )
+}
+
+function optionValue({ type, denom }: TokenRef): string {
+  return `${type}:${denom}`
+}
+
+function optionText({ symbol, denom, verified }: Token, unverified: string): string {
+  const id = isAddress(denom) ? shortenAddress(denom) : denom
+  if (symbol === null) return revealInvisible(id)
+  return revealInvisible(verified ? symbol : `${symbol} (${unverified}, ${id})`)
+}

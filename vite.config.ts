@@ -1,0 +1,10 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  // Relative links let the site work from any path, such as one on IPFS.
+  base: './',
+  plugins: [react()],
+  // The one large chunk is CosmJS, which loads only for signing.
+  build: { chunkSizeWarningLimit: 2000 },
+})
