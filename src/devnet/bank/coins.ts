@@ -8,12 +8,17 @@ export function formatCoins(coins: readonly Coin[]): string {
   return coins.map(({ amount, denom }) => amount + denom).join(',')
 }
 
-/** The SDK's rule for a list of coins: positive amounts, sorted by denom, and each denom once. */
-export function areValidCoins(coins: readonly Coin[]): boolean {
-  return coins.every(
-    ({ denom, amount }, index) =>
-      isDenom(denom) && /^0*[1-9]\d*$/.test(amount) && denom > (coins[index - 1]?.denom ?? ''),
-  )
+/** Says how a list breaks the SDK's rule: positive amounts, sorted by denom, and each denom once. */
+export function faultInCoins(coins: readonly Coin[]): string | undefined {
+  for (const [index, { denom, amount }] of coins.entries()) {
+    const previous = coins[index - 1]?.denom ?? ''
+    if (!isDenom(denom)) return `invalid denom: ${denom}`
+    if (denom < previous) return `denomination ${denom} is not sorted`
+    if (denom === previous) return `duplicate denomination ${denom}`
+    if (!/^0*[1-9]\d*$/.test(amount))
+      return `coin ${index === 0 ? amount : ''}${denom} amount is not positive`
+  }
+  return undefined
 }
 
 /** Sorts, merges and drops zeros, as wasmd does with the coins in a contract's message. */

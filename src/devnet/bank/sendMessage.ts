@@ -4,14 +4,13 @@ import { emit } from '../sdk/context'
 import { ChainError, messageOf } from '../sdk/errors'
 import { defineMessage } from '../sdk/message'
 import { checkRecipient, sendCoins } from './bank'
-import { areValidCoins, formatCoins } from './coins'
+import { faultInCoins, formatCoins } from './coins'
 
 export const sendMessage = defineMessage(MsgSend, {
   signer: (msg) => msg.fromAddress,
   run(context, { toAddress, amount }, sender) {
     const recipient = readRecipient(toAddress)
-    if (amount.length === 0 || !areValidCoins(amount))
-      throw new ChainError('invalidCoins', formatCoins(amount))
+    if (amount.length === 0 || faultInCoins(amount)) throw new ChainError('invalidCoins', formatCoins(amount))
     checkRecipient(recipient)
     sendCoins(context, sender, recipient, amount)
     emit(context, 'message', { sender })

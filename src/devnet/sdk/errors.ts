@@ -34,7 +34,7 @@ const REGISTERED = {
   noSuchCode: ['wasm', 28, 'no such code'],
   vm: ['wasm', 29, 'wasmvm error'],
   callDepth: ['wasm', 30, 'max call depth exceeded'],
-  unregistered: ['undefined', 1, ''],
+  unregistered: ['undefined', 1, undefined],
 } as const
 
 export type ErrorKind = keyof typeof REGISTERED
@@ -48,10 +48,10 @@ export class ChainError extends Error {
 
   constructor(
     readonly kind: ErrorKind,
-    detail = '',
+    detail?: string,
   ) {
     const [codespace, code, text] = REGISTERED[kind]
-    super([detail, text].filter(Boolean).join(': '))
+    super([detail, text].filter((part) => part !== undefined).join(': '))
     this.codespace = codespace
     this.code = code
   }

@@ -1,7 +1,7 @@
 import { isLosslessNumber } from 'lossless-json'
 import type { Json } from '../../cosmos/json'
 import { fromBase64, toBase64 } from '../sdk/bytes'
-import { invalidType, type Shape, ShapeError } from './shapes'
+import { FractionError, invalidType, type Shape, ShapeError } from './shapes'
 
 export const anyJson: Shape<Json> = (json) => json ?? null
 export const string: Shape<string> = (json) => (typeof json === 'string' ? json : invalidType())
@@ -54,6 +54,7 @@ function unsignedNumber(bits: bigint): Shape<bigint> {
   return (json) => {
     if (typeof json !== 'number' && !isLosslessNumber(json)) return invalidType()
     const digits = String(json)
+    if (/^\d+[.eE]/.test(digits)) throw new FractionError('Invalid number.')
     if (!/^\d+$/.test(digits) || BigInt(digits) >> bits) throw new ShapeError('Invalid number.')
     return BigInt(digits)
   }

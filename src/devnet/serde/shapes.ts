@@ -13,6 +13,20 @@ type OneOf<F extends Fields> = { [K in keyof F]: Record<K, Infer<F[K]>> }[keyof 
 
 export class ShapeError extends Error {}
 
+/** A fraction where an integer belongs. The contract reads the digits, so its container meets the rest. */
+export class FractionError extends ShapeError {}
+
+function inContainer<T>(expected: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw error instanceof FractionError ? new ShapeError(`Expected this character to ${expected}.`) : error
+  }
+}
+
+const FIELD_END = "be either a `','` or a `'}'`"
+const VARIANT_END = 'start a JSON value'
+
 export function invalidType(): never {
   throw new ShapeError('Invalid type')
 }
@@ -71,7 +85,11 @@ function readFields<F extends Fields>(fields: F, unknownFields: 'refuse' | 'drop
     if (!isJsonObject(json)) return invalidType()
     const given = new Map<string, unknown>()
     for (const [name, value] of Object.entries(json)) {
-      if (Object.hasOwn(fields, name)) given.set(name, fields[name]?.(value))
+      if (Object.hasOwn(fields, name))
+        given.set(
+          name,
+          inContainer(FIELD_END, () => fields[name]?.(value)),
+        )
       else if (unknownFields === 'refuse') refuseUnknown('field', name, Object.keys(fields))
     }
     const entries = Object.entries(fields).map(([name, shape]) => {
@@ -87,8 +105,8 @@ function readVariant<T>(variants: Record<string, Shape<T>>, json: Json | undefin
   const shape = Object.hasOwn(variants, name) ? variants[name] : undefined
   if (!shape) return refuseUnknown('variant', name, Object.keys(variants))
   if (!isJsonObject(json)) return invalidType()
-  const value = shape(jsonAt(json, name))
-  if (Object.keys(json).length > 1) throw new ShapeError('Expected this character to start a JSON value.')
+  const value = inContainer(VARIANT_END, () => shape(jsonAt(json, name)))
+  if (Object.keys(json).length > 1) throw new ShapeError(`Expected this character to ${VARIANT_END}.`)
   return [name, value]
 }
 

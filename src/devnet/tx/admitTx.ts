@@ -3,7 +3,7 @@ import { PubKey } from 'cosmjs-types/cosmos/crypto/secp256k1/keys'
 import type { Fee, SignerInfo } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import { accounts } from '../bank/accounts'
 import { sendCoins } from '../bank/bank'
-import { areValidCoins, formatCoins } from '../bank/coins'
+import { faultInCoins, formatCoins } from '../bank/coins'
 import { encodeAddress, moduleAddress } from '../sdk/address'
 import { toBase64 } from '../sdk/bytes'
 import { type Context, emit } from '../sdk/context'
@@ -73,7 +73,7 @@ function takeFee(context: Context, fee: Fee, payer: string): void {
     throw new ChainError('unknownAddress', `fee payer address: ${payer} does not exist`)
   }
   if (fee.amount.some(({ amount }) => amount !== '0')) {
-    if (!areValidCoins(fee.amount)) {
+    if (faultInCoins(fee.amount)) {
       throw new ChainError('insufficientFee', `invalid fee amount: ${formatCoins(fee.amount)}`)
     }
     try {

@@ -7,6 +7,7 @@ import { SignDoc, type SignerInfo } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import type { Account } from '../bank/accounts'
 import { fromBase64, sha256 } from '../sdk/bytes'
 import { ChainError, notImplemented } from '../sdk/errors'
+import { readSignature } from '../sdk/readSignature'
 import type { Tx } from './decodeTx'
 
 const aminoTypes = new AminoTypes({ ...createBankAminoConverters(), ...createWasmAminoConverters() })
@@ -22,14 +23,16 @@ export function verifySignature(
   const mode = info.modeInfo?.single?.mode ?? SignMode.SIGN_MODE_UNSPECIFIED
   const hash = sha256(signedBytes(tx, chainId, account, mode))
   const key = fromBase64(account.publicKey)
-  if (signature.length === 64 && secp256k1.verify(signature, hash, key, { lowS: true, format: 'compact' }))
-    return
+  const isWellFormed = readSignature(secp256k1, signature) !== undefined
+  if (isWellFormed && secp256k1.verify(signature, hash, key, { lowS: true, format: 'compact' })) return
 
-  const sequence = mode === SignMode.SIGN_MODE_DIRECT ? '' : `, sequence (${account.sequence})`
+  const advice =
+    mode === SignMode.SIGN_MODE_DIRECT
+      ? ` and chain-id (${chainId}): (unable to verify single signer signature)`
+      : `, sequence (${account.sequence}) and chain-id (${chainId})`
   throw new ChainError(
     'unauthorized',
-    `signature verification failed; please verify account number (${account.accountNumber})${sequence} ` +
-      `and chain-id (${chainId}): (unable to verify single signer signature)`,
+    `signature verification failed; please verify account number (${account.accountNumber})${advice}`,
   )
 }
 

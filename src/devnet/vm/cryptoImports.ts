@@ -2,6 +2,7 @@ import { ed25519 } from '@noble/curves/ed25519'
 import { p256 } from '@noble/curves/nist'
 import { secp256k1 } from '@noble/curves/secp256k1'
 import { notImplemented } from '../sdk/errors'
+import { type Curve, readSignature } from '../sdk/readSignature'
 import { type Regions, splitSections } from './Regions'
 
 /** The answers that cosmwasm-std expects. */
@@ -21,11 +22,11 @@ const BLS_IMPORTS = ['aggregate_g1', 'aggregate_g2', 'pairing_equality', 'hash_t
 export function cryptoImports(regions: Regions): WebAssembly.ModuleImports {
   const read = (pointer: number) => regions.read(pointer)
 
-  const verify = (curve: typeof p256) => (hash: number, signature: number, key: number) =>
+  const verify = (curve: Curve) => (hash: number, signature: number, key: number) =>
     verifyEcdsa(curve, read(hash), read(signature), read(key))
 
   /** Answers with an error code in the high half, or the key's region in the low half. */
-  const recover = (curve: typeof p256) => (hash: number, signature: number, recovery: number) => {
+  const recover = (curve: Curve) => (hash: number, signature: number, recovery: number) => {
     const key = recoverKey(curve, read(hash), read(signature), recovery)
     return typeof key === 'number' ? BigInt(key) << 32n : BigInt(regions.pass(key))
   }
@@ -47,19 +48,15 @@ export function cryptoImports(regions: Regions): WebAssembly.ModuleImports {
   }
 }
 
-function verifyEcdsa(curve: typeof p256, hash: Buffer, signature: Buffer, key: Buffer): number {
+function verifyEcdsa(curve: Curve, hash: Buffer, signature: Buffer, key: Buffer): number {
   if (hash.length !== 32) return CODE.badHash
   if (signature.length !== 64) return CODE.badSignature
   if (key.length !== 33 && key.length !== 65) return CODE.badKey
+  if (!readSignature(curve, signature)) return CODE.other
   return curve.verify(signature, hash, key, { lowS: false, format: 'compact' }) ? CODE.valid : CODE.invalid
 }
 
-function recoverKey(
-  curve: typeof p256,
-  hash: Buffer,
-  signature: Buffer,
-  recovery: number,
-): Uint8Array | number {
+function recoverKey(curve: Curve, hash: Buffer, signature: Buffer, recovery: number): Uint8Array | number {
   if (hash.length !== 32) return CODE.badHash
   if (signature.length !== 64) return CODE.badSignature
   if (recovery !== 0 && recovery !== 1) return CODE.badRecovery

@@ -13,7 +13,8 @@ import {
 import { getContract } from './contracts'
 import { runCosmosMsg } from './runCosmosMsg'
 
-const MAX_CALL_DEPTH = 500
+/** wasmd allows 500, which would overflow Node's stack. */
+const MAX_CALL_DEPTH = 100
 
 /** Emits a response's events, then runs its messages depth first. Gives its data, which a reply may replace. */
 export function handleResponse(context: Context, address: string, response: ContractResponse): Uint8Array {

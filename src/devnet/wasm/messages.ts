@@ -60,7 +60,7 @@ export const executeMessage = defineMessage(proto.MsgExecuteContract, {
   signer,
   validate({ contract, funds, msg }) {
     checkAddress('contract', contract)
-    checkFunds(funds, 'sentFunds')
+    checkFunds(funds)
     checkPayload(msg)
   },
   run(context, { contract, msg, funds }, sender) {

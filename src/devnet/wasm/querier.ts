@@ -32,20 +32,20 @@ function handler<F extends Fields>(fields: F, answer: (context: Context, query: 
 const HANDLERS = new Map(
   Object.entries({
     'bank.balance': handler({ address: string, denom: string }, (context, { address, denom }) => ({
-      amount: balanceOf(context, normalizeAddress(address), denom),
+      amount: balanceOf(context, readAddress(address), denom),
     })),
     'bank.all_balances': handler({ address: string }, (context, { address }) => ({
-      amount: allBalances(context, normalizeAddress(address)),
+      amount: allBalances(context, readAddress(address)),
     })),
     'bank.supply': handler({ denom: string }, (context, { denom }) => ({ amount: supplyOf(context, denom) })),
     'wasm.smart': handler({ contract_addr: string, msg: binary }, (context, { contract_addr, msg }) =>
-      querySmart(context, normalizeAddress(contract_addr), fromBase64(msg)),
+      querySmart(context, readAddress(contract_addr), fromBase64(msg)),
     ),
     'wasm.raw': handler({ contract_addr: string, key: binary }, (context, { contract_addr, key }) =>
-      queryRaw(context, normalizeAddress(contract_addr), fromBase64(key)),
+      queryRaw(context, readAddress(contract_addr), fromBase64(key)),
     ),
     'wasm.contract_info': handler({ contract_addr: string }, (context, { contract_addr }) => {
-      const { codeId, creator, admin } = getContract(context, normalizeAddress(contract_addr))
+      const { codeId, creator, admin } = getContract(context, readAddress(contract_addr))
       return { code_id: codeId, creator, admin: admin || undefined, pinned: false }
     }),
     'wasm.code_info': handler({ code_id: u64 }, (context, { code_id }) => {
@@ -80,6 +80,14 @@ export function answerContractQuery(context: Context, requestBytes: Uint8Array):
     }
     if (error.kind === 'noSuchCode') return toJsonBytes({ error: { no_such_code: body } })
     return toJsonBytes({ ok: { error: error.redacted } })
+  }
+}
+
+function readAddress(address: string): string {
+  try {
+    return normalizeAddress(address)
+  } catch {
+    throw new ChainError('invalidAddress', address)
   }
 }
 

@@ -5,24 +5,33 @@ import { normalizeCoins } from '../bank/coins'
 import { sendMessage } from '../bank/sendMessage'
 import { fromBase64 } from '../sdk/bytes'
 import type { Context } from '../sdk/context'
-import { ChainError, notImplemented } from '../sdk/errors'
+import { ChainError, notImplemented, withContext } from '../sdk/errors'
 import type { Message } from '../sdk/message'
 import { bankMsg, wasmMsg } from '../serde/cosmosMsg'
-import type { Infer } from '../serde/shapes'
+import { type Infer, type Shape, ShapeError } from '../serde/shapes'
 import * as messages from './messages'
 
 /** Runs a message that the contract `sender` returned. Gives its response, where it has one. */
 export function runCosmosMsg(context: Context, sender: string, msg: Json): Any | undefined {
   const [module = '', body] = (isJsonObject(msg) && Object.entries(msg)[0]) || []
-  if (module === 'wasm') return run(context, toWasmMessage(sender, wasmMsg(body)))
-  if (module === 'bank') return runBankMsg(context, sender, bankMsg(body))
+  if (module === 'wasm') return run(context, toWasmMessage(sender, read(wasmMsg, body)))
+  if (module === 'bank') return runBankMsg(context, sender, read(bankMsg, body))
   if (module === 'custom') throw new ChainError('unknownMessage', 'no handler found')
   const name = jsonAt(body, 'type_url') ?? Object.keys(body ?? {})[0]
   throw notImplemented(`${module} messages (${String(name)})`)
 }
 
+function read<T>(shape: Shape<T>, body: Json | undefined): T {
+  try {
+    return shape(body)
+  } catch (error) {
+    throw error instanceof ShapeError ? new ChainError('unknownMessage', error.message) : error
+  }
+}
+
 function run(context: Context, message: Message): Any {
-  message.validate()
+  const name = message.typeUrl.split('.').at(-1)
+  withContext(`failed basic validation for message type *types.${name}`, message.validate)
   return { typeUrl: `${message.typeUrl}Response`, value: message.run(context) }
 }
 

@@ -1,6 +1,6 @@
 import type { MsgInstantiateContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import type { Coin } from '../../cosmos/coin'
-import { areValidCoins } from '../bank/coins'
+import { faultInCoins } from '../bank/coins'
 import { decodeAddress } from '../sdk/address'
 import { toText } from '../sdk/bytes'
 import { ChainError, withContext } from '../sdk/errors'
@@ -24,8 +24,9 @@ export function checkPayload(msg: Uint8Array): void {
   if (!isJson(msg)) throw new ChainError('invalid', 'payload msg')
 }
 
-export function checkFunds(funds: Coin[], field?: string): void {
-  if (!areValidCoins(funds)) throw new ChainError('invalidCoins', field)
+export function checkFunds(funds: Coin[]): void {
+  const fault = faultInCoins(funds)
+  if (fault) throw new ChainError('unregistered', `funds: ${fault}`)
 }
 
 export function checkCodeId(codeId: bigint): void {
