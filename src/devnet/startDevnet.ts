@@ -6,7 +6,7 @@ import { handleHttp } from './rpc/handleHttp'
 
 const HOST = '127.0.0.1'
 
-export interface DevnetOptions {
+interface DevnetOptions {
   /** By default, any free port. */
   port?: number
   chainId?: string
@@ -15,7 +15,7 @@ export interface DevnetOptions {
   blockIntervalMs?: number
 }
 
-export interface Devnet {
+interface Devnet {
   rpcUrl: string
   chainId: string
   stop(): Promise<void>

@@ -9,7 +9,7 @@ const VALIDATOR_ADDRESS = hashOf(VALIDATOR_KEY).slice(0, 40)
 
 const formatTime = (time: number) => new Date(time).toISOString()
 
-export function formatBlockId(block: Block | undefined) {
+function formatBlockId(block: Block | undefined) {
   const hash = block ? hashOf(`${block.chainId}/${block.height}/${block.time}`) : ''
   return { hash, parts: { total: block ? 1 : 0, hash } }
 }

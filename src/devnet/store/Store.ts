@@ -1,5 +1,5 @@
 /** Keys are byte strings, one character a byte, so that they sort as bytes and serve as `Map` keys. */
-export interface ReadableStore {
+interface ReadableStore {
   get(key: string): Uint8Array | undefined
   /** The keys from `start` up to but without `end`, ascending. */
   keys(start: string, end: string): string[]

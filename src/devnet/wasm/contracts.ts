@@ -4,7 +4,7 @@ import { meteredStorage } from '../store/meteredStorage'
 import { table } from '../store/table'
 
 /** The contract's instantiation, or one of its migrations. */
-export interface CodeChange {
+interface CodeChange {
   codeId: number
   height: number
   /** Base64. */

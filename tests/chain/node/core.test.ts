@@ -1,72 +1,8 @@
 import { fromUtf8, toUtf8 } from '@cosmjs/encoding'
 import { test } from 'vitest'
-import { moduleInfo } from '../../../src/devnet/seed/createDao'
-import { bankSend, createMembersDao, createToken, instantiate, testChain } from '../../support/testChain'
-import { msgExecute, toBinary, wasmExecute } from '../../support/testChain'
-import { NOWHERE, sharedCodeIds, ucosm, wasmMessage } from './support/messages'
-import { transcript } from './support/transcript'
-
-const chain = await testChain()
-const codeIds = await sharedCodeIds()
-const [admin, other] = (await chain.newAccounts(2)).sort((a, b) => (a.address < b.address ? -1 : 1))
-
-const proposalInfo = moduleInfo(codeIds, 'dao-proposal-single', {
-  threshold: { absolute_count: { threshold: '1' } },
-  max_voting_period: { height: 100 },
-  only_members_execute: false,
-  allow_revoting: false,
-  close_proposal_on_execution_failure: false,
-  pre_propose_info: { anyone_may_propose: {} },
-})
-const votingInfo = (group_contract) => moduleInfo(codeIds, 'dao-voting-cw4', { group_contract })
-const newGroup = (...initial_members) =>
-  votingInfo({ new: { cw4_group_code_id: codeIds['cw4-group'], initial_members } })
-
-/** A DAO whose admin can act as the DAO without a proposal. */
-async function setUp(title) {
-  const dao = await createMembersDao(admin, codeIds, { core: { admin: admin.address } })
-  const log = transcript(title, { ...dao, admin: admin.address, other: other.address, nowhere: NOWHERE })
-  const asDao = (label, ...msgs) =>
-    log.call(label, admin, dao.core, {
-      execute_admin_msgs: { msgs: msgs.map((msg) => wasmExecute(dao.core, msg)) },
-    })
-  return {
-    ...dao,
-    log,
-    asDao,
-    tryAsDao: (label, ...msgs) => log.tryCalls(label, dao.core, dao.core, ...msgs),
-  }
-}
-
-test('creation', async () => {
-  const log = transcript('coreCreation', { admin: admin.address })
-  const member = { addr: admin.address, weight: 1 }
-  const create = (label, fields) => {
-    const msg = {
-      name: 'DAO',
-      description: '',
-      automatically_add_cw20s: true,
-      automatically_add_cw721s: false,
-      voting_module_instantiate_info: newGroup(member),
-      proposal_modules_instantiate_info: [proposalInfo, proposalInfo],
-      ...fields,
-    }
-    return log.rehearse(label, [
-      wasmMessage('InstantiateContract', admin, { codeId: codeIds['dao-dao-core'], label, msg }),
-    ])
-  }
-  const withGroup = (...members) => ({ voting_module_instantiate_info: newGroup(...members) })
-  await create('two proposal modules', {})
-  await create('no proposal module', { proposal_modules_instantiate_info: [] })
-  await create('an item twice', { initial_items: Array(2).fill({ key: 'k', value: 'v' }) })
-  await create('a bad admin', { admin: 'nobody' })
-  await create('an unknown field', { colour: 'red' })
-  await create('no name', { name: undefined })
-  await create('no members', withGroup())
-  await create('a member twice', withGroup(member, member))
-  await create('no weight', withGroup({ ...member, weight: 0 }))
-  await log.check()
-})
+import { bankSend, createToken, instantiate } from '../../support/testChain'
+import { NOWHERE, wasmMessage } from './support/messages'
+import { chain, codeIds, admin, other, proposalInfo, votingInfo, setUp } from './support/coreFixture'
 
 test('config, items, sub DAOs and token lists', async () => {
   const { core, votingModule, proposalModule, log, asDao, tryAsDao } = await setUp('coreLists')
@@ -186,43 +122,5 @@ test('modules and migration', async () => {
   await migrate('the proposal module', proposalModule, 'dao-proposal-single', { from_compatible: {} })
   await migrate('the voting module', votingModule, 'dao-voting-cw4', {})
   await migrate('with a field', votingModule, 'dao-voting-cw4', { extra: 1 })
-  await log.check()
-})
-
-test('messages that it cannot parse', async () => {
-  const { core, proposalModule, log } = await setUp('coreParsing')
-  const hook = (msg) => ({ execute_proposal_hook: { msgs: [msg] } })
-  const pause = (height) => ({ pause: { duration: { height } } })
-  const faulty = [
-    ...[{}, [], 'unpause', 'nothing', 5, { nothing: {} }, { unpause: null }, { unpause: {}, pause: {} }],
-    ...[{ set_item: { key: 'k' } }, { set_item: { key: 'k', addr: 'v' } }, { remove_item: { key: 1 } }],
-    ...[
-      { remove_item: { key: null } },
-      pause('1'),
-      pause(-1),
-      pause(1.5),
-      pause(1e20),
-      { update_voting_module: { module: { code_id: 1.5 } } },
-    ],
-    ...[
-      hook({ any: {} }),
-      hook({ bank: { mint: {} } }),
-      hook({ gov: { vote: { proposal_id: 1, vote: 'maybe' } } }),
-    ],
-    ...['1.5', '', '-1', '9'.repeat(40), 1].map((amount) => hook(bankSend(NOWHERE, amount, 'ucosm'))),
-    ...['not base64!', {}].map((msg) => hook({ wasm: { execute: { contract_addr: core, msg, funds: [] } } })),
-    hook({ wasm: { execute: { contract_addr: core, msg: toBinary({}) } } }),
-  ]
-  for (const msg of faulty) await log.tryCalls(JSON.stringify(msg), proposalModule, core, msg)
-
-  const twice = msgExecute({ address: core }, core, {})
-  twice.value.msg = toUtf8('{"remove_item":{"key":"a","key":"a"}}')
-  await log.rehearse('a repeated key', [twice])
-  await log.tryCalls(
-    'extra fields are dropped',
-    proposalModule,
-    core,
-    hook({ bank: { burn: { amount: ucosm(1), x: 1 } } }),
-  )
   await log.check()
 })

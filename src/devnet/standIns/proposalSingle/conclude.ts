@@ -5,7 +5,7 @@ import { executeMsg, queryVotingPower } from '../kit/modules'
 import { notifyCompletion, notifyStatusChange } from './hooks'
 import { replyId } from './replyIds'
 import { config, getProposal, type Proposal, proposals, type Status, UNAUTHORIZED } from './state'
-import { displayStatus, withCurrentStatus } from './status'
+import { withCurrentStatus } from './status'
 
 export const executeProposal = on({ proposal_id: u64 }, (call, { proposal_id }): Response => {
   const { sender } = call
@@ -36,7 +36,7 @@ export const vetoProposal = on({ proposal_id: u64 }, (call, { proposal_id }): Re
   if (status === 'open' && !veto.veto_before_passed) fail('Vetoing before a proposal passes is not enabled.')
   if (status === 'passed') fail('The veto timelock duration has expired.')
   if (status !== 'open' && typeof status === 'string') {
-    fail(`Proposal is ${displayStatus(status)} and thus is unable to be vetoed.`)
+    fail(`Proposal is ${status} and thus is unable to be vetoed.`)
   }
   return {
     attributes: { action: 'veto', proposal_id },

@@ -1,7 +1,9 @@
 import { toUtf8 } from '@cosmjs/encoding'
 import { calculateFee } from '@cosmjs/stargate'
 import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/query'
-import { expect } from 'vitest'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, inject } from 'vitest'
 import { msgExecute } from '../../../support/testChain'
 import { abciQuery, simulate } from './rpc'
 
@@ -94,7 +96,10 @@ export function transcript(title: string, addresses: Record<string, string> = {}
     async check() {
       const named = lines.join('\n').replace(/wasm1[a-z0-9]{38,58}/g, nameOf)
       const text = VARYING.reduce((text, [pattern, mask]) => text.replace(pattern, mask), named)
-      await expect(`${text}\n`).toMatchFileSnapshot(`./recorded/${title}.txt`)
+      const path = join(import.meta.dirname, '../recorded', `${title}.txt`)
+      // Only wasmd may write a recording, even under `--update`.
+      if (inject('node').kind === 'wasmd') await expect(`${text}\n`).toMatchFileSnapshot(path)
+      else expect(`${text}\n`).toBe(readFileSync(path, 'utf8'))
     },
   }
 }
