@@ -40,6 +40,8 @@ export interface ActionOptions {
   /** Who will send the messages: the DAO's core contract, or the wallet. Empty while no wallet is connected. */
   address: string
   context: ActionOptionsContext
+  /** The code ids that the config gives for this chain, by contract name, such as `cw721-base`. */
+  codeIds?: Readonly<Record<string, number>>
 }
 
 /** Gives null where the action is not offered. */
@@ -51,7 +53,16 @@ export type DecodedCosmosMsg<Data> = { match: false } | { match: true; data: Dat
 export type UseDecodedCosmosMsg<Data> = (msg: OpenedMsg, following: OpenedMsg[]) => DecodedCosmosMsg<Data>
 
 /** The groups of the picker, in order. */
-export const ACTION_CATEGORIES = ['treasury', 'governance', 'contracts', 'other'] as const
+export const ACTION_CATEGORIES = [
+  'treasury',
+  'nfts',
+  'governance',
+  'subDaos',
+  'contracts',
+  'chain',
+  'otherChains',
+  'other',
+] as const
 export type ActionCategory = (typeof ACTION_CATEGORIES)[number]
 
 export interface Action<Data = unknown> {
@@ -68,6 +79,8 @@ export interface Action<Data = unknown> {
   keywords?: string[]
   /** Keeps the action out of the picker. It still reads messages. */
   hidden?: boolean
+  /** Whether the picker offers the action right now, where that depends on the chain. It must not suspend. */
+  useOffered?: () => boolean
   /** The conformance suite proves the action on these. */
   examples?: Data[]
   /** A cheap, pure test. Where it says false, the hooks are not run. */

@@ -10,17 +10,18 @@ import type { Adapter, Dao, Module } from './types'
 /** Offers the core actions and those of the DAO's adapters, with the DAO as the sender. It may suspend. */
 export function DaoActionsProvider({ dao, children }: { dao: Dao; children: ReactNode }) {
   const { t } = useTranslation()
-  const { chainId, bech32Prefix } = useChain()
+  const { chainId, bech32Prefix, codeIds } = useChain()
   const { address, contract, version } = dao
   const options = useMemo(
     (): ActionOptions => ({
       t,
       chainId,
       bech32Prefix,
+      codeIds,
       address,
       context: { type: ActionOptionsContextType.Dao, coreContract: contract, coreVersion: version },
     }),
-    [t, chainId, bech32Prefix, address, contract, version],
+    [t, chainId, bech32Prefix, codeIds, address, contract, version],
   )
   const adapters = useMemo(() => adaptersOf(dao), [dao])
 

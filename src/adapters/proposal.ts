@@ -9,8 +9,10 @@ export type Threshold =
   | { threshold_quorum: { threshold: Percentage; quorum: Percentage } }
   | { absolute_count: { threshold: string } }
 
-/** What an author writes. */
-export type ProposalContent = { title: string; description: string; msgs: CosmosMsg[] }
+export type ProposalOption = { title: string; description: string; msgs: CosmosMsg[] }
+
+/** What an author writes. A multiple-choice proposal has `options`, and no `msgs` of its own. */
+export type ProposalContent = ProposalOption & { options?: ProposalOption[] }
 
 export type Proposal = ProposalContent & {
   id: number

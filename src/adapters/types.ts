@@ -4,6 +4,7 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import type { Tx } from '../chain/transactions'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Expiration } from '../cosmos/expiration'
+import type { Json } from '../cosmos/json'
 import type { TokenRef } from '../cosmos/token'
 import type { Ballot, Proposal, ProposalContent } from './proposal'
 
@@ -29,6 +30,8 @@ export type Member = { address: string; power: string }
 export interface Adapter {
   name: string
   handles(module: Module): boolean
+  /** Modules for the conformance suite to try `useActions` on. `answers` go by the name of the query. */
+  examples?: { contract: string; version: string; answers?: Record<string, Json> }[]
   /** The actions that the DAO gains from `modules`, which are all that this adapter handles in it. It may suspend. */
   useActions?(options: ActionOptions, modules: [Module, ...Module[]]): AnyAction[]
 }
@@ -60,6 +63,8 @@ export type ProposingTerms = {
 export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string }
 
 export interface ProposalAdapter extends Adapter {
+  /** True where a proposal offers options, each with its own messages. */
+  hasOptions?: boolean
   /** Newest first. */
   queryProposals(rpc: Rpc, module: Module, before?: number): Promise<Page<Proposal, number>>
   queryProposal(rpc: Rpc, module: Module, id: number): Promise<Proposal | null>

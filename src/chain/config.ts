@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { schemaSourceSchema } from './schemaSource'
 
 const text = z.string().check(z.minLength(1, 'must not be empty'))
 const httpUrl = z.string().check(z.regex(/^https?:\/\/[^\s/]+\S*$/, 'must be an http or https URL'))
@@ -18,10 +19,16 @@ export const chainConfigSchema = z.object({
     [],
   ),
   daos: z._default(z.array(text), []),
+  codeIds: z.optional(z.record(z.string(), z.int().check(z.gte(1)))),
   devAccounts: z.optional(z.array(z.object({ name: text, mnemonic: text }))),
 })
 
-const configSchema = z.object({ chains: z.array(chainConfigSchema) })
+const configSchema = z.object({
+  chains: z.array(chainConfigSchema),
+  /** URLs of ES modules, which may be relative to the config file. */
+  plugins: z.optional(z.array(text)),
+  schemas: z.optional(z.array(schemaSourceSchema)),
+})
 
 export type ChainConfig = z.output<typeof chainConfigSchema>
 export type DocketConfig = z.output<typeof configSchema>

@@ -3,6 +3,7 @@ import type { Holding, Token, TokenRef } from '../cosmos/token'
 
 /** What inputs and display parts know of the chain. The app fills it in, so that they stay free of state. */
 export type Display = {
+  /** Empty where the messages are for another chain. */
   bech32Prefix: string
   /** A name that Docket itself knows an address by, such as "This DAO". */
   nameOf(address: string): string | undefined

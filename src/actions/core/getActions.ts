@@ -1,4 +1,6 @@
 import type { ActionOptions, AnyAction } from '../types'
+import { CHAIN_MAKERS } from './chainMakers'
+import { CONTRACT_MAKERS } from './contractMakers'
 import { makeCustomAction } from './custom'
 import { makeExecuteAction } from './execute'
 import { makeInstantiateAction } from './instantiate'
@@ -14,6 +16,8 @@ const MAKERS: ((options: ActionOptions) => AnyAction | null)[] = [
   makeInstantiateAction,
   makeMigrateAction,
   makeUpdateAdminAction,
+  ...CONTRACT_MAKERS,
+  ...CHAIN_MAKERS,
   makeExecuteAction,
   makeCustomAction,
 ]

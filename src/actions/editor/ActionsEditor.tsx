@@ -6,24 +6,25 @@ import { ActionPicker } from './ActionPicker'
 import type { DraftAction, DraftEncoder } from './DraftEncoder'
 import { EditorCard, type ListCommands } from './EditorCard'
 
-/** Edits the list `actions` of the surrounding form. */
-export function ActionsEditor({ encoder }: { encoder: DraftEncoder }) {
+/** Edits the list of actions at `name` in the surrounding form. */
+export function ActionsEditor({ name, encoder }: { name: string; encoder: DraftEncoder }) {
   const { t } = useTranslation()
   const actions = useActions()
-  const { getValues } = useFormContext<{ actions: DraftAction[] }>()
-  const { fields, append, insert, move, remove } = useFieldArray<{ actions: DraftAction[] }>({
-    name: 'actions',
+  const { getValues } = useFormContext<Record<string, DraftAction[]>>()
+  const { fields, append, insert, move, remove } = useFieldArray<Record<string, DraftAction[]>>({
+    name,
   })
 
   // Stable, so that a change to the list re-renders only the cards whose place has changed.
   const commands = useMemo(
     (): ListCommands => ({
       add: (action) => append(action, { shouldFocus: false }),
-      duplicate: (index) => insert(index + 1, getValues(`actions.${index}`), { shouldFocus: false }),
+      duplicate: (index) =>
+        insert(index + 1, getValues(name).slice(index, index + 1), { shouldFocus: false }),
       move,
       remove,
     }),
-    [append, insert, move, remove, getValues],
+    [append, insert, move, remove, getValues, name],
   )
 
   return (
@@ -32,6 +33,7 @@ export function ActionsEditor({ encoder }: { encoder: DraftEncoder }) {
       {fields.map(({ id, key }, index) => (
         <EditorCard
           key={id}
+          listName={name}
           actionKey={key}
           index={index}
           isLast={index === fields.length - 1}

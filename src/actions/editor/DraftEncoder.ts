@@ -1,9 +1,14 @@
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { type CosmosMsg, sameMsgs } from '../../cosmos/cosmosMsg'
 import { errorMessage } from '../../cosmos/errorMessage'
 import { encodeAction, type Encoder } from '../encodeAction'
 
-/** One action of a draft. `data` is absent until its defaults have loaded. */
-export type DraftAction = { key: string; data?: unknown }
+export type DraftAction = {
+  key: string
+  /** Absent until its defaults have loaded. */
+  data?: unknown
+  /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
+  original?: CosmosMsg[]
+}
 
 /** The messages of one action, or why it has none. */
 export type Encoded = { msgs: CosmosMsg[] } | { error: string }
@@ -12,15 +17,21 @@ export type Encoded = { msgs: CosmosMsg[] } | { error: string }
 export class DraftEncoder {
   private readonly encoders = new Map<string, Encoder>()
 
+  /** `onNewKey` is called when one more kind of action can be encoded. */
+  constructor(private readonly onNewKey?: () => void) {}
+
   register(key: string, encoder: Encoder): void {
+    const isNew = !this.encoders.has(key)
     this.encoders.set(key, encoder)
+    if (isNew) this.onNewKey?.()
   }
 
-  encode({ key, data }: DraftAction): Encoded {
+  encode({ key, data, original }: DraftAction): Encoded {
     try {
       const encoder = this.encoders.get(key)
       if (!encoder || data === undefined) throw new Error('The action has not loaded')
-      return { msgs: encodeAction(encoder, data) }
+      const msgs = encodeAction(encoder, data)
+      return { msgs: original && sameMsgs(msgs, original) ? original : msgs }
     } catch (error) {
       return { error: errorMessage(error) }
     }

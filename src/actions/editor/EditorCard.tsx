@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef } from 'react'
+import { memo, type ReactNode, useEffect, useRef } from 'react'
 import { get, useFormContext, useFormState, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../cosmos/errorMessage'
@@ -17,6 +17,8 @@ export type ListCommands = {
 }
 
 type Props = {
+  listName: string
+
   actionKey: string
   index: number
   isLast: boolean
@@ -30,7 +32,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
   const refresh = useRefresh()
   const { actionKey, index, isLast, commands } = props
   const action = useActions().find(({ key }) => key === actionKey)
-  const control = (name: string, symbol: string, onClick: (() => void) | false) => (
+  const control = (name: string, symbol: ReactNode, onClick: (() => void) | false) => (
     <button
       type="button"
       className="quiet icon"
@@ -60,7 +62,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
         <div className="card-controls">
           {control('moveUp', '↑', index > 0 && (() => commands.move(index, index - 1)))}
           {control('moveDown', '↓', !isLast && (() => commands.move(index, index + 1)))}
-          {control('duplicate', '⧉', () => commands.duplicate(index))}
+          {control('duplicate', <span className="sheets" />, () => commands.duplicate(index))}
           {remove}
         </div>
       }
@@ -78,8 +80,8 @@ export const EditorCard = memo(function EditorCard(props: Props) {
   )
 })
 
-function Body({ action, index, commands, encoder }: Props & { action: AnyAction }) {
-  const name = `actions.${index}.data`
+function Body({ listName, action, index, commands, encoder }: Props & { action: AnyAction }) {
+  const name = `${listName}.${index}.data`
   const { getValues } = useFormContext()
   // This subscribes. Its own value lags a render behind a move, when it would be the neighbour's data.
   useWatch({ name })
@@ -103,7 +105,7 @@ function Body({ action, index, commands, encoder }: Props & { action: AnyAction 
         fieldNamePrefix={`${name}.`}
         index={index}
         data={data as never}
-        allActionsWithData={getValues('actions') as ActionKeyAndData[]}
+        allActionsWithData={getValues(listName) as ActionKeyAndData[]}
         isCreating
         onRemove={() => commands.remove(index)}
         errors={(get(errors, name) ?? {}) as ActionComponentProps['errors']}

@@ -1,6 +1,7 @@
 import { isBaseUnits } from '../../cosmos/amount'
 import type { Coin } from '../../cosmos/coin'
-import { parseJson, stringifyJson, wholeNumberDigits } from '../../cosmos/json'
+import type { NestedActions } from '../nested/NestedActions'
+import { isJsonObject, parseJson, stringifyJson, wholeNumberDigits } from '../../cosmos/json'
 import { type DataOf, type Field, type Fields, initialData, type Slots, slotsOf } from './Field'
 import { readTemplate, type Template, writeTemplate } from './Shape'
 
@@ -76,5 +77,17 @@ function coins(): Field<Coin[]> {
   return list({ denom: text(), amount: amount() })
 }
 
+/** A list of messages that another sender runs. `NestedActionsInput` edits and shows it. */
+function messages(): Field<NestedActions> {
+  return {
+    initial: { msgs: [] },
+    toWire({ msgs }) {
+      if (!msgs) throw new Error('One of the nested actions is not complete')
+      return msgs
+    },
+    fromWire: (wire) => (Array.isArray(wire) && wire.every(isJsonObject) ? { msgs: wire } : undefined),
+  }
+}
+
 /** The kinds of field that `defineAction` takes. */
-export const wire = { text, amount, flag, oneOf, fixed, integer, json, optional, list, coins }
+export const wire = { text, amount, flag, oneOf, fixed, integer, json, optional, list, coins, messages }

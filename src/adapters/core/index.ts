@@ -22,6 +22,10 @@ type State = {
 export const coreAdapter: DaoAdapter = {
   name: 'DAO DAO core',
   handles: ({ contract }) => CONTRACTS.includes(contract),
+  examples: [
+    { contract: 'dao-dao-core', version: '2.6.0' },
+    { contract: 'cw-core', version: '0.1.0' },
+  ],
 
   async queryDao(rpc, core) {
     const state = await queryContractSmart<State>(rpc, core.address, { dump_state: {} })

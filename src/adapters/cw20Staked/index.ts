@@ -15,6 +15,7 @@ type Stakers = { stakers: { address: string; balance: string }[] }
 export const cw20StakedAdapter: VotingAdapter = {
   name: 'staked cw20 voting',
   handles: ({ contract }) => CONTRACTS.includes(contract),
+  examples: [{ contract: 'dao-voting-cw20-staked', version: '2.6.0' }],
 
   async queryMembers(rpc, module, after) {
     const staking = await queryLinkedContract(rpc, { module: module.address, link: 'staking_contract' })

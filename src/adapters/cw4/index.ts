@@ -11,6 +11,7 @@ const CONTRACTS = ['cw4-voting', 'cwd-voting-cw4', 'dao-voting-cw4']
 export const cw4Adapter: VotingAdapter = {
   name: 'cw4 voting',
   handles: ({ contract }) => CONTRACTS.includes(contract),
+  examples: [{ contract: 'dao-voting-cw4', version: '2.6.0' }],
 
   async queryMembers(rpc, { address }, after) {
     return queryGroupMembers(

@@ -26,6 +26,7 @@ const STORED_OVERHEAD_BYTES = 600
 export const singleChoiceAdapter: ProposalAdapter = {
   name: 'single choice',
   handles: ({ contract }) => CONTRACTS.includes(contract),
+  examples: [{ contract: 'dao-proposal-single', version: '2.6.0' }],
 
   queryProposals: (rpc, module, before) =>
     queryList(

@@ -45,7 +45,7 @@ export function DraftEditor({ module, onPreview }: Props) {
         rows={6}
       />
       <h2>{t('proposal.actions')}</h2>
-      <ActionsEditor encoder={encoder} />
+      <ActionsEditor name="actions" encoder={encoder} />
       {problem && <Notice tone="danger">{problem}</Notice>}
       <div className="page-head">
         <div className="grow">

@@ -1,10 +1,10 @@
 import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
-import { MessageCards } from '../../actions/cards/MessageCards'
 import type { ProposalContent } from '../../adapters/proposal'
 import type { ProposalModule } from '../../adapters/types'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
+import { ReviewedCards } from '../review/ReviewedCards'
 import { Boundary } from '../shell/Boundary'
 import { SizeMeter } from './SizeMeter'
 import { SubmitProposal } from './SubmitProposal'
@@ -25,7 +25,7 @@ export function DraftPreview({ module, content, onBack }: Props) {
       </h2>
       <Markdown>{content.description}</Markdown>
       {content.msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
-      <MessageCards msgs={content.msgs} />
+      <ReviewedCards msgs={content.msgs} module={module} />
       <SizeMeter module={module} content={content} />
       <Boundary lines={1}>
         <SubmitProposal module={module} content={content} />

@@ -1,12 +1,12 @@
 import { useId, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { MessageCards } from '../../actions/cards/MessageCards'
 import { type MessageGroup, readMessages } from '../../cosmos/readMessages'
 import { describeInputError } from '../../ui/describeInputError'
 import { Disclosure } from '../../ui/Disclosure'
 import { Markdown } from '../../ui/Markdown'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
+import { ReviewedCards } from '../review/ReviewedCards'
 
 /** A box to paste messages in, and their cards. */
 export function Inspector() {
@@ -49,7 +49,7 @@ export function Inspector() {
             </Disclosure>
           )}
           {msgs.length === 0 && <p className="empty">{t('inspect.empty')}</p>}
-          <MessageCards msgs={msgs} />
+          <ReviewedCards msgs={msgs} />
         </section>
       ))}
     </>

@@ -1,9 +1,9 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { MessageCards } from '../../actions/cards/MessageCards'
 import { ExecutionContext } from '../../actions/execution'
 import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
 import { useDao } from '../dao/useDao'
+import { ReviewedCards } from '../review/ReviewedCards'
 import { Boundary } from '../shell/Boundary'
 import type { ProposalProps } from './types'
 import { useProposalExecution } from './useProposalExecution'
@@ -26,7 +26,7 @@ export function ProposalActions(props: ProposalProps) {
       <Boundary>
         <DaoActionsProvider dao={dao}>
           <ExecutionContext.Provider value={execution}>
-            <MessageCards msgs={msgs} />
+            <ReviewedCards msgs={msgs} {...props} />
           </ExecutionContext.Provider>
         </DaoActionsProvider>
       </Boundary>

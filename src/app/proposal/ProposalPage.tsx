@@ -11,6 +11,7 @@ import { Markdown } from '../../ui/Markdown'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
+import { ProposalSummary } from '../review/ProposalSummary'
 import { NotFound } from '../shell/NotFoundPage'
 import { Panel } from '../shell/Panel'
 import { Ballots } from './Ballots'
@@ -49,6 +50,7 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
       <ProposalHeader {...props} />
       <div className="columns">
         <div className="stack">
+          <ProposalSummary {...props} />
           <Markdown>{proposal.description}</Markdown>
           <ProposalActions {...props} />
           {wasExecuted(proposal) && (

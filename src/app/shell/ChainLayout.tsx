@@ -1,5 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { Outlet, useParams } from 'react-router'
+import { SenderScopeContext } from '../../actions/nested/SenderScope'
+import { AnySenderScope } from '../../adapters/AnySenderScope'
 import { ChainRoot } from '../../state/ChainRoot'
 import { useConfig } from '../ConfigProvider'
 import { Boundary } from './Boundary'
@@ -26,7 +28,9 @@ export function ChainLayout() {
         }
       >
         <Boundary key={address} lines={6}>
-          <Outlet />
+          <SenderScopeContext.Provider value={AnySenderScope}>
+            <Outlet />
+          </SenderScopeContext.Provider>
         </Boundary>
       </Shell>
     </ChainRoot>

@@ -16,7 +16,7 @@ type Props = InputProps & {
 export function AddressInput({ prefix, suggestions, ...props }: Props) {
   const { bech32Prefix } = useDisplay()
   const listId = useId()
-  const expected = prefix === null ? undefined : (prefix ?? bech32Prefix)
+  const expected = prefix === null ? undefined : (prefix ?? bech32Prefix) || undefined
   return (
     <CleanedInput
       placeholder={expected && `${expected}1…`}

@@ -52,11 +52,17 @@ export function useInput<T>(props: InputProps, ...ownChecks: Validator[]) {
       id,
       name: field.name,
       ref: field.ref,
-      onBlur: field.onBlur,
+      onBlur: () => afterPointerIsUp(field.onBlur),
       placeholder,
       'aria-label': label === undefined ? (placeholder ?? fieldName.split('.').at(-1)) : undefined,
       'aria-invalid': error !== undefined,
       'aria-describedby': label !== undefined && (error || hint) ? `${id}-note` : undefined,
     },
   }
+}
+
+/** An error that appears in the middle of a click would move the button from under the pointer. */
+function afterPointerIsUp(task: () => void): void {
+  if (document.body.matches(':active')) addEventListener('pointerup', task, { once: true })
+  else task()
 }

@@ -1,0 +1,3 @@
+import type { ActionOptions, AnyAction } from '../types'
+
+export const CHAIN_MAKERS: ((options: ActionOptions) => AnyAction | null)[] = []

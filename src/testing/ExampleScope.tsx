@@ -1,0 +1,34 @@
+import { type ReactNode, Suspense, useMemo } from 'react'
+import { DisplayProvider } from '../actions/DisplayProvider'
+import { SenderScopeContext } from '../actions/nested/SenderScope'
+import { WalletActionsProvider } from '../actions/WalletActionsProvider'
+import { AnySenderScope } from '../adapters/AnySenderScope'
+import { DaoActionsProvider } from '../adapters/DaoActionsProvider'
+import { jsonAt } from '../cosmos/json'
+import { ChainRoot } from '../state/ChainRoot'
+import { Skeleton } from '../ui/Skeleton'
+import { offlineRpc } from './offlineRpc'
+import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, EXAMPLE_WALLET, type Scope } from './scopes'
+
+/** All that cards and editors need around them, for a made-up sender and with no node. */
+export function ExampleScope({ scope, children }: { scope: Scope; children: ReactNode }) {
+  const rpc = useMemo(
+    () => offlineRpc(EXAMPLE_CHAIN.chainId, (name) => jsonAt({ ...EXAMPLE_ANSWERS, ...scope.answers }, name)),
+    [scope],
+  )
+  return (
+    <ChainRoot chain={EXAMPLE_CHAIN} rpc={rpc}>
+      <SenderScopeContext.Provider value={AnySenderScope}>
+        <DisplayProvider>
+          <Suspense fallback={<Skeleton />}>
+            {scope.dao ? (
+              <DaoActionsProvider dao={scope.dao}>{children}</DaoActionsProvider>
+            ) : (
+              <WalletActionsProvider address={EXAMPLE_WALLET}>{children}</WalletActionsProvider>
+            )}
+          </Suspense>
+        </DisplayProvider>
+      </SenderScopeContext.Provider>
+    </ChainRoot>
+  )
+}

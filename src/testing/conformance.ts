@@ -1,0 +1,72 @@
+import { type CosmosMsg, sameMsgs } from '../cosmos/cosmosMsg'
+import { type Json, stringifyJson } from '../cosmos/json'
+import { mutations } from './mutations'
+import { type Card, type LoadedAction, readCardLists, readCards } from './readCards'
+import { reopenInEditor } from './reopenInEditor'
+import type { Scope } from './scopes'
+
+/** A string that was asked for and is not there shows as its key. */
+const MISSING_STRING = /\bactions\.\w+\.\w+/
+
+/** Each way in which an action breaks the promise that a card hides nothing. Empty when it conforms. */
+export async function conformanceFailures(scope: Scope, loaded: LoadedAction): Promise<string[]> {
+  const { examples = [] } = loaded.action
+  if (examples.length === 0) return ['It has no examples']
+  const failures: string[] = []
+  for (const [index, example] of examples.entries()) {
+    const found = await exampleFailures(scope, loaded, example)
+    failures.push(...found.map((failure) => `Example ${index + 1}: ${failure}`))
+  }
+  return failures
+}
+
+async function exampleFailures(scope: Scope, loaded: LoadedAction, example: unknown): Promise<string[]> {
+  const { key, label, description } = loaded.action
+  const msgs = loaded.encode(example)
+  const cards = await readCards(scope, msgs)
+  const [card] = cards
+  if (cards.length !== 1 || card?.key !== key)
+    return [`it is read back as ${cards.map((one) => one.key).join(', ')}`]
+  if (card.warnings.includes('cardFailed')) return [`its card throws: ${card.text}`]
+  const missing = MISSING_STRING.exec(`${label} ${description} ${card.text}`)
+  if (missing) return [`the string ${missing[0]} is missing`]
+
+  const { encoded, alerts } = await reopenInEditor(scope, msgs)
+  if (alerts.length > 0) return [`its editor says: ${alerts.join(' ')}`]
+  const again = encoded.flatMap((one) => ('msgs' in one ? one.msgs : []))
+  if (!sameMsgs(again, msgs)) return ['opening it in the editor changes its message']
+
+  const variants = variantsOf(loaded, example, msgs)
+  const lists = await readCardLists(
+    scope,
+    variants.map((variant) => variant.msgs),
+  )
+  return variants.flatMap(({ change }, index) => variantFailure(card, lists[index] ?? [], change) ?? [])
+}
+
+function variantFailure(original: Card, cards: Card[], change: string): string | undefined {
+  if (cards.some((card) => card.warnings.includes('cardFailed'))) return `the card throws with ${change}`
+  const [card] = cards
+  if (!card) return `there is no card with ${change}`
+  const isSame = cards.length === 1 && card.key === original.key && card.text === original.text
+  return isSame ? `the card is the same with ${change}` : undefined
+}
+
+/** Changing the data as well as the messages reaches the fields inside bytes, such as protobuf. */
+function variantsOf({ encode }: LoadedAction, example: unknown, msgs: CosmosMsg[]) {
+  const ofMessages = msgs.flatMap((msg, index) =>
+    mutations(msg).map(({ change, value }) => ({ change, msgs: msgs.with(index, value as CosmosMsg) })),
+  )
+  const ofData = mutations(example as Json, 'data').flatMap(({ change, value }) => {
+    try {
+      return [{ change, msgs: encode(value) }]
+    } catch {
+      // Data that does not encode never reaches a card.
+      return []
+    }
+  })
+  const distinct = new Map(
+    [...ofData, ...ofMessages].map((variant) => [stringifyJson(variant.msgs), variant]),
+  )
+  return [...distinct.values()].filter((variant) => !sameMsgs(variant.msgs, msgs))
+}

@@ -1,0 +1,34 @@
+import { fromHex, fromUtf8, toBase64, toUtf8 } from '@cosmjs/encoding'
+import {
+  QuerySmartContractStateRequest,
+  QuerySmartContractStateResponse,
+} from 'cosmjs-types/cosmwasm/wasm/v1/query'
+import type { ConnectionState, Rpc } from '../chain/rpc/createRpc'
+import { type Json, jsonAt, type JsonObject, parseJson, stringifyJson } from '../cosmos/json'
+
+/** Gives a contract's answer to the query with this name, or undefined for a refusal. */
+export type Answer = (name: string, contract: string) => Json | undefined
+
+const CONNECTED: ConnectionState = { status: 'connected', endpoint: 'offline' }
+
+/** Stands in for a node that answers some smart queries and knows nothing else. */
+export function offlineRpc(chainId: string, answer: Answer): Rpc {
+  function respond(params: unknown): Json | undefined {
+    if (jsonAt(params, 'path') !== '/cosmwasm.wasm.v1.Query/SmartContractState') return undefined
+    const request = QuerySmartContractStateRequest.decode(fromHex(String(jsonAt(params, 'data'))))
+    const [name = ''] = Object.keys(parseJson(fromUtf8(request.queryData)) as JsonObject)
+    return answer(name, request.address)
+  }
+
+  return {
+    chainId,
+    connection: () => CONNECTED,
+    subscribe: () => () => undefined,
+    async call(_method, params) {
+      const value = respond(params)
+      if (value === undefined) return { response: { code: 6, log: 'not found', value: '', height: '1' } }
+      const bytes = QuerySmartContractStateResponse.encode({ data: toUtf8(stringifyJson(value)) }).finish()
+      return { response: { code: 0, log: '', value: toBase64(bytes), height: '1' } }
+    },
+  }
+}

@@ -1,0 +1,50 @@
+import { useEffect, useState } from 'react'
+import { FormProvider, useForm, type UseFormReturn } from 'react-hook-form'
+import { ActionsEditor } from '../actions/editor/ActionsEditor'
+import { type DraftAction, DraftEncoder, type Encoded } from '../actions/editor/DraftEncoder'
+import { ImportMessages } from '../actions/editor/ImportMessages'
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import { mount } from './mount'
+import type { Scope } from './scopes'
+
+type Form = UseFormReturn<{ actions: DraftAction[] }>
+type Props = { encoder: DraftEncoder; onForm(form: Form): unknown }
+
+/** Opens messages in the editor and changes nothing. Gives what each action's own data encodes to, and any alerts. */
+export function reopenInEditor(
+  scope: Scope,
+  msgs: CosmosMsg[],
+): Promise<{ encoded: Encoded[]; alerts: string[] }> {
+  const encoder = new DraftEncoder()
+  let form: Form | undefined
+  return mount(
+    scope,
+    <Reopened msgs={msgs} encoder={encoder} onForm={(made) => (form = made)} />,
+    (container) => ({
+      // Leaving `original` out makes the data speak for itself.
+      encoded: (form?.getValues('actions') ?? []).map(({ key, data }) => encoder.encode({ key, data })),
+      alerts: [...container.querySelectorAll('[role=alert]')].map((alert) => alert.textContent),
+    }),
+  )
+}
+
+function Reopened({ msgs, ...props }: Props & { msgs: CosmosMsg[] }) {
+  const [actions, setActions] = useState<DraftAction[]>()
+  return actions ? (
+    <Editor actions={actions} {...props} />
+  ) : (
+    <ImportMessages msgs={msgs} onImported={setActions} />
+  )
+}
+
+function Editor({ actions, encoder, onForm }: Props & { actions: DraftAction[] }) {
+  const form = useForm<{ actions: DraftAction[] }>({
+    defaultValues: { actions: actions as { key: string }[] },
+  })
+  useEffect(() => void onForm(form))
+  return (
+    <FormProvider {...form}>
+      <ActionsEditor name="actions" encoder={encoder} />
+    </FormProvider>
+  )
+}

@@ -1,0 +1,75 @@
+import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../adapters/registry'
+import type { Adapter, Dao } from '../adapters/types'
+import type { ChainConfig } from '../chain/config'
+import { exampleAddress } from '../cosmos/address'
+import type { Json } from '../cosmos/json'
+
+/** A made-up sender to render actions for. Without `dao` it is a wallet. */
+export type Scope = {
+  name: string
+  dao?: Dao
+  /** Contracts' answers, by the name of the query. */
+  answers?: Record<string, Json>
+}
+
+const contractAddress = (seed: number) => exampleAddress('wasm', 100 + seed, 'contract')
+
+export const EXAMPLE_CHAIN: ChainConfig = {
+  chainId: 'example-1',
+  name: 'Example',
+  rpc: ['http://127.0.0.1:1'],
+  bech32Prefix: 'wasm',
+  gasPrice: '0.025ucosm',
+  assets: [{ denom: 'ucosm', symbol: 'COSM', decimals: 6 }],
+  daos: [],
+}
+
+export const EXAMPLE_WALLET = exampleAddress('wasm', 100)
+
+export const EXAMPLE_DAO: Dao = {
+  address: contractAddress(0),
+  contract: 'dao-dao-core',
+  version: '2.6.0',
+  name: 'Example DAO',
+  description: '',
+  votingModule: { address: contractAddress(1), contract: 'dao-voting-cw4', version: '2.6.0' },
+  proposalModules: [
+    {
+      address: contractAddress(2),
+      contract: 'dao-proposal-single',
+      version: '2.6.0',
+      prefix: 'A',
+      enabled: true,
+    },
+  ],
+}
+
+/** What contracts answer in every scope, unless it says otherwise. */
+export const EXAMPLE_ANSWERS = {
+  group_contract: contractAddress(3),
+  token_contract: contractAddress(4),
+  staking_contract: contractAddress(5),
+}
+
+/** A wallet, and a DAO for each example module of each adapter. Together they offer every action. */
+export function allScopes(): Scope[] {
+  const scopesOf = (
+    adapters: Adapter[],
+    withModule: (module: { contract: string; version: string }) => Partial<Dao>,
+  ) =>
+    adapters.flatMap(({ examples = [] }) =>
+      examples.map(({ answers, ...module }) => ({
+        name: `${module.contract} ${module.version}`,
+        dao: { ...EXAMPLE_DAO, ...withModule(module) },
+        answers,
+      })),
+    )
+  return [
+    ...scopesOf(DAO_ADAPTERS, (module) => module),
+    ...scopesOf(VOTING_ADAPTERS, (module) => ({ votingModule: { ...EXAMPLE_DAO.votingModule, ...module } })),
+    ...scopesOf(PROPOSAL_ADAPTERS, (module) => ({
+      proposalModules: EXAMPLE_DAO.proposalModules.map((first) => ({ ...first, ...module })),
+    })),
+    { name: 'wallet' },
+  ]
+}
