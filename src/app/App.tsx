@@ -1,34 +1,46 @@
-import { lazy } from 'react'
+import { lazy, Suspense } from 'react'
 import { HashRouter, Route, Routes } from 'react-router'
 import { ConfigProvider } from './ConfigProvider'
 import { DaoLayout } from './dao/DaoLayout'
 import { DaoPage } from './dao/DaoPage'
 import { HomePage } from './home/HomePage'
 import { DaoInspectPage, InspectPage } from './inspect/InspectPage'
+import { PluginHost } from './plugins/PluginHost'
 import { ProposalPage } from './proposal/ProposalPage'
 import { ChainLayout } from './shell/ChainLayout'
 import { NotFoundPage } from './shell/NotFoundPage'
 
+const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
 const NewProposalPage = lazy(() => import('./compose/NewProposalPage'))
 
 export function App() {
   return (
     <HashRouter>
       <ConfigProvider>
-        <Routes>
-          <Route index element={<HomePage />} />
-          <Route path=":chainId" element={<HomePage />} />
-          <Route element={<ChainLayout />}>
-            <Route path=":chainId/inspect" element={<InspectPage />} />
-            <Route path=":chainId/dao/:address" element={<DaoLayout />}>
-              <Route index element={<DaoPage />} />
-              <Route path="inspect" element={<DaoInspectPage />} />
-              <Route path="proposals/new" element={<NewProposalPage />} />
-              <Route path="proposals/:proposal" element={<ProposalPage />} />
+        <PluginHost>
+          <Routes>
+            <Route index element={<HomePage />} />
+            <Route
+              path="gallery"
+              element={
+                <Suspense>
+                  <GalleryPage />
+                </Suspense>
+              }
+            />
+            <Route path=":chainId" element={<HomePage />} />
+            <Route element={<ChainLayout />}>
+              <Route path=":chainId/inspect" element={<InspectPage />} />
+              <Route path=":chainId/dao/:address" element={<DaoLayout />}>
+                <Route index element={<DaoPage />} />
+                <Route path="inspect" element={<DaoInspectPage />} />
+                <Route path="proposals/new" element={<NewProposalPage />} />
+                <Route path="proposals/:proposal" element={<ProposalPage />} />
+              </Route>
             </Route>
-          </Route>
-          <Route path="*" element={<NotFoundPage />} />
-        </Routes>
+            <Route path="*" element={<NotFoundPage />} />
+          </Routes>
+        </PluginHost>
       </ConfigProvider>
     </HashRouter>
   )

@@ -1,6 +1,7 @@
 /** The app's routes. People keep links to these, so none may ever change. */
 export const paths = {
   home: '/',
+  gallery: '/gallery',
   chain: (chainId: string) => `/${encodeURIComponent(chainId)}`,
   inspect: (chainId: string) => `${paths.chain(chainId)}/inspect`,
   dao: (chainId: string, address: string) => `${paths.chain(chainId)}/dao/${encodeURIComponent(address)}`,

@@ -55,6 +55,7 @@ export function HomePage() {
         ) : (
           <Notice tone="warning">{t('home.noChains')}</Notice>
         )}
+        <Link to={paths.gallery}>{t('home.gallery')}</Link>
       </div>
     </Shell>
   )

@@ -4,6 +4,7 @@ import { SenderScopeContext } from '../../actions/nested/SenderScope'
 import { AnySenderScope } from '../../adapters/AnySenderScope'
 import { ChainRoot } from '../../state/ChainRoot'
 import { useConfig } from '../ConfigProvider'
+import { PluginHooks } from '../plugins/PluginHooks'
 import { Boundary } from './Boundary'
 import { ConnectionBadge } from './ConnectionBadge'
 import { NotFoundPage } from './NotFoundPage'
@@ -19,6 +20,7 @@ export function ChainLayout() {
 
   return (
     <ChainRoot chain={chain}>
+      <PluginHooks />
       <Shell
         tools={
           <>
