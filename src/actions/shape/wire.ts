@@ -1,7 +1,16 @@
 import { isBaseUnits } from '../../cosmos/amount'
 import type { Coin } from '../../cosmos/coin'
 import type { NestedActions } from '../nested/NestedActions'
-import { isJsonObject, parseJson, stringifyJson, wholeNumberDigits } from '../../cosmos/json'
+import {
+  isJsonObject,
+  type Json,
+  parseJson,
+  sameJson,
+  stringifyJson,
+  wholeNumberDigits,
+} from '../../cosmos/json'
+import type { DurationValue } from '../../ui/DurationText'
+import type { ExpirationValue } from '../../ui/inputs/ExpirationInput'
 import { type DataOf, type Field, type Fields, initialData, type Slots, slotsOf } from './Field'
 import { readTemplate, type Template, writeTemplate } from './Shape'
 
@@ -36,6 +45,54 @@ function fixed(value: string): Field<string> {
 /** A JSON number, such as a code id. The data holds its digits, since a u64 does not fit a double. */
 function integer(initial = ''): Field<string> {
   return { initial, toWire: parseJson, fromWire: wholeNumberDigits }
+}
+
+/** Nanoseconds since the Unix epoch, as a string of digits. */
+function timestamp(initial = ''): Field<string> {
+  return asIs(initial, isTimestamp)
+}
+
+function isTimestamp(wire: unknown): wire is string {
+  return isBaseUnits(wire) && BigInt(wire) < 2n ** 64n
+}
+
+/** A Decimal, in which `0.5` is a half. */
+function decimal(initial = ''): Field<string> {
+  return asIs(initial, (wire) => typeof wire === 'string' && /^\d+(\.\d{1,18})?$/.test(wire))
+}
+
+/** `{ time: seconds }` or `{ height: blocks }`. */
+function duration(initial: DurationValue = { unit: 'time', count: '' }): Field<DurationValue> {
+  return {
+    initial,
+    toWire: ({ unit, count }) => ({ [unit]: parseJson(count) }),
+    fromWire(wire) {
+      const [unit, value] = onlyEntry(wire)
+      const count = wholeNumberDigits(value)
+      return (unit === 'time' || unit === 'height') && count !== undefined ? { unit, count } : undefined
+    },
+  }
+}
+
+/** `{ never: {} }`, `{ at_time: nanoseconds }` or `{ at_height: block }`. */
+function expiration(initial: ExpirationValue = { kind: 'never', at: '' }): Field<ExpirationValue> {
+  return {
+    initial,
+    toWire: ({ kind, at }) => ({ [kind]: kind === 'never' ? {} : kind === 'at_time' ? at : parseJson(at) }),
+    fromWire(wire) {
+      const [kind, value] = onlyEntry(wire)
+      if (kind === 'never' && sameJson(value, {})) return { kind, at: '' }
+      if (kind === 'at_time' && isTimestamp(value)) return { kind, at: value }
+      const at = wholeNumberDigits(value)
+      return kind === 'at_height' && at !== undefined ? { kind, at } : undefined
+    },
+  }
+}
+
+/** The variant and content of a Rust enum. */
+function onlyEntry(wire: Json | undefined): [string?, Json?] {
+  const [first, second] = isJsonObject(wire) ? Object.entries(wire) : []
+  return first && !second ? first : []
 }
 
 /** Any JSON. The data holds its text. */
@@ -90,4 +147,20 @@ function messages(): Field<NestedActions> {
 }
 
 /** The kinds of field that `defineAction` takes. */
-export const wire = { text, amount, flag, oneOf, fixed, integer, json, optional, list, coins, messages }
+export const wire = {
+  text,
+  amount,
+  flag,
+  oneOf,
+  fixed,
+  integer,
+  timestamp,
+  decimal,
+  duration,
+  expiration,
+  json,
+  optional,
+  list,
+  coins,
+  messages,
+}
