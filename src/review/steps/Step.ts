@@ -1,0 +1,20 @@
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { Json } from '../../cosmos/json'
+
+/** A contract call, opened. `name` is its variant, such as `transfer`, and `args` that variant's fields. */
+export type Call = { contract: string; name: string; args: Json }
+
+/** One message, at any depth of nesting. */
+export type Step = {
+  /** The index of the outermost message that holds this one. */
+  position: number
+  /** Empty where it is not known. */
+  sender: string
+  /** True where it runs on another chain, or is only proposed: this chain's state says nothing about it. */
+  elsewhere: boolean
+  /** In wire form. A protobuf message that has a CosmWasm twin is given as that twin. */
+  msg: CosmosMsg
+  call?: Call
+  proto?: { typeUrl: string; value: Json }
+  unreadable?: boolean
+}
