@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest'
+import { revealInvisible } from './invisible'
+
+test.each(['Zürich 日本 🎉', 'שלום', '👨‍👩‍👧 ❤️ 👍🏽', 'two\r\nlines\tand a tab'])('%s is left alone', (text) => {
+  expect(revealInvisible(text)).toBe(text)
+})
+
+test.each([
+  ['JU\u200BNO', 'JU[U+200B]NO'],
+  ['\u202EONUJ', '[U+202E]ONUJ'],
+  ['a\u00A0b\u3164\r', 'a[U+00A0]b[U+3164][U+000D]'],
+  ['🎉\u200Da\u{E0041}', '🎉[U+200D]a[U+E0041]'],
+])('hidden characters are spelled out in case %#', (text, shown) => expect(revealInvisible(text)).toBe(shown))

@@ -1,0 +1,47 @@
+import type { Locator, Page } from 'playwright-core'
+import { expect } from 'vitest'
+
+/** What a member does in the app, by the names that they see. */
+
+export const daoRoute = (chainId: string, dao: string, rest = '') => `#/${chainId}/dao/${dao}${rest}`
+
+export const button = (scope: Page | Locator, name: string) =>
+  scope.getByRole('button', { name, exact: true })
+export const box = (scope: Page | Locator, label: string) => scope.getByLabel(label, { exact: true })
+
+/** The cards on screen, less those nested in another. */
+export const cards = (page: Page) => page.locator('article[data-action]:visible:not(article article)')
+
+export async function connectAs(page: Page, account: { name: string; address: string }) {
+  await box(page, 'Account').selectOption({ label: account.name })
+  await page.locator(`[data-account="${account.address}"]`).waitFor()
+}
+
+/** Adds an action by its label, fills boxes by theirs, and gives the card. */
+export async function addAction(page: Page, label: string, values: Record<string, string> = {}) {
+  const index = await cards(page).count()
+  await button(page, 'Add an action').last().click()
+  await page.getByPlaceholder('Search actions').fill(label)
+  await page.keyboard.press('Enter')
+  const card = cards(page).nth(index)
+  await card.getByRole('heading', { name: label, exact: true }).waitFor()
+  for (const [name, value] of Object.entries(values)) await box(card, name).fill(value)
+  return card
+}
+
+export const cardKeys = (page: Page) =>
+  cards(page).evaluateAll((articles) => articles.map((article) => article.getAttribute('data-action')))
+
+export const status = (page: Page) => page.locator('[data-status]').first().getAttribute('data-status')
+
+export async function submit(page: Page) {
+  await button(page, 'Sign and submit').click()
+  await page.waitForURL(/proposals\/[A-Z]+\d+$/, { timeout: 120_000 })
+}
+
+export async function clickUntilStatus(page: Page, name: string, expected: string) {
+  await button(page, name).click()
+  await expect.poll(() => status(page), { timeout: 120_000 }).toBe(expected)
+}
+
+export const textOf = async (locator: Locator) => (await locator.innerText()).replace(/\s+/g, ' ')

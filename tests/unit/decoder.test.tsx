@@ -1,0 +1,153 @@
+// @vitest-environment happy-dom
+import { selector, useRecoilValue } from 'recoil'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import {
+  defineAction,
+  GearEmoji,
+  makeWasmMessage,
+  sequence,
+  useActionOptions,
+  wasmExecute,
+  wire,
+} from '../../src'
+import { ActionsProvider } from '../../src/actions/ActionsProvider'
+import { MessageCards } from '../../src/actions/cards/MessageCards'
+import { buildRegistry } from '../../src/actions/registry'
+import { exampleAddress } from '../../src/cosmos/address'
+import { executeMsg } from '../../src/cosmos/cosmosMsg'
+import { mount } from '../../src/testing/mount'
+
+const CONTRACT = exampleAddress('wasm', 60, 'contract')
+const ping = (funds = []) => executeMsg(CONTRACT, { ping: { id: 1 } }, funds)
+
+/** Matches on the presence of one key, as hand-written decoders tend to. */
+const sloppy = {
+  key: 'ping',
+  Icon: GearEmoji,
+  label: 'Ping',
+  description: '',
+  Component: ({ data }) => <p>Ping {data.id}</p>,
+  useDefaults: () => ({ id: 0 }),
+  useTransformToCosmos: () => (data) =>
+    makeWasmMessage({ wasm: { execute: { contract_addr: CONTRACT, funds: [], msg: { ping: data } } } }),
+  useDecodedCosmosMsg: (msg) => {
+    const call = msg.wasm?.execute?.msg?.ping
+    return call ? { match: true, data: { id: call.id } } : { match: false }
+  },
+}
+
+function read(make, msgs) {
+  let sources
+  function Cards() {
+    const options = useActionOptions()
+    sources ??= [{ name: 'the test', actions: [make(options)] }]
+    return (
+      <ActionsProvider options={options} sources={sources}>
+        <MessageCards msgs={msgs} />
+      </ActionsProvider>
+    )
+  }
+  return mount({ name: 'wallet' }, <Cards />, (container) =>
+    [...container.querySelectorAll('article')].map((card) => ({
+      key: card.dataset.action,
+      text: card.textContent,
+    })),
+  )
+}
+
+const keysOf = async (make, msgs) => (await read(make, msgs)).map(({ key }) => key)
+
+afterEach(() => vi.restoreAllMocks())
+
+test('a sloppy decoder keeps only the messages that its data gives again', async () => {
+  const msgs = [
+    ping(),
+    ping([{ denom: 'ucosm', amount: '5' }]),
+    executeMsg(exampleAddress('wasm', 61, 'contract'), { ping: { id: 1 } }),
+    executeMsg(CONTRACT, { ping: { id: 1, to: 'elsewhere' } }),
+    executeMsg(CONTRACT, { ping: { to: null, id: 1 } }),
+    { ...ping(), extra: true },
+  ]
+  expect(await keysOf(() => sloppy, msgs)).toEqual([
+    'ping',
+    'execute',
+    'execute',
+    'execute',
+    'ping',
+    'custom',
+  ])
+})
+
+describe('code that throws', () => {
+  const fail = () => {
+    throw new Error('Broken on purpose')
+  }
+
+  test.each(['useDecodedCosmosMsg', 'useTransformToCosmos', 'mayMatch'])(
+    'in %s is no match',
+    async (hook) => {
+      const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+      expect(await keysOf(() => ({ ...sloppy, [hook]: fail }), [ping(), ping()])).toEqual([
+        'execute',
+        'execute',
+      ])
+      expect(logged).toHaveBeenCalled()
+    },
+  )
+
+  test('in a component leaves the message on the card', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    const [card] = await read(() => ({ ...sloppy, Component: fail }), [ping()])
+    expect(card.text).toContain('Broken on purpose')
+    expect(card.text).toContain('"ping"')
+  })
+})
+
+test('a decoder may wait for state', async () => {
+  const late = selector({ key: 'late', get: () => new Promise((resolve) => setTimeout(resolve, 50, 1)) })
+  const waiting = {
+    ...sloppy,
+    useDecodedCosmosMsg: () => ({ match: true, data: { id: useRecoilValue(late) } }),
+  }
+  expect(await keysOf(() => waiting, [ping(), executeMsg(CONTRACT, { other: {} })])).toEqual([
+    'ping',
+    'execute',
+  ])
+})
+
+test('an action of two messages takes both, and neither when they disagree', async () => {
+  const make = (options) =>
+    defineAction(options, {
+      key: 'openAndClose',
+      Icon: GearEmoji,
+      Component: () => null,
+      fields: { id: wire.integer() },
+      message: ({ id }) =>
+        sequence(wasmExecute(CONTRACT, { open: { id } }), wasmExecute(CONTRACT, { shut: { id } })),
+    })
+  const [open, shut] = ['open', 'shut'].map((name) => (id) => executeMsg(CONTRACT, { [name]: { id } }))
+  const msgs = [open(1), shut(1), open(2), shut(3), open(4), open(5), shut(5), open(6)]
+  expect(await keysOf(make, msgs)).toEqual([
+    'openAndClose',
+    'execute',
+    'execute',
+    'execute',
+    'openAndClose',
+    'execute',
+  ])
+})
+
+describe('the registry', () => {
+  const source = (name, ...keys) => ({ name, actions: keys.map((key) => ({ ...sloppy, key })) })
+
+  test('keeps the order of its sources, with Execute and then Custom last', () => {
+    const actions = buildRegistry([source('first', 'custom', 'z', 'execute'), source('second', 'a')])
+    expect(actions.map(({ key }) => key)).toEqual(['z', 'a', 'execute', 'custom'])
+  })
+
+  test('names both sources of a repeated key', () => {
+    expect(() => buildRegistry([source('one pack', 'a'), source('another', 'a')])).toThrow(
+      'The action key "a" is used by both one pack and another',
+    )
+  })
+})
