@@ -1,4 +1,4 @@
-import { useMemo } from 'react'
+import { type ReactNode, useMemo } from 'react'
 import { useFieldArray, useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { useActions } from '../useActions'
@@ -6,8 +6,15 @@ import { ActionPicker } from './ActionPicker'
 import type { DraftAction, DraftEncoder } from './DraftEncoder'
 import { EditorCard, type ListCommands } from './EditorCard'
 
+type Props = {
+  name: string
+  encoder: DraftEncoder
+  /** Other ways to add actions, shown after the picker. */
+  extra?: (add: (actions: DraftAction[]) => void) => ReactNode
+}
+
 /** Edits the list of actions at `name` in the surrounding form. */
-export function ActionsEditor({ name, encoder }: { name: string; encoder: DraftEncoder }) {
+export function ActionsEditor({ name, encoder, extra }: Props) {
   const { t } = useTranslation()
   const actions = useActions()
   const { getValues } = useFormContext<Record<string, DraftAction[]>>()
@@ -42,6 +49,7 @@ export function ActionsEditor({ name, encoder }: { name: string; encoder: DraftE
         />
       ))}
       <ActionPicker actions={actions} onPick={({ key }) => commands.add({ key })} />
+      {extra?.((added) => append(added, { shouldFocus: false }))}
     </div>
   )
 }

@@ -1,5 +1,6 @@
 import { type CosmosMsg, sameMsgs } from '../../cosmos/cosmosMsg'
 import { errorMessage } from '../../cosmos/errorMessage'
+import type { JsonObject } from '../../cosmos/json'
 import { encodeAction, type Encoder } from '../encodeAction'
 
 export type DraftAction = {
@@ -8,6 +9,8 @@ export type DraftAction = {
   data?: unknown
   /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
   original?: CosmosMsg[]
+  /** Saved form state, of any shape. What still fits the action's defaults becomes its data. */
+  restored?: JsonObject
 }
 
 /** The messages of one action, or why it has none. */
@@ -29,6 +32,8 @@ export class DraftEncoder {
   encode({ key, data, original }: DraftAction): Encoded {
     try {
       const encoder = this.encoders.get(key)
+      // A card that has never loaded cannot have been edited.
+      if (!encoder && original) return { msgs: original }
       if (!encoder || data === undefined) throw new Error('The action has not loaded')
       const msgs = encodeAction(encoder, data)
       return { msgs: original && sameMsgs(msgs, original) ? original : msgs }

@@ -4,10 +4,13 @@ import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../cosmos/errorMessage'
 import { useRefresh } from '../../state/useRefresh'
 import { Notice } from '../../ui/Notice'
+import { SafeText } from '../../ui/SafeText'
 import { CardFrame } from '../cards/CardFrame'
 import type { ActionComponentProps, ActionKeyAndData, AnyAction } from '../types'
 import { useActions } from '../useActions'
 import type { DraftAction, DraftEncoder } from './DraftEncoder'
+import { KeptValues } from './KeptValues'
+import { LoadDefaults } from './LoadDefaults'
 
 export type ListCommands = {
   add(action: DraftAction): void
@@ -18,7 +21,6 @@ export type ListCommands = {
 
 type Props = {
   listName: string
-
   actionKey: string
   index: number
   isLast: boolean
@@ -30,7 +32,7 @@ type Props = {
 export const EditorCard = memo(function EditorCard(props: Props) {
   const { t } = useTranslation()
   const refresh = useRefresh()
-  const { actionKey, index, isLast, commands } = props
+  const { listName, actionKey, index, isLast, commands } = props
   const action = useActions().find(({ key }) => key === actionKey)
   const control = (name: string, symbol: ReactNode, onClick: (() => void) | false) => (
     <button
@@ -46,11 +48,13 @@ export const EditorCard = memo(function EditorCard(props: Props) {
     </button>
   )
   const remove = control('remove', '✕', () => commands.remove(index))
+  const kept = <KeptValues name={`${listName}.${index}`} />
 
   if (!action) {
     return (
       <Notice tone="danger">
-        {t('editor.unavailable', { key: actionKey })} {remove}
+        <SafeText>{t('editor.unavailable', { key: actionKey })}</SafeText> {remove}
+        {kept}
       </Notice>
     )
   }
@@ -72,6 +76,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
           <button type="button" onClick={() => void refresh().then(retry)}>
             {t('ui.tryAgain')}
           </button>
+          {kept}
         </Notice>
       )}
     >
@@ -90,7 +95,7 @@ function Body({ listName, action, index, commands, encoder }: Props & { action: 
   const encode = action.useTransformToCosmos()
   useEffect(() => encoder.register(action.key, encode), [encoder, action.key, encode])
 
-  const isNew = useRef(data === undefined)
+  const isNew = useRef(data === undefined && !getValues(`${listName}.${index}.restored`))
   const body = useRef<HTMLDivElement>(null)
   useEffect(() => {
     if (!isNew.current || data === undefined) return
@@ -98,7 +103,7 @@ function Body({ listName, action, index, commands, encoder }: Props & { action: 
     body.current?.querySelector<HTMLElement>('input, select, textarea, button')?.focus()
   })
 
-  if (data === undefined) return <LoadDefaults action={action} name={name} />
+  if (data === undefined) return <LoadDefaults action={action} name={`${listName}.${index}`} />
   return (
     <div ref={body} className="card-fields">
       <action.Component
@@ -113,15 +118,4 @@ function Body({ listName, action, index, commands, encoder }: Props & { action: 
       />
     </div>
   )
-}
-
-function LoadDefaults({ action, name }: { action: AnyAction; name: string }) {
-  const { setValue } = useFormContext()
-  const defaults = action.useDefaults()
-  // Deferred, because a child's effect runs before its parent has subscribed to the value.
-  useEffect(() => {
-    const timer = setTimeout(() => setValue(name, defaults ?? {}))
-    return () => clearTimeout(timer)
-  }, [setValue, name, defaults])
-  return null
 }

@@ -1,41 +1,48 @@
 import { useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { ActionsEditor } from '../../actions/editor/ActionsEditor'
-import { DraftEncoder } from '../../actions/editor/DraftEncoder'
+import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
 import type { ProposalContent } from '../../adapters/proposal'
-import type { Module } from '../../adapters/types'
+import { proposalAdapterOf } from '../../adapters/proposalSelectors'
+import type { ProposalModule } from '../../adapters/types'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { Notice } from '../../ui/Notice'
+import { ActionList } from './ActionList'
 import type { DraftForm } from './draftForm'
+import { encodeForm, toContent } from './encodeForm'
+import { OptionsEditor } from './OptionsEditor'
+import { useSettledDraft } from './SettledDraft'
 import { SizeMeter } from './SizeMeter'
-import { useSettledDraft } from './useSettledDraft'
 
-type Props = { module: Module; onPreview(content: ProposalContent): void }
+type Props = { module: ProposalModule; encoder: DraftEncoder; onPreview(content: ProposalContent): void }
 
-export function DraftEditor({ module, onPreview }: Props) {
+export function DraftEditor({ module, encoder, onPreview }: Props) {
   const { t } = useTranslation()
-  const { handleSubmit } = useFormContext<DraftForm>()
-  const [encoder] = useState(() => new DraftEncoder())
+  const form = useFormContext<DraftForm>()
   const [problem, setProblem] = useState<string>()
+  const { hasOptions } = proposalAdapterOf(module)
 
-  function preview({ title, description, actions }: DraftForm) {
-    const msgs: ProposalContent['msgs'] = []
-    for (const [index, action] of actions.entries()) {
-      const encoded = encoder.encode(action)
-      if ('error' in encoded)
-        return setProblem(t('compose.cannotEncode', { number: index + 1, reason: encoded.error }))
-      msgs.push(...encoded.msgs)
+  function preview() {
+    const encoded = encodeForm(form, encoder)
+    for (const [option, { actions }] of (hasOptions ? encoded.options : [encoded]).entries()) {
+      const index = actions.findIndex(({ msgs }) => !msgs)
+      if (index < 0) continue
+      const values = {
+        option: option + 1,
+        number: index + 1,
+        reason: actions[index]?.error ?? t('compose.invalid'),
+      }
+      return setProblem(t(hasOptions ? 'compose.cannotEncodeOption' : 'compose.cannotEncode', values))
     }
     setProblem(undefined)
-    onPreview({ title, description, msgs })
+    onPreview(toContent(encoded, hasOptions))
   }
 
   return (
     <form
       className="stack"
       noValidate
-      onSubmit={handleSubmit(preview, () => setProblem(t('compose.invalid')))}
+      onSubmit={form.handleSubmit(preview, () => setProblem(t('compose.invalid')))}
     >
       <TextInput fieldName="title" label={t('compose.proposalTitle')} required />
       <TextAreaInput
@@ -44,12 +51,18 @@ export function DraftEditor({ module, onPreview }: Props) {
         hint={t('compose.markdown')}
         rows={6}
       />
-      <h2>{t('proposal.actions')}</h2>
-      <ActionsEditor name="actions" encoder={encoder} />
+      {hasOptions ? (
+        <OptionsEditor module={module} encoder={encoder} />
+      ) : (
+        <>
+          <h2>{t('proposal.actions')}</h2>
+          <ActionList module={module} encoder={encoder} />
+        </>
+      )}
       {problem && <Notice tone="danger">{problem}</Notice>}
       <div className="page-head">
         <div className="grow">
-          <DraftSize module={module} encoder={encoder} />
+          <DraftSize module={module} />
         </div>
         <button className="primary">{t('compose.preview')}</button>
       </div>
@@ -58,6 +71,8 @@ export function DraftEditor({ module, onPreview }: Props) {
 }
 
 /** Apart from the editor, so that a pause in typing re-renders only this. */
-function DraftSize({ module, encoder }: { module: Module; encoder: DraftEncoder }) {
-  return <SizeMeter module={module} content={useSettledDraft(encoder)} />
+function DraftSize({ module }: { module: ProposalModule }) {
+  const settled = useSettledDraft()
+  if (!settled) return null
+  return <SizeMeter module={module} content={toContent(settled, proposalAdapterOf(module).hasOptions)} />
 }

@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ProposalContent } from '../../adapters/proposal'
 import type { ProposalModule } from '../../adapters/types'
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 import { ReviewedCards } from '../review/ReviewedCards'
@@ -24,8 +25,15 @@ export function DraftPreview({ module, content, onBack }: Props) {
         <SafeText>{content.title}</SafeText>
       </h2>
       <Markdown>{content.description}</Markdown>
-      {content.msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
-      <ReviewedCards msgs={content.msgs} module={module} />
+      {content.options?.map(({ title, description, msgs }, index) => (
+        <section key={index} className="draft-option" aria-label={t('compose.option', { number: index + 1 })}>
+          <h2>
+            <span className="muted">{index + 1}.</span> <SafeText>{title}</SafeText>
+          </h2>
+          <Markdown>{description}</Markdown>
+          <PreviewCards msgs={msgs} module={module} />
+        </section>
+      )) ?? <PreviewCards msgs={content.msgs} module={module} />}
       <SizeMeter module={module} content={content} />
       <Boundary lines={1}>
         <SubmitProposal module={module} content={content} />
@@ -36,5 +44,15 @@ export function DraftPreview({ module, content, onBack }: Props) {
         </button>
       </div>
     </div>
+  )
+}
+
+function PreviewCards({ msgs, module }: { msgs: CosmosMsg[]; module: ProposalModule }) {
+  const { t } = useTranslation()
+  return (
+    <>
+      {msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
+      <ReviewedCards msgs={msgs} module={module} />
+    </>
   )
 }

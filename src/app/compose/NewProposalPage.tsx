@@ -1,5 +1,4 @@
 import { useState } from 'react'
-import { FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
 import type { ProposalContent } from '../../adapters/proposal'
@@ -9,19 +8,15 @@ import { DaoCrumb } from '../dao/DaoCrumb'
 import { useDao } from '../dao/useDao'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
-import { DraftEditor } from './DraftEditor'
-import type { DraftForm } from './draftForm'
-import { DraftPreview } from './DraftPreview'
+import './compose.css'
+import { Composer } from './Composer'
+import { emptyPart } from './draftForm'
 
 export default function NewProposalPage() {
   const { t } = useTranslation()
   const dao = useDao()
-  const form = useForm<DraftForm>({
-    mode: 'onTouched',
-    defaultValues: { title: '', description: '', actions: [] },
-  })
   const [preview, setPreview] = useState<ProposalContent>()
-  const module = dao.proposalModules.find(
+  const [first, ...others] = dao.proposalModules.filter(
     (candidate) => candidate.enabled && findAdapter(PROPOSAL_ADAPTERS, candidate),
   )
 
@@ -31,18 +26,15 @@ export default function NewProposalPage() {
         <DaoCrumb />
         <PageTitle>{t(preview ? 'compose.previewTitle' : 'compose.title')}</PageTitle>
       </div>
-      {module ? (
+      {first ? (
         <Boundary>
           <DaoActionsProvider dao={dao}>
-            {/* Hidden and not removed, so that every box is as it was left. */}
-            <div hidden={preview !== undefined}>
-              <FormProvider {...form}>
-                <DraftEditor module={module} onPreview={setPreview} />
-              </FormProvider>
-            </div>
-            {preview && (
-              <DraftPreview module={module} content={preview} onBack={() => setPreview(undefined)} />
-            )}
+            <Composer
+              modules={[first, ...others]}
+              initial={{ ...emptyPart(), module: first.address, options: [] }}
+              preview={preview}
+              onPreview={setPreview}
+            />
           </DaoActionsProvider>
         </Boundary>
       ) : (

@@ -1,4 +1,18 @@
 import type { DraftAction } from '../../actions/editor/DraftEncoder'
 
-/** The values of the one form that a proposal is written in. */
-export type DraftForm = { title: string; description: string; actions: DraftAction[] }
+/** The proposal itself, or one of its options. */
+export type FormPart = { title: string; description: string; actions: DraftAction[] }
+
+/**
+ * The values of the one form that a proposal is written in. Both `actions` and `options` are kept whichever the
+ * module takes, so that trying another module loses nothing.
+ */
+export type DraftForm = FormPart & { module: string; options: FormPart[] }
+
+/** The multiple-choice contract's own bounds. */
+export const MIN_OPTIONS = 2
+export const MAX_OPTIONS = 20
+
+export function emptyPart(): FormPart {
+  return { title: '', description: '', actions: [] }
+}

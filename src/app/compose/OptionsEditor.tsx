@@ -1,0 +1,47 @@
+import { useEffect } from 'react'
+import { useFieldArray } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
+import type { ProposalModule } from '../../adapters/types'
+import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
+import { ActionList } from './ActionList'
+import { type DraftForm, emptyPart, MAX_OPTIONS, MIN_OPTIONS } from './draftForm'
+
+/** The options of a multiple-choice proposal, each with its own actions. */
+export function OptionsEditor({ module, encoder }: { module: ProposalModule; encoder: DraftEncoder }) {
+  const { t } = useTranslation()
+  const { fields, append, remove } = useFieldArray<DraftForm, 'options'>({ name: 'options' })
+  const missing = MIN_OPTIONS - fields.length
+  useEffect(() => {
+    if (missing > 0) append(Array.from({ length: missing }, emptyPart), { shouldFocus: false })
+  }, [missing, append])
+
+  return (
+    <>
+      <h2>{t('compose.options')}</h2>
+      <p className="muted">{t('compose.optionsHint', { min: MIN_OPTIONS, max: MAX_OPTIONS })}</p>
+      {fields.map(({ id }, index) => (
+        <fieldset key={id} className="draft-option">
+          <legend>{t('compose.option', { number: index + 1 })}</legend>
+          <TextInput fieldName={`options.${index}.title`} label={t('compose.optionTitle')} required />
+          <TextAreaInput
+            fieldName={`options.${index}.description`}
+            label={t('compose.optionDescription')}
+            rows={2}
+          />
+          <ActionList module={module} encoder={encoder} option={index} />
+          {fields.length > MIN_OPTIONS && (
+            <button type="button" className="quiet" onClick={() => remove(index)}>
+              {t('compose.removeOption', { number: index + 1 })}
+            </button>
+          )}
+        </fieldset>
+      ))}
+      <div>
+        <button type="button" disabled={fields.length >= MAX_OPTIONS} onClick={() => append(emptyPart())}>
+          {t('compose.addOption')}
+        </button>
+      </div>
+    </>
+  )
+}

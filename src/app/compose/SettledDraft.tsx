@@ -1,0 +1,36 @@
+import { createContext, type ReactNode, useContext, useEffect, useState } from 'react'
+import { useFormContext } from 'react-hook-form'
+import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
+import type { DraftForm } from './draftForm'
+import { type EncodedForm, encodeForm } from './encodeForm'
+
+const PAUSE_MS = 400
+
+const SettledContext = createContext<EncodedForm | undefined>(undefined)
+
+/** The draft as of the last pause in typing. Undefined before the first. */
+export function useSettledDraft(): EncodedForm | undefined {
+  return useContext(SettledContext)
+}
+
+/** Encodes the form at pauses in typing. That re-renders the callers of `useSettledDraft`, and no card. */
+export function SettledDraft({ encoder, children }: { encoder: DraftEncoder; children: ReactNode }) {
+  const { watch, control, getValues } = useFormContext<DraftForm>()
+  const [settled, setSettled] = useState<EncodedForm>()
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout>
+    function postpone() {
+      clearTimeout(timer)
+      timer = setTimeout(() => setSettled(encodeForm({ control, getValues }, encoder)), PAUSE_MS)
+    }
+    postpone()
+    const subscription = watch(postpone)
+    return () => {
+      clearTimeout(timer)
+      subscription.unsubscribe()
+    }
+  }, [watch, control, getValues, encoder])
+
+  return <SettledContext.Provider value={settled}>{children}</SettledContext.Provider>
+}

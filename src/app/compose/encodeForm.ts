@@ -1,0 +1,40 @@
+import type { UseFormReturn } from 'react-hook-form'
+import type { DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
+import { passesRules } from '../../actions/editor/passesRules'
+import type { ProposalContent, ProposalOption } from '../../adapters/proposal'
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { DraftForm, FormPart } from './draftForm'
+
+/** `msgs` is there once the action is complete. `error` says why it does not encode at all. */
+export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[]; error?: string }
+export type EncodedPart = { title: string; description: string; actions: EncodedAction[] }
+export type EncodedForm = EncodedPart & { module: string; options: EncodedPart[] }
+
+type Form = Pick<UseFormReturn<DraftForm>, 'control' | 'getValues'>
+
+/** Encodes every action of the form. It is too costly for each keystroke. */
+export function encodeForm({ control, getValues }: Form, encoder: DraftEncoder): EncodedForm {
+  const encodePart = ({ title, description, actions }: FormPart, prefix: string): EncodedPart => ({
+    title,
+    description,
+    actions: actions.map((action, index) => {
+      const encoded = encoder.encode(action)
+      if ('error' in encoded) return { action, error: encoded.error }
+      const isComplete =
+        encoded.msgs === action.original || passesRules(control, `${prefix}actions.${index}.data`)
+      return isComplete ? { action, msgs: encoded.msgs } : { action }
+    }),
+  })
+  const values = getValues()
+  const options = values.options.map((option, index) => encodePart(option, `options.${index}.`))
+  return { ...encodePart(values, ''), module: values.module, options }
+}
+
+/** What would be proposed, less the actions that are not complete. */
+export function toContent(form: EncodedForm, hasOptions = false): ProposalContent {
+  return hasOptions ? { ...toOption(form), msgs: [], options: form.options.map(toOption) } : toOption(form)
+}
+
+function toOption({ title, description, actions }: EncodedPart): ProposalOption {
+  return { title, description, msgs: actions.flatMap(({ msgs = [] }) => msgs) }
+}
