@@ -28,10 +28,11 @@ const boundary = (files, allowed, ...banned) => ({
   },
 })
 
+const PLUGIN_IMPORTS = ['cw-docket', 'react', 'react-hook-form', 'recoil', 'react-i18next']
 const BELOW_ACTIONS = ['cosmos', 'chain', 'state', 'ui']
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'lib', 'test-results'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -54,4 +55,22 @@ export default defineConfig(
   boundary('src/app/**', [...BELOW_ACTIONS, 'actions', 'adapters', 'review', 'app'], NODE),
   boundary('src/{actions,adapters}/**/Component.tsx', ['cosmos', 'ui', 'actions'], RECOIL, NODE),
   boundary('src/devnet/**', ['cosmos', 'chain', 'devnet'], REACT),
+  {
+    files: ['src/plugins/**'],
+    ignores: ['**/*.test.*'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(?!(${PLUGIN_IMPORTS.join('|')})$|\\.)|^(\\.\\./)+((${LAYERS.join('|')}|testing)/|index$)`,
+              message:
+                'A plugin imports its own files, and the public API as "cw-docket": see docs/plugins.md.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 )

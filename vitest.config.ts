@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config'
+import { ownNames } from './build/ownNames.ts'
 import type { NodeKind } from './tests/support/startNode'
 
 const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 }
 
 /** The chain and browser suites on one kind of node, less the files that need more than it has. */
 const onNode = (kind: NodeKind, exclude: string[]) => ({
+  plugins: [ownNames()],
   test: {
     name: kind,
     include: ['tests/{chain,browser}/**/*.test.{ts,tsx}'],
@@ -22,9 +24,10 @@ export default defineConfig({
     teardownTimeout: 30_000,
     projects: [
       {
+        plugins: [ownNames()],
         test: {
           name: 'unit',
-          include: ['src/**/*.test.{ts,tsx}', 'tests/{cli,unit}/**/*.test.{ts,tsx}'],
+          include: ['{src,examples}/**/*.test.{ts,tsx}', 'tests/{cli,unit}/**/*.test.{ts,tsx}'],
           ...timeouts,
         },
       },

@@ -4,6 +4,8 @@ export { ActionCard } from './actions/cards/ActionCard'
 export { getActions } from './actions/core/getActions'
 export { type ActionDefinition, defineAction } from './actions/defineAction'
 export { exampleAddresses } from './actions/examples'
+export { NestedActionsInput } from './actions/nested/NestedActionsInput'
+export type { ContractSchema } from './actions/schemas/registry'
 export type { DataOf, Field } from './actions/shape/Field'
 export { byField, carryingOver, inBase64, sequence, wasmExecute } from './actions/shape/templates'
 export { wire } from './actions/shape/wire'
@@ -23,17 +25,27 @@ export {
 export { useActionForm } from './actions/useActionForm'
 export { useActionOptions } from './actions/useActions'
 
+export type { DaoAdapter, Module, ProposalAdapter, VotingAdapter } from './adapters/types'
+export { queryContractSmart } from './chain/wasm'
+
+export { type AppOptions, createApp } from './app/createApp'
+export type { Plugin, PluginBlock } from './app/plugins/Plugin'
+
 export type { Coin } from './cosmos/coin'
 export { ContractVersion } from './cosmos/contractVersion'
 export { type CosmosMsg, makeWasmMessage, type OpenedMsg } from './cosmos/cosmosMsg'
 export { type Json, jsonAt, parseJson, stringifyJson } from './cosmos/json'
 export type { Token, TokenRef } from './cosmos/token'
 
+export type { WarningCheck } from './review/warnings/registry'
+
+export { latestBlockSelector } from './state/blocks'
 export { configSelector, contractInfoSelector, smartQuerySelector } from './state/contracts'
 export { cw20BalanceSelector, nativeBalancesSelector, tokenSelector } from './state/tokens'
 export { useOptional } from './state/useOptional'
 
 export { Address } from './ui/Address'
+export { CoinList } from './ui/CoinList'
 export { Fact } from './ui/Fact'
 export {
   BabyEmoji,
@@ -62,6 +74,7 @@ export { TextAreaInput, TextInput } from './ui/inputs/TextInput'
 export { TokenInput } from './ui/inputs/TokenInput'
 export { Notice } from './ui/Notice'
 export { SafeText } from './ui/SafeText'
+export { Time } from './ui/Time'
 export { TokenAmount } from './ui/TokenAmount'
 export {
   makeValidateAddress,

@@ -1,9 +1,8 @@
 import { createRoot } from 'react-dom/client'
-import { App } from './app/App'
 import './app/styles/index.css'
-import { startI18n } from './ui/i18n'
+import { createApp } from './app/createApp'
 
 const root = document.getElementById('root')
 if (!root) throw new Error('The page has no element with the id "root"')
-startI18n()
+const App = createApp()
 createRoot(root).render(<App />)

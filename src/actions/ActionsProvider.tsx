@@ -1,24 +1,30 @@
 import { type ReactNode, useMemo } from 'react'
 import { getActions } from './core/getActions'
+import { pluggedSource, usePluggedMakers } from './plugged/pluggedMakers'
 import { type ActionSource, buildRegistry } from './registry'
 import type { ActionOptions } from './types'
 import { ActionsContext } from './useActions'
 
 type Props = {
   options: ActionOptions
-  /** Actions beyond the core ones, which they are tried before. Keep the list's identity stable. */
+  /** The adapters' actions, which are tried before plugins' and core ones. Keep the list's identity stable. */
   sources?: ActionSource[]
   children: ReactNode
 }
 
 /** Offers the actions of one sender to the editors and cards below. */
 export function ActionsProvider({ options, sources, children }: Props) {
+  const plugged = usePluggedMakers()
   const value = useMemo(
     () => ({
       options,
-      actions: buildRegistry([...(sources ?? []), { name: 'core', actions: getActions(options) }]),
+      actions: buildRegistry([
+        ...(sources ?? []),
+        ...plugged.map((makers) => pluggedSource(makers, options)),
+        { name: 'core', actions: getActions(options) },
+      ]),
     }),
-    [options, sources],
+    [options, sources, plugged],
   )
   return <ActionsContext.Provider value={value}>{children}</ActionsContext.Provider>
 }

@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { ActionsProvider } from '../actions/ActionsProvider'
+import { usePluggedMakers } from '../actions/plugged/pluggedMakers'
 import type { ActionSource } from '../actions/registry'
 import { type ActionOptions, ActionOptionsContextType } from '../actions/types'
 import { useChain } from '../state/connection'
+import { failureHandlerOf } from './registerAdapters'
 import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from './registry'
 import type { Adapter, Dao, Module } from './types'
 
@@ -23,7 +25,10 @@ export function DaoActionsProvider({ dao, children }: { dao: Dao; children: Reac
     }),
     [t, chainId, bech32Prefix, codeIds, address, contract, version],
   )
-  const adapters = useMemo(() => adaptersOf(dao), [dao])
+  const plugged = usePluggedMakers()
+  // A plugin's adapters come and go with its makers.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const adapters = useMemo(() => adaptersOf(dao), [dao, plugged])
 
   return (
     <WithAdapters options={options} remaining={adapters} sources={NO_SOURCES}>
@@ -46,8 +51,11 @@ function WithAdapters({ remaining: [first, ...remaining], ...props }: Props) {
 function WithAdapter({ adapter, modules, sources, ...props }: Props & AdapterUse) {
   const actions = adapter.useActions?.(props.options, modules)
   const all = useMemo(
-    () => [...sources, { name: `the ${adapter.name} adapter`, actions: actions ?? [] }],
-    [sources, adapter.name, actions],
+    () => [
+      ...sources,
+      { name: `the ${adapter.name} adapter`, actions: actions ?? [], onFailure: failureHandlerOf(adapter) },
+    ],
+    [sources, adapter, actions],
   )
   return <WithAdapters {...props} sources={all} />
 }

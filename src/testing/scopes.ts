@@ -73,3 +73,8 @@ export function allScopes(): Scope[] {
     { name: 'wallet' },
   ]
 }
+
+/** The scope with more answers, which its own go before. */
+export function withAnswers(scope: Scope, answers: Scope['answers']): Scope {
+  return { ...scope, answers: { ...answers, ...scope.answers } }
+}

@@ -1,5 +1,38 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useContext, useEffect, useState } from 'react'
+import { errorMessage } from '../../cosmos/errorMessage'
+import { Skeleton } from '../../ui/Skeleton'
+import { useConfig } from '../ConfigProvider'
+import { Shell } from '../shell/Shell'
+import { BundledPluginsContext, type PluginState, PluginStateContext } from './pluginContexts'
 
+/** Runs the app's plugins. Pages wait for them, so that no card changes its meaning before a reader's eyes. */
 export function PluginHost({ children }: { children: ReactNode }) {
-  return children
+  const bundled = useContext(BundledPluginsContext)
+  const none = useContext(PluginStateContext)
+  // Only the deployment's own file names modules. Nothing from a link or a chain may ever reach this list.
+  const urls = useConfig().plugins
+  const hasPlugins = bundled.length > 0 || Boolean(urls?.length)
+  const [state, setState] = useState<PluginState>()
+
+  useEffect(() => {
+    if (!hasPlugins) return
+    const leaving = new AbortController()
+    import('./runPlugins').then(
+      ({ runPlugins }) => runPlugins(bundled, urls ?? [], setState, leaving.signal),
+      (error: unknown) => {
+        const names = [...bundled.map(({ name }) => name), ...(urls ?? [])]
+        setState({ ...none, failures: names.map((name) => ({ name, reason: errorMessage(error) })) })
+      },
+    )
+    return () => leaving.abort()
+  }, [hasPlugins, bundled, urls, none])
+
+  if (hasPlugins && !state) {
+    return (
+      <Shell>
+        <Skeleton />
+      </Shell>
+    )
+  }
+  return <PluginStateContext.Provider value={state ?? none}>{children}</PluginStateContext.Provider>
 }

@@ -1,11 +1,12 @@
-import { type ReactNode, useEffect } from 'react'
-import { useTranslation } from 'react-i18next'
+import { type ReactNode, useContext, useEffect } from 'react'
 import { Link, useLocation } from 'react-router'
 import { paths } from '../paths'
+import { PluginFailures } from '../plugins/PluginFailures'
+import { LogoContext } from './Logo'
 
 /** The frame of every page. `tools` go in the top bar. */
 export function Shell({ tools, children }: { tools?: ReactNode; children: ReactNode }) {
-  const { t } = useTranslation()
+  const Logo = useContext(LogoContext)
   const { pathname } = useLocation()
   useEffect(() => {
     window.scrollTo(0, 0)
@@ -16,13 +17,15 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
       <header className="top-bar">
         <div className="top-bar-content">
           <Link to={paths.home} className="brand">
-            <img src="icon.svg" alt="" width="24" height="24" />
-            {t('shell.name')}
+            <Logo />
           </Link>
           {tools}
         </div>
       </header>
-      <main>{children}</main>
+      <main>
+        <PluginFailures />
+        {children}
+      </main>
     </>
   )
 }

@@ -1,0 +1,74 @@
+import { NodeError, QueryError } from '../../chain/errors'
+import { ErrorBoundary } from '../../ui/ErrorBoundary'
+import type { AnyAction } from '../types'
+
+/** Hears of a fault in a plugin's code. It may be called during a render. */
+export type OnFailure = (error: unknown) => void
+
+const HOOKS = ['useDefaults', 'useTransformToCosmos', 'useDecodedCosmosMsg'] as const
+
+const guardedActions = new WeakSet<AnyAction>()
+
+/** True for an action that came from a plugin. */
+export function isPlugged(action: AnyAction): boolean {
+  return guardedActions.has(action)
+}
+
+/** A thrown promise is a wait, and a node that refuses or is down says nothing about the plugin. */
+export function isOwnFault(thrown: unknown): boolean {
+  const isWait = typeof (thrown as Partial<Promise<unknown>> | null)?.then === 'function'
+  return !isWait && !(thrown instanceof QueryError) && !(thrown instanceof NodeError)
+}
+
+/**
+ * The same action, reporting its faults. They are thrown on, to the boundaries that every action has. Encoders and
+ * editors are left alone, since they meet half-typed data, and the author must be able to go on.
+ */
+export function guardAction(action: AnyAction, onFailure: OnFailure): AnyAction {
+  checkParts(action)
+  const { Component, useOffered, mayMatch } = action
+
+  function reportAndThrow(error: unknown): never {
+    if (isOwnFault(error)) onFailure(error)
+    throw error
+  }
+  function guard<Args extends unknown[], Result>(run: (...args: Args) => Result) {
+    return (...args: Args): Result => {
+      try {
+        return run(...args)
+      } catch (error) {
+        return reportAndThrow(error)
+      }
+    }
+  }
+
+  const guarded: AnyAction = {
+    ...action,
+    useDefaults: guard(action.useDefaults),
+    useTransformToCosmos: guard(action.useTransformToCosmos),
+    useDecodedCosmosMsg: guard(action.useDecodedCosmosMsg),
+    useOffered: useOffered && guard(useOffered),
+    mayMatch: mayMatch && guard(mayMatch),
+    Component: (props) =>
+      props.isCreating ? (
+        <Component {...props} />
+      ) : (
+        <ErrorBoundary fallback={reportAndThrow}>
+          <Component {...props} />
+        </ErrorBoundary>
+      ),
+  }
+  guardedActions.add(guarded)
+  return guarded
+}
+
+/** A plugin that is loaded at run time has met no type checker. */
+function checkParts(action: AnyAction): void {
+  if (typeof action.key !== 'string' || !action.key) throw new Error('An action has no key')
+  const [missing] = [
+    ...(['label', 'description'] as const).filter((part) => typeof action[part] !== 'string'),
+    ...(['Icon', 'Component'] as const).filter((part) => !action[part]),
+    ...HOOKS.filter((part) => typeof action[part] !== 'function'),
+  ]
+  if (missing) throw new Error(`The action "${action.key}" has no ${missing}`)
+}

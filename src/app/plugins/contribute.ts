@@ -1,0 +1,49 @@
+import i18next from 'i18next'
+import type { OnFailure } from '../../actions/plugged/guardAction'
+import { registerMakers } from '../../actions/plugged/pluggedMakers'
+import { registerSchemas } from '../../actions/schemas/registry'
+import { registerAdapters } from '../../adapters/registerAdapters'
+import { registerWarningChecks, type WarningCheck } from '../../review/warnings/registry'
+import type { Plugin } from './Plugin'
+
+/** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */
+export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
+  const { actions = [], adapters = {}, warnings = [], schemas = [], translations = {} } = plugin
+  const name = `the plugin ${plugin.name}`
+  const removers: (() => void)[] = []
+  const withdraw = () => removers.splice(0).forEach((remove) => remove())
+
+  try {
+    for (const [language, strings] of Object.entries(translations)) {
+      i18next.addResourceBundle(language, 'translation', strings, true, false)
+    }
+    removers.push(registerAdapters(adapters, onFailure))
+    removers.push(registerSchemas(plugin.name, schemas))
+    removers.push(
+      registerWarningChecks(
+        plugin.name,
+        warnings.map((check) => guardCheck(check, onFailure)),
+      ),
+    )
+    // Last, because this is what makes the pages render again.
+    removers.push(registerMakers({ name, makers: actions, onFailure }))
+  } catch (error) {
+    withdraw()
+    throw error
+  }
+  return withdraw
+}
+
+function guardCheck(check: WarningCheck, onFailure: OnFailure): WarningCheck {
+  return {
+    ...check,
+    find(...args) {
+      try {
+        return check.find(...args)
+      } catch (error) {
+        onFailure(error)
+        return []
+      }
+    },
+  }
+}

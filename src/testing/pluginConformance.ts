@@ -1,0 +1,48 @@
+import { isPlugged } from '../actions/plugged/guardAction'
+import type { AnyActionMaker } from '../actions/plugged/pluggedMakers'
+import { checkPlugin } from '../app/plugins/checkPlugin'
+import type { Plugin } from '../app/plugins/Plugin'
+import { errorMessage } from '../cosmos/errorMessage'
+import { stringifyJson } from '../cosmos/json'
+import { conformanceFailures } from './conformance'
+import { loadActions } from './readCards'
+import { allScopes, withAnswers } from './scopes'
+import { withPlugin } from './withPlugin'
+
+/**
+ * Proves on their examples that a plugin's actions hide nothing from a reader. Gives one line for each failure.
+ *
+ * @example expect(await checkConformance(plugin)).toEqual([])
+ */
+export function checkConformance(plugin: Plugin): Promise<string[]> {
+  return checkMakersAndActions(plugin).catch((error: unknown) => [errorMessage(error)])
+}
+
+async function checkMakersAndActions(plugin: Plugin): Promise<string[]> {
+  const makers = checkPlugin(plugin).actions ?? []
+  const idle = new Set(makers.keys())
+  const watched = makers.map((make, index): AnyActionMaker => (options) => {
+    const action = make(options)
+    if (action) idle.delete(index)
+    return action
+  })
+  const failures = await withPlugin({ ...plugin, actions: watched }, () => failuresOf(plugin))
+  return [...failures, ...[...idle].map((index) => `actions[${index}] gives null for every example sender`)]
+}
+
+async function failuresOf(plugin: Plugin): Promise<string[]> {
+  const failures: string[] = []
+  // An action is checked again only for a sender for whom its examples give other messages.
+  const checked = new Set<string>()
+  for (const scope of allScopes().map((one) => withAnswers(one, plugin.exampleAnswers))) {
+    for (const loaded of await loadActions(scope)) {
+      const { key, examples } = loaded.action
+      if (!isPlugged(loaded.action)) continue
+      const id = key + stringifyJson(examples?.map(loaded.encode))
+      if (checked.has(id)) continue
+      checked.add(id)
+      failures.push(...(await conformanceFailures(scope, loaded)).map((failure) => `${key}: ${failure}`))
+    }
+  }
+  return failures
+}

@@ -1,0 +1,26 @@
+import { checkPlugin } from '../app/plugins/checkPlugin'
+import { contribute } from '../app/plugins/contribute'
+import type { Plugin } from '../app/plugins/Plugin'
+import { errorMessage } from '../cosmos/errorMessage'
+import { startI18n } from '../ui/i18n'
+
+/** Does some work with a plugin added, but not its hooks. It fails on what would switch the plugin off. */
+export async function withPlugin<T>(plugin: Plugin, work: () => Promise<T>): Promise<T> {
+  if (typeof document === 'undefined') {
+    throw new Error('Cards need a DOM. Start the test file with: // @vitest-environment happy-dom')
+  }
+  startI18n()
+  const faults: unknown[] = []
+  const withdraw = contribute(checkPlugin(plugin), (error) => {
+    faults.push(error)
+    queueMicrotask(withdraw)
+  })
+  const [outcome] = await Promise.allSettled([work()])
+  withdraw()
+
+  const [cause] = faults
+  if (faults.length > 0)
+    throw new Error(`The plugin would be switched off: ${errorMessage(cause)}`, { cause })
+  if (outcome.status === 'rejected') throw outcome.reason
+  return outcome.value
+}
