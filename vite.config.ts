@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
-import { sitePlugins } from './build/sitePlugins'
+import { chainRegistryPlugin } from './build/chainRegistryPlugin.ts'
+import { sitePlugins } from './build/sitePlugins.ts'
 
 export default defineConfig({
   // Relative links let the site work from any path, such as one on IPFS.
   base: './',
-  plugins: [react(), ...sitePlugins()],
+  plugins: [react(), chainRegistryPlugin(), ...sitePlugins()],
   // The one large chunk is CosmJS, which loads only for signing.
   build: { chunkSizeWarningLimit: 2000 },
 })

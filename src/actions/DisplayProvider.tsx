@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react'
 import type { RecoilValue } from 'recoil'
+import { explorerAddressUrl } from '../chain/explorer'
 import { configuredToken } from '../chain/tokens'
 import { type Holding, undescribedToken } from '../cosmos/token'
 import { useChain } from '../state/connection'
@@ -23,6 +24,8 @@ export function DisplayProvider({ holdings, names, children }: Props) {
   const display = useMemo(
     (): Display => ({
       bech32Prefix: chain.bech32Prefix,
+      evmPrefix: chain.evm ? chain.bech32Prefix : undefined,
+      explorerUrl: (address) => explorerAddressUrl(chain, address),
       nameOf: (address) => names?.get(address),
       useToken(ref) {
         const known = ref.denom === '' ? undescribedToken(ref) : configuredToken(chain, ref)

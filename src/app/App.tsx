@@ -1,5 +1,7 @@
 import { lazy, Suspense } from 'react'
 import { HashRouter, Route, Routes } from 'react-router'
+import shippedChains from 'virtual:shipped-chains'
+import { ChainsProvider } from './chains/ChainsProvider'
 import { ConfigProvider } from './ConfigProvider'
 import { DaoLayout } from './dao/DaoLayout'
 import { DaoPage } from './dao/DaoPage'
@@ -10,37 +12,43 @@ import { ProposalPage } from './proposal/ProposalPage'
 import { ChainLayout } from './shell/ChainLayout'
 import { NotFoundPage } from './shell/NotFoundPage'
 
+const CreateDaoPage = lazy(() => import('./create/CreateDaoPage'))
 const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
 const NewProposalPage = lazy(() => import('./compose/NewProposalPage'))
+const WalletPage = lazy(() => import('./wallet/WalletPage'))
 
 export function App() {
   return (
     <HashRouter>
       <ConfigProvider>
-        <PluginHost>
-          <Routes>
-            <Route index element={<HomePage />} />
-            <Route
-              path="gallery"
-              element={
-                <Suspense>
-                  <GalleryPage />
-                </Suspense>
-              }
-            />
-            <Route path=":chainId" element={<HomePage />} />
-            <Route element={<ChainLayout />}>
-              <Route path=":chainId/inspect" element={<InspectPage />} />
-              <Route path=":chainId/dao/:address" element={<DaoLayout />}>
-                <Route index element={<DaoPage />} />
-                <Route path="inspect" element={<DaoInspectPage />} />
-                <Route path="proposals/new" element={<NewProposalPage />} />
-                <Route path="proposals/:proposal" element={<ProposalPage />} />
+        <ChainsProvider shipped={shippedChains}>
+          <PluginHost>
+            <Routes>
+              <Route index element={<HomePage />} />
+              <Route
+                path="gallery"
+                element={
+                  <Suspense>
+                    <GalleryPage />
+                  </Suspense>
+                }
+              />
+              <Route path=":chainId" element={<HomePage />} />
+              <Route element={<ChainLayout />}>
+                <Route path=":chainId/inspect" element={<InspectPage />} />
+                <Route path=":chainId/wallet" element={<WalletPage />} />
+                <Route path=":chainId/create" element={<CreateDaoPage />} />
+                <Route path=":chainId/dao/:address" element={<DaoLayout />}>
+                  <Route index element={<DaoPage />} />
+                  <Route path="inspect" element={<DaoInspectPage />} />
+                  <Route path="proposals/new" element={<NewProposalPage />} />
+                  <Route path="proposals/:proposal" element={<ProposalPage />} />
+                </Route>
               </Route>
-            </Route>
-            <Route path="*" element={<NotFoundPage />} />
-          </Routes>
-        </PluginHost>
+              <Route path="*" element={<NotFoundPage />} />
+            </Routes>
+          </PluginHost>
+        </ChainsProvider>
       </ConfigProvider>
     </HashRouter>
   )

@@ -4,6 +4,8 @@ export const paths = {
   gallery: '/gallery',
   chain: (chainId: string) => `/${encodeURIComponent(chainId)}`,
   inspect: (chainId: string) => `${paths.chain(chainId)}/inspect`,
+  wallet: (chainId: string) => `${paths.chain(chainId)}/wallet`,
+  createDao: (chainId: string) => `${paths.chain(chainId)}/create`,
   dao: (chainId: string, address: string) => `${paths.chain(chainId)}/dao/${encodeURIComponent(address)}`,
   daoInspect: (chainId: string, address: string) => `${paths.dao(chainId, address)}/inspect`,
   newProposal: (chainId: string, address: string) => `${paths.dao(chainId, address)}/proposals/new`,

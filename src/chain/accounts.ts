@@ -14,6 +14,14 @@ const NESTING: [RegExp, number][] = [
   [/(Vesting|PermanentLocked)Account$/, 2],
 ]
 
+export class UnsignableAccountError extends Error {
+  override readonly name = 'UnsignableAccountError'
+
+  constructor(readonly typeUrl: string) {
+    super(`Docket cannot sign for an account of the type ${typeUrl}`)
+  }
+}
+
 /** Null where the chain has no such account, which is so until it first receives tokens. */
 export async function queryAccount(rpc: Rpc, address: string): Promise<AccountState | null> {
   const query = abciQuery(rpc, {
@@ -25,7 +33,7 @@ export async function queryAccount(rpc: Rpc, address: string): Promise<AccountSt
   if (!answer?.account) return null
   const { typeUrl, value } = answer.account
   const depth = NESTING.find(([pattern]) => pattern.test(typeUrl))?.[1]
-  if (depth === undefined) throw new Error(`Docket cannot sign for an account of the type ${typeUrl}`)
+  if (depth === undefined) throw new UnsignableAccountError(typeUrl)
 
   let base = value
   for (let level = 0; level < depth; level++) base = bytesField(base, 1)

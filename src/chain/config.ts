@@ -2,7 +2,10 @@ import * as z from 'zod/mini'
 import { schemaSourceSchema } from './schemaSource'
 
 const text = z.string().check(z.minLength(1, 'must not be empty'))
-const httpUrl = z.string().check(z.regex(/^https?:\/\/[^\s/]+\S*$/, 'must be an http or https URL'))
+export const httpUrl = z.string().check(z.regex(/^https?:\/\/[^\s/]+\S*$/, 'must be an http or https URL'))
+
+const linkWith = (placeholder: string) =>
+  httpUrl.check(z.includes(placeholder, { error: `must contain ${placeholder}` }))
 
 export const chainConfigSchema = z.object({
   chainId: text,
@@ -19,6 +22,14 @@ export const chainConfigSchema = z.object({
     [],
   ),
   daos: z._default(z.array(text), []),
+  explorer: z.optional(
+    z.object({ tx: z.optional(linkWith('{hash}')), address: z.optional(linkWith('{address}')) }),
+  ),
+  /** Whether an account's `0x` address and its bech32 address spell the same bytes. */
+  evm: z.optional(z.boolean()),
+  /** These two are only passed on to a wallet that does not know the chain. */
+  coinType: z.optional(z.int().check(z.gte(0))),
+  rest: z.optional(httpUrl),
   codeIds: z.optional(z.record(z.string(), z.int().check(z.gte(1)))),
   devAccounts: z.optional(z.array(z.object({ name: text, mnemonic: text }))),
 })
@@ -31,6 +42,8 @@ const configSchema = z.object({
 })
 
 export type ChainConfig = z.output<typeof chainConfigSchema>
+/** Enough to list a chain, and to find it by an address. */
+export type ChainSummary = Pick<ChainConfig, 'chainId' | 'name' | 'bech32Prefix'>
 export type DocketConfig = z.output<typeof configSchema>
 
 /** Validates the contents of `config.json`. The error names each field that is wrong. */

@@ -1,7 +1,7 @@
 import { fromBech32, toBech32 } from '@cosmjs/encoding'
 
 export type AddressFault =
-  | { code: 'empty' | 'character' | 'mixedCase' | 'checksum' | 'length' }
+  | { code: 'empty' | 'character' | 'mixedCase' | 'checksum' | 'length' | 'evm' }
   | { code: 'prefix'; found: string; expected: string }
 
 /** Accounts have 20 bytes and contracts 32 (20 on some chains): this many characters follow the separator. */
@@ -14,9 +14,14 @@ export function normalizeAddress(text: string): string {
   return trimmed === trimmed.toUpperCase() ? trimmed.toLowerCase() : trimmed
 }
 
+export function looksLikeEvmAddress(text: string): boolean {
+  return /^0x/i.test(text)
+}
+
 /** Says why `address` is not a bech32 address, or not one with `prefix`. Null when it is. */
 export function addressFault(address: string, prefix?: string): AddressFault | null {
   if (address === '') return { code: 'empty' }
+  if (looksLikeEvmAddress(address)) return { code: 'evm' }
   if (address !== address.toLowerCase()) return { code: 'mixedCase' }
   const separator = address.lastIndexOf('1')
   const found = address.slice(0, Math.max(separator, 0))

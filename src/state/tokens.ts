@@ -1,6 +1,7 @@
-import { queryAllBalances } from '../chain/bank'
-import { queryCw20Balance, queryToken } from '../chain/tokens'
 import { selectorFamily, waitForAll } from 'recoil'
+import { queryAllBalances } from '../chain/bank'
+import type { ChainConfig } from '../chain/config'
+import { queryCw20Balance, queryToken } from '../chain/tokens'
 import { isAddress } from '../cosmos/address'
 import type { Holding, TokenRef } from '../cosmos/token'
 import { chainQuery } from './chainQuery'
@@ -28,6 +29,23 @@ export const cw20BalanceSelector = chainQuery(
     queryCw20Balance(rpc, contractAddress, address),
 )
 
+/** One batch. Shipped chains list up to hundreds of cw20s, too many to ask a public node about on every block. */
+const MOST_WATCHED_CW20S = 10
+
+function configuredCw20s(chain: ChainConfig): string[] {
+  return chain.assets.map((asset) => asset.denom).filter((denom) => isAddress(denom))
+}
+
+const cw20sHeldAtFirstSelector = chainQuery(
+  'cw20sHeldAtFirst',
+  async ({ rpc, chain }, address: string) => {
+    const contracts = configuredCw20s(chain)
+    const balances = await Promise.all(contracts.map((contract) => queryCw20Balance(rpc, contract, address)))
+    return contracts.filter((_, index) => (balances[index] ?? '0') !== '0')
+  },
+  { isFinal: () => true },
+)
+
 /** What an address holds: all native coins, the given cw20s, and those cw20s of the config that it has any of. */
 export const holdingsSelector = selectorFamily<Holding[], { address: string; cw20s: string[] }>({
   key: 'holdings',
@@ -35,8 +53,10 @@ export const holdingsSelector = selectorFamily<Holding[], { address: string; cw2
   get:
     ({ address, cw20s }) =>
     ({ get }) => {
-      const configured = get(connectionAtom).chain.assets.map((asset) => asset.denom)
-      const contracts = [...new Set([...cw20s, ...configured.filter((denom) => isAddress(denom))])]
+      const configured = configuredCw20s(get(connectionAtom).chain)
+      const watched =
+        configured.length > MOST_WATCHED_CW20S ? get(cw20sHeldAtFirstSelector(address)) : configured
+      const contracts = [...new Set([...cw20s, ...watched])]
       const [coins, balances] = get(
         waitForAll([
           nativeBalancesSelector({ address }),

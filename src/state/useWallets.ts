@@ -38,8 +38,14 @@ export function useWallets() {
   )
 
   useEffect(() => {
-    const remembered = readSetting(setting)
-    if (typeof remembered === 'string') void select(remembered)
+    function reconnect() {
+      const remembered = readSetting(setting)
+      if (typeof remembered === 'string') void select(remembered)
+    }
+    if (document.readyState === 'complete') return reconnect()
+    // An extension is sure to have put itself in the page only once that has loaded.
+    addEventListener('load', reconnect)
+    return () => removeEventListener('load', reconnect)
   }, [select, setting])
 
   useEffect(() => {

@@ -5,6 +5,10 @@ import type { Holding, Token, TokenRef } from '../cosmos/token'
 export type Display = {
   /** Empty where the messages are for another chain. */
   bech32Prefix: string
+  /** The prefix of the chain whose addresses may also be typed as `0x…`, where it has an EVM. */
+  evmPrefix?: string
+  /** The address's page in the chain's explorer. */
+  explorerUrl?(address: string): string | undefined
   /** A name that Docket itself knows an address by, such as "This DAO". */
   nameOf(address: string): string | undefined
   /** Undefined while loading. */

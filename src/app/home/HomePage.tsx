@@ -1,24 +1,32 @@
+import { lazy, Suspense } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link, useParams } from 'react-router'
-import { isLocalChain } from '../../chain/config'
-import { Notice } from '../../ui/Notice'
+import { Disclosure } from '../../ui/Disclosure'
+import { Skeleton } from '../../ui/Skeleton'
+import { useChains } from '../chains/ChainsProvider'
+import { LoadingChain } from '../chains/LoadingChain'
+import { useChainSettings } from '../chains/useChainSettings'
 import { useConfig } from '../ConfigProvider'
 import { paths } from '../paths'
 import { NotFoundPage } from '../shell/NotFoundPage'
 import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
+import { ChainPanel } from './ChainPanel'
 import { DaoLink } from './DaoLink'
-import { KnownDaos } from './KnownDaos'
 import { OpenDaoForm } from './OpenDaoForm'
 import { recentDaos } from './recentDaos'
 
+const AddChainForm = lazy(() => import('../chains/AddChainForm'))
+
 export function HomePage() {
   const { t } = useTranslation()
-  const { chains } = useConfig()
+  const { chains } = useChains()
+  const [deploymentsFirst] = useConfig().chains
   const { chainId: picked } = useParams()
-  const chain = picked === undefined ? chains[0] : chains.find(({ chainId }) => chainId === picked)
+  const chainId = picked ?? deploymentsFirst?.chainId
+  const { isKnown, chain, error } = useChainSettings(chainId)
   const recent = recentDaos()
-  if (picked !== undefined && !chain)
+  if (picked !== undefined && !isKnown)
     return <NotFoundPage reason={t('shell.noSuchChain', { chainId: picked })} />
 
   return (
@@ -40,21 +48,26 @@ export function HomePage() {
           </section>
         )}
         <nav className="chips" aria-label={t('home.chains')}>
-          {chains.map(({ chainId, name }) => (
-            <Link key={chainId} to={paths.chain(chainId)} aria-current={chainId === chain?.chainId}>
-              {name}
+          {chains.map((listed) => (
+            <Link
+              key={listed.chainId}
+              to={paths.chain(listed.chainId)}
+              aria-current={listed.chainId === chainId}
+            >
+              {listed.name}
             </Link>
           ))}
         </nav>
         {chain ? (
-          <section className="panel">
-            <h2>{t('home.knownDaos', { chain: chain.name })}</h2>
-            <KnownDaos chain={chain} mayConnect={picked !== undefined || isLocalChain(chain)} />
-            <Link to={paths.inspect(chain.chainId)}>{t('inspect.title')}</Link>
-          </section>
+          <ChainPanel chain={chain} picked={picked !== undefined} />
         ) : (
-          <Notice tone="warning">{t('home.noChains')}</Notice>
+          isKnown && <LoadingChain error={error} />
         )}
+        <Disclosure key={chainId} summary={t('chains.add.title')}>
+          <Suspense fallback={<Skeleton />}>
+            <AddChainForm />
+          </Suspense>
+        </Disclosure>
         <Link to={paths.gallery}>{t('home.gallery')}</Link>
       </div>
     </Shell>

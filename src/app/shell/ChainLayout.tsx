@@ -3,7 +3,8 @@ import { Outlet, useParams } from 'react-router'
 import { SenderScopeContext } from '../../actions/nested/SenderScope'
 import { AnySenderScope } from '../../adapters/AnySenderScope'
 import { ChainRoot } from '../../state/ChainRoot'
-import { useConfig } from '../ConfigProvider'
+import { LoadingChain } from '../chains/LoadingChain'
+import { useChainSettings } from '../chains/useChainSettings'
 import { PluginHooks } from '../plugins/PluginHooks'
 import { Boundary } from './Boundary'
 import { ConnectionBadge } from './ConnectionBadge'
@@ -15,8 +16,14 @@ import { WalletSwitcher } from './WalletSwitcher'
 export function ChainLayout() {
   const { t } = useTranslation()
   const { chainId, address } = useParams()
-  const chain = useConfig().chains.find((candidate) => candidate.chainId === chainId)
-  if (!chain) return <NotFoundPage reason={t('shell.noSuchChain', { chainId })} />
+  const { isKnown, chain, error } = useChainSettings(chainId)
+  if (!isKnown) return <NotFoundPage reason={t('shell.noSuchChain', { chainId })} />
+  if (!chain)
+    return (
+      <Shell>
+        <LoadingChain error={error} />
+      </Shell>
+    )
 
   return (
     <ChainRoot chain={chain}>

@@ -2,6 +2,7 @@ import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { useChain, useConnectionState } from '../../state/connection'
 import { paths } from '../paths'
+import './connectionBadge.css'
 
 export function ConnectionBadge() {
   const { t } = useTranslation()
@@ -19,6 +20,11 @@ export function ConnectionBadge() {
         {t(`shell.connection.${status}`)}
         {isTrouble && detail && `: ${detail}`}
       </span>
+      {isTrouble && (
+        <Link className="way-on" to={paths.chain(chain.chainId)}>
+          {t('chains.node.title')}
+        </Link>
+      )}
     </div>
   )
 }

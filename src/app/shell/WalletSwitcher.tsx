@@ -1,15 +1,22 @@
 import { useTranslation } from 'react-i18next'
+import { Link } from 'react-router'
 import { shortenAddress } from '../../cosmos/address'
+import { useChain } from '../../state/connection'
+import { unsignableAccountTypeSelector } from '../../state/unsignableAccount'
+import { useOptional } from '../../state/useOptional'
 import { useWallets } from '../../state/useWallets'
 import { CopyButton } from '../../ui/CopyButton'
 import { Notice } from '../../ui/Notice'
+import { paths } from '../paths'
 
 const KINDS = ['development', 'extension'] as const
 
 /** Picks who signs: a browser wallet, or on a local chain one of the development accounts. */
 export function WalletSwitcher() {
   const { t } = useTranslation()
+  const { chainId } = useChain()
   const { wallets, walletId, account, error, select } = useWallets()
+  const unsignableType = useOptional(account && unsignableAccountTypeSelector(account.address))
 
   return (
     <>
@@ -17,9 +24,13 @@ export function WalletSwitcher() {
         {walletId && !account && <span role="status">{t('wallet.connecting')}</span>}
         {account && (
           <span className="address" data-account={account.address}>
-            <span className="mono" title={`${account.name}\n${account.address}`}>
+            <Link
+              className="mono"
+              to={paths.wallet(chainId)}
+              title={`${account.name}\n${account.address}\n${t('walletMode.title')}`}
+            >
               {shortenAddress(account.address)}
-            </span>
+            </Link>
             <CopyButton text={account.address} label={t('ui.copyAddress')} />
           </span>
         )}
@@ -42,6 +53,7 @@ export function WalletSwitcher() {
           ))}
         </select>
       </div>
+      {unsignableType && <Notice tone="danger">{t('wallet.unsignable', { type: unsignableType })}</Notice>}
       {error && <Notice tone="danger">{t('wallet.failed', { reason: error })}</Notice>}
     </>
   )

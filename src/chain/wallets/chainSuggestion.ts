@@ -1,3 +1,4 @@
+import { isAddress } from '../../cosmos/address'
 import type { Asset } from '../../cosmos/coin'
 import type { ChainConfig } from '../config'
 import { parseGasPrice } from '../gasPrice'
@@ -7,18 +8,19 @@ const COSMOS_COIN_TYPE = 118
 const MAX_DECIMALS = 18
 
 /** Describes a chain to a wallet that does not know it, in Keplr's `ChainInfo` form. */
-export function chainSuggestion({ chainId, name, rpc, bech32Prefix: prefix, gasPrice, assets }: ChainConfig) {
+export function chainSuggestion(chain: ChainConfig) {
+  const { chainId, name, rpc, rest, coinType, bech32Prefix: prefix, gasPrice, assets } = chain
   const { price, denom } = parseGasPrice(gasPrice)
-  const usable = assets.filter((asset) => asset.decimals <= MAX_DECIMALS)
+  const usable = assets.filter((asset) => asset.decimals <= MAX_DECIMALS && !isAddress(asset.denom))
   const feeAsset = usable.find((asset) => asset.denom === denom) ?? { denom, symbol: denom, decimals: 0 }
   const gasPriceStep = { low: Number(price), average: Number(price), high: Number(price) * 2 }
   return {
     chainId,
     chainName: name,
     rpc: rpc[0],
-    // The field is required, but Docket knows no REST endpoint and signing needs none.
-    rest: rpc[0],
-    bip44: { coinType: COSMOS_COIN_TYPE },
+    // The field is required, but signing needs no REST endpoint.
+    rest: rest ?? rpc[0],
+    bip44: { coinType: coinType ?? COSMOS_COIN_TYPE },
     bech32Config: {
       bech32PrefixAccAddr: prefix,
       bech32PrefixAccPub: `${prefix}pub`,

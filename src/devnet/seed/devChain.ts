@@ -12,6 +12,18 @@ export const UNLISTED_DENOM = 'ugrant'
 export const DEVNET_CHAIN_ID = 'docket-local'
 export const WASMD_CHAIN_ID = 'docket-wasmd'
 
+export const MEMBERS_DAO_CONTRACTS = [
+  'dao-dao-core',
+  'dao-proposal-single',
+  'dao-voting-cw4',
+  'cw4-group',
+  'cw20-base',
+]
+const STAKED_DAO_CONTRACTS = ['dao-pre-propose-single', 'dao-voting-cw20-staked', 'cw20-stake']
+
+/** All that the seed stores on a chain with the real contracts, in order. */
+export const SEED_CONTRACTS = [...MEMBERS_DAO_CONTRACTS, ...STAKED_DAO_CONTRACTS]
+
 /** The core is the first code that the seed stores. */
 export const CORE_CODE_ID = 1
 
@@ -56,7 +68,17 @@ export function devGenesisAccounts(): Promise<GenesisAccount[]> {
   )
 }
 
-export function devChainConfig(node: { chainId: string; rpcUrl: string }, daos: string[]): ChainConfig {
+/** The codes that a seeded chain is sure to have. A devnet's id does not tell whether it runs the real contracts. */
+function certainCodeIds(chainId: string): Record<string, number> {
+  const names = chainId === WASMD_CHAIN_ID ? SEED_CONTRACTS : MEMBERS_DAO_CONTRACTS
+  return Object.fromEntries(names.map((name, index) => [name, CORE_CODE_ID + index]))
+}
+
+export function devChainConfig(
+  node: { chainId: string; rpcUrl: string },
+  daos: string[],
+  codeIds = certainCodeIds(node.chainId),
+): ChainConfig {
   return {
     chainId: node.chainId,
     name: node.chainId === WASMD_CHAIN_ID ? 'Local wasmd' : 'Local devnet',
@@ -65,6 +87,7 @@ export function devChainConfig(node: { chainId: string; rpcUrl: string }, daos: 
     gasPrice: GAS_PRICE,
     assets: [{ denom: FEE_DENOM, symbol: 'COSM', decimals: 6 }],
     daos,
+    codeIds,
     devAccounts: [...DEV_ACCOUNTS],
   }
 }

@@ -1,22 +1,19 @@
 import type { ChainConfig } from '../../chain/config'
 import { type CodeIds, upload } from './contracts'
 import type { StakedDao } from './createStakedDao'
-import { addressOf, DEV_ACCOUNTS, devChainConfig, walletOf } from './devChain'
+import {
+  addressOf,
+  DEV_ACCOUNTS,
+  devChainConfig,
+  MEMBERS_DAO_CONTRACTS,
+  SEED_CONTRACTS,
+  walletOf,
+} from './devChain'
 import { type SeededMembersDao, seedMembersDao } from './seedMembersDao'
 import { seedStakedDao } from './seedStakedDao'
 import { connectSigner } from './signer'
 
-const MEMBERS_DAO_CONTRACTS = [
-  'dao-dao-core',
-  'dao-proposal-single',
-  'dao-voting-cw4',
-  'cw4-group',
-  'cw20-base',
-]
-const STAKED_DAO_CONTRACTS = ['dao-pre-propose-single', 'dao-voting-cw20-staked', 'cw20-stake']
-
-/** All that the seed stores on a chain with the real contracts. */
-export const SEED_CONTRACTS = [...MEMBERS_DAO_CONTRACTS, ...STAKED_DAO_CONTRACTS]
+export { SEED_CONTRACTS }
 
 /** Where bytecode comes from. Only the real contracts can make a staked DAO. */
 export type ContractSource = { real: boolean; bytecode: (name: string) => Uint8Array }
@@ -45,5 +42,5 @@ export async function seedChain(
   const membersDao = await seedMembersDao(members, outsider, codeIds)
   const stakedDao = source.real ? await seedStakedDao(members, outsider, codeIds) : undefined
   const daos = stakedDao ? [membersDao.core, stakedDao.core] : [membersDao.core]
-  return { config: devChainConfig(node, daos), codeIds, membersDao, stakedDao }
+  return { config: devChainConfig(node, daos, codeIds), codeIds, membersDao, stakedDao }
 }

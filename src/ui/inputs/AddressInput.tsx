@@ -1,5 +1,8 @@
-import { useId } from 'react'
-import { normalizeAddress } from '../../cosmos/address'
+import { useId, useState } from 'react'
+import { useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { looksLikeEvmAddress, normalizeAddress } from '../../cosmos/address'
+import { fromEvmAddress } from '../../cosmos/evmAddress'
 import { Address } from '../Address'
 import { useDisplay } from '../DisplayContext'
 import { makeValidateAddress } from '../validators'
@@ -14,26 +17,62 @@ type Props = InputProps & {
 }
 
 export function AddressInput({ prefix, suggestions, ...props }: Props) {
-  const { bech32Prefix } = useDisplay()
+  const { t } = useTranslation()
+  const { bech32Prefix, evmPrefix } = useDisplay()
+  const [converted, setConverted] = useState<string>()
   const listId = useId()
   const expected = prefix === null ? undefined : (prefix ?? bech32Prefix) || undefined
+  const takesEvm = expected !== undefined && expected === evmPrefix
+  const readEvm = (text: string) =>
+    takesEvm && looksLikeEvmAddress(text) ? fromEvmAddress(text, expected) : undefined
+
+  function clean(typed: string): string {
+    const text = normalizeAddress(typed)
+    const evm = readEvm(text)
+    const address = evm && 'address' in evm ? evm.address : undefined
+    setConverted(address)
+    return address ?? text
+  }
+
+  function check(value: unknown): true | string {
+    const evm = readEvm(String(value))
+    if (!evm) return makeValidateAddress(expected)(value)
+    // A sound 0x address is left in the form only when it was imported and not typed.
+    return 'fault' in evm
+      ? t(`validation.address.${evm.fault}`)
+      : t('validation.address.evmUnconverted', { address: evm.address })
+  }
+
   return (
     <CleanedInput
-      placeholder={expected && `${expected}1…`}
+      placeholder={takesEvm ? t('ui.addressOrEvm', { prefix: expected }) : expected && `${expected}1…`}
       {...props}
-      clean={normalizeAddress}
-      check={makeValidateAddress(expected)}
+      clean={clean}
+      check={check}
       show={(address) => <Address address={address} />}
       box={{ className: 'mono', autoCapitalize: 'none', list: suggestions && listId }}
       after={
-        suggestions && (
-          <datalist id={listId}>
-            {suggestions.map(({ address, note }) => (
-              <option key={address} value={address} label={note} />
-            ))}
-          </datalist>
-        )
+        <>
+          {converted && <ConversionNote fieldName={props.fieldName} address={converted} />}
+          {suggestions && (
+            <datalist id={listId}>
+              {suggestions.map(({ address, note }) => (
+                <option key={address} value={address} label={note} />
+              ))}
+            </datalist>
+          )}
+        </>
       }
     />
+  )
+}
+
+function ConversionNote({ fieldName, address }: { fieldName: string; address: string }) {
+  const { t } = useTranslation()
+  if (useWatch({ name: fieldName }) !== address) return null
+  return (
+    <span className="field-note muted" role="status">
+      {t('ui.evmConverted', { address })}
+    </span>
   )
 }

@@ -1,0 +1,35 @@
+import { useEffect, useMemo, useState } from 'react'
+import { type ChainConfig, usableDevAccounts } from '../../chain/config'
+import { errorMessage } from '../../cosmos/errorMessage'
+import { type ShippedChain, useChains } from './ChainsProvider'
+
+type Loaded = { from: ShippedChain; chain?: ChainConfig; error?: string }
+
+/** A chain's settings, with the user's own node if they chose one. A known chain has none while they load. */
+export function useChainSettings(chainId: string | undefined) {
+  const { chains, own } = useChains()
+  const listed = chains.find((candidate) => candidate.chainId === chainId)
+  const [loaded, setLoaded] = useState<Loaded>()
+
+  useEffect(() => {
+    if (!listed || !('load' in listed)) return
+    let wanted = true
+    listed.load().then(
+      (chain) => wanted && setLoaded({ from: listed, chain }),
+      (cause) => wanted && setLoaded({ from: listed, error: errorMessage(cause) }),
+    )
+    return () => {
+      wanted = false
+    }
+  }, [listed])
+
+  const current = loaded?.from === listed ? loaded : undefined
+  const base = listed && 'rpc' in listed ? listed : current?.chain
+  const ownRpc = own.nodes.find((node) => node.chainId === chainId)?.rpc
+  const chain = useMemo(
+    // A loopback URL may be a tunnel to a public chain, which must not bring out its development keys.
+    () => (base && ownRpc ? { ...base, rpc: [ownRpc], devAccounts: usableDevAccounts(base) } : base),
+    [base, ownRpc],
+  )
+  return { isKnown: listed !== undefined, chain, error: current?.error }
+}

@@ -1,0 +1,87 @@
+import { useState } from 'react'
+import { FormProvider, useForm, useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { useNavigate } from 'react-router'
+import { errorMessage } from '../../cosmos/errorMessage'
+import { useChain } from '../../state/connection'
+import { useTransaction } from '../../state/useTransaction'
+import { useAccount } from '../../state/useWallets'
+import { SelectInput } from '../../ui/inputs/SelectInput'
+import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
+import { Notice } from '../../ui/Notice'
+import { paths } from '../paths'
+import { TransactionStatus } from '../shell/TransactionStatus'
+import { type DaoForm, emptyDaoForm } from './daoForm'
+import { daoKindsOn, PRE_PROPOSE_CODE } from './daoKinds'
+import { MemberFields, TokenFields } from './VoterFields'
+import { VotingRuleFields } from './VotingRuleFields'
+
+type Props = { codeIds: Record<string, number>; coreChecksum: string }
+
+export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
+  const { t } = useTranslation()
+  const navigate = useNavigate()
+  const chain = useChain()
+  const account = useAccount()
+  const transaction = useTransaction()
+  const kinds = daoKindsOn(chain)
+  const form = useForm<DaoForm>({ mode: 'onTouched', defaultValues: emptyDaoForm(kinds[0] ?? 'members') })
+  const kind = useWatch({ control: form.control, name: 'kind' })
+  const [problem, setProblem] = useState<string>()
+  // One salt gives one address, so sending again after an unconfirmed attempt cannot make a second DAO.
+  const [salt] = useState(() => crypto.getRandomValues(new Uint8Array(16)))
+
+  async function create(values: DaoForm) {
+    if (!account) return
+    if ((kind === 'members' ? values.members : values.holders).length === 0)
+      return setProblem(t('create.noVoters'))
+    setProblem(undefined)
+    try {
+      // Deriving the address takes CosmJS, which otherwise loads only for signing.
+      const { creationMsgs } = await import('./creationMsgs')
+      const { address, msgs } = creationMsgs(values, {
+        creator: account.address,
+        codeIds,
+        coreChecksum,
+        salt,
+      })
+      transaction.send(msgs, () => void navigate(paths.dao(chain.chainId, address)))
+    } catch (error) {
+      setProblem(t('transaction.rejected', { reason: errorMessage(error) }))
+    }
+  }
+
+  return (
+    <FormProvider {...form}>
+      <form
+        className="stack"
+        noValidate
+        onSubmit={form.handleSubmit(create, () => setProblem(t('compose.invalid')))}
+      >
+        <TextInput fieldName="name" label={t('create.name')} required />
+        <TextAreaInput fieldName="description" label={t('compose.description')} rows={3} />
+        <SelectInput fieldName="kind" label={t('create.kind')} hint={t(`create.kindHint.${kind}`)}>
+          {kinds.map((offered) => (
+            <option key={offered} value={offered}>
+              {t(`create.kinds.${offered}`)}
+            </option>
+          ))}
+        </SelectInput>
+        {kind === 'members' ? <MemberFields /> : <TokenFields />}
+        <VotingRuleFields />
+        <p className="muted">
+          {t(PRE_PROPOSE_CODE in codeIds ? 'create.votersPropose' : 'create.anyoneProposes')}{' '}
+          {t('create.ownAdmin')}
+        </p>
+        {problem && <Notice tone="danger">{problem}</Notice>}
+        <TransactionStatus transaction={transaction} />
+        <div className="page-head">
+          <p className="grow muted">{!account && t('wallet.needed')}</p>
+          <button className="primary" disabled={!transaction.canSend || form.formState.isSubmitting}>
+            {t('create.submit')}
+          </button>
+        </div>
+      </form>
+    </FormProvider>
+  )
+}

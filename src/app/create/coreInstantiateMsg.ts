@@ -1,0 +1,79 @@
+import { toDecimalText } from '../../cosmos/amount'
+import { toBase64Json } from '../../cosmos/base64Json'
+import { type DaoForm, TOKEN_DECIMALS } from './daoForm'
+import { PRE_PROPOSE_CODE } from './daoKinds'
+
+type CodeIds = Record<string, number>
+
+const SECONDS_A_DAY = 86_400n
+
+/** What DAO DAO's core, 2.5 or 2.6, is instantiated with. It names no admin, and so becomes its own. */
+export function coreInstantiateMsg(form: DaoForm, codeIds: CodeIds) {
+  return {
+    name: form.name.trim(),
+    description: form.description,
+    automatically_add_cw20s: true,
+    automatically_add_cw721s: true,
+    voting_module_instantiate_info:
+      form.kind === 'members' ? membersVoting(form, codeIds) : tokenVoting(form, codeIds),
+    proposal_modules_instantiate_info: [singleChoice(form, codeIds)],
+  }
+}
+
+function moduleInfo(codeIds: CodeIds, name: string, msg: object) {
+  return {
+    code_id: codeIds[name],
+    msg: toBase64Json(msg),
+    label: name,
+    admin: { core_module: {} },
+    funds: [],
+  }
+}
+
+function membersVoting({ members }: DaoForm, codeIds: CodeIds) {
+  const initialMembers = members.map(({ address, weight }) => ({ addr: address, weight: BigInt(weight) }))
+  return moduleInfo(codeIds, 'dao-voting-cw4', {
+    group_contract: { new: { cw4_group_code_id: codeIds['cw4-group'], initial_members: initialMembers } },
+  })
+}
+
+function tokenVoting(form: DaoForm, codeIds: CodeIds) {
+  return moduleInfo(codeIds, 'dao-voting-cw20-staked', {
+    token_info: {
+      new: {
+        code_id: codeIds['cw20-base'],
+        staking_code_id: codeIds['cw20-stake'],
+        label: form.tokenSymbol.trim(),
+        name: form.tokenName.trim(),
+        symbol: form.tokenSymbol.trim(),
+        decimals: TOKEN_DECIMALS,
+        initial_balances: form.holders.map(({ address, amount }) => ({ address, amount })),
+        initial_dao_balance: form.treasuryAmount,
+      },
+    },
+  })
+}
+
+function singleChoice({ threshold, quorumPercent, votingDays }: DaoForm, codeIds: CodeIds) {
+  const percent = (whole: string) => ({ percent: toDecimalText(whole, 2) })
+  return moduleInfo(codeIds, 'dao-proposal-single', {
+    threshold: {
+      threshold_quorum: {
+        threshold: threshold === 'majority' ? { majority: {} } : percent(threshold),
+        quorum: percent(quorumPercent),
+      },
+    },
+    max_voting_period: { time: BigInt(votingDays) * SECONDS_A_DAY },
+    only_members_execute: true,
+    allow_revoting: false,
+    close_proposal_on_execution_failure: true,
+    pre_propose_info: whoMayPropose(codeIds),
+  })
+}
+
+function whoMayPropose(codeIds: CodeIds) {
+  if (!(PRE_PROPOSE_CODE in codeIds)) return { anyone_may_propose: {} }
+  const policy = { specific: { dao_members: true, allowlist: [], denylist: [] } }
+  const info = moduleInfo(codeIds, PRE_PROPOSE_CODE, { submission_policy: policy, extension: {} })
+  return { module_may_propose: { info } }
+}

@@ -1,0 +1,29 @@
+import { instantiate2Address } from '@cosmjs/cosmwasm'
+import { fromHex, toBase64 } from '@cosmjs/encoding'
+import { addressPrefix } from '../../cosmos/address'
+import { type CosmosMsg, makeWasmMessage } from '../../cosmos/cosmosMsg'
+import { coreInstantiateMsg } from './coreInstantiateMsg'
+import type { DaoForm } from './daoForm'
+
+type Creation = { creator: string; codeIds: Record<string, number>; coreChecksum: string; salt: Uint8Array }
+
+/**
+ * One transaction that creates the DAO and makes it its own wasm admin. The admin is handed over, and not named
+ * at once, so that on a chain that derives addresses otherwise it all fails and leaves no DAO with a wrong admin.
+ */
+export function creationMsgs(form: DaoForm, { creator, codeIds, coreChecksum, salt }: Creation) {
+  const address = instantiate2Address(fromHex(coreChecksum), creator, salt, addressPrefix(creator))
+  const instantiate2 = {
+    admin: creator,
+    code_id: codeIds['dao-dao-core'],
+    label: 'dao-dao-core',
+    msg: coreInstantiateMsg(form, codeIds),
+    funds: [],
+    salt: toBase64(salt),
+  }
+  const msgs: CosmosMsg[] = [
+    makeWasmMessage({ wasm: { instantiate2 } }),
+    { wasm: { update_admin: { contract_addr: address, admin: address } } },
+  ]
+  return { address, msgs }
+}

@@ -1,0 +1,61 @@
+import { lazy, Suspense, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { useNavigate } from 'react-router'
+import { errorMessage } from '../../cosmos/errorMessage'
+import { Disclosure } from '../../ui/Disclosure'
+import { Notice } from '../../ui/Notice'
+import { Skeleton } from '../../ui/Skeleton'
+import { useChains } from '../chains/ChainsProvider'
+import { paths } from '../paths'
+
+const OwnNodeForm = lazy(() => import('../chains/OwnNodeForm'))
+
+/** Lets the user choose a node for the chain, and take back what they have set up. */
+export function OwnChainSettings({ chainId }: { chainId: string }) {
+  const { t } = useTranslation()
+  const navigate = useNavigate()
+  const { own, changeOwn } = useChains()
+  const [problem, setProblem] = useState<string>()
+  const isOther = (entry: { chainId: string }) => entry.chainId !== chainId
+  const node = own.nodes.find((entry) => !isOther(entry))
+
+  function remove(what: 'node' | 'chain') {
+    try {
+      changeOwn(({ chains, nodes }) => ({
+        chains: what === 'chain' ? chains.filter(isOther) : chains,
+        nodes: nodes.filter(isOther),
+      }))
+      if (what === 'chain') void navigate(paths.home)
+    } catch (error) {
+      setProblem(errorMessage(error))
+    }
+  }
+
+  return (
+    <>
+      {node ? (
+        <p className="muted">
+          {t('chains.node.inUse', { rpc: node.rpc })}{' '}
+          <button type="button" className="link" onClick={() => remove('node')}>
+            {t('chains.node.remove')}
+          </button>
+        </p>
+      ) : (
+        <Disclosure summary={t('chains.node.title')}>
+          <Suspense fallback={<Skeleton />}>
+            <OwnNodeForm chainId={chainId} />
+          </Suspense>
+        </Disclosure>
+      )}
+      {!own.chains.every(isOther) && (
+        <p className="muted">
+          {t('chains.add.added')}{' '}
+          <button type="button" className="link" onClick={() => remove('chain')}>
+            {t('chains.add.remove')}
+          </button>
+        </p>
+      )}
+      {problem && <Notice tone="danger">{problem}</Notice>}
+    </>
+  )
+}

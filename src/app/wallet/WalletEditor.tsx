@@ -1,0 +1,49 @@
+import { useState } from 'react'
+import { useFormContext } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { ActionsEditor } from '../../actions/editor/ActionsEditor'
+import { type DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { Notice } from '../../ui/Notice'
+import './walletEditor.css'
+
+export type WalletForm = { actions: DraftAction[] }
+
+type Props = { canPreview: boolean; onPreview(msgs: CosmosMsg[]): void }
+
+export function WalletEditor({ canPreview, onPreview }: Props) {
+  const { t } = useTranslation()
+  const { handleSubmit } = useFormContext<WalletForm>()
+  const [encoder] = useState(() => new DraftEncoder())
+  const [problem, setProblem] = useState<string>()
+
+  function preview({ actions }: WalletForm) {
+    const msgs: CosmosMsg[] = []
+    for (const [index, action] of actions.entries()) {
+      const encoded = encoder.encode(action)
+      if ('error' in encoded)
+        return setProblem(t('compose.cannotEncode', { number: index + 1, reason: encoded.error }))
+      msgs.push(...encoded.msgs)
+    }
+    if (msgs.length === 0) return setProblem(t('walletMode.noActions'))
+    setProblem(undefined)
+    onPreview(msgs)
+  }
+
+  return (
+    <form
+      className="stack wallet-editor"
+      noValidate
+      onSubmit={handleSubmit(preview, () => setProblem(t('compose.invalid')))}
+    >
+      <ActionsEditor name="actions" encoder={encoder} />
+      {problem && <Notice tone="danger">{problem}</Notice>}
+      <div className="page-head">
+        <p className="grow muted">{!canPreview && t('wallet.needed')}</p>
+        <button className="primary" disabled={!canPreview}>
+          {t('compose.preview')}
+        </button>
+      </div>
+    </form>
+  )
+}

@@ -1,0 +1,15 @@
+import { isAddress } from '../cosmos/address'
+import type { ChainConfig } from './config'
+
+export function explorerTxUrl({ explorer }: ChainConfig, hash: string): string | undefined {
+  return explorer?.tx?.replace('{hash}', encodeURIComponent(hash))
+}
+
+/** Undefined for text that is not an address of this chain, which its explorer would not know. */
+export function explorerAddressUrl(
+  { explorer, bech32Prefix }: ChainConfig,
+  address: string,
+): string | undefined {
+  if (!explorer?.address || !isAddress(address, bech32Prefix)) return undefined
+  return explorer.address.replace('{address}', address)
+}

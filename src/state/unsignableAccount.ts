@@ -1,0 +1,18 @@
+import { chainQuery } from './chainQuery'
+
+/** The account's type on chain where Docket cannot sign for it, and otherwise null. */
+export const unsignableAccountTypeSelector = chainQuery(
+  'unsignableAccountType',
+  async ({ rpc }, address: string) => {
+    // Readers who never connect need no account codecs.
+    const { queryAccount, UnsignableAccountError } = await import('../chain/accounts')
+    try {
+      await queryAccount(rpc, address)
+      return null
+    } catch (error) {
+      if (error instanceof UnsignableAccountError) return error.typeUrl
+      throw error
+    }
+  },
+  { isFinal: () => true },
+)
