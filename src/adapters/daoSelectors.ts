@@ -1,11 +1,13 @@
 import { selectorFamily, waitForAll } from 'recoil'
-import { queryContractInfo } from '../chain/wasm'
+import { nullOnQueryError } from '../chain/nullOnQueryError'
+import { queryContractInfo, queryContractSmart } from '../chain/wasm'
+import { jsonAt } from '../cosmos/json'
 import type { Holding } from '../cosmos/token'
 import { chainQuery } from '../state/chainQuery'
 import { holdingsSelector } from '../state/tokens'
 import { queryModule } from './queryModule'
 import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from './registry'
-import type { Dao, Module } from './types'
+import type { Dao, Member, Module, Page } from './types'
 
 /** An address holds a DAO, some other contract, or none. */
 export type DaoLookup = { dao: Dao } | { dao?: undefined; other: Module | null }
@@ -27,10 +29,32 @@ export const totalPowerSelector = chainQuery('totalPower', ({ rpc }, dao: Dao) =
   requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao),
 )
 
+export const isMemberSelector = chainQuery(
+  'isMember',
+  async ({ rpc }, { dao, address, height }: { dao: Dao; address: string; height?: number }) => {
+    const adapter = requireAdapter(DAO_ADAPTERS, dao)
+    if (adapter.queryIsMember) return adapter.queryIsMember(rpc, dao, address)
+    return (await adapter.queryPower(rpc, dao, address, height)) !== '0'
+  },
+)
+
+/** False while too little is staked for the DAO to take proposals. A module that cannot say is active. */
+export const isActiveSelector = chainQuery('isActive', async ({ rpc }, module: Module) => {
+  const answer = await nullOnQueryError(queryContractSmart(rpc, module.address, { is_active: {} }))
+  return jsonAt(answer, 'active') !== false
+})
+
+/** `unlisted` where the module keeps no list of its voters. */
 export const membersSelector = chainQuery(
   'members',
-  ({ rpc }, { module, after }: { module: Module; after?: string }) =>
-    requireAdapter(VOTING_ADAPTERS, module).queryMembers(rpc, module, after),
+  async (
+    { rpc },
+    { module, after }: { module: Module; after?: string },
+  ): Promise<Page<Member, string> & { unlisted?: true }> =>
+    (await requireAdapter(VOTING_ADAPTERS, module).queryMembers?.(rpc, module, after)) ?? {
+      items: [],
+      unlisted: true,
+    },
 )
 
 /** Null where power is a plain number, such as a weight. */

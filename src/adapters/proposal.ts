@@ -1,5 +1,5 @@
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
-import type { Expiration } from '../cosmos/expiration'
+import type { Duration, Expiration } from '../cosmos/expiration'
 import type { Json } from '../cosmos/json'
 
 export type Percentage = { majority: Record<string, never> } | { percent: string }
@@ -9,24 +9,43 @@ export type Threshold =
   | { threshold_quorum: { threshold: Percentage; quorum: Percentage } }
   | { absolute_count: { threshold: string } }
 
+/** The option with the most votes wins, given a quorum. */
+export type Plurality = { plurality: { quorum: Percentage } }
+
 export type ProposalOption = { title: string; description: string; msgs: CosmosMsg[] }
 
 /** What an author writes. A multiple-choice proposal has `options`, and no `msgs` of its own. */
 export type ProposalContent = ProposalOption & { options?: ProposalOption[] }
 
+export type Veto = { vetoer: string; earlyExecute: boolean; whileOpen: boolean; timelock: Duration }
+
+/** With `options`, `msgs` are those of the winner, and empty while there is none. */
 export type Proposal = ProposalContent & {
   id: number
   proposer: string
   startHeight: number
   expiration: Expiration
+  /** It cannot pass before this. */
+  minVotingPeriod?: Expiration
   /** As the chain names it: `open`, `passed`, `executed` and so on. A fork may have names of its own. */
   status: string
   /** Some modules go on taking votes after the outcome is settled. */
   takesLateVotes: boolean
+  takesRationale?: boolean
   allowRevoting: boolean
-  threshold: Threshold
+  closable?: boolean
+  veto?: Veto
+  /** Only while the status is `veto_timelock`. */
+  timelockedUntil?: Expiration
+  threshold: Threshold | Plurality
   totalPower: string
-  votes: { yes: string; no: string; abstain: string }
+  /**
+   * The power behind every choice that a voter has: `yes`, `no` and so on, or the index of each option.
+   * The index after the last option is "None of the above".
+   */
+  votes: Record<string, string>
+  /** The index of the option that won. */
+  winner?: number
   /** The module's own answer. */
   raw: Json
 }

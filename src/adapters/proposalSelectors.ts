@@ -37,6 +37,10 @@ export const executionSelector = chainQuery(
   { isFinal: (execution) => execution !== null },
 )
 
+export const executionRulesSelector = chainQuery('executionRules', ({ rpc }, module: Module) =>
+  proposalAdapterOf(module).queryExecutionRules(rpc, module),
+)
+
 export const proposingTermsSelector = chainQuery('proposingTerms', ({ rpc }, module: Module) =>
   proposalAdapterOf(module).queryProposingTerms(rpc, module),
 )

@@ -1,12 +1,28 @@
 import { coreAdapter } from './core'
 import { cw20StakedAdapter } from './cw20Staked'
-import { cw4Adapter } from './cw4'
+import { cw3Adapter, cw3VotersAdapter } from './cw3'
+import { cw3ProposalsAdapter } from './cw3/proposals'
+import { cw4Adapter, cw4GroupAdapter } from './cw4'
+import { multipleChoiceAdapter } from './multipleChoice'
+import { nativeStakedAdapter } from './nativeStaked'
+import { nftStakedAdapter } from './nftStaked'
 import { singleChoiceAdapter } from './singleChoice'
 import type { Adapter, DaoAdapter, Module, ProposalAdapter, VotingAdapter } from './types'
 
-export const DAO_ADAPTERS: DaoAdapter[] = [coreAdapter]
-export const VOTING_ADAPTERS: VotingAdapter[] = [cw4Adapter, cw20StakedAdapter]
-export const PROPOSAL_ADAPTERS: ProposalAdapter[] = [singleChoiceAdapter]
+export const DAO_ADAPTERS: DaoAdapter[] = [coreAdapter, cw3Adapter]
+export const VOTING_ADAPTERS: VotingAdapter[] = [
+  cw4Adapter,
+  cw20StakedAdapter,
+  nativeStakedAdapter,
+  nftStakedAdapter,
+  cw4GroupAdapter,
+  cw3VotersAdapter,
+]
+export const PROPOSAL_ADAPTERS: ProposalAdapter[] = [
+  singleChoiceAdapter,
+  multipleChoiceAdapter,
+  cw3ProposalsAdapter,
+]
 
 export function findAdapter<A extends Adapter>(adapters: A[], module: Module): A | undefined {
   return adapters.find((adapter) => adapter.handles(module))

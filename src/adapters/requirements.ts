@@ -19,8 +19,9 @@ export function requirements(
   { threshold, votes, totalPower }: Pick<Proposal, 'threshold' | 'votes' | 'totalPower'>,
   expired: boolean,
 ): Requirement[] {
-  const [yes, abstain, total] = [BigInt(votes.yes), BigInt(votes.abstain), BigInt(totalPower)]
-  const cast = yes + BigInt(votes.no) + abstain
+  const [yes, abstain, total] = [BigInt(votes.yes ?? 0), BigInt(votes.abstain ?? 0), BigInt(totalPower)]
+  const cast = Object.values(votes).reduce((sum, power) => sum + BigInt(power), 0n)
+  if ('plurality' in threshold) return [share('quorum', threshold.plurality.quorum, cast, total)]
   if ('absolute_count' in threshold) {
     const count = threshold.absolute_count.threshold
     return [{ kind: 'threshold', rule: { count }, power: yes, base: total, met: yes >= BigInt(count) }]
@@ -32,6 +33,14 @@ export function requirements(
   const counted = (expired ? cast : total) - abstain
   const rules = threshold.threshold_quorum
   return [share('threshold', rules.threshold, yes, counted), share('quorum', rules.quorum, cast, total)]
+}
+
+/** The one choice with the most power. Undefined on a tie. */
+export function leadingChoice(votes: Proposal['votes']): string | undefined {
+  const entries = Object.entries(votes)
+  return entries.find(([choice, power]) =>
+    entries.every(([other, theirs]) => other === choice || BigInt(theirs) < BigInt(power)),
+  )?.[0]
 }
 
 /** A CosmWasm Decimal as a whole number of its smallest steps. */

@@ -7,6 +7,7 @@ import type { Expiration } from '../cosmos/expiration'
 import type { Json } from '../cosmos/json'
 import type { TokenRef } from '../cosmos/token'
 import type { Ballot, Proposal, ProposalContent } from './proposal'
+import type { Staking } from './staking/types'
 
 /** A contract, with the name and version that it gives itself. Both are empty where it gives none. */
 export type Module = { address: string; contract: string; version: string }
@@ -42,21 +43,54 @@ export interface DaoAdapter extends Adapter {
   queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
   /** At the latest block unless `height` is given. */
   queryPower(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<string>
+  /** For contracts whose members may have no power. Without it, a member is whoever has some. */
+  queryIsMember?(rpc: Rpc, dao: Dao, address: string): Promise<boolean>
   queryTotalPower(rpc: Rpc, dao: Dao): Promise<string>
 }
 
 export interface VotingAdapter extends Adapter {
-  queryMembers(rpc: Rpc, module: Module, after?: string): Promise<Page<Member, string>>
+  /** Absent or null where the contract keeps no list. */
+  queryMembers?(rpc: Rpc, module: Module, after?: string): Promise<Page<Member, string> | null>
   /** The token that voting power is counted in, where there is one. */
   queryPowerToken?(rpc: Rpc, module: Module): Promise<TokenRef>
+  /** How a holder becomes a voter, where that is by staking. */
+  staking?: Staking
 }
+
+export type Deposit = {
+  token: TokenRef
+  amount: string
+  refund: 'always' | 'only_passed' | 'never' | 'unless_voted_down'
+}
+
+/** The denylist wins over all else. */
+export type SubmissionPolicy = { anyone: boolean; members: boolean; allowlist: string[]; denylist: string[] }
 
 /** How a proposal gets into a module right now. */
 export type ProposingTerms = {
   /** The contract that takes proposals on the module's behalf. */
   prePropose?: string
+  /** That contract, where Docket does not know it and so may not know all of its terms. */
+  unknownPrePropose?: Module
+  /** Absent where it is not known who may propose. */
+  policy?: SubmissionPolicy
+  deposit?: Deposit
+  /** Who must approve a submission before it becomes a proposal. */
+  approver?: string
+  /** True where proposing casts the proposer's vote in favour. */
+  castsYes?: boolean
   /** The most that the stored proposal may take, as JSON. */
   maxBytes?: number
+}
+
+export type ExecutionRules = {
+  /** True where a failing message ends the proposal for good, in a transaction that succeeds. */
+  closesOnFailure: boolean
+  onlyMembersExecute: boolean
+  /** True where membership counts as of the proposal's start, and not as of now. */
+  membersAsOfStart?: boolean
+  /** The one address that may execute, where there is one. */
+  executor?: string
 }
 
 /** The transaction that executed a proposal. `events` are the ones that this proposal caused. */
@@ -73,12 +107,18 @@ export interface ProposalAdapter extends Adapter {
   /** Null where the node cannot find the transaction. */
   queryExecution(rpc: Rpc, module: Module, id: number): Promise<ProposalExecution | null>
   queryProposingTerms(rpc: Rpc, module: Module): Promise<ProposingTerms>
+  queryExecutionRules(rpc: Rpc, module: Module): Promise<ExecutionRules>
+  /** How to run `msgs` as the DAO in a simulation. Absent where the DAO sends them directly. */
+  simulationMsg?(module: Module, dao: Dao, msgs: CosmosMsg[]): { sender: string; msg: CosmosMsg }
   /** About how many bytes the stored proposal will take. */
   storedBytes(content: ProposalContent): number
   proposeMsgs(module: Module, terms: ProposingTerms, content: ProposalContent): CosmosMsg[]
   /** The id of the proposal that a transaction created. */
   createdProposalId(module: Module, tx: Tx): number | undefined
-  voteMsg(module: Module, id: number, choice: string): CosmosMsg
+  voteMsg(module: Module, id: number, choice: string, rationale?: string): CosmosMsg
+  /** Replaces the rationale of a ballot that is already cast. */
+  rationaleMsg?(module: Module, id: number, rationale?: string): CosmosMsg
+  vetoMsg?(module: Module, id: number): CosmosMsg
   executeMsg(module: Module, id: number): CosmosMsg
   closeMsg(module: Module, id: number): CosmosMsg
 }

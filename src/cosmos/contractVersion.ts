@@ -13,6 +13,16 @@ const FIRST_VERSION = {
   prePropose: '0.2.0',
   getVoteQuery: '0.2.0',
   votingUntilExpiry: '0.2.0',
+  executorsAsOfStart: '0.2.0',
+  rationale: '0.2.0',
+  subDaos: '0.2.0',
+  setItemValue: '2.0.0',
+  multipleChoiceRationale: '2.0.2',
+  moduleFunds: '2.3.0',
+  veto: '2.4.0',
+  unpause: '2.4.1',
+  submissionPolicy: '2.5.0',
+  nftClaimType: '2.6.0',
 } as const
 
 export type Feature = keyof typeof FIRST_VERSION

@@ -26,3 +26,13 @@ export const cw4Adapter: VotingAdapter = {
     return useMemo(() => [makeManageMembersAction(options, group)], [options, group])
   },
 }
+
+/** A group with no voting module in front of it, as a flex multisig has. */
+export const cw4GroupAdapter: VotingAdapter = {
+  name: 'cw4 group',
+  handles: ({ contract }) => contract === 'cw4-group',
+  examples: [{ contract: 'cw4-group', version: '1.1.2' }],
+  queryMembers: (rpc, { address }, after) => queryGroupMembers(rpc, address, after),
+  useActions: (options, [{ address }]) =>
+    useMemo(() => [makeManageMembersAction(options, address)], [options, address]),
+}

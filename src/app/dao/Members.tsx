@@ -1,20 +1,39 @@
 import { useTranslation } from 'react-i18next'
+import { useRecoilValue } from 'recoil'
 import { membersSelector, totalPowerSelector } from '../../adapters/daoSelectors'
 import { findAdapter, VOTING_ADAPTERS } from '../../adapters/registry'
 import { formatShare } from '../../cosmos/amount'
 import { useOptional } from '../../state/useOptional'
 import { Address } from '../../ui/Address'
+import { Sentence } from '../../ui/Sentence'
 import { PagedList } from '../shell/PagedList'
 import { Power } from './Power'
 import { UnknownModule } from './UnknownModule'
 import { useDao } from './useDao'
 
 export function Members() {
+  const module = useDao().votingModule
+  return findAdapter(VOTING_ADAPTERS, module) ? (
+    <MemberList />
+  ) : (
+    <UnknownModule module={module} role="voting" />
+  )
+}
+
+function MemberList() {
   const { t, i18n } = useTranslation()
   const dao = useDao()
   const module = dao.votingModule
   const total = useOptional(totalPowerSelector(dao))
-  if (!findAdapter(VOTING_ADAPTERS, module)) return <UnknownModule module={module} role="voting" />
+  const { unlisted } = useRecoilValue(membersSelector({ module }))
+  if (unlisted) {
+    return (
+      <p className="muted">
+        {t('dao.unlistedMembers')}{' '}
+        {total && <Sentence id="dao.totalPower" values={{ power: <Power amount={total} /> }} />}
+      </p>
+    )
+  }
 
   return (
     <PagedList page={(after?: string) => membersSelector({ module, after })} empty={t('dao.noMembers')}>

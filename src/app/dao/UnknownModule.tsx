@@ -5,7 +5,13 @@ import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 
 /** Says what a module without an adapter leaves out. */
-export function UnknownModule({ module, role }: { module: Module; role: 'voting' | 'proposal' }) {
+export function UnknownModule({
+  module,
+  role,
+}: {
+  module: Module
+  role: 'voting' | 'proposal' | 'prePropose'
+}) {
   const { t } = useTranslation()
   const contract = `${module.contract} ${module.version}`.trim() || t('dao.unnamed')
   return (

@@ -5,12 +5,14 @@ import { SafeText } from '../../ui/SafeText'
 import { Power } from '../dao/Power'
 import { PagedList } from '../shell/PagedList'
 import type { ProposalProps } from './types'
+import { useChoiceLabel } from './useChoiceLabel'
 
-export function Ballots({ module, proposal: { id } }: ProposalProps) {
+export function Ballots({ module, proposal }: ProposalProps) {
   const { t } = useTranslation()
+  const labelOf = useChoiceLabel(proposal)
   return (
     <PagedList
-      page={(after?: string) => ballotsSelector({ module, id, after })}
+      page={(after?: string) => ballotsSelector({ module, id: proposal.id, after })}
       empty={t('proposal.noVotes')}
     >
       {({ voter, choice, power, rationale }) => (
@@ -18,7 +20,7 @@ export function Ballots({ module, proposal: { id } }: ProposalProps) {
           <span className="grow">
             <Address address={voter} short />
           </span>
-          <span>{t(`proposal.choice.${choice}`)}</span>
+          <span>{labelOf(choice)}</span>
           <Power amount={power} />
           {rationale && (
             <q className="muted full-row">

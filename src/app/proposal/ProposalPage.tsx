@@ -8,6 +8,7 @@ import { useChain } from '../../state/connection'
 import { Disclosure } from '../../ui/Disclosure'
 import { JsonView } from '../../ui/JsonView'
 import { Markdown } from '../../ui/Markdown'
+import { DisabledNotice } from '../dao/DisabledNotice'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
@@ -30,7 +31,7 @@ export function ProposalPage() {
   const module = prefix === '' ? modules[0] : modules.find((candidate) => candidate.prefix === prefix)
   if (!module) return <NoSuchProposal />
   if (!findAdapter(PROPOSAL_ADAPTERS, module)) return <UnknownModule module={module} role="proposal" />
-  return <ProposalView module={module} id={Number(id)} />
+  return <ProposalView key={module.prefix + id} module={module} id={Number(id)} />
 }
 
 function NoSuchProposal() {
@@ -48,6 +49,7 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
   return (
     <div className="stack">
       <ProposalHeader {...props} />
+      <DisabledNotice module={module} />
       <div className="columns">
         <div className="stack">
           <ProposalSummary {...props} />

@@ -1,41 +1,90 @@
 import { useTranslation } from 'react-i18next'
-import { proposalAdapterOf } from '../../adapters/proposalSelectors'
-import { useTransaction } from '../../state/useTransaction'
+import { isMemberSelector } from '../../adapters/daoSelectors'
+import { executionRulesSelector, proposalAdapterOf } from '../../adapters/proposalSelectors'
+import { useOptional } from '../../state/useOptional'
+import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
+import { Address } from '../../ui/Address'
 import { Notice } from '../../ui/Notice'
+import { Sentence } from '../../ui/Sentence'
 import { PausedNotice } from '../dao/PausedNotice'
+import { useDao } from '../dao/useDao'
+import { CheckedButton } from '../review/CheckedButton'
 import { TransactionStatus } from '../shell/TransactionStatus'
 import type { ProposalProps } from './types'
+import { useRole } from './useRole'
+import { VetoControls } from './VetoControls'
 
-/** Executes a passed proposal, or closes a rejected one. */
-export function SettleButtons({ module, proposal: { id, status } }: ProposalProps) {
+/** Executes a passed proposal, closes a rejected one, or vetoes. */
+export function SettleButtons(props: ProposalProps) {
   const { t } = useTranslation()
+  const { module, proposal } = props
   const account = useAccount()
   const transaction = useTransaction()
-  const adapter = proposalAdapterOf(module)
-  const step = status === 'passed' ? 'execute' : status === 'rejected' ? 'close' : undefined
 
   // The module can catch a failure, and the transaction then succeeds although nothing was done.
-  if (status === 'execution_failed' && transaction.outcome?.state === 'succeeded') {
+  if (proposal.status === 'execution_failed' && transaction.outcome?.state === 'succeeded') {
     return <Notice tone="danger">{t('proposal.execution.failed')}</Notice>
   }
   return (
     <>
-      {step === 'execute' && <PausedNotice />}
-      {step && (
-        <>
-          <button
-            type="button"
-            className={step === 'execute' ? 'primary' : undefined}
-            disabled={!transaction.canSend}
-            onClick={() => transaction.send([adapter[`${step}Msg`](module, id)])}
-          >
-            {t(`proposal.${step}`)}
-          </button>
-          {!account && <p className="muted">{t('wallet.needed')}</p>}
-        </>
+      <VetoControls {...props} transaction={transaction} />
+      {proposal.status === 'passed' && <Execute {...props} transaction={transaction} />}
+      {proposal.closable && (
+        <button
+          type="button"
+          disabled={!transaction.canSend}
+          onClick={() => transaction.send([proposalAdapterOf(module).closeMsg(module, proposal.id)])}
+        >
+          {t('proposal.close')}
+        </button>
+      )}
+      {!account && (proposal.status === 'passed' || proposal.closable) && (
+        <p className="muted">{t('wallet.needed')}</p>
       )}
       <TransactionStatus transaction={transaction} />
+    </>
+  )
+}
+
+function Execute({ module, proposal, transaction }: ProposalProps & { transaction: Transaction }) {
+  const { t } = useTranslation()
+  const dao = useDao()
+  const address = useAccount()?.address
+  const rules = useOptional(executionRulesSelector(module))
+  const height = rules?.membersAsOfStart ? proposal.startHeight : undefined
+  const isMember = useOptional(
+    address && rules?.onlyMembersExecute ? isMemberSelector({ dao, address, height }) : undefined,
+  )
+  const asExecutor = useRole(rules?.executor)
+  const otherExecutor = asExecutor ? undefined : rules?.executor
+  const msg = proposalAdapterOf(module).executeMsg(module, proposal.id)
+
+  return (
+    <>
+      <PausedNotice />
+      <CheckedButton
+        lists={[proposal.msgs]}
+        module={module}
+        purpose="execute"
+        disabled={!transaction.canSend || isMember === false || otherExecutor !== undefined}
+        onClick={() => transaction.send([asExecutor?.(msg) ?? msg])}
+      >
+        {t('proposal.execute')}
+      </CheckedButton>
+      {isMember === false && (
+        <p className="muted">
+          {t(height ? 'proposal.executors.membersAtStart' : 'proposal.executors.members', { height })}
+        </p>
+      )}
+      {otherExecutor && (
+        <p className="muted">
+          <Sentence
+            id="proposal.executors.only"
+            values={{ executor: <Address address={otherExecutor} short /> }}
+          />
+        </p>
+      )}
     </>
   )
 }

@@ -3,34 +3,39 @@ import { DECIMAL_PLACES, decimalAtomics, type Requirement, requirements } from '
 import { formatAmount, formatShare } from '../../cosmos/amount'
 import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
+import { Outlook } from './Outlook'
 import type { ProposalProps } from './types'
+import { useChoiceLabel } from './useChoiceLabel'
 import { useHasExpired } from './useHasExpired'
 
-const CHOICES = ['yes', 'no', 'abstain'] as const
+const OPTION_COLORS = 5
 
 /** The votes so far, against the proposal's threshold and quorum. */
 export function Tally({ proposal }: ProposalProps) {
   const { t, i18n } = useTranslation()
   const { votes, totalPower } = proposal
   const expired = useHasExpired(proposal.expiration)
+  const labelOf = useChoiceLabel(proposal)
+  const colorOf = (choice: string) =>
+    proposal.options?.[Number(choice)] ? `option-${Number(choice) % OPTION_COLORS}` : choice
 
   return (
     <>
       <div className="bar" aria-hidden="true">
-        {CHOICES.map((choice) => (
+        {Object.entries(votes).map(([choice, power]) => (
           <span
             key={choice}
-            data-choice={choice}
-            style={{ width: formatShare(votes[choice], totalPower, 'en') }}
+            data-choice={colorOf(choice)}
+            style={{ width: formatShare(power, totalPower, 'en') }}
           />
         ))}
       </div>
       <ul className="tally">
-        {CHOICES.map((choice) => (
-          <li key={choice} data-choice={choice}>
-            <span className="grow">{t(`proposal.choice.${choice}`)}</span>
-            <Power amount={votes[choice]} />
-            <span className="muted share">{formatShare(votes[choice], totalPower, i18n.language)}</span>
+        {Object.entries(votes).map(([choice, power]) => (
+          <li key={choice} data-choice={colorOf(choice)}>
+            <span className="grow">{labelOf(choice)}</span>
+            <Power amount={power} />
+            <span className="muted share">{formatShare(power, totalPower, i18n.language)}</span>
           </li>
         ))}
       </ul>
@@ -38,6 +43,7 @@ export function Tally({ proposal }: ProposalProps) {
         requirements(proposal, expired).map((requirement) => (
           <RequirementRow key={requirement.kind} {...requirement} />
         ))}
+      <Outlook proposal={proposal} />
     </>
   )
 }

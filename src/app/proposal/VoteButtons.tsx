@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue, waitForAll } from 'recoil'
 import { powerSelector } from '../../adapters/daoSelectors'
-import { ballotSelector, proposalAdapterOf } from '../../adapters/proposalSelectors'
+import { ballotSelector } from '../../adapters/proposalSelectors'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Sentence } from '../../ui/Sentence'
@@ -9,10 +9,10 @@ import { Power } from '../dao/Power'
 import { useDao } from '../dao/useDao'
 import { Boundary } from '../shell/Boundary'
 import { TransactionStatus } from '../shell/TransactionStatus'
+import { Choices } from './Choices'
 import type { ProposalProps } from './types'
+import { useChoiceLabel } from './useChoiceLabel'
 import { useHasExpired } from './useHasExpired'
-
-const CHOICES = ['yes', 'no', 'abstain']
 
 export function VoteButtons(props: ProposalProps) {
   const { t } = useTranslation()
@@ -32,14 +32,15 @@ function Voter(props: VoterProps) {
   return (
     <>
       <Boundary lines={1}>
-        <Choices {...props} transaction={transaction} />
+        <Standing {...props} transaction={transaction} />
       </Boundary>
       <TransactionStatus transaction={transaction} />
     </>
   )
 }
 
-function Choices({
+/** The voter's ballot and power, and what they can still do. */
+function Standing({
   module,
   proposal,
   voter,
@@ -49,32 +50,24 @@ function Choices({
   const { t } = useTranslation()
   const { id, startHeight: height } = proposal
   const dao = useDao()
+  const labelOf = useChoiceLabel(proposal)
   const [power, ballot] = useRecoilValue(
     waitForAll([powerSelector({ dao, address: voter, height }), ballotSelector({ module, id, voter })]),
   )
-  const voted = ballot && <p>{t('proposal.vote.yours', { choice: t(`proposal.choice.${ballot.choice}`) })}</p>
-  if (!takesVotes || (ballot && !proposal.allowRevoting)) return voted
-  if (power === '0') return <p className="empty">{t('proposal.vote.noPower', { height })}</p>
+  const canVote = takesVotes && (ballot ? proposal.allowRevoting : power !== '0')
+  if (!ballot && !canVote)
+    return takesVotes && <p className="empty">{t('proposal.vote.noPower', { height })}</p>
 
   return (
     <>
-      {voted}
-      <p className="muted">
-        <Sentence id="proposal.vote.power" values={{ power: <Power amount={power} />, height }} />{' '}
-        {proposal.status !== 'open' && t('proposal.vote.late')}
-      </p>
-      <div className="buttons fill">
-        {CHOICES.map((choice) => (
-          <button
-            key={choice}
-            type="button"
-            disabled={!transaction.canSend || choice === ballot?.choice}
-            onClick={() => transaction.send([proposalAdapterOf(module).voteMsg(module, id, choice)])}
-          >
-            {t(`proposal.vote.${choice}`)}
-          </button>
-        ))}
-      </div>
+      {ballot && <p>{t('proposal.vote.yours', { choice: labelOf(ballot.choice) })}</p>}
+      {canVote && (
+        <p className="muted">
+          <Sentence id="proposal.vote.power" values={{ power: <Power amount={power} />, height }} />{' '}
+          {proposal.status !== 'open' && t('proposal.vote.late')}
+        </p>
+      )}
+      {takesVotes && <Choices {...{ module, proposal, ballot, canVote, transaction }} />}
     </>
   )
 }

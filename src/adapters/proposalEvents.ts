@@ -1,7 +1,10 @@
-import { contractEvents, eventAttribute, type TxEvent } from '../../chain/events'
-import type { Rpc } from '../../chain/rpc/createRpc'
-import { searchContractTxs, type Tx } from '../../chain/transactions'
-import type { Module, ProposalExecution } from '../types'
+import { contractEvents, eventAttribute, type TxEvent } from '../chain/events'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { searchContractTxs, type Tx } from '../chain/transactions'
+import type { Module, ProposalExecution } from './types'
+
+/** Multiple choice spells the key with spaces. */
+const FAILURE_KEYS = ['proposal_execution_failed', 'proposal execution failed']
 
 export async function queryExecution(
   rpc: Rpc,
@@ -22,7 +25,7 @@ export async function queryExecution(
   const events = tx.events
     .slice(tx.events.indexOf(start))
     .filter((event) => messageOf(event) === messageOf(start))
-  const failed = own.find((event) => eventAttribute(event, 'proposal_execution_failed') === String(id))
+  const failed = own.find((event) => FAILURE_KEYS.some((key) => eventAttribute(event, key) === String(id)))
   return { tx, events, failure: failed && (eventAttribute(failed, 'error') ?? '') }
 }
 

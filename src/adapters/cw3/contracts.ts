@@ -1,0 +1,32 @@
+import { fromUtf8 } from '@cosmjs/encoding'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { queryContractRaw } from '../../chain/wasm'
+import { parseJson, wholeNumberDigits } from '../../cosmos/json'
+import type { Denom } from '../deposit'
+import type { Module } from '../types'
+
+export const FIXED = { contract: 'cw3-fixed-multisig', version: '1.1.2' }
+export const FLEX = { contract: 'cw3-flex-multisig', version: '1.1.2' }
+
+export function isCw3({ contract }: Module): boolean {
+  return contract === FIXED.contract || contract === FLEX.contract
+}
+
+/** A fixed multisig has none of these. */
+type Config = {
+  group_addr?: string
+  executor?: 'member' | { only: string } | null
+  proposal_deposit?: { amount: string; denom: Denom; refund_failed_proposals: boolean } | null
+}
+
+/** Read from storage, because only the later flex multisigs have a query for it. */
+export async function queryConfig(rpc: Rpc, module: Module): Promise<Config> {
+  const stored = await queryContractRaw(rpc, module.address, 'config')
+  if (!stored) throw new Error(`The multisig at ${module.address} stores no config`)
+  return parseJson(fromUtf8(stored)) as Config
+}
+
+/** A weight is a JSON number, which may be beyond what a double holds. */
+export function toPower(weight: unknown): string {
+  return wholeNumberDigits(weight) ?? '0'
+}

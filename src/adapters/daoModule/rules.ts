@@ -1,0 +1,45 @@
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { queryContractSmart } from '../../chain/wasm'
+import { supports } from '../../cosmos/contractVersion'
+import { ANYONE, MEMBERS } from '../policy'
+import { queryPreProposeTerms } from '../prePropose/terms'
+import type { Deposit, ExecutionRules, Module, ProposingTerms } from '../types'
+
+const MAX_STORED_BYTES = 30_000
+
+type Config = {
+  only_members_execute?: boolean
+  close_proposal_on_execution_failure?: boolean
+  /** v1 only, and always in a cw20. */
+  deposit_info?: { token: string; deposit: string; refund_failed_proposals: boolean } | null
+}
+
+export async function queryExecutionRules(rpc: Rpc, module: Module): Promise<ExecutionRules> {
+  const config = await queryContractSmart<Config>(rpc, module.address, { config: {} })
+  return {
+    closesOnFailure: config.close_proposal_on_execution_failure ?? false,
+    onlyMembersExecute: config.only_members_execute ?? false,
+    membersAsOfStart: supports(module.version, 'executorsAsOfStart'),
+  }
+}
+
+export async function queryProposingTerms(rpc: Rpc, module: Module): Promise<ProposingTerms> {
+  const maxBytes = MAX_STORED_BYTES
+  if (!supports(module.version, 'prePropose')) {
+    return { maxBytes, policy: MEMBERS, deposit: await queryV1Deposit(rpc, module) }
+  }
+  const query = { proposal_creation_policy: {} }
+  const creation = await queryContractSmart<{ module?: { addr: string } }>(rpc, module.address, query)
+  if (!creation.module) return { maxBytes, policy: ANYONE }
+  return { maxBytes, ...(await queryPreProposeTerms(rpc, creation.module.addr)) }
+}
+
+async function queryV1Deposit(rpc: Rpc, module: Module): Promise<Deposit | undefined> {
+  const { deposit_info: info } = await queryContractSmart<Config>(rpc, module.address, { config: {} })
+  if (!info || info.deposit === '0') return undefined
+  return {
+    token: { type: 'cw20', denom: info.token },
+    amount: info.deposit,
+    refund: info.refund_failed_proposals ? 'always' : 'only_passed',
+  }
+}

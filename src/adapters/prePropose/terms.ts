@@ -1,0 +1,50 @@
+import { nullOnQueryError } from '../../chain/nullOnQueryError'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { queryContractSmart } from '../../chain/wasm'
+import { type Denom, toTokenRef } from '../deposit'
+import { ANYONE, MEMBERS } from '../policy'
+import { queryModule } from '../queryModule'
+import type { Deposit, ProposingTerms, SubmissionPolicy } from '../types'
+
+const PLAIN = /^(dao|cwd)-pre-propose-(single|multiple)$/
+const APPROVAL = /^dao-pre-propose-approval-(single|multiple)$/
+
+type Config = {
+  deposit_info?: { denom: Denom; amount: string; refund_policy: Deposit['refund'] } | null
+  /** Before 2.5. */
+  open_proposal_submission?: boolean
+  submission_policy?: {
+    anyone?: { denylist?: string[] | null }
+    specific?: { dao_members: boolean; allowlist?: string[] | null; denylist?: string[] | null }
+  }
+}
+
+/** The terms that a pre-propose module sets. Forks share its config, so that is read whatever the name. */
+export async function queryPreProposeTerms(rpc: Rpc, address: string): Promise<ProposingTerms> {
+  const [module, config] = await Promise.all([
+    queryModule(rpc, address),
+    nullOnQueryError(queryContractSmart<Config>(rpc, address, { config: {} })),
+  ])
+  const needsApproval = APPROVAL.test(module.contract)
+  const isKnown = config !== null && (needsApproval || PLAIN.test(module.contract))
+  const deposit = config?.deposit_info
+  const approverQuery = { query_extension: { msg: { approver: {} } } }
+  return {
+    prePropose: address,
+    unknownPrePropose: isKnown ? undefined : module,
+    policy: isKnown ? toPolicy(config) : undefined,
+    deposit: deposit?.denom && {
+      token: toTokenRef(deposit.denom),
+      amount: deposit.amount,
+      refund: deposit.refund_policy,
+    },
+    approver: needsApproval ? await queryContractSmart<string>(rpc, address, approverQuery) : undefined,
+  }
+}
+
+function toPolicy({ submission_policy: policy, open_proposal_submission: isOpen }: Config): SubmissionPolicy {
+  if (!policy) return isOpen ? ANYONE : MEMBERS
+  if (!policy.specific) return { ...ANYONE, denylist: policy.anyone?.denylist ?? [] }
+  const { dao_members: members, allowlist, denylist } = policy.specific
+  return { anyone: false, members, allowlist: allowlist ?? [], denylist: denylist ?? [] }
+}

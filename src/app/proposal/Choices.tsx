@@ -1,0 +1,63 @@
+import { useId, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import type { Ballot } from '../../adapters/proposal'
+import { proposalAdapterOf } from '../../adapters/proposalSelectors'
+import type { Transaction } from '../../state/useTransaction'
+import type { ProposalProps } from './types'
+import { useChoiceLabel } from './useChoiceLabel'
+
+type Props = ProposalProps & { ballot: Ballot | null; canVote: boolean; transaction: Transaction }
+
+/** A button for each choice, and the voter's rationale, which can be changed after the vote as well. */
+export function Choices({ module, proposal, ballot, canVote, transaction }: Props) {
+  const { t } = useTranslation()
+  const labelOf = useChoiceLabel(proposal)
+  const fieldId = useId()
+  const [rationale, setRationale] = useState(ballot?.rationale ?? '')
+  const { voteMsg, rationaleMsg } = proposalAdapterOf(module)
+  const text = rationale.trim()
+
+  return (
+    <>
+      {proposal.takesRationale && (
+        <div className="field">
+          <label className="input-label" htmlFor={fieldId}>
+            {t('proposal.vote.rationale')}
+          </label>
+          <textarea
+            id={fieldId}
+            className="rationale"
+            rows={2}
+            value={rationale}
+            onChange={(event) => setRationale(event.target.value)}
+          />
+        </div>
+      )}
+      {ballot && rationaleMsg && text !== (ballot.rationale?.trim() ?? '') && (
+        <button
+          type="button"
+          disabled={!transaction.canSend}
+          onClick={() => transaction.send([rationaleMsg(module, proposal.id, text)])}
+        >
+          {t('proposal.vote.saveRationale')}
+        </button>
+      )}
+      {canVote && (
+        <div className={proposal.options ? 'option-buttons' : 'buttons fill'}>
+          {Object.keys(proposal.votes).map((choice) => (
+            <button
+              key={choice}
+              type="button"
+              disabled={!transaction.canSend || choice === ballot?.choice}
+              onClick={() => transaction.send([voteMsg(module, proposal.id, choice, text)])}
+            >
+              {proposal.options
+                ? t('proposal.vote.option', { option: labelOf(choice) })
+                : t(`proposal.vote.${choice}`)}
+            </button>
+          ))}
+        </div>
+      )}
+    </>
+  )
+}
