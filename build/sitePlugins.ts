@@ -1,3 +1,5 @@
 import type { PluginOption } from 'vite'
+import { docket } from './docket.ts'
+import { ownNames } from './ownNames.ts'
 
-export const sitePlugins = (): PluginOption[] => []
+export const sitePlugins = (): PluginOption[] => [ownNames(), docket()]

@@ -1,5 +1,4 @@
 import { createRoot } from 'react-dom/client'
-import './app/styles/index.css'
 import { createApp } from './app/createApp'
 
 const root = document.getElementById('root')

@@ -1,3 +1,5 @@
+// First, so that each component's own styles come after these.
+import './styles/index.css'
 import type { ComponentType } from 'react'
 import { startI18n } from '../ui/i18n'
 import { LoaderContext } from '../ui/Skeleton'

@@ -5,7 +5,7 @@ import { hashOfFiles } from './hash'
 import { PROJECT_DIR } from './paths'
 import { runProgram } from './runProgram'
 
-const SOURCES = ['index.html', 'vite.config.ts', 'package-lock.json', 'src', 'locales', 'public']
+const SOURCES = ['index.html', 'vite.config.ts', 'package-lock.json', 'build', 'src', 'locales', 'public']
 
 /** Builds the app into `dir`, unless it holds a build of the same sources. Vite gets a process of its own. */
 export async function buildApp(dir: string): Promise<void> {

@@ -36,11 +36,19 @@ type OpenOptions = BrowserContextOptions & {
 
 /**
  * Serves the built app with `config` as its config.json, and opens `route` in a new profile. Call it inside a test.
- * The test fails if the page throws or asks for anything off this machine; a failure leaves a picture in test-results/.
+ * The test fails if the page throws, breaks its security policy or asks for anything off this machine.
+ * A failure leaves a picture in test-results/.
  *
  * @example const page = await openApp({ chains: [chain.config] }, `#/${chain.config.chainId}/inspect`)
  */
 export async function openApp(config: unknown, route = '#/', options: OpenOptions = {}): Promise<Page> {
+  const server = await serveApp(inject('appDir'), config)
+  onTestFinished(server.stop)
+  return openUrl(server.url + route, options)
+}
+
+/** As `openApp`, for a site that is already being served. */
+export async function openUrl(url: string, options: OpenOptions = {}): Promise<Page> {
   const { prepare, ...contextOptions } = options
   browser ??= chromium.launch({ executablePath: chromiumPath, args: FLAGS })
   const context = await (
@@ -50,11 +58,13 @@ export async function openApp(config: unknown, route = '#/', options: OpenOption
 
   const problems: string[] = []
   context.on('weberror', (error) => problems.push(`Page error: ${error.error().stack ?? error.error()}`))
+  context.on('console', (message) => {
+    if (/Content Security Policy/i.test(message.text())) problems.push(message.text())
+  })
   context.on('request', (request) => {
     if (!LOCAL_URL.test(request.url())) problems.push(`Request off this machine: ${request.url()}`)
   })
 
-  const server = await serveApp(inject('appDir'), config)
   const page = await context.newPage()
   onTestFinished(async ({ task }) => {
     if (task.result?.state === 'fail' || problems.length > 0) {
@@ -63,11 +73,10 @@ export async function openApp(config: unknown, route = '#/', options: OpenOption
       await page.screenshot({ path, fullPage: true }).catch(() => undefined)
     }
     await context.close()
-    await server.stop()
     expect(problems).toEqual([])
   })
 
   await prepare?.(page)
-  await page.goto(server.url + route)
+  await page.goto(url)
   return page
 }

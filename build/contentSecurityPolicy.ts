@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto'
+import type { Plugin } from 'vite'
+import { prependToScripts } from './prependToScripts.ts'
+
+const policy = (importMapHash: string) => [
+  "default-src 'none'",
+  `script-src 'self' 'sha256-${importMapHash}'`,
+  "style-src 'self'",
+  "font-src 'self'",
+  // The spreadsheet reader unzips in a worker.
+  'worker-src blob:',
+  // Readers ask for the images of a description, and name their own nodes.
+  "img-src 'self' data: https: http:",
+  "connect-src 'self' https: http:",
+  "base-uri 'none'",
+  "form-action 'none'",
+]
+
+/** The policy is in the page, since a static host or an IPFS gateway sends no header for it. */
+export function contentSecurityPolicy(): Plugin {
+  return {
+    name: 'docket-content-security-policy',
+    apply: 'build',
+    transformIndexHtml: {
+      order: 'post',
+      handler(html) {
+        const importMap = /<script type="importmap">(.*?)<\/script>/s.exec(html)?.[1]
+        if (importMap === undefined) throw new Error('The page has no import map to allow')
+        const content = policy(createHash('sha256').update(importMap).digest('base64')).join('; ')
+        return prependToScripts(html, `<meta http-equiv="Content-Security-Policy" content="${content}" />`)
+      },
+    },
+  }
+}
