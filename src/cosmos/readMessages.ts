@@ -1,5 +1,6 @@
 import { type CosmosMsg, toWireMsg } from './cosmosMsg'
 import { isJsonObject, type Json, jsonAt, type JsonObject, parseJson } from './json'
+import { checkLimit } from './limits'
 import { joinPath, MSG_KINDS, msgShapeFault, type ShapeFault } from './msgShape'
 
 /** The messages of one pasted list, proposal or multiple-choice option. */
@@ -17,15 +18,24 @@ const WRAPPERS = ['data', 'proposals', 'proposal', 'propose', 'msg', 'choices', 
 
 /**
  * Reads pasted text: a message, a list of them, a propose message, or proposals as a node returns them, with
- * messages in wire or plain form. Throws a `JsonError` or a `ShapeError`, each of which says where.
+ * messages in wire or plain form. Throws a `JsonError` or a `ShapeError`, each of which says where, or a
+ * `LimitError`.
  */
 export function readMessages(text: string): MessageGroup[] {
-  return readGroups(parseJson(text.replace(/^\uFEFF/, ' ')), '')
+  checkLimit('textCharacters', text.length)
+  const groups = readGroups(parseJson(text.replace(/^\uFEFF/, ' ')), '')
+  // A group without messages still takes a place on the page.
+  checkLimit(
+    'messages',
+    groups.reduce((count, { msgs }) => count + Math.max(msgs.length, 1), 0),
+  )
+  return groups
 }
 
 /** Reads one message or a list of them, and nothing else. */
 export function readMessageList(value: Json | undefined, path = ''): CosmosMsg[] {
   if (!Array.isArray(value)) return [readMessage(value, path)]
+  checkLimit('messages', value.length)
   return value.map((item, index) => readMessage(item, joinPath(path, index)))
 }
 

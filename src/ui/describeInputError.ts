@@ -1,12 +1,15 @@
 import type { TFunction } from 'i18next'
 import { errorMessage } from '../cosmos/errorMessage'
-import { JsonError } from '../cosmos/json'
+import { JsonError, MAX_JSON_DEPTH } from '../cosmos/json'
+import { LimitError, LIMITS } from '../cosmos/limits'
 import { MSG_KINDS } from '../cosmos/msgShape'
 import { ShapeError } from '../cosmos/readMessages'
 
-/** Says where typed JSON goes wrong, in the reader's language. */
+/** Says why typed or uploaded input is refused, in the reader's language. */
 export function describeInputError(error: unknown, t: TFunction): string {
+  if (error instanceof LimitError) return t(`limits.${error.limit}`, { max: LIMITS[error.limit] })
   if (error instanceof JsonError) {
+    if (error.kind === 'tooDeep') return t('limits.jsonDepth', { max: MAX_JSON_DEPTH, line: error.line })
     return t('validation.json', { line: error.line, column: error.column, reason: error.reason })
   }
   if (error instanceof ShapeError) {

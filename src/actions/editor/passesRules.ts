@@ -1,21 +1,27 @@
 import { type Control, type Field, get } from 'react-hook-form'
 import { isBlank } from '../../ui/validators'
 
+type Input = { rules: Field['_f']; value: unknown }
+
 /**
  * Whether the inputs under `name` accept their values. The form's own `trigger` would also show their errors,
  * in boxes that the author has not reached yet.
  */
 export function passesRules(control: Pick<Control, '_fields' | '_formValues'>, name: string): boolean {
-  function passes(node: unknown, value: unknown): boolean {
-    if (typeof node !== 'object' || node === null) return true
-    const { _f: rules, ...children } = node as Partial<Field>
-    if (rules?.mount && !accepts(rules, value, control._formValues)) return false
-    return Object.entries(children).every(([key, child]) => passes(child, get(value, key)))
-  }
-  return passes(get(control._fields, name), get(control._formValues, name))
+  const inputs = inputsUnder(get(control._fields, name), get(control._formValues, name))
+  const shown = inputs.filter(({ rules }) => rules.mount)
+  // A card that has crashed or left the page is judged by the inputs that it had.
+  return (shown.length > 0 ? shown : inputs).every((input) => accepts(input, control._formValues))
 }
 
-function accepts({ required, validate = {} }: Field['_f'], value: unknown, values: object): boolean {
+function inputsUnder(node: unknown, value: unknown): Input[] {
+  if (typeof node !== 'object' || node === null) return []
+  const { _f: rules, ...children } = node as Partial<Field>
+  const inner = Object.entries(children).flatMap(([key, child]) => inputsUnder(child, get(value, key)))
+  return rules ? [{ rules, value }, ...inner] : inner
+}
+
+function accepts({ rules: { required, validate = {} }, value }: Input, values: object): boolean {
   if (required && isBlank(value)) return false
   const checks = typeof validate === 'function' ? [validate] : Object.values(validate)
   try {

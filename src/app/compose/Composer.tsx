@@ -2,7 +2,10 @@ import { useState } from 'react'
 import { FormProvider, useForm, useWatch } from 'react-hook-form'
 import { DraftEncoder } from '../../actions/editor/DraftEncoder'
 import type { ProposalContent } from '../../adapters/proposal'
+import { proposalAdapterOf } from '../../adapters/proposalSelectors'
 import type { ProposalModule } from '../../adapters/types'
+import { Autosave } from '../drafts/Autosave'
+import type { Desk } from '../drafts/useDesk'
 import { DraftEditor } from './DraftEditor'
 import type { DraftForm } from './draftForm'
 import { DraftPreview } from './DraftPreview'
@@ -10,6 +13,7 @@ import { ModuleChooser } from './ModuleChooser'
 import { SettledDraft } from './SettledDraft'
 
 type Props = {
+  desk: Desk
   modules: [ProposalModule, ...ProposalModule[]]
   initial: DraftForm
   preview?: ProposalContent
@@ -17,11 +21,14 @@ type Props = {
 }
 
 /** One draft, in the editor or in its preview. */
-export function Composer({ modules, initial, preview, onPreview }: Props) {
+export function Composer({ desk, modules, initial, preview, onPreview }: Props) {
   const form = useForm<DraftForm>({ mode: 'onTouched', defaultValues: initial as never })
   const [encoder] = useState(() => new DraftEncoder())
   const chosen = useWatch({ control: form.control, name: 'module' })
-  const module = modules.find(({ address }) => address === chosen) ?? modules[0]
+  const module =
+    modules.find(({ address }) => address === chosen) ??
+    modules.find((one) => Boolean(proposalAdapterOf(one).hasOptions) === initial.options.length > 0) ??
+    modules[0]
 
   return (
     <>
@@ -30,8 +37,9 @@ export function Composer({ modules, initial, preview, onPreview }: Props) {
         <div className="stack">
           <FormProvider {...form}>
             <SettledDraft encoder={encoder}>
+              <Autosave open={desk.open} encoder={encoder} />
               <ModuleChooser modules={modules} chosen={module} />
-              <DraftEditor module={module} encoder={encoder} onPreview={onPreview} />
+              <DraftEditor editing={{ desk, module, encoder }} onPreview={onPreview} />
             </SettledDraft>
           </FormProvider>
         </div>

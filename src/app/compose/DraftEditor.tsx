@@ -1,23 +1,24 @@
 import { useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
 import type { ProposalContent } from '../../adapters/proposal'
 import { proposalAdapterOf } from '../../adapters/proposalSelectors'
 import type { ProposalModule } from '../../adapters/types'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { Notice } from '../../ui/Notice'
+import { SplitOffer } from '../drafts/SplitOffer'
 import { ActionList } from './ActionList'
-import type { DraftForm } from './draftForm'
+import type { DraftForm, Editing } from './draftForm'
 import { encodeForm, toContent } from './encodeForm'
 import { OptionsEditor } from './OptionsEditor'
 import { useSettledDraft } from './SettledDraft'
 import { SizeMeter } from './SizeMeter'
 
-type Props = { module: ProposalModule; encoder: DraftEncoder; onPreview(content: ProposalContent): void }
+type Props = { editing: Editing; onPreview(content: ProposalContent): void }
 
-export function DraftEditor({ module, encoder, onPreview }: Props) {
+export function DraftEditor({ editing, onPreview }: Props) {
   const { t } = useTranslation()
+  const { module, encoder } = editing
   const form = useFormContext<DraftForm>()
   const [problem, setProblem] = useState<string>()
   const { hasOptions } = proposalAdapterOf(module)
@@ -52,13 +53,14 @@ export function DraftEditor({ module, encoder, onPreview }: Props) {
         rows={6}
       />
       {hasOptions ? (
-        <OptionsEditor module={module} encoder={encoder} />
+        <OptionsEditor editing={editing} />
       ) : (
         <>
           <h2>{t('proposal.actions')}</h2>
-          <ActionList module={module} encoder={encoder} />
+          <ActionList editing={editing} />
         </>
       )}
+      <SplitOffer editing={editing} />
       {problem && <Notice tone="danger">{problem}</Notice>}
       <div className="page-head">
         <div className="grow">

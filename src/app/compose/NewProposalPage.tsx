@@ -3,19 +3,30 @@ import { useTranslation } from 'react-i18next'
 import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
 import type { ProposalContent } from '../../adapters/proposal'
 import { findAdapter, PROPOSAL_ADAPTERS } from '../../adapters/registry'
+import { useChain } from '../../state/connection'
 import { Notice } from '../../ui/Notice'
+import { Skeleton } from '../../ui/Skeleton'
 import { DaoCrumb } from '../dao/DaoCrumb'
 import { useDao } from '../dao/useDao'
+import { ArrivalNotice } from '../drafts/ArrivalNotice'
+import { DraftBar } from '../drafts/DraftBar'
+import type { OpenDraft } from '../drafts/OpenDraft'
+import { RestoreForm } from '../drafts/RestoreForm'
+import { useDesk } from '../drafts/useDesk'
+import { useRouteDraft } from '../drafts/useRouteDraft'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
 import './compose.css'
 import { Composer } from './Composer'
-import { emptyPart } from './draftForm'
 
 export default function NewProposalPage() {
   const { t } = useTranslation()
   const dao = useDao()
-  const [preview, setPreview] = useState<ProposalContent>()
+  const desk = useDesk({ chainId: useChain().chainId, dao: dao.address })
+  const isReceiving = useRouteDraft(desk)
+  const [previewed, setPreviewed] = useState<{ open: OpenDraft; content?: ProposalContent }>()
+  const { open } = desk
+  const preview = previewed?.open === open ? previewed.content : undefined
   const [first, ...others] = dao.proposalModules.filter(
     (candidate) => candidate.enabled && findAdapter(PROPOSAL_ADAPTERS, candidate),
   )
@@ -26,19 +37,26 @@ export default function NewProposalPage() {
         <DaoCrumb />
         <PageTitle>{t(preview ? 'compose.previewTitle' : 'compose.title')}</PageTitle>
       </div>
-      {first ? (
-        <Boundary>
+      {!preview && <DraftBar desk={desk} />}
+      <ArrivalNotice desk={desk} />
+      {!first && <Notice tone="warning">{t('compose.noModule')}</Notice>}
+      {isReceiving && <Skeleton lines={6} />}
+      {first && !isReceiving && (
+        <Boundary key={open.key}>
           <DaoActionsProvider dao={dao}>
-            <Composer
-              modules={[first, ...others]}
-              initial={{ ...emptyPart(), module: first.address, options: [] }}
-              preview={preview}
-              onPreview={setPreview}
-            />
+            <RestoreForm open={open}>
+              {(initial) => (
+                <Composer
+                  desk={desk}
+                  modules={[first, ...others]}
+                  initial={initial}
+                  preview={preview}
+                  onPreview={(content) => setPreviewed({ open, content })}
+                />
+              )}
+            </RestoreForm>
           </DaoActionsProvider>
         </Boundary>
-      ) : (
-        <Notice tone="warning">{t('compose.noModule')}</Notice>
       )}
     </div>
   )

@@ -1,14 +1,12 @@
 import { useEffect } from 'react'
 import { useFieldArray } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
-import type { ProposalModule } from '../../adapters/types'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { ActionList } from './ActionList'
-import { type DraftForm, emptyPart, MAX_OPTIONS, MIN_OPTIONS } from './draftForm'
+import { type DraftForm, type Editing, emptyPart, MAX_OPTIONS, MIN_OPTIONS } from './draftForm'
 
 /** The options of a multiple-choice proposal, each with its own actions. */
-export function OptionsEditor({ module, encoder }: { module: ProposalModule; encoder: DraftEncoder }) {
+export function OptionsEditor({ editing }: { editing: Editing }) {
   const { t } = useTranslation()
   const { fields, append, remove } = useFieldArray<DraftForm, 'options'>({ name: 'options' })
   const missing = MIN_OPTIONS - fields.length
@@ -29,7 +27,7 @@ export function OptionsEditor({ module, encoder }: { module: ProposalModule; enc
             label={t('compose.optionDescription')}
             rows={2}
           />
-          <ActionList module={module} encoder={encoder} option={index} />
+          <ActionList editing={editing} option={index} />
           {fields.length > MIN_OPTIONS && (
             <button type="button" className="quiet" onClick={() => remove(index)}>
               {t('compose.removeOption', { number: index + 1 })}

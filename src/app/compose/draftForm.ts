@@ -1,4 +1,6 @@
-import type { DraftAction } from '../../actions/editor/DraftEncoder'
+import type { DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
+import type { ProposalModule } from '../../adapters/types'
+import type { Desk } from '../drafts/useDesk'
 
 /** The proposal itself, or one of its options. */
 export type FormPart = { title: string; description: string; actions: DraftAction[] }
@@ -7,7 +9,10 @@ export type FormPart = { title: string; description: string; actions: DraftActio
  * The values of the one form that a proposal is written in. Both `actions` and `options` are kept whichever the
  * module takes, so that trying another module loses nothing.
  */
-export type DraftForm = FormPart & { module: string; options: FormPart[] }
+export type DraftForm = FormPart & { module?: string; options: FormPart[] }
+
+/** What the parts of the editor share, besides the form. */
+export type Editing = { desk: Desk; module: ProposalModule; encoder: DraftEncoder }
 
 /** The multiple-choice contract's own bounds. */
 export const MIN_OPTIONS = 2

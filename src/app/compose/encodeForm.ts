@@ -3,12 +3,13 @@ import type { DraftAction, DraftEncoder } from '../../actions/editor/DraftEncode
 import { passesRules } from '../../actions/editor/passesRules'
 import type { ProposalContent, ProposalOption } from '../../adapters/proposal'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { msgShapeFault } from '../../cosmos/msgShape'
 import type { DraftForm, FormPart } from './draftForm'
 
 /** `msgs` is there once the action is complete. `error` says why it does not encode at all. */
 export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[]; error?: string }
 export type EncodedPart = { title: string; description: string; actions: EncodedAction[] }
-export type EncodedForm = EncodedPart & { module: string; options: EncodedPart[] }
+export type EncodedForm = EncodedPart & { module?: string; options: EncodedPart[] }
 
 type Form = Pick<UseFormReturn<DraftForm>, 'control' | 'getValues'>
 
@@ -21,7 +22,9 @@ export function encodeForm({ control, getValues }: Form, encoder: DraftEncoder):
       const encoded = encoder.encode(action)
       if ('error' in encoded) return { action, error: encoded.error }
       const isComplete =
-        encoded.msgs === action.original || passesRules(control, `${prefix}actions.${index}.data`)
+        encoded.msgs === action.original ||
+        (passesRules(control, `${prefix}actions.${index}.data`) &&
+          !encoded.msgs.some((msg) => msgShapeFault(msg)))
       return isComplete ? { action, msgs: encoded.msgs } : { action }
     }),
   })

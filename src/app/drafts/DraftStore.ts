@@ -1,0 +1,92 @@
+import { jsonAt, parseJson, stringifyJson } from '../../cosmos/json'
+import { type Draft, type DraftHome, type Origin, ORIGINS } from './draft'
+import { readOwnDraft } from './readDraft'
+import { attempt, listKeys, readShared, readText, removeText, type Shelf, writeText } from './shelves'
+
+/** `draft` is absent where the text is damaged or from a later release. */
+export type StoredDraft = { id: string; text: string; draft?: Draft; origin?: Origin; savedAt: number }
+
+const MAX_DATE_MS = 8.64e15
+
+/** The drafts of one DAO. Each has a key of its own, so two tabs never write over each other's list. */
+export class DraftStore {
+  private readonly prefix: string
+  private readonly openKey: string
+  private readonly listeners = new Set<() => void>()
+  private changes = 0
+
+  constructor(readonly home: DraftHome) {
+    const scope = `${encodeURIComponent(home.chainId)}/${home.dao}`
+    this.prefix = `docket/v1/drafts/${scope}/`
+    this.openKey = `docket/v1/openDraft/${scope}`
+  }
+
+  ids(): string[] {
+    return listKeys(this.prefix).map((key) => key.slice(this.prefix.length))
+  }
+
+  /** The most recently saved first. */
+  list(): StoredDraft[] {
+    return this.ids()
+      .flatMap((id) => this.read(id) ?? [])
+      .sort((a, b) => b.savedAt - a.savedAt)
+  }
+
+  read(id: string): StoredDraft | undefined {
+    const text = readText(this.prefix + id)
+    if (text === undefined) return undefined
+    const value = attempt(() => parseJson(text)) ?? null
+    const savedAt = jsonAt(value, 'savedAt')
+    return {
+      id,
+      text,
+      draft: attempt(() => readOwnDraft(value)),
+      origin: ORIGINS.find((origin) => origin === jsonAt(value, 'origin')),
+      savedAt: typeof savedAt === 'number' && Math.abs(savedAt) < MAX_DATE_MS ? savedAt : 0,
+    }
+  }
+
+  sharedText(id: string): string | undefined {
+    return readShared(this.prefix + id)
+  }
+
+  write(id: string, draft: Draft, origin?: Origin): Shelf {
+    return writeText(this.prefix + id, stringifyJson({ ...draft, origin, savedAt: Date.now() }))
+  }
+
+  remove(id: string): void {
+    removeText(this.prefix + id)
+    this.announce()
+  }
+
+  /** The draft that this tab had open, which a reload returns to. */
+  get openId(): string | undefined {
+    return attempt(() => sessionStorage.getItem(this.openKey)) ?? undefined
+  }
+
+  set openId(id: string) {
+    attempt(() => sessionStorage.setItem(this.openKey, id))
+  }
+
+  readonly announce = (): void => {
+    this.changes++
+    for (const listener of this.listeners) listener()
+  }
+
+  readonly getChanges = (): number => this.changes
+
+  /** Hears of changes from this tab and from others. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener)
+    addEventListener('storage', this.announce)
+    return () => {
+      this.listeners.delete(listener)
+      if (this.listeners.size === 0) removeEventListener('storage', this.announce)
+    }
+  }
+}
+
+export function newDraftId(): string {
+  // `randomUUID` needs a secure origin, which a page served on a local network is not.
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('')
+}

@@ -1,0 +1,92 @@
+import { type Json, parseJson, sameJson, stringifyJson } from '../../cosmos/json'
+import { type Draft, type DraftContent, isBlankDraft, makeDraft, type Origin } from './draft'
+import { type DraftStore, newDraftId } from './DraftStore'
+import { attempt, type Shelf } from './shelves'
+
+/** The draft that a tab is editing, and its link to storage. */
+export class OpenDraft {
+  /** Names this opening, whatever becomes of `id`. */
+  readonly key = newDraftId()
+  /** Absent while there is nothing to keep. */
+  shelf?: Shelf
+  /** True once another tab's change has made this tab go on in a copy. */
+  forked = false
+  /** Set by the editor while it is on the page. */
+  readEditor?: () => DraftContent
+  private sharedText?: string
+  private discarded = false
+
+  private constructor(
+    readonly store: DraftStore,
+    public id: string,
+    public draft: Draft,
+    public origin?: Origin,
+  ) {
+    this.sharedText = store.sharedText(id)
+    store.openId = id
+  }
+
+  static create(store: DraftStore, draft = makeDraft(store.home), origin?: Origin): OpenDraft {
+    const open = new OpenDraft(store, newDraftId(), draft, origin)
+    if (!isBlankDraft(draft)) open.shelf = store.write(open.id, draft, origin)
+    open.sharedText = store.sharedText(open.id)
+    return open
+  }
+
+  /** Opens a stored draft: by default this tab's last, or in a new tab the latest. A blank one if there is none. */
+  static resume(
+    store: DraftStore,
+    id = store.openId ?? store.list().find(({ draft }) => draft)?.id,
+  ): OpenDraft {
+    const stored = id === undefined ? undefined : store.read(id)
+    if (!stored?.draft) return OpenDraft.create(store)
+    const open = new OpenDraft(store, stored.id, stored.draft, stored.origin)
+    open.shelf = stored.text === open.sharedText ? 'browser' : store.write(open.id, open.draft, open.origin)
+    open.sharedText = store.sharedText(open.id)
+    return open
+  }
+
+  /** Stores what the editor holds, if that has changed, and gives the draft. */
+  save(content = this.readEditor?.()): Draft {
+    if (!content) return this.draft
+    // The form changes its values in place, so the draft takes a copy.
+    const copy = attempt((): Json | DraftContent => parseJson(stringifyJson(content))) ?? content
+    const draft = { ...makeDraft(this.store.home, copy as DraftContent), name: this.draft.name }
+    if (!sameJson(draft, this.draft)) this.write(draft)
+    return this.draft
+  }
+
+  rename(name: string): void {
+    this.write({ ...this.draft, name: name || undefined })
+  }
+
+  /** The author has checked what was imported. */
+  clearOrigin(): void {
+    this.origin = undefined
+    this.write(this.draft)
+  }
+
+  /** After it is proposed or deleted. What another tab has made of it since stays. */
+  discard(): void {
+    this.discarded = true
+    if (!this.changedElsewhere()) this.store.remove(this.id)
+  }
+
+  private changedElsewhere(): boolean {
+    const shared = this.store.sharedText(this.id)
+    return shared !== undefined && shared !== this.sharedText
+  }
+
+  private write(draft: Draft): void {
+    if (this.discarded) return
+    this.draft = draft
+    if (this.changedElsewhere()) {
+      this.store.openId = this.id = newDraftId()
+      this.forked = true
+    }
+    if (isBlankDraft(draft)) this.store.remove(this.id)
+    this.shelf = isBlankDraft(draft) ? undefined : this.store.write(this.id, draft, this.origin)
+    this.sharedText = this.store.sharedText(this.id)
+    this.store.announce()
+  }
+}

@@ -1,0 +1,58 @@
+import { type ReactNode, useState } from 'react'
+import type { DraftAction } from '../../actions/editor/DraftEncoder'
+import { ImportMessages } from '../../actions/editor/ImportMessages'
+import { Skeleton } from '../../ui/Skeleton'
+import type { DraftForm, FormPart } from '../compose/draftForm'
+import type { DraftPart } from './draft'
+import type { OpenDraft } from './OpenDraft'
+
+type Props = { open: OpenDraft; children(form: DraftForm): ReactNode }
+
+/** Decodes a draft's messages into actions, and then shows its children. */
+export function RestoreForm({ open, children }: Props) {
+  const [draft] = useState(() => open.draft)
+  const [decoded, setDecoded] = useState<Record<number, DraftAction[]>>({})
+  const options = draft.options ?? []
+  const waiting = [...[draft, ...options].entries()].filter(
+    ([index, { msgs }]) => msgs.length > 0 && !decoded[index],
+  )
+
+  if (waiting.length === 0) {
+    return children({
+      ...toFormPart(draft, decoded[0]),
+      module: draft.module,
+      options: options.map((option, index) => toFormPart(option, decoded[index + 1])),
+    })
+  }
+  return (
+    <>
+      <Skeleton lines={6} />
+      <div hidden>
+        {waiting.map(([index, { msgs }]) => (
+          <ImportMessages
+            key={index}
+            msgs={msgs}
+            onImported={(actions) => setDecoded((known) => ({ ...known, [index]: actions }))}
+          />
+        ))}
+      </div>
+    </>
+  )
+}
+
+function toFormPart(
+  { title, description, unfinished = [] }: DraftPart,
+  decoded: DraftAction[] = [],
+): FormPart {
+  const placed: { at: number; action: DraftAction }[] = unfinished.map(({ at, key, data = {} }) => ({
+    at,
+    action: { key, restored: data },
+  }))
+  let at = 0
+  for (const action of decoded) {
+    placed.push({ at, action })
+    at += action.original?.length ?? 1
+  }
+  // The sort is stable, so an unfinished action stays before the message that followed it.
+  return { title, description, actions: placed.sort((a, b) => a.at - b.at).map(({ action }) => action) }
+}

@@ -1,0 +1,57 @@
+import { useFormContext } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { proposalAdapterOf, proposingTermsSelector } from '../../adapters/proposalSelectors'
+import { CoreActionKey } from '../../actions/types'
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { LIMITS } from '../../cosmos/limits'
+import { useOptional } from '../../state/useOptional'
+import { Notice } from '../../ui/Notice'
+import type { DraftForm, Editing } from '../compose/draftForm'
+import { type EncodedForm, encodeForm, toContent } from '../compose/encodeForm'
+import { useSettledDraft } from '../compose/SettledDraft'
+import { formToDraft } from './formToDraft'
+import { splitActions } from './splitActions'
+
+/** Where the draft and `adding` are too much for one proposal, offers to make several drafts of them. */
+export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?: CosmosMsg[] }) {
+  const { t } = useTranslation()
+  const { desk, module, encoder } = editing
+  const form = useFormContext<DraftForm>()
+  const settled = useSettledDraft()
+  const adapter = proposalAdapterOf(module)
+  const maxBytes = useOptional(proposingTermsSelector(module))?.maxBytes ?? Infinity
+  if (!settled || adapter.hasOptions) return null
+
+  const added = adding.map((msg) => ({ action: { key: CoreActionKey.Custom }, msgs: [msg] }))
+  const withAdded = (draft: EncodedForm) => ({ ...draft, actions: [...draft.actions, ...added] })
+  const deal = (draft: EncodedForm) =>
+    splitActions(draft, { maxBytes, storedBytes: (content) => adapter.storedBytes(content) })
+  const whole = withAdded(settled)
+  if (adapter.storedBytes(toContent(whole)) <= maxBytes && whole.actions.length <= LIMITS.draftActions)
+    return null
+  const count = deal(whole)?.length
+  if (count === undefined) return <Notice tone="warning">{t('drafts.cannotSplit')}</Notice>
+
+  function split() {
+    // Read again, since the author may have typed since the last pause.
+    const latest = withAdded(encodeForm(form, encoder))
+    const parts = deal(latest)?.map((actions, index, { length }) => {
+      const title = t('drafts.partTitle', { title: latest.title, number: index + 1, total: length }).trim()
+      return formToDraft({ ...latest, title, actions })
+    })
+    if (parts) desk.split(parts)
+  }
+
+  return (
+    <Notice code="splitOffered">
+      <div className="stack tight">
+        <p>{t('drafts.splitHint')}</p>
+        <div>
+          <button type="button" onClick={split}>
+            {t('drafts.split', { count })}
+          </button>
+        </div>
+      </div>
+    </Notice>
+  )
+}

@@ -1,0 +1,21 @@
+import { isJsonObject } from '../../cosmos/json'
+import type { EncodedForm, EncodedPart } from '../compose/encodeForm'
+import { type DraftContent, type DraftPart, isBlankPart, type Unfinished } from './draft'
+
+/** Complete actions are kept as their messages alone, so that they outlive any change to an action's data. */
+export function formToDraft(form: EncodedForm): DraftContent {
+  const options = form.options.map(toPart)
+  return { ...toPart(form), module: form.module, options: options.every(isBlankPart) ? undefined : options }
+}
+
+function toPart({ title, description, actions }: EncodedPart): DraftPart {
+  const part: DraftPart = { title, description, msgs: [] }
+  const unfinished: Unfinished[] = []
+  for (const { action, msgs } of actions) {
+    const data = action.data ?? action.restored
+    if (msgs) part.msgs.push(...msgs)
+    else
+      unfinished.push({ at: part.msgs.length, key: action.key, data: isJsonObject(data) ? data : undefined })
+  }
+  return unfinished.length > 0 ? { ...part, unfinished } : part
+}

@@ -1,0 +1,50 @@
+import { useMemo, useState } from 'react'
+import { type Draft, type DraftContent, type DraftHome, isBlankDraft, makeDraft, type Origin } from './draft'
+import { DraftStore } from './DraftStore'
+import { OpenDraft } from './OpenDraft'
+
+/** A draft from outside that waits for the author's word, the reason why one was refused, or news of a split. */
+type Arrival = { draft: Draft; origin: Origin; isForeign: boolean } | { error: unknown } | { parts: number }
+
+export type Desk = ReturnType<typeof useDesk>
+
+/** The open draft of one DAO, and the ways in which another takes its place. None of them overwrites it. */
+export function useDesk(home: DraftHome) {
+  const [open, setOpen] = useState(() => OpenDraft.resume(new DraftStore(home)))
+  const [arrival, setArrival] = useState<Arrival>()
+
+  return useMemo(() => {
+    const { store } = open
+
+    function show(next: () => OpenDraft) {
+      open.save()
+      setOpen(next())
+      setArrival(undefined)
+    }
+
+    function accept(draft: Draft, origin: Origin) {
+      show(() => OpenDraft.create(store, { ...draft, ...store.home }, origin))
+    }
+
+    function receive(draft: Draft, origin: Origin) {
+      const isForeign = draft.chainId !== store.home.chainId || draft.dao !== store.home.dao
+      // A file or a copy was asked for on this page. A link can come from anywhere, at any time.
+      const interrupts = origin === 'link' && !isBlankDraft(open.save())
+      if (isForeign || interrupts) setArrival({ draft, origin, isForeign })
+      else accept(draft, origin)
+    }
+
+    /** Replaces the open draft with `parts`, and opens the first. */
+    function split(parts: DraftContent[]) {
+      const opened = [...parts]
+        .reverse()
+        .map((part) => OpenDraft.create(store, makeDraft(store.home, part), open.origin))
+      open.discard()
+      setOpen(opened.at(-1) ?? OpenDraft.create(store))
+      setArrival({ parts: parts.length })
+    }
+
+    const refuse = (error: unknown) => setArrival({ error })
+    return { open, arrival, show, accept, receive, split, refuse, dismiss: () => setArrival(undefined) }
+  }, [open, arrival])
+}

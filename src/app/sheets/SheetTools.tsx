@@ -1,0 +1,62 @@
+import { lazy, useMemo, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { useRecoilValue } from 'recoil'
+import type { DraftAction } from '../../actions/editor/DraftEncoder'
+import { ImportMessages } from '../../actions/editor/ImportMessages'
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { connectionAtom } from '../../state/connection'
+import type { Editing } from '../compose/draftForm'
+import { useSettledActions } from '../compose/SettledDraft'
+import { download } from '../files/download'
+import { Boundary } from '../shell/Boundary'
+import { paymentsOf } from './payment'
+
+const ImportPanel = lazy(() => import('./ImportPanel'))
+
+type Props = { editing: Editing; option?: number; onAdd(actions: DraftAction[]): void }
+
+/** Brings payments or messages into one list of actions, and takes its payments out. */
+export function SheetTools({ editing, option, onAdd }: Props) {
+  const { t } = useTranslation()
+  const connection = useRecoilValue(connectionAtom)
+  const actions = useSettledActions(option)
+  const msgs = useMemo(() => actions.flatMap((one) => one ?? []), [actions])
+  const hasPayments = useMemo(() => msgs.some((msg) => paymentsOf(msg).length > 0), [msgs])
+  const [isOpen, setOpen] = useState(false)
+  const [adding, setAdding] = useState<CosmosMsg[]>()
+  // Kept here, so that closing the panel loses nothing that was typed in it.
+  const [text, setText] = useState('')
+
+  async function exportPayments() {
+    const { paymentsCsv } = await import('./paymentsCsv')
+    download('payments', 'csv', await paymentsCsv(connection, [{ cells: [], msgs }]))
+  }
+
+  function finish(imported: DraftAction[]) {
+    onAdd(imported)
+    setAdding(undefined)
+    setOpen(false)
+    setText('')
+  }
+
+  return (
+    <>
+      <div className="meta">
+        <button type="button" className="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {t('payments.open')}
+        </button>
+        {hasPayments && (
+          <button type="button" className="link" onClick={() => exportPayments().catch(editing.desk.refuse)}>
+            {t('export.payments')}
+          </button>
+        )}
+      </div>
+      {adding && <ImportMessages msgs={adding} onImported={finish} />}
+      {isOpen && !adding && (
+        <Boundary>
+          <ImportPanel editing={editing} text={text} onText={setText} onAdd={setAdding} />
+        </Boundary>
+      )}
+    </>
+  )
+}

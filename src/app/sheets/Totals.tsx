@@ -1,0 +1,40 @@
+import { useTranslation } from 'react-i18next'
+import { sameToken } from '../../cosmos/token'
+import { useDisplay } from '../../ui/DisplayContext'
+import { Notice } from '../../ui/Notice'
+import { Sentence } from '../../ui/Sentence'
+import { TokenAmount } from '../../ui/TokenAmount'
+import { type Payment, tokenKey, totalsOf } from './payment'
+
+/** What the payments come to in each token, against what the treasury holds. */
+export function Totals({ payments }: { payments: Payment[] }) {
+  const { t } = useTranslation()
+  const holdings = useDisplay().useHoldings()
+  if (payments.length === 0) return null
+
+  return (
+    <ul className="rows" aria-label={t('payments.totals')}>
+      {totalsOf(payments).map(({ token, amount }) => {
+        // Every native balance is known, but only those of listed cw20s.
+        const unlisted = holdings && token.type === 'native' ? '0' : undefined
+        const held = holdings?.find((holding) => sameToken(holding.token, token))?.amount ?? unlisted
+        const show = (value: bigint | string) => <TokenAmount token={token} amount={value.toString()} />
+        return (
+          <li key={tokenKey(token)} className="stack tight payment-total">
+            <p>
+              <Sentence
+                id={held === undefined ? 'payments.total' : 'payments.totalOfHeld'}
+                values={{ total: show(amount), held: held && show(held) }}
+              />
+            </p>
+            {held !== undefined && amount > BigInt(held) && (
+              <Notice tone="warning" code="overTreasury">
+                <Sentence id="payments.short" values={{ amount: show(amount - BigInt(held)) }} />
+              </Notice>
+            )}
+          </li>
+        )
+      })}
+    </ul>
+  )
+}

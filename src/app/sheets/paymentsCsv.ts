@@ -1,0 +1,41 @@
+import { queryToken } from '../../chain/tokens'
+import { toDecimalText } from '../../cosmos/amount'
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { revealInvisible } from '../../cosmos/invisible'
+import type { Token } from '../../cosmos/token'
+import type { Connection } from '../../state/connection'
+import { paymentsOf, tokenKey, totalsOf } from './payment'
+import { toCsv } from './toCsv'
+
+/** Messages, and the cells that say where they are from. */
+export type PaymentSource = { cells: string[]; msgs: CosmosMsg[] }
+
+/** The names are fixed, in every language, because scripts and the importer read them. */
+const COLUMNS = ['recipient', 'amount in base units', 'token', 'readable']
+
+/** Lists payments in a form that the importer reads back exactly. `columns` names each source's `cells`. */
+export async function paymentsCsv(
+  { rpc, chain }: Pick<Connection, 'rpc' | 'chain'>,
+  sources: PaymentSource[],
+  columns: string[] = [],
+): Promise<string> {
+  const payments = sources.flatMap(({ cells, msgs }) =>
+    msgs.flatMap(paymentsOf).map((payment) => ({ ...payment, cells })),
+  )
+  const described = await Promise.all(totalsOf(payments).map(({ token }) => queryToken(rpc, chain, token)))
+  const tokens = new Map(described.map((token) => [tokenKey(token), token]))
+  const rows = payments.map(({ recipient, amount, token, cells }) => [
+    recipient,
+    BigInt(amount),
+    token.denom,
+    readable(amount, tokens.get(tokenKey(token))),
+    ...cells,
+  ])
+  return toCsv([[...COLUMNS, ...columns], ...rows])
+}
+
+function readable(amount: string, token?: Token): string {
+  if (!token?.symbol) return ''
+  const text = `${toDecimalText(amount, token.decimals)} ${revealInvisible(token.symbol)}`
+  return token.verified ? text : `${text} (unverified)`
+}

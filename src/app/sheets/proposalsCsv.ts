@@ -1,0 +1,72 @@
+import type { Proposal } from '../../adapters/proposal'
+import { findAdapter, PROPOSAL_ADAPTERS } from '../../adapters/registry'
+import type { Dao } from '../../adapters/types'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { type Expiration, nanosToMillis } from '../../cosmos/expiration'
+import type { Connection } from '../../state/connection'
+import { paymentsCsv } from './paymentsCsv'
+import { toCsv } from './toCsv'
+
+/** `name` is the module's prefix and the id, such as `A12`. */
+type Named = Proposal & { name: string }
+
+/** Every proposal of every module that Docket reads, oldest first. */
+export async function queryAllProposals(
+  rpc: Rpc,
+  dao: Dao,
+  onProgress: (count: number) => void,
+): Promise<Named[]> {
+  const all: Named[] = []
+  for (const module of dao.proposalModules) {
+    const adapter = findAdapter(PROPOSAL_ADAPTERS, module)
+    if (!adapter) continue
+    const own: Proposal[] = []
+    let before: number | undefined
+    do {
+      const page = await adapter.queryProposals(rpc, module, before)
+      onProgress(all.length + own.push(...page.items))
+      before = page.next
+    } while (before !== undefined)
+    all.push(...own.reverse().map((proposal) => ({ ...proposal, name: module.prefix + proposal.id })))
+  }
+  return all
+}
+
+export function proposalsCsv(proposals: Named[]): string {
+  const columns = [
+    'proposal',
+    'title',
+    'status',
+    'proposer',
+    'voting ends',
+    'total power',
+    'yes',
+    'no',
+    'abstain',
+  ]
+  const rows = proposals.map(
+    ({ name, title, status, proposer, expiration, totalPower, votes, msgs, options }) => [
+      ...[name, title, status, proposer, expirationText(expiration), BigInt(totalPower)],
+      ...(options ? ['', '', ''] : [votes.yes, votes.no, votes.abstain].map(BigInt)),
+      BigInt((options ?? [{ msgs }]).reduce((count, option) => count + option.msgs.length, 0)),
+      options?.map((option) => option.title).join(' | ') ?? '',
+    ],
+  )
+  return toCsv([[...columns, 'messages', 'options'], ...rows])
+}
+
+/** The payments that proposals ask for. Only the status says whether one was made. */
+export function proposedPaymentsCsv(connection: Connection, proposals: Named[]): Promise<string> {
+  const sources = proposals.flatMap(({ name, title, status, msgs, options }) =>
+    (options ?? [{ title: '', msgs }]).map((option) => ({
+      cells: [name, title, status, option.title],
+      msgs: option.msgs,
+    })),
+  )
+  return paymentsCsv(connection, sources, ['proposal', 'title', 'status', 'option'])
+}
+
+function expirationText(expiration: Expiration): string {
+  if ('at_time' in expiration) return new Date(nanosToMillis(expiration.at_time)).toISOString()
+  return 'at_height' in expiration ? `block ${expiration.at_height.toString()}` : 'never'
+}
