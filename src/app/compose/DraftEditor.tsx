@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { ProposalContent } from '../../adapters/proposal'
+import type { ProposalContent, ProposalOption } from '../../adapters/proposal'
 import { proposalAdapterOf } from '../../adapters/proposalSelectors'
 import type { ProposalModule } from '../../adapters/types'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
@@ -9,7 +9,7 @@ import { Notice } from '../../ui/Notice'
 import { SplitOffer } from '../drafts/SplitOffer'
 import { ActionList } from './ActionList'
 import type { DraftForm, Editing } from './draftForm'
-import { encodeForm, toContent } from './encodeForm'
+import { toContent } from './encodeForm'
 import { OptionsEditor } from './OptionsEditor'
 import { useSettledDraft } from './SettledDraft'
 import { SizeMeter } from './SizeMeter'
@@ -23,20 +23,27 @@ export function DraftEditor({ editing, onPreview }: Props) {
   const [problem, setProblem] = useState<string>()
   const { hasOptions } = proposalAdapterOf(module)
 
-  function preview() {
-    const encoded = encodeForm(form, encoder)
-    for (const [option, { actions }] of (hasOptions ? encoded.options : [encoded]).entries()) {
-      const index = actions.findIndex(({ msgs }) => !msgs)
-      if (index < 0) continue
-      const values = {
-        option: option + 1,
-        number: index + 1,
-        reason: actions[index]?.error ?? t('compose.invalid'),
+  function preview(values: DraftForm) {
+    const parts: ProposalOption[] = []
+    for (const { title, description, actions } of hasOptions ? values.options : [values]) {
+      const msgs: ProposalOption['msgs'] = []
+      for (const [index, action] of actions.entries()) {
+        const encoded = encoder.encode(action)
+        if ('error' in encoded) {
+          const where = { option: parts.length + 1, number: index + 1, reason: encoded.error }
+          return setProblem(t(hasOptions ? 'compose.cannotEncodeOption' : 'compose.cannotEncode', where))
+        }
+        msgs.push(...encoded.msgs)
       }
-      return setProblem(t(hasOptions ? 'compose.cannotEncodeOption' : 'compose.cannotEncode', values))
+      parts.push({ title, description, msgs })
     }
     setProblem(undefined)
-    onPreview(toContent(encoded, hasOptions))
+    const whole = { title: values.title, description: values.description }
+    onPreview(
+      hasOptions
+        ? { ...whole, msgs: [], options: parts }
+        : { ...whole, msgs: parts.flatMap(({ msgs }) => msgs) },
+    )
   }
 
   return (

@@ -6,8 +6,8 @@ import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { msgShapeFault } from '../../cosmos/msgShape'
 import type { DraftForm, FormPart } from './draftForm'
 
-/** `msgs` is there once the action is complete. `error` says why it does not encode at all. */
-export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[]; error?: string }
+/** `msgs` is there once the action is complete. */
+export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[] }
 export type EncodedPart = { title: string; description: string; actions: EncodedAction[] }
 export type EncodedForm = EncodedPart & { module?: string; options: EncodedPart[] }
 
@@ -20,7 +20,7 @@ export function encodeForm({ control, getValues }: Form, encoder: DraftEncoder):
     description,
     actions: actions.map((action, index) => {
       const encoded = encoder.encode(action)
-      if ('error' in encoded) return { action, error: encoded.error }
+      if ('error' in encoded) return { action }
       const isComplete =
         encoded.msgs === action.original ||
         (passesRules(control, `${prefix}actions.${index}.data`) &&

@@ -49,7 +49,9 @@ async function copyProposal(rpc: Rpc, dao: Dao, name: string, home: DraftHome): 
   const proposal =
     module && (await findAdapter(PROPOSAL_ADAPTERS, module)?.queryProposal(rpc, module, Number(id)))
   if (!proposal) throw new Refusal('noSuchProposal', { name })
-  const { title, description, msgs } = proposal
+  const { title, description } = proposal
+  // Beside options, a proposal's own messages only repeat the winner's.
+  const msgs = proposal.options ? [] : proposal.msgs
   const options = proposal.options?.map(({ title, description, msgs }) => ({ title, description, msgs }))
   return makeDraft(home, { title, description, msgs, options, module: module.address })
 }

@@ -32,27 +32,33 @@ export async function queryAllProposals(
   return all
 }
 
+const CHOICES = ['yes', 'no', 'abstain', 'veto']
+const COLUMNS = [
+  'proposal',
+  'title',
+  'status',
+  'proposer',
+  'voting ends',
+  'messages',
+  'total power',
+  ...CHOICES,
+  'options',
+]
+
 export function proposalsCsv(proposals: Named[]): string {
-  const columns = [
-    'proposal',
-    'title',
-    'status',
-    'proposer',
-    'voting ends',
-    'total power',
-    'yes',
-    'no',
-    'abstain',
+  return toCsv([COLUMNS, ...proposals.map(toRow)])
+}
+
+function toRow({ name, title, status, proposer, expiration, totalPower, votes, msgs, options }: Named) {
+  const tally = new Map(Object.entries(votes).map(([choice, power]) => [choice, BigInt(power)]))
+  const titles = options ? [...options.map((option) => option.title), 'None of the above'] : []
+  return [
+    ...[name, title, status, proposer, expirationText(expiration)],
+    BigInt(options?.flatMap((option) => option.msgs).length ?? msgs.length),
+    BigInt(totalPower),
+    ...CHOICES.map((choice) => tally.get(choice) ?? ''),
+    titles.map((option, index) => `${option}: ${tally.get(String(index)) ?? 0}`).join(' | '),
   ]
-  const rows = proposals.map(
-    ({ name, title, status, proposer, expiration, totalPower, votes, msgs, options }) => [
-      ...[name, title, status, proposer, expirationText(expiration), BigInt(totalPower)],
-      ...(options ? ['', '', ''] : [votes.yes, votes.no, votes.abstain].map(BigInt)),
-      BigInt((options ?? [{ msgs }]).reduce((count, option) => count + option.msgs.length, 0)),
-      options?.map((option) => option.title).join(' | ') ?? '',
-    ],
-  )
-  return toCsv([[...columns, 'messages', 'options'], ...rows])
 }
 
 /** The payments that proposals ask for. Only the status says whether one was made. */
