@@ -4,7 +4,7 @@ import type { Duration, Expiration } from '../../cosmos/expiration'
 import type { TokenRef } from '../../cosmos/token'
 import type { Module } from '../types'
 
-type Position<Amount> = {
+export type Position<Amount> = {
   /** The contract that holds the stake. */
   contract: Module
   /** In the account's wallet. */

@@ -1,5 +1,7 @@
+import { lazy } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
+import { findAdapter, VOTING_ADAPTERS } from '../../adapters/registry'
 import { useChain } from '../../state/connection'
 import { Address } from '../../ui/Address'
 import { Markdown } from '../../ui/Markdown'
@@ -7,16 +9,19 @@ import { paths } from '../paths'
 import { PageTitle } from '../shell/PageTitle'
 import { Panel } from '../shell/Panel'
 import { Members } from './Members'
+import { ModulePanels } from './ModulePanels'
 import { PausedNotice } from './PausedNotice'
-import { ProposalList } from './ProposalList'
 import { Treasury } from './Treasury'
 import { useDao } from './useDao'
+
+const StakingPanel = lazy(() => import('./staking/StakingPanel'))
 
 export function DaoPage() {
   const { t } = useTranslation()
   const { chainId } = useChain()
   const dao = useDao()
-  const isSingle = dao.proposalModules.length === 1
+  const staking = findAdapter(VOTING_ADAPTERS, dao.votingModule)?.staking
+  const enabledFirst = [...dao.proposalModules].sort((a, b) => Number(b.enabled) - Number(a.enabled))
 
   return (
     <div className="stack">
@@ -40,16 +45,19 @@ export function DaoPage() {
       <PausedNotice />
       <div className="columns">
         <div className="stack">
-          {dao.proposalModules.map((module) => (
-            <Panel key={module.address} title={t(isSingle ? 'dao.proposals' : 'dao.proposalsOf', module)}>
-              <ProposalList module={module} />
-            </Panel>
+          {enabledFirst.map((module) => (
+            <ModulePanels key={module.address} module={module} />
           ))}
         </div>
         <div className="stack">
           <Panel title={t('dao.treasury')}>
             <Treasury />
           </Panel>
+          {staking && (
+            <Panel title={t('staking.title')}>
+              <StakingPanel staking={staking} />
+            </Panel>
+          )}
           <Panel title={t('dao.members')}>
             <Members />
           </Panel>

@@ -1,27 +1,30 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { proposalsSelector } from '../../adapters/proposalSelectors'
-import { findAdapter, PROPOSAL_ADAPTERS } from '../../adapters/registry'
 import type { ProposalModule } from '../../adapters/types'
 import { useChain } from '../../state/connection'
 import { SafeText } from '../../ui/SafeText'
 import { paths } from '../paths'
 import { StatusBadge } from '../proposal/StatusBadge'
 import { PagedList } from '../shell/PagedList'
-import { UnknownModule } from './UnknownModule'
 import { useDao } from './useDao'
 
 export function ProposalList({ module }: { module: ProposalModule }) {
   const { t } = useTranslation()
   const { chainId } = useChain()
   const dao = useDao()
-  if (!findAdapter(PROPOSAL_ADAPTERS, module)) return <UnknownModule module={module} role="proposal" />
 
   return (
     <PagedList
       page={(before?: number) => proposalsSelector({ module, before })}
       labels={{ previous: t('dao.newer'), next: t('dao.older') }}
-      empty={<Link to={paths.newProposal(chainId, dao.address)}>{t('dao.noProposals')}</Link>}
+      empty={
+        module.enabled ? (
+          <Link to={paths.newProposal(chainId, dao.address)}>{t('dao.noProposals')}</Link>
+        ) : (
+          t('dao.neverUsed')
+        )
+      }
     >
       {({ id, title, status }) => (
         <li key={id}>
