@@ -34,6 +34,16 @@ export default defineConfig({
       onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
       onNode('devnet-real', ['**/*.wasmd.test.*']),
       onNode('wasmd', []),
+      {
+        test: {
+          name: 'package',
+          include: ['tests/package/*.test.ts'],
+          fileParallelism: false,
+          expect: { poll: { timeout: 30_000 } },
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 })

@@ -25,9 +25,10 @@ export function sharedModules(): Plugin {
 
   return {
     name: 'docket-shared-modules',
+    config: () => ({ optimizeDeps: { include: SHARED.slice(1) } }),
     configResolved: (resolved) => void (config = resolved),
     buildStart() {
-      if (config.command !== 'build') return
+      if (config.command !== 'build' || config.build.lib) return
       for (const name of SHARED) {
         const fileName = `shared-${name.replace('/', '-')}`
         this.emitFile({ type: 'chunk', id: PREFIX + name, name: fileName, preserveSignature: 'strict' })

@@ -1,27 +1,32 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 
-export type Flags = { port?: number; config?: string; rpc?: string; help: boolean }
+export type Flags = { port?: number; config?: string; rpc?: string; wasm: string[]; help: boolean }
 
-export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL]
+export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL] [--wasm FILE]...
+       cw-docket new-action NAME
 
 Serves Docket on this machine. With no flags, it runs on a new, seeded development chain.
 
   --port N       the port of the app: 8080 if that is free, and 0 for any
   --config FILE  serve these settings; the development chain runs only if they list no chain
   --rpc URL      use this node instead of the development chain
-  --help         show this text`
+  --wasm FILE    store this contract on the development chain; may be repeated
+  --help         show this text
+
+new-action writes a plugin with one action and its test into the new folder NAME.`
 
 const OPTIONS = {
   port: { type: 'string' },
   config: { type: 'string' },
   rpc: { type: 'string' },
+  wasm: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const
 
 /** Reads the command line. A relative path is taken from `cwd`. */
 export function parseFlags(args: string[], cwd: string): Flags {
-  const flags: Flags = { help: false }
+  const flags: Flags = { wasm: [], help: false }
   for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
     if (token.kind === 'option-terminator') continue
     if (token.kind === 'positional') throw usageError(`Unexpected argument "${token.value}".`)
@@ -32,6 +37,7 @@ export function parseFlags(args: string[], cwd: string): Flags {
     else if (!value || value.startsWith('--')) throw usageError(`${rawName} needs a value.`)
     else if (name === 'port') flags.port = parsePort(value)
     else if (name === 'rpc') flags.rpc = parseRpcUrl(value)
+    else if (name === 'wasm') flags.wasm.push(resolve(cwd, value))
     else flags.config = resolve(cwd, value)
   }
   return flags

@@ -1,21 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { type DocketConfig, parseConfig } from '../chain/config'
-import { errorMessage } from '../cosmos/errorMessage'
 import { parseJson } from '../cosmos/json'
-
-const READ_PROBLEMS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a directory',
-  ERR_ENCODING_INVALID_ENCODED_DATA: 'it is not UTF-8 or UTF-16 text. Save it as UTF-8',
-}
+import { fileError } from './fileError'
 
 /** Reads and validates a config.json. The error names the file, and the line or field that is wrong. */
 export function readConfigFile(path: string): DocketConfig {
   try {
     return parseConfig(parseJson(decodeText(readFileSync(path))))
   } catch (cause) {
-    const problem = READ_PROBLEMS[(cause as NodeJS.ErrnoException).code ?? ''] ?? errorMessage(cause)
-    throw new Error(`Cannot use ${path}: ${problem}`, { cause })
+    throw fileError(path, cause)
   }
 }
 

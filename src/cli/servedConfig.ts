@@ -3,6 +3,7 @@ import type { ChainConfig, DocketConfig } from '../chain/config'
 import type { Flags } from './parseFlags'
 import { PROJECT_DIR } from './paths'
 import { readConfigFile } from './readConfigFile'
+import { readWasmFile, storeWasm } from './wasmFiles'
 
 /** Starts a chain of our own, which runs for as long as the process does. */
 export type StartChain = () => Promise<ChainConfig>
@@ -18,10 +19,17 @@ export async function servedConfig(
   base: DocketConfig,
   start: StartChain,
 ): Promise<DocketConfig> {
-  if (flags.config && !flags.rpc && base.chains.length > 0) return base
+  const hasOwnChains = flags.config !== undefined && base.chains.length > 0
+  if (flags.wasm.length > 0 && (flags.rpc || hasOwnChains)) {
+    throw new Error(
+      '--wasm needs the development chain, which does not run with --rpc or a --config that lists chains.',
+    )
+  }
+  if (hasOwnChains && !flags.rpc) return base
+  const contracts = flags.wasm.map(readWasmFile)
   const first = flags.rpc
     ? await (await import('./chainAtRpc')).chainAtRpc(flags.rpc, base.chains)
-    : await start()
+    : await storeWasm(await start(), contracts)
   return { ...base, chains: [first, ...base.chains.filter(({ chainId }) => chainId !== first.chainId)] }
 }
 

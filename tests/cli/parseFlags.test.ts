@@ -4,11 +4,24 @@ import { parseFlags } from '../../src/cli/parseFlags'
 
 it('reads flags in both spellings, and a path from where the user stands', () => {
   expect(
-    parseFlags(['--port=0', '--config', 'my dao.json', '--rpc', 'tcp://localhost:26657'], '/home'),
+    parseFlags(
+      [
+        '--port=0',
+        '--config',
+        'my dao.json',
+        '--rpc',
+        'tcp://localhost:26657',
+        '--wasm',
+        'a.wasm',
+        '--wasm=/b.wasm',
+      ],
+      '/home',
+    ),
   ).toEqual({
     port: 0,
     config: resolve('/home/my dao.json'),
     rpc: 'http://localhost:26657',
+    wasm: [resolve('/home/a.wasm'), resolve('/b.wasm')],
     help: false,
   })
 })

@@ -13,7 +13,7 @@ const USUAL_RPC_PORT = 26657
 /** `npm run chain`: the app on a new, seeded wasmd. */
 runWithFlags(async (flags) => {
   if (flags.rpc || flags.config)
-    throw new Error('npm run chain takes only --port. Pass the others to npm start.')
+    throw new Error('npm run chain takes only --port and --wasm. Pass the others to npm start.')
 
   await serveDocket(flags, async () => {
     await buildContracts(listContracts().filter(({ name }) => SEED_CONTRACTS.includes(name)))

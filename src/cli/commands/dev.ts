@@ -1,4 +1,5 @@
 import { createServer, type Plugin } from 'vite'
+import { withLocalFiles } from '../localFiles'
 import { PROJECT_DIR } from '../paths'
 import { appPort, LOOPBACK } from '../ports'
 import { runWithFlags } from '../runWithFlags'
@@ -7,11 +8,13 @@ import { baseConfig, servedConfig, startDefaultChain } from '../servedConfig'
 
 /** `npm run dev`: as `npm start`, but from the sources, with hot reload. */
 runWithFlags(async (flags) => {
-  const config = await servedConfig(flags, baseConfig(flags), startDefaultChain)
+  const { config: base, files } = withLocalFiles(baseConfig(flags), flags.config)
+  const config = await servedConfig(flags, base, startDefaultChain)
   const serveConfig: Plugin = {
     name: 'docket-config',
     configureServer(server) {
       server.middlewares.use('/config.json', (_request, response) => sendConfig(response, config))
+      server.middlewares.use((request, response, next) => files.send(request, response) || next())
     },
   }
 
