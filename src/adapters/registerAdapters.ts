@@ -1,4 +1,4 @@
-import { guardAction, isOwnFault, type OnFailure } from '../actions/plugged/guardAction'
+import { guardAction, isOwnFault, type OnFailure, type Owner } from '../actions/plugged/guardAction'
 import type { AnyAction } from '../actions/types'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from './registry'
 import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from './types'
@@ -13,9 +13,9 @@ export function failureHandlerOf(adapter: Adapter): OnFailure | undefined {
 }
 
 /** Puts a plugin's adapters before Docket's own, until the function that this gives is called. */
-export function registerAdapters(adapters: Adapters, onFailure: OnFailure): () => void {
+export function registerAdapters(adapters: Adapters, owner: Owner): () => void {
   function add<A extends Adapter>(list: A[], added: A[] = []) {
-    const guarded = added.map((adapter) => guardAdapter(adapter, onFailure))
+    const guarded = added.map((adapter) => guardAdapter(adapter, owner))
     list.unshift(...guarded)
     return () => guarded.forEach((adapter) => list.splice(list.indexOf(adapter), 1))
   }
@@ -27,7 +27,7 @@ export function registerAdapters(adapters: Adapters, onFailure: OnFailure): () =
   return () => removers.forEach((remove) => remove())
 }
 
-function guardAdapter<A extends Adapter>(adapter: A, onFailure: OnFailure): A {
+function guardAdapter<A extends Adapter>(adapter: A, owner: Owner): A {
   // The same list must give the same guarded list, or every render would decode all cards again.
   const guardedLists = new WeakMap<AnyAction[], AnyAction[]>()
 
@@ -35,25 +35,25 @@ function guardAdapter<A extends Adapter>(adapter: A, onFailure: OnFailure): A {
     try {
       return adapter.handles(module)
     } catch (error) {
-      onFailure(error)
+      owner.onFailure(error)
       return false
     }
   }
   const guardedActions: Adapter['useActions'] = (options, modules) => {
     try {
       const actions = adapter.useActions?.(options, modules) ?? []
-      const guarded = guardedLists.get(actions) ?? actions.map((action) => guardAction(action, onFailure))
+      const guarded = guardedLists.get(actions) ?? actions.map((action) => guardAction(action, owner))
       guardedLists.set(actions, guarded)
       return guarded
     } catch (error) {
       if (!isOwnFault(error)) throw error
-      onFailure(error)
+      owner.onFailure(error)
       // A hook that stopped half-way cannot return, so the page waits for the moment until the adapter is gone.
       throw new Promise((resolve) => setTimeout(resolve))
     }
   }
 
   const guarded = { ...adapter, handles, useActions: adapter.useActions && guardedActions }
-  failureHandlers.set(guarded, onFailure)
+  failureHandlers.set(guarded, owner.onFailure)
   return guarded
 }

@@ -1,4 +1,4 @@
-import { isPlugged } from '../actions/plugged/guardAction'
+import { pluginNameOf } from '../actions/plugged/guardAction'
 import type { AnyActionMaker } from '../actions/plugged/pluggedMakers'
 import { checkPlugin } from '../app/plugins/checkPlugin'
 import type { Plugin } from '../app/plugins/Plugin'
@@ -37,7 +37,7 @@ async function failuresOf(plugin: Plugin): Promise<string[]> {
   for (const scope of allScopes().map((one) => withAnswers(one, plugin.exampleAnswers))) {
     for (const loaded of await loadActions(scope)) {
       const { key, examples } = loaded.action
-      if (!isPlugged(loaded.action)) continue
+      if (pluginNameOf(loaded.action) !== plugin.name) continue
       const id = key + stringifyJson(examples?.map(loaded.encode))
       if (checked.has(id)) continue
       checked.add(id)

@@ -5,13 +5,16 @@ import type { AnyAction } from '../types'
 /** Hears of a fault in a plugin's code. It may be called during a render. */
 export type OnFailure = (error: unknown) => void
 
+/** The plugin that something came from. */
+export type Owner = { name: string; onFailure: OnFailure }
+
 const HOOKS = ['useDefaults', 'useTransformToCosmos', 'useDecodedCosmosMsg'] as const
 
-const guardedActions = new WeakSet<AnyAction>()
+const pluginNames = new WeakMap<AnyAction, string>()
 
-/** True for an action that came from a plugin. */
-export function isPlugged(action: AnyAction): boolean {
-  return guardedActions.has(action)
+/** Undefined for Docket's own actions. */
+export function pluginNameOf(action: AnyAction): string | undefined {
+  return pluginNames.get(action)
 }
 
 /** A thrown promise is a wait, and a node that refuses or is down says nothing about the plugin. */
@@ -24,7 +27,7 @@ export function isOwnFault(thrown: unknown): boolean {
  * The same action, reporting its faults. They are thrown on, to the boundaries that every action has. Encoders and
  * editors are left alone, since they meet half-typed data, and the author must be able to go on.
  */
-export function guardAction(action: AnyAction, onFailure: OnFailure): AnyAction {
+export function guardAction(action: AnyAction, { name, onFailure }: Owner): AnyAction {
   checkParts(action)
   const { Component, useOffered, mayMatch } = action
 
@@ -58,7 +61,7 @@ export function guardAction(action: AnyAction, onFailure: OnFailure): AnyAction 
         </ErrorBoundary>
       ),
   }
-  guardedActions.add(guarded)
+  pluginNames.set(guarded, name)
   return guarded
 }
 

@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react'
 import type { ActionSource } from '../registry'
 import type { ActionOptions, AnyAction } from '../types'
-import { guardAction, type OnFailure } from './guardAction'
+import { guardAction, type Owner } from './guardAction'
 
 export type AnyActionMaker = (options: ActionOptions) => AnyAction | null
 
-type PluggedMakers = { name: string; makers: readonly AnyActionMaker[]; onFailure: OnFailure }
+type PluggedMakers = { owner: Owner; makers: readonly AnyActionMaker[] }
 
 let plugged: PluggedMakers[] = []
 const listeners = new Set<() => void>()
@@ -32,15 +32,13 @@ export function usePluggedMakers(): PluggedMakers[] {
 }
 
 /** A plugin's actions for one sender. It has none if any of its makers throws. */
-export function pluggedSource(
-  { name, makers, onFailure }: PluggedMakers,
-  options: ActionOptions,
-): ActionSource {
+export function pluggedSource({ owner, makers }: PluggedMakers, options: ActionOptions): ActionSource {
+  const name = `the plugin ${owner.name}`
   try {
-    const actions = makers.flatMap((make) => make(options) ?? []).map((one) => guardAction(one, onFailure))
-    return { name, actions, onFailure }
+    const actions = makers.flatMap((make) => make(options) ?? []).map((one) => guardAction(one, owner))
+    return { name, actions, onFailure: owner.onFailure }
   } catch (error) {
-    onFailure(error)
+    owner.onFailure(error)
     return { name, actions: [] }
   }
 }

@@ -1,5 +1,66 @@
+import { useContext, useDeferredValue, useMemo, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import type { AnyAction } from '../../actions/types'
+import { ExampleScope } from '../../testing/ExampleScope'
+import { withAnswers } from '../../testing/scopes'
+import { PluginStateContext } from '../plugins/pluginContexts'
+import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
+import { Catalogue, type Shelf } from './Catalogue'
+import { Exhibit } from './Exhibit'
+import './gallery.css'
 
+/** Shows every action from its examples, with no node. */
 export default function GalleryPage() {
-  return <Shell>{null}</Shell>
+  const { t } = useTranslation()
+  const { plugins } = useContext(PluginStateContext)
+  const [search, setSearch] = useState('')
+  const words = useDeferredValue(search).toLowerCase().split(/\s+/)
+  const matches = ({ key, label, description, keywords = [] }: AnyAction) =>
+    words.every((word) => [key, label, description, ...keywords].join(' ').toLowerCase().includes(word))
+
+  return (
+    <Shell>
+      <div className="stack">
+        <div className="stack tight">
+          <PageTitle>{t('gallery.title')}</PageTitle>
+          <p className="muted">{t('gallery.intro')}</p>
+          <input
+            type="search"
+            aria-label={t('gallery.search')}
+            placeholder={t('gallery.search')}
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        </div>
+        <Catalogue key={plugins.length}>
+          {(shelves) => (
+            <>
+              {shelves.map((shelf, index) => (
+                <ShelfView key={index} {...shelf} matches={matches} />
+              ))}
+              {!shelves.some(({ actions }) => actions.some(matches)) && (
+                <p className="empty">{t('gallery.noMatch')}</p>
+              )}
+            </>
+          )}
+        </Catalogue>
+      </div>
+    </Shell>
+  )
+}
+
+function ShelfView({ scope, plugin, actions, matches }: Shelf & { matches(action: AnyAction): boolean }) {
+  const answers = useContext(PluginStateContext).plugins.find(({ name }) => name === plugin)?.exampleAnswers
+  const answering = useMemo(() => withAnswers(scope, answers), [scope, answers])
+  return (
+    <ExampleScope scope={answering}>
+      {actions.map((action) => (
+        // Hidden and not removed, so that a search loses nothing that was typed into a form.
+        <div key={action.key} hidden={!matches(action)}>
+          <Exhibit actionKey={action.key} plugin={plugin} />
+        </div>
+      ))}
+    </ExampleScope>
+  )
 }

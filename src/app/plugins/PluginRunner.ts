@@ -50,7 +50,7 @@ export class PluginRunner {
     try {
       const plugin = checkPlugin(value)
       if ([...this.running.keys()].some(({ name }) => name === plugin.name)) {
-        throw new Error(`Another plugin has this name, so ${origin} is left out`)
+        return this.report(origin, new Error(`Another plugin has the name "${plugin.name}"`))
       }
       // Faults come up in the middle of a render, where no state may change.
       const onFailure = (error: unknown) => queueMicrotask(() => this.switchOff(plugin, error))

@@ -9,7 +9,7 @@ import type { Plugin } from './Plugin'
 /** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */
 export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
   const { actions = [], adapters = {}, warnings = [], schemas = [], translations = {} } = plugin
-  const name = `the plugin ${plugin.name}`
+  const owner = { name: plugin.name, onFailure }
   const removers: (() => void)[] = []
   const withdraw = () => removers.splice(0).forEach((remove) => remove())
 
@@ -17,7 +17,7 @@ export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
     for (const [language, strings] of Object.entries(translations)) {
       i18next.addResourceBundle(language, 'translation', strings, true, false)
     }
-    removers.push(registerAdapters(adapters, onFailure))
+    removers.push(registerAdapters(adapters, owner))
     removers.push(registerSchemas(plugin.name, schemas))
     removers.push(
       registerWarningChecks(
@@ -26,7 +26,7 @@ export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
       ),
     )
     // Last, because this is what makes the pages render again.
-    removers.push(registerMakers({ name, makers: actions, onFailure }))
+    removers.push(registerMakers({ owner, makers: actions }))
   } catch (error) {
     withdraw()
     throw error
