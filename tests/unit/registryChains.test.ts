@@ -37,7 +37,9 @@ test('a cw20 is listed by its address, and is not offered to a wallet as a coin'
 
 test('tokens that share a symbol are told apart by where they came from', () => {
   const symbols = byId['osmosis-1'].assets.map(({ symbol }) => symbol)
-  expect(symbols).toEqual(expect.arrayContaining(['OSMO', 'USDC (noble)', 'USDC (axelar)']))
+  expect(symbols).toEqual(
+    expect.arrayContaining(['OSMO', 'USDC (gravitybridge)', 'USD Coin from Polygon (axelar)']),
+  )
 })
 
 test('a wallet is told the coin type, without which it would derive another account', () => {

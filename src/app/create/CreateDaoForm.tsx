@@ -2,7 +2,6 @@ import { useState } from 'react'
 import { FormProvider, useForm, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
-import { errorMessage } from '../../cosmos/errorMessage'
 import { useChain } from '../../state/connection'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
@@ -11,6 +10,7 @@ import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { Notice } from '../../ui/Notice'
 import { paths } from '../paths'
 import { TransactionStatus } from '../shell/TransactionStatus'
+import { creationMsgs } from './creationMsgs'
 import { type DaoForm, emptyDaoForm } from './daoForm'
 import { daoKindsOn, PRE_PROPOSE_CODE } from './daoKinds'
 import { MemberFields, TokenFields } from './VoterFields'
@@ -31,24 +31,13 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   // One salt gives one address, so sending again after an unconfirmed attempt cannot make a second DAO.
   const [salt] = useState(() => crypto.getRandomValues(new Uint8Array(16)))
 
-  async function create(values: DaoForm) {
+  function create(values: DaoForm) {
     if (!account) return
     if ((kind === 'members' ? values.members : values.holders).length === 0)
       return setProblem(t('create.noVoters'))
     setProblem(undefined)
-    try {
-      // Deriving the address takes CosmJS, which otherwise loads only for signing.
-      const { creationMsgs } = await import('./creationMsgs')
-      const { address, msgs } = creationMsgs(values, {
-        creator: account.address,
-        codeIds,
-        coreChecksum,
-        salt,
-      })
-      transaction.send(msgs, () => void navigate(paths.dao(chain.chainId, address)))
-    } catch (error) {
-      setProblem(t('transaction.rejected', { reason: errorMessage(error) }))
-    }
+    const { address, msgs } = creationMsgs(values, { creator: account.address, codeIds, coreChecksum, salt })
+    transaction.send(msgs, () => void navigate(paths.dao(chain.chainId, address)))
   }
 
   return (
@@ -77,7 +66,7 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
         <TransactionStatus transaction={transaction} />
         <div className="page-head">
           <p className="grow muted">{!account && t('wallet.needed')}</p>
-          <button className="primary" disabled={!transaction.canSend || form.formState.isSubmitting}>
+          <button className="primary" disabled={!transaction.canSend}>
             {t('create.submit')}
           </button>
         </div>

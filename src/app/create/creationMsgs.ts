@@ -1,7 +1,6 @@
-import { instantiate2Address } from '@cosmjs/cosmwasm'
-import { fromHex, toBase64 } from '@cosmjs/encoding'
-import { addressPrefix } from '../../cosmos/address'
+import { toBase64 } from '@cosmjs/encoding'
 import { type CosmosMsg, makeWasmMessage } from '../../cosmos/cosmosMsg'
+import { predictAddress } from '../../cosmos/predictAddress'
 import { coreInstantiateMsg } from './coreInstantiateMsg'
 import type { DaoForm } from './daoForm'
 
@@ -12,7 +11,7 @@ type Creation = { creator: string; codeIds: Record<string, number>; coreChecksum
  * at once, so that on a chain that derives addresses otherwise it all fails and leaves no DAO with a wrong admin.
  */
 export function creationMsgs(form: DaoForm, { creator, codeIds, coreChecksum, salt }: Creation) {
-  const address = instantiate2Address(fromHex(coreChecksum), creator, salt, addressPrefix(creator))
+  const address = predictAddress(coreChecksum, creator, salt)
   const instantiate2 = {
     admin: creator,
     code_id: codeIds['dao-dao-core'],

@@ -72,7 +72,7 @@ function ConversionNote({ fieldName, address }: { fieldName: string; address: st
   if (useWatch({ name: fieldName }) !== address) return null
   return (
     <span className="field-note muted" role="status">
-      {t('ui.evmConverted', { address })}
+      {t('ui.evmConverted')} <span className="mono">{address}</span>
     </span>
   )
 }

@@ -1,0 +1,15 @@
+import { fromBech32, fromHex, toBech32, toUtf8 } from '@cosmjs/encoding'
+import { sha256 } from '@noble/hashes/sha2'
+import { concatBytes } from '@noble/hashes/utils'
+
+/** The address that `instantiate2` gives the code with this checksum, when `creator` sends it with this salt. */
+export function predictAddress(checksum: string, creator: string, salt: Uint8Array): string {
+  const { prefix, data } = fromBech32(creator, creator.length)
+  // The last part is the instantiate message, which counts only if the sender asks for that.
+  const parts = [fromHex(checksum), data, salt, new Uint8Array()].flatMap((part) => [lengthOf(part), part])
+  return toBech32(prefix, sha256(concatBytes(sha256('module'), toUtf8('wasm\0'), ...parts)))
+}
+
+function lengthOf({ length }: Uint8Array): Uint8Array {
+  return fromHex(length.toString(16).padStart(16, '0'))
+}
