@@ -6,6 +6,7 @@ import { useChain } from '../../state/connection'
 import { Address } from '../../ui/Address'
 import { Markdown } from '../../ui/Markdown'
 import { paths } from '../paths'
+import { ExportProposals } from '../sheets/ExportProposals'
 import { PageTitle } from '../shell/PageTitle'
 import { Panel } from '../shell/Panel'
 import { Members } from './Members'
@@ -48,6 +49,7 @@ export function DaoPage() {
           {enabledFirst.map((module) => (
             <ModulePanels key={module.address} module={module} />
           ))}
+          <ExportProposals />
         </div>
         <div className="stack">
           <Panel title={t('dao.treasury')}>
