@@ -15,6 +15,11 @@ export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generat
   description?: string
   /** Starting values, such as live state. It may suspend. Fields left out get their initial value. */
   useDefaults?: () => Partial<DataOf<F>>
+  /**
+   * For a message whose shape proves too little: says whether the chain bears the reading out. It may suspend, and
+   * gets undefined for a message of another shape.
+   */
+  useConfirmed?: (data: DataOf<F> | undefined) => boolean
   examples?: Partial<DataOf<F>>[]
 }
 
@@ -30,7 +35,14 @@ export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generat
  */
 export function defineAction<F extends Fields>(
   { t }: ActionOptions,
-  { fields, message, useDefaults = () => ({}), examples, ...action }: ActionDefinition<F>,
+  {
+    fields,
+    message,
+    useDefaults = () => ({}),
+    useConfirmed = () => true,
+    examples,
+    ...action
+  }: ActionDefinition<F>,
 ): Action<DataOf<F>> {
   const template = message(slotsOf(fields))
   const complete = (data: Partial<DataOf<F>>) => ({ ...initialData(fields), ...data })
@@ -40,9 +52,10 @@ export function defineAction<F extends Fields>(
     return (Array.isArray(written) ? written : [written]).map((msg) => makeWasmMessage(msg as OpenedMsg))
   }
 
-  function decode(msg: OpenedMsg, following?: OpenedMsg[]): DecodedCosmosMsg<DataOf<F>> {
+  function useDecodedCosmosMsg(msg: OpenedMsg, following?: OpenedMsg[]): DecodedCosmosMsg<DataOf<F>> {
     const data = initialData(fields)
-    return readTemplate(template, msg, data, following) ? { match: true, data } : { match: false }
+    const fits = readTemplate(template, msg, data, following)
+    return useConfirmed(fits ? data : undefined) && fits ? { match: true, data } : { match: false }
   }
 
   return {
@@ -53,7 +66,7 @@ export function defineAction<F extends Fields>(
     examples: examples?.map(complete),
     useDefaults: () => complete(useDefaults()),
     useTransformToCosmos: () => encode,
-    useDecodedCosmosMsg: decode,
+    useDecodedCosmosMsg,
     mayMatch: (msg) => readTemplate(template, msg, {}),
   }
 }

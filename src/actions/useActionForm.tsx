@@ -9,6 +9,7 @@ export const CardActionContext = createContext<AnyAction | undefined>(undefined)
 
 /**
  * Ties an action's component to its form values and to its strings, which are under `actions.<key>`.
+ * Labels that many actions have are under `actions.shared`.
  *
  * @example
  * const { field, lead } = useActionForm(props)
@@ -17,7 +18,10 @@ export const CardActionContext = createContext<AnyAction | undefined>(undefined)
 export function useActionForm<Data>({ fieldNamePrefix, isCreating }: ActionComponentProps<Data>) {
   const { t, i18n } = useTranslation()
   const strings = `actions.${useContext(CardActionContext)?.key}`
-  const text = (name: string, values?: Record<string, unknown>) => t(`${strings}.${name}`, values)
+  const find = (name: string) =>
+    [`${strings}.${name}`, `actions.shared.${name}`].find((id) => i18n.exists(id))
+  const text = (name: string, values?: Record<string, unknown>) =>
+    t(find(name) ?? `${strings}.${name}`, values)
 
   return {
     text,

@@ -43,7 +43,8 @@ export function NestedActionsInput({ fieldName, label, disabled, sender, remote 
       ) : (
         <DepthContext.Provider value={depth}>
           <Suspense fallback={<Skeleton />}>
-            <SenderScope sender={sender} remote={remote}>
+            {/* Actions encode for their sender, so another sender needs another editor. */}
+            <SenderScope key={sender} sender={sender} remote={remote}>
               {disabled ? <MessageCards msgs={msgs} /> : <NestedEditor fieldName={fieldName} />}
             </SenderScope>
           </Suspense>

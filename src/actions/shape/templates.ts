@@ -1,7 +1,7 @@
 import { fromBase64Json, toBase64Json } from '../../cosmos/base64Json'
-import { isJsonObject } from '../../cosmos/json'
+import { isJsonObject, JsonError, parseJson, sameJson, stringifyJson } from '../../cosmos/json'
 import type { Slot } from './Field'
-import { readTemplate, Shape, type Template, writeTemplate } from './Shape'
+import { readTemplate, Shape, type Template, type Values, writeTemplate } from './Shape'
 
 /** A call of a contract. Without `funds`, a call that carries any is no match. */
 export function wasmExecute(contract: Template, msg: Template, funds: Template = []): Template {
@@ -17,6 +17,42 @@ export function inBase64(template: Template): Template {
       return inner !== undefined && 'value' in inner && readTemplate(template, inner.value, data)
     },
   )
+}
+
+/** JSON that travels as the text of a string, such as the value of a DAO's item. */
+export function inJsonText(template: Template): Template {
+  return new Shape(
+    (data) => stringifyJson(writeTemplate(template, data)),
+    (wire, data) => {
+      try {
+        return typeof wire === 'string' && readTemplate(template, parseJson(wire), data)
+      } catch (error) {
+        if (error instanceof JsonError) return false
+        throw error
+      }
+    },
+  )
+}
+
+/** A key such as `cw20:<address>`: a name, and then text fields, with colons between them. */
+export function namespaced(name: string, ...slots: Slot[]): Template {
+  return new Shape(
+    (data) => [name, ...slots.map((slot) => data[slot.name])].join(':'),
+    (wire, data) => {
+      const [first, ...parts] = typeof wire === 'string' ? wire.split(':') : []
+      if (first !== name || parts.length !== slots.length) return false
+      slots.forEach((slot, index) => (data[slot.name] = parts[index]))
+      return true
+    },
+  )
+}
+
+/** A field that an earlier part of the template has read. Another value here is no match. */
+export function again(slot: Slot): Template {
+  return new Shape(slot.write, (wire, data) => {
+    const here: Values = {}
+    return slot.read(wire, here) && sameJson(here[slot.name], data[slot.name])
+  })
 }
 
 /** One of several forms, chosen by a field. Reading tries them in order, and sets the field. */

@@ -37,6 +37,16 @@ function oneOf<const T extends string>(...values: [T, ...T[]]): Field<T> {
   return asIs(values[0], (wire) => values.includes(wire as T))
 }
 
+/** One of some values, which the data holds by name. The first is the initial one, and undefined leaves the key out. */
+function named<Name extends string>(values: Record<Name, Json | undefined>): Field<Name> {
+  const names = Object.keys(values) as [Name, ...Name[]]
+  return {
+    initial: names[0],
+    toWire: (name) => values[name],
+    fromWire: (wire) => names.find((name) => sameJson(values[name], wire)),
+  }
+}
+
 /** A string that the maker fixes, such as the DAO's own token. Any other value is no match. */
 function fixed(value: string): Field<string> {
   return { initial: value, toWire: () => value, fromWire: (wire) => (wire === value ? value : undefined) }
@@ -113,6 +123,19 @@ function optional<T>(field: Field<T>): Field<T | null> {
   }
 }
 
+/** Several fields that make one value, for a part that messages or actions have in common. */
+function group<F extends Fields>(fields: F, shape: (slots: Slots<F>) => Template): Field<DataOf<F>> {
+  const template = shape(slotsOf(fields))
+  return {
+    initial: initialData(fields),
+    toWire: (data) => writeTemplate(template, data),
+    fromWire(wire) {
+      const data = initialData(fields)
+      return readTemplate(template, wire, data) ? data : undefined
+    },
+  }
+}
+
 /** A list of rows. Each is written as an object with the fields' names, unless `row` says otherwise. */
 function list<F extends Fields>(
   fields: F,
@@ -152,6 +175,7 @@ export const wire = {
   amount,
   flag,
   oneOf,
+  named,
   fixed,
   integer,
   timestamp,
@@ -160,6 +184,7 @@ export const wire = {
   expiration,
   json,
   optional,
+  group,
   list,
   coins,
   messages,

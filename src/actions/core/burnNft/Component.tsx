@@ -1,0 +1,18 @@
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { TextInput } from '../../../ui/inputs/TextInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { BurnNftData } from '.'
+
+export default function BurnNftComponent(props: ActionComponentProps<BurnNftData>) {
+  const { field, lead } = useActionForm(props)
+  const { collection, tokenId } = props.data
+  return (
+    <>
+      {lead({ tokenId, collection: <Address address={collection} short /> })}
+      <AddressInput {...field('collection')} />
+      <TextInput {...field('tokenId')} />
+    </>
+  )
+}

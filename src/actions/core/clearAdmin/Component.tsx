@@ -1,0 +1,15 @@
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { ClearAdminData } from '.'
+
+export default function ClearAdminComponent(props: ActionComponentProps<ClearAdminData>) {
+  const { field, lead } = useActionForm(props)
+  return (
+    <>
+      {lead({ contract: <Address address={props.data.contract} short /> })}
+      <AddressInput {...field('contract')} />
+    </>
+  )
+}

@@ -1,0 +1,17 @@
+import { DurationText } from '../../../ui/DurationText'
+import { DurationInput } from '../../../ui/inputs/DurationInput'
+import { Notice } from '../../../ui/Notice'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { PauseDaoData } from '.'
+
+export default function PauseDaoComponent(props: ActionComponentProps<PauseDaoData>) {
+  const { field, lead, text } = useActionForm(props)
+  return (
+    <>
+      {lead({ duration: <DurationText duration={props.data.duration} /> })}
+      <DurationInput {...field('duration')} />
+      <Notice tone="warning">{text('consequence')}</Notice>
+    </>
+  )
+}

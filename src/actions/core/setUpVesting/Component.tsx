@@ -1,0 +1,15 @@
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { SetUpVestingData } from '.'
+
+export default function SetUpVestingComponent(props: ActionComponentProps<SetUpVestingData>) {
+  const { field, lead } = useActionForm(props)
+  return (
+    <>
+      {lead({ factory: <Address address={props.data.factory} short /> })}
+      <AddressInput {...field('factory')} />
+    </>
+  )
+}
