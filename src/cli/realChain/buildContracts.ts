@@ -24,9 +24,15 @@ export async function buildContracts(contracts: Contract[]): Promise<void> {
     CARGO_TARGET_DIR: TARGET_DIR,
   }
 
-  for (const [index, { name, crateDir, crateName, path }] of missing.entries()) {
+  for (const [index, { name, crateDir, crateName, path, isCosmWasm1 }] of missing.entries()) {
     console.log(`Building ${name} (${index + 1} of ${missing.length})`)
-    await runProgram(cargo, [...args, '--features', name], { cwd: crateDir, env, showOutput: true })
+    // From CosmWasm 2 on, a crate that is built as a dependency leaves out its entry points without this.
+    const entryPoints = isCosmWasm1 ? undefined : { CARGO_PRIMARY_PACKAGE: '1' }
+    await runProgram(cargo, [...args, '--features', name], {
+      cwd: crateDir,
+      env: { ...env, ...entryPoints },
+      showOutput: true,
+    })
     await mkdir(dirname(path), { recursive: true })
     // An interrupted copy must not pass for a contract.
     await copyFile(

@@ -5,7 +5,13 @@ import { hashOf, hashOfFiles } from '../hash'
 import { CACHE_DIR, PROJECT_DIR } from '../paths'
 
 /** `path` is where the bytecode is once built. It changes whenever anything that goes into it does. */
-export type Contract = { name: string; crateDir: string; crateName: string; path: string }
+export type Contract = {
+  name: string
+  crateDir: string
+  crateName: string
+  path: string
+  isCosmWasm1: boolean
+}
 
 type Dependency = { version: string; package?: string; optional?: boolean }
 type Manifest = {
@@ -15,26 +21,37 @@ type Manifest = {
 }
 type Locked = { name: string; version: string; dependencies?: string[] }
 
-const CRATES_DIR = join(PROJECT_DIR, 'real-chain/contracts')
+const CRATES_DIR = 'real-chain/contracts'
 
-/** Every optional dependency of every wrapper crate is a contract. */
+/** Every optional dependency of every crate is a contract, and so is every feature with a source file of its name. */
 export function listContracts(): Contract[] {
-  const shared = hashOfFiles('real-chain/contracts/build.rs', 'real-chain/contracts/lib.rs')
-  return readdirSync(CRATES_DIR)
-    .map((name) => join(CRATES_DIR, name))
-    .filter((dir) => existsSync(join(dir, 'Cargo.toml')))
-    .flatMap((crateDir) => {
-      const read = (file: string): unknown => parse(readFileSync(join(crateDir, file), 'utf8'))
-      const manifest = read('Cargo.toml') as Manifest
-      const { package: locked } = read('Cargo.lock') as { package: Locked[] }
-      return Object.keys(manifest.dependencies)
-        .filter((name) => manifest.dependencies[name]?.optional)
-        .map((name) => {
-          const key = hashOf(shared, inputsOf(name, manifest, locked))
-          const path = join(CACHE_DIR, 'contracts', `${name}-${key}.wasm`)
-          return { name, crateDir, crateName: manifest.package.name, path }
-        })
-    })
+  return readdirSync(join(PROJECT_DIR, CRATES_DIR))
+    .map((name) => `${CRATES_DIR}/${name}`)
+    .filter((dir) => existsSync(join(PROJECT_DIR, dir, 'Cargo.toml')))
+    .flatMap(contractsOf)
+}
+
+function contractsOf(dir: string): Contract[] {
+  const crateDir = join(PROJECT_DIR, dir)
+  const read = (file: string): unknown => parse(readFileSync(join(crateDir, file), 'utf8'))
+  const manifest = read('Cargo.toml') as Manifest
+  const { package: locked } = read('Cargo.lock') as { package: Locked[] }
+  const sourceOf = (name: string) => `${dir}/src/${name.replaceAll('-', '_')}.rs`
+  const isWrapper = !existsSync(join(crateDir, 'src'))
+  const isCosmWasm1 = locked.some(({ name, version }) => name === 'cosmwasm-std' && version.startsWith('1.'))
+
+  const published = Object.keys(manifest.dependencies).filter((name) => manifest.dependencies[name]?.optional)
+  const own = Object.keys(manifest.features ?? {}).filter((name) =>
+    existsSync(join(PROJECT_DIR, sourceOf(name))),
+  )
+  return [...published, ...own].map((name) => {
+    const sources = isWrapper
+      ? hashOfFiles(`${CRATES_DIR}/build.rs`, `${CRATES_DIR}/lib.rs`)
+      : hashOfFiles(`${dir}/src/lib.rs`, sourceOf(name))
+    const key = hashOf(sources, inputsOf(name, manifest, locked))
+    const path = join(CACHE_DIR, 'contracts', `${name}-${key}.wasm`)
+    return { name, crateDir, crateName: manifest.package.name, path, isCosmWasm1 }
+  })
 }
 
 /** The parts of a crate's manifest and lock file that bear on one contract, so that adding another keeps it. */
