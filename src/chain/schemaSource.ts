@@ -1,4 +1,21 @@
 import * as z from 'zod/mini'
 
-/** A contract schema that the deployment's config points to. */
-export const schemaSourceSchema = z.object({ url: z.string() })
+const text = z.string().check(z.minLength(1, 'must not be empty'))
+const checksum = z.string().check(z.regex(/^[0-9a-f]{64}$/i, 'must be a SHA-256 in 64 hex digits'))
+
+/** A contract schema that the deployment's config points to, and the code that it describes. */
+export const schemaSourceSchema = z
+  .object({
+    /** One file, or a file for each message. They may be relative to the config file. */
+    url: z.union(
+      [text, z.array(text).check(z.minLength(1, 'needs at least one URL'))],
+      'must be a URL or a list of URLs',
+    ),
+    checksums: z.optional(z.array(checksum)),
+    contract: z.optional(text),
+  })
+  .check(
+    z.refine(({ checksums, contract }) => checksums?.length || contract, 'needs "checksums" or "contract"'),
+  )
+
+export type SchemaSource = z.output<typeof schemaSourceSchema>

@@ -9,6 +9,7 @@ import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { SafeText } from '../../../ui/SafeText'
 import { TokenAmount } from '../../../ui/TokenAmount'
+import { MessageInput } from '../../schemas/MessageInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { ExecuteData } from '.'
@@ -29,7 +30,12 @@ export const ExecuteComponent: ActionComponent<ExecuteData> = (props) => {
         token || funds.length > 0 ? 'leadWithFunds' : 'lead',
       )}
       <AddressInput {...field('contract')} />
-      <JsonInput {...field('message')} />
+      {/* What a cw20 passes on is the contract's receive hook, which its schema does not describe. */}
+      {token ? (
+        <JsonInput {...field('message')} />
+      ) : (
+        <MessageInput {...field('message')} kind="execute" contract={contract} />
+      )}
       {(props.isCreating || token) && (
         <SelectInput {...field('payment')}>
           <option value="native">{text('payNative')}</option>

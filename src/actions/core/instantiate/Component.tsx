@@ -2,10 +2,10 @@ import { Address } from '../../../ui/Address'
 import { Fact } from '../../../ui/Fact'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { validatePositive } from '../../../ui/validators'
+import { MessageInput } from '../../schemas/MessageInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { InstantiateData } from '.'
@@ -36,7 +36,7 @@ export function InstantiateComponent({ created, ...props }: Props) {
         <IntegerInput {...field('codeId')} validation={[validatePositive]} />
         <TextInput {...field('label')} validation={[isTrimmed]} />
       </div>
-      <JsonInput {...field('message')} />
+      <MessageInput {...field('message')} kind="instantiate" codeId={props.data.codeId} />
       <AddressInput {...field('admin')} optional />
       <CoinsInput {...field('funds')} />
     </>

@@ -1,8 +1,8 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { validatePositive } from '../../../ui/validators'
+import { MessageInput } from '../../schemas/MessageInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { MigrateData } from '.'
@@ -14,7 +14,7 @@ export const MigrateComponent: ActionComponent<MigrateData> = (props) => {
       {lead({ contract: <Address address={props.data.contract} short />, codeId: props.data.codeId })}
       <AddressInput {...field('contract')} />
       <IntegerInput {...field('codeId')} validation={[validatePositive]} />
-      <JsonInput {...field('message')} />
+      <MessageInput {...field('message')} kind="migrate" codeId={props.data.codeId} />
     </>
   )
 }
