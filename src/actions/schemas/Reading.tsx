@@ -1,14 +1,11 @@
-import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../cosmos/address'
 import { isBaseUnits } from '../../cosmos/amount'
-import { nanosToMillis } from '../../cosmos/expiration'
 import { type Json, jsonAt, wholeNumberDigits } from '../../cosmos/json'
 import { Address } from '../../ui/Address'
-import { Time } from '../../ui/Time'
+import { DurationText } from '../../ui/DurationText'
+import { isNanos, TimestampText } from '../../ui/inputs/TimestampInput'
 import { TokenAmount } from '../../ui/TokenAmount'
 import type { SchemaType } from './model/SchemaType'
-
-const SECONDS_IN = { day: 86_400n, hour: 3_600n, minute: 60n, second: 1n }
 
 export function hasReading(type: SchemaType): boolean {
   if (type.kind === 'integer') return type.unit !== undefined
@@ -17,7 +14,6 @@ export function hasReading(type: SchemaType): boolean {
 
 /** What a value means, if it has the type that the schema says: a date, a length of time, a coin, an account. */
 export function Reading({ type, value }: { type: SchemaType; value: Json | undefined }) {
-  const { i18n } = useTranslation()
   if (!hasReading(type)) return null
   if (type.kind === 'text')
     return typeof value === 'string' && isAddress(value) && <Address address={value} short />
@@ -28,12 +24,10 @@ export function Reading({ type, value }: { type: SchemaType; value: Json | undef
   }
 
   const digits = wholeNumberDigits(value) ?? String(value)
-  if (!/^\d{1,20}$/.test(digits)) return null
-  if (type.unit === 'timestamp') return <Time millis={nanosToMillis(digits)} />
-  const seconds = BigInt(digits)
-  const [unit, size] = Object.entries(SECONDS_IN).find(([, length]) => seconds % length === 0n) ?? [
-    'second',
-    1n,
-  ]
-  return (seconds / size).toLocaleString(i18n.language, { style: 'unit', unit, unitDisplay: 'long' })
+  if (!isNanos(digits)) return null
+  return type.unit === 'timestamp' ? (
+    <TimestampText nanos={digits} />
+  ) : (
+    <DurationText duration={{ unit: 'time', count: digits }} />
+  )
 }

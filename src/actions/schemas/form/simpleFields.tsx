@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { normalizeAddress } from '../../../cosmos/address'
 import { type Json, jsonAt, parseJson, stringifyJson } from '../../../cosmos/json'
+import { DateTimeBox } from '../../../ui/inputs/TimestampInput'
 import { useTypedText } from '../../../ui/inputs/useTypedText'
 import { validateJSON } from '../../../ui/validators'
 import { UNREAD_KEY } from '../model/faults'
@@ -26,27 +27,29 @@ export function ScalarField(props: FieldProps<ScalarType>) {
     else setAt(path, stored)
   }
 
+  if (format === 'timestamp') {
+    return (
+      <ControlFrame {...props}>
+        {(control) => <DateTimeBox control={control} nanos={text} onChange={enter} />}
+      </ControlFrame>
+    )
+  }
   // Plain text may have line breaks, which a one-line box would drop.
   const Box = format === undefined ? 'textarea' : 'input'
   return (
     <ControlFrame {...props} note={type.kind === 'integer' && <Reading type={type} value={value} />}>
       {(control) => (
-        <>
-          <Box
-            {...control}
-            className={format && 'mono'}
-            rows={format ? undefined : Math.min(text.split('\n').length, 12)}
-            autoComplete="off"
-            autoCapitalize="none"
-            spellCheck={false}
-            placeholder={
-              onClear && value === '' ? t('ui.empty') : format && t(`schemas.placeholder.${format}`)
-            }
-            value={text}
-            onChange={(event) => enter(event.target.value)}
-          />
-          {format === 'timestamp' && <DatePicker label={props.label} onPick={enter} />}
-        </>
+        <Box
+          {...control}
+          className={format && 'mono'}
+          rows={format ? undefined : Math.min(text.split('\n').length, 12)}
+          autoComplete="off"
+          autoCapitalize="none"
+          spellCheck={false}
+          placeholder={onClear && value === '' ? t('ui.empty') : format && t(`schemas.placeholder.${format}`)}
+          value={text}
+          onChange={(event) => enter(event.target.value)}
+        />
       )}
     </ControlFrame>
   )
@@ -58,20 +61,6 @@ function toWire(type: ScalarType, typed: string): Json {
   const text = typed.trim().replace(/^0+(?=\d)/, '')
   const isBare = type.kind === 'float' || (type.kind === 'integer' && !type.quoted)
   return isBare && JSON_NUMBER.test(text) ? parseJson(text) : text
-}
-
-function DatePicker({ label, onPick }: { label: string; onPick(nanos: string): void }) {
-  const { t } = useTranslation()
-  return (
-    <input
-      type="datetime-local"
-      aria-label={t('schemas.pickDate', { label })}
-      onChange={({ target }) => {
-        const millis = new Date(target.value).getTime()
-        if (millis >= 0) onPick(String(BigInt(millis) * 1_000_000n))
-      }}
-    />
-  )
 }
 
 /** A list rather than a tick box, since "not set" and "no" are different messages. */

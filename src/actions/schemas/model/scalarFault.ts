@@ -43,8 +43,9 @@ function textFault({ format, minLength, maxLength }: TypeOf<'text'>, text: strin
   return length > (maxLength ?? length) ? t('schemas.fault.tooLong', { count: maxLength }) : undefined
 }
 
-function integerFault({ min, max }: TypeOf<'integer'>, text: string) {
-  if (!/^(0|-?[1-9]\d*)$/.test(text)) return t('schemas.fault.integer')
+function integerFault({ min, max, unit }: TypeOf<'integer'>, text: string) {
+  if (!/^(0|-?[1-9]\d*)$/.test(text))
+    return t(unit === 'timestamp' ? 'validation.timestamp' : 'validation.integer')
   return rangeFault(BigInt(text), min, max, String)
 }
 

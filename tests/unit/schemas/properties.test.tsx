@@ -1,0 +1,145 @@
+// @vitest-environment happy-dom
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { cleanup, fireEvent, render } from '@testing-library/react'
+import Ajv from 'ajv'
+import fc from 'fast-check'
+import { useState } from 'react'
+import { afterEach, describe, expect, test } from 'vitest'
+import { SchemaForm } from '../../../src/actions/schemas/form/SchemaForm'
+import { blankOf } from '../../../src/actions/schemas/model/editing'
+import { firstFault } from '../../../src/actions/schemas/model/faults'
+import { readSchema } from '../../../src/actions/schemas/model/readSchema'
+import { exampleAddress } from '../../../src/cosmos/address'
+import { executeMsg, openMsg } from '../../../src/cosmos/cosmosMsg'
+import { parseJson, stringifyJson } from '../../../src/cosmos/json'
+import { undescribedToken } from '../../../src/cosmos/token'
+import { mutations } from '../../../src/testing/mutations'
+import { DisplayContext } from '../../../src/ui/DisplayContext'
+import { startI18n } from '../../../src/ui/i18n'
+import { corpusDir, hasCorpus, readCorpus } from '../../support/corpus'
+import { sampleSchema } from './sampleSchema'
+
+startI18n()
+afterEach(cleanup)
+
+/** The user tries these in turn until the box stops complaining. Some are wrong for every box but plain text. */
+const TEXTS = [
+  '7',
+  '9007199254740993',
+  '-3',
+  '0.25',
+  '1e3',
+  ' 012',
+  'Zürich "日本"',
+  'c0ffee',
+  '{"id":1}',
+  'ucosm',
+  exampleAddress('wasm', 1),
+]
+const MAX_ADDITIONS = 8
+const DISPLAY = {
+  bech32Prefix: 'wasm',
+  nameOf: () => undefined,
+  useToken: undescribedToken,
+  useHoldings: () => [],
+}
+
+function showForm(type, initial) {
+  const form = { text: initial }
+  function Form() {
+    const [, setText] = useState(initial)
+    const write = (value) => setText((form.text = stringifyJson(value)))
+    return (
+      <SchemaForm type={type} label="Root" read={() => parseJson(form.text)} write={write} showsAllFaults />
+    )
+  }
+  return Object.assign(
+    form,
+    render(
+      <DisplayContext.Provider value={DISPLAY}>
+        <Form />
+      </DisplayContext.Provider>,
+    ),
+  )
+}
+
+const isInvalid = (control) => control.getAttribute('aria-invalid') === 'true'
+const set = (control, value) => fireEvent.change(control, { target: { value } })
+
+/** Goes once through every control, as a user who knows nothing but what the form says. */
+function fillIn(container, below, done = new Set()) {
+  for (let additions = 0; ;) {
+    const control = [...container.querySelectorAll('input, select, textarea, button')].find(
+      (one) => !done.has(one),
+    )
+    if (!control) return
+    done.add(control)
+    const isNeeded = isInvalid(control)
+    if (control.tagName === 'BUTTON') {
+      if (/^(Set|Add to) /.test(control.textContent) && below(4) > 0 && additions++ < MAX_ADDITIONS)
+        fireEvent.click(control)
+    } else if (control.tagName === 'SELECT') {
+      const options = [...control.options].filter(
+        (option) => !option.disabled && !/^(Choose|How)/.test(option.textContent),
+      )
+      if (control.hasAttribute('aria-invalid')) set(control, options[below(options.length)].value)
+    } else if (control.type === 'datetime-local') {
+      set(control, `20${30 + below(60)}-01-02T03:04:05`)
+    } else if (control.placeholder === 'Denom') {
+      set(control, 'ucosm')
+    } else if (isNeeded || control.name === 'amount' || below(3) > 0) {
+      const start = below(TEXTS.length)
+      const texts = control.name === 'amount' ? ['12'] : [...TEXTS.slice(start), ...TEXTS.slice(0, start)]
+      texts.some((text) => set(control, text) && !isInvalid(control))
+    }
+  }
+}
+
+/** What a user can read off the controls, with numbers and addresses as the form tidies them. */
+const shownIn = (container) =>
+  [...container.querySelectorAll('[aria-invalid]')].map((control) =>
+    control.value.trim().replace(/^0+(?=\d)/, ''),
+  )
+
+function holdsFor(file, runs) {
+  const schema = readSchema(file)
+  for (const [kind, type] of Object.entries(schema.types)) {
+    const validate = new Ajv({ strict: false, validateFormats: false }).compile(schema.file[kind])
+    const isValid = (value) => validate(JSON.parse(stringifyJson(value)))
+    const methods = type.kind === 'choice' ? type.variants.map((_, index) => index) : [undefined]
+
+    for (const method of methods) {
+      const property = fc.property(fc.infiniteStream(fc.noBias(fc.nat())), (numbers) => {
+        cleanup()
+        const form = showForm(type, stringifyJson(blankOf(type)))
+        const list = method === undefined ? undefined : form.container.querySelector('select')
+        if (list) set(list, method)
+        fillIn(form.container, (count) => numbers.next().value % count, new Set([list]))
+
+        const value = parseJson(form.text)
+        expect(firstFault(type, value, 'wasm'), form.text).toBeUndefined()
+        expect(isValid(value), `${form.text} ${JSON.stringify(validate.errors)}`).toBe(true)
+
+        const sent = openMsg(executeMsg('contract', value)).opened.wasm.execute.msg
+        const reopened = showForm(type, stringifyJson(sent))
+        expect(shownIn(reopened.container), form.text).toEqual(shownIn(form.container))
+        expect(reopened.text).toBe(form.text)
+
+        // The form is never more lenient than the schema.
+        const accepted = mutations(value).filter((changed) => !firstFault(type, changed.value, 'wasm'))
+        expect(accepted.filter((changed) => !isValid(changed.value))).toEqual([])
+      })
+      fc.assert(property, { seed: 6 + (method ?? 0), numRuns: runs, endOnFailure: true })
+    }
+  }
+}
+
+describe('what a form produces fits the schema and opens as the same form', () => {
+  test('for every serde shape', () => holdsFor(sampleSchema, 6))
+
+  const names = hasCorpus ? readdirSync(join(corpusDir, 'schemas')) : ['the recorded schemas']
+  test.skipIf(!hasCorpus).each(names.filter((name) => !name.includes('.cw-schema.')))('for %s', (name) => {
+    holdsFor(JSON.parse(readCorpus('schemas', name)), 3)
+  })
+})
