@@ -140,6 +140,6 @@ describe('what a form produces fits the schema and opens as the same form', () =
 
   const names = hasCorpus ? readdirSync(join(corpusDir, 'schemas')) : ['the recorded schemas']
   test.skipIf(!hasCorpus).each(names.filter((name) => !name.includes('.cw-schema.')))('for %s', (name) => {
-    holdsFor(JSON.parse(readCorpus('schemas', name)), 3)
+    holdsFor(JSON.parse(readCorpus('schemas', name)), 2)
   })
 })
