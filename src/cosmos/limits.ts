@@ -10,12 +10,12 @@ export const LIMITS = {
   messages: 10_000,
   /** Actions that one draft opens as forms, which weigh far more than cards for reading. */
   draftActions: 1_000,
-  /** Quotes and lists within one another. The Markdown parser recurses on them. */
-  markdownDepth: 40,
-  markdownCharacters: 100_000,
 }
 
-export type Limit = keyof typeof LIMITS
+/** Past these, Markdown is shown as plain text: its parser takes quadratic time on marks and on nesting. */
+export const MARKDOWN_LIMITS = { characters: 100_000, marksInABlock: 1_000, depth: 40 }
+
+type Limit = keyof typeof LIMITS
 
 export class LimitError extends Error {
   constructor(readonly limit: Limit) {

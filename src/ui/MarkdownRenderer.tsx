@@ -1,26 +1,61 @@
-import { type ReactNode, useState } from 'react'
+import { memo, type ReactNode, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import remarkGfm from 'remark-gfm'
 import { revealInvisible } from '../cosmos/invisible'
+import { MARKDOWN_LIMITS } from '../cosmos/limits'
+import { SafeText } from './SafeText'
 
-const PLUGINS = [remarkGfm]
+const PLUGINS = [remarkGfm, () => revealDecoded]
 
 const COMPONENTS: Components = {
   a: ({ href, children }) => <ExternalLink href={href}>{children}</ExternalLink>,
   img: ({ src, alt }) => <ImageOnRequest src={src} alt={alt} />,
+  // A task's box is a picture, and no control.
+  input: ({ checked }) => (checked ? '☑' : '☐'),
   // The page owns the top heading levels.
   h1: 'h3',
   h2: 'h3',
 }
 
 /** Renders untrusted Markdown: HTML stays text, and only web links and images survive. */
-export default function MarkdownRenderer({ children }: { children: string }) {
+export default memo(function MarkdownRenderer({ children }: { children: string }) {
+  const { t } = useTranslation()
+  if (isTooCostly(children)) {
+    return (
+      <>
+        <p className="muted">{t('limits.markdown')}</p>
+        <p>
+          <SafeText>{children}</SafeText>
+        </p>
+      </>
+    )
+  }
   return (
     <ReactMarkdown remarkPlugins={PLUGINS} components={COMPONENTS}>
       {revealInvisible(children)}
     </ReactMarkdown>
   )
+})
+
+const DEEP_LINE = new RegExp(
+  `^(?:[ \\t]*(?:>|[-+*][ \\t]|\\d+[.)][ \\t])){${MARKDOWN_LIMITS.depth + 1}}`,
+  'm',
+)
+
+function isTooCostly(text: string): boolean {
+  if (text.length > MARKDOWN_LIMITS.characters || DEEP_LINE.test(text)) return true
+  const blocks = text.split(/\n[ \t\r]*\n|\n[-+*] (?=\S)/)
+  return blocks.some((block) => (block.match(/[*_~[\]]/g)?.length ?? 0) > MARKDOWN_LIMITS.marksInABlock)
+}
+
+type Node = { value?: string; alt?: string | null; children?: Node[] }
+
+/** A reference such as `&#x202E;` becomes its character only once it is parsed. */
+function revealDecoded(node: Node): void {
+  node.value &&= revealInvisible(node.value)
+  node.alt &&= revealInvisible(node.alt)
+  node.children?.forEach(revealDecoded)
 }
 
 function webUrl(text: string | undefined): URL | undefined {

@@ -6,6 +6,7 @@ import { proposalAdapterOf } from '../../adapters/proposalSelectors'
 import type { ProposalModule } from '../../adapters/types'
 import { Autosave } from '../drafts/Autosave'
 import type { Desk } from '../drafts/useDesk'
+import { ProposingTermsNotice } from '../proposal/ProposingTermsNotice'
 import { DraftEditor } from './DraftEditor'
 import type { DraftForm } from './draftForm'
 import { DraftPreview } from './DraftPreview'
@@ -39,12 +40,20 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
             <SettledDraft encoder={encoder}>
               <Autosave open={desk.open} encoder={encoder} />
               <ModuleChooser modules={modules} chosen={module} />
+              <ProposingTermsNotice module={module} />
               <DraftEditor editing={{ desk, module, encoder }} onPreview={onPreview} />
             </SettledDraft>
           </FormProvider>
         </div>
       </div>
-      {preview && <DraftPreview module={module} content={preview} onBack={() => onPreview(undefined)} />}
+      {preview && (
+        <DraftPreview
+          module={module}
+          content={preview}
+          onSubmitted={() => desk.open.discard()}
+          onBack={() => onPreview(undefined)}
+        />
+      )}
     </>
   )
 }

@@ -10,10 +10,10 @@ import { Boundary } from '../shell/Boundary'
 import { SizeMeter } from './SizeMeter'
 import { SubmitProposal } from './SubmitProposal'
 
-type Props = { module: ProposalModule; content: ProposalContent; onBack(): void }
+type Props = { module: ProposalModule; content: ProposalContent; onSubmitted(): void; onBack(): void }
 
 /** The proposal as voters will see it, decoded from the very messages that get signed. */
-export function DraftPreview({ module, content, onBack }: Props) {
+export function DraftPreview({ module, content, onSubmitted, onBack }: Props) {
   const { t } = useTranslation()
   const heading = useRef<HTMLHeadingElement>(null)
   useEffect(() => heading.current?.focus(), [])
@@ -36,7 +36,7 @@ export function DraftPreview({ module, content, onBack }: Props) {
       )) ?? <PreviewCards msgs={content.msgs} module={module} />}
       <SizeMeter module={module} content={content} />
       <Boundary lines={1}>
-        <SubmitProposal module={module} content={content} />
+        <SubmitProposal module={module} content={content} onSubmitted={onSubmitted} />
       </Boundary>
       <div>
         <button type="button" onClick={onBack}>

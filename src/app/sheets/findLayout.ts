@@ -1,7 +1,7 @@
 import type { Token } from '../../cosmos/token'
 import { Refusal } from '../files/Refusal'
 import { tokensNamed } from './findToken'
-import { type Role, roleOfHeader } from './headerNames'
+import { type Role, roleOfHeader, saysMoney } from './headerNames'
 import { type Cell, looksLikeAddress, looksLikeAmount, type Row, type Table } from './table'
 
 export type Layout = {
@@ -32,13 +32,16 @@ export function findLayout({ rows }: Table, tokens: Token[]): Layout {
     body.filter(({ cells }) => cells[index] && test(cells[index])).length / body.length
 
   function columnOf(role: Role): number | undefined {
-    const named = indexes.filter((index) => roleOfHeader(nameOf(index)) === role)
-    const holding = indexes.filter((index) => share(index, fits[role]) >= 0.5)
+    const usable = indexes.filter((index) => role !== 'amount' || !saysMoney(nameOf(index)))
+    const named = usable.filter((index) => roleOfHeader(nameOf(index)) === role)
     const both = named.filter((index) => share(index, fits[role]) > 0)
-    const unnamed = holding.filter((index) => roleOfHeader(nameOf(index)) === undefined)
+    const exact = both.filter((index) => nameOf(index).toLowerCase() === role)
+    const unnamed = usable.filter((index) => !roleOfHeader(nameOf(index)) && share(index, fits[role]) >= 0.5)
+    const money = indexes.map(nameOf).find(saysMoney)
+    if (role === 'amount' && named.length === 0 && money) throw new Refusal('moneyColumn', { column: money })
     // A column called "Amount" stays the amounts even when none of them can be read.
-    const candidates = role === 'recipient' ? [both, unnamed, named] : [both, named, unnamed]
-    const found = candidates.find(({ length }) => length > 0) ?? []
+    const rest = role === 'recipient' ? [unnamed, named] : [named, unnamed]
+    const found = [exact, both, ...rest].find(({ length }) => length > 0) ?? []
     if (found.length > 1) {
       throw new Refusal(`severalColumns.${role}`, {
         columns: found.map((index) => nameOf(index) || index + 1).join(', '),

@@ -1,0 +1,56 @@
+import Papa from 'papaparse'
+import { expect, test } from 'vitest'
+import { splitActions } from '../../../src/app/drafts/splitActions'
+import { toMessage } from '../../../src/app/sheets/payment'
+import { paymentsCsv } from '../../../src/app/sheets/paymentsCsv'
+import { toCsv } from '../../../src/app/sheets/toCsv'
+import { singleChoiceAdapter } from '../../../src/adapters/singleChoice'
+import { ANA, BEN, GUILD, readRows, TOKENS } from './fixtures'
+
+test.each([
+  ['=1+1', "'=1+1"],
+  ['+1', "'+1"],
+  ['-1+1', "'-1+1"],
+  ['@SUM(A1)', "'@SUM(A1)"],
+  ['  =1+1', "'  =1+1"],
+  ['\t=1+1', "'\t'=1+1"],
+  ['a;=1+1', "a;'=1+1"],
+  ['a\n=1+1', "a\n'=1+1"],
+  ['1/2', "'1/2"],
+  ['007', "'007"],
+  ['false', "'false"],
+  [4901849977581594372686n, "'4901849977581594372686"],
+  [1500000n, '1500000'],
+  ['R&D, "Zürich" 日本', 'R&D, "Zürich" 日本'],
+])('the cell %o is written as %j', (cell, written) => {
+  expect(Papa.parse(toCsv([[cell, 'next']]), { delimiter: ',' }).data[0]).toEqual([written, 'next'])
+})
+
+test('exported payments are read back exactly', async () => {
+  const payments = [
+    { recipient: ANA, amount: '1500', token: { type: 'native', denom: 'ucosm' } },
+    { recipient: BEN, amount: '4901849977581590000000', token: { type: 'cw20', denom: GUILD } },
+    { recipient: BEN, amount: '7', token: { type: 'native', denom: 'ibc/27AB' } },
+  ]
+  const msgs = [...payments.map(toMessage), { custom: {} }]
+  const csv = await paymentsCsv({ chain: { assets: TOKENS } }, [{ cells: [], msgs }])
+  expect(csv).toContain('0.0015 COSM')
+  expect((await readRows(csv)).rows.map(({ payment }) => payment)).toEqual(payments)
+})
+
+test('a split keeps the order, keeps each action whole and fits every part under the cap', () => {
+  const { storedBytes } = singleChoiceAdapter
+  const pay = (amount) => toMessage({ recipient: ANA, amount: `${amount}`, token: TOKENS[0] })
+  const actions = Array.from({ length: 300 }, (_, index) => ({ msgs: [pay(index), pay(index + 1)] }))
+  const draft = { title: 'Payroll', description: 'é'.repeat(2000), actions }
+  const parts = splitActions(draft, { maxBytes: 30_000, storedBytes })
+  expect(parts).toHaveLength(3)
+  expect(parts.flat()).toEqual(actions)
+  for (const part of parts) {
+    const msgs = part.flatMap((action) => action.msgs)
+    expect(storedBytes({ title: 'Payroll (1/3)', description: draft.description, msgs })).toBeLessThanOrEqual(
+      30_000,
+    )
+  }
+  expect(splitActions(draft, { maxBytes: 5000, storedBytes })).toBeUndefined()
+})
