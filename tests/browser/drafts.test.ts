@@ -149,7 +149,7 @@ describeInBrowser('drafts', () => {
 
   test('a duplicate outlasts a declined signature, is sent byte for byte, and is then gone', async () => {
     const { member, dao, config, route, stored } = await ownDao()
-    const inner = btoa('{ "b": false,\n  "a": 9007199254740993, "c": null }')
+    const inner = btoa(`{ "update_members": {"remove": [],\n "add": [{"weight": 1, "addr": "${ANA}"}]} }`)
     const msgs = [
       bankSend(ANA, '5', 'ucosm'),
       { wasm: { execute: { contract_addr: dao.group, msg: inner, funds: [] } } },
@@ -159,23 +159,18 @@ describeInBrowser('drafts', () => {
     const page = await openApp(config, route('/proposals/new?duplicate=A9'), { prepare: wallet.injectInto })
     await page.getByText('There is no proposal A9').waitFor()
     await page.goto(page.url().replace(/new.*/, 'new?duplicate=A1'))
-    await expect.poll(() => cardKeys(page)).toEqual(['spend', 'execute'])
+    await expect.poll(() => cardKeys(page)).toEqual(['spend', 'manageMembers'])
     await box(page, 'Account').selectOption({ label: 'Keplr' })
     await page.locator(`[data-account="${member.address}"]`).waitFor()
 
-    async function sign() {
-      await button(page, 'Preview').click()
-      // The call is nonsense to its contract, so the simulation's warning has to be overridden.
-      await page.getByRole('checkbox').check()
-    }
     wallet.behaviour.declines = true
-    await sign()
+    await button(page, 'Preview').click()
     await button(page, 'Sign and submit').click()
     await expect.poll(() => wallet.signRequests.length).toBe(1)
     wallet.behaviour.declines = false
     await page.reload()
     await expect.poll(() => titleOf(page)).toBe('Original')
-    await sign()
+    await button(page, 'Preview').click()
     await submit(page)
     expect(await stored(2)).toMatchObject({ title: 'Original', description: 'Words', msgs })
     await page.goBack()

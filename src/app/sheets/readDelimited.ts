@@ -9,7 +9,6 @@ const SAMPLE_ROWS = 200
 
 /** Reads CSV, TSV or cells copied from a spreadsheet. Every cell stays text. */
 export function readDelimited(input: string): Table {
-  checkLimit('textCharacters', input.length)
   const text = withoutEmptyEnd(input.replace(/\r+\n?/g, '\n'))
   const sample = text.split('\n', SAMPLE_ROWS).join('\n')
   const scores = DELIMITERS.map((delimiter) => score(sample, delimiter))

@@ -1,4 +1,5 @@
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { checkLimit } from '../../cosmos/limits'
 import { readMessages } from '../../cosmos/readMessages'
 import { decodeUnicode, readBytes, requireUnicode } from '../files/readFile'
 import { Refusal } from '../files/Refusal'
@@ -8,9 +9,13 @@ import { looksLikeAddress, type Table } from './table'
 /** What a file or a paste holds. A workbook may have several tables. */
 export type Imported = { msgs: CosmosMsg[] } | { tables: [Table, ...Table[]] }
 
-const JSON_START = /^\s*(\{|\[\s*([[\]{]|$))/
+/** A comment is not JSON, but the JSON reader is the one that can say so. */
+const JSON_START = /^\s*(\{|\/[/*]|\[\s*([[\]{]|$))/
 
-export function readImportText(text: string): Imported {
+export function readImportText(pasted: string): Imported {
+  checkLimit('textCharacters', pasted.length)
+  // Copying from a chat or a forum brings the code fence along. Its lines stay, so that numbers still match.
+  const text = pasted.replace(/^```\w*\r?$/gm, '')
   if (!JSON_START.test(text)) return withPayments([readDelimited(text)])
   const [group, ...others] = readMessages(text).filter(({ msgs }) => msgs.length > 0)
   if (!group) throw new Refusal('noMessages')

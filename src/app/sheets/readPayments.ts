@@ -76,7 +76,8 @@ export function readPayments(
 
   function readRow(row: Row): PaymentRow {
     const recipient = normalizeAddress(row.cells[columns.recipient]?.text ?? '')
-    const fault = addressFault(recipient, scope.bech32Prefix)
+    // A word such as "Total" is no address at all, which says more than that it mixes cases.
+    const fault = addressFault(recipient.toLowerCase(), scope.bech32Prefix) ?? addressFault(recipient)
     const amount = readAmount(row)
     const faults: Remark[] = [
       ...(table.delimiter && filledWidth(row) > width ? [{ key: 'payments.fault.extraCells' }] : []),

@@ -29,6 +29,7 @@ describe('a file as people save it gives the same payments', () => {
       'a Windows code page': Buffer.from(`Empfänger,Betrag,Währung\n${BODY}`, 'latin1'),
       'mixed line ends': CLEAN.replace('\n', '\r\n').replace('COSM\n', 'COSM\r'),
       'semicolons with decimal commas': CLEAN.replaceAll(',', ';').replaceAll('.', ','),
+      'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
       'a sep= line': `sep=;\n${CLEAN.replaceAll(',', ';')}`,
       'grouped thousands': CLEAN.replace('1250.5', '"1,250.50"').replace('1500000', '1\u00A0500\u00A0000'),
       'a title above the header': `Payroll, March 2026\nTreasury,${GUILD}\n\n${CLEAN}`,
@@ -75,7 +76,7 @@ test('every row that is not empty is accounted for, by its number', async () => 
 
 test('a faulty first row is an error, and is not taken for a header', async () => {
   expect(await outcomes(`${ANA},,COSM\n${BODY}`)).toEqual(['empty', ...PAID])
-  expect(await outcomes(`ana,5,COSM\n${BODY}`)).toEqual(['character', ...PAID])
+  expect(await outcomes(`Ana,5,COSM\n${BODY}`)).toEqual(['character', ...PAID])
 })
 
 test('a workbook offers all of its sheets', async () => {
@@ -96,7 +97,7 @@ test.each([
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), 'oldWorkbook'],
   [workbook({ Pay: GRID }).subarray(0, 300), 'workbook'],
   [Buffer.from('[{"custom":"Zürich"}]', 'latin1'), 'encoding'],
-  ['[]', 'noMessages'],
+  ['```json\n[]\n```', 'noMessages'],
   ['[{"msgs":[{"custom":1}]},{"msgs":[{"custom":2}]}]', 'severalLists'],
 ])('refuses what it cannot read, by name (%#)', async (content, code) => {
   expect(await refusal(content)).toBe(code)
