@@ -9,6 +9,8 @@ type Props = {
   /** The card's place in its list, from 0. */
   index: number
   controls?: ReactNode
+  /** Goes above the body, and stays when that waits or throws. */
+  lead?: ReactNode
   footer?: ReactNode
   /** Stands in for the body when it throws. */
   fallback: (error: unknown, retry: () => void) => ReactNode
@@ -16,7 +18,7 @@ type Props = {
 }
 
 /** What every card has, edited or read. A body that waits or throws leaves the other cards alone. */
-export function CardFrame({ action, index, controls, footer, fallback, children }: Props) {
+export function CardFrame({ action, index, controls, lead, footer, fallback, children }: Props) {
   return (
     <article className="card" data-action={action.key} aria-label={`${index + 1}. ${action.label}`}>
       <header className="card-head">
@@ -28,6 +30,7 @@ export function CardFrame({ action, index, controls, footer, fallback, children 
         {controls}
       </header>
       <div className="card-body">
+        {lead}
         <CardActionContext.Provider value={action}>
           <ErrorBoundary fallback={fallback}>
             <Suspense fallback={<Skeleton lines={2} />}>{children}</Suspense>

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from 'react'
+import { type ComponentType, memo, useMemo } from 'react'
 import { FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../cosmos/errorMessage'
@@ -11,10 +11,25 @@ import type { ActionKeyAndData } from '../types'
 import { CardFrame } from './CardFrame'
 import type { DecodedAction } from './useDecodedActions'
 
-type Props = { decoded: DecodedAction; index: number; all: ActionKeyAndData[]; children?: ReactNode }
+/** What goes above and below a card's own fields. Keep the object's identity stable. */
+export type CardSlots = Record<'Lead' | 'Foot', ComponentType<{ decoded: DecodedAction }>>
 
-/** A card for reading. `children` go below the action's own fields. */
-export const DecodedCard = memo(function DecodedCard({ children, ...props }: Props) {
+/** `complete` is false while some of the list's messages are still being read. */
+export type CardList = { actions: ActionKeyAndData[]; complete: boolean }
+
+type Props = { decoded: DecodedAction; index: number; list: CardList; slots?: CardSlots }
+
+/** A card for reading. It is not drawn again for each turn in which a long list grows. */
+export const DecodedCard = memo(
+  Card,
+  (old, next) =>
+    old.decoded === next.decoded &&
+    old.index === next.index &&
+    old.slots === next.slots &&
+    (old.list === next.list || !next.list.complete),
+)
+
+function Card({ slots, ...props }: Props) {
   const { t } = useTranslation()
   const { action, msgs, data, position } = props.decoded
   const raw = msgs.length === 1 ? (msgs[0] ?? null) : msgs
@@ -25,6 +40,7 @@ export const DecodedCard = memo(function DecodedCard({ children, ...props }: Pro
     <CardFrame
       action={action}
       index={props.index}
+      lead={slots && <slots.Lead decoded={props.decoded} />}
       fallback={(error) => (
         <>
           <Notice tone="warning" code="cardFailed">
@@ -35,7 +51,7 @@ export const DecodedCard = memo(function DecodedCard({ children, ...props }: Pro
       )}
       footer={
         <footer className="card-foot">
-          {children}
+          {slots && <slots.Foot decoded={props.decoded} />}
           <Disclosure summary={t('card.raw', { count: msgs.length })}>
             <JsonView value={raw} verbatim />
           </Disclosure>
@@ -47,9 +63,9 @@ export const DecodedCard = memo(function DecodedCard({ children, ...props }: Pro
       </MessagePositionContext.Provider>
     </CardFrame>
   )
-})
+}
 
-function ReadOnlyForm({ decoded: { action, data }, index, all }: Props) {
+function ReadOnlyForm({ decoded: { action, data }, index, list }: Props) {
   const form = useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } })
   return (
     <FormProvider {...form}>
@@ -57,7 +73,7 @@ function ReadOnlyForm({ decoded: { action, data }, index, all }: Props) {
         fieldNamePrefix="data."
         index={index}
         data={data as never}
-        allActionsWithData={all}
+        allActionsWithData={list.actions}
         isCreating={false}
       />
     </FormProvider>

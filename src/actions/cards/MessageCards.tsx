@@ -1,29 +1,19 @@
-import { useMemo } from 'react'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { Skeleton } from '../../ui/Skeleton'
 import { DecodedCard } from './DecodedCard'
-import { useDecodedActions } from './useDecodedActions'
+import { cardKey, useCards } from './useCards'
 
 /** Shows messages as cards, using the surrounding actions. */
 export function MessageCards({ msgs }: { msgs: CosmosMsg[] }) {
-  const { probes, entries } = useDecodedActions(msgs)
-  const all = useMemo(
-    () => entries.map((entry) => ({ key: entry.action?.key ?? '', data: entry.action && entry.data })),
-    [entries],
-  )
+  const { probes, cards, list } = useCards(msgs)
   return (
     <div className="cards">
       {probes}
-      {entries.map((entry, index) =>
-        entry.action ? (
-          <DecodedCard
-            key={`${entry.position}/${entry.action.key}`}
-            decoded={entry}
-            index={index}
-            all={all}
-          />
+      {cards.map((card) =>
+        card.decoded ? (
+          <DecodedCard key={cardKey(card)} decoded={card.decoded} index={card.index} list={list} />
         ) : (
-          <Skeleton key={entry.position} />
+          <Skeleton key={cardKey(card)} />
         ),
       )}
     </div>

@@ -66,9 +66,13 @@ function Report({ position, onResult, match }: Props & { match: Match | null }) 
   return null
 }
 
+/** More than fit in a proposal. Without a limit, the work would grow with the square of a list's length. */
+const MAX_FOLLOWING = 400
+
 function readableAfter(opened: Props['opened'], position: number): OpenedMsg[] {
-  const end = opened.indexOf(undefined, position)
-  return opened.slice(position + 1, end < 0 ? undefined : end) as OpenedMsg[]
+  const following = opened.slice(position + 1, position + 1 + MAX_FOLLOWING)
+  const end = following.indexOf(undefined)
+  return (end < 0 ? following : following.slice(0, end)) as OpenedMsg[]
 }
 
 function mayMatch(action: AnyAction, msg: OpenedMsg): boolean {

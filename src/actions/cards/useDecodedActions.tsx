@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useReducer } from 'react'
+import { type ReactNode, useEffect, useMemo, useReducer, useState } from 'react'
 import { type CosmosMsg, openMsg } from '../../cosmos/cosmosMsg'
 import { sameJson, stringifyJson } from '../../cosmos/json'
 import { customData } from '../core/custom/customData'
@@ -29,10 +29,25 @@ export function useDecodedActions(messages: CosmosMsg[]): {
   // `version` counts the changes to the run's results.
   // eslint-disable-next-line react-hooks/exhaustive-deps
   const entries = useMemo(() => collect(run), [run, version])
-  return { probes: run.probes, entries }
+  return { probes: useInTurns(run.probes), entries }
 }
 
-type Run = { msgs: CosmosMsg[]; results: (DecodedAction | undefined)[]; probes: ReactNode }
+/** A screenful comes at once. The rest follow in turns, between which the browser paints and takes input. */
+const FIRST_TURN = 20
+const LATER_TURNS = 100
+
+function useInTurns(all: ReactNode[]): ReactNode[] {
+  const [progress, setProgress] = useState({ all, count: FIRST_TURN })
+  const count = progress.all === all ? progress.count : FIRST_TURN
+  useEffect(() => {
+    if (count >= all.length) return
+    const timer = setTimeout(() => setProgress({ all, count: count + LATER_TURNS }))
+    return () => clearTimeout(timer)
+  }, [all, count])
+  return useMemo(() => all.slice(0, count), [all, count])
+}
+
+type Run = { msgs: CosmosMsg[]; results: (DecodedAction | undefined)[]; probes: ReactNode[] }
 
 let runs = 0
 

@@ -12,7 +12,7 @@ export type Step = {
   sender: string
   /** True where it runs on another chain, or is only proposed: this chain's state says nothing about it. */
   elsewhere: boolean
-  /** In wire form. A protobuf message that has a CosmWasm twin is given as that twin. */
+  /** In wire form. Protobuf is given as its CosmWasm twin; it is empty without one, and for a cw20 hook. */
   msg: CosmosMsg
   call?: Call
   proto?: { typeUrl: string; value: Json }

@@ -1,0 +1,90 @@
+import { createContext, type ReactNode, useContext, useMemo } from 'react'
+import { useTranslation } from 'react-i18next'
+import type { CardSlots } from '../../actions/cards/DecodedCard'
+import type { DecodedAction } from '../../actions/cards/useDecodedActions'
+import type { Change } from '../../review/changes/Change'
+import type { Review } from '../../review/Review'
+import type { EventSpan } from '../../review/simulation/SimulationResult'
+import type { Warning } from '../../review/warnings/WarningCheck'
+import { Disclosure } from '../../ui/Disclosure'
+import { EventList } from '../../ui/EventList'
+import { SafeText } from '../../ui/SafeText'
+import { ChangeTable } from './ChangeTable'
+
+type Notes = { warnings: Warning[]; changes: Change[]; span?: EventSpan }
+type Props = { decoded: DecodedAction }
+
+const NotesContext = createContext<{ review?: Review; byMessage: Notes[] }>({ byMessage: [] })
+
+/** Sorts a review by message once, so that a card finds its part without a search. */
+export function CardNotesProvider({ review, children }: { review?: Review; children: ReactNode }) {
+  const value = useMemo(() => {
+    const byMessage = review?.msgs.map((): Notes => ({ warnings: [], changes: [] })) ?? []
+    for (const warning of review?.warnings ?? []) byMessage[warning.position ?? -1]?.warnings.push(warning)
+    for (const change of review?.changes ?? []) byMessage[change.position]?.changes.push(change)
+    for (const span of review?.spans ?? []) {
+      for (const notes of byMessage.slice(span.from, span.to + 1)) notes.span = span
+    }
+    return { review, byMessage }
+  }, [review])
+  return <NotesContext.Provider value={value}>{children}</NotesContext.Provider>
+}
+
+function useNotes({ position, msgs }: DecodedAction) {
+  const { review, byMessage } = useContext(NotesContext)
+  const end = position + msgs.length
+  const holds = (index = -1) => index >= position && index < end
+  return { review, notes: byMessage.slice(position, end), holds }
+}
+
+/** The failure and the warnings that belong to one card. */
+export function CardAlerts({ decoded }: Props) {
+  const { t } = useTranslation()
+  const { review, notes, holds } = useNotes(decoded)
+  const result = review?.simulation
+  const warnings = notes.flatMap((one) => one.warnings)
+  const distinct = [...new Map(warnings.map((warning) => [warning.code + warning.text, warning]))]
+  return (
+    <>
+      {result?.outcome === 'fails' && holds(result.position) && (
+        <p className="notice danger">
+          <strong>{t('review.simulation.failsHere')}</strong> <SafeText>{result.reason}</SafeText>
+        </p>
+      )}
+      {distinct.map(([key, { code, severity, text }]) => (
+        <p key={key} className={`notice ${severity}`} data-warning={code}>
+          <SafeText>{text}</SafeText>
+        </p>
+      ))}
+    </>
+  )
+}
+
+function Lead({ decoded }: Props) {
+  const { review, notes } = useNotes(decoded)
+  const changes = notes.flatMap((one) => one.changes)
+  return (
+    <>
+      <CardAlerts decoded={decoded} />
+      {review && changes.map((change, index) => <ChangeTable key={index} change={change} review={review} />)}
+    </>
+  )
+}
+
+function Foot({ decoded }: Props) {
+  const { t } = useTranslation()
+  const { review, notes, holds } = useNotes(decoded)
+  const spans = [...new Set(notes.flatMap(({ span }) => span ?? []))]
+  const events = spans.flatMap((span) => span.events)
+  if (events.length === 0) return null
+  const isShared = spans.some(({ from, to }) => !holds(from) || !holds(to))
+  const kind = review?.stage.name === 'executed' ? 'real' : 'simulated'
+  return (
+    <Disclosure summary={t(`review.events.${kind}`, { count: events.length })}>
+      {isShared && <p className="effect-detail">{t('review.events.shared')}</p>}
+      <EventList events={events} />
+    </Disclosure>
+  )
+}
+
+export const REVIEW_SLOTS: CardSlots = { Lead, Foot }

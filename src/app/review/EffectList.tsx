@@ -1,0 +1,109 @@
+import type { ReactNode } from 'react'
+import { useTranslation } from 'react-i18next'
+import type { BalanceChange } from '../../review/effects/Effects'
+import type { Review } from '../../review/Review'
+import { Address } from '../../ui/Address'
+import { Disclosure } from '../../ui/Disclosure'
+import { Fact } from '../../ui/Fact'
+import { Sentence } from '../../ui/Sentence'
+import { TokenAmount } from '../../ui/TokenAmount'
+
+const SHOWN_AT_ONCE = 4
+
+/** What the events say moves, or has moved. */
+export function EffectList({ review: { effects, sender, tokens, dao, stage } }: { review: Review }) {
+  const { t } = useTranslation()
+  if (!effects) return null
+  const { balances, nfts, contracts, stake } = effects
+  const own = balances.filter(({ address }) => address === sender)
+  const others = balances.filter(({ address }) => address !== sender)
+  const short = (address = '') => <Address address={address} short />
+
+  return (
+    <>
+      <Fact label={t(dao ? 'review.effects.treasury' : 'review.effects.wallet')}>
+        {own.length === 0 && t(stage.name === 'executed' ? 'review.effects.wasSame' : 'review.effects.same')}
+        {own.map((change) => (
+          <OwnBalance key={change.token.denom} change={change} held={tokens.get(change.token.denom)?.held} />
+        ))}
+      </Fact>
+      <Lines label={t('review.effects.others')} items={others}>
+        {(change) => (
+          <>
+            {short(change.address)} <Delta {...change} />
+          </>
+        )}
+      </Lines>
+      <Lines label={t('review.effects.nfts')} items={nfts}>
+        {({ collection, tokenId, from, to }) => (
+          <Sentence
+            id={`review.effects.nft.${from ? (to ? 'moved' : 'burned') : 'minted'}`}
+            values={{ tokenId, collection: short(collection), from: short(from), to: short(to) }}
+          />
+        )}
+      </Lines>
+      <Lines label={t('review.effects.contracts')} items={contracts}>
+        {({ kind, address, codeId }) => (
+          <Sentence id={`review.effects.${kind}`} values={{ contract: short(address), codeId }} />
+        )}
+      </Lines>
+      <Lines label={t('review.effects.stake')} items={stake}>
+        {({ kind, denom, amount, from, to }) => (
+          <Sentence
+            id={`review.effects.${kind}`}
+            values={{
+              amount: <TokenAmount token={{ type: 'native', denom }} amount={amount} />,
+              from: short(from),
+              to: short(to),
+            }}
+          />
+        )}
+      </Lines>
+    </>
+  )
+}
+
+function Delta({ token, delta }: BalanceChange) {
+  const isLoss = delta.startsWith('-')
+  return (
+    <span className={isLoss ? 'loss' : 'gain'}>
+      {isLoss ? '−' : '+'}
+      <TokenAmount token={token} amount={isLoss ? delta.slice(1) : delta} />
+    </span>
+  )
+}
+
+function OwnBalance({ change, held }: { change: BalanceChange; held?: string }) {
+  const after = held === undefined ? undefined : BigInt(held) + BigInt(change.delta)
+  const amount = (value: string) => <TokenAmount token={change.token} amount={value} />
+  return (
+    <div className="effect">
+      <Delta {...change} />
+      {held !== undefined && after !== undefined && after >= 0n && (
+        <div className="effect-detail">
+          <Sentence
+            id="review.effects.fromTo"
+            values={{ before: amount(held), after: amount(String(after)) }}
+          />
+        </div>
+      )}
+    </div>
+  )
+}
+
+function Lines<T>({ label, items, children }: { label: string; items: T[]; children(item: T): ReactNode }) {
+  const { t } = useTranslation()
+  const lines = items.map((item, index) => (
+    <div key={index} className="effect">
+      {children(item)}
+    </div>
+  ))
+  const rest = lines.slice(SHOWN_AT_ONCE)
+  if (lines.length === 0) return null
+  return (
+    <Fact label={label}>
+      {lines.slice(0, SHOWN_AT_ONCE)}
+      {rest.length > 0 && <Disclosure summary={t('review.more', { count: rest.length })}>{rest}</Disclosure>}
+    </Fact>
+  )
+}

@@ -1,0 +1,96 @@
+import { memo, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { type CardList, DecodedCard } from '../../actions/cards/DecodedCard'
+import type { Row } from '../../review/foldRuns'
+import { totalsByToken } from '../../review/payments'
+import { Address } from '../../ui/Address'
+import { TokenAmount } from '../../ui/TokenAmount'
+import { CardAlerts, REVIEW_SLOTS } from './CardNotes'
+
+/** A run of payments or mints as one table. Each row opens its card, and so does the whole run. */
+export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardList }) {
+  const { t } = useTranslation()
+  const [unfolded, setUnfolded] = useState(false)
+  const [opened, setOpened] = useState<number>()
+  const [{ index: first, decoded, payment }] = rows
+  const title = t(`review.run.${payment.kind}`, { count: rows.length })
+  const card = (row: Row) => (
+    <DecodedCard key={row.index} decoded={row.decoded} index={row.index} list={list} slots={REVIEW_SLOTS} />
+  )
+
+  return (
+    <section className="card run" aria-label={`${first + 1}–${first + rows.length}. ${title}`}>
+      <header className="card-head">
+        <span className="card-number">
+          {first + 1}–{first + rows.length}
+        </span>
+        <decoded.action.Icon />
+        <h3>{title}</h3>
+        <button type="button" className="link card-controls" onClick={() => setUnfolded(!unfolded)}>
+          {t(unfolded ? 'review.run.asTable' : 'review.run.asCards')}
+        </button>
+      </header>
+      <div className="card-body">
+        {list.complete && (
+          <div className="run-totals">
+            <span className="muted">{t('review.run.total')}</span>
+            {totalsByToken(rows.map((row) => row.payment)).map(({ token, amount }) => (
+              <TokenAmount key={token.type + token.denom} token={token} amount={amount} detailed />
+            ))}
+          </div>
+        )}
+        {unfolded ? (
+          rows.map(card)
+        ) : (
+          <table>
+            <thead>
+              <tr>
+                <th scope="col">{t('review.run.number')}</th>
+                <th scope="col">{t('review.run.recipient')}</th>
+                <th scope="col">{t('review.run.amount')}</th>
+              </tr>
+            </thead>
+            <tbody>
+              {rows.flatMap((row) => [
+                <RunRow key={row.index} {...row} isOpen={row.index === opened} onToggle={setOpened} />,
+                row.index === opened && (
+                  <tr key="card">
+                    <td colSpan={3}>{card(row)}</td>
+                  </tr>
+                ),
+              ])}
+            </tbody>
+          </table>
+        )}
+      </div>
+    </section>
+  )
+}
+
+type RowProps = Row & { isOpen: boolean; onToggle(index?: number): void }
+
+const RunRow = memo(function RunRow({ index, decoded, payment, isOpen, onToggle }: RowProps) {
+  const { t } = useTranslation()
+  return (
+    <tr>
+      <th scope="row">
+        <button
+          type="button"
+          className="link"
+          aria-label={t('review.run.open', { number: index + 1 })}
+          aria-expanded={isOpen}
+          onClick={() => onToggle(isOpen ? undefined : index)}
+        >
+          {index + 1}
+        </button>
+      </th>
+      <td>
+        <Address address={payment.to} />
+        {!isOpen && <CardAlerts decoded={decoded} />}
+      </td>
+      <td>
+        <TokenAmount token={payment.token} amount={payment.amount} />
+      </td>
+    </tr>
+  )
+})

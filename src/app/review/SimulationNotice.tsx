@@ -1,0 +1,82 @@
+import { useTranslation } from 'react-i18next'
+import { refreshReviews, type ReviewState } from '../../review/LiveReview'
+import { mayStillRun, type ReviewRequest } from '../../review/Review'
+import { plainReason } from '../../review/simulation/plainReason'
+import type { SimulationResult } from '../../review/simulation/SimulationResult'
+import { useHoldingsChange } from '../../review/useReview'
+import { Notice } from '../../ui/Notice'
+import { SafeText } from '../../ui/SafeText'
+import { actionName, type Outline } from './outline'
+
+type Props = { request: ReviewRequest; state: ReviewState; outline?: Outline }
+
+const TONES = { succeeds: 'success', fails: 'danger', unchecked: 'warning' }
+
+/** One of the three results, for messages that may still run. */
+export function SimulationNotice(props: Props) {
+  const { t } = useTranslation()
+  const { sender, stage } = props.request
+  const { failure } = props.state
+  if (sender !== '' && mayStillRun(stage)) return <LiveResult {...props} />
+  if (failure === undefined) return null
+  return (
+    <Notice tone="warning">
+      <SafeText>{t('review.failed', { replace: { reason: failure } })}</SafeText>
+    </Notice>
+  )
+}
+
+function LiveResult({ state: { review, failure, busy }, outline }: Props) {
+  const { t } = useTranslation()
+  useHoldingsChange(refreshReviews)
+  const result =
+    failure === undefined ? review?.simulation : { outcome: 'unchecked' as const, reason: failure }
+  const height = result?.outcome !== 'unchecked' && review?.baseline
+
+  // One element throughout, so that a screen reader announces the result when it replaces the wait.
+  return (
+    <div
+      className={`notice simulation ${result ? TONES[result.outcome] : ''}`}
+      role="status"
+      data-simulation={result?.outcome}
+    >
+      <div className="grow">
+        {result ? <ResultText result={result} outline={outline} /> : t('review.simulation.running')}
+      </div>
+      {result && (
+        <span className="simulation-age" aria-live="off">
+          {height && t('review.simulation.asOf', { height })}{' '}
+          <button
+            type="button"
+            className="link"
+            aria-disabled={busy}
+            onClick={() => busy || refreshReviews()}
+          >
+            {t('review.simulation.again')}
+          </button>
+        </span>
+      )}
+    </div>
+  )
+}
+
+export function ResultText({ result, outline }: { result: SimulationResult; outline?: Outline }) {
+  const { t } = useTranslation()
+  if (result.outcome === 'succeeds') return <strong>{t('review.simulation.succeeds')}</strong>
+  const position = result.outcome === 'fails' ? result.position : undefined
+  const plain = plainReason(result.reason)
+
+  return (
+    <>
+      <strong>
+        {position === undefined
+          ? t(`review.simulation.${result.outcome}`)
+          : t('review.simulation.failsAt', { replace: { action: actionName(t, position, outline) } })}
+      </strong>{' '}
+      {plain && t(`review.reasons.${plain}`)}
+      <span className="simulation-reason">
+        <SafeText>{result.reason}</SafeText>
+      </span>
+    </>
+  )
+}

@@ -1,0 +1,45 @@
+import i18next from 'i18next'
+import type { Any } from 'cosmjs-types/google/protobuf/any'
+import { queryAccount } from '../../chain/accounts'
+import { eventAttribute } from '../../chain/events'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { errorMessage } from '../../cosmos/errorMessage'
+import type { Run } from '../Review'
+import { attempt } from './attempt'
+import type { SimulationResult } from './SimulationResult'
+
+/** Sends each message as one of a transaction, which is what a wallet does, and the nearest to a multisig. */
+export async function simulateDirectly(rpc: Rpc, run: Run): Promise<SimulationResult> {
+  try {
+    return await convertAndSimulate(rpc, run)
+  } catch (error) {
+    return { outcome: 'unchecked', reason: errorMessage(error) }
+  }
+}
+
+async function convertAndSimulate(rpc: Rpc, { msgs, sender, dao }: Run): Promise<SimulationResult> {
+  const [{ cosmosMsgToProto }, account] = await Promise.all([
+    import('../../cosmos/cosmosMsgToProto'),
+    queryAccount(rpc, sender),
+  ])
+  const messages: Any[] = []
+  for (const [position, msg] of msgs.entries()) {
+    try {
+      messages.push(cosmosMsgToProto(msg, sender))
+    } catch (error) {
+      // A contract can send some messages that no transaction can carry, such as a burn.
+      if (dao) throw error
+      return { outcome: 'fails', position, reason: errorMessage(error) }
+    }
+  }
+
+  const result = await attempt(rpc, messages, account?.sequence)
+  if (result.outcome !== 'succeeds') return result
+  // No signature is checked, so a protobuf message in another's name would pass here and never for real.
+  const foreign = result.spans.find(({ events: [opening] }) => {
+    const signer = opening && eventAttribute(opening, 'action') && eventAttribute(opening, 'sender')
+    return signer && signer !== sender
+  })
+  if (!foreign) return result
+  return { outcome: 'fails', position: foreign.from, reason: i18next.t('review.simulation.otherSigner') }
+}

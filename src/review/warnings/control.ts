@@ -1,0 +1,112 @@
+import { normalizeAddress } from '../../cosmos/address'
+import { jsonAt } from '../../cosmos/json'
+import { integerAt, listAt, objectAt, textAt } from '../readJson'
+import type { Facts } from '../Review'
+import type { Step } from '../steps/Step'
+import { type Details, stepCheck } from './defineCheck'
+
+/** Quiet where the role goes to whoever runs the proposal. With no `to`, it is given up. */
+function handover({ sender }: Facts, subject = '', to?: string): Details | undefined {
+  if (!to) return { subject, context: 'none' }
+  return normalizeAddress(to) === sender ? undefined : { subject, to }
+}
+
+/** A config field that names another address than before. Without the old config, `assumed` stands for it. */
+function newInConfig({ call, position }: Step, facts: Facts, path: string[], assumed?: string) {
+  if (call?.name !== 'update_config') return undefined
+  const to = textAt(objectAt(call.args, 'config') ?? call.args, ...path)
+  const change = facts.changes.find(
+    (one) => one.position === position && one.contract === call.contract && one.kind === 'config',
+  )
+  if (!to || (!change && !assumed)) return undefined
+  return to === (change ? textAt(change.before, ...path) : assumed)
+    ? undefined
+    : { subject: call.contract, to }
+}
+
+function adminChange({ msg, call, proto }: Step, facts: Facts) {
+  const body = objectAt(msg, 'wasm', 'update_admin') ?? objectAt(msg, 'wasm', 'clear_admin')
+  if (body) return handover(facts, textAt(body, 'contract_addr'), textAt(body, 'admin'))
+  if (proto?.typeUrl.endsWith('.MsgChangeAdmin')) {
+    return handover(facts, textAt(proto.value, 'denom'), textAt(proto.value, 'newAdmin'))
+  }
+  switch (call?.name) {
+    case 'nominate_admin':
+      // With nobody named, a DAO becomes its own admin.
+      return handover(facts, call.contract, textAt(call.args, 'admin') ?? call.contract)
+    case 'update_admin':
+      return handover(facts, call.contract, textAt(call.args, 'admin'))
+    case 'update_admins':
+      return handover(facts, call.contract, listAt(call.args, 'admins').map(String).join(', '))
+  }
+  return undefined
+}
+
+function ownershipChange(step: Step, facts: Facts) {
+  const { call } = step
+  if (call?.name === 'update_ownership' && call.args !== 'accept_ownership') {
+    return handover(facts, call.contract, textAt(call.args, 'transfer_ownership', 'new_owner'))
+  }
+  if (call && ['transfer_ownership', 'renounce_ownership', 'update_owner'].includes(call.name)) {
+    return handover(facts, call.contract, textAt(call.args, 'new_owner') ?? textAt(call.args, 'owner'))
+  }
+  const inConfig = newInConfig(step, facts, ['owner'], facts.sender)
+  return inConfig && handover(facts, inConfig.subject, inConfig.to)
+}
+
+function minterChange({ call }: Step, facts: Facts) {
+  if (call?.name === 'update_minter') return handover(facts, call.contract, textAt(call.args, 'new_minter'))
+  if (call?.name === 'update_minter_ownership' && call.args !== 'accept_ownership') {
+    return handover(facts, call.contract, textAt(call.args, 'transfer_ownership', 'new_owner'))
+  }
+  const isAllowance = call?.name === 'set_minter_allowance' && integerAt(call.args, 'allowance') !== 0n
+  return isAllowance && handover(facts, call.contract, textAt(call.args, 'address'))
+}
+
+function proposalModuleChange({ call }: Step) {
+  if (call?.name !== 'update_proposal_modules') return undefined
+  const added = listAt(call.args, 'to_add').length
+  const removed = listAt(call.args, 'to_disable').length + listAt(call.args, 'to_remove').length
+  return added + removed > 0 && { subject: call.contract, added, removed }
+}
+
+function grant(typeName: string) {
+  return ({ proto }: Step) => proto?.typeUrl.endsWith(typeName) && { to: textAt(proto.value, 'grantee') }
+}
+
+/** Messages that let someone else act without a vote, or take that power from the DAO. */
+export const CONTROL_CHECKS = [
+  stepCheck('adminChange', 'danger', adminChange),
+  stepCheck('ownershipChange', 'danger', ownershipChange),
+  stepCheck('minterChange', 'danger', minterChange),
+  stepCheck('migration', 'danger', ({ msg }) => {
+    const body = objectAt(msg, 'wasm', 'migrate')
+    return (
+      body && { subject: textAt(body, 'contract_addr'), code: integerAt(body, 'new_code_id')?.toString() }
+    )
+  }),
+  stepCheck(
+    'votingModuleChange',
+    'danger',
+    ({ call }) => call?.name === 'update_voting_module' && { subject: call.contract },
+  ),
+  stepCheck('proposalModuleChange', 'danger', proposalModuleChange),
+  stepCheck('moduleDaoChange', 'danger', (step, facts) => newInConfig(step, facts, ['dao'], step.sender)),
+  stepCheck('vetoerChange', 'warning', (step, facts) => newInConfig(step, facts, ['veto', 'vetoer'])),
+  stepCheck('authzGrant', 'danger', grant('.authz.v1beta1.MsgGrant')),
+  stepCheck('feeGrant', 'warning', grant('.feegrant.v1beta1.MsgGrantAllowance')),
+  stepCheck(
+    'cw20Allowance',
+    'warning',
+    ({ call }) =>
+      call?.name === 'increase_allowance' && { subject: call.contract, to: textAt(call.args, 'spender') },
+  ),
+  stepCheck('nftApproval', 'warning', ({ call }) => {
+    const to = call?.name === 'approve' ? textAt(call.args, 'spender') : textAt(call?.args, 'operator')
+    return to !== undefined && call?.name.startsWith('approve') && { subject: call.contract, to }
+  }),
+  stepCheck('rewardsRedirected', 'warning', ({ msg }, facts) => {
+    const to = jsonAt(msg, 'distribution', 'set_withdraw_address', 'address')
+    return typeof to === 'string' && to !== facts.sender && { to }
+  }),
+]
