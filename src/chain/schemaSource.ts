@@ -6,11 +6,8 @@ const checksum = z.string().check(z.regex(/^[0-9a-f]{64}$/i, 'must be a SHA-256 
 /** A contract schema that the deployment's config points to, and the code that it describes. */
 export const schemaSourceSchema = z
   .object({
-    /** One file, or a file for each message. They may be relative to the config file. */
-    url: z.union(
-      [text, z.array(text).check(z.minLength(1, 'needs at least one URL'))],
-      'must be a URL or a list of URLs',
-    ),
+    /** It may be relative to the config file. Entries for the same code add up, one for each message's file. */
+    url: text,
     checksums: z.optional(z.array(checksum)),
     contract: z.optional(text),
   })

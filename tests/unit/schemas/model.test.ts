@@ -111,7 +111,7 @@ describe('checking a message', () => {
 test.each([
   [{ url: 'a.json' }, 'schemas[0]: needs "checksums" or "contract"'],
   [{ url: 'a.json', checksums: ['abc'] }, 'schemas[0].checksums[0]: must be a SHA-256'],
-  [{ url: 5, contract: 'a' }, 'schemas[0].url: must be a URL or a list of URLs'],
+  [{ url: 5, contract: 'a' }, 'schemas[0].url: expected string'],
 ])('the config refuses the schema entry %j', (entry, reason) => {
   expect(() => parseConfig({ chains: [], schemas: [entry] })).toThrow(reason)
 })
