@@ -2,6 +2,7 @@ import { Command } from 'cmdk'
 import { useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { ACTION_CATEGORIES, type AnyAction } from '../types'
+import { useOfferedActions } from './useOfferedActions'
 
 type Props = { actions: AnyAction[]; onPick(action: AnyAction): void }
 
@@ -11,7 +12,8 @@ export function ActionPicker({ actions, onPick }: Props) {
   const [search, setSearch] = useState<string>()
   const button = useRef<HTMLButtonElement>(null)
   const open = search !== undefined
-  const found = actions.filter((action) => !action.hidden && relevance(action, search ?? '') > 0)
+  const { offered, probes } = useOfferedActions(actions)
+  const found = offered.filter((action) => relevance(action, search ?? '') > 0)
   const groups = search?.trim()
     ? [{ heading: undefined, items: found.sort((a, b) => relevance(b, search) - relevance(a, search)) }]
     : ACTION_CATEGORIES.map((category) => ({
@@ -26,6 +28,7 @@ export function ActionPicker({ actions, onPick }: Props) {
 
   return (
     <div className="picker">
+      {probes}
       <button
         ref={button}
         type="button"

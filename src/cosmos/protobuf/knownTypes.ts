@@ -26,8 +26,8 @@ import { CosmosTx } from 'cosmjs-types/ibc/applications/interchain_accounts/v1/p
 import * as transferAuthz from 'cosmjs-types/ibc/applications/transfer/v1/authz'
 import * as transfer from 'cosmjs-types/ibc/applications/transfer/v1/tx'
 import * as ibcClient from 'cosmjs-types/ibc/core/client/v1/tx'
+import { DESCRIBED_CODECS } from './describedTypes'
 import { type Codec, type MessageSchema, schemaOf } from './schema'
-import { TOKEN_FACTORY_CODECS } from './tokenFactory'
 
 const MESSAGES = [authz, bank, distribution, feegrant, gov, legacyGov, mint, slashing, staking, upgrade]
 const WASM_AND_IBC_MESSAGES = [wasm, ica, transfer, ibcClient]
@@ -35,7 +35,7 @@ const CONTENTS = [bankAuthz, stakingAuthz, wasmAuthz, transferAuthz, allowances,
 const SINGLES = [GenericAuthorization, Ed25519Key, Secp256k1Key, CommunityPoolSpendProposal, TextProposal]
 
 const CODECS = new Map(
-  [...MESSAGES, vesting, ...WASM_AND_IBC_MESSAGES, ...CONTENTS, SINGLES, [CosmosTx], TOKEN_FACTORY_CODECS]
+  [...MESSAGES, vesting, ...WASM_AND_IBC_MESSAGES, ...CONTENTS, SINGLES, [CosmosTx], DESCRIBED_CODECS]
     .flatMap((module): unknown[] => Object.values(module))
     .filter((value): value is Codec => typeof value === 'object' && value !== null && 'typeUrl' in value)
     .filter(({ typeUrl }) => !typeUrl.endsWith('Response'))

@@ -1,0 +1,70 @@
+import { useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { Disclosure } from '../../ui/Disclosure'
+import { AddressInput } from '../../ui/inputs/AddressInput'
+import { SelectInput } from '../../ui/inputs/SelectInput'
+import { Notice } from '../../ui/Notice'
+import { useActionOptions } from '../useActions'
+
+export type Spelling = 'native' | 'stargate' | 'any'
+export type EnvelopeData = { spelling: Spelling; signer: string }
+
+type Props = {
+  data: EnvelopeData
+  spellings: Spelling[]
+  fieldNamePrefix: string
+  isCreating: boolean
+  hideSigner?: boolean
+}
+
+/** What surrounds a chain action's own fields: who must sign it, and, for its author, how it is spelled. */
+export function Envelope({ data, spellings, fieldNamePrefix, isCreating, hideSigner }: Props) {
+  const { spelling, signer } = data
+  const { t } = useTranslation()
+  const { address } = useActionOptions()
+  const isOther = !hideSigner && spelling !== 'native' && (signer !== address || address === '')
+  // The box must not vanish under the hands of someone who is correcting it.
+  const [wasOther, setWasOther] = useState(isOther)
+  if (isOther && !wasOther) setWasOther(true)
+
+  return (
+    <>
+      {wasOther && spelling !== 'native' && (
+        <AddressInput
+          fieldName={`${fieldNamePrefix}signer`}
+          label={t('chainActions.signer')}
+          disabled={!isCreating}
+          required
+        />
+      )}
+      {isOther && <SignerWarning signer={signer} />}
+      {isCreating && (
+        <Disclosure summary={t('chainActions.advanced')}>
+          <SelectInput
+            fieldName={`${fieldNamePrefix}spelling`}
+            label={t('chainActions.spelling')}
+            hint={t('chainActions.spellingHint')}
+          >
+            {spellings.map((name) => (
+              <option key={name} value={name}>
+                {t(`chainActions.spellings.${name}`)}
+              </option>
+            ))}
+          </SelectInput>
+        </Disclosure>
+      )}
+    </>
+  )
+}
+
+/** Shows nothing unless both the signer and the sender are known, and differ. */
+export function SignerWarning({ signer }: { signer: string }) {
+  const { t } = useTranslation()
+  const { address } = useActionOptions()
+  if (!address || !signer || signer === address) return null
+  return (
+    <Notice tone="warning" code="otherSigner">
+      {t('chainActions.otherSigner')}
+    </Notice>
+  )
+}

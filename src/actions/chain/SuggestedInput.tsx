@@ -1,0 +1,26 @@
+import { useId } from 'react'
+import { revealInvisible } from '../../cosmos/invisible'
+import { CleanedInput } from '../../ui/inputs/CleanedInput'
+import type { InputProps } from '../../ui/inputs/useInput'
+import type { Validator } from '../../ui/validators'
+
+type Props = InputProps & { suggestions?: { value: string; note?: string }[]; check: Validator }
+
+/** A short value that is typed, or picked from what the chain has now. */
+export function SuggestedInput({ suggestions = [], ...props }: Props) {
+  const listId = useId()
+  return (
+    <CleanedInput
+      {...props}
+      clean={(text) => text.trim()}
+      box={{ list: listId }}
+      after={
+        <datalist id={listId}>
+          {suggestions.map(({ value, note }) => (
+            <option key={value} value={value} label={note && revealInvisible(note)} />
+          ))}
+        </datalist>
+      }
+    />
+  )
+}

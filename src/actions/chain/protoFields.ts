@@ -1,0 +1,58 @@
+import { isBaseUnits, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { isJsonObject, parseJson, stringifyJson } from '../../cosmos/json'
+import { NANOS_PER_SECOND, type OpenedAny, TYPE } from '../../cosmos/protobuf/OpenedAny'
+import type { Field } from '../shape/Field'
+
+const DECIMAL_PLACES = 18
+
+/** Null in the data where the message has `unset`, since a protobuf string or number is never absent. */
+function unsetAs(unset: string, field: Field<string>): Field<string | null> {
+  return {
+    initial: null,
+    toWire: (value) => (value === null ? unset : field.toWire(value)),
+    fromWire: (value) => (value === unset ? null : field.fromWire(value)),
+  }
+}
+
+/** A decimal such as `0.05`, which travels as a whole number of 10^-18. */
+function rate(initial = ''): Field<string> {
+  return {
+    initial,
+    toWire(decimal) {
+      const parsed = parseAmount(decimal, DECIMAL_PLACES)
+      if ('fault' in parsed) throw new Error(`${decimal} is not a rate`)
+      return parsed.amount
+    },
+    fromWire: (value) => (isBaseUnits(value) ? toDecimalText(value, DECIMAL_PLACES) : undefined),
+  }
+}
+
+/** Whole seconds, which travel as nanoseconds. */
+function seconds(initial: string): Field<string> {
+  return {
+    initial,
+    toWire: (count) => String(BigInt(count) * NANOS_PER_SECOND),
+    fromWire: (nanos) => (isBaseUnits(nanos) ? String(BigInt(nanos) / NANOS_PER_SECOND) : undefined),
+  }
+}
+
+/** A contract's message, which travels as compact text. */
+function jsonText(): Field<string> {
+  return {
+    initial: '{}',
+    toWire: (text) => stringifyJson(parseJson(text)),
+    fromWire: (text) => (typeof text === 'string' ? stringifyJson(parseJson(text), 2) : undefined),
+  }
+}
+
+/** An `Any` of whatever type. `AnyInput` edits and shows it. */
+function any(initial: OpenedAny = { [TYPE]: '' }): Field<OpenedAny> {
+  return {
+    initial,
+    toWire: (opened) => opened,
+    fromWire: (opened) => (isJsonObject(opened) ? (opened as OpenedAny) : undefined),
+  }
+}
+
+/** More kinds of field, for protobuf messages. Their numbers are strings, so `wire.amount` fits any of those. */
+export const proto = { unsetAs, rate, seconds, jsonText, any }

@@ -1,0 +1,36 @@
+import { executeMsg } from '../../../cosmos/cosmosMsg'
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { nestedMessages } from '../../chain/shapes'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { AuthzExecComponent } from './Component'
+
+const fields = { granter: wire.text(), messages: wire.messages() }
+
+export type AuthzExecData = ChainData<typeof fields>
+
+export const makeAuthzExecAction: ActionMaker<AuthzExecData> = (options) => {
+  const { signer, account, contract, spend } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'authzExec',
+    Icon: emoji('🎭'),
+    Component: AuthzExecComponent,
+    fields,
+    module: 'authz',
+    protobuf: ({ signer, granter, messages }) => ({
+      [TYPE]: '/cosmos.authz.v1beta1.MsgExec',
+      grantee: signer,
+      msgs: nestedMessages(messages, granter),
+    }),
+    examples: [
+      {
+        signer,
+        granter: account,
+        messages: { msgs: [spend, executeMsg(contract, { reset: { count: 5 } })] },
+      },
+    ],
+  })
+}

@@ -1,0 +1,16 @@
+import { CoinList } from '../../../ui/CoinList'
+import { CoinsInput } from '../../../ui/inputs/CoinsInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { BurnData } from '.'
+
+export const BurnComponent: ActionComponent<BurnData> = (props) => {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead({ coins: <CoinList coins={props.data.coins} /> })}
+      <CoinsInput {...field('coins')} />
+    </>
+  )
+}

@@ -1,0 +1,30 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { proto } from '../../chain/protoFields'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { BurnDenomComponent } from './Component'
+
+const fields = { denom: wire.text(), amount: wire.amount(), from: proto.unsetAs('', wire.text()) }
+
+export type BurnDenomData = ChainData<typeof fields>
+
+export const makeBurnDenomAction: ActionMaker<BurnDenomData> = (options) => {
+  const { signer, account } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'burnDenom',
+    Icon: emoji('🧯'),
+    Component: BurnDenomComponent,
+    fields,
+    module: 'tokenFactory',
+    protobuf: ({ signer, denom, amount, from }) => ({
+      [TYPE]: '/osmosis.tokenfactory.v1beta1.MsgBurn',
+      sender: signer,
+      amount: { denom, amount },
+      burnFromAddress: from,
+    }),
+    examples: [{ signer, denom: `factory/${signer}/ushare`, amount: '5000', from: account }],
+  })
+}

@@ -1,0 +1,28 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { CreateDenomComponent } from './Component'
+
+const fields = { subdenom: wire.text() }
+
+export type CreateDenomData = ChainData<typeof fields>
+
+export const makeCreateDenomAction: ActionMaker<CreateDenomData> = (options) => {
+  const { signer } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'createDenom',
+    Icon: emoji('🏭'),
+    Component: CreateDenomComponent,
+    fields,
+    module: 'tokenFactory',
+    protobuf: ({ signer, subdenom }) => ({
+      [TYPE]: '/osmosis.tokenfactory.v1beta1.MsgCreateDenom',
+      sender: signer,
+      subdenom,
+    }),
+    examples: [{ signer, subdenom: 'ushare' }],
+  })
+}

@@ -1,0 +1,35 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { useStakingDefaults } from '../../chain/useLocal'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { DelegateComponent } from './Component'
+
+const fields = { validator: wire.text(), denom: wire.text(), amount: wire.amount() }
+
+export type DelegateData = ChainData<typeof fields>
+
+export const makeDelegateAction: ActionMaker<DelegateData> = (options) => {
+  const { validator, coin } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'delegate',
+    Icon: emoji('🥩'),
+    Component: DelegateComponent,
+    fields,
+    category: 'treasury',
+    module: 'staking',
+    useDefaults: useStakingDefaults,
+    native: ({ validator, denom, amount }) => ({
+      staking: { delegate: { validator, amount: { denom, amount } } },
+    }),
+    protobuf: ({ signer, validator, denom, amount }) => ({
+      [TYPE]: '/cosmos.staking.v1beta1.MsgDelegate',
+      delegatorAddress: signer,
+      validatorAddress: validator,
+      amount: { denom, amount },
+    }),
+    examples: [{ validator, ...coin }],
+  })
+}

@@ -1,0 +1,31 @@
+import { type Json, jsonAt, sameJson } from '../../../cosmos/json'
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { Notice } from '../../../ui/Notice'
+import { AnyInput } from '../../chain/fields/AnyInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { FeeGrantData } from '.'
+
+/** An empty limit reads like "nothing", and means "everything". An allowance may wrap another. */
+function isUnlimited(allowance: Json | undefined): boolean {
+  const inner = jsonAt(allowance, 'allowance')
+  return inner ? isUnlimited(inner) : sameJson(jsonAt(allowance, 'spendLimit'), [])
+}
+
+export const FeeGrantComponent: ActionComponent<FeeGrantData> = (props) => {
+  const { field, lead, text } = useActionForm(props)
+
+  return (
+    <>
+      {lead({ grantee: <Address address={props.data.grantee} short /> })}
+      <AddressInput {...field('grantee')} />
+      <AnyInput {...field('allowance')} types={/\.(?!Msg)\w+Allowance$/} />
+      {isUnlimited(props.data.allowance) && (
+        <Notice tone="warning" code="unlimitedFeeGrant">
+          {text('unlimited')}
+        </Notice>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,43 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { proto } from '../../chain/protoFields'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { FeeGrantComponent } from './Component'
+
+const fields = {
+  grantee: wire.text(),
+  allowance: proto.any({
+    [TYPE]: '/cosmos.feegrant.v1beta1.BasicAllowance',
+    spendLimit: [],
+    expiration: null,
+  }),
+}
+
+export type FeeGrantData = ChainData<typeof fields>
+
+export const makeFeeGrantAction: ActionMaker<FeeGrantData> = (options) => {
+  const { signer, account, coin, farFuture } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'feeGrant',
+    Icon: emoji('⛽'),
+    Component: FeeGrantComponent,
+    fields,
+    module: 'feegrant',
+    protobuf: ({ signer, grantee, allowance }) => ({
+      [TYPE]: '/cosmos.feegrant.v1beta1.MsgGrantAllowance',
+      granter: signer,
+      grantee,
+      allowance,
+    }),
+    examples: [
+      {
+        signer,
+        grantee: account,
+        allowance: { ...fields.allowance.initial, spendLimit: [coin], expiration: farFuture },
+      },
+    ],
+  })
+}

@@ -1,0 +1,28 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { FeeRevokeComponent } from './Component'
+
+const fields = { grantee: wire.text() }
+
+export type FeeRevokeData = ChainData<typeof fields>
+
+export const makeFeeRevokeAction: ActionMaker<FeeRevokeData> = (options) => {
+  const { signer, account } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'feeRevoke',
+    Icon: emoji('🛑'),
+    Component: FeeRevokeComponent,
+    fields,
+    module: 'feegrant',
+    protobuf: ({ signer, grantee }) => ({
+      [TYPE]: '/cosmos.feegrant.v1beta1.MsgRevokeAllowance',
+      granter: signer,
+      grantee,
+    }),
+    examples: [{ signer, grantee: account }],
+  })
+}

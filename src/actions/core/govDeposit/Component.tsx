@@ -1,0 +1,18 @@
+import { CoinList } from '../../../ui/CoinList'
+import { CoinsInput } from '../../../ui/inputs/CoinsInput'
+import { GovProposalInput } from '../../chain/GovProposalInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { GovDepositData } from '.'
+
+export const GovDepositComponent: ActionComponent<GovDepositData> = (props) => {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead({ coins: <CoinList coins={props.data.coins} />, proposalId: props.data.proposalId })}
+      <GovProposalInput {...field('proposalId')} orInDeposit />
+      <CoinsInput {...field('coins')} />
+    </>
+  )
+}

@@ -1,0 +1,18 @@
+import { CoinsInput } from '../../../ui/inputs/CoinsInput'
+import { AnyInput } from '../../chain/fields/AnyInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { GovLegacyProposalData } from '.'
+
+export const GovLegacyProposalComponent: ActionComponent<GovLegacyProposalData> = (props) => {
+  const { field, lead } = useActionForm(props)
+  const { title } = props.data.content
+
+  return (
+    <>
+      {typeof title === 'string' ? lead({ title }) : lead({}, 'leadUntitled')}
+      <AnyInput {...field('content')} types={/\.(?!Msg)\w+Proposal$/} />
+      <CoinsInput {...field('deposit')} />
+    </>
+  )
+}

@@ -1,0 +1,25 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { signerOf } from '../../../cosmos/protobuf/signerOf'
+import { SignerWarning } from '../../chain/Envelope'
+import { AnyInput } from '../../chain/fields/AnyInput'
+import { typeName } from '../../chain/fields/names'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { ProtobufData } from '.'
+
+export const ProtobufComponent: ActionComponent<ProtobufData> = (props) => {
+  const { field, lead, text } = useActionForm(props)
+  const { message } = props.data
+
+  return (
+    <>
+      {lead({ type: <code>{typeName(message[TYPE])}</code> })}
+      <AnyInput
+        {...field('message')}
+        label={props.isCreating ? text('message') : undefined}
+        types={/\.Msg\w+$/}
+      />
+      <SignerWarning signer={signerOf(message)} />
+    </>
+  )
+}

@@ -1,0 +1,47 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { proto } from '../../chain/protoFields'
+import { useHasModule } from '../../chain/useLocal'
+import { type ActionMaker, ActionOptionsContextType } from '../../types'
+import { ProtobufComponent } from './Component'
+
+const fields = { message: proto.any() }
+
+export type ProtobufData = ChainData<typeof fields>
+
+export const makeProtobufAction: ActionMaker<ProtobufData> = (options) => {
+  const { signer, account, contract, coin } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'protobuf',
+    Icon: emoji('🧬'),
+    Component: ProtobufComponent,
+    fields,
+    category: 'other',
+    // Contracts can send protobuf only on chains that were built with IBC.
+    useOffered: () => useHasModule('transfer') || options.context.type === ActionOptionsContextType.Wallet,
+    showsSigner: true,
+    protobuf: ({ message }) => message,
+    examples: [
+      {
+        message: {
+          [TYPE]: '/cosmos.bank.v1beta1.MsgSend',
+          fromAddress: signer,
+          toAddress: account,
+          amount: [coin],
+        },
+      },
+      {
+        spelling: 'any',
+        message: {
+          [TYPE]: '/cosmwasm.wasm.v1.MsgExecuteContract',
+          sender: signer,
+          contract,
+          msg: '{"buy": {"id": 9007199254740993, "note": "Zürich 日本 🎉"}}',
+          funds: [],
+        },
+      },
+    ],
+  })
+}

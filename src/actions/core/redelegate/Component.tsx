@@ -1,0 +1,25 @@
+import { Address } from '../../../ui/Address'
+import { CoinList } from '../../../ui/CoinList'
+import { CoinInput } from '../../chain/CoinInput'
+import { ValidatorInput } from '../../chain/ValidatorInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { RedelegateData } from '.'
+
+export const RedelegateComponent: ActionComponent<RedelegateData> = (props) => {
+  const { field, lead, text } = useActionForm(props)
+  const isAnother = (to: string) => to !== props.data.from || text('sameValidator')
+
+  return (
+    <>
+      {lead({
+        amount: <CoinList coins={[props.data]} />,
+        from: <Address address={props.data.from} short />,
+        to: <Address address={props.data.to} short />,
+      })}
+      <ValidatorInput {...field('from')} staked />
+      <ValidatorInput {...field('to')} validation={[isAnother]} />
+      <CoinInput field={field} coin={props.data} />
+    </>
+  )
+}

@@ -1,0 +1,22 @@
+import { Address } from '../../../ui/Address'
+import { CoinList } from '../../../ui/CoinList'
+import { CoinInput } from '../../chain/CoinInput'
+import { ValidatorInput } from '../../chain/ValidatorInput'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { UndelegateData } from '.'
+
+export const UndelegateComponent: ActionComponent<UndelegateData> = (props) => {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead({
+        amount: <CoinList coins={[props.data]} />,
+        validator: <Address address={props.data.validator} short />,
+      })}
+      <ValidatorInput {...field('validator')} staked />
+      <CoinInput field={field} coin={props.data} />
+    </>
+  )
+}

@@ -1,0 +1,35 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { useStakingDefaults } from '../../chain/useLocal'
+import { wire } from '../../shape/wire'
+import type { ActionMaker } from '../../types'
+import { UndelegateComponent } from './Component'
+
+const fields = { validator: wire.text(), denom: wire.text(), amount: wire.amount() }
+
+export type UndelegateData = ChainData<typeof fields>
+
+export const makeUndelegateAction: ActionMaker<UndelegateData> = (options) => {
+  const { validator, coin } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'undelegate',
+    Icon: emoji('⏳'),
+    Component: UndelegateComponent,
+    fields,
+    category: 'treasury',
+    module: 'staking',
+    useDefaults: useStakingDefaults,
+    native: ({ validator, denom, amount }) => ({
+      staking: { undelegate: { validator, amount: { denom, amount } } },
+    }),
+    protobuf: ({ signer, validator, denom, amount }) => ({
+      [TYPE]: '/cosmos.staking.v1beta1.MsgUndelegate',
+      delegatorAddress: signer,
+      validatorAddress: validator,
+      amount: { denom, amount },
+    }),
+    examples: [{ validator, ...coin }],
+  })
+}

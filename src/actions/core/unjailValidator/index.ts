@@ -1,0 +1,27 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { ownValidator } from '../../chain/shapes'
+import type { ActionMaker } from '../../types'
+import { UnjailValidatorComponent } from './Component'
+
+const fields = {}
+
+export type UnjailValidatorData = ChainData<typeof fields>
+
+export const makeUnjailValidatorAction: ActionMaker<UnjailValidatorData> = (options) => {
+  const { signer } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'unjailValidator',
+    Icon: emoji('🔓'),
+    Component: UnjailValidatorComponent,
+    fields,
+    module: 'slashing',
+    protobuf: ({ signer }) => ({
+      [TYPE]: '/cosmos.slashing.v1beta1.MsgUnjail',
+      validatorAddr: ownValidator(signer),
+    }),
+    examples: [{ signer }],
+  })
+}

@@ -1,0 +1,43 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { byField } from '../../shape/templates'
+import { wire } from '../../shape/wire'
+import { type ActionMaker, ActionOptionsContextType } from '../../types'
+import { UploadCodeComponent } from './Component'
+
+const fields = {
+  code: wire.text(),
+  permission: wire.oneOf('default', 'everybody', 'nobody', 'listed'),
+  addresses: wire.list({ address: wire.text() }, ({ address }) => address),
+}
+
+export type UploadCodeData = ChainData<typeof fields>
+
+const EMPTY_MODULE = 'AGFzbQEAAAA='
+
+export const makeUploadCodeAction: ActionMaker<UploadCodeData> = (options) => {
+  const { account, signer } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'uploadCode',
+    Icon: emoji('📦'),
+    Component: UploadCodeComponent,
+    fields,
+    category: 'contracts',
+    // Code does not fit in a DAO's proposal.
+    hidden: options.context.type !== ActionOptionsContextType.Wallet,
+    protobuf: ({ signer, code, permission, addresses }) => ({
+      [TYPE]: '/cosmwasm.wasm.v1.MsgStoreCode',
+      sender: signer,
+      wasmByteCode: code,
+      instantiatePermission: byField(permission, {
+        default: undefined,
+        everybody: { permission: 'ACCESS_TYPE_EVERYBODY', addresses: [] },
+        nobody: { permission: 'ACCESS_TYPE_NOBODY', addresses: [] },
+        listed: { permission: 'ACCESS_TYPE_ANY_OF_ADDRESSES', addresses },
+      }),
+    }),
+    examples: [{ signer, code: EMPTY_MODULE, permission: 'listed', addresses: [{ address: account }] }],
+  })
+}

@@ -1,0 +1,27 @@
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+import { emoji } from '../../../ui/icons'
+import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
+import { chainExamples } from '../../chain/examples'
+import { ownValidator } from '../../chain/shapes'
+import type { ActionMaker } from '../../types'
+import { WithdrawCommissionComponent } from './Component'
+
+const fields = {}
+
+export type WithdrawCommissionData = ChainData<typeof fields>
+
+export const makeWithdrawCommissionAction: ActionMaker<WithdrawCommissionData> = (options) => {
+  const { signer } = chainExamples(options)
+  return defineChainAction(options, {
+    key: 'withdrawCommission',
+    Icon: emoji('🧾'),
+    Component: WithdrawCommissionComponent,
+    fields,
+    module: 'distribution',
+    protobuf: ({ signer }) => ({
+      [TYPE]: '/cosmos.distribution.v1beta1.MsgWithdrawValidatorCommission',
+      validatorAddress: ownValidator(signer),
+    }),
+    examples: [{ signer }],
+  })
+}
