@@ -20,5 +20,5 @@ export function operatorAccount(validator: string): string | undefined {
 }
 
 function withPrefix(address: string, prefix: string): string {
-  return toBech32(prefix, fromBech32(address, address.length).data, Infinity)
+  return toBech32(prefix, fromBech32(address, address.length).data, address.length + OPERATOR.length)
 }

@@ -2,6 +2,7 @@ import { fromBase64, toUtf8 } from '@cosmjs/encoding'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import { isJsonObject, type Json, jsonAt, parseJson } from '../json'
 import { joinPath } from '../msgShape'
+import { exactWriter } from './exactWriter'
 import { knownType } from './knownTypes'
 import { BYTES, NANOS_PER_SECOND, TYPE } from './OpenedAny'
 import type { MessageSchema, Schema } from './schema'
@@ -13,7 +14,7 @@ export function packAny(opened: Json | undefined, path = ''): Any {
   if (BYTES in fields) return { typeUrl, value: toBytes(fields[BYTES], path) }
   const type = knownType(typeUrl) ?? refuse(path, `has the unknown type ${typeUrl}`)
   const message = toMessage(fields, type.schema, path)
-  const value = type.codec.encode(message).finish()
+  const value = type.codec.encode(message, exactWriter()).finish()
   checkKept(message, type.codec.decode(value), path)
   return { typeUrl, value }
 }

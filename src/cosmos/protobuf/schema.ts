@@ -1,3 +1,4 @@
+import { BinaryWriter } from 'cosmjs-types/binary'
 import { jsonAt } from '../json'
 
 export type MessageSchema = { kind: 'message'; fields: Record<string, Schema> }
@@ -12,7 +13,7 @@ export type Schema =
 /** A message type, as cosmjs-types generates it. */
 export type Codec = {
   typeUrl: string
-  encode(message: unknown): { finish(): Uint8Array }
+  encode(message: unknown, writer?: BinaryWriter): { finish(): Uint8Array }
   decode(bytes: Uint8Array): unknown
   fromJSON(json: unknown): unknown
   toJSON(message: unknown): unknown

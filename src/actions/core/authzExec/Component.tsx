@@ -1,5 +1,5 @@
 import { Address } from '../../../ui/Address'
-import { SignedActionsInput } from '../../chain/SignedActionsInput'
+import { SignedActionsInput } from '../../modules/SignedActionsInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { AuthzExecData } from '.'

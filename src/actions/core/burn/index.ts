@@ -1,5 +1,5 @@
 import { emoji } from '../../../ui/icons'
-import { chainExamples } from '../../chain/examples'
+import { chainExamples } from '../../modules/examples'
 import { defineAction } from '../../defineAction'
 import type { DataOf } from '../../shape/Field'
 import { wire } from '../../shape/wire'

@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import { CoinInput } from '../../chain/CoinInput'
+import { CoinInput } from '../../modules/CoinInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { BurnDenomData } from '.'

@@ -1,5 +1,5 @@
 import { Address } from '../../../ui/Address'
-import { ValidatorInput } from '../../chain/ValidatorInput'
+import { ValidatorInput } from '../../modules/ValidatorInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { ClaimRewardsData } from '.'

@@ -1,7 +1,7 @@
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { PercentInput } from '../../../ui/inputs/PercentInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
-import { OwnValidator } from '../../chain/OwnValidator'
+import { OwnValidator } from '../../modules/OwnValidator'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { EditValidatorData } from '.'

@@ -1,6 +1,6 @@
 import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import { GovProposalInput } from '../../chain/GovProposalInput'
+import { GovProposalInput } from '../../modules/GovProposalInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovDepositData } from '.'

@@ -1,5 +1,5 @@
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import { AnyInput } from '../../chain/fields/AnyInput'
+import { AnyInput } from '../../modules/fields/AnyInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovLegacyProposalData } from '.'

@@ -1,7 +1,7 @@
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
-import { SignedActionsInput } from '../../chain/SignedActionsInput'
+import { SignedActionsInput } from '../../modules/SignedActionsInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovProposalData } from '.'

@@ -1,6 +1,6 @@
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
-import { GovProposalInput } from '../../chain/GovProposalInput'
+import { GovProposalInput } from '../../modules/GovProposalInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovVoteData } from '.'

@@ -3,21 +3,19 @@ import { CoinList } from '../../../ui/CoinList'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { Notice } from '../../../ui/Notice'
-import { CoinInput } from '../../chain/CoinInput'
-import { ChannelInput } from '../../chain/ibcInputs'
+import { CoinInput } from '../../modules/CoinInput'
+import { ChannelInput } from '../../modules/ibcInputs'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { MemoInput, RecipientInput } from './inputs'
-import type { TimeoutWarning } from './timeout'
 import type { IbcTransferData } from '.'
 
 type Props = ActionComponentProps<IbcTransferData> & {
-  /** Set where the timeout is near or past. */
-  timing?: TimeoutWarning
+  /** Whether a contract sends the message. */
   isContract: boolean
 }
 
-export function IbcTransferComponent({ timing, isContract, ...props }: Props) {
+export function IbcTransferComponent({ isContract, ...props }: Props) {
   const { field, lead, text } = useActionForm(props)
   const { to, channel, memo, heightForm, spelling } = props.data
   const needsTime = heightForm !== 'set'
@@ -35,11 +33,6 @@ export function IbcTransferComponent({ timing, isContract, ...props }: Props) {
         </Notice>
       )}
       <TimestampInput {...field('timeout')} optional={!needsTime} />
-      {timing && (
-        <Notice tone="warning" code={timing}>
-          {text(timing)}
-        </Notice>
-      )}
       {!needsTime && (
         <div className="field-row">
           <IntegerInput {...field('revision')} />

@@ -1,16 +1,16 @@
 import { exampleAddress } from '../../../cosmos/address'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
-import { chainExamples } from '../../chain/examples'
-import { proto } from '../../chain/protoFields'
-import { asDigits, writtenAs } from '../../chain/shapes'
+import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
+import { chainExamples } from '../../modules/examples'
+import { proto } from '../../modules/protoFields'
+import { asDigits, writtenAs } from '../../modules/shapes'
 import { byField } from '../../shape/templates'
 import { wire } from '../../shape/wire'
 import { type ActionComponent, type ActionMaker, ActionOptionsContextType } from '../../types'
 import { useActionOptions } from '../../useActions'
 import { IbcTransferComponent } from './Component'
-import { useDefaultTimeout, useTimeoutWarning } from './timeout'
+import { useDefaultTimeout } from './timeout'
 
 const fields = {
   channel: wire.text(),
@@ -27,17 +27,12 @@ const fields = {
 
 export type IbcTransferData = ChainData<typeof fields>
 
-const Component: ActionComponent<IbcTransferData> = (props) => {
-  const options = useActionOptions()
-  const timing = useTimeoutWarning(options, props.data.timeout)
-  return (
-    <IbcTransferComponent
-      {...props}
-      timing={timing}
-      isContract={options.context.type === ActionOptionsContextType.Dao}
-    />
-  )
-}
+const Component: ActionComponent<IbcTransferData> = (props) => (
+  <IbcTransferComponent
+    {...props}
+    isContract={useActionOptions().context.type === ActionOptionsContextType.Dao}
+  />
+)
 
 export const makeIbcTransferAction: ActionMaker<IbcTransferData> = (options) => {
   const { coin, farFuture } = chainExamples(options)

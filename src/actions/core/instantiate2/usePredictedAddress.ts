@@ -4,7 +4,7 @@ import { isAddress } from '../../../cosmos/address'
 import { isBase64 } from '../../../cosmos/isBase64'
 import { chainQuery } from '../../../state/chainQuery'
 import { useDisplay } from '../../../ui/DisplayContext'
-import { useLocal } from '../../chain/useLocal'
+import { useLocal } from '../../modules/useLocal'
 
 type Params = { codeId: string; creator: string; salt: string }
 

@@ -1,9 +1,9 @@
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
-import { chainExamples } from '../../chain/examples'
-import { proto } from '../../chain/protoFields'
-import { useHasModule } from '../../chain/useLocal'
+import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
+import { chainExamples } from '../../modules/examples'
+import { proto } from '../../modules/protoFields'
+import { useHasModule } from '../../modules/useLocal'
 import { type ActionMaker, ActionOptionsContextType } from '../../types'
 import { ProtobufComponent } from './Component'
 

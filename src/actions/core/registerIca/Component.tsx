@@ -1,6 +1,6 @@
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
-import { ConnectionInput } from '../../chain/ibcInputs'
+import { ConnectionInput } from '../../modules/ibcInputs'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { RegisterIcaData } from '.'

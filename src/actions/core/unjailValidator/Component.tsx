@@ -1,4 +1,4 @@
-import { OwnValidator } from '../../chain/OwnValidator'
+import { OwnValidator } from '../../modules/OwnValidator'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { UnjailValidatorData } from '.'

@@ -1,8 +1,8 @@
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../chain/defineChainAction'
-import { chainExamples } from '../../chain/examples'
-import { ownValidator } from '../../chain/shapes'
+import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
+import { chainExamples } from '../../modules/examples'
+import { ownValidator } from '../../modules/shapes'
 import type { ActionMaker } from '../../types'
 import { WithdrawCommissionComponent } from './Component'
 

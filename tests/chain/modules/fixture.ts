@@ -1,0 +1,50 @@
+import { afterAll } from 'vitest'
+import { abciQuery } from '../../../src/chain/rpc/abciQuery'
+import { createRpc } from '../../../src/chain/rpc/createRpc'
+import { msgExecuteProposal, msgPropose, msgVote } from '../../../src/devnet/seed/proposals'
+import { transact } from '../../../src/devnet/seed/signer'
+import { loadActions } from '../../../src/testing/readCards'
+import { EXAMPLE_DAO } from '../../../src/testing/scopes'
+import { startStakingChain } from '../../support/stakingChain'
+
+const chain = await startStakingChain()
+afterAll(chain.stop)
+
+export const { config, member, dao, codeIds } = chain
+export const rpc = createRpc({ chainId: config.chainId, endpoints: config.rpc })
+
+const actions = await loadActions({ name: 'the DAO', dao: { ...EXAMPLE_DAO, address: dao.core } })
+
+/** The message of an action's own encoder. Fields that are left out are those of its first example. */
+export function encode(key: string, data: object = {}) {
+  const loaded = actions.find(({ action }) => action.key === key)
+  return loaded.encode({ ...loaded.action.examples[0], ...data })[0]
+}
+
+let proposals = 0
+
+/** Proposes, passes and executes the messages in one transaction. */
+export async function pass(...msgs) {
+  const id = proposals + 1
+  const result = await transact(member, [
+    msgPropose(member, dao, { msgs }),
+    msgVote(member, dao, id, 'yes'),
+    msgExecuteProposal(member, dao, id),
+  ])
+  proposals = id
+  return result
+}
+
+/** Asks a module, through the generated codecs of its queries. */
+export function ask(module, method: string, request: object, height?: number) {
+  const codec = module[`Query${method}Request`]
+  return abciQuery(rpc, {
+    path: `/${module.protobufPackage}.Query/${method}`,
+    request: codec.encode(codec.fromPartial(request)),
+    decode: (bytes) => module[`Query${method}Response`].decode(bytes),
+    height,
+  })
+}
+
+export const balance = async (address: string, denom = 'ucosm') =>
+  BigInt((await member.client.getBalance(address, denom)).amount)
