@@ -6,6 +6,7 @@ import type { Rpc } from './rpc/createRpc'
 const PROBES = {
   staking: '/cosmos.staking.v1beta1.Query/Params',
   distribution: '/cosmos.distribution.v1beta1.Query/Params',
+  protocolPool: '/cosmos.protocolpool.v1.Query/CommunityPool',
   slashing: '/cosmos.slashing.v1beta1.Query/Params',
   gov: '/cosmos.gov.v1.Query/Params',
   legacyGov: '/cosmos.gov.v1beta1.Query/Params',

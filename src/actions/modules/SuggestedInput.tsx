@@ -8,7 +8,8 @@ type Props = InputProps & { suggestions?: { value: string; note?: string }[]; ch
 
 /** A short value that is typed, or picked from what the chain has now. */
 export function SuggestedInput({ suggestions = [], ...props }: Props) {
-  const listId = useId()
+  // Some DOM implementations look a list up by a selector, in which React's colons are not valid.
+  const listId = useId().replaceAll(':', '')
   return (
     <CleanedInput
       {...props}

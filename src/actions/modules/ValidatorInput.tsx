@@ -27,6 +27,7 @@ export function ValidatorInput({ staked = false, ...props }: Props) {
   const delegations = useLocal(!props.disabled && sender !== '' && delegationsSelector(sender))
   const stakeWith = (validator: string) => delegations?.find((one) => one.validator === validator)
   const offered = validators.filter((one) => (staked && delegations ? stakeWith(one.address) : one.active))
+  const suggestions = offered.map((one) => ({ address: one.address, note: revealInvisible(one.moniker) }))
   const chosen = validators.find((one) => one.address === address)
   const stake = stakeWith(address)
 
@@ -35,7 +36,7 @@ export function ValidatorInput({ staked = false, ...props }: Props) {
       <AddressInput
         {...props}
         prefix={bech32Prefix ? validatorPrefix(bech32Prefix) : null}
-        suggestions={offered.map((one) => ({ address: one.address, note: revealInvisible(one.moniker) }))}
+        suggestions={suggestions.length > 0 ? suggestions : undefined}
       />
       {chosen && (
         <Fact label={t('chainActions.moniker')}>

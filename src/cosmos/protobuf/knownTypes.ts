@@ -13,6 +13,7 @@ import { TextProposal } from 'cosmjs-types/cosmos/gov/v1beta1/gov'
 import * as legacyGov from 'cosmjs-types/cosmos/gov/v1beta1/tx'
 import * as mint from 'cosmjs-types/cosmos/mint/v1beta1/tx'
 import * as params from 'cosmjs-types/cosmos/params/v1beta1/params'
+import * as protocolPool from 'cosmjs-types/cosmos/protocolpool/v1/tx'
 import * as slashing from 'cosmjs-types/cosmos/slashing/v1beta1/tx'
 import * as stakingAuthz from 'cosmjs-types/cosmos/staking/v1beta1/authz'
 import * as staking from 'cosmjs-types/cosmos/staking/v1beta1/tx'
@@ -29,13 +30,38 @@ import * as ibcClient from 'cosmjs-types/ibc/core/client/v1/tx'
 import { DESCRIBED_CODECS } from './describedTypes'
 import { type Codec, type MessageSchema, schemaOf } from './schema'
 
-const MESSAGES = [authz, bank, distribution, feegrant, gov, legacyGov, mint, slashing, staking, upgrade]
-const WASM_AND_IBC_MESSAGES = [wasm, ica, transfer, ibcClient]
-const CONTENTS = [bankAuthz, stakingAuthz, wasmAuthz, transferAuthz, allowances, params, legacyUpgrade]
-const SINGLES = [GenericAuthorization, Ed25519Key, Secp256k1Key, CommunityPoolSpendProposal, TextProposal]
+const MODULES = [
+  authz,
+  bank,
+  distribution,
+  feegrant,
+  gov,
+  legacyGov,
+  mint,
+  protocolPool,
+  slashing,
+  staking,
+  upgrade,
+  vesting,
+  wasm,
+  ica,
+  transfer,
+  ibcClient,
+]
+/** What messages carry in an `Any`. */
+const CONTENTS = [
+  bankAuthz,
+  stakingAuthz,
+  wasmAuthz,
+  transferAuthz,
+  allowances,
+  params,
+  legacyUpgrade,
+  [GenericAuthorization, Ed25519Key, Secp256k1Key, CommunityPoolSpendProposal, TextProposal, CosmosTx],
+]
 
 const CODECS = new Map(
-  [...MESSAGES, vesting, ...WASM_AND_IBC_MESSAGES, ...CONTENTS, SINGLES, [CosmosTx], DESCRIBED_CODECS]
+  [...MODULES, ...CONTENTS, DESCRIBED_CODECS]
     .flatMap((module): unknown[] => Object.values(module))
     .filter((value): value is Codec => typeof value === 'object' && value !== null && 'typeUrl' in value)
     .filter(({ typeUrl }) => !typeUrl.endsWith('Response'))

@@ -1,10 +1,9 @@
-// @vitest-environment happy-dom
 import { fromBase64, fromHex, fromUtf8, toBase64 } from '@cosmjs/encoding'
 import * as authz from 'cosmjs-types/cosmos/authz/v1beta1/query'
 import * as bank from 'cosmjs-types/cosmos/bank/v1beta1/query'
-import * as distribution from 'cosmjs-types/cosmos/distribution/v1beta1/query'
 import * as feegrant from 'cosmjs-types/cosmos/feegrant/v1beta1/query'
 import * as gov from 'cosmjs-types/cosmos/gov/v1/query'
+import * as protocolPool from 'cosmjs-types/cosmos/protocolpool/v1/query'
 import * as staking from 'cosmjs-types/cosmos/staking/v1beta1/query'
 import { describe, expect, test } from 'vitest'
 import { queryAllBalances } from '../../../src/chain/bank'
@@ -95,12 +94,16 @@ test('burn, and fund the community pool', async () => {
   const [held, existing] = [await balance(dao.core), await supply()]
   const result = await pass(
     encode('burn', { coins: [cosm('7')] }),
-    encode('fundCommunityPool', { spelling: 'stargate', coins: [cosm('300000000')] }),
+    encode('fundCommunityPool', {
+      spelling: 'stargate',
+      type: '/cosmos.protocolpool.v1.MsgFundCommunityPool',
+      coins: [cosm('300000000')],
+    }),
   )
   expect([await balance(dao.core), await supply()]).toEqual([held - 300_000_007n, existing - 7n])
   const pool = async (height: number) => {
-    const { pool } = await ask(distribution, 'CommunityPool', {}, height)
-    return BigInt(pool.find(({ denom }) => denom === 'ucosm').amount) / 10n ** 18n
+    const { pool } = await ask(protocolPool, 'CommunityPool', {}, height)
+    return BigInt(pool.find(({ denom }) => denom === 'ucosm').amount)
   }
   expect((await pool(result.height)) - (await pool(result.height - 1))).toBeGreaterThanOrEqual(300_000_000n)
 })

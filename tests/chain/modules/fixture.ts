@@ -1,10 +1,9 @@
 import { afterAll } from 'vitest'
+import { builtinEnvironments } from 'vitest/runtime'
 import { abciQuery } from '../../../src/chain/rpc/abciQuery'
 import { createRpc } from '../../../src/chain/rpc/createRpc'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../../src/devnet/seed/proposals'
 import { transact } from '../../../src/devnet/seed/signer'
-import { loadActions } from '../../../src/testing/readCards'
-import { EXAMPLE_DAO } from '../../../src/testing/scopes'
 import { startStakingChain } from '../../support/stakingChain'
 
 const chain = await startStakingChain()
@@ -13,7 +12,19 @@ afterAll(chain.stop)
 export const { config, member, dao, codeIds } = chain
 export const rpc = createRpc({ chainId: config.chainId, endpoints: config.rpc })
 
-const actions = await loadActions({ name: 'the DAO', dao: { ...EXAMPLE_DAO, address: dao.core } })
+/** Encoders come out of hooks, which need a document. Starting and reaching the node needs Node's own globals. */
+async function loadEncoders() {
+  const dom = await builtinEnvironments['happy-dom'].setup(globalThis, {})
+  const { loadActions } = await import('../../../src/testing/readCards')
+  const { EXAMPLE_DAO } = await import('../../../src/testing/scopes')
+  const loaded = await loadActions({ name: 'the DAO', dao: { ...EXAMPLE_DAO, address: dao.core } })
+  // React finishes unmounting in a later task.
+  await new Promise((resolve) => setTimeout(resolve))
+  await dom.teardown(globalThis)
+  return loaded
+}
+
+const actions = await loadEncoders()
 
 /** The message of an action's own encoder. Fields that are left out are those of its first example. */
 export function encode(key: string, data: object = {}) {

@@ -10,6 +10,7 @@ const rpc = createRpc({ chainId: chain.config.chainId, endpoints: [chain.rpcUrl]
 test.each([
   'staking',
   'distribution',
+  'protocolPool',
   'slashing',
   'gov',
   'legacyGov',

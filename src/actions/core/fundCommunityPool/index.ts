@@ -1,14 +1,29 @@
+import { useRecoilValue } from 'recoil'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
 import { chainExamples } from '../../modules/examples'
+import { hasModuleSelector } from '../../modules/selectors'
+import { useIsRemote } from '../../modules/useLocal'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
 import { FundCommunityPoolComponent } from './Component'
 
-const fields = { coins: wire.coins() }
+/** A chain that keeps its pool in this module refuses the distribution module's message, in any spelling. */
+const PROTOCOL_POOL = '/cosmos.protocolpool.v1.MsgFundCommunityPool'
+
+const fields = {
+  coins: wire.coins(),
+  type: wire.oneOf('/cosmos.distribution.v1beta1.MsgFundCommunityPool', PROTOCOL_POOL),
+}
 
 export type FundCommunityPoolData = ChainData<typeof fields>
+
+function useDefaults(): Partial<FundCommunityPoolData> {
+  const coins = [{ denom: '', amount: '' }]
+  const hasProtocolPool = useRecoilValue(hasModuleSelector('protocolPool'))
+  return !useIsRemote() && hasProtocolPool ? { coins, spelling: 'stargate', type: PROTOCOL_POOL } : { coins }
+}
 
 export const makeFundCommunityPoolAction: ActionMaker<FundCommunityPoolData> = (options) => {
   const { coin } = chainExamples(options)
@@ -19,10 +34,10 @@ export const makeFundCommunityPoolAction: ActionMaker<FundCommunityPoolData> = (
     fields,
     category: 'treasury',
     module: 'distribution',
-    useDefaults: () => ({ coins: [{ denom: '', amount: '' }] }),
+    useDefaults,
     native: ({ coins }) => ({ distribution: { fund_community_pool: { amount: coins } } }),
-    protobuf: ({ signer, coins }) => ({
-      [TYPE]: '/cosmos.distribution.v1beta1.MsgFundCommunityPool',
+    protobuf: ({ type, signer, coins }) => ({
+      [TYPE]: type,
       amount: coins,
       depositor: signer,
     }),

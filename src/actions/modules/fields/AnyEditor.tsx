@@ -111,7 +111,7 @@ function ListEditor({ fieldName, label, schema }: Props) {
         <Fragment key={`${version}/${index}`}>
           <ItemEditor fieldName={`${fieldName}.${index}`} label={`${label} ${index + 1}`} schema={schema} />
           <button type="button" className="quiet" onClick={() => replace(items.toSpliced(index, 1))}>
-            {t('ui.removeRow')}
+            {t('chainActions.removeItem', { number: index + 1 })}
           </button>
         </Fragment>
       ))}
