@@ -14,8 +14,9 @@ const FIRST_VERSION = {
   getVoteQuery: '0.2.0',
   votingUntilExpiry: '0.2.0',
   executorsAsOfStart: '0.2.0',
-  rationale: '0.2.0',
   subDaos: '0.2.0',
+  // The alpha has it too, but Neutron's forks share the alpha's numbers and would drop the text unsaid.
+  rationale: '2.0.0',
   setItemValue: '2.0.0',
   multipleChoiceRationale: '2.0.2',
   moduleFunds: '2.3.0',

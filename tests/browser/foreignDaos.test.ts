@@ -40,9 +40,9 @@ describeInBrowser('DAOs of other makes', () => {
     const dao = await createMembersDao(member, chain.codeIds)
     await propose(member, dao, { title: 'Still readable' })
     const names = { [dao.votingModule]: named('neutron-voting-registry', '0.2.1') }
-    let creationPolicy
+    const policies = {}
     const page = await openWithAnswers(dao.core, (address, query) => {
-      if (query.includes('proposal_creation_policy')) return creationPolicy
+      if (query.includes('proposal_creation_policy')) return policies[address]
       return query === 'contract_info' ? names[address] : undefined
     })
     const warnings = page.locator('[data-warning="unknownModule"]:visible')
@@ -54,7 +54,7 @@ describeInBrowser('DAOs of other makes', () => {
     await page.getByRole('link', { name: 'Still readable' }).click()
     await clickUntilStatus(page, 'Vote yes', 'passed')
 
-    creationPolicy = { module: { addr: dao.group } }
+    policies[dao.proposalModule] = { module: { addr: dao.group } }
     await page.getByRole('link', { name: 'Duplicate' }).click()
     await expect.poll(() => box(page, 'Title').inputValue()).toContain('Still readable')
     await button(page, 'Preview').click()

@@ -12,7 +12,7 @@ import {
   withModules,
 } from '../chain/daos/fixtures'
 import { describeInBrowser, openApp } from '../support/browser'
-import { bankSend, createMembersDao, createToken } from '../support/testChain'
+import { bankSend, createMembersDao, createToken, wasmExecute } from '../support/testChain'
 import {
   addAction,
   box,
@@ -163,5 +163,27 @@ describeInBrowser('proposal modules', () => {
     await clickUntilStatus(page, 'Execute', 'executed')
     await page.getByRole('link', { name: 'Flex multisig' }).click()
     await expect.poll(() => textOf(region(page, 'Members'))).toContain('7 77.77%')
+  })
+
+  test('a disabled module says so, and a proposal that waits for revotes says why', async () => {
+    const modules = withModules(await singleChoice({ allow_revoting: true }), await singleChoice())
+    const { core } = await createMembersDao(ann, chain.codeIds, { members, ...modules })
+    const [a, b] = (await openDao(core)).modules
+    const disable = wasmExecute(core, {
+      update_proposal_modules: { to_add: [], to_disable: [a.module.address] },
+    })
+    await a.vote(ann, await a.propose(ann, { title: 'Left behind' }), 'yes')
+    await b.vote(ann, await b.propose(ann, { msgs: [disable] }), 'yes')
+    await b.execute(ann, 1)
+
+    const page = await open(core)
+    await region(page, 'Proposals in module A').getByText('Module A is disabled').waitFor()
+    await page.getByRole('link', { name: 'Left behind' }).click()
+    await page.getByText('nothing is decided until voting ends').waitFor()
+    await page.getByText('Module A is disabled').waitFor()
+    await connectAs(page, ann)
+    await button(page, 'Vote no').click()
+    await page.getByText('Your vote: No').waitFor()
+    expect((await a.read(1)).votes).toEqual({ yes: '0', no: '2', abstain: '0' })
   })
 })

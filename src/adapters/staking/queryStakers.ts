@@ -9,19 +9,21 @@ const STAKERS_A_PAGE = 30
 type Stakers = { stakers: { address: string; balance: string }[] }
 
 /** Null for a contract of the v1 era, which keeps no list. */
-export function queryStakers(
+export async function queryStakers(
   rpc: Rpc,
   contract: string,
   after?: string,
 ): Promise<Page<Member, string> | null> {
-  const page = queryList(
+  const query = queryList(
     STAKERS_A_PAGE,
     async (limit) => {
-      const query = { list_stakers: { start_after: after, limit } }
-      const { stakers } = await queryContractSmart<Stakers>(rpc, contract, query)
+      const list = { list_stakers: { start_after: after, limit } }
+      const { stakers } = await queryContractSmart<Stakers>(rpc, contract, list)
       return stakers.map(({ address, balance }) => ({ address, power: balance }))
     },
     ({ address }) => address,
   )
-  return nullWhen(['unknownVariant'], page)
+  const page = await nullWhen(['unknownVariant'], query)
+  // Those who have unstaked everything stay in the contract's list.
+  return page && { ...page, items: page.items.filter(({ power }) => power !== '0') }
 }

@@ -20,8 +20,9 @@ export function Ballots({ module, proposal }: ProposalProps) {
           <span className="grow">
             <Address address={voter} short />
           </span>
-          <span>{labelOf(choice)}</span>
+          {!proposal.options && <span>{labelOf(choice)}</span>}
           <Power amount={power} />
+          {proposal.options && <span className="full-row safe-text">{labelOf(choice)}</span>}
           {rationale && (
             <q className="muted full-row">
               <SafeText>{rationale}</SafeText>

@@ -12,7 +12,7 @@ const OPTION_COLORS = 5
 
 /** The votes so far, against the proposal's threshold and quorum. */
 export function Tally({ proposal }: ProposalProps) {
-  const { t, i18n } = useTranslation()
+  const { i18n } = useTranslation()
   const { votes, totalPower } = proposal
   const expired = useHasExpired(proposal.expiration)
   const labelOf = useChoiceLabel(proposal)

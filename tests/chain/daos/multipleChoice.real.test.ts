@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { leadingChoice, requirements } from '../../../src/adapters/requirements'
 import { bankSend, createMembersDao } from '../../support/testChain'
-import { grantsOf, openDao, rpc } from './drive'
-import { behind, chain, depositOf, multipleChoice, weighted, withModules } from './fixtures'
+import { grantsOf, openDao, rpc, send } from './drive'
+import { A_WEEK, behind, chain, depositOf, multipleChoice, weighted, withModules } from './fixtures'
 
 const accounts = await chain.newAccounts(3)
 const [ann, bob, cat] = accounts
@@ -10,12 +10,18 @@ const payee = await chain.newAccount([])
 const guarded = await behind('dao-pre-propose-multiple', {
   deposit_info: depositOf({ native: 'ugrant' }, '7', 'never'),
 })
+const veto = {
+  vetoer: cat.address,
+  timelock_duration: A_WEEK,
+  early_execute: false,
+  veto_before_passed: false,
+}
 const { core } = await createMembersDao(ann, chain.codeIds, {
   members: weighted(accounts, [2, 1, 1]),
   treasury: [{ denom: 'ugrant', amount: '1000' }],
-  ...withModules(await multipleChoice(), await multipleChoice(guarded)),
+  ...withModules(await multipleChoice(), await multipleChoice(guarded), await multipleChoice({ veto })),
 })
-const [direct, withDeposit] = (await openDao(core)).modules
+const [direct, withDeposit, vetoable] = (await openDao(core)).modules
 
 const paying = (amount) => ({
   title: `Pay ${amount}`,
@@ -67,6 +73,18 @@ test('a failed execution is found, though its event is spelled differently', asy
   await direct.execute(ann, id)
   expect(await direct.read(id)).toMatchObject({ status: 'execution_failed', winner: 2 })
   await expect.poll(async () => (await direct.execution(id))?.failure).toMatch(/codespace/)
+})
+
+test('a winner is known during its timelock, and can be vetoed', async () => {
+  const id = await vetoable.propose(ann, { options })
+  await Promise.all([vetoable.vote(ann, id, '0'), vetoable.vote(bob, id, '0')])
+  expect(await vetoable.read(id)).toMatchObject({
+    status: 'veto_timelock',
+    winner: 0,
+    veto: { vetoer: cat.address },
+  })
+  await send(cat, vetoable.adapter.vetoMsg(vetoable.module, id))
+  expect(await vetoable.read(id)).toMatchObject({ status: 'vetoed', msgs: [] })
 })
 
 test('twenty options that the size estimate lets through are stored', async () => {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { requirements } from '../../../src/adapters/requirements'
 import { throughWhitelist } from '../../../src/adapters/whitelist'
+import { simulate } from '../../../src/chain/simulate'
+import { cosmosMsgToProto } from '../../../src/cosmos/cosmosMsgToProto'
 import { bankSend, createMembersDao, instantiate, wasmExecute } from '../../support/testChain'
 import { grantsOf, openDao, rpc, send } from './drive'
 import { A_WEEK, chain, singleChoice, weighted, withModules } from './fixtures'
@@ -43,6 +45,21 @@ test('the tally agrees with the contract under each kind of threshold', async ()
     expect(proposals.map(({ status }) => status === 'passed')).toEqual(passes)
     expect(proposals.map((proposal) => requirements(proposal, false).every(({ met }) => met))).toEqual(passes)
   }
+})
+
+test('once voting ends, only those who voted are counted against the threshold', async () => {
+  const threshold = { threshold_quorum: { threshold: { majority: {} }, quorum: { percent: '0.3' } } }
+  const [{ adapter, module, read, status }] = (await create({ threshold, max_voting_period: { height: 1 } }))
+    .modules
+  const proposing = adapter.proposeMsgs(module, {}, { title: 'Brief', description: '', msgs: [] })
+  await send(thirty, ...proposing, adapter.voteMsg(module, 1, 'yes'))
+  await send(twenty, ...proposing, adapter.voteMsg(module, 2, 'yes'))
+  await expect.poll(async () => [await status(1), await status(2)]).toEqual(['passed', 'rejected'])
+
+  const met = async (id, expired) => requirements(await read(id), expired).map((rule) => rule.met)
+  expect(await met(1, false)).toEqual([false, true])
+  expect(await met(1, true)).toEqual([true, true])
+  expect(await met(2, true)).toEqual([true, false])
 })
 
 test('a vote and its rationale can be changed, and nothing is decided meanwhile', async () => {
@@ -141,6 +158,12 @@ test('a disabled module stays readable, and its proposals no longer run', async 
   expect((await a.adapter.queryProposals(rpc, after[0])).items).toMatchObject([
     { title: 'Too late', status: 'passed' },
   ])
+  const simulateIn = ({ adapter, module }) => {
+    const { sender, msg } = adapter.simulationMsg(module, dao, [bankSend(ten.address, '5', 'ugrant')])
+    return simulate(rpc, [cosmosMsgToProto(msg, sender)])
+  }
+  await expect(simulateIn(a)).rejects.toThrow(/disabled/)
+  expect((await simulateIn(b)).events.map(({ type }) => type)).toContain('transfer')
   await a.execute(ten, 1)
   expect(await a.status(1)).toBe('execution_failed')
   expect(await grantsOf(dao.address)).toBe(1000n)

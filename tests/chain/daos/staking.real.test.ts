@@ -54,6 +54,7 @@ test('a cw20 holder stakes, votes only on later proposals, and gets a topped-up 
   await dao.unstake(latecomer, '400')
   await dao.claim(latecomer)
   expect(await dao.positionOf(latecomer)).toMatchObject({ held: '600', staked: '0', claims: [] })
+  expect((await dao.members()).items).toEqual([{ address: holder.address, power: '100' }])
 })
 
 test('a holder of a native token stakes, proposes, unstakes and claims', async () => {

@@ -36,7 +36,8 @@ export function Unstaking<Amount>({ position, claimMsg, transaction, children }:
       </p>
       {claims.length > 0 && (
         <>
-          <ul className="rows" aria-label={t('staking.unstaking')}>
+          <h3>{t('staking.unstaking')}</h3>
+          <ul className="rows">
             {claims.map(({ amount, releaseAt }, index) => (
               <li key={index} className="row">
                 <span className="grow">{children(amount)}</span>
