@@ -123,9 +123,9 @@ describeInBrowser('pickers', () => {
       ])
     const cardText = (index) => expect.poll(() => textOf(cards(page).nth(index)))
     await cardText(1).toMatch(/Pay 2\.5 COSM.*has yet to pay in 2500000 base units of ugrant/)
-    await cardText(4).toMatch(/3 COSM.*365 days/)
+    await cardText(4).toMatch(/per period 3 COSM.*365 days/)
     await cardText(5).toContain('Buy a boat')
-    await cardText(7).toMatch(/2 COSM.*7 days.*Leave that contract's hooks/)
+    await cardText(7).toMatch(/per period 2 COSM.*7 days.*Leave that contract's hooks/)
 
     await submit(page)
     await clickUntilStatus(page, 'Vote yes', 'passed')

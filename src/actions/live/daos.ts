@@ -8,7 +8,7 @@ import { type Search, useSearch } from './useLookup'
 
 const CORE_CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
 
-export type RelatedDao = {
+type RelatedDao = {
   dao: string
   name: string
   admin: string

@@ -8,7 +8,7 @@ import type { InputProps } from '../../ui/inputs/useInput'
 /** An amount of the token that a contract holds, which the message does not name. Until it is known, base units. */
 export function HeldAmountInput({ token, ...props }: InputProps & { token?: TokenRef }) {
   const { t } = useTranslation()
-  if (token) return <AmountInput key={token.denom} {...props} token={token} />
+  if (token) return <AmountInput {...props} token={token} />
   return (
     <CleanedInput
       {...props}

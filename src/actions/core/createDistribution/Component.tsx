@@ -11,7 +11,7 @@ import type { CreateDistributionData } from '.'
 
 export default function CreateDistributionComponent(props: ActionComponentProps<CreateDistributionData>) {
   const { field, lead, text } = useActionForm(props)
-  const { distributor, token, rate } = props.data
+  const { distributor, token, rate, withdrawTo } = props.data
   const { fieldName, label } = field('token')
   return (
     <>
@@ -32,7 +32,11 @@ export default function CreateDistributionComponent(props: ActionComponentProps<
         names={['unset', 'anyone', 'owner']}
         text={(name) => text(`fundedBy.${name}`)}
       />
-      <AddressInput {...field('withdrawTo')} optional />
+      {props.isCreating || withdrawTo !== null ? (
+        <AddressInput {...field('withdrawTo')} optional />
+      ) : (
+        <Fact label={text('withdrawTo')}>{text('sender')}</Fact>
+      )}
     </>
   )
 }
