@@ -1,12 +1,16 @@
 import { defineConfig } from 'vitest/config'
+import { chainRegistryPlugin } from './build/chainRegistryPlugin.ts'
 import { ownNames } from './build/ownNames.ts'
 import type { NodeKind } from './tests/support/startNode'
+
+/** What it takes to import `cw-docket` from its sources. */
+const plugins = () => [ownNames(), chainRegistryPlugin()]
 
 const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 }
 
 /** The chain and browser suites on one kind of node, less the files that need more than it has. */
 const onNode = (kind: NodeKind, exclude: string[]) => ({
-  plugins: [ownNames()],
+  plugins: plugins(),
   test: {
     name: kind,
     include: ['tests/{chain,browser}/**/*.test.{ts,tsx}'],
@@ -24,7 +28,7 @@ export default defineConfig({
     teardownTimeout: 30_000,
     projects: [
       {
-        plugins: [ownNames()],
+        plugins: plugins(),
         test: {
           name: 'unit',
           include: ['{src,examples}/**/*.test.{ts,tsx}', 'tests/{cli,unit}/**/*.test.{ts,tsx}'],

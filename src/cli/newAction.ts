@@ -4,7 +4,7 @@ import { PROJECT_DIR } from './paths'
 
 /** The tutorial's plugin is the template, so what is written here is compiled and tested with Docket. */
 const TEMPLATE_DIR = join(PROJECT_DIR, 'examples/retire-tokens')
-const FILES = ['index.tsx', 'index.test.ts', 'vite.config.js', 'config.json']
+const FILES = ['index.tsx', 'index.test.ts', 'tsconfig.json', 'vite.config.mjs', 'config.json']
 
 /** Writes a plugin with one action into a new folder of `cwd`, and gives what to tell its author. */
 export function newAction(args: string[], cwd: string): string {
@@ -41,7 +41,7 @@ The action burns a cw20 until you change its fields and message in index.tsx.
   Build it:  npx vite build ${name}
   Try it:    npx cw-docket --config ${name}/config.json
 
-These need vite, vitest and happy-dom: see docs/write-an-action.md.`
+These need vite, vitest and happy-dom: see ${join(PROJECT_DIR, 'docs/write-an-action.md')}.`
 }
 
 function capitalize(text: string): string {

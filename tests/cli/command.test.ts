@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
+import { gzipSync } from 'node:zlib'
 import { CosmWasmClient } from '@cosmjs/cosmwasm'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { freePort, listen } from '../../src/cli/ports'
+import { npmBytecode } from '../../src/devnet/seed/contracts'
 import { ownChain, tempDir, tempFile } from './fixtures'
 
 /** Runs a command with an empty cache, as on a machine that has built nothing. */
@@ -68,10 +70,24 @@ describe('cw-docket', () => {
     ])
   })
 
+  it('stores the contracts of --wasm, and lists their code ids', async () => {
+    const [plain, zipped] = [npmBytecode('cw1-whitelist'), npmBytecode('cw4-group')]
+    const files = [tempFile(plain, 'my_list.wasm'), tempFile(gzipSync(zipped), 'my_group.wasm.gz')]
+    const [{ rpc, codeIds }] = (await serve(...files.flatMap((file) => ['--wasm', file]))).chains
+    const client = await CosmWasmClient.connect(rpc[0])
+    const stored = async (id) => Buffer.from((await client.getCodeDetails(id)).data)
+    expect((await stored(codeIds.my_list)).equals(plain)).toBe(true)
+    expect((await stored(codeIds.my_group)).equals(zipped)).toBe(true)
+  })
+
   it('ends with the cause when it cannot start', async () => {
     const [taken, closed] = [await otherServer(), await freePort()]
     const cases: [string[], string][] = [
       [['--verbose'], 'Unknown flag --verbose.'],
+      [['--wasm', `${tempDir()}/gone.wasm`], 'gone.wasm: there is no such file'],
+      [['--wasm', tempFile('fn main() {}', 'lib.rs')], 'lib.rs: it is not WebAssembly'],
+      [['--wasm', tempFile('\0asm\x01\0\0\0', 'empty.wasm')], 'empty.wasm: '],
+      [['--wasm', 'a.wasm', '--rpc', `http://127.0.0.1:${closed}`], '--wasm needs the development chain'],
       [['--port', String(taken)], `Port ${taken} is already in use.`],
       [['--config', tempFile('{"chains":1}')], 'config.json: chains: expected array'],
       [

@@ -20,8 +20,8 @@ export function tempDir(): string {
   return dir
 }
 
-export function tempFile(content: string | Uint8Array): string {
-  const path = join(tempDir(), 'config.json')
+export function tempFile(content: string | Uint8Array, name = 'config.json'): string {
+  const path = join(tempDir(), name)
   writeFileSync(path, content)
   return path
 }
