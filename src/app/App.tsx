@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react'
 import { HashRouter, Route, Routes } from 'react-router'
-import shippedChains from 'virtual:shipped-chains'
 import { ChainsProvider } from './chains/ChainsProvider'
+import { shippedChains } from './chains/shippedChains'
 import { ConfigProvider } from './ConfigProvider'
 import { DaoLayout } from './dao/DaoLayout'
 import { DaoPage } from './dao/DaoPage'
