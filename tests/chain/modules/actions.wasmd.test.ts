@@ -92,7 +92,7 @@ describe('staking', () => {
 test('burn, and fund the community pool', async () => {
   const supply = async () => BigInt((await ask(bank, 'SupplyOf', { denom: 'ucosm' })).amount.amount)
   const [held, existing] = [await balance(dao.core), await supply()]
-  const result = await pass(
+  await pass(
     encode('burn', { coins: [cosm('7')] }),
     encode('fundCommunityPool', {
       spelling: 'stargate',
@@ -101,11 +101,7 @@ test('burn, and fund the community pool', async () => {
     }),
   )
   expect([await balance(dao.core), await supply()]).toEqual([held - 300_000_007n, existing - 7n])
-  const pool = async (height: number) => {
-    const { pool } = await ask(protocolPool, 'CommunityPool', {}, height)
-    return BigInt(pool.find(({ denom }) => denom === 'ucosm').amount)
-  }
-  expect((await pool(result.height)) - (await pool(result.height - 1))).toBeGreaterThanOrEqual(300_000_000n)
+  expect((await ask(protocolPool, 'CommunityPool', {})).pool).toContainEqual(cosm('300000000'))
 })
 
 test.each(['native', 'stargate'])(
