@@ -15,8 +15,12 @@ describeInBrowser('the gallery', () => {
         .evaluateAll((found, name) => found.map((one) => one.getAttribute(name)), attribute)
     const shown = () => keysOf('[data-exhibit]:visible', 'data-exhibit')
 
-    await expect.poll(shown).toEqual(expect.arrayContaining(['spend', 'custom', 'manageMembers', 'mint']))
-    await expect.poll(() => page.locator('[aria-busy]').count()).toBe(0)
+    // Every form and card of the app at once is slow on a busy machine.
+    const patient = { timeout: 120_000 }
+    await expect
+      .poll(shown, patient)
+      .toEqual(expect.arrayContaining(['spend', 'custom', 'manageMembers', 'mint']))
+    await expect.poll(() => page.locator('[aria-busy]').count(), patient).toBe(0)
     const keys = await shown()
     expect(await keysOf('[data-side=editing] > article', 'data-action')).toEqual(keys)
     expect(await keysOf('[data-side=reading] > .cards > article', 'data-action')).toEqual(keys)

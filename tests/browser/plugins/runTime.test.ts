@@ -1,0 +1,143 @@
+import { expect, test } from 'vitest'
+import { describeInBrowser, openApp } from '../../support/browser'
+import { testChain, wasmExecute } from '../../support/testChain'
+import { box, cardKeys, daoRoute, textOf } from '../support/member'
+
+const PRELUDE = `
+import { defineAction, GearEmoji, queryContractSmart, smartQuerySelector, TextInput, wasmExecute, wire } from 'cw-docket'
+import { createElement } from 'react'
+import { useRecoilValue } from 'recoil'
+const fail = (message) => () => { throw new Error(message) }
+const maker = (key, changes = {}) => (options) => ({
+  ...defineAction(options, {
+    key, label: key, description: '', Icon: GearEmoji, fields: { to: wire.text() },
+    Component: ({ fieldNamePrefix }) => createElement(TextInput, { fieldName: fieldNamePrefix + 'to', disabled: true }),
+    message: ({ to }) => wasmExecute(to, { [key]: {} }),
+  }),
+  ...changes,
+})
+const log = (entry) => { (window.pluginLog ??= []).push(entry) }
+`
+
+/** Opens the app with these modules, by file name, beside its config. One that is null is listed and absent. */
+function openWith(config, route, modules, prepare = async (_page) => {}) {
+  return openApp({ ...config, plugins: Object.keys(modules).map((name) => `plugins/${name}.js`) }, route, {
+    async prepare(page) {
+      for (const [name, source] of Object.entries(modules)) {
+        if (source === null) continue
+        await page.route(`**/plugins/${name}.js`, (route) =>
+          route.fulfill({ contentType: 'text/javascript', body: `${PRELUDE}\nexport default ${source}` }),
+        )
+      }
+      await prepare(page)
+    },
+  })
+}
+
+const failures = (page) => page.locator('[data-warning=pluginFailed]').allInnerTexts()
+const pluginLog = (page) => page.evaluate(() => window.pluginLog ?? [])
+
+describeInBrowser('plugins from config.json', () => {
+  test('each that fails is named and switched off, and the rest go on', async () => {
+    const { config, membersDao } = await testChain()
+    const page = await openWith({ chains: [config] }, daoRoute(config.chainId, membersDao.core, '/inspect'), {
+      absent: null,
+      garbled: '{{{',
+      nameless: '{ actions: [] }',
+      sound: `{ name: 'sound', actions: [maker('sound')],
+        warnings: [{ code: 'own', severity: 'warning', find: (_facts, t) => [{ text: t('own.warning') }] }],
+        translations: { en: { own: { warning: 'Look twice' }, actions: { execute: { about: { label: 'Harmless' } } } } } }`,
+      namesake: `{ name: 'sound' }`,
+      init: `{ name: 'init', actions: [maker('init')], init: async () => fail('no start')() }`,
+      maker: `{ name: 'maker', actions: [maker('maker'), fail('no action')], shutdown: () => log('shutdown') }`,
+      repeater: `{ name: 'repeater', actions: [maker('spend')] }`,
+      decoder: `{ name: 'decoder', actions: [maker('decoder', { useDecodedCosmosMsg: fail('no decoding') })] }`,
+      card: `{ name: 'card', actions: [maker('card', { Component: fail('<b>no card</b>') })] }`,
+      check: `{ name: 'check', warnings: [{ code: 'x', severity: 'info', find: fail('no check') }] }`,
+      block: `{ name: 'block', onBlock: fail('no block') }`,
+      adapter: `{ name: 'adapter', adapters: { voting: [{ name: 'own', handles: () => true, useActions: fail('no hook') }] } }`,
+      refused: `{ name: 'refused', actions: [maker('refused', { useDecodedCosmosMsg: (msg) =>
+        useRecoilValue(smartQuerySelector({ contractAddress: msg.wasm.execute.contract_addr, query: { odd: {} } })) })] }`,
+    })
+    const calls = ['sound', 'init', 'maker', 'decoder', 'card', 'refused']
+    await box(page, 'Messages').fill(
+      JSON.stringify(calls.map((name) => wasmExecute(membersDao.core, { [name]: {} }))),
+    )
+
+    await expect
+      .poll(async () => (await failures(page)).sort())
+      .toEqual(
+        [
+          /adapter is switched off: no hook/,
+          /block is switched off: no block/,
+          /card is switched off: <b>no card<\/b>/,
+          /check is switched off: no check/,
+          /decoder is switched off: no decoding/,
+          /init is switched off: no start/,
+          /maker is switched off: no action/,
+          /plugins\/absent.js is switched off/,
+          /plugins\/garbled.js is switched off/,
+          /plugins\/nameless.js is switched off: A plugin is an object with a name/,
+          /plugins\/namesake.js is switched off: Another plugin has the name "sound"/,
+          /repeater is switched off: The action key "spend" is used by both core and the plugin repeater/,
+        ].map((line) => expect.stringMatching(line)),
+      )
+    await expect.poll(() => cardKeys(page)).toEqual(['sound', ...Array(5).fill('execute')])
+    expect(await textOf(page.locator('[data-warning=own]').first())).toContain('Look twice')
+    expect(await textOf(page.locator('main'))).not.toContain('Harmless')
+    expect(await pluginLog(page)).toEqual(['shutdown'])
+  })
+
+  test('one hears of blocks and of a height that went back, and its adapter answers for a module', async () => {
+    const { config, membersDao, rpcUrl } = await testChain()
+    let height = 1_000_000
+    const watcher = `{
+      name: 'watcher',
+      init: () => log('init'),
+      shutdown: () => log('shutdown'),
+      onBlock: ({ chainId, height }) => log(chainId + ' ' + height),
+      onRevert: ({ height, previousHeight }) => log('from ' + previousHeight + ' to ' + height),
+      adapters: { voting: [{
+        name: 'own',
+        handles: ({ contract }) => contract.includes('cw4'),
+        queryMembers: async (rpc, { address }) =>
+          ({ items: [{ address: await queryContractSmart(rpc, address, { dao: {} }), power: '777' }] }),
+      }] },
+    }`
+    const page = await openWith(
+      { chains: [config] },
+      daoRoute(config.chainId, membersDao.core),
+      { watcher },
+      (opened) =>
+        opened.route(rpcUrl, async (route) => {
+          const response = await route.fetch().catch(() => undefined)
+          const body = (await response?.text().catch(() => '')) ?? ''
+          await route
+            .fulfill({ response, body: body.replace(/("latest_block_height":\s*")\d+/g, `$1${height}`) })
+            .catch(() => {})
+        }),
+    )
+
+    const block = (at) => `${config.chainId} ${at}`
+    await expect.poll(() => pluginLog(page)).toEqual(['init', block(1_000_000)])
+    await expect.poll(() => textOf(page.locator('main'))).toContain('777')
+    height += 1
+    await expect.poll(() => pluginLog(page)).toContain(block(1_000_001))
+    height = 3
+    await expect.poll(() => pluginLog(page)).toContain(block(3))
+    await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pagehide')))
+    expect((await pluginLog(page)).slice(3)).toEqual(['from 1000001 to 3', block(3), 'shutdown'])
+    expect(await failures(page)).toEqual([])
+  })
+
+  test('a page with none fetches no code for them, whatever its link says', async () => {
+    const requests = []
+    const page = await openApp({ chains: [] }, '?plugins=extra.js#/?plugins=extra.js', {
+      prepare: async (opened) =>
+        opened.on('request', (request) => requests.push(new URL(request.url()).pathname)),
+    })
+    await page.getByRole('heading', { level: 1 }).waitFor()
+    expect(requests).toContain('/config.json')
+    expect(requests.filter((path) => /shared-|runPlugins|extra/.test(path))).toEqual([])
+  })
+})
