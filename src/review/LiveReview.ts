@@ -1,6 +1,6 @@
 import { errorMessage } from '../cosmos/errorMessage'
 import type { Node } from './queryFacts'
-import { mayStillRun, type Review, type ReviewRequest } from './Review'
+import type { Review, ReviewRequest } from './Review'
 
 /** A simulation is far heavier for a node than a query, so it is not repeated on every block. */
 const REPEAT_MS = 60_000
@@ -69,13 +69,15 @@ export class LiveReview {
     this.running = false
     if (!watched.has(this)) return
     if (this.outdated) void this.run()
-    else if (this.request.sender !== '' && mayStillRun(this.request.stage)) this.repeatLater()
+    else this.repeatLater()
   }
 
   private repeatLater(): void {
-    const outcome = this.state.review?.simulation?.outcome ?? 'unchecked'
+    const { review } = this.state
+    const needsRetry = !review || review.unanswered
+    if (!needsRetry && !review.simulation) return
     const repeat = () => (document.hidden ? this.repeatLater() : void this.run())
-    this.timer = setTimeout(repeat, outcome === 'unchecked' ? RETRY_MS : REPEAT_MS)
+    this.timer = setTimeout(repeat, needsRetry ? RETRY_MS : REPEAT_MS)
   }
 
   private publish(state: ReviewState): void {

@@ -43,6 +43,8 @@ export type Facts = ReviewRequest & {
   block: Block
   /** The height of the state that is compared with. Null where the node does not have that state. */
   baseline?: number | null
+  /** True where the node gave no answer to some question. */
+  unanswered?: boolean
   simulation?: SimulationResult
   spans?: EventSpan[]
   effects?: Effects
@@ -59,5 +61,4 @@ export type Facts = ReviewRequest & {
   tokenContracts: string[]
 }
 
-/** `complete` is false while the node is still being asked. */
-export type Review = Facts & { warnings: Warning[]; complete: boolean }
+export type Review = Facts & { warnings: Warning[] }

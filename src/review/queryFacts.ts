@@ -41,7 +41,8 @@ export async function queryFacts({ rpc, chain }: Node, facts: Facts): Promise<Fa
   const spans = execution ? matchEvents(execution.events, facts) : simulated
   const effects = spans && readEffects(spans.flatMap(({ events }) => events))
   const moved = [...transfers, ...(effects?.balances ?? [])].map(({ token }) => token)
-  const tokens = await optional(queryTokens(sources, moved, sender))
+  // A node that gave no block is down, and asking again would only keep the reader waiting.
+  const tokens = block && (await optional(queryTokens(sources, moved, sender)))
   // Other contracts report a "mint" or a "transfer" too. One that is only about to be made cannot be asked.
   const isToken = (denom: string) =>
     !tokens || tokens.has(denom) || effects?.contracts.some(({ address }) => address === denom)

@@ -1,5 +1,6 @@
+import { isCw3, queryConfig } from '../adapters/cw3/contracts'
 import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from '../adapters/registry'
-import type { Dao } from '../adapters/types'
+import type { Dao, Module } from '../adapters/types'
 import { nullOnQueryError } from '../chain/nullOnQueryError'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryContractSmart } from '../chain/wasm'
@@ -11,6 +12,8 @@ import type { Governance } from './Review'
 export async function queryGovernance(rpc: Rpc, dao: Dao): Promise<Governance> {
   const ask = (contract: string, name: string) =>
     nullOnQueryError(queryContractSmart<Json>(rpc, contract, { [name]: {} }))
+  const configOf = (module: Module) =>
+    isCw3(module) ? queryConfig(rpc, module) : ask(module.address, 'config')
   const { votingModule } = dao
   const [linkedGroup, totalPower, powerToken, modules] = await Promise.all([
     ask(votingModule.address, 'group_contract'),
@@ -19,7 +22,7 @@ export async function queryGovernance(rpc: Rpc, dao: Dao): Promise<Governance> {
     Promise.all(
       dao.proposalModules
         .filter(({ enabled }) => enabled)
-        .map(async ({ address }) => ({ address, config: objectAt(await ask(address, 'config')) ?? {} })),
+        .map(async (module) => ({ address: module.address, config: objectAt(await configOf(module)) ?? {} })),
     ),
   ])
   // A cw3 multisig is its own module, and names its group in its config.

@@ -1,5 +1,7 @@
 import i18next from 'i18next'
 import type { ChainConfig } from '../chain/config'
+import { NodeError } from '../chain/errors'
+import type { Rpc } from '../chain/rpc/createRpc'
 import { isAddress } from '../cosmos/address'
 import { type Node, queryFacts } from './queryFacts'
 import type { Facts, Review, ReviewRequest } from './Review'
@@ -12,15 +14,19 @@ export async function runReview(
   request: ReviewRequest,
   onFirstLook?: (review: Review) => void,
 ): Promise<Review> {
-  const conclude = (facts: Facts, complete: boolean) => ({
-    ...facts,
-    complete,
-    warnings: findWarnings(facts, i18next.t),
-  })
+  const conclude = (facts: Facts) => ({ ...facts, warnings: findWarnings(facts, i18next.t) })
   const facts = await readFacts(node.chain, request)
-  if (request.sender === '') return conclude(facts, true)
-  onFirstLook?.(conclude(facts, false))
-  return conclude(await queryFacts(node, facts), true)
+  if (request.sender === '') return conclude(facts)
+  onFirstLook?.(conclude(facts))
+
+  let unanswered = false
+  const call: Rpc['call'] = (method, params) =>
+    node.rpc.call(method, params).catch((error: unknown) => {
+      unanswered ||= error instanceof NodeError
+      throw error
+    })
+  const known = await queryFacts({ ...node, rpc: { ...node.rpc, call } }, facts)
+  return conclude({ ...known, unanswered })
 }
 
 /** What the messages and the config say by themselves. */

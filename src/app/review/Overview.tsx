@@ -29,7 +29,7 @@ export function Overview({ request, state }: Props) {
         {outline && <Fact label={t('review.contents')}>{contents(outline, t)}</Fact>}
         {review && <EffectList review={review} />}
         {review && <ChangeSummary changes={review.changes} />}
-        {stage.name === 'executed' && review?.baseline === null && (
+        {stage.name === 'executed' && review?.baseline === null && !review.unanswered && (
           <p className="muted">
             {t(stage.execution ? 'review.baseline.pruned' : 'review.baseline.noTransaction')}
           </p>

@@ -1,3 +1,4 @@
+import { refreshReviews } from '../LiveReview'
 import type { WarningCheck } from './WarningCheck'
 
 export type { WarningCheck }
@@ -10,6 +11,8 @@ const registered = new Set<CheckSource>()
 export function registerWarningChecks(source: string, checks: WarningCheck[]): () => void {
   const entry = { source, checks }
   registered.add(entry)
+  // A plugin can arrive after a proposal is on screen.
+  if (checks.length > 0) refreshReviews()
   return () => void registered.delete(entry)
 }
 

@@ -234,6 +234,7 @@ const CASES = [
     'unreadableMessage',
     ...['bm90IEpTT04=', 'e30='].map((msg) => call(TOKEN, { send: { contract: OTHER, msg } })),
   ],
+  ['checksIncomplete', one(send(BOB), { unanswered: true }), one(send(BOB), { unanswered: false })],
   ['executionKillsProposal', one(send(BOB), { ...fails, closesOnFailure: true }), one(send(BOB), fails)],
 ]
 

@@ -203,6 +203,17 @@ describe('changes and warnings', () => {
     expect(codes(await review(runner, [remove(payee, member.address)]))).toEqual(['governanceLockout'])
   })
 
+  test('are said to be incomplete where the node simulates but leaves a question unanswered', async () => {
+    const busy = { error: { code: -32603, message: 'Too many requests' } }
+    const flaky = await behindProxy({
+      rewrite: ({ params }) => (params?.path?.endsWith('ContractState') ? busy : undefined),
+    })
+    const removal = wasmExecute(dao.group, { update_members: { add: [], remove: [payee, member.address] } })
+    const result = await review(runner, [removal], { name: 'draft' }, flaky.rpc)
+    expect(result.simulation.outcome).toBe('succeeds')
+    expect(codes(result)).toEqual(['checksIncomplete'])
+  })
+
   test('know a token contract among the recipients', async () => {
     expect(codes(await review(runner, [bankSend(token, '5', 'ucosm')]))).toEqual(['recipientIsToken'])
     expect(codes(await review(runner, [bankSend(dao.group, '5', 'ucosm')]))).toEqual([])
