@@ -17,6 +17,9 @@ const PROBES = {
   tokenFactory: '/osmosis.tokenfactory.v1beta1.Query/Params',
 }
 
+/** Some nodes put their own words before this. */
+const NO_SUCH_QUERY = /unknown query path/
+
 export type ChainModule = keyof typeof PROBES
 
 export async function queryHasModule(rpc: Rpc, module: ChainModule): Promise<boolean> {
@@ -24,7 +27,7 @@ export async function queryHasModule(rpc: Rpc, module: ChainModule): Promise<boo
     await moduleQuery(rpc, PROBES[module])
     return true
   } catch (error) {
-    if (error instanceof QueryError) return error.kind !== 'unsupported'
+    if (error instanceof QueryError) return error.kind !== 'unsupported' && !NO_SUCH_QUERY.test(error.message)
     throw error
   }
 }
