@@ -1,0 +1,68 @@
+import {
+  type ActionMaker,
+  byField,
+  type DataOf,
+  defineAction,
+  emoji,
+  exampleAddresses,
+  jsonAt,
+  type Plugin,
+  wasmExecute,
+  wire,
+} from 'cw-docket'
+import { onlyWhereAnswered } from '../liveState'
+import { EpochManagerComponent } from './Component'
+import en from './en.json'
+
+const fields = {
+  contract: wire.text(),
+  operation: wire.oneOf('schedule', 'create', 'addHook', 'removeHook', 'setOwner'),
+  // Seconds or nanoseconds, by the contract's generation. The data holds them as they are sent.
+  duration: wire.amount(),
+  genesis: wire.amount(),
+  hook: wire.text(),
+  owner: wire.text(),
+}
+
+export type EpochManagerData = DataOf<typeof fields>
+
+const makeAction: ActionMaker<EpochManagerData> = (options) => {
+  const { contract, account, token: hook } = exampleAddresses(options)
+  const action = defineAction(options, {
+    key: 'epochManager',
+    Icon: emoji('⏱️'),
+    Component: EpochManagerComponent,
+    fields,
+    message: ({ contract, operation, duration, genesis, hook, owner }) =>
+      wasmExecute(
+        contract,
+        byField(operation, {
+          schedule: { update_config: { epoch_config: { duration, genesis_epoch: genesis } } },
+          create: { create_epoch: {} },
+          addHook: { add_hook: { contract_addr: hook } },
+          removeHook: { remove_hook: { contract_addr: hook } },
+          setOwner: { update_config: { owner } },
+        }),
+      ),
+    examples: [
+      { contract, duration: '86400000000000', genesis: '1900000000000000000' },
+      { contract, operation: 'create' },
+      { contract, operation: 'addHook', hook },
+      { contract, operation: 'removeHook', hook },
+      { contract, operation: 'setOwner', owner: account },
+    ],
+  })
+  // Not `current_epoch`, which is refused until the first epoch has begun.
+  return onlyWhereAnswered({ config: {} }, (answer) => jsonAt(answer, 'epoch_config') !== undefined, action)
+}
+
+export default {
+  name: 'epoch-manager',
+  actions: [makeAction],
+  translations: { en },
+  exampleAnswers: {
+    config: { epoch_config: { duration: '3600000000000', genesis_epoch: '1800000000000000000' } },
+    current_epoch: { epoch: { id: 12, start_time: '1800043200000000000' } },
+    hooks: { hooks: [] },
+  },
+} satisfies Plugin

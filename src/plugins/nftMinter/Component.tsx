@@ -1,0 +1,65 @@
+import {
+  type ActionComponent,
+  Address,
+  AddressInput,
+  Fact,
+  Notice,
+  SafeText,
+  TokenAmount,
+  useActionForm,
+} from 'cw-docket'
+import { useEffect } from 'react'
+import { useFormContext } from 'react-hook-form'
+import { useAnswer } from '../liveState'
+import type { BuyNftData } from '.'
+import { GET_CONFIG, toSale } from './sale'
+
+export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
+  const { field, lead, text } = useActionForm(props)
+  const { setValue } = useFormContext()
+  const { contract, payment, denom, amount } = props.data
+  const token = { type: payment, denom }
+  const sale = toSale(useAnswer(contract, GET_CONFIG))
+  const isExact = sale?.token.type === payment && sale.token.denom === denom && sale.price === amount
+
+  // A minter takes its exact price and nothing else, so there is nothing to type.
+  useEffect(() => {
+    if (!props.isCreating || !sale || isExact) return
+    setValue(field('payment').fieldName, sale.token.type)
+    setValue(field('denom').fieldName, sale.token.denom)
+    setValue(field('amount').fieldName, sale.price)
+  })
+
+  return (
+    <>
+      {lead({
+        contract: <Address address={contract} short />,
+        price: <TokenAmount token={token} amount={amount} />,
+      })}
+      <AddressInput {...field('contract')} validation={[() => sale !== undefined || text('notAMinter')]} />
+      {sale && (
+        <>
+          <Fact label={text('collection')}>
+            <SafeText>{sale.name}</SafeText>
+          </Fact>
+          <Fact label={text('left')}>{text('leftOf', { left: sale.left, total: sale.total })}</Fact>
+        </>
+      )}
+      {amount !== '' && (
+        <Fact label={text('amount')}>
+          <TokenAmount token={token} amount={amount} detailed />
+        </Fact>
+      )}
+      {sale?.left === 0 && (
+        <Notice tone="warning" code="soldOut">
+          {text('soldOut')}
+        </Notice>
+      )}
+      {sale && !isExact && (
+        <Notice tone="warning" code="wrongPrice">
+          {text('wrongPrice')} <TokenAmount token={sale.token} amount={sale.price} />
+        </Notice>
+      )}
+    </>
+  )
+}
