@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { describeInBrowser, openApp } from '../support/browser'
-import { createMembersDao, createToken, testChain } from '../support/testChain'
+import { createMembersDao, createToken, testChain, wasmExecute } from '../support/testChain'
 import { orNull, ref, sampleSchema, struct, text, variant } from '../unit/schemas/sampleSchema'
 import {
   addAction,
@@ -14,6 +14,7 @@ import {
   textOf,
 } from './support/member'
 
+const expires = { at_time: '4102444800000000000' }
 const { definitions } = sampleSchema.execute
 const allowance = struct(
   { spender: ref('Addr'), amount: ref('Uint128'), expires: orNull(ref('Expiration')) },
@@ -85,10 +86,16 @@ describeInBrowser('forms from schemas', () => {
       }),
     ).toEqual({
       allowance: '9007199254740993',
-      expires: { at_time: '4102444800000000000' },
+      expires,
     })
 
+    // With funds, no action but Execute reads the call.
+    const msg = { increase_allowance: { spender: member.address, amount: '9007199254740993', expires } }
+    await page.evaluate((hash) => (location.hash = hash), `#/${config.chainId}/inspect`)
     await page.reload()
+    await box(page, 'Messages').fill(
+      JSON.stringify([wasmExecute(token, msg, [{ denom: 'ucosm', amount: '1' }])]),
+    )
     await cards(page).getByText('Lets another account spend tokens.').waitFor()
     expect(await textOf(cards(page))).toMatch(
       /"amount": "9007199254740993".*added in this browser.*2100-01-01 00:00:00 UTC/,

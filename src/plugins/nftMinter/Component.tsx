@@ -12,22 +12,26 @@ import { useEffect } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useAnswer } from '../liveState'
 import type { BuyNftData } from '.'
-import { GET_CONFIG, toSale } from './sale'
+import { GET_CONFIG, type Sale, toSale } from './sale'
 
 export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
   const { field, lead, text } = useActionForm(props)
-  const { setValue } = useFormContext()
+  const { setValue, clearErrors } = useFormContext()
   const { contract, payment, denom, amount } = props.data
   const token = { type: payment, denom }
   const sale = toSale(useAnswer(contract, GET_CONFIG))
   const isExact = sale?.token.type === payment && sale.token.denom === denom && sale.price === amount
 
-  // A minter takes its exact price and nothing else, so there is nothing to type.
+  function payPrice({ token, price }: Sale) {
+    setValue(field('payment').fieldName, token.type)
+    setValue(field('denom').fieldName, token.denom)
+    setValue(field('amount').fieldName, price)
+    clearErrors(field('contract').fieldName)
+  }
+
+  // Only a new action takes the price unasked. A draft must not come to pay more because the minter changed.
   useEffect(() => {
-    if (!props.isCreating || !sale || isExact) return
-    setValue(field('payment').fieldName, sale.token.type)
-    setValue(field('denom').fieldName, sale.token.denom)
-    setValue(field('amount').fieldName, sale.price)
+    if (props.isCreating && sale && amount === '') payPrice(sale)
   })
 
   return (
@@ -57,7 +61,12 @@ export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
       )}
       {sale && !isExact && (
         <Notice tone="warning" code="wrongPrice">
-          {text('wrongPrice')} <TokenAmount token={sale.token} amount={sale.price} />
+          {text('wrongPrice')} <TokenAmount token={sale.token} amount={sale.price} />{' '}
+          {props.isCreating && (
+            <button type="button" className="link" onClick={() => payPrice(sale)}>
+              {text('payPrice')}
+            </button>
+          )}
         </Notice>
       )}
     </>

@@ -35,6 +35,7 @@ export function ControlFrame(
 
 /** Several controls under one label. */
 export function GroupFrame(props: FieldProps & { children: ReactNode }) {
+  const { t } = useTranslation()
   const fault = useFault(props)
   return (
     <fieldset className="schema-group">
@@ -42,6 +43,7 @@ export function GroupFrame(props: FieldProps & { children: ReactNode }) {
         <SafeText>{props.label}</SafeText>
       </legend>
       <div className="field-note">
+        {props.onClear && <span className="muted">{t('ui.optional')}</span>}
         <InputErrorMessage error={{ message: fault }} />
         <Summary type={props.type} />
         {props.remove}
