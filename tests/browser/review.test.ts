@@ -159,6 +159,31 @@ describeInBrowser('reviewing', async () => {
     await page.locator('[data-warning=executionFailed]').waitFor()
   })
 
+  test("a DAO's inspect page simulates as that DAO, and wallet mode as the wallet", async () => {
+    const page = await open(await newDao(), '/inspect')
+    const amount = { denom: 'ucosm', amount: '1' }
+    const timeout = { timestamp: `${Date.now() + 86_400_000}000000` }
+    const transfer = {
+      ibc: { transfer: { channel_id: 'channel-9', to_address: other.address, amount, timeout } },
+    }
+    await box(page, 'Messages').fill(JSON.stringify([bankSend(other.address, '900000000', 'ucosm')]))
+    await result(page, 'succeeds').waitFor()
+    expect(await textOf(cards(page).locator('[data-warning=largeShare]'))).toContain('900 COSM, which is 90%')
+    await box(page, 'Messages').fill(JSON.stringify([transfer]))
+    await cards(page)
+      .locator('[data-warning=timeoutNear]')
+      .getByText(/before the vote/)
+      .waitFor()
+
+    await connectAs(page, member)
+    await page.goto(page.url().replace(/\/dao\/.*/, '/wallet'))
+    const card = await addAction(page, 'Spend', { Recipient: other.address })
+    await box(card, 'Token').selectOption({ label: 'COSM' })
+    await box(card, 'Amount').fill('2')
+    await button(page, 'Preview').click()
+    await expect.poll(() => textOf(summary(page))).toMatch(/Would succeed.*Your balance −2 COSM/)
+  })
+
   test('with no sender, 1,000 messages show their first cards before the rest, with warnings and no simulation', async () => {
     const page = await openApp({ chains: [chain.config] }, `#/${chain.config.chainId}/inspect`)
     const calls = Array.from({ length: 999 }, (_, index) => wasmExecute(other.address, { ping: { index } }))
