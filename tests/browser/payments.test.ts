@@ -12,6 +12,7 @@ describeInBrowser('payments', () => {
     await button(page, 'Import payments or messages').click()
     const rows = [`${ANA};1,000;COSM`, `${BEN};60000,5;COSM`, `${BEN};2;COSM`, `${ANA.slice(0, -1)};1;COSM`]
     await box(page, 'Or paste here').fill(['March', 'To;Amount;Token', ...rows].join('\n'))
+    await page.reload()
     const panel = page.getByRole('region', { name: 'Import' })
     await panel.getByText('Rows: 4. With errors: 2. With warnings: 1.').waitFor()
     const shown = await textOf(panel)

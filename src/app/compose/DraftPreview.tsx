@@ -2,7 +2,6 @@ import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ProposalContent } from '../../adapters/proposal'
 import type { ProposalModule } from '../../adapters/types'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 import { ReviewedCards } from '../review/ReviewedCards'
@@ -31,9 +30,15 @@ export function DraftPreview({ module, content, onSubmitted, onBack }: Props) {
             <span className="muted">{index + 1}.</span> <SafeText>{title}</SafeText>
           </h2>
           <Markdown>{description}</Markdown>
-          <PreviewCards msgs={msgs} module={module} />
+          {msgs.length === 0 && <p className="empty">{t('compose.optionHasNoActions')}</p>}
+          <ReviewedCards msgs={msgs} module={module} />
         </section>
-      )) ?? <PreviewCards msgs={content.msgs} module={module} />}
+      )) ?? (
+        <>
+          {content.msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
+          <ReviewedCards msgs={content.msgs} module={module} />
+        </>
+      )}
       <SizeMeter module={module} content={content} />
       <Boundary lines={1}>
         <SubmitProposal module={module} content={content} onSubmitted={onSubmitted} />
@@ -44,15 +49,5 @@ export function DraftPreview({ module, content, onSubmitted, onBack }: Props) {
         </button>
       </div>
     </div>
-  )
-}
-
-function PreviewCards({ msgs, module }: { msgs: CosmosMsg[]; module: ProposalModule }) {
-  const { t } = useTranslation()
-  return (
-    <>
-      {msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
-      <ReviewedCards msgs={msgs} module={module} />
-    </>
   )
 }

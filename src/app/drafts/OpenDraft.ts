@@ -39,6 +39,7 @@ export class OpenDraft {
     id = store.openId ?? store.list().find(({ draft }) => draft)?.id,
   ): OpenDraft {
     const stored = id === undefined ? undefined : store.read(id)
+    if (id !== undefined && !stored) return new OpenDraft(store, id, makeDraft(store.home))
     if (!stored?.draft) return OpenDraft.create(store)
     const open = new OpenDraft(store, stored.id, stored.draft, stored.origin)
     open.shelf = stored.text === open.sharedText ? 'browser' : store.write(open.id, open.draft, open.origin)

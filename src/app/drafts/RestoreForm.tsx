@@ -8,7 +8,7 @@ import type { OpenDraft } from './OpenDraft'
 
 type Props = { open: OpenDraft; children(form: DraftForm): ReactNode }
 
-/** Decodes a draft's messages into actions, and then shows its children. */
+/** Decodes the open draft's messages into actions, and then shows its children. */
 export function RestoreForm({ open, children }: Props) {
   const [draft] = useState(() => open.draft)
   const [decoded, setDecoded] = useState<Record<number, DraftAction[]>>({})

@@ -10,6 +10,7 @@ import { useSettledActions } from '../compose/SettledDraft'
 import { download } from '../files/download'
 import { Boundary } from '../shell/Boundary'
 import { paymentsOf } from './payment'
+import { usePastedText } from './usePastedText'
 
 const ImportPanel = lazy(() => import('./ImportPanel'))
 
@@ -22,10 +23,9 @@ export function SheetTools({ editing, option, onAdd }: Props) {
   const actions = useSettledActions(option)
   const msgs = useMemo(() => actions.flatMap((one) => one ?? []), [actions])
   const hasPayments = useMemo(() => msgs.some((msg) => paymentsOf(msg).length > 0), [msgs])
-  const [isOpen, setOpen] = useState(false)
+  const [text, setText] = usePastedText(`${editing.desk.open.id}/${option ?? ''}`)
+  const [isOpen, setOpen] = useState(text !== '')
   const [adding, setAdding] = useState<CosmosMsg[]>()
-  // Kept here, so that closing the panel loses nothing that was typed in it.
-  const [text, setText] = useState('')
 
   async function exportPayments() {
     const { paymentsCsv } = await import('./paymentsCsv')
