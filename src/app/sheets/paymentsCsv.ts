@@ -8,7 +8,7 @@ import { paymentsOf, tokenKey, totalsOf } from './payment'
 import { toCsv } from './toCsv'
 
 /** Messages, and the cells that say where they are from. */
-export type PaymentSource = { cells: string[]; msgs: CosmosMsg[] }
+type PaymentSource = { cells: string[]; msgs: CosmosMsg[] }
 
 /** The names are fixed, in every language, because scripts and the importer read them. */
 const COLUMNS = ['recipient', 'amount in base units', 'token', 'readable']

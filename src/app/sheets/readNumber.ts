@@ -5,7 +5,7 @@ export type Mark = '.' | ','
 /** A plain decimal, or why the cell is not one. `mark` is the decimal mark, where the text proves it. */
 type Reading = { plain: string; mark?: Mark } | { fault: 'rounded' } | { either: Mark; text: string }
 
-export type NumberResult = { plain: string } | { fault: 'rounded' | 'ambiguous' | 'otherMark' }
+type NumberResult = { plain: string } | { fault: 'rounded' | 'ambiguous' | 'otherMark' }
 
 /** All that a spreadsheet keeps of a number. */
 const KEPT_DIGITS = 15

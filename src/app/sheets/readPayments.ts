@@ -12,7 +12,7 @@ import type { Cell, Row, Table } from './table'
 export type Answers = { mark?: Mark; units?: Units; token?: Token }
 
 /** `key` names a string. `asks` is the answer that would settle it. */
-export type Remark = { key: string; values?: Record<string, string | number>; asks?: keyof Answers }
+type Remark = { key: string; values?: Record<string, string | number>; asks?: keyof Answers }
 
 /** A row has a payment or faults, never both. A warning does not stop its payment. */
 export type PaymentRow = { row: Row; payment?: Payment; faults: Remark[]; warnings: Remark[] }
