@@ -18,6 +18,7 @@ export async function buildLibrary(outDir: string): Promise<void> {
       lib: {
         entry: {
           index: 'src/index.ts',
+          plugins: 'src/plugins/index.ts',
           testing: 'src/testing/index.ts',
           vite: 'build/docket.ts',
           cli: 'src/cli/commands/start.ts',

@@ -1,5 +1,6 @@
 import type { PluginOption } from 'vite'
 import { docket } from './docket.ts'
+import { examplePlugins } from './examplePlugins.ts'
 import { ownNames } from './ownNames.ts'
 
-export const sitePlugins = (): PluginOption[] => [ownNames(), docket()]
+export const sitePlugins = (): PluginOption[] => [ownNames(), docket(), examplePlugins()]

@@ -50,8 +50,8 @@ it('serves what a config file lists from beside that file, with the modules that
   }
 })
 
-it("leaves another site's plugin as it is, and lets the page load it", async () => {
-  const plugins = ['http://localhost:5173/src/plugin.js']
+it("leaves a shipped plugin and another site's as they are, and lets the page load them", async () => {
+  const plugins = ['http://localhost:5173/src/plugin.js', 'plugins/counter.js']
   const { config, get } = await serve({ plugins })
   expect(config.plugins).toEqual(plugins)
   expect(await get('/')).toContain("script-src 'self' http://localhost:5173 'sha256-x'; style-src 'self'\"")

@@ -90,6 +90,12 @@ describeInBrowser('installed from the tarball', () => {
   test("the tutorial's plugin passes its tests, and the manual's code type-checks under Node's rules too", async () => {
     expect(printed.join()).toMatch(/Tests +2 passed/)
     write('mistake.ts', "import { wire } from 'cw-docket'\n// @ts-expect-error\nwire.text(1)")
+    write(
+      'shipped.ts',
+      "import type { Plugin } from 'cw-docket'\nimport { counter } from 'cw-docket/plugins'\ncounter satisfies Plugin",
+    )
+    const script = "import('cw-docket/plugins').then(({ counter }) => console.log(counter.name))"
+    expect(await user.run(`node -e "${script}"`)).toMatch(/counter/i)
     const flags = '--noEmit --strict --skipLibCheck --jsx react-jsx --module nodenext'
     await user.run(`npm pkg set type=module && npx tsc ${flags} *.ts main.tsx motto/index.tsx`)
   })

@@ -130,6 +130,20 @@ describeInBrowser('plugins from config.json', () => {
     expect(await failures(page)).toEqual([])
   })
 
+  test('the site holds the example plugins, for a config to list', async () => {
+    const names = ['adminList', 'counter', 'epochManager', 'nameService', 'nftMinter', 'ownable']
+    const page = await openApp(
+      { chains: [], plugins: names.map((name) => `plugins/${name}.js`) },
+      '#/gallery',
+    )
+    const card = page.locator('[data-side=reading] [data-action=counter]')
+    // The count is the plugin's own example answer.
+    await card.getByText('41', { exact: true }).waitFor({ timeout: 120_000 })
+    const origins = (await textOf(page.locator('main'))).match(/From the plugin \S+/g)
+    expect(new Set(origins).size).toBe(names.length)
+    expect(await failures(page)).toEqual([])
+  })
+
   test('a page with none fetches no code for them, whatever its link says', async () => {
     const requests = []
     const page = await openApp({ chains: [] }, '?plugins=extra.js#/?plugins=extra.js', {
@@ -138,6 +152,6 @@ describeInBrowser('plugins from config.json', () => {
     })
     await page.getByRole('heading', { level: 1 }).waitFor()
     expect(requests).toContain('/config.json')
-    expect(requests.filter((path) => /shared-|runPlugins|extra/.test(path))).toEqual([])
+    expect(requests.filter((path) => /shared-|plugins|extra/i.test(path))).toEqual([])
   })
 })

@@ -1,0 +1,25 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Plugin } from 'vite'
+
+const PLUGINS_DIR = join(import.meta.dirname, '../src/plugins')
+
+/** Puts each example plugin into the site as `plugins/<folder>.js`, which loads only where a config lists it. */
+export function examplePlugins(): Plugin {
+  return {
+    name: 'docket-example-plugins',
+    apply: ({ build }, { command }) => command === 'build' && !build?.lib,
+    buildStart() {
+      for (const entry of readdirSync(PLUGINS_DIR, { withFileTypes: true })) {
+        if (!entry.isDirectory()) continue
+        const id = join(PLUGINS_DIR, entry.name)
+        this.emitFile({
+          type: 'chunk',
+          id,
+          fileName: `plugins/${entry.name}.js`,
+          preserveSignature: 'strict',
+        })
+      }
+    },
+  }
+}
