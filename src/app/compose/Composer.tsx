@@ -50,7 +50,7 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
         <DraftPreview
           module={module}
           content={preview}
-          onSubmitted={() => desk.open.discard()}
+          onSubmitted={desk.discard}
           onBack={() => onPreview(undefined)}
         />
       )}

@@ -42,9 +42,7 @@ function Row({ stored: { id, draft, text, savedAt }, desk }: { stored: StoredDra
 
   function remove() {
     store.remove(id)
-    if (!isOpen) return
-    desk.open.discard()
-    desk.show(() => OpenDraft.create(store))
+    if (isOpen) desk.discard()
   }
 
   return (

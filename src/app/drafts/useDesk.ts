@@ -34,6 +34,12 @@ export function useDesk(home: DraftHome) {
       else accept(draft, origin)
     }
 
+    /** Drops the open draft for a blank one, so that the page never edits a draft that is no longer saved. */
+    function discard() {
+      open.discard()
+      show(() => OpenDraft.create(store))
+    }
+
     /** Replaces the open draft with `parts`, and opens the first. */
     function split(parts: DraftContent[]) {
       const opened = [...parts]
@@ -45,6 +51,16 @@ export function useDesk(home: DraftHome) {
     }
 
     const refuse = (error: unknown) => setArrival({ error })
-    return { open, arrival, show, accept, receive, split, refuse, dismiss: () => setArrival(undefined) }
+    return {
+      open,
+      arrival,
+      show,
+      accept,
+      receive,
+      discard,
+      split,
+      refuse,
+      dismiss: () => setArrival(undefined),
+    }
   }, [open, arrival])
 }
