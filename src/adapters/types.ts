@@ -38,6 +38,7 @@ export interface Adapter {
 }
 
 export interface DaoAdapter extends Adapter {
+  useActions?(options: ActionOptions, modules: [Dao, ...Dao[]]): AnyAction[]
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */
   queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>

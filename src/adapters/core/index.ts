@@ -1,8 +1,10 @@
+import { useMemo } from 'react'
 import { nullOnQueryError } from '../../chain/nullOnQueryError'
 import { queryContractSmart } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
 import type { Expiration } from '../../cosmos/expiration'
 import { queryModule } from '../queryModule'
+import { settingsActions } from '../settings/settingsActions'
 import type { DaoAdapter } from '../types'
 
 const CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
@@ -26,6 +28,8 @@ export const coreAdapter: DaoAdapter = {
     { contract: 'dao-dao-core', version: '2.6.0' },
     { contract: 'cw-core', version: '0.1.0' },
   ],
+
+  useActions: (options, [dao]) => useMemo(() => settingsActions(options, dao), [options, dao]),
 
   async queryDao(rpc, core) {
     const state = await queryContractSmart<State>(rpc, core.address, { dump_state: {} })

@@ -1,7 +1,9 @@
 import { useMemo } from 'react'
-import { useRecoilValue } from 'recoil'
+import { useRecoilValue, waitForAll } from 'recoil'
 import { linkedContractSelector, queryLinkedContract } from '../linkedContract'
+import { makeActiveThresholdAction } from '../staking/activeThreshold'
 import { queryStakers } from '../staking/queryStakers'
+import { makeUnstakingPeriodAction } from '../staking/unstakingPeriod'
 import type { VotingAdapter } from '../types'
 import { makeMintAction } from './mint'
 import { cw20Staking } from './staking'
@@ -28,7 +30,19 @@ export const cw20StakedAdapter: VotingAdapter = {
   },
 
   useActions(options, [{ address }]) {
-    const token = useRecoilValue(linkedContractSelector({ module: address, link: 'token_contract' }))
-    return useMemo(() => [makeMintAction(options, token)], [options, token])
+    const [token, staking] = useRecoilValue(
+      waitForAll([
+        linkedContractSelector({ module: address, link: 'token_contract' }),
+        linkedContractSelector({ module: address, link: 'staking_contract' }),
+      ]),
+    )
+    return useMemo(
+      () => [
+        makeMintAction(options, token),
+        makeUnstakingPeriodAction(options, staking, 'get_config'),
+        makeActiveThresholdAction(options, address),
+      ],
+      [options, address, token, staking],
+    )
   },
 }

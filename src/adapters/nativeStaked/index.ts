@@ -1,11 +1,18 @@
+import { useMemo } from 'react'
+import { useRecoilValue } from 'recoil'
 import { queryAllBalances } from '../../chain/bank'
+import { nullOnQueryError } from '../../chain/nullOnQueryError'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import { executeMsg } from '../../cosmos/cosmosMsg'
 import type { TokenRef } from '../../cosmos/token'
+import { chainQuery } from '../../state/chainQuery'
+import { makeActiveThresholdAction } from '../staking/activeThreshold'
 import { queryStakers } from '../staking/queryStakers'
 import { AFTER_EVERY_BLOCK, queryUnstaking } from '../staking/unstaking'
+import { makeUnstakingPeriodAction } from '../staking/unstakingPeriod'
 import type { Module, VotingAdapter } from '../types'
+import { type Issuer, makeIssuerMintAction } from './issuerMint'
 
 const TOKEN_STAKED = 'dao-voting-token-staked'
 const CONTRACTS = [
@@ -22,6 +29,19 @@ export const nativeStakedAdapter: VotingAdapter = {
   examples: [{ contract: TOKEN_STAKED, version: '2.6.0', answers: { denom: { denom: 'ucosm' } } }],
   queryMembers: (rpc, { address }, after) => queryStakers(rpc, address, after),
   queryPowerToken,
+
+  useActions(options, [module]) {
+    const issuer = useRecoilValue(issuerSelector(module))
+    const { address } = module
+    return useMemo(
+      () => [
+        ...(issuer ? [makeIssuerMintAction(options, issuer)] : []),
+        makeUnstakingPeriodAction(options, address, 'get_config'),
+        makeActiveThresholdAction(options, address),
+      ],
+      [options, address, issuer],
+    )
+  },
 
   staking: {
     kind: 'token',
@@ -43,6 +63,19 @@ export const nativeStakedAdapter: VotingAdapter = {
     claimMsg: ({ contract }) => executeMsg(contract.address, { claim: {} }),
   },
 }
+
+/** Null for a token that the module did not create, and for older modules, which know of no issuer. */
+const issuerSelector = chainQuery(
+  'issuer',
+  async ({ rpc }, module: Module): Promise<Issuer | null> => {
+    const [address, token] = await Promise.all([
+      nullOnQueryError(queryContractSmart<string | null>(rpc, module.address, { token_contract: {} })),
+      nullOnQueryError(queryPowerToken(rpc, module)),
+    ])
+    return address && token ? { address, denom: token.denom } : null
+  },
+  { isFinal: () => true },
+)
 
 async function queryPowerToken(rpc: Rpc, { address, contract }: Module): Promise<TokenRef> {
   const query = contract === TOKEN_STAKED ? { denom: {} } : { get_config: {} }

@@ -1,8 +1,11 @@
+import { useMemo } from 'react'
 import { queryContractSmart } from '../../chain/wasm'
 import { toBase64Json } from '../../cosmos/base64Json'
 import { supports } from '../../cosmos/contractVersion'
 import { executeMsg } from '../../cosmos/cosmosMsg'
 import type { Duration, Expiration } from '../../cosmos/expiration'
+import { makeActiveThresholdAction } from '../staking/activeThreshold'
+import { makeUnstakingPeriodAction } from '../staking/unstakingPeriod'
 import type { VotingAdapter } from '../types'
 
 const CONTRACTS = ['cwd-voting-cw721-staked', 'dao-voting-cw721-staked']
@@ -18,6 +21,15 @@ export const nftStakedAdapter: VotingAdapter = {
   name: 'staked NFT voting',
   handles: ({ contract }) => CONTRACTS.includes(contract),
   examples: [{ contract: 'dao-voting-cw721-staked', version: '2.6.0' }],
+
+  useActions: (options, [{ address }]) =>
+    useMemo(
+      () => [
+        makeUnstakingPeriodAction(options, address, 'config'),
+        makeActiveThresholdAction(options, address),
+      ],
+      [options, address],
+    ),
 
   staking: {
     kind: 'nft',

@@ -19,7 +19,11 @@ type Fields = { msgs: CosmosMsg[]; threshold: Threshold; votes: { yes: string; n
 export const singleChoiceAdapter: ProposalAdapter = {
   name: 'single choice',
   handles: ({ contract }) => CONTRACTS.includes(contract),
-  examples: [{ contract: 'dao-proposal-single', version: '2.6.0' }],
+  examples: [
+    { contract: 'dao-proposal-single', version: '2.6.0' },
+    { contract: 'dao-proposal-single', version: '2.1.0' },
+    { contract: 'cw-govmod-single', version: '0.1.0' },
+  ],
 
   ...daoModuleCalls<Fields>({
     toProposal(module, response) {
