@@ -105,6 +105,7 @@ describeInBrowser('pickers', () => {
     await box(await pick('Create vesting payment', 'Known factory', /^wasm1/, vest), 'Token').selectOption({
       label: 'COSM',
     })
+    await addAction(page, 'Create NFT collection', { Name: 'Art', Symbol: 'ART', 'Contract label': 'Art' })
 
     await button(page, 'Preview').click()
     await button(page, 'Sign and submit').waitFor()
@@ -120,6 +121,7 @@ describeInBrowser('pickers', () => {
         'listSubDaos',
         'createDistribution',
         'createVest',
+        'createCollection',
       ])
     const cardText = (index) => expect.poll(() => textOf(cards(page).nth(index)))
     await cardText(1).toMatch(/Pay 2\.5 COSM.*has yet to pay in 2500000 base units of ugrant/)
@@ -132,5 +134,6 @@ describeInBrowser('pickers', () => {
     await clickUntilStatus(page, 'Execute', 'executed')
     await cardText(1).toContain('has paid in 2.5 COSM')
     await cardText(5).toContain('Vetoed')
+    await cardText(9).toMatch(/Created contract wasm1/)
   })
 })

@@ -13,10 +13,10 @@ import { makeUpdateInfoAction } from './updateInfo'
 const MAKERS: ((options: ActionOptions) => AnyAction | null)[] = [
   makeSpendAction,
   makeUpdateInfoAction,
+  ...CONTRACT_MAKERS,
   makeInstantiateAction,
   makeMigrateAction,
   makeUpdateAdminAction,
-  ...CONTRACT_MAKERS,
   ...CHAIN_MAKERS,
   makeExecuteAction,
   makeCustomAction,
