@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, useContext, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
+import { useConfigSchemas } from '../actions/schemas/useConfigSchemas'
 import { type DocketConfig, parseConfig } from '../chain/config'
 import { errorMessage } from '../cosmos/errorMessage'
 import { parseJson } from '../cosmos/json'
@@ -24,6 +25,7 @@ export function ConfigProvider({ children }: { children: ReactNode }) {
       (cause) => setState({ error: errorMessage(cause) }),
     )
   }, [])
+  useConfigSchemas(config?.schemas)
 
   if (config) return <ConfigContext.Provider value={config}>{children}</ConfigContext.Provider>
   return (

@@ -17,9 +17,6 @@ const PROBES = {
   tokenFactory: '/osmosis.tokenfactory.v1beta1.Query/Params',
 }
 
-/** Some nodes put their own words before this. */
-const NO_SUCH_QUERY = /unknown query path/
-
 export type ChainModule = keyof typeof PROBES
 
 export async function queryHasModule(rpc: Rpc, module: ChainModule): Promise<boolean> {
@@ -27,7 +24,7 @@ export async function queryHasModule(rpc: Rpc, module: ChainModule): Promise<boo
     await moduleQuery(rpc, PROBES[module])
     return true
   } catch (error) {
-    if (error instanceof QueryError) return error.kind !== 'unsupported' && !NO_SUCH_QUERY.test(error.message)
+    if (error instanceof QueryError) return error.kind !== 'unsupported'
     throw error
   }
 }

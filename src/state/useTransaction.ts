@@ -7,7 +7,7 @@ import { connectionAtom } from './connection'
 import { useRefresh } from './useRefresh'
 import { useAccount } from './useWallets'
 
-type Request = { messages: CosmosMsg[]; onSuccess?: (tx: Tx) => void }
+type Request = { sender?: string; messages: CosmosMsg[]; onSuccess?: (tx: Tx) => void }
 
 /** Twice the usual margin, for a transaction that ran out of gas. */
 const RETRY_GAS_MULTIPLIER = 2.8
@@ -37,7 +37,8 @@ export function useTransaction() {
   }
 
   function submit(request: Request | undefined, gasMultiplier?: number) {
-    if (!account || !request || running.current) return
+    // A retry must come from the account that the messages were made for.
+    if (!account || request?.sender !== account.address || running.current) return
     last.current = request
     const onStage = (next: TxStage) => setState({ stage: next })
     const { messages } = request
@@ -51,7 +52,8 @@ export function useTransaction() {
     outcome,
     /** A pending transaction may still land, so it blocks a second one until the user dismisses it. */
     canSend: account !== undefined && stage === undefined && outcome?.state !== 'pending',
-    send: (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void) => submit({ messages, onSuccess }),
+    send: (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void) =>
+      submit({ sender: account?.address, messages, onSuccess }),
     retryWithMoreGas: () => submit(last.current, RETRY_GAS_MULTIPLIER),
     keepWaiting: (hash: string) => void follow('confirming', () => awaitTransaction(rpc, hash)),
     dismiss: () => setState({}),

@@ -55,7 +55,7 @@ export function abciQuery(
 ): Uint8Array | ChainError {
   const answer = ROUTES.get(path)
   if (!answer)
-    return new ChainError('unknownRequest', `the devnet does not implement ${path}: unknown query path`)
+    return new ChainError('unknownRequest', `unknown query path: the devnet does not implement ${path}`)
   const block = height === 0 ? chain.latest : chain.blockAt(height)
   if (!block) {
     return new ChainError(

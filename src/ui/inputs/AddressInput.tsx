@@ -20,7 +20,8 @@ export function AddressInput({ prefix, suggestions, ...props }: Props) {
   const { t } = useTranslation()
   const { bech32Prefix, evmPrefix } = useDisplay()
   const [converted, setConverted] = useState<string>()
-  const listId = useId()
+  // happy-dom, in which authors test their actions, cannot look up a list whose id has colons.
+  const listId = useId().replaceAll(':', '')
   const expected = prefix === null ? undefined : (prefix ?? bech32Prefix) || undefined
   const takesEvm = expected !== undefined && expected === evmPrefix
   const readEvm = (text: string) =>
