@@ -151,7 +151,9 @@ describeInBrowser('installed from the tarball', () => {
       `${await freePort()}`,
     )
     const page = await openUrl(`${url}#/gallery`)
-    await page.locator('[data-side=reading] [data-action=retireTokens]').waitFor({ timeout: 120_000 })
+    await page
+      .locator('[data-exhibit=retireTokens] [data-side=reading] [data-action=retireTokens]')
+      .waitFor({ timeout: 120_000 })
   })
 
   test("the package's own site works from a sub-path, under a strict policy", async () => {
