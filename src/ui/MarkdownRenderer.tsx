@@ -13,9 +13,12 @@ const COMPONENTS: Components = {
   img: ({ src, alt }) => <ImageOnRequest src={src} alt={alt} />,
   // A task's box is a picture, and no control.
   input: ({ checked }) => (checked ? '☑' : '☐'),
-  // The page owns the top heading levels.
-  h1: 'h3',
-  h2: 'h3',
+  // One level for all, below the page's title: a proposer's own levels need not fit the page's outline.
+  h1: 'h2',
+  h3: Subheading,
+  h4: Subheading,
+  h5: Subheading,
+  h6: Subheading,
 }
 
 /** Renders untrusted Markdown: HTML stays text, and only web links and images survive. */
@@ -56,6 +59,10 @@ function revealDecoded(node: Node): void {
   node.value &&= revealInvisible(node.value)
   node.alt &&= revealInvisible(node.alt)
   node.children?.forEach(revealDecoded)
+}
+
+function Subheading({ children }: { children?: ReactNode }) {
+  return <h2 className="minor">{children}</h2>
 }
 
 function webUrl(text: string | undefined): URL | undefined {
