@@ -1,33 +1,31 @@
-import {
-  QueryAllBalancesRequest,
-  QueryAllBalancesResponse,
-  QueryDenomMetadataRequest,
-  QueryDenomMetadataResponse,
-} from 'cosmjs-types/cosmos/bank/v1beta1/query'
 import type { Asset, Coin } from '../cosmos/coin'
 import { nullWhen } from './errors'
+import { encodeRequest, textAt } from './moduleQuery'
+import { bytesField, bytesFields, uint64Field } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
 const SERVICE = '/cosmos.bank.v1beta1.Query'
-const PAGE_SIZE = 200n
+const PAGE_SIZE = 200
 /** A 128-bit amount has 39 digits. */
 const MAX_DECIMALS = 38
 
 export async function queryAllBalances(rpc: Rpc, address: string, height?: number): Promise<Coin[]> {
   const balances: Coin[] = []
-  let key: Uint8Array | undefined
+  let key: Uint8Array = new Uint8Array()
   do {
-    const request = QueryAllBalancesRequest.fromPartial({ address, pagination: { key, limit: PAGE_SIZE } })
     const page = await abciQuery(rpc, {
       path: `${SERVICE}/AllBalances`,
-      request: QueryAllBalancesRequest.encode(request),
-      decode: (bytes) => QueryAllBalancesResponse.decode(bytes),
+      request: encodeRequest({ 1: address, 2: { 1: key, 3: PAGE_SIZE } }),
+      decode: (bytes) => ({
+        coins: bytesFields(bytes, 1).map((coin) => ({ denom: textAt(coin, 1), amount: textAt(coin, 2) })),
+        nextKey: bytesField(bytesField(bytes, 2), 1),
+      }),
       height,
     })
-    balances.push(...page.balances)
-    key = page.pagination?.nextKey
-  } while (key?.length)
+    balances.push(...page.coins)
+    key = page.nextKey
+  } while (key.length > 0)
   return balances
 }
 
@@ -35,13 +33,18 @@ export async function queryAllBalances(rpc: Rpc, address: string, height?: numbe
 export async function queryDenomMetadata(rpc: Rpc, denom: string): Promise<Asset | null> {
   const query = abciQuery(rpc, {
     path: `${SERVICE}/DenomMetadata`,
-    request: QueryDenomMetadataRequest.encode({ denom }),
-    decode: (bytes) => QueryDenomMetadataResponse.decode(bytes).metadata,
+    request: encodeRequest({ 1: denom }),
+    decode: (bytes) => toAsset(denom, bytesField(bytes, 1)),
   })
-  const metadata = await nullWhen(['notFound', 'unsupported', 'other'], query)
-  const unit = metadata?.denomUnits.find((candidate) => candidate.denom === metadata.display)
-  if (!metadata || !unit || unit.exponent > MAX_DECIMALS) return null
+  return nullWhen(['notFound', 'unsupported', 'other'], query)
+}
+
+function toAsset(denom: string, metadata: Uint8Array): Asset | null {
+  const display = textAt(metadata, 4)
+  const unit = bytesFields(metadata, 2).find((candidate) => textAt(candidate, 1) === display)
+  if (!unit) return null
+  const decimals = Number(uint64Field(unit, 2))
+  const symbol = textAt(metadata, 6) || display
   // Token factories fill in a placeholder that only repeats the denom.
-  const symbol = metadata.symbol || metadata.display
-  return symbol === denom ? null : { denom, symbol, decimals: unit.exponent }
+  return symbol === denom || decimals > MAX_DECIMALS ? null : { denom, symbol, decimals }
 }

@@ -1,20 +1,21 @@
 import { fromUtf8 } from '@cosmjs/encoding'
-import { BinaryWriter } from 'cosmjs-types/binary'
+import type { BinaryWriter } from 'cosmjs-types/binary'
+import { exactWriter } from '../cosmos/protobuf/exactWriter'
 import { bytesField, bytesFields } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
-// For pickers, which need a few fields of answers whose generated codecs would weigh more than the app.
+// Docket needs a few fields of each answer, and a module's generated codecs weigh 10 KB or far more.
 
 /** Values by field number. */
-type Request = { [field: number]: string | number | Uint8Array | Request }
+type Request = { [field: number]: string | number | bigint | Uint8Array | Request }
 
 const PAGE_SIZE = 500
 const MAX_PAGES = 20
 
 /** Gives the answer's bytes. */
 export function moduleQuery(rpc: Rpc, path: string, request: Request = {}): Promise<Uint8Array> {
-  return abciQuery(rpc, { path, request: encode(request), decode: (bytes) => bytes })
+  return abciQuery(rpc, { path, request: encodeRequest(request), decode: (bytes) => bytes })
 }
 
 /** The items of every page of a list. The page request follows the last field of `request`, at `pageField`. */
@@ -37,13 +38,14 @@ export function textAt(message: Uint8Array, ...fields: number[]): string {
   )
 }
 
-function encode(request: Request): BinaryWriter {
-  const writer = BinaryWriter.create()
+export function encodeRequest(request: Request): BinaryWriter {
+  const writer = exactWriter()
   for (const [field, value] of Object.entries(request)) {
     const tag = Number(field) << 3
     if (typeof value === 'number') writer.uint32(tag).uint32(value)
+    else if (typeof value === 'bigint') writer.uint32(tag).uint64(value)
     else if (typeof value === 'string') writer.uint32(tag | 2).string(value)
-    else writer.uint32(tag | 2).bytes(value instanceof Uint8Array ? value : encode(value).finish())
+    else writer.uint32(tag | 2).bytes(value instanceof Uint8Array ? value : encodeRequest(value).finish())
   }
   return writer
 }

@@ -1,18 +1,8 @@
 import { fromUtf8, toHex, toUtf8 } from '@cosmjs/encoding'
-import {
-  QueryCodeInfoRequest,
-  QueryCodeInfoResponse,
-  QueryCodeRequest,
-  QueryCodeResponse,
-  QueryContractInfoRequest,
-  QueryContractInfoResponse,
-  QueryRawContractStateRequest,
-  QueryRawContractStateResponse,
-  QuerySmartContractStateRequest,
-  QuerySmartContractStateResponse,
-} from 'cosmjs-types/cosmwasm/wasm/v1/query'
 import { type Json, jsonAt, JsonError, parseJson, stringifyJson } from '../cosmos/json'
 import { isQueryError, nullWhen } from './errors'
+import { encodeRequest, textAt } from './moduleQuery'
+import { bytesField, uint64Field } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
@@ -25,18 +15,22 @@ export type ContractInfo = { codeId: string; creator: string; admin: string | nu
 export function queryContractSmart<T>(rpc: Rpc, address: string, query: Json, height?: number): Promise<T> {
   return abciQuery(rpc, {
     path: `${SERVICE}/SmartContractState`,
-    request: QuerySmartContractStateRequest.encode({ address, queryData: toUtf8(stringifyJson(query)) }),
-    decode: (bytes) => parseJson(fromUtf8(QuerySmartContractStateResponse.decode(bytes).data)) as T,
+    request: encodeRequest({ 1: address, 2: toUtf8(stringifyJson(query)) }),
+    decode: (bytes) => parseJson(fromUtf8(bytesField(bytes, 1))) as T,
     height,
   })
 }
 
 /** The value that a contract stores under `key`, or null where there is none. */
-export async function queryContractRaw(rpc: Rpc, address: string, key: string): Promise<Uint8Array | null> {
-  const { data } = await abciQuery(rpc, {
+export async function queryContractRaw(
+  rpc: Rpc,
+  address: string,
+  key: string | Uint8Array,
+): Promise<Uint8Array | null> {
+  const data = await abciQuery(rpc, {
     path: `${SERVICE}/RawContractState`,
-    request: QueryRawContractStateRequest.encode({ address, queryData: toUtf8(key) }),
-    decode: (bytes) => QueryRawContractStateResponse.decode(bytes),
+    request: encodeRequest({ 1: address, 2: key }),
+    decode: (bytes) => bytesField(bytes, 1),
   })
   return data.length > 0 ? data : null
 }
@@ -60,12 +54,19 @@ export async function queryContractVersion(rpc: Rpc, address: string): Promise<C
 export async function queryContractInfo(rpc: Rpc, address: string): Promise<ContractInfo | null> {
   const query = abciQuery(rpc, {
     path: `${SERVICE}/ContractInfo`,
-    request: QueryContractInfoRequest.encode({ address }),
-    decode: (bytes) => QueryContractInfoResponse.decode(bytes).contractInfo,
+    request: encodeRequest({ 1: address }),
+    decode: (bytes) => toContractInfo(bytesField(bytes, 2)),
   })
-  const info = await nullWhen(['noSuchContract', 'notFound'], query)
-  if (!info) return null
-  return { codeId: String(info.codeId), creator: info.creator, admin: info.admin || null, label: info.label }
+  return nullWhen(['noSuchContract', 'notFound'], query)
+}
+
+function toContractInfo(info: Uint8Array): ContractInfo {
+  return {
+    codeId: String(uint64Field(info, 1)),
+    creator: textAt(info, 2),
+    admin: textAt(info, 3) || null,
+    label: textAt(info, 4),
+  }
 }
 
 /** The SHA-256 of stored code in lower-case hex, or null where no code has this id. */
@@ -75,20 +76,20 @@ export async function queryCodeChecksum(rpc: Rpc, codeId: string): Promise<strin
   return checksum?.length ? toHex(checksum) : null
 }
 
-async function queryChecksumBytes(rpc: Rpc, codeId: bigint): Promise<Uint8Array | undefined> {
+async function queryChecksumBytes(rpc: Rpc, codeId: bigint): Promise<Uint8Array> {
   try {
     return await abciQuery(rpc, {
       path: `${SERVICE}/CodeInfo`,
-      request: QueryCodeInfoRequest.encode({ codeId }),
-      decode: (bytes) => QueryCodeInfoResponse.decode(bytes).checksum,
+      request: encodeRequest({ 1: codeId }),
+      decode: (bytes) => bytesField(bytes, 3),
     })
   } catch (error) {
     if (!isQueryError(error, 'unsupported')) throw error
     // Older chains give the checksum only together with the whole bytecode.
     return abciQuery(rpc, {
       path: `${SERVICE}/Code`,
-      request: QueryCodeRequest.encode({ codeId }),
-      decode: (bytes) => QueryCodeResponse.decode(bytes).codeInfo?.dataHash,
+      request: encodeRequest({ 1: codeId }),
+      decode: (bytes) => bytesField(bytesField(bytes, 1), 3),
     })
   }
 }

@@ -1,9 +1,7 @@
-import {
-  QueryContractsByCreatorRequest,
-  QueryContractsByCreatorResponse,
-} from 'cosmjs-types/cosmwasm/wasm/v1/query'
+import { fromUtf8 } from '@cosmjs/encoding'
+import { moduleQuery } from '../../chain/moduleQuery'
 import { nullOnQueryError } from '../../chain/nullOnQueryError'
-import { abciQuery } from '../../chain/rpc/abciQuery'
+import { bytesFields } from '../../chain/protobuf'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart, queryContractVersion } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
@@ -58,20 +56,12 @@ export function itemsUnder(items: Item[], name: string): Item[] {
 /** The sender's newest contracts with one of these names. Empty where the node does not list contracts by creator. */
 export async function queryCreated(rpc: Rpc, creatorAddress: string, ...names: string[]): Promise<string[]> {
   if (!creatorAddress) return []
-  const request = QueryContractsByCreatorRequest.fromPartial({
-    creatorAddress,
-    pagination: { limit: BigInt(PAGE), reverse: true },
-  })
-  const created = await nullOnQueryError(
-    abciQuery(rpc, {
-      path: '/cosmwasm.wasm.v1.Query/ContractsByCreator',
-      request: QueryContractsByCreatorRequest.encode(request),
-      decode: (bytes) => QueryContractsByCreatorResponse.decode(bytes).contractAddresses,
-    }),
+  const newestFirst = { 3: PAGE, 5: 1 }
+  const answer = await nullOnQueryError(
+    moduleQuery(rpc, '/cosmwasm.wasm.v1.Query/ContractsByCreator', { 1: creatorAddress, 2: newestFirst }),
   )
-  return gather(created ?? [], async (address) =>
-    names.includes(await nameOf(rpc, address)) ? address : null,
-  )
+  const created = answer ? bytesFields(answer, 1).map((address) => fromUtf8(address, true)) : []
+  return gather(created, async (address) => (names.includes(await nameOf(rpc, address)) ? address : null))
 }
 
 /** Searches run again on every block, and would ask each contract its name each time. */

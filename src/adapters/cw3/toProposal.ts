@@ -1,10 +1,6 @@
 import { fromUtf8, toUtf8 } from '@cosmjs/encoding'
-import {
-  QueryRawContractStateRequest,
-  QueryRawContractStateResponse,
-} from 'cosmjs-types/cosmwasm/wasm/v1/query'
-import { abciQuery } from '../../chain/rpc/abciQuery'
 import type { Rpc } from '../../chain/rpc/createRpc'
+import { queryContractRaw } from '../../chain/wasm'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import type { Expiration } from '../../cosmos/expiration'
 import { type Json, parseJson } from '../../cosmos/json'
@@ -70,13 +66,8 @@ function toThreshold(rule: ProposalResponse['threshold']): Threshold {
 }
 
 async function queryStored(rpc: Rpc, { address }: Module, id: number): Promise<Stored> {
-  const { data } = await abciQuery(rpc, {
-    path: '/cosmwasm.wasm.v1.Query/RawContractState',
-    request: QueryRawContractStateRequest.encode({ address, queryData: mapKey('proposals', id) }),
-    decode: (bytes) => QueryRawContractStateResponse.decode(bytes),
-  })
-  if (data.length === 0)
-    throw new Error(`The multisig at ${address} does not store proposal ${id} as a cw3 does`)
+  const data = await queryContractRaw(rpc, address, mapKey('proposals', id))
+  if (!data) throw new Error(`The multisig at ${address} does not store proposal ${id} as a cw3 does`)
   return parseJson(fromUtf8(data)) as Stored
 }
 
