@@ -1,14 +1,18 @@
-import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { useContext, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { stringifyJson } from '../cosmos/json'
 import { connectionAtom } from '../state/connection'
+import { DeferredContext } from '../ui/DeferredContext'
 import { useDisplay } from '../ui/DisplayContext'
 import { LiveReview, type ReviewState } from './LiveReview'
 import type { ReviewRequest } from './Review'
 
 const reviewsByNode = new WeakMap<Rpc, Map<string, LiveReview>>()
+
+/** A review starts with its first subscriber. */
+const subscribeLater = () => () => undefined
 
 /** Reviews messages in the background, and never suspends. Keep the request's identity stable. */
 export function useReview(request: ReviewRequest): ReviewState {
@@ -21,7 +25,7 @@ export function useReview(request: ReviewRequest): ReviewState {
     reviewsByNode.set(rpc, reviews.set(key, review))
     return review
   }, [rpc, chain, request, language])
-  return useSyncExternalStore(live.subscribe, live.read)
+  return useSyncExternalStore(useContext(DeferredContext) ? subscribeLater : live.subscribe, live.read)
 }
 
 /** Calls `onChange` when the sender's balances change, which is what most often changes a simulation's result. */

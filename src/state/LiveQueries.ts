@@ -32,10 +32,10 @@ export class LiveQueries {
   private readonly entries = new Map<string, Entry>()
 
   /** Fetches a query's first answer and starts to track it. */
-  load<T>(key: string, query: LiveQuery<T>): Promise<T> {
+  load<T>(key: string, query: LiveQuery<T>, fetching = query.fetch()): Promise<T> {
     const entry: Entry = { query, lastWanted: Date.now() }
     this.entries.set(key, entry)
-    const first = query.fetch().finally(() => (entry.lastWanted = Date.now()))
+    const first = fetching.finally(() => (entry.lastWanted = Date.now()))
     this.follow(key, entry, first)
     return first
   }

@@ -1,4 +1,5 @@
 import { atomFamily, type RecoilValueReadOnly, selector } from 'recoil'
+import { withAnswersAhead } from '../chain/rpc/askAhead'
 import { stringifyJson } from '../cosmos/json'
 import { type Connection, connectionAtom } from './connection'
 
@@ -29,7 +30,8 @@ export function chainQuery<T, Params = void>(
         const connection = get(connectionAtom)
         const latest = get(latestAnswerAtom(key))
         if ('value' in latest) return latest.value as T
-        return connection.live.load(key, { fetch: () => fetch(connection, params), isFinal })
+        const first = fetch({ ...connection, rpc: withAnswersAhead(connection.rpc) }, params)
+        return connection.live.load(key, { fetch: () => fetch(connection, params), isFinal }, first)
       },
     })
     querySelectors.set(key, query)

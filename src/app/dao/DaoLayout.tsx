@@ -11,6 +11,7 @@ import { useAccount } from '../../state/useWallets'
 import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
 import { NotFound } from '../shell/NotFoundPage'
+import { useDaoAhead } from './useDaoAhead'
 
 /** Loads the DAO that the route names, for the pages below it. */
 export function DaoLayout() {
@@ -24,6 +25,7 @@ export function DaoLayout() {
 function Lookup({ address }: { address: string }) {
   const { t } = useTranslation()
   const chain = useChain().name
+  useDaoAhead(address)
   const found = useRecoilValue(daoLookupSelector(address))
   if (found.dao) return <DaoScope dao={found.dao} />
   if (!found.other) return <NotFound reason={t('dao.noContract', { address, chain })} />

@@ -16,7 +16,9 @@ import { ProposalSummary } from '../review/ProposalSummary'
 import { NotFound } from '../shell/NotFoundPage'
 import { Panel } from '../shell/Panel'
 import { Ballots } from './Ballots'
+import { CardsFirst } from './CardsFirst'
 import { ExecutionDetails } from './ExecutionDetails'
+import { findNamedProposal } from './findNamedProposal'
 import { ProposalActions } from './ProposalActions'
 import { ProposalHeader } from './ProposalHeader'
 import { SettleButtons } from './SettleButtons'
@@ -26,12 +28,11 @@ import { VoteButtons } from './VoteButtons'
 
 export function ProposalPage() {
   const modules = useDao().proposalModules
-  // A bare number means the first module.
-  const [, prefix, id] = /^([A-Z]*)(\d{1,15})$/.exec(useParams().proposal?.toUpperCase() ?? '') ?? []
-  const module = prefix === '' ? modules[0] : modules.find((candidate) => candidate.prefix === prefix)
-  if (!module) return <NoSuchProposal />
+  const named = findNamedProposal(modules, useParams().proposal)
+  if (!named) return <NoSuchProposal />
+  const { module, id } = named
   if (!findAdapter(PROPOSAL_ADAPTERS, module)) return <UnknownModule module={module} role="proposal" />
-  return <ProposalView key={module.prefix + id} module={module} id={Number(id)} />
+  return <ProposalView key={module.prefix + id} module={module} id={id} />
 }
 
 function NoSuchProposal() {
@@ -52,9 +53,11 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
       <DisabledNotice module={module} />
       <div className="columns">
         <div className="stack">
-          <ProposalSummary {...props} />
-          <Markdown>{proposal.description}</Markdown>
-          <ProposalActions {...props} />
+          <CardsFirst>
+            <ProposalSummary {...props} />
+            <Markdown>{proposal.description}</Markdown>
+            <ProposalActions {...props} />
+          </CardsFirst>
           {wasExecuted(proposal) && (
             <Panel title={t('proposal.execution.title')}>
               <ExecutionDetails {...props} />

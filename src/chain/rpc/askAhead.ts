@@ -1,0 +1,40 @@
+import type { Rpc } from './createRpc'
+
+/** Long enough for a slow device to get to its question, and about the time between two blocks. */
+const KEPT_MS = 5_000
+
+const keptByNode = new WeakMap<Rpc, Map<string, Promise<unknown>>>()
+
+const keyOf = (method: string, params: object) => JSON.stringify([method, params])
+
+/** An `Rpc` for guesses at what a page is about to ask. Its answers are kept for `withAnswersAhead`. */
+export function askingAhead(rpc: Rpc): Rpc {
+  const kept = keptByNode.get(rpc) ?? new Map<string, Promise<unknown>>()
+  keptByNode.set(rpc, kept)
+  return {
+    ...rpc,
+    call(method, params) {
+      const key = keyOf(method, params)
+      const answer = rpc.call(method, params)
+      const drop = () => kept.get(key) === answer && kept.delete(key)
+      kept.set(key, answer)
+      answer.then(() => setTimeout(drop, KEPT_MS), drop)
+      return answer
+    },
+  }
+}
+
+/** An `Rpc` that takes a kept answer, once, in place of asking. Only for a first look: a refresh must ask. */
+export function withAnswersAhead(rpc: Rpc): Rpc {
+  const kept = keptByNode.get(rpc)
+  if (!kept) return rpc
+  return {
+    ...rpc,
+    call(method, params) {
+      const key = keyOf(method, params)
+      const answer = kept.get(key)
+      kept.delete(key)
+      return answer ?? rpc.call(method, params)
+    },
+  }
+}
