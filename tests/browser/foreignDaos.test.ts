@@ -65,7 +65,7 @@ describeInBrowser('DAOs of other makes', () => {
     await expect
       .poll(() => warnings.allInnerTexts())
       .toContainEqual(expect.stringMatching(/dao-proposal-condorcet.*cannot show its proposals/s))
-    expect(await textOf(page.getByRole('region', { name: 'Treasury' }))).toContain('1,000 COSM')
+    await expect.poll(() => textOf(page.getByRole('region', { name: 'Treasury' }))).toContain('1,000 COSM')
   })
 
   test.skipIf(!hasCorpus)('every recorded proposal of the Neutron DAO renders', async () => {

@@ -1,0 +1,54 @@
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { build } from 'vite'
+import { type Figure, medians } from './figures'
+import { coldWaves, linkTo, proposePayments } from './measureColdLink'
+import { noted, watchCards } from './readable'
+import { startSlowNode } from './slowNode'
+import { BENCH_DIR, type Stage } from './stage'
+
+export async function measureLatency(stage: Stage): Promise<Figure[]> {
+  const outDir = join(BENCH_DIR, 'baseline')
+  const root = fileURLToPath(new URL('baseline', import.meta.url))
+  await build({ root, configFile: false, logLevel: 'error', build: { outDir, emptyOutDir: true } })
+  const node = await startSlowNode(stage.rpcUrl, 100)
+  const [site, baselineSite] = [await stage.serve(node.url), await stage.serve(node.url, outDir)]
+
+  async function compare(tokenCount: number, atLeast?: number): Promise<Figure[]> {
+    const proposal = await proposePayments(stage, 30, tokenCount)
+    const queries = answeredQueries(await coldWaves(stage, proposal))
+    const [docket, baseline] = await medians(
+      () =>
+        stage.withPage(async (page) => {
+          await watchCards(page, proposal)
+          await page.goto(site + linkTo(stage, proposal))
+          return { ms: await noted(page, 'paintedAt') }
+        }),
+      () =>
+        stage.withPage(async (page) => {
+          await page.addInitScript((job) => (window.job = job), { rpcUrl: node.url, queries })
+          await page.goto(baselineSite)
+          return { ms: await noted(page, 'doneAt') }
+        }),
+    )
+    return [
+      { label: `30 payments in ${tokenCount} tokens: Docket`, value: docket.ms, unit: 'ms' },
+      { label: `  the baseline, ${queries.length} queries`, value: baseline.ms, unit: 'ms' },
+      { label: '  faster by', value: baseline.ms / docket.ms, unit: 'times', atLeast },
+    ]
+  }
+
+  try {
+    return [...(await compare(30, 4)), ...(await compare(3))]
+  } finally {
+    node.stop()
+  }
+}
+
+/** Each query once, and none that the node refused: the baseline does not pay for Docket's wrong guesses. */
+function answeredQueries(waves: Awaited<ReturnType<typeof coldWaves>>) {
+  const answered = waves
+    .flat()
+    .filter(({ method, result }) => method === 'abci_query' && !result.response.code)
+  return [...new Map(answered.map(({ params }) => [params.path + params.data, params])).values()]
+}

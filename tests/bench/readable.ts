@@ -1,0 +1,24 @@
+import type { Page } from 'playwright-core'
+
+/** How many messages a page must show, and words that it has only once its tokens are described. */
+export type Expected = { count: number; texts?: string[] }
+
+/** Call it before the page loads. It notes the moment at which every card is in the page, none still waiting. */
+export async function watchCards(page: Page, expected: Expected): Promise<void> {
+  await page.addInitScript(({ count, texts = [] }) => {
+    new MutationObserver((_, observer) => {
+      const cards = [...document.querySelectorAll('article[data-action], .run tbody tr')]
+      if (cards.length < count || cards.some((card) => card.querySelector('[aria-busy=true]'))) return
+      const text = cards.map((card) => card.textContent).join()
+      if (!texts.every((wanted) => text.includes(wanted))) return
+      observer.disconnect()
+      window.readableAt = performance.now()
+      requestAnimationFrame(() => setTimeout(() => (window.paintedAt = performance.now())))
+    }).observe(document, { subtree: true, childList: true, characterData: true })
+  }, expected)
+}
+
+/** A number that a script in the page puts on `window`, once it is there. */
+export async function noted(page: Page, name: string): Promise<number> {
+  return (await page.waitForFunction((key) => window[key], name, { polling: 100 })).jsonValue()
+}

@@ -1,0 +1,47 @@
+import type { Page } from 'playwright-core'
+
+/**
+ * Call it before the page loads, with `watchCards`. Requests to the node are held until the page has nothing left to
+ * do, and are then answered all at once. Each such wave is one sequential round trip, however fast the machine is.
+ */
+export async function answerInWaves(page: Page): Promise<void> {
+  await page.addInitScript(() => {
+    // A hidden tab does not poll for blocks, which would add waves that nothing waits for.
+    Object.defineProperty(document, 'hidden', { value: true })
+    const send = window.fetch
+    const held = []
+    window.waves = []
+    window.fetch = (url, init) =>
+      init?.method === 'POST' && !window.readableAt
+        ? new Promise((resolve) => held.push({ url, body: init.body, headers: init.headers, resolve }))
+        : send(url, init)
+
+    void (async () => {
+      while (!window.readableAt || held.length > 0) {
+        for (let turn = 0; turn < 3; turn++) await new Promise((idle) => requestIdleCallback(idle))
+        const wave = held.splice(0)
+        if (wave.length === 0) continue
+        const isNeeded = !window.readableAt
+        const texts = await Promise.all(
+          wave.map(async ({ url, ...init }) => (await send(url, { ...init, method: 'POST' })).text()),
+        )
+        if (isNeeded) window.waves.push(wave.map(({ body }, index) => [body, texts[index]]))
+        wave.forEach(({ resolve }, index) => resolve(new Response(texts[index])))
+      }
+    })()
+  })
+}
+
+/** The calls of each wave before the cards were readable, with their results. */
+export async function wavesOf(page: Page) {
+  await page.waitForFunction(() => window.readableAt)
+  const waves: string[][][] = await page.evaluate(() => window.waves)
+  return waves.map((wave) =>
+    wave.flatMap(([request, response]) => {
+      const answers = [JSON.parse(response)].flat()
+      return [JSON.parse(request)]
+        .flat()
+        .map((call) => ({ ...answers.find(({ id }) => id === call.id), ...call }))
+    }),
+  )
+}

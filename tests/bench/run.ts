@@ -1,0 +1,37 @@
+import { availableParallelism, loadavg } from 'node:os'
+import { describeFigure, isMet } from './figures'
+import { measureBytes, measureRoundTrips } from './measureColdLink'
+import { measureDaoPage } from './measureDaoPage'
+import { measureInspect } from './measureInspect'
+import { measureKeystroke } from './measureKeystroke'
+import { measureLatency } from './measureLatency'
+import { setStage } from './stage'
+
+const MEASURES = {
+  bytes: measureBytes,
+  trips: measureRoundTrips,
+  latency: measureLatency,
+  dao: measureDaoPage,
+  inspect: measureInspect,
+  keystroke: measureKeystroke,
+}
+
+const known = Object.keys(MEASURES)
+const names = process.argv.length > 2 ? process.argv.slice(2) : known
+const unknown = names.find((name) => !known.includes(name))
+if (unknown !== undefined) {
+  console.error(`There is no measure "${unknown}". Choose from: ${known.join(', ')}.`)
+  process.exit(2)
+}
+
+const stage = await setStage()
+try {
+  for (const name of names) {
+    const figures = await MEASURES[name](stage)
+    console.log(`\n${name} (load ${loadavg()[0].toFixed(1)} on ${availableParallelism()} cores)`)
+    for (const figure of figures) console.log(describeFigure(figure))
+    if (!figures.every(isMet)) process.exitCode = 1
+  }
+} finally {
+  await stage.stop()
+}
