@@ -1,3 +1,4 @@
+import { exampleAddresses } from '../actions/examples'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../adapters/registry'
 import type { Adapter, Dao } from '../adapters/types'
 import type { ChainConfig } from '../chain/config'
@@ -14,6 +15,24 @@ export type Scope = {
 
 const contractAddress = (seed: number) => exampleAddress('wasm', 100 + seed, 'contract')
 
+/** Every contract that an action can create, so that all of them are offered. */
+const STORED_CODE = [
+  'cw721-base',
+  'cw-token-swap',
+  'cw-payroll-factory',
+  'cw-vesting',
+  'cw4-group',
+  'dao-dao-core',
+  'dao-pre-propose-approval-single',
+  'dao-pre-propose-approver',
+  'dao-pre-propose-multiple',
+  'dao-pre-propose-single',
+  'dao-proposal-multiple',
+  'dao-proposal-single',
+  'dao-rewards-distributor',
+  'dao-voting-cw4',
+]
+
 export const EXAMPLE_CHAIN: ChainConfig = {
   chainId: 'example-1',
   name: 'Example',
@@ -22,6 +41,7 @@ export const EXAMPLE_CHAIN: ChainConfig = {
   gasPrice: '0.025ucosm',
   assets: [{ denom: 'ucosm', symbol: 'COSM', decimals: 6 }],
   daos: [],
+  codeIds: Object.fromEntries(STORED_CODE.map((name, index) => [name, 100 + index])),
 }
 
 export const EXAMPLE_WALLET = exampleAddress('wasm', 100)
@@ -49,6 +69,7 @@ export const EXAMPLE_ANSWERS = {
   group_contract: contractAddress(3),
   token_contract: contractAddress(4),
   staking_contract: contractAddress(5),
+  proposal_creation_policy: { module: { addr: exampleAddresses(EXAMPLE_CHAIN).contract } },
 }
 
 /** A wallet, and a DAO for each example module of each adapter. Together they offer every action. */

@@ -70,6 +70,13 @@ describeInBrowser('accessibility', () => {
     await check('preview')
   }, 400_000)
 
+  test('every action’s form and card passes axe, light and dark, and fits 360 px', async () => {
+    const page = await openApp({ chains: [] }, '#/gallery')
+    page.setDefaultTimeout(120_000)
+    await page.locator('[data-exhibit=custom] article').first().waitFor()
+    expect(await accessibilityFaults(page)).toEqual([])
+  }, 400_000)
+
   test('the main job can be done by keyboard alone', async () => {
     const chain = await testChain()
     const member = await chain.newAccount()

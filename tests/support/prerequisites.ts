@@ -1,15 +1,11 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { corpusDir, hasCorpus } from './corpus'
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 
 /** The browser that CHROMIUM names, by path or by command, or else the first one on the PATH. */
 export const chromiumPath = findProgram(process.env.CHROMIUM ? [process.env.CHROMIUM] : CHROMIUM_NAMES)
-
-/** Recorded messages and schemas. They are other people's, so they live beside the checkout. */
-export const corpusDir = fileURLToPath(new URL('../../../shared/corpus', import.meta.url))
-export const hasCorpus = existsSync(corpusDir)
 
 export function missingPrerequisites(): string[] {
   const missing = []

@@ -1,17 +1,11 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { makeCreateCollectionAction } from '../../src/actions/core/createCollection'
-import { makeCreateDistributorAction } from '../../src/actions/core/createDistributor'
-import { makeCreateSubDaoAction } from '../../src/actions/core/createSubDao'
-import { makeCreateSwapAction } from '../../src/actions/core/createSwap'
-import { makeCreateVestingFactoryAction } from '../../src/actions/core/createVestingFactory'
-import { exampleContract, exampleContractName } from '../../src/actions/examples'
+import { getActions } from '../../src/actions/core/getActions'
+import { exampleContract } from '../../src/actions/examples'
 import { exampleAddress } from '../../src/cosmos/address'
 import { executeMsg, makeWasmMessage, openMsg } from '../../src/cosmos/cosmosMsg'
-import { conformanceFailures } from '../../src/testing/conformance'
 import { loadActions, readCardLists, readCards } from '../../src/testing/readCards'
 import { EXAMPLE_CHAIN, EXAMPLE_DAO } from '../../src/testing/scopes'
-import { withPlugin } from '../../src/testing/withPlugin'
 import { corpusMessages, hasCorpus } from '../support/corpus'
 
 const DAO = { name: 'DAO', dao: EXAMPLE_DAO }
@@ -49,10 +43,6 @@ test.each([
   ]
   const lists = targets.map((target) => [executeMsg(target, msg, funds)])
   expect(await keysOf(DAO, lists)).toEqual([key, 'execute', 'execute'])
-})
-
-test('an example address is no contract on any other chain', () => {
-  expect(exampleContractName({ chainId: 'juno-1', bech32Prefix: 'wasm' }, DISTRIBUTOR)).toBeUndefined()
 })
 
 test('calls of the core are the DAO’s own only when they go to it', async () => {
@@ -136,49 +126,29 @@ test('bundles nested too deep for cards still show their innermost message', asy
 })
 
 describe('actions that create a contract', () => {
-  const NAMES = ['cw721-base', 'cw-token-swap', 'cw-payroll-factory', 'cw-vesting', 'dao-rewards-distributor']
-  const DAO_NAMES = [
-    'dao-dao-core',
-    'dao-voting-cw4',
-    'cw4-group',
-    'dao-proposal-single',
-    'dao-pre-propose-single',
-  ]
-  const codeIds = Object.fromEntries([...NAMES, ...DAO_NAMES].map((name, index) => [name, 100 + index]))
-  const MAKERS = {
-    createCollection: makeCreateCollectionAction,
-    createDistributor: makeCreateDistributorAction,
-    createSubDao: makeCreateSubDaoAction,
-    createSwap: makeCreateSwapAction,
-    createVestingFactory: makeCreateVestingFactoryAction,
-  }
-  // The example chain has no code ids, so these actions are made again with some.
-  const actions = Object.values(MAKERS).map((make) => (options) => make({ ...options, codeIds }))
-  const withCodes = (work) => withPlugin({ name: 'codes', actions }, work)
-
-  test('are not offered without their code ids', async () => {
-    expect((await loadActions(DAO)).filter(({ action }) => action.key in MAKERS)).toEqual([])
+  test('are offered only with their code ids', () => {
+    const context = { type: 'dao', coreContract: 'dao-dao-core', coreVersion: '2.6.0' }
+    const offered = (codeIds) =>
+      getActions({ ...EXAMPLE_CHAIN, t: (id) => id, address: OWN, context, codeIds }).map(({ key }) => key)
+    const without = offered(undefined)
+    expect(
+      offered(EXAMPLE_CHAIN.codeIds)
+        .filter((key) => !without.includes(key))
+        .sort(),
+    ).toEqual(['createCollection', 'createDistributor', 'createSubDao', 'createSwap', 'createVestingFactory'])
   })
 
-  test.each(Object.keys(MAKERS))('%s conforms', (key) =>
-    withCodes(async () => {
-      const loaded = (await loadActions(DAO)).find(({ action }) => action.key === key)
-      expect(await conformanceFailures(DAO, loaded)).toEqual([])
-    }),
-  )
-
-  test('go by the code id of this chain, never by the label', () =>
-    withCodes(async () => {
-      const msg = { name: 'Badges', symbol: 'BADGE', minter: OWN }
-      const create = (code_id, label) =>
-        makeWasmMessage({ wasm: { instantiate: { code_id, label, msg, funds: [] } } })
-      expect(await keysOf(DAO, [[create(100, 'Anything')], [create(7, 'cw721-base')]])).toEqual([
-        'createCollection',
-        'instantiate',
-      ])
-      const [remote] = await readCards(DAO, [BUNDLES.polytoneExecute([create(100, 'Anything')])])
-      expect(remote.text).toContain('from code 100')
-    }))
+  test('go by the code id of this chain, never by the label', async () => {
+    const msg = { name: 'Badges', symbol: 'BADGE', minter: OWN }
+    const create = (code_id, label) =>
+      makeWasmMessage({ wasm: { instantiate: { code_id, label, msg, funds: [] } } })
+    expect(await keysOf(DAO, [[create(100, 'Anything')], [create(7, 'cw721-base')]])).toEqual([
+      'createCollection',
+      'instantiate',
+    ])
+    const [remote] = await readCards(DAO, [BUNDLES.polytoneExecute([create(100, 'Anything')])])
+    expect(remote.text).toContain('from code 100')
+  })
 })
 
 describe.skipIf(!hasCorpus)('messages that real DAOs have used', () => {

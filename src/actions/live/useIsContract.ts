@@ -1,13 +1,11 @@
 import { useRecoilValue, waitForAllSettled } from 'recoil'
 import { queryContractVersion } from '../../chain/wasm'
 import { chainQuery } from '../../state/chainQuery'
-import { exampleContractName } from '../examples'
 import { useLocalAddress } from './useLookup'
 
 const contractNameSelector = chainQuery(
   'contractName',
-  async ({ rpc, chain }, address: string) =>
-    exampleContractName(chain, address) ?? (await queryContractVersion(rpc, address))?.contract ?? null,
+  async ({ rpc }, address: string) => (await queryContractVersion(rpc, address))?.contract ?? null,
   // A contract may yet be created at an empty address.
   { isFinal: (name) => name !== null },
 )

@@ -13,7 +13,7 @@ export const Exhibit = memo(function Exhibit({ actionKey, plugin }: { actionKey:
   const { label, description, examples = [] } = action
 
   return (
-    <section className="exhibit stack tight" aria-label={label} data-exhibit={actionKey}>
+    <section className="exhibit stack tight" data-exhibit={actionKey}>
       <div className="page-head">
         <div className="grow">
           <h2>{label}</h2>
