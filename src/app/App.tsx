@@ -4,7 +4,6 @@ import { ChainsProvider } from './chains/ChainsProvider'
 import { shippedChains } from './chains/shippedChains'
 import { ConfigProvider } from './ConfigProvider'
 import { DaoLayout } from './dao/DaoLayout'
-import { DaoPage } from './dao/DaoPage'
 import { HomePage } from './home/HomePage'
 import { DaoInspectPage, InspectPage } from './inspect/InspectPage'
 import { PluginHost } from './plugins/PluginHost'
@@ -13,6 +12,7 @@ import { ChainLayout } from './shell/ChainLayout'
 import { NotFoundPage } from './shell/NotFoundPage'
 
 const CreateDaoPage = lazy(() => import('./create/CreateDaoPage'))
+const DaoPage = lazy(() => import('./dao/DaoPage'))
 const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
 const NewProposalPage = lazy(() => import('./compose/NewProposalPage'))
 const WalletPage = lazy(() => import('./wallet/WalletPage'))

@@ -17,7 +17,7 @@ import { useDao } from './useDao'
 
 const StakingPanel = lazy(() => import('./staking/StakingPanel'))
 
-export function DaoPage() {
+export default function DaoPage() {
   const { t } = useTranslation()
   const { chainId } = useChain()
   const dao = useDao()

@@ -1,10 +1,10 @@
 import { Address } from '../../../ui/Address'
 import { SignedActionsInput } from '../../modules/SignedActionsInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { AuthzExecData } from '.'
 
-export const AuthzExecComponent: ActionComponent<AuthzExecData> = (props) => {
+export default function AuthzExecComponent(props: ActionComponentProps<AuthzExecData>) {
   const { field, lead } = useActionForm(props)
 
   return (

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { executeMsg } from '../../../cosmos/cosmosMsg'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
@@ -6,7 +7,8 @@ import { chainExamples } from '../../modules/examples'
 import { nestedMessages } from '../../modules/shapes'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { AuthzExecComponent } from './Component'
+
+const AuthzExecComponent = lazy(() => import('./Component'))
 
 const fields = { granter: wire.text(), messages: wire.messages() }
 

@@ -5,11 +5,11 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { AnyInput } from '../../modules/fields/AnyInput'
 import { typeName } from '../../modules/fields/names'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { AuthzGrantData } from '.'
 
-export const AuthzGrantComponent: ActionComponent<AuthzGrantData> = (props) => {
+export default function AuthzGrantComponent(props: ActionComponentProps<AuthzGrantData>) {
   const { field, lead, text } = useActionForm(props)
   const { grantee, authorization, expiration } = props.data
   const isUnlimited = authorization[TYPE] === '/cosmos.authz.v1beta1.GenericAuthorization'

@@ -3,11 +3,11 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { typeName } from '../../modules/fields/names'
 import { requireCodecs } from '../../modules/requireCodecs'
 import { SuggestedInput } from '../../modules/SuggestedInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { AuthzRevokeData } from '.'
 
-export const AuthzRevokeComponent: ActionComponent<AuthzRevokeData> = (props) => {
+export default function AuthzRevokeComponent(props: ActionComponentProps<AuthzRevokeData>) {
   const { field, lead, text } = useActionForm(props)
   const types = requireCodecs().TYPE_URLS.filter((url) => url.includes('.Msg'))
   const isTypeUrl = (url: string) => /^\/[\w.]+$/.test(url) || text('notATypeUrl')

@@ -2,11 +2,11 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinInput } from '../../modules/CoinInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { BurnDenomData } from '.'
 
-export const BurnDenomComponent: ActionComponent<BurnDenomData> = (props) => {
+export default function BurnDenomComponent(props: ActionComponentProps<BurnDenomData>) {
   const { field, lead } = useActionForm(props)
   const { from } = props.data
 

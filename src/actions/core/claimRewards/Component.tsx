@@ -1,10 +1,10 @@
 import { Address } from '../../../ui/Address'
 import { ValidatorInput } from '../../modules/ValidatorInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { ClaimRewardsData } from '.'
 
-export const ClaimRewardsComponent: ActionComponent<ClaimRewardsData> = (props) => {
+export default function ClaimRewardsComponent(props: ActionComponentProps<ClaimRewardsData>) {
   const { field, lead } = useActionForm(props)
 
   return (

@@ -1,10 +1,12 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
 import { chainExamples } from '../../modules/examples'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { ClaimRewardsComponent } from './Component'
+
+const ClaimRewardsComponent = lazy(() => import('./Component'))
 
 const fields = { validator: wire.text() }
 

@@ -6,11 +6,11 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { CoinInput } from '../../modules/CoinInput'
 import { OwnValidator } from '../../modules/OwnValidator'
 import { validateBase64 } from '../../modules/validateBase64'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { CreateValidatorData } from '.'
 
-export const CreateValidatorComponent: ActionComponent<CreateValidatorData> = (props) => {
+export default function CreateValidatorComponent(props: ActionComponentProps<CreateValidatorData>) {
   const { field, lead, text } = useActionForm(props)
   const { signer, moniker, denom } = props.data
   const isKey = (key: string) => fromBase64(key).length === 32 || text('notAKey')

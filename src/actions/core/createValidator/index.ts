@@ -1,4 +1,5 @@
 import { toBase64 } from '@cosmjs/encoding'
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -8,7 +9,8 @@ import { ownValidator } from '../../modules/shapes'
 import { useStakingDefaults } from '../../modules/useLocal'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { CreateValidatorComponent } from './Component'
+
+const CreateValidatorComponent = lazy(() => import('./Component'))
 
 const fields = {
   moniker: wire.text(),

@@ -2,11 +2,11 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { CoinInput } from '../../modules/CoinInput'
 import { ValidatorInput } from '../../modules/ValidatorInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { DelegateData } from '.'
 
-export const DelegateComponent: ActionComponent<DelegateData> = (props) => {
+export default function DelegateComponent(props: ActionComponentProps<DelegateData>) {
   const { field, lead } = useActionForm(props)
 
   return (

@@ -2,13 +2,13 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { PercentInput } from '../../../ui/inputs/PercentInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { OwnValidator } from '../../modules/OwnValidator'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { EditValidatorData } from '.'
 
 const TEXTS = ['moniker', 'identity', 'website', 'securityContact', 'details'] as const
 
-export const EditValidatorComponent: ActionComponent<EditValidatorData> = (props) => {
+export default function EditValidatorComponent(props: ActionComponentProps<EditValidatorData>) {
   const { field, lead, text } = useActionForm(props)
   // What is not set stays as it is, so readers are shown only the changes.
   const shows = (name: keyof EditValidatorData) => props.isCreating || props.data[name] !== null

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -6,7 +7,8 @@ import { proto } from '../../modules/protoFields'
 import { ownValidator } from '../../modules/shapes'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { EditValidatorComponent } from './Component'
+
+const EditValidatorComponent = lazy(() => import('./Component'))
 
 const unchanged = proto.unsetAs('[do-not-modify]', wire.text())
 

@@ -3,7 +3,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { Notice } from '../../../ui/Notice'
 import { AnyInput } from '../../modules/fields/AnyInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { FeeGrantData } from '.'
 
@@ -13,7 +13,7 @@ function isUnlimited(allowance: Json | undefined): boolean {
   return inner ? isUnlimited(inner) : sameJson(jsonAt(allowance, 'spendLimit'), [])
 }
 
-export const FeeGrantComponent: ActionComponent<FeeGrantData> = (props) => {
+export default function FeeGrantComponent(props: ActionComponentProps<FeeGrantData>) {
   const { field, lead, text } = useActionForm(props)
 
   return (

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -5,7 +6,8 @@ import { chainExamples } from '../../modules/examples'
 import { proto } from '../../modules/protoFields'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { FeeGrantComponent } from './Component'
+
+const FeeGrantComponent = lazy(() => import('./Component'))
 
 const fields = {
   grantee: wire.text(),

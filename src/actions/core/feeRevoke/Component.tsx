@@ -1,10 +1,10 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { FeeRevokeData } from '.'
 
-export const FeeRevokeComponent: ActionComponent<FeeRevokeData> = (props) => {
+export default function FeeRevokeComponent(props: ActionComponentProps<FeeRevokeData>) {
   const { field, lead } = useActionForm(props)
 
   return (

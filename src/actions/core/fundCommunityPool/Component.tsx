@@ -1,10 +1,10 @@
 import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { FundCommunityPoolData } from '.'
 
-export const FundCommunityPoolComponent: ActionComponent<FundCommunityPoolData> = (props) => {
+export default function FundCommunityPoolComponent(props: ActionComponentProps<FundCommunityPoolData>) {
   const { field, lead } = useActionForm(props)
 
   return (

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { useRecoilValue } from 'recoil'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
@@ -7,7 +8,8 @@ import { hasModuleSelector } from '../../modules/selectors'
 import { useIsRemote } from '../../modules/useLocal'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { FundCommunityPoolComponent } from './Component'
+
+const FundCommunityPoolComponent = lazy(() => import('./Component'))
 
 /** A chain that keeps its pool in this module refuses the distribution module's message, in any spelling. */
 const PROTOCOL_POOL = '/cosmos.protocolpool.v1.MsgFundCommunityPool'

@@ -1,11 +1,11 @@
 import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { GovProposalInput } from '../../modules/GovProposalInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovDepositData } from '.'
 
-export const GovDepositComponent: ActionComponent<GovDepositData> = (props) => {
+export default function GovDepositComponent(props: ActionComponentProps<GovDepositData>) {
   const { field, lead } = useActionForm(props)
 
   return (

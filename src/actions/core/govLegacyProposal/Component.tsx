@@ -1,10 +1,10 @@
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { AnyInput } from '../../modules/fields/AnyInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovLegacyProposalData } from '.'
 
-export const GovLegacyProposalComponent: ActionComponent<GovLegacyProposalData> = (props) => {
+export default function GovLegacyProposalComponent(props: ActionComponentProps<GovLegacyProposalData>) {
   const { field, lead } = useActionForm(props)
   const { title } = props.data.content
 

@@ -2,11 +2,11 @@ import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { SignedActionsInput } from '../../modules/SignedActionsInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovProposalData } from '.'
 
-export const GovProposalComponent: ActionComponent<GovProposalData> = (props) => {
+export default function GovProposalComponent(props: ActionComponentProps<GovProposalData>) {
   const { field, lead } = useActionForm(props)
 
   return (

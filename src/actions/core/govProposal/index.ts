@@ -1,4 +1,5 @@
 import { fromHex, toBech32 } from '@cosmjs/encoding'
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -7,7 +8,8 @@ import { nestedMessages } from '../../modules/shapes'
 import { useIsRemote } from '../../modules/useLocal'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { GovProposalComponent } from './Component'
+
+const GovProposalComponent = lazy(() => import('./Component'))
 
 const fields = {
   title: wire.text(),

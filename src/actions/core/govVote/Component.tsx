@@ -1,13 +1,13 @@
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { GovProposalInput } from '../../modules/GovProposalInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { GovVoteData } from '.'
 
 const OPTIONS = ['yes', 'no', 'no_with_veto', 'abstain']
 
-export const GovVoteComponent: ActionComponent<GovVoteData> = (props) => {
+export default function GovVoteComponent(props: ActionComponentProps<GovVoteData>) {
   const { field, lead, text } = useActionForm(props)
   const { proposalId, option, version } = props.data
 

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -5,7 +6,8 @@ import { asDigits } from '../../modules/shapes'
 import { byField } from '../../shape/templates'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { GovVoteComponent } from './Component'
+
+const GovVoteComponent = lazy(() => import('./Component'))
 
 const fields = {
   proposalId: wire.integer(),

@@ -15,7 +15,7 @@ type Props = ActionComponentProps<IbcTransferData> & {
   isContract: boolean
 }
 
-export function IbcTransferComponent({ isContract, ...props }: Props) {
+export default function IbcTransferComponent({ isContract, ...props }: Props) {
   const { field, lead, text } = useActionForm(props)
   const { to, channel, memo, heightForm, spelling } = props.data
   const needsTime = heightForm !== 'set'

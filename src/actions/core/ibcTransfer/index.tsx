@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { exampleAddress } from '../../../cosmos/address'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
@@ -9,8 +10,9 @@ import { byField } from '../../shape/templates'
 import { wire } from '../../shape/wire'
 import { type ActionComponent, type ActionMaker, ActionOptionsContextType } from '../../types'
 import { useActionOptions } from '../../useActions'
-import { IbcTransferComponent } from './Component'
 import { useDefaultTimeout } from './timeout'
+
+const IbcTransferComponent = lazy(() => import('./Component'))
 
 const fields = {
   channel: wire.text(),

@@ -11,7 +11,7 @@ type Props = ActionComponentProps<IcaExecuteData> & {
   registered?: string | null
 }
 
-export function IcaExecuteComponent({ registered, ...props }: Props) {
+export default function IcaExecuteComponent({ registered, ...props }: Props) {
   const { field, lead } = useActionForm(props)
 
   return (

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { exampleAddress } from '../../../cosmos/address'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
@@ -9,7 +10,8 @@ import { nestedMessages } from '../../modules/shapes'
 import { useLocal } from '../../modules/useLocal'
 import { wire } from '../../shape/wire'
 import type { ActionComponent, ActionMaker } from '../../types'
-import { IcaExecuteComponent } from './Component'
+
+const IcaExecuteComponent = lazy(() => import('./Component'))
 
 const fields = {
   connection: wire.text(),

@@ -19,7 +19,7 @@ type Props = ActionComponentProps<Instantiate2Data> & {
   predicted?: string
 }
 
-export function Instantiate2Component({ predicted, ...props }: Props) {
+export default function Instantiate2Component({ predicted, ...props }: Props) {
   const { field, lead, text } = useActionForm(props)
   const isTrimmed = (label: string) => label === label.trim() || text('labelSpaces')
   const fitsSalt = (salt: string) => fromBase64(salt).length <= MAX_SALT_BYTES || text('saltTooLong')

@@ -1,5 +1,5 @@
 import { toBase64 } from '@cosmjs/encoding'
-import { useState } from 'react'
+import { useState, lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -10,8 +10,9 @@ import { daoCoreVersion } from '../../daoCoreVersion'
 import { wire } from '../../shape/wire'
 import type { ActionComponent, ActionMaker } from '../../types'
 import { useActionOptions } from '../../useActions'
-import { Instantiate2Component } from './Component'
 import { usePredictedAddress } from './usePredictedAddress'
+
+const Instantiate2Component = lazy(() => import('./Component'))
 
 const fields = {
   codeId: wire.integer(),

@@ -2,11 +2,11 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinInput } from '../../modules/CoinInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { MintDenomData } from '.'
 
-export const MintDenomComponent: ActionComponent<MintDenomData> = (props) => {
+export default function MintDenomComponent(props: ActionComponentProps<MintDenomData>) {
   const { field, lead } = useActionForm(props)
   const { to } = props.data
 

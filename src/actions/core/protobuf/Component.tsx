@@ -3,11 +3,11 @@ import { signerOf } from '../../../cosmos/protobuf/signerOf'
 import { SignerWarning } from '../../modules/Envelope'
 import { AnyInput } from '../../modules/fields/AnyInput'
 import { typeName } from '../../modules/fields/names'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { ProtobufData } from '.'
 
-export const ProtobufComponent: ActionComponent<ProtobufData> = (props) => {
+export default function ProtobufComponent(props: ActionComponentProps<ProtobufData>) {
   const { field, lead, text } = useActionForm(props)
   const { message } = props.data
 

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -5,7 +6,8 @@ import { chainExamples } from '../../modules/examples'
 import { proto } from '../../modules/protoFields'
 import { useHasModule } from '../../modules/useLocal'
 import { type ActionMaker, ActionOptionsContextType } from '../../types'
-import { ProtobufComponent } from './Component'
+
+const ProtobufComponent = lazy(() => import('./Component'))
 
 const fields = { message: proto.any() }
 

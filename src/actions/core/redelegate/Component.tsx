@@ -2,11 +2,11 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { CoinInput } from '../../modules/CoinInput'
 import { ValidatorInput } from '../../modules/ValidatorInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { RedelegateData } from '.'
 
-export const RedelegateComponent: ActionComponent<RedelegateData> = (props) => {
+export default function RedelegateComponent(props: ActionComponentProps<RedelegateData>) {
   const { field, lead, text } = useActionForm(props)
   const isAnother = (to: string) => to !== props.data.from || text('sameValidator')
 

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -5,7 +6,8 @@ import { chainExamples } from '../../modules/examples'
 import { useStakingDefaults } from '../../modules/useLocal'
 import { wire } from '../../shape/wire'
 import type { ActionMaker } from '../../types'
-import { RedelegateComponent } from './Component'
+
+const RedelegateComponent = lazy(() => import('./Component'))
 
 const fields = { from: wire.text(), to: wire.text(), denom: wire.text(), amount: wire.amount() }
 

@@ -1,13 +1,13 @@
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { ConnectionInput } from '../../modules/ibcInputs'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { RegisterIcaData } from '.'
 
 const ORDERINGS = ['ORDER_NONE_UNSPECIFIED', 'ORDER_UNORDERED', 'ORDER_ORDERED']
 
-export const RegisterIcaComponent: ActionComponent<RegisterIcaData> = (props) => {
+export default function RegisterIcaComponent(props: ActionComponentProps<RegisterIcaData>) {
   const { field, lead, text } = useActionForm(props)
 
   return (

@@ -1,10 +1,10 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { SetWithdrawAddressData } from '.'
 
-export const SetWithdrawAddressComponent: ActionComponent<SetWithdrawAddressData> = (props) => {
+export default function SetWithdrawAddressComponent(props: ActionComponentProps<SetWithdrawAddressData>) {
   const { field, lead } = useActionForm(props)
 
   return (

@@ -2,11 +2,11 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { CoinInput } from '../../modules/CoinInput'
 import { ValidatorInput } from '../../modules/ValidatorInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { UndelegateData } from '.'
 
-export const UndelegateComponent: ActionComponent<UndelegateData> = (props) => {
+export default function UndelegateComponent(props: ActionComponentProps<UndelegateData>) {
   const { field, lead } = useActionForm(props)
 
   return (

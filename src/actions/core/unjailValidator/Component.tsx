@@ -1,9 +1,9 @@
 import { OwnValidator } from '../../modules/OwnValidator'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { UnjailValidatorData } from '.'
 
-export const UnjailValidatorComponent: ActionComponent<UnjailValidatorData> = (props) => {
+export default function UnjailValidatorComponent(props: ActionComponentProps<UnjailValidatorData>) {
   const { lead } = useActionForm(props)
 
   return (

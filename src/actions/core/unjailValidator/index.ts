@@ -1,10 +1,12 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
 import { chainExamples } from '../../modules/examples'
 import { ownValidator } from '../../modules/shapes'
 import type { ActionMaker } from '../../types'
-import { UnjailValidatorComponent } from './Component'
+
+const UnjailValidatorComponent = lazy(() => import('./Component'))
 
 const fields = {}
 

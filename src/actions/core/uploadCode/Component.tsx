@@ -1,14 +1,14 @@
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { ListInput } from '../../../ui/inputs/ListInput'
 import { SelectInput } from '../../../ui/inputs/SelectInput'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { CodeInput } from './CodeInput'
 import type { UploadCodeData } from '.'
 
 const PERMISSIONS = ['default', 'everybody', 'nobody', 'listed']
 
-export const UploadCodeComponent: ActionComponent<UploadCodeData> = (props) => {
+export default function UploadCodeComponent(props: ActionComponentProps<UploadCodeData>) {
   const { field, lead, text } = useActionForm(props)
 
   return (

@@ -1,3 +1,4 @@
+import { lazy } from 'react'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
 import { type ChainData, defineChainAction } from '../../modules/defineChainAction'
@@ -5,7 +6,8 @@ import { chainExamples } from '../../modules/examples'
 import { byField } from '../../shape/templates'
 import { wire } from '../../shape/wire'
 import { type ActionMaker, ActionOptionsContextType } from '../../types'
-import { UploadCodeComponent } from './Component'
+
+const UploadCodeComponent = lazy(() => import('./Component'))
 
 const fields = {
   code: wire.text(),

@@ -1,9 +1,9 @@
 import { OwnValidator } from '../../modules/OwnValidator'
-import type { ActionComponent } from '../../types'
+import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { WithdrawCommissionData } from '.'
 
-export const WithdrawCommissionComponent: ActionComponent<WithdrawCommissionData> = (props) => {
+export default function WithdrawCommissionComponent(props: ActionComponentProps<WithdrawCommissionData>) {
   const { lead } = useActionForm(props)
 
   return (
