@@ -1,7 +1,10 @@
 import { type ReactNode, useContext, useEffect } from 'react'
 import { Link, useLocation } from 'react-router'
+import { LanguageSelect } from '../language/LanguageSelect'
+import { useLanguageReady } from '../language/useLanguageReady'
 import { paths } from '../paths'
 import { PluginFailures } from '../plugins/PluginFailures'
+import './footer.css'
 import { LogoContext } from './Logo'
 
 /** The frame of every page. `tools` go in the top bar. */
@@ -11,6 +14,7 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
   useEffect(() => {
     window.scrollTo(0, 0)
   }, [pathname])
+  if (!useLanguageReady()) return null
 
   return (
     <>
@@ -26,6 +30,9 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
         <PluginFailures />
         {children}
       </main>
+      <footer className="page-footer">
+        <LanguageSelect />
+      </footer>
     </>
   )
 }

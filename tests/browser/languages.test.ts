@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, inject, test } from 'vitest'
+import es from '../../locales/es.json'
+import zh from '../../locales/zh.json'
+import { describeInBrowser, openApp } from '../support/browser'
+import { bankSend, createMembersDao, propose, testChain } from '../support/testChain'
+import { box, cards, daoRoute, textOf } from './support/member'
+
+/** Found by what it says, because a dependency's chunk is also called "es". */
+function builtFileOf(strings) {
+  const assets = join(inject('appDir'), 'assets')
+  return readdirSync(assets).find(
+    (name) => name.endsWith('.js') && readFileSync(join(assets, name), 'utf8').includes(strings.home.title),
+  )
+}
+
+describeInBrowser('languages', () => {
+  test('a proposal is read in the language of the browser, or in the one chosen', async () => {
+    const chain = await testChain()
+    const member = await chain.newAccount()
+    const dao = await createMembersDao(member, chain.codeIds)
+    await propose(member, dao, { msgs: [bankSend(member.address, '9007199254740993123456', 'ucosm')] })
+    const config = chain.configFor([member], [dao.core])
+    const files = { es: builtFileOf(es), zh: builtFileOf(zh) }
+
+    async function open(locale, { blocked = false } = {}) {
+      const fetched = []
+      const page = await openApp({ chains: [config] }, daoRoute(config.chainId, dao.core, '/proposals/A1'), {
+        locale,
+        timezoneId: 'UTC',
+        async prepare(page) {
+          await page.addInitScript(recordFooters)
+          for (const [code, file] of Object.entries(files)) {
+            await page.route(`**/${file}`, (route) => {
+              fetched.push(code)
+              return blocked ? route.abort() : route.continue()
+            })
+          }
+        },
+      })
+      return { page, fetched }
+    }
+
+    async function expectProposal(page, { lang, locale, lead }) {
+      await expect.poll(() => textOf(cards(page).locator('.lead')), { timeout: 30_000 }).toMatch(lead)
+      expect(await page.locator('html').getAttribute('lang')).toBe(lang)
+      const time = page.locator('time').first()
+      const date = new Date(await time.getAttribute('datetime'))
+      const day = date.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
+      expect(await time.innerText()).toContain(day)
+    }
+    const footersSeen = (page) => page.evaluate(() => [...window.footersSeen])
+
+    const inSpanish = {
+      lang: 'es',
+      locale: 'es-ES',
+      lead: /^Enviar 9\.007\.199\.254\.740\.993,123456 COSM a /,
+    }
+    const inChinese = {
+      lang: 'zh-Hans',
+      locale: 'zh-CN',
+      lead: /^向 .* 发送 9,007,199,254,740,993\.123456 COSM/,
+    }
+    const inEnglish = { lang: 'en', locale: 'en-US', lead: /^Send 9,007,199,254,740,993\.123456 COSM to / }
+
+    const chinese = await open('zh-CN')
+    await expectProposal(chinese.page, inChinese)
+    expect([chinese.fetched, await footersSeen(chinese.page)]).toEqual([['zh'], ['语言']])
+    await chinese.page.close()
+
+    const spanish = await open('es-ES')
+    await expectProposal(spanish.page, inSpanish)
+    expect([spanish.fetched, await footersSeen(spanish.page)]).toEqual([['es'], ['Idioma']])
+    await box(spanish.page, 'Idioma').selectOption('简体中文')
+    await expectProposal(spanish.page, inChinese)
+    await spanish.page.getByRole('heading', { name: '支出', exact: true }).waitFor()
+    await spanish.page.getByText('到这里为止共支出').first().waitFor()
+    await spanish.page.reload()
+    await expectProposal(spanish.page, inChinese)
+    await spanish.page.close()
+
+    const english = await open('en-US')
+    await expectProposal(english.page, inEnglish)
+    expect(english.fetched).toEqual([])
+    await english.page.close()
+
+    const { page } = await open('es-ES', { blocked: true })
+    await expectProposal(page, inEnglish)
+    await box(page, 'Language').selectOption('简体中文')
+    await page.getByText('That language could not be loaded').waitFor()
+    await expect.poll(() => box(page, 'Language').inputValue()).toBe('en')
+  })
+})
+
+/** Runs in the page, and notes every language in which it was ever drawn. */
+function recordFooters() {
+  window.footersSeen = new Set()
+  new MutationObserver(() => {
+    const label = document.querySelector('.page-footer label')
+    if (label) window.footersSeen.add(label.textContent)
+  }).observe(document, { subtree: true, childList: true, characterData: true })
+}
