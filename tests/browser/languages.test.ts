@@ -5,7 +5,16 @@ import es from '../../locales/es.json'
 import zh from '../../locales/zh.json'
 import { describeInBrowser, openApp } from '../support/browser'
 import { bankSend, createMembersDao, propose, testChain } from '../support/testChain'
-import { box, cards, daoRoute, textOf } from './support/member'
+import { box, button, cards, daoRoute, textOf } from './support/member'
+
+const PLUGIN = `export default {
+  name: 'own',
+  warnings: [{ code: 'own', severity: 'warning', find: (_facts, t) => [{ text: t('own.warning') }] }],
+  translations: {
+    en: { own: { warning: 'Look twice' } },
+    es: { own: { warning: 'Mira dos veces' }, actions: { spend: { amount: 'Propina' } } },
+  },
+}`
 
 /** Found by what it says, because a dependency's chunk is also called "es". */
 function builtFileOf(strings) {
@@ -90,6 +99,32 @@ describeInBrowser('languages', () => {
     await box(page, 'Language').selectOption('简体中文')
     await page.getByText('That language could not be loaded').waitFor()
     await expect.poll(() => box(page, 'Language').inputValue()).toBe('en')
+  })
+
+  test('an author is told what a point means, and keeps their input and plugins across languages', async () => {
+    const { config, membersDao } = await testChain()
+    const route = daoRoute(config.chainId, membersDao.core, '/proposals/new')
+    const page = await openApp({ chains: [config], plugins: ['own.js'] }, route, {
+      locale: 'es-ES',
+      prepare: (page) =>
+        page.route('**/own.js', (route) => route.fulfill({ contentType: 'text/javascript', body: PLUGIN })),
+    })
+
+    await button(page, 'Añadir una acción').click()
+    await page.getByPlaceholder('Buscar acciones').fill('gastar')
+    await page.keyboard.press('Enter')
+    await box(page, 'Destinatario').fill(membersDao.group)
+    await box(page, 'Token').selectOption({ label: 'COSM' })
+    await box(page, 'Cantidad').fill('1,25')
+    await box(page, 'Cantidad').blur()
+    await page.getByText('1000 es mil y 1.5 es uno y medio').waitFor()
+    await box(page, 'Cantidad').fill('1.250')
+    await page.getByText('1250000 unidades base. En este campo el punto marca los decimales').waitFor()
+    await page.getByText('Mira dos veces').first().waitFor()
+
+    await box(page, 'Idioma').selectOption('简体中文')
+    expect(await box(page, '数量').inputValue()).toMatch(/^1\.250?$/)
+    await page.getByText('Look twice').first().waitFor()
   })
 })
 
