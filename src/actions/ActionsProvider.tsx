@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react'
 import { getActions } from './core/getActions'
 import { pluggedSource, usePluggedMakers } from './plugged/pluggedMakers'
 import { type ActionSource, buildRegistry } from './registry'
-import type { ActionOptions } from './types'
+import type { ActionOptions, AnyAction } from './types'
 import { ActionsContext } from './useActions'
 
 type Props = {
@@ -21,10 +21,19 @@ export function ActionsProvider({ options, sources, children }: Props) {
       actions: buildRegistry([
         ...(sources ?? []),
         ...plugged.map((makers) => pluggedSource(makers, options)),
-        { name: 'core', actions: getActions(options) },
+        { name: 'core', actions: coreActions(options) },
       ]),
     }),
     [options, sources, plugged],
   )
   return <ActionsContext.Provider value={value}>{children}</ActionsContext.Provider>
+}
+
+const made = new WeakMap<ActionOptions, AnyAction[]>()
+
+/** A page has several providers for one sender, and React forgets a memo when its first render suspends. */
+function coreActions(options: ActionOptions): AnyAction[] {
+  const actions = made.get(options) ?? getActions(options)
+  made.set(options, actions)
+  return actions
 }

@@ -1,30 +1,16 @@
 import { type ReactNode, useMemo } from 'react'
-import { useTranslation } from 'react-i18next'
 import { ActionsProvider } from '../actions/ActionsProvider'
 import { usePluggedMakers } from '../actions/plugged/pluggedMakers'
 import type { ActionSource } from '../actions/registry'
-import { type ActionOptions, ActionOptionsContextType } from '../actions/types'
-import { useChain } from '../state/connection'
+import type { ActionOptions } from '../actions/types'
 import { failureHandlerOf } from './registerAdapters'
 import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from './registry'
 import type { Adapter, Dao, Module } from './types'
+import { useDaoOptions } from './useDaoOptions'
 
 /** Offers the core actions and those of the DAO's adapters, with the DAO as the sender. It may suspend. */
 export function DaoActionsProvider({ dao, children }: { dao: Dao; children: ReactNode }) {
-  const { t } = useTranslation()
-  const { chainId, bech32Prefix, codeIds } = useChain()
-  const { address, contract, version } = dao
-  const options = useMemo(
-    (): ActionOptions => ({
-      t,
-      chainId,
-      bech32Prefix,
-      codeIds,
-      address,
-      context: { type: ActionOptionsContextType.Dao, coreContract: contract, coreVersion: version },
-    }),
-    [t, chainId, bech32Prefix, codeIds, address, contract, version],
-  )
+  const options = useDaoOptions(dao)
   const plugged = usePluggedMakers()
   // A plugin's adapters come and go with its makers.
   // eslint-disable-next-line react-hooks/exhaustive-deps

@@ -56,15 +56,19 @@ export function shortenAddress(address: string): string {
   return `${address.slice(0, addressPrefix(address).length + 7)}…${address.slice(-6)}`
 }
 
+/** Every action asks for the same few each time that it is made. */
+const examples = new Map<string, string>()
+
 /** A valid address that nobody holds, for examples and tests. Each `seed` gives another. */
 export function exampleAddress(
   prefix: string,
   seed: number,
   kind: 'account' | 'contract' = 'account',
 ): string {
+  const key = `${prefix}/${seed}/${kind}`
   const length = kind === 'account' ? 20 : 32
-  return toBech32(
-    prefix,
-    Uint8Array.from({ length }, (_, index) => (seed * 89 + index * index * 37 + index * seed) % 256),
-  )
+  const byteAt = (_: unknown, index: number) => (seed * 89 + index * index * 37 + index * seed) % 256
+  const address = examples.get(key) ?? toBech32(prefix, Uint8Array.from({ length }, byteAt))
+  examples.set(key, address)
+  return address
 }

@@ -32,17 +32,30 @@ export function useDecodedActions(messages: CosmosMsg[]): {
   return { probes: useInTurns(run.probes), entries }
 }
 
-/** A screenful comes at once. The rest follow in turns, between which the browser paints and takes input. */
-const FIRST_TURN = 20
+/** A list of up to this length comes at once, so that all its look-ups share a round trip. */
+const SHORT_LIST = 40
+/** Of a longer one, a screenful comes first. Between the later turns the browser paints and takes input. */
+const FIRST_TURN = 6
 const LATER_TURNS = 100
+/** A hidden tab has no frames. */
+const LONGEST_PAUSE_MS = 100
 
 function useInTurns(all: ReactNode[]): ReactNode[] {
-  const [progress, setProgress] = useState({ all, count: FIRST_TURN })
-  const count = progress.all === all ? progress.count : FIRST_TURN
+  const first = all.length <= SHORT_LIST ? all.length : FIRST_TURN
+  const [progress, setProgress] = useState({ all, count: first })
+  const count = progress.all === all ? progress.count : first
   useEffect(() => {
     if (count >= all.length) return
-    const timer = setTimeout(() => setProgress({ all, count: count + LATER_TURNS }))
-    return () => clearTimeout(timer)
+    const nextTurn = () => setProgress({ all, count: count + LATER_TURNS })
+    let timer = setTimeout(nextTurn, LONGEST_PAUSE_MS)
+    const frame = requestAnimationFrame(() => {
+      clearTimeout(timer)
+      timer = setTimeout(nextTurn)
+    })
+    return () => {
+      clearTimeout(timer)
+      cancelAnimationFrame(frame)
+    }
   }, [all, count])
   return useMemo(() => all.slice(0, count), [all, count])
 }

@@ -1,13 +1,14 @@
 import { useEffect, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Outlet, useLocation, useParams } from 'react-router'
-import { useRecoilValue } from 'recoil'
+import { useRecoilValueLoadable } from 'recoil'
 import { DisplayProvider } from '../../actions/DisplayProvider'
 import { daoLookupSelector, treasurySelector } from '../../adapters/daoSelectors'
 import type { Dao } from '../../adapters/types'
 import { addressFault, normalizeAddress } from '../../cosmos/address'
 import { useChain } from '../../state/connection'
 import { useAccount } from '../../state/useWallets'
+import { Skeleton } from '../../ui/Skeleton'
 import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
 import { NotFound } from '../shell/NotFoundPage'
@@ -26,7 +27,10 @@ function Lookup({ address }: { address: string }) {
   const { t } = useTranslation()
   const chain = useChain().name
   useDaoAhead(address)
-  const found = useRecoilValue(daoLookupSelector(address))
+  const answer = useRecoilValueLoadable(daoLookupSelector(address))
+  // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
+  if (answer.state === 'loading') return <Skeleton lines={6} />
+  const found = answer.getValue()
   if (found.dao) return <DaoScope dao={found.dao} />
   if (!found.other) return <NotFound reason={t('dao.noContract', { address, chain })} />
   return (

@@ -17,7 +17,7 @@ const visited = new WeakMap<Rpc, Set<string>>()
 export function useDaoAhead(address: string): void {
   const { rpc } = useRecoilValue(connectionAtom)
   const { proposal } = useParams()
-  // Not an effect, since the caller suspends before one could run.
+  // Not an effect, so that these go in one batch with the caller's own query.
   const daos = visited.get(rpc) ?? new Set()
   if (daos.has(address)) return
   visited.set(rpc, daos.add(address))

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import { useRecoilValue } from 'recoil'
 import { sleep } from '../../chain/sleep'
+import { DeferredContext } from '../../review/DeferredContext'
 import { connectionAtom } from '../../state/connection'
-import { DeferredContext } from '../../ui/DeferredContext'
 
 /** One slow query must not keep the review's warnings from a voter. */
 const LONGEST_WAIT_MS = 3_000

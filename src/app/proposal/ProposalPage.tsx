@@ -1,13 +1,13 @@
 import { useTranslation } from 'react-i18next'
 import { useParams } from 'react-router'
-import { useRecoilValue } from 'recoil'
+import { useRecoilValueLoadable } from 'recoil'
 import { proposalSelector } from '../../adapters/proposalSelectors'
 import { findAdapter, PROPOSAL_ADAPTERS } from '../../adapters/registry'
 import type { ProposalModule } from '../../adapters/types'
 import { useChain } from '../../state/connection'
 import { Disclosure } from '../../ui/Disclosure'
 import { JsonView } from '../../ui/JsonView'
-import { Markdown } from '../../ui/Markdown'
+import { Skeleton } from '../../ui/Skeleton'
 import { DisabledNotice } from '../dao/DisabledNotice'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
@@ -17,6 +17,7 @@ import { NotFound } from '../shell/NotFoundPage'
 import { Panel } from '../shell/Panel'
 import { Ballots } from './Ballots'
 import { CardsFirst } from './CardsFirst'
+import { Description } from './Description'
 import { ExecutionDetails } from './ExecutionDetails'
 import { findNamedProposal } from './findNamedProposal'
 import { ProposalActions } from './ProposalActions'
@@ -43,7 +44,10 @@ function NoSuchProposal() {
 
 function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
   const { t } = useTranslation()
-  const proposal = useRecoilValue(proposalSelector({ module, id }))
+  const answer = useRecoilValueLoadable(proposalSelector({ module, id }))
+  // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
+  if (answer.state === 'loading') return <Skeleton lines={6} />
+  const proposal = answer.getValue()
   if (!proposal) return <NoSuchProposal />
   const props = { module, proposal }
 
@@ -55,7 +59,7 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
         <div className="stack">
           <CardsFirst>
             <ProposalSummary {...props} />
-            <Markdown>{proposal.description}</Markdown>
+            <Description text={proposal.description} />
             <ProposalActions {...props} />
           </CardsFirst>
           {wasExecuted(proposal) && (
