@@ -1,4 +1,4 @@
-import { type ComponentType, memo, useMemo } from 'react'
+import { type ComponentType, memo, useMemo, useState } from 'react'
 import { FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../cosmos/errorMessage'
@@ -26,7 +26,7 @@ export const DecodedCard = memo(
     old.decoded === next.decoded &&
     old.index === next.index &&
     old.slots === next.slots &&
-    (old.list === next.list || !next.list.complete),
+    (old.list.actions === next.list.actions || !next.list.complete),
 )
 
 function Card({ slots, ...props }: Props) {
@@ -66,16 +66,21 @@ function Card({ slots, ...props }: Props) {
 }
 
 function ReadOnlyForm({ decoded: { action, data }, index, list }: Props) {
-  const form = useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } })
-  return (
-    <FormProvider {...form}>
-      <action.Component
-        fieldNamePrefix="data."
-        index={index}
-        data={data as never}
-        allActionsWithData={list.actions}
-        isCreating={false}
-      />
-    </FormProvider>
+  // A form renders again once it is ready. Nothing in it can change here, so its first state is kept, and with it
+  // the fields: drawing those twice doubles the memory that React holds for a card.
+  const [form] = useState({ ...useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } }) })
+  return useMemo(
+    () => (
+      <FormProvider {...form}>
+        <action.Component
+          fieldNamePrefix="data."
+          index={index}
+          data={data as never}
+          allActionsWithData={list.actions}
+          isCreating={false}
+        />
+      </FormProvider>
+    ),
+    [form, action, index, data, list.actions],
   )
 }
