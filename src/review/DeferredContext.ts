@@ -1,4 +1,7 @@
 import { createContext } from 'react'
 
-/** True while heavy parts that a reader can wait for, such as the Markdown parser, should not start to load. */
-export const DeferredContext = createContext(false)
+/**
+ * Has a value while heavy parts that a reader can wait for, such as the review, should not start to load. A list of
+ * cards calls it once all its messages are read.
+ */
+export const DeferredContext = createContext<(() => void) | undefined>(undefined)

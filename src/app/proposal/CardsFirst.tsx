@@ -1,6 +1,5 @@
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useCallback, useEffect, useState } from 'react'
 import { useRecoilValue } from 'recoil'
-import { sleep } from '../../chain/sleep'
 import { DeferredContext } from '../../review/DeferredContext'
 import { connectionAtom } from '../../state/connection'
 
@@ -12,12 +11,17 @@ export function CardsFirst({ children }: { children: ReactNode }) {
   const { live } = useRecoilValue(connectionAtom)
   const [deferred, setDeferred] = useState(true)
 
-  useEffect(() => {
-    const answered = sleep(0)
-      .then(() => live.settled())
-      .then(() => sleep(0))
-    void Promise.race([answered, sleep(LONGEST_WAIT_MS)]).then(() => setDeferred(false))
+  const onCardsRead = useCallback(() => {
+    // The pause lets the cards draw their last answers.
+    void live.settled().then(() => setTimeout(() => setDeferred(false)))
   }, [live])
 
-  return <DeferredContext.Provider value={deferred}>{children}</DeferredContext.Provider>
+  useEffect(() => {
+    const timer = setTimeout(() => setDeferred(false), LONGEST_WAIT_MS)
+    return () => clearTimeout(timer)
+  }, [])
+
+  return (
+    <DeferredContext.Provider value={deferred ? onCardsRead : undefined}>{children}</DeferredContext.Provider>
+  )
 }

@@ -7,7 +7,6 @@ import type { ProposalModule } from '../../adapters/types'
 import { useChain } from '../../state/connection'
 import { Disclosure } from '../../ui/Disclosure'
 import { JsonView } from '../../ui/JsonView'
-import { Skeleton } from '../../ui/Skeleton'
 import { DisabledNotice } from '../dao/DisabledNotice'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
@@ -20,6 +19,7 @@ import { CardsFirst } from './CardsFirst'
 import { Description } from './Description'
 import { ExecutionDetails } from './ExecutionDetails'
 import { findNamedProposal } from './findNamedProposal'
+import { LoadingProposal } from './LoadingProposal'
 import { ProposalActions } from './ProposalActions'
 import { ProposalHeader } from './ProposalHeader'
 import { SettleButtons } from './SettleButtons'
@@ -46,7 +46,7 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
   const { t } = useTranslation()
   const answer = useRecoilValueLoadable(proposalSelector({ module, id }))
   // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
-  if (answer.state === 'loading') return <Skeleton lines={6} />
+  if (answer.state === 'loading') return <LoadingProposal />
   const proposal = answer.getValue()
   if (!proposal) return <NoSuchProposal />
   const props = { module, proposal }

@@ -1,9 +1,10 @@
-import { useMemo } from 'react'
+import { useContext, useEffect, useMemo } from 'react'
 import { DecodedCard } from '../../actions/cards/DecodedCard'
 import { cardKey, useCards } from '../../actions/cards/useCards'
 import type { Proposal } from '../../adapters/proposal'
 import type { ProposalModule } from '../../adapters/types'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { DeferredContext } from '../../review/DeferredContext'
 import { foldRuns } from '../../review/foldRuns'
 import { useReview } from '../../review/useReview'
 import { Skeleton } from '../../ui/Skeleton'
@@ -29,6 +30,10 @@ export function ReviewedCards({ msgs, module, proposal }: Props) {
     )
   }, [cards, list])
   usePublishedOutline(msgs, outline)
+  const onCardsRead = useContext(DeferredContext)
+  useEffect(() => {
+    if (list.complete) onCardsRead?.()
+  }, [list.complete, onCardsRead])
 
   return (
     <div className="cards">
