@@ -8,6 +8,9 @@ export async function answerInWaves(page: Page): Promise<void> {
   await page.addInitScript(() => {
     // A hidden tab does not poll for blocks, which would add waves that nothing waits for.
     Object.defineProperty(document, 'hidden', { value: true })
+    // Nor do the app's deadlines pass, or a slow machine would give another result.
+    const later = window.setTimeout
+    window.setTimeout = (task, ms, ...rest) => (ms >= 3000 ? 0 : later(task, ms, ...rest))
     const send = window.fetch
     const held = []
     window.waves = []
