@@ -19,8 +19,8 @@ export async function connectAs(page: Page, account: { name: string; address: st
 
 /** Adds an action by its label, fills boxes by theirs, and gives the card. */
 export async function addAction(page: Page, label: string, values: Record<string, string> = {}) {
-  const index = await cards(page).count()
   await button(page, 'Add an action').last().click()
+  const index = await cards(page).count()
   await page.getByPlaceholder('Search actions').fill(label)
   await page.keyboard.press('Enter')
   const card = cards(page).nth(index)
