@@ -1,4 +1,4 @@
-import { fromBase64 } from '@cosmjs/encoding'
+import type { BinaryWriter } from 'cosmjs-types/binary'
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import * as distribution from 'cosmjs-types/cosmos/distribution/v1beta1/tx'
 import { MsgVote, MsgVoteWeighted } from 'cosmjs-types/cosmos/gov/v1beta1/tx'
@@ -6,45 +6,16 @@ import { MsgBeginRedelegate, MsgDelegate, MsgUndelegate } from 'cosmjs-types/cos
 import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx'
-import { isLosslessNumber } from 'lossless-json'
 import * as z from 'zod/mini'
 import { isJsonObject, type JsonObject } from './json'
+import { binary, coin, coins, text, uint64, voteOption, weight } from './msgFieldSchemas'
+import { exactWriter } from './protobuf/exactWriter'
 
-const text = z.string('must be text')
-const digits = text.check(z.regex(/^\d+$/, 'must be a whole number'))
-const uint64 = z.pipe(
-  z.pipe(
-    z.transform((value) => (typeof value === 'number' || isLosslessNumber(value) ? String(value) : value)),
-    z.string('must be a whole number').check(z.regex(/^\d+$/, 'must be a whole number')),
-  ),
-  z.pipe(z.transform<string, bigint>(BigInt), z.bigint().check(z.lt(2n ** 64n, 'must fit in 64 bits'))),
-)
-const binary = z.pipe(z.base64('must be base64'), z.transform(fromBase64))
-const coin = z.strictObject({ denom: text, amount: digits }, 'must be a coin')
-// The chain sorts the coins of a contract's message, but refuses unsorted ones from an account.
-const coins = z.pipe(
-  z.array(coin, 'must be a list of coins'),
-  z.transform((list) => list.toSorted((a, b) => (a.denom < b.denom ? -1 : 1))),
-)
-const VOTE_OPTIONS = ['yes', 'abstain', 'no', 'no_with_veto'] as const
-const voteOption = z.pipe(
-  z.enum(VOTE_OPTIONS, `must be one of ${VOTE_OPTIONS.join(', ')}`),
-  z.transform((option) => VOTE_OPTIONS.indexOf(option) + 1),
-)
-// On the wire, a decimal is a whole number of 10^-18.
-const weight = z.pipe(
-  text.check(z.regex(/^\d+(\.\d{1,18})?$/, 'must be a decimal')),
-  z.transform((value) => {
-    const [whole, fraction = ''] = value.split('.')
-    return String(BigInt(whole + fraction.padEnd(18, '0')))
-  }),
-)
-
-type Codec<T> = { typeUrl: string; encode(message: T): { finish(): Uint8Array } }
+type Codec<T> = { typeUrl: string; encode(message: T, writer: BinaryWriter): BinaryWriter }
 type Encoder = (body: unknown, sender: string, name: string) => Any
 
 function pack<T>(codec: Codec<T>, message: NoInfer<T>): Any {
-  return { typeUrl: codec.typeUrl, value: codec.encode(message).finish() }
+  return { typeUrl: codec.typeUrl, value: codec.encode(message, exactWriter()).finish() }
 }
 
 /** An encoder for a body with exactly these fields. */
