@@ -11,10 +11,12 @@ type Props = {
   amount: string
   /** Adds the base units and the denom or contract, as the message has them. */
   detailed?: boolean
+  /** Leaves out which token it is, where an amount just before has said so. */
+  repeated?: boolean
 }
 
 /** An exact amount of a token. A token without metadata stays in base units, and says so. */
-export function TokenAmount({ token: ref, amount, detailed = false }: Props) {
+export function TokenAmount({ token: ref, amount, detailed = false, repeated = false }: Props) {
   const { t, i18n } = useTranslation()
   const token = useDisplay().useToken(ref)
   const denom =
@@ -31,7 +33,7 @@ export function TokenAmount({ token: ref, amount, detailed = false }: Props) {
       <span className="amount-value">
         {formatAmount(amount, token.decimals, i18n.language)} <SafeText>{token.symbol}</SafeText>
       </span>
-      {!token.verified && (
+      {!token.verified && !repeated && (
         <>
           {' '}
           <span className="tag warning" title={t('ui.unverifiedHint')} data-warning="unverifiedToken">

@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from 'react'
 import { useFieldArray, useFormContext } from 'react-hook-form'
-import { useTranslation } from 'react-i18next'
 import { useActions } from '../useActions'
 import { ActionPicker } from './ActionPicker'
 import type { DraftAction, DraftEncoder } from './DraftEncoder'
@@ -9,13 +8,14 @@ import { EditorCard, type ListCommands } from './EditorCard'
 type Props = {
   name: string
   encoder: DraftEncoder
+  /** What to say while the list is empty. */
+  empty?: string
   /** Other ways to add actions, shown after the picker. */
   extra?: (add: (actions: DraftAction[]) => void) => ReactNode
 }
 
 /** Edits the list of actions at `name` in the surrounding form. */
-export function ActionsEditor({ name, encoder, extra }: Props) {
-  const { t } = useTranslation()
+export function ActionsEditor({ name, encoder, empty, extra }: Props) {
   const actions = useActions()
   const { getValues } = useFormContext<Record<string, DraftAction[]>>()
   const { fields, append, insert, move, remove } = useFieldArray<Record<string, DraftAction[]>>({
@@ -36,7 +36,7 @@ export function ActionsEditor({ name, encoder, extra }: Props) {
 
   return (
     <div className="cards">
-      {fields.length === 0 && <p className="empty">{t('editor.empty')}</p>}
+      {fields.length === 0 && empty && <p className="empty">{empty}</p>}
       {fields.map(({ id, key }, index) => (
         <EditorCard
           key={id}

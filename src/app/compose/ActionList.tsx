@@ -1,3 +1,4 @@
+import { useTranslation } from 'react-i18next'
 import { ActionsEditor } from '../../actions/editor/ActionsEditor'
 import { DraftCheck } from '../review/DraftCheck'
 import { SheetTools } from '../sheets/SheetTools'
@@ -9,12 +10,14 @@ import { useSettledActions } from './SettledDraft'
 type Props = { editing: Editing; option?: number }
 
 export function ActionList(props: Props) {
+  const { t } = useTranslation()
   const { editing, option } = props
   return (
     <>
       <ActionsEditor
         name={option === undefined ? 'actions' : `options.${option}.actions`}
         encoder={editing.encoder}
+        empty={t('editor.empty')}
         extra={(add) => <SheetTools {...props} onAdd={add} />}
       />
       <Boundary lines={1}>

@@ -75,7 +75,7 @@ function Delta({ token, delta }: BalanceChange) {
 
 function OwnBalance({ change, held }: { change: BalanceChange; held?: string }) {
   const after = held === undefined ? undefined : BigInt(held) + BigInt(change.delta)
-  const amount = (value: string) => <TokenAmount token={change.token} amount={value} />
+  const amount = (value: string) => <TokenAmount token={change.token} amount={value} repeated />
   return (
     <div className="effect">
       <Delta {...change} />

@@ -5,7 +5,6 @@ import { ActionsEditor } from '../../actions/editor/ActionsEditor'
 import { type DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { Notice } from '../../ui/Notice'
-import './walletEditor.css'
 
 export type WalletForm = { actions: DraftAction[] }
 
@@ -32,7 +31,7 @@ export function WalletEditor({ canPreview, onPreview }: Props) {
 
   return (
     <form
-      className="stack wallet-editor"
+      className="stack"
       noValidate
       onSubmit={handleSubmit(preview, () => setProblem(t('compose.invalid')))}
     >
