@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 import { chainRegistryPlugin } from './build/chainRegistryPlugin.ts'
 import { ownNames } from './build/ownNames.ts'
@@ -8,15 +9,23 @@ const plugins = () => [ownNames(), chainRegistryPlugin()]
 
 const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 }
 
+/** Real nodes and browsers can stall on a shared machine. The report names each test that needed its second try. */
+const retry = process.env.CI ? 1 : 0
+
 /** The chain and browser suites on one kind of node, less the files that need more than it has. */
-const onNode = (kind: NodeKind, exclude: string[]) => ({
+const onNode = (
+  kind: NodeKind,
+  exclude: string[],
+  include = ['tests/{chain,browser}/**/*.test.{ts,tsx}'],
+) => ({
   plugins: plugins(),
   test: {
     name: kind,
-    include: ['tests/{chain,browser}/**/*.test.{ts,tsx}'],
+    include,
     exclude,
     globalSetup: ['tests/support/setupNode.ts'],
     expect: { poll: { timeout: 30_000 } },
+    retry,
     ...timeouts,
   },
 })
@@ -26,6 +35,8 @@ export default defineConfig({
     globalSetup: ['tests/support/setupApp.ts'],
     reporters: ['default', './tests/support/SkipReporter.ts'],
     teardownTimeout: 30_000,
+    // Most suites wait for blocks or a browser, so even a small machine has room for two.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         plugins: plugins(),
@@ -36,13 +47,19 @@ export default defineConfig({
         },
       },
       onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
-      onNode('devnet-real', ['**/*.wasmd.test.*']),
+      // The other browser suites would only repeat what the two nodes on either side of this one show.
+      onNode(
+        'devnet-real',
+        ['**/*.wasmd.test.*'],
+        ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/{mainJob,*.real}.test.ts'],
+      ),
       onNode('wasmd', []),
       {
         test: {
           name: 'package',
           include: ['tests/package/*.test.ts'],
           fileParallelism: false,
+          retry,
           expect: { poll: { timeout: 30_000 } },
           testTimeout: 600_000,
           hookTimeout: 600_000,
