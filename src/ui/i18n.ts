@@ -15,9 +15,4 @@ export function startI18n(): void {
     // React escapes what it renders.
     interpolation: { escapeValue: false },
   })
-  for (const part of Object.values(
-    import.meta.glob('../../locales/parts/*.json', { eager: true, import: 'default' }),
-  )) {
-    i18next.addResourceBundle('en', 'translation', part, true, true)
-  }
 }
