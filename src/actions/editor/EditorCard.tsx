@@ -11,6 +11,7 @@ import { useActions } from '../useActions'
 import type { DraftAction, DraftEncoder } from './DraftEncoder'
 import { KeptValues } from './KeptValues'
 import { LoadDefaults } from './LoadDefaults'
+import './editorCard.css'
 
 export type ListCommands = {
   add(action: DraftAction): void
