@@ -54,10 +54,14 @@ describeInBrowser('languages', () => {
     async function expectProposal(page, { lang, locale, lead }) {
       await expect.poll(() => textOf(cards(page).locator('.lead')), { timeout: 30_000 }).toMatch(lead)
       expect(await page.locator('html').getAttribute('lang')).toBe(lang)
-      const time = page.locator('time').first()
-      const date = new Date(await time.getAttribute('datetime'))
-      const day = date.toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' })
-      expect(await time.innerText()).toContain(day)
+      // Read together, because the date of creation arrives late and then comes first.
+      const [instant, text] = await page
+        .locator('time')
+        .first()
+        .evaluate((time) => [time.dateTime, time.textContent])
+      expect(text).toContain(
+        new Date(instant).toLocaleDateString(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
+      )
     }
     const footersSeen = (page) => page.evaluate(() => [...window.footersSeen])
 
