@@ -7,7 +7,9 @@ export type Expected = { count: number; texts?: string[] }
 export async function watchCards(page: Page, expected: Expected): Promise<void> {
   await page.addInitScript(({ count, texts = [] }) => {
     new MutationObserver((_, observer) => {
-      const cards = [...document.querySelectorAll('article[data-action], .run tbody tr')]
+      const cards = [
+        ...document.querySelectorAll('article[data-action]:not([data-run]), [data-run] tbody tr'),
+      ]
       if (cards.length < count || cards.some((card) => card.querySelector('[aria-busy=true]'))) return
       const text = cards.map((card) => card.textContent).join()
       if (!texts.every((wanted) => text.includes(wanted))) return

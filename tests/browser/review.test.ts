@@ -71,7 +71,7 @@ describeInBrowser('reviewing', async () => {
       other.address,
     )
 
-    const run = page.getByRole('region', { name: '3–8. 6 payments' })
+    const run = page.getByRole('article', { name: '3–8. 6 payments' })
     expect(await textOf(run)).toContain('In total 210 COSM')
     expect(await textOf(run.getByRole('row').last())).toBe(`8 ${other.address} 60 COSM`)
     await button(run, 'Card of action 4').click()

@@ -19,7 +19,12 @@ export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardLis
   )
 
   return (
-    <section className="card run" aria-label={`${first + 1}–${first + rows.length}. ${title}`}>
+    <article
+      className="card run"
+      data-action={decoded.action.key}
+      data-run={rows.length}
+      aria-label={`${first + 1}–${first + rows.length}. ${title}`}
+    >
       <header className="card-head">
         <span className="card-number">
           {first + 1}–{first + rows.length}
@@ -63,7 +68,7 @@ export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardLis
           </table>
         )}
       </div>
-    </section>
+    </article>
   )
 }
 

@@ -9,8 +9,9 @@ export const button = (scope: Page | Locator, name: string) =>
   scope.getByRole('button', { name, exact: true })
 export const box = (scope: Page | Locator, label: string) => scope.getByLabel(label, { exact: true })
 
-/** The cards on screen, less those nested in another. */
-export const cards = (page: Page) => page.locator('article[data-action]:visible:not(article article)')
+/** The cards on screen, less those nested in another action's, and less the frames of folded runs. */
+export const cards = (page: Page) =>
+  page.locator('article[data-action]:visible:not([data-run], article:not([data-run]) article)')
 
 export async function connectAs(page: Page, account: { name: string; address: string }) {
   await box(page, 'Account').selectOption({ label: account.name })
