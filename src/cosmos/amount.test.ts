@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { formatAmount, formatShare, parseAmount, toDecimalText } from './amount'
+import { formatAmount, formatShare, parseAmount, parseTypedAmount, toDecimalText } from './amount'
 
 test.each([
   ['1.5', 6, '1500000'],
@@ -24,6 +24,13 @@ test.each([
   ['.', 'notANumber'],
   ['9'.repeat(40), 'tooLarge'],
 ])('%s is refused as %s', (text, fault) => expect(parseAmount(text, 6)).toEqual({ fault }))
+
+test('a point that could group thousands is refused where the reader’s own numbers do that', () => {
+  expect(parseTypedAmount('48.750', 6, 'es')).toEqual({ fault: 'ambiguous' })
+  expect(parseTypedAmount('48.7500', 6, 'es')).toEqual({ amount: '48750000' })
+  expect(parseTypedAmount('0.750', 6, 'es')).toEqual({ amount: '750000' })
+  expect(parseTypedAmount('48.750', 6, 'es-MX')).toEqual({ amount: '48750000' })
+})
 
 test('every Uint128 survives being shown and typed', () => {
   const survives = (amount, decimals) =>

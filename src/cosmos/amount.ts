@@ -1,5 +1,5 @@
 export type AmountFault =
-  'empty' | 'negative' | 'exponent' | 'separator' | 'notANumber' | 'tooPrecise' | 'tooLarge'
+  'empty' | 'negative' | 'exponent' | 'separator' | 'notANumber' | 'tooPrecise' | 'tooLarge' | 'ambiguous'
 
 const MAX_UINT128 = 2n ** 128n - 1n
 
@@ -23,6 +23,16 @@ export function parseAmount(text: string, decimals: number): { amount: string } 
   if (/[1-9]/.test(fraction.slice(decimals))) return { fault: 'tooPrecise' }
   const amount = BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, '0'))
   return amount > MAX_UINT128 ? { fault: 'tooLarge' } : { amount: amount.toString() }
+}
+
+/** As `parseAmount`, but refuses `48.750` from a reader whose own numbers group thousands with a point. */
+export function parseTypedAmount(
+  text: string,
+  decimals: number,
+  locale: string,
+): ReturnType<typeof parseAmount> {
+  const looksGrouped = /^[1-9]\d{0,2}\.\d{3}$/.test(text.trim()) && numberStyle(locale).point !== '.'
+  return looksGrouped ? { fault: 'ambiguous' } : parseAmount(text, decimals)
 }
 
 /** Base units as a plain decimal that `parseAmount` reads back. */

@@ -3,7 +3,7 @@ export type Role = 'recipient' | 'amount' | 'token'
 const NAMES: Record<Role, string> = {
   recipient:
     'recipient recipients receiver address addr wallet account payee beneficiary destination to ' +
-    'destinatario direccion beneficiario empfanger adresse destinataire 地址 收款人 收款地址',
+    'destinatario direccion beneficiario empfanger adresse destinataire 地址 收款人 收款地址 接收方',
   amount:
     'amount amounts amt value quantity qty sum total payment payout importe cantidad monto betrag montant 金额 数量',
   token:

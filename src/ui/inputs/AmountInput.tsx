@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
-import { isBaseUnits, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { isBaseUnits, parseTypedAmount, toDecimalText } from '../../cosmos/amount'
 import { sameToken, type TokenRef } from '../../cosmos/token'
 import { useDisplay } from '../DisplayContext'
 import { SafeText } from '../SafeText'
@@ -21,14 +21,14 @@ type Props = InputProps & {
 
 /** An amount, typed in the token's display unit and stored in base units. */
 export function AmountInput({ token: ref, showBalance = false, allowZero = false, ...props }: Props) {
-  const { t } = useTranslation()
+  const { t, i18n } = useTranslation()
   const token = useDisplay().useToken(ref)
   const decimals = token?.decimals
 
   function check(value: string): true | string {
     if (isBaseUnits(value)) return allowZero || value !== '0' || t('validation.positive')
     if (decimals === undefined) return t('validation.amount.tokenLoading')
-    const parsed = parseAmount(value.replace(UNREAD, ''), decimals)
+    const parsed = parseTypedAmount(value.replace(UNREAD, ''), decimals, i18n.language)
     return t(`validation.amount.${'fault' in parsed ? parsed.fault : 'notANumber'}`, { count: decimals })
   }
 
@@ -37,7 +37,7 @@ export function AmountInput({ token: ref, showBalance = false, allowZero = false
   const [text, setText] = useTypedText(value, () => toText(value, decimals))
 
   function enter(typed: string) {
-    const parsed = decimals === undefined ? undefined : parseAmount(typed, decimals)
+    const parsed = decimals === undefined ? undefined : parseTypedAmount(typed, decimals, i18n.language)
     const stored = parsed && 'amount' in parsed ? parsed.amount : typed && UNREAD + typed
     setText(typed, stored)
     if (stored !== value) input.setValue(stored)

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { parseAmount, toDecimalText } from '../../cosmos/amount'
+import { formatAmount, parseAmount, toDecimalText } from '../../cosmos/amount'
 import { InputFrame } from './InputFrame'
 import { type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
@@ -12,7 +12,7 @@ const WHOLE = 10n ** BigInt(DECIMAL_PLACES)
 
 /** A `wire.decimal()` of at most 1, typed as a percentage: `50` is stored as `0.5`. */
 export function PercentInput({ allowZero = false, ...props }: InputProps & { allowZero?: boolean }) {
-  const { t } = useTranslation()
+  const { t, i18n } = useTranslation()
 
   function check(decimal: string): true | string {
     const parsed = parseAmount(decimal, DECIMAL_PLACES)
@@ -32,7 +32,7 @@ export function PercentInput({ allowZero = false, ...props }: InputProps & { all
   }
 
   return (
-    <InputFrame {...props} input={input} text={() => `${toPercent(value)}%`}>
+    <InputFrame {...props} input={input} text={() => `${toReadablePercent(value, i18n.language)}%`}>
       <div className="with-unit">
         <input
           {...input.control}
@@ -46,6 +46,11 @@ export function PercentInput({ allowZero = false, ...props }: InputProps & { all
       </div>
     </InputFrame>
   )
+}
+
+function toReadablePercent(decimal: string, locale: string): string {
+  const parsed = parseAmount(decimal, DECIMAL_PLACES)
+  return 'amount' in parsed ? formatAmount(parsed.amount, PERCENT_PLACES, locale) : toPercent(decimal)
 }
 
 function toPercent(decimal: string): string {
