@@ -2,23 +2,12 @@ import { useMemo } from 'react'
 import { nullOnQueryError } from '../../chain/nullOnQueryError'
 import { queryContractSmart } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
-import type { Expiration } from '../../cosmos/expiration'
 import { queryModule } from '../queryModule'
 import { settingsActions } from '../settings/settingsActions'
 import type { DaoAdapter } from '../types'
+import { listedModules, queryCoreState } from './state'
 
 const CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
-
-type Paused = { expiration: Expiration }
-
-type State = {
-  config: { name: string; description: string }
-  /** v1 capitalises the key. */
-  pause_info: { paused?: Paused; Paused?: Paused }
-  voting_module: string
-  /** v1 lists bare addresses. */
-  proposal_modules: (string | { address: string; prefix: string; status: string })[]
-}
 
 /** The DAO DAO core contract, v1 and v2. */
 export const coreAdapter: DaoAdapter = {
@@ -32,14 +21,11 @@ export const coreAdapter: DaoAdapter = {
   useActions: (options, [dao]) => useMemo(() => settingsActions(options, dao), [options, dao]),
 
   async queryDao(rpc, core) {
-    const state = await queryContractSmart<State>(rpc, core.address, { dump_state: {} })
-    const listed = state.proposal_modules.map((module, index) =>
-      typeof module === 'string' ? { address: module, prefix: prefixAt(index), status: 'enabled' } : module,
-    )
+    const state = await queryCoreState(rpc, core.address)
     const [votingModule, proposalModules] = await Promise.all([
       queryModule(rpc, state.voting_module),
       Promise.all(
-        listed.map(async ({ address, prefix, status }) => ({
+        listedModules(state).map(async ({ address, prefix, status }) => ({
           ...(await queryModule(rpc, address)),
           prefix,
           enabled: status.toLowerCase() === 'enabled',
@@ -77,10 +63,4 @@ export const coreAdapter: DaoAdapter = {
     return (await queryContractSmart<{ power: string }>(rpc, dao.address, { total_power_at_height: {} }))
       .power
   },
-}
-
-/** A, B, … Z, AA, as v2 names its modules. v1 has no names, so its modules get them in listing order. */
-function prefixAt(index: number): string {
-  const letter = String.fromCharCode(65 + (index % 26))
-  return index < 26 ? letter : prefixAt(Math.floor(index / 26) - 1) + letter
 }
