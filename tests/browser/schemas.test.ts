@@ -101,4 +101,23 @@ describeInBrowser('forms from schemas', () => {
       /"amount": "9007199254740993".*added in this browser.*2100-01-01 00:00:00 UTC/,
     )
   })
+
+  test('a schema that config.json lists gives its contract a form', async () => {
+    const { config, membersDao } = await testChain()
+    const schemas = [{ url: 'schemas/group.json', contract: 'cw4-group' }]
+    const page = await openApp(
+      { chains: [config], schemas },
+      daoRoute(config.chainId, membersDao.core, '/proposals/new'),
+      {
+        prepare: (opened) =>
+          opened.route('**/schemas/group.json', (route) =>
+            route.fulfill({ json: files['execute_msg.json'] }),
+          ),
+      },
+    )
+    const card = await addAction(page, 'Execute contract', { Contract: membersDao.group })
+    await expect
+      .poll(() => box(card, 'Method').locator('option').allInnerTexts())
+      .toEqual(expect.arrayContaining(['burn', 'increase_allowance']))
+  })
 })
