@@ -1,4 +1,4 @@
-import { parseAmount } from '../cosmos/amount'
+import { DECIMAL_PLACES, parseAmount } from '../cosmos/amount'
 import type { Percentage, Proposal } from './proposal'
 
 /** One condition of passing: `power` out of `base` must meet `rule`. */
@@ -10,7 +10,6 @@ export type Requirement = {
   met: boolean
 }
 
-export const DECIMAL_PLACES = 18
 /** The contract keeps nine more digits than the votes have, and rounds the required power down. */
 const PRECISION = 10n ** 9n
 

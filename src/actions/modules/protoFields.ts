@@ -1,9 +1,7 @@
-import { isBaseUnits, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { DECIMAL_PLACES, isBaseUnits, parseAmount, toDecimalText } from '../../cosmos/amount'
 import { isJsonObject, parseJson, stringifyJson } from '../../cosmos/json'
 import { NANOS_PER_SECOND, type OpenedAny, TYPE } from '../../cosmos/protobuf/OpenedAny'
 import type { Field } from '../shape/Field'
-
-const DECIMAL_PLACES = 18
 
 /** Null in the data where the message has `unset`, since a protobuf string or number is never absent. */
 function unsetAs(unset: string, field: Field<string>): Field<string | null> {

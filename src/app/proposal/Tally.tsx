@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import { DECIMAL_PLACES, decimalAtomics, type Requirement, requirements } from '../../adapters/requirements'
-import { formatAmount, formatShare } from '../../cosmos/amount'
+import { decimalAtomics, type Requirement, requirements } from '../../adapters/requirements'
+import { DECIMAL_PLACES, formatAmount, formatShare } from '../../cosmos/amount'
 import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
 import { Outlook } from './Outlook'

@@ -1,15 +1,13 @@
 import type { TFunction } from 'i18next'
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../cosmos/address'
-import { formatAmount, parseAmount } from '../../cosmos/amount'
+import { DECIMAL_PLACES, formatAmount, parseAmount } from '../../cosmos/amount'
 import { isJsonObject, type Json, type JsonObject, stringifyJson } from '../../cosmos/json'
 import { integerAt, textAt } from '../../review/readJson'
 import { Address } from '../../ui/Address'
 import { DurationText } from '../../ui/DurationText'
 import { SafeText } from '../../ui/SafeText'
 import { TokenAmount } from '../../ui/TokenAmount'
-
-const DECIMAL_PLACES = 18
 
 /** A field goes by its name on the wire where Docket has no words for it. */
 export function fieldLabel(t: TFunction, path: string[]): string {

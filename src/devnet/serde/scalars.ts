@@ -2,6 +2,7 @@ import { isLosslessNumber } from 'lossless-json'
 import type { Json } from '../../cosmos/json'
 import { fromBase64, toBase64 } from '../sdk/bytes'
 import { FractionError, invalidType, type Shape, ShapeError } from './shapes'
+import { DECIMAL_PLACES } from '../../cosmos/amount'
 
 export const anyJson: Shape<Json> = (json) => json ?? null
 export const string: Shape<string> = (json) => (typeof json === 'string' ? json : invalidType())
@@ -22,7 +23,6 @@ export const binary: Shape<string> = (json) => {
   return padded
 }
 
-const DECIMAL_PLACES = 18
 export const DECIMAL_ONE = 10n ** BigInt(DECIMAL_PLACES)
 
 /** A decimal as a count of its smallest steps, of which `DECIMAL_ONE` make 1. */

@@ -1,8 +1,6 @@
-import { parseAmount } from '../../cosmos/amount'
+import { DECIMAL_PLACES, parseAmount } from '../../cosmos/amount'
 import { type Json, jsonAt, type JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../readJson'
-
-const DECIMAL_PLACES = 18
 
 /** DAO DAO writes a share as a majority or a percent, and cw3 as a bare decimal. */
 function meets(power: bigint, total: bigint, share: Json | undefined): boolean {

@@ -6,11 +6,8 @@ import { useDisplay } from '../DisplayContext'
 import { SafeText } from '../SafeText'
 import { TokenAmount } from '../TokenAmount'
 import { InputFrame } from './InputFrame'
-import { type InputProps, useInput } from './useInput'
+import { UNREAD, type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
-
-/** Marks stored text that is not an amount, so that it is kept and can never pass for base units. */
-const UNREAD = '?'
 
 type Props = InputProps & {
   token: TokenRef

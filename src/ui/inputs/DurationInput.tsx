@@ -3,14 +3,12 @@ import { useTranslation } from 'react-i18next'
 import { DurationText, type DurationValue, SECONDS_IN } from '../DurationText'
 import { validateInteger, validatePositive } from '../validators'
 import { InputFrame } from './InputFrame'
-import { type Input, type InputProps, useInput } from './useInput'
+import { UNREAD, type Input, type InputProps, useInput } from './useInput'
 
 type Unit = keyof typeof SECONDS_IN | 'block'
 type Typed = { text: string; unit: Unit }
 type Props = InputProps & { allowZero?: boolean }
 
-/** Marks stored text that is not a whole number, so that it is kept and can never pass for one. */
-const UNREAD = '?'
 const TIME_UNITS = Object.keys(SECONDS_IN) as (keyof typeof SECONDS_IN)[]
 
 /** A `wire.duration()`: a length of time or a number of blocks. */

@@ -1,12 +1,9 @@
 import { useTranslation } from 'react-i18next'
-import { formatAmount, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { DECIMAL_PLACES, formatAmount, parseAmount, toDecimalText } from '../../cosmos/amount'
 import { InputFrame } from './InputFrame'
-import { type InputProps, useInput } from './useInput'
+import { UNREAD, type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
 
-/** Marks stored text that is not a percentage, so that it is kept and can never pass for a Decimal. */
-const UNREAD = '?'
-const DECIMAL_PLACES = 18
 const PERCENT_PLACES = DECIMAL_PLACES - 2
 const WHOLE = 10n ** BigInt(DECIMAL_PLACES)
 

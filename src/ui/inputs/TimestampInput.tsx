@@ -3,11 +3,8 @@ import { nanosToMillis } from '../../cosmos/expiration'
 import { Time } from '../Time'
 import { validateInteger } from '../validators'
 import { InputFrame } from './InputFrame'
-import { type Input, type InputProps, useInput } from './useInput'
+import { UNREAD, type Input, type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
-
-/** Stored for a date that is half typed or out of range, so that it cannot pass for an empty box. */
-const UNREAD = '?'
 
 /** A `wire.timestamp()`: a moment, picked in local time and stored in nanoseconds since the Unix epoch. */
 export function TimestampInput(props: InputProps) {

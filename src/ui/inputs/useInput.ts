@@ -3,6 +3,9 @@ import { type FieldError, useController } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { isBlank, validateRequired, type Validator } from '../validators'
 
+/** Marks stored text that an input could not read, so that it is kept and can never pass for a wire value. */
+export const UNREAD = '?'
+
 /** What every input takes. */
 export type InputProps = {
   /** The value's path in the form: the action's `fieldNamePrefix` plus the field's name. */

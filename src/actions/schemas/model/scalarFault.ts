@@ -1,11 +1,9 @@
 import { t } from 'i18next'
-import { toDecimalText } from '../../../cosmos/amount'
+import { DECIMAL_PLACES, toDecimalText } from '../../../cosmos/amount'
 import type { Json } from '../../../cosmos/json'
 import { makeValidateAddress } from '../../../ui/validators'
 import { isNumber } from './resembles'
 import type { ScalarType, TypeOf } from './SchemaType'
-
-const DECIMAL_PLACES = 18
 
 const PATTERNS = {
   base64: /^[A-Za-z0-9+/]*={0,2}$/,
