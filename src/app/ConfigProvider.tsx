@@ -1,11 +1,11 @@
 import { createContext, type ReactNode, useContext, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useConfigSchemas } from '../actions/schemas/useConfigSchemas'
-import { type DocketConfig, parseConfig } from '../chain/config'
+import type { DocketConfig } from '../chain/config'
 import { errorMessage } from '../cosmos/errorMessage'
-import { parseJson } from '../cosmos/json'
 import { Notice } from '../ui/Notice'
 import { Skeleton } from '../ui/Skeleton'
+import { loadConfig } from './loadConfig'
 import { Shell } from './shell/Shell'
 
 const ConfigContext = createContext<DocketConfig>({ chains: [] })
@@ -14,13 +14,12 @@ export function useConfig(): DocketConfig {
   return useContext(ConfigContext)
 }
 
-/** Loads the deployment's `config.json`, which lies beside the page. */
 export function ConfigProvider({ children }: { children: ReactNode }) {
   const { t } = useTranslation()
   const [{ config, error }, setState] = useState<{ config?: DocketConfig; error?: string }>({})
 
   useEffect(() => {
-    fetchConfig().then(
+    loadConfig().then(
       (loaded) => setState({ config: loaded }),
       (cause) => setState({ error: errorMessage(cause) }),
     )
@@ -33,10 +32,4 @@ export function ConfigProvider({ children }: { children: ReactNode }) {
       {error ? <Notice tone="danger">{t('shell.badConfig', { reason: error })}</Notice> : <Skeleton />}
     </Shell>
   )
-}
-
-async function fetchConfig(): Promise<DocketConfig> {
-  const response = await fetch('config.json', { cache: 'no-cache' })
-  if (!response.ok) throw new Error(`HTTP ${response.status}`)
-  return parseConfig(parseJson(await response.text()))
 }

@@ -15,11 +15,27 @@ test('any JSON reads as the built-in parser reads it', () => {
   fc.assert(fc.property(fc.json({ stringUnit: 'binary' }), agrees), { seed: 1, numRuns: 300 })
 })
 
+test('every number keeps its digits, wherever it stands and whatever text comes before it', () => {
+  const number = fc.stringMatching(/^-?(0|[1-9]\d{0,2}|[1-9]\d{13,17})(\.\d{1,2})?([eE][+-]?\d)?$/)
+  const before = fc.string({ unit: fc.constantFrom('"', '\\', ':', '1', '{') })
+  const isKept = (digits, text) => {
+    const json = `[${JSON.stringify(text)},7,{${JSON.stringify(text)}:${digits}}]`
+    expect(stringifyJson(parseJson(json))).toBe(json)
+  }
+  fc.assert(fc.property(number, before, isKept), { seed: 1, numRuns: 500 })
+})
+
+test('a bigint is written from any depth', () => {
+  expect(stringifyJson({ a: [{ b: 2n ** 64n }] })).toBe('{"a":[{"b":18446744073709551616}]}')
+  expect(stringifyJson([{ toJSON: () => 2n ** 64n }])).toBe('[18446744073709551616]')
+})
+
 test.each([
   ['{\n  "a": ,\n}', 'syntax', 2, 8],
   ['{"a":1', 'syntax', 1, 7],
   ['{"a":1,"a":1}', 'repeatedKey', 1, 8],
   ['{"a":1,"\\u0061":2}', 'repeatedKey', 1, 8],
+  ['{"a":"\\\\","a":2}', 'repeatedKey', 1, 11],
   ['['.repeat(100_000), 'tooDeep', 1, MAX_JSON_DEPTH + 1],
 ])('fault %# is named and placed', (text, kind, line, column) => {
   expect(() => parseJson(text)).toThrow(expect.objectContaining({ kind, line, column }))

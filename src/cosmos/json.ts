@@ -1,30 +1,11 @@
 import { isLosslessNumber, LosslessNumber, parse, stringify } from 'lossless-json'
+import { JsonError, scanJson } from './scanJson'
 
 /** A JSON value. A number that a double would not write back digit for digit is a `LosslessNumber`. */
 export type Json = null | boolean | string | number | LosslessNumber | Json[] | JsonObject
 export type JsonObject = { [key: string]: Json | undefined }
 
-/** Far above any real message, and far below the depth at which recursion overflows the stack. */
-export const MAX_JSON_DEPTH = 128
-
-/** Text that is not acceptable JSON. `line` and `column` count from 1. */
-export class JsonError extends Error {
-  readonly line: number
-  readonly column: number
-
-  constructor(
-    readonly kind: 'syntax' | 'repeatedKey' | 'tooDeep',
-    readonly reason: string,
-    text: string,
-    position: number,
-  ) {
-    const lines = text.slice(0, position).split('\n')
-    const column = (lines.at(-1)?.length ?? 0) + 1
-    super(`${reason} at line ${lines.length}, column ${column}`)
-    this.line = lines.length
-    this.column = column
-  }
-}
+export { JsonError, MAX_JSON_DEPTH } from './scanJson'
 
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !isLosslessNumber(value)
@@ -36,7 +17,13 @@ export function isJsonObject(value: unknown): value is JsonObject {
  * @example stringifyJson(parseJson('{"id":9007199254740993}')) // the same digits
  */
 export function parseJson(text: string): Json {
-  checkKeysAndDepth(text)
+  if (scanJson(text).allNumbersPlain) {
+    try {
+      return JSON.parse(text) as Json
+    } catch {
+      // Several times faster, but each browser words its errors in its own way.
+    }
+  }
   try {
     return parse(text, null, parseNumber) as Json
   } catch (error) {
@@ -48,7 +35,12 @@ export function parseJson(text: string): Json {
 
 /** Writes JSON, keeping every digit of a `LosslessNumber` or bigint. */
 export function stringifyJson(value: unknown, indent?: number): string {
-  return stringify(value, null, indent) ?? 'null'
+  return (mayHoldExactNumber(value) ? stringify : JSON.stringify)(value, null, indent) ?? 'null'
+}
+
+function mayHoldExactNumber(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint'
+  return isLosslessNumber(value) || 'toJSON' in value || Object.values(value).some(mayHoldExactNumber)
 }
 
 /** Given two strings that differ and the key that holds them, gives the values to compare in their place. */
@@ -94,40 +86,4 @@ function parseNumber(digits: string): number | LosslessNumber {
   const value = Number(digits)
   const exact = String(value) === digits && Math.abs(value) <= Number.MAX_SAFE_INTEGER
   return exact ? value : new LosslessNumber(digits)
-}
-
-/** lossless-json lets a key repeat when its values are equal, which contracts refuse, and has no depth limit. */
-function checkKeysAndDepth(text: string): void {
-  const open: Set<string>[] = []
-  for (let position = 0; position < text.length; position++) {
-    const char = text[position]
-    if (char === '{' || char === '[') {
-      if (open.push(new Set()) > MAX_JSON_DEPTH) {
-        throw new JsonError('tooDeep', `Nested deeper than ${MAX_JSON_DEPTH} levels`, text, position)
-      }
-    } else if (char === '}' || char === ']') {
-      open.pop()
-    } else if (char === '"') {
-      const start = position
-      for (position++; position < text.length && text[position] !== '"'; position++) {
-        if (text[position] === '\\') position++
-      }
-      COLON.lastIndex = position + 1
-      if (!COLON.test(text)) continue
-      const key = unquote(text.slice(start, position + 1))
-      if (open.at(-1)?.has(key)) throw new JsonError('repeatedKey', `Repeated key "${key}"`, text, start)
-      open.at(-1)?.add(key)
-    }
-  }
-}
-
-const COLON = /\s*:/y
-
-function unquote(literal: string): string {
-  try {
-    return JSON.parse(literal) as string
-  } catch {
-    // The parser reports the bad escape, with its position.
-    return literal
-  }
 }

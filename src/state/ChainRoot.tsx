@@ -2,7 +2,8 @@ import { type ReactNode, useEffect } from 'react'
 import { RecoilRoot, useRecoilValue } from 'recoil'
 import { queryLatestBlock } from '../chain/blocks'
 import { type ChainConfig, isLocalChain } from '../chain/config'
-import { createRpc, type Rpc } from '../chain/rpc/createRpc'
+import { connect, connectionKey } from '../chain/rpc/connect'
+import type { Rpc } from '../chain/rpc/createRpc'
 import { connectionAtom } from './connection'
 import { LiveQueries } from './LiveQueries'
 import { useRefresh } from './useRefresh'
@@ -17,13 +18,9 @@ type Props = { chain: ChainConfig; rpc?: Rpc; children: ReactNode }
 export function ChainRoot({ chain, rpc, children }: Props) {
   return (
     <RecoilRoot
-      key={`${chain.chainId} ${chain.rpc.join(' ')}`}
+      key={connectionKey(chain)}
       initializeState={({ set }) =>
-        set(connectionAtom, {
-          chain,
-          rpc: rpc ?? createRpc({ chainId: chain.chainId, endpoints: chain.rpc }),
-          live: new LiveQueries(),
-        })
+        set(connectionAtom, { chain, rpc: rpc ?? connect(chain), live: new LiveQueries() })
       }
     >
       <BlockWatcher />

@@ -2,21 +2,23 @@ import type { CDPSession, Page } from 'playwright-core'
 import { type Figure, medians } from './figures'
 import { mixedMessages } from './proposals'
 import type { Stage } from './stage'
+import { untilIdle } from './untilIdle'
 
 export async function measureInspect(stage: Stage): Promise<Figure[]> {
   const url = (await stage.serve()) + stage.daoRoute(stage.membersDao.core, '/inspect')
-  const inspect = (count: number) => () =>
+  const inspect = (count: number, indent?: number) => () =>
     stage.withPage(async (page) => {
       await page.goto(url)
       await page.getByLabel('Messages').waitFor()
       const devtools = await page.context().newCDPSession(page)
       const empty = await heapMegabytes(devtools)
-      const times = await paste(page, mixedMessages(count, stage.membersDao.group))
+      await untilIdle()
+      const times = await paste(page, mixedMessages(count, stage.membersDao.group), indent)
       await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' })
       const heap = await heapMegabytes(devtools)
       return { ...times, heap, growth: heap - empty }
     })
-  const [few, many] = await medians(inspect(100), inspect(1000))
+  const [few, many, indented] = await medians(inspect(100), inspect(1000), inspect(1000, 2))
   return [
     { label: 'All cards of 100 messages', value: few.allMs, unit: 'ms' },
     { label: 'All cards of 1,000 messages', value: many.allMs, unit: 'ms' },
@@ -24,6 +26,7 @@ export async function measureInspect(stage: Stage): Promise<Figure[]> {
     { label: '  more heap by', value: many.growth / few.growth, unit: 'times', atMost: 12 },
     { label: '  heap', value: many.heap, unit: 'MB', atMost: 150 },
     { label: '  first cards', value: many.firstMs, unit: 'ms', atMost: 300 },
+    { label: '  first cards, from indented text', value: indented.firstMs, unit: 'ms', atMost: 300 },
   ]
 }
 
@@ -33,7 +36,7 @@ async function heapMegabytes(devtools: CDPSession): Promise<number> {
 }
 
 /** The time from the text's arrival in the box until the first cards are painted, and until all are. */
-function paste(page: Page, msgs: unknown[]) {
+function paste(page: Page, msgs: unknown[], indent?: number) {
   return page.getByLabel('Messages').evaluate(
     async (box, { text, count }) => {
       const start = performance.now()
@@ -48,6 +51,6 @@ function paste(page: Page, msgs: unknown[]) {
         if (shown === count) return { firstMs, allMs: performance.now() - start }
       }
     },
-    { text: JSON.stringify(msgs), count: msgs.length },
+    { text: JSON.stringify(msgs, null, indent), count: msgs.length },
   )
 }

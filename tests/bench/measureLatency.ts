@@ -16,7 +16,7 @@ export async function measureLatency(stage: Stage): Promise<Figure[]> {
 
   async function compare(tokenCount: number, atLeast?: number): Promise<Figure[]> {
     const proposal = await proposePayments(stage, 30, tokenCount)
-    const queries = answeredQueries(await coldWaves(stage, proposal))
+    const queries = neededQueries(await coldWaves(stage, proposal))
     const [docket, baseline] = await medians(
       () =>
         stage.withPage(async (page) => {
@@ -45,10 +45,16 @@ export async function measureLatency(stage: Stage): Promise<Figure[]> {
   }
 }
 
-/** Each query once, and none that the node refused: the baseline does not pay for Docket's wrong guesses. */
-function answeredQueries(waves: Awaited<ReturnType<typeof coldWaves>>) {
-  const answered = waves
-    .flat()
-    .filter(({ method, result }) => method === 'abci_query' && !result.response.code)
+const TOKEN_INFO = Buffer.from('{"token_info":{}}').toString('hex')
+
+/**
+ * Each query once. The baseline pays neither for Docket's wrong guesses, nor for the votes and the treasury, which
+ * travel with the tokens and which no card waits for.
+ */
+function neededQueries(waves: Awaited<ReturnType<typeof coldWaves>>) {
+  const tokens = waves.at(-1).filter(({ params }) => params.data?.endsWith(TOKEN_INFO))
+  const answered = [...waves.slice(0, -1).flat(), ...tokens].filter(
+    ({ method, result }) => method === 'abci_query' && !result.response.code,
+  )
   return [...new Map(answered.map(({ params }) => [params.path + params.data, params])).values()]
 }

@@ -8,6 +8,7 @@ import { PREFIX } from '../../src/devnet/seed/devChain'
 import { connectSigner } from '../../src/devnet/seed/signer'
 import { chromiumPath } from '../support/prerequisites'
 import { startNode } from '../support/startNode'
+import { untilIdle } from './untilIdle'
 
 export type Stage = Awaited<ReturnType<typeof setStage>>
 
@@ -48,6 +49,8 @@ export async function setStage() {
     async withPage<Result>(measure: (page: Page) => Promise<Result>): Promise<Result> {
       const page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
       page.setDefaultTimeout(120_000)
+      // Chromium goes on setting up its window for a second of processor time.
+      await untilIdle()
       return measure(page).finally(() => page.close())
     },
 

@@ -35,7 +35,7 @@ export function useDecodedActions(messages: CosmosMsg[]): {
 /** A list of up to this length comes at once, so that all its look-ups share a round trip. */
 const SHORT_LIST = 40
 /** Of a longer one, a screenful comes first. Between the later turns the browser paints and takes input. */
-const FIRST_TURN = 6
+const FIRST_TURN = 3
 const LATER_TURNS = 100
 /** A hidden tab has no frames. */
 const LONGEST_PAUSE_MS = 100

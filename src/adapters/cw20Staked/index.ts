@@ -1,6 +1,7 @@
 import { useMemo } from 'react'
 import { useRecoilValue, waitForAll } from 'recoil'
-import { linkedContractSelector, queryLinkedContract } from '../linkedContract'
+import { linkedContractSelector } from '../linkedContractSelector'
+import { queryLinkedContract } from '../queryLinkedContract'
 import { makeActiveThresholdAction } from '../staking/activeThreshold'
 import { queryStakers } from '../staking/queryStakers'
 import { makeUnstakingPeriodAction } from '../staking/unstakingPeriod'

@@ -1,7 +1,7 @@
 import { queryContractSmart } from '../../chain/wasm'
 import { toBase64Json } from '../../cosmos/base64Json'
 import { executeMsg } from '../../cosmos/cosmosMsg'
-import { queryLinkedContract } from '../linkedContract'
+import { queryLinkedContract } from '../queryLinkedContract'
 import { queryModule } from '../queryModule'
 import type { TokenStaking } from '../staking/types'
 import { AFTER_EVERY_BLOCK, queryUnstaking } from '../staking/unstaking'

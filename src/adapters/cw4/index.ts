@@ -1,6 +1,7 @@
 import { useMemo } from 'react'
 import { useRecoilValue } from 'recoil'
-import { linkedContractSelector, queryLinkedContract } from '../linkedContract'
+import { linkedContractSelector } from '../linkedContractSelector'
+import { queryLinkedContract } from '../queryLinkedContract'
 import type { VotingAdapter } from '../types'
 import { makeManageMembersAction } from './manageMembers'
 import { queryGroupMembers } from './members'

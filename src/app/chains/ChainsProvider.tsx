@@ -1,13 +1,11 @@
 import { createContext, type ReactNode, useContext, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { ChainConfig, ChainSummary } from '../../chain/config'
+import type { ChainConfig } from '../../chain/config'
 import { useConfig } from '../ConfigProvider'
+import { listChains, type ShippedChain } from './listChains'
 import { type OwnSettings, readOwnSettings, writeOwnSettings } from './ownSettings'
 
-export type ShippedChain = ChainSummary & { load(): Promise<ChainConfig> }
-
 type Chains = {
-  /** The deployment's, then the user's, then the shipped ones. Of two with one id, only the earlier is here. */
   chains: (ChainConfig | ShippedChain)[]
   own: OwnSettings
   /** Throws, with the reason, where the change cannot be stored. */
@@ -28,10 +26,9 @@ export function ChainsProvider({ shipped, children }: { shipped: ShippedChain[];
   const deployed = useConfig().chains
   const [own, setOwn] = useState(readOwnSettings)
 
-  const value = useMemo((): Chains => {
-    const all = [...deployed, ...own.chains, ...shipped]
-    return {
-      chains: all.filter((chain) => chain === all.find(({ chainId }) => chainId === chain.chainId)),
+  const value = useMemo(
+    (): Chains => ({
+      chains: listChains(deployed, own, shipped),
       own,
       changeOwn(change) {
         // Read afresh, so that what another tab has added is kept.
@@ -40,8 +37,9 @@ export function ChainsProvider({ shipped, children }: { shipped: ShippedChain[];
         if (result !== 'saved') throw new Error(t(`chains.${result}`))
         setOwn(changed)
       },
-    }
-  }, [deployed, own, shipped, t])
+    }),
+    [deployed, own, shipped, t],
+  )
 
   return <ChainsContext.Provider value={value}>{children}</ChainsContext.Provider>
 }

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState } from 'react'
-import { type ChainConfig, usableDevAccounts } from '../../chain/config'
+import type { ChainConfig } from '../../chain/config'
 import { errorMessage } from '../../cosmos/errorMessage'
-import { type ShippedChain, useChains } from './ChainsProvider'
+import { useChains } from './ChainsProvider'
+import { ownNodeOf, type ShippedChain, withOwnNode } from './listChains'
 
 type Loaded = { from: ShippedChain; chain?: ChainConfig; error?: string }
 
@@ -25,11 +26,7 @@ export function useChainSettings(chainId: string | undefined) {
 
   const current = loaded?.from === listed ? loaded : undefined
   const base = listed && 'rpc' in listed ? listed : current?.chain
-  const ownRpc = own.nodes.find((node) => node.chainId === chainId)?.rpc
-  const chain = useMemo(
-    // A loopback URL may be a tunnel to a public chain, which must not bring out its development keys.
-    () => (base && ownRpc ? { ...base, rpc: [ownRpc], devAccounts: usableDevAccounts(base) } : base),
-    [base, ownRpc],
-  )
+  const ownNode = ownNodeOf(own, chainId)
+  const chain = useMemo(() => base && withOwnNode(base, ownNode), [base, ownNode])
   return { isKnown: listed !== undefined, chain, error: current?.error }
 }

@@ -1,4 +1,5 @@
 import i18next from 'i18next'
+import { formatAmount } from '../../cosmos/amount'
 import { refreshReviews } from '../../review/LiveReview'
 import { type Language, localeOf } from './languages'
 
@@ -17,4 +18,6 @@ export async function showLanguage(language: Language): Promise<void> {
   await i18next.changeLanguage(localeOf(language, navigator.languages))
   // Warnings are put into words when they are found.
   refreshReviews()
+  // The first number that a page formats loads the locale's data, which takes as long as several cards.
+  setTimeout(() => formatAmount(0n, 0, i18next.language))
 }

@@ -1,3 +1,4 @@
+import { sleep } from '../sleep'
 import type { Rpc } from './createRpc'
 
 /** Long enough for a slow device to get to its question, and about the time between two blocks. */
@@ -16,12 +17,21 @@ export function askingAhead(rpc: Rpc): Rpc {
     call(method, params) {
       const key = keyOf(method, params)
       const answer = rpc.call(method, params)
-      const drop = () => kept.get(key) === answer && kept.delete(key)
-      kept.set(key, answer)
-      answer.then(() => setTimeout(drop, KEPT_MS), drop)
+      const forPage = answer.then(afterNextBatch)
+      const drop = () => kept.get(key) === forPage && kept.delete(key)
+      kept.set(key, forPage)
+      forPage.then(() => setTimeout(drop, KEPT_MS), drop)
       return answer
     },
   }
+}
+
+/** Lets the guesses that follow from an answer leave first, so that they travel while the page draws it. */
+async function afterNextBatch(answer: unknown): Promise<unknown> {
+  // In the first turn they join a batch, and in the second it is sent.
+  await sleep(0)
+  await sleep(0)
+  return answer
 }
 
 /** An `Rpc` that takes a kept answer, once, in place of asking. Only for a first look: a refresh must ask. */

@@ -1,5 +1,6 @@
 import { jsonAt } from '../../cosmos/json'
 import { NodeError, QueryError } from '../errors'
+import { createPoster } from './createPoster'
 import { HttpError, post } from './post'
 
 /** CometBFT's defaults: ten requests and 1,000,000 bytes in a body. */
@@ -13,6 +14,7 @@ const PAUSE_MS = 60_000
 
 type Request = {
   id: number
+  method: string
   body: string
   timeoutMs: number
   resolve: (result: unknown) => void
@@ -21,6 +23,7 @@ type Request = {
 
 /** JSON-RPC to one URL, one attempt for each call. Calls made in the same turn share a request. */
 export function createBatcher(url: string) {
+  const postQueries = createPoster(url)
   let nextId = 1
   let queue: Request[] = []
   let failedBatches = 0
@@ -36,13 +39,17 @@ export function createBatcher(url: string) {
   }
 
   function sendAlone(request: Request) {
-    post(url, request.body, request.timeoutMs).then((answer) => settle(request, answer), request.reject)
+    const { method, body, timeoutMs } = request
+    const answered = method.startsWith('broadcast_')
+      ? post(url, body, timeoutMs)
+      : postQueries(body, timeoutMs)
+    answered.then((answer) => settle(request, answer), request.reject)
   }
 
   async function sendBatch(batch: Request[]) {
     try {
       const body = `[${batch.map((request) => request.body).join(',')}]`
-      const answers = await post(url, body, Math.max(...batch.map((request) => request.timeoutMs)))
+      const answers = await postQueries(body, Math.max(...batch.map((request) => request.timeoutMs)))
       const ownAnswers = batch.map(({ id }) =>
         Array.isArray(answers) ? answers.find((answer) => jsonAt(answer, 'id') === id) : undefined,
       )
@@ -65,7 +72,7 @@ export function createBatcher(url: string) {
     new Promise<unknown>((resolve, reject) => {
       const id = nextId++
       const body = JSON.stringify({ jsonrpc: '2.0', id, method, params })
-      const request = { id, body, timeoutMs, resolve, reject }
+      const request = { id, method, body, timeoutMs, resolve, reject }
       if (SENT_ALONE.test(method)) sendAlone(request)
       else if (queue.push(request) === 1) setTimeout(flush)
     })

@@ -11,12 +11,18 @@ export class HttpError extends NodeError {
   }
 }
 
+export class TimeoutError extends NodeError {}
+
 /** One HTTP exchange. The deadline covers the body too, since a node can stall after its headers. */
-export async function post(url: string, body: string, timeoutMs: number): Promise<unknown> {
+export async function post(
+  url: string,
+  body: string,
+  timeoutMs: number,
+  type = 'application/json',
+): Promise<unknown> {
   const signal = AbortSignal.timeout(Math.ceil(timeoutMs))
   try {
-    const headers = { 'Content-Type': 'application/json' }
-    const response = await fetch(url, { method: 'POST', headers, body, signal })
+    const response = await fetch(url, { method: 'POST', headers: { 'Content-Type': type }, body, signal })
     const answer = await response.text()
     if (!response.ok) {
       throw new HttpError(response.status, 1000 * (Number(response.headers.get('Retry-After')) || 0))
@@ -25,7 +31,7 @@ export async function post(url: string, body: string, timeoutMs: number): Promis
     return JSON.parse(answer)
   } catch (error) {
     if (error instanceof HttpError) throw error
-    if (signal.aborted) throw new NodeError(`No answer within ${Math.round(timeoutMs / 100) / 10} s`)
+    if (signal.aborted) throw new TimeoutError(`No answer within ${Math.round(timeoutMs / 100) / 10} s`)
     if (error instanceof SyntaxError) throw new NodeError('The answer is not JSON')
     throw new NodeError(`The connection failed (${errorMessage(error)})`, { cause: error })
   }

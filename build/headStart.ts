@@ -1,0 +1,28 @@
+import { join } from 'node:path'
+import type { Plugin } from 'vite'
+
+const ENTRY = join(import.meta.dirname, '../src/headStart.ts')
+
+/** Gives src/headStart.ts a script of its own, ahead of the app's. Vite would merge two that the page names. */
+export function headStart(): Plugin {
+  return {
+    name: 'docket-head-start',
+    apply: ({ build }, { command }) => command === 'build' && !build?.lib,
+    buildStart() {
+      this.emitFile({ type: 'chunk', id: ENTRY, name: 'headStart' })
+    },
+    transformIndexHtml: {
+      order: 'post',
+      handler(html, { bundle = {} }) {
+        const chunk = Object.values(bundle).find((file) => file.name === 'headStart')
+        if (chunk?.type !== 'chunk') throw new Error('The build has no head start')
+        const tags = [
+          `<script type="module" crossorigin src="./${chunk.fileName}"></script>`,
+          // A browser has six connections to a host, so what runs first is named first.
+          ...chunk.imports.map((file) => `<link rel="modulepreload" crossorigin href="./${file}">`),
+        ]
+        return html.replace('<script type="module"', (app) => [...tags, app].join('\n    '))
+      },
+    },
+  }
+}
