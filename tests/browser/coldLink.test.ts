@@ -4,8 +4,9 @@ import { watchCards } from '../bench/readable'
 import { answerInWaves, wavesOf } from '../bench/roundTrips'
 import { scriptKilobytes } from '../bench/scriptBytes'
 import { describeInBrowser, openApp } from '../support/browser'
+import { startFaultProxy } from '../support/faultProxy'
 import { createMembersDao, propose, testChain } from '../support/testChain'
-import { daoRoute } from './support/member'
+import { cards, daoRoute, textOf } from './support/member'
 
 async function openCold(dao, proposal) {
   const { config } = await testChain()
@@ -31,5 +32,38 @@ describeInBrowser('a cold link to a proposal', () => {
     const { msgs, ...expected } = await tokenPayments(member, chain.codeIds, 30, 12)
     const page = await openCold(dao, { ...expected, name: `A${await propose(member, dao, { msgs })}` })
     expect((await wavesOf(page)).length).toBeOneOf([3, 4])
+  })
+
+  test('is asked for while the app is still loading, of the user’s own node alone, and not again', async () => {
+    const { config, rpcUrl, membersDao } = await testChain()
+    const [listed, own] = [await startFaultProxy(rpcUrl), await startFaultProxy(rpcUrl)]
+    const timesAsked = (query) =>
+      own.calls('abci_query').filter(({ params }) => Buffer.from(params.data, 'hex').includes(query)).length
+    const route = daoRoute(config.chainId, membersDao.core, `/proposals/${ORDINARY.name}`)
+    let askedBeforeApp
+
+    const page = await openApp({ chains: [{ ...config, assets: [], rpc: [listed.url] }] }, route, {
+      async prepare(page) {
+        const nodes = [{ chainId: config.chainId, rpc: own.url }]
+        await page.addInitScript(
+          (settings) => {
+            localStorage.setItem('docket/v1/chains', JSON.stringify(settings))
+            // Neither a new block nor a slow machine may be the reason for asking again.
+            Object.defineProperty(document, 'hidden', { value: true })
+            const later = window.setTimeout
+            window.setTimeout = (task, ms, ...rest) => (ms >= 3000 ? 0 : later(task, ms, ...rest))
+          },
+          { version: 1, chains: [], nodes },
+        )
+        await page.route('**/assets/createApp-*.js', async (script) => {
+          await expect.poll(() => timesAsked('token_info')).toBe(1)
+          askedBeforeApp = timesAsked('{"proposal":')
+          await script.continue()
+        })
+      },
+    })
+    await expect.poll(() => textOf(cards(page).first())).toContain('400 BUILD')
+    expect([askedBeforeApp, timesAsked('{"proposal":')]).toEqual([1, 1])
+    expect(listed.requests).toEqual([])
   })
 })

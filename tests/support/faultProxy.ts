@@ -20,7 +20,7 @@ export type Rules = {
   seed?: number
   delayMs?: number
   /** Chooses the fault for one HTTP request, ahead of `faultRate`. */
-  fault?: (calls: Call[]) => Fault | undefined | Promise<Fault | undefined>
+  fault?: (calls: Call[], contentType: string) => Fault | undefined | Promise<Fault | undefined>
   /** Refuses batches with one error that has no id, under this HTTP status. */
   refuseBatches?: number
   /** Replaces the node's answer to one call, or changes it in place. */
@@ -45,6 +45,7 @@ const HEADERS = {
 export async function startFaultProxy(target: string, rules: Rules = {}) {
   const random = seededRandom(rules.seed ?? 1)
   const requests: Call[][] = []
+  const contentTypes: string[] = []
   const injected: Fault[] = []
 
   const randomFault = () =>
@@ -56,23 +57,21 @@ export async function startFaultProxy(target: string, rules: Rules = {}) {
     const body = await text(request)
     const calls: Call[] = [JSON.parse(body)].flat()
     requests.push(calls)
+    const contentType = request.headers['content-type'] ?? ''
+    contentTypes.push(contentType)
     if (rules.refuseBatches && body.startsWith('[')) {
       const error = { code: -32600, message: 'Invalid Request', data: 'batch requests are not allowed' }
       return reply(rules.refuseBatches, JSON.stringify({ jsonrpc: '2.0', error }))
     }
 
-    const fault = (await rules.fault?.(calls)) ?? randomFault()
+    const fault = (await rules.fault?.(calls, contentType)) ?? randomFault()
     if (fault) injected.push(fault)
     if (fault === 'hang') return
     if (fault === 'dropBefore') return void response.destroy()
     if (typeof fault === 'number') return reply(fault, 'The proxy says no')
     if (fault === 'delay') await sleep(rules.delayMs ?? 1_500)
 
-    const forwarded = await fetch(target, {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json' },
-      body,
-    })
+    const forwarded = await fetch(target, { method: 'POST', headers: { 'Content-Type': contentType }, body })
     const answers = await forwarded.json()
     if (fault === 'dropAfter') return void response.destroy()
     if (fault === 'garble') return reply(200, '<html>Bad gateway')
@@ -97,6 +96,7 @@ export async function startFaultProxy(target: string, rules: Rules = {}) {
     rules,
     /** The calls of each HTTP request so far. */
     requests,
+    contentTypes,
     injected,
     calls: (method: string) => requests.flat().filter((call) => call.method === method),
   }

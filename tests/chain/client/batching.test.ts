@@ -65,6 +65,33 @@ test.each([200, 400, 403, 500])(
   },
 )
 
+test('queries go as plain text, which needs no preflight, and a broadcast as JSON', async () => {
+  const { proxy, rpc } = await behindProxy()
+  await readKeys(rpc, 2)
+  await readKeys(rpc, 1)
+  await rpc.call('broadcast_tx_sync', { tx: 'AA==' })
+  expect(proxy.contentTypes).toEqual(['text/plain', 'text/plain', 'application/json'])
+})
+
+test.each([400, 415, 500, 'dropBefore', 'garble'])(
+  'a gateway that meets plain text with %s gets JSON at once, and still in batches',
+  async (refusal) => {
+    const fault = (_, contentType) => (contentType === 'application/json' ? undefined : refusal)
+    const { proxy, rpc } = await behindProxy({ fault }, { attempts: 1 })
+    expect(await readKeys(rpc, 2)).toEqual([null, null])
+    await readKeys(rpc, 2)
+    expect(proxy.contentTypes).toEqual(['text/plain', 'application/json', 'application/json'])
+    expect(proxy.requests.map((calls) => calls.length)).toEqual([3, 3, 2])
+  },
+)
+
+test('a node that is only busy is not asked twice, and keeps getting plain text', async () => {
+  const faults = [429]
+  const { proxy, rpc } = await behindProxy({ fault: () => faults.pop() })
+  await readKeys(rpc, 2)
+  expect(proxy.contentTypes).toEqual(['text/plain', 'text/plain'])
+})
+
 test('a request that is never answered meets its deadline', async () => {
   const { proxy, rpc } = await behindProxy({ fault: () => 'hang' }, { timeoutMs: 100, attempts: 2 })
   const error = await readKeys(rpc, 3).catch((thrown) => thrown)

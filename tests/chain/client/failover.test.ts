@@ -46,7 +46,8 @@ test('the connection is offline from giving up until the next answer', async () 
   await expect(readName(rpc)).rejects.toThrow(NodeError)
   const offline = rpc.connection()
   expect(offline).toEqual({ status: 'offline', endpoint: proxy.url, detail: 'HTTP 503' })
-  expect(proxy.requests).toHaveLength(3)
+  // Three attempts, the first of them in both forms.
+  expect(proxy.contentTypes).toEqual(['text/plain', ...Array(3).fill('application/json')])
   await expect(readName(rpc)).rejects.toThrow(NodeError)
   expect(rpc.connection()).toBe(offline)
   proxy.rules.fault = undefined
@@ -64,7 +65,8 @@ test.each([
   expect(await readName(rpc)).toBe('dao-dao-core')
   expect(await readName(rpc)).toBe('dao-dao-core')
   expect(rpc.connection()).toEqual({ status: 'connected', endpoint: second.url })
-  expect([first.requests.length, second.requests.length]).toEqual([1, 2])
+  // One attempt, which a node that fails gets in both forms.
+  expect([first.requests.length, second.requests.length]).toEqual([first.injected.length > 0 ? 2 : 1, 2])
 })
 
 test.each([undefined, 400])(
