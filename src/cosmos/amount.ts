@@ -34,7 +34,7 @@ export function parseTypedAmount(
   decimals: number,
   locale: string,
 ): ReturnType<typeof parseAmount> {
-  const looksGrouped = /^[1-9]\d{0,2}\.\d{3}$/.test(text.trim()) && numberStyle(locale).point !== '.'
+  const looksGrouped = /^[1-9]\d{0,2}\.\d{3}$/.test(text.trim()) && decimalMark(locale) !== '.'
   return looksGrouped ? { fault: 'ambiguous' } : parseAmount(text, decimals)
 }
 
@@ -62,10 +62,15 @@ export function formatShare(part: string | bigint, total: string | bigint, local
   return `${formatAmount(hundredths, 2, locale)}%`
 }
 
-// Building an Intl.NumberFormat costs more than rendering a card.
-const styles = new Map<string, { format: Intl.NumberFormat; point: string }>()
+/** By default, of the device's own locale. */
+export function decimalMark(locale?: string): string {
+  return numberStyle(locale).point
+}
 
-function numberStyle(locale: string) {
+// Building an Intl.NumberFormat costs more than rendering a card.
+const styles = new Map<string | undefined, { format: Intl.NumberFormat; point: string }>()
+
+function numberStyle(locale?: string) {
   let style = styles.get(locale)
   if (!style) {
     const format = new Intl.NumberFormat(locale)

@@ -124,6 +124,12 @@ describeInBrowser('languages', () => {
     await page.getByText('1000 es mil y 1.5 es uno y medio').waitFor()
     await box(page, 'Cantidad').fill('1.250')
     await page.getByText('como miles o como decimales').waitFor()
+    expect(await box(page, 'Cantidad').getAttribute('inputmode')).toBe('text')
+
+    await box(page, 'Idioma').selectOption('English')
+    await button(page, 'Preview').click()
+    await page.getByText('Type it again').waitFor()
+    await box(page, 'Language').selectOption('Español')
     await box(page, 'Cantidad').fill('1.25')
     await page.getByText('1250000 unidades base. En este campo el punto marca los decimales').waitFor()
     await page.getByText('Mira dos veces').first().waitFor()

@@ -5,6 +5,7 @@ import { sameToken, type TokenRef } from '../../cosmos/token'
 import { useDisplay } from '../DisplayContext'
 import { SafeText } from '../SafeText'
 import { TokenAmount } from '../TokenAmount'
+import { decimalKeypad } from './decimalKeypad'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
@@ -26,7 +27,8 @@ export function AmountInput({ token: ref, showBalance = false, allowZero = false
     if (isBaseUnits(value)) return allowZero || value !== '0' || t('validation.positive')
     if (decimals === undefined) return t('validation.amount.tokenLoading')
     const parsed = parseTypedAmount(value.replace(UNREAD, ''), decimals, i18n.language)
-    return t(`validation.amount.${'fault' in parsed ? parsed.fault : 'notANumber'}`, { count: decimals })
+    // Text that reads well now was saved in another language, or before its token was known.
+    return t(`validation.amount.${'fault' in parsed ? parsed.fault : 'unread'}`, { count: decimals })
   }
 
   const input = useInput<string>(props, check)
@@ -55,7 +57,7 @@ export function AmountInput({ token: ref, showBalance = false, allowZero = false
         <input
           {...input.control}
           type="text"
-          inputMode="decimal"
+          inputMode={decimalKeypad()}
           autoComplete="off"
           value={text}
           onChange={(event) => enter(event.target.value)}

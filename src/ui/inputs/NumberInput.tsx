@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { validateInteger } from '../validators'
 import { CleanedInput } from './CleanedInput'
+import { decimalKeypad } from './decimalKeypad'
 import type { InputProps } from './useInput'
 
 /** A whole number of any size up to a u64, stored as its digits. */
@@ -13,7 +14,7 @@ export function IntegerInput(props: InputProps) {
 export function NumberInput(props: InputProps) {
   const { t } = useTranslation()
   const check = (value: unknown) => typeof value === 'number' || t('validation.number')
-  return <CleanedInput {...props} clean={toExactNumber} check={check} box={{ inputMode: 'decimal' }} />
+  return <CleanedInput {...props} clean={toExactNumber} check={check} box={{ inputMode: decimalKeypad() }} />
 }
 
 /** A double keeps any 15 significant digits. Longer text stays text, and is refused instead of rounded. */

@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { DECIMAL_PLACES, formatAmount, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { decimalKeypad } from './decimalKeypad'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
@@ -34,7 +35,7 @@ export function PercentInput({ allowZero = false, ...props }: InputProps & { all
         <input
           {...input.control}
           type="text"
-          inputMode="decimal"
+          inputMode={decimalKeypad()}
           autoComplete="off"
           value={text}
           onChange={({ target }) => enter(target.value)}
