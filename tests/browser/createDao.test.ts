@@ -35,8 +35,12 @@ describeInBrowser('creating a DAO', () => {
     await box(page, 'Days to vote').fill('3')
     await box(page, 'Yes votes needed').selectOption('66')
     await box(page, 'Quorum (%)').fill('5')
+    await page.reload()
     const dao = await createAndOpen(page, 'R&D <Zürich>')
     expect(wallet.signRequests).toEqual(['amino'])
+    await page.goBack()
+    expect(await box(page, 'Name').inputValue()).toBe('')
+    await page.goForward()
 
     const ask = (address, query) => chain.client.queryContractSmart(address, { [query]: {} })
     expect(await ask(dao.proposalModule, 'config')).toMatchObject({

@@ -3,7 +3,7 @@ import { describeInBrowser, openApp } from '../support/browser'
 import { createFakeWallet } from '../support/fakeWallet'
 import { testChain } from '../support/testChain'
 import { addPayment, connectedAs, connectWith } from './support/extension'
-import { addAction, box, button, cardKeys, cards, textOf } from './support/member'
+import { addAction, box, button, cardKeys, cards, connectAs, textOf } from './support/member'
 
 describeInBrowser('wallet mode', () => {
   test('actions outlast a switch and a refusal, and run as one transaction with its events', async () => {
@@ -67,6 +67,33 @@ describeInBrowser('wallet mode', () => {
     })
 
     await button(page, 'New transaction').click()
+    await button(page, 'Preview').click()
+    await page.getByText('Add an action first').waitFor()
+  })
+
+  test('what was typed outlasts a reload, until it has been sent', async () => {
+    const chain = await testChain()
+    const [sender, payee] = [await chain.newAccount(), await chain.newAccount([])]
+    const page = await openApp({ chains: [chain.configFor([sender])] }, `#/${chain.config.chainId}/wallet`)
+    const typed = () =>
+      page.locator('article input, article textarea').evaluateAll((all) => all.map(({ value }) => value))
+    await connectAs(page, sender)
+    await addPayment(page, payee.address, '1.25')
+    await addAction(page, 'Instantiate contract', { Label: 'Half done', Message: '{"members":' })
+    const before = await typed()
+    expect(before).toEqual(expect.arrayContaining([payee.address, '1.25', 'Half done', '{"members":']))
+
+    await page.reload()
+    await expect.poll(typed).toEqual(before)
+    await button(cards(page).last(), 'Remove action').click()
+    await page.reload()
+    await expect.poll(() => cardKeys(page)).toEqual(['spend'])
+    await button(page, 'Preview').click()
+    await button(page, 'Sign and send').click()
+    await page.getByText('Transaction confirmed').waitFor()
+    expect((await chain.client.getBalance(payee.address, 'ucosm')).amount).toBe('1250000')
+
+    await page.reload()
     await button(page, 'Preview').click()
     await page.getByText('Add an action first').waitFor()
   })

@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { FormProvider, useForm, useWatch } from 'react-hook-form'
+import { FormProvider, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
 import { useChain } from '../../state/connection'
@@ -8,10 +8,11 @@ import { useAccount } from '../../state/useWallets'
 import { SelectInput } from '../../ui/inputs/SelectInput'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { Notice } from '../../ui/Notice'
+import { useKeptForm } from '../drafts/useKeptForm'
 import { paths } from '../paths'
 import { TransactionStatus } from '../shell/TransactionStatus'
 import { creationMsgs } from './creationMsgs'
-import { type DaoForm, emptyDaoForm } from './daoForm'
+import { type DaoForm, restoreDaoForm } from './daoForm'
 import { daoKindsOn, PRE_PROPOSE_CODE } from './daoKinds'
 import { MemberFields, TokenFields } from './VoterFields'
 import { VotingRuleFields } from './VotingRuleFields'
@@ -25,7 +26,7 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   const account = useAccount()
   const transaction = useTransaction()
   const kinds = daoKindsOn(chain)
-  const form = useForm<DaoForm>({ mode: 'onTouched', defaultValues: emptyDaoForm(kinds[0] ?? 'members') })
+  const { form, keep } = useKeptForm('create', (kept) => restoreDaoForm(kept, kinds))
   const kind = useWatch({ control: form.control, name: 'kind' })
   const [problem, setProblem] = useState<string>()
   // One salt gives one address, so sending again after an unconfirmed attempt cannot make a second DAO.
@@ -37,7 +38,10 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
       return setProblem(t('create.noVoters'))
     setProblem(undefined)
     const { address, msgs } = creationMsgs(values, { creator: account.address, codeIds, coreChecksum, salt })
-    transaction.send(msgs, () => void navigate(paths.dao(chain.chainId, address)))
+    transaction.send(msgs, () => {
+      keep(false)
+      void navigate(paths.dao(chain.chainId, address))
+    })
   }
 
   return (

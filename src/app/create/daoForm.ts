@@ -1,3 +1,5 @@
+import { fitToDefaults } from '../../actions/editor/fitToDefaults'
+import type { JsonObject } from '../../cosmos/json'
 import type { DaoKind } from './daoKinds'
 
 export const TOKEN_DECIMALS = 6
@@ -18,7 +20,13 @@ export type DaoForm = {
   quorumPercent: string
 }
 
-export function emptyDaoForm(kind: DaoKind): DaoForm {
+/** What was kept of the form, as far as it fits and its kind is still on offer. */
+export function restoreDaoForm(kept: JsonObject, offered: DaoKind[]): DaoForm {
+  const kind = offered.find((one) => one === kept.kind) ?? offered[0] ?? 'members'
+  return fitToDefaults({ ...kept, kind }, emptyDaoForm(kind)) as DaoForm
+}
+
+function emptyDaoForm(kind: DaoKind): DaoForm {
   return {
     name: '',
     description: '',

@@ -7,6 +7,7 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import { connectionAtom } from '../../state/connection'
 import { useDao } from '../dao/useDao'
 import { Refusal } from '../files/Refusal'
+import { findNamedProposal } from '../proposal/findNamedProposal'
 import { type Draft, type DraftHome, makeDraft } from './draft'
 import { readDraftLink } from './draftLink'
 import type { Desk } from './useDesk'
@@ -43,15 +44,13 @@ export function useRouteDraft(desk: Desk): boolean {
 }
 
 async function copyProposal(rpc: Rpc, dao: Dao, name: string, home: DraftHome): Promise<Draft> {
-  const [, prefix, id] = /^([A-Z]*)(\d{1,15})$/.exec(name.toUpperCase()) ?? []
-  // A bare number means the first module, as in a proposal's own route.
-  const module = dao.proposalModules.find((candidate) => prefix === '' || candidate.prefix === prefix)
+  const named = findNamedProposal(dao.proposalModules, name)
   const proposal =
-    module && (await findAdapter(PROPOSAL_ADAPTERS, module)?.queryProposal(rpc, module, Number(id)))
+    named && (await findAdapter(PROPOSAL_ADAPTERS, named.module)?.queryProposal(rpc, named.module, named.id))
   if (!proposal) throw new Refusal('noSuchProposal', { name })
   const { title, description } = proposal
   // Beside options, a proposal's own messages only repeat the winner's.
   const msgs = proposal.options ? [] : proposal.msgs
   const options = proposal.options?.map(({ title, description, msgs }) => ({ title, description, msgs }))
-  return makeDraft(home, { title, description, msgs, options, module: module.address })
+  return makeDraft(home, { title, description, msgs, options, module: named.module.address })
 }

@@ -2,11 +2,10 @@ import { useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { ActionsEditor } from '../../actions/editor/ActionsEditor'
-import { type DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
+import { DraftEncoder } from '../../actions/editor/DraftEncoder'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { Notice } from '../../ui/Notice'
-
-export type WalletForm = { actions: DraftAction[] }
+import type { WalletForm } from './walletForm'
 
 type Props = { canPreview: boolean; onPreview(msgs: CosmosMsg[]): void }
 

@@ -1,11 +1,13 @@
 import { useState } from 'react'
-import { FormProvider, useForm } from 'react-hook-form'
+import { FormProvider } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { useAccount } from '../../state/useWallets'
+import { useKeptForm } from '../drafts/useKeptForm'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
-import { WalletEditor, type WalletForm } from './WalletEditor'
+import { WalletEditor } from './WalletEditor'
+import { restoreWalletForm } from './walletForm'
 import { WalletPreview } from './WalletPreview'
 import { WalletScope } from './WalletScope'
 
@@ -13,12 +15,17 @@ import { WalletScope } from './WalletScope'
 export default function WalletPage() {
   const { t } = useTranslation()
   const address = useAccount()?.address ?? ''
-  const form = useForm<WalletForm>({ mode: 'onTouched', defaultValues: { actions: [] } })
+  const { form, keep } = useKeptForm('wallet', restoreWalletForm)
   const [preview, setPreview] = useState<{ sender: string; msgs: CosmosMsg[] }>()
 
-  function startAgain() {
-    form.reset()
+  function edit() {
+    keep(true)
     setPreview(undefined)
+  }
+
+  function startAgain() {
+    form.reset({ actions: [] })
+    edit()
   }
 
   return (
@@ -42,7 +49,7 @@ export default function WalletPage() {
       </div>
       {preview && (
         <WalletScope address={preview.sender}>
-          <WalletPreview {...preview} onBack={() => setPreview(undefined)} onStartAgain={startAgain} />
+          <WalletPreview {...preview} onSent={() => keep(false)} onBack={edit} onStartAgain={startAgain} />
         </WalletScope>
       )}
     </div>

@@ -11,10 +11,10 @@ import { Boundary } from '../shell/Boundary'
 import { TransactionStatus } from '../shell/TransactionStatus'
 import { SentTransaction } from './SentTransaction'
 
-type Props = { sender: string; msgs: CosmosMsg[]; onBack(): void; onStartAgain(): void }
+type Props = { sender: string; msgs: CosmosMsg[]; onSent(): void; onBack(): void; onStartAgain(): void }
 
 /** Cards decoded from the very messages that get signed, and then what became of them. */
-export function WalletPreview({ sender, msgs, onBack, onStartAgain }: Props) {
+export function WalletPreview({ sender, msgs, onSent, onBack, onStartAgain }: Props) {
   const { t } = useTranslation()
   const transaction = useTransaction()
   const { stage, outcome } = transaction
@@ -49,7 +49,7 @@ export function WalletPreview({ sender, msgs, onBack, onStartAgain }: Props) {
             type="button"
             className="primary"
             disabled={!isSender || !transaction.canSend}
-            onClick={() => transaction.send(msgs)}
+            onClick={() => transaction.send(msgs, onSent)}
           >
             {t('walletMode.send')}
           </button>

@@ -1,0 +1,16 @@
+import type { DraftAction } from '../../actions/editor/DraftEncoder'
+import { isJsonObject, type JsonObject } from '../../cosmos/json'
+import { listAt, objectAt } from '../../review/readJson'
+
+export type WalletForm = { actions: DraftAction[] }
+
+/** Unlike a draft, this keeps values and not messages: those may name a sender, and the account can change. */
+export function restoreWalletForm(kept: JsonObject): WalletForm {
+  const actions = listAt(kept, 'actions')
+    .filter(isJsonObject)
+    .map((action) => ({
+      key: String(action.key),
+      restored: objectAt(action, 'data') ?? objectAt(action, 'restored') ?? {},
+    }))
+  return { actions }
+}
