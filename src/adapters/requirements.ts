@@ -1,4 +1,4 @@
-import { DECIMAL_PLACES, parseAmount } from '../cosmos/amount'
+import { DECIMAL_ONE, decimalAtomics } from '../cosmos/decimal'
 import type { Percentage, Proposal } from './proposal'
 
 /** One condition of passing: `power` out of `base` must meet `rule`. */
@@ -42,17 +42,16 @@ export function leadingChoice(votes: Proposal['votes']): string | undefined {
   )?.[0]
 }
 
-/** A CosmWasm Decimal as a whole number of its smallest steps. */
-export function decimalAtomics(decimal: string): bigint {
-  const parsed = parseAmount(decimal, DECIMAL_PLACES)
-  if ('fault' in parsed) throw new Error(`"${decimal}" is not a decimal`)
-  return BigInt(parsed.amount)
-}
-
 function share(kind: Requirement['kind'], rule: Percentage, power: bigint, base: bigint): Requirement {
   const enough =
     'percent' in rule
-      ? power * PRECISION >= (base * PRECISION * decimalAtomics(rule.percent)) / 10n ** BigInt(DECIMAL_PLACES)
+      ? power * PRECISION >= (base * PRECISION * atomicsOf(rule.percent)) / DECIMAL_ONE
       : power * 2n > base
   return { kind, rule, power, base, met: base > 0n && enough }
+}
+
+function atomicsOf(percent: string): bigint {
+  const atomics = decimalAtomics(percent)
+  if (atomics === undefined) throw new Error(`"${percent}" is not a decimal`)
+  return atomics
 }

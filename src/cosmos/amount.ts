@@ -1,9 +1,6 @@
 export type AmountFault =
   'empty' | 'negative' | 'exponent' | 'separator' | 'notANumber' | 'tooPrecise' | 'tooLarge' | 'ambiguous'
 
-/** The places of a CosmWasm or Cosmos SDK Decimal. */
-export const DECIMAL_PLACES = 18
-
 const MAX_UINT128 = 2n ** 128n - 1n
 
 export function isBaseUnits(value: unknown): value is `${bigint}` {

@@ -1,4 +1,5 @@
-import { DECIMAL_PLACES, isBaseUnits, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { isBaseUnits, toDecimalText } from '../../cosmos/amount'
+import { DECIMAL_PLACES, decimalAtomics } from '../../cosmos/decimal'
 import { isJsonObject, parseJson, stringifyJson } from '../../cosmos/json'
 import { NANOS_PER_SECOND, type OpenedAny, TYPE } from '../../cosmos/protobuf/OpenedAny'
 import type { Field } from '../shape/Field'
@@ -17,9 +18,9 @@ function rate(initial = ''): Field<string> {
   return {
     initial,
     toWire(decimal) {
-      const parsed = parseAmount(decimal, DECIMAL_PLACES)
-      if ('fault' in parsed) throw new Error(`${decimal} is not a rate`)
-      return parsed.amount
+      const atomics = decimalAtomics(decimal)
+      if (atomics === undefined) throw new Error(`${decimal} is not a rate`)
+      return String(atomics)
     },
     fromWire: (value) => (isBaseUnits(value) ? toDecimalText(value, DECIMAL_PLACES) : undefined),
   }

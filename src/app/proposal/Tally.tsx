@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
-import { decimalAtomics, type Requirement, requirements } from '../../adapters/requirements'
-import { DECIMAL_PLACES, formatAmount, formatShare } from '../../cosmos/amount'
+import { type Requirement, requirements } from '../../adapters/requirements'
+import { formatShare } from '../../cosmos/amount'
+import { formatPercent } from '../../cosmos/decimal'
 import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
 import { Outlook } from './Outlook'
@@ -50,8 +51,7 @@ export function Tally({ proposal }: ProposalProps) {
 
 function RequirementRow({ kind, rule, power, base, met }: Requirement) {
   const { t, i18n } = useTranslation()
-  const percent =
-    'percent' in rule && formatAmount(decimalAtomics(rule.percent), DECIMAL_PLACES - 2, i18n.language)
+  const percent = 'percent' in rule && formatPercent(rule.percent, i18n.language)
 
   return (
     <div className="requirement" data-requirement={kind} data-met={met}>

@@ -1,7 +1,7 @@
 import type { TFunction } from 'i18next'
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../cosmos/address'
-import { DECIMAL_PLACES, formatAmount, parseAmount } from '../../cosmos/amount'
+import { formatPercent } from '../../cosmos/decimal'
 import { isJsonObject, type Json, type JsonObject, stringifyJson } from '../../cosmos/json'
 import { integerAt, textAt } from '../../review/readJson'
 import { Address } from '../../ui/Address'
@@ -42,9 +42,8 @@ function ObjectValue({ value }: { value: JsonObject }) {
   const count = only && integerAt(value, only)?.toString()
   if ((only === 'time' || only === 'height') && count)
     return <DurationText duration={{ unit: only, count }} />
-  const share = parseAmount(textAt(value, 'percent') ?? '', DECIMAL_PLACES)
-  if (only === 'percent' && 'amount' in share)
-    return `${formatAmount(share.amount, DECIMAL_PLACES - 2, i18n.language)}%`
+  const percent = only === 'percent' && formatPercent(textAt(value, only), i18n.language)
+  if (percent) return `${percent}%`
   if (only && stringifyJson(value[only]) === '{}') return <SafeText>{fieldLabel(t, [only])}</SafeText>
 
   const { denom, amount, ...others } = value

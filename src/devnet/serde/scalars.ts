@@ -2,7 +2,7 @@ import { isLosslessNumber } from 'lossless-json'
 import type { Json } from '../../cosmos/json'
 import { fromBase64, toBase64 } from '../sdk/bytes'
 import { FractionError, invalidType, type Shape, ShapeError } from './shapes'
-import { DECIMAL_PLACES } from '../../cosmos/amount'
+import { DECIMAL_ONE, DECIMAL_PLACES } from '../../cosmos/decimal'
 
 export const anyJson: Shape<Json> = (json) => json ?? null
 export const string: Shape<string> = (json) => (typeof json === 'string' ? json : invalidType())
@@ -22,8 +22,6 @@ export const binary: Shape<string> = (json) => {
   }
   return padded
 }
-
-export const DECIMAL_ONE = 10n ** BigInt(DECIMAL_PLACES)
 
 /** A decimal as a count of its smallest steps, of which `DECIMAL_ONE` make 1. */
 export function decimalSteps(text: string): bigint {

@@ -1,12 +1,12 @@
-import { DECIMAL_PLACES, parseAmount } from '../../cosmos/amount'
+import { DECIMAL_ONE, decimalAtomics } from '../../cosmos/decimal'
 import { type Json, jsonAt, type JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../readJson'
 
 /** DAO DAO writes a share as a majority or a percent, and cw3 as a bare decimal. */
 function meets(power: bigint, total: bigint, share: Json | undefined): boolean {
   if (jsonAt(share, 'majority') !== undefined) return 2n * power > total
-  const parsed = parseAmount(textAt(share) ?? textAt(share, 'percent') ?? '', DECIMAL_PLACES)
-  return 'amount' in parsed && power * 10n ** BigInt(DECIMAL_PLACES) >= total * BigInt(parsed.amount)
+  const atomics = decimalAtomics(textAt(share) ?? textAt(share, 'percent'))
+  return atomics !== undefined && power * DECIMAL_ONE >= total * atomics
 }
 
 export function requiredCount(config: JsonObject): bigint | undefined {

@@ -1,21 +1,25 @@
 import { useTranslation } from 'react-i18next'
-import { DECIMAL_PLACES, formatAmount, parseAmount, toDecimalText } from '../../cosmos/amount'
+import { parseAmount, toDecimalText } from '../../cosmos/amount'
+import {
+  DECIMAL_ONE,
+  DECIMAL_PLACES,
+  decimalAtomics,
+  formatPercent,
+  PERCENT_PLACES,
+} from '../../cosmos/decimal'
 import { decimalKeypad } from './decimalKeypad'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
-
-const PERCENT_PLACES = DECIMAL_PLACES - 2
-const WHOLE = 10n ** BigInt(DECIMAL_PLACES)
 
 /** A `wire.decimal()` of at most 1, typed as a percentage: `50` is stored as `0.5`. */
 export function PercentInput({ allowZero = false, ...props }: InputProps & { allowZero?: boolean }) {
   const { t, i18n } = useTranslation()
 
   function check(decimal: string): true | string {
-    const parsed = parseAmount(decimal, DECIMAL_PLACES)
-    if (!('amount' in parsed) || BigInt(parsed.amount) > WHOLE) return t('validation.percent')
-    return allowZero || parsed.amount !== '0' || t('validation.positive')
+    const atomics = decimalAtomics(decimal)
+    if (atomics === undefined || atomics > DECIMAL_ONE) return t('validation.percent')
+    return allowZero || atomics > 0n || t('validation.positive')
   }
 
   const input = useInput<string>(props, check)
@@ -30,7 +34,11 @@ export function PercentInput({ allowZero = false, ...props }: InputProps & { all
   }
 
   return (
-    <InputFrame {...props} input={input} text={() => `${toReadablePercent(value, i18n.language)}%`}>
+    <InputFrame
+      {...props}
+      input={input}
+      text={() => `${formatPercent(value, i18n.language) ?? toPercent(value)}%`}
+    >
       <div className="with-unit">
         <input
           {...input.control}
@@ -46,12 +54,7 @@ export function PercentInput({ allowZero = false, ...props }: InputProps & { all
   )
 }
 
-function toReadablePercent(decimal: string, locale: string): string {
-  const parsed = parseAmount(decimal, DECIMAL_PLACES)
-  return 'amount' in parsed ? formatAmount(parsed.amount, PERCENT_PLACES, locale) : toPercent(decimal)
-}
-
 function toPercent(decimal: string): string {
-  const parsed = parseAmount(decimal, DECIMAL_PLACES)
-  return 'amount' in parsed ? toDecimalText(parsed.amount, PERCENT_PLACES) : decimal.replace(UNREAD, '')
+  const atomics = decimalAtomics(decimal)
+  return atomics === undefined ? decimal.replace(UNREAD, '') : toDecimalText(atomics, PERCENT_PLACES)
 }

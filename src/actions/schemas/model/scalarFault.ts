@@ -1,5 +1,6 @@
 import { t } from 'i18next'
-import { DECIMAL_PLACES, toDecimalText } from '../../../cosmos/amount'
+import { toDecimalText } from '../../../cosmos/amount'
+import { DECIMAL_PLACES } from '../../../cosmos/decimal'
 import type { Json } from '../../../cosmos/json'
 import { makeValidateAddress } from '../../../ui/validators'
 import { isNumber } from './resembles'

@@ -9,18 +9,18 @@ import { PowerInput } from './RuleInputs'
 import type { deposit, policy, v1Deposit } from './terms'
 import { useParts } from './useParts'
 
-/** Naming the token shows more than "the voting token" does, so that form is only kept, never offered. */
-const depositKinds = (current: string) => [...new Set(['none', 'token', current])]
+function DepositKindInput(props: InputProps) {
+  const { value, part, text } = useParts<{ kind: string }>(props)
+  // Naming the token shows more than "the voting token" does, so that form is only kept, never offered.
+  const names = [...new Set(['none', 'token', value.kind])]
+  return <OptionsInput {...part('kind')} names={names} text={(name) => text(`deposits.${name}`)} />
+}
 
 export function DepositInput(props: InputProps) {
   const { value, part, text } = useParts<typeof deposit.initial>(props)
   return (
     <>
-      <OptionsInput
-        {...part('kind')}
-        names={depositKinds(value.kind)}
-        text={(name) => text(`deposits.${name}`)}
-      />
+      <DepositKindInput {...props} />
       {value.kind === 'token' && (
         <div className="field-row">
           <TokenInput {...part('denom')} typeFieldName={part('type').fieldName} />
@@ -52,11 +52,7 @@ export function V1DepositInput(props: InputProps) {
   const { value, part, text } = useParts<typeof v1Deposit.initial>(props)
   return (
     <>
-      <OptionsInput
-        {...part('kind')}
-        names={depositKinds(value.kind)}
-        text={(name) => text(`deposits.${name}`)}
-      />
+      <DepositKindInput {...props} />
       {value.kind === 'token' && (
         <div className="field-row">
           <TokenInput {...part('denom')} type="cw20" />

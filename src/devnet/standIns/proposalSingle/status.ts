@@ -1,4 +1,5 @@
-import { DECIMAL_ONE, decimalSteps } from '../../serde/scalars'
+import { DECIMAL_ONE } from '../../../cosmos/decimal'
+import { decimalSteps } from '../../serde/scalars'
 import type { Block } from '../kit/call'
 import { debugExpiration, extend, isExpired } from '../kit/expiration'
 import type { Percentage, Proposal, Status } from './state'
