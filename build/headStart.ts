@@ -16,12 +16,16 @@ export function headStart(): Plugin {
       handler(html, { bundle = {} }) {
         const chunk = Object.values(bundle).find((file) => file.name === 'headStart')
         if (chunk?.type !== 'chunk') throw new Error('The build has no head start')
+        const preloads = chunk.imports.map(
+          (file) => `<link rel="modulepreload" crossorigin href="./${file}">`,
+        )
         const tags = [
           `<script type="module" crossorigin src="./${chunk.fileName}"></script>`,
           // A browser has six connections to a host, so what runs first is named first.
-          ...chunk.imports.map((file) => `<link rel="modulepreload" crossorigin href="./${file}">`),
+          ...preloads,
         ]
-        return html.replace('<script type="module"', (app) => [...tags, app].join('\n    '))
+        const rest = preloads.reduce((page, tag) => page.replace(tag, ''), html)
+        return rest.replace('<script type="module"', (app) => [...tags, app].join('\n    '))
       },
     },
   }

@@ -3,6 +3,7 @@ import type { Locator } from 'playwright-core'
 import { type Figure, median, medians } from './figures'
 import { mixedMessages } from './proposals'
 import type { Stage } from './stage'
+import { untilIdle } from './untilIdle'
 
 const KEYS = Array(10).fill(['7', 'Backspace']).flat()
 
@@ -21,6 +22,7 @@ export async function measureKeystroke(stage: Stage): Promise<Figure[]> {
         .first()
         .waitFor()
       await page.waitForLoadState('networkidle')
+      await untilIdle()
       return {
         amount: await keystrokeMs(cards.first().getByLabel('Amount')),
         title: await keystrokeMs(page.getByLabel('Title')),
