@@ -6,6 +6,7 @@ import { measureInspect } from './measureInspect'
 import { measureKeystroke } from './measureKeystroke'
 import { measureLatency } from './measureLatency'
 import { setStage } from './stage'
+import { watchSteal } from './watchSteal'
 
 const MEASURES = {
   bytes: measureBytes,
@@ -27,8 +28,11 @@ if (unknown !== undefined) {
 const stage = await setStage()
 try {
   for (const name of names) {
+    const describeSteal = watchSteal()
     const figures = await MEASURES[name](stage)
-    console.log(`\n${name} (load ${loadavg()[0].toFixed(1)} on ${availableParallelism()} cores)`)
+    console.log(
+      `\n${name} (load ${loadavg()[0].toFixed(1)} on ${availableParallelism()} cores${describeSteal()})`,
+    )
     for (const figure of figures) console.log(describeFigure(figure))
     if (!figures.every(isMet)) process.exitCode = 1
   }
