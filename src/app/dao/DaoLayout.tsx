@@ -1,18 +1,18 @@
 import { useEffect, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Outlet, useLocation, useParams } from 'react-router'
-import { useRecoilValue, useRecoilValueLoadable } from 'recoil'
+import { useRecoilValueLoadable } from 'recoil'
 import { DisplayProvider } from '../../actions/DisplayProvider'
 import { daoLookupSelector, treasurySelector } from '../../adapters/daoSelectors'
 import type { Dao } from '../../adapters/types'
 import { addressFault, normalizeAddress } from '../../cosmos/address'
-import { connectionAtom, useChain } from '../../state/connection'
+import { useChain } from '../../state/connection'
 import { useAccount } from '../../state/useWallets'
 import { Skeleton } from '../../ui/Skeleton'
 import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
 import { NotFound } from '../shell/NotFoundPage'
-import { askForDao } from './askForDao'
+import { useDaoAhead } from './useDaoAhead'
 
 /** Loads the DAO that the route names, for the pages below it. */
 export function DaoLayout() {
@@ -26,8 +26,7 @@ export function DaoLayout() {
 function Lookup({ address }: { address: string }) {
   const { t } = useTranslation()
   const chain = useChain().name
-  // Not an effect, so that these go in one batch with the look-up's own query.
-  askForDao(useRecoilValue(connectionAtom), address, useParams().proposal)
+  useDaoAhead(address)
   const answer = useRecoilValueLoadable(daoLookupSelector(address))
   // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
   if (answer.state === 'loading') return <Skeleton lines={6} />

@@ -13,16 +13,11 @@ import { findNamedProposal } from '../proposal/findNamedProposal'
 
 type Node = { rpc: Rpc; chain: ChainConfig }
 
-const visited = new WeakMap<Rpc, Set<string>>()
-
 /**
- * On a first visit, asks what a DAO DAO core's pages will need, without waiting to learn which contracts these are.
+ * Asks what a DAO DAO core's pages will need, without waiting to learn which contracts these are.
  * The adapters still decide what is read, so a wrong guess costs a refused query and changes nothing.
  */
 export function askForDao({ rpc, chain }: Node, address: string, proposalName?: string): void {
-  const daos = visited.get(rpc) ?? new Set()
-  if (daos.has(address)) return
-  visited.set(rpc, daos.add(address))
   const ahead = askingAhead(rpc)
   void Promise.allSettled([
     queryModule(ahead, address),

@@ -16,6 +16,8 @@ export function askingAhead(rpc: Rpc): Rpc {
     ...rpc,
     call(method, params) {
       const key = keyOf(method, params)
+      const known = kept.get(key)
+      if (known) return known
       const answer = rpc.call(method, params)
       const forPage = answer.then(afterNextBatch)
       const drop = () => kept.get(key) === forPage && kept.delete(key)
