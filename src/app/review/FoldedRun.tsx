@@ -4,6 +4,7 @@ import { type CardList, DecodedCard } from '../../actions/cards/DecodedCard'
 import type { Row } from '../../review/foldRuns'
 import { totalsByToken } from '../../review/payments'
 import { Address } from '../../ui/Address'
+import { Fact } from '../../ui/Fact'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { CardAlerts, REVIEW_SLOTS } from './CardNotes'
 
@@ -37,12 +38,13 @@ export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardLis
       </header>
       <div className="card-body">
         {list.complete && (
-          <div className="run-totals">
-            <span className="muted">{t('review.run.total')}</span>
-            {totalsByToken(rows.map((row) => row.payment)).map(({ token, amount }) => (
-              <TokenAmount key={token.type + token.denom} token={token} amount={amount} detailed />
-            ))}
-          </div>
+          <Fact label={t('review.run.total')}>
+            <div className="stack tight">
+              {totalsByToken(rows.map((row) => row.payment)).map(({ token, amount }) => (
+                <TokenAmount key={token.type + token.denom} token={token} amount={amount} detailed />
+              ))}
+            </div>
+          </Fact>
         )}
         {unfolded ? (
           rows.map(card)
