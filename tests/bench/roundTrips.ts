@@ -1,16 +1,13 @@
 import type { Page } from 'playwright-core'
+import { stopClocks } from './stopClocks'
 
 /**
  * Call it before the page loads, with `watchCards`. Requests to the node are held until the page has nothing left to
  * do, and are then answered all at once. Each such wave is one sequential round trip, however fast the machine is.
  */
 export async function answerInWaves(page: Page): Promise<void> {
+  await stopClocks(page)
   await page.addInitScript(() => {
-    // A hidden tab does not poll for blocks, which would add waves that nothing waits for.
-    Object.defineProperty(document, 'hidden', { value: true })
-    // Nor do the app's deadlines pass, or a slow machine would give another result.
-    const later = window.setTimeout
-    window.setTimeout = (task, ms, ...rest) => (ms >= 3000 ? 0 : later(task, ms, ...rest))
     const send = window.fetch
     const held = []
     window.waves = []

@@ -3,6 +3,7 @@ import { ORDINARY, tokenPayments } from '../bench/proposals'
 import { watchCards } from '../bench/readable'
 import { answerInWaves, wavesOf } from '../bench/roundTrips'
 import { scriptKilobytes } from '../bench/scriptBytes'
+import { stopClocks } from '../bench/stopClocks'
 import { describeInBrowser, openApp } from '../support/browser'
 import { startFaultProxy } from '../support/faultProxy'
 import { createMembersDao, propose, testChain } from '../support/testChain'
@@ -44,15 +45,10 @@ describeInBrowser('a cold link to a proposal', () => {
 
     const page = await openApp({ chains: [{ ...config, assets: [], rpc: [listed.url] }] }, route, {
       async prepare(page) {
+        await stopClocks(page)
         const nodes = [{ chainId: config.chainId, rpc: own.url }]
         await page.addInitScript(
-          (settings) => {
-            localStorage.setItem('docket/v1/chains', JSON.stringify(settings))
-            // Neither a new block nor a slow machine may be the reason for asking again.
-            Object.defineProperty(document, 'hidden', { value: true })
-            const later = window.setTimeout
-            window.setTimeout = (task, ms, ...rest) => (ms >= 3000 ? 0 : later(task, ms, ...rest))
-          },
+          (settings) => localStorage.setItem('docket/v1/chains', JSON.stringify(settings)),
           { version: 1, chains: [], nodes },
         )
         await page.route('**/assets/createApp-*.js', async (script) => {

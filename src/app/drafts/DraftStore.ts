@@ -2,6 +2,7 @@ import { jsonAt, parseJson, stringifyJson } from '../../cosmos/json'
 import { type Draft, type DraftHome, type Origin, ORIGINS } from './draft'
 import { readOwnDraft } from './readDraft'
 import { attempt, listKeys, readShared, readText, removeText, type Shelf, writeText } from './shelves'
+import { keepTabText, readTabText } from './tabText'
 
 /** `draft` is absent where the text is damaged or from a later release. */
 export type StoredDraft = { id: string; text: string; draft?: Draft; origin?: Origin; savedAt: number }
@@ -18,7 +19,7 @@ export class DraftStore {
   constructor(readonly home: DraftHome) {
     const scope = `${encodeURIComponent(home.chainId)}/${home.dao}`
     this.prefix = `docket/v1/drafts/${scope}/`
-    this.openKey = `docket/v1/openDraft/${scope}`
+    this.openKey = `openDraft/${scope}`
   }
 
   ids(): string[] {
@@ -61,11 +62,11 @@ export class DraftStore {
 
   /** The draft that this tab had open, which a reload returns to. */
   get openId(): string | undefined {
-    return attempt(() => sessionStorage.getItem(this.openKey)) ?? undefined
+    return readTabText(this.openKey) || undefined
   }
 
   set openId(id: string) {
-    attempt(() => sessionStorage.setItem(this.openKey, id))
+    keepTabText(this.openKey, id)
   }
 
   readonly announce = (): void => {

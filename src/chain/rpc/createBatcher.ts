@@ -6,8 +6,6 @@ import { HttpError, post } from './post'
 /** CometBFT's defaults: ten requests and 1,000,000 bytes in a body. */
 const MAX_REQUESTS = 10
 const MAX_BYTES = 900_000
-/** A search can be slow enough to hold up its batch, and a broadcast should not share a batch's fate. */
-const SENT_ALONE = /^(tx_search|broadcast_)/
 /** Some gateways refuse batches in a way that looks like an outage, so a run of failures pauses them. */
 const FAILURES_BEFORE_PAUSE = 4
 const PAUSE_MS = 60_000
@@ -20,6 +18,8 @@ type Request = {
   resolve: (result: unknown) => void
   reject: (error: unknown) => void
 }
+
+export const isBroadcast = (method: string) => method.startsWith('broadcast_')
 
 /** JSON-RPC to one URL, one attempt for each call. Calls made in the same turn share a request. */
 export function createBatcher(url: string) {
@@ -40,9 +40,7 @@ export function createBatcher(url: string) {
 
   function sendAlone(request: Request) {
     const { method, body, timeoutMs } = request
-    const answered = method.startsWith('broadcast_')
-      ? post(url, body, timeoutMs)
-      : postQueries(body, timeoutMs)
+    const answered = isBroadcast(method) ? post(url, body, timeoutMs) : postQueries(body, timeoutMs)
     answered.then((answer) => settle(request, answer), request.reject)
   }
 
@@ -73,7 +71,8 @@ export function createBatcher(url: string) {
       const id = nextId++
       const body = JSON.stringify({ jsonrpc: '2.0', id, method, params })
       const request = { id, method, body, timeoutMs, resolve, reject }
-      if (SENT_ALONE.test(method)) sendAlone(request)
+      // A search can be slow enough to hold up its batch, and a broadcast should not share a batch's fate.
+      if (method === 'tx_search' || isBroadcast(method)) sendAlone(request)
       else if (queue.push(request) === 1) setTimeout(flush)
     })
 }

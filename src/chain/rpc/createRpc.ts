@@ -1,6 +1,7 @@
 import { jsonAt } from '../../cosmos/json'
 import { NodeError } from '../errors'
 import { sleep } from '../sleep'
+import { isBroadcast } from './createBatcher'
 import { type ConnectionState, createConnection } from './createConnection'
 import { bestEndpoint, createEndpoint, type Endpoint } from './createEndpoint'
 import { HttpError } from './post'
@@ -51,7 +52,7 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
 
   async function callWithRetries(method: string, params: object): Promise<unknown> {
     const giveUpAt = Date.now() + timings.giveUpMs
-    const once = method.startsWith('broadcast_')
+    const once = isBroadcast(method)
     for (let attempt = 0; ; attempt++) {
       const endpoint = bestEndpoint(endpoints)
       const timeoutMs = timings.timeoutMs * (1 + attempt / 2)
