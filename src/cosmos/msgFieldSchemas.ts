@@ -3,6 +3,7 @@
 import { fromBase64 } from '@cosmjs/encoding'
 import { isLosslessNumber } from 'lossless-json'
 import * as z from 'zod/mini'
+import { decimalSteps } from './decimal'
 
 export const text = z.string('must be text')
 const digits = text.check(z.regex(/^\d+$/, 'must be a whole number'))
@@ -28,8 +29,5 @@ export const voteOption = z.pipe(
 // On the wire, a decimal is a whole number of 10^-18.
 export const weight = z.pipe(
   text.check(z.regex(/^\d+(\.\d{1,18})?$/, 'must be a decimal')),
-  z.transform((value) => {
-    const [whole, fraction = ''] = value.split('.')
-    return String(BigInt(whole + fraction.padEnd(18, '0')))
-  }),
+  z.transform((value) => String(decimalSteps(value))),
 )

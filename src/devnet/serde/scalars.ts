@@ -2,7 +2,7 @@ import { isLosslessNumber } from 'lossless-json'
 import type { Json } from '../../cosmos/json'
 import { fromBase64, toBase64 } from '../sdk/bytes'
 import { FractionError, invalidType, type Shape, ShapeError } from './shapes'
-import { DECIMAL_ONE, DECIMAL_PLACES } from '../../cosmos/decimal'
+import { DECIMAL_ONE, DECIMAL_PLACES, decimalSteps } from '../../cosmos/decimal'
 
 export const anyJson: Shape<Json> = (json) => json ?? null
 export const string: Shape<string> = (json) => (typeof json === 'string' ? json : invalidType())
@@ -21,12 +21,6 @@ export const binary: Shape<string> = (json) => {
     throw new ShapeError(`invalid base64: ${text}`)
   }
   return padded
-}
-
-/** A decimal as a count of its smallest steps, of which `DECIMAL_ONE` make 1. */
-export function decimalSteps(text: string): bigint {
-  const [whole = '', fraction = ''] = text.split('.')
-  return BigInt(whole + fraction.padEnd(DECIMAL_PLACES, '0'))
 }
 
 /** Comes out without needless zeros. */

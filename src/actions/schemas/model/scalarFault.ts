@@ -1,6 +1,6 @@
 import { t } from 'i18next'
 import { toDecimalText } from '../../../cosmos/amount'
-import { DECIMAL_PLACES } from '../../../cosmos/decimal'
+import { DECIMAL_PLACES, decimalSteps } from '../../../cosmos/decimal'
 import type { Json } from '../../../cosmos/json'
 import { makeValidateAddress } from '../../../ui/validators'
 import { isNumber } from './resembles'
@@ -49,11 +49,10 @@ function integerFault({ min, max, unit }: TypeOf<'integer'>, text: string) {
 }
 
 function decimalFault({ min, max }: TypeOf<'decimal'>, text: string) {
-  const [, whole, fraction = ''] = /^(?!-[0.]*$)(-?\d+)(?:\.(\d{1,18}))?$/.exec(text) ?? []
-  if (whole === undefined) return t('schemas.fault.decimal')
+  if (!/^(?!-[0.]*$)-?\d+(\.\d{1,18})?$/.test(text)) return t('schemas.fault.decimal')
   const show = (bound: bigint) =>
     (bound < 0n ? '-' : '') + toDecimalText(String(bound).replace('-', ''), DECIMAL_PLACES)
-  return rangeFault(BigInt(whole + fraction.padEnd(DECIMAL_PLACES, '0')), min, max, show)
+  return rangeFault(decimalSteps(text), min, max, show)
 }
 
 function rangeFault(value: bigint, min = value, max = value, show: (bound: bigint) => string) {

@@ -1,5 +1,4 @@
-import { DECIMAL_ONE } from '../../../cosmos/decimal'
-import { decimalSteps } from '../../serde/scalars'
+import { DECIMAL_ONE, decimalSteps } from '../../../cosmos/decimal'
 import { type Infer, oneOf, struct } from '../../serde/shapes'
 import { type Call, fail, validAddress } from '../kit/call'
 import type { SubMessage } from '../kit/defineStandIn'

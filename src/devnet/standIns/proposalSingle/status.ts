@@ -1,5 +1,4 @@
-import { DECIMAL_ONE } from '../../../cosmos/decimal'
-import { decimalSteps } from '../../serde/scalars'
+import { DECIMAL_ONE, decimalSteps } from '../../../cosmos/decimal'
 import type { Block } from '../kit/call'
 import { debugExpiration, extend, isExpired } from '../kit/expiration'
 import type { Percentage, Proposal, Status } from './state'
