@@ -1,7 +1,16 @@
 import { jsonAt, parseJson, stringifyJson } from '../../cosmos/json'
 import { type Draft, type DraftHome, type Origin, ORIGINS } from './draft'
 import { readOwnDraft } from './readDraft'
-import { attempt, listKeys, readShared, readText, removeText, type Shelf, writeText } from './shelves'
+import {
+  attempt,
+  listKeys,
+  readShared,
+  readText,
+  removeOverflow,
+  removeText,
+  type Shelf,
+  writeText,
+} from './shelves'
 import { keepTabText, readTabText } from './tabText'
 
 /** `draft` is absent where the text is damaged or from a later release. */
@@ -34,17 +43,17 @@ export class DraftStore {
   }
 
   read(id: string): StoredDraft | undefined {
-    const text = readText(this.prefix + id)
-    if (text === undefined) return undefined
-    const value = attempt(() => parseJson(text)) ?? null
-    const savedAt = jsonAt(value, 'savedAt')
-    return {
-      id,
-      text,
-      draft: attempt(() => readOwnDraft(value)),
-      origin: ORIGINS.find((origin) => origin === jsonAt(value, 'origin')),
-      savedAt: typeof savedAt === 'number' && Math.abs(savedAt) < MAX_DATE_MS ? savedAt : 0,
-    }
+    return toStored(id, readText(this.prefix + id))
+  }
+
+  /** True where storage had no room for this tab's version, and another tab has saved its own since. */
+  isOvertaken({ id, savedAt }: StoredDraft): boolean {
+    return (toStored(id, this.sharedText(id))?.savedAt ?? 0) > savedAt
+  }
+
+  /** From now on `id` is the version that other tabs see. */
+  yieldToOtherTabs(id: string): void {
+    removeOverflow(this.prefix + id)
   }
 
   sharedText(id: string): string | undefined {
@@ -84,6 +93,19 @@ export class DraftStore {
       this.listeners.delete(listener)
       if (this.listeners.size === 0) removeEventListener('storage', this.announce)
     }
+  }
+}
+
+function toStored(id: string, text?: string): StoredDraft | undefined {
+  if (text === undefined) return undefined
+  const value = attempt(() => parseJson(text)) ?? null
+  const savedAt = jsonAt(value, 'savedAt')
+  return {
+    id,
+    text,
+    draft: attempt(() => readOwnDraft(value)),
+    origin: ORIGINS.find((origin) => origin === jsonAt(value, 'origin')),
+    savedAt: typeof savedAt === 'number' && Math.abs(savedAt) < MAX_DATE_MS ? savedAt : 0,
   }
 }
 

@@ -42,7 +42,9 @@ export class OpenDraft {
     if (id !== undefined && !stored) return new OpenDraft(store, id, makeDraft(store.home))
     if (!stored?.draft) return OpenDraft.create(store)
     const open = new OpenDraft(store, stored.id, stored.draft, stored.origin)
-    open.shelf = stored.text === open.sharedText ? 'browser' : store.write(open.id, open.draft, open.origin)
+    const isShared = stored.text === open.sharedText
+    if (!isShared && store.isOvertaken(stored)) open.fork()
+    open.shelf = isShared ? 'browser' : store.write(open.id, open.draft, open.origin)
     open.sharedText = store.sharedText(open.id)
     return open
   }
@@ -78,13 +80,16 @@ export class OpenDraft {
     return shared !== undefined && shared !== this.sharedText
   }
 
+  private fork(): void {
+    this.store.yieldToOtherTabs(this.id)
+    this.store.openId = this.id = newDraftId()
+    this.forked = true
+  }
+
   private write(draft: Draft): void {
     if (this.discarded) return
     this.draft = draft
-    if (this.changedElsewhere()) {
-      this.store.openId = this.id = newDraftId()
-      this.forked = true
-    }
+    if (this.changedElsewhere()) this.fork()
     if (isBlankDraft(draft)) this.store.remove(this.id)
     this.shelf = isBlankDraft(draft) ? undefined : this.store.write(this.id, draft, this.origin)
     this.sharedText = this.store.sharedText(this.id)

@@ -50,7 +50,8 @@ function put(storage: () => Storage, key: string, text: string): boolean {
   return attempt(() => storage().getItem(key)) === text
 }
 
-function removeOverflow(key: string): void {
+/** Drops the text that only this tab has, and leaves the one that other tabs see. */
+export function removeOverflow(key: string): void {
   overflow.delete(key)
   attempt(() => sessionStorage.removeItem(key))
 }

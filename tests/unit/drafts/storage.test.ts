@@ -52,6 +52,20 @@ test('two tabs that edit one draft end with both versions, and one that only loo
   expect([first.forked, second.forked, idle.forked]).toEqual([true, false, false])
 })
 
+test.each([
+  ['before', 1000, ['Mine']],
+  ['after', 3000, ['Mine', 'Shared']],
+])('a tab that had no room reloads, and the shared version is from %s its own', (_, savedAt, expected) => {
+  const key = 'docket/v1/drafts/chain/dao/a'
+  const stored = (title, savedAt) => JSON.stringify({ version: 1, ...HOME, ...titled(title), savedAt })
+  sessionStorage.clear()
+  sessionStorage.setItem(key, stored('Mine', 2000))
+  localStorage.setItem(key, stored('Shared', savedAt))
+  const reloaded = OpenDraft.resume(new DraftStore(HOME), 'a')
+  expect([reloaded.draft.title, reloaded.forked]).toEqual(['Mine', expected.length > 1])
+  expect(titles()).toEqual(expected)
+})
+
 test('proposing a draft leaves what another tab has made of it', () => {
   const first = newTab()
   first.save(titled('Start'))
