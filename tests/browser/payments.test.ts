@@ -39,6 +39,23 @@ describeInBrowser('payments', () => {
     ])
   })
 
+  test('asks where a header hints at base units, and refuses two tables in one', async () => {
+    const { page } = await openEditor()
+    await button(page, 'Import payments or messages').click()
+    const table = `To,Amount (micro),Token\n${ANA},2500000,COSM`
+    await box(page, 'Or paste here').fill(`${table}\n\nTo,Amount,Token\n${BEN},3,COSM`)
+    await page.getByText('Row 4 looks like the header of another table').waitFor()
+
+    await box(page, 'Or paste here').fill(table)
+    await page.getByText('This amount may count whole tokens or base units').waitFor()
+    await box(page, 'Amounts whose unit is unclear count').selectOption('base')
+    await button(page, 'Add 1 payment').click()
+    await expect.poll(() => cardKeys(page)).toEqual(['spend'])
+    expect(JSON.parse(await downloaded(page, 'Export draft')).msgs).toEqual([
+      bankSend(ANA, '2500000', 'ucosm'),
+    ])
+  })
+
   test('a workbook over the size cap is split into drafts, which the chain accepts and which miss no row', async () => {
     const { member, config, route, stored } = await ownDao()
     const people = Array.from({ length: 130 }, (_, index) => exampleAddress('wasm', index))

@@ -1,14 +1,12 @@
 import type { Token } from '../../cosmos/token'
 import { Refusal } from '../files/Refusal'
+import { type Body, findBody } from './findBody'
 import { tokensNamed } from './findToken'
-import { type Role, roleOfHeader, saysMoney } from './headerNames'
-import { type Cell, looksLikeAddress, looksLikeAmount, type Row, type Table } from './table'
+import { type Role, roleOfHeader } from './headerNames'
+import { saysMoney } from './headerUnits'
+import { type Cell, filledWidth, looksLikeAddress, looksLikeAmount, type Table } from './table'
 
-export type Layout = {
-  /** Titles and notes above the payments. */
-  above: Row[]
-  header?: Row
-  body: Row[]
+export type Layout = Body & {
   columns: { recipient: number; amount: number; token?: number }
   /** The number of cells that a row should have at most. */
   width: number
@@ -62,26 +60,4 @@ export function findLayout({ rows }: Table, tokens: Token[]): Layout {
   const usual = indexes.filter((index) => share(index, ({ text }) => text !== '') > 0.5)
   const lastColumn = Math.max(...(header ? [filledWidth(header) - 1] : usual), recipient, amount, token ?? 0)
   return { above, header, body, columns: { recipient, amount, token }, width: lastColumn + 1 }
-}
-
-export function filledWidth({ cells }: Row): number {
-  return cells.map(({ text }) => text !== '').lastIndexOf(true) + 1
-}
-
-function findBody(rows: Row[]): Pick<Layout, 'above' | 'header' | 'body'> {
-  const hasAddress = ({ cells }: Row) => cells.some(looksLikeAddress)
-  const hasAmount = ({ cells }: Row) => cells.some(looksLikeAmount)
-  const roleCount = ({ cells }: Row) => new Set(cells.flatMap(({ text }) => roleOfHeader(text) ?? [])).size
-  const firstPayment = rows.findIndex((row) => hasAddress(row) && hasAmount(row))
-  const top = firstPayment < 0 ? rows : rows.slice(0, firstPayment)
-  const couldBeHeader = (row: Row) => filledWidth(row) > 1 && !hasAddress(row) && !hasAmount(row)
-
-  let at = top.map((row) => roleCount(row) >= 2 && !hasAddress(row)).lastIndexOf(true)
-  if (at < 0) at = top.map(couldBeHeader).lastIndexOf(true)
-  if (at >= 0) return { above: rows.slice(0, at), header: rows[at], body: rows.slice(at + 1) }
-  const start = Math.max(
-    rows.findIndex((row) => hasAddress(row) || (hasAmount(row) && filledWidth(row) > 1)),
-    0,
-  )
-  return { above: rows.slice(0, start), body: rows.slice(start) }
 }

@@ -24,16 +24,8 @@ export function roleOfHeader(header: string): Role | undefined {
   return (['amount', 'token', 'recipient'] as const).find((role) => roles.includes(role))
 }
 
-/** A column such as "USD value" holds a price, and no number of tokens. */
-export function saysMoney(header: string): boolean {
-  return (
-    /[$€£¥]/.test(header) ||
-    wordsOf(header).some((word) => /^(usd|eur|gbp|chf|cny|jpy|krw|cad|aud)$/.test(word))
-  )
-}
-
-export function saysBaseUnits(header: string): boolean {
-  return /\bbase units?\b/.test(wordsOf(header).join(' '))
+export function roleOfWord(word: string): Role | undefined {
+  return WORDS.get(wordsOf(word).join(' '))
 }
 
 /** Without case, accents or punctuation, so that `toAddress`, `TO_ADDRESS` and `To address:` are one. */

@@ -1,12 +1,12 @@
 import { addressFault, normalizeAddress } from '../../cosmos/address'
 import { parseAmount } from '../../cosmos/amount'
 import type { Token } from '../../cosmos/token'
-import { filledWidth, findLayout, type Layout } from './findLayout'
+import { findLayout, type Layout } from './findLayout'
 import { tokensNamed, type Units, unitsOfName } from './findToken'
-import { saysBaseUnits, wordsOf } from './headerNames'
+import { hintsAtBaseUnits, saysBaseUnits, tokenNamesIn } from './headerUnits'
 import { type Payment, tokenKey } from './payment'
 import { type Mark, numberReader } from './readNumber'
-import type { Cell, Row, Table } from './table'
+import { type Cell, filledWidth, type Row, type Table } from './table'
 
 /** What the author has said where the table does not. */
 export type Answers = { mark?: Mark; units?: Units; token?: Token }
@@ -16,6 +16,9 @@ type Remark = { key: string; values?: Record<string, string | number>; asks?: ke
 
 /** A row has a payment or faults, never both. A warning does not stop its payment. */
 export type PaymentRow = { row: Row; payment?: Payment; faults: Remark[]; warnings: Remark[] }
+
+/** A row's token, and what the way it is named says of the amount. */
+type Named = { token: Token; units?: Units }
 
 type Scope = { bech32Prefix: string; tokens: Token[] }
 
@@ -34,11 +37,13 @@ export function readPayments(
     table.delimiter,
     answers.mark,
   )
-  const headerUnit = wordsOf(header).find((word) => tokensNamed(word, scope.tokens).length > 0)
+  const headerNames = tokenNamesIn(header, scope.tokens)
+  const hinted = new Set(scope.tokens.filter((token) => hintsAtBaseUnits(header, token)).map(tokenKey))
+  const inBaseUnits = saysBaseUnits(header)
 
-  function readToken(row: Row): { token: Token; units?: Units } | Remark {
+  function readToken(row: Row): Named | Remark {
     const own = columns.token === undefined ? undefined : row.cells[columns.token]?.text
-    const names = [amountOf(row).unit, own, headerUnit].filter((name): name is string => Boolean(name))
+    const names = [amountOf(row).unit, own, ...headerNames].filter((name): name is string => Boolean(name))
     const [name] = names
     if (!name)
       return answers.token
@@ -51,7 +56,13 @@ export function readPayments(
     if (!token) return { key: `payments.fault.${names.length > 1 ? 'tokensDiffer' : 'unknownToken'}`, values }
     if (others.length > 0) return { key: 'payments.fault.ambiguousToken', values }
     const [units, contrary] = new Set(names.flatMap((each) => unitsOfName(each, token) ?? []))
-    return { token, units: (contrary ? undefined : units) ?? answers.units }
+    return { token, units: contrary ? undefined : units }
+  }
+
+  function unitsOf({ token, units }: Named): Units | undefined {
+    if (inBaseUnits) return 'base'
+    const isDoubted = units === 'whole' && token.decimals > 0 && hinted.has(tokenKey(token))
+    return (isDoubted ? undefined : units) ?? answers.units
   }
 
   function readAmount(row: Row): Omit<Payment, 'recipient'> | Remark[] {
@@ -63,7 +74,7 @@ export function readPayments(
       faults.push({ key: `payments.fault.${read.fault}`, values: { text: number.text }, asks })
     }
     if ('fault' in read || 'key' in named) return faults
-    const units = saysBaseUnits(header) ? 'base' : named.units
+    const units = unitsOf(named)
     if (!units) return [{ key: 'payments.fault.units', asks: 'units' }]
     const decimals = units === 'base' ? 0 : named.token.decimals
     const parsed = parseAmount(read.plain, decimals)

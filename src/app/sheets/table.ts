@@ -31,6 +31,10 @@ export function looksLikeAmount({ text }: Cell): boolean {
   return /^(="|')?[-−+]?[.,]?\d[\d.,'’ ]*(e[+-]?\d+|[a-z][\w./:-]*)?"?$/i.test(text)
 }
 
+export function filledWidth({ cells }: Row): number {
+  return cells.map(({ text }) => text !== '').lastIndexOf(true) + 1
+}
+
 export function rowText({ cells }: Row): string {
   return cells
     .map(({ text }) => text)

@@ -14,14 +14,14 @@ export const TOKENS = [
   { type: 'native', denom: 'ibc/27AB', symbol: 'USDC', decimals: 6, verified: false },
 ]
 
-export async function readRows(content, answers?) {
+export async function readRows(content, answers?, tokens = TOKENS) {
   const { tables } = await readImportFile(new Blob([content]))
-  return readPayments(tables[0], { bech32Prefix: 'wasm', tokens: TOKENS }, answers)
+  return readPayments(tables[0], { bech32Prefix: 'wasm', tokens }, answers)
 }
 
 /** Each row as `recipient amount denom`, or as the last words of its faults' keys. */
-export async function outcomes(content, answers?) {
-  return (await readRows(content, answers)).rows.map(({ payment, faults }) =>
+export async function outcomes(content, answers?, tokens?) {
+  return (await readRows(content, answers, tokens)).rows.map(({ payment, faults }) =>
     payment
       ? `${payment.recipient} ${payment.amount} ${payment.token.denom}`
       : faults.map(({ key }) => key.split('.').at(-1)).join(),
