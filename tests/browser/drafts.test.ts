@@ -72,6 +72,29 @@ describeInBrowser('drafts', () => {
     expect(await savedNames(page)).toEqual(['Mine', 'Second, in a tab'])
   })
 
+  test('pasted payments follow their draft into the copy that a second tab forces', async () => {
+    const { page } = await openEditor()
+    await box(page, 'Title').fill('Payroll')
+    await page.getByText('Saved in this browser').waitFor()
+    await button(page, 'Import payments or messages').click()
+    await box(page, 'Or paste here').fill(`${ANA},5,COSM`)
+    const tab = await page.context().newPage()
+    await tab.goto(page.url())
+    await box(tab, 'Title').fill('Payroll, in a tab')
+    await expect.poll(() => savedNames(page)).toEqual(['Payroll, in a tab'])
+    await box(page, 'Description').fill('Typed here')
+    await warning(page, 'draftForked').waitFor()
+    await page.reload()
+    await expect.poll(() => box(page, 'Description').inputValue()).toBe('Typed here')
+    await expect.poll(() => box(page, 'Or paste here').inputValue()).toBe(`${ANA},5,COSM`)
+
+    await button(page, 'Add 1 payment').click()
+    await button(page, 'Export payments (CSV)').waitFor()
+    await page.reload()
+    await button(page, 'Import payments or messages').click()
+    expect(await box(page, 'Or paste here').inputValue()).toBe('')
+  })
+
   test('full storage is said, and still loses nothing to a reload', async () => {
     const { page } = await openEditor()
     await box(page, 'Title').waitFor()

@@ -23,7 +23,7 @@ export function SheetTools({ editing, option, onAdd }: Props) {
   const actions = useSettledActions(option)
   const msgs = useMemo(() => actions.flatMap((one) => one ?? []), [actions])
   const hasPayments = useMemo(() => msgs.some((msg) => paymentsOf(msg).length > 0), [msgs])
-  const [text, setText] = usePastedText(`${editing.desk.open.id}/${option ?? ''}`)
+  const [text, setText] = usePastedText(editing.desk.open, option)
   const [isOpen, setOpen] = useState(text !== '')
   const [adding, setAdding] = useState<CosmosMsg[]>()
 
