@@ -20,6 +20,19 @@ test("a field that is left out is cleared in DAO DAO's contracts, and kept in ot
   expect(await changed('some-pool', before, { name: 'A', image_url: null })).toEqual([])
 })
 
+test('a stray field does not stand in for the one that the contract reads', async () => {
+  const [before, update] = [{ fee: '1' }, { fee: '9' }]
+  const raised = { path: ['fee'], before: '1', after: '9' }
+  expect(await changed('dao-dao-core', before, { ...before, config: update })).toEqual([raised])
+  expect(await changed('some-pool', before, { config: update })).toEqual([raised])
+  for (const contract of ['cw-govmod-single', 'cwd-subdao-core', 'some-pool']) {
+    expect(await changed(contract, before, { ...update, config: before })).toEqual([
+      raised,
+      { path: ['config'], before: null, after: before },
+    ])
+  }
+})
+
 test('a value that is only written differently is no change', async () => {
   const deposit = { denom: { native: 'ucosm' }, amount: '5', refund_policy: 'always' }
   const terms = { deposit_info: deposit, submission_policy: { anyone: { denylist: [] } } }

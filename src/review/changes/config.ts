@@ -20,12 +20,18 @@ export async function applyConfig(
   before: JsonObject,
   args: Json,
 ): Promise<JsonObject> {
-  const given = Object.entries(inReadShape(objectAt(args, 'config') ?? objectAt(args) ?? {}, before))
-  const stated = Object.fromEntries(given.filter(([, value]) => (value ?? null) !== null))
   const name = (await queryContractVersion(rpc, contract))?.contract ?? ''
+  const given = Object.entries(inReadShape(updatedFields(name, objectAt(args) ?? {}), before))
+  const stated = Object.fromEntries(given.filter(([, value]) => (value ?? null) !== null))
   if (!REPLACES_WHOLE_CONFIG.test(name)) return { ...before, ...stated }
   const kept = Object.entries(before).filter(([key]) => KEPT_WHEN_ABSENT.includes(key))
   return { ...Object.fromEntries(kept), ...stated }
+}
+
+/** A contract may ignore a stray `config`, so beside other fields it counts as one more, unless a core reads it. */
+function updatedFields(contractName: string, args: JsonObject): JsonObject {
+  const isWrapped = Object.keys(args).length === 1 || /^(cwd?|dao(-dao)?)-core/.test(contractName)
+  return (isWrapped ? objectAt(args, 'config') : undefined) ?? args
 }
 
 const KEPT_WHEN_ABSENT = ['submission_policy', 'token_address', 'denom', 'nft_address', 'onft_collection_id']

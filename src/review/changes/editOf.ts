@@ -39,12 +39,16 @@ function editOfCall({ contract, name, args }: Call): Edit | undefined {
     case 'set_item':
     case 'remove_item': {
       const key = textAt(args, 'key') ?? ''
+      // v1 reads `addr` and later cores `value`. Given both, the message does not say which is stored.
+      const values =
+        name === 'set_item' ? ['value', 'addr'].flatMap((field) => textAt(args, field) ?? []) : []
+      if (values.length > 1) return undefined
       return {
         contract,
         kind: 'item',
         name: key,
         read: async (rpc) => ({ [key]: jsonAt(await ask(rpc, { get_item: { key } }), 'item') }),
-        apply: () => ({ [key]: jsonAt(args, 'value') ?? jsonAt(args, 'addr') }),
+        apply: () => ({ [key]: values[0] }),
       }
     }
     case 'update_admin':
@@ -70,7 +74,9 @@ function editOfContract(msg: JsonObject): Edit | undefined {
   const body = migrate ?? objectAt(msg, 'wasm', 'update_admin') ?? objectAt(msg, 'wasm', 'clear_admin')
   if (!body) return undefined
   const contract = normalizeAddress(textAt(body, 'contract_addr') ?? '')
-  const fields = migrate ? { code_id: integerAt(body, 'new_code_id')?.toString() } : { admin: body.admin }
+  const fields = migrate
+    ? { code_id: integerAt(body, 'new_code_id')?.toString() }
+    : { admin: jsonAt(msg, 'wasm', 'update_admin', 'admin') }
   return {
     contract,
     kind: 'contract',

@@ -53,7 +53,8 @@ async function insideCall(call: Call, origin: Origin): Promise<Step[]> {
     return [{ ...place, msg: {}, call: hookCall }, ...(await insideCall(hookCall, deeper))]
   }
   // Polytone's call has the same name as cw1's, and differs by its timeout.
-  const isRelay = RELAYS.includes(call.name) && jsonAt(call.args, 'timeout_seconds') === undefined
+  const isPolytone = call.name === 'execute' && jsonAt(call.args, 'timeout_seconds') !== undefined
+  const isRelay = RELAYS.includes(call.name) && !isPolytone
   const inner = isRelay ? { ...deeper, sender: call.contract } : { ...deeper, sender: '', elsewhere: true }
   return (await Promise.all(listedMsgs(call.args).map((one) => fromMsg(one, inner)))).flat()
 }

@@ -11,13 +11,16 @@ export type Transfer = {
   /** Absent for a mint. */
   from?: string
   to?: string
+  /** An issuer's coins go by its address, as if it were a cw20. */
   token: TokenRef
   amount: bigint
 }
 
 /** What the messages themselves say will move on this chain. Contracts may move more. */
 export function statedTransfers(steps: Step[]): Transfer[] {
-  return steps.filter((step) => !step.elsewhere).flatMap((step) => [...ofCoins(step), ...ofCw20(step)])
+  return steps
+    .filter((step) => !step.elsewhere)
+    .flatMap((step) => [...ofCoins(step), ...ofTokenFactory(step), ...ofTokenCall(step)])
 }
 
 function ofCoins({ position, sender, msg, call, proto }: Step): Transfer[] {
@@ -46,21 +49,40 @@ function ofCoins({ position, sender, msg, call, proto }: Step): Transfer[] {
   ]
 }
 
-const CW20_CALLS = new Map<string, Transfer['kind']>([
-  ['transfer', 'payment'],
-  ['transfer_from', 'payment'],
-  ['send', 'call'],
-  ['send_from', 'call'],
-  ['burn', 'other'],
-  ['burn_from', 'other'],
-  ['mint', 'mint'],
+function ofTokenFactory({ position, sender, proto }: Step): Transfer[] {
+  const name = /\.tokenfactory\.\w+\.(MsgMint|MsgForceTransfer)$/.exec(proto?.typeUrl ?? '')?.[1]
+  const [denom, amount] = [
+    textAt(proto?.value, 'amount', 'denom'),
+    integerAt(proto?.value, 'amount', 'amount'),
+  ]
+  if (!name || !denom || !amount) return []
+  const address = (field: string) => normalizeAddress(textAt(proto?.value, field) || sender)
+  const move = { position, token: { type: 'native' as const, denom }, amount }
+  if (name === 'MsgMint') return [{ ...move, kind: 'mint', to: address('mintToAddress') }]
+  return [
+    { ...move, kind: 'payment', from: address('transferFromAddress'), to: address('transferToAddress') },
+  ]
+}
+
+/** The fields that each call of a cw20, or of a token factory's issuer, reads. A contract may ignore any other. */
+const TOKEN_CALLS = new Map<string, { kind: Transfer['kind']; from?: string; to: string[] }>([
+  ['transfer', { kind: 'payment', to: ['recipient'] }],
+  ['transfer_from', { kind: 'payment', from: 'owner', to: ['recipient'] }],
+  ['force_transfer', { kind: 'payment', from: 'from_address', to: ['to_address'] }],
+  ['send', { kind: 'call', to: ['contract'] }],
+  ['send_from', { kind: 'call', from: 'owner', to: ['contract'] }],
+  ['burn', { kind: 'other', to: [] }],
+  ['burn_from', { kind: 'other', from: 'owner', to: [] }],
+  ['mint', { kind: 'mint', to: ['recipient', 'to_address'] }],
 ])
 
-function ofCw20({ position, sender, call }: Step): Transfer[] {
-  const kind = call && CW20_CALLS.get(call.name)
+function ofTokenCall({ position, sender, call }: Step): Transfer[] {
+  const fields = call && TOKEN_CALLS.get(call.name)
   const amount = integerAt(call?.args, 'amount')
-  if (!call || !kind || !amount) return []
-  const from = kind === 'mint' ? undefined : (textAt(call.args, 'owner') ?? sender)
-  const to = textAt(call.args, 'recipient') ?? textAt(call.args, 'contract')
-  return [{ position, kind, from, to, token: { type: 'cw20', denom: call.contract }, amount }]
+  if (!call || !fields || !amount) return []
+  const { kind } = fields
+  const from = kind === 'mint' ? undefined : ((fields.from && textAt(call.args, fields.from)) ?? sender)
+  const move: Transfer = { position, kind, from, token: { type: 'cw20', denom: call.contract }, amount }
+  const named = new Set(fields.to.flatMap((field) => textAt(call.args, field) ?? []))
+  return named.size > 0 ? [...named].map((to) => ({ ...move, to })) : [move]
 }

@@ -11,22 +11,31 @@ function handover({ sender }: Facts, subject = '', to?: string): Details | undef
   return normalizeAddress(to) === sender ? undefined : { subject, to }
 }
 
+/** Of several fields that a contract may read, the one to warn of: a stray field must not speak for the real one. */
+function gravest({ sender }: Facts, candidates: (string | undefined)[]): string | undefined {
+  return candidates.find((to) => to && normalizeAddress(to) !== sender) ?? candidates.find(Boolean)
+}
+
 /** A config field that names another address than before. Without the old config, `assumed` stands for it. */
 function newInConfig({ call, position }: Step, facts: Facts, path: string[], assumed?: string) {
   if (call?.name !== 'update_config') return undefined
-  const to = textAt(objectAt(call.args, 'config') ?? call.args, ...path)
   const change = facts.changes.find(
     (one) => one.position === position && one.contract === call.contract && one.kind === 'config',
   )
-  if (!to || (!change && !assumed)) return undefined
-  return to === (change ? textAt(change.before, ...path) : assumed)
-    ? undefined
-    : { subject: call.contract, to }
+  if (!change && !assumed) return undefined
+  const old = change ? textAt(change.before, ...path) : assumed
+  const named = [textAt(call.args, ...path), textAt(call.args, 'config', ...path)]
+  const to = gravest(
+    facts,
+    named.filter((address) => address !== old),
+  )
+  return to ? { subject: call.contract, to } : undefined
 }
 
 function adminChange({ msg, call, proto }: Step, facts: Facts) {
   const body = objectAt(msg, 'wasm', 'update_admin') ?? objectAt(msg, 'wasm', 'clear_admin')
-  if (body) return handover(facts, textAt(body, 'contract_addr'), textAt(body, 'admin'))
+  if (body)
+    return handover(facts, textAt(body, 'contract_addr'), textAt(msg, 'wasm', 'update_admin', 'admin'))
   if (proto?.typeUrl.endsWith('.MsgChangeAdmin')) {
     return handover(facts, textAt(proto.value, 'denom'), textAt(proto.value, 'newAdmin'))
   }
@@ -47,8 +56,10 @@ function ownershipChange(step: Step, facts: Facts) {
   if (call?.name === 'update_ownership' && call.args !== 'accept_ownership') {
     return handover(facts, call.contract, textAt(call.args, 'transfer_ownership', 'new_owner'))
   }
-  if (call && ['transfer_ownership', 'renounce_ownership', 'update_owner'].includes(call.name)) {
-    return handover(facts, call.contract, textAt(call.args, 'new_owner') ?? textAt(call.args, 'owner'))
+  if (call?.name === 'renounce_ownership') return handover(facts, call.contract)
+  if (call?.name === 'transfer_ownership' || call?.name === 'update_owner') {
+    const named = [textAt(call.args, 'new_owner'), textAt(call.args, 'owner')]
+    return handover(facts, call.contract, gravest(facts, named))
   }
   const inConfig = newInConfig(step, facts, ['owner'], facts.sender)
   return inConfig && handover(facts, inConfig.subject, inConfig.to)

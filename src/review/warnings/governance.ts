@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../cosmos/json'
+import type { TokenRef } from '../../cosmos/token'
 import { totalWeight } from '../changes/changedFields'
 import { integerAt } from '../readJson'
 import type { Facts, Governance } from '../Review'
@@ -54,10 +55,11 @@ function takeoverByWeight(facts: Facts, governance: Governance): Details[] {
 /** Governance tokens that would decide alone once their recipient stakes them. */
 function takeoverByTokens(facts: Facts, governance: Governance): Details[] {
   const { total, configs } = outcome(facts, governance)
+  const power = governance.powerToken?.denom ?? ''
+  const givesPower = ({ denom }: TokenRef) => denom === power || power.startsWith(`factory/${denom}/`)
   const received = new Map<string, { position: number; amount: bigint }>()
   for (const { to, token, amount, position, kind } of statedTransfers(facts.steps)) {
-    if (!to || to === facts.sender || kind === 'call' || token.denom !== governance.powerToken?.denom)
-      continue
+    if (!to || to === facts.sender || kind === 'call' || !givesPower(token)) continue
     received.set(to, { position, amount: amount + (received.get(to)?.amount ?? 0n) })
   }
   return [...received]

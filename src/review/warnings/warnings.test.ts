@@ -9,6 +9,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { exampleAddress } from '../../cosmos/address'
 import { toBase64Json } from '../../cosmos/base64Json'
 import { executeMsg } from '../../cosmos/cosmosMsg'
+import { packAny } from '../../cosmos/protobuf/packAny'
 import { startI18n } from '../../ui/i18n'
 import { readFacts } from '../runReview'
 import { MAX_STEP_DEPTH } from '../steps/readSteps'
@@ -248,6 +249,82 @@ describe('each check', () => {
 
   test('has a case above', () => {
     expect(new Set(CASES.map(([code]) => code))).toEqual(new Set(BUILT_IN_CHECKS.map(({ code }) => code)))
+  })
+})
+
+const codesOf = async (request) => (await warningsOf(request)).map(({ code }) => code)
+
+describe('a field that the contract ignores', () => {
+  const spend = { amount: '900', recipient: STRANGER }
+  const cw20 = { type: 'cw20', denom: TOKEN, symbol: 'GEM', decimals: 0, verified: true }
+  const holding = { tokens: new Map([[TOKEN, { token: cw20, held: '1000' }]]) }
+
+  test.each([
+    ['adminChange', one({ wasm: { clear_admin: { contract_addr: TOKEN, admin: DAO } } })],
+    ['ownershipChange', call(OTHER, { renounce_ownership: { new_owner: DAO } })],
+    ['ownershipChange', call(OTHER, { update_owner: { new_owner: DAO, owner: STRANGER } })],
+    ['ownershipChange', call(OTHER, { update_config: { owner: STRANGER, config: { owner: DAO } } })],
+    ['ownershipChange', call(OTHER, { update_config: { owner: DAO, config: { owner: STRANGER } } })],
+    ['moduleDaoChange', call(MODULE, { update_config: { dao: OTHER, config: {} } })],
+    ['largeShare', call(TOKEN, { transfer: { ...spend, owner: BOB } }, holding)],
+    ['largeShare', call(TOKEN, { send: { amount: '900', contract: OTHER, recipient: DAO } }, holding)],
+    [
+      'lookalikeRecipient',
+      call(OTHER, { execute_admin_msgs: { msgs: [send(lookalike)], timeout_seconds: '1' } }),
+    ],
+  ])('does not silence %s (%#)', async (code, request) => {
+    expect(await codesOf(request)).toEqual([code])
+  })
+})
+
+describe("a token factory's coins", () => {
+  const denom = `factory/${OTHER}/ugov`
+  const governance = {
+    ...GOVERNANCE,
+    group: undefined,
+    totalPower: '100',
+    powerToken: { type: 'native', denom },
+  }
+  const factoryMsg = (name, fields) => {
+    const { typeUrl, value } = packAny({
+      '@type': `/osmosis.tokenfactory.v1beta1.${name}`,
+      sender: DAO,
+      ...fields,
+    })
+    return { stargate: { type_url: typeUrl, value: toBase64(value) } }
+  }
+
+  test.each([
+    ['minted by its issuer', (to, amount) => executeMsg(OTHER, { mint: { to_address: to, amount } })],
+    [
+      'moved by its issuer',
+      (to, amount) => executeMsg(OTHER, { force_transfer: { from_address: BOB, to_address: to, amount } }),
+    ],
+    [
+      'minted directly',
+      (to, amount) => factoryMsg('MsgMint', { amount: { denom, amount }, mintToAddress: to }),
+    ],
+    [
+      'moved directly',
+      (to, amount) =>
+        factoryMsg('MsgForceTransfer', {
+          amount: { denom, amount },
+          transferFromAddress: BOB,
+          transferToAddress: to,
+        }),
+    ],
+  ])('%s count as power, and their recipient is checked', async (_, give) => {
+    const codes = (to, amount) => codesOf(one(give(to, amount), { governance }))
+    expect(await codes(STRANGER, '101')).toEqual(['singleController'])
+    expect(await codes(STRANGER, '100')).toEqual([])
+    expect(await codes(DAO, '101')).toEqual([])
+    expect(await codes(lookalike, '1')).toEqual(['lookalikeRecipient'])
+  })
+
+  test('of another issuer give no power', async () => {
+    expect(
+      await codesOf(call(GROUP, { mint: { to_address: STRANGER, amount: '101' } }, { governance })),
+    ).toEqual([])
   })
 })
 

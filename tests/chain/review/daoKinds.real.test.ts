@@ -29,9 +29,27 @@ async function expectPredictions(runner) {
   })
 }
 
-test('a v1 DAO is simulated', async () => {
+async function v1Runner() {
   const voting = { cw4_group_code_id: await chain.codeId('cw4-group'), initial_members: members }
-  await expectPredictions(await runnerOf(await createV1Dao(ann, ['cw4-voting', voting])))
+  return runnerOf(await createV1Dao(ann, ['cw4-voting', voting]))
+}
+
+test('a v1 DAO is simulated', async () => {
+  await expectPredictions(await v1Runner())
+})
+
+test('v1 contracts accept stray fields, which mask neither a change nor its warning', async () => {
+  const runner = await v1Runner()
+  const module = runner.module.address
+  const config = await chain.client.queryContractSmart(module, { config: {} })
+  const threshold = { absolute_count: { threshold: '3' } }
+  const found = await review(runner, [
+    wasmExecute(module, { update_config: { ...config, threshold, config } }),
+    wasmExecute(runner.sender, { set_item: { key: 'site', addr: 'stored', value: 'stray' } }),
+  ])
+  expect(found.simulation.outcome).toBe('succeeds')
+  expect(codes(found)).toEqual(['governanceLockout'])
+  expect(found.changes).toMatchObject([{ kind: 'config', after: { threshold } }])
 })
 
 test('a multisig is simulated, and warned when its group could no longer meet the threshold', async () => {
