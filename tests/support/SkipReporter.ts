@@ -1,8 +1,9 @@
 import { relative } from 'node:path'
 import type { Reporter, TestModule, Vitest } from 'vitest/node'
-import { missingPrerequisites } from './prerequisites'
+import { hasCorpus } from './corpus'
+import { chromiumPath, missingPrerequisites } from './prerequisites'
 
-/** Ends a run with what was skipped and why. With CI=true, any skip fails the run. */
+/** Ends a run with what was skipped and why. With CI=true, a skip fails the run, unless for want of the corpus. */
 export default class SkipReporter implements Reporter {
   private filteredByName = false
 
@@ -15,8 +16,12 @@ export default class SkipReporter implements Reporter {
     const skipped = modules.filter((module) => module.ok()).flatMap(describeSkips)
     if (skipped.length === 0 || this.filteredByName) return
     console.log(['Skipped:', ...skipped, ...missingPrerequisites()].join('\n'))
-    if (process.env.CI === 'true') {
-      console.error('With CI=true nothing may be skipped.')
+    // CI installs Chromium, but cannot fetch the corpus.
+    const lacksOnlyCorpus = !hasCorpus && chromiumPath !== undefined
+    if (process.env.CI === 'true' && !lacksOnlyCorpus) {
+      console.error(
+        'With CI=true only the corpus suites may be skipped, and only where the corpus is absent.',
+      )
       process.exitCode = 1
     }
   }
