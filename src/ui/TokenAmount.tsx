@@ -1,3 +1,4 @@
+import { memo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { formatAmount, isBaseUnits } from '../cosmos/amount'
 import type { TokenRef } from '../cosmos/token'
@@ -19,38 +20,46 @@ type Props = {
 export function TokenAmount({ token: ref, amount, detailed = false, repeated = false }: Props) {
   const { t, i18n } = useTranslation()
   const token = useDisplay().useToken(ref)
-  const denom =
-    ref.type === 'cw20' ? <Address address={ref.denom} short={!detailed} /> : <Denom denom={ref.denom} />
-  const baseUnits = (
-    <>
-      <SafeText>{amount}</SafeText> {t('ui.baseUnitsOf')} {denom}
-    </>
-  )
-  if (!token?.symbol || !isBaseUnits(amount)) return <span className="amount">{baseUnits}</span>
+  const symbol = isBaseUnits(amount) ? token?.symbol : undefined
+  const isFlagged = symbol && !token?.verified && !repeated
+  const showsBaseUnits = detailed || !symbol
 
+  // One layout serves before and after the token is described, so that its answer does not rebuild the rest.
   return (
     <span className="amount">
-      <span className="amount-value">
-        {formatAmount(amount, token.decimals, i18n.language)} <SafeText>{token.symbol}</SafeText>
-      </span>
-      {!token.verified && !repeated && (
+      {token && symbol && (
+        <span className="amount-value">
+          {formatAmount(amount, token.decimals, i18n.language)} <SafeText>{symbol}</SafeText>
+        </span>
+      )}
+      {isFlagged && (
         <>
           {' '}
           <span className="tag warning" title={t('ui.unverifiedHint')} data-warning="unverifiedToken">
             {t('ui.unverified')}
           </span>
-          {!detailed && <span className="muted"> {denom}</span>}
         </>
       )}
-      {detailed && <span className="amount-detail"> {baseUnits}</span>}
+      {(showsBaseUnits || isFlagged) && (
+        <span className={symbol ? (detailed ? 'amount-detail' : 'muted') : undefined}>
+          {symbol && ' '}
+          {showsBaseUnits && (
+            <>
+              <SafeText>{amount}</SafeText> {t('ui.baseUnitsOf')}{' '}
+            </>
+          )}
+          <Denom type={ref.type} denom={ref.denom} short={!detailed} />
+        </span>
+      )}
     </span>
   )
 }
 
-function Denom({ denom }: { denom: string }) {
+const Denom = memo(function Denom({ type, denom, short }: TokenRef & { short: boolean }) {
+  if (type === 'cw20') return <Address address={denom} short={short} />
   return (
     <span className="mono">
       <SafeText>{denom}</SafeText>
     </span>
   )
-}
+})

@@ -12,6 +12,7 @@ const keyOf = (method: string, params: object) => JSON.stringify([method, params
 export function askingAhead(rpc: Rpc): Rpc {
   const kept = keptByNode.get(rpc) ?? new Map<string, Promise<unknown>>()
   keptByNode.set(rpc, kept)
+  const afterNextBatch = createHold()
   return {
     ...rpc,
     call(method, params) {
@@ -28,12 +29,19 @@ export function askingAhead(rpc: Rpc): Rpc {
   }
 }
 
-/** Lets the guesses that follow from an answer leave first, so that they travel while the page draws it. */
-async function afterNextBatch(answer: unknown): Promise<unknown> {
-  // In the first turn they join a batch, and in the second it is sent.
-  await sleep(0)
-  await sleep(0)
-  return answer
+/**
+ * Holds answers back until the guesses that follow from them have left, so that those travel while the page draws.
+ * Answers that came together are released in one turn, because the page draws once for each turn.
+ */
+function createHold(): (answer: unknown) => Promise<unknown> {
+  let turn: Promise<void> | undefined
+  const nextTurn = () => (turn ??= sleep(0).then(() => (turn = undefined)))
+  return async (answer) => {
+    // In the first turn the guesses join a batch, and in the second it is sent.
+    await nextTurn()
+    await nextTurn()
+    return answer
+  }
 }
 
 /** An `Rpc` that takes a kept answer, once, in place of asking. Only for a first look: a refresh must ask. */

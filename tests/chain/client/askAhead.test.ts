@@ -27,3 +27,16 @@ test.each([askingAhead, withAnswersAhead])(
     expect(proxy.calls('abci_query')).toHaveLength(2)
   },
 )
+
+test('answers that came in one batch reach the page in one turn', async () => {
+  const { rpc } = await behindProxy()
+  const readAll = (through) =>
+    ['config', 'admin', 'info'].map((name) =>
+      queryContractSmart(through, chain.membersDao.core, { [name]: {} }),
+    )
+  readAll(askingAhead(rpc))
+  let arrived = 0
+  await Promise.race(readAll(withAnswersAhead(rpc)).map((answer) => answer.then(() => arrived++)))
+  await new Promise((resolve) => process.nextTick(resolve))
+  expect(arrived).toBe(3)
+})
