@@ -25,12 +25,23 @@ test('a stray field does not stand in for the one that the contract reads', asyn
   const raised = { path: ['fee'], before: '1', after: '9' }
   expect(await changed('dao-dao-core', before, { ...before, config: update })).toEqual([raised])
   expect(await changed('some-pool', before, { config: update })).toEqual([raised])
+  expect(await changed('cwd-subdao-core', before, { config: update })).toEqual([raised])
   for (const contract of ['cw-govmod-single', 'cwd-subdao-core', 'some-pool']) {
     expect(await changed(contract, before, { ...update, config: before })).toEqual([
       raised,
       { path: ['config'], before: null, after: before },
     ])
   }
+})
+
+test('a staking contract reads no `config`, so an update with nothing else clears its settings', async () => {
+  const before = { owner: 'dao', unstaking_duration: { time: 5 } }
+  const config = { owner: 'dao', duration: { time: 5 } }
+  expect(await changed('stake_cw20', before, { config })).toEqual([
+    { path: ['owner'], before: 'dao', after: null },
+    { path: ['unstaking_duration'], before: { time: 5 }, after: null },
+    { path: ['config'], before: null, after: config },
+  ])
 })
 
 test('a value that is only written differently is no change', async () => {

@@ -28,9 +28,14 @@ export async function applyConfig(
   return { ...Object.fromEntries(kept), ...stated }
 }
 
-/** A contract may ignore a stray `config`, so beside other fields it counts as one more, unless a core reads it. */
+/**
+ * A contract may ignore a stray `config`. A core always reads it, and DAO DAO's modules never do. For the rest, whose
+ * versions differ, it holds the update only where it stands alone.
+ */
 function updatedFields(contractName: string, args: JsonObject): JsonObject {
-  const isWrapped = Object.keys(args).length === 1 || /^(cwd?|dao(-dao)?)-core/.test(contractName)
+  const isCore = /^(cwd?|dao(-dao)?)-core/.test(contractName)
+  const isModule = REPLACES_WHOLE_CONFIG.test(contractName) && !contractName.includes('-core')
+  const isWrapped = isCore || (!isModule && Object.keys(args).length === 1)
   return (isWrapped ? objectAt(args, 'config') : undefined) ?? args
 }
 

@@ -16,12 +16,18 @@ function gravest({ sender }: Facts, candidates: (string | undefined)[]): string 
   return candidates.find((to) => to && normalizeAddress(to) !== sender) ?? candidates.find(Boolean)
 }
 
-/** A config field that names another address than before. Without the old config, `assumed` stands for it. */
-function newInConfig({ call, position }: Step, facts: Facts, path: string[], assumed?: string) {
+function configChange({ call, position }: Step, { changes }: Facts) {
   if (call?.name !== 'update_config') return undefined
-  const change = facts.changes.find(
+  return changes.find(
     (one) => one.position === position && one.contract === call.contract && one.kind === 'config',
   )
+}
+
+/** A config field that names another address than before. Without the old config, `assumed` stands for it. */
+function newInConfig(step: Step, facts: Facts, path: string[], assumed?: string) {
+  const { call } = step
+  if (call?.name !== 'update_config') return undefined
+  const change = configChange(step, facts)
   if (!change && !assumed) return undefined
   const old = change ? textAt(change.before, ...path) : assumed
   const named = [textAt(call.args, ...path), textAt(call.args, 'config', ...path)]
@@ -60,6 +66,10 @@ function ownershipChange(step: Step, facts: Facts) {
   if (call?.name === 'transfer_ownership' || call?.name === 'update_owner') {
     const named = [textAt(call.args, 'new_owner'), textAt(call.args, 'owner')]
     return handover(facts, call.contract, gravest(facts, named))
+  }
+  const change = configChange(step, facts)
+  if (change && textAt(change.before, 'owner') && !textAt(change.after, 'owner')) {
+    return handover(facts, change.contract)
   }
   const inConfig = newInConfig(step, facts, ['owner'], facts.sender)
   return inConfig && handover(facts, inConfig.subject, inConfig.to)

@@ -138,6 +138,16 @@ const CASES = [
     call(OTHER, { update_config: { owner: DAO } }),
   ],
   [
+    'ownershipChange',
+    call(OTHER, { update_config: {} }, changing(OTHER, 'config', { owner: DAO }, {})),
+    call(OTHER, { update_config: {} }, changing(OTHER, 'config', { owner: DAO }, { owner: DAO })),
+  ],
+  [
+    'ownershipChange',
+    call(OTHER, { update_config: { config: { owner: DAO } } }, changing(OTHER, 'config', { owner: BOB }, {})),
+    call(OTHER, { update_config: {} }, changing(OTHER, 'config', { owner: null }, {})),
+  ],
+  [
     'minterChange',
     call(TOKEN, { update_minter: { new_minter: STRANGER } }),
     call(TOKEN, { update_minter: { new_minter: DAO } }),

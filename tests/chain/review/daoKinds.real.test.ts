@@ -4,6 +4,7 @@ import { bankSend, createMembersDao, wasmExecute } from '../../support/testChain
 import {
   behind,
   createFlexMultisig,
+  createFunded,
   createV1Dao,
   depositOf,
   multipleChoice,
@@ -50,6 +51,21 @@ test('v1 contracts accept stray fields, which mask neither a change nor its warn
   expect(found.simulation.outcome).toBe('succeeds')
   expect(codes(found)).toEqual(['governanceLockout'])
   expect(found.changes).toMatchObject([{ kind: 'config', after: { threshold } }])
+})
+
+test('an update that leaves a v1 staking contract without an owner is warned of', async () => {
+  const runner = await v1Runner()
+  const owned = { owner: runner.sender }
+  const staking = await createFunded(ann, 'cw20-stake-v1', 'Stake', { ...owned, token_address: ben.address })
+  const keep = wasmExecute(staking, { update_config: owned })
+  const kept = await review(runner, [keep, keep])
+  expect([kept.simulation.outcome, codes(kept)]).toEqual(['succeeds', []])
+
+  for (const update_config of [{}, { config: owned }]) {
+    const clear = wasmExecute(staking, { update_config })
+    expect(codes(await review(runner, [clear]))).toEqual(['ownershipChange'])
+    expect((await review(runner, [clear, keep])).simulation).toMatchObject({ outcome: 'fails', position: 1 })
+  }
 })
 
 test('a multisig is simulated, and warned when its group could no longer meet the threshold', async () => {
