@@ -1,9 +1,10 @@
-import { lazy, Suspense } from 'react'
+import { lazy } from 'react'
 import { HashRouter, Route, Routes } from 'react-router'
 import { ChainsProvider } from './chains/ChainsProvider'
 import { shippedChains } from './chains/shippedChains'
 import { ConfigProvider } from './ConfigProvider'
 import { DaoLayout } from './dao/DaoLayout'
+import { LazyGalleryPage } from './gallery/LazyGalleryPage'
 import { HomePage } from './home/HomePage'
 import { DaoInspectPage, InspectPage } from './inspect/InspectPage'
 import { LightTranslations } from './LightTranslations'
@@ -14,7 +15,6 @@ import { NotFoundPage } from './shell/NotFoundPage'
 
 const CreateDaoPage = lazy(() => import('./create/CreateDaoPage'))
 const DaoPage = lazy(() => import('./dao/DaoPage'))
-const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
 const NewProposalPage = lazy(() => import('./compose/NewProposalPage'))
 const WalletPage = lazy(() => import('./wallet/WalletPage'))
 
@@ -27,14 +27,7 @@ export function App() {
             <PluginHost>
               <Routes>
                 <Route index element={<HomePage />} />
-                <Route
-                  path="gallery"
-                  element={
-                    <Suspense>
-                      <GalleryPage />
-                    </Suspense>
-                  }
-                />
+                <Route path="gallery" element={<LazyGalleryPage />} />
                 <Route path=":chainId" element={<HomePage />} />
                 <Route element={<ChainLayout />}>
                   <Route path=":chainId/inspect" element={<InspectPage />} />

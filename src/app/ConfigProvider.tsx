@@ -6,6 +6,7 @@ import { errorMessage } from '../cosmos/errorMessage'
 import { Notice } from '../ui/Notice'
 import { Skeleton } from '../ui/Skeleton'
 import { loadConfig } from './loadConfig'
+import { FailedPage } from './shell/FailedPage'
 import { Shell } from './shell/Shell'
 
 const ConfigContext = createContext<DocketConfig>({ chains: [] })
@@ -29,7 +30,13 @@ export function ConfigProvider({ children }: { children: ReactNode }) {
   if (config) return <ConfigContext.Provider value={config}>{children}</ConfigContext.Provider>
   return (
     <Shell>
-      {error ? <Notice tone="danger">{t('shell.badConfig', { reason: error })}</Notice> : <Skeleton />}
+      {error ? (
+        <FailedPage>
+          <Notice tone="danger">{t('shell.badConfig', { reason: error })}</Notice>
+        </FailedPage>
+      ) : (
+        <Skeleton />
+      )}
     </Shell>
   )
 }

@@ -15,6 +15,8 @@ async function openSeeded() {
   const check = async (name) => expect.soft(await accessibilityFaults(page), name).toEqual([])
   async function visit(route, ready) {
     await page.goto(base + route)
+    // Only the hash has changed, so the last page would otherwise still be there to pass for this one.
+    await page.reload()
     await page.locator(ready).first().waitFor()
     await check(route)
   }

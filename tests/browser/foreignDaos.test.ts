@@ -66,6 +66,10 @@ describeInBrowser('DAOs of other makes', () => {
       .poll(() => warnings.allInnerTexts())
       .toContainEqual(expect.stringMatching(/dao-proposal-condorcet.*cannot show its proposals/s))
     await expect.poll(() => textOf(page.getByRole('region', { name: 'Treasury' }))).toContain('1,000 COSM')
+
+    await page.goto(`${page.url()}/proposals/A1`)
+    await page.getByRole('heading', { level: 1, name: 'This page cannot be shown' }).waitFor()
+    expect(await textOf(warnings)).toContain('cannot show its proposals')
   })
 
   test.skipIf(!hasCorpus)('every recorded proposal of the Neutron DAO renders', async () => {

@@ -61,7 +61,7 @@ function DaoScope({ dao }: { dao: Dao }) {
 
   return (
     <DisplayProvider holdings={treasurySelector(dao)} names={names}>
-      <Boundary key={pathname} lines={6}>
+      <Boundary key={pathname} lines={6} isPage>
         <Outlet context={dao} />
       </Boundary>
     </DisplayProvider>

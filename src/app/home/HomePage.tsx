@@ -1,13 +1,13 @@
-import { lazy, Suspense } from 'react'
+import { lazy } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link, useParams } from 'react-router'
 import { Disclosure } from '../../ui/Disclosure'
-import { Skeleton } from '../../ui/Skeleton'
 import { useChains } from '../chains/ChainsProvider'
 import { LoadingChain } from '../chains/LoadingChain'
 import { useChainSettings } from '../chains/useChainSettings'
 import { useConfig } from '../ConfigProvider'
 import { paths } from '../paths'
+import { ScriptBoundary } from '../shell/Boundary'
 import { NotFoundPage } from '../shell/NotFoundPage'
 import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
@@ -64,9 +64,9 @@ export function HomePage() {
           isKnown && <LoadingChain error={error} />
         )}
         <Disclosure key={chainId} summary={t('chains.add.title')}>
-          <Suspense fallback={<Skeleton />}>
+          <ScriptBoundary>
             <AddChainForm />
-          </Suspense>
+          </ScriptBoundary>
         </Disclosure>
         <Link to={paths.gallery}>{t('home.gallery')}</Link>
       </div>

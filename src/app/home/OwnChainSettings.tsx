@@ -1,12 +1,12 @@
-import { lazy, Suspense, useState } from 'react'
+import { lazy, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
 import { errorMessage } from '../../cosmos/errorMessage'
 import { Disclosure } from '../../ui/Disclosure'
 import { Notice } from '../../ui/Notice'
-import { Skeleton } from '../../ui/Skeleton'
 import { useChains } from '../chains/ChainsProvider'
 import { paths } from '../paths'
+import { ScriptBoundary } from '../shell/Boundary'
 
 const OwnNodeForm = lazy(() => import('../chains/OwnNodeForm'))
 
@@ -42,9 +42,9 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
         </p>
       ) : (
         <Disclosure summary={t('chains.node.title')}>
-          <Suspense fallback={<Skeleton />}>
+          <ScriptBoundary>
             <OwnNodeForm chainId={chainId} />
-          </Suspense>
+          </ScriptBoundary>
         </Disclosure>
       )}
       {!own.chains.every(isOther) && (

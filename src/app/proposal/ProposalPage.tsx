@@ -12,6 +12,7 @@ import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
 import { ProposalSummary } from '../review/ProposalSummary'
+import { FailedPage } from '../shell/FailedPage'
 import { NotFound } from '../shell/NotFoundPage'
 import { Panel } from '../shell/Panel'
 import { Ballots } from './Ballots'
@@ -32,7 +33,13 @@ export function ProposalPage() {
   const named = findNamedProposal(modules, useParams().proposal)
   if (!named) return <NoSuchProposal />
   const { module, id } = named
-  if (!findAdapter(PROPOSAL_ADAPTERS, module)) return <UnknownModule module={module} role="proposal" />
+  if (!findAdapter(PROPOSAL_ADAPTERS, module)) {
+    return (
+      <FailedPage>
+        <UnknownModule module={module} role="proposal" />
+      </FailedPage>
+    )
+  }
   return <ProposalView key={module.prefix + id} module={module} id={id} />
 }
 

@@ -8,6 +8,7 @@ import { useChainSettings } from '../chains/useChainSettings'
 import { PluginHooks } from '../plugins/PluginHooks'
 import { Boundary } from './Boundary'
 import { ConnectionBadge } from './ConnectionBadge'
+import { FailedPage } from './FailedPage'
 import { NotFoundPage } from './NotFoundPage'
 import { Shell } from './Shell'
 import { WalletSwitcher } from './WalletSwitcher'
@@ -18,12 +19,10 @@ export function ChainLayout() {
   const { chainId, address } = useParams()
   const { isKnown, chain, error } = useChainSettings(chainId)
   if (!isKnown) return <NotFoundPage reason={t('shell.noSuchChain', { chainId })} />
-  if (!chain)
-    return (
-      <Shell>
-        <LoadingChain error={error} />
-      </Shell>
-    )
+  if (!chain) {
+    const standIn = <LoadingChain error={error} />
+    return <Shell>{error === undefined ? standIn : <FailedPage>{standIn}</FailedPage>}</Shell>
+  }
 
   return (
     <ChainRoot chain={chain}>
@@ -36,7 +35,7 @@ export function ChainLayout() {
           </>
         }
       >
-        <Boundary key={address} lines={6}>
+        <Boundary key={address} lines={6} isPage>
           <SenderScopeContext.Provider value={AnySenderScope}>
             <Outlet />
           </SenderScopeContext.Provider>
