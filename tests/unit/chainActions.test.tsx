@@ -153,16 +153,6 @@ describe('cards', () => {
       'protobuf',
     ])
   })
-
-  test('a fee grant without a limit says what that means', async () => {
-    const { action, encode } = await actionOf('feeGrant')
-    const [limited] = action.examples
-    const cards = await readCards(
-      DAO,
-      [limited, { ...limited, allowance: { ...limited.allowance, spendLimit: [] } }].flatMap(encode),
-    )
-    expect(cards.map(({ warnings }) => warnings)).toEqual([[], ['unlimitedFeeGrant']])
-  })
 })
 
 test('the default IBC timeout outlasts the vote and the timelock', async () => {

@@ -199,6 +199,30 @@ test('act for a granter, with nested actions', async () => {
   expect(await member.client.queryContractSmart(group, { total_weight: {} })).toEqual({ weight: 3 })
 })
 
+test('an empty allow list or maximum restricts nothing, as the grant’s card says', async () => {
+  const grant = (authorization) =>
+    encode('authzGrant', { signer: member.address, grantee: dao.core, authorization })
+  await sendAsMember(
+    grant({ '@type': '/cosmos.bank.v1beta1.SendAuthorization', spendLimit: [cosm('9')], allowList: [] }),
+    grant({
+      '@type': '/cosmos.staking.v1beta1.StakeAuthorization',
+      maxTokens: null,
+      allowList: null,
+      denyList: { address: [own] },
+      authorizationType: 'AUTHORIZATION_TYPE_DELEGATE',
+    }),
+  )
+  const msgs = [
+    bankSend(stranger(24), '9', 'ucosm'),
+    { staking: { delegate: { validator, amount: stake('70') } } },
+  ]
+  await pass(encode('authzExec', { granter: member.address, messages: { msgs } }))
+  expect(await balance(stranger(24))).toBe(9n)
+  expect(await queryDelegations(rpc, member.address)).toContainEqual(
+    expect.objectContaining({ validator, amount: '70' }),
+  )
+})
+
 test('the general protobuf action', async () => {
   const message = {
     '@type': '/cosmos.bank.v1beta1.MsgMultiSend',

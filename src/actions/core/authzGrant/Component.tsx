@@ -3,11 +3,13 @@ import { Address } from '../../../ui/Address'
 import { Fact } from '../../../ui/Fact'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
+import { Notice } from '../../../ui/Notice'
 import { AnyInput } from '../../modules/fields/AnyInput'
 import { typeName } from '../../modules/fields/names'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { AuthzGrantData } from '.'
+import { openEnds } from './openEnds'
 
 export default function AuthzGrantComponent(props: ActionComponentProps<AuthzGrantData>) {
   const { field, lead, text } = useActionForm(props)
@@ -20,6 +22,11 @@ export default function AuthzGrantComponent(props: ActionComponentProps<AuthzGra
       {lead(values, isUnlimited && authorization.msg ? 'leadUnlimited' : 'lead')}
       <AddressInput {...field('grantee')} />
       <AnyInput {...field('authorization')} types={/Authorization$/} />
+      {openEnds(authorization).map((code) => (
+        <Notice key={code} tone="warning" code={code}>
+          {text(code)}
+        </Notice>
+      ))}
       {props.isCreating || expiration ? (
         <TimestampInput {...field('expiration')} optional />
       ) : (

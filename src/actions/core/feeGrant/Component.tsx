@@ -8,9 +8,9 @@ import { useActionForm } from '../../useActionForm'
 import type { FeeGrantData } from '.'
 
 /** An empty limit reads like "nothing", and means "everything". An allowance may wrap another. */
-function isUnlimited(allowance: Json | undefined): boolean {
+function isEmptyLimit(allowance: Json | undefined, ...path: string[]): boolean {
   const inner = jsonAt(allowance, 'allowance')
-  return inner ? isUnlimited(inner) : sameJson(jsonAt(allowance, 'spendLimit'), [])
+  return inner ? isEmptyLimit(inner, ...path) : sameJson(jsonAt(allowance, ...path), [])
 }
 
 export default function FeeGrantComponent(props: ActionComponentProps<FeeGrantData>) {
@@ -21,9 +21,14 @@ export default function FeeGrantComponent(props: ActionComponentProps<FeeGrantDa
       {lead({ grantee: <Address address={props.data.grantee} short /> })}
       <AddressInput {...field('grantee')} />
       <AnyInput {...field('allowance')} types={/\.(?!Msg)\w+Allowance$/} />
-      {isUnlimited(props.data.allowance) && (
+      {isEmptyLimit(props.data.allowance, 'spendLimit') && (
         <Notice tone="warning" code="unlimitedFeeGrant">
           {text('unlimited')}
+        </Notice>
+      )}
+      {isEmptyLimit(props.data.allowance, 'basic', 'spendLimit') && (
+        <Notice tone="warning" code="renewingFeeGrant">
+          {text('renewing')}
         </Notice>
       )}
     </>

@@ -1,0 +1,24 @@
+import { type Json, jsonAt } from '../../../cosmos/json'
+import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
+
+const listOf = (value: Json | undefined) => (Array.isArray(value) ? value : [])
+const isEmpty = (value: Json | undefined, ...path: string[]) => listOf(jsonAt(value, ...path)).length === 0
+
+/** What an authorization leaves unrestricted. Its empty fields read like "nothing", and mean "anything". */
+export function openEnds(authorization: Json): string[] {
+  switch (jsonAt(authorization, TYPE)) {
+    case '/cosmos.bank.v1beta1.SendAuthorization':
+      return isEmpty(authorization, 'allowList') ? ['anyRecipient'] : []
+    case '/ibc.applications.transfer.v1.TransferAuthorization':
+      return listOf(jsonAt(authorization, 'allocations')).some((channel) => isEmpty(channel, 'allowList'))
+        ? ['anyReceiver']
+        : []
+    case '/cosmos.staking.v1beta1.StakeAuthorization':
+      return [
+        ...(jsonAt(authorization, 'maxTokens') ? [] : ['anyStake']),
+        ...(isEmpty(authorization, 'allowList', 'address') ? ['anyValidator'] : []),
+      ]
+    default:
+      return []
+  }
+}
