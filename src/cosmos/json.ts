@@ -82,6 +82,12 @@ export function jsonAt(value: unknown, ...path: (string | number)[]): Json | und
   return current as Json | undefined
 }
 
+/** The list at the path. Empty where there is something else, or nothing. */
+export function listAt(value: unknown, ...path: string[]): Json[] {
+  const found = jsonAt(value, ...path)
+  return Array.isArray(found) ? found : []
+}
+
 function parseNumber(digits: string): number | LosslessNumber {
   const value = Number(digits)
   const exact = String(value) === digits && Math.abs(value) <= Number.MAX_SAFE_INTEGER

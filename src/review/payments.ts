@@ -1,7 +1,8 @@
 import { isBaseUnits } from '../cosmos/amount'
 import { type CosmosMsg, executeMsg, openMsg, sameMsgs } from '../cosmos/cosmosMsg'
+import { listAt } from '../cosmos/json'
 import type { TokenRef } from '../cosmos/token'
-import { listAt, objectAt, textAt } from './readJson'
+import { objectAt, textAt } from './readJson'
 
 export type Payment = { kind: 'transfer' | 'mint'; to: string; token: TokenRef; amount: string }
 

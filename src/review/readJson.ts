@@ -1,16 +1,11 @@
 import { isBaseUnits } from '../cosmos/amount'
-import { isJsonObject, type Json, jsonAt, type JsonObject, wholeNumberDigits } from '../cosmos/json'
+import { isJsonObject, jsonAt, type JsonObject, wholeNumberDigits } from '../cosmos/json'
 
 // Messages and answers can have any shape, so each reader gives nothing where the shape is another.
 
 export function textAt(value: unknown, ...path: string[]): string | undefined {
   const found = jsonAt(value, ...path)
   return typeof found === 'string' ? found : undefined
-}
-
-export function listAt(value: unknown, ...path: string[]): Json[] {
-  const found = jsonAt(value, ...path)
-  return Array.isArray(found) ? found : []
 }
 
 export function objectAt(value: unknown, ...path: string[]): JsonObject | undefined {

@@ -1,8 +1,8 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { jsonAt } from '../../cosmos/json'
+import { jsonAt, listAt } from '../../cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import { useActionOptions } from '../useActions'
-import { ask, gather, listAt, queryCreated, textAt } from './related'
+import { ask, gather, queryCreated, textAt } from './related'
 import { useIsContract } from './useIsContract'
 import { type Search, useSearch } from './useLookup'
 

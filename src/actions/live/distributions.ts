@@ -1,11 +1,11 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { type Json, jsonAt, parseJson, wholeNumberDigits } from '../../cosmos/json'
+import { type Json, jsonAt, listAt, parseJson, wholeNumberDigits } from '../../cosmos/json'
 import type { TokenRef } from '../../cosmos/token'
 import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../parts/payment'
 import { type Rate, rateField, readSavedRate, SAVED_RATE_ITEM } from '../parts/rate'
 import type { Choice } from './ChoicePicker'
-import { ask, gather, type Item, itemsUnder, listAt, PAGE, queryCreated, queryItems, textAt } from './related'
+import { ask, gather, type Item, itemsUnder, PAGE, queryCreated, queryItems, textAt } from './related'
 import { useIsContract } from './useIsContract'
 import { type Search, useLookup, useSearch } from './useLookup'
 

@@ -1,7 +1,7 @@
-import { isJsonObject, type Json, jsonAt, parseJson, wholeNumberDigits } from '../../cosmos/json'
+import { isJsonObject, type Json, jsonAt, listAt, parseJson, wholeNumberDigits } from '../../cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import { queryRelatedDaos } from './daos'
-import { ask, gather, itemsUnder, listAt, queryItems, textAt } from './related'
+import { ask, gather, itemsUnder, queryItems, textAt } from './related'
 import { type Search, useLookup } from './useLookup'
 
 /** Larger pages of large proposals run out of query gas. */

@@ -5,7 +5,7 @@ import { bytesFields } from '../../chain/protobuf'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart, queryContractVersion } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
-import { type Json, jsonAt } from '../../cosmos/json'
+import { type Json, jsonAt, listAt } from '../../cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import type { Search } from './useLookup'
 
@@ -17,11 +17,6 @@ export type Item = { key: string; value: string }
 /** A contract's answer, or null. Any contract may have been asked, so nothing about its shape is assumed. */
 export async function ask(rpc: Rpc, contract: string, query: Json): Promise<Json> {
   return contract ? nullOnQueryError(queryContractSmart<Json>(rpc, contract, query)) : null
-}
-
-export function listAt(value: Json | undefined, ...path: string[]): Json[] {
-  const list = jsonAt(value, ...path)
-  return Array.isArray(list) ? list : []
 }
 
 export function textAt(value: Json | undefined, ...path: (string | number)[]): string {

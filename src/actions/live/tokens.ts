@@ -1,6 +1,7 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
+import { listAt } from '../../cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
-import { ask, gather, itemsUnder, listAt, PAGE, queryCreated, queryItems, textAt } from './related'
+import { ask, gather, itemsUnder, PAGE, queryCreated, queryItems, textAt } from './related'
 import type { Search } from './useLookup'
 
 export type Standard = 'cw20' | 'cw721'

@@ -1,7 +1,8 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
+import { listAt } from '../../cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import { queryDistributors } from './distributions'
-import { ask, gather, listAt, queryItems, textAt } from './related'
+import { ask, gather, queryItems, textAt } from './related'
 import { type Search, useSearch } from './useLookup'
 
 /** The contract that reports changes of voting power: the group, the staking contract, or else the module itself. */

@@ -1,9 +1,9 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { jsonAt } from '../../cosmos/json'
+import { jsonAt, listAt } from '../../cosmos/json'
 import type { TokenRef } from '../../cosmos/token'
 import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../parts/payment'
-import { ask, gather, listAt, PAGE, queryCreated, textAt } from './related'
+import { ask, gather, PAGE, queryCreated, textAt } from './related'
 import { useIsContract } from './useIsContract'
 import { type Search, useLookup, useSearch } from './useLookup'
 

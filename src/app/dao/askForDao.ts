@@ -6,9 +6,8 @@ import { askingAhead } from '../../chain/rpc/askAhead'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryToken } from '../../chain/tokens'
 import { queryContractSmart } from '../../chain/wasm'
-import { isJsonObject } from '../../cosmos/json'
+import { isJsonObject, listAt } from '../../cosmos/json'
 import { asPayment, totalsByToken } from '../../review/payments'
-import { listAt } from '../../review/readJson'
 import { findNamedProposal } from '../proposal/findNamedProposal'
 
 type Node = { rpc: Rpc; chain: ChainConfig }

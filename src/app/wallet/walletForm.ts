@@ -1,6 +1,6 @@
 import type { DraftAction } from '../../actions/editor/DraftEncoder'
-import { isJsonObject, type JsonObject } from '../../cosmos/json'
-import { listAt, objectAt } from '../../review/readJson'
+import { isJsonObject, type JsonObject, listAt } from '../../cosmos/json'
+import { objectAt } from '../../review/readJson'
 
 export type WalletForm = { actions: DraftAction[] }
 

@@ -1,8 +1,8 @@
 import { nullWhen } from '../../chain/errors'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart, queryContractVersion } from '../../chain/wasm'
-import { type Json, jsonAt, type JsonObject } from '../../cosmos/json'
-import { listAt, objectAt } from '../readJson'
+import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
+import { objectAt } from '../readJson'
 
 /** DAO DAO's contracts clear a field that an update leaves out. Others are taken to keep it, as most do. */
 const REPLACES_WHOLE_CONFIG =

@@ -1,7 +1,8 @@
 import { eventAttribute, type TxEvent } from '../../chain/events'
 import { normalizeAddress } from '../../cosmos/address'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import { integerAt, listAt, objectAt, textAt } from '../readJson'
+import { listAt } from '../../cosmos/json'
+import { integerAt, objectAt, textAt } from '../readJson'
 import type { Run } from '../Review'
 import type { EventSpan } from '../simulation/SimulationResult'
 

@@ -1,7 +1,7 @@
 import { normalizeAddress } from '../../cosmos/address'
-import { type Json, jsonAt } from '../../cosmos/json'
+import { type Json, jsonAt, listAt } from '../../cosmos/json'
 import type { TokenRef } from '../../cosmos/token'
-import { integerAt, listAt, objectAt, textAt } from '../readJson'
+import { integerAt, objectAt, textAt } from '../readJson'
 import type { Step } from './Step'
 
 /** Tokens that a message names. `to` is absent where they are burned, staked or given to a new contract. */

@@ -1,6 +1,6 @@
 import { normalizeAddress } from '../../cosmos/address'
-import { jsonAt } from '../../cosmos/json'
-import { integerAt, listAt, objectAt, textAt } from '../readJson'
+import { jsonAt, listAt } from '../../cosmos/json'
+import { integerAt, objectAt, textAt } from '../readJson'
 import type { Facts } from '../Review'
 import type { Step } from '../steps/Step'
 import { type Details, stepCheck } from './defineCheck'

@@ -1,8 +1,7 @@
-import { type Json, jsonAt } from '../../../cosmos/json'
+import { type Json, jsonAt, listAt } from '../../../cosmos/json'
 import { TYPE } from '../../../cosmos/protobuf/OpenedAny'
 
-const listOf = (value: Json | undefined) => (Array.isArray(value) ? value : [])
-const isEmpty = (value: Json | undefined, ...path: string[]) => listOf(jsonAt(value, ...path)).length === 0
+const isEmpty = (value: Json, ...path: string[]) => listAt(value, ...path).length === 0
 
 /** What an authorization leaves unrestricted. Its empty fields read like "nothing", and mean "anything". */
 export function openEnds(authorization: Json): string[] {
@@ -10,7 +9,7 @@ export function openEnds(authorization: Json): string[] {
     case '/cosmos.bank.v1beta1.SendAuthorization':
       return isEmpty(authorization, 'allowList') ? ['anyRecipient'] : []
     case '/ibc.applications.transfer.v1.TransferAuthorization':
-      return listOf(jsonAt(authorization, 'allocations')).some((channel) => isEmpty(channel, 'allowList'))
+      return listAt(authorization, 'allocations').some((channel) => isEmpty(channel, 'allowList'))
         ? ['anyReceiver']
         : []
     case '/cosmos.staking.v1beta1.StakeAuthorization':
