@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import type { ChainConfig } from '../src/chain/config.ts'
+import type { ChainConfig } from '../src/core/chain/config.ts'
 import { registryChains } from './registryChains.ts'
 
 const INDEX_FILE = /\/src\/app\/chains\/shippedChains\.ts$/

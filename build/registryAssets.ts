@@ -1,4 +1,4 @@
-import type { Asset } from '../src/cosmos/coin'
+import type { Asset } from '../src/core/cosmos/coin'
 
 type AssetList = typeof import('chain-registry/mainnet/juno/asset-list').default
 

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type { ChainConfig } from '../src/chain/config'
+import type { ChainConfig } from '../src/core/chain/config'
 import { registryAssets } from './registryAssets.ts'
 
 type Chain = typeof import('chain-registry/mainnet/juno/chain').default

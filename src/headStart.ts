@@ -5,8 +5,8 @@ import { readOwnSettings } from './app/chains/ownSettings'
 import { shippedChains } from './app/chains/shippedChains'
 import { askForDao } from './app/dao/askForDao'
 import { loadConfigEarly } from './app/loadConfig'
-import { connectEarly } from './chain/rpc/connect'
-import { isAddress, normalizeAddress } from './cosmos/address'
+import { connectEarly } from './core/chain/rpc/connect'
+import { isAddress, normalizeAddress } from './core/cosmos/address'
 
 const DAO_ROUTE = /^#\/([^/?]+)\/dao\/([^/?]+)(?:\/proposals\/([^/?]+))?/
 

@@ -1,14 +1,14 @@
 // All that an action's author imports. Whatever is here is supported in every later release.
 
-export { ActionCard } from './actions/cards/ActionCard'
-export { getActions } from './actions/core/getActions'
+export { ActionCard } from './cards/ActionCard'
+export { getActions } from './actions/getActions'
 export { type ActionDefinition, defineAction } from './actions/defineAction'
 export { exampleAddresses } from './actions/examples'
-export { NestedActionsInput } from './actions/nested/NestedActionsInput'
-export type { ContractSchema } from './actions/schemas/registry'
-export type { DataOf, Field } from './actions/shape/Field'
-export { byField, carryingOver, inBase64, sequence, wasmExecute } from './actions/shape/templates'
-export { wire } from './actions/shape/wire'
+export { NestedActionsInput } from './editor/nested/NestedActionsInput'
+export type { ContractSchema } from './forms/schemas/registry'
+export type { DataOf, Field } from './core/read/Field'
+export { byField, carryingOver, inBase64, sequence, wasmExecute } from './core/read/templates'
+export { wire } from './core/read/wire'
 export {
   type Action,
   type ActionComponent,
@@ -25,19 +25,19 @@ export {
 export { useActionForm } from './actions/useActionForm'
 export { useActionOptions } from './actions/useActions'
 
-export type { DaoAdapter, Module, ProposalAdapter, VotingAdapter } from './adapters/types'
-export { queryContractSmart } from './chain/wasm'
+export type { DaoAdapter, Module, ProposalAdapter, VotingAdapter } from './core/daos/types'
+export { queryContractSmart } from './core/chain/wasm'
 
 export { type AppOptions, createApp } from './app/createApp'
 export type { Plugin, PluginBlock } from './app/plugins/Plugin'
 
-export type { Coin } from './cosmos/coin'
-export { ContractVersion } from './cosmos/contractVersion'
-export { type CosmosMsg, makeWasmMessage, type OpenedMsg } from './cosmos/cosmosMsg'
-export { type Json, jsonAt, parseJson, stringifyJson } from './cosmos/json'
-export type { Token, TokenRef } from './cosmos/token'
+export type { Coin } from './core/cosmos/coin'
+export { ContractVersion } from './core/cosmos/contractVersion'
+export { type CosmosMsg, makeWasmMessage, type OpenedMsg } from './core/cosmos/cosmosMsg'
+export { type Json, jsonAt, parseJson, stringifyJson } from './core/cosmos/json'
+export type { Token, TokenRef } from './core/cosmos/token'
 
-export type { WarningCheck } from './review/warnings/registry'
+export type { WarningCheck } from './core/review/warnings/registry'
 
 export { latestBlockSelector } from './state/blocks'
 export { configSelector, contractInfoSelector, smartQuerySelector } from './state/contracts'

@@ -1,4 +1,4 @@
-import type { ContractVersion } from '../cosmos/contractVersion'
+import type { ContractVersion } from '../core/cosmos/contractVersion'
 import { type ActionOptions, ActionOptionsContextType } from './types'
 
 /** The sender's version if it is a DAO DAO core or a fork of one. Undefined for a wallet or a multisig. */

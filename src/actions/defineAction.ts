@@ -1,6 +1,6 @@
-import { makeWasmMessage, type OpenedMsg } from '../cosmos/cosmosMsg'
-import { type DataOf, type Fields, initialData, type Slots, slotsOf } from './shape/Field'
-import { readTemplate, type Template, writeTemplate } from './shape/Shape'
+import { makeWasmMessage, type OpenedMsg } from '../core/cosmos/cosmosMsg'
+import { type DataOf, type Fields, initialData, type Slots, slotsOf } from '../core/read/Field'
+import { readTemplate, type Template, writeTemplate } from '../core/read/Shape'
 import type { Action, ActionOptions, DecodedCosmosMsg } from './types'
 
 type Generated =

@@ -1,4 +1,4 @@
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import type { AnyAction } from './types'
 
 export type Encoder = ReturnType<AnyAction['useTransformToCosmos']>

@@ -1,4 +1,4 @@
-import { exampleAddress } from '../cosmos/address'
+import { exampleAddress } from '../core/cosmos/address'
 import type { ActionOptions } from './types'
 
 /** Addresses of this chain for an action's examples. */

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react'
-import type { TxEvent } from '../chain/transactions'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { TxEvent } from '../core/chain/transactions'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 
 /** The messages that were executed, and the events that they caused. */
 export type Execution = { msgs: CosmosMsg[]; events: TxEvent[] }

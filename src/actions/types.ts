@@ -1,8 +1,8 @@
 import type { TFunction } from 'i18next'
 import type { ComponentType, ReactNode } from 'react'
 import type { FieldError } from 'react-hook-form'
-import type { ContractVersion } from '../cosmos/contractVersion'
-import type { CosmosMsg, OpenedMsg } from '../cosmos/cosmosMsg'
+import type { ContractVersion } from '../core/cosmos/contractVersion'
+import type { CosmosMsg, OpenedMsg } from '../core/cosmos/cosmosMsg'
 
 export enum ActionOptionsContextType {
   Dao = 'dao',

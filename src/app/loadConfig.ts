@@ -1,5 +1,5 @@
-import { type DocketConfig, parseConfig } from '../chain/config'
-import { parseJson } from '../cosmos/json'
+import { type DocketConfig, parseConfig } from '../core/chain/config'
+import { parseJson } from '../core/cosmos/json'
 
 let early: Promise<DocketConfig> | undefined
 

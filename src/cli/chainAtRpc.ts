@@ -4,8 +4,8 @@ import { createProtobufRpcClient, QueryClient, setupStakingExtension } from '@co
 import { connectComet } from '@cosmjs/tendermint-rpc'
 import { QueryClientImpl as AuthQueries } from 'cosmjs-types/cosmos/auth/v1beta1/query'
 import { ServiceClientImpl as NodeQueries } from 'cosmjs-types/cosmos/base/node/v1beta1/query'
-import { type ChainConfig, chainConfigSchema } from '../chain/config'
-import { errorMessage } from '../cosmos/errorMessage'
+import { type ChainConfig, chainConfigSchema } from '../core/chain/config'
+import { errorMessage } from '../core/cosmos/errorMessage'
 import { CORE_CODE_ID, devChainConfig, DEVNET_CHAIN_ID, WASMD_CHAIN_ID } from '../devnet/seed/devChain'
 
 const TIMEOUT_SECONDS = 15

@@ -1,4 +1,4 @@
-import { errorMessage } from '../cosmos/errorMessage'
+import { errorMessage } from '../core/cosmos/errorMessage'
 
 const READ_PROBLEMS: Record<string, string> = {
   ENOENT: 'there is no such file',

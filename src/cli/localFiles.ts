@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { extname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { DocketConfig } from '../chain/config'
+import type { DocketConfig } from '../core/chain/config'
 
 /** What a config file on disk points to. */
 export type LocalFiles = {

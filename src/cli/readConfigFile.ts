@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { type DocketConfig, parseConfig } from '../chain/config'
-import { parseJson } from '../cosmos/json'
+import { type DocketConfig, parseConfig } from '../core/chain/config'
+import { parseJson } from '../core/cosmos/json'
 import { fileError } from './fileError'
 
 /** Reads and validates a config.json. The error names the file, and the line or field that is wrong. */

@@ -1,4 +1,4 @@
-import { errorMessage } from '../cosmos/errorMessage'
+import { errorMessage } from '../core/cosmos/errorMessage'
 
 /** Runs a command's work. A failure is one message and exit code 1; a signal exits, so that clean-up runs. */
 export function runCommand(work: () => Promise<void>): void {

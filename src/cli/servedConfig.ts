@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { ChainConfig, DocketConfig } from '../chain/config'
+import type { ChainConfig, DocketConfig } from '../core/chain/config'
 import type { Flags } from './parseFlags'
 import { PROJECT_DIR } from './paths'
 import { readConfigFile } from './readConfigFile'

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import type { ChainConfig } from '../chain/config'
+import type { ChainConfig } from '../core/chain/config'
 import { fileError } from './fileError'
 
 type WasmFile = { path: string; bytecode: Uint8Array }

@@ -1,4 +1,4 @@
-import { sameJson } from '../cosmos/json'
+import { sameJson } from '../core/cosmos/json'
 
 export type LiveQuery<T> = {
   fetch(): Promise<T>

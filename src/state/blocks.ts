@@ -1,4 +1,4 @@
-import { queryBlockTime, queryLatestBlock } from '../chain/blocks'
+import { queryBlockTime, queryLatestBlock } from '../core/chain/blocks'
 import { chainQuery } from './chainQuery'
 
 export const latestBlockSelector = chainQuery('latestBlock', ({ rpc }) => queryLatestBlock(rpc))

@@ -1,6 +1,6 @@
 import { atomFamily, type RecoilValueReadOnly, selector } from 'recoil'
-import { withAnswersAhead } from '../chain/rpc/askAhead'
-import { stringifyJson } from '../cosmos/json'
+import { withAnswersAhead } from '../core/chain/rpc/askAhead'
+import { stringifyJson } from '../core/cosmos/json'
 import { type Connection, connectionAtom } from './connection'
 
 /** A query's newest answer, or a fresh empty object when it has to be fetched. */

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react'
 import { atom, useRecoilValue } from 'recoil'
-import type { ChainConfig } from '../chain/config'
-import type { ConnectionState, Rpc } from '../chain/rpc/createRpc'
+import type { ChainConfig } from '../core/chain/config'
+import type { ConnectionState, Rpc } from '../core/chain/rpc/createRpc'
 import type { LiveQueries } from './LiveQueries'
 
 export type Connection = { chain: ChainConfig; rpc: Rpc; live: LiveQueries }

@@ -1,6 +1,6 @@
 import type { RecoilValueReadOnly } from 'recoil'
-import { queryContractInfo, queryContractSmart } from '../chain/wasm'
-import type { Json, JsonObject } from '../cosmos/json'
+import { queryContractInfo, queryContractSmart } from '../core/chain/wasm'
+import type { Json, JsonObject } from '../core/cosmos/json'
 import { chainQuery } from './chainQuery'
 
 type SmartQuery = { contractAddress: string; query: Json }

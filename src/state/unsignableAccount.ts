@@ -5,7 +5,7 @@ export const unsignableAccountTypeSelector = chainQuery(
   'unsignableAccountType',
   async ({ rpc }, address: string) => {
     // Readers who never connect need no account codecs.
-    const { queryAccount, UnsignableAccountError } = await import('../chain/accounts')
+    const { queryAccount, UnsignableAccountError } = await import('../core/chain/accounts')
     try {
       await queryAccount(rpc, address)
       return null

@@ -1,8 +1,13 @@
 import { useRef, useState } from 'react'
 import { useRecoilValue } from 'recoil'
-import { awaitTransaction, sendTransaction, type TxOutcome, type TxStage } from '../chain/sendTransaction'
-import type { Tx } from '../chain/transactions'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import {
+  awaitTransaction,
+  sendTransaction,
+  type TxOutcome,
+  type TxStage,
+} from '../core/chain/sendTransaction'
+import type { Tx } from '../core/chain/transactions'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { connectionAtom } from './connection'
 import { useRefresh } from './useRefresh'
 import { useAccount } from './useWallets'

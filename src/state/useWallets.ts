@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef } from 'react'
 import { atom, useRecoilState, useRecoilValue } from 'recoil'
-import { type Account, availableWallets } from '../chain/wallets/wallets'
-import { errorMessage } from '../cosmos/errorMessage'
+import { type Account, availableWallets } from '../core/chain/wallets/wallets'
+import { errorMessage } from '../core/cosmos/errorMessage'
 import { useChain } from './connection'
 import { readSetting, writeSetting } from './settings'
 

@@ -1,5 +1,5 @@
-import { type CosmosMsg, sameMsgs } from '../cosmos/cosmosMsg'
-import { type Json, stringifyJson } from '../cosmos/json'
+import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
+import { type Json, stringifyJson } from '../core/cosmos/json'
 import { mutations } from './mutations'
 import { type Card, type LoadedAction, readCardLists, readCards } from './readCards'
 import { reopenInEditor } from './reopenInEditor'

@@ -1,7 +1,7 @@
-import { addressPrefix, exampleAddress, isAddress } from '../cosmos/address'
-import { fromBase64Json, toBase64Json } from '../cosmos/base64Json'
-import { isJsonObject, type Json, parseJson, stringifyJson } from '../cosmos/json'
-import { joinPath } from '../cosmos/msgShape'
+import { addressPrefix, exampleAddress, isAddress } from '../core/cosmos/address'
+import { fromBase64Json, toBase64Json } from '../core/cosmos/base64Json'
+import { isJsonObject, type Json, parseJson, stringifyJson } from '../core/cosmos/json'
+import { joinPath } from '../core/cosmos/msgShape'
 
 export type Mutation = { change: string; value: Json }
 

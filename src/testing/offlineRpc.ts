@@ -5,9 +5,9 @@ import {
   QuerySmartContractStateResponse,
 } from 'cosmjs-types/cosmwasm/wasm/v1/query'
 import { EXAMPLE_CONTRACTS, exampleContract } from '../actions/examples'
-import type { ConnectionState, Rpc } from '../chain/rpc/createRpc'
-import { addressPrefix } from '../cosmos/address'
-import { type Json, jsonAt, type JsonObject, parseJson, stringifyJson } from '../cosmos/json'
+import type { ConnectionState, Rpc } from '../core/chain/rpc/createRpc'
+import { addressPrefix } from '../core/cosmos/address'
+import { type Json, jsonAt, type JsonObject, parseJson, stringifyJson } from '../core/cosmos/json'
 
 /** Gives a contract's answer to the query with this name, or undefined for a refusal. */
 export type Answer = (name: string, contract: string) => Json | undefined

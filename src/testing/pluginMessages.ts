@@ -1,5 +1,5 @@
 import type { Plugin } from '../app/plugins/Plugin'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { type Card, loadActions, readCards } from './readCards'
 import { EXAMPLE_DAO, type Scope } from './scopes'
 import { withPlugin } from './withPlugin'

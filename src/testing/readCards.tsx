@@ -1,9 +1,9 @@
 import { useEffect } from 'react'
-import { MessageCards } from '../actions/cards/MessageCards'
+import { MessageCards } from '../cards/MessageCards'
 import { encodeAction, type Encoder } from '../actions/encodeAction'
 import type { AnyAction } from '../actions/types'
 import { useActions } from '../actions/useActions'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { mount } from './mount'
 import type { Scope } from './scopes'
 

@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react'
 import { FormProvider, useForm, type UseFormReturn } from 'react-hook-form'
-import { ActionsEditor } from '../actions/editor/ActionsEditor'
-import { type DraftAction, DraftEncoder, type Encoded } from '../actions/editor/DraftEncoder'
-import { ImportMessages } from '../actions/editor/ImportMessages'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import { ActionsEditor } from '../editor/ActionsEditor'
+import { type DraftAction, DraftEncoder, type Encoded } from '../editor/DraftEncoder'
+import { ImportMessages } from '../editor/ImportMessages'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { mount } from './mount'
 import type { Scope } from './scopes'
 

@@ -1,9 +1,9 @@
 import { exampleAddresses } from '../actions/examples'
-import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../adapters/registry'
-import type { Adapter, Dao } from '../adapters/types'
-import type { ChainConfig } from '../chain/config'
-import { exampleAddress } from '../cosmos/address'
-import type { Json } from '../cosmos/json'
+import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../core/daos/registry'
+import type { Adapter, Dao } from '../core/daos/types'
+import type { ChainConfig } from '../core/chain/config'
+import { exampleAddress } from '../core/cosmos/address'
+import type { Json } from '../core/cosmos/json'
 
 /** A made-up sender to render actions for. Without `dao` it is a wallet. */
 export type Scope = {

@@ -1,6 +1,6 @@
-import type { ChainConfig } from '../chain/config'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
-import type { Json } from '../cosmos/json'
+import type { ChainConfig } from '../core/chain/config'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
+import type { Json } from '../core/cosmos/json'
 
 export interface TestChain {
   /** The chain's entry for `config.json`, with its RPC URL and development accounts. */

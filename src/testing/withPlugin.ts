@@ -1,7 +1,7 @@
 import { checkPlugin } from '../app/plugins/checkPlugin'
 import { contribute } from '../app/plugins/contribute'
 import type { Plugin } from '../app/plugins/Plugin'
-import { errorMessage } from '../cosmos/errorMessage'
+import { errorMessage } from '../core/cosmos/errorMessage'
 import { startI18n } from '../ui/i18n'
 
 /** Does some work with a plugin added, but not its hooks. It fails on what would switch the plugin off. */

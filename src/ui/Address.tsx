@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { shortenAddress } from '../cosmos/address'
+import { shortenAddress } from '../core/cosmos/address'
 import { CopyButton } from './CopyButton'
 import { useDisplay } from './DisplayContext'
 import { ExplorerLink } from './ExplorerLink'

@@ -1,6 +1,6 @@
 import { Fragment } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { Coin } from '../cosmos/coin'
+import type { Coin } from '../core/cosmos/coin'
 import { TokenAmount } from './TokenAmount'
 
 /** Native coins in running text. */

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react'
-import type { Holding, Token, TokenRef } from '../cosmos/token'
+import type { Holding, Token, TokenRef } from '../core/cosmos/token'
 
 /** What inputs and display parts know of the chain. The app fills it in, so that they stay free of state. */
 export type Display = {

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { formatAmount, isBaseUnits } from '../cosmos/amount'
+import { formatAmount, isBaseUnits } from '../core/cosmos/amount'
 
 /** `count` holds the digits of the seconds or blocks, since a u64 does not fit a double. */
 export type DurationValue = { unit: 'time' | 'height'; count: string }

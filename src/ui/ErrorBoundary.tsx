@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react'
-import { errorMessage } from '../cosmos/errorMessage'
+import { errorMessage } from '../core/cosmos/errorMessage'
 
 type Props = {
   fallback: (error: unknown, retry: () => void) => ReactNode

@@ -1,7 +1,7 @@
 import { Fragment, memo, type ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
-import { fromBase64Json } from '../cosmos/base64Json'
-import { isJsonObject, type Json, stringifyJson } from '../cosmos/json'
+import { fromBase64Json } from '../core/cosmos/base64Json'
+import { isJsonObject, type Json, stringifyJson } from '../core/cosmos/json'
 import { Revealed } from './SafeText'
 
 const INDENT = '  '

@@ -2,8 +2,8 @@ import { memo, type ReactNode, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import remarkGfm from 'remark-gfm'
-import { revealInvisible } from '../cosmos/invisible'
-import { MARKDOWN_LIMITS } from '../cosmos/limits'
+import { revealInvisible } from '../core/cosmos/invisible'
+import { MARKDOWN_LIMITS } from '../core/cosmos/limits'
 import { SafeText } from './SafeText'
 
 const PLUGINS = [remarkGfm, () => revealDecoded]

@@ -1,6 +1,6 @@
 import { Fragment } from 'react'
 import { useTranslation } from 'react-i18next'
-import { splitInvisible } from '../cosmos/invisible'
+import { splitInvisible } from '../core/cosmos/invisible'
 
 /** Text from the chain or a user. Invisible characters show as their code, and its direction stays its own. */
 export function SafeText({ children }: { children: string }) {

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { type Expiration, nanosToMillis } from '../cosmos/expiration'
+import { type Expiration, nanosToMillis } from '../core/cosmos/expiration'
 
 /** `millis` counts from the Unix epoch. */
 export function Time({ millis }: { millis: number }) {

@@ -1,9 +1,9 @@
 import type { TFunction } from 'i18next'
-import { errorMessage } from '../cosmos/errorMessage'
-import { JsonError, MAX_JSON_DEPTH } from '../cosmos/json'
-import { LimitError, LIMITS } from '../cosmos/limits'
-import { MSG_KINDS } from '../cosmos/msgShape'
-import { ShapeError } from '../cosmos/readMessages'
+import { errorMessage } from '../core/cosmos/errorMessage'
+import { JsonError, MAX_JSON_DEPTH } from '../core/cosmos/json'
+import { LimitError, LIMITS } from '../core/cosmos/limits'
+import { MSG_KINDS } from '../core/cosmos/msgShape'
+import { ShapeError } from '../core/cosmos/readMessages'
 
 /** Says why typed or uploaded input is refused, in the reader's language. */
 export function describeInputError(error: unknown, t: TFunction): string {

@@ -1,6 +1,6 @@
 import i18next from 'i18next'
 import { initReactI18next } from 'react-i18next'
-import en from '../../locales/en.json'
+import en from '../../locales/en'
 
 /** Starts in English, which is always there to fall back on. */
 export function startI18n(): void {

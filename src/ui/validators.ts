@@ -1,7 +1,7 @@
 import { t } from 'i18next'
-import { addressFault, normalizeAddress } from '../cosmos/address'
-import { parseJson } from '../cosmos/json'
-import { readMessageList } from '../cosmos/readMessages'
+import { addressFault, normalizeAddress } from '../core/cosmos/address'
+import { parseJson } from '../core/cosmos/json'
+import { readMessageList } from '../core/cosmos/readMessages'
 import { describeInputError } from './describeInputError'
 
 /** Gives true for a good value, or else the message to show. */

@@ -1,4 +1,4 @@
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { type CodeIds, createToken } from '../../src/devnet/seed/contracts'
 import { FEE_DENOM, PREFIX } from '../../src/devnet/seed/devChain'
 import { bankSend, wasmExecute } from '../../src/devnet/seed/messages'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { bankSend, createMembersDao, testChain, wasmExecute } from '../support/testChain'
 import { accessibilityFaults } from './support/accessibility'

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { createRpc } from '../../src/chain/rpc/createRpc'
-import { queryDelegations } from '../../src/chain/staking'
-import { exampleAddress } from '../../src/cosmos/address'
+import { createRpc } from '../../src/core/chain/rpc/createRpc'
+import { queryDelegations } from '../../src/core/chain/staking'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { startStakingChain } from '../support/stakingChain'
 import {

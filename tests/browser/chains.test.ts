@@ -1,7 +1,7 @@
 import { toBech32 } from '@cosmjs/encoding'
 import { expect, test } from 'vitest'
 import { registryChains } from '../../build/registryChains'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { startFaultProxy } from '../support/faultProxy'
 import { bankSend, createToken, testChain } from '../support/testChain'

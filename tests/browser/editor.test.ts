@@ -1,6 +1,6 @@
 import { fromBech32, toBech32 } from '@cosmjs/encoding'
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { testChain } from '../support/testChain'
 import { addAction, box, button, cardKeys, cards, daoRoute, textOf } from './support/member'

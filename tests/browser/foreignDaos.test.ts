@@ -4,7 +4,7 @@ import {
   QuerySmartContractStateResponse,
 } from 'cosmjs-types/cosmwasm/wasm/v1/query'
 import { expect, test } from 'vitest'
-import { parseJson, stringifyJson } from '../../src/cosmos/json'
+import { parseJson, stringifyJson } from '../../src/core/cosmos/json'
 import { describeInBrowser, openApp } from '../support/browser'
 import { hasCorpus, readCorpus } from '../support/corpus'
 import { startFaultProxy } from '../support/faultProxy'

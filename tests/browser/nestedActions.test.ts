@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { actingDao } from '../support/actingDao'
 import { describeInBrowser, openApp } from '../support/browser'
 import { createMembersDao } from '../support/testChain'

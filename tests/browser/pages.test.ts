@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { moduleInfo } from '../../src/devnet/seed/createDao'
 import { msgPropose } from '../../src/devnet/seed/proposals'
 import { describeInBrowser, openApp } from '../support/browser'

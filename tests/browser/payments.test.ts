@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { bankSend, msgExecute, propose, transact } from '../support/testChain'
 import { workbook } from '../unit/payments/fixtures'

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { parseConfig } from '../../src/chain/config'
+import { parseConfig } from '../../src/core/chain/config'
 import { addressOf, walletOf } from '../../src/devnet/seed/devChain'
 import {
   createMembersDao,

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { parseJson } from '../../src/cosmos/json'
-import { readMessageList } from '../../src/cosmos/readMessages'
+import { parseJson } from '../../src/core/cosmos/json'
+import { readMessageList } from '../../src/core/cosmos/readMessages'
 
 /** Recorded messages and schemas. They are other people's, so they live beside the checkout. */
 export const corpusDir = join(import.meta.dirname, '../../../shared/corpus')

@@ -1,9 +1,9 @@
 // @vitest-environment happy-dom
 import { toBase64, toUtf8 } from '@cosmjs/encoding'
 import { describe, expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
-import { toBase64Json } from '../../src/cosmos/base64Json'
-import { executeMsg, openMsg } from '../../src/cosmos/cosmosMsg'
+import { exampleAddress } from '../../src/core/cosmos/address'
+import { toBase64Json } from '../../src/core/cosmos/base64Json'
+import { executeMsg, openMsg } from '../../src/core/cosmos/cosmosMsg'
 import { loadActions, readCards } from '../../src/testing/readCards'
 import { EXAMPLE_ANSWERS, EXAMPLE_DAO } from '../../src/testing/scopes'
 

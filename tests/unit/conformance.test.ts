@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../src/adapters/registry'
-import { stringifyJson } from '../../src/cosmos/json'
+import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../src/core/daos/registry'
+import { stringifyJson } from '../../src/core/cosmos/json'
 import { conformanceFailures } from '../../src/testing/conformance'
 import { loadActions } from '../../src/testing/readCards'
 import { allScopes } from '../../src/testing/scopes'

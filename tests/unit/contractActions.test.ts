@@ -1,9 +1,9 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { getActions } from '../../src/actions/core/getActions'
+import { getActions } from '../../src/actions/getActions'
 import { exampleContract } from '../../src/actions/examples'
-import { exampleAddress } from '../../src/cosmos/address'
-import { executeMsg, makeWasmMessage, openMsg } from '../../src/cosmos/cosmosMsg'
+import { exampleAddress } from '../../src/core/cosmos/address'
+import { executeMsg, makeWasmMessage, openMsg } from '../../src/core/cosmos/cosmosMsg'
 import { loadActions, readCardLists, readCards } from '../../src/testing/readCards'
 import { EXAMPLE_CHAIN, EXAMPLE_DAO } from '../../src/testing/scopes'
 import { corpusMessages, hasCorpus } from '../support/corpus'

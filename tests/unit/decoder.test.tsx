@@ -10,11 +10,11 @@ import {
   wasmExecute,
   wire,
 } from '../../src'
-import { ActionsProvider } from '../../src/actions/ActionsProvider'
-import { MessageCards } from '../../src/actions/cards/MessageCards'
+import { ActionsProvider } from '../../src/actions/senders/ActionsProvider'
+import { MessageCards } from '../../src/cards/MessageCards'
 import { buildRegistry } from '../../src/actions/registry'
-import { exampleAddress } from '../../src/cosmos/address'
-import { executeMsg } from '../../src/cosmos/cosmosMsg'
+import { exampleAddress } from '../../src/core/cosmos/address'
+import { executeMsg } from '../../src/core/cosmos/cosmosMsg'
 import { mount } from '../../src/testing/mount'
 
 const CONTRACT = exampleAddress('wasm', 60, 'contract')

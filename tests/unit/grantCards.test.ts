@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
+import { exampleAddress } from '../../src/core/cosmos/address'
 import { loadActions, readCards } from '../../src/testing/readCards'
 import { EXAMPLE_DAO } from '../../src/testing/scopes'
 

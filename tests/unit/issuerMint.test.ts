@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/cosmos/address'
-import { executeMsg } from '../../src/cosmos/cosmosMsg'
+import { exampleAddress } from '../../src/core/cosmos/address'
+import { executeMsg } from '../../src/core/cosmos/cosmosMsg'
 import { loadActions, readCards } from '../../src/testing/readCards'
 import { allScopes, EXAMPLE_ANSWERS } from '../../src/testing/scopes'
 

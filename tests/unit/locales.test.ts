@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import en from '../../locales/en'
 import { LANGUAGES, localeOf, preferredLanguage } from '../../src/app/language/languages'
 import { PROJECT_DIR } from '../../src/cli/paths'
 
@@ -15,8 +16,7 @@ function flatten(tree, prefix = '') {
   )
 }
 
-const stringsOf = (code) => Object.fromEntries(flatten(JSON.parse(read('locales', `${code}.json`))))
-const english = stringsOf('en')
+const english = Object.fromEntries(flatten(en))
 
 /** Each key that a language needs, with the English string that it translates. */
 function required(code) {
@@ -28,14 +28,21 @@ function required(code) {
   })
 }
 
-test('every file in locales is a language on offer', () => {
-  const files = LANGUAGES.map(({ code }) => `${code}.json`)
+test('every folder in locales is a language on offer', () => {
+  const files = LANGUAGES.map(({ code }) => code)
   expect(readdirSync(join(PROJECT_DIR, 'locales')).sort()).toEqual(files.sort())
 })
 
-describe.each(LANGUAGES)('$code', ({ code }) => {
-  const strings = stringsOf(code)
+describe.each(LANGUAGES)('$code', async ({ code, load }) => {
+  const bundle = (await load?.())?.default ?? en
+  const strings = Object.fromEntries(flatten(bundle))
   const sources = Object.fromEntries(required(code))
+
+  test('loads all of its files, and no section stands in two of them', () => {
+    const files = readdirSync(join(PROJECT_DIR, 'locales', code)).filter((name) => name.endsWith('.json'))
+    const sections = files.flatMap((name) => Object.keys(JSON.parse(read('locales', code, name))))
+    expect(sections.sort()).toEqual(Object.keys(bundle).sort())
+  })
 
   test('has every key, in its own plural forms, and no other', () => {
     expect(Object.keys(strings).sort()).toEqual(Object.keys(sources).sort())

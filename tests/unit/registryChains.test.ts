@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { registryChains } from '../../build/registryChains'
-import { parseConfig } from '../../src/chain/config'
-import { explorerAddressUrl, explorerTxUrl } from '../../src/chain/explorer'
-import { configuredToken } from '../../src/chain/tokens'
-import { chainSuggestion } from '../../src/chain/wallets/chainSuggestion'
-import { exampleAddress } from '../../src/cosmos/address'
+import { parseConfig } from '../../src/core/chain/config'
+import { explorerAddressUrl, explorerTxUrl } from '../../src/core/chain/explorer'
+import { configuredToken } from '../../src/core/chain/tokens'
+import { chainSuggestion } from '../../src/core/chain/wallets/chainSuggestion'
+import { exampleAddress } from '../../src/core/cosmos/address'
 
 const NETA = 'juno168ctmpyppk90d34p3jjy658zf5a5l3w8wk35wht6ccqj4mr0yv8s4j5awr'
 

@@ -1,4 +1,4 @@
-import { NodeError, QueryError } from '../../chain/errors'
+import { NodeError, QueryError } from '../../core/chain/errors'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import type { AnyAction } from '../types'
 

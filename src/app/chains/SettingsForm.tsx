@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react'
 import { type DefaultValues, type FieldValues, FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import './settingsForm.css'

@@ -1,7 +1,7 @@
 import type { TFunction } from 'i18next'
-import { httpUrl } from '../../chain/config'
-import { queryNodeChainId } from '../../chain/queryNodeChainId'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { httpUrl } from '../../core/chain/config'
+import { queryNodeChainId } from '../../core/chain/queryNodeChainId'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 
 /** Resolves once the node at `url` has shown that it serves the chain. Otherwise the error says what is wrong. */
 export async function confirmNode(url: string, chainId: string, t: TFunction): Promise<void> {

@@ -1,4 +1,4 @@
-import { type ChainConfig, type ChainSummary, usableDevAccounts } from '../../chain/config'
+import { type ChainConfig, type ChainSummary, usableDevAccounts } from '../../core/chain/config'
 import type { OwnSettings } from './ownSettings'
 
 export type ShippedChain = ChainSummary & { load(): Promise<ChainConfig> }

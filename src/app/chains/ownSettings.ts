@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { type ChainConfig, chainConfigSchema, httpUrl } from '../../chain/config'
+import { type ChainConfig, chainConfigSchema, httpUrl } from '../../core/chain/config'
 import { readSetting, writeSetting } from '../../state/settings'
 
 const SETTING = 'chains'

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react'
-import type { ChainConfig } from '../../chain/config'
-import { errorMessage } from '../../cosmos/errorMessage'
+import type { ChainConfig } from '../../core/chain/config'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { useChains } from './ChainsProvider'
 import { ownNodeOf, type ShippedChain, withOwnNode } from './listChains'
 

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { ActionsEditor } from '../../actions/editor/ActionsEditor'
+import { ActionsEditor } from '../../editor/ActionsEditor'
 import { DraftCheck } from '../review/DraftCheck'
 import { SheetTools } from '../sheets/SheetTools'
 import { Boundary } from '../shell/Boundary'

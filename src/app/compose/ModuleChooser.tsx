@@ -1,8 +1,8 @@
 import { useId } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { proposalAdapterOf } from '../../adapters/proposalSelectors'
-import type { ProposalModule } from '../../adapters/types'
+import { proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import type { ProposalModule } from '../../core/daos/types'
 import { Notice } from '../../ui/Notice'
 import type { DraftForm } from './draftForm'
 

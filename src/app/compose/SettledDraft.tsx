@@ -1,8 +1,8 @@
 import { createContext, type ReactNode, useContext, useEffect, useMemo, useState } from 'react'
 import { useFormContext } from 'react-hook-form'
-import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import { stringifyJson } from '../../cosmos/json'
+import type { DraftEncoder } from '../../editor/DraftEncoder'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { stringifyJson } from '../../core/cosmos/json'
 import type { DraftForm } from './draftForm'
 import { type EncodedForm, encodeForm } from './encodeForm'
 

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
-import type { ProposalContent } from '../../adapters/proposal'
-import { proposalAdapterOf, proposingTermsSelector } from '../../adapters/proposalSelectors'
-import type { Module } from '../../adapters/types'
+import type { ProposalContent } from '../../core/daos/proposal'
+import { proposalAdapterOf, proposingTermsSelector } from '../../state/daos/proposalSelectors'
+import type { Module } from '../../core/daos/types'
 import { useOptional } from '../../state/useOptional'
 import { Notice } from '../../ui/Notice'
 

@@ -1,5 +1,5 @@
-import type { DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
-import type { ProposalModule } from '../../adapters/types'
+import type { DraftAction, DraftEncoder } from '../../editor/DraftEncoder'
+import type { ProposalModule } from '../../core/daos/types'
 import type { Desk } from '../drafts/useDesk'
 
 /** The proposal itself, or one of its options. */

@@ -1,9 +1,9 @@
 import type { UseFormReturn } from 'react-hook-form'
-import type { DraftAction, DraftEncoder } from '../../actions/editor/DraftEncoder'
-import { passesRules } from '../../actions/editor/passesRules'
-import type { ProposalContent, ProposalOption } from '../../adapters/proposal'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import { msgShapeFault } from '../../cosmos/msgShape'
+import type { DraftAction, DraftEncoder } from '../../editor/DraftEncoder'
+import { passesRules } from '../../editor/passesRules'
+import type { ProposalContent, ProposalOption } from '../../core/daos/proposal'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { msgShapeFault } from '../../core/cosmos/msgShape'
 import type { DraftForm, FormPart } from './draftForm'
 
 /** `msgs` is there once the action is complete. */

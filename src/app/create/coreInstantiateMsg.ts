@@ -1,5 +1,5 @@
-import { toDecimalText } from '../../cosmos/amount'
-import { toBase64Json } from '../../cosmos/base64Json'
+import { toDecimalText } from '../../core/cosmos/amount'
+import { toBase64Json } from '../../core/cosmos/base64Json'
 import { type DaoForm, TOKEN_DECIMALS } from './daoForm'
 import { PRE_PROPOSE_CODE } from './daoKinds'
 

@@ -1,6 +1,6 @@
 import { toBase64 } from '@cosmjs/encoding'
-import { type CosmosMsg, makeWasmMessage } from '../../cosmos/cosmosMsg'
-import { predictAddress } from '../../cosmos/predictAddress'
+import { type CosmosMsg, makeWasmMessage } from '../../core/cosmos/cosmosMsg'
+import { predictAddress } from '../../core/cosmos/predictAddress'
 import { coreInstantiateMsg } from './coreInstantiateMsg'
 import type { DaoForm } from './daoForm'
 

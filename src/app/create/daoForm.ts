@@ -1,5 +1,5 @@
-import { fitToDefaults } from '../../actions/editor/fitToDefaults'
-import type { JsonObject } from '../../cosmos/json'
+import { fitToDefaults } from '../../editor/fitToDefaults'
+import type { JsonObject } from '../../core/cosmos/json'
 import type { DaoKind } from './daoKinds'
 
 export const TOKEN_DECIMALS = 6

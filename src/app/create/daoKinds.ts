@@ -1,4 +1,4 @@
-import type { ChainConfig } from '../../chain/config'
+import type { ChainConfig } from '../../core/chain/config'
 
 const COMMON = ['dao-dao-core', 'dao-proposal-single']
 

@@ -1,7 +1,7 @@
 import { lazy } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { findAdapter, VOTING_ADAPTERS } from '../../adapters/registry'
+import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import { useChain } from '../../state/connection'
 import { Address } from '../../ui/Address'
 import { Markdown } from '../../ui/Markdown'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import type { ProposalModule } from '../../adapters/types'
+import type { ProposalModule } from '../../core/daos/types'
 import { Notice } from '../../ui/Notice'
 
 export function DisabledNotice({ module }: { module: ProposalModule }) {

@@ -1,11 +1,11 @@
 import { useTranslation } from 'react-i18next'
-import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
+import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import {
   type PendingProposal,
   pendingProposalsSelector,
   verdictMsg,
-} from '../../adapters/prePropose/approval'
-import type { ProposalModule } from '../../adapters/types'
+} from '../../core/daos/prePropose/approval'
+import type { ProposalModule } from '../../core/daos/types'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { Address } from '../../ui/Address'
 import { Disclosure } from '../../ui/Disclosure'

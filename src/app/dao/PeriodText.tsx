@@ -1,4 +1,4 @@
-import type { Duration } from '../../cosmos/expiration'
+import type { Duration } from '../../core/cosmos/expiration'
 import { DurationText } from '../../ui/DurationText'
 
 /** A period as a contract answers it. */

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import { powerTokenSelector } from '../../adapters/daoSelectors'
-import { formatAmount } from '../../cosmos/amount'
+import { powerTokenSelector } from '../../state/daos/daoSelectors'
+import { formatAmount } from '../../core/cosmos/amount'
 import { tokenSelector } from '../../state/tokens'
 import { useOptional } from '../../state/useOptional'
 import { useDao } from './useDao'

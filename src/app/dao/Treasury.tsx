@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
-import { treasurySelector } from '../../adapters/daoSelectors'
+import { treasurySelector } from '../../state/daos/daoSelectors'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { useDao } from './useDao'
 

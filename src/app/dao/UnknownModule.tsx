@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import type { Module } from '../../adapters/types'
+import type { Module } from '../../core/daos/types'
 import { Address } from '../../ui/Address'
 import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'

@@ -1,5 +1,5 @@
 import { useOutletContext } from 'react-router'
-import type { Dao } from '../../adapters/types'
+import type { Dao } from '../../core/daos/types'
 
 /** The DAO that the route names. */
 export function useDao(): Dao {

@@ -1,6 +1,6 @@
 import { useParams } from 'react-router'
 import { useRecoilValue } from 'recoil'
-import type { Rpc } from '../../chain/rpc/createRpc'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { connectionAtom } from '../../state/connection'
 import { askForDao } from './askForDao'
 

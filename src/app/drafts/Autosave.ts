@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect } from 'react'
 import { useFormContext } from 'react-hook-form'
-import type { DraftEncoder } from '../../actions/editor/DraftEncoder'
+import type { DraftEncoder } from '../../editor/DraftEncoder'
 import type { DraftForm } from '../compose/draftForm'
 import { encodeForm } from '../compose/encodeForm'
 import { useSettledDraft } from '../compose/SettledDraft'

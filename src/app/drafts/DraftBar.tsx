@@ -1,6 +1,6 @@
 import { useState, useSyncExternalStore } from 'react'
 import { useTranslation } from 'react-i18next'
-import { stringifyJson } from '../../cosmos/json'
+import { stringifyJson } from '../../core/cosmos/json'
 import { Disclosure } from '../../ui/Disclosure'
 import { Notice } from '../../ui/Notice'
 import { download } from '../files/download'

@@ -1,4 +1,4 @@
-import { jsonAt, parseJson, stringifyJson } from '../../cosmos/json'
+import { jsonAt, parseJson, stringifyJson } from '../../core/cosmos/json'
 import { type Draft, type DraftHome, type Origin, ORIGINS } from './draft'
 import { readOwnDraft } from './readDraft'
 import {

@@ -1,4 +1,4 @@
-import { type Json, parseJson, sameJson, stringifyJson } from '../../cosmos/json'
+import { type Json, parseJson, sameJson, stringifyJson } from '../../core/cosmos/json'
 import { type Draft, type DraftContent, isBlankDraft, makeDraft, type Origin } from './draft'
 import { type DraftStore, newDraftId } from './DraftStore'
 import { attempt, type Shelf } from './shelves'

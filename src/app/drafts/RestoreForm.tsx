@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react'
-import type { DraftAction } from '../../actions/editor/DraftEncoder'
-import { ImportMessages } from '../../actions/editor/ImportMessages'
+import type { DraftAction } from '../../editor/DraftEncoder'
+import { ImportMessages } from '../../editor/ImportMessages'
 import { Skeleton } from '../../ui/Skeleton'
 import type { DraftForm, FormPart } from '../compose/draftForm'
 import type { DraftPart } from './draft'

@@ -1,5 +1,5 @@
-import type { ProposalOption } from '../../adapters/proposal'
-import type { JsonObject } from '../../cosmos/json'
+import type { ProposalOption } from '../../core/daos/proposal'
+import type { JsonObject } from '../../core/cosmos/json'
 
 export const DRAFT_VERSION = 1
 

@@ -1,6 +1,6 @@
 import { fromBase64, toBase64 } from '@cosmjs/encoding'
-import { stringifyJson } from '../../cosmos/json'
-import { checkLimit, LimitError } from '../../cosmos/limits'
+import { stringifyJson } from '../../core/cosmos/json'
+import { checkLimit, LimitError } from '../../core/cosmos/limits'
 import { compress, decompress } from '../files/compression'
 import { Refusal } from '../files/Refusal'
 import { paths } from '../paths'

@@ -1,4 +1,4 @@
-import { isJsonObject } from '../../cosmos/json'
+import { isJsonObject } from '../../core/cosmos/json'
 import type { EncodedForm, EncodedPart } from '../compose/encodeForm'
 import { type DraftContent, type DraftPart, isBlankPart, type Unfinished } from './draft'
 

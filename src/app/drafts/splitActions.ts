@@ -1,5 +1,5 @@
-import type { ProposalContent } from '../../adapters/proposal'
-import { LIMITS } from '../../cosmos/limits'
+import type { ProposalContent } from '../../core/daos/proposal'
+import { LIMITS } from '../../core/cosmos/limits'
 import type { EncodedAction, EncodedPart } from '../compose/encodeForm'
 
 /** For the part's number, and for a title or a few more words that are yet to be written. */

@@ -1,4 +1,4 @@
-import { checkLimit } from '../../cosmos/limits'
+import { checkLimit } from '../../core/cosmos/limits'
 
 type Bytes = Uint8Array<ArrayBuffer>
 

@@ -1,4 +1,4 @@
-import { checkLimit } from '../../cosmos/limits'
+import { checkLimit } from '../../core/cosmos/limits'
 import { Refusal } from './Refusal'
 
 /** Refuses a large file by its size, before any of it is read. */

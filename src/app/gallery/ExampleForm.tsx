@@ -1,10 +1,10 @@
 import { FormProvider, get, useForm, useFormContext, useFormState, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { CardFrame } from '../../actions/cards/CardFrame'
-import { MessageCards } from '../../actions/cards/MessageCards'
+import { CardFrame } from '../../cards/CardFrame'
+import { MessageCards } from '../../cards/MessageCards'
 import { encodeAction, type Encoder } from '../../actions/encodeAction'
 import type { ActionComponentProps, AnyAction } from '../../actions/types'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Notice } from '../../ui/Notice'
 
 type Props = { action: AnyAction; example: unknown }

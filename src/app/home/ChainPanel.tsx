@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { type ChainConfig, isLocalChain } from '../../chain/config'
+import { type ChainConfig, isLocalChain } from '../../core/chain/config'
 import { daoKindsOn } from '../create/daoKinds'
 import { paths } from '../paths'
 import { KnownDaos } from './KnownDaos'

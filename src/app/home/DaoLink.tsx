@@ -1,5 +1,5 @@
 import { Link } from 'react-router'
-import { shortenAddress } from '../../cosmos/address'
+import { shortenAddress } from '../../core/cosmos/address'
 import { SafeText } from '../../ui/SafeText'
 import { paths } from '../paths'
 

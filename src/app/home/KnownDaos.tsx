@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import { daoLookupSelector } from '../../adapters/daoSelectors'
-import type { ChainConfig } from '../../chain/config'
+import { daoLookupSelector } from '../../state/daos/daoSelectors'
+import type { ChainConfig } from '../../core/chain/config'
 import { ChainRoot } from '../../state/ChainRoot'
 import { useOptional } from '../../state/useOptional'
 import { DaoLink } from './DaoLink'

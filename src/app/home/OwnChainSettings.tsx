@@ -1,7 +1,7 @@
 import { lazy, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Disclosure } from '../../ui/Disclosure'
 import { Notice } from '../../ui/Notice'
 import { useChains } from '../chains/ChainsProvider'

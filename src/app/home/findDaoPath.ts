@@ -1,4 +1,4 @@
-import { type AddressFault, addressFault, addressPrefix, normalizeAddress } from '../../cosmos/address'
+import { type AddressFault, addressFault, addressPrefix, normalizeAddress } from '../../core/cosmos/address'
 import { paths } from '../paths'
 
 type Chain = { chainId: string; bech32Prefix: string }

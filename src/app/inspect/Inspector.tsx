@@ -1,6 +1,6 @@
 import { useId, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { type MessageGroup, readMessages } from '../../cosmos/readMessages'
+import { type MessageGroup, readMessages } from '../../core/cosmos/readMessages'
 import { describeInputError } from '../../ui/describeInputError'
 import { Disclosure } from '../../ui/Disclosure'
 import { Markdown } from '../../ui/Markdown'

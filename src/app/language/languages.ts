@@ -1,5 +1,5 @@
 export interface Language {
-  /** Names its file in locales/, and a plugin's translations into it. */
+  /** Names its folder in locales/, and a plugin's translations into it. */
   code: string
   /** For `lang` attributes, by which a browser picks its fonts and a screen reader its voice. */
   tag: string
@@ -12,8 +12,8 @@ export const ENGLISH: Language = { code: 'en', tag: 'en', name: 'English' }
 
 export const LANGUAGES: readonly Language[] = [
   ENGLISH,
-  { code: 'es', tag: 'es', name: 'Español', load: () => import('../../../locales/es.json') },
-  { code: 'zh', tag: 'zh-Hans', name: '简体中文', load: () => import('../../../locales/zh.json') },
+  { code: 'es', tag: 'es', name: 'Español', load: () => import('../../../locales/es') },
+  { code: 'zh', tag: 'zh-Hans', name: '简体中文', load: () => import('../../../locales/zh') },
 ]
 
 export function findLanguage(code: unknown): Language | undefined {

@@ -1,6 +1,6 @@
 import i18next from 'i18next'
-import { formatAmount } from '../../cosmos/amount'
-import { refreshReviews } from '../../review/LiveReview'
+import { formatAmount } from '../../core/cosmos/amount'
+import { refreshReviews } from '../../state/review/LiveReview'
 import { type Language, localeOf } from './languages'
 
 let wanted: Language | undefined

@@ -1,8 +1,8 @@
 import type { AnyActionMaker } from '../../actions/plugged/pluggedMakers'
-import type { ContractSchema } from '../../actions/schemas/registry'
-import type { Adapters } from '../../adapters/registerAdapters'
-import type { Json } from '../../cosmos/json'
-import type { WarningCheck } from '../../review/warnings/registry'
+import type { ContractSchema } from '../../forms/schemas/registry'
+import type { Adapters } from '../../actions/plugged/registerAdapters'
+import type { Json } from '../../core/cosmos/json'
+import type { WarningCheck } from '../../core/review/warnings/registry'
 
 /** `time` is in milliseconds. */
 export type PluginBlock = { chainId: string; height: number; time: number }

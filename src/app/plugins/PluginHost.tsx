@@ -1,5 +1,5 @@
 import { type ReactNode, useContext, useEffect, useState } from 'react'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Skeleton } from '../../ui/Skeleton'
 import { useConfig } from '../ConfigProvider'
 import { Shell } from '../shell/Shell'

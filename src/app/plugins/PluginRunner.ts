@@ -1,4 +1,4 @@
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { checkPlugin, nameOfPlugin } from './checkPlugin'
 import { contribute } from './contribute'
 import type { Plugin } from './Plugin'

@@ -1,9 +1,9 @@
 import i18next from 'i18next'
 import type { OnFailure } from '../../actions/plugged/guardAction'
 import { registerMakers } from '../../actions/plugged/pluggedMakers'
-import { registerSchemas } from '../../actions/schemas/registry'
-import { registerAdapters } from '../../adapters/registerAdapters'
-import { registerWarningChecks, type WarningCheck } from '../../review/warnings/registry'
+import { registerSchemas } from '../../forms/schemas/registry'
+import { registerAdapters } from '../../actions/plugged/registerAdapters'
+import { registerWarningChecks, type WarningCheck } from '../../core/review/warnings/registry'
 import type { Plugin } from './Plugin'
 
 /** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { ballotsSelector } from '../../adapters/proposalSelectors'
+import { ballotsSelector } from '../../state/daos/proposalSelectors'
 import { Address } from '../../ui/Address'
 import { SafeText } from '../../ui/SafeText'
 import { Power } from '../dao/Power'

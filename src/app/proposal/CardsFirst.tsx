@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react'
 import { useRecoilValue } from 'recoil'
-import { DeferredContext } from '../../review/DeferredContext'
+import { DeferredContext } from '../../state/review/DeferredContext'
 import { connectionAtom } from '../../state/connection'
 
 /** One slow query must not keep the review's warnings from a voter. */

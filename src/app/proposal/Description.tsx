@@ -1,5 +1,5 @@
 import { useContext } from 'react'
-import { DeferredContext } from '../../review/DeferredContext'
+import { DeferredContext } from '../../state/review/DeferredContext'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 

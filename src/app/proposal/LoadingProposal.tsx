@@ -1,5 +1,5 @@
 import { Suspense } from 'react'
-import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
+import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Skeleton } from '../../ui/Skeleton'
 import { useDao } from '../dao/useDao'

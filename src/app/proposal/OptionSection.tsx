@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { ProposalOption } from '../../adapters/proposal'
+import type { ProposalOption } from '../../core/daos/proposal'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import type { Proposal } from '../../adapters/proposal'
-import { leadingChoice } from '../../adapters/requirements'
+import type { Proposal } from '../../core/daos/proposal'
+import { leadingChoice } from '../../core/daos/requirements'
 import { Sentence } from '../../ui/Sentence'
 import { ExpirationText } from '../../ui/Time'
 import { useChoiceLabel } from './useChoiceLabel'

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { ExecutionContext } from '../../actions/execution'
-import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
+import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import { useDao } from '../dao/useDao'
 import { ReviewedCards } from '../review/ReviewedCards'
 import { Boundary } from '../shell/Boundary'

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import { isMemberSelector } from '../../adapters/daoSelectors'
-import { executionRulesSelector, proposalAdapterOf } from '../../adapters/proposalSelectors'
+import { isMemberSelector } from '../../state/daos/daoSelectors'
+import { executionRulesSelector, proposalAdapterOf } from '../../state/daos/proposalSelectors'
 import { useOptional } from '../../state/useOptional'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { revealInvisible } from '../../cosmos/invisible'
+import { revealInvisible } from '../../core/cosmos/invisible'
 
 const KNOWN = [
   'open',

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import type { Proposal } from '../../adapters/proposal'
-import { revealInvisible } from '../../cosmos/invisible'
+import type { Proposal } from '../../core/daos/proposal'
+import { revealInvisible } from '../../core/cosmos/invisible'
 
 /** Names a proposal's choices. Options are numbered, since two may share a title or copy "None of the above". */
 export function useChoiceLabel({ options }: Pick<Proposal, 'options'>): (choice: string) => string {

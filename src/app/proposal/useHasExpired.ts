@@ -1,4 +1,4 @@
-import { type Expiration, isExpired } from '../../cosmos/expiration'
+import { type Expiration, isExpired } from '../../core/cosmos/expiration'
 import { latestBlockSelector } from '../../state/blocks'
 import { useOptional } from '../../state/useOptional'
 

@@ -1,5 +1,5 @@
-import type { Proposal } from '../../adapters/proposal'
-import { executionSelector } from '../../adapters/proposalSelectors'
+import type { Proposal } from '../../core/daos/proposal'
+import { executionSelector } from '../../state/daos/proposalSelectors'
 import { useOptional } from '../../state/useOptional'
 import type { ProposalProps } from './types'
 

@@ -1,5 +1,5 @@
-import { throughWhitelist, whitelistAdminsSelector } from '../../adapters/whitelist'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { throughWhitelist, whitelistAdminsSelector } from '../../state/daos/whitelist'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { useOptional } from '../../state/useOptional'
 import { useAccount } from '../../state/useWallets'
 

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
-import type { Change } from '../../review/changes/Change'
-import { changedFields } from '../../review/changes/changedFields'
+import type { Change } from '../../core/review/changes/Change'
+import { changedFields } from '../../core/review/changes/changedFields'
 import { Address } from '../../ui/Address'
 import { Fact } from '../../ui/Fact'
 import { SafeText } from '../../ui/SafeText'

@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
-import type { ProposalModule } from '../../adapters/types'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import { errorMessage } from '../../cosmos/errorMessage'
-import { stringifyJson } from '../../cosmos/json'
-import type { Obstacle } from '../../review/findObstacles'
-import { refreshReviews } from '../../review/LiveReview'
+import type { ProposalModule } from '../../core/daos/types'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { errorMessage } from '../../core/cosmos/errorMessage'
+import { stringifyJson } from '../../core/cosmos/json'
+import type { Obstacle } from '../../core/review/findObstacles'
+import { refreshReviews } from '../../state/review/LiveReview'
 import { connectionAtom } from '../../state/connection'
 import { useAccount } from '../../state/useWallets'
 import { Override } from './Override'
@@ -50,7 +50,7 @@ function Button(props: Props) {
     if (checking) return
     setChecking(true)
     setObstacles([])
-    const found = await import('../../review/findObstacles')
+    const found = await import('../../core/review/findObstacles')
       .then(({ findObstacles }) => findObstacles(rpc, runner, lists, purpose))
       .catch((error: unknown): Obstacle[] => [
         { list: 0, result: { outcome: 'unchecked', reason: errorMessage(error) }, isFatal: false },

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import { messageFile } from '../../review/messageFile'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { messageFile } from '../../core/review/messageFile'
 import { CopyButton } from '../../ui/CopyButton'
 import { Fact } from '../../ui/Fact'
 

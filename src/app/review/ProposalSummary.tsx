@@ -1,6 +1,6 @@
 import { Suspense } from 'react'
-import { DaoActionsProvider } from '../../adapters/DaoActionsProvider'
-import { useReview } from '../../review/useReview'
+import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
+import { useReview } from '../../state/review/useReview'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Skeleton } from '../../ui/Skeleton'
 import { useDao } from '../dao/useDao'

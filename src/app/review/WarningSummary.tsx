@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import type { Warning } from '../../review/warnings/WarningCheck'
+import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Disclosure } from '../../ui/Disclosure'
 import { SafeText } from '../../ui/SafeText'
 import { actionName, type Outline } from './outline'

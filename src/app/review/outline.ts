@@ -1,8 +1,8 @@
 import type { TFunction } from 'i18next'
 import { useEffect, useMemo } from 'react'
 import { atom, useRecoilValue, useSetRecoilState } from 'recoil'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import { stringifyJson } from '../../cosmos/json'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { stringifyJson } from '../../core/cosmos/json'
 
 /** The cards of a list: the index of each one's first message, its number on screen, and its label. */
 export type Outline = { position: number; number: number; label?: string }[]

@@ -1,6 +1,6 @@
 import { useId } from 'react'
 import { useTranslation } from 'react-i18next'
-import { revealInvisible } from '../../cosmos/invisible'
+import { revealInvisible } from '../../core/cosmos/invisible'
 
 type Props<T> = { label: string; options: [value: T, text: string][]; value?: T; onChange(value: T): void }
 

@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { connectionAtom } from '../../state/connection'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { useChain } from '../../state/connection'
 import { Notice } from '../../ui/Notice'
 import type { Editing } from '../compose/draftForm'

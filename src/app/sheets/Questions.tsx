@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import type { Token } from '../../cosmos/token'
+import type { Token } from '../../core/cosmos/token'
 import { Choice } from './Choice'
 import { tokenKey } from './payment'
 import type { Answers, PaymentRow } from './readPayments'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { sameToken } from '../../cosmos/token'
+import { sameToken } from '../../core/cosmos/token'
 import { useDisplay } from '../../ui/DisplayContext'
 import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'

@@ -1,4 +1,4 @@
-import { checkLimit } from '../../cosmos/limits'
+import { checkLimit } from '../../core/cosmos/limits'
 import { decompress } from '../files/compression'
 
 const END_OF_DIRECTORY = 0x06054b50

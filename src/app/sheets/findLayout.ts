@@ -1,4 +1,4 @@
-import type { Token } from '../../cosmos/token'
+import type { Token } from '../../core/cosmos/token'
 import { Refusal } from '../files/Refusal'
 import { type Body, findBody } from './findBody'
 import { tokensNamed } from './findToken'

@@ -1,5 +1,5 @@
-import { normalizeAddress } from '../../cosmos/address'
-import type { Token } from '../../cosmos/token'
+import { normalizeAddress } from '../../core/cosmos/address'
+import type { Token } from '../../core/cosmos/token'
 
 /** What an amount counts: whole tokens, or the smallest unit of one. */
 export type Units = 'whole' | 'base'

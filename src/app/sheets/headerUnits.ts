@@ -1,6 +1,6 @@
 // What the header of the amounts says about their unit.
 
-import type { Token } from '../../cosmos/token'
+import type { Token } from '../../core/cosmos/token'
 import { tokensNamed } from './findToken'
 import { roleOfWord, wordsOf } from './headerNames'
 

@@ -1,7 +1,7 @@
-import { isBaseUnits } from '../../cosmos/amount'
-import { type CosmosMsg, executeMsg, openMsg } from '../../cosmos/cosmosMsg'
-import { type Json, jsonAt } from '../../cosmos/json'
-import type { TokenRef } from '../../cosmos/token'
+import { isBaseUnits } from '../../core/cosmos/amount'
+import { type CosmosMsg, executeMsg, openMsg } from '../../core/cosmos/cosmosMsg'
+import { type Json, jsonAt } from '../../core/cosmos/json'
+import type { TokenRef } from '../../core/cosmos/token'
 
 /** `amount` is in base units. */
 export type Payment = { recipient: string; amount: string; token: TokenRef }

@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { checkLimit, LIMITS } from '../../cosmos/limits'
+import { checkLimit, LIMITS } from '../../core/cosmos/limits'
 import { Refusal } from '../files/Refusal'
 import { cleanText, looksLikeAddress, type Table, toRows } from './table'
 

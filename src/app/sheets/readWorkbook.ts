@@ -1,5 +1,5 @@
 import readXlsxFile from 'read-excel-file/universal'
-import { LimitError } from '../../cosmos/limits'
+import { LimitError } from '../../core/cosmos/limits'
 import { Refusal } from '../files/Refusal'
 import { checkWorkbook } from './checkWorkbook'
 import { type Cell, cleanText, type Table, toRows } from './table'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 

@@ -1,6 +1,6 @@
 import { useEffect } from 'react'
 import { useTranslation } from 'react-i18next'
-import { revealInvisible } from '../../cosmos/invisible'
+import { revealInvisible } from '../../core/cosmos/invisible'
 import { SafeText } from '../../ui/SafeText'
 
 /** The page's heading, which also names the browser's tab. */

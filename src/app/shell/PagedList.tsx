@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { type RecoilValue, useRecoilValue } from 'recoil'
-import type { Page } from '../../adapters/types'
+import type { Page } from '../../core/daos/types'
 
 type Props<T, Cursor> = {
   page(cursor: Cursor | undefined): RecoilValue<Page<T, Cursor>>

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { explorerTxUrl } from '../../chain/explorer'
+import { explorerTxUrl } from '../../core/chain/explorer'
 import { useChain } from '../../state/connection'
 import { CopyButton } from '../../ui/CopyButton'
 import { ExplorerLink } from '../../ui/ExplorerLink'

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { shortenAddress } from '../../cosmos/address'
+import { shortenAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
 import { unsignableAccountTypeSelector } from '../../state/unsignableAccount'
 import { useOptional } from '../../state/useOptional'

@@ -1,9 +1,9 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { MessageCards } from '../../actions/cards/MessageCards'
+import { MessageCards } from '../../cards/MessageCards'
 import { ExecutionContext } from '../../actions/execution'
-import type { Tx } from '../../chain/transactions'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { Tx } from '../../core/chain/transactions'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { Disclosure } from '../../ui/Disclosure'
 import { EventList } from '../../ui/EventList'
 

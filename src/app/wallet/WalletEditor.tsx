@@ -1,9 +1,9 @@
 import { useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { ActionsEditor } from '../../actions/editor/ActionsEditor'
-import { DraftEncoder } from '../../actions/editor/DraftEncoder'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { ActionsEditor } from '../../editor/ActionsEditor'
+import { DraftEncoder } from '../../editor/DraftEncoder'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { Notice } from '../../ui/Notice'
 import type { WalletForm } from './walletForm'
 

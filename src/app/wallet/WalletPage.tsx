@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { FormProvider } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { useAccount } from '../../state/useWallets'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { Boundary } from '../shell/Boundary'

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { DisplayProvider } from '../../actions/DisplayProvider'
-import { WalletActionsProvider } from '../../actions/WalletActionsProvider'
+import { DisplayProvider } from '../../actions/senders/DisplayProvider'
+import { WalletActionsProvider } from '../../actions/senders/WalletActionsProvider'
 import { holdingsSelector } from '../../state/tokens'
 import { useAccount } from '../../state/useWallets'
 

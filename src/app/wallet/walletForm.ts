@@ -1,6 +1,6 @@
-import type { DraftAction } from '../../actions/editor/DraftEncoder'
-import { isJsonObject, type JsonObject, listAt } from '../../cosmos/json'
-import { objectAt } from '../../review/readJson'
+import type { DraftAction } from '../../editor/DraftEncoder'
+import { isJsonObject, type JsonObject, listAt } from '../../core/cosmos/json'
+import { objectAt } from '../../core/cosmos/readJson'
 
 export type WalletForm = { actions: DraftAction[] }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { errorMessage } from '../../cosmos/errorMessage'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { runProgram } from '../runProgram'
 
 type RustToolchain = { cargo: string; rustc: string; linker: string }

@@ -1,4 +1,4 @@
-import type { Coin } from '../../cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { moduleAddress } from '../sdk/address'
 import { type Context, emit } from '../sdk/context'
 import { ChainError, withContext } from '../sdk/errors'

@@ -1,4 +1,4 @@
-import type { Coin } from '../../cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { compareText } from '../sdk/bytes'
 import { ChainError } from '../sdk/errors'
 

@@ -1,4 +1,4 @@
-import type { Coin } from '../../cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { mintCoins } from '../bank/bank'
 import { normalizeCoins } from '../bank/coins'
 import { normalizeAddress } from '../sdk/address'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { stringifyJson } from '../../cosmos/json'
+import { stringifyJson } from '../../core/cosmos/json'
 
 export function sha256(...parts: (Uint8Array | string)[]): Buffer {
   return parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest()

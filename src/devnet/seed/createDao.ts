@@ -1,5 +1,5 @@
-import type { Coin } from '../../cosmos/coin'
-import type { Json, JsonObject } from '../../cosmos/json'
+import type { Coin } from '../../core/cosmos/coin'
+import type { Json, JsonObject } from '../../core/cosmos/json'
 import { codeIdOf, type CodeIds } from './contracts'
 import { FEE_DENOM } from './devChain'
 import { msgInstantiate, msgSend, msgUpdateAdmin, toBinary } from './messages'

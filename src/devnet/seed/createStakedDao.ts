@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../cosmos/json'
+import type { JsonObject } from '../../core/cosmos/json'
 import { codeIdOf, type CodeIds } from './contracts'
 import { createDao, type Dao, type DaoOptions, moduleInfo } from './createDao'
 import { FEE_DENOM } from './devChain'

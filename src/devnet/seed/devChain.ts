@@ -1,6 +1,6 @@
 import { DirectSecp256k1HdWallet, type OfflineDirectSigner } from '@cosmjs/proto-signing'
-import type { ChainConfig } from '../../chain/config'
-import type { Coin } from '../../cosmos/coin'
+import type { ChainConfig } from '../../core/chain/config'
+import type { Coin } from '../../core/cosmos/coin'
 
 export const PREFIX = 'wasm'
 export const FEE_DENOM = 'ucosm'

@@ -1,7 +1,7 @@
 import { toBase64, toUtf8 } from '@cosmjs/encoding'
 import type { EncodeObject } from '@cosmjs/proto-signing'
-import type { Coin } from '../../cosmos/coin'
-import { type Json, stringifyJson } from '../../cosmos/json'
+import type { Coin } from '../../core/cosmos/coin'
+import { type Json, stringifyJson } from '../../core/cosmos/json'
 import type { Signer } from './signer'
 
 const toBytes = (msg: Json) => toUtf8(stringifyJson(msg))

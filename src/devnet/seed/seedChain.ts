@@ -1,4 +1,4 @@
-import type { ChainConfig } from '../../chain/config'
+import type { ChainConfig } from '../../core/chain/config'
 import { type CodeIds, upload } from './contracts'
 import type { StakedDao } from './createStakedDao'
 import {

@@ -1,8 +1,8 @@
 import { isLosslessNumber } from 'lossless-json'
-import type { Json } from '../../cosmos/json'
+import type { Json } from '../../core/cosmos/json'
 import { fromBase64, toBase64 } from '../sdk/bytes'
 import { FractionError, invalidType, type Shape, ShapeError } from './shapes'
-import { DECIMAL_ONE, DECIMAL_PLACES, decimalSteps } from '../../cosmos/decimal'
+import { DECIMAL_ONE, DECIMAL_PLACES, decimalSteps } from '../../core/cosmos/decimal'
 
 export const anyJson: Shape<Json> = (json) => json ?? null
 export const string: Shape<string> = (json) => (typeof json === 'string' ? json : invalidType())

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, jsonAt, JsonError, parseJson } from '../../cosmos/json'
+import { isJsonObject, type Json, jsonAt, JsonError, parseJson } from '../../core/cosmos/json'
 import { toText } from '../sdk/bytes'
 
 /**

@@ -1,4 +1,4 @@
-import { jsonAt } from '../../cosmos/json'
+import { jsonAt } from '../../core/cosmos/json'
 import { compareText, fromBase64, toBase64, toJsonBytes } from '../sdk/bytes'
 import { type ChainEvent, type Context, emit } from '../sdk/context'
 import { ChainError, withContext } from '../sdk/errors'

@@ -1,5 +1,5 @@
 import type { MsgInstantiateContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
-import type { Coin } from '../../cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { ensureAccount } from '../bank/accounts'
 import { sendCoins } from '../bank/bank'
 import { normalizeAddress } from '../sdk/address'

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json, jsonAt } from '../../cosmos/json'
+import { isJsonObject, type Json, jsonAt } from '../../core/cosmos/json'
 import { allBalances, balanceOf, supplyOf } from '../bank/bank'
 import { normalizeAddress } from '../sdk/address'
 import { fromBase64, toBase64, toJsonBytes } from '../sdk/bytes'

@@ -1,5 +1,5 @@
 import type { Any } from 'cosmjs-types/google/protobuf/any'
-import { isJsonObject, type Json, jsonAt } from '../../cosmos/json'
+import { isJsonObject, type Json, jsonAt } from '../../core/cosmos/json'
 import { burnCoins } from '../bank/bank'
 import { normalizeCoins } from '../bank/coins'
 import { sendMessage } from '../bank/sendMessage'

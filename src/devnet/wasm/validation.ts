@@ -1,5 +1,5 @@
 import type { MsgInstantiateContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
-import type { Coin } from '../../cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { faultInCoins } from '../bank/coins'
 import { decodeAddress } from '../sdk/address'
 import { toText } from '../sdk/bytes'

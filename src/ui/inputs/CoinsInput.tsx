@@ -1,6 +1,6 @@
 import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { Coin } from '../../cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { AmountInput } from './AmountInput'
 import { ListInput, type ListRow } from './ListInput'
 import { TokenInput } from './TokenInput'

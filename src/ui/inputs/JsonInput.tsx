@@ -1,5 +1,5 @@
 import { useMemo } from 'react'
-import { parseJson } from '../../cosmos/json'
+import { parseJson } from '../../core/cosmos/json'
 import { JsonView } from '../JsonView'
 import { validateJSON } from '../validators'
 import { InputFrame } from './InputFrame'

@@ -1,12 +1,12 @@
 import { useTranslation } from 'react-i18next'
-import { parseAmount, toDecimalText } from '../../cosmos/amount'
+import { parseAmount, toDecimalText } from '../../core/cosmos/amount'
 import {
   DECIMAL_ONE,
   DECIMAL_PLACES,
   decimalAtomics,
   formatPercent,
   PERCENT_PLACES,
-} from '../../cosmos/decimal'
+} from '../../core/cosmos/decimal'
 import { decimalKeypad } from './decimalKeypad'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type InputProps, useInput } from './useInput'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { nanosToMillis } from '../../cosmos/expiration'
+import { nanosToMillis } from '../../core/cosmos/expiration'
 import { Time } from '../Time'
 import { validateInteger } from '../validators'
 import { InputFrame } from './InputFrame'

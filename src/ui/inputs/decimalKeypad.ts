@@ -1,4 +1,4 @@
-import { decimalMark } from '../../cosmos/amount'
+import { decimalMark } from '../../core/cosmos/amount'
 
 /** A phone's keypad has only its own region's decimal mark, and our boxes take a point. */
 export function decimalKeypad(): 'decimal' | 'text' {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import type { Page } from 'playwright-core'
-import { exampleAddress } from '../../../src/cosmos/address'
+import { exampleAddress } from '../../../src/core/cosmos/address'
 import { openApp } from '../../support/browser'
 import { createMembersDao, testChain } from '../../support/testChain'
 import { button, daoRoute } from './member'

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { askingAhead, withAnswersAhead } from '../../../src/chain/rpc/askAhead'
-import { queryContractSmart } from '../../../src/chain/wasm'
+import { askingAhead, withAnswersAhead } from '../../../src/core/chain/rpc/askAhead'
+import { queryContractSmart } from '../../../src/core/chain/wasm'
 import { behindProxy, chain } from './setup'
 
 const readConfig = (rpc) => queryContractSmart(rpc, chain.membersDao.core, { config: {} })

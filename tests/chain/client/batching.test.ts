@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { NodeError } from '../../../src/chain/errors'
-import { queryContractRaw, queryContractSmart, queryContractVersion } from '../../../src/chain/wasm'
+import { NodeError } from '../../../src/core/chain/errors'
+import { queryContractRaw, queryContractSmart, queryContractVersion } from '../../../src/core/chain/wasm'
 import { behindProxy, chain } from './setup'
 
 const { core } = chain.membersDao

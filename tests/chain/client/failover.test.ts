@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { queryLatestBlock } from '../../../src/chain/blocks'
-import { NodeError } from '../../../src/chain/errors'
-import { queryContractVersion } from '../../../src/chain/wasm'
+import { queryLatestBlock } from '../../../src/core/chain/blocks'
+import { NodeError } from '../../../src/core/chain/errors'
+import { queryContractVersion } from '../../../src/core/chain/wasm'
 import { type Rules, startFaultProxy } from '../../support/faultProxy'
 import { behindProxy, chain, connectedMember, rpcTo } from './setup'
 

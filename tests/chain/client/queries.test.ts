@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest'
-import { queryAllBalances, queryDenomMetadata } from '../../../src/chain/bank'
-import { queryBlockTime, queryLatestBlock } from '../../../src/chain/blocks'
-import { QueryError } from '../../../src/chain/errors'
-import { queryPage } from '../../../src/chain/paging'
+import { queryAllBalances, queryDenomMetadata } from '../../../src/core/chain/bank'
+import { queryBlockTime, queryLatestBlock } from '../../../src/core/chain/blocks'
+import { QueryError } from '../../../src/core/chain/errors'
+import { queryPage } from '../../../src/core/chain/paging'
 import {
   queryCodeChecksum,
   queryContractInfo,
   queryContractSmart,
   queryContractVersion,
-} from '../../../src/chain/wasm'
-import { parseJson, stringifyJson } from '../../../src/cosmos/json'
+} from '../../../src/core/chain/wasm'
+import { parseJson, stringifyJson } from '../../../src/core/cosmos/json'
 import { msgSend } from '../../../src/devnet/seed/messages'
 import { msgPropose } from '../../../src/devnet/seed/proposals'
 import { createMembersDao, instantiate, transact } from '../../support/testChain'

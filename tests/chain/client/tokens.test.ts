@@ -1,7 +1,7 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { QueryDenomMetadataResponse } from 'cosmjs-types/cosmos/bank/v1beta1/query'
 import { expect, test } from 'vitest'
-import { queryToken } from '../../../src/chain/tokens'
+import { queryToken } from '../../../src/core/chain/tokens'
 import { behindProxy, chain, rpcTo } from './setup'
 
 const rpc = rpcTo([chain.rpcUrl])

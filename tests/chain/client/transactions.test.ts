@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { contractEvents, eventAttribute } from '../../../src/chain/events'
-import { simulate } from '../../../src/chain/simulate'
-import { queryTx, searchContractTxs } from '../../../src/chain/transactions'
-import { cosmosMsgToProto } from '../../../src/cosmos/cosmosMsgToProto'
+import { contractEvents, eventAttribute } from '../../../src/core/chain/events'
+import { simulate } from '../../../src/core/chain/simulate'
+import { queryTx, searchContractTxs } from '../../../src/core/chain/transactions'
+import { cosmosMsgToProto } from '../../../src/core/cosmos/cosmosMsgToProto'
 import { msgPropose } from '../../../src/devnet/seed/proposals'
 import {
   bankSend,

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
-import { exampleAddress } from '../../../src/cosmos/address'
+import { exampleAddress } from '../../../src/core/cosmos/address'
 import { actingDao } from '../../support/actingDao'
 
 const YEAR = 365 * 86_400

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { requirements } from '../../../src/adapters/requirements'
+import { requirements } from '../../../src/core/daos/requirements'
 import { bankSend, createToken, wasmExecute } from '../../support/testChain'
 import { cw20sOf, grantsOf, openDao, rpc, send } from './drive'
 import { A_WEEK, chain, createFlexMultisig, createFunded, nextBlock, weighted } from './fixtures'

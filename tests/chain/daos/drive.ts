@@ -1,13 +1,13 @@
 import { fromBase64 } from '@cosmjs/encoding'
-import { queryModule } from '../../../src/adapters/queryModule'
+import { queryModule } from '../../../src/core/daos/queryModule'
 import {
   DAO_ADAPTERS,
   PROPOSAL_ADAPTERS,
   requireAdapter,
   VOTING_ADAPTERS,
-} from '../../../src/adapters/registry'
-import { createRpc } from '../../../src/chain/rpc/createRpc'
-import { queryCw20Balance } from '../../../src/chain/tokens'
+} from '../../../src/core/daos/registry'
+import { createRpc } from '../../../src/core/chain/rpc/createRpc'
+import { queryCw20Balance } from '../../../src/core/chain/tokens'
 import { transact } from '../../support/testChain'
 import { chain } from './fixtures'
 

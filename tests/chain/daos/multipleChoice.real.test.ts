@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { leadingChoice, requirements } from '../../../src/adapters/requirements'
+import { leadingChoice, requirements } from '../../../src/core/daos/requirements'
 import { bankSend, createMembersDao } from '../../support/testChain'
 import { grantsOf, openDao, rpc, send } from './drive'
 import { A_WEEK, behind, chain, depositOf, multipleChoice, weighted, withModules } from './fixtures'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { executeMsg } from '../../../src/cosmos/cosmosMsg'
+import { executeMsg } from '../../../src/core/cosmos/cosmosMsg'
 import { createStakedDao, toBinary } from '../../support/testChain'
 import { openDao, rpc, send } from './drive'
 import { chain, createNativeStakedDao, createNftDao, nextBlock } from './fixtures'

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { queryDecisionSeconds } from '../../../src/chain/decisionTime'
-import { queryHasModule } from '../../../src/chain/modules'
-import { createRpc } from '../../../src/chain/rpc/createRpc'
+import { queryDecisionSeconds } from '../../../src/core/chain/decisionTime'
+import { queryHasModule } from '../../../src/core/chain/modules'
+import { createRpc } from '../../../src/core/chain/rpc/createRpc'
 import { createMembersDao, testChain } from '../../support/testChain'
 
 const chain = await testChain()

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { changedFields } from '../../../src/review/changes/changedFields'
+import { changedFields } from '../../../src/core/review/changes/changedFields'
 import { bankSend, createMembersDao, wasmExecute } from '../../support/testChain'
 import {
   behind,

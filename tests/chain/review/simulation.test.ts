@@ -1,8 +1,8 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import { describe, expect, test } from 'vitest'
-import { findObstacles } from '../../../src/review/findObstacles'
-import { changedFields } from '../../../src/review/changes/changedFields'
+import { findObstacles } from '../../../src/core/review/findObstacles'
+import { changedFields } from '../../../src/core/review/changes/changedFields'
 import {
   bankSend,
   createMembersDao,

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { fitToDefaults } from '../../../src/actions/editor/fitToDefaults'
+import { fitToDefaults } from '../../../src/editor/fitToDefaults'
 import { draftRoute, readDraftLink } from '../../../src/app/drafts/draftLink'
 import { readDraft, readDraftFile } from '../../../src/app/drafts/readDraft'
-import { parseJson, stringifyJson } from '../../../src/cosmos/json'
+import { parseJson, stringifyJson } from '../../../src/core/cosmos/json'
 
 /** The samples are what version 1 wrote. Never change them: every release must open them as they are. */
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8')

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { beforeEach, expect, test } from 'vitest'
 import { DraftStore } from '../../../src/app/drafts/DraftStore'
 import { OpenDraft } from '../../../src/app/drafts/OpenDraft'
-import { parseJson } from '../../../src/cosmos/json'
+import { parseJson } from '../../../src/core/cosmos/json'
 
 const sample = (name) => readFileSync(`tests/unit/drafts/samples/${name}`, 'utf8')
 const HOME = { chainId: 'chain', dao: 'dao' }

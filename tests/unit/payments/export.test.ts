@@ -4,7 +4,7 @@ import { splitActions } from '../../../src/app/drafts/splitActions'
 import { toMessage } from '../../../src/app/sheets/payment'
 import { paymentsCsv } from '../../../src/app/sheets/paymentsCsv'
 import { toCsv } from '../../../src/app/sheets/toCsv'
-import { singleChoiceAdapter } from '../../../src/adapters/singleChoice'
+import { singleChoiceAdapter } from '../../../src/core/daos/singleChoice'
 import { ANA, BEN, GUILD, readRows, TOKENS } from './fixtures'
 
 test.each([

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { readImportFile } from '../../../src/app/sheets/readImport'
-import { stringifyJson } from '../../../src/cosmos/json'
+import { stringifyJson } from '../../../src/core/cosmos/json'
 import { ANA, BEN, CY, DEE, GUILD, outcomes, readRows, workbook } from './fixtures'
 
 const CLEAN = readFileSync(new URL('samples/payments.csv', import.meta.url), 'utf8')

@@ -1,5 +1,5 @@
 import { crc32, deflateRawSync } from 'node:zlib'
-import { exampleAddress } from '../../../src/cosmos/address'
+import { exampleAddress } from '../../../src/core/cosmos/address'
 import { readImportFile } from '../../../src/app/sheets/readImport'
 import { readPayments } from '../../../src/app/sheets/readPayments'
 

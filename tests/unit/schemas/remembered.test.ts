@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { renderHook } from '@testing-library/react'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { readSchema } from '../../../src/actions/schemas/model/readSchema'
+import { readSchema } from '../../../src/forms/schemas/model/readSchema'
 
 const KEY = 'docket/v1/schemas'
 /** As the first release stored it. */
@@ -10,7 +10,7 @@ const VERSION_1 =
 
 async function openPage() {
   vi.resetModules()
-  const { rememberSchema, useRememberedSchemas } = await import('../../../src/actions/schemas/remembered')
+  const { rememberSchema, useRememberedSchemas } = await import('../../../src/forms/schemas/remembered')
   return { rememberSchema, remembered: () => renderHook(useRememberedSchemas).result.current }
 }
 

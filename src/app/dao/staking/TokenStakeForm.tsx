@@ -1,6 +1,6 @@
 import { FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { TokenPosition, TokenStaking } from '../../../adapters/staking/types'
+import type { TokenPosition, TokenStaking } from '../../../core/daos/staking/types'
 import type { Transaction } from '../../../state/useTransaction'
 import { Fact } from '../../../ui/Fact'
 import { AmountInput } from '../../../ui/inputs/AmountInput'

@@ -1,4 +1,4 @@
-import { DECIMAL_ONE, decimalSteps } from '../../../cosmos/decimal'
+import { DECIMAL_ONE, decimalSteps } from '../../../core/cosmos/decimal'
 import { type Infer, oneOf, struct } from '../../serde/shapes'
 import { type Call, fail, validAddress } from '../kit/call'
 import type { SubMessage } from '../kit/defineStandIn'

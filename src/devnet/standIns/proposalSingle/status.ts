@@ -1,4 +1,4 @@
-import { DECIMAL_ONE, decimalSteps } from '../../../cosmos/decimal'
+import { DECIMAL_ONE, decimalSteps } from '../../../core/cosmos/decimal'
 import type { Block } from '../kit/call'
 import { debugExpiration, extend, isExpired } from '../kit/expiration'
 import type { Percentage, Proposal, Status } from './state'

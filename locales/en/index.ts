@@ -1,0 +1,19 @@
+import actions from './actions.json'
+import compose from './compose.json'
+import connection from './connection.json'
+import files from './files.json'
+import forms from './forms.json'
+import pages from './pages.json'
+import plugins from './plugins.json'
+import review from './review.json'
+
+export default {
+  ...actions,
+  ...compose,
+  ...connection,
+  ...files,
+  ...forms,
+  ...pages,
+  ...plugins,
+  ...review,
+}

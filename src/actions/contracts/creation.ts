@@ -1,0 +1,30 @@
+import { useIsThisChain } from '../lookups/useLookup'
+import type { DataOf, Slots } from '../../core/read/Field'
+import type { Template } from '../../core/read/Shape'
+import { wire } from '../../core/read/wire'
+import type { ActionOptions } from '../types'
+
+/** A code id from the chain's config. That, and never a label, is what says which contract a message creates. */
+export function fixedCode(codeId: number) {
+  return wire.named({ [String(codeId)]: codeId })
+}
+
+/** The fields of every new contract. The sender is its admin unless told otherwise. */
+export function creationFields({ address }: ActionOptions, codeId: number) {
+  return {
+    codeId: fixedCode(codeId),
+    label: wire.text(),
+    admin: { ...wire.optional(wire.text()), initial: address || null },
+  }
+}
+
+type CreationFields = ReturnType<typeof creationFields>
+
+export type Creation = DataOf<CreationFields>
+
+export function instantiation({ codeId, label, admin }: Slots<CreationFields>, msg: Template): Template {
+  return { wasm: { instantiate: { admin, code_id: codeId, msg, funds: [], label } } }
+}
+
+/** For the definition of such an action: on another chain, the same code id is other code. */
+export const ON_THIS_CHAIN = { useConfirmed: useIsThisChain, useOffered: useIsThisChain }

@@ -1,0 +1,44 @@
+import { Address } from '../../../ui/Address'
+import { Fact } from '../../../ui/Fact'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { CoinsInput } from '../../../ui/inputs/CoinsInput'
+import { IntegerInput } from '../../../ui/inputs/NumberInput'
+import { TextInput } from '../../../ui/inputs/TextInput'
+import { validatePositive } from '../../../ui/validators'
+import { MessageInput } from '../../../forms/schemas/MessageInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { InstantiateData } from '.'
+
+type Props = ActionComponentProps<InstantiateData> & {
+  /** Once executed: the new contract's address, or each that it may be. */
+  created?: string[]
+}
+
+export function InstantiateComponent({ created, ...props }: Props) {
+  const { field, lead, text } = useActionForm(props)
+  // wasmd refuses such a label, and only when the proposal is executed.
+  const isTrimmed = (label: string) => label === label.trim() || text('labelSpaces')
+
+  return (
+    <>
+      {lead({ label: props.data.label, codeId: props.data.codeId })}
+      {created && created.length > 0 && (
+        <Fact label={text(created.length === 1 ? 'created' : 'createdOneOf')}>
+          {created.map((address) => (
+            <div key={address}>
+              <Address address={address} />
+            </div>
+          ))}
+        </Fact>
+      )}
+      <div className="field-row">
+        <IntegerInput {...field('codeId')} validation={[validatePositive]} />
+        <TextInput {...field('label')} validation={[isTrimmed]} />
+      </div>
+      <MessageInput {...field('message')} kind="instantiate" codeId={props.data.codeId} />
+      <AddressInput {...field('admin')} optional />
+      <CoinsInput {...field('funds')} />
+    </>
+  )
+}

@@ -1,0 +1,18 @@
+import { CoinsInput } from '../../../ui/inputs/CoinsInput'
+import { AnyInput } from '../../../forms/protobuf/AnyInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { GovLegacyProposalData } from '.'
+
+export default function GovLegacyProposalComponent(props: ActionComponentProps<GovLegacyProposalData>) {
+  const { field, lead } = useActionForm(props)
+  const { title } = props.data.content
+
+  return (
+    <>
+      {typeof title === 'string' ? lead({ title }) : lead({}, 'leadUntitled')}
+      <AnyInput {...field('content')} types={/\.(?!Msg)\w+Proposal$/} />
+      <CoinsInput {...field('deposit')} />
+    </>
+  )
+}

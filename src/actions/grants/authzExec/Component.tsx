@@ -1,0 +1,19 @@
+import { Address } from '../../../ui/Address'
+import { SignedActionsInput } from '../../inputs/SignedActionsInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { AuthzExecData } from '.'
+
+export default function AuthzExecComponent(props: ActionComponentProps<AuthzExecData>) {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead(
+        { granter: <Address address={props.data.granter} short /> },
+        props.data.granter ? 'lead' : 'leadUnknown',
+      )}
+      <SignedActionsInput signer={field('granter')} messages={field('messages')} />
+    </>
+  )
+}

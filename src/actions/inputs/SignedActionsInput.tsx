@@ -1,0 +1,32 @@
+import { useWatch } from 'react-hook-form'
+import { AddressInput } from '../../ui/inputs/AddressInput'
+import type { InputProps } from '../../ui/inputs/useInput'
+import type { NestedActions } from '../../editor/nested/NestedActions'
+import { NestedActionsInput } from '../../editor/nested/NestedActionsInput'
+
+type Props = {
+  /** The input for the account that the nested actions run as. */
+  signer: InputProps
+  messages: InputProps
+  remote?: boolean
+  suggestions?: { address: string; note?: string }[]
+}
+
+/** Edits or shows the two fields of a `nestedMessages` shape. */
+export function SignedActionsInput({ signer, messages, remote, suggestions }: Props) {
+  const address = useWatch({ name: signer.fieldName }) as string
+  const msgs = useWatch({ name: `${messages.fieldName}.msgs` }) as NestedActions['msgs']
+  // Protobuf messages name their own signer, which cannot be read where their type is unknown.
+  const required = !msgs?.length || msgs.some((msg) => !('stargate' in msg || 'any' in msg))
+  return (
+    <>
+      <AddressInput
+        {...signer}
+        required={required}
+        prefix={remote ? null : undefined}
+        suggestions={suggestions}
+      />
+      <NestedActionsInput {...messages} sender={address} remote={remote} />
+    </>
+  )
+}

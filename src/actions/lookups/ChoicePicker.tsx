@@ -1,0 +1,62 @@
+import { useId, useState } from 'react'
+import { useFormContext } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { shortenAddress } from '../../core/cosmos/address'
+import { revealInvisible } from '../../core/cosmos/invisible'
+import { jsonAt, sameJson } from '../../core/cosmos/json'
+import type { ActionComponentProps } from '../types'
+import { useActionForm } from '../useActionForm'
+
+/** The parts of `label` are names, ids and addresses. `data` goes into the form. */
+export type Choice<Data> = { label: string[]; data: Partial<Data> }
+
+type Props<Data> = ActionComponentProps<Data> & {
+  useChoices(data: Data): Choice<Data>[] | undefined
+  onPicked(): void
+}
+
+/** A shortcut that fills in fields from the chain, labelled by the action's string `pick`. */
+export function ChoicePicker<Data>({ useChoices, onPicked, ...props }: Props<Data>) {
+  const { t } = useTranslation()
+  const { setValue } = useFormContext()
+  const { text } = useActionForm(props)
+  const id = useId()
+  // A pick starts another search, and the list must not empty under the keyboard meanwhile.
+  const [atLastPick, setAtLastPick] = useState<Choice<Data>[]>()
+  const choices = useChoices(props.data) ?? atLastPick
+  const isCurrent = ({ data }: Choice<Data>) =>
+    Object.entries(data).every(([name, value]) => sameJson(value, jsonAt(props.data, name)))
+
+  function pick(index: number) {
+    for (const [name, value] of Object.entries(choices?.[index]?.data ?? {})) {
+      setValue(props.fieldNamePrefix + name, structuredClone(value), {
+        shouldDirty: true,
+        shouldValidate: true,
+      })
+    }
+    setAtLastPick(choices)
+    onPicked()
+  }
+
+  return (
+    <div className="field">
+      <div className="field-head">
+        <label htmlFor={id}>{text('pick')}</label>
+      </div>
+      <select
+        id={id}
+        value={choices?.findIndex(isCurrent) ?? -1}
+        onChange={({ target }) => pick(Number(target.value))}
+      >
+        <option value={-1}>
+          {t(!choices ? 'ui.loading' : choices.length > 0 ? 'editor.choose' : 'editor.noChoices')}
+        </option>
+        {choices?.map(({ label }, index) => (
+          <option key={index} value={index}>
+            {revealInvisible(label.filter(Boolean).map(shortenAddress).join(' · '))}
+          </option>
+        ))}
+      </select>
+    </div>
+  )
+}

@@ -1,0 +1,50 @@
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { listAt } from '../../core/cosmos/json'
+import { chainQuery } from '../../state/chainQuery'
+import { ask, gather, itemsUnder, PAGE, queryCreated, queryItems, textAt } from './related'
+import type { Search } from './useLookup'
+
+export type Standard = 'cw20' | 'cw721'
+
+/** A DAO tracks a contract in its core's list, as an item, or both. */
+type Tracked = { address: string; isItem: boolean }
+
+async function queryTracked(rpc: Rpc, dao: string, standard: Standard): Promise<Tracked[]> {
+  const [listed, items] = await Promise.all([
+    ask(rpc, dao, { [`${standard}_token_list`]: {} }),
+    queryItems(rpc, dao),
+  ])
+  return [
+    ...listAt(listed).map((address) => ({ address: textAt(address), isItem: false })),
+    ...itemsUnder(items, standard).map(({ key }) => ({ address: key, isItem: true })),
+  ]
+}
+
+export const trackedSelector = chainQuery(
+  'tracked',
+  ({ rpc }, { sender, standard }: Search & { standard: Standard }) => queryTracked(rpc, sender, standard),
+)
+
+async function queryCollections(rpc: Rpc, { sender, typed }: Search) {
+  const [tracked, created] = await Promise.all([
+    queryTracked(rpc, sender, 'cw721'),
+    queryCreated(rpc, sender, 'cw721-base'),
+  ])
+  return gather([...tracked.map(({ address }) => address), ...created, ...typed], async (collection) => {
+    const info = await ask(rpc, collection, { contract_info: {} })
+    return info === null ? null : { collection, name: textAt(info, 'name') }
+  })
+}
+
+export const collectionsSelector = chainQuery('collections', ({ rpc }, search: Search) =>
+  queryCollections(rpc, search),
+)
+
+/** The NFTs that the sender owns. */
+export const nftsSelector = chainQuery('nfts', async ({ rpc }, search: Search) => {
+  const owned = (await queryCollections(rpc, search)).map(async ({ collection, name }) => {
+    const answer = await ask(rpc, collection, { tokens: { owner: search.sender, limit: PAGE } })
+    return listAt(answer, 'tokens').map((id) => ({ collection, name, tokenId: textAt(id) }))
+  })
+  return (await Promise.all(owned)).flat()
+})

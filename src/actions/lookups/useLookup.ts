@@ -1,0 +1,39 @@
+import { type RecoilValue, useRecoilValueLoadable } from 'recoil'
+import { isAddress } from '../../core/cosmos/address'
+import { useOptional } from '../../state/useOptional'
+import { useDisplay } from '../../ui/DisplayContext'
+import { useActionOptions } from '../useActions'
+
+/** False inside messages that run on another chain, where this chain's answers would describe the wrong things. */
+export function useIsThisChain(): boolean {
+  return useDisplay().bech32Prefix !== ''
+}
+
+/** The address if this chain can be asked about it. */
+export function useLocalAddress(address: string | null | undefined): string | undefined {
+  const { bech32Prefix } = useDisplay()
+  return address && isAddress(address, bech32Prefix) ? address : undefined
+}
+
+/** Optional facts about a contract: undefined while its address is incomplete, or the chain has no answer. */
+export function useLookup<T>(
+  address: string,
+  selectorOf: (address: string) => RecoilValue<T | null>,
+): T | undefined {
+  const local = useLocalAddress(address)
+  return useOptional(local ? selectorOf(local) : undefined) ?? undefined
+}
+
+/** Where to look for things to pick: around the sender, and at a contract whose address was typed. */
+export type Search = { sender: string; typed: string[] }
+
+/** Undefined while loading. Where the node cannot answer, nothing is found. */
+export function useSearch<T>(
+  selectorOf: (search: Search) => RecoilValue<T[]>,
+  typed?: string | null,
+): T[] | undefined {
+  const sender = useLocalAddress(useActionOptions().address) ?? ''
+  const local = useLocalAddress(typed)
+  const found = useRecoilValueLoadable(selectorOf({ sender, typed: local ? [local] : [] }))
+  return found.state === 'hasError' ? [] : found.valueMaybe()
+}

@@ -1,0 +1,51 @@
+import { useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { Fact } from '../../ui/Fact'
+import type { InputProps } from '../../ui/inputs/useInput'
+import { SafeText } from '../../ui/SafeText'
+import {
+  channelChainIdSelector,
+  connectionsSelector,
+  transferChannelsSelector,
+} from '../../state/chainModules'
+import { SuggestedInput } from '../inputs/SuggestedInput'
+import { useLocal } from '../lookups/useLocal'
+
+const CHANNEL = /^channel-\d+$/
+const CONNECTION = /^connection-(\d+|localhost)$/
+
+/** A transfer channel, with the chain that it leads to. */
+export function ChannelInput(props: InputProps) {
+  const { t } = useTranslation()
+  const channel = useWatch({ name: props.fieldName }) as string
+  const channels = useLocal(!props.disabled && transferChannelsSelector())
+  const chainId = useLocal(CHANNEL.test(channel) && channelChainIdSelector(channel))
+  return (
+    <>
+      <SuggestedInput
+        {...props}
+        placeholder="channel-0"
+        check={(id: string) => CHANNEL.test(id) || t('chainActions.notAChannel')}
+        suggestions={channels?.map((value) => ({ value }))}
+      />
+      {chainId && (
+        <Fact label={t('chainActions.leadsTo')}>
+          <SafeText>{chainId}</SafeText> <span className="muted">{t('chainActions.claimedChain')}</span>
+        </Fact>
+      )}
+    </>
+  )
+}
+
+export function ConnectionInput(props: InputProps) {
+  const { t } = useTranslation()
+  const connections = useLocal(!props.disabled && connectionsSelector())
+  return (
+    <SuggestedInput
+      {...props}
+      placeholder="connection-0"
+      check={(id: string) => CONNECTION.test(id) || t('chainActions.notAConnection')}
+      suggestions={connections?.map((value) => ({ value }))}
+    />
+  )
+}

@@ -1,0 +1,44 @@
+import { Address } from '../../../ui/Address'
+import { CoinList } from '../../../ui/CoinList'
+import { IntegerInput } from '../../../ui/inputs/NumberInput'
+import { TimestampInput } from '../../../ui/inputs/TimestampInput'
+import { Notice } from '../../../ui/Notice'
+import { CoinInput } from '../../inputs/CoinInput'
+import { ChannelInput } from '../ibcInputs'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import { MemoInput, RecipientInput } from './inputs'
+import type { IbcTransferData } from '.'
+
+type Props = ActionComponentProps<IbcTransferData> & {
+  /** Whether a contract sends the message. */
+  isContract: boolean
+}
+
+export default function IbcTransferComponent({ isContract, ...props }: Props) {
+  const { field, lead, text } = useActionForm(props)
+  const { to, channel, memo, heightForm, spelling } = props.data
+  const needsTime = heightForm !== 'set'
+
+  return (
+    <>
+      {lead({ amount: <CoinList coins={[props.data]} />, to: <Address address={to} short />, channel })}
+      <ChannelInput {...field('channel')} />
+      <RecipientInput {...field('to')} hasMemo={Boolean(memo)} />
+      <CoinInput field={field} coin={props.data} showBalance />
+      <MemoInput {...field('memo')} />
+      {memo && spelling === 'native' && isContract && (
+        <Notice tone="warning" code="memoMayBeDropped">
+          {text('memoMayBeDropped')}
+        </Notice>
+      )}
+      <TimestampInput {...field('timeout')} optional={!needsTime} />
+      {!needsTime && (
+        <div className="field-row">
+          <IntegerInput {...field('revision')} />
+          <IntegerInput {...field('height')} />
+        </div>
+      )}
+    </>
+  )
+}

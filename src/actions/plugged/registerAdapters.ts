@@ -1,0 +1,59 @@
+import { guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
+import type { AnyAction } from '../types'
+import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
+import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from '../../core/daos/types'
+
+export type Adapters = { dao?: DaoAdapter[]; voting?: VotingAdapter[]; proposal?: ProposalAdapter[] }
+
+const failureHandlers = new WeakMap<Adapter, OnFailure>()
+
+/** Undefined for Docket's own adapters. */
+export function failureHandlerOf(adapter: Adapter): OnFailure | undefined {
+  return failureHandlers.get(adapter)
+}
+
+/** Puts a plugin's adapters before Docket's own, until the function that this gives is called. */
+export function registerAdapters(adapters: Adapters, owner: Owner): () => void {
+  function add<A extends Adapter>(list: A[], added: A[] = []) {
+    const guarded = added.map((adapter) => guardAdapter(adapter, owner))
+    list.unshift(...guarded)
+    return () => guarded.forEach((adapter) => list.splice(list.indexOf(adapter), 1))
+  }
+  const removers = [
+    add(DAO_ADAPTERS, adapters.dao),
+    add(VOTING_ADAPTERS, adapters.voting),
+    add(PROPOSAL_ADAPTERS, adapters.proposal),
+  ]
+  return () => removers.forEach((remove) => remove())
+}
+
+function guardAdapter<A extends Adapter>(adapter: A, owner: Owner): A {
+  // The same list must give the same guarded list, or every render would decode all cards again.
+  const guardedLists = new WeakMap<AnyAction[], AnyAction[]>()
+
+  const handles: Adapter['handles'] = (module) => {
+    try {
+      return adapter.handles(module)
+    } catch (error) {
+      owner.onFailure(error)
+      return false
+    }
+  }
+  const guardedActions: Adapter['useActions'] = (options, modules) => {
+    try {
+      const actions = adapter.useActions?.(options, modules) ?? []
+      const guarded = guardedLists.get(actions) ?? actions.map((action) => guardAction(action, owner))
+      guardedLists.set(actions, guarded)
+      return guarded
+    } catch (error) {
+      if (!isOwnFault(error)) throw error
+      owner.onFailure(error)
+      // A hook that stopped half-way cannot return, so the page waits for the moment until the adapter is gone.
+      throw new Promise((resolve) => setTimeout(resolve))
+    }
+  }
+
+  const guarded = { ...adapter, handles, useActions: adapter.useActions && guardedActions }
+  failureHandlers.set(guarded, owner.onFailure)
+  return guarded
+}

@@ -1,0 +1,38 @@
+import { type CosmosMsg, openMsg, toWireMsg } from '../../../core/cosmos/cosmosMsg'
+import { isJsonObject, jsonAt, parseJson } from '../../../core/cosmos/json'
+import { JsonInput } from '../../../ui/inputs/JsonInput'
+import { Notice } from '../../../ui/Notice'
+import { validateCosmosMsg } from '../../../ui/validators'
+import type { ActionComponent } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { CustomData } from '../../../core/read/customData'
+
+export const CustomComponent: ActionComponent<CustomData> = (props) => {
+  const { field, lead, text } = useActionForm(props)
+  // A reader's card holds exactly one message; an author's box holds anything.
+  const msg = props.isCreating ? undefined : toWireMsg(parseJson(props.data.message) as CosmosMsg)
+  const inner = msg && openMsg(msg)
+
+  return (
+    <>
+      {msg && lead({ kind: kindOf(msg) })}
+      {inner && 'fault' in inner && (
+        <Notice tone="warning" code="unreadableMessage">
+          {text(inner.fault)}
+        </Notice>
+      )}
+      <JsonInput {...field('message')} validation={[validateCosmosMsg]} />
+    </>
+  )
+}
+
+/** Such as `staking.delegate`, or the type of a protobuf message. */
+function kindOf(msg: CosmosMsg): string {
+  return Object.entries(msg)
+    .map(([kind, body]) => {
+      const typeUrl = jsonAt(body, 'type_url')
+      if (typeof typeUrl === 'string') return `${kind} ${typeUrl}`
+      return isJsonObject(body) ? `${kind}.${Object.keys(body).join('+')}` : kind
+    })
+    .join(', ')
+}

@@ -1,0 +1,25 @@
+import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
+import { signerOf } from '../../../core/cosmos/protobuf/signerOf'
+import { SignerWarning } from '../../inputs/Envelope'
+import { AnyInput } from '../../../forms/protobuf/AnyInput'
+import { typeName } from '../../../forms/protobuf/names'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { ProtobufData } from '.'
+
+export default function ProtobufComponent(props: ActionComponentProps<ProtobufData>) {
+  const { field, lead, text } = useActionForm(props)
+  const { message } = props.data
+
+  return (
+    <>
+      {lead({ type: <code>{typeName(message[TYPE])}</code> })}
+      <AnyInput
+        {...field('message')}
+        label={props.isCreating ? text('message') : undefined}
+        types={/\.Msg\w+$/}
+      />
+      <SignerWarning signer={signerOf(message)} />
+    </>
+  )
+}

@@ -1,0 +1,87 @@
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { type Json, jsonAt, listAt, parseJson, wholeNumberDigits } from '../../core/cosmos/json'
+import type { TokenRef } from '../../core/cosmos/token'
+import { chainQuery } from '../../state/chainQuery'
+import { tokenField } from '../treasury/payment'
+import { type Rate, rateField, readSavedRate, SAVED_RATE_ITEM } from './rate'
+import type { Choice } from '../lookups/ChoicePicker'
+import {
+  ask,
+  gather,
+  type Item,
+  itemsUnder,
+  PAGE,
+  queryCreated,
+  queryItems,
+  textAt,
+} from '../lookups/related'
+import { useIsContract } from '../lookups/useIsContract'
+import { type Search, useLookup, useSearch } from '../lookups/useLookup'
+
+const DISTRIBUTOR = 'dao-rewards-distributor'
+
+export type DistributionId = { distributor: string; id: string }
+export type Distribution = DistributionId & { token: TokenRef; rate: Rate; withdrawTo: string }
+
+function toDistribution(distributor: string, state: Json): Distribution | null {
+  const id = wholeNumberDigits(jsonAt(state, 'id'))
+  const token = tokenField.fromWire(jsonAt(state, 'denom'))
+  const rate = rateField.fromWire(jsonAt(state, 'active_epoch', 'emission_rate'))
+  const withdrawTo = textAt(state, 'withdraw_destination')
+  return id && token && rate ? { distributor, id, token, rate, withdrawTo } : null
+}
+
+/** Those that the sender keeps as `rewards:` items, as DAO DAO's own interface does, and those that it created. */
+export async function queryDistributors(
+  rpc: Rpc,
+  { sender, typed }: Search,
+  items: Item[],
+): Promise<string[]> {
+  const kept = itemsUnder(items, 'rewards').map(({ value }) => value)
+  return [...kept, ...(await queryCreated(rpc, sender, DISTRIBUTOR)), ...typed]
+}
+
+const distributionsSelector = chainQuery('distributions', async ({ rpc }, search: Search) => {
+  const items = await queryItems(rpc, search.sender)
+  return gather(await queryDistributors(rpc, search, items), async (distributor) => {
+    const answer = await ask(rpc, distributor, { distributions: { limit: PAGE } })
+    const saved = itemsUnder(items, `${SAVED_RATE_ITEM}:${distributor}`)
+    return listAt(answer, 'distributions')
+      .flatMap((state) => toDistribution(distributor, state) ?? [])
+      .map((found) => ({
+        ...found,
+        savedRate: readSavedRate(saved.find(({ key }) => key === found.id)?.value),
+      }))
+  })
+})
+
+const distributionSelector = chainQuery(
+  'distribution',
+  async ({ rpc }, { distributor, id }: DistributionId) =>
+    /^[1-9]\d*$/.test(id)
+      ? toDistribution(distributor, await ask(rpc, distributor, { distribution: { id: parseJson(id) } }))
+      : null,
+)
+
+/** Makes a `useChoices`. `more` gives the other fields that a pick fills in, or false to leave a distribution out. */
+export function distributionChoices<More extends object>(
+  more: (found: Distribution & { savedRate?: Rate }) => More | false,
+) {
+  return function useChoices(data: DistributionId): Choice<DistributionId & More>[] | undefined {
+    return useSearch(distributionsSelector, data.distributor)?.flatMap((found) => {
+      const { distributor, id, token } = found
+      const others = more(found)
+      return others
+        ? { label: [`#${id}`, token.denom, distributor], data: { distributor, id, ...others } }
+        : []
+    })
+  }
+}
+
+export function useDistribution({ distributor, id }: DistributionId) {
+  return useLookup(distributor, () => distributionSelector({ distributor, id }))
+}
+
+export function useIsDistributor(data: { distributor: string } | undefined): boolean {
+  return useIsContract(data?.distributor, DISTRIBUTOR)
+}

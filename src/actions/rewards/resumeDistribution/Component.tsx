@@ -1,0 +1,16 @@
+import type { Distribution } from '../distributions'
+import type { LiveProps } from '../../lookups/withLive'
+import { DistributionInputs } from '../DistributionInputs'
+import { RateInput } from '../RateInput'
+import { useActionForm } from '../../useActionForm'
+import type { ResumeDistributionData } from '.'
+
+export default function ResumeDistributionComponent(props: LiveProps<ResumeDistributionData, Distribution>) {
+  const { field } = useActionForm(props)
+  return (
+    <>
+      <DistributionInputs {...props} />
+      <RateInput {...field('rate')} rate={props.data.rate} token={props.live?.token} />
+    </>
+  )
+}

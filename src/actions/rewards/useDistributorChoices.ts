@@ -1,0 +1,40 @@
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { listAt } from '../../core/cosmos/json'
+import { chainQuery } from '../../state/chainQuery'
+import { queryDistributors } from './distributions'
+import { ask, gather, queryItems, textAt } from '../lookups/related'
+import { type Search, useSearch } from '../lookups/useLookup'
+
+/** The contract that reports changes of voting power: the group, the staking contract, or else the module itself. */
+async function queryHookCaller(rpc: Rpc, votingModule: string): Promise<string> {
+  const linked = await Promise.all(
+    ['group_contract', 'staking_contract'].map((name) => ask(rpc, votingModule, { [name]: {} })),
+  )
+  return linked.map((answer) => textAt(answer)).find(Boolean) ?? votingModule
+}
+
+const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: Search) => {
+  const [items, module] = await Promise.all([
+    queryItems(rpc, search.sender),
+    ask(rpc, search.sender, { voting_module: {} }),
+  ])
+  const votingModule = textAt(module)
+  if (!votingModule) return []
+  const hookCaller = await queryHookCaller(rpc, votingModule)
+  const answers = await Promise.all(
+    ['hooks', 'get_hooks'].map((name) => ask(rpc, hookCaller, { [name]: {} })),
+  )
+  const hooks = answers.flatMap((answer) => listAt(answer, 'hooks'))
+  return gather(await queryDistributors(rpc, search, items), async (distributor) => ({
+    distributor,
+    votingModule,
+    hookCaller,
+    // Adding a hook twice fails.
+    hook: hooks.includes(distributor) ? ('leave' as const) : ('add' as const),
+  }))
+})
+
+/** The sender's distributors, each with what a new distribution to its own members needs. */
+export function useDistributorChoices({ distributor }: { distributor: string }) {
+  return useSearch(distributorsSelector, distributor)?.map((data) => ({ label: [data.distributor], data }))
+}

@@ -1,0 +1,39 @@
+import { type ReactNode, useMemo } from 'react'
+import { getActions } from '../getActions'
+import { pluggedSource, usePluggedMakers } from '../plugged/pluggedMakers'
+import { type ActionSource, buildRegistry } from '../registry'
+import type { ActionOptions, AnyAction } from '../types'
+import { ActionsContext } from '../useActions'
+
+type Props = {
+  options: ActionOptions
+  /** The adapters' actions, which are tried before plugins' and core ones. Keep the list's identity stable. */
+  sources?: ActionSource[]
+  children: ReactNode
+}
+
+/** Offers the actions of one sender to the editors and cards below. */
+export function ActionsProvider({ options, sources, children }: Props) {
+  const plugged = usePluggedMakers()
+  const value = useMemo(
+    () => ({
+      options,
+      actions: buildRegistry([
+        ...(sources ?? []),
+        ...plugged.map((makers) => pluggedSource(makers, options)),
+        { name: 'core', actions: coreActions(options) },
+      ]),
+    }),
+    [options, sources, plugged],
+  )
+  return <ActionsContext.Provider value={value}>{children}</ActionsContext.Provider>
+}
+
+const made = new WeakMap<ActionOptions, AnyAction[]>()
+
+/** A page has several providers for one sender, and React forgets a memo when its first render suspends. */
+function coreActions(options: ActionOptions): AnyAction[] {
+  const actions = made.get(options) ?? getActions(options)
+  made.set(options, actions)
+  return actions
+}

@@ -1,0 +1,64 @@
+import { type ReactNode, useMemo } from 'react'
+import { ActionsProvider } from './ActionsProvider'
+import { usePluggedMakers } from '../plugged/pluggedMakers'
+import type { ActionSource } from '../registry'
+import type { ActionOptions } from '../types'
+import { failureHandlerOf } from '../plugged/registerAdapters'
+import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
+import type { Adapter, Dao, Module } from '../../core/daos/types'
+import { useDaoOptions } from './useDaoOptions'
+
+/** Offers the core actions and those of the DAO's adapters, with the DAO as the sender. It may suspend. */
+export function DaoActionsProvider({ dao, children }: { dao: Dao; children: ReactNode }) {
+  const options = useDaoOptions(dao)
+  const plugged = usePluggedMakers()
+  // A plugin's adapters come and go with its makers.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const adapters = useMemo(() => adaptersOf(dao), [dao, plugged])
+
+  return (
+    <WithAdapters options={options} remaining={adapters} sources={NO_SOURCES}>
+      {children}
+    </WithAdapters>
+  )
+}
+
+type AdapterUse = { adapter: Adapter; modules: [Module, ...Module[]] }
+type Props = { options: ActionOptions; remaining: AdapterUse[]; sources: ActionSource[]; children: ReactNode }
+
+const NO_SOURCES: ActionSource[] = []
+
+/** `useActions` is a hook, so each adapter gets a component of its own. */
+function WithAdapters({ remaining: [first, ...remaining], ...props }: Props) {
+  if (!first) return <ActionsProvider {...props} />
+  return <WithAdapter key={first.adapter.name} {...props} {...first} remaining={remaining} />
+}
+
+function WithAdapter({ adapter, modules, sources, ...props }: Props & AdapterUse) {
+  const actions = adapter.useActions?.(props.options, modules)
+  const all = useMemo(
+    () => [
+      ...sources,
+      { name: `the ${adapter.name} adapter`, actions: actions ?? [], onFailure: failureHandlerOf(adapter) },
+    ],
+    [sources, adapter, actions],
+  )
+  return <WithAdapters {...props} sources={all} />
+}
+
+function adaptersOf(dao: Dao): AdapterUse[] {
+  const pairs: [Adapter[], Module][] = [
+    [DAO_ADAPTERS, dao],
+    [VOTING_ADAPTERS, dao.votingModule],
+    ...dao.proposalModules.map((module): [Adapter[], Module] => [PROPOSAL_ADAPTERS, module]),
+  ]
+  const uses: AdapterUse[] = []
+  for (const [adapters, module] of pairs) {
+    const adapter = findAdapter(adapters, module)
+    if (!adapter?.useActions) continue
+    const known = uses.find((use) => use.adapter === adapter)
+    if (known) known.modules.push(module)
+    else uses.push({ adapter, modules: [module] })
+  }
+  return uses
+}

@@ -1,0 +1,21 @@
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import { DurationInput } from '../../../ui/inputs/DurationInput'
+import { InstalledCode } from '../InstalledCode'
+import { PercentageInput } from '../RuleInputs'
+import { DepositInput, PolicyInput } from '../TermsInputs'
+import { CODE_NAMES, type EnableMultipleChoiceData } from '.'
+
+export default function EnableMultipleChoiceComponent(props: ActionComponentProps<EnableMultipleChoiceData>) {
+  const { field, lead } = useActionForm(props)
+  return (
+    <>
+      {lead()}
+      <PercentageInput {...field('quorum')} allowZero />
+      <DurationInput {...field('period')} />
+      <DepositInput {...field('deposit')} />
+      <PolicyInput {...field('policy')} />
+      <InstalledCode names={CODE_NAMES} withRules />
+    </>
+  )
+}

@@ -1,0 +1,16 @@
+import { Address } from '../../../ui/Address'
+import { ValidatorInput } from '../ValidatorInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { ClaimRewardsData } from '.'
+
+export default function ClaimRewardsComponent(props: ActionComponentProps<ClaimRewardsData>) {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead({ validator: <Address address={props.data.validator} short /> })}
+      <ValidatorInput {...field('validator')} staked />
+    </>
+  )
+}

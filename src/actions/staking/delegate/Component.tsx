@@ -1,0 +1,22 @@
+import { Address } from '../../../ui/Address'
+import { CoinList } from '../../../ui/CoinList'
+import { CoinInput } from '../../inputs/CoinInput'
+import { ValidatorInput } from '../ValidatorInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { DelegateData } from '.'
+
+export default function DelegateComponent(props: ActionComponentProps<DelegateData>) {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead({
+        amount: <CoinList coins={[props.data]} />,
+        validator: <Address address={props.data.validator} short />,
+      })}
+      <ValidatorInput {...field('validator')} />
+      <CoinInput field={field} coin={props.data} showBalance />
+    </>
+  )
+}

@@ -1,0 +1,15 @@
+import { OwnValidator } from '../OwnValidator'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { UnjailValidatorData } from '.'
+
+export default function UnjailValidatorComponent(props: ActionComponentProps<UnjailValidatorData>) {
+  const { lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead()}
+      <OwnValidator signer={props.data.signer} />
+    </>
+  )
+}

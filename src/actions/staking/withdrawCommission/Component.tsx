@@ -1,0 +1,15 @@
+import { OwnValidator } from '../OwnValidator'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { WithdrawCommissionData } from '.'
+
+export default function WithdrawCommissionComponent(props: ActionComponentProps<WithdrawCommissionData>) {
+  const { lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead()}
+      <OwnValidator signer={props.data.signer} />
+    </>
+  )
+}

@@ -1,0 +1,68 @@
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { jsonAt, listAt } from '../../core/cosmos/json'
+import { chainQuery } from '../../state/chainQuery'
+import { useActionOptions } from '../useActions'
+import { ask, gather, queryCreated, textAt } from '../lookups/related'
+import { useIsContract } from '../lookups/useIsContract'
+import { type Search, useSearch } from '../lookups/useLookup'
+
+const CORE_CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
+
+type RelatedDao = {
+  dao: string
+  name: string
+  admin: string
+  /** Empty where no nomination is pending. */
+  nominee: string
+  isPaused: boolean
+  /** Whether it is in the sender's list of sub DAOs. */
+  isListed: boolean
+  proposalModules: string[]
+}
+
+/** The sender, its sub DAOs, the DAOs that it created, and those that were typed. */
+export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: Search): Promise<RelatedDao[]> {
+  const [subDaos, created] = await Promise.all([
+    ask(rpc, sender, { list_sub_daos: {} }),
+    queryCreated(rpc, sender, ...CORE_CONTRACTS),
+  ])
+  const listed = listAt(subDaos).map((subDao) => textAt(subDao, 'addr'))
+  return gather([sender, ...listed, ...created, ...typed], async (dao) => {
+    const [state, nomination] = await Promise.all([
+      ask(rpc, dao, { dump_state: {} }),
+      ask(rpc, dao, { admin_nomination: {} }),
+    ])
+    if (state === null) return null
+    return {
+      dao,
+      name: textAt(state, 'config', 'name'),
+      admin: textAt(state, 'admin'),
+      nominee: textAt(nomination, 'nomination'),
+      isPaused: jsonAt(state, 'pause_info', 'paused') !== undefined,
+      isListed: listed.includes(dao),
+      // v1 lists bare addresses.
+      proposalModules: listAt(state, 'proposal_modules').map(
+        (module) => textAt(module) || textAt(module, 'address'),
+      ),
+    }
+  })
+}
+
+export const relatedDaosSelector = chainQuery('relatedDaos', ({ rpc }, search: Search) =>
+  queryRelatedDaos(rpc, search),
+)
+
+/** Makes a `useChoices` that offers the DAOs on which the sender can take an action. */
+export function daoChoices(canAct: (dao: RelatedDao, sender: string) => boolean) {
+  return function useChoices(data: { dao: string }) {
+    const { address } = useActionOptions()
+    return useSearch(relatedDaosSelector, data.dao)
+      ?.filter((related) => canAct(related, address))
+      .map(({ dao, name }) => ({ label: [name, dao], data: { dao } }))
+  }
+}
+
+/** A `useConfirmed` for a call of any DAO's core. */
+export function useIsDao(data: { dao: string } | undefined): boolean {
+  return useIsContract(data?.dao, ...CORE_CONTRACTS)
+}

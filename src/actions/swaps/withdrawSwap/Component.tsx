@@ -1,0 +1,18 @@
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import type { FundedSide } from '../swaps'
+import type { LiveProps } from '../../lookups/withLive'
+import { SwapFacts } from '../SwapFacts'
+import { useActionForm } from '../../useActionForm'
+import type { WithdrawSwapData } from '.'
+
+export default function WithdrawSwapComponent(props: LiveProps<WithdrawSwapData, FundedSide[]>) {
+  const { field, lead } = useActionForm(props)
+  return (
+    <>
+      {lead({ swap: <Address address={props.data.swap} short /> })}
+      <AddressInput {...field('swap')} />
+      <SwapFacts sides={props.live} />
+    </>
+  )
+}

@@ -1,0 +1,24 @@
+import type { LiveProps } from '../../lookups/withLive'
+import { useActionForm } from '../../useActionForm'
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { AmountInput } from '../../../ui/inputs/AmountInput'
+import { TokenAmount } from '../../../ui/TokenAmount'
+import type { IssuerMintData } from '.'
+
+export default function IssuerMintComponent({
+  live: denom = '',
+  ...props
+}: LiveProps<IssuerMintData, string>) {
+  const { field, lead } = useActionForm(props)
+  const { to, amount } = props.data
+  const token = { type: 'native', denom } as const
+  return (
+    <>
+      {lead({ amount: <TokenAmount token={token} amount={amount} />, to: <Address address={to} short /> })}
+      <AddressInput {...field('to')} />
+      <AmountInput {...field('amount')} token={token} />
+      <AddressInput {...field('issuer')} disabled />
+    </>
+  )
+}

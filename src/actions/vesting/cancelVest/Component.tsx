@@ -1,0 +1,16 @@
+import { Address } from '../../../ui/Address'
+import type { Vest } from '../vests'
+import type { LiveProps } from '../../lookups/withLive'
+import { VestInputs } from '../VestInputs'
+import { useActionForm } from '../../useActionForm'
+import type { CancelVestData } from '.'
+
+export default function CancelVestComponent(props: LiveProps<CancelVestData, Vest>) {
+  const { lead } = useActionForm(props)
+  return (
+    <>
+      {lead({ vest: <Address address={props.data.vest} short /> })}
+      <VestInputs {...props} />
+    </>
+  )
+}

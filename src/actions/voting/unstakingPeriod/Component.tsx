@@ -1,0 +1,22 @@
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import { DurationText } from '../../../ui/DurationText'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { DurationInput } from '../../../ui/inputs/DurationInput'
+import type { UnstakingPeriodData } from '.'
+
+export default function UnstakingPeriodComponent(props: ActionComponentProps<UnstakingPeriodData>) {
+  const { field, lead } = useActionForm(props)
+  const { duration, owner, manager } = props.data
+  // Readers see these even when they are left out, since that clears them.
+  const showsRoles = !props.isCreating || owner !== null || manager !== null
+  return (
+    <>
+      {duration ? lead({ duration: <DurationText duration={duration} /> }) : lead({}, 'leadNone')}
+      <DurationInput {...field('duration')} optional />
+      {showsRoles && <AddressInput {...field('owner')} optional />}
+      {showsRoles && <AddressInput {...field('manager')} optional />}
+      <AddressInput {...field('contract')} disabled />
+    </>
+  )
+}

@@ -1,0 +1,21 @@
+import { type ComponentType, type ReactNode, useContext } from 'react'
+import { CardActionContext } from '../actions/useActionForm'
+
+type Props = {
+  title?: string
+  /** Docket's own frame has the icon and the remove button. These are taken so that DAO DAO's actions fit. */
+  Icon?: ComponentType
+  onRemove?: () => void
+  children?: ReactNode
+}
+
+/** An optional wrapper for an action's fields. A title other than the action's label leads the card. */
+export function ActionCard({ title, children }: Props) {
+  const action = useContext(CardActionContext)
+  return (
+    <>
+      {title && title !== action?.label && <p className="lead">{title}</p>}
+      {children}
+    </>
+  )
+}

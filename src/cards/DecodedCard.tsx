@@ -1,0 +1,86 @@
+import { type ComponentType, memo, useMemo, useState } from 'react'
+import { FormProvider, useForm } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { errorMessage } from '../core/cosmos/errorMessage'
+import { stringifyJson } from '../core/cosmos/json'
+import { Disclosure } from '../ui/Disclosure'
+import { JsonView } from '../ui/JsonView'
+import { Notice } from '../ui/Notice'
+import { MessagePositionContext } from '../actions/execution'
+import type { ActionKeyAndData } from '../actions/types'
+import { CardFrame } from './CardFrame'
+import type { DecodedAction } from './useDecodedActions'
+
+/** What goes above and below a card's own fields. Keep the object's identity stable. */
+export type CardSlots = Record<'Lead' | 'Foot', ComponentType<{ decoded: DecodedAction }>>
+
+/** `complete` is false while some of the list's messages are still being read. */
+export type CardList = { actions: ActionKeyAndData[]; complete: boolean }
+
+type Props = { decoded: DecodedAction; index: number; list: CardList; slots?: CardSlots }
+
+/** A card for reading. It is not drawn again for each turn in which a long list grows. */
+export const DecodedCard = memo(
+  Card,
+  (old, next) =>
+    old.decoded === next.decoded &&
+    old.index === next.index &&
+    old.slots === next.slots &&
+    (old.list.actions === next.list.actions || !next.list.complete),
+)
+
+function Card({ slots, ...props }: Props) {
+  const { t } = useTranslation()
+  const { action, msgs, data, position } = props.decoded
+  const raw = msgs.length === 1 ? (msgs[0] ?? null) : msgs
+  // A form takes its values once, so other data needs another form.
+  const formKey = useMemo(() => stringifyJson(data), [data])
+
+  return (
+    <CardFrame
+      action={action}
+      index={props.index}
+      lead={slots && <slots.Lead decoded={props.decoded} />}
+      fallback={(error) => (
+        <>
+          <Notice tone="warning" code="cardFailed">
+            {t('card.failed', { reason: errorMessage(error) })}
+          </Notice>
+          <JsonView value={raw} />
+        </>
+      )}
+      footer={
+        <footer className="card-foot">
+          {slots && <slots.Foot decoded={props.decoded} />}
+          <Disclosure summary={t('card.raw', { count: msgs.length })}>
+            <JsonView value={raw} verbatim />
+          </Disclosure>
+        </footer>
+      }
+    >
+      <MessagePositionContext.Provider value={position}>
+        <ReadOnlyForm key={formKey} {...props} />
+      </MessagePositionContext.Provider>
+    </CardFrame>
+  )
+}
+
+function ReadOnlyForm({ decoded: { action, data }, index, list }: Props) {
+  // A form renders again once it is ready. Nothing in it can change here, so its first state is kept, and with it
+  // the fields: drawing those twice doubles the memory that React holds for a card.
+  const [form] = useState({ ...useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } }) })
+  return useMemo(
+    () => (
+      <FormProvider {...form}>
+        <action.Component
+          fieldNamePrefix="data."
+          index={index}
+          data={data as never}
+          allActionsWithData={list.actions}
+          isCreating={false}
+        />
+      </FormProvider>
+    ),
+    [form, action, index, data, list.actions],
+  )
+}

@@ -1,0 +1,66 @@
+import { useMemo } from 'react'
+import { nullOnQueryError } from '../../chain/nullOnQueryError'
+import { queryContractSmart } from '../../chain/wasm'
+import { isAddress } from '../../cosmos/address'
+import { queryModule } from '../queryModule'
+import { settingsActions } from '../../../actions/settings/settingsActions'
+import type { DaoAdapter } from '../types'
+import { listedModules, queryCoreState } from './state'
+
+const CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
+
+/** The DAO DAO core contract, v1 and v2. */
+export const coreAdapter: DaoAdapter = {
+  name: 'DAO DAO core',
+  handles: ({ contract }) => CONTRACTS.includes(contract),
+  examples: [
+    { contract: 'dao-dao-core', version: '2.6.0' },
+    { contract: 'cw-core', version: '0.1.0' },
+  ],
+
+  useActions: (options, [dao]) => useMemo(() => settingsActions(options, dao), [options, dao]),
+
+  async queryDao(rpc, core) {
+    const state = await queryCoreState(rpc, core.address)
+    const [votingModule, proposalModules] = await Promise.all([
+      queryModule(rpc, state.voting_module),
+      Promise.all(
+        listedModules(state).map(async ({ address, prefix, status }) => ({
+          ...(await queryModule(rpc, address)),
+          prefix,
+          enabled: status.toLowerCase() === 'enabled',
+        })),
+      ),
+    ])
+    return {
+      ...core,
+      name: state.config.name,
+      description: state.config.description,
+      pausedUntil: (state.pause_info.paused ?? state.pause_info.Paused)?.expiration,
+      votingModule,
+      proposalModules: proposalModules.sort(
+        (a, b) => a.prefix.length - b.prefix.length || a.prefix.localeCompare(b.prefix, 'en'),
+      ),
+    }
+  },
+
+  async queryCw20s(rpc, { address }) {
+    const [listed, items] = await Promise.all([
+      nullOnQueryError(queryContractSmart<string[]>(rpc, address, { cw20_token_list: {} })),
+      nullOnQueryError(queryContractSmart<[string, string][]>(rpc, address, { list_items: {} })),
+    ])
+    // DAO DAO's own interface tracks tokens as items named `cw20:<address>`.
+    const tracked = (items ?? []).flatMap(([key]) => /^cw20:(.+)$/.exec(key)?.[1] ?? [])
+    return [...(listed ?? []), ...tracked].filter((token) => isAddress(token))
+  },
+
+  async queryPower(rpc, dao, address, height) {
+    const query = { voting_power_at_height: { address, height } }
+    return (await queryContractSmart<{ power: string }>(rpc, dao.address, query)).power
+  },
+
+  async queryTotalPower(rpc, dao) {
+    return (await queryContractSmart<{ power: string }>(rpc, dao.address, { total_power_at_height: {} }))
+      .power
+  },
+}

@@ -1,0 +1,125 @@
+import type { ActionOptions, AnyAction } from '../../actions/types'
+import type { TxEvent } from '../chain/events'
+import type { Rpc } from '../chain/rpc/createRpc'
+import type { Tx } from '../chain/transactions'
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { Expiration } from '../cosmos/expiration'
+import type { Json } from '../cosmos/json'
+import type { TokenRef } from '../cosmos/token'
+import type { Ballot, Proposal, ProposalContent } from './proposal'
+import type { Staking } from './staking/types'
+
+/** A contract, with the name and version that it gives itself. Both are empty where it gives none. */
+export type Module = { address: string; contract: string; version: string }
+
+export type ProposalModule = Module & { prefix: string; enabled: boolean }
+
+export type Dao = Module & {
+  name: string
+  description: string
+  pausedUntil?: Expiration
+  votingModule: Module
+  proposalModules: ProposalModule[]
+}
+
+/** `next` is the cursor of the following page, and absent on the last. */
+export type Page<T, Cursor> = { items: T[]; next?: Cursor }
+
+export type Member = { address: string; power: string }
+
+/** An adapter speaks to one kind of contract. A name says how to talk to it, and proves nothing about its code. */
+export interface Adapter {
+  name: string
+  handles(module: Module): boolean
+  /** Modules for the conformance suite to try `useActions` on. `answers` go by the name of the query. */
+  examples?: { contract: string; version: string; answers?: Record<string, Json> }[]
+  /** The actions that the DAO gains from `modules`, which are all that this adapter handles in it. It may suspend. */
+  useActions?(options: ActionOptions, modules: [Module, ...Module[]]): AnyAction[]
+}
+
+export interface DaoAdapter extends Adapter {
+  useActions?(options: ActionOptions, modules: [Dao, ...Dao[]]): AnyAction[]
+  queryDao(rpc: Rpc, core: Module): Promise<Dao>
+  /** The cw20s that the DAO lists in its treasury. */
+  queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
+  /** At the latest block unless `height` is given. */
+  queryPower(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<string>
+  /** For contracts whose members may have no power. Without it, a member is whoever has some. */
+  queryIsMember?(rpc: Rpc, dao: Dao, address: string): Promise<boolean>
+  queryTotalPower(rpc: Rpc, dao: Dao): Promise<string>
+}
+
+export interface VotingAdapter extends Adapter {
+  /** Absent or null where the contract keeps no list. */
+  queryMembers?(rpc: Rpc, module: Module, after?: string): Promise<Page<Member, string> | null>
+  /** The token that voting power is counted in, where there is one. */
+  queryPowerToken?(rpc: Rpc, module: Module): Promise<TokenRef>
+  /** How a holder becomes a voter, where that is by staking. */
+  staking?: Staking
+}
+
+export type Deposit = {
+  token: TokenRef
+  amount: string
+  refund: 'always' | 'only_passed' | 'never' | 'unless_voted_down'
+}
+
+/** The denylist wins over all else. */
+export type SubmissionPolicy = { anyone: boolean; members: boolean; allowlist: string[]; denylist: string[] }
+
+/** How a proposal gets into a module right now. */
+export type ProposingTerms = {
+  /** The contract that takes proposals on the module's behalf. */
+  prePropose?: string
+  /** That contract, where Docket does not know it and so may not know all of its terms. */
+  unknownPrePropose?: Module
+  /** Absent where it is not known who may propose. */
+  policy?: SubmissionPolicy
+  deposit?: Deposit
+  /** Who must approve a submission before it becomes a proposal. */
+  approver?: string
+  /** True where proposing casts the proposer's vote in favour. */
+  castsYes?: boolean
+  /** The most that the stored proposal may take, as JSON. */
+  maxBytes?: number
+}
+
+export type ExecutionRules = {
+  /** True where a failing message ends the proposal for good, in a transaction that succeeds. */
+  closesOnFailure: boolean
+  onlyMembersExecute: boolean
+  /** True where membership counts as of the proposal's start, and not as of now. */
+  membersAsOfStart?: boolean
+  /** The one address that may execute, where there is one. */
+  executor?: string
+}
+
+/** The transaction that executed a proposal. `events` are the ones that this proposal caused. */
+export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string }
+
+export interface ProposalAdapter extends Adapter {
+  /** True where a proposal offers options, each with its own messages. */
+  hasOptions?: boolean
+  /** Newest first. */
+  queryProposals(rpc: Rpc, module: Module, before?: number): Promise<Page<Proposal, number>>
+  queryProposal(rpc: Rpc, module: Module, id: number): Promise<Proposal | null>
+  queryBallots(rpc: Rpc, module: Module, id: number, after?: string): Promise<Page<Ballot, string>>
+  queryBallot(rpc: Rpc, module: Module, id: number, voter: string): Promise<Ballot | null>
+  /** Null where the node cannot find the transaction. */
+  queryExecution(rpc: Rpc, module: Module, id: number): Promise<ProposalExecution | null>
+  queryProposingTerms(rpc: Rpc, module: Module): Promise<ProposingTerms>
+  queryExecutionRules(rpc: Rpc, module: Module): Promise<ExecutionRules>
+  /** How to run `msgs` as the DAO in a simulation. Absent where the DAO sends them directly. */
+  simulationMsg?(module: Module, dao: Dao, msgs: CosmosMsg[]): { sender: string; msg: CosmosMsg }
+  /** About how many bytes the stored proposal will take. */
+  storedBytes(content: ProposalContent): number
+  proposeMsgs(module: Module, terms: ProposingTerms, content: ProposalContent): CosmosMsg[]
+  /** The id of the proposal that a transaction created. */
+  createdProposalId(module: Module, tx: Tx): number | undefined
+  voteMsg(module: Module, id: number, choice: string, rationale?: string): CosmosMsg
+  /** Replaces the rationale of a ballot that is already cast. */
+  rationaleMsg?(module: Module, id: number, rationale?: string): CosmosMsg
+  vetoMsg?(module: Module, id: number): CosmosMsg
+  executeMsg(module: Module, id: number): CosmosMsg
+  closeMsg(module: Module, id: number): CosmosMsg
+}

@@ -1,0 +1,68 @@
+import { nullWhen } from '../../chain/errors'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { queryContractSmart, queryContractVersion } from '../../chain/wasm'
+import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
+import { objectAt } from '../../cosmos/readJson'
+
+/** DAO DAO's contracts clear a field that an update leaves out. Others are taken to keep it, as most do. */
+const REPLACES_WHOLE_CONFIG =
+  /^((cwd?|dao(-dao)?)-(subdao-)?(core|govmod|proposal|pre-propose|voting)|cw-native-staked|cw20-stake|stake_cw20)/
+
+export async function queryConfig(rpc: Rpc, contract: string): Promise<JsonObject | undefined> {
+  const ask = (name: string) => queryContractSmart<Json>(rpc, contract, { [name]: {} })
+  return objectAt((await nullWhen(['unknownVariant'], ask('config'))) ?? (await ask('get_config')))
+}
+
+/** The config that a query would give after `update_config`. */
+export async function applyConfig(
+  rpc: Rpc,
+  contract: string,
+  before: JsonObject,
+  args: Json,
+): Promise<JsonObject> {
+  const name = (await queryContractVersion(rpc, contract))?.contract ?? ''
+  const given = Object.entries(inReadShape(updatedFields(name, objectAt(args) ?? {}), before))
+  const stated = Object.fromEntries(given.filter(([, value]) => (value ?? null) !== null))
+  if (!REPLACES_WHOLE_CONFIG.test(name)) return { ...before, ...stated }
+  const kept = Object.entries(before).filter(([key]) => KEPT_WHEN_ABSENT.includes(key))
+  return { ...Object.fromEntries(kept), ...stated }
+}
+
+/**
+ * A contract may ignore a stray `config`. A core always reads it, and DAO DAO's modules never do. For the rest, whose
+ * versions differ, it holds the update only where it stands alone.
+ */
+function updatedFields(contractName: string, args: JsonObject): JsonObject {
+  const isCore = /^(cwd?|dao(-dao)?)-core/.test(contractName)
+  const isModule = REPLACES_WHOLE_CONFIG.test(contractName) && !contractName.includes('-core')
+  const isWrapped = isCore || (!isModule && Object.keys(args).length === 1)
+  return (isWrapped ? objectAt(args, 'config') : undefined) ?? args
+}
+
+const KEPT_WHEN_ABSENT = ['submission_policy', 'token_address', 'denom', 'nft_address', 'onft_collection_id']
+
+/** Some fields are written under another name, or in another shape, than they are read. */
+function inReadShape({ duration, ...fields }: JsonObject, before: JsonObject): JsonObject {
+  const deposit = objectAt(fields, 'deposit_info')
+  const denom = jsonAt(deposit, 'denom', 'token', 'denom')
+  const v1Token = jsonAt(deposit, 'token', 'token', 'address')
+  return {
+    ...fields,
+    ['unstaking_duration' in before ? 'unstaking_duration' : 'duration']: duration,
+    ...(denom !== undefined && { deposit_info: { ...deposit, denom } }),
+    ...(v1Token !== undefined && { deposit_info: { ...deposit, token: v1Token } }),
+  }
+}
+
+export function applySubmissionPolicy(before: JsonObject, args: Json): JsonObject {
+  const [kind = '', policy] = Object.entries(objectAt(before, 'submission_policy') ?? {})[0] ?? []
+  const edited = (list: string) =>
+    [...new Set([...listAt(policy, list), ...listAt(args, `${list}_add`)])].filter(
+      (address) => !listAt(args, `${list}_remove`).includes(address),
+    )
+  const specific = kind === 'specific' && {
+    dao_members: jsonAt(args, 'set_dao_members') ?? jsonAt(policy, 'dao_members'),
+    allowlist: edited('allowlist'),
+  }
+  return { ...before, submission_policy: { [kind]: { ...specific, denylist: edited('denylist') } } }
+}

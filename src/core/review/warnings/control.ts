@@ -1,0 +1,133 @@
+import { normalizeAddress } from '../../cosmos/address'
+import { jsonAt, listAt } from '../../cosmos/json'
+import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
+import type { Facts } from '../Review'
+import type { Step } from '../steps/Step'
+import { type Details, stepCheck } from './defineCheck'
+
+/** Quiet where the role goes to whoever runs the proposal. With no `to`, it is given up. */
+function handover({ sender }: Facts, subject = '', to?: string): Details | undefined {
+  if (!to) return { subject, context: 'none' }
+  return normalizeAddress(to) === sender ? undefined : { subject, to }
+}
+
+/** Of several fields that a contract may read, the one to warn of: a stray field must not speak for the real one. */
+function gravest({ sender }: Facts, candidates: (string | undefined)[]): string | undefined {
+  return candidates.find((to) => to && normalizeAddress(to) !== sender) ?? candidates.find(Boolean)
+}
+
+function configChange({ call, position }: Step, { changes }: Facts) {
+  if (call?.name !== 'update_config') return undefined
+  return changes.find(
+    (one) => one.position === position && one.contract === call.contract && one.kind === 'config',
+  )
+}
+
+/** A config field that names another address than before. Without the old config, `assumed` stands for it. */
+function newInConfig(step: Step, facts: Facts, path: string[], assumed?: string) {
+  const { call } = step
+  if (call?.name !== 'update_config') return undefined
+  const change = configChange(step, facts)
+  if (!change && !assumed) return undefined
+  const old = change ? textAt(change.before, ...path) : assumed
+  const named = [textAt(call.args, ...path), textAt(call.args, 'config', ...path)]
+  const to = gravest(
+    facts,
+    named.filter((address) => address !== old),
+  )
+  return to ? { subject: call.contract, to } : undefined
+}
+
+function adminChange({ msg, call, proto }: Step, facts: Facts) {
+  const body = objectAt(msg, 'wasm', 'update_admin') ?? objectAt(msg, 'wasm', 'clear_admin')
+  if (body)
+    return handover(facts, textAt(body, 'contract_addr'), textAt(msg, 'wasm', 'update_admin', 'admin'))
+  if (proto?.typeUrl.endsWith('.MsgChangeAdmin')) {
+    return handover(facts, textAt(proto.value, 'denom'), textAt(proto.value, 'newAdmin'))
+  }
+  switch (call?.name) {
+    case 'nominate_admin':
+      // With nobody named, a DAO becomes its own admin.
+      return handover(facts, call.contract, textAt(call.args, 'admin') ?? call.contract)
+    case 'update_admin':
+      return handover(facts, call.contract, textAt(call.args, 'admin'))
+    case 'update_admins':
+      return handover(facts, call.contract, listAt(call.args, 'admins').map(String).join(', '))
+  }
+  return undefined
+}
+
+function ownershipChange(step: Step, facts: Facts) {
+  const { call } = step
+  if (call?.name === 'update_ownership' && call.args !== 'accept_ownership') {
+    return handover(facts, call.contract, textAt(call.args, 'transfer_ownership', 'new_owner'))
+  }
+  if (call?.name === 'renounce_ownership') return handover(facts, call.contract)
+  if (call?.name === 'transfer_ownership' || call?.name === 'update_owner') {
+    const named = [textAt(call.args, 'new_owner'), textAt(call.args, 'owner')]
+    return handover(facts, call.contract, gravest(facts, named))
+  }
+  const change = configChange(step, facts)
+  if (change && textAt(change.before, 'owner') && !textAt(change.after, 'owner')) {
+    return handover(facts, change.contract)
+  }
+  const inConfig = newInConfig(step, facts, ['owner'], facts.sender)
+  return inConfig && handover(facts, inConfig.subject, inConfig.to)
+}
+
+function minterChange({ call }: Step, facts: Facts) {
+  if (call?.name === 'update_minter') return handover(facts, call.contract, textAt(call.args, 'new_minter'))
+  if (call?.name === 'update_minter_ownership' && call.args !== 'accept_ownership') {
+    return handover(facts, call.contract, textAt(call.args, 'transfer_ownership', 'new_owner'))
+  }
+  const isAllowance = call?.name === 'set_minter_allowance' && integerAt(call.args, 'allowance') !== 0n
+  return isAllowance && handover(facts, call.contract, textAt(call.args, 'address'))
+}
+
+function proposalModuleChange({ call }: Step) {
+  if (call?.name !== 'update_proposal_modules') return undefined
+  const added = listAt(call.args, 'to_add').length
+  const removed = listAt(call.args, 'to_disable').length + listAt(call.args, 'to_remove').length
+  return added + removed > 0 && { subject: call.contract, added, removed }
+}
+
+function grant(typeName: string) {
+  return ({ proto }: Step) => proto?.typeUrl.endsWith(typeName) && { to: textAt(proto.value, 'grantee') }
+}
+
+/** Messages that let someone else act without a vote, or take that power from the DAO. */
+export const CONTROL_CHECKS = [
+  stepCheck('adminChange', 'danger', adminChange),
+  stepCheck('ownershipChange', 'danger', ownershipChange),
+  stepCheck('minterChange', 'danger', minterChange),
+  stepCheck('migration', 'danger', ({ msg }) => {
+    const body = objectAt(msg, 'wasm', 'migrate')
+    return (
+      body && { subject: textAt(body, 'contract_addr'), code: integerAt(body, 'new_code_id')?.toString() }
+    )
+  }),
+  stepCheck(
+    'votingModuleChange',
+    'danger',
+    ({ call }) => call?.name === 'update_voting_module' && { subject: call.contract },
+  ),
+  stepCheck('proposalModuleChange', 'danger', proposalModuleChange),
+  stepCheck('moduleDaoChange', 'danger', (step, facts) => newInConfig(step, facts, ['dao'], step.sender)),
+  stepCheck('vetoerChange', 'warning', (step, facts) => newInConfig(step, facts, ['veto', 'vetoer'])),
+  stepCheck('authzGrant', 'danger', grant('.authz.v1beta1.MsgGrant')),
+  stepCheck('feeGrant', 'warning', grant('.feegrant.v1beta1.MsgGrantAllowance')),
+  stepCheck(
+    'cw20Allowance',
+    'warning',
+    ({ call }) =>
+      call?.name === 'increase_allowance' && { subject: call.contract, to: textAt(call.args, 'spender') },
+  ),
+  stepCheck('nftApproval', 'warning', ({ call }) => {
+    const to = call?.name === 'approve' ? textAt(call.args, 'spender') : textAt(call?.args, 'operator')
+    return to !== undefined && call?.name.startsWith('approve') && { subject: call.contract, to }
+  }),
+  stepCheck('rewardsRedirected', 'warning', ({ msg }, facts) => {
+    const to = jsonAt(msg, 'distribution', 'set_withdraw_address', 'address')
+    return typeof to === 'string' && to !== facts.sender && { to }
+  }),
+]

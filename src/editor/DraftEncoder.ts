@@ -1,0 +1,44 @@
+import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
+import { errorMessage } from '../core/cosmos/errorMessage'
+import type { JsonObject } from '../core/cosmos/json'
+import { encodeAction, type Encoder } from '../actions/encodeAction'
+
+export type DraftAction = {
+  key: string
+  /** Absent until its defaults have loaded. */
+  data?: unknown
+  /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
+  original?: CosmosMsg[]
+  /** Saved form state, of any shape. What still fits the action's defaults becomes its data. */
+  restored?: JsonObject
+}
+
+/** The messages of one action, or why it has none. */
+export type Encoded = { msgs: CosmosMsg[] } | { error: string }
+
+/** Encoders come from hooks, so each card hands its own in, and the page can then encode the whole draft. */
+export class DraftEncoder {
+  private readonly encoders = new Map<string, Encoder>()
+
+  /** `onNewKey` is called when one more kind of action can be encoded. */
+  constructor(private readonly onNewKey?: () => void) {}
+
+  register(key: string, encoder: Encoder): void {
+    const isNew = !this.encoders.has(key)
+    this.encoders.set(key, encoder)
+    if (isNew) this.onNewKey?.()
+  }
+
+  encode({ key, data, original }: DraftAction): Encoded {
+    try {
+      const encoder = this.encoders.get(key)
+      // A card that has never loaded cannot have been edited.
+      if (!encoder && original) return { msgs: original }
+      if (!encoder || data === undefined) throw new Error('The action has not loaded')
+      const msgs = encodeAction(encoder, data)
+      return { msgs: original && sameMsgs(msgs, original) ? original : msgs }
+    } catch (error) {
+      return { error: errorMessage(error) }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { createContext, lazy, Suspense, useContext } from 'react'
+import { useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import type { InputProps } from '../../ui/inputs/useInput'
+import { JsonView } from '../../ui/JsonView'
+import { Notice } from '../../ui/Notice'
+import { Skeleton } from '../../ui/Skeleton'
+import { MessageCards } from '../../cards/MessageCards'
+import type { NestedActions } from './NestedActions'
+import { SenderScope } from './SenderScope'
+
+const NestedEditor = lazy(() => import('./NestedEditor'))
+
+/** Past this, cards would be too narrow to read. */
+export const MAX_NESTING = 6
+
+const DepthContext = createContext(0)
+
+type Props = Pick<InputProps, 'fieldName' | 'label' | 'disabled'> & {
+  /** Who will send the nested messages. */
+  sender: string
+  /** True where they run on another chain. */
+  remote?: boolean
+}
+
+/** Edits or shows a `wire.messages()` field as cards. */
+export function NestedActionsInput({ fieldName, label, disabled, sender, remote = false }: Props) {
+  const { t } = useTranslation()
+  const depth = useContext(DepthContext) + 1
+  const msgs = (useWatch({ name: `${fieldName}.msgs` }) as NestedActions['msgs']) ?? []
+
+  return (
+    <section className="nested">
+      <div className="input-label">{label}</div>
+      {disabled && msgs.length === 0 && <em className="muted">{t('ui.none')}</em>}
+      {depth > MAX_NESTING ? (
+        <>
+          <Notice tone="warning" code="nestedTooDeep">
+            {t('card.tooDeep', { max: MAX_NESTING })}
+          </Notice>
+          <JsonView value={msgs} />
+        </>
+      ) : (
+        <DepthContext.Provider value={depth}>
+          <Suspense fallback={<Skeleton />}>
+            {/* Actions encode for their sender, so another sender needs another editor. */}
+            <SenderScope key={sender} sender={sender} remote={remote}>
+              {disabled ? <MessageCards msgs={msgs} /> : <NestedEditor fieldName={fieldName} />}
+            </SenderScope>
+          </Suspense>
+        </DepthContext.Provider>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,105 @@
+import { useEffect, useState } from 'react'
+import { useFormContext, useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
+import { type Json, parseJson, stringifyJson } from '../../core/cosmos/json'
+import { Disclosure } from '../../ui/Disclosure'
+import { useDisplay } from '../../ui/DisplayContext'
+import { InputErrorMessage } from '../../ui/inputs/InputErrorMessage'
+import { JsonInput } from '../../ui/inputs/JsonInput'
+import { type InputProps, useInput } from '../../ui/inputs/useInput'
+import { Notice } from '../../ui/Notice'
+import { validateJSON } from '../../ui/validators'
+import { describeFault, describeOrigin } from './describe'
+import { SchemaForm } from './form/SchemaForm'
+import { blankOf } from './model/editing'
+import { firstFault } from './model/faults'
+import type { MessageKind } from './model/readSchema'
+import type { SchemaType } from './model/SchemaType'
+import { QueryForm } from './QueryForm'
+import type { KnownSchema } from './useKnownSchema'
+import { useLoadedSchema } from './useLoadedSchema'
+import './schemas.css'
+
+const VIEWS = ['form', 'json', 'unchecked'] as const
+
+type Props = { input: InputProps; kind: MessageKind; contract?: string; known: KnownSchema }
+
+/** Two views of one JSON text, and a third for a message that is right although the schema says otherwise. */
+export default function SchemaEditor({ input, kind, contract, known }: Props) {
+  const { t } = useTranslation()
+  const { bech32Prefix } = useDisplay()
+  const { schema, error } = useLoadedSchema(known.schema)
+  const { getValues } = useFormContext()
+  useWatch({ name: input.fieldName })
+  const isJson = validateJSON(getValues(input.fieldName)) === true
+  const [wanted, setWanted] = useState<(typeof VIEWS)[number]>(isJson ? 'form' : 'json')
+  const view = wanted === 'form' && !isJson ? 'json' : wanted
+  const type = schema?.types[kind]
+
+  function fits(text: string): true | string {
+    if (!type || view === 'unchecked' || validateJSON(text) !== true) return true
+    const fault = firstFault(type, parseJson(text), bech32Prefix)
+    return fault ? describeFault(fault) : true
+  }
+
+  return (
+    <>
+      {type && (
+        <div className="schema-bar">
+          <div className="schema-views" role="group" aria-label={t('schemas.view')}>
+            {VIEWS.map((name) => (
+              <button
+                key={name}
+                type="button"
+                aria-pressed={name === view}
+                disabled={name === 'form' && !isJson}
+                onClick={() => setWanted(name)}
+              >
+                {t(`schemas.views.${name}`)}
+              </button>
+            ))}
+          </div>
+          <span className="muted">{describeOrigin(schema, known)}</span>
+        </div>
+      )}
+      {type && view === 'form' ? (
+        <FormView {...input} validation={[fits]} type={type} sender={contract ?? ''} />
+      ) : (
+        <JsonInput {...input} validation={[fits]} />
+      )}
+      {error && <Notice tone="warning">{t('schemas.unusable', { reason: error })}</Notice>}
+      {schema && !type && <Notice>{t('schemas.lacksMessage', { kind })}</Notice>}
+      {contract && schema?.types.query && (
+        <Disclosure summary={t('schemas.query.open')}>
+          <QueryForm contract={contract} type={schema.types.query} />
+        </Disclosure>
+      )}
+    </>
+  )
+}
+
+function FormView({ type, sender, ...props }: InputProps & { type: SchemaType; sender: string }) {
+  const { t } = useTranslation()
+  const { getValues } = useFormContext()
+  const input = useInput<string>(props)
+  const read = () => parseJson(getValues(props.fieldName) as string)
+  const write = (value: Json) => input.setValue(stringifyJson(value, 2))
+
+  // A new action's message is {}, which lacks the fields that the form needs.
+  useEffect(() => {
+    if (type.kind === 'struct' && getValues(props.fieldName) === '{}') write(blankOf(type))
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [type])
+
+  return (
+    <div ref={input.control.ref} className="schema-fields" tabIndex={-1}>
+      <SchemaForm
+        {...{ type, read, write }}
+        label={type.kind === 'choice' ? t('schemas.method') : (props.label ?? '')}
+        showsAllFaults={input.error !== undefined}
+        nested={{ sender, fieldName: `${props.fieldName}Actions` }}
+      />
+      <InputErrorMessage error={input.error} />
+    </div>
+  )
+}

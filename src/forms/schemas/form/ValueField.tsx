@@ -1,0 +1,100 @@
+import { useEffect, useRef } from 'react'
+import { useTranslation } from 'react-i18next'
+import { revealInvisible } from '../../../core/cosmos/invisible'
+import { JsonView } from '../../../ui/JsonView'
+import { blankOf } from '../model/editing'
+import { resembles } from '../model/resembles'
+import { holdsMessages, isScalar } from '../model/SchemaType'
+import { BinaryField } from './BinaryField'
+import { ChoiceField } from './ChoiceField'
+import { CoinField, isCoin } from './CoinField'
+import { ListField, MapField, PartFields } from './collections'
+import { type FieldProps, isUnset, useFormState } from './FormState'
+import { GroupFrame, RemoveButton } from './frames'
+import { isEditableAsActions, MessagesField } from './MessagesField'
+import { AnyField, BooleanField, ScalarField } from './simpleFields'
+
+/** Chooses the control for a type. */
+export function ValueField(props: FieldProps) {
+  const { setAt, nested } = useFormState()
+  const { type, value, path, label, onClear } = props
+
+  if (type.kind === 'option') {
+    const inner = { ...type.inner, description: type.description }
+    return <ValueField {...props} type={inner} onClear={onClear ?? (() => setAt(path, null))} />
+  }
+  const remove =
+    props.remove ?? (onClear && !isUnset(value) && <RemoveButton label={label} onClick={onClear} />)
+  if (nested && holdsMessages(type) && isEditableAsActions(props)) {
+    return <MessagesField {...props} {...nested} remove={remove} />
+  }
+  if (!isUnset(value) && !resembles(type, value)) return <Misfit {...props} remove={remove} />
+
+  // These can be empty, which is how they are left unset.
+  if (type.kind === 'text' && type.format === 'base64') return <BinaryField {...props} type={type} />
+  if (isScalar(type)) return <ScalarField {...props} type={type} />
+  if (type.kind === 'any') return <AnyField {...props} />
+  if (type.kind === 'boolean') return <BooleanField {...props} />
+  if (type.kind === 'choice') return <ChoiceField {...props} type={type} />
+  return <Group {...props} remove={remove} />
+}
+
+function Group(props: FieldProps) {
+  const { t } = useTranslation()
+  const { setAt } = useFormState()
+  const { type, value, path, label } = props
+  const isSet = resembles(type, value)
+
+  // Adding or removing the group takes away the button that had the focus.
+  const body = useRef<HTMLDivElement>(null)
+  const wasSet = useRef(isSet)
+  useEffect(() => {
+    if (wasSet.current !== isSet && document.activeElement === document.body) {
+      body.current?.querySelector<HTMLElement>('input, select, textarea, button')?.focus()
+    }
+    wasSet.current = isSet
+  }, [isSet])
+
+  return (
+    <GroupFrame {...props}>
+      <div ref={body} className="schema-fields">
+        {isSet ? (
+          <Contents {...props} />
+        ) : (
+          <button type="button" onClick={() => setAt(path, blankOf(type))}>
+            {t('schemas.set', { label: revealInvisible(label) })}
+          </button>
+        )}
+      </div>
+    </GroupFrame>
+  )
+}
+
+function Contents(props: FieldProps) {
+  const { t } = useTranslation()
+  const { type, value } = props
+  if (type.kind === 'list') return <ListField {...props} type={type} />
+  if (type.kind === 'map') return <MapField {...props} type={type} />
+  if (isCoin(type, value)) return <CoinField path={props.path} coin={value} />
+  const isBare = type.kind === 'constant' || (type.kind === 'struct' && type.fields.length === 0)
+  return (
+    <>
+      {isBare && <span className="muted">{t('schemas.noFields')}</span>}
+      <PartFields {...props} />
+    </>
+  )
+}
+
+/** A value that no control of this type can show is shown as it is, until the user gives it up. */
+function Misfit(props: FieldProps) {
+  const { t } = useTranslation()
+  const { setAt } = useFormState()
+  return (
+    <GroupFrame {...props}>
+      <JsonView value={props.value ?? null} />
+      <button type="button" onClick={() => setAt(props.path, blankOf(props.type))}>
+        {t('schemas.startOver')}
+      </button>
+    </GroupFrame>
+  )
+}

@@ -1,0 +1,39 @@
+import { useSyncExternalStore } from 'react'
+import { isJsonObject, jsonAt, type JsonObject } from '../../core/cosmos/json'
+import { readSetting, writeSetting } from '../../state/settings'
+
+const SETTING = 'schemas'
+const VERSION = 1
+
+let current: JsonObject | undefined
+const listeners = new Set<() => void>()
+
+/** The schemas that this browser was given, each in the one-file form, by code checksum. */
+export function useRememberedSchemas(): JsonObject {
+  return useSyncExternalStore(subscribe, () => (current ??= readStored() ?? {}))
+}
+
+/** Without `file`, forgets. Gives false where the change cannot be stored, and lasts only until the page closes. */
+export function rememberSchema(checksum: string, file?: JsonObject): boolean {
+  // Read again, since another tab may have added to it.
+  const stored = readStored()
+  current = { ...(current ?? stored), [checksum]: file }
+  listeners.forEach((listener) => listener())
+  return (
+    stored !== undefined &&
+    writeSetting(SETTING, { version: VERSION, byChecksum: { ...stored, [checksum]: file } })
+  )
+}
+
+/** Undefined where a later release wrote it, which must then be left alone. */
+function readStored(): JsonObject | undefined {
+  const stored = readSetting(SETTING)
+  if (Number(jsonAt(stored, 'version')) > VERSION) return undefined
+  const byChecksum = jsonAt(stored, 'byChecksum')
+  return isJsonObject(byChecksum) ? byChecksum : {}
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}

@@ -1,0 +1,56 @@
+import { type GovPeriod, queryGovProposals } from '../core/chain/governance'
+import {
+  queryChannelChainId,
+  queryConnections,
+  queryInterchainAccount,
+  queryTransferChannels,
+} from '../core/chain/ibc'
+import { type ChainModule, queryHasModule } from '../core/chain/modules'
+import { nullOnQueryError } from '../core/chain/nullOnQueryError'
+import { queryDelegations, queryStakingDenom, queryValidators } from '../core/chain/staking'
+import { chainQuery } from './chainQuery'
+
+/** For long lists and settings, which are not worth fetching again on every block. */
+const ONCE = { isFinal: () => true }
+
+export const hasModuleSelector = chainQuery(
+  'hasModule',
+  ({ rpc }, module: ChainModule) => queryHasModule(rpc, module),
+  ONCE,
+)
+
+export const validatorsSelector = chainQuery('validators', ({ rpc }) => queryValidators(rpc), ONCE)
+
+export const delegationsSelector = chainQuery('delegations', ({ rpc }, delegator: string) =>
+  queryDelegations(rpc, delegator),
+)
+
+export const stakingDenomSelector = chainQuery(
+  'stakingDenom',
+  ({ rpc }) => nullOnQueryError(queryStakingDenom(rpc)),
+  ONCE,
+)
+
+export const govProposalsSelector = chainQuery('govProposals', ({ rpc }, period: GovPeriod) =>
+  queryGovProposals(rpc, period),
+)
+
+export const transferChannelsSelector = chainQuery(
+  'transferChannels',
+  ({ rpc }) => queryTransferChannels(rpc),
+  ONCE,
+)
+
+export const channelChainIdSelector = chainQuery(
+  'channelChainId',
+  ({ rpc }, channel: string) => queryChannelChainId(rpc, channel),
+  ONCE,
+)
+
+export const connectionsSelector = chainQuery('ibcConnections', ({ rpc }) => queryConnections(rpc), ONCE)
+
+export const interchainAccountSelector = chainQuery(
+  'interchainAccount',
+  ({ rpc }, { owner, connection }: { owner: string; connection: string }) =>
+    nullOnQueryError(queryInterchainAccount(rpc, owner, connection)),
+)

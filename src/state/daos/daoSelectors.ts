@@ -1,0 +1,84 @@
+import { selectorFamily, waitForAll } from 'recoil'
+import { nullOnQueryError } from '../../core/chain/nullOnQueryError'
+import { queryContractInfo, queryContractSmart } from '../../core/chain/wasm'
+import { jsonAt } from '../../core/cosmos/json'
+import type { Holding } from '../../core/cosmos/token'
+import { chainQuery } from '../chainQuery'
+import { holdingsSelector } from '../tokens'
+import { queryModule } from '../../core/daos/queryModule'
+import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
+import type { Dao, Member, Module, Page } from '../../core/daos/types'
+
+/** An address holds a DAO, some other contract, or none. */
+export type DaoLookup = { dao: Dao } | { dao?: undefined; other: Module | null }
+
+export const daoLookupSelector = chainQuery('dao', async ({ rpc }, address: string): Promise<DaoLookup> => {
+  const core = await queryModule(rpc, address)
+  const adapter = findAdapter(DAO_ADAPTERS, core)
+  if (adapter) return { dao: await adapter.queryDao(rpc, core) }
+  return { other: core.contract !== '' || (await queryContractInfo(rpc, address)) ? core : null }
+})
+
+export const powerSelector = chainQuery(
+  'power',
+  ({ rpc }, { dao, address, height }: { dao: Dao; address: string; height?: number }) =>
+    requireAdapter(DAO_ADAPTERS, dao).queryPower(rpc, dao, address, height),
+)
+
+export const totalPowerSelector = chainQuery('totalPower', ({ rpc }, dao: Dao) =>
+  requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao),
+)
+
+export const isMemberSelector = chainQuery(
+  'isMember',
+  async ({ rpc }, { dao, address, height }: { dao: Dao; address: string; height?: number }) => {
+    const adapter = requireAdapter(DAO_ADAPTERS, dao)
+    if (adapter.queryIsMember) return adapter.queryIsMember(rpc, dao, address)
+    return (await adapter.queryPower(rpc, dao, address, height)) !== '0'
+  },
+)
+
+/** False while too little is staked for the DAO to take proposals. A module that cannot say is active. */
+export const isActiveSelector = chainQuery('isActive', async ({ rpc }, module: Module) => {
+  const answer = await nullOnQueryError(queryContractSmart(rpc, module.address, { is_active: {} }))
+  return jsonAt(answer, 'active') !== false
+})
+
+/** `unlisted` where the module keeps no list of its voters. */
+export const membersSelector = chainQuery(
+  'members',
+  async (
+    { rpc },
+    { module, after }: { module: Module; after?: string },
+  ): Promise<Page<Member, string> & { unlisted?: true }> =>
+    (await requireAdapter(VOTING_ADAPTERS, module).queryMembers?.(rpc, module, after)) ?? {
+      items: [],
+      unlisted: true,
+    },
+)
+
+/** Null where power is a plain number, such as a weight. */
+export const powerTokenSelector = chainQuery(
+  'powerToken',
+  async ({ rpc }, module: Module) =>
+    (await findAdapter(VOTING_ADAPTERS, module)?.queryPowerToken?.(rpc, module)) ?? null,
+  { isFinal: () => true },
+)
+
+const listedCw20sSelector = chainQuery('listedCw20s', ({ rpc }, dao: Dao) =>
+  requireAdapter(DAO_ADAPTERS, dao).queryCw20s(rpc, dao),
+)
+
+export const treasurySelector = selectorFamily<Holding[], Dao>({
+  key: 'treasury',
+  cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },
+  get:
+    (dao) =>
+    ({ get }) => {
+      const [listed, token] = get(
+        waitForAll([listedCw20sSelector(dao), powerTokenSelector(dao.votingModule)]),
+      )
+      const cw20s = token?.type === 'cw20' ? [token.denom, ...listed] : listed
+      return get(holdingsSelector({ address: dao.address, cw20s }))
+    },
+})

@@ -1,0 +1,46 @@
+import { chainQuery } from '../chainQuery'
+import { PROPOSAL_ADAPTERS, requireAdapter } from '../../core/daos/registry'
+import type { Module, ProposalAdapter } from '../../core/daos/types'
+
+export type ProposalRef = { module: Module; id: number }
+
+export function proposalAdapterOf(module: Module): ProposalAdapter {
+  return requireAdapter(PROPOSAL_ADAPTERS, module)
+}
+
+export const proposalsSelector = chainQuery(
+  'proposals',
+  ({ rpc }, { module, before }: { module: Module; before?: number }) =>
+    proposalAdapterOf(module).queryProposals(rpc, module, before),
+)
+
+export const proposalSelector = chainQuery('proposal', ({ rpc }, { module, id }: ProposalRef) =>
+  proposalAdapterOf(module).queryProposal(rpc, module, id),
+)
+
+export const ballotsSelector = chainQuery(
+  'ballots',
+  ({ rpc }, { module, id, after }: ProposalRef & { after?: string }) =>
+    proposalAdapterOf(module).queryBallots(rpc, module, id, after),
+)
+
+export const ballotSelector = chainQuery(
+  'ballot',
+  ({ rpc }, { module, id, voter }: ProposalRef & { voter: string }) =>
+    proposalAdapterOf(module).queryBallot(rpc, module, id, voter),
+)
+
+/** The index may lag the block, so a miss is asked again. */
+export const executionSelector = chainQuery(
+  'execution',
+  ({ rpc }, { module, id }: ProposalRef) => proposalAdapterOf(module).queryExecution(rpc, module, id),
+  { isFinal: (execution) => execution !== null },
+)
+
+export const executionRulesSelector = chainQuery('executionRules', ({ rpc }, module: Module) =>
+  proposalAdapterOf(module).queryExecutionRules(rpc, module),
+)
+
+export const proposingTermsSelector = chainQuery('proposingTerms', ({ rpc }, module: Module) =>
+  proposalAdapterOf(module).queryProposingTerms(rpc, module),
+)
