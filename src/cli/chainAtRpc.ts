@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { setupWasmExtension } from '@cosmjs/cosmwasm'
+import { setupWasmExtension } from '@cosmjs/cosmwasm-stargate'
 import { createProtobufRpcClient, QueryClient, setupStakingExtension } from '@cosmjs/stargate'
 import { connectComet } from '@cosmjs/tendermint-rpc'
 import { QueryClientImpl as AuthQueries } from 'cosmjs-types/cosmos/auth/v1beta1/query'

@@ -1,6 +1,6 @@
 import { copyFileSync, cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { CosmWasmClient } from '@cosmjs/cosmwasm'
+import { CosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { PROJECT_DIR } from '../../src/cli/paths'
 import { freePort } from '../../src/cli/ports'

@@ -1,4 +1,4 @@
-import { CosmWasmClient } from '@cosmjs/cosmwasm'
+import { CosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing'
 import { inject } from 'vitest'
 import type { ChainConfig } from '../../src/core/chain/config'

@@ -1,7 +1,7 @@
 import { useId } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
 import { Notice } from '../../ui/Notice'
 import type { DraftForm } from './draftForm'

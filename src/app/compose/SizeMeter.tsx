@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import type { ProposalContent } from '../../core/daos/proposal'
-import { proposalAdapterOf, proposingTermsSelector } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../core/daos/registry'
+import { proposingTermsSelector } from '../../state/daos/proposalSelectors'
 import type { Module } from '../../core/daos/types'
 import { useOptional } from '../../state/useOptional'
 import { Notice } from '../../ui/Notice'

@@ -1,10 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
-import {
-  type PendingProposal,
-  pendingProposalsSelector,
-  verdictMsg,
-} from '../../core/daos/prePropose/approval'
+import { type PendingProposal, verdictMsg } from '../../core/daos/prePropose/approval'
+import { pendingProposalsSelector } from '../../state/daos/proposalSelectors'
 import type { ProposalModule } from '../../core/daos/types'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { Address } from '../../ui/Address'

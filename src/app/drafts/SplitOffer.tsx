@@ -1,6 +1,7 @@
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { proposalAdapterOf, proposingTermsSelector } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../core/daos/registry'
+import { proposingTermsSelector } from '../../state/daos/proposalSelectors'
 import { CoreActionKey } from '../../actions/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { LIMITS } from '../../core/cosmos/limits'

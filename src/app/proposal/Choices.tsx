@@ -1,7 +1,7 @@
 import { useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { Ballot } from '../../core/daos/proposal'
-import { proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../core/daos/registry'
 import type { Transaction } from '../../state/useTransaction'
 import type { ProposalProps } from './types'
 import { useChoiceLabel } from './useChoiceLabel'

@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { isMemberSelector } from '../../state/daos/daoSelectors'
-import { executionRulesSelector, proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../core/daos/registry'
+import { executionRulesSelector } from '../../state/daos/proposalSelectors'
 import { useOptional } from '../../state/useOptional'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../core/daos/registry'
 import type { Transaction } from '../../state/useTransaction'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'

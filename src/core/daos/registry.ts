@@ -34,3 +34,7 @@ export function requireAdapter<A extends Adapter>(adapters: A[], module: Module)
   if (!adapter) throw new Error(`Docket has no adapter for "${module.contract}" at ${module.address}`)
   return adapter
 }
+
+export function proposalAdapterOf(module: Module): ProposalAdapter {
+  return requireAdapter(PROPOSAL_ADAPTERS, module)
+}

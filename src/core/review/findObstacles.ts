@@ -1,4 +1,4 @@
-import { proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../daos/registry'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Run } from './Review'

@@ -1,4 +1,4 @@
-import { proposalAdapterOf } from '../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../daos/registry'
 import { queryAllBalances } from '../chain/bank'
 import { queryLatestBlock } from '../chain/blocks'
 import type { ChainConfig } from '../chain/config'

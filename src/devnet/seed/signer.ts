@@ -1,4 +1,4 @@
-import { SigningCosmWasmClient } from '@cosmjs/cosmwasm'
+import { SigningCosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import type { EncodeObject, OfflineDirectSigner } from '@cosmjs/proto-signing'
 import { assertIsDeliverTxSuccess, calculateFee, type DeliverTxResponse, GasPrice } from '@cosmjs/stargate'
 import { addressOf, GAS_PRICE } from './devChain'

@@ -1,5 +1,5 @@
 import { makeSignDoc, serializeSignDoc } from '@cosmjs/amino'
-import { createWasmAminoConverters } from '@cosmjs/cosmwasm'
+import { createWasmAminoConverters } from '@cosmjs/cosmwasm-stargate'
 import { AminoTypes, createBankAminoConverters } from '@cosmjs/stargate'
 import { secp256k1 } from '@noble/curves/secp256k1'
 import { SignMode, signModeToJSON } from 'cosmjs-types/cosmos/tx/signing/v1beta1/signing'

@@ -1,12 +1,9 @@
 import { chainQuery } from '../chainQuery'
-import { PROPOSAL_ADAPTERS, requireAdapter } from '../../core/daos/registry'
-import type { Module, ProposalAdapter } from '../../core/daos/types'
+import { type PendingQuery, queryPendingProposals } from '../../core/daos/prePropose/approval'
+import { proposalAdapterOf } from '../../core/daos/registry'
+import type { Module } from '../../core/daos/types'
 
 export type ProposalRef = { module: Module; id: number }
-
-export function proposalAdapterOf(module: Module): ProposalAdapter {
-  return requireAdapter(PROPOSAL_ADAPTERS, module)
-}
 
 export const proposalsSelector = chainQuery(
   'proposals',
@@ -43,4 +40,8 @@ export const executionRulesSelector = chainQuery('executionRules', ({ rpc }, mod
 
 export const proposingTermsSelector = chainQuery('proposingTerms', ({ rpc }, module: Module) =>
   proposalAdapterOf(module).queryProposingTerms(rpc, module),
+)
+
+export const pendingProposalsSelector = chainQuery('pendingProposals', ({ rpc }, query: PendingQuery) =>
+  queryPendingProposals(rpc, query),
 )

@@ -1,4 +1,4 @@
-import { CosmWasmClient } from '@cosmjs/cosmwasm'
+import { CosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { fromHex } from '@cosmjs/encoding'
 
 // The benchmark provides `job`. This page only reads: it spends no time on decoding or drawing.

@@ -1,5 +1,5 @@
 import { Secp256k1HdWallet } from '@cosmjs/amino'
-import { SigningCosmWasmClient } from '@cosmjs/cosmwasm'
+import { SigningCosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { toBase64 } from '@cosmjs/encoding'
 import { TxRaw } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import { expect, test } from 'vitest'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { proposalAdapterOf } from '../../../src/state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../../src/core/daos/registry'
 import { bothCoins } from '../../../src/devnet/seed/devChain'
 import { msgSend } from '../../../src/devnet/seed/messages'
 import {

@@ -1,4 +1,4 @@
-import { createWasmAminoConverters, wasmTypes } from '@cosmjs/cosmwasm'
+import { createWasmAminoConverters, wasmTypes } from '@cosmjs/cosmwasm-stargate'
 import { fromUtf8, toBase64 } from '@cosmjs/encoding'
 import { type EncodeObject, Registry } from '@cosmjs/proto-signing'
 import { AminoTypes, createDefaultAminoConverters, defaultRegistryTypes } from '@cosmjs/stargate'

@@ -1,4 +1,4 @@
-import { SigningCosmWasmClient } from '@cosmjs/cosmwasm'
+import { SigningCosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { sha256 } from '@cosmjs/crypto'
 import { toHex } from '@cosmjs/encoding'
 import { type EncodeObject, isOfflineDirectSigner, Registry } from '@cosmjs/proto-signing'

@@ -1,7 +1,6 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import { type CosmosMsg, executeMsg } from '../../cosmos/cosmosMsg'
-import { chainQuery } from '../../../state/chainQuery'
 import type { ProposalContent, ProposalOption } from '../proposal'
 import { queryList } from '../queryList'
 import type { Page } from '../types'
@@ -23,7 +22,7 @@ type Entry = {
   msg: { title: string; description: string; msgs?: CosmosMsg[]; choices?: { options: ProposalOption[] } }
 }
 
-type PendingQuery = { prePropose: string; before?: number }
+export type PendingQuery = { prePropose: string; before?: number }
 
 /** Newest first. */
 export function queryPendingProposals(
@@ -40,10 +39,6 @@ export function queryPendingProposals(
     ({ id }) => (id > 1 ? id : undefined),
   )
 }
-
-export const pendingProposalsSelector = chainQuery('pendingProposals', ({ rpc }, query: PendingQuery) =>
-  queryPendingProposals(rpc, query),
-)
 
 export function verdictMsg(prePropose: string, id: number, verdict: 'approve' | 'reject'): CosmosMsg {
   return executeMsg(prePropose, { extension: { msg: { [verdict]: { id } } } })

@@ -1,7 +1,7 @@
 import { fromBase64, toUtf8 } from '@cosmjs/encoding'
 import { BinaryWriter } from 'cosmjs-types/binary'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
-import { proposalAdapterOf } from '../../../state/daos/proposalSelectors'
+import { proposalAdapterOf } from '../../daos/registry'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { matchEvents } from '../effects/matchEvents'

@@ -1,0 +1,14 @@
+import type { ChainConfig } from './config'
+import type { Rpc } from './rpc/createRpc'
+
+/** A chain's settings and the way to its node: all that the core needs of its surroundings. */
+export type Client = { chain: ChainConfig; rpc: Rpc }
+
+/** The same node, answering queries from its state after the block at `height`. */
+export function atHeight(rpc: Rpc, height: number): Rpc {
+  return {
+    ...rpc,
+    call: (method, params) =>
+      rpc.call(method, method === 'abci_query' ? { ...params, height: String(height) } : params),
+  }
+}
