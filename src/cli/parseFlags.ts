@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { parseArgs } from 'node:util'
+import { readArguments } from './readArguments'
 
 export type Flags = { port?: number; config?: string; rpc?: string; wasm: string[]; help: boolean }
 
@@ -16,31 +16,18 @@ Serves Docket on this machine. With no flags, it runs on a new, seeded developme
 
 new-action writes a plugin with one action and its test into the new folder NAME.`
 
-const OPTIONS = {
-  port: { type: 'string' },
-  config: { type: 'string' },
-  rpc: { type: 'string' },
-  wasm: { type: 'string' },
-  help: { type: 'boolean', short: 'h' },
-} as const
+const KINDS = { port: 'value', config: 'value', rpc: 'value', wasm: 'values', help: 'switch' } as const
 
 /** Reads the command line. A relative path is taken from `cwd`. */
 export function parseFlags(args: string[], cwd: string): Flags {
-  const flags: Flags = { wasm: [], help: false }
-  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
-    if (token.kind === 'option-terminator') continue
-    if (token.kind === 'positional') throw usageError(`Unexpected argument "${token.value}".`)
-    const { name, rawName, value } = token
-    if (!Object.hasOwn(OPTIONS, name)) throw usageError(`Unknown flag ${rawName}.`)
-
-    if (name === 'help') flags.help = true
-    else if (!value || value.startsWith('--')) throw usageError(`${rawName} needs a value.`)
-    else if (name === 'port') flags.port = parsePort(value)
-    else if (name === 'rpc') flags.rpc = parseRpcUrl(value)
-    else if (name === 'wasm') flags.wasm.push(resolve(cwd, value))
-    else flags.config = resolve(cwd, value)
+  const { port, config, rpc, wasm = [], help } = readArguments(args, KINDS, { usage: USAGE, most: 0 }).flags
+  return {
+    ...(port && { port: parsePort(port) }),
+    ...(config && { config: resolve(cwd, config) }),
+    ...(rpc && { rpc: parseRpcUrl(rpc) }),
+    wasm: wasm.map((file) => resolve(cwd, file)),
+    help: help ?? false,
   }
-  return flags
 }
 
 function parsePort(text: string): number {
@@ -48,13 +35,9 @@ function parsePort(text: string): number {
   throw new Error(`--port must be a whole number from 0 to 65535, not "${text}".`)
 }
 
-function parseRpcUrl(text: string): string {
+export function parseRpcUrl(text: string): string {
   // CometBFT writes its own address with tcp://, and serves HTTP there.
   const url = text.replace(/^tcp:/, 'http:')
   if (/^https?:\/\/\S+$/.test(url) && URL.canParse(url)) return url
   throw new Error(`--rpc must be an http or https URL, such as http://127.0.0.1:26657, not "${text}".`)
-}
-
-function usageError(problem: string): Error {
-  return new Error(`${problem}\n\n${USAGE}`)
 }

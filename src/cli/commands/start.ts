@@ -1,14 +1,35 @@
-import { newAction } from '../newAction'
 import { USAGE } from '../parseFlags'
 import { userDir } from '../paths'
 import { runCommand } from '../runCommand'
 import { runWithFlags } from '../runWithFlags'
-import { startDefaultChain } from '../servedConfig'
-import { serveDocket } from '../serveDocket'
+
+/** Gets the arguments after its name. What it throws is exit code 1, and it may set another. */
+type Subcommand = { usage: string; run(args: string[]): Promise<void> }
+
+/** Each is loaded when it is named, so that none waits for another's code. */
+const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
+  'new-action': async () => {
+    const { newAction } = await import('../newAction')
+    return { usage: USAGE, run: async (args) => console.log(newAction(args, userDir())) }
+  },
+}
 
 /** `cw-docket`, and `npm start`. */
-const [command, ...args] = process.argv.slice(2)
+const [name = '', ...args] = process.argv.slice(2)
+const load = Object.hasOwn(SUBCOMMANDS, name) ? SUBCOMMANDS[name] : undefined
 
-if (command !== 'new-action') runWithFlags((flags) => serveDocket(flags, startDefaultChain))
-else if (args.includes('--help') || args.includes('-h')) console.log(USAGE)
-else runCommand(async () => console.log(newAction(args, userDir())))
+if (load) {
+  runCommand(async () => {
+    const { usage, run } = await load()
+    if (args.includes('--help') || args.includes('-h')) console.log(usage)
+    else await run(args)
+  })
+} else {
+  runWithFlags(async (flags) => {
+    const [{ serveDocket }, { startDefaultChain }] = await Promise.all([
+      import('../serveDocket'),
+      import('../servedConfig'),
+    ])
+    await serveDocket(flags, startDefaultChain)
+  })
+}

@@ -65,7 +65,7 @@ export function isLocalChain(chain: ChainConfig): boolean {
   return chain.rpc.every(isLoopbackUrl)
 }
 
-function isLoopbackUrl(url: string): boolean {
+export function isLoopbackUrl(url: string): boolean {
   return URL.canParse(url) && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(url).hostname)
 }
 

@@ -1,0 +1,77 @@
+import { join, resolve } from 'node:path'
+import { shippedChains } from '../app/chains/shippedChains'
+import type { Client } from '../core/chain/client'
+import { type ChainConfig, type DocketConfig, isLoopbackUrl, parseConfig } from '../core/chain/config'
+import { connect } from '../core/chain/rpc/connect'
+import { addressFault, addressPrefix } from '../core/cosmos/address'
+import { errorMessage } from '../core/cosmos/errorMessage'
+import type { DaoLink } from '../core/daos/readDaoLink'
+import { parseRpcUrl } from './parseFlags'
+import { PROJECT_DIR, userDir } from './paths'
+import type { FlagValues } from './readArguments'
+import { readConfigFile } from './readConfigFile'
+
+export const CHAIN_FLAGS = { config: 'value', rpc: 'value', chain: 'value' } as const
+export type ChainFlags = FlagValues<typeof CHAIN_FLAGS>
+
+export const CHAIN_USAGE = `  --config FILE   take chains and plugins from these settings
+  --rpc URL       ask this node
+  --chain ID      the chain, where the address or the link does not tell it`
+
+export function chosenConfig({ config }: ChainFlags): DocketConfig {
+  return readConfigFile(config ? resolve(userDir(), config) : join(PROJECT_DIR, 'public/config.json'))
+}
+
+/** A client for the chain of a DAO's link or address, chosen as the app would. It starts no development chain. */
+export async function chooseChain(flags: ChainFlags, link: DaoLink): Promise<Client> {
+  const fault = addressFault(link.address)
+  if (fault) throw new Error(`"${link.address}" is not a valid address (${fault}).`)
+  if (flags.chain && link.chainId && flags.chain !== link.chainId)
+    throw new Error(`The link is to the chain ${link.chainId}, but --chain says ${flags.chain}.`)
+
+  const chain = await findChain(flags, { ...link, chainId: flags.chain ?? link.chainId })
+  if (chain.bech32Prefix !== addressPrefix(link.address))
+    throw new Error(
+      `${link.address} is not an address of ${chain.chainId}, whose prefix is "${chain.bech32Prefix}".`,
+    )
+  return { chain, rpc: connect(chain) }
+}
+
+async function findChain(flags: ChainFlags, { site, chainId, address }: DaoLink): Promise<ChainConfig> {
+  const fits = (chain: ChainConfig) =>
+    chainId ? chain.chainId === chainId : chain.bech32Prefix === addressPrefix(address)
+  const { chains } = chosenConfig(flags)
+
+  if (flags.rpc) {
+    const { chainAtRpc } = await import('./chainAtRpc')
+    const chain = await chainAtRpc(parseRpcUrl(flags.rpc), [...chains, ...(await loadShipped(address))])
+    if (chainId && chain.chainId !== chainId)
+      throw new Error(`The node at ${flags.rpc} is on ${chain.chainId}, not on ${chainId}.`)
+    return chain
+  }
+  const chain =
+    chains.find(fits) ?? (await loadShipped(address)).find(fits) ?? (await servedAt(site)).find(fits)
+  if (chain) return chain
+  const wanted = chainId ? `the id "${chainId}"` : `the prefix "${addressPrefix(address)}"`
+  throw new Error(`No known chain has ${wanted}. Name its node with --rpc, or its settings with --config.`)
+}
+
+async function loadShipped(address: string): Promise<ChainConfig[]> {
+  // The list is filled in by the build, and a checkout runs unbuilt.
+  if (shippedChains.length === 0) return (await import('../../build/registryChains')).registryChains()
+  const fitting = shippedChains.filter(({ bech32Prefix }) => bech32Prefix === addressPrefix(address))
+  return Promise.all(fitting.map(({ load }) => load()))
+}
+
+/** Only an app on this machine is asked: a stranger's link must not choose the node that describes it. */
+async function servedAt(site: string | undefined): Promise<ChainConfig[]> {
+  if (!site || !isLoopbackUrl(site)) return []
+  const url = new URL('config.json', site)
+  try {
+    return parseConfig(await (await fetch(url, { signal: AbortSignal.timeout(5000) })).json()).chains
+  } catch (cause) {
+    throw new Error(`Cannot read ${url} (${errorMessage(cause)}). Name the chain's node with --rpc.`, {
+      cause,
+    })
+  }
+}
