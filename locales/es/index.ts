@@ -3,6 +3,7 @@ import compose from './compose.json'
 import connection from './connection.json'
 import files from './files.json'
 import forms from './forms.json'
+import members from './members.json'
 import pages from './pages.json'
 import plugins from './plugins.json'
 import review from './review.json'
@@ -13,6 +14,7 @@ export default {
   ...connection,
   ...files,
   ...forms,
+  ...members,
   ...pages,
   ...plugins,
   ...review,

@@ -2,11 +2,16 @@
 export const paths = {
   home: '/',
   gallery: '/gallery',
+  inbox: '/inbox',
+  addressBook: '/names',
   chain: (chainId: string) => `/${encodeURIComponent(chainId)}`,
   inspect: (chainId: string) => `${paths.chain(chainId)}/inspect`,
   wallet: (chainId: string) => `${paths.chain(chainId)}/wallet`,
   createDao: (chainId: string) => `${paths.chain(chainId)}/create`,
   dao: (chainId: string, address: string) => `${paths.chain(chainId)}/dao/${encodeURIComponent(address)}`,
+  treasury: (chainId: string, address: string) => `${paths.dao(chainId, address)}/treasury`,
+  members: (chainId: string, address: string) => `${paths.dao(chainId, address)}/members`,
+  rules: (chainId: string, address: string) => `${paths.dao(chainId, address)}/rules`,
   daoInspect: (chainId: string, address: string) => `${paths.dao(chainId, address)}/inspect`,
   newProposal: (chainId: string, address: string) => `${paths.dao(chainId, address)}/proposals/new`,
   /** `name` is the module's prefix and the id, such as `A12`. */

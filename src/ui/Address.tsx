@@ -1,23 +1,55 @@
+import { Pencil } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
-import { shortenAddress } from '../core/cosmos/address'
+import { isAddress, shortenAddress } from '../core/cosmos/address'
 import { CopyButton } from './CopyButton'
-import { useDisplay } from './DisplayContext'
+import { useDisplay, useName } from './DisplayContext'
 import { ExplorerLink } from './ExplorerLink'
+import { Identicon } from './Identicon'
+import { NameTag } from './NameTag'
 import { SafeText } from './SafeText'
 
-/** An address, in full unless `short`. Use `short` only where the full one is beside it or one click away. */
-export function Address({ address, short = false }: { address: string; short?: boolean }) {
+type Props = {
+  address: string
+  /** Shows the whole address only on hover, focus and tap. Never on a card. */
+  short?: boolean
+  /** Leaves out the picture and the name, where the words before it say what it is. */
+  bare?: boolean
+  /** Offers to add it to the reader's address book, as a whole address does anyway. */
+  nameable?: boolean
+}
+
+/** An address, with its picture and its name. A name never replaces the address. */
+export function Address({ address, short = false, bare = false, nameable = !short }: Props) {
   const { t } = useTranslation()
   const display = useDisplay()
-  const name = display.nameOf(address)
+  const name = useName(bare ? undefined : address)
+  const shown = short ? shortenAddress(address) : address
+  const isShortened = shown !== address
+  const isPictured = !bare && isAddress(address)
+
   return (
-    <span className="address">
-      <span className="mono" title={short ? address : undefined}>
-        <SafeText>{short ? shortenAddress(address) : address}</SafeText>
+    <span
+      className={isShortened ? 'address short' : 'address'}
+      data-whole={isShortened ? address : undefined}
+    >
+      {isPictured && <Identicon address={address} />}
+      <span className="mono" tabIndex={isShortened ? -1 : undefined}>
+        <SafeText>{shown}</SafeText>
       </span>
       <CopyButton text={address} label={t('ui.copyAddress')} />
       <ExplorerLink url={display.explorerUrl?.(address)} />
-      {name && <span className="tag">{name}</span>}
+      {name && <NameTag name={name} />}
+      {nameable && isPictured && display.askForName && name?.source !== 'docket' && (
+        <button
+          type="button"
+          className="inline-icon on-hover"
+          aria-label={t('names.add')}
+          title={t('names.add')}
+          onClick={() => display.askForName?.(address)}
+        >
+          <Pencil />
+        </button>
+      )}
     </span>
   )
 }

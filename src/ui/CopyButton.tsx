@@ -1,3 +1,4 @@
+import { Copy } from 'lucide-react'
 import { useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 
@@ -23,8 +24,14 @@ export function CopyButton({ text, label }: { text: string; label: string }) {
   }
 
   return (
-    <button type="button" className="copy" aria-label={label} title={label} onClick={() => void copy()}>
-      {result && <span role="status">{t(`ui.${result}`)}</span>}
+    <button
+      type="button"
+      className="inline-icon copy"
+      aria-label={label}
+      title={label}
+      onClick={() => void copy()}
+    >
+      {result ? <span role="status">{t(`ui.${result}`)}</span> : <Copy />}
     </button>
   )
 }

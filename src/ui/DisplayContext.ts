@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react'
 import type { Holding, Token, TokenRef } from '../core/cosmos/token'
+import type { Name, NameEntry } from '../core/names/Name'
 
 /** What inputs and display parts know of the chain. The app fills it in, so that they stay free of state. */
 export type Display = {
@@ -9,8 +10,14 @@ export type Display = {
   evmPrefix?: string
   /** The address's page in the chain's explorer. */
   explorerUrl?(address: string): string | undefined
-  /** A name that Docket itself knows an address by, such as "This DAO". */
+  /** The name of an address as plain text, such as "This DAO", unless it chose that name itself. */
   nameOf(address: string): string | undefined
+  /** The name with its source, also where it has to be asked for. */
+  useName?(address: string | undefined): Name | undefined
+  /** Every address that has a name, for pickers. */
+  named?: NameEntry[]
+  /** Asks the reader for their own name for an address. */
+  askForName?(address: string): void
   /** Undefined while loading. */
   useToken(token: TokenRef): Token | undefined
   /** What the sender of the messages holds. Undefined while loading. */
@@ -23,4 +30,9 @@ export function useDisplay(): Display {
   const display = useContext(DisplayContext)
   if (!display) throw new Error('This component must be rendered inside a Docket page')
   return display
+}
+
+export function useName(address: string | undefined): Name | undefined {
+  const { useName: useFound = () => undefined } = useDisplay()
+  return useFound(address)
 }

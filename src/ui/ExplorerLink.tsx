@@ -1,5 +1,5 @@
+import { ArrowUpRight } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
-import './explorerLink.css'
 
 /** An arrow that opens `url` in a new tab. Nothing where the chain has no explorer. */
 export function ExplorerLink({ url }: { url: string | undefined }) {
@@ -8,12 +8,14 @@ export function ExplorerLink({ url }: { url: string | undefined }) {
   const label = t('ui.openInExplorer')
   return (
     <a
-      className="explorer-link"
+      className="inline-icon explorer-link"
       href={url}
       target="_blank"
       rel="noreferrer"
       aria-label={label}
       title={label}
-    />
+    >
+      <ArrowUpRight />
+    </a>
   )
 }

@@ -1,8 +1,12 @@
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useContext, useMemo } from 'react'
 import type { RecoilValue } from 'recoil'
 import { explorerAddressUrl } from '../../core/chain/explorer'
 import { configuredToken } from '../../core/chain/tokens'
 import { type Holding, undescribedToken } from '../../core/cosmos/token'
+import { shownName } from '../../core/names/createNames'
+import { vouchFor } from '../../core/names/vouchFor'
+import { labelSelector, mayHaveLabel } from '../../state/names/nameSelectors'
+import { NamingContext } from '../../state/names/NamingContext'
 import { useChain } from '../../state/connection'
 import { tokenSelector } from '../../state/tokens'
 import { useOptional } from '../../state/useOptional'
@@ -11,30 +15,38 @@ import { type Display, DisplayContext } from '../../ui/DisplayContext'
 type Props = {
   /** What the sender of the messages holds. */
   holdings?: RecoilValue<Holding[]>
-  /** Names by address. Keep the map's identity stable. */
-  names?: ReadonlyMap<string, string>
   children: ReactNode
 }
 
 const NO_HOLDINGS: Holding[] = []
 
 /** Connects the stateless inputs and display parts to the chain. */
-export function DisplayProvider({ holdings, names, children }: Props) {
+export function DisplayProvider({ holdings, children }: Props) {
   const chain = useChain()
+  const naming = useContext(NamingContext)
   const display = useMemo(
     (): Display => ({
       bech32Prefix: chain.bech32Prefix,
       evmPrefix: chain.evm ? chain.bech32Prefix : undefined,
       explorerUrl: (address) => explorerAddressUrl(chain, address),
-      nameOf: (address) => names?.get(address),
+      nameOf: (address) => naming && shownName(naming.names, address),
+      useName(address = '') {
+        const name = naming?.names.nameOf(address)
+        const asks = naming && !name && mayHaveLabel(address, chain.bech32Prefix)
+        const label = useOptional(asks ? labelSelector(address) : undefined)
+        return label ? naming?.names.declared(address, label) : name
+      },
+      named: naming?.names.entries,
+      askForName: naming?.askForName,
       useToken(ref) {
         const known = ref.denom === '' ? undescribedToken(ref) : configuredToken(chain, ref)
         // A failed look-up stays undefined. Falling back to base units would change what a typed amount means.
-        return useOptional(known ? undefined : tokenSelector(ref)) ?? known
+        const token = useOptional(known ? undefined : tokenSelector(ref))
+        return token ? vouchFor(token, naming?.vouched ?? [], chain) : known
       },
       useHoldings: () => useOptional(holdings) ?? (holdings ? undefined : NO_HOLDINGS),
     }),
-    [chain, names, holdings],
+    [chain, naming, holdings],
   )
   return <DisplayContext.Provider value={display}>{children}</DisplayContext.Provider>
 }

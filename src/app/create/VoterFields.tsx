@@ -93,7 +93,7 @@ function VoterAddress({ list, row }: { list: 'members' | 'holders'; row: ListRow
       {...row.field('address')}
       label={t('create.address')}
       validation={[isFirstUse]}
-      suggestions={you ? [{ address: you, note: t('dao.names.you') }] : undefined}
+      suggestions={you ? [{ address: you, note: t('names.role.you') }] : undefined}
     />
   )
 }

@@ -1,17 +1,16 @@
-import { useEffect, useMemo } from 'react'
+import { useEffect } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Outlet, useLocation, useParams } from 'react-router'
 import { useRecoilValueLoadable } from 'recoil'
-import { DisplayProvider } from '../../actions/senders/DisplayProvider'
-import { daoLookupSelector, treasurySelector } from '../../state/daos/daoSelectors'
+import { daoLookupSelector } from '../../state/daos/daoSelectors'
 import type { Dao } from '../../core/daos/types'
 import { addressFault, normalizeAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
-import { useAccount } from '../../state/useWallets'
 import { Skeleton } from '../../ui/Skeleton'
 import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
 import { NotFound } from '../shell/NotFoundPage'
+import { DaoDisplay } from './DaoDisplay'
 import { useDaoAhead } from './useDaoAhead'
 
 /** Loads the DAO that the route names, for the pages below it. */
@@ -39,31 +38,16 @@ function Lookup({ address }: { address: string }) {
 }
 
 function DaoScope({ dao }: { dao: Dao }) {
-  const { t } = useTranslation()
   const { pathname } = useLocation()
   const { chainId } = useChain()
   const { address, name } = dao
-  const you = useAccount()?.address
   useEffect(() => rememberDao({ chainId, address, name }), [chainId, address, name])
 
-  const names = useMemo(
-    () =>
-      new Map([
-        ...dao.proposalModules.map(
-          ({ address, prefix }) => [address, t('dao.names.module', { prefix })] as const,
-        ),
-        [dao.votingModule.address, t('dao.names.voting')],
-        [dao.address, t('dao.names.dao')],
-        ...(you ? [[you, t('dao.names.you')] as const] : []),
-      ]),
-    [dao, you, t],
-  )
-
   return (
-    <DisplayProvider holdings={treasurySelector(dao)} names={names}>
+    <DaoDisplay dao={dao}>
       <Boundary key={pathname} lines={6} isPage>
         <Outlet context={dao} />
       </Boundary>
-    </DisplayProvider>
+    </DaoDisplay>
   )
 }

@@ -5,6 +5,7 @@ import { AnySenderScope } from '../../actions/senders/AnySenderScope'
 import { ChainRoot } from '../../state/ChainRoot'
 import { LoadingChain } from '../chains/LoadingChain'
 import { useChainSettings } from '../chains/useChainSettings'
+import { NamesProvider } from '../names/NamesProvider'
 import { PluginHooks } from '../plugins/PluginHooks'
 import { Boundary } from './Boundary'
 import { ConnectionBadge } from './ConnectionBadge'
@@ -37,7 +38,9 @@ export function ChainLayout() {
       >
         <Boundary key={address} lines={6} isPage>
           <SenderScopeContext.Provider value={AnySenderScope}>
-            <Outlet />
+            <NamesProvider>
+              <Outlet />
+            </NamesProvider>
           </SenderScopeContext.Provider>
         </Boundary>
       </Shell>

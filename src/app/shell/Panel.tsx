@@ -1,12 +1,22 @@
 import { type ReactNode, useId } from 'react'
 import { Boundary } from './Boundary'
 
+type Props = {
+  title: string
+  /** Links or buttons beside the title. */
+  tools?: ReactNode
+  children: ReactNode
+}
+
 /** A titled part of a page, which loads and fails on its own. */
-export function Panel({ title, children }: { title: string; children: ReactNode }) {
+export function Panel({ title, tools, children }: Props) {
   const id = useId()
   return (
     <section className="panel" aria-labelledby={id}>
-      <h2 id={id}>{title}</h2>
+      <div className="panel-head">
+        <h2 id={id}>{title}</h2>
+        {tools}
+      </div>
       <Boundary>{children}</Boundary>
     </section>
   )

@@ -1,3 +1,4 @@
+import { Wallet } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { shortenAddress } from '../../core/cosmos/address'
@@ -6,8 +7,10 @@ import { unsignableAccountTypeSelector } from '../../state/unsignableAccount'
 import { useOptional } from '../../state/useOptional'
 import { useWallets } from '../../state/useWallets'
 import { CopyButton } from '../../ui/CopyButton'
+import { Identicon } from '../../ui/Identicon'
 import { Notice } from '../../ui/Notice'
 import { paths } from '../paths'
+import { WalletMenu } from './WalletMenu'
 
 const KINDS = ['development', 'extension'] as const
 
@@ -20,7 +23,8 @@ export function WalletSwitcher() {
 
   return (
     <>
-      <div className="wallet">
+      <div className="wallet" data-connected={account !== undefined}>
+        {account ? <Identicon address={account.address} /> : <Wallet />}
         {walletId && !account && <span role="status">{t('wallet.connecting')}</span>}
         {account && (
           <span className="address" data-account={account.address}>
@@ -52,6 +56,7 @@ export function WalletSwitcher() {
             </optgroup>
           ))}
         </select>
+        {account && <WalletMenu onDisconnect={() => void select(undefined)} />}
       </div>
       {unsignableType && <Notice tone="danger">{t('wallet.unsignable', { type: unsignableType })}</Notice>}
       {error && <Notice tone="danger">{t('wallet.failed', { reason: error })}</Notice>}

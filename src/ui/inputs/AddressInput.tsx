@@ -1,7 +1,8 @@
 import { useId, useState } from 'react'
 import { useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { looksLikeEvmAddress, normalizeAddress } from '../../core/cosmos/address'
+import { revealInvisible } from '../../core/cosmos/invisible'
+import { addressPrefix, looksLikeEvmAddress, normalizeAddress } from '../../core/cosmos/address'
 import { fromEvmAddress } from '../../core/cosmos/evmAddress'
 import { Address } from '../Address'
 import { useDisplay } from '../DisplayContext'
@@ -12,17 +13,23 @@ import type { InputProps } from './useInput'
 type Props = InputProps & {
   /** The bech32 prefix to require, where it is not this chain's own. Null takes any. */
   prefix?: string | null
-  /** Addresses to offer while typing. */
+  /** Addresses to offer while typing. By default, those that have a name. */
   suggestions?: { address: string; note?: string }[]
 }
 
-export function AddressInput({ prefix, suggestions, ...props }: Props) {
+export function AddressInput({ prefix, suggestions: given, ...props }: Props) {
   const { t } = useTranslation()
-  const { bech32Prefix, evmPrefix } = useDisplay()
+  const { bech32Prefix, evmPrefix, named = [] } = useDisplay()
   const [converted, setConverted] = useState<string>()
   // happy-dom, in which authors test their actions, cannot look up a list whose id has colons.
   const listId = useId().replaceAll(':', '')
   const expected = prefix === null ? undefined : (prefix ?? bech32Prefix) || undefined
+  // A long form has many boxes, and each would otherwise hold the whole address book.
+  const [wasFocused, setFocused] = useState(false)
+  const known = (wasFocused ? named : [])
+    .filter(({ address }) => expected !== undefined && addressPrefix(address) === expected)
+    .map(({ address, name }) => ({ address, note: revealInvisible(name) }))
+  const suggestions = given ?? (known.length > 0 ? known : undefined)
   const takesEvm = expected !== undefined && expected === evmPrefix
   const readEvm = (text: string) =>
     takesEvm && looksLikeEvmAddress(text) ? fromEvmAddress(text, expected) : undefined
@@ -51,7 +58,12 @@ export function AddressInput({ prefix, suggestions, ...props }: Props) {
       clean={clean}
       check={check}
       show={(address) => <Address address={address} />}
-      box={{ className: 'mono', autoCapitalize: 'none', list: suggestions && listId }}
+      box={{
+        className: 'mono',
+        autoCapitalize: 'none',
+        list: suggestions && listId,
+        onFocus: () => setFocused(true),
+      }}
       after={
         <>
           {converted && <ConversionNote fieldName={props.fieldName} address={converted} />}

@@ -1,0 +1,38 @@
+import { addressFault, normalizeAddress } from '../cosmos/address'
+import { splitInvisible } from '../cosmos/invisible'
+import { MAX_NAME_LENGTH, type NameEntry } from './Name'
+import { holdsAddress, lookOf, skeleton } from './skeleton'
+
+/** `address` is the address's own fault, and `taken` means that another address of its chain has a name like it. */
+export type EntryFault = 'address' | 'empty' | 'long' | 'invisible' | 'holdsAddress' | 'taken'
+
+export type RefusedEntry = NameEntry & { index: number; fault: EntryFault }
+
+/** The book with `entries` added or renamed, and those of them that cannot go in. */
+export function withEntries(book: NameEntry[], entries: NameEntry[]) {
+  const names = new Map(book.map(({ address, name }) => [address, name]))
+  const owners = new Map(book.map(({ address, name }) => [lookOf(address, name), address]))
+  const refused: RefusedEntry[] = []
+
+  for (const [index, entry] of entries.entries()) {
+    const [address, name] = [normalizeAddress(entry.address), entry.name.replace(/\s+/g, ' ').trim()]
+    const isTaken = (owners.get(lookOf(address, name)) ?? address) !== address
+    const fault = faultOf({ address, name }) ?? (isTaken ? 'taken' : undefined)
+    if (fault) {
+      refused.push({ ...entry, index, fault })
+      continue
+    }
+    owners.delete(lookOf(address, names.get(address) ?? ''))
+    owners.set(lookOf(address, name), address)
+    names.set(address, name)
+  }
+  return { book: [...names].map(([address, name]) => ({ address, name })), refused }
+}
+
+function faultOf({ address, name }: NameEntry): EntryFault | undefined {
+  if (addressFault(address)) return 'address'
+  if (skeleton(name) === '') return 'empty'
+  if ([...name].length > MAX_NAME_LENGTH) return 'long'
+  if (splitInvisible(name).some((part) => part.invisible)) return 'invisible'
+  return holdsAddress(name) ? 'holdsAddress' : undefined
+}

@@ -1,0 +1,70 @@
+import type { Client } from '../chain/client'
+import { nullOnQueryError } from '../chain/nullOnQueryError'
+import { isAddress } from '../cosmos/address'
+import type { TokenRef } from '../cosmos/token'
+import {
+  askIfKnown,
+  itemsUnder,
+  queryItem,
+  queryItems,
+  queryProfile,
+  querySubDaos,
+  textOf,
+} from '../daos/coreLists'
+import { findAdapter, VOTING_ADAPTERS } from '../daos/registry'
+import type { Dao } from '../daos/types'
+import type { NameEntry } from './Name'
+
+/** A DAO keeps its book as the items `name:<address>`. */
+export const NAME_ITEM = 'name'
+
+/** What the chain's present state says of the addresses around a DAO. A pending proposal is no part of that. */
+export type DaoNames = {
+  book: NameEntry[]
+  subDaos: NameEntry[]
+  /** The contract that holds the members or their stake. */
+  electorate?: { address: string; role: 'group' | 'staking' }
+  votingToken?: TokenRef
+  /** Tracked as items, which only a vote can write. Anyone can get a token onto the core's own list by sending it. */
+  trackedTokens: string[]
+}
+
+export async function queryDaoNames({ chain, rpc }: Client, dao: Dao): Promise<DaoNames> {
+  const [items, subDaos, electorate, votingToken] = await Promise.all([
+    queryItems(rpc, dao.address),
+    queryNamedSubDaos({ chain, rpc }, dao),
+    queryElectorate({ chain, rpc }, dao),
+    findAdapter(VOTING_ADAPTERS, dao.votingModule)?.queryPowerToken?.(rpc, dao.votingModule),
+  ])
+  const under = (name: string) => itemsUnder(items, name).filter(({ key }) => isAddress(key))
+  const book = await Promise.all(
+    under(NAME_ITEM).map(async ({ key, value }) => ({
+      address: key,
+      name: value || (await queryItem(rpc, dao.address, `${NAME_ITEM}:${key}`)),
+    })),
+  )
+  return { book, subDaos, electorate, votingToken, trackedTokens: under('cw20').map(({ key }) => key) }
+}
+
+async function queryNamedSubDaos({ rpc }: Client, dao: Dao): Promise<NameEntry[]> {
+  const named = (await querySubDaos(rpc, dao.address)).map(async (address) => {
+    // The list takes any address, and one that refuses to answer must not cost the others their names.
+    const profile = await nullOnQueryError(queryProfile(rpc, address))
+    return { address, name: profile?.name ?? '' }
+  })
+  return Promise.all(named)
+}
+
+async function queryElectorate({ rpc }: Client, { votingModule }: Dao): Promise<DaoNames['electorate']> {
+  const role = /voting-cw4$|cw4-voting$/.test(votingModule.contract)
+    ? 'group'
+    : /cw20-staked/.test(votingModule.contract) && 'staking'
+  if (!role) return undefined
+  const address = textOf(await askIfKnown(rpc, votingModule.address, { [`${role}_contract`]: {} }))
+  return address ? { address, role } : undefined
+}
+
+/** The denoms and cw20s that the DAO itself stands behind. */
+export function vouchedTokens({ votingToken, trackedTokens }: DaoNames): string[] {
+  return votingToken ? [votingToken.denom, ...trackedTokens] : trackedTokens
+}

@@ -1,0 +1,17 @@
+import { useMemo } from 'react'
+import * as z from 'zod/mini'
+import { storedList } from '../storedList'
+
+const stored = storedList('acceptedTokens', z.object({ chainId: z.string(), denom: z.string() }))
+
+/** The denoms and cw20s that the reader has checked for themselves. */
+export function useAcceptedTokens(chainId: string): string[] {
+  const all = stored.useItems()
+  return useMemo(() => all.filter((one) => one.chainId === chainId).map(({ denom }) => denom), [all, chainId])
+}
+
+/** False where browser storage is full or blocked. */
+export function setTokenAccepted(chainId: string, denom: string, isAccepted: boolean): boolean {
+  const others = stored.read().filter((one) => one.chainId !== chainId || one.denom !== denom)
+  return stored.write(isAccepted ? [...others, { chainId, denom }] : others)
+}
