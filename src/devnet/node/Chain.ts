@@ -1,12 +1,13 @@
 import type { Coin } from '../../core/cosmos/coin'
-import { mintCoins } from '../bank/bank'
-import { normalizeCoins } from '../bank/coins'
-import { normalizeAddress } from '../sdk/address'
-import { sha256 } from '../sdk/bytes'
-import { type BlockInfo, type Context, createContext } from '../sdk/context'
-import { withContext } from '../sdk/errors'
-import { History } from '../store/History'
+import { mintCoins } from '../../core/vm/bank/bank'
+import { normalizeCoins } from '../../core/vm/bank/coins'
+import { normalizeAddress } from '../../core/vm/sdk/address'
+import { sha256, toHex } from '../../core/vm/sdk/bytes'
+import { type BlockInfo, type Context, createContext } from '../../core/vm/sdk/context'
+import { withContext } from '../../core/vm/sdk/errors'
+import { History } from './History'
 import { runTx, type TxResult } from '../tx/runTx'
+import { DEVNET } from '../platform'
 
 export interface GenesisAccount {
   address: string
@@ -24,7 +25,7 @@ export interface Block extends BlockInfo {
   tx?: CommittedTx
 }
 
-export const hashOf = (bytes: Uint8Array | string) => sha256(bytes).toString('hex').toUpperCase()
+export const hashOf = (bytes: Uint8Array | string) => toHex(sha256(bytes)).toUpperCase()
 
 /** The blocks and the state, in memory. A block holds one transaction at most. */
 export class Chain {
@@ -40,7 +41,7 @@ export class Chain {
     const genesis = this.contextAt(this.first)
     for (const { address, coins } of accounts) {
       withContext(`account ${address}`, () =>
-        mintCoins(genesis, normalizeAddress(address), normalizeCoins(coins)),
+        mintCoins(genesis, normalizeAddress(address, DEVNET.prefix), normalizeCoins(coins)),
       )
     }
     this.history.commit(1, genesis.store.changes)
@@ -56,7 +57,7 @@ export class Chain {
 
   /** A scratch copy of the state after `block`. */
   contextAt(block: BlockInfo): Context {
-    return createContext(this.history.at(block.height), block)
+    return createContext(DEVNET, this.history.at(block.height), block)
   }
 
   addEmptyBlock(): void {

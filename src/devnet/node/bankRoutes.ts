@@ -3,12 +3,13 @@ import { QueryAccountRequest, QueryAccountResponse } from 'cosmjs-types/cosmos/a
 import * as proto from 'cosmjs-types/cosmos/bank/v1beta1/query'
 import { PubKey } from 'cosmjs-types/cosmos/crypto/secp256k1/keys'
 import type { Coin } from '../../core/cosmos/coin'
-import { accounts } from '../bank/accounts'
-import { allBalances, balanceOf, supplyOf, totalSupply } from '../bank/bank'
-import { isDenom } from '../bank/coins'
-import { normalizeAddress } from '../sdk/address'
-import { fromBase64 } from '../sdk/bytes'
-import { messageOf } from '../sdk/errors'
+import { accounts } from '../../core/vm/bank/accounts'
+import { allBalances, balanceOf, supplyOf, totalSupply } from '../../core/vm/bank/bank'
+import { isDenom } from '../../core/vm/bank/coins'
+import { normalizeAddress } from '../../core/vm/sdk/address'
+import { fromBase64 } from '../../core/vm/sdk/bytes'
+import { messageOf } from '../../core/vm/sdk/errors'
+import { DEVNET } from '../platform'
 import { paginate, route, StatusError } from './queryRoute'
 
 const denomOf = (coin: Coin) => coin.denom
@@ -18,7 +19,7 @@ export const bankRoutes = {
     QueryAccountRequest,
     QueryAccountResponse,
     (context, request) => {
-      const address = normalizeAddress(request.address)
+      const address = normalizeAddress(request.address, DEVNET.prefix)
       const account = accounts.get(context, address)
       if (!account) throw new StatusError('NotFound', `account ${address} not found`)
       const key = account.publicKey && PubKey.encode({ key: fromBase64(account.publicKey) }).finish()
@@ -83,7 +84,7 @@ export const bankRoutes = {
 
 function readAddress(address: string): string {
   try {
-    return normalizeAddress(address)
+    return normalizeAddress(address, DEVNET.prefix)
   } catch (error) {
     throw new StatusError('InvalidArgument', `invalid address: ${messageOf(error)}`)
   }

@@ -1,7 +1,7 @@
 import type { PageRequest, PageResponse } from 'cosmjs-types/cosmos/base/query/v1beta1/pagination'
-import { toText } from '../sdk/bytes'
-import type { Context } from '../sdk/context'
-import { ChainError, messageOf } from '../sdk/errors'
+import { toText } from '../../core/vm/sdk/bytes'
+import type { Context } from '../../core/vm/sdk/context'
+import { ChainError, messageOf } from '../../core/vm/sdk/errors'
 
 export type QueryRoute = (context: Context, request: Uint8Array) => Uint8Array
 

@@ -3,16 +3,23 @@ import {
   ContractCodeHistoryOperationType as Operation,
   ContractInfo,
 } from 'cosmjs-types/cosmwasm/wasm/v1/types'
-import { normalizeAddress } from '../sdk/address'
-import { fromBase64 } from '../sdk/bytes'
-import { GasMeter } from '../sdk/gas'
-import { allCodes, bytecodeOf, type CodeInfo, getCode } from '../wasm/codes'
-import { allContracts, codeHistory, getContract } from '../wasm/contracts'
-import { queryRaw, querySmart } from '../wasm/querier'
-import { isJson } from '../wasm/validation'
+import { normalizeAddress } from '../../core/vm/sdk/address'
+import { bigEndian64, concatBytes, fromBase64, toText } from '../../core/vm/sdk/bytes'
+import type { Context } from '../../core/vm/sdk/context'
+import { notImplemented } from '../../core/vm/sdk/errors'
+import { counters } from '../../core/vm/store/table'
+import { NEXT_INSTANCE_KEY } from '../../core/vm/wasm/contractAddress'
+import { GasMeter } from '../../core/vm/sdk/gas'
+import { allCodes, bytecodeOf, type CodeInfo, getCode } from '../../core/vm/wasm/codes'
+import { allContracts, codeHistory, contractStorage, getContract } from '../../core/vm/wasm/contracts'
+import { queryRaw, querySmart } from '../../core/vm/wasm/querier'
+import { isJson } from '../../core/vm/wasm/validation'
+import { DEVNET } from '../platform'
 import { paginate, route, StatusError } from './queryRoute'
 
 const SMART_QUERY_GAS = 3_000_000
+
+const MAX_STATE_PAGE = 100
 
 const positionAt = (height: number) => ({ blockHeight: BigInt(height), txIndex: 0n })
 
@@ -30,7 +37,7 @@ export const wasmRoutes = {
     (context, { address, queryData }) => {
       if (!isJson(queryData)) throw new StatusError('InvalidArgument', 'invalid query data')
       const limited = { ...context, gas: new GasMeter(SMART_QUERY_GAS) }
-      return { data: querySmart(limited, normalizeAddress(address), queryData) }
+      return { data: querySmart(limited, normalizeAddress(address, DEVNET.prefix), queryData) }
     },
   ),
 
@@ -38,15 +45,48 @@ export const wasmRoutes = {
     proto.QueryRawContractStateRequest,
     proto.QueryRawContractStateResponse,
     (context, { address, queryData }) => ({
-      data: queryRaw(context, getContract(context, normalizeAddress(address)).address, queryData),
+      data: queryRaw(
+        context,
+        getContract(context, normalizeAddress(address, DEVNET.prefix)).address,
+        queryData,
+      ),
     }),
   ),
+
+  '/cosmwasm.wasm.v1.Query/AllContractState': route(
+    proto.QueryAllContractStateRequest,
+    proto.QueryAllContractStateResponse,
+    (context, { address, pagination }) => {
+      const storage = contractStorage(
+        context,
+        getContract(context, normalizeAddress(address, DEVNET.prefix)).address,
+      )
+      const from = pagination?.key.length ? pagination.key : undefined
+      const limit = Math.min(Number(pagination?.limit) || MAX_STATE_PAGE, MAX_STATE_PAGE)
+      // Backwards too, wasmd starts at the first key at or after the one that it is given.
+      const [first] = from ? storage.scan(from, undefined, 'ascending') : []
+      const entries = pagination?.reverse
+        ? storage.scan(undefined, first && concatBytes(first[0], Uint8Array.of(0)), 'descending')
+        : storage.scan(from, undefined, 'ascending')
+      const models: { key: Uint8Array; value: Uint8Array }[] = []
+      for (const [key, value] of entries) {
+        if (models.length === limit) return { models, pagination: { nextKey: key, total: 0n } }
+        models.push({ key, value })
+      }
+      return { models, pagination: { nextKey: new Uint8Array(), total: 0n } }
+    },
+  ),
+
+  '/store/wasm/key': (context: Context, key: Uint8Array) => {
+    if (toText(key) !== NEXT_INSTANCE_KEY) throw notImplemented('this key of the wasm store')
+    return bigEndian64((counters.get(context, 'instance') ?? 0) + 1)
+  },
 
   '/cosmwasm.wasm.v1.Query/ContractInfo': route(
     proto.QueryContractInfoRequest,
     proto.QueryContractInfoResponse,
     (context, request) => {
-      const contract = getContract(context, normalizeAddress(request.address))
+      const contract = getContract(context, normalizeAddress(request.address, DEVNET.prefix))
       const { address, codeId, creator, admin, label, createdHeight } = contract
       const created = positionAt(createdHeight)
       return {
@@ -60,7 +100,7 @@ export const wasmRoutes = {
     proto.QueryContractHistoryRequest,
     proto.QueryContractHistoryResponse,
     (context, request) => {
-      const changes = codeHistory(context, normalizeAddress(request.address))
+      const changes = codeHistory(context, normalizeAddress(request.address, DEVNET.prefix))
       const [page, pagination] = paginate(
         changes,
         (change) => String(changes.indexOf(change)),

@@ -1,6 +1,6 @@
 import { encodeTxData, indexedEvents } from '../node/abciQuery'
 import { type Block, type Chain, type CommittedTx, hashOf } from '../node/Chain'
-import { sha256, toBase64 } from '../sdk/bytes'
+import { sha256, toBase64 } from '../../core/vm/sdk/bytes'
 
 // There is no consensus, so hashes of blocks are unique labels that prove nothing.
 const EMPTY_HASH = hashOf('')

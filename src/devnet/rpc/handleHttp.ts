@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { z } from 'zod'
 import type { Chain } from '../node/Chain'
-import { messageOf } from '../sdk/errors'
+import { messageOf } from '../../core/vm/sdk/errors'
 import { callMethod } from './methods'
 import { RpcError } from './RpcError'
 

@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { abciQuery } from '../node/abciQuery'
 import { type Block, type Chain, hashOf } from '../node/Chain'
-import { fromBase64, toBase64 } from '../sdk/bytes'
-import { ChainError } from '../sdk/errors'
+import { fromBase64, toBase64, toHex } from '../../core/vm/sdk/bytes'
+import { ChainError } from '../../core/vm/sdk/errors'
 import { formatBlock, formatBlockMeta, formatHeader, formatStatus, formatTx } from './formats'
 import { RpcError } from './RpcError'
 import { searchTxs } from './searchTxs'
@@ -72,7 +72,7 @@ const METHODS = new Map(
     }),
 
     tx: method({ hash: base64 }, (chain, params) => {
-      const hash = params.hash.toString('hex').toUpperCase()
+      const hash = toHex(params.hash).toUpperCase()
       const tx = chain.txs.get(hash)
       if (!tx) throw new RpcError('internal', `tx (${hash}) not found`)
       return formatTx(tx)

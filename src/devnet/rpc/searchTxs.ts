@@ -1,5 +1,5 @@
 import type { Chain, CommittedTx } from '../node/Chain'
-import type { ChainEvent } from '../sdk/context'
+import type { ChainEvent } from '../../core/vm/sdk/context'
 import { RpcError } from './RpcError'
 
 interface Condition {

@@ -1,4 +1,4 @@
-import { standInCode } from '../standIns/standInCode'
+import { standInCode } from '../../core/vm/standIns/standInCode'
 import { npmBytecode } from './contracts'
 import type { ContractSource } from './seedChain'
 

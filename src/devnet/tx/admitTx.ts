@@ -1,14 +1,15 @@
 import { rawSecp256k1PubkeyToRawAddress } from '@cosmjs/amino'
 import { PubKey } from 'cosmjs-types/cosmos/crypto/secp256k1/keys'
 import type { Fee, SignerInfo } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
-import { accounts } from '../bank/accounts'
-import { sendCoins } from '../bank/bank'
-import { faultInCoins, formatCoins } from '../bank/coins'
-import { encodeAddress, moduleAddress } from '../sdk/address'
-import { toBase64 } from '../sdk/bytes'
-import { type Context, emit } from '../sdk/context'
-import { ChainError, notImplemented } from '../sdk/errors'
-import { GAS, GasMeter } from '../sdk/gas'
+import { accounts } from '../../core/vm/bank/accounts'
+import { sendCoins } from '../../core/vm/bank/bank'
+import { faultInCoins, formatCoins } from '../../core/vm/bank/coins'
+import { encodeAddress, moduleAddress } from '../../core/vm/sdk/address'
+import { toBase64 } from '../../core/vm/sdk/bytes'
+import { type Context, emit } from '../../core/vm/sdk/context'
+import { ChainError, notImplemented } from '../../core/vm/sdk/errors'
+import { GAS, GasMeter } from '../../core/vm/sdk/gas'
+import { DEVNET } from '../platform'
 import type { Tx } from './decodeTx'
 import { verifySignature } from './verifySignature'
 
@@ -77,7 +78,7 @@ function takeFee(context: Context, fee: Fee, payer: string): void {
       throw new ChainError('insufficientFee', `invalid fee amount: ${formatCoins(fee.amount)}`)
     }
     try {
-      sendCoins(context, payer, moduleAddress('fee_collector'), fee.amount)
+      sendCoins(context, payer, moduleAddress('fee_collector', DEVNET.prefix), fee.amount)
     } catch (error) {
       throw error instanceof ChainError ? new ChainError('insufficientFunds', error.message) : error
     }
@@ -111,7 +112,7 @@ function readKey({ publicKey }: SignerInfo, signer: string, index: number): stri
   if (!publicKey) return undefined
   if (publicKey.typeUrl !== PubKey.typeUrl) throw notImplemented(`keys of type ${publicKey.typeUrl}`)
   const { key } = PubKey.decode(publicKey.value)
-  if (key.length !== 33 || encodeAddress(rawSecp256k1PubkeyToRawAddress(key)) !== signer) {
+  if (key.length !== 33 || encodeAddress(rawSecp256k1PubkeyToRawAddress(key), DEVNET.prefix) !== signer) {
     const detail = `pubKey does not match signer address ${signer} with signer index: ${index}`
     throw new ChainError('invalidPubKey', detail)
   }

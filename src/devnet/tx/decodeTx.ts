@@ -1,9 +1,11 @@
 import { AuthInfo, Fee, type SignerInfo, TxBody, TxRaw } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
-import { sendMessage } from '../bank/sendMessage'
-import { ChainError, messageOf, notImplemented } from '../sdk/errors'
-import type { Message } from '../sdk/message'
-import * as wasmMessages from '../wasm/messages'
+import { sendMessage } from '../../core/vm/bank/sendMessage'
+import { ChainError, messageOf, notImplemented } from '../../core/vm/sdk/errors'
+import type { Message } from '../../core/vm/sdk/message'
+import * as wasmMessages from '../../core/vm/wasm/messages'
+import { DEVNET } from '../platform'
+import { storeCodeMessage } from './storeCodeMessage'
 
 export interface Tx {
   size: number
@@ -14,7 +16,7 @@ export interface Tx {
   messages: Message[]
 }
 
-const MESSAGE_TYPES = [sendMessage, ...Object.values(wasmMessages)]
+const MESSAGE_TYPES = [sendMessage, storeCodeMessage, ...Object.values(wasmMessages)]
 
 export function decodeTx(bytes: Uint8Array): Tx {
   try {
@@ -30,5 +32,5 @@ export function decodeTx(bytes: Uint8Array): Tx {
 function decodeMessage({ typeUrl, value }: Any): Message {
   const type = MESSAGE_TYPES.find((candidate) => candidate.typeUrl === typeUrl)
   if (!type) throw notImplemented(`the message ${typeUrl}`)
-  return type.decode(value)
+  return type.decode(value, DEVNET.prefix)
 }

@@ -1,9 +1,10 @@
 import type { Any } from 'cosmjs-types/google/protobuf/any'
-import { type BlockInfo, type ChainEvent, type Context, createContext, emit } from '../sdk/context'
-import { type ChainError, withContext } from '../sdk/errors'
-import { toChainError } from '../sdk/gas'
-import type { Message } from '../sdk/message'
-import type { Store } from '../store/Store'
+import { type BlockInfo, type ChainEvent, type Context, createContext, emit } from '../../core/vm/sdk/context'
+import { type ChainError, withContext } from '../../core/vm/sdk/errors'
+import { toChainError } from '../../core/vm/sdk/gas'
+import type { Message } from '../../core/vm/sdk/message'
+import type { Store } from '../../core/vm/store/Store'
+import { DEVNET } from '../platform'
 import { admitTx } from './admitTx'
 import { decodeTx } from './decodeTx'
 
@@ -27,7 +28,12 @@ export function runTx(store: Store, block: BlockInfo, bytes: Uint8Array, isSimul
   try {
     const tx = decodeTx(bytes)
     result.gasWanted = tx.fee.gasLimit
-    const admission = createContext(store, block, isSimulation ? SIMULATION_GAS : Number(tx.fee.gasLimit))
+    const admission = createContext(
+      DEVNET,
+      store,
+      block,
+      isSimulation ? SIMULATION_GAS : Number(tx.fee.gasLimit),
+    )
     context = admission
     admitTx(admission, tx, isSimulation)
     result.isAdmitted = true

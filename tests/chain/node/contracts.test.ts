@@ -2,7 +2,8 @@ import { toBech32, toUtf8 } from '@cosmjs/encoding'
 import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { npmBytecode } from '../../../src/devnet/seed/contracts'
-import { predictableAddress } from '../../../src/devnet/wasm/contractAddress'
+import { predictableAddress } from '../../../src/core/vm/wasm/contractAddress'
+import { DEVNET } from '../../../src/devnet/platform'
 import { msgSend } from '../../../src/devnet/seed/messages'
 import { bankSend, createToken, msgExecute, testChain, toBinary, wasmExecute } from '../../support/testChain'
 import { NOWHERE, sharedCodeIds, ucosm, wasmMessage } from './support/messages'
@@ -34,7 +35,7 @@ test('a contract from upload to its last admin', async () => {
   const { checksum, data } = await chain.client.getCodeDetails(codeId)
   expect(checksum).toBe(createHash('sha256').update(data).digest('hex'))
   const salt = toUtf8('salt')
-  const contract = predictableAddress(checksum, owner.address, salt, new Uint8Array())
+  const contract = predictableAddress(DEVNET, checksum, owner.address, salt, new Uint8Array())
   const create = wasmMessage('InstantiateContract2', owner, {
     codeId,
     label: 'Predicted',

@@ -3,8 +3,9 @@ import { ed25519 } from '@noble/curves/ed25519'
 import { p256 } from '@noble/curves/nist'
 import { secp256k1 } from '@noble/curves/secp256k1'
 import { expect, test } from 'vitest'
-import { joinSections } from '../../../src/devnet/vm/Regions'
-import { predictableAddress } from '../../../src/devnet/wasm/contractAddress'
+import { joinSections } from '../../../src/core/vm/bytecode/Regions'
+import { predictableAddress } from '../../../src/core/vm/wasm/contractAddress'
+import { DEVNET } from '../../../src/devnet/platform'
 import { msgExecute, testChain, transact, wasmExecute } from '../../support/testChain'
 import { ucosm, wasmMessage } from './support/messages'
 import { bodies, createProbes, respond, subMessage } from './support/probeContract'
@@ -28,7 +29,7 @@ test('a contract that calls itself for ever is stopped', async () => {
   const { codeId } = await createProbes(owner, 0, bodies.replay)
   const { checksum } = await chain.client.getCodeDetails(codeId)
   const salt = toUtf8('salt')
-  const self = predictableAddress(checksum, owner.address, salt, new Uint8Array())
+  const self = predictableAddress(DEVNET, checksum, owner.address, salt, new Uint8Array())
   const msg = respond({ messages: [subMessage(wasmExecute(self, {}))] })
   const create = wasmMessage('InstantiateContract2', owner, { codeId, label: 'self', salt, msg })
   await expect(transact(owner, [create, msgExecute(owner, self, {})])).rejects.toThrow(

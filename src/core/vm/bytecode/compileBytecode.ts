@@ -1,0 +1,81 @@
+import { messageOf } from '../sdk/errors'
+import { boundBytecode, STEPS_EXPORT } from './boundBytecode'
+import { type ContractCode, type EntryPoint, type Host, Runaway, VmError } from './ContractCode'
+import { hostImports } from './hostImports'
+import { Regions } from './Regions'
+
+const REQUIRED_EXPORTS = ['memory', 'interface_version_8', 'allocate', 'deallocate']
+
+/** What the host's own work costs, roughly in proportion to its time. Each byte that it copies is one more step. */
+const STEPS = { instance: 50_000, hostCall: 2000, signature: 1_000_000, signatures: 100_000_000 }
+
+/** Compiles a CosmWasm 1 or 2 contract, bounded in steps and memory. Throws a `VmError` for anything else. */
+export function compileBytecode(bytecode: Uint8Array): ContractCode {
+  const module = compile(bytecode)
+  const exported = WebAssembly.Module.exports(module).map(({ name }) => name)
+  const missing = REQUIRED_EXPORTS.find((name) => !exported.includes(name))
+  if (missing) throw new VmError(`Wasm contract doesn't have required export: "${missing}"`)
+  return { call: (entryPoint, host, args) => run(module, entryPoint, host, args) }
+}
+
+function compile(bytecode: Uint8Array): WebAssembly.Module {
+  const original = new Uint8Array(bytecode)
+  try {
+    // Only invalid code could name the counter of steps. Compiling it gives the reason.
+    return new WebAssembly.Module(WebAssembly.validate(original) ? boundBytecode(original) : original)
+  } catch (error) {
+    throw new VmError(`Wasm bytecode could not be deserialized. Deserialization error: "${messageOf(error)}"`)
+  }
+}
+
+/** Each call gets a fresh instance, so nothing but storage lasts between calls. */
+function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, args: Uint8Array[]): Uint8Array {
+  const { steps } = host
+  let counter = { value: 0 }
+  let settled = 0
+  /** Joins the instance's count with the shared one, which a query to another contract draws on too. */
+  function settle(cost: number) {
+    steps.left -= settled - counter.value + cost + regions.copied
+    regions.copied = 0
+    counter.value = settled = Math.max(steps.left, -1)
+    if (steps.left < 0) throw new Runaway()
+  }
+  const charged = ([name, hostFunction]: [string, unknown]) => [
+    name,
+    (...values: number[]) => {
+      settle(costOf(name))
+      return (hostFunction as (...values: number[]) => unknown)(...values)
+    },
+  ]
+
+  let instance: WebAssembly.Instance
+  const regions = new Regions(() => instance.exports)
+  try {
+    const env = Object.fromEntries(Object.entries(hostImports(host, regions)).map(charged))
+    instance = new WebAssembly.Instance(module, { env })
+    counter = instance.exports[STEPS_EXPORT] as WebAssembly.Global
+    settle(STEPS.instance)
+    const entry = instance.exports[entryPoint]
+    if (typeof entry !== 'function') {
+      throw new VmError(`Error resolving Wasm function: Could not get export: Missing export ${entryPoint}`)
+    }
+    // `migrate` takes a third argument only from CosmWasm 2.2.
+    const pointers = args.slice(0, entry.length).map((arg) => regions.pass(arg))
+    return regions.read(entry(...pointers) as number)
+  } catch (error) {
+    // A stack overflow is a RangeError.
+    const isFault = [WebAssembly.RuntimeError, WebAssembly.LinkError, RangeError].some(
+      (type) => error instanceof type,
+    )
+    if (!isFault) throw error
+    throw new VmError(`Error executing Wasm: Wasmer runtime error: RuntimeError: ${messageOf(error)}`)
+  } finally {
+    // Running out of steps is a trap too, and this names it.
+    settle(0)
+  }
+}
+
+function costOf(importName: string): number {
+  if (importName.includes('batch')) return STEPS.signatures
+  return /^(secp|ed25519)/.test(importName) ? STEPS.signature : STEPS.hostCall
+}

@@ -1,0 +1,52 @@
+import { OP, signed, unsigned, WasmReader } from './WasmReader'
+
+const INSTRUCTIONS_A_STEP = 64
+const [GET, SET, CONSTANT, SUBTRACT, SHIFT_RIGHT, IS_LESS] = [0x23, 0x24, 0x41, 0x6b, 0x76, 0x48]
+
+/** A place that is paid for each time it is reached: the start of the function, or of a loop. */
+type Toll = { at: number; instructions: number; isCopy?: boolean }
+
+/**
+ * The parts of a function's body with a count of steps woven in, which traps once the global `counter` is below
+ * zero. The global after it is scratch space.
+ */
+export function meterFunction(body: Uint8Array, counter: number): Uint8Array[] {
+  const [steps, scratch] = [unsigned(counter), unsigned(counter + 1)]
+  const trapIfSpent = [GET, ...steps, CONSTANT, 0, IS_LESS, OP.if, 0x40, 0x00, OP.end]
+  const pay = (cost: number[]) => [GET, ...steps, ...cost, SUBTRACT, SET, ...steps, ...trapIfSpent]
+  // The length of a copy is on top of the stack.
+  const payForCopy = [SET, ...scratch, ...pay([GET, ...scratch, CONSTANT, 5, SHIFT_RIGHT]), GET, ...scratch]
+
+  const parts: Uint8Array[] = []
+  let copied = 0
+  for (const { at, instructions, isCopy } of findTolls(body)) {
+    const cost = 1 + Math.floor(instructions / INSTRUCTIONS_A_STEP)
+    parts.push(
+      body.subarray(copied, at),
+      Uint8Array.from(isCopy ? payForCopy : pay([CONSTANT, ...signed(cost)])),
+    )
+    copied = at
+  }
+  return [...parts, body.subarray(copied)]
+}
+
+function findTolls(body: Uint8Array): Toll[] {
+  const reader = new WasmReader(body)
+  for (let groups = reader.number(); groups > 0; groups--) {
+    reader.number()
+    reader.byte()
+  }
+  let current: Toll = { at: reader.position, instructions: 0 }
+  const tolls = [current]
+  const enclosing: Toll[] = []
+  while (!reader.isDone) {
+    const at = reader.position
+    const op = reader.instruction()
+    current.instructions++
+    if (op === OP.block || op === OP.if || op === OP.loop) enclosing.push(current)
+    if (op === OP.loop) tolls.push((current = { at: reader.position, instructions: 0 }))
+    if (op === OP.end) current = enclosing.pop() ?? current
+    if (op === OP.bulk) tolls.push({ at, instructions: 0, isCopy: true })
+  }
+  return tolls
+}

@@ -1,0 +1,79 @@
+import type { Any } from 'cosmjs-types/google/protobuf/any'
+import type { Json } from '../../cosmos/json'
+import { type ContractCode, MAX_STEPS, type Steps } from '../bytecode/ContractCode'
+import type { Store } from '../store/Store'
+import { GasMeter } from './gas'
+
+export interface ChainEvent {
+  type: string
+  attributes: { key: string; value: string }[]
+}
+
+export interface BlockInfo {
+  chainId: string
+  height: number
+  /** Milliseconds since the Unix epoch. */
+  time: number
+  /** The nanoseconds past that millisecond. */
+  nanos?: number
+}
+
+/** A message that a contract returned. `awaitsAnswer` is true where its reply would read the result. */
+export type SentMessage = { sender: string; msg: Json; awaitsAnswer: boolean }
+
+/** What sets one chain apart from another, and the places where a fork steps in. */
+export interface Platform {
+  prefix: string
+  /** 32 on wasmd, and 20 on Injective. */
+  contractAddressBytes: number
+  findStandIn?(bytecode: Uint8Array): ContractCode | undefined
+  /** Runs in place of `run` for every message that a contract returns. */
+  dispatch?(
+    context: Context,
+    message: SentMessage,
+    run: (context: Context) => Any | undefined,
+  ): Any | undefined
+  /** Sees a contract's every query first. Gives undefined to leave it to the keeper. */
+  answerQuery?(context: Context, request: Json, isKnown: boolean): Uint8Array | undefined
+  /** True once the bank's figures cannot be relied on, so that a lack of funds proves nothing. */
+  mayOverdraw?(): boolean
+}
+
+/** All that one step of a transaction or query works on. */
+export interface Context {
+  platform: Platform
+  store: Store
+  block: BlockInfo
+  gas: GasMeter
+  steps: Steps
+  events: ChainEvent[]
+  /** Checksums of the code that this transaction has run, which is cheaper to run again. Queries have none. */
+  loadedCode?: Set<string>
+  callDepth: number
+  queryDepth: number
+}
+
+export function createContext(
+  platform: Platform,
+  store: Store,
+  block: BlockInfo,
+  gasLimit = Infinity,
+): Context {
+  return {
+    platform,
+    store,
+    block,
+    gas: new GasMeter(gasLimit),
+    steps: { left: MAX_STEPS },
+    events: [],
+    callDepth: 0,
+    queryDepth: 0,
+  }
+}
+
+export function emit(context: Context, type: string, attributes: Record<string, string>): void {
+  context.events.push({
+    type,
+    attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })),
+  })
+}

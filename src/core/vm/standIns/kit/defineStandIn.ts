@@ -1,0 +1,108 @@
+import { MsgInstantiateContractResponse } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
+import { fromBase64, toBase64, toJsonBytes } from '../../sdk/bytes'
+import type { CosmosMsg } from '../../serde/cosmosMsg'
+import { binary, string, u64, uint64 } from '../../serde/scalars'
+import { type Fields, type Infer, oneOf, openStruct, option, readJson } from '../../serde/shapes'
+import { type Shape, struct, type Struct } from '../../serde/shapes'
+import type { ContractCode, EntryPoint, Host } from '../../bytecode/ContractCode'
+import { type Call, ContractError, fail, parseAs } from './call'
+
+export interface SubMessage {
+  msg: CosmosMsg
+  reply?: { on: 'success' | 'error'; id: bigint }
+}
+
+export interface Response {
+  attributes?: Record<string, string | bigint>
+  messages?: SubMessage[]
+  data?: Uint8Array
+}
+
+/** Reads a message, and gives the step that acts on it. */
+export type Handler<Result> = Shape<(call: Call) => Result>
+
+export function on<F extends Fields, Result>(
+  fields: F,
+  run: (call: Call, msg: Struct<F>) => Result,
+): Handler<Result> {
+  const shape = struct(fields)
+  return (json) => {
+    const msg = shape(json)
+    return (call) => run(call, msg)
+  }
+}
+
+const envShape = openStruct({
+  block: openStruct({ height: u64, time: uint64 }),
+  contract: openStruct({ address: string }),
+})
+
+const replyShape = openStruct({
+  id: u64,
+  result: oneOf({ ok: openStruct({ data: option(binary) }), error: string }),
+})
+export type Reply = Infer<typeof replyShape>
+
+interface StandIn {
+  /** The Rust module of the message types, which parse errors name. */
+  messageModule: string
+  instantiate: Handler<Response>
+  execute: Handler<Response>
+  migrate: Handler<Response>
+  query: Handler<unknown>
+  reply(call: Call, reply: Reply): Response
+}
+
+const MESSAGE_TYPES = {
+  instantiate: 'InstantiateMsg',
+  execute: 'ExecuteMsg',
+  migrate: 'MigrateMsg',
+  query: 'QueryMsg',
+}
+
+/** Puts a TypeScript contract behind the interface that bytecode has. */
+export function defineStandIn(standIn: StandIn): ContractCode {
+  return {
+    call(entryPoint, host, args) {
+      try {
+        return toJsonBytes({ ok: run(standIn, entryPoint, host, args) })
+      } catch (error) {
+        if (!(error instanceof ContractError)) throw error
+        return toJsonBytes({ error: error.message })
+      }
+    },
+  }
+}
+
+/** The address and data of the contract whose instantiation a reply reports. */
+export function readInstantiation({ result }: Reply): MsgInstantiateContractResponse {
+  if ('error' in result) return fail(`Failure response from sub-message: ${result.error}`)
+  return MsgInstantiateContractResponse.decode(fromBase64(result.ok.data ?? ''))
+}
+
+function run(standIn: StandIn, entryPoint: EntryPoint, host: Host, args: Uint8Array[]): unknown {
+  const next = () => args.shift() ?? new Uint8Array()
+  const { block, contract } = readJson(envShape, next())
+  const hasSender = entryPoint === 'instantiate' || entryPoint === 'execute'
+  const sender = hasSender ? readJson(openStruct({ sender: string }), next()).sender : ''
+  const call = {
+    ...host,
+    block: { height: block.height, time: BigInt(block.time) },
+    self: contract.address,
+    sender,
+  }
+
+  if (entryPoint === 'reply') return toWire(standIn.reply(call, readJson(replyShape, next())))
+  const typeName = `${standIn.messageModule}::${MESSAGE_TYPES[entryPoint]}`
+  if (entryPoint === 'query') return toBase64(toJsonBytes(parseAs(typeName, standIn.query, next())(call)))
+  return toWire(parseAs(typeName, standIn[entryPoint], next())(call))
+}
+
+function toWire({ attributes = {}, messages = [], data }: Response) {
+  return {
+    messages: messages.map(({ msg, reply }) => ({ id: reply?.id ?? 0, msg, reply_on: reply?.on ?? 'never' })),
+    attributes: Object.entries(attributes).map(([key, value]) => ({ key, value: String(value) })),
+    events: [],
+    data: data?.length ? toBase64(data) : null,
+  }
+}
