@@ -25,7 +25,8 @@ export {
 export { useActionForm } from './actions/useActionForm'
 export { useActionOptions } from './actions/useActions'
 
-export type { DaoAdapter, Module, ProposalAdapter, VotingAdapter } from './core/daos/types'
+export type { DaoAdapter, ProposalAdapter, VotingAdapter } from './actions/plugged/adapters'
+export type { Module } from './core/daos/types'
 export { queryContractSmart } from './core/chain/wasm'
 
 export { type AppOptions, createApp } from './app/createApp'

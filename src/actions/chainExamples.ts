@@ -1,10 +1,10 @@
 import { exampleAddress } from '../core/cosmos/address'
 import { validatorPrefix } from '../core/cosmos/validatorAddress'
 import { exampleAddresses } from './examples'
-import type { ActionOptions } from './types'
+import type { SenderOptions } from './types'
 
 /** Values of this chain for the examples of its modules' actions. */
-export function chainExamples(options: ActionOptions) {
+export function chainExamples(options: SenderOptions) {
   const prefix = validatorPrefix(options.bech32Prefix)
   const coin = { denom: 'ucosm', amount: '1250000000' }
   const addresses = exampleAddresses(options)

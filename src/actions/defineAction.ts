@@ -1,27 +1,30 @@
-import { makeWasmMessage, type OpenedMsg } from '../core/cosmos/cosmosMsg'
-import { type DataOf, type Fields, initialData, type Slots, slotsOf } from '../core/read/Field'
-import { readTemplate, type Template, writeTemplate } from '../core/read/Shape'
+import type { OpenedMsg } from '../core/cosmos/cosmosMsg'
+import { loadedCodecs } from '../core/cosmos/protobuf/loadCodecs'
+import type { ActionSpec } from '../core/read/ActionSpec'
+import type { DataOf, Fields } from '../core/read/Field'
+import { isProtobuf } from '../core/read/OpenedList'
+import { toReader } from '../core/read/Reader'
+import { requireCodecs } from '../forms/protobuf/requireCodecs'
+import { confirmingHook } from './lookups/confirmingHook'
+import { rememberReader } from './readerOf'
 import type { Action, ActionOptions, DecodedCosmosMsg } from './types'
 
 type Generated =
   'label' | 'description' | 'useDefaults' | 'useTransformToCosmos' | 'useDecodedCosmosMsg' | 'mayMatch'
 
-export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generated | 'examples'> & {
-  fields: F
-  /** The message, stated once, with inner wasm messages as JSON. It serves for encoding and for decoding. */
-  message: (slots: Slots<F>) => Template
-  /** By default the strings `actions.<key>.about.label` and `actions.<key>.about.description`. */
-  label?: string
-  description?: string
-  /** Starting values, such as live state. It may suspend. Fields left out get their initial value. */
-  useDefaults?: () => Partial<DataOf<F>>
-  /**
-   * For a message whose shape proves too little: says whether the chain bears the reading out. It may suspend, and
-   * gets undefined for a message of another shape.
-   */
-  useConfirmed?: (data: DataOf<F> | undefined) => boolean
-  examples?: Partial<DataOf<F>>[]
-}
+export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generated | 'examples'> &
+  ActionSpec<F> & {
+    /** By default the strings `actions.<key>.about.label` and `actions.<key>.about.description`. */
+    label?: string
+    description?: string
+    /** Starting values, such as live state. It may suspend. Fields left out get their initial value. */
+    useDefaults?: () => Partial<DataOf<F>>
+    /**
+     * `confirm` as a hook, which only a page can run. It may suspend, and gets undefined for a message of another
+     * shape.
+     */
+    useConfirmed?: (data: DataOf<F> | undefined) => boolean
+  }
 
 /**
  * Builds an action's three hooks from its fields and one template of its message.
@@ -35,38 +38,33 @@ export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generat
  */
 export function defineAction<F extends Fields>(
   { t }: ActionOptions,
-  {
-    fields,
-    message,
-    useDefaults = () => ({}),
-    useConfirmed = () => true,
-    examples,
-    ...action
-  }: ActionDefinition<F>,
+  { useDefaults = () => ({}), useConfirmed, ...definition }: ActionDefinition<F>,
 ): Action<DataOf<F>> {
-  const template = message(slotsOf(fields))
-  const complete = (data: Partial<DataOf<F>>) => ({ ...initialData(fields), ...data })
+  const { fields, message, confirm, children, facts, examples, readsProtobuf, ...parts } = definition
+  const { key } = parts
+  const reader = toReader({ key, fields, message, confirm, children, facts, readsProtobuf })
+  const useIsConfirmed = useConfirmed ?? (confirm ? confirmingHook(confirm) : () => true)
+  // A form starts in a native spelling where there is one, and fetches the codecs only if its author leaves that.
+  const isAlwaysProtobuf = readsProtobuf && fields.spelling?.initial !== 'native'
 
-  function encode(data: DataOf<F>) {
-    const written = writeTemplate(template, data)
-    return (Array.isArray(written) ? written : [written]).map((msg) => makeWasmMessage(msg as OpenedMsg))
+  const action: Action<DataOf<F>> = {
+    ...parts,
+    label: parts.label ?? t(`actions.${key}.about.label`),
+    description: parts.description ?? t(`actions.${key}.about.description`),
+    keywords: parts.keywords ?? t(`actions.${key}.about.keywords`, { defaultValue: '' }).split(' '),
+    examples: examples?.map(reader.complete),
+    useDefaults: () => reader.complete(useDefaults()),
+    useTransformToCosmos() {
+      if (isAlwaysProtobuf) requireCodecs()
+      return reader.encode
+    },
+    useDecodedCosmosMsg(msg: OpenedMsg, following?: OpenedMsg[]): DecodedCosmosMsg<DataOf<F>> {
+      if (readsProtobuf && isProtobuf(msg)) requireCodecs()
+      const data = reader.decode(msg, following)
+      return useIsConfirmed(data) && data ? { match: true, data } : { match: false }
+    },
+    mayMatch: (msg) => (readsProtobuf && isProtobuf(msg) && !loadedCodecs()) || reader.mayMatch(msg),
   }
-
-  function useDecodedCosmosMsg(msg: OpenedMsg, following?: OpenedMsg[]): DecodedCosmosMsg<DataOf<F>> {
-    const data = initialData(fields)
-    const fits = readTemplate(template, msg, data, following)
-    return useConfirmed(fits ? data : undefined) && fits ? { match: true, data } : { match: false }
-  }
-
-  return {
-    ...action,
-    label: action.label ?? t(`actions.${action.key}.about.label`),
-    description: action.description ?? t(`actions.${action.key}.about.description`),
-    keywords: action.keywords ?? t(`actions.${action.key}.about.keywords`, { defaultValue: '' }).split(' '),
-    examples: examples?.map(complete),
-    useDefaults: () => complete(useDefaults()),
-    useTransformToCosmos: () => encode,
-    useDecodedCosmosMsg,
-    mayMatch: (msg) => readTemplate(template, msg, {}),
-  }
+  if (!useConfirmed) rememberReader(action, reader)
+  return action
 }

@@ -1,56 +1,26 @@
 import type { ChainModule } from '../core/chain/modules'
-import type { OpenedMsg } from '../core/cosmos/cosmosMsg'
-import { loadedCodecs } from '../core/cosmos/protobuf/loadCodecs'
-import { type ActionDefinition, defineAction } from './defineAction'
-import type { DataOf, Field, Fields, Slots } from '../core/read/Field'
-import type { Template } from '../core/read/Shape'
-import { byField } from '../core/read/templates'
-import { wire } from '../core/read/wire'
-import { type ActionComponent, type Action, type ActionOptions, ActionOptionsContextType } from './types'
-import { Envelope, type EnvelopeData, type Spelling } from './inputs/Envelope'
+import type { DataOf, Fields } from '../core/read/Field'
 import { requireCodecs } from '../forms/protobuf/requireCodecs'
-import { protobufBody } from '../core/read/protobufShapes'
+import { type ActionDefinition, defineAction } from './defineAction'
+import { type ChainSpec, safestSpelling } from './defineChainSpec'
+import { Envelope, type EnvelopeData } from './inputs/Envelope'
 import { useHasModule } from './lookups/useLocal'
+import type { Action, ActionComponent, ActionOptions } from './types'
 
-type EnvelopeFields = { spelling: Field<Spelling>; signer: Field<string> }
-type Message<F extends Fields> = (slots: Slots<F & EnvelopeFields>) => Template
+type Definition<F extends Fields> = ActionDefinition<F> &
+  Pick<ChainSpec<F>, 'spellings'> & {
+    /** The picker offers the action only where the chain has this module. */
+    module?: ChainModule
+    /** True where the component shows the signer among its own fields, and `signer` is not used. */
+    showsSigner?: boolean
+  }
 
-/** The data of a chain action with these fields. */
-export type ChainData<F extends Fields> = DataOf<F & EnvelopeFields>
-
-type Definition<F extends Fields> = Omit<ActionDefinition<F & EnvelopeFields>, 'fields' | 'message'> & {
-  fields: F
-  /** The picker offers the action only where the chain has this module. */
-  module?: ChainModule
-  /** The message as an `OpenedAny`, with `signer` in it. */
-  protobuf: Message<F>
-  /** CosmWasm's own spelling, where there is one. */
-  native?: Message<F>
-  /** True where the component shows the signer among its own fields, and `signer` is not used. */
-  showsSigner?: boolean
-}
-
-/**
- * `defineAction` for a message of a chain module. It reads the message under `stargate`, under `any` and in its
- * native spelling, keeps that spelling, and fetches the codecs only when it meets protobuf.
- */
+/** `defineAction` for a `defineChainSpec`. It adds the signer and the choice of spelling to the card. */
 export function defineChainAction<F extends Fields>(
   options: ActionOptions,
-  {
-    module,
-    protobuf,
-    native,
-    showsSigner,
-    Component,
-    useDefaults = () => ({}),
-    ...definition
-  }: Definition<F>,
-): Action<ChainData<F>> {
-  const spellings: [Spelling, ...Spelling[]] = native ? ['native', 'stargate', 'any'] : ['stargate', 'any']
-  // A DAO's contract parses only the native variants that it was built with, but passes any protobuf on.
-  const spelling = options.context.type === ActionOptionsContextType.Dao ? 'stargate' : spellings[0]
-
-  const WithEnvelope: ActionComponent<ChainData<F>> = (props) => {
+  { module, spellings, showsSigner, Component, useDefaults = () => ({}), ...definition }: Definition<F>,
+): Action<DataOf<F>> {
+  const WithEnvelope: ActionComponent<DataOf<F>> = (props) => {
     const data = props.data as EnvelopeData
     if (data.spelling !== 'native') requireCodecs()
     return (
@@ -61,7 +31,7 @@ export function defineChainAction<F extends Fields>(
     )
   }
 
-  const action = defineAction<F & EnvelopeFields>(options, {
+  return defineAction<F>(options, {
     category: 'chain',
     useOffered:
       module &&
@@ -70,32 +40,6 @@ export function defineChainAction<F extends Fields>(
       },
     ...definition,
     Component: WithEnvelope,
-    fields: { ...definition.fields, spelling: wire.oneOf(...spellings), signer: wire.text(options.address) },
-    useDefaults: () => ({ spelling, ...useDefaults() }) as Partial<ChainData<F>>,
-    message(slots) {
-      const body = protobufBody(protobuf(slots))
-      return byField(slots.spelling, {
-        ...(native && { native: native(slots) }),
-        stargate: { stargate: body },
-        any: { any: body },
-      })
-    },
+    useDefaults: () => ({ spelling: safestSpelling(options, spellings), ...useDefaults() }),
   })
-
-  return {
-    ...action,
-    mayMatch: (msg) => (isProtobuf(msg) && !loadedCodecs()) || action.mayMatch?.(msg) === true,
-    useDecodedCosmosMsg(msg, following) {
-      if (isProtobuf(msg)) requireCodecs()
-      return action.useDecodedCosmosMsg(msg, following)
-    },
-    useTransformToCosmos() {
-      if (!native) requireCodecs()
-      return action.useTransformToCosmos()
-    },
-  }
-}
-
-function isProtobuf(msg: OpenedMsg): boolean {
-  return 'stargate' in msg || 'any' in msg
 }

@@ -1,8 +1,8 @@
 import { exampleAddress } from '../core/cosmos/address'
-import type { ActionOptions } from './types'
+import type { SenderOptions } from './types'
 
 /** Addresses of this chain for an action's examples. */
-export function exampleAddresses({ bech32Prefix }: Pick<ActionOptions, 'bech32Prefix'>) {
+export function exampleAddresses({ bech32Prefix }: Pick<SenderOptions, 'bech32Prefix'>) {
   return {
     account: exampleAddress(bech32Prefix, 1),
     otherAccount: exampleAddress(bech32Prefix, 2),
@@ -24,7 +24,7 @@ export const EXAMPLE_CONTRACTS = [
 
 /** An address for the examples of an action that reads messages to one kind of contract only. */
 export function exampleContract(
-  { bech32Prefix }: Pick<ActionOptions, 'bech32Prefix'>,
+  { bech32Prefix }: Pick<SenderOptions, 'bech32Prefix'>,
   name: (typeof EXAMPLE_CONTRACTS)[number],
 ): string {
   return exampleAddress(bech32Prefix, FIRST_CONTRACT_SEED + EXAMPLE_CONTRACTS.indexOf(name), 'contract')

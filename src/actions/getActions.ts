@@ -1,28 +1,13 @@
-import type { ActionOptions, AnyAction } from './types'
-import { CHAIN_MAKERS } from './chainMakers'
-import { CONTRACT_MAKERS } from './contractMakers'
+import { CORE_MAKERS } from './makers'
 import { makeCustomAction } from './raw/custom'
-import { makeExecuteAction } from './contracts/execute'
-import { makeInstantiateAction } from './contracts/instantiate'
-import { makeMigrateAction } from './contracts/migrate'
-import { makeSpendAction } from './treasury/spend'
-import { makeUpdateAdminAction } from './contracts/updateAdmin'
-import { makeUpdateInfoAction } from './dao/updateInfo'
+import { CORE_SPECS } from './specs'
+import type { ActionOptions, AnyAction } from './types'
 
-/** In matching order: an action must come before any other that also reads its messages. */
-const MAKERS: ((options: ActionOptions) => AnyAction | null)[] = [
-  makeSpendAction,
-  makeUpdateInfoAction,
-  ...CONTRACT_MAKERS,
-  makeInstantiateAction,
-  makeMigrateAction,
-  makeUpdateAdminAction,
-  ...CHAIN_MAKERS,
-  makeExecuteAction,
-  makeCustomAction,
-]
+const KEYS = Object.keys(CORE_SPECS) as (keyof typeof CORE_SPECS)[]
 
-/** The core actions that are offered in this context. */
+/** The core actions that are offered in this context, in matching order. */
 export function getActions(options: ActionOptions): AnyAction[] {
-  return MAKERS.flatMap((make) => make(options) ?? [])
+  return [...KEYS.map((key) => CORE_MAKERS[key]), makeCustomAction].flatMap(
+    (make): AnyAction | [] => make(options) ?? [],
+  )
 }

@@ -44,6 +44,9 @@ export interface ActionOptions {
   codeIds?: Readonly<Record<string, number>>
 }
 
+/** What a spec is made from. */
+export type SenderOptions = Omit<ActionOptions, 't'>
+
 /** Gives null where the action is not offered. */
 export type ActionMaker<Data = unknown> = (options: ActionOptions) => Action<Data> | null
 

@@ -2,8 +2,9 @@ import { type ReactNode, useMemo } from 'react'
 import { useFieldArray, useFormContext } from 'react-hook-form'
 import { useActions } from '../actions/useActions'
 import { ActionPicker } from './ActionPicker'
-import type { DraftAction, DraftEncoder } from './DraftEncoder'
+import type { DraftEncoder } from './DraftEncoder'
 import { EditorCard, type ListCommands } from './EditorCard'
+import type { DraftAction } from '../core/read/fieldValues'
 
 type Props = {
   name: string

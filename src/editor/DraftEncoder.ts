@@ -1,17 +1,7 @@
 import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { errorMessage } from '../core/cosmos/errorMessage'
-import type { JsonObject } from '../core/cosmos/json'
 import { encodeAction, type Encoder } from '../actions/encodeAction'
-
-export type DraftAction = {
-  key: string
-  /** Absent until its defaults have loaded. */
-  data?: unknown
-  /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
-  original?: CosmosMsg[]
-  /** Saved form state, of any shape. What still fits the action's defaults becomes its data. */
-  restored?: JsonObject
-}
+import type { DraftAction } from '../core/read/fieldValues'
 
 /** The messages of one action, or why it has none. */
 export type Encoded = { msgs: CosmosMsg[] } | { error: string }

@@ -8,10 +8,11 @@ import { SafeText } from '../ui/SafeText'
 import { CardFrame } from '../cards/CardFrame'
 import type { ActionComponentProps, ActionKeyAndData, AnyAction } from '../actions/types'
 import { useActions } from '../actions/useActions'
-import type { DraftAction, DraftEncoder } from './DraftEncoder'
+import type { DraftEncoder } from './DraftEncoder'
 import { KeptValues } from './KeptValues'
 import { LoadDefaults } from './LoadDefaults'
 import './editorCard.css'
+import type { DraftAction } from '../core/read/fieldValues'
 
 export type ListCommands = {
   add(action: DraftAction): void

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { Skeleton } from '../ui/Skeleton'
 import { useDecodedActions } from '../cards/useDecodedActions'
-import type { DraftAction } from './DraftEncoder'
+import type { DraftAction } from '../core/read/fieldValues'
 
 type Props = { msgs: CosmosMsg[]; onImported(actions: DraftAction[]): void }
 

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { stringifyJson } from '../core/cosmos/json'
 import { Disclosure } from '../ui/Disclosure'
 import { SafeText } from '../ui/SafeText'
-import type { DraftAction } from './DraftEncoder'
+import type { DraftAction } from '../core/read/fieldValues'
 
 /** What was entered in the action at `name`, for copying out of a card that cannot be shown. */
 export function KeptValues({ name }: { name: string }) {

@@ -1,8 +1,8 @@
 import { useEffect } from 'react'
 import { useFormContext } from 'react-hook-form'
 import type { AnyAction } from '../actions/types'
-import type { DraftAction } from './DraftEncoder'
 import { fitToDefaults } from './fitToDefaults'
+import type { DraftAction } from '../core/read/fieldValues'
 
 /** Gives the action at `name` its first data. It may suspend. */
 export function LoadDefaults({ action, name }: { action: AnyAction; name: string }) {

@@ -6,9 +6,9 @@ import {
   queryTransferChannels,
 } from '../core/chain/ibc'
 import { type ChainModule, queryHasModule } from '../core/chain/modules'
-import { nullOnQueryError } from '../core/chain/nullOnQueryError'
 import { queryDelegations, queryStakingDenom, queryValidators } from '../core/chain/staking'
 import { chainQuery } from './chainQuery'
+import { nullIfAbsent } from '../core/chain/errors'
 
 /** For long lists and settings, which are not worth fetching again on every block. */
 const ONCE = { isFinal: () => true }
@@ -27,7 +27,7 @@ export const delegationsSelector = chainQuery('delegations', ({ rpc }, delegator
 
 export const stakingDenomSelector = chainQuery(
   'stakingDenom',
-  ({ rpc }) => nullOnQueryError(queryStakingDenom(rpc)),
+  ({ rpc }) => nullIfAbsent(queryStakingDenom(rpc)),
   ONCE,
 )
 
@@ -52,5 +52,5 @@ export const connectionsSelector = chainQuery('ibcConnections', ({ rpc }) => que
 export const interchainAccountSelector = chainQuery(
   'interchainAccount',
   ({ rpc }, { owner, connection }: { owner: string; connection: string }) =>
-    nullOnQueryError(queryInterchainAccount(rpc, owner, connection)),
+    nullIfAbsent(queryInterchainAccount(rpc, owner, connection)),
 )

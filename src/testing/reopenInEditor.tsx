@@ -1,11 +1,12 @@
 import { useEffect, useState } from 'react'
 import { FormProvider, useForm, type UseFormReturn } from 'react-hook-form'
 import { ActionsEditor } from '../editor/ActionsEditor'
-import { type DraftAction, DraftEncoder, type Encoded } from '../editor/DraftEncoder'
+import { DraftEncoder, type Encoded } from '../editor/DraftEncoder'
 import { ImportMessages } from '../editor/ImportMessages'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { mount } from './mount'
 import type { Scope } from './scopes'
+import type { DraftAction } from '../core/read/fieldValues'
 
 type Form = UseFormReturn<{ actions: DraftAction[] }>
 type Props = { encoder: DraftEncoder; onForm(form: Form): unknown }

@@ -1,8 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { formatAmount, isBaseUnits } from '../core/cosmos/amount'
-
-/** `count` holds the digits of the seconds or blocks, since a u64 does not fit a double. */
-export type DurationValue = { unit: 'time' | 'height'; count: string }
+import type { DurationValue } from '../core/read/fieldValues'
 
 /** From the largest. Months and years are left out, because their length varies. */
 export const SECONDS_IN = { day: 86_400n, hour: 3_600n, minute: 60n, second: 1n }

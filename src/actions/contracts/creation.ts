@@ -1,8 +1,7 @@
-import { useIsThisChain } from '../lookups/useLookup'
 import type { DataOf, Slots } from '../../core/read/Field'
 import type { Template } from '../../core/read/Shape'
 import { wire } from '../../core/read/wire'
-import type { ActionOptions } from '../types'
+import type { SenderOptions } from '../types'
 
 /** A code id from the chain's config. That, and never a label, is what says which contract a message creates. */
 export function fixedCode(codeId: number) {
@@ -10,7 +9,7 @@ export function fixedCode(codeId: number) {
 }
 
 /** The fields of every new contract. The sender is its admin unless told otherwise. */
-export function creationFields({ address }: ActionOptions, codeId: number) {
+export function creationFields({ address }: SenderOptions, codeId: number) {
   return {
     codeId: fixedCode(codeId),
     label: wire.text(),
@@ -25,6 +24,3 @@ export type Creation = DataOf<CreationFields>
 export function instantiation({ codeId, label, admin }: Slots<CreationFields>, msg: Template): Template {
   return { wasm: { instantiate: { admin, code_id: codeId, msg, funds: [], label } } }
 }
-
-/** For the definition of such an action: on another chain, the same code id is other code. */
-export const ON_THIS_CHAIN = { useConfirmed: useIsThisChain, useOffered: useIsThisChain }

@@ -1,8 +1,9 @@
 import { isJsonObject, type Json, jsonAt, listAt, parseJson, wholeNumberDigits } from '../../core/cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import { queryRelatedDaos } from '../subDaos/daos'
-import { ask, gather, itemsUnder, queryItems, textAt } from '../lookups/related'
+import { ask, gather } from '../lookups/related'
 import { type Search, useLookup } from '../lookups/useLookup'
+import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 
 /** Larger pages of large proposals run out of query gas. */
 const NEWEST = 15
@@ -12,10 +13,10 @@ export type OtherProposal = { title: string; status: string; vetoer: string }
 function toProposal(proposal: Json | undefined): OtherProposal {
   const status = jsonAt(proposal, 'status')
   return {
-    title: textAt(proposal, 'title'),
+    title: textOf(proposal, 'title'),
     // A timelock is the one status that is an object.
-    status: isJsonObject(status) ? Object.keys(status).join() : textAt(status),
-    vetoer: textAt(proposal, 'veto', 'vetoer'),
+    status: isJsonObject(status) ? Object.keys(status).join() : textOf(status),
+    vetoer: textOf(proposal, 'veto', 'vetoer'),
   }
 }
 

@@ -5,8 +5,8 @@ import { AddressInput } from '../../ui/inputs/AddressInput'
 import { SelectInput } from '../../ui/inputs/SelectInput'
 import { Notice } from '../../ui/Notice'
 import { useActionOptions } from '../useActions'
+import type { Spelling } from '../defineChainSpec'
 
-export type Spelling = 'native' | 'stargate' | 'any'
 export type EnvelopeData = { spelling: Spelling; signer: string }
 
 type Props = {

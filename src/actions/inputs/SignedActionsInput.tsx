@@ -1,8 +1,8 @@
 import { useWatch } from 'react-hook-form'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import type { InputProps } from '../../ui/inputs/useInput'
-import type { NestedActions } from '../../editor/nested/NestedActions'
 import { NestedActionsInput } from '../../editor/nested/NestedActionsInput'
+import type { NestedActions } from '../../core/read/fieldValues'
 
 type Props = {
   /** The input for the account that the nested actions run as. */

@@ -1,10 +1,10 @@
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { listAt } from '../../core/cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
-import { ask, gather, itemsUnder, PAGE, queryCreated, queryItems, textAt } from './related'
+import { ask, gather, PAGE, queryCreated } from './related'
 import type { Search } from './useLookup'
-
-export type Standard = 'cw20' | 'cw721'
+import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
+import type { Standard } from '../treasury/trackTokens/spec'
 
 /** A DAO tracks a contract in its core's list, as an item, or both. */
 type Tracked = { address: string; isItem: boolean }
@@ -15,7 +15,7 @@ async function queryTracked(rpc: Rpc, dao: string, standard: Standard): Promise<
     queryItems(rpc, dao),
   ])
   return [
-    ...listAt(listed).map((address) => ({ address: textAt(address), isItem: false })),
+    ...listAt(listed).map((address) => ({ address: textOf(address), isItem: false })),
     ...itemsUnder(items, standard).map(({ key }) => ({ address: key, isItem: true })),
   ]
 }
@@ -28,11 +28,11 @@ export const trackedSelector = chainQuery(
 async function queryCollections(rpc: Rpc, { sender, typed }: Search) {
   const [tracked, created] = await Promise.all([
     queryTracked(rpc, sender, 'cw721'),
-    queryCreated(rpc, sender, 'cw721-base'),
+    queryCreated(rpc, sender, 'collection'),
   ])
   return gather([...tracked.map(({ address }) => address), ...created, ...typed], async (collection) => {
     const info = await ask(rpc, collection, { contract_info: {} })
-    return info === null ? null : { collection, name: textAt(info, 'name') }
+    return info === null ? null : { collection, name: textOf(info, 'name') }
   })
 }
 
@@ -44,7 +44,7 @@ export const collectionsSelector = chainQuery('collections', ({ rpc }, search: S
 export const nftsSelector = chainQuery('nfts', async ({ rpc }, search: Search) => {
   const owned = (await queryCollections(rpc, search)).map(async ({ collection, name }) => {
     const answer = await ask(rpc, collection, { tokens: { owner: search.sender, limit: PAGE } })
-    return listAt(answer, 'tokens').map((id) => ({ collection, name, tokenId: textAt(id) }))
+    return listAt(answer, 'tokens').map((id) => ({ collection, name, tokenId: textOf(id) }))
   })
   return (await Promise.all(owned)).flat()
 })

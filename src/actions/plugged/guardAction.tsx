@@ -1,6 +1,7 @@
 import { NodeError, QueryError } from '../../core/chain/errors'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import type { AnyAction } from '../types'
+import { readerOf, rememberReader } from '../readerOf'
 
 /** Hears of a fault in a plugin's code. It may be called during a render. */
 export type OnFailure = (error: unknown) => void
@@ -62,6 +63,8 @@ export function guardAction(action: AnyAction, { name, onFailure }: Owner): AnyA
       ),
   }
   pluginNames.set(guarded, name)
+  const reader = readerOf(action)
+  if (reader) rememberReader(guarded, reader)
   return guarded
 }
 

@@ -1,7 +1,7 @@
 import { guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
 import type { AnyAction } from '../types'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
-import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from '../../core/daos/types'
+import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from './adapters'
 
 export type Adapters = { dao?: DaoAdapter[]; voting?: VotingAdapter[]; proposal?: ProposalAdapter[] }
 

@@ -5,20 +5,9 @@ import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../treasury/payment'
 import { type Rate, rateField, readSavedRate, SAVED_RATE_ITEM } from './rate'
 import type { Choice } from '../lookups/ChoicePicker'
-import {
-  ask,
-  gather,
-  type Item,
-  itemsUnder,
-  PAGE,
-  queryCreated,
-  queryItems,
-  textAt,
-} from '../lookups/related'
-import { useIsContract } from '../lookups/useIsContract'
+import { ask, gather, PAGE, queryCreated } from '../lookups/related'
 import { type Search, useLookup, useSearch } from '../lookups/useLookup'
-
-const DISTRIBUTOR = 'dao-rewards-distributor'
+import { type Item, itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 
 export type DistributionId = { distributor: string; id: string }
 export type Distribution = DistributionId & { token: TokenRef; rate: Rate; withdrawTo: string }
@@ -27,7 +16,7 @@ function toDistribution(distributor: string, state: Json): Distribution | null {
   const id = wholeNumberDigits(jsonAt(state, 'id'))
   const token = tokenField.fromWire(jsonAt(state, 'denom'))
   const rate = rateField.fromWire(jsonAt(state, 'active_epoch', 'emission_rate'))
-  const withdrawTo = textAt(state, 'withdraw_destination')
+  const withdrawTo = textOf(state, 'withdraw_destination')
   return id && token && rate ? { distributor, id, token, rate, withdrawTo } : null
 }
 
@@ -38,7 +27,7 @@ export async function queryDistributors(
   items: Item[],
 ): Promise<string[]> {
   const kept = itemsUnder(items, 'rewards').map(({ value }) => value)
-  return [...kept, ...(await queryCreated(rpc, sender, DISTRIBUTOR)), ...typed]
+  return [...kept, ...(await queryCreated(rpc, sender, 'distributor')), ...typed]
 }
 
 const distributionsSelector = chainQuery('distributions', async ({ rpc }, search: Search) => {
@@ -80,8 +69,4 @@ export function distributionChoices<More extends object>(
 
 export function useDistribution({ distributor, id }: DistributionId) {
   return useLookup(distributor, () => distributionSelector({ distributor, id }))
-}
-
-export function useIsDistributor(data: { distributor: string } | undefined): boolean {
-  return useIsContract(data?.distributor, DISTRIBUTOR)
 }

@@ -2,15 +2,16 @@ import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { listAt } from '../../core/cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import { queryDistributors } from './distributions'
-import { ask, gather, queryItems, textAt } from '../lookups/related'
+import { ask, gather } from '../lookups/related'
 import { type Search, useSearch } from '../lookups/useLookup'
+import { queryItems, textOf } from '../../core/daos/coreLists'
 
 /** The contract that reports changes of voting power: the group, the staking contract, or else the module itself. */
 async function queryHookCaller(rpc: Rpc, votingModule: string): Promise<string> {
   const linked = await Promise.all(
     ['group_contract', 'staking_contract'].map((name) => ask(rpc, votingModule, { [name]: {} })),
   )
-  return linked.map((answer) => textAt(answer)).find(Boolean) ?? votingModule
+  return linked.map((answer) => textOf(answer)).find(Boolean) ?? votingModule
 }
 
 const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: Search) => {
@@ -18,7 +19,7 @@ const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: 
     queryItems(rpc, search.sender),
     ask(rpc, search.sender, { voting_module: {} }),
   ])
-  const votingModule = textAt(module)
+  const votingModule = textOf(module)
   if (!votingModule) return []
   const hookCaller = await queryHookCaller(rpc, votingModule)
   const answers = await Promise.all(

@@ -3,7 +3,8 @@ import type { SenderScopeProps } from '../../editor/nested/SenderScope'
 import { WalletActionsProvider } from './WalletActionsProvider'
 import { Skeleton } from '../../ui/Skeleton'
 import { DaoActionsProvider } from './DaoActionsProvider'
-import { type DaoLookup, daoLookupSelector } from '../../state/daos/daoSelectors'
+import { daoLookupSelector } from '../../state/daos/daoSelectors'
+import type { DaoLookup } from '../../core/daos/lookUpDao'
 
 const noDao = constSelector<DaoLookup>({ other: null })
 

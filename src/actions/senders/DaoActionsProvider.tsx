@@ -2,22 +2,37 @@ import { type ReactNode, useMemo } from 'react'
 import { ActionsProvider } from './ActionsProvider'
 import { usePluggedMakers } from '../plugged/pluggedMakers'
 import type { ActionSource } from '../registry'
-import type { ActionOptions } from '../types'
+import type { ActionOptions, AnyAction } from '../types'
 import { failureHandlerOf } from '../plugged/registerAdapters'
 import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
-import type { Adapter, Dao, Module } from '../../core/daos/types'
+import type { Dao, Module } from '../../core/daos/types'
 import { useDaoOptions } from './useDaoOptions'
+import type { Adapter } from '../plugged/adapters'
+import { useRecoilValue } from 'recoil'
+import { votingLinksSelector } from '../../state/daos/daoSelectors'
+import { moduleActions } from '../moduleActions'
+import { MODULE_MAKERS } from '../makers'
 
 /** Offers the core actions and those of the DAO's adapters, with the DAO as the sender. It may suspend. */
 export function DaoActionsProvider({ dao, children }: { dao: Dao; children: ReactNode }) {
   const options = useDaoOptions(dao)
+  const links = useRecoilValue(votingLinksSelector(dao.votingModule))
+  const sources = useMemo(
+    () => [
+      {
+        name: "the DAO's modules",
+        actions: moduleActions<ActionOptions, AnyAction>(MODULE_MAKERS, options, dao, links),
+      },
+    ],
+    [options, dao, links],
+  )
   const plugged = usePluggedMakers()
   // A plugin's adapters come and go with its makers.
   // eslint-disable-next-line react-hooks/exhaustive-deps
   const adapters = useMemo(() => adaptersOf(dao), [dao, plugged])
 
   return (
-    <WithAdapters options={options} remaining={adapters} sources={NO_SOURCES}>
+    <WithAdapters options={options} remaining={adapters} sources={sources}>
       {children}
     </WithAdapters>
   )
@@ -25,8 +40,6 @@ export function DaoActionsProvider({ dao, children }: { dao: Dao; children: Reac
 
 type AdapterUse = { adapter: Adapter; modules: [Module, ...Module[]] }
 type Props = { options: ActionOptions; remaining: AdapterUse[]; sources: ActionSource[]; children: ReactNode }
-
-const NO_SOURCES: ActionSource[] = []
 
 /** `useActions` is a hook, so each adapter gets a component of its own. */
 function WithAdapters({ remaining: [first, ...remaining], ...props }: Props) {

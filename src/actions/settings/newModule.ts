@@ -1,23 +1,23 @@
 import { daoCoreVersion } from '../daoCoreVersion'
 import type { Template } from '../../core/read/Shape'
 import { inBase64, wasmExecute } from '../../core/read/templates'
-import type { ActionOptions } from '../types'
+import type { SenderOptions } from '../types'
 import { supports } from '../../core/cosmos/contractVersion'
 
 /** Whether the DAO can take the config's contracts of these names as modules. Their messages are those of 2.5. */
-export function canInstall(options: ActionOptions, ...names: string[]): boolean {
+export function canInstall(options: SenderOptions, ...names: string[]): boolean {
   const isRecent = supports(daoCoreVersion(options) ?? '', 'submissionPolicy')
   return isRecent && names.every((name) => options.codeIds?.[name] !== undefined)
 }
 
 /** A module that the DAO administers. Only the config's code id for `name` matches, whatever the label says. */
-export function newModule({ codeIds }: ActionOptions, name: string, msg: Template): Template {
+export function newModule({ codeIds }: SenderOptions, name: string, msg: Template): Template {
   return { code_id: codeIds?.[name], msg: inBase64(msg), admin: { core_module: {} }, funds: [], label: name }
 }
 
 /** Adds a proposal module with the usual switches, behind `prePropose`. */
 export function addProposalModule(
-  options: ActionOptions,
+  options: SenderOptions,
   name: string,
   rules: Record<string, Template>,
   prePropose: Template,

@@ -2,11 +2,9 @@ import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { jsonAt, listAt } from '../../core/cosmos/json'
 import { chainQuery } from '../../state/chainQuery'
 import { useActionOptions } from '../useActions'
-import { ask, gather, queryCreated, textAt } from '../lookups/related'
-import { useIsContract } from '../lookups/useIsContract'
+import { ask, gather, queryCreated } from '../lookups/related'
 import { type Search, useSearch } from '../lookups/useLookup'
-
-const CORE_CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
+import { textOf } from '../../core/daos/coreLists'
 
 type RelatedDao = {
   dao: string
@@ -24,9 +22,9 @@ type RelatedDao = {
 export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: Search): Promise<RelatedDao[]> {
   const [subDaos, created] = await Promise.all([
     ask(rpc, sender, { list_sub_daos: {} }),
-    queryCreated(rpc, sender, ...CORE_CONTRACTS),
+    queryCreated(rpc, sender, 'core'),
   ])
-  const listed = listAt(subDaos).map((subDao) => textAt(subDao, 'addr'))
+  const listed = listAt(subDaos).map((subDao) => textOf(subDao, 'addr'))
   return gather([sender, ...listed, ...created, ...typed], async (dao) => {
     const [state, nomination] = await Promise.all([
       ask(rpc, dao, { dump_state: {} }),
@@ -35,14 +33,14 @@ export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: Search): Pro
     if (state === null) return null
     return {
       dao,
-      name: textAt(state, 'config', 'name'),
-      admin: textAt(state, 'admin'),
-      nominee: textAt(nomination, 'nomination'),
+      name: textOf(state, 'config', 'name'),
+      admin: textOf(state, 'admin'),
+      nominee: textOf(nomination, 'nomination'),
       isPaused: jsonAt(state, 'pause_info', 'paused') !== undefined,
       isListed: listed.includes(dao),
       // v1 lists bare addresses.
       proposalModules: listAt(state, 'proposal_modules').map(
-        (module) => textAt(module) || textAt(module, 'address'),
+        (module) => textOf(module) || textOf(module, 'address'),
       ),
     }
   })
@@ -60,9 +58,4 @@ export function daoChoices(canAct: (dao: RelatedDao, sender: string) => boolean)
       ?.filter((related) => canAct(related, address))
       .map(({ dao, name }) => ({ label: [name, dao], data: { dao } }))
   }
-}
-
-/** A `useConfirmed` for a call of any DAO's core. */
-export function useIsDao(data: { dao: string } | undefined): boolean {
-  return useIsContract(data?.dao, ...CORE_CONTRACTS)
 }

@@ -4,7 +4,6 @@ import { chainQuery } from '../../state/chainQuery'
 import { type SwapSide, swapSide } from './swapSide'
 import { useActionOptions } from '../useActions'
 import { ask, gather, queryCreated } from '../lookups/related'
-import { useIsContract } from '../lookups/useIsContract'
 import { type Search, useLookup, useSearch } from '../lookups/useLookup'
 
 export type FundedSide = SwapSide & { provided: boolean }
@@ -22,7 +21,7 @@ async function querySides(rpc: Rpc, swap: string): Promise<FundedSide[]> {
 const sidesSelector = chainQuery('swapSides', ({ rpc }, swap: string) => querySides(rpc, swap))
 
 const swapsSelector = chainQuery('swaps', async ({ rpc }, { sender, typed }: Search) =>
-  gather([...(await queryCreated(rpc, sender, 'cw-token-swap')), ...typed], async (swap) => ({
+  gather([...(await queryCreated(rpc, sender, 'swap')), ...typed], async (swap) => ({
     swap,
     sides: await querySides(rpc, swap),
   })),
@@ -40,8 +39,4 @@ export function useOwnSwaps(typed: string) {
     const other = sides.find((side) => side !== own)
     return own && other ? { swap, own, other } : []
   })
-}
-
-export function useIsSwap(data: { swap: string } | undefined): boolean {
-  return useIsContract(data?.swap, 'cw-token-swap')
 }

@@ -3,22 +3,19 @@ import { jsonAt, listAt } from '../../core/cosmos/json'
 import type { TokenRef } from '../../core/cosmos/token'
 import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../treasury/payment'
-import { ask, gather, PAGE, queryCreated, textAt } from '../lookups/related'
-import { useIsContract } from '../lookups/useIsContract'
+import { ask, gather, PAGE, queryCreated } from '../lookups/related'
 import { type Search, useLookup, useSearch } from '../lookups/useLookup'
-
-/** Where DAO DAO's own interface keeps a DAO's factories. */
-export const VESTING_ITEM = 'widget:vesting'
+import { textOf, VESTING_ITEM } from '../../core/daos/coreLists'
 
 export type Vest = { vest: string; title: string; recipient: string; token: TokenRef; isActive: boolean }
 
 async function queryFactories(rpc: Rpc, sender: string): Promise<string[]> {
   const [item, created] = await Promise.all([
     ask(rpc, sender, { get_item: { key: VESTING_ITEM } }),
-    queryCreated(rpc, sender, 'cw-payroll-factory'),
+    queryCreated(rpc, sender, 'vestFactory'),
   ])
   // The item has had several layouts, and may name old factories and those of other chains. Each is asked.
-  const named = textAt(item, 'item').split('"')
+  const named = textOf(item, 'item').split('"')
   return gather([...named, ...created], async (factory) =>
     (await ask(rpc, factory, { code_id: {} })) === null ? null : factory,
   )
@@ -28,8 +25,8 @@ async function queryVest(rpc: Rpc, vest: string): Promise<Vest | null> {
   const info = await ask(rpc, vest, { info: {} })
   const token = tokenField.fromWire(jsonAt(info, 'denom'))
   if (!token) return null
-  const isActive = textAt(info, 'status') === 'funded'
-  return { vest, title: textAt(info, 'title'), recipient: textAt(info, 'recipient'), token, isActive }
+  const isActive = textOf(info, 'status') === 'funded'
+  return { vest, title: textOf(info, 'title'), recipient: textOf(info, 'recipient'), token, isActive }
 }
 
 const factoriesSelector = chainQuery('vestingFactories', ({ rpc }, { sender }: Search) =>
@@ -40,7 +37,7 @@ const vestSelector = chainQuery('vest', ({ rpc }, vest: string) => queryVest(rpc
 const vestsSelector = chainQuery('vests', async ({ rpc }, { sender }: Search) => {
   const vests = await gather(await queryFactories(rpc, sender), async (factory) => {
     const listed = await ask(rpc, factory, { list_vesting_contracts: { limit: PAGE } })
-    return listAt(listed).map((entry) => textAt(entry, 'contract'))
+    return listAt(listed).map((entry) => textOf(entry, 'contract'))
   })
   return gather(vests, (vest) => queryVest(rpc, vest))
 })
@@ -57,12 +54,4 @@ export function useVestChoices() {
 
 export function useVest({ vest }: { vest: string }) {
   return useLookup(vest, vestSelector)
-}
-
-export function useIsVest(data: { vest: string } | undefined): boolean {
-  return useIsContract(data?.vest, 'cw-vesting')
-}
-
-export function useIsFactory(data: { factory: string } | undefined): boolean {
-  return useIsContract(data?.factory, 'cw-payroll-factory')
 }

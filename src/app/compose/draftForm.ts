@@ -1,6 +1,7 @@
-import type { DraftAction, DraftEncoder } from '../../editor/DraftEncoder'
+import type { DraftEncoder } from '../../editor/DraftEncoder'
 import type { ProposalModule } from '../../core/daos/types'
 import type { Desk } from '../drafts/useDesk'
+import type { DraftAction } from '../../core/read/fieldValues'
 
 /** The proposal itself, or one of its options. */
 export type FormPart = { title: string; description: string; actions: DraftAction[] }

@@ -1,10 +1,11 @@
 import type { UseFormReturn } from 'react-hook-form'
-import type { DraftAction, DraftEncoder } from '../../editor/DraftEncoder'
+import type { DraftEncoder } from '../../editor/DraftEncoder'
 import { passesRules } from '../../editor/passesRules'
 import type { ProposalContent, ProposalOption } from '../../core/daos/proposal'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { msgShapeFault } from '../../core/cosmos/msgShape'
 import type { DraftForm, FormPart } from './draftForm'
+import type { DraftAction } from '../../core/read/fieldValues'
 
 /** `msgs` is there once the action is complete. */
 export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[] }

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react'
-import type { DraftAction } from '../../editor/DraftEncoder'
 import { ImportMessages } from '../../editor/ImportMessages'
 import { Skeleton } from '../../ui/Skeleton'
 import type { DraftForm, FormPart } from '../compose/draftForm'
 import type { DraftPart } from './draft'
 import type { OpenDraft } from './OpenDraft'
+import type { DraftAction } from '../../core/read/fieldValues'
 
 type Props = { open: OpenDraft; children(form: DraftForm): ReactNode }
 

@@ -1,7 +1,6 @@
 import { lazy, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
-import type { DraftAction } from '../../editor/DraftEncoder'
 import { ImportMessages } from '../../editor/ImportMessages'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { connectionAtom } from '../../state/connection'
@@ -11,6 +10,7 @@ import { download } from '../files/download'
 import { Boundary } from '../shell/Boundary'
 import { paymentsOf } from './payment'
 import { usePastedText } from './usePastedText'
+import type { DraftAction } from '../../core/read/fieldValues'
 
 const ImportPanel = lazy(() => import('./ImportPanel'))
 

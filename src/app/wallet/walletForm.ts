@@ -1,6 +1,6 @@
-import type { DraftAction } from '../../editor/DraftEncoder'
 import { isJsonObject, type JsonObject, listAt } from '../../core/cosmos/json'
 import { objectAt } from '../../core/cosmos/readJson'
+import type { DraftAction } from '../../core/read/fieldValues'
 
 export type WalletForm = { actions: DraftAction[] }
 

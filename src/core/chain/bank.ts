@@ -6,6 +6,7 @@ import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
 const SERVICE = '/cosmos.bank.v1beta1.Query'
+const DENOM = /^[a-zA-Z][a-zA-Z\d/:._-]{2,127}$/
 const PAGE_SIZE = 200
 /** A 128-bit amount has 39 digits. */
 const MAX_DECIMALS = 38
@@ -31,12 +32,14 @@ export async function queryAllBalances(rpc: Rpc, address: string, height?: numbe
 
 /** How the bank module says to show a denom. Whoever made the token wrote this, so it proves nothing. */
 export async function queryDenomMetadata(rpc: Rpc, denom: string): Promise<Asset | null> {
+  // The node refuses to look up what cannot be a denom.
+  if (!DENOM.test(denom)) return null
   const query = abciQuery(rpc, {
     path: `${SERVICE}/DenomMetadata`,
     request: encodeRequest({ 1: denom }),
     decode: (bytes) => toAsset(denom, bytesField(bytes, 1)),
   })
-  return nullWhen(['notFound', 'unsupported', 'other'], query)
+  return nullWhen(['notFound', 'unsupported'], query)
 }
 
 function toAsset(denom: string, metadata: Uint8Array): Asset | null {

@@ -1,15 +1,13 @@
 import { type Json, jsonAt, wholeNumberDigits } from '../cosmos/json'
-import { nullOnQueryError } from './nullOnQueryError'
 import type { Rpc } from './rpc/createRpc'
-import { queryContractSmart } from './wasm'
+import { askContract } from './wasm'
 
 /** Slower than nearly any chain, so that a period in blocks is not underestimated. */
 const SECONDS_A_BLOCK = 8
 
 /** The longest that a DAO can take from proposing to being free to execute: a vote and its timelock, in seconds. */
 export async function queryDecisionSeconds(rpc: Rpc, dao: string): Promise<number> {
-  const ask = (address: string, query: Json) =>
-    nullOnQueryError(queryContractSmart<Json>(rpc, address, query))
+  const ask = (address: string, query: Json) => askContract(rpc, address, query)
   const listed = await ask(dao, { proposal_modules: {} })
   // A v1 core lists bare addresses, and a multisig is its own proposal module.
   const modules = Array.isArray(listed)

@@ -4,19 +4,34 @@ export class NodeError extends Error {
 }
 
 export type QueryErrorKind =
-  'notFound' | 'noSuchContract' | 'unknownVariant' | 'outOfGas' | 'pruned' | 'unsupported' | 'other'
+  | 'notFound'
+  | 'noSuchContract'
+  | 'unknownVariant'
+  | 'outOfGas'
+  | 'pruned'
+  | 'unsupported'
+  | 'badAnswer'
+  | 'other'
 
 /** A node answered, and the answer is a refusal. `log` is verbatim; `message` is fit to show. */
 export class QueryError extends Error {
   override readonly name = 'QueryError'
   readonly kind: QueryErrorKind
+  /** True where the refusal is a contract's, and so says nothing about the node. */
+  readonly isContractsOwn: boolean
 
   constructor(
     readonly code: number,
     readonly log: string,
+    kind?: QueryErrorKind,
   ) {
     super(readableLog(log) || `The node refused with code ${code}`)
-    this.kind = KINDS.find(([, pattern]) => pattern.test(this.message))?.[0] ?? 'other'
+    this.isContractsOwn = /query wasm contract failed|wasmvm error/.test(log)
+    // A contract words its own refusals, and must not pass for a node that lacks something.
+    const kinds = KINDS.filter(
+      ([name]) => !this.isContractsOwn || (name !== 'pruned' && name !== 'unsupported'),
+    )
+    this.kind = kind ?? kinds.find(([, pattern]) => pattern.test(this.message))?.[0] ?? 'other'
   }
 }
 
@@ -59,4 +74,9 @@ export async function nullWhen<T>(kinds: QueryErrorKind[], query: Promise<T>): P
     if (isQueryError(error, ...kinds)) return null
     throw error
   }
+}
+
+/** For an optional fact of a chain module: null where the chain has no such module, or no such thing. */
+export function nullIfAbsent<T>(query: Promise<T>): Promise<T | null> {
+  return nullWhen(['unsupported', 'notFound'], query)
 }

@@ -4,9 +4,8 @@ import { jsonAt } from '../cosmos/json'
 import { type Token, type TokenRef, undescribedToken } from '../cosmos/token'
 import { queryDenomMetadata } from './bank'
 import type { ChainConfig } from './config'
-import { nullOnQueryError } from './nullOnQueryError'
 import type { Rpc } from './rpc/createRpc'
-import { queryContractSmart } from './wasm'
+import { askContract } from './wasm'
 
 /** A Uint128 has 39 digits. */
 const MAX_DECIMALS = 38
@@ -22,9 +21,9 @@ export function configuredToken(chain: ChainConfig, { type, denom }: TokenRef): 
 export async function queryToken(rpc: Rpc, chain: ChainConfig, ref: TokenRef): Promise<Token> {
   const configured = configuredToken(chain, ref)
   if (configured) return configured
-  const claim = await nullOnQueryError<unknown>(
-    ref.type === 'native' ? queryDenomMetadata(rpc, ref.denom) : queryCw20Info(rpc, chain, ref.denom),
-  )
+  const claim = await (ref.type === 'native'
+    ? queryDenomMetadata(rpc, ref.denom)
+    : queryCw20Info(rpc, chain, ref.denom))
   const [symbol, decimals] = [jsonAt(claim, 'symbol'), jsonAt(claim, 'decimals')]
   if (typeof symbol !== 'string' || symbol === '' || typeof decimals !== 'number')
     return undescribedToken(ref)
@@ -35,12 +34,12 @@ export async function queryToken(rpc: Rpc, chain: ChainConfig, ref: TokenRef): P
 /** Null where the contract does not answer as a cw20 does: anyone can put one on a DAO's list. */
 export async function queryCw20Balance(rpc: Rpc, token: string, address: string): Promise<string | null> {
   const balance = jsonAt(
-    await nullOnQueryError(queryContractSmart(rpc, token, { balance: { address } })),
+    isAddress(token) ? await askContract(rpc, token, { balance: { address } }) : null,
     'balance',
   )
   return isBaseUnits(balance) ? balance : null
 }
 
 async function queryCw20Info(rpc: Rpc, chain: ChainConfig, address: string) {
-  return isAddress(address, chain.bech32Prefix) ? queryContractSmart(rpc, address, { token_info: {} }) : null
+  return isAddress(address, chain.bech32Prefix) ? askContract(rpc, address, { token_info: {} }) : null
 }

@@ -1,10 +1,11 @@
 import { fromUtf8, toHex, toUtf8 } from '@cosmjs/encoding'
 import { type Json, jsonAt, JsonError, parseJson, stringifyJson } from '../cosmos/json'
-import { isQueryError, nullWhen } from './errors'
+import { isQueryError, nullWhen, QueryError } from './errors'
 import { encodeRequest, textAt } from './moduleQuery'
 import { bytesField, uint64Field } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
+import { errorMessage } from '../cosmos/errorMessage'
 
 const SERVICE = '/cosmwasm.wasm.v1.Query'
 
@@ -12,13 +13,43 @@ export type ContractVersionInfo = { contract: string; version: string }
 export type ContractInfo = { codeId: string; creator: string; admin: string | null; label: string }
 
 /** Asks a contract, with every digit kept in both directions. `T` is the caller's claim and is not checked. */
-export function queryContractSmart<T>(rpc: Rpc, address: string, query: Json, height?: number): Promise<T> {
-  return abciQuery(rpc, {
+export async function queryContractSmart<T>(
+  rpc: Rpc,
+  address: string,
+  query: Json,
+  height?: number,
+): Promise<T> {
+  const answer = await abciQuery(rpc, {
     path: `${SERVICE}/SmartContractState`,
     request: encodeRequest({ 1: address, 2: toUtf8(stringifyJson(query)) }),
-    decode: (bytes) => parseJson(fromUtf8(bytesField(bytes, 1))) as T,
+    decode: (bytes) => bytesField(bytes, 1),
     height,
   })
+  try {
+    return parseJson(fromUtf8(answer)) as T
+  } catch (error) {
+    // A node passes on whatever bytes the contract gives.
+    throw new QueryError(0, `The answer of ${address} is not JSON: ${errorMessage(error)}`, 'badAnswer')
+  }
+}
+
+/**
+ * For a contract that may be anything: null where it is not there, refuses, or gives no usable answer. A node's own
+ * failure stays a failure.
+ */
+export async function askContract<T = Json>(rpc: Rpc, address: string, query: Json): Promise<T | null> {
+  try {
+    return await queryContractSmart<T>(rpc, address, query)
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error
+    if (error.kind === 'badAnswer' || error.kind === 'outOfGas') rpc.onDoubt?.(error)
+    else if (!isRefusalOfContract(error)) throw error
+    return null
+  }
+}
+
+function isRefusalOfContract({ isContractsOwn, kind }: QueryError): boolean {
+  return isContractsOwn || kind === 'noSuchContract' || kind === 'unknownVariant' || kind === 'notFound'
 }
 
 /** The value that a contract stores under `key`, or null where there is none. */
@@ -43,10 +74,7 @@ export async function queryContractVersion(rpc: Rpc, address: string): Promise<C
   )
   const version = stored && toVersion(parseStored(stored))
   if (version) return version
-  const answer = await nullWhen(
-    ['noSuchContract', 'unknownVariant', 'notFound', 'other'],
-    queryContractSmart<Json>(rpc, address, { info: {} }),
-  )
+  const answer = await askContract(rpc, address, { info: {} })
   return toVersion(jsonAt(answer, 'info') ?? answer)
 }
 

@@ -1,15 +1,12 @@
-import { nullWhen } from '../chain/errors'
 import type { Rpc } from '../chain/rpc/createRpc'
-import { queryContractSmart } from '../chain/wasm'
+import { askContract } from '../chain/wasm'
 import { isAddress } from '../cosmos/address'
 import { type Json, jsonAt, listAt } from '../cosmos/json'
 
 export type Item = { key: string; value: string }
 
-/** Null where the contract has no such query, as a multisig or an older core has not. Other failures stay failures. */
-export function askIfKnown(rpc: Rpc, contract: string, query: Json): Promise<Json> {
-  return nullWhen(['unknownVariant', 'noSuchContract'], queryContractSmart<Json>(rpc, contract, query))
-}
+/** Where DAO DAO's own interface keeps a DAO's vesting factories. */
+export const VESTING_ITEM = 'widget:vesting'
 
 export function textOf(value: Json | undefined, ...path: (string | number)[]): string {
   const text = jsonAt(value, ...path)
@@ -18,12 +15,12 @@ export function textOf(value: Json | undefined, ...path: (string | number)[]): s
 
 /** What a DAO stores by vote. v1 lists the keys alone, so its values are empty. */
 export async function queryItems(rpc: Rpc, dao: string): Promise<Item[]> {
-  const items = listAt(await askIfKnown(rpc, dao, { list_items: {} }))
+  const items = dao ? listAt(await askContract(rpc, dao, { list_items: {} })) : []
   return items.map((item) => ({ key: textOf(item) || textOf(item, 0), value: textOf(item, 1) }))
 }
 
 export async function queryItem(rpc: Rpc, dao: string, key: string): Promise<string> {
-  return textOf(await askIfKnown(rpc, dao, { get_item: { key } }), 'item')
+  return textOf(await askContract(rpc, dao, { get_item: { key } }), 'item')
 }
 
 /** The items whose keys begin with `<name>:`, with that taken off. */
@@ -34,13 +31,13 @@ export function itemsUnder(items: Item[], name: string): Item[] {
 }
 
 export async function querySubDaos(rpc: Rpc, dao: string): Promise<string[]> {
-  const listed = listAt(await askIfKnown(rpc, dao, { list_sub_daos: {} }))
+  const listed = listAt(await askContract(rpc, dao, { list_sub_daos: {} }))
   return listed.map((subDao) => textOf(subDao, 'addr')).filter((address) => isAddress(address))
 }
 
 /** What a core says of itself. Null for any other contract, and for an account. */
 export async function queryProfile(rpc: Rpc, dao: string) {
-  const state = await askIfKnown(rpc, dao, { dump_state: {} })
+  const state = await askContract(rpc, dao, { dump_state: {} })
   const name = textOf(state, 'config', 'name')
   return name === ''
     ? null

@@ -7,7 +7,8 @@ import { multipleChoiceAdapter } from './multipleChoice'
 import { nativeStakedAdapter } from './nativeStaked'
 import { nftStakedAdapter } from './nftStaked'
 import { singleChoiceAdapter } from './singleChoice'
-import type { Adapter, DaoAdapter, Module, ProposalAdapter, VotingAdapter } from './types'
+import type { Adapter, DaoAdapter, Module, ProposalAdapter, VotingAdapter, VotingLinks } from './types'
+import type { Rpc } from '../chain/rpc/createRpc'
 
 export const DAO_ADAPTERS: DaoAdapter[] = [coreAdapter, cw3Adapter]
 export const VOTING_ADAPTERS: VotingAdapter[] = [
@@ -37,4 +38,8 @@ export function requireAdapter<A extends Adapter>(adapters: A[], module: Module)
 
 export function proposalAdapterOf(module: Module): ProposalAdapter {
   return requireAdapter(PROPOSAL_ADAPTERS, module)
+}
+
+export async function queryVotingLinks(rpc: Rpc, module: Module): Promise<VotingLinks> {
+  return (await findAdapter(VOTING_ADAPTERS, module)?.queryLinks?.(rpc, module)) ?? {}
 }

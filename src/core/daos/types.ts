@@ -1,4 +1,3 @@
-import type { ActionOptions, AnyAction } from '../../actions/types'
 import type { TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Tx } from '../chain/transactions'
@@ -31,14 +30,11 @@ export type Member = { address: string; power: string }
 export interface Adapter {
   name: string
   handles(module: Module): boolean
-  /** Modules for the conformance suite to try `useActions` on. `answers` go by the name of the query. */
+  /** Modules for the conformance suite to try actions on. `answers` go by the name of the query. */
   examples?: { contract: string; version: string; answers?: Record<string, Json> }[]
-  /** The actions that the DAO gains from `modules`, which are all that this adapter handles in it. It may suspend. */
-  useActions?(options: ActionOptions, modules: [Module, ...Module[]]): AnyAction[]
 }
 
 export interface DaoAdapter extends Adapter {
-  useActions?(options: ActionOptions, modules: [Dao, ...Dao[]]): AnyAction[]
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */
   queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
@@ -49,7 +45,20 @@ export interface DaoAdapter extends Adapter {
   queryTotalPower(rpc: Rpc, dao: Dao): Promise<string>
 }
 
+/** The contracts that a voting module is built on. Docket's own actions for them follow from these. */
+export type VotingLinks = {
+  /** A cw4 group, whose weights are the voting power. */
+  group?: string
+  /** A cw20 that is staked for voting power. */
+  token?: string
+  /** The contract that mints a staked native token. */
+  issuer?: { address: string; denom: string }
+  /** The contract that holds the stake, and the query that gives its settings. */
+  staking?: { address: string; configQuery: 'get_config' | 'config' }
+}
+
 export interface VotingAdapter extends Adapter {
+  queryLinks?(rpc: Rpc, module: Module): Promise<VotingLinks>
   /** Absent or null where the contract keeps no list. */
   queryMembers?(rpc: Rpc, module: Module, after?: string): Promise<Page<Member, string> | null>
   /** The token that voting power is counted in, where there is one. */

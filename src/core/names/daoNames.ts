@@ -1,17 +1,8 @@
 import type { Client } from '../chain/client'
-import { nullOnQueryError } from '../chain/nullOnQueryError'
 import { isAddress } from '../cosmos/address'
 import type { TokenRef } from '../cosmos/token'
-import {
-  askIfKnown,
-  itemsUnder,
-  queryItem,
-  queryItems,
-  queryProfile,
-  querySubDaos,
-  textOf,
-} from '../daos/coreLists'
-import { findAdapter, VOTING_ADAPTERS } from '../daos/registry'
+import { itemsUnder, queryItem, queryItems, queryProfile, querySubDaos } from '../daos/coreLists'
+import { findAdapter, queryVotingLinks, VOTING_ADAPTERS } from '../daos/registry'
 import type { Dao } from '../daos/types'
 import type { NameEntry } from './Name'
 
@@ -48,20 +39,17 @@ export async function queryDaoNames({ chain, rpc }: Client, dao: Dao): Promise<D
 
 async function queryNamedSubDaos({ rpc }: Client, dao: Dao): Promise<NameEntry[]> {
   const named = (await querySubDaos(rpc, dao.address)).map(async (address) => {
-    // The list takes any address, and one that refuses to answer must not cost the others their names.
-    const profile = await nullOnQueryError(queryProfile(rpc, address))
+    const profile = await queryProfile(rpc, address)
     return { address, name: profile?.name ?? '' }
   })
   return Promise.all(named)
 }
 
 async function queryElectorate({ rpc }: Client, { votingModule }: Dao): Promise<DaoNames['electorate']> {
-  const role = /voting-cw4$|cw4-voting$/.test(votingModule.contract)
-    ? 'group'
-    : /cw20-staked/.test(votingModule.contract) && 'staking'
-  if (!role) return undefined
-  const address = textOf(await askIfKnown(rpc, votingModule.address, { [`${role}_contract`]: {} }))
-  return address ? { address, role } : undefined
+  const { group, staking } = await queryVotingLinks(rpc, votingModule)
+  const address = group ?? staking?.address
+  if (!address || address === votingModule.address) return undefined
+  return { address, role: group ? 'group' : 'staking' }
 }
 
 /** The denoms and cw20s that the DAO itself stands behind. */

@@ -1,6 +1,5 @@
 import { isBaseUnits } from '../cosmos/amount'
 import type { Coin } from '../cosmos/coin'
-import type { NestedActions } from '../../editor/nested/NestedActions'
 import {
   isJsonObject,
   type Json,
@@ -9,10 +8,9 @@ import {
   stringifyJson,
   wholeNumberDigits,
 } from '../cosmos/json'
-import type { DurationValue } from '../../ui/DurationText'
-import type { ExpirationValue } from '../../ui/inputs/ExpirationInput'
 import { type DataOf, type Field, type Fields, initialData, type Slots, slotsOf } from './Field'
 import { readTemplate, type Template, writeTemplate } from './Shape'
+import type { DurationValue, ExpirationValue, NestedActions } from './fieldValues'
 
 function asIs<T extends string | boolean>(initial: T, accepts: (wire: unknown) => boolean): Field<T> {
   return { initial, toWire: (value) => value, fromWire: (wire) => (accepts(wire) ? (wire as T) : undefined) }

@@ -1,17 +1,14 @@
 import { isCw3, queryConfig } from '../daos/cw3/contracts'
 import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from '../daos/registry'
 import type { Dao, Module } from '../daos/types'
-import { nullOnQueryError } from '../chain/nullOnQueryError'
 import type { Rpc } from '../chain/rpc/createRpc'
-import { queryContractSmart } from '../chain/wasm'
-import type { Json } from '../cosmos/json'
+import { askContract } from '../chain/wasm'
 import { queryAllGroupWeights } from './queryAllGroupWeights'
 import { objectAt, textAt } from '../cosmos/readJson'
 import type { Governance } from './Review'
 
 export async function queryGovernance(rpc: Rpc, dao: Dao): Promise<Governance> {
-  const ask = (contract: string, name: string) =>
-    nullOnQueryError(queryContractSmart<Json>(rpc, contract, { [name]: {} }))
+  const ask = (contract: string, name: string) => askContract(rpc, contract, { [name]: {} })
   const configOf = (module: Module) =>
     isCw3(module) ? queryConfig(rpc, module) : ask(module.address, 'config')
   const { votingModule } = dao

@@ -6,8 +6,8 @@ import { JsonView } from '../../ui/JsonView'
 import { Notice } from '../../ui/Notice'
 import { Skeleton } from '../../ui/Skeleton'
 import { MessageCards } from '../../cards/MessageCards'
-import type { NestedActions } from './NestedActions'
 import { SenderScope } from './SenderScope'
+import type { NestedActions } from '../../core/read/fieldValues'
 
 const NestedEditor = lazy(() => import('./NestedEditor'))
 

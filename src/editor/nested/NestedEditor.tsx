@@ -4,7 +4,7 @@ import { sameJson } from '../../core/cosmos/json'
 import { ActionsEditor } from '../ActionsEditor'
 import { DraftEncoder } from '../DraftEncoder'
 import { ImportMessages } from '../ImportMessages'
-import type { NestedActions } from './NestedActions'
+import type { NestedActions } from '../../core/read/fieldValues'
 
 /** The nested actions live in the page's one form, so they are validated and saved with the rest. */
 export default function NestedEditor({ fieldName }: { fieldName: string }) {

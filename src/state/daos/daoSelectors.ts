@@ -1,22 +1,33 @@
 import { selectorFamily, waitForAll } from 'recoil'
-import { nullOnQueryError } from '../../core/chain/nullOnQueryError'
-import { queryContractInfo, queryContractSmart } from '../../core/chain/wasm'
+import { askContract } from '../../core/chain/wasm'
 import { jsonAt } from '../../core/cosmos/json'
 import type { Holding } from '../../core/cosmos/token'
 import { chainQuery } from '../chainQuery'
 import { holdingsSelector } from '../tokens'
-import { queryModule } from '../../core/daos/queryModule'
-import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
+import {
+  DAO_ADAPTERS,
+  findAdapter,
+  queryVotingLinks,
+  requireAdapter,
+  VOTING_ADAPTERS,
+} from '../../core/daos/registry'
 import type { Dao, Member, Module, Page } from '../../core/daos/types'
+import { lookUpDao } from '../../core/daos/lookUpDao'
+import { queryGroupMembers } from '../../core/daos/cw4/members'
+import { queryAllMembers } from '../../core/daos/queryAllMembers'
 
-/** An address holds a DAO, some other contract, or none. */
-export type DaoLookup = { dao: Dao } | { dao?: undefined; other: Module | null }
+export const daoLookupSelector = chainQuery('dao', ({ rpc }, address: string) => lookUpDao(rpc, address))
 
-export const daoLookupSelector = chainQuery('dao', async ({ rpc }, address: string): Promise<DaoLookup> => {
-  const core = await queryModule(rpc, address)
-  const adapter = findAdapter(DAO_ADAPTERS, core)
-  if (adapter) return { dao: await adapter.queryDao(rpc, core) }
-  return { other: core.contract !== '' || (await queryContractInfo(rpc, address)) ? core : null }
+export const votingLinksSelector = chainQuery(
+  'votingLinks',
+  ({ rpc }, module: Module) => queryVotingLinks(rpc, module),
+  { isFinal: () => true },
+)
+
+export const allGroupMembersSelector = chainQuery('allGroupMembers', async ({ rpc }, group: string) => {
+  const { members, isComplete } = await queryAllMembers((after) => queryGroupMembers(rpc, group, after))
+  if (!isComplete) throw new Error(`The group ${group} has more than ${members.length} members`)
+  return members
 })
 
 export const powerSelector = chainQuery(
@@ -40,7 +51,7 @@ export const isMemberSelector = chainQuery(
 
 /** False while too little is staked for the DAO to take proposals. A module that cannot say is active. */
 export const isActiveSelector = chainQuery('isActive', async ({ rpc }, module: Module) => {
-  const answer = await nullOnQueryError(queryContractSmart(rpc, module.address, { is_active: {} }))
+  const answer = await askContract(rpc, module.address, { is_active: {} })
   return jsonAt(answer, 'active') !== false
 })
 

@@ -1,5 +1,4 @@
 import { moduleQuery, textAt } from '../../core/chain/moduleQuery'
-import { nullOnQueryError } from '../../core/chain/nullOnQueryError'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { queryContractInfo } from '../../core/chain/wasm'
 import { addressPrefix, isAddress } from '../../core/cosmos/address'
@@ -7,6 +6,7 @@ import { validatorPrefix } from '../../core/cosmos/validatorAddress'
 import type { Dao } from '../../core/daos/types'
 import { queryDaoNames } from '../../core/names/daoNames'
 import { chainQuery } from '../chainQuery'
+import { nullIfAbsent } from '../../core/chain/errors'
 
 export const daoNamesSelector = chainQuery('daoNames', (client, dao: Dao) => queryDaoNames(client, dao))
 
@@ -25,7 +25,7 @@ export const labelSelector = chainQuery(
   async ({ rpc, chain }, address: string) =>
     addressPrefix(address) === chain.bech32Prefix
       ? ((await queryContractInfo(rpc, address))?.label ?? '')
-      : ((await nullOnQueryError(queryMoniker(rpc, address))) ?? ''),
+      : ((await nullIfAbsent(queryMoniker(rpc, address))) ?? ''),
   { isFinal: () => true },
 )
 

@@ -1,9 +1,10 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { DurationText, type DurationValue, SECONDS_IN } from '../DurationText'
+import { DurationText, SECONDS_IN } from '../DurationText'
 import { validateInteger, validatePositive } from '../validators'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type Input, type InputProps, useInput } from './useInput'
+import type { DurationValue } from '../../core/read/fieldValues'
 
 type Unit = keyof typeof SECONDS_IN | 'block'
 type Typed = { text: string; unit: Unit }

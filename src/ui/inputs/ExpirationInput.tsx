@@ -3,11 +3,9 @@ import { validateInteger } from '../validators'
 import { InputFrame } from './InputFrame'
 import { DateTimeBox, isNanos, TimestampText } from './TimestampInput'
 import { type InputProps, useInput } from './useInput'
+import type { ExpirationValue } from '../../core/read/fieldValues'
 
 const KINDS = ['never', 'at_time', 'at_height'] as const
-
-/** `at` holds the digits of the nanoseconds or of the block, and is empty for `never`. */
-export type ExpirationValue = { kind: (typeof KINDS)[number]; at: string }
 
 /** A `wire.expiration()`: never, a moment or a block. Where it is `optional`, it can also be left unset. */
 export function ExpirationInput({ unsetLabel, ...props }: InputProps & { unsetLabel?: string }) {

@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ClearAdminData } from '.'
+import type { ClearAdminData } from './spec'
 
 export default function ClearAdminComponent(props: ActionComponentProps<ClearAdminData>) {
   const { field, lead } = useActionForm(props)

@@ -12,7 +12,7 @@ import { TokenAmount } from '../../../ui/TokenAmount'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ExecuteData } from '.'
+import type { ExecuteData } from './spec'
 
 export const ExecuteComponent: ActionComponent<ExecuteData> = (props) => {
   const { field, lead, text } = useActionForm(props)

@@ -8,7 +8,7 @@ import { validatePositive } from '../../../ui/validators'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { InstantiateData } from '.'
+import type { InstantiateData } from './spec'
 
 type Props = ActionComponentProps<InstantiateData> & {
   /** Once executed: the new contract's address, or each that it may be. */

@@ -10,7 +10,7 @@ import { validatePositive } from '../../../ui/validators'
 import { validateBase64 } from '../../inputs/validateBase64'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { Instantiate2Data } from '.'
+import type { Instantiate2Data } from './spec'
 
 const MAX_SALT_BYTES = 64
 

@@ -1,29 +1,14 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { useState, lazy } from 'react'
-import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../defineChainAction'
-import { chainExamples } from '../../chainExamples'
-import { proto } from '../../../core/read/protoFields'
-import { asDigits, writtenAs } from '../../../core/read/protobufShapes'
+import { defineChainAction } from '../../defineChainAction'
 import { daoCoreVersion } from '../../daoCoreVersion'
-import { wire } from '../../../core/read/wire'
 import type { ActionComponent, ActionMaker } from '../../types'
 import { useActionOptions } from '../../useActions'
 import { usePredictedAddress } from './usePredictedAddress'
+import { type Instantiate2Data, instantiate2Spec } from './spec'
 
 const Instantiate2Component = lazy(() => import('./Component'))
-
-const fields = {
-  codeId: wire.integer(),
-  label: wire.text(),
-  message: wire.json(),
-  admin: wire.optional(wire.text()),
-  funds: wire.coins(),
-  salt: wire.text(),
-}
-
-export type Instantiate2Data = ChainData<typeof fields>
 
 const randomSalt = () => toBase64(crypto.getRandomValues(new Uint8Array(12)))
 
@@ -34,13 +19,11 @@ const Component: ActionComponent<Instantiate2Data> = (props) => {
   return <Instantiate2Component {...props} predicted={predicted} />
 }
 
-export const makeInstantiate2Action: ActionMaker<Instantiate2Data> = (options) => {
-  const { account, coin } = chainExamples(options)
-  return defineChainAction(options, {
-    key: 'instantiate2',
+export const makeInstantiate2Action: ActionMaker<Instantiate2Data> = (options) =>
+  defineChainAction(options, {
+    ...instantiate2Spec(options),
     Icon: emoji('🔮'),
     Component,
-    fields,
     category: 'contracts',
     useDefaults: () => ({
       admin: options.address || null,
@@ -48,29 +31,4 @@ export const makeInstantiate2Action: ActionMaker<Instantiate2Data> = (options) =
       // A v1 core is older than the native spelling.
       spelling: daoCoreVersion(options)?.startsWith('0.') ? ('stargate' as const) : ('native' as const),
     }),
-    native: ({ codeId, label, message, admin, funds, salt }) => ({
-      wasm: { instantiate2: { admin, code_id: codeId, label, msg: message, funds, salt } },
-    }),
-    protobuf: ({ signer, codeId, label, message, admin, funds, salt }) => ({
-      [TYPE]: '/cosmwasm.wasm.v1.MsgInstantiateContract2',
-      sender: signer,
-      admin: writtenAs(admin, proto.unsetAs('', wire.text())),
-      codeId: asDigits(codeId),
-      label,
-      msg: writtenAs(message, proto.jsonText()),
-      funds,
-      salt,
-      fixMsg: false,
-    }),
-    examples: [
-      {
-        codeId: '7',
-        label: 'Counter',
-        message: '{"count":0}',
-        admin: account,
-        funds: [coin],
-        salt: 'c2FsdA==',
-      },
-    ],
   })
-}

@@ -5,7 +5,7 @@ import { validatePositive } from '../../../ui/validators'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { MigrateData } from '.'
+import type { MigrateData } from './spec'
 
 export const MigrateComponent: ActionComponent<MigrateData> = (props) => {
   const { field, lead } = useActionForm(props)

@@ -5,7 +5,7 @@ import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ProxyExecuteData } from '.'
+import type { ProxyExecuteData } from './spec'
 
 export default function ProxyExecuteComponent(props: ActionComponentProps<ProxyExecuteData>) {
   const { field, lead, text } = useActionForm(props)

@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { UpdateAdminData } from '.'
+import type { UpdateAdminData } from './spec'
 
 export const UpdateAdminComponent: ActionComponent<UpdateAdminData> = (props) => {
   const { field, lead } = useActionForm(props)

@@ -4,7 +4,7 @@ import { SelectInput } from '../../../ui/inputs/SelectInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { CodeInput } from './CodeInput'
-import type { UploadCodeData } from '.'
+import type { UploadCodeData } from './spec'
 
 const PERMISSIONS = ['default', 'everybody', 'nobody', 'listed']
 

@@ -3,7 +3,7 @@ import { DurationInput } from '../../../ui/inputs/DurationInput'
 import { Notice } from '../../../ui/Notice'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { PauseDaoData } from '.'
+import type { PauseDaoData } from './spec'
 
 export default function PauseDaoComponent(props: ActionComponentProps<PauseDaoData>) {
   const { field, lead, text } = useActionForm(props)

@@ -7,7 +7,7 @@ import { SafeText } from '../../../ui/SafeText'
 import type { OtherProposal } from '../proposals'
 import type { LiveProps } from '../../lookups/withLive'
 import { useActionForm } from '../../useActionForm'
-import type { SettleProposalData } from '.'
+import type { SettleProposalData } from './spec'
 
 export default function SettleProposalComponent({
   live,

@@ -2,7 +2,7 @@ import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { StorageItemData } from '.'
+import type { StorageItemData } from './spec'
 
 export default function StorageItemComponent(props: ActionComponentProps<StorageItemData>) {
   const { field, lead, text } = useActionForm(props)

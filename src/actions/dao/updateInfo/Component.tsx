@@ -6,7 +6,7 @@ import { daoCoreVersion } from '../../daoCoreVersion'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { useActionOptions } from '../../useActions'
-import type { UpdateInfoData } from '.'
+import type { UpdateInfoData } from './spec'
 
 export const UpdateInfoComponent: ActionComponent<UpdateInfoData> = (props) => {
   const { field, lead } = useActionForm(props)

@@ -3,7 +3,7 @@ import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { GovProposalInput } from '../GovProposalInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { GovDepositData } from '.'
+import type { GovDepositData } from './spec'
 
 export default function GovDepositComponent(props: ActionComponentProps<GovDepositData>) {
   const { field, lead } = useActionForm(props)

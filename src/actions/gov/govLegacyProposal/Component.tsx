@@ -2,7 +2,7 @@ import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { GovLegacyProposalData } from '.'
+import type { GovLegacyProposalData } from './spec'
 
 export default function GovLegacyProposalComponent(props: ActionComponentProps<GovLegacyProposalData>) {
   const { field, lead } = useActionForm(props)

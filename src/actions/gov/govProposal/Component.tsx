@@ -4,7 +4,7 @@ import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { GovProposalData } from '.'
+import type { GovProposalData } from './spec'
 
 export default function GovProposalComponent(props: ActionComponentProps<GovProposalData>) {
   const { field, lead } = useActionForm(props)

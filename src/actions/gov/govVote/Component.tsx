@@ -3,7 +3,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { GovProposalInput } from '../GovProposalInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { GovVoteData } from '.'
+import type { GovVoteData } from './spec'
 
 const OPTIONS = ['yes', 'no', 'no_with_veto', 'abstain']
 

@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { AuthzExecData } from '.'
+import type { AuthzExecData } from './spec'
 
 export default function AuthzExecComponent(props: ActionComponentProps<AuthzExecData>) {
   const { field, lead } = useActionForm(props)

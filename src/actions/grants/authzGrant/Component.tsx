@@ -8,7 +8,7 @@ import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import { typeName } from '../../../forms/protobuf/names'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { AuthzGrantData } from '.'
+import type { AuthzGrantData } from './spec'
 import { openEnds } from './openEnds'
 
 export default function AuthzGrantComponent(props: ActionComponentProps<AuthzGrantData>) {

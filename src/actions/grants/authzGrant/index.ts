@@ -1,52 +1,15 @@
 import { lazy } from 'react'
-import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../defineChainAction'
-import { chainExamples } from '../../chainExamples'
-import { proto } from '../../../core/read/protoFields'
-import { wire } from '../../../core/read/wire'
+import { defineChainAction } from '../../defineChainAction'
 import type { ActionMaker } from '../../types'
+import { type AuthzGrantData, authzGrantSpec } from './spec'
 
 const AuthzGrantComponent = lazy(() => import('./Component'))
 
-const fields = {
-  grantee: wire.text(),
-  authorization: proto.any({ [TYPE]: '/cosmos.authz.v1beta1.GenericAuthorization', msg: '' }),
-  expiration: wire.optional(wire.timestamp()),
-}
-
-export type AuthzGrantData = ChainData<typeof fields>
-
-export const makeAuthzGrantAction: ActionMaker<AuthzGrantData> = (options) => {
-  const { signer, account, otherAccount, coin, farFuture } = chainExamples(options)
-  return defineChainAction(options, {
-    key: 'authzGrant',
+export const makeAuthzGrantAction: ActionMaker<AuthzGrantData> = (options) =>
+  defineChainAction(options, {
+    ...authzGrantSpec(options),
     Icon: emoji('🔑'),
     Component: AuthzGrantComponent,
-    fields,
     module: 'authz',
-    protobuf: ({ signer, grantee, authorization, expiration }) => ({
-      [TYPE]: '/cosmos.authz.v1beta1.MsgGrant',
-      granter: signer,
-      grantee,
-      grant: { authorization, expiration },
-    }),
-    examples: [
-      {
-        signer,
-        grantee: account,
-        authorization: { ...fields.authorization.initial, msg: '/cosmos.gov.v1.MsgVote' },
-      },
-      {
-        signer,
-        grantee: account,
-        expiration: farFuture,
-        authorization: {
-          [TYPE]: '/cosmos.bank.v1beta1.SendAuthorization',
-          spendLimit: [coin],
-          allowList: [otherAccount],
-        },
-      },
-    ],
   })
-}

@@ -5,7 +5,7 @@ import { requireCodecs } from '../../../forms/protobuf/requireCodecs'
 import { SuggestedInput } from '../../inputs/SuggestedInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { AuthzRevokeData } from '.'
+import type { AuthzRevokeData } from './spec'
 
 export default function AuthzRevokeComponent(props: ActionComponentProps<AuthzRevokeData>) {
   const { field, lead, text } = useActionForm(props)

@@ -5,7 +5,7 @@ import { Notice } from '../../../ui/Notice'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { FeeGrantData } from '.'
+import type { FeeGrantData } from './spec'
 
 /** An empty limit reads like "nothing", and means "everything". An allowance may wrap another. */
 function isEmptyLimit(allowance: Json | undefined, ...path: string[]): boolean {

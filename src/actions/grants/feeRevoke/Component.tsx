@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { FeeRevokeData } from '.'
+import type { FeeRevokeData } from './spec'
 
 export default function FeeRevokeComponent(props: ActionComponentProps<FeeRevokeData>) {
   const { field, lead } = useActionForm(props)

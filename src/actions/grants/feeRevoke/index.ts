@@ -1,30 +1,15 @@
 import { lazy } from 'react'
-import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../defineChainAction'
-import { chainExamples } from '../../chainExamples'
-import { wire } from '../../../core/read/wire'
+import { defineChainAction } from '../../defineChainAction'
 import type { ActionMaker } from '../../types'
+import { type FeeRevokeData, feeRevokeSpec } from './spec'
 
 const FeeRevokeComponent = lazy(() => import('./Component'))
 
-const fields = { grantee: wire.text() }
-
-export type FeeRevokeData = ChainData<typeof fields>
-
-export const makeFeeRevokeAction: ActionMaker<FeeRevokeData> = (options) => {
-  const { signer, account } = chainExamples(options)
-  return defineChainAction(options, {
-    key: 'feeRevoke',
+export const makeFeeRevokeAction: ActionMaker<FeeRevokeData> = (options) =>
+  defineChainAction(options, {
+    ...feeRevokeSpec(options),
     Icon: emoji('🛑'),
     Component: FeeRevokeComponent,
-    fields,
     module: 'feegrant',
-    protobuf: ({ signer, grantee }) => ({
-      [TYPE]: '/cosmos.feegrant.v1beta1.MsgRevokeAllowance',
-      granter: signer,
-      grantee,
-    }),
-    examples: [{ signer, grantee: account }],
   })
-}

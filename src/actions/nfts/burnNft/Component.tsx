@@ -3,7 +3,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { BurnNftData } from '.'
+import type { BurnNftData } from './spec'
 
 export default function BurnNftComponent(props: ActionComponentProps<BurnNftData>) {
   const { field, lead } = useActionForm(props)

@@ -1,17 +1,10 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { exampleAddresses } from '../../examples'
 import { useNftChoices } from '../useNftChoices'
 import { withLive } from '../../lookups/withLive'
-import type { DataOf } from '../../../core/read/Field'
-import { wasmExecute } from '../../../core/read/templates'
-import { wire } from '../../../core/read/wire'
 import type { ActionOptions } from '../../types'
-
-const fields = { collection: wire.text(), tokenId: wire.text() }
-
-export type BurnNftData = DataOf<typeof fields>
+import { type BurnNftData, burnNftSpec } from './spec'
 
 const Component = withLive<BurnNftData>(
   lazy(() => import('./Component')),
@@ -20,12 +13,9 @@ const Component = withLive<BurnNftData>(
 
 export function makeBurnNftAction(options: ActionOptions) {
   return defineAction(options, {
-    key: 'burnNft',
+    ...burnNftSpec(options),
     Icon: emoji('🔥'),
     category: 'nfts',
     Component,
-    fields,
-    message: ({ collection, tokenId }) => wasmExecute(collection, { burn: { token_id: tokenId } }),
-    examples: [{ collection: exampleAddresses(options).token, tokenId: '7' }],
   })
 }

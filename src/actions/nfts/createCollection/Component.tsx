@@ -3,7 +3,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { useActionForm } from '../../useActionForm'
-import type { CreateCollectionData } from '.'
+import type { CreateCollectionData } from './spec'
 
 export default function CreateCollectionComponent(props: LiveProps<CreateCollectionData, string[]>) {
   const { field, lead } = useActionForm(props)

@@ -4,7 +4,7 @@ import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { MintNftData } from '.'
+import type { MintNftData } from './spec'
 
 export default function MintNftComponent(props: ActionComponentProps<MintNftData>) {
   const { field, lead } = useActionForm(props)

@@ -1,24 +1,11 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { exampleAddresses } from '../../examples'
 import { collectionsSelector } from '../../lookups/tokens'
 import { useSearch } from '../../lookups/useLookup'
 import { withLive } from '../../lookups/withLive'
-import type { DataOf } from '../../../core/read/Field'
-import { wasmExecute } from '../../../core/read/templates'
-import { wire } from '../../../core/read/wire'
 import type { ActionOptions } from '../../types'
-
-const fields = {
-  collection: wire.text(),
-  tokenId: wire.text(),
-  owner: wire.text(),
-  uri: wire.optional(wire.text()),
-  extension: wire.optional(wire.json()),
-}
-
-export type MintNftData = DataOf<typeof fields>
+import { type MintNftData, mintNftSpec } from './spec'
 
 const Component = withLive<MintNftData>(
   lazy(() => import('./Component')),
@@ -32,18 +19,11 @@ const Component = withLive<MintNftData>(
 )
 
 export function makeMintNftAction(options: ActionOptions) {
-  const { account, contract } = exampleAddresses(options)
   return defineAction(options, {
-    key: 'mintNft',
+    ...mintNftSpec(options),
     Icon: emoji('🖼️'),
     category: 'nfts',
     Component,
-    fields,
-    message: ({ collection, tokenId, owner, uri, extension }) =>
-      wasmExecute(collection, { mint: { token_id: tokenId, owner, token_uri: uri, extension } }),
     useDefaults: () => ({ owner: options.address }),
-    examples: [
-      { collection: contract, tokenId: '7', owner: account, uri: 'ipfs://badge', extension: '{"rank":1}' },
-    ],
   })
 }

@@ -5,7 +5,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { TransferNftData } from '.'
+import type { TransferNftData } from './spec'
 
 export default function TransferNftComponent(props: ActionComponentProps<TransferNftData>) {
   const { field, lead, text } = useActionForm(props)

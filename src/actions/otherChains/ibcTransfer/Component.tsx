@@ -8,7 +8,7 @@ import { ChannelInput } from '../ibcInputs'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { MemoInput, RecipientInput } from './inputs'
-import type { IbcTransferData } from '.'
+import type { IbcTransferData } from './spec'
 
 type Props = ActionComponentProps<IbcTransferData> & {
   /** Whether a contract sends the message. */

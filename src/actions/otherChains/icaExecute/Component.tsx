@@ -4,7 +4,7 @@ import { ConnectionInput } from '../ibcInputs'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { IcaExecuteData } from '.'
+import type { IcaExecuteData } from './spec'
 
 type Props = ActionComponentProps<IcaExecuteData> & {
   /** The signer's account on this connection, as the chain has it. */

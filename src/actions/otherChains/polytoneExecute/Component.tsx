@@ -6,7 +6,7 @@ import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { PolytoneExecuteData } from '.'
+import type { PolytoneExecuteData } from './spec'
 
 const BASE64 = /^([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/
 

@@ -3,7 +3,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { ConnectionInput } from '../ibcInputs'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { RegisterIcaData } from '.'
+import type { RegisterIcaData } from './spec'
 
 const ORDERINGS = ['ORDER_NONE_UNSPECIFIED', 'ORDER_UNORDERED', 'ORDER_ORDERED']
 

@@ -5,7 +5,7 @@ import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import { typeName } from '../../../forms/protobuf/names'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ProtobufData } from '.'
+import type { ProtobufData } from './spec'
 
 export default function ProtobufComponent(props: ActionComponentProps<ProtobufData>) {
   const { field, lead, text } = useActionForm(props)

@@ -7,7 +7,7 @@ import { OptionsInput } from '../../inputs/OptionsInput'
 import { RateInput } from '../RateInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { CreateDistributionData } from '.'
+import type { CreateDistributionData } from './spec'
 
 export default function CreateDistributionComponent(props: ActionComponentProps<CreateDistributionData>) {
   const { field, lead, text } = useActionForm(props)

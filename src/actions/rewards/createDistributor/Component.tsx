@@ -2,7 +2,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { useActionForm } from '../../useActionForm'
-import type { CreateDistributorData } from '.'
+import type { CreateDistributorData } from './spec'
 
 export default function CreateDistributorComponent(props: LiveProps<CreateDistributorData, string[]>) {
   const { field, lead } = useActionForm(props)

@@ -5,7 +5,7 @@ import { OptionsInput } from '../../inputs/OptionsInput'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { FundDistributionData } from '.'
+import type { FundDistributionData } from './spec'
 
 export default function FundDistributionComponent(props: ActionComponentProps<FundDistributionData>) {
   const { field, lead, text } = useActionForm(props)

@@ -3,7 +3,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { DistributionInputs } from '../DistributionInputs'
 import { RateInput } from '../RateInput'
 import { useActionForm } from '../../useActionForm'
-import type { PauseDistributionData } from '.'
+import type { PauseDistributionData } from './spec'
 
 export default function PauseDistributionComponent(props: LiveProps<PauseDistributionData, Distribution>) {
   const { field } = useActionForm(props)

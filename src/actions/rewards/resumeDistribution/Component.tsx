@@ -3,7 +3,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { DistributionInputs } from '../DistributionInputs'
 import { RateInput } from '../RateInput'
 import { useActionForm } from '../../useActionForm'
-import type { ResumeDistributionData } from '.'
+import type { ResumeDistributionData } from './spec'
 
 export default function ResumeDistributionComponent(props: LiveProps<ResumeDistributionData, Distribution>) {
   const { field } = useActionForm(props)

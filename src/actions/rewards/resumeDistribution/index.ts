@@ -1,19 +1,10 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
-import { daoCoreVersion } from '../../daoCoreVersion'
 import { defineAction } from '../../defineAction'
-import { exampleContract } from '../../examples'
-import { type Distribution, distributionChoices, useDistribution, useIsDistributor } from '../distributions'
+import { type Distribution, distributionChoices, useDistribution } from '../distributions'
 import { withLive } from '../../lookups/withLive'
-import { removeItem } from '../../dao/items'
-import { distributionFields, EXAMPLE_RATE, rateField, SAVED_RATE_ITEM } from '../rate'
-import type { DataOf } from '../../../core/read/Field'
-import { again, namespaced, sequence, wasmExecute } from '../../../core/read/templates'
 import type { ActionOptions } from '../../types'
-
-const fields = { ...distributionFields, rate: rateField }
-
-export type ResumeDistributionData = DataOf<typeof fields>
+import { type ResumeDistributionData, resumeDistributionSpec } from './spec'
 
 const Component = withLive<ResumeDistributionData, Distribution>(
   lazy(() => import('./Component')),
@@ -24,21 +15,12 @@ const Component = withLive<ResumeDistributionData, Distribution>(
 )
 
 export function makeResumeDistributionAction(options: ActionOptions) {
-  if (daoCoreVersion(options) === undefined) return null
+  const spec = resumeDistributionSpec(options)
+  if (!spec) return null
   return defineAction(options, {
-    key: 'resumeDistribution',
+    ...spec,
     Icon: emoji('▶️'),
     category: 'treasury',
     Component,
-    fields,
-    message: ({ distributor, id, rate }) =>
-      sequence(
-        removeItem(options.address, namespaced(SAVED_RATE_ITEM, distributor, id)),
-        wasmExecute(again(distributor), { update: { id: again(id), emission_rate: rate } }),
-      ),
-    useConfirmed: useIsDistributor,
-    examples: [
-      { distributor: exampleContract(options, 'dao-rewards-distributor'), id: '1', rate: EXAMPLE_RATE },
-    ],
   })
 }

@@ -5,7 +5,7 @@ import { DistributionInputs } from '../DistributionInputs'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import { RateInput } from '../RateInput'
 import { useActionForm } from '../../useActionForm'
-import type { UpdateDistributionData } from '.'
+import type { UpdateDistributionData } from './spec'
 
 export default function UpdateDistributionComponent(props: LiveProps<UpdateDistributionData, Distribution>) {
   const { field, text } = useActionForm(props)

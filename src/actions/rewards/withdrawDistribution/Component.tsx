@@ -4,7 +4,7 @@ import type { Distribution } from '../distributions'
 import type { LiveProps } from '../../lookups/withLive'
 import { DistributionInputs } from '../DistributionInputs'
 import { useActionForm } from '../../useActionForm'
-import type { WithdrawDistributionData } from '.'
+import type { WithdrawDistributionData } from './spec'
 
 export default function WithdrawDistributionComponent(
   props: LiveProps<WithdrawDistributionData, Distribution>,

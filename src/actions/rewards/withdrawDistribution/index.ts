@@ -1,15 +1,10 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { exampleContract } from '../../examples'
-import { distributionChoices, useDistribution, useIsDistributor } from '../distributions'
+import { distributionChoices, useDistribution } from '../distributions'
 import { withLive } from '../../lookups/withLive'
-import { distributionFields } from '../rate'
-import type { DataOf } from '../../../core/read/Field'
-import { wasmExecute } from '../../../core/read/templates'
 import type { ActionOptions } from '../../types'
-
-export type WithdrawDistributionData = DataOf<typeof distributionFields>
+import { withdrawDistributionSpec } from './spec'
 
 const Component = withLive(
   lazy(() => import('./Component')),
@@ -21,13 +16,9 @@ const Component = withLive(
 
 export function makeWithdrawDistributionAction(options: ActionOptions) {
   return defineAction(options, {
-    key: 'withdrawDistribution',
+    ...withdrawDistributionSpec(options),
     Icon: emoji('↩️'),
     category: 'treasury',
     Component,
-    fields: distributionFields,
-    message: ({ distributor, id }) => wasmExecute(distributor, { withdraw: { id } }),
-    useConfirmed: useIsDistributor,
-    examples: [{ distributor: exampleContract(options, 'dao-rewards-distributor'), id: '1' }],
   })
 }

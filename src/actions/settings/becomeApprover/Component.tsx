@@ -5,7 +5,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { DurationInput } from '../../../ui/inputs/DurationInput'
 import { InstalledCode } from '../InstalledCode'
 import { ThresholdInput } from '../RuleInputs'
-import { type BecomeApproverData, CODE_NAMES } from '.'
+import { type BecomeApproverData, CODE_NAMES } from './spec'
 
 export default function BecomeApproverComponent(props: ActionComponentProps<BecomeApproverData>) {
   const { field, lead } = useActionForm(props)

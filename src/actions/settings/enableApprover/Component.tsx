@@ -4,7 +4,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { InstalledCode } from '../InstalledCode'
 import { DepositInput, PolicyInput } from '../TermsInputs'
-import { CODE_NAME, type EnableApproverData } from '.'
+import { CODE_NAME, type EnableApproverData } from './spec'
 
 export default function EnableApproverComponent(props: ActionComponentProps<EnableApproverData>) {
   const { field, lead } = useActionForm(props)

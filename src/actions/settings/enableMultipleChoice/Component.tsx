@@ -4,7 +4,7 @@ import { DurationInput } from '../../../ui/inputs/DurationInput'
 import { InstalledCode } from '../InstalledCode'
 import { PercentageInput } from '../RuleInputs'
 import { DepositInput, PolicyInput } from '../TermsInputs'
-import { CODE_NAMES, type EnableMultipleChoiceData } from '.'
+import { CODE_NAMES, type EnableMultipleChoiceData } from './spec'
 
 export default function EnableMultipleChoiceComponent(props: ActionComponentProps<EnableMultipleChoiceData>) {
   const { field, lead } = useActionForm(props)

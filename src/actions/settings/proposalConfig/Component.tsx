@@ -7,7 +7,7 @@ import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { PercentageInput, ThresholdInput, VetoInput } from '../RuleInputs'
 import { V1DepositInput } from '../TermsInputs'
-import type { ProposalConfigData } from './fields'
+import type { ProposalConfigData } from './spec'
 
 const SWITCHES = ['only_members_execute', 'allow_revoting', 'close_proposal_on_execution_failure'] as const
 

@@ -11,7 +11,7 @@ import { ListInput } from '../../../ui/inputs/ListInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { AddressesInput } from '../TermsInputs'
-import { NEW_MODULE, type ProposalModulesData } from '.'
+import { NEW_MODULE, type ProposalModulesData } from './spec'
 
 type Props = LiveProps<ProposalModulesData, { address: string; prefix: string }[]>
 

@@ -5,7 +5,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { DepositInput, PolicyInput } from '../TermsInputs'
-import type { ProposingTermsData } from './fields'
+import type { ProposingTermsData } from './spec'
 
 export default function ProposingTermsComponent(props: ActionComponentProps<ProposingTermsData>) {
   const { field, lead } = useActionForm(props)

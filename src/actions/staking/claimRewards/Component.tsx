@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { ValidatorInput } from '../ValidatorInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ClaimRewardsData } from '.'
+import type { ClaimRewardsData } from './spec'
 
 export default function ClaimRewardsComponent(props: ActionComponentProps<ClaimRewardsData>) {
   const { field, lead } = useActionForm(props)

@@ -8,7 +8,7 @@ import { OwnValidator } from '../OwnValidator'
 import { validateBase64 } from '../../inputs/validateBase64'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { CreateValidatorData } from '.'
+import type { CreateValidatorData } from './spec'
 
 export default function CreateValidatorComponent(props: ActionComponentProps<CreateValidatorData>) {
   const { field, lead, text } = useActionForm(props)

@@ -4,7 +4,7 @@ import { CoinInput } from '../../inputs/CoinInput'
 import { ValidatorInput } from '../ValidatorInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { DelegateData } from '.'
+import type { DelegateData } from './spec'
 
 export default function DelegateComponent(props: ActionComponentProps<DelegateData>) {
   const { field, lead } = useActionForm(props)

@@ -1,37 +1,18 @@
 import { lazy } from 'react'
-import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { emoji } from '../../../ui/icons'
-import { type ChainData, defineChainAction } from '../../defineChainAction'
-import { chainExamples } from '../../chainExamples'
+import { defineChainAction } from '../../defineChainAction'
 import { useStakingDefaults } from '../../lookups/useLocal'
-import { wire } from '../../../core/read/wire'
 import type { ActionMaker } from '../../types'
+import { type DelegateData, delegateSpec } from './spec'
 
 const DelegateComponent = lazy(() => import('./Component'))
 
-const fields = { validator: wire.text(), denom: wire.text(), amount: wire.amount() }
-
-export type DelegateData = ChainData<typeof fields>
-
-export const makeDelegateAction: ActionMaker<DelegateData> = (options) => {
-  const { validator, coin } = chainExamples(options)
-  return defineChainAction(options, {
-    key: 'delegate',
+export const makeDelegateAction: ActionMaker<DelegateData> = (options) =>
+  defineChainAction(options, {
+    ...delegateSpec(options),
     Icon: emoji('🥩'),
     Component: DelegateComponent,
-    fields,
     category: 'treasury',
     module: 'staking',
     useDefaults: useStakingDefaults,
-    native: ({ validator, denom, amount }) => ({
-      staking: { delegate: { validator, amount: { denom, amount } } },
-    }),
-    protobuf: ({ signer, validator, denom, amount }) => ({
-      [TYPE]: '/cosmos.staking.v1beta1.MsgDelegate',
-      delegatorAddress: signer,
-      validatorAddress: validator,
-      amount: { denom, amount },
-    }),
-    examples: [{ validator, ...coin }],
   })
-}

@@ -4,7 +4,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { OwnValidator } from '../OwnValidator'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { EditValidatorData } from '.'
+import type { EditValidatorData } from './spec'
 
 const TEXTS = ['moniker', 'identity', 'website', 'securityContact', 'details'] as const
 

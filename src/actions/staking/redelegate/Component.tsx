@@ -4,7 +4,7 @@ import { CoinInput } from '../../inputs/CoinInput'
 import { ValidatorInput } from '../ValidatorInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { RedelegateData } from '.'
+import type { RedelegateData } from './spec'
 
 export default function RedelegateComponent(props: ActionComponentProps<RedelegateData>) {
   const { field, lead, text } = useActionForm(props)

@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { SetWithdrawAddressData } from '.'
+import type { SetWithdrawAddressData } from './spec'
 
 export default function SetWithdrawAddressComponent(props: ActionComponentProps<SetWithdrawAddressData>) {
   const { field, lead } = useActionForm(props)

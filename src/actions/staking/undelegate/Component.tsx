@@ -4,7 +4,7 @@ import { CoinInput } from '../../inputs/CoinInput'
 import { ValidatorInput } from '../ValidatorInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { UndelegateData } from '.'
+import type { UndelegateData } from './spec'
 
 export default function UndelegateComponent(props: ActionComponentProps<UndelegateData>) {
   const { field, lead } = useActionForm(props)

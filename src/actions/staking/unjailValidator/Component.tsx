@@ -1,7 +1,7 @@
 import { OwnValidator } from '../OwnValidator'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { UnjailValidatorData } from '.'
+import type { UnjailValidatorData } from './spec'
 
 export default function UnjailValidatorComponent(props: ActionComponentProps<UnjailValidatorData>) {
   const { lead } = useActionForm(props)

@@ -1,7 +1,7 @@
 import { OwnValidator } from '../OwnValidator'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { WithdrawCommissionData } from '.'
+import type { WithdrawCommissionData } from './spec'
 
 export default function WithdrawCommissionComponent(props: ActionComponentProps<WithdrawCommissionData>) {
   const { lead } = useActionForm(props)

@@ -1,12 +1,10 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { exampleContract } from '../../examples'
-import { daoChoices, useIsDao } from '../daos'
+import { daoChoices } from '../daos'
 import { withLive } from '../../lookups/withLive'
-import { wasmExecute } from '../../../core/read/templates'
-import { wire } from '../../../core/read/wire'
 import type { ActionOptions } from '../../types'
+import { acceptAdminSpec } from './spec'
 
 const Component = withLive(
   lazy(() => import('../DaoCall')),
@@ -17,13 +15,9 @@ const Component = withLive(
 
 export function makeAcceptAdminAction(options: ActionOptions) {
   return defineAction(options, {
-    key: 'acceptAdmin',
+    ...acceptAdminSpec(options),
     Icon: emoji('👑'),
     category: 'subDaos',
     Component,
-    fields: { dao: wire.text() },
-    message: ({ dao }) => wasmExecute(dao, { accept_admin_nomination: {} }),
-    useConfirmed: useIsDao,
-    examples: [{ dao: exampleContract(options, 'dao-dao-core') }],
   })
 }

@@ -3,7 +3,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { AdminExecuteData } from '.'
+import type { AdminExecuteData } from './spec'
 
 export default function AdminExecuteComponent(props: ActionComponentProps<AdminExecuteData>) {
   const { field, lead } = useActionForm(props)

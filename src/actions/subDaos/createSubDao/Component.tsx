@@ -8,7 +8,7 @@ import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { useActionForm } from '../../useActionForm'
-import type { CreateSubDaoData } from '.'
+import type { CreateSubDaoData } from './spec'
 
 export default function CreateSubDaoComponent(props: LiveProps<CreateSubDaoData, string[]>) {
   const { field, lead, text } = useActionForm(props)

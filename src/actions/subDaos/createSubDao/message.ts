@@ -1,7 +1,5 @@
-import type { Slots } from '../../../core/read/Field'
 import type { Template } from '../../../core/read/Shape'
 import { inBase64 } from '../../../core/read/templates'
-import type { fieldsFor } from '.'
 
 /** The modules of a sub DAO. Their messages are those of DAO DAO 2.5 and later. */
 export const CODE_NAMES = [
@@ -13,7 +11,14 @@ export const CODE_NAMES = [
 
 /** Creates a DAO of members with single-choice proposals, whose admin is its parent. */
 export function subDaoMessage(
-  { name, description, parent, members, quorum, period }: Slots<ReturnType<typeof fieldsFor>>,
+  {
+    name,
+    description,
+    parent,
+    members,
+    quorum,
+    period,
+  }: Record<'name' | 'description' | 'parent' | 'members' | 'quorum' | 'period', Template>,
   codeIds: Record<string, number>,
 ): Template {
   const module = (code: (typeof CODE_NAMES)[number], msg: Template) => ({

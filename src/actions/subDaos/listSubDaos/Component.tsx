@@ -3,7 +3,7 @@ import { ListInput } from '../../../ui/inputs/ListInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ListSubDaosData } from '.'
+import type { ListSubDaosData } from './spec'
 
 export default function ListSubDaosComponent(props: ActionComponentProps<ListSubDaosData>) {
   const { field, lead, text } = useActionForm(props)

@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { NominateAdminData } from '.'
+import type { NominateAdminData } from './spec'
 
 export default function NominateAdminComponent(props: ActionComponentProps<NominateAdminData>) {
   const { field, lead } = useActionForm(props)

@@ -3,7 +3,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
 import { useActionForm } from '../../useActionForm'
-import type { CreateSwapData } from '.'
+import type { CreateSwapData } from './spec'
 
 export default function CreateSwapComponent(props: LiveProps<CreateSwapData, string[]>) {
   const { field, lead, text } = useActionForm(props)

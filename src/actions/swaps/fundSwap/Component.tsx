@@ -5,7 +5,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
 import { SwapFacts } from '../SwapFacts'
 import { useActionForm } from '../../useActionForm'
-import type { FundSwapData } from '.'
+import type { FundSwapData } from './spec'
 
 export default function FundSwapComponent(props: LiveProps<FundSwapData, FundedSide[]>) {
   const { field, lead } = useActionForm(props)

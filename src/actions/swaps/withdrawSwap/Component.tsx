@@ -4,7 +4,7 @@ import type { FundedSide } from '../swaps'
 import type { LiveProps } from '../../lookups/withLive'
 import { SwapFacts } from '../SwapFacts'
 import { useActionForm } from '../../useActionForm'
-import type { WithdrawSwapData } from '.'
+import type { WithdrawSwapData } from './spec'
 
 export default function WithdrawSwapComponent(props: LiveProps<WithdrawSwapData, FundedSide[]>) {
   const { field, lead } = useActionForm(props)

@@ -1,17 +1,10 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { exampleContract } from '../../examples'
-import { useIsSwap, useOwnSwaps, useSwapSides } from '../swaps'
+import { useOwnSwaps, useSwapSides } from '../swaps'
 import { withLive } from '../../lookups/withLive'
-import type { DataOf } from '../../../core/read/Field'
-import { wasmExecute } from '../../../core/read/templates'
-import { wire } from '../../../core/read/wire'
 import type { ActionOptions } from '../../types'
-
-const fields = { swap: wire.text() }
-
-export type WithdrawSwapData = DataOf<typeof fields>
+import { type WithdrawSwapData, withdrawSwapSpec } from './spec'
 
 const Component = withLive(
   lazy(() => import('./Component')),
@@ -26,13 +19,9 @@ const Component = withLive(
 
 export function makeWithdrawSwapAction(options: ActionOptions) {
   return defineAction(options, {
-    key: 'withdrawSwap',
+    ...withdrawSwapSpec(options),
     Icon: emoji('↩️'),
     category: 'treasury',
     Component,
-    fields,
-    message: ({ swap }) => wasmExecute(swap, { withdraw: {} }),
-    useConfirmed: useIsSwap,
-    examples: [{ swap: exampleContract(options, 'cw-token-swap') }],
   })
 }

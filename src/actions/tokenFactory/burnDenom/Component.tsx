@@ -4,7 +4,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinInput } from '../../inputs/CoinInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { BurnDenomData } from '.'
+import type { BurnDenomData } from './spec'
 
 export default function BurnDenomComponent(props: ActionComponentProps<BurnDenomData>) {
   const { field, lead } = useActionForm(props)

@@ -3,7 +3,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { SafeText } from '../../../ui/SafeText'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { CreateDenomData } from '.'
+import type { CreateDenomData } from './spec'
 
 export default function CreateDenomComponent(props: ActionComponentProps<CreateDenomData>) {
   const { field, lead, text } = useActionForm(props)

@@ -4,7 +4,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinInput } from '../../inputs/CoinInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { MintDenomData } from '.'
+import type { MintDenomData } from './spec'
 
 export default function MintDenomComponent(props: ActionComponentProps<MintDenomData>) {
   const { field, lead } = useActionForm(props)

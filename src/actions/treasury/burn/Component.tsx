@@ -2,7 +2,7 @@ import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { BurnData } from '.'
+import type { BurnData } from './spec'
 
 export const BurnComponent: ActionComponent<BurnData> = (props) => {
   const { field, lead } = useActionForm(props)

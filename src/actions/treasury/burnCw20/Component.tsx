@@ -3,7 +3,7 @@ import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { BurnCw20Data } from '.'
+import type { BurnCw20Data } from './spec'
 
 export default function BurnCw20Component(props: ActionComponentProps<BurnCw20Data>) {
   const { field, lead } = useActionForm(props)

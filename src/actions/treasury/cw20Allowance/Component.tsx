@@ -8,7 +8,7 @@ import { TokenAmount } from '../../../ui/TokenAmount'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { Cw20AllowanceData } from '.'
+import type { Cw20AllowanceData } from './spec'
 
 export default function Cw20AllowanceComponent(props: ActionComponentProps<Cw20AllowanceData>) {
   const { field, lead, text } = useActionForm(props)

@@ -2,7 +2,7 @@ import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { FundCommunityPoolData } from '.'
+import type { FundCommunityPoolData } from './spec'
 
 export default function FundCommunityPoolComponent(props: ActionComponentProps<FundCommunityPoolData>) {
   const { field, lead } = useActionForm(props)

@@ -4,7 +4,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { AmountInput } from '../../../ui/inputs/AmountInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
-import type { IssuerMintData } from '.'
+import type { IssuerMintData } from './spec'
 
 export default function IssuerMintComponent({
   live: denom = '',

@@ -4,7 +4,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { AmountInput } from '../../../ui/inputs/AmountInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
-import type { MintData } from '.'
+import type { MintData } from './spec'
 
 export const MintComponent: ActionComponent<MintData> = (props) => {
   const { field, lead } = useActionForm(props)

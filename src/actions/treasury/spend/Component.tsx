@@ -7,7 +7,7 @@ import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { SpendData } from '.'
+import type { SpendData } from './spec'
 
 export const SpendComponent: ActionComponent<SpendData> = (props) => {
   const { field, lead } = useActionForm(props)

@@ -4,7 +4,7 @@ import { ListInput } from '../../../ui/inputs/ListInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { TrackTokensData } from '.'
+import type { TrackTokensData } from './spec'
 
 export default function TrackTokensComponent(props: ActionComponentProps<TrackTokensData>) {
   const { field, lead, text } = useActionForm(props)

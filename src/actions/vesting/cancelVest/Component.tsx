@@ -3,7 +3,7 @@ import type { Vest } from '../vests'
 import type { LiveProps } from '../../lookups/withLive'
 import { VestInputs } from '../VestInputs'
 import { useActionForm } from '../../useActionForm'
-import type { CancelVestData } from '.'
+import type { CancelVestData } from './spec'
 
 export default function CancelVestComponent(props: LiveProps<CancelVestData, Vest>) {
   const { lead } = useActionForm(props)

@@ -10,7 +10,7 @@ import { OptionsInput } from '../../inputs/OptionsInput'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { CreateVestData } from '.'
+import type { CreateVestData } from './spec'
 
 export default function CreateVestComponent(props: ActionComponentProps<CreateVestData>) {
   const { field, lead, text } = useActionForm(props)

@@ -1,83 +1,22 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { exampleAddresses, exampleContract } from '../../examples'
-import { useFactoryChoices, useIsFactory } from '../vests'
+import { useFactoryChoices } from '../vests'
 import { withLive } from '../../lookups/withLive'
-import { paidCall, paymentFields } from '../../treasury/payment'
-import type { DataOf, Slots } from '../../../core/read/Field'
-import { byField } from '../../../core/read/templates'
-import { wire } from '../../../core/read/wire'
 import type { ActionOptions } from '../../types'
-
-const fields = {
-  factory: wire.text(),
-  recipient: wire.text(),
-  ...paymentFields,
-  title: wire.text(),
-  description: wire.optional(wire.text()),
-  start: wire.optional(wire.timestamp()),
-  seconds: wire.integer(),
-  schedule: wire.oneOf('linear', 'steps'),
-  steps: wire.list({ after: wire.integer(), vested: wire.amount() }, ({ after, vested }) => [after, vested]),
-  unbonding: wire.integer('0'),
-  owner: wire.optional(wire.text()),
-  label: wire.text('Vesting payment'),
-}
-
-export type CreateVestData = DataOf<typeof fields>
+import { type CreateVestData, createVestSpec } from './spec'
 
 const Component = withLive<CreateVestData>(
   lazy(() => import('./Component')),
   { useChoices: useFactoryChoices },
 )
 
-function message(slots: Slots<typeof fields>) {
-  const { factory, owner, recipient, title, description, type, denom, label } = slots
-  const vest = {
-    owner,
-    recipient,
-    title,
-    description,
-    total: slots.amount,
-    denom: byField(type, { native: { native: denom }, cw20: { cw20: denom } }),
-    schedule: byField(slots.schedule, {
-      linear: 'saturating_linear',
-      steps: { piecewise_linear: slots.steps },
-    }),
-    start_time: slots.start,
-    vesting_duration_seconds: slots.seconds,
-    unbonding_duration_seconds: slots.unbonding,
-  }
-  const order = { instantiate_msg: vest, label }
-  return paidCall(
-    factory,
-    slots,
-    { instantiate_native_payroll_contract: order },
-    { instantiate_payroll_contract: order },
-  )
-}
-
 export function makeCreateVestAction(options: ActionOptions) {
-  const { account, otherAccount, token } = exampleAddresses(options)
-  const factory = exampleContract(options, 'cw-payroll-factory')
-  const vest = { factory, recipient: account, amount: '12000000', title: 'Salary', seconds: '31536000' }
-  const steps = [
-    { after: '1', vested: '0' },
-    { after: '31536000', vested: '12000000' },
-  ]
   return defineAction(options, {
-    key: 'createVest',
+    ...createVestSpec(options),
     Icon: emoji('⏳'),
     category: 'treasury',
     Component,
-    fields,
-    message,
     useDefaults: () => ({ owner: options.address || null }),
-    useConfirmed: useIsFactory,
-    examples: [
-      { ...vest, denom: 'ucosm', owner: otherAccount, description: 'A year', start: '1900000000000000000' },
-      { ...vest, type: 'cw20', denom: token, schedule: 'steps', steps },
-    ],
   })
 }

@@ -3,7 +3,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { useActionForm } from '../../useActionForm'
-import type { CreateVestingFactoryData } from '.'
+import type { CreateVestingFactoryData } from './spec'
 
 export default function CreateVestingFactoryComponent(props: LiveProps<CreateVestingFactoryData, string[]>) {
   const { field, lead, text } = useActionForm(props)

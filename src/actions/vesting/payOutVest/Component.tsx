@@ -4,7 +4,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { HeldAmountInput } from '../../inputs/HeldAmountInput'
 import { VestInputs } from '../VestInputs'
 import { useActionForm } from '../../useActionForm'
-import type { PayOutVestData } from '.'
+import type { PayOutVestData } from './spec'
 
 export default function PayOutVestComponent(props: LiveProps<PayOutVestData, Vest>) {
   const { field, lead } = useActionForm(props)

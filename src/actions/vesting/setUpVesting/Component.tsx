@@ -2,7 +2,7 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { SetUpVestingData } from '.'
+import type { SetUpVestingData } from './spec'
 
 export default function SetUpVestingComponent(props: ActionComponentProps<SetUpVestingData>) {
   const { field, lead } = useActionForm(props)

@@ -5,7 +5,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { PercentInput } from '../../../ui/inputs/PercentInput'
 import { PowerInput } from '../../settings/RuleInputs'
 import { useParts } from '../../settings/useParts'
-import type { ActiveThresholdData } from '.'
+import type { ActiveThresholdData } from './spec'
 
 export default function ActiveThresholdComponent(props: ActionComponentProps<ActiveThresholdData>) {
   const { field, lead, text } = useActionForm(props)

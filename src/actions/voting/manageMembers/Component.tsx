@@ -5,7 +5,7 @@ import { useActionForm } from '../../useActionForm'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { ListInput } from '../../../ui/inputs/ListInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
-import type { ManageMembersData } from '.'
+import type { ManageMembersData } from './spec'
 
 type Props = ActionComponentProps<ManageMembersData> & { members?: { address: string; power: string }[] }
 

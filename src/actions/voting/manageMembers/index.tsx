@@ -1,21 +1,10 @@
 import { defineAction } from '../../defineAction'
-import { exampleAddresses } from '../../examples'
-import type { DataOf } from '../../../core/read/Field'
-import { wasmExecute } from '../../../core/read/templates'
-import { wire } from '../../../core/read/wire'
-import { type ActionComponent, type ActionOptions, AdapterActionKey } from '../../types'
+import type { ActionComponent, ActionOptions } from '../../types'
 import { useOptional } from '../../../state/useOptional'
 import { PeopleEmoji } from '../../../ui/icons'
-import { allGroupMembersSelector } from '../../../core/daos/cw4/members'
+import { allGroupMembersSelector } from '../../../state/daos/daoSelectors'
 import { ManageMembersComponent } from './Component'
-
-const fieldsFor = (group: string) => ({
-  group: wire.fixed(group),
-  add: wire.list({ addr: wire.text(), weight: wire.integer() }),
-  remove: wire.list({ addr: wire.text() }, ({ addr }) => addr),
-})
-
-export type ManageMembersData = DataOf<ReturnType<typeof fieldsFor>>
+import { type ManageMembersData, manageMembersSpec } from './spec'
 
 const Component: ActionComponent<ManageMembersData> = (props) => {
   const members = useOptional(props.isCreating ? allGroupMembersSelector(props.data.group) : undefined)
@@ -23,14 +12,10 @@ const Component: ActionComponent<ManageMembersData> = (props) => {
 }
 
 export function makeManageMembersAction(options: ActionOptions, groupAddress: string) {
-  const { account, otherAccount } = exampleAddresses(options)
   return defineAction(options, {
-    key: AdapterActionKey.ManageMembers,
+    ...manageMembersSpec(options, groupAddress),
     Icon: PeopleEmoji,
     category: 'governance',
     Component,
-    fields: fieldsFor(groupAddress),
-    message: ({ group, add, remove }) => wasmExecute(group, { update_members: { add, remove } }),
-    examples: [{ add: [{ addr: account, weight: '3' }], remove: [{ addr: otherAccount }] }],
   })
 }

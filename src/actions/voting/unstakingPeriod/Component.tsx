@@ -3,7 +3,7 @@ import { useActionForm } from '../../useActionForm'
 import { DurationText } from '../../../ui/DurationText'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { DurationInput } from '../../../ui/inputs/DurationInput'
-import type { UnstakingPeriodData } from '.'
+import type { UnstakingPeriodData } from './spec'
 
 export default function UnstakingPeriodComponent(props: ActionComponentProps<UnstakingPeriodData>) {
   const { field, lead } = useActionForm(props)

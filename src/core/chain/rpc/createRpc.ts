@@ -17,6 +17,8 @@ export type Rpc = {
   call(method: string, params: object): Promise<unknown>
   connection(): ConnectionState
   subscribe(listener: () => void): () => void
+  /** Hears of a contract's answer that was passed over as unusable, for a caller that must admit what it lacks. */
+  onDoubt?(error: Error): void
 }
 
 const DEFAULT_TIMINGS = {

@@ -1,24 +1,18 @@
-import { useMemo } from 'react'
-import { nullOnQueryError } from '../../chain/nullOnQueryError'
-import { queryContractSmart } from '../../chain/wasm'
+import { askContract, queryContractSmart } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
 import { queryModule } from '../queryModule'
-import { settingsActions } from '../../../actions/settings/settingsActions'
 import type { DaoAdapter } from '../types'
 import { listedModules, queryCoreState } from './state'
-
-const CONTRACTS = ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core']
+import { ofKind } from '../contractKinds'
 
 /** The DAO DAO core contract, v1 and v2. */
 export const coreAdapter: DaoAdapter = {
   name: 'DAO DAO core',
-  handles: ({ contract }) => CONTRACTS.includes(contract),
+  handles: ofKind('core'),
   examples: [
     { contract: 'dao-dao-core', version: '2.6.0' },
     { contract: 'cw-core', version: '0.1.0' },
   ],
-
-  useActions: (options, [dao]) => useMemo(() => settingsActions(options, dao), [options, dao]),
 
   async queryDao(rpc, core) {
     const state = await queryCoreState(rpc, core.address)
@@ -46,8 +40,8 @@ export const coreAdapter: DaoAdapter = {
 
   async queryCw20s(rpc, { address }) {
     const [listed, items] = await Promise.all([
-      nullOnQueryError(queryContractSmart<string[]>(rpc, address, { cw20_token_list: {} })),
-      nullOnQueryError(queryContractSmart<[string, string][]>(rpc, address, { list_items: {} })),
+      askContract<string[]>(rpc, address, { cw20_token_list: {} }),
+      askContract<[string, string][]>(rpc, address, { list_items: {} }),
     ])
     // DAO DAO's own interface tracks tokens as items named `cw20:<address>`.
     const tracked = (items ?? []).flatMap(([key]) => /^cw20:(.+)$/.exec(key)?.[1] ?? [])

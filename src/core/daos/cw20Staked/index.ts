@@ -1,20 +1,13 @@
-import { useMemo } from 'react'
-import { useRecoilValue, waitForAll } from 'recoil'
-import { linkedContractSelector } from '../../../state/daos/linkedContractSelector'
 import { queryLinkedContract } from '../queryLinkedContract'
-import { makeActiveThresholdAction } from '../../../actions/voting/activeThreshold'
 import { queryStakers } from '../staking/queryStakers'
-import { makeUnstakingPeriodAction } from '../../../actions/voting/unstakingPeriod'
 import type { VotingAdapter } from '../types'
-import { makeMintAction } from '../../../actions/treasury/mint'
 import { cw20Staking } from './staking'
-
-const CONTRACTS = ['cw20-staked-balance-voting', 'cwd-voting-cw20-staked', 'dao-voting-cw20-staked']
+import { ofKind } from '../contractKinds'
 
 /** Voting by staked balances of a cw20. */
 export const cw20StakedAdapter: VotingAdapter = {
   name: 'staked cw20 voting',
-  handles: ({ contract }) => CONTRACTS.includes(contract),
+  handles: ofKind('cw20Voting'),
   examples: [{ contract: 'dao-voting-cw20-staked', version: '2.6.0' }],
   staking: cw20Staking,
 
@@ -30,20 +23,11 @@ export const cw20StakedAdapter: VotingAdapter = {
     }
   },
 
-  useActions(options, [{ address }]) {
-    const [token, staking] = useRecoilValue(
-      waitForAll([
-        linkedContractSelector({ module: address, link: 'token_contract' }),
-        linkedContractSelector({ module: address, link: 'staking_contract' }),
-      ]),
-    )
-    return useMemo(
-      () => [
-        makeMintAction(options, token),
-        makeUnstakingPeriodAction(options, staking, 'get_config'),
-        makeActiveThresholdAction(options, address),
-      ],
-      [options, address, token, staking],
-    )
+  async queryLinks(rpc, { address: module }) {
+    const [token, staking] = await Promise.all([
+      queryLinkedContract(rpc, { module, link: 'token_contract' }),
+      queryLinkedContract(rpc, { module, link: 'staking_contract' }),
+    ])
+    return { token, staking: { address: staking, configQuery: 'get_config' } }
   },
 }

@@ -4,13 +4,12 @@ import { queryContractRaw } from '../../chain/wasm'
 import { parseJson, wholeNumberDigits } from '../../cosmos/json'
 import type { Denom } from '../deposit'
 import type { Module } from '../types'
+import { ofKind } from '../contractKinds'
 
 export const FIXED = { contract: 'cw3-fixed-multisig', version: '1.1.2' }
 export const FLEX = { contract: 'cw3-flex-multisig', version: '1.1.2' }
 
-export function isCw3({ contract }: Module): boolean {
-  return contract === FIXED.contract || contract === FLEX.contract
-}
+export const isCw3 = ofKind('fixedMultisig', 'flexMultisig')
 
 /** A fixed multisig has none of these. */
 type Config = {

@@ -4,6 +4,7 @@ import { queryList } from '../queryList'
 import { queryModule } from '../queryModule'
 import type { Dao, DaoAdapter, VotingAdapter } from '../types'
 import { FIXED, FLEX, isCw3, queryConfig, toPower } from './contracts'
+import { isKind, ofKind } from '../contractKinds'
 
 /** The most that a cw3 gives at once. */
 const VOTERS_A_PAGE = 30
@@ -40,7 +41,7 @@ export const cw3Adapter: DaoAdapter = {
 /** The voters that a fixed multisig was created with. */
 export const cw3VotersAdapter: VotingAdapter = {
   name: 'cw3 voters',
-  handles: ({ contract }) => contract === FIXED.contract,
+  handles: ofKind('fixedMultisig'),
   examples: [FIXED],
 
   queryMembers: (rpc, { address }, after) =>
@@ -61,7 +62,8 @@ export const cw3VotersAdapter: VotingAdapter = {
 
 /** Null for one who is not a member. Only the group knows a flex multisig's past weights. */
 async function queryWeight(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<unknown> {
-  const query =
-    dao.contract === FLEX.contract ? { member: { addr: address, at_height: height } } : { voter: { address } }
+  const query = isKind(dao.contract, 'flexMultisig')
+    ? { member: { addr: address, at_height: height } }
+    : { voter: { address } }
   return (await queryContractSmart<{ weight: unknown }>(rpc, dao.votingModule.address, query)).weight
 }

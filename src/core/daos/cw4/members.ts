@@ -1,7 +1,6 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import { wholeNumberDigits } from '../../cosmos/json'
-import { chainQuery } from '../../../state/chainQuery'
 import { queryList } from '../queryList'
 import type { Member, Page } from '../types'
 
@@ -26,13 +25,3 @@ export function queryGroupMembers(rpc: Rpc, group: string, after?: string): Prom
     ({ address }) => address,
   )
 }
-
-export const allGroupMembersSelector = chainQuery('allGroupMembers', async ({ rpc }, group: string) => {
-  let page = await queryGroupMembers(rpc, group)
-  const members = [...page.items]
-  while (page.next !== undefined) {
-    page = await queryGroupMembers(rpc, group, page.next)
-    members.push(...page.items)
-  }
-  return members
-})

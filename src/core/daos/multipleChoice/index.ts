@@ -4,8 +4,8 @@ import { toCommonFields } from '../daoModule/responses'
 import type { Percentage, ProposalOption } from '../proposal'
 import { leadingChoice } from '../requirements'
 import type { ProposalAdapter } from '../types'
+import { ofKind } from '../contractKinds'
 
-const CONTRACTS = ['cwd-proposal-multiple', 'dao-proposal-multiple']
 /** The statuses of a proposal in which an option won. */
 const WON = ['passed', 'veto_timelock', 'executed', 'execution_failed']
 
@@ -20,7 +20,7 @@ type Fields = {
 /** DAO DAO's proposals with several options, of which only the winner's messages run. */
 export const multipleChoiceAdapter: ProposalAdapter = {
   name: 'multiple choice',
-  handles: ({ contract }) => CONTRACTS.includes(contract),
+  handles: ofKind('multipleChoice'),
   examples: [{ contract: 'dao-proposal-multiple', version: '2.6.0' }],
   hasOptions: true,
 

@@ -1,46 +1,33 @@
-import { useMemo } from 'react'
-import { useRecoilValue } from 'recoil'
 import { queryAllBalances } from '../../chain/bank'
-import { nullOnQueryError } from '../../chain/nullOnQueryError'
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { queryContractSmart } from '../../chain/wasm'
+import { askContract, queryContractSmart } from '../../chain/wasm'
 import { executeMsg } from '../../cosmos/cosmosMsg'
 import type { TokenRef } from '../../cosmos/token'
-import { chainQuery } from '../../../state/chainQuery'
-import { makeActiveThresholdAction } from '../../../actions/voting/activeThreshold'
 import { queryStakers } from '../staking/queryStakers'
 import { AFTER_EVERY_BLOCK, queryUnstaking } from '../staking/unstaking'
-import { makeUnstakingPeriodAction } from '../../../actions/voting/unstakingPeriod'
 import type { Module, VotingAdapter } from '../types'
-import { type Issuer, makeIssuerMintAction } from '../../../actions/treasury/issuerMint'
-
-const TOKEN_STAKED = 'dao-voting-token-staked'
-const CONTRACTS = [
-  TOKEN_STAKED,
-  'dao-voting-native-staked',
-  'cwd-voting-native-staked',
-  'cw-native-staked-balance-voting',
-]
+import { isKind, ofKind } from '../contractKinds'
 
 /** Voting by a native token that is staked in the module itself. */
 export const nativeStakedAdapter: VotingAdapter = {
   name: 'staked native token voting',
-  handles: ({ contract }) => CONTRACTS.includes(contract),
-  examples: [{ contract: TOKEN_STAKED, version: '2.6.0', answers: { denom: { denom: 'ucosm' } } }],
+  handles: ofKind('tokenVoting', 'nativeVoting'),
+  examples: [
+    { contract: 'dao-voting-token-staked', version: '2.6.0', answers: { denom: { denom: 'ucosm' } } },
+  ],
   queryMembers: (rpc, { address }, after) => queryStakers(rpc, address, after),
   queryPowerToken,
 
-  useActions(options, [module]) {
-    const issuer = useRecoilValue(issuerSelector(module))
-    const { address } = module
-    return useMemo(
-      () => [
-        ...(issuer ? [makeIssuerMintAction(options, issuer)] : []),
-        makeUnstakingPeriodAction(options, address, 'get_config'),
-        makeActiveThresholdAction(options, address),
-      ],
-      [options, address, issuer],
-    )
+  async queryLinks(rpc, module) {
+    // A module that did not create its token, or an older one, knows of no issuer.
+    const [issuer, { denom }] = await Promise.all([
+      askContract<string>(rpc, module.address, { token_contract: {} }),
+      queryPowerToken(rpc, module),
+    ])
+    return {
+      issuer: issuer ? { address: issuer, denom } : undefined,
+      staking: { address: module.address, configQuery: 'get_config' },
+    }
   },
 
   staking: {
@@ -64,20 +51,7 @@ export const nativeStakedAdapter: VotingAdapter = {
   },
 }
 
-/** Null for a token that the module did not create, and for older modules, which know of no issuer. */
-const issuerSelector = chainQuery(
-  'issuer',
-  async ({ rpc }, module: Module): Promise<Issuer | null> => {
-    const [address, token] = await Promise.all([
-      nullOnQueryError(queryContractSmart<string | null>(rpc, module.address, { token_contract: {} })),
-      nullOnQueryError(queryPowerToken(rpc, module)),
-    ])
-    return address && token ? { address, denom: token.denom } : null
-  },
-  { isFinal: () => true },
-)
-
 async function queryPowerToken(rpc: Rpc, { address, contract }: Module): Promise<TokenRef> {
-  const query = contract === TOKEN_STAKED ? { denom: {} } : { get_config: {} }
+  const query = isKind(contract, 'tokenVoting') ? { denom: {} } : { get_config: {} }
   return { type: 'native', denom: (await queryContractSmart<{ denom: string }>(rpc, address, query)).denom }
 }

@@ -1,14 +1,11 @@
-import { useMemo } from 'react'
 import { queryContractSmart } from '../../chain/wasm'
 import { toBase64Json } from '../../cosmos/base64Json'
 import { supports } from '../../cosmos/contractVersion'
 import { executeMsg } from '../../cosmos/cosmosMsg'
 import type { Duration, Expiration } from '../../cosmos/expiration'
-import { makeActiveThresholdAction } from '../../../actions/voting/activeThreshold'
-import { makeUnstakingPeriodAction } from '../../../actions/voting/unstakingPeriod'
 import type { VotingAdapter } from '../types'
+import { ofKind } from '../contractKinds'
 
-const CONTRACTS = ['cwd-voting-cw721-staked', 'dao-voting-cw721-staked']
 const IDS_A_PAGE = 100
 /** Each costs a message to stake, so one transaction takes far fewer. The rest show as these move. */
 const MAX_IDS = 300
@@ -19,17 +16,10 @@ type Claims = { nft_claims: { token_id: string; release_at: Expiration }[] }
 /** Voting by staked NFTs of one collection, each a vote. The module keeps no list of its stakers. */
 export const nftStakedAdapter: VotingAdapter = {
   name: 'staked NFT voting',
-  handles: ({ contract }) => CONTRACTS.includes(contract),
+  handles: ofKind('nftVoting'),
   examples: [{ contract: 'dao-voting-cw721-staked', version: '2.6.0' }],
 
-  useActions: (options, [{ address }]) =>
-    useMemo(
-      () => [
-        makeUnstakingPeriodAction(options, address, 'config'),
-        makeActiveThresholdAction(options, address),
-      ],
-      [options, address],
-    ),
+  queryLinks: async (_, { address }) => ({ staking: { address, configQuery: 'config' } }),
 
   staking: {
     kind: 'nft',

@@ -1,13 +1,10 @@
-import { nullOnQueryError } from '../../chain/nullOnQueryError'
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { queryContractSmart } from '../../chain/wasm'
+import { askContract, queryContractSmart } from '../../chain/wasm'
 import { type Denom, toTokenRef } from '../deposit'
 import { ANYONE, MEMBERS } from '../policy'
 import { queryModule } from '../queryModule'
 import type { Deposit, ProposingTerms, SubmissionPolicy } from '../types'
-
-const PLAIN = /^(dao|cwd)-pre-propose-(single|multiple)$/
-const APPROVAL = /^dao-pre-propose-approval-(single|multiple)$/
+import { isKind } from '../contractKinds'
 
 type Config = {
   deposit_info?: { denom: Denom; amount: string; refund_policy: Deposit['refund'] } | null
@@ -23,10 +20,10 @@ type Config = {
 export async function queryPreProposeTerms(rpc: Rpc, address: string): Promise<ProposingTerms> {
   const [module, config] = await Promise.all([
     queryModule(rpc, address),
-    nullOnQueryError(queryContractSmart<Config>(rpc, address, { config: {} })),
+    askContract<Config>(rpc, address, { config: {} }),
   ])
-  const needsApproval = APPROVAL.test(module.contract)
-  const isKnown = config !== null && (needsApproval || PLAIN.test(module.contract))
+  const needsApproval = isKind(module.contract, 'approval')
+  const isKnown = config !== null && (needsApproval || isKind(module.contract, 'prePropose'))
   const deposit = config?.deposit_info
   const approverQuery = { query_extension: { msg: { approver: {} } } }
   return {

@@ -4,21 +4,14 @@ import { daoModuleCalls } from '../daoModule'
 import { toCommonFields } from '../daoModule/responses'
 import type { Threshold } from '../proposal'
 import type { ProposalAdapter } from '../types'
-
-const CONTRACTS = [
-  'cw-govmod-single',
-  'cw-proposal-single',
-  'cwd-proposal-single',
-  'dao-proposal-single',
-  'cwd-subdao-proposal-single',
-]
+import { ofKind } from '../contractKinds'
 
 type Fields = { msgs: CosmosMsg[]; threshold: Threshold; votes: { yes: string; no: string; abstain: string } }
 
 /** DAO DAO's yes, no or abstain proposals, v1 and v2. */
 export const singleChoiceAdapter: ProposalAdapter = {
   name: 'single choice',
-  handles: ({ contract }) => CONTRACTS.includes(contract),
+  handles: ofKind('singleChoice'),
   examples: [
     { contract: 'dao-proposal-single', version: '2.6.0' },
     { contract: 'dao-proposal-single', version: '2.1.0' },

@@ -5,10 +5,10 @@ import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../../core/cosmos/cosmosMsg'
 import { isJsonObject, type Json, stringifyJson } from '../../../core/cosmos/json'
 import { InputErrorMessage } from '../../../ui/inputs/InputErrorMessage'
-import type { NestedActions } from '../../../editor/nested/NestedActions'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { type FieldProps, isUnset, useFormState } from './FormState'
 import { GroupFrame } from './frames'
+import type { NestedActions } from '../../../core/read/fieldValues'
 
 /** `agreed` is the JSON that the editor and the message last both had, which tells who has changed since. */
 type EditorState = NestedActions & { agreed: string }

@@ -1,0 +1,35 @@
+import { exampleAddresses } from '../../examples'
+import type { DataOf } from '../../../core/read/Field'
+import { wire } from '../../../core/read/wire'
+import { addProposalModule, canInstall, newModule } from '../newModule'
+import { A_WEEK, threshold } from '../rules'
+import { defineSpec } from '../../../core/read/ActionSpec'
+import type { SenderOptions } from '../../types'
+
+export const CODE_NAMES = ['dao-proposal-single', 'dao-pre-propose-approver'] as const
+
+const fields = { approvalContract: wire.text(), threshold, period: wire.duration(A_WEEK) }
+
+export type BecomeApproverData = DataOf<typeof fields>
+
+export function becomeApproverSpec(options: SenderOptions) {
+  if (!canInstall(options, ...CODE_NAMES)) return null
+  const [module, prePropose] = CODE_NAMES
+  return defineSpec({
+    key: 'becomeApprover',
+    fields,
+    message: ({ approvalContract, threshold, period }) =>
+      addProposalModule(
+        options,
+        module,
+        { threshold, max_voting_period: period },
+        newModule(options, prePropose, { pre_propose_approval_contract: approvalContract }),
+      ),
+    examples: [
+      {
+        approvalContract: exampleAddresses(options).contract,
+        threshold: { ...threshold.initial, kind: 'absolute_count', count: '3' },
+      },
+    ],
+  })
+}

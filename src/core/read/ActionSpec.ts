@@ -1,0 +1,46 @@
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { Json } from '../cosmos/json'
+import type { DataOf, Fields, Slots } from './Field'
+import type { Template } from './Shape'
+
+/** Where messages run: with the others, only if a later vote passes, or on another chain. */
+export type Where =
+  { kind: 'here' } | { kind: 'proposed' } | { kind: 'remote'; via: string; chainId?: string }
+
+/** Messages inside a message. `sender` is empty where it is not known. */
+export type NestedList = { msgs: CosmosMsg[]; sender: string; where: Where }
+
+/** What an action's data means for a review: someone gets something, or gets a role such as `owner`. */
+export type ActionFact =
+  { kind: 'recipient'; address: string } | { kind: 'role'; role: string; address: string; contract: string }
+
+/** What `confirm` may ask of the chain. In a page these can be started over, so let what they throw pass. */
+export type Scope = {
+  /** True for messages that run on another chain, about which nothing can be asked. */
+  remote: boolean
+  /** The name that a contract gives itself. Empty where there is none. */
+  contractName(address: string): Promise<string>
+  /** Null where the contract refuses the query. */
+  query(contract: string, msg: Json): Promise<Json>
+}
+
+/** All of an action that needs no React: its data, its message, and what these mean. */
+export type ActionSpec<F extends Fields = Fields> = {
+  key: string
+  fields: F
+  /** The message, stated once, with inner wasm messages as JSON. It serves for encoding and for decoding. */
+  message(slots: Slots<F>): Template
+  /** For a message whose shape proves too little: says whether the chain bears the reading out. */
+  confirm?(data: DataOf<F>, scope: Scope): Promise<boolean>
+  /** Who sends each `wire.messages()` field, and where. Without it, they count as proposed, by an unknown sender. */
+  children?(data: DataOf<F>): NestedList[]
+  facts?(data: DataOf<F>): ActionFact[]
+  examples?: Partial<DataOf<F>>[]
+  /** True where it reads protobuf, for which the codecs must have loaded. */
+  readsProtobuf?: boolean
+}
+
+/** Only ties the types of a spec's parts to its fields. */
+export function defineSpec<F extends Fields>(spec: ActionSpec<F>): ActionSpec<F> {
+  return spec
+}

@@ -1,0 +1,43 @@
+import { type CosmosMsg, type OpenedMsg, openMsg, sameMsgs } from '../cosmos/cosmosMsg'
+import type { Values } from './Shape'
+import type { Reader } from './Reader'
+
+/** More than fit in a proposal. Without a limit, the work would grow with the square of a list's length. */
+const MAX_FOLLOWING = 400
+
+/** A list of messages as decoders see it, and the one rule by which a reading of them counts. */
+export class OpenedList {
+  /** Undefined for a message whose inner bytes can only be shown raw. */
+  readonly opened: (OpenedMsg | undefined)[]
+
+  constructor(readonly msgs: CosmosMsg[]) {
+    this.opened = msgs.map(openMsg).map((result) => ('opened' in result ? result.opened : undefined))
+  }
+
+  following(position: number): OpenedMsg[] {
+    const following = this.opened.slice(position + 1, position + 1 + MAX_FOLLOWING)
+    const end = following.indexOf(undefined)
+    return (end < 0 ? following : following.slice(0, end)) as OpenedMsg[]
+  }
+
+  /** The round trip: data that does not give the same messages again has left something out. */
+  startsWith(position: number, again: CosmosMsg[]): boolean {
+    return again.length > 0 && sameMsgs(again, this.msgs.slice(position, position + again.length))
+  }
+
+  /** What `reader` makes of the `count` messages from `position` on. A reader that throws is no match. */
+  read(reader: Reader, position: number): { data: Values; count: number } | undefined {
+    const msg = this.opened[position]
+    try {
+      const data = msg && reader.mayMatch(msg) ? reader.decode(msg, this.following(position)) : undefined
+      const again = data && reader.encode(data)
+      return data && again && this.startsWith(position, again) ? { data, count: again.length } : undefined
+    } catch {
+      return undefined
+    }
+  }
+}
+
+export function isProtobuf(msg: OpenedMsg): boolean {
+  return 'stargate' in msg || 'any' in msg
+}

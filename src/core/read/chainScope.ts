@@ -1,0 +1,22 @@
+import type { Rpc } from '../chain/rpc/createRpc'
+import { askContract, queryContractVersion } from '../chain/wasm'
+import { isAddress } from '../cosmos/address'
+import type { Scope } from './ActionSpec'
+
+type Questions = Omit<Scope, 'remote'>
+
+export function chainScope(rpc: Rpc): Questions {
+  return {
+    contractName: async (address) => (await queryContractVersion(rpc, address))?.contract ?? '',
+    query: (contract, msg) => askContract(rpc, contract, msg),
+  }
+}
+
+/** Asks only about addresses with this prefix. An empty one stands for another chain. */
+export function scopeAt(prefix: string, { contractName, query }: Questions): Scope {
+  return {
+    remote: prefix === '',
+    contractName: async (address) => (isAddress(address, prefix) ? contractName(address) : ''),
+    query: async (contract, msg) => (isAddress(contract, prefix) ? query(contract, msg) : null),
+  }
+}

@@ -1,0 +1,26 @@
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { JsonObject } from '../cosmos/json'
+
+/** `count` holds the digits of the seconds or blocks, since a u64 does not fit a double. */
+export type DurationValue = { unit: 'time' | 'height'; count: string }
+
+/** `at` holds the digits of the nanoseconds or of the block, and is empty for `never`. */
+export type ExpirationValue = { kind: 'never' | 'at_time' | 'at_height'; at: string }
+
+/** One action of an editor. */
+export type DraftAction = {
+  key: string
+  /** Absent until its defaults have loaded. */
+  data?: unknown
+  /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
+  original?: CosmosMsg[]
+  /** Saved form state, of any shape. What still fits the action's defaults becomes its data. */
+  restored?: JsonObject
+}
+
+export type NestedActions = {
+  /** Null while one of the actions does not encode. */
+  msgs: CosmosMsg[] | null
+  /** The editor's state, from which it keeps `msgs` up to date. */
+  actions?: DraftAction[]
+}
