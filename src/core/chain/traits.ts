@@ -1,0 +1,47 @@
+/** How a chain departs from plain wasmd, where its node cannot be asked. */
+export type ChainTraits = {
+  /** What the chain calls an Ethereum-style public key. A wrong name voids the signature. */
+  ethKeyType?: string
+  /** How much of the hash a contract's address keeps. */
+  contractAddressBytes: number
+  /** The module that moves the least gas price from block to block. */
+  feeMarket?: 'feemarket' | 'osmosis' | 'injective'
+  /** Whether a wallet may pay fees in another token than the configured one. */
+  otherFeeTokens?: boolean
+  /** The protobuf package of the token factory. */
+  tokenFactory: 'osmosis.tokenfactory.v1beta1' | 'injective.tokenfactory.v1beta1'
+  /** False where the staking module answers queries, but takes no messages. */
+  takesStakingMessages: boolean
+  /** Whether a contract that sends an IBC transfer must pay the relayer. */
+  contractsPayRelayers?: boolean
+  /** Whether the chain takes a tax out of the coins that are sent. */
+  taxesTransfers?: boolean
+}
+
+const WASMD: ChainTraits = {
+  contractAddressBytes: 32,
+  tokenFactory: 'osmosis.tokenfactory.v1beta1',
+  takesStakingMessages: true,
+}
+
+/** By chain id. A family's test networks and later revisions are alike. */
+const DEPARTURES: [RegExp, Partial<ChainTraits>][] = [
+  [
+    /^injective-\d+$/,
+    {
+      ethKeyType: '/injective.crypto.v1beta1.ethsecp256k1.PubKey',
+      contractAddressBytes: 20,
+      feeMarket: 'injective',
+      tokenFactory: 'injective.tokenfactory.v1beta1',
+    },
+  ],
+  [/^(osmosis|osmo-test)-\d+$/, { feeMarket: 'osmosis', otherFeeTokens: true }],
+  [/^(neutron|pion)-\d+$/, { feeMarket: 'feemarket', otherFeeTokens: true, contractsPayRelayers: true }],
+  [/^cosmoshub-\d+$/, { feeMarket: 'feemarket' }],
+  [/^(columbus|rebel)-\d+$/, { otherFeeTokens: true, taxesTransfers: true }],
+  [/^bbn(-test)?-\d+$/, { takesStakingMessages: false }],
+]
+
+export function traitsOf(chainId: string): ChainTraits {
+  return { ...WASMD, ...DEPARTURES.find(([ids]) => ids.test(chainId))?.[1] }
+}
