@@ -12,6 +12,8 @@ export async function buildLibrary(outDir: string): Promise<void> {
     root: PROJECT_DIR,
     logLevel: 'warn',
     publicDir: false,
+    // An app's bundler copies the worker as one file, and would leave its chunks behind.
+    worker: { rolldownOptions: { output: { codeSplitting: false } } },
     build: {
       outDir,
       minify: false,

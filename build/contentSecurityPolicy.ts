@@ -7,8 +7,9 @@ const policy = (importMapHash: string) => [
   `script-src 'self' 'sha256-${importMapHash}'`,
   "style-src 'self'",
   "font-src 'self'",
-  // The spreadsheet reader unzips in a worker.
-  'worker-src blob:',
+  // The spreadsheet reader unzips in a blob. Contracts run in a file, which does not inherit this policy, so the page
+  // itself stays unable to compile WebAssembly.
+  "worker-src 'self' blob:",
   // Readers ask for the images of a description, and name their own nodes.
   "img-src 'self' data: https: http:",
   "connect-src 'self' https: http:",

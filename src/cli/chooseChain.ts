@@ -6,6 +6,7 @@ import { connect } from '../core/chain/rpc/connect'
 import { addressFault, addressPrefix } from '../core/cosmos/address'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import type { DaoLink } from '../core/daos/readDaoLink'
+import { diskCodeCache } from './diskCodeCache'
 import { parseRpcUrl } from './parseFlags'
 import { PROJECT_DIR, userDir } from './paths'
 import type { FlagValues } from './readArguments'
@@ -34,7 +35,7 @@ export async function chooseChain(flags: ChainFlags, link: DaoLink): Promise<Cli
     throw new Error(
       `${link.address} is not an address of ${chain.chainId}, whose prefix is "${chain.bech32Prefix}".`,
     )
-  return { chain, rpc: connect(chain) }
+  return { chain, rpc: connect(chain), codeCache: diskCodeCache() }
 }
 
 async function findChain(flags: ChainFlags, { site, chainId, address }: DaoLink): Promise<ChainConfig> {

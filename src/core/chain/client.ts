@@ -1,8 +1,14 @@
+import type { CodeCache } from '../fork/code/CodeCache'
 import type { ChainConfig } from './config'
 import type { Rpc } from './rpc/createRpc'
 
 /** A chain's settings and the way to its node: all that the core needs of its surroundings. */
-export type Client = { chain: ChainConfig; rpc: Rpc }
+export type Client = {
+  chain: ChainConfig
+  rpc: Rpc
+  /** Where bytecode is kept between runs in Node. A page keeps its own. */
+  codeCache?: CodeCache
+}
 
 /** The same node, answering queries from its state after the block at `height`. */
 export function atHeight(rpc: Rpc, height: number): Rpc {

@@ -1,0 +1,17 @@
+import type { Client } from '../../chain/client'
+
+/** A job's surroundings. In a worker, the client's calls go by way of the page. */
+export type JobHost = Client & { report(progress: string): void }
+
+export type JobOptions = { signal?: AbortSignal; onProgress?(progress: string): void }
+
+export const JOB_LIMITS = { milliseconds: 90_000, outputBytes: 2_000_000 }
+
+/** A job took more of something than it may. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError'
+
+  constructor(readonly limit: string) {
+    super(`The limit on ${limit} was reached`)
+  }
+}

@@ -1,0 +1,32 @@
+import type { Client } from '../../chain/client'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { parseJson, stringifyJson } from '../../cosmos/json'
+import { inWorker } from './inWorker'
+import { JOB_LIMITS, type JobOptions, LimitError } from './Job'
+import type { Jobs } from './jobs'
+
+/**
+ * Runs one of `jobs.ts`. In a page that is in a worker, which is ended at the deadline or by `signal`. Node has no page
+ * to freeze, and bytecode ends by itself, so there the job runs in this thread.
+ */
+export async function runJob<Name extends keyof Jobs>(
+  client: Client,
+  name: Name,
+  input: Parameters<Jobs[Name]>[1],
+  options: JobOptions = {},
+): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+  const run = typeof Worker === 'undefined' ? inThread : inWorker
+  return parseJson(await run(client, name, stringifyJson(input), options)) as Awaited<ReturnType<Jobs[Name]>>
+}
+
+async function inThread(client: Client, name: keyof Jobs, input: string, { signal, onProgress }: JobOptions) {
+  const { performJob } = await import('./jobs')
+  const deadline = Date.now() + JOB_LIMITS.milliseconds
+  const call: Rpc['call'] = async (method, params) => {
+    signal?.throwIfAborted()
+    if (Date.now() > deadline) throw new LimitError('time')
+    return client.rpc.call(method, params)
+  }
+  const report = (progress: string) => onProgress?.(progress)
+  return performJob({ ...client, rpc: { ...client.rpc, call }, report }, name, input)
+}
