@@ -1,7 +1,7 @@
 import { isJsonObject, type Json, jsonAt, listAt, parseJson, wholeNumberDigits } from '../../core/cosmos/json'
+import { ask, gather } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { queryRelatedDaos } from '../subDaos/daos'
-import { ask, gather } from '../lookups/related'
 import { type Search, useLookup } from '../lookups/useLookup'
 import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 

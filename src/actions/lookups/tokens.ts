@@ -1,7 +1,7 @@
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { listAt } from '../../core/cosmos/json'
+import { ask, gather, PAGE, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
-import { ask, gather, PAGE, queryCreated } from './related'
 import type { Search } from './useLookup'
 import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 import type { Standard } from '../treasury/trackTokens/spec'

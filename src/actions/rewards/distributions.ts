@@ -1,13 +1,12 @@
-import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { type Json, jsonAt, listAt, parseJson, wholeNumberDigits } from '../../core/cosmos/json'
 import type { TokenRef } from '../../core/cosmos/token'
+import { ask, gather, PAGE, queryDistributors } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../treasury/payment'
 import { type Rate, rateField, readSavedRate, SAVED_RATE_ITEM } from './rate'
 import type { Choice } from '../lookups/ChoicePicker'
-import { ask, gather, PAGE, queryCreated } from '../lookups/related'
 import { type Search, useLookup, useSearch } from '../lookups/useLookup'
-import { type Item, itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
+import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 
 export type DistributionId = { distributor: string; id: string }
 export type Distribution = DistributionId & { token: TokenRef; rate: Rate; withdrawTo: string }
@@ -20,28 +19,21 @@ function toDistribution(distributor: string, state: Json): Distribution | null {
   return id && token && rate ? { distributor, id, token, rate, withdrawTo } : null
 }
 
-/** Those that the sender keeps as `rewards:` items, as DAO DAO's own interface does, and those that it created. */
-export async function queryDistributors(
-  rpc: Rpc,
-  { sender, typed }: Search,
-  items: Item[],
-): Promise<string[]> {
-  const kept = itemsUnder(items, 'rewards').map(({ value }) => value)
-  return [...kept, ...(await queryCreated(rpc, sender, 'distributor')), ...typed]
-}
-
 const distributionsSelector = chainQuery('distributions', async ({ rpc }, search: Search) => {
   const items = await queryItems(rpc, search.sender)
-  return gather(await queryDistributors(rpc, search, items), async (distributor) => {
-    const answer = await ask(rpc, distributor, { distributions: { limit: PAGE } })
-    const saved = itemsUnder(items, `${SAVED_RATE_ITEM}:${distributor}`)
-    return listAt(answer, 'distributions')
-      .flatMap((state) => toDistribution(distributor, state) ?? [])
-      .map((found) => ({
-        ...found,
-        savedRate: readSavedRate(saved.find(({ key }) => key === found.id)?.value),
-      }))
-  })
+  return gather(
+    [...(await queryDistributors(rpc, search.sender, items)), ...search.typed],
+    async (distributor) => {
+      const answer = await ask(rpc, distributor, { distributions: { limit: PAGE } })
+      const saved = itemsUnder(items, `${SAVED_RATE_ITEM}:${distributor}`)
+      return listAt(answer, 'distributions')
+        .flatMap((state) => toDistribution(distributor, state) ?? [])
+        .map((found) => ({
+          ...found,
+          savedRate: readSavedRate(saved.find(({ key }) => key === found.id)?.value),
+        }))
+    },
+  )
 })
 
 const distributionSelector = chainQuery(

@@ -1,8 +1,7 @@
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { listAt } from '../../core/cosmos/json'
+import { ask, gather, queryDistributors } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
-import { queryDistributors } from './distributions'
-import { ask, gather } from '../lookups/related'
 import { type Search, useSearch } from '../lookups/useLookup'
 import { queryItems, textOf } from '../../core/daos/coreLists'
 
@@ -26,13 +25,16 @@ const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: 
     ['hooks', 'get_hooks'].map((name) => ask(rpc, hookCaller, { [name]: {} })),
   )
   const hooks = answers.flatMap((answer) => listAt(answer, 'hooks'))
-  return gather(await queryDistributors(rpc, search, items), async (distributor) => ({
-    distributor,
-    votingModule,
-    hookCaller,
-    // Adding a hook twice fails.
-    hook: hooks.includes(distributor) ? ('leave' as const) : ('add' as const),
-  }))
+  return gather(
+    [...(await queryDistributors(rpc, search.sender, items)), ...search.typed],
+    async (distributor) => ({
+      distributor,
+      votingModule,
+      hookCaller,
+      // Adding a hook twice fails.
+      hook: hooks.includes(distributor) ? ('leave' as const) : ('add' as const),
+    }),
+  )
 })
 
 /** The sender's distributors, each with what a new distribution to its own members needs. */

@@ -1,8 +1,8 @@
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { jsonAt, listAt } from '../../core/cosmos/json'
+import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { useActionOptions } from '../useActions'
-import { ask, gather, queryCreated } from '../lookups/related'
 import { type Search, useSearch } from '../lookups/useLookup'
 import { textOf } from '../../core/daos/coreLists'
 

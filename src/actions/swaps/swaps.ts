@@ -1,9 +1,9 @@
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { type Json, jsonAt } from '../../core/cosmos/json'
+import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { type SwapSide, swapSide } from './swapSide'
 import { useActionOptions } from '../useActions'
-import { ask, gather, queryCreated } from '../lookups/related'
 import { type Search, useLookup, useSearch } from '../lookups/useLookup'
 
 export type FundedSide = SwapSide & { provided: boolean }

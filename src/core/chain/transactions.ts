@@ -69,11 +69,21 @@ export async function searchContractTxs(
 async function searchTxs(rpc: Rpc, query: string): Promise<Tx[]> {
   const found: Tx[] = []
   for (let page = 1; ; page++) {
-    const params = { query, prove: false, page: String(page), per_page: String(PAGE_SIZE), order_by: 'asc' }
-    const answer = parseAnswer('tx_search', searchSchema, await rpc.call('tx_search', params))
-    found.push(...answer.txs.map(toTx))
-    if (answer.txs.length === 0 || found.length >= answer.total_count) return found
+    const { txs, total } = await searchTxPage(rpc, query, { page, size: PAGE_SIZE, order: 'asc' })
+    found.push(...txs)
+    if (txs.length === 0 || found.length >= total) return found
   }
+}
+
+/** Pages count from 1. A node without an index gives an `unsupported` QueryError. */
+export async function searchTxPage(
+  rpc: Rpc,
+  query: string,
+  { page, size, order }: { page: number; size: number; order: 'asc' | 'desc' },
+): Promise<{ txs: Tx[]; total: number }> {
+  const params = { query, prove: false, page: String(page), per_page: String(size), order_by: order }
+  const answer = parseAnswer('tx_search', searchSchema, await rpc.call('tx_search', params))
+  return { txs: answer.txs.map(toTx), total: answer.total_count }
 }
 
 function toTx({ hash, height, tx_result: result }: z.output<typeof txSchema>): Tx {

@@ -51,3 +51,24 @@ export type Proposal = ProposalContent & {
 }
 
 export type Ballot = { voter: string; choice: string; power: string; rationale?: string }
+
+export const STATUSES = [
+  'open',
+  'passed',
+  'veto_timelock',
+  'executed',
+  'rejected',
+  'closed',
+  'execution_failed',
+  'vetoed',
+]
+
+/** True once there is nothing left to decide or to do. A rejected proposal can still be closed. */
+export function isFinished({ status }: Pick<Proposal, 'status'>): boolean {
+  return ['executed', 'closed', 'execution_failed', 'vetoed'].includes(status)
+}
+
+/** The messages of every option, or else the proposal's own. */
+export function allMsgs({ msgs, options }: ProposalContent): CosmosMsg[] {
+  return options?.flatMap((option) => option.msgs) ?? msgs
+}

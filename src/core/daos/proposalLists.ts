@@ -3,7 +3,7 @@ import { queryContractSmart } from '../chain/wasm'
 import { queryList } from './queryList'
 import type { Module, Page } from './types'
 
-const PROPOSALS_A_PAGE = 15
+export const PROPOSALS_A_PAGE = 15
 /** The most that a cw3 gives at once. */
 const BALLOTS_A_PAGE = 30
 

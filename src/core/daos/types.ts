@@ -2,7 +2,7 @@ import type { TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Tx } from '../chain/transactions'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
-import type { Expiration } from '../cosmos/expiration'
+import type { Duration, Expiration } from '../cosmos/expiration'
 import type { Json } from '../cosmos/json'
 import type { TokenRef } from '../cosmos/token'
 import type { Ballot, Proposal, ProposalContent } from './proposal'
@@ -37,7 +37,7 @@ export interface Adapter {
 export interface DaoAdapter extends Adapter {
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */
-  queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
+  queryCw20s(rpc: Rpc, dao: Pick<Dao, 'address'>): Promise<string[]>
   /** At the latest block unless `height` is given. */
   queryPower(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<string>
   /** For contracts whose members may have no power. Without it, a member is whoever has some. */
@@ -103,6 +103,12 @@ export type ExecutionRules = {
   executor?: string
 }
 
+/** How a module decides the proposals that open from now on. */
+export type VotingRules = Pick<Proposal, 'threshold' | 'allowRevoting' | 'veto'> & {
+  period: Duration
+  minPeriod?: Duration
+}
+
 /** The transaction that executed a proposal. `events` are the ones that this proposal caused. */
 export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string }
 
@@ -118,6 +124,7 @@ export interface ProposalAdapter extends Adapter {
   queryExecution(rpc: Rpc, module: Module, id: number): Promise<ProposalExecution | null>
   queryProposingTerms(rpc: Rpc, module: Module): Promise<ProposingTerms>
   queryExecutionRules(rpc: Rpc, module: Module): Promise<ExecutionRules>
+  queryVotingRules?(rpc: Rpc, module: Module): Promise<VotingRules>
   /** How to run `msgs` as the DAO in a simulation. Absent where the DAO sends them directly. */
   simulationMsg?(module: Module, dao: Dao, msgs: CosmosMsg[]): { sender: string; msg: CosmosMsg }
   /** About how many bytes the stored proposal will take. */

@@ -1,7 +1,7 @@
 import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import { itemsSelector } from '../../lookups/related'
+import { itemsSelector } from '../../lookups/items'
 import { useSearch } from '../../lookups/useLookup'
 import { withLive } from '../../lookups/withLive'
 import type { ActionOptions } from '../../types'

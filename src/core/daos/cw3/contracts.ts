@@ -1,6 +1,7 @@
 import { fromUtf8 } from '@cosmjs/encoding'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractRaw } from '../../chain/wasm'
+import { type Duration } from '../../cosmos/expiration'
 import { parseJson, wholeNumberDigits } from '../../cosmos/json'
 import type { Denom } from '../deposit'
 import type { Module } from '../types'
@@ -11,8 +12,9 @@ export const FLEX = { contract: 'cw3-flex-multisig', version: '1.1.2' }
 
 export const isCw3 = ofKind('fixedMultisig', 'flexMultisig')
 
-/** A fixed multisig has none of these. */
+/** A fixed multisig has only the period. */
 type Config = {
+  max_voting_period: Duration
   group_addr?: string
   executor?: 'member' | { only: string } | null
   proposal_deposit?: { amount: string; denom: Denom; refund_failed_proposals: boolean } | null

@@ -10,7 +10,7 @@ import { proposalCalls } from '../proposalCalls'
 import { queryBallotPage, queryProposalPage } from '../proposalLists'
 import type { ProposalAdapter } from '../types'
 import { FLEX, isCw3, queryConfig, toPower } from './contracts'
-import { completeProposal, type ProposalResponse } from './toProposal'
+import { completeProposal, type ProposalResponse, toThreshold } from './toProposal'
 
 type BallotResponse = { voter: string; vote: string; weight: unknown }
 
@@ -55,6 +55,14 @@ export const cw3ProposalsAdapter: ProposalAdapter = {
       castsYes: true,
       deposit: { token: toTokenRef(info.denom), amount: info.amount, refund },
     }
+  },
+
+  async queryVotingRules(rpc, module) {
+    const [config, rule] = await Promise.all([
+      queryConfig(rpc, module),
+      queryContractSmart<ProposalResponse['threshold']>(rpc, module.address, { threshold: {} }),
+    ])
+    return { threshold: toThreshold(rule), period: config.max_voting_period, allowRevoting: false }
   },
 
   async queryExecutionRules(rpc, module) {

@@ -56,7 +56,7 @@ export async function completeProposal(
   }
 }
 
-function toThreshold(rule: ProposalResponse['threshold']): Threshold {
+export function toThreshold(rule: ProposalResponse['threshold']): Threshold {
   if ('absolute_count' in rule) return { absolute_count: { threshold: toPower(rule.absolute_count.weight) } }
   if ('absolute_percentage' in rule) {
     return { absolute_percentage: { percentage: { percent: rule.absolute_percentage.percentage } } }

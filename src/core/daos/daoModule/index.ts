@@ -10,7 +10,7 @@ import { proposalCalls } from '../proposalCalls'
 import { queryBallotPage, queryProposalPage } from '../proposalLists'
 import type { Adapter, Module, ProposalAdapter } from '../types'
 import { type BallotResponse, type ProposalResponse, toBallot } from './responses'
-import { queryExecutionRules, queryProposingTerms } from './rules'
+import { queryExecutionRules, queryProposingTerms, queryVotingRules } from './rules'
 
 /** What sets one of DAO DAO's proposal modules apart from the other. */
 type Dialect<Own> = {
@@ -34,6 +34,7 @@ export function daoModuleCalls<Own>({
     ...proposalCalls,
     queryProposingTerms,
     queryExecutionRules,
+    queryVotingRules,
 
     async queryProposals(rpc, module, before) {
       const { items, next } = await queryProposalPage<ProposalResponse<Own>>(rpc, module, before)

@@ -1,6 +1,6 @@
 import { supports } from '../../cosmos/contractVersion'
 import type { Duration, Expiration } from '../../cosmos/expiration'
-import type { Ballot } from '../proposal'
+import type { Ballot, Veto } from '../proposal'
 import type { Module } from '../types'
 
 /** `Own` holds the fields in which single and multiple choice differ. */
@@ -17,13 +17,15 @@ export type ProposalResponse<Own> = {
     /** A status that carries data is an object. */
     status: string | { veto_timelock?: { expiration: Expiration } }
     allow_revoting: boolean
-    veto?: {
-      vetoer: string
-      early_execute: boolean
-      veto_before_passed: boolean
-      timelock_duration: Duration
-    } | null
+    veto?: VetoResponse | null
   }
+}
+
+export type VetoResponse = {
+  vetoer: string
+  early_execute: boolean
+  veto_before_passed: boolean
+  timelock_duration: Duration
 }
 
 export type BallotResponse = {
@@ -50,14 +52,16 @@ export function toCommonFields(module: Module, { id, proposal }: ProposalRespons
     takesLateVotes: supports(module.version, 'votingUntilExpiry'),
     allowRevoting: proposal.allow_revoting,
     totalPower: proposal.total_power,
-    veto: veto
-      ? {
-          vetoer: veto.vetoer,
-          earlyExecute: veto.early_execute,
-          whileOpen: veto.veto_before_passed,
-          timelock: veto.timelock_duration,
-        }
-      : undefined,
+    veto: veto ? toVeto(veto) : undefined,
+  }
+}
+
+export function toVeto(veto: VetoResponse): Veto {
+  return {
+    vetoer: veto.vetoer,
+    earlyExecute: veto.early_execute,
+    whileOpen: veto.veto_before_passed,
+    timelock: veto.timelock_duration,
   }
 }
 

@@ -1,9 +1,12 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import { supports } from '../../cosmos/contractVersion'
+import { type Duration } from '../../cosmos/expiration'
 import { ANYONE, MEMBERS } from '../policy'
 import { queryPreProposeTerms } from '../prePropose/terms'
-import type { Deposit, ExecutionRules, Module, ProposingTerms } from '../types'
+import { type Percentage, type Threshold } from '../proposal'
+import type { Deposit, ExecutionRules, Module, ProposingTerms, VotingRules } from '../types'
+import { toVeto, type VetoResponse } from './responses'
 
 const MAX_STORED_BYTES = 30_000
 
@@ -12,6 +15,26 @@ type Config = {
   close_proposal_on_execution_failure?: boolean
   /** v1 only, and always in a cw20. */
   deposit_info?: { token: string; deposit: string; refund_failed_proposals: boolean } | null
+}
+
+type VotingConfig = (
+  { threshold: Threshold } | { voting_strategy: { single_choice: { quorum: Percentage } } }
+) & {
+  max_voting_period: Duration
+  min_voting_period?: Duration | null
+  allow_revoting: boolean
+  veto?: VetoResponse | null
+}
+
+export async function queryVotingRules(rpc: Rpc, module: Module): Promise<VotingRules> {
+  const config = await queryContractSmart<VotingConfig>(rpc, module.address, { config: {} })
+  return {
+    threshold: 'threshold' in config ? config.threshold : { plurality: config.voting_strategy.single_choice },
+    period: config.max_voting_period,
+    minPeriod: config.min_voting_period ?? undefined,
+    allowRevoting: config.allow_revoting,
+    veto: config.veto ? toVeto(config.veto) : undefined,
+  }
 }
 
 export async function queryExecutionRules(rpc: Rpc, module: Module): Promise<ExecutionRules> {

@@ -1,17 +1,15 @@
 import { fromUtf8 } from '@cosmjs/encoding'
-import { moduleQuery } from '../../core/chain/moduleQuery'
-import { bytesFields } from '../../core/chain/protobuf'
-import type { Rpc } from '../../core/chain/rpc/createRpc'
-import { askContract, queryContractVersion } from '../../core/chain/wasm'
-import { isAddress } from '../../core/cosmos/address'
-import type { Json } from '../../core/cosmos/json'
-import { chainQuery } from '../../state/chainQuery'
-import type { Search } from './useLookup'
-import { nullIfAbsent } from '../../core/chain/errors'
-import { type ContractKind, isKind } from '../../core/daos/contractKinds'
-import { queryItems } from '../../core/daos/coreLists'
+import { nullIfAbsent } from '../chain/errors'
+import { moduleQuery } from '../chain/moduleQuery'
+import { bytesFields } from '../chain/protobuf'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { askContract, queryContractVersion } from '../chain/wasm'
+import { isAddress } from '../cosmos/address'
+import type { Json } from '../cosmos/json'
+import { type ContractKind, isKind } from './contractKinds'
+import { type Item, itemsUnder, textOf, VESTING_ITEM } from './coreLists'
 
-/** A picker is a shortcut, so it takes one page of any list. */
+/** The most that the helper contracts give of a list at once. A picker takes one such page. */
 export const PAGE = 50
 
 /** A contract's answer, or null. Any contract may have been asked, so nothing about its shape is assumed. */
@@ -27,8 +25,6 @@ export async function gather<T>(
   const distinct = [...new Set(addresses)].filter((address) => isAddress(address))
   return (await Promise.all(distinct.map(find))).flatMap((found) => found ?? [])
 }
-
-export const itemsSelector = chainQuery('items', ({ rpc }, { sender }: Search) => queryItems(rpc, sender))
 
 /** The sender's newest contracts of this kind. Empty where the node does not list contracts by creator. */
 export async function queryCreated(rpc: Rpc, creatorAddress: string, kind: ContractKind): Promise<string[]> {
@@ -49,4 +45,22 @@ async function nameOf(rpc: Rpc, address: string): Promise<string> {
   const name = knownNames.get(key) ?? (await queryContractVersion(rpc, address))?.contract ?? ''
   knownNames.set(key, name)
   return name
+}
+
+export async function queryVestFactories(rpc: Rpc, sender: string): Promise<string[]> {
+  const [item, created] = await Promise.all([
+    ask(rpc, sender, { get_item: { key: VESTING_ITEM } }),
+    queryCreated(rpc, sender, 'vestFactory'),
+  ])
+  // The item has had several layouts, and may name old factories and those of other chains. Each is asked.
+  const named = textOf(item, 'item').split('"')
+  return gather([...named, ...created], async (factory) =>
+    (await ask(rpc, factory, { code_id: {} })) === null ? null : factory,
+  )
+}
+
+/** Those that the sender keeps as `rewards:` items, as DAO DAO's own interface does, and those that it created. */
+export async function queryDistributors(rpc: Rpc, sender: string, items: Item[]): Promise<string[]> {
+  const kept = itemsUnder(items, 'rewards').map(({ value }) => value)
+  return [...kept, ...(await queryCreated(rpc, sender, 'distributor'))]
 }

@@ -1,0 +1,34 @@
+import type { Proposal } from './proposal'
+import { leadingChoice, requirements } from './requirements'
+
+type Vote = Pick<Proposal, 'threshold' | 'votes' | 'totalPower' | 'allowRevoting' | 'options'>
+
+export function castPower({ votes }: Pick<Proposal, 'votes'>): bigint {
+  return Object.values(votes).reduce((sum, power) => sum + BigInt(power), 0n)
+}
+
+/** Whether it passes if nobody else votes. Those who stay away count against it only until voting ends. */
+export function passesAtEnd(vote: Vote): boolean {
+  const hasWinner = !vote.options || vote.options[Number(leadingChoice(vote.votes))] !== undefined
+  return hasWinner && requirements(vote, true).every(({ met }) => met)
+}
+
+/**
+ * The least further yes that settles the vote, from those who have not voted. Undefined where all of them are too
+ * few, and for a choice among options. Where votes can be changed, only the count at the end matters.
+ */
+export function yesNeeded(vote: Vote): bigint | undefined {
+  const passesWith = (more: bigint) =>
+    requirements(
+      { ...vote, votes: { ...vote.votes, yes: String(BigInt(vote.votes.yes ?? 0) + more) } },
+      vote.allowRevoting,
+    ).every(({ met }) => met)
+  let [low, high] = [0n, BigInt(vote.totalPower) - castPower(vote)]
+  if (vote.options || high < 0n || !passesWith(high)) return undefined
+  while (low < high) {
+    const middle = (low + high) / 2n
+    if (passesWith(middle)) high = middle
+    else low = middle + 1n
+  }
+  return low
+}

@@ -1,0 +1,86 @@
+import type { Rpc } from '../chain/rpc/createRpc'
+import { type Block, nanosToMillis } from '../cosmos/expiration'
+import { type PendingProposal, queryPendingProposals } from '../daos/prePropose/approval'
+import { proposalAdapterOf } from '../daos/registry'
+import type { Dao, ProposalModule } from '../daos/types'
+import type { Cache } from '../history/Cache'
+import { inBatches } from '../history/inBatches'
+import { type Listed, listProposals, readableModules } from '../history/listProposals'
+import { queryStanding } from '../members/queryStanding'
+import { holdsRole } from '../members/roles'
+
+/** From the most pressing. A proposal stands under the first that applies. */
+export const REASONS = ['vote', 'veto', 'ending', 'execute', 'fresh', 'open'] as const
+export type Reason = (typeof REASONS)[number]
+
+export type Inbox = {
+  items: (Listed & { reason: Reason })[]
+  /** Submissions that wait for the account's approval. */
+  approvals: PendingProposal[]
+  /** The number of each module's newest proposal, by the module's address. */
+  newest: Record<string, number>
+}
+
+type Reader = { account?: string; seen: Inbox['newest'] }
+
+const SOON_MS = 2 * 86_400_000
+/** About as long, at six seconds a block. */
+const SOON_BLOCKS = 28_800
+const MAX_PENDING_PAGES = 20
+
+/** What in a DAO needs an account, or anyone. */
+export async function queryInbox(
+  rpc: Rpc,
+  dao: Dao,
+  cache: Cache,
+  { account, seen }: Reader,
+): Promise<Inbox> {
+  const [{ block, all }, approvals] = await Promise.all([
+    listProposals(rpc, dao, cache),
+    Promise.all(readableModules(dao).map((module) => (account ? queryApprovals(rpc, module, account) : []))),
+  ])
+
+  async function reasonFor({ module, proposal }: Listed): Promise<Reason | undefined> {
+    const { status, veto, id } = proposal
+    const isOpen = status === 'open' && module.enabled
+    if (
+      isOpen &&
+      account &&
+      (await queryStanding(rpc, { ...proposal, dao, module, voter: account })).needsVote
+    )
+      return 'vote'
+    const mayBeVetoed = veto && (status === 'veto_timelock' || (isOpen && veto.whileOpen))
+    if (mayBeVetoed && account && (await holdsRole(rpc, account, veto.vetoer))) return 'veto'
+    if (isOpen && endsSoon(proposal, block)) return 'ending'
+    if (status === 'passed' && module.enabled) return 'execute'
+    if (id > (seen[module.address] ?? Infinity)) return 'fresh'
+    return isOpen ? 'open' : undefined
+  }
+
+  const reasons = await inBatches(all, reasonFor)
+  const newestOf = (address: string) => all.find(({ module }) => module.address === address)?.proposal.id ?? 0
+  return {
+    items: all.flatMap((entry, index) => (reasons[index] ? { ...entry, reason: reasons[index] } : [])),
+    approvals: approvals.flat(),
+    newest: Object.fromEntries(readableModules(dao).map(({ address }) => [address, newestOf(address)])),
+  }
+}
+
+function endsSoon({ expiration }: Listed['proposal'], block: Block): boolean {
+  if ('at_time' in expiration) return nanosToMillis(expiration.at_time) - block.time < SOON_MS
+  return 'at_height' in expiration && expiration.at_height - block.height < SOON_BLOCKS
+}
+
+async function queryApprovals(rpc: Rpc, module: ProposalModule, account: string): Promise<PendingProposal[]> {
+  const { prePropose, approver } = await proposalAdapterOf(module).queryProposingTerms(rpc, module)
+  if (!prePropose || !approver) return []
+  const pending: PendingProposal[] = []
+  let before: number | undefined
+  for (let pages = 0; pages < MAX_PENDING_PAGES && (pages === 0 || before !== undefined); pages++) {
+    const page = await queryPendingProposals(rpc, { prePropose, before })
+    pending.push(...page.items)
+    before = page.next
+  }
+  const isOwn = await inBatches(pending, (one) => holdsRole(rpc, account, one.approver ?? approver))
+  return pending.filter((_, index) => isOwn[index])
+}

@@ -1,0 +1,50 @@
+import type { Rpc } from '../chain/rpc/createRpc'
+import type { Block } from '../cosmos/expiration'
+import type { Dao } from '../daos/types'
+import { type Cache, readKept } from '../history/Cache'
+import { queryEarliestHeight, searchRange } from '../history/searchRange'
+import type { History, Origin } from './Entry'
+import { readEntries } from './readEntries'
+
+/** Where an address stands in the events of coins, cw20s, NFTs and unbonding. A node's search has no "or". */
+const TAGS = [
+  'coin_received.receiver',
+  'coin_spent.spender',
+  'wasm.to',
+  'wasm.from',
+  'wasm.recipient',
+  'wasm.owner',
+  'wasm.sender',
+  'unbond.delegator',
+  'cancel_unbonding_delegation.delegator',
+]
+
+/** A DAO's history up to `block`. Only the blocks since the last call are searched. */
+export async function syncHistory(rpc: Rpc, dao: Dao, block: Block, cache: Cache): Promise<History> {
+  const key = `history/1/${dao.address}`
+  const kept = await readKept<History>(rpc, cache, key, block)
+  // From the same block again, since an index can lag its node.
+  const range = { from: kept?.block.height ?? 1, to: block.height }
+  const [earliest, ...searches] = await Promise.all([
+    queryEarliestHeight(rpc),
+    ...TAGS.map((tag) => searchRange(rpc, `${tag}='${dao.address}'`, range)),
+  ])
+  const found = searches.filter((search) => search !== null)
+  if (found.length < TAGS.length) return { entries: [], unbondings: [], ...kept, block, from: null }
+
+  const txs = new Map(found.flatMap((search) => search.txs.toReversed()).map((tx) => [tx.hash, tx]))
+  const fresh = readEntries(
+    [...txs.values()].sort((a, b) => a.height - b.height),
+    dao,
+  )
+  const isKept = ({ height, hash }: Origin) => height <= range.from && !txs.has(hash)
+  const wholeFrom = Math.max(earliest, ...found.map((search) => search.from))
+  const history = {
+    block,
+    from: wholeFrom > range.from ? wholeFrom : (kept?.from ?? 1),
+    entries: [...(kept?.entries.filter(isKept) ?? []), ...fresh.entries],
+    unbondings: [...(kept?.unbondings.filter(isKept) ?? []), ...fresh.unbondings],
+  }
+  await cache.set(key, history)
+  return history
+}
