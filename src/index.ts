@@ -38,7 +38,7 @@ export { type CosmosMsg, makeWasmMessage, type OpenedMsg } from './core/cosmos/c
 export { type Json, jsonAt, parseJson, stringifyJson } from './core/cosmos/json'
 export type { Token, TokenRef } from './core/cosmos/token'
 
-export type { WarningCheck } from './core/review/warnings/registry'
+export type { WarningCheck } from './core/review/warnings/WarningCheck'
 
 export { latestBlockSelector } from './state/blocks'
 export { configSelector, contractInfoSelector, smartQuerySelector } from './state/contracts'

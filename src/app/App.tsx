@@ -7,7 +7,6 @@ import { DaoLayout } from './dao/DaoLayout'
 import { LazyGalleryPage } from './gallery/LazyGalleryPage'
 import { HomePage } from './home/HomePage'
 import { DaoInspectPage, InspectPage } from './inspect/InspectPage'
-import { LightTranslations } from './LightTranslations'
 import { PluginHost } from './plugins/PluginHost'
 import { ProposalPage } from './proposal/ProposalPage'
 import { ChainLayout } from './shell/ChainLayout'
@@ -20,32 +19,30 @@ const WalletPage = lazy(() => import('./wallet/WalletPage'))
 
 export function App() {
   return (
-    <LightTranslations>
-      <HashRouter>
-        <ConfigProvider>
-          <ChainsProvider shipped={shippedChains}>
-            <PluginHost>
-              <Routes>
-                <Route index element={<HomePage />} />
-                <Route path="gallery" element={<LazyGalleryPage />} />
-                <Route path=":chainId" element={<HomePage />} />
-                <Route element={<ChainLayout />}>
-                  <Route path=":chainId/inspect" element={<InspectPage />} />
-                  <Route path=":chainId/wallet" element={<WalletPage />} />
-                  <Route path=":chainId/create" element={<CreateDaoPage />} />
-                  <Route path=":chainId/dao/:address" element={<DaoLayout />}>
-                    <Route index element={<DaoPage />} />
-                    <Route path="inspect" element={<DaoInspectPage />} />
-                    <Route path="proposals/new" element={<NewProposalPage />} />
-                    <Route path="proposals/:proposal" element={<ProposalPage />} />
-                  </Route>
+    <HashRouter>
+      <ConfigProvider>
+        <ChainsProvider shipped={shippedChains}>
+          <PluginHost>
+            <Routes>
+              <Route index element={<HomePage />} />
+              <Route path="gallery" element={<LazyGalleryPage />} />
+              <Route path=":chainId" element={<HomePage />} />
+              <Route element={<ChainLayout />}>
+                <Route path=":chainId/inspect" element={<InspectPage />} />
+                <Route path=":chainId/wallet" element={<WalletPage />} />
+                <Route path=":chainId/create" element={<CreateDaoPage />} />
+                <Route path=":chainId/dao/:address" element={<DaoLayout />}>
+                  <Route index element={<DaoPage />} />
+                  <Route path="inspect" element={<DaoInspectPage />} />
+                  <Route path="proposals/new" element={<NewProposalPage />} />
+                  <Route path="proposals/:proposal" element={<ProposalPage />} />
                 </Route>
-                <Route path="*" element={<NotFoundPage />} />
-              </Routes>
-            </PluginHost>
-          </ChainsProvider>
-        </ConfigProvider>
-      </HashRouter>
-    </LightTranslations>
+              </Route>
+              <Route path="*" element={<NotFoundPage />} />
+            </Routes>
+          </PluginHost>
+        </ChainsProvider>
+      </ConfigProvider>
+    </HashRouter>
   )
 }

@@ -1,4 +1,4 @@
-import { type ComponentType, memo, useMemo, useState } from 'react'
+import { type ComponentType, memo, useMemo } from 'react'
 import { FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../core/cosmos/errorMessage'
@@ -66,21 +66,16 @@ function Card({ slots, ...props }: Props) {
 }
 
 function ReadOnlyForm({ decoded: { action, data }, index, list }: Props) {
-  // A form renders again once it is ready. Nothing in it can change here, so its first state is kept, and with it
-  // the fields: drawing those twice doubles the memory that React holds for a card.
-  const [form] = useState({ ...useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } }) })
-  return useMemo(
-    () => (
-      <FormProvider {...form}>
-        <action.Component
-          fieldNamePrefix="data."
-          index={index}
-          data={data as never}
-          allActionsWithData={list.actions}
-          isCreating={false}
-        />
-      </FormProvider>
-    ),
-    [form, action, index, data, list.actions],
+  const form = useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } })
+  return (
+    <FormProvider {...form}>
+      <action.Component
+        fieldNamePrefix="data."
+        index={index}
+        data={data as never}
+        allActionsWithData={list.actions}
+        isCreating={false}
+      />
+    </FormProvider>
   )
 }

@@ -1,6 +1,6 @@
 import type { PlacedCard } from './useCards'
 import type { DecodedAction } from './useDecodedActions'
-import { asPayment, type Payment } from '../core/review/payments'
+import { asPayment, type Payment } from '../core/read/payments'
 
 export const SHORTEST_RUN = 5
 

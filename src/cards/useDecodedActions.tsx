@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect, useMemo, useReducer, useState } from 'react'
-import { type CosmosMsg, openMsg } from '../core/cosmos/cosmosMsg'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { sameJson, stringifyJson } from '../core/cosmos/json'
 import { customData } from '../core/read/customData'
 import { type AnyAction, CoreActionKey } from '../actions/types'
 import { useActions } from '../actions/useActions'
+import { OpenedList } from '../core/read/OpenedList'
+import { matchAtOnce } from './matchAtOnce'
 import { type Match, MessageProbe } from './MessageProbe'
 
 /** One card's worth of a list of messages. `position` is the index of its first message. */
@@ -13,7 +15,7 @@ export type DecodedAction = { position: number; msgs: CosmosMsg[]; action: AnyAc
 export type PendingAction = { position: number; msgs: CosmosMsg[]; action?: undefined }
 
 /**
- * Reads messages as actions. Every message ends up in exactly one entry, in order. Decoders are hooks, so the
+ * Reads messages as actions. Every message ends up in exactly one entry, in order. Some decoders are hooks, so the
  * caller must render `probes`, which shows nothing.
  */
 export function useDecodedActions(messages: CosmosMsg[]): {
@@ -32,9 +34,9 @@ export function useDecodedActions(messages: CosmosMsg[]): {
   return { probes: useInTurns(run.probes), entries }
 }
 
-/** A list of up to this length comes at once, so that all its look-ups share a round trip. */
+/** Up to this many probes come at once, so that all their look-ups share a round trip. */
 const SHORT_LIST = 40
-/** Of a longer one, a screenful comes first. Between the later turns the browser paints and takes input. */
+/** Of more, a screenful comes first. Between the later turns the browser paints and takes input. */
 const FIRST_TURN = 3
 const LATER_TURNS = 100
 /** A hidden tab has no frames. */
@@ -68,23 +70,30 @@ function startRun(msgs: CosmosMsg[], actions: AnyAction[], announce: () => void)
   const custom = actions.find((action) => action.key === CoreActionKey.Custom)
   if (!custom) throw new Error('The Custom action is missing from the registry')
   const specific = actions.filter((action) => action !== custom)
-  const opened = msgs.map(openMsg).map((result) => ('opened' in result ? result.opened : undefined))
+  const list = new OpenedList(msgs)
   const results: Run['results'] = []
 
-  function onResult(position: number, match: Match | null) {
+  function keep(position: number, match: Match | null): boolean {
     const taken = msgs.slice(position, position + (match?.count ?? 1))
     // Custom is the floor: it holds the message itself, so it needs no proof and cannot refuse.
     const { action, data } = match ?? { action: custom as AnyAction, data: customData(taken[0] ?? {}) }
     const known = results[position]
-    if (known?.action === action && sameJson(known.data, data)) return
+    if (known?.action === action && sameJson(known.data, data)) return false
     results[position] = { position, msgs: taken, action, data }
-    announce()
+    return true
   }
+  const onResult = (position: number, match: Match | null) => void (keep(position, match) && announce())
 
   const id = runs++
-  const probes = msgs.map((_, position) => (
-    <MessageProbe key={`${id}/${position}`} actions={specific} {...{ msgs, opened, position, onResult }} />
-  ))
+  const probes: ReactNode[] = []
+  for (const position of msgs.keys()) {
+    const found = matchAtOnce(specific, list, position)
+    if (!Array.isArray(found)) keep(position, found)
+    else
+      probes.push(
+        <MessageProbe key={`${id}/${position}`} candidates={found} {...{ list, position, onResult }} />,
+      )
+  }
   return { msgs, results, probes }
 }
 

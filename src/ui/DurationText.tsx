@@ -1,23 +1,8 @@
 import { useTranslation } from 'react-i18next'
-import { formatAmount, isBaseUnits } from '../core/cosmos/amount'
+import { durationText } from '../core/cosmos/durationText'
 import type { DurationValue } from '../core/read/fieldValues'
 
-/** From the largest. Months and years are left out, because their length varies. */
-export const SECONDS_IN = { day: 86_400n, hour: 3_600n, minute: 60n, second: 1n }
-
-/** A duration with nothing rounded away, such as "2 days, 1 second". */
-export function DurationText({ duration: { unit, count } }: { duration: DurationValue }) {
+export function DurationText({ duration }: { duration: DurationValue }) {
   const { t, i18n } = useTranslation()
-  if (!isBaseUnits(count)) return count
-  const say = (name: string, number: bigint) =>
-    t(`ui.duration.${name}`, { count: Number(number), number: formatAmount(number, 0, i18n.language) })
-  if (unit === 'height') return say('block', BigInt(count))
-
-  const parts: string[] = []
-  let rest = BigInt(count)
-  for (const [name, size] of Object.entries(SECONDS_IN)) {
-    if (rest >= size) parts.push(say(name, rest / size))
-    rest %= size
-  }
-  return parts.length > 0 ? parts.join(', ') : say('second', 0n)
+  return durationText(t, i18n.language, duration)
 }

@@ -21,6 +21,7 @@ import {
   cards,
   clickUntilStatus,
   connectAs,
+  consentTo,
   daoRoute,
   status,
   textOf,
@@ -94,7 +95,11 @@ describeInBrowser('reviewing', async () => {
 
     await vote(member, dao, id)
     await connectAs(page, member)
-    await clickUntilStatus(page, 'Execute', 'executed')
+    await button(page, 'Execute').waitFor()
+    await expect.poll(() => page.locator('[data-verdict=risk]').count()).toBeGreaterThanOrEqual(2)
+    await consentTo(page, 'Execute', 'singleController')
+    expect(await status(page)).toBe('passed')
+    await clickUntilStatus(page, 'Execute anyway', 'executed')
     await expect.poll(() => textOf(cards(page).first())).toMatch(/14 days 1 day.*just before execution/)
     expect(await textOf(summary(page))).toContain('−210 COSM from 1,000 COSM to 790 COSM')
     expect(await page.locator('[data-simulation]').count()).toBe(0)
@@ -184,23 +189,19 @@ describeInBrowser('reviewing', async () => {
     await expect.poll(() => textOf(summary(page))).toMatch(/Would succeed.*Your balance −2 COSM/)
   })
 
-  test('with no sender, 1,000 messages show their first cards before the rest, with warnings and no simulation', async () => {
+  test('with no sender, 1,000 messages are all checked, and only those in view are drawn', async () => {
     const page = await openApp({ chains: [chain.config] }, `#/${chain.config.chainId}/inspect`)
     const calls = Array.from({ length: 999 }, (_, index) => wasmExecute(other.address, { ping: { index } }))
     const msgs = [...calls, { wasm: { clear_admin: { contract_addr: other.address } } }]
-    await box(page, 'Messages').waitFor()
-    await page.evaluate(() => {
-      new MutationObserver(() => {
-        window.firstCount ||= document.querySelectorAll('article').length
-      }).observe(document.body, { childList: true, subtree: true })
-    })
     await box(page, 'Messages').fill(JSON.stringify(msgs))
 
-    await page
-      .locator('article[aria-label^="1000."] [data-warning=adminChange]')
-      .waitFor({ timeout: 120_000 })
-    expect(await page.evaluate(() => window.firstCount)).toBeLessThanOrEqual(20)
-    expect(await page.locator('article').count()).toBe(1000)
+    await summary(page).locator('[data-verdict=risk]').waitFor()
+    expect(await textOf(summary(page).locator('[data-warning=adminChange]'))).toContain('Action 1000')
+    const last = page.locator('article[aria-label^="1000."] [data-warning=adminChange]')
+    const scrollToEnd = () =>
+      page.evaluate(() => scrollTo(0, document.body.scrollHeight)).then(() => last.count())
+    await expect.poll(scrollToEnd).toBe(1)
+    expect(await page.locator('article').count()).toBeLessThan(40)
     expect(await page.locator('[data-simulation]').count()).toBe(0)
   })
 })

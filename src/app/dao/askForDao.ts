@@ -7,7 +7,7 @@ import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { queryToken } from '../../core/chain/tokens'
 import { queryContractSmart } from '../../core/chain/wasm'
 import { isJsonObject, listAt } from '../../core/cosmos/json'
-import { asPayment, totalsByToken } from '../../core/review/payments'
+import { asPayment, totalsByToken } from '../../core/read/payments'
 import { findNamedProposal } from '../proposal/findNamedProposal'
 
 type Node = { rpc: Rpc; chain: ChainConfig }

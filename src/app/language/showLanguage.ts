@@ -1,6 +1,5 @@
 import i18next from 'i18next'
 import { formatAmount } from '../../core/cosmos/amount'
-import { refreshReviews } from '../../state/review/LiveReview'
 import { type Language, localeOf } from './languages'
 
 let wanted: Language | undefined
@@ -16,8 +15,6 @@ export async function showLanguage(language: Language): Promise<void> {
   if (wanted !== language) return
   document.documentElement.lang = language.tag
   await i18next.changeLanguage(localeOf(language, navigator.languages))
-  // Warnings are put into words when they are found.
-  refreshReviews()
   // The first number that a page formats loads the locale's data, which takes as long as several cards.
   setTimeout(() => formatAmount(0n, 0, i18next.language))
 }

@@ -2,7 +2,7 @@ import type { AnyActionMaker } from '../../actions/plugged/pluggedMakers'
 import type { ContractSchema } from '../../forms/schemas/registry'
 import type { Adapters } from '../../actions/plugged/registerAdapters'
 import type { Json } from '../../core/cosmos/json'
-import type { WarningCheck } from '../../core/review/warnings/registry'
+import type { WarningCheck } from '../../core/review/warnings/WarningCheck'
 
 /** `time` is in milliseconds. */
 export type PluginBlock = { chainId: string; height: number; time: number }

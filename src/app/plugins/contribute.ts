@@ -3,12 +3,11 @@ import type { OnFailure } from '../../actions/plugged/guardAction'
 import { registerMakers } from '../../actions/plugged/pluggedMakers'
 import { registerSchemas } from '../../forms/schemas/registry'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'
-import { registerWarningChecks, type WarningCheck } from '../../core/review/warnings/registry'
 import type { Plugin } from './Plugin'
 
 /** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */
 export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
-  const { actions = [], adapters = {}, warnings = [], schemas = [], translations = {} } = plugin
+  const { actions = [], adapters = {}, schemas = [], translations = {} } = plugin
   const owner = { name: plugin.name, onFailure }
   const removers: (() => void)[] = []
   const withdraw = () => removers.splice(0).forEach((remove) => remove())
@@ -19,12 +18,6 @@ export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
     }
     removers.push(registerAdapters(adapters, owner))
     removers.push(registerSchemas(plugin.name, schemas))
-    removers.push(
-      registerWarningChecks(
-        plugin.name,
-        warnings.map((check) => guardCheck(check, onFailure)),
-      ),
-    )
     // Last, because this is what makes the pages render again.
     removers.push(registerMakers({ owner, makers: actions }))
   } catch (error) {
@@ -32,18 +25,4 @@ export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
     throw error
   }
   return withdraw
-}
-
-function guardCheck(check: WarningCheck, onFailure: OnFailure): WarningCheck {
-  return {
-    ...check,
-    find(...args) {
-      try {
-        return check.find(...args)
-      } catch (error) {
-        onFailure(error)
-        return []
-      }
-    },
-  }
 }

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import type { Ballot } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { Transaction } from '../../state/useTransaction'
+import { Verdicts } from '../review/Verdicts'
 import type { ProposalProps } from './types'
 import { useChoiceLabel } from './useChoiceLabel'
 
@@ -41,6 +42,12 @@ export function Choices({ module, proposal, ballot, canVote, transaction }: Prop
         >
           {t('proposal.vote.saveRationale')}
         </button>
+      )}
+      {canVote && (
+        <Verdicts
+          lists={proposal.options?.map(({ msgs }) => msgs) ?? [proposal.msgs]}
+          {...{ module, proposal }}
+        />
       )}
       {canVote && (
         <div className={proposal.options ? 'option-buttons' : 'buttons fill'}>

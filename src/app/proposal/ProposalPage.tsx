@@ -62,33 +62,33 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
     <div className="stack">
       <ProposalHeader {...props} />
       <DisabledNotice module={module} />
-      <div className="columns">
-        <div className="stack">
-          <CardsFirst>
+      <CardsFirst>
+        <div className="columns">
+          <div className="stack">
             <ProposalSummary {...props} />
             <Description text={proposal.description} />
             <ProposalActions {...props} />
-          </CardsFirst>
-          {wasExecuted(proposal) && (
-            <Panel title={t('proposal.execution.title')}>
-              <ExecutionDetails {...props} />
+            {wasExecuted(proposal) && (
+              <Panel title={t('proposal.execution.title')}>
+                <ExecutionDetails {...props} />
+              </Panel>
+            )}
+            <Disclosure summary={t('proposal.raw')}>
+              <JsonView value={proposal.raw} verbatim />
+            </Disclosure>
+          </div>
+          <div className="stack">
+            <Panel title={t('proposal.tally.title')}>
+              <Tally {...props} />
+              <VoteButtons {...props} />
+              <SettleButtons {...props} />
             </Panel>
-          )}
-          <Disclosure summary={t('proposal.raw')}>
-            <JsonView value={proposal.raw} verbatim />
-          </Disclosure>
+            <Panel title={t('proposal.votes')}>
+              <Ballots {...props} />
+            </Panel>
+          </div>
         </div>
-        <div className="stack">
-          <Panel title={t('proposal.tally.title')}>
-            <Tally {...props} />
-            <VoteButtons {...props} />
-            <SettleButtons {...props} />
-          </Panel>
-          <Panel title={t('proposal.votes')}>
-            <Ballots {...props} />
-          </Panel>
-        </div>
-      </div>
+      </CardsFirst>
     </div>
   )
 }

@@ -67,6 +67,7 @@ function Execute({ module, proposal, transaction }: ProposalProps & { transactio
       <CheckedButton
         lists={[proposal.msgs]}
         module={module}
+        proposal={proposal}
         purpose="execute"
         disabled={!transaction.canSend || isMember === false || otherExecutor !== undefined}
         onClick={() => transaction.send([asExecutor?.(msg) ?? msg])}

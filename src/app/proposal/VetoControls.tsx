@@ -55,6 +55,7 @@ export function VetoControls({
           <CheckedButton
             lists={[proposal.msgs]}
             module={module}
+            proposal={proposal}
             purpose="execute"
             disabled={!transaction.canSend}
             onClick={() => transaction.send([asVetoer(executeMsg(module, id))])}

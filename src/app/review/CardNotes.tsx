@@ -2,6 +2,7 @@ import { createContext, type ReactNode, useContext, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CardSlots } from '../../cards/DecodedCard'
 import type { DecodedAction } from '../../cards/useDecodedActions'
+import { stringifyJson } from '../../core/cosmos/json'
 import type { Change } from '../../core/review/changes/Change'
 import type { Review } from '../../core/review/Review'
 import type { EventSpan } from '../../core/review/simulation/SimulationResult'
@@ -10,6 +11,7 @@ import { Disclosure } from '../../ui/Disclosure'
 import { EventList } from '../../ui/EventList'
 import { SafeText } from '../../ui/SafeText'
 import { ChangeTable } from './ChangeTable'
+import { WarningText } from './PhraseText'
 
 type Notes = { warnings: Warning[]; changes: Change[]; span?: EventSpan }
 type Props = { decoded: DecodedAction }
@@ -20,7 +22,7 @@ const NotesContext = createContext<{ review?: Review; byMessage: Notes[] }>({ by
 export function CardNotesProvider({ review, children }: { review?: Review; children: ReactNode }) {
   const value = useMemo(() => {
     const byMessage = review?.msgs.map((): Notes => ({ warnings: [], changes: [] })) ?? []
-    for (const warning of review?.warnings ?? []) byMessage[warning.position ?? -1]?.warnings.push(warning)
+    for (const warning of review?.warnings ?? []) byMessage[warning.path[0] ?? -1]?.warnings.push(warning)
     for (const change of review?.changes ?? []) byMessage[change.position]?.changes.push(change)
     for (const span of review?.spans ?? []) {
       for (const notes of byMessage.slice(span.from, span.to + 1)) notes.span = span
@@ -43,7 +45,9 @@ export function CardAlerts({ decoded }: Props) {
   const { review, notes, holds } = useNotes(decoded)
   const result = review?.simulation
   const warnings = notes.flatMap((one) => one.warnings)
-  const distinct = [...new Map(warnings.map((warning) => [warning.code + warning.text, warning]))]
+  const distinct = [
+    ...new Map(warnings.map((warning) => [warning.code + stringifyJson(warning.params), warning])),
+  ]
   return (
     <>
       {result?.outcome === 'fails' && holds(result.position) && (
@@ -51,9 +55,9 @@ export function CardAlerts({ decoded }: Props) {
           <strong>{t('review.simulation.failsHere')}</strong> <SafeText>{result.reason}</SafeText>
         </p>
       )}
-      {distinct.map(([key, { code, severity, text }]) => (
-        <p key={key} className={`notice ${severity}`} data-warning={code}>
-          <SafeText>{text}</SafeText>
+      {distinct.map(([key, warning]) => (
+        <p key={key} className={`notice ${warning.severity}`} data-warning={warning.code}>
+          <WarningText warning={warning} />
         </p>
       ))}
     </>

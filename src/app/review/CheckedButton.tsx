@@ -1,38 +1,31 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useRecoilValue } from 'recoil'
-import type { ProposalModule } from '../../core/daos/types'
-import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import { errorMessage } from '../../core/cosmos/errorMessage'
 import { stringifyJson } from '../../core/cosmos/json'
-import type { Obstacle } from '../../core/review/findObstacles'
-import { refreshReviews } from '../../state/review/LiveReview'
-import { connectionAtom } from '../../state/connection'
+import { needsOverride } from '../../core/review/needsOverride'
 import { useAccount } from '../../state/useWallets'
-import { Override } from './Override'
-import { useRunner } from './useRun'
+import { type Obstacle, Override } from './Override'
+import { useLiveReviews } from './useReview'
+import { useRequests } from './useRun'
+import { type Lists, Verdicts } from './Verdicts'
 
-type Props = {
-  /** Each list that could run: one, or one for each option of a multiple-choice proposal. */
-  lists: CosmosMsg[][]
-  module?: ProposalModule
+type Props = Lists & {
   purpose: 'submit' | 'execute'
   disabled: boolean
   onClick(): void
   children: ReactNode
 }
 
-/** Simulates once more when pressed. It goes on by itself if all is well, and otherwise asks for an override. */
+/** Stands under the verdict, and reviews once more when pressed. It goes on by itself unless that finds a risk. */
 export function CheckedButton(props: Props) {
   // A check, and an override, hold only for the messages and the account that they were made for.
   return <Button key={stringifyJson([props.lists, useAccount()?.address])} {...props} />
 }
 
 function Button(props: Props) {
-  const { lists, module, purpose, disabled, children } = props
+  const { lists, module, proposal, purpose, disabled, children } = props
   const { t } = useTranslation()
-  const { rpc } = useRecoilValue(connectionAtom)
-  const runner = useRunner(module)
+  const requestOf = useRequests(module, proposal)
+  const reviewOf = useLiveReviews()
   const [checking, setChecking] = useState(false)
   const [obstacles, setObstacles] = useState<Obstacle[]>([])
   const latest = useRef<Props>()
@@ -50,19 +43,18 @@ function Button(props: Props) {
     if (checking) return
     setChecking(true)
     setObstacles([])
-    const found = await import('../../core/review/findObstacles')
-      .then(({ findObstacles }) => findObstacles(rpc, runner, lists, purpose))
-      .catch((error: unknown): Obstacle[] => [
-        { list: 0, result: { outcome: 'unchecked', reason: errorMessage(error) }, isFatal: false },
-      ])
+    const states = await Promise.all(lists.map((msgs) => reviewOf(requestOf(msgs)).fresh()))
+    const found = states
+      .map((state, list) => ({ ...state, list }))
+      .filter(({ review, failure }) => failure !== undefined || needsOverride(review, purpose))
     setChecking(false)
     if (found.length === 0) return proceed()
     setObstacles(found)
-    refreshReviews()
   }
 
   return (
     <>
+      <Verdicts {...{ lists, module, proposal }} />
       <button
         type="button"
         className="primary"
@@ -74,7 +66,7 @@ function Button(props: Props) {
       </button>
       {checking && (
         <p className="muted" role="status">
-          {t('review.simulation.running')}
+          {t('review.verdict.checking')}
         </p>
       )}
       {obstacles.length > 0 && <Override {...{ obstacles, lists, purpose, disabled }} onOverride={proceed} />}

@@ -1,13 +1,12 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
+import { type ActionPlace } from '../../cards/actionName'
 import type { ProposalModule } from '../../core/daos/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import { useReview } from '../../state/review/useReview'
 import { EffectList } from './EffectList'
-import type { Outline } from './outline'
-import { SimulationNotice } from './SimulationNotice'
+import { Judgement } from './Judgement'
+import { useReview } from './useReview'
 import { useReviewRequest } from './useRun'
-import { WarningSummary } from './WarningSummary'
 
 /** `actions` has the messages of each action of the editor, or undefined for one that is not complete. */
 type Props = { actions: (CosmosMsg[] | undefined)[]; module?: ProposalModule }
@@ -19,21 +18,26 @@ export function DraftCheck(props: Props) {
 
 function Check({ actions, module }: Props) {
   const { t } = useTranslation()
-  const { msgs, outline, incomplete } = useMemo(() => flatten(actions), [actions])
+  const { msgs, places, incomplete } = useMemo(() => flatten(actions), [actions])
   const request = useReviewRequest(msgs, module)
   const state = useReview(request)
   const { review } = state
   if (request.sender === '' && !review?.warnings.length) return null
 
+  const noVerdict = incomplete.length > 0 && (
+    <p className="verdict verdict-lead">
+      <span>
+        <strong>{t('review.noVerdict')}</strong>
+        <span className="verdict-hint">
+          {t('review.leftOut', { count: incomplete.length, numbers: incomplete.join(', ') })}
+        </span>
+      </span>
+    </p>
+  )
+
   return (
     <section className="panel overview" aria-label={t('review.draftTitle')}>
-      <SimulationNotice request={request} state={state} outline={outline} />
-      {incomplete.length > 0 && (
-        <p className="muted">
-          {t('review.leftOut', { count: incomplete.length, numbers: incomplete.join(', ') })}
-        </p>
-      )}
-      {review && <WarningSummary warnings={review.warnings} outline={outline} />}
+      <Judgement {...{ request, state, places }} instead={noVerdict || undefined} />
       {review?.effects && (
         <div className="stack tight">
           <EffectList review={review} />
@@ -45,12 +49,12 @@ function Check({ actions, module }: Props) {
 
 function flatten(actions: Props['actions']) {
   const msgs: CosmosMsg[] = []
-  const outline: Outline = []
+  const places: ActionPlace[] = []
   const incomplete: number[] = []
   for (const [index, action] of actions.entries()) {
-    if (action) outline.push({ position: msgs.length, number: index + 1 })
+    if (action) places.push({ position: msgs.length, number: index + 1 })
     else incomplete.push(index + 1)
     msgs.push(...(action ?? []))
   }
-  return { msgs, outline, incomplete }
+  return { msgs, places, incomplete }
 }

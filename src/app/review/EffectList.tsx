@@ -24,7 +24,7 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage } }: 
       <Fact label={t(dao ? 'review.effects.treasury' : 'review.effects.wallet')}>
         {own.length === 0 && t(stage.name === 'executed' ? 'review.effects.wasSame' : 'review.effects.same')}
         {own.map((change) => (
-          <OwnBalance key={change.token.denom} change={change} held={tokens.get(change.token.denom)?.held} />
+          <OwnBalance key={change.token.denom} change={change} held={tokens[change.token.denom]?.held} />
         ))}
       </Fact>
       <Lines label={t('review.effects.others')} items={others}>
@@ -66,7 +66,7 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage } }: 
 function Delta({ token, delta }: BalanceChange) {
   const isLoss = delta.startsWith('-')
   return (
-    <span className={isLoss ? 'loss' : 'gain'}>
+    <span className={isLoss ? 'loss' : undefined}>
       {isLoss ? '−' : '+'}
       <TokenAmount token={token} amount={isLoss ? delta.slice(1) : delta} />
     </span>

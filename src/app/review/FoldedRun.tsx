@@ -1,12 +1,16 @@
-import { memo, useState } from 'react'
+import { Fragment, memo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { type CardList, DecodedCard } from '../../cards/DecodedCard'
 import type { Row } from '../../cards/foldRuns'
-import { totalsByToken } from '../../core/review/payments'
+import { InView } from '../../cards/InView'
+import { CARD_HEIGHT } from '../../cards/MessageCards'
+import { totalsByToken } from '../../core/read/payments'
 import { Address } from '../../ui/Address'
 import { Fact } from '../../ui/Fact'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { CardAlerts, REVIEW_SLOTS } from './CardNotes'
+
+const ROW_HEIGHT = 36
 
 /** A run of payments or mints as one table. Each row opens its card, and so does the whole run. */
 export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardList }) {
@@ -17,6 +21,17 @@ export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardLis
   const title = t(`review.run.${payment.kind}`, { count: rows.length })
   const card = (row: Row) => (
     <DecodedCard key={row.index} decoded={row.decoded} index={row.index} list={list} slots={REVIEW_SLOTS} />
+  )
+
+  const tableRows = (row: Row) => (
+    <Fragment key={row.index}>
+      <RunRow {...row} isOpen={row.index === opened} onToggle={setOpened} />
+      {row.index === opened && (
+        <tr>
+          <td colSpan={3}>{card(row)}</td>
+        </tr>
+      )}
+    </Fragment>
   )
 
   return (
@@ -47,7 +62,9 @@ export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardLis
           </Fact>
         )}
         {unfolded ? (
-          rows.map(card)
+          <InView count={rows.length} as="div" estimate={CARD_HEIGHT}>
+            {(at) => rows[at] && card(rows[at])}
+          </InView>
         ) : (
           <table>
             <thead>
@@ -57,16 +74,9 @@ export function FoldedRun({ rows, list }: { rows: [Row, ...Row[]]; list: CardLis
                 <th scope="col">{t('review.run.amount')}</th>
               </tr>
             </thead>
-            <tbody>
-              {rows.flatMap((row) => [
-                <RunRow key={row.index} {...row} isOpen={row.index === opened} onToggle={setOpened} />,
-                row.index === opened && (
-                  <tr key="card">
-                    <td colSpan={3}>{card(row)}</td>
-                  </tr>
-                ),
-              ])}
-            </tbody>
+            <InView count={rows.length} as="tbody" estimate={ROW_HEIGHT}>
+              {(at) => rows[at] && tableRows(rows[at])}
+            </InView>
           </table>
         )}
       </div>

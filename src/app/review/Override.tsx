@@ -1,10 +1,14 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import type { Obstacle } from '../../core/review/findObstacles'
+import { type ReviewState } from '../../state/review/LiveReview'
 import { Notice } from '../../ui/Notice'
-import { useOutline } from './outline'
+import { Findings } from './Findings'
 import { ResultText } from './SimulationNotice'
+import { WithPlaces } from './WithPlaces'
+
+/** `list` is the index of the list that was reviewed. */
+export type Obstacle = ReviewState & { list: number }
 
 type Props = {
   obstacles: Obstacle[]
@@ -18,6 +22,9 @@ type Props = {
 export function Override({ obstacles, lists, purpose, disabled, onOverride }: Props) {
   const { t } = useTranslation()
   const [accepted, setAccepted] = useState(false)
+  const isFatal =
+    purpose === 'execute' &&
+    obstacles.some(({ review }) => review?.closesOnFailure && review.simulation?.outcome !== 'succeeds')
   return (
     <Notice tone="danger" code="overrideNeeded">
       <div className="stack tight">
@@ -29,7 +36,7 @@ export function Override({ obstacles, lists, purpose, disabled, onOverride }: Pr
             isOption={lists.length > 1}
           />
         ))}
-        {obstacles.some(({ isFatal }) => isFatal) && <p>{t('review.override.fatal')}</p>}
+        {isFatal && <p>{t('review.override.fatal')}</p>}
         <label className="override-consent">
           <input type="checkbox" checked={accepted} onChange={({ target }) => setAccepted(target.checked)} />
           {t('review.override.consent')}
@@ -42,12 +49,33 @@ export function Override({ obstacles, lists, purpose, disabled, onOverride }: Pr
   )
 }
 
-function Reason({ list, result, msgs, isOption }: Obstacle & { msgs: CosmosMsg[]; isOption: boolean }) {
+function Reason({
+  list,
+  review,
+  failure,
+  msgs,
+  isOption,
+}: Obstacle & { msgs: CosmosMsg[]; isOption: boolean }) {
   const { t } = useTranslation()
+  const result =
+    failure === undefined ? review?.simulation : { outcome: 'unchecked' as const, reason: failure }
+  // That a failure ends the proposal is said once, below the reasons.
+  const risks = review?.warnings.filter(
+    ({ severity, code }) => severity === 'danger' && code !== 'executionKillsProposal',
+  )
   return (
-    <p>
-      {isOption && `${t('review.override.option', { number: list + 1 })} `}
-      <ResultText result={result} outline={useOutline(msgs)} />
-    </p>
+    <WithPlaces msgs={msgs}>
+      {(places) => (
+        <>
+          {isOption && <strong>{t('review.override.option', { number: list + 1 })}</strong>}
+          {result && result.outcome !== 'succeeds' && (
+            <p>
+              <ResultText result={result} places={places} />
+            </p>
+          )}
+          <Findings warnings={risks ?? []} places={places} />
+        </>
+      )}
+    </WithPlaces>
   )
 }

@@ -1,16 +1,14 @@
 import { useTranslation } from 'react-i18next'
+import { actionName, type ActionPlace } from '../../cards/actionName'
 import { refreshReviews, type ReviewState } from '../../state/review/LiveReview'
 import { mayStillRun, type ReviewRequest } from '../../core/review/Review'
 import { plainReason } from '../../core/review/simulation/plainReason'
 import type { SimulationResult } from '../../core/review/simulation/SimulationResult'
-import { useHoldingsChange } from '../../state/review/useReview'
+import { useHoldingsChange } from '../../state/review/useHoldingsChange'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
-import { actionName, type Outline } from './outline'
 
-type Props = { request: ReviewRequest; state: ReviewState; outline?: Outline }
-
-const TONES = { succeeds: 'success', fails: 'danger', unchecked: 'warning' }
+type Props = { request: ReviewRequest; state: ReviewState; places?: ActionPlace[] }
 
 /** One of the three results, for messages that may still run. */
 export function SimulationNotice(props: Props) {
@@ -26,7 +24,7 @@ export function SimulationNotice(props: Props) {
   )
 }
 
-function LiveResult({ state: { review, failure, busy }, outline }: Props) {
+function LiveResult({ state: { review, failure, busy }, places }: Props) {
   const { t } = useTranslation()
   useHoldingsChange(refreshReviews)
   const result =
@@ -35,13 +33,9 @@ function LiveResult({ state: { review, failure, busy }, outline }: Props) {
 
   // One element throughout, so that a screen reader announces the result when it replaces the wait.
   return (
-    <div
-      className={`notice simulation ${result ? TONES[result.outcome] : ''}`}
-      role="status"
-      data-simulation={result?.outcome}
-    >
+    <div className="simulation" role="status" data-simulation={result?.outcome}>
       <div className="grow">
-        {result ? <ResultText result={result} outline={outline} /> : t('review.simulation.running')}
+        {result ? <ResultText result={result} places={places} /> : t('review.simulation.running')}
       </div>
       {result && (
         <span className="simulation-age" aria-live="off">
@@ -60,9 +54,9 @@ function LiveResult({ state: { review, failure, busy }, outline }: Props) {
   )
 }
 
-export function ResultText({ result, outline }: { result: SimulationResult; outline?: Outline }) {
+export function ResultText({ result, places }: { result: SimulationResult; places?: ActionPlace[] }) {
   const { t } = useTranslation()
-  if (result.outcome === 'succeeds') return <strong>{t('review.simulation.succeeds')}</strong>
+  if (result.outcome === 'succeeds') return t('review.simulation.succeeds')
   const position = result.outcome === 'fails' ? result.position : undefined
   const plain = plainReason(result.reason)
 
@@ -71,7 +65,7 @@ export function ResultText({ result, outline }: { result: SimulationResult; outl
       <strong>
         {position === undefined
           ? t(`review.simulation.${result.outcome}`)
-          : t('review.simulation.failsAt', { replace: { action: actionName(t, position, outline) } })}
+          : t('review.simulation.failsAt', { replace: { action: actionName(t, position, places) } })}
       </strong>{' '}
       {plain && t(`review.reasons.${plain}`)}
       <span className="simulation-reason">

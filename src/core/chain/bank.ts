@@ -51,3 +51,12 @@ function toAsset(denom: string, metadata: Uint8Array): Asset | null {
   // Token factories fill in a placeholder that only repeats the denom.
   return symbol === denom || decimals > MAX_DECIMALS ? null : { denom, symbol, decimals }
 }
+
+/** How much of a coin there is, in base units. */
+export function querySupply(rpc: Rpc, denom: string): Promise<string> {
+  return abciQuery(rpc, {
+    path: `${SERVICE}/SupplyOf`,
+    request: encodeRequest({ 1: denom }),
+    decode: (bytes) => String(BigInt(textAt(bytesField(bytes, 1), 2) || 'missing')),
+  })
+}

@@ -1,6 +1,7 @@
 import { contractEvents, eventAttribute, type TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { searchContractTxs, type Tx } from '../chain/transactions'
+import { queryContractInfo } from '../chain/wasm'
 import type { Module, ProposalExecution } from './types'
 
 /** Multiple choice spells the key with spaces. */
@@ -20,13 +21,45 @@ export async function queryExecution(
     (event) => isAction(event, 'execute') && eventAttribute(event, 'proposal_id') === String(id),
   )
   if (!start) return null
-  // One transaction may execute several proposals, each in a message of its own.
-  const messageOf = (event: TxEvent) => eventAttribute(event, 'msg_index')
-  const events = tx.events
-    .slice(tx.events.indexOf(start))
-    .filter((event) => messageOf(event) === messageOf(start))
+  const events = await eventsOfExecution(rpc, module, tx.events.slice(tx.events.indexOf(start)))
   const failed = own.find((event) => FAILURE_KEYS.some((key) => eventAttribute(event, key) === String(id)))
   return { tx, events, failure: failed && (eventAttribute(failed, 'error') ?? '') }
+}
+
+/**
+ * One transaction may execute several proposals, in messages of their own or all from one. These events run from the
+ * first until the next message, or until the same executor turns to another proposal.
+ */
+async function eventsOfExecution(rpc: Rpc, module: Module, [start, ...rest]: TxEvent[]): Promise<TxEvent[]> {
+  if (!start) return []
+  // The chain appends these. A contract can emit the same keys, but only before them.
+  const marks = (event: TxEvent) =>
+    ['msg_index', 'authz_msg_index'].map((key) => event.attributes.findLast((one) => one.key === key)?.value)
+  const [message, granted] = marks(start)
+  const events = [start]
+  for (const event of rest) {
+    const [index, grantedIndex] = marks(event)
+    const opensMessage = event.type === 'message' && eventAttribute(event, 'action') !== undefined
+    const isOtherMessage = (message && index !== message) || (granted && grantedIndex !== granted)
+    if (opensMessage || isOtherMessage) break
+    if (await isNextExecution(rpc, module, start, event)) {
+      // The chain's own event of that call comes just before the contract's.
+      return events.at(-1)?.type === 'execute' ? events.slice(0, -1) : events
+    }
+    events.push(event)
+  }
+  return events
+}
+
+/** Any contract can claim to execute a proposal, to hide what follows. Only the module's own code is believed. */
+async function isNextExecution(rpc: Rpc, module: Module, start: TxEvent, event: TxEvent): Promise<boolean> {
+  const isExecution =
+    event.type === 'wasm' && isAction(event, 'execute') && eventAttribute(event, 'proposal_id')
+  if (!isExecution || eventAttribute(event, 'sender') !== eventAttribute(start, 'sender')) return false
+  const contract = eventAttribute(event, '_contract_address') ?? ''
+  if (contract === module.address) return true
+  const [own, other] = await Promise.all([module.address, contract].map((one) => queryContractInfo(rpc, one)))
+  return own?.codeId === other?.codeId
 }
 
 /** Only the module's own event counts: any contract in the transaction can claim a `proposal_id`. */

@@ -1,4 +1,5 @@
 import type { Client } from '../chain/client'
+import { type Rpc } from '../chain/rpc/createRpc'
 import { isAddress } from '../cosmos/address'
 import type { TokenRef } from '../cosmos/token'
 import { itemsUnder, queryItem, queryItems, queryProfile, querySubDaos } from '../daos/coreLists'
@@ -53,6 +54,17 @@ async function queryElectorate({ rpc }: Client, { votingModule }: Dao): Promise<
 }
 
 /** The denoms and cw20s that the DAO itself stands behind. */
-export function vouchedTokens({ votingToken, trackedTokens }: DaoNames): string[] {
+export function vouchedTokens({
+  votingToken,
+  trackedTokens,
+}: Pick<DaoNames, 'votingToken' | 'trackedTokens'>): string[] {
   return votingToken ? [votingToken.denom, ...trackedTokens] : trackedTokens
+}
+
+export async function queryVouchedTokens(rpc: Rpc, { address, votingModule }: Dao): Promise<string[]> {
+  const [items, votingToken] = await Promise.all([
+    queryItems(rpc, address),
+    findAdapter(VOTING_ADAPTERS, votingModule)?.queryPowerToken?.(rpc, votingModule),
+  ])
+  return vouchedTokens({ votingToken, trackedTokens: itemsUnder(items, 'cw20').map(({ key }) => key) })
 }

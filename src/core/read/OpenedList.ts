@@ -1,4 +1,5 @@
 import { type CosmosMsg, type OpenedMsg, openMsg, sameMsgs } from '../cosmos/cosmosMsg'
+import { type Candidate } from './Catalogue'
 import type { Values } from './Shape'
 import type { Reader } from './Reader'
 
@@ -23,6 +24,17 @@ export class OpenedList {
   /** The round trip: data that does not give the same messages again has left something out. */
   startsWith(position: number, again: CosmosMsg[]): boolean {
     return again.length > 0 && sameMsgs(again, this.msgs.slice(position, position + again.length))
+  }
+
+  /** An action's own cheap test of a message. One that throws is no match. */
+  mayMatch({ key, mayMatch }: Candidate, position: number): boolean {
+    const msg = this.opened[position]
+    try {
+      return msg !== undefined && (mayMatch?.(msg) ?? true)
+    } catch (error) {
+      console.error(`The pre-filter of the action "${key}" threw`, error)
+      return false
+    }
   }
 
   /** What `reader` makes of the `count` messages from `position` on. A reader that throws is no match. */

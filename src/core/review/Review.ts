@@ -1,13 +1,15 @@
+import { type Gap } from '../chain/gaps'
 import type { Dao, ProposalModule } from '../daos/types'
 import type { TxEvent } from '../chain/events'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Block, Duration, Expiration } from '../cosmos/expiration'
-import type { JsonObject } from '../cosmos/json'
-import type { Token, TokenRef } from '../cosmos/token'
+import type { Token } from '../cosmos/token'
+import { type MsgNode } from '../read/MsgNode'
+import { type Step } from '../read/Step'
 import type { Change } from './changes/Change'
 import type { Effects } from './effects/Effects'
+import { type Governance } from './governance/Governance'
 import type { EventSpan, SimulationResult } from './simulation/SimulationResult'
-import type { Step } from './steps/Step'
 import type { Warning } from './warnings/WarningCheck'
 
 /** Messages, and who would run them. `sender` is empty where that is not known. */
@@ -20,25 +22,24 @@ export type Stage =
   /** `execution` is absent while it loads, and null where the node cannot find it. */
   | { name: 'executed'; execution?: { height: number; events: TxEvent[] } | null }
 
-export type ReviewRequest = Run & { stage: Stage }
+export type ReviewRequest = Run & {
+  stage: Stage
+  proposer?: string
+}
 
 export function mayStillRun({ name }: Stage): boolean {
   return name !== 'executed' && name !== 'dropped'
 }
 
-/** Who decides in the DAO, before the messages run. */
-export type Governance = {
-  /** The cw4 group that gives the voting power, with its weights by address. */
-  group?: { address: string; weights: JsonObject }
-  totalPower: string
-  powerToken?: TokenRef
-  /** The enabled proposal modules. */
-  modules: { address: string; config: JsonObject }[]
-}
+/** What the sender holds of a token at the baseline. */
+export type HeldToken = { token: Token; held?: string }
 
-/** All that is known about a list of messages. Whatever the node did not answer is absent. */
+/** All that is known about a list of messages. Whatever could not be had is absent, and named in `gaps`. */
 export type Facts = ReviewRequest & {
+  tree: MsgNode[]
+  /** The steps of the whole tree, in the order in which they would run. */
   steps: Step[]
+  gaps: Gap[]
   /** The latest block. Without one, `time` is this device's and `height` is 0. */
   block: Block
   /** The height of the state that is compared with. Null where the node does not have that state. */
@@ -49,16 +50,36 @@ export type Facts = ReviewRequest & {
   spans?: EventSpan[]
   effects?: Effects
   changes: Change[]
+  /** Who decides before the messages run. */
   governance?: Governance
+  /** Who decides afterwards, where that was observed. Without it, it is worked out from `changes`. */
+  governanceAfter?: Governance
   closesOnFailure?: boolean
-  /** The tokens that move, by denom or contract, with what the sender holds at the baseline. */
-  tokens: Map<string, { token: Token; held?: string }>
+  /** The tokens that move, by denom or contract. */
+  tokens: Map<string, HeldToken>
+  /** The supply at the baseline of each token that is minted or becomes a deposit, by denom or contract. */
+  supplies: Record<string, { token: Token; amount: string }>
   /** The symbols that the deployment vouches for. */
   verifiedSymbols: string[]
+  /** The code ids that the deployment vouches for, by contract name. */
+  codeIds: Readonly<Record<string, number>>
   /** Members, the DAO's own contracts, and the addresses in the config. */
   knownAddresses: string[]
+  /** True where the DAO has too many voters for all to be among those. */
+  knowsSomeVoters?: boolean
+  /** The DAO's modules and the contracts that they are built on. */
+  ownContracts: string[]
   /** Those recipients that are token contracts. */
   tokenContracts: string[]
+  /** Those recipients whose address is as long as a contract's, with no contract there. */
+  missingContracts: string[]
 }
 
-export type Review = Facts & { warnings: Warning[] }
+export type Verdict = 'checking' | 'risk' | 'incomplete' | 'caution' | 'clear'
+
+/** Plain JSON. */
+export type Review = Omit<Facts, 'tokens'> & {
+  tokens: Record<string, HeldToken>
+  warnings: Warning[]
+  verdict: Verdict
+}

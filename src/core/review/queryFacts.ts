@@ -1,84 +1,75 @@
-import { proposalAdapterOf } from '../daos/registry'
 import { queryAllBalances } from '../chain/bank'
 import { queryLatestBlock } from '../chain/blocks'
-import type { ChainConfig } from '../chain/config'
-import type { Rpc } from '../chain/rpc/createRpc'
+import { atHeight, type Client } from '../chain/client'
+import type { Need } from '../chain/gaps'
+import { proposalAdapterOf } from '../daos/registry'
+import { statedTransfers } from '../read/transfers'
 import { queryChanges } from './changes/queryChanges'
 import { matchEvents } from './effects/matchEvents'
 import { readEffects } from './effects/readEffects'
-import { queryGovernance, queryMemberAddresses } from './queryGovernance'
-import { queryTokenContracts, queryTokens } from './queryTokens'
+import { queryDaoFacts } from './governance/queryDaoFacts'
+import { queryRecipients } from './queryRecipients'
+import { querySupplies, queryTokens } from './queryTokens'
 import { type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
-import { statedTransfers } from './steps/transfers'
 
-export type Node = { rpc: Rpc; chain: ChainConfig }
-
-/** A fact that the node does not give is left out, and the others still count. */
-const optional = <T>(query: Promise<T> | undefined) => query?.catch(() => undefined)
-
-/** Adds what the node knows. */
-export async function queryFacts({ rpc, chain }: Node, facts: Facts): Promise<Facts> {
-  const { dao, module, sender, stage, steps } = facts
+/** Adds what the node knows. `wantsAllVoters` is for checks that may look at any of them, as a plugin's can. */
+export async function queryFacts(
+  { rpc, chain }: Client,
+  need: Need,
+  facts: Facts,
+  wantsAllVoters: boolean,
+): Promise<Facts> {
+  const { module, sender, stage, steps } = facts
   const isLive = mayStillRun(stage)
   const execution = stage.name === 'executed' ? stage.execution : undefined
-  const baseline = stage.name === 'executed' ? await stateBefore(rpc, sender, execution?.height) : rpc
-  const sources = { rpc, chain, baseline }
-  const transfers = statedTransfers(steps)
-  const recipients = transfers.flatMap(({ kind, to }) => (to && kind !== 'call' ? [to] : []))
+  const before = stage.name === 'executed' ? await stateBefore(need, sender, execution?.height) : need
+  const sources = { chain, need, before }
 
-  const [block, simulation, changes, governance, rules, tokenContracts, members] = await Promise.all([
-    optional(queryLatestBlock(rpc)),
+  const [block, simulation, changes, ofDao, rules, ofRecipients] = await Promise.all([
+    need({ code: 'block' }, queryLatestBlock),
     isLive ? simulateRun(rpc, facts) : undefined,
-    baseline ? queryChanges(baseline, steps) : [],
-    optional(dao && baseline && steps.length > 0 ? queryGovernance(baseline, dao) : undefined),
-    optional(module && isLive ? proposalAdapterOf(module).queryExecutionRules(rpc, module) : undefined),
-    optional(queryTokenContracts(sources, recipients, dao?.address)),
-    optional(dao && recipients.length > 0 ? queryMemberAddresses(rpc, dao) : undefined),
+    before ? queryChanges(before, steps) : [],
+    before && queryDaoFacts(before, facts, wantsAllVoters),
+    module && isLive
+      ? need({ code: 'rules', subject: module.address }, (rpc) =>
+          proposalAdapterOf(module).queryExecutionRules(rpc, module),
+        )
+      : undefined,
+    queryRecipients(sources, facts),
   ])
 
   const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined
   const spans = execution ? matchEvents(execution.events, facts) : simulated
   const effects = spans && readEffects(spans.flatMap(({ events }) => events))
-  const moved = [...transfers, ...(effects?.balances ?? [])].map(({ token }) => token)
+  const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes }
+  const moved = [...statedTransfers(steps), ...(effects?.balances ?? [])].map(({ token }) => token)
   // A node that gave no block is down, and asking again would only keep the reader waiting.
-  const tokens = block && (await optional(queryTokens(sources, moved, sender)))
+  const [described, supplies] = block
+    ? await Promise.all([queryTokens(sources, moved, facts), querySupplies(sources, known)])
+    : []
   // Other contracts report a "mint" or a "transfer" too. One that is only about to be made cannot be asked.
   const isToken = (denom: string) =>
-    !tokens || tokens.has(denom) || effects?.contracts.some(({ address }) => address === denom)
-  const pastBaseline =
-    execution && baseline ? execution.height - 1 : execution === undefined ? undefined : null
+    !described?.others.includes(denom) || effects?.contracts.some(({ address }) => address === denom)
+  const pastBaseline = execution && before ? execution.height - 1 : execution === undefined ? undefined : null
 
   return {
-    ...facts,
+    ...known,
     block: block ?? facts.block,
     baseline: stage.name === 'executed' ? pastBaseline : (block?.height ?? null),
-    simulation,
-    spans,
     effects: effects && {
       ...effects,
       balances: effects.balances.filter(({ token }) => isToken(token.denom)),
     },
-    changes,
-    governance,
     closesOnFailure: rules?.closesOnFailure,
-    tokens: tokens ?? facts.tokens,
-    knownAddresses: [
-      ...facts.knownAddresses,
-      ...Object.keys(governance?.group?.weights ?? {}),
-      ...(members ?? []),
-    ],
-    tokenContracts: [...facts.tokenContracts, ...(tokenContracts ?? [])],
+    tokens: described?.tokens ?? facts.tokens,
+    supplies: supplies ?? {},
   }
 }
 
-/** The node as of the block before `height`. Undefined where it no longer has that state. */
-async function stateBefore(rpc: Rpc, address: string, height?: number): Promise<Rpc | undefined> {
+/** Asks as of the block before `height`. Undefined where the node no longer has that state. */
+async function stateBefore(need: Need, address: string, height?: number): Promise<Need | undefined> {
   if (height === undefined) return undefined
-  const past: Rpc = {
-    ...rpc,
-    call: (method, params) =>
-      rpc.call(method, method === 'abci_query' ? { ...params, height: String(height - 1) } : params),
-  }
-  return (await optional(queryAllBalances(past, address))) && past
+  const past: Need = (gap, fetch) => need(gap, (rpc) => fetch(atHeight(rpc, height - 1)))
+  return (await past({ code: 'pastState' }, (rpc) => queryAllBalances(rpc, address))) && past
 }

@@ -1,47 +1,70 @@
-import { queryAllBalances } from '../chain/bank'
+import { queryAllBalances, querySupply } from '../chain/bank'
 import type { ChainConfig } from '../chain/config'
+import type { Need } from '../chain/gaps'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryCw20Balance, queryToken } from '../chain/tokens'
-import type { TokenRef } from '../cosmos/token'
-import type { Facts } from './Review'
+import { askContract } from '../chain/wasm'
+import { isAddress } from '../cosmos/address'
+import { integerAt } from '../cosmos/readJson'
+import { type TokenRef, undescribedToken } from '../cosmos/token'
+import { queryVouchedTokens } from '../names/daoNames'
+import { vouchFor } from '../names/vouchFor'
+import { findMints } from './effects/findMints'
+import { newDeposits } from './governance/predictGovernance'
+import type { Facts, HeldToken } from './Review'
 
-/** Bounds the queries that one proposal can cause. */
-const MAX_RECIPIENTS_ASKED = 200
+/** `before` asks as of the baseline, and is absent where the node does not have that state. */
+export type Sources = { chain: ChainConfig; need: Need; before?: Need }
 
-type Sources = { rpc: Rpc; chain: ChainConfig; baseline?: Rpc }
+const distinct = (refs: TokenRef[]) => [...new Map(refs.map((ref) => [ref.denom, ref])).values()]
 
-/** Describes tokens, with what `holder` has of each at the baseline. A contract that is no cw20 is left out. */
+/** Describes tokens, with what the sender has of each. `others` are contracts that said that they are no cw20. */
 export async function queryTokens(
-  { rpc, chain, baseline }: Sources,
+  { chain, need, before }: Sources,
   refs: TokenRef[],
-  holder: string,
-): Promise<Facts['tokens']> {
-  const distinct = [...new Map(refs.map((ref) => [ref.denom, ref])).values()]
-  const hasNative = distinct.some(({ type }) => type === 'native')
-  const coins = baseline && hasNative ? queryAllBalances(baseline, holder) : undefined
+  { sender, dao }: Facts,
+): Promise<{ tokens: Facts['tokens']; others: string[] }> {
+  const others: string[] = []
 
-  async function describe(ref: TokenRef) {
-    if (ref.type === 'native') {
-      const [token, all] = await Promise.all([queryToken(rpc, chain, ref), coins])
-      return [{ token, held: all && (all.find(({ denom }) => denom === ref.denom)?.amount ?? '0') }]
-    }
+  async function describe(ref: TokenRef): Promise<HeldToken[]> {
+    const { type, denom } = ref
     const [token, held] = await Promise.all([
-      queryToken(rpc, chain, ref),
-      queryCw20Balance(baseline ?? rpc, ref.denom, holder),
+      need({ code: 'token', subject: denom }, (rpc) => queryToken(rpc, chain, ref)),
+      (before ?? need)({ code: 'balance', subject: denom }, async (rpc) => {
+        if (type === 'cw20') return queryCw20Balance(rpc, denom, sender)
+        return (await queryAllBalances(rpc, sender)).find((coin) => coin.denom === denom)?.amount ?? '0'
+      }),
     ])
-    if (held === null && token.symbol === null) return []
-    return [{ token, held: (baseline && held) ?? undefined }]
+    if (held === null && token?.symbol === null) {
+      others.push(denom)
+      return []
+    }
+    return [{ token: token ?? undescribedToken(ref), held: (before && held) ?? undefined }]
   }
-  const described = await Promise.all(distinct.map(describe))
-  return new Map(described.flat().map((entry) => [entry.token.denom, entry]))
+  const described = (await Promise.all(distinct(refs).map(describe))).flat()
+  const isDoubted = described.some(({ token }) => !token.verified && token.symbol !== null)
+  const vouched =
+    dao && isDoubted ? await need({ code: 'vouched' }, (rpc) => queryVouchedTokens(rpc, dao)) : []
+  const entries = described.map(
+    ({ token, held }) => [token.denom, { token: vouchFor(token, vouched ?? [], chain), held }] as const,
+  )
+  return { tokens: new Map(entries), others }
 }
 
-/** Those recipients that answer as a cw20. Only an address as long as `contract` can be a contract too. */
-export async function queryTokenContracts({ rpc, chain }: Sources, recipients: string[], contract?: string) {
-  const isLong = (address: string) => address.length - chain.bech32Prefix.length > 50
-  const asked = [...new Set(recipients)]
-    .filter((address) => isLong(address) || address.length === contract?.length)
-    .slice(0, MAX_RECIPIENTS_ASKED)
-  const tokens = await Promise.all(asked.map((denom) => queryToken(rpc, chain, { type: 'cw20', denom })))
-  return tokens.filter(({ symbol }) => symbol !== null).map(({ denom }) => denom)
+/** The supply of each token that is minted, or that becomes a deposit. A contract that is no cw20 is left out. */
+export async function querySupplies({ chain, before }: Sources, facts: Facts): Promise<Facts['supplies']> {
+  const refs = distinct([...findMints(facts), ...newDeposits(facts)].map(({ token }) => token))
+  const entries = refs.map((ref) =>
+    before?.({ code: 'supply', subject: ref.denom }, async (rpc) => {
+      const [token, amount] = await Promise.all([queryToken(rpc, chain, ref), supplyOf(rpc, ref)])
+      return amount === undefined ? [] : [[ref.denom, { token, amount }] as const]
+    }),
+  )
+  return Object.fromEntries((await Promise.all(entries)).flatMap((entry) => entry ?? []))
+}
+
+async function supplyOf(rpc: Rpc, { type, denom }: TokenRef): Promise<string | undefined> {
+  if (type === 'native') return querySupply(rpc, denom)
+  const info = isAddress(denom) ? await askContract(rpc, denom, { token_info: {} }) : null
+  return integerAt(info, 'total_supply')?.toString()
 }

@@ -1,6 +1,6 @@
 import { errorMessage } from '../../core/cosmos/errorMessage'
-import type { Node } from '../../core/review/queryFacts'
-import type { Review, ReviewRequest } from '../../core/review/Review'
+import type { Review, Verdict } from '../../core/review/Review'
+import { keepingKnown } from '../../core/review/verdict'
 
 /** A simulation is far heavier for a node than a query, so it is not repeated on every block. */
 const REPEAT_MS = 60_000
@@ -8,6 +8,11 @@ const RETRY_MS = 15_000
 
 /** `failure` says why the code that reviews could not be loaded or run. */
 export type ReviewState = { review?: Review; failure?: string; busy: boolean }
+
+export function verdictOfState({ review, failure }: ReviewState): Verdict {
+  if (failure === undefined) return review?.verdict ?? 'checking'
+  return review?.warnings.some(({ severity }) => severity === 'danger') ? 'risk' : 'incomplete'
+}
 
 const watched = new Set<LiveReview>()
 
@@ -21,12 +26,11 @@ export class LiveReview {
   private state: ReviewState = { busy: true }
   private readonly listeners = new Set<() => void>()
   private timer?: ReturnType<typeof setTimeout>
-  private running = false
+  private running?: Promise<void>
   private outdated = false
 
   constructor(
-    private readonly node: Node,
-    private readonly request: ReviewRequest,
+    private readonly review: (onProgress: (review: Review) => void) => Promise<Review>,
     private readonly onUnused: () => void,
   ) {}
 
@@ -53,28 +57,41 @@ export class LiveReview {
     else void this.run()
   }
 
-  private async run(): Promise<void> {
-    if (this.running) return
-    this.running = true
+  /** The state after a run that starts no sooner than now. */
+  async fresh(): Promise<ReviewState> {
+    await this.running
+    await this.run()
+    return this.state
+  }
+
+  private run(): Promise<void> {
+    return (this.running ??= this.runOnce().then(() => {
+      this.running = undefined
+      if (!watched.has(this)) return
+      if (this.outdated) void this.run()
+      else this.repeatLater()
+    }))
+  }
+
+  private async runOnce(): Promise<void> {
     this.outdated = false
     clearTimeout(this.timer)
+    const earlier = this.state.review
     this.publish({ ...this.state, busy: true })
     try {
-      const { runReview } = await import('../../core/review/runReview')
-      const onFirstLook = (review: Review) => this.state.review ?? this.publish({ review, busy: true })
-      this.publish({ review: await runReview(this.node, this.request, onFirstLook), busy: false })
+      // A verdict stays until the next one is complete.
+      const review = await this.review((soFar) => earlier ?? this.publish({ review: soFar, busy: true }))
+      this.publish({ review: keepingKnown(review, earlier), busy: false })
     } catch (error) {
-      this.publish({ failure: errorMessage(error), busy: false })
+      const known = this.state.review
+      const warnings = known?.warnings.map((warning) => ({ ...warning, old: Boolean(earlier) })) ?? []
+      this.publish({ review: known && { ...known, warnings }, failure: errorMessage(error), busy: false })
     }
-    this.running = false
-    if (!watched.has(this)) return
-    if (this.outdated) void this.run()
-    else this.repeatLater()
   }
 
   private repeatLater(): void {
-    const { review } = this.state
-    const needsRetry = !review || review.unanswered
+    const { review, failure } = this.state
+    const needsRetry = !review || review.unanswered || failure !== undefined
     if (!needsRetry && !review.simulation) return
     const repeat = () => (document.hidden ? this.repeatLater() : void this.run())
     this.timer = setTimeout(repeat, needsRetry ? RETRY_MS : REPEAT_MS)

@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { DurationText, SECONDS_IN } from '../DurationText'
+import { SECONDS_IN } from '../../core/cosmos/durationText'
+import { DurationText } from '../DurationText'
 import { validateInteger, validatePositive } from '../validators'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type Input, type InputProps, useInput } from './useInput'

@@ -46,3 +46,10 @@ export async function clickUntilStatus(page: Page, name: string, expected: strin
 }
 
 export const textOf = async (locator: Locator) => (await locator.innerText()).replace(/\s+/g, ' ')
+
+/** Presses a button that a risk holds back, and consents. The button that goes on is then the caller's to press. */
+export async function consentTo(page: Page, name: string, risk: string) {
+  await button(page, name).click()
+  await page.locator(`[data-warning=overrideNeeded] [data-warning=${risk}]`).waitFor()
+  await page.getByRole('checkbox', { name: /want to go on/ }).check()
+}

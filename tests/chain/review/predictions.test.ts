@@ -136,7 +136,8 @@ test(
         })
         expect(deltasOf(past)).toEqual(real)
         for (const { tokens } of [predicted, past]) {
-          for (const [denom, { held }] of tokens) expect(held).toBe(before[`${runner.sender} ${denom}`])
+          for (const [denom, { held }] of Object.entries(tokens))
+            expect(held).toBe(before[`${runner.sender} ${denom}`])
         }
         // The real events are shared out as the simulation's were, which lack only the calls that wrap them.
         const payments = (spans) =>

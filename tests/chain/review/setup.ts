@@ -1,14 +1,12 @@
+import { catalogueOf } from '../../../src/actions/catalogue'
 import { DAO_ADAPTERS, requireAdapter } from '../../../src/core/daos/registry'
 import { queryModule } from '../../../src/core/daos/queryModule'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../../src/devnet/seed/proposals'
 import { runReview } from '../../../src/core/review/runReview'
-import { startI18n } from '../../../src/ui/i18n'
 import { transact } from '../../support/testChain'
 import { chain, rpcTo } from '../client/setup'
 
 export { chain }
-
-startI18n()
 
 export const rpc = rpcTo([chain.rpcUrl])
 
@@ -20,7 +18,11 @@ export async function runnerOf(address: string) {
 }
 
 export function review(runner, msgs, stage = { name: 'draft' }, through = rpc) {
-  return runReview({ rpc: through, chain: chain.config }, { ...runner, msgs, stage })
+  return runReview(
+    { rpc: through, chain: chain.config },
+    { ...runner, msgs, stage },
+    { catalogue: catalogueOf(chain.config) },
+  )
 }
 
 export const codes = ({ warnings }) => warnings.map(({ code }) => code)

@@ -1,7 +1,7 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import { describe, expect, test } from 'vitest'
-import { findObstacles } from '../../../src/core/review/findObstacles'
+import { needsOverride } from '../../../src/core/review/needsOverride'
 import { changedFields } from '../../../src/core/review/changes/changedFields'
 import {
   bankSend,
@@ -81,11 +81,12 @@ describe('simulation', () => {
 
   test('finds a variant that the DAO cannot parse before anything is signed', async () => {
     const unknown = { distribution: { withdraw_everything: {} } }
-    const [obstacle] = await findObstacles(rpc, runner, [[pay], [pay, unknown]], 'submit')
-    expect(obstacle).toMatchObject({
-      list: 1,
-      result: { position: 1, reason: expect.stringContaining('unknown variant') },
+    const found = await review(runner, [pay, unknown])
+    expect(found.simulation).toMatchObject({
+      position: 1,
+      reason: expect.stringContaining('unknown variant'),
     })
+    expect(needsOverride(found, 'submit')).toBe(true)
   })
 
   test('is unchecked, and still warns, where the node is down or does not simulate', async () => {
@@ -99,8 +100,9 @@ describe('simulation', () => {
       expect(result.simulation.outcome).toBe('unchecked')
       expect(result.effects).toBeUndefined()
       expect(codes(result)).toEqual(['adminChange'])
-      expect(await findObstacles(through, runner, [msgs], 'submit')).toEqual([])
-      expect(await findObstacles(through, runner, [msgs], 'execute')).toHaveLength(1)
+      const harmless = await review(runner, [pay], { name: 'draft' }, through)
+      expect(harmless.verdict).toBe('incomplete')
+      expect(['submit', 'execute'].map((purpose) => needsOverride(harmless, purpose))).toEqual([false, true])
     }
   })
 
@@ -155,10 +157,10 @@ describe('changes and warnings', () => {
   const fieldsOf = ({ changes }) => changes.map(({ before, after }) => changedFields(before, after))
 
   test('hold just the fields that change, each message starting from the one before', async () => {
-    const period = { max_voting_period: { time: 60 } }
+    const period = { max_voting_period: { time: 604_800 } }
     const result = await review(runner, [configure(period), configure({ ...period, allow_revoting: true })])
     expect(fieldsOf(result)).toEqual([
-      [{ path: ['max_voting_period'], before: config.max_voting_period, after: { time: 60 } }],
+      [{ path: ['max_voting_period'], before: config.max_voting_period, after: { time: 604_800 } }],
       [{ path: ['allow_revoting'], before: false, after: true }],
     ])
     expect(codes(result)).toEqual([])
@@ -196,7 +198,7 @@ describe('changes and warnings', () => {
     const tooHigh = await review(runner, [needing('4')])
     expect(tooHigh.simulation.outcome).toBe('succeeds')
     expect(tooHigh.warnings).toMatchObject([
-      { code: 'governanceLockout', text: expect.stringMatching(/4 votes.*have 3/) },
+      { code: 'governanceLockout', params: { needed: '4', total: '3' } },
     ])
     expect(codes(await review(runner, [needing('3')]))).toEqual([])
     expect(codes(await review(runner, [needing('3'), remove(payee)]))).toEqual(['governanceLockout'])
@@ -211,11 +213,12 @@ describe('changes and warnings', () => {
     const removal = wasmExecute(dao.group, { update_members: { add: [], remove: [payee, member.address] } })
     const result = await review(runner, [removal], { name: 'draft' }, flaky.rpc)
     expect(result.simulation.outcome).toBe('succeeds')
-    expect(codes(result)).toEqual(['checksIncomplete'])
+    expect(result).toMatchObject({ verdict: 'incomplete', unanswered: true })
+    expect(result.gaps.map(({ code }) => code)).toContain('members')
   })
 
   test('know a token contract among the recipients', async () => {
     expect(codes(await review(runner, [bankSend(token, '5', 'ucosm')]))).toEqual(['recipientIsToken'])
-    expect(codes(await review(runner, [bankSend(dao.group, '5', 'ucosm')]))).toEqual([])
+    expect(codes(await review(runner, [bankSend(dao.group, '5', 'ucosm')]))).toEqual(['recipientIsModule'])
   })
 })

@@ -1,5 +1,6 @@
 import { useWatch } from 'react-hook-form'
 import { normalizeAddress } from '../../../core/cosmos/address'
+import { isIbcRecipient } from '../../../core/cosmos/ibcRecipient'
 import { Address } from '../../../ui/Address'
 import { CleanedInput } from '../../../ui/inputs/CleanedInput'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
@@ -7,16 +8,12 @@ import { TextAreaInput } from '../../../ui/inputs/TextInput'
 import type { InputProps } from '../../../ui/inputs/useInput'
 import { validateAddress, validateJSON } from '../../../ui/validators'
 
-const HEX_ADDRESS = /^0x[\da-f]{40}$/i
-
-/** An address of any chain. With a memo that forwards the tokens, the recipient is often a placeholder. */
 export function RecipientInput({ hasMemo, ...props }: InputProps & { hasMemo: boolean }) {
-  const isPlaceholder = (text: string) => hasMemo && /^[a-z]+$/.test(text)
   return (
     <CleanedInput
       {...props}
       clean={normalizeAddress}
-      check={(text: string) => HEX_ADDRESS.test(text) || isPlaceholder(text) || validateAddress(text)}
+      check={(text: string) => isIbcRecipient(text, hasMemo) || validateAddress(text)}
       show={(address) => <Address address={address} />}
       box={{ className: 'mono', autoCapitalize: 'none' }}
     />

@@ -1,6 +1,6 @@
+import { VotingPeriodInput } from '../../inputs/VotingPeriodInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import { DurationInput } from '../../../ui/inputs/DurationInput'
 import { InstalledCode } from '../InstalledCode'
 import { PercentageInput } from '../RuleInputs'
 import { DepositInput, PolicyInput } from '../TermsInputs'
@@ -12,7 +12,7 @@ export default function EnableMultipleChoiceComponent(props: ActionComponentProp
     <>
       {lead()}
       <PercentageInput {...field('quorum')} allowZero />
-      <DurationInput {...field('period')} />
+      <VotingPeriodInput {...field('period')} />
       <DepositInput {...field('deposit')} />
       <PolicyInput {...field('policy')} />
       <InstalledCode names={CODE_NAMES} withRules />

@@ -1,3 +1,4 @@
+import { VotingPeriodInput } from '../../inputs/VotingPeriodInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { Address } from '../../../ui/Address'
@@ -24,7 +25,7 @@ export default function ProposalConfigComponent(props: ActionComponentProps<Prop
         <PercentageInput {...strategy} fieldName={`${strategy.fieldName}.quorum`} allowZero />
       )}
       <div className="field-row">
-        <DurationInput {...field('max_voting_period')} />
+        <VotingPeriodInput {...field('max_voting_period')} />
         <DurationInput {...field('min_voting_period')} optional allowZero />
       </div>
       {SWITCHES.map((name) => data[name] !== null && <FormSwitch key={name} {...field(name)} />)}

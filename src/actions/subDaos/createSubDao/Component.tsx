@@ -1,10 +1,10 @@
 import { Fact } from '../../../ui/Fact'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import { DurationInput } from '../../../ui/inputs/DurationInput'
 import { ListInput } from '../../../ui/inputs/ListInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { PercentInput } from '../../../ui/inputs/PercentInput'
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
+import { VotingPeriodInput } from '../../inputs/VotingPeriodInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { useActionForm } from '../../useActionForm'
@@ -27,7 +27,7 @@ export default function CreateSubDaoComponent(props: LiveProps<CreateSubDaoData,
       </ListInput>
       <div className="field-row">
         <PercentInput {...field('quorum')} allowZero />
-        <DurationInput {...field('period')} />
+        <VotingPeriodInput {...field('period')} />
       </div>
       <Fact label={text('rules')}>{text('fixedRules')}</Fact>
       <AddressInput {...field('parent')} disabled />

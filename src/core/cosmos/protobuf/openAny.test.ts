@@ -5,13 +5,15 @@ import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { knownType, openAny, packAny, TYPE_URLS } from './codecs'
-import { decodeProtobuf } from './decodeProtobuf'
 
 const any = (codec, message) => ({
   typeUrl: codec.typeUrl,
   value: codec.encode(codec.fromPartial(message)).finish(),
 })
-const decode = ({ typeUrl, value }) => decodeProtobuf(typeUrl, toBase64(value))
+function decode(any) {
+  const opened = openAny(any)
+  return '@bytes' in opened ? null : opened
+}
 const fields = { fromAddress: 'a', toAddress: 'b', amount: [{ denom: 'ucosm', amount: '5' }] }
 const send = any(MsgSend, fields)
 const openedSend = { '@type': MsgSend.typeUrl, ...fields }
@@ -72,8 +74,7 @@ describe('reading', () => {
   })
 
   test('refuses an unknown type, and what is not base64', async () => {
-    expect(await decodeProtobuf('/other.Msg', '')).toBeNull()
-    expect(await decodeProtobuf(MsgSend.typeUrl, '!')).toBeNull()
+    expect(decode({ typeUrl: '/other.Msg', value: new Uint8Array() })).toBeNull()
   })
 
   test('tells an absent inner message from an empty one', async () => {

@@ -25,6 +25,8 @@ export function signerField(names: string[]): string | undefined {
 
 /** The account that must sign an opened message. Empty where that cannot be told. */
 export function signerOf(opened: Json | undefined): string {
+  const spender = jsonAt(opened, 'inputs', 0, 'address')
+  if (typeof spender === 'string') return spender
   const [field, signer] =
     [...SIGNER_FIELDS, ...OPERATOR_FIELDS]
       .map((name) => [name, jsonAt(opened, name)] as const)

@@ -6,7 +6,7 @@ import { queryModule } from '../queryModule'
 import type { Deposit, ProposingTerms, SubmissionPolicy } from '../types'
 import { isKind } from '../contractKinds'
 
-type Config = {
+export type PreProposeConfig = {
   deposit_info?: { denom: Denom; amount: string; refund_policy: Deposit['refund'] } | null
   /** Before 2.5. */
   open_proposal_submission?: boolean
@@ -20,7 +20,7 @@ type Config = {
 export async function queryPreProposeTerms(rpc: Rpc, address: string): Promise<ProposingTerms> {
   const [module, config] = await Promise.all([
     queryModule(rpc, address),
-    askContract<Config>(rpc, address, { config: {} }),
+    askContract<PreProposeConfig>(rpc, address, { config: {} }),
   ])
   const needsApproval = isKind(module.contract, 'approval')
   const isKnown = config !== null && (needsApproval || isKind(module.contract, 'prePropose'))
@@ -39,7 +39,10 @@ export async function queryPreProposeTerms(rpc: Rpc, address: string): Promise<P
   }
 }
 
-function toPolicy({ submission_policy: policy, open_proposal_submission: isOpen }: Config): SubmissionPolicy {
+export function toPolicy({
+  submission_policy: policy,
+  open_proposal_submission: isOpen,
+}: PreProposeConfig): SubmissionPolicy {
   if (!policy) return isOpen ? ANYONE : MEMBERS
   if (!policy.specific) return { ...ANYONE, denylist: policy.anyone?.denylist ?? [] }
   const { dao_members: members, allowlist, denylist } = policy.specific

@@ -3,6 +3,7 @@ import type { JsonObject } from '../../cosmos/json'
 /** A part of a contract's state, around one message. For `members`, the fields are weights by address. */
 export type Change = {
   position: number
+  path: number[]
   contract: string
   kind: 'config' | 'members' | 'contract' | 'item' | 'admin' | 'minter'
   before: JsonObject

@@ -3,10 +3,7 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart, queryContractVersion } from '../../chain/wasm'
 import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
 import { objectAt } from '../../cosmos/readJson'
-
-/** DAO DAO's contracts clear a field that an update leaves out. Others are taken to keep it, as most do. */
-const REPLACES_WHOLE_CONFIG =
-  /^((cwd?|dao(-dao)?)-(subdao-)?(core|govmod|proposal|pre-propose|voting)|cw-native-staked|cw20-stake|stake_cw20)/
+import { isDaoModule, isKind } from '../../daos/contractKinds'
 
 export async function queryConfig(rpc: Rpc, contract: string): Promise<JsonObject | undefined> {
   const ask = (name: string) => queryContractSmart<Json>(rpc, contract, { [name]: {} })
@@ -23,7 +20,8 @@ export async function applyConfig(
   const name = (await queryContractVersion(rpc, contract))?.contract ?? ''
   const given = Object.entries(inReadShape(updatedFields(name, objectAt(args) ?? {}), before))
   const stated = Object.fromEntries(given.filter(([, value]) => (value ?? null) !== null))
-  if (!REPLACES_WHOLE_CONFIG.test(name)) return { ...before, ...stated }
+  // DAO DAO's contracts clear a field that an update leaves out. Others are taken to keep it, as most do.
+  if (!isKind(name, 'core') && !isDaoModule(name)) return { ...before, ...stated }
   const kept = Object.entries(before).filter(([key]) => KEPT_WHEN_ABSENT.includes(key))
   return { ...Object.fromEntries(kept), ...stated }
 }
@@ -33,9 +31,9 @@ export async function applyConfig(
  * versions differ, it holds the update only where it stands alone.
  */
 function updatedFields(contractName: string, args: JsonObject): JsonObject {
-  const isCore = /^(cwd?|dao(-dao)?)-core/.test(contractName)
-  const isModule = REPLACES_WHOLE_CONFIG.test(contractName) && !contractName.includes('-core')
-  const isWrapped = isCore || (!isModule && Object.keys(args).length === 1)
+  const isWrapped =
+    (isKind(contractName, 'core') && !contractName.includes('subdao')) ||
+    (!isDaoModule(contractName) && Object.keys(args).length === 1)
   return (isWrapped ? objectAt(args, 'config') : undefined) ?? args
 }
 

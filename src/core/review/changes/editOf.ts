@@ -2,9 +2,9 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractInfo, queryContractSmart } from '../../chain/wasm'
 import { normalizeAddress } from '../../cosmos/address'
 import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
-import { queryAllGroupWeights } from '../queryAllGroupWeights'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
-import type { Call, Step } from '../steps/Step'
+import type { Call, Step } from '../../read/Step'
+import { queryGroupWeights } from '../governance/queryVoters'
 import type { Change } from './Change'
 import { applyConfig, applySubmissionPolicy, queryConfig } from './config'
 
@@ -33,7 +33,7 @@ function editOfCall({ contract, name, args }: Call): Edit | undefined {
       return {
         contract,
         kind: 'members',
-        read: (rpc) => queryAllGroupWeights(rpc, contract),
+        read: (rpc) => queryGroupWeights(rpc, contract),
         apply: (before) => applyMembers(before, args),
       }
     case 'set_item':
@@ -71,6 +71,8 @@ function editOfCall({ contract, name, args }: Call): Edit | undefined {
 
 function editOfContract(msg: JsonObject): Edit | undefined {
   const migrate = objectAt(msg, 'wasm', 'migrate')
+  // Code that is uploaded on the way has no id yet.
+  if (migrate && migrate.new_code_id === undefined) return undefined
   const body = migrate ?? objectAt(msg, 'wasm', 'update_admin') ?? objectAt(msg, 'wasm', 'clear_admin')
   if (!body) return undefined
   const contract = normalizeAddress(textAt(body, 'contract_addr') ?? '')

@@ -14,6 +14,9 @@ export async function attempt(
 ): Promise<SimulationResult & { outOfGas?: boolean }> {
   try {
     const { events } = await simulate(rpc, messages, { sequence })
+    // Every message has an event of its own, so this is no answer, and would pass for a list without effects.
+    if (events.length === 0)
+      return { outcome: 'unchecked', reason: 'The simulation came back without events' }
     return { outcome: 'succeeds', spans: byMessage(events, messages.length) }
   } catch (error) {
     const reason = errorMessage(error)

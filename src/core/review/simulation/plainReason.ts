@@ -2,6 +2,7 @@
 const REASONS = {
   cannotSimulate: /^(unknown query path|method not found|unknown service)/i,
   outOfGas: /out of gas/i,
+  otherSigner: /^The signer is not /,
   paused: /contract is paused/i,
   moduleDisabled: /module with address .* is disabled/i,
   unknownVariant: /unknown variant|unable to resolve type URL|unknown message|no handler found/i,

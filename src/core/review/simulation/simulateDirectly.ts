@@ -1,4 +1,3 @@
-import i18next from 'i18next'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import { queryAccount } from '../../chain/accounts'
 import { eventAttribute } from '../../chain/events'
@@ -41,5 +40,5 @@ async function convertAndSimulate(rpc: Rpc, { msgs, sender, dao }: Run): Promise
     return signer && signer !== sender
   })
   if (!foreign) return result
-  return { outcome: 'fails', position: foreign.from, reason: i18next.t('review.simulation.otherSigner') }
+  return { outcome: 'fails', position: foreign.from, reason: `The signer is not ${sender}` }
 }

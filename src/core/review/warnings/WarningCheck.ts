@@ -1,4 +1,5 @@
 import type { TFunction } from 'i18next'
+import { type Token } from '../../cosmos/token'
 import type { Facts } from '../Review'
 
 export type Severity = 'danger' | 'warning' | 'info'
@@ -24,4 +25,33 @@ export type WarningCheck = {
   find(facts: Facts, t: TFunction): Finding[]
 }
 
-export type Warning = Finding & Pick<WarningCheck, 'code' | 'severity'>
+/** Plugins' checks, with the strings that they may ask for. */
+export type PluggedChecks = { t: TFunction; sources: { source: string; checks: readonly WarningCheck[] }[] }
+
+/** A value in a warning's sentence. `amount` is in base units, and `time` in milliseconds since 1970. */
+export type Param =
+  | string
+  | number
+  | { amount: string; token: Token }
+  | { part: string; total: string }
+  | { time: number }
+  | { seconds: number }
+
+/** `context` picks the string `<code>_<context>`. A plugin's warning has only `text`. */
+export type Params = { context?: string; text?: string } & Record<string, Param | undefined>
+
+export type Warning = {
+  code: string
+  severity: Severity
+  /** The message concerned: its index at each level of nesting. Empty for the list as a whole. */
+  path: number[]
+  params: Params
+  /** True where an earlier review found it, and the latest could not look. */
+  old?: boolean
+}
+
+const SEVERITIES: Severity[] = ['danger', 'warning', 'info']
+
+export function gravestFirst(warnings: Warning[]): Warning[] {
+  return warnings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+}

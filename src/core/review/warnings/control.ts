@@ -1,9 +1,10 @@
 import { normalizeAddress } from '../../cosmos/address'
-import { jsonAt, listAt } from '../../cosmos/json'
+import { type Json, jsonAt, listAt, stringifyJson } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
+import { allNodes } from '../../read/MsgNode'
 import type { Facts } from '../Review'
-import type { Step } from '../steps/Step'
-import { type Details, stepCheck } from './defineCheck'
+import type { Step } from '../../read/Step'
+import { defineCheck, type Details, stepCheck } from './defineCheck'
 
 /** Quiet where the role goes to whoever runs the proposal. With no `to`, it is given up. */
 function handover({ sender }: Facts, subject = '', to?: string): Details | undefined {
@@ -16,10 +17,10 @@ function gravest({ sender }: Facts, candidates: (string | undefined)[]): string 
   return candidates.find((to) => to && normalizeAddress(to) !== sender) ?? candidates.find(Boolean)
 }
 
-function configChange({ call, position }: Step, { changes }: Facts) {
+function configChange({ call, path }: Step, { changes }: Facts) {
   if (call?.name !== 'update_config') return undefined
   return changes.find(
-    (one) => one.position === position && one.contract === call.contract && one.kind === 'config',
+    (one) => one.path.join() === path.join() && one.contract === call.contract && one.kind === 'config',
   )
 }
 
@@ -57,12 +58,42 @@ function adminChange({ msg, call, proto }: Step, facts: Facts) {
   return undefined
 }
 
+/** The steps of a two-step handover that give nothing away. */
+const KEEPS_OWNER = ['accept_proposed', 'clear_proposed']
+
+function offer(facts: Facts, subject: string, args: Json): Details | undefined {
+  const named = ['owner', 'new_owner', 'proposed'].map((field) => textAt(args, field))
+  const to = gravest(facts, named)
+  const details = to ? handover(facts, subject, to) : undefined
+  return details && { ...details, context: 'offered' }
+}
+
+/** Roles that a call grants by name, and those that an action says that it gives. */
+function grantedRoles(facts: Facts): Details[] {
+  const called = facts.steps.flatMap(({ call, path }) => {
+    if (call?.name !== 'grant_role' && call?.name !== 'assign_role') return []
+    const named = ['address', 'account', 'addr', 'grantee'].map((field) => textAt(call.args, field))
+    const role = textAt(call.args, 'role') ?? stringifyJson(jsonAt(call.args, 'role') ?? null)
+    return [{ path, role, subject: call.contract, to: gravest(facts, named) ?? stringifyJson(call.args) }]
+  })
+  const stated = allNodes(facts.tree).flatMap(({ path, facts: own }) =>
+    own.flatMap((fact) =>
+      fact.kind === 'role' ? [{ path, role: fact.role, subject: fact.contract, to: fact.address }] : [],
+    ),
+  )
+  return [...called, ...stated].filter(({ to }) => normalizeAddress(to) !== facts.sender)
+}
+
 function ownershipChange(step: Step, facts: Facts) {
   const { call } = step
   if (call?.name === 'update_ownership' && call.args !== 'accept_ownership') {
     return handover(facts, call.contract, textAt(call.args, 'transfer_ownership', 'new_owner'))
   }
   if (call?.name === 'renounce_ownership') return handover(facts, call.contract)
+  if (call?.name === 'propose_new_owner') return offer(facts, call.contract, call.args)
+  const proposal = call?.name === 'update_owner' ? objectAt(call.args, 'propose_new_owner') : undefined
+  if (call && proposal) return offer(facts, call.contract, proposal)
+  if (call?.name === 'update_owner' && KEEPS_OWNER.includes(textAt(call.args) ?? '')) return undefined
   if (call?.name === 'transfer_ownership' || call?.name === 'update_owner') {
     const named = [textAt(call.args, 'new_owner'), textAt(call.args, 'owner')]
     return handover(facts, call.contract, gravest(facts, named))
@@ -100,11 +131,11 @@ export const CONTROL_CHECKS = [
   stepCheck('adminChange', 'danger', adminChange),
   stepCheck('ownershipChange', 'danger', ownershipChange),
   stepCheck('minterChange', 'danger', minterChange),
+  defineCheck('roleGranted', 'danger', grantedRoles),
   stepCheck('migration', 'danger', ({ msg }) => {
     const body = objectAt(msg, 'wasm', 'migrate')
-    return (
-      body && { subject: textAt(body, 'contract_addr'), code: integerAt(body, 'new_code_id')?.toString() }
-    )
+    const code = integerAt(body, 'new_code_id')?.toString()
+    return body && { subject: textAt(body, 'contract_addr'), ...(code ? { code } : { context: 'uploaded' }) }
   }),
   stepCheck(
     'votingModuleChange',

@@ -1,24 +1,18 @@
-import type { TFunction } from 'i18next'
+import type { Step } from '../../read/Step'
 import type { Facts } from '../Review'
-import type { Step } from '../steps/Step'
-import type { Severity, WarningCheck } from './WarningCheck'
+import type { Param, Params, Severity, Warning } from './WarningCheck'
 
-/** The values for the string `review.warnings.<code>`, or for `<code>_<context>`. */
-export type Details = { context?: string; position?: number } & Record<string, string | number | undefined>
+/** The values for the string `review.warnings.<code>`, and the message concerned. */
+export type Details = { context?: string; path?: number[] } & Record<string, Param | number[] | undefined>
 
-export function defineCheck(
-  code: string,
-  severity: Severity,
-  find: (facts: Facts, t: TFunction) => Details[],
-): WarningCheck {
+/** One of Docket's own checks: a pure function from facts to warnings. */
+export type Check = { code: string; find(facts: Facts): Warning[] }
+
+export function defineCheck(code: string, severity: Severity, find: (facts: Facts) => Details[]): Check {
   return {
     code,
-    severity,
-    find: (facts, t) =>
-      find(facts, t).map(({ position, context, ...replace }) => ({
-        position,
-        text: t(`review.warnings.${code}`, { context, replace }),
-      })),
+    find: (facts) =>
+      find(facts).map(({ path = [], ...params }) => ({ code, severity, path, params: params as Params })),
   }
 }
 
@@ -27,11 +21,11 @@ export function stepCheck(
   code: string,
   severity: Severity,
   test: (step: Step, facts: Facts) => Details | undefined | false,
-): WarningCheck {
+): Check {
   return defineCheck(code, severity, (facts) =>
     facts.steps.flatMap((step) => {
       const details = test(step, facts)
-      return details ? [{ ...details, position: step.position }] : []
+      return details ? [{ ...details, path: step.path }] : []
     }),
   )
 }

@@ -6,9 +6,10 @@ export const EXECUTION_CHECKS = [
     const isBlocked = simulation?.outcome === 'unchecked' && dao?.pausedUntil !== undefined && msgs.length > 0
     return closesOnFailure && mayStillRun(stage) && (simulation?.outcome === 'fails' || isBlocked) ? [{}] : []
   }),
-  // A simulation that could not be run says as much itself.
-  defineCheck('checksIncomplete', 'warning', ({ unanswered, simulation }) =>
-    unanswered && simulation?.outcome !== 'unchecked' ? [{}] : [],
-  ),
   stepCheck('unreadableMessage', 'warning', ({ unreadable }) => unreadable && {}),
+  stepCheck(
+    'pausesDao',
+    'warning',
+    ({ call }, { dao }) => call?.name === 'pause' && call.contract === dao?.address && {},
+  ),
 ]

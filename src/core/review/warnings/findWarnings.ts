@@ -1,43 +1,49 @@
-import type { TFunction } from 'i18next'
+import type { Gap } from '../../chain/gaps'
+import { errorMessage } from '../../cosmos/errorMessage'
 import type { Facts } from '../Review'
 import { CONTROL_CHECKS } from './control'
+import type { Check } from './defineCheck'
 import { EXECUTION_CHECKS } from './execution'
-import { GOVERNANCE_CHECKS } from './governance'
+import { POWER_CHECKS } from './power'
 import { RECIPIENT_CHECKS } from './recipients'
-import { registeredChecks } from './registry'
+import { RULE_CHECKS } from './rules'
 import { TIMEOUT_CHECKS } from './timeouts'
 import { TREASURY_CHECKS } from './treasury'
-import type { Severity, Warning, WarningCheck } from './WarningCheck'
+import { gravestFirst, type PluggedChecks, type Warning, type WarningCheck } from './WarningCheck'
 
-export const BUILT_IN_CHECKS: WarningCheck[] = [
+export const BUILT_IN_CHECKS: Check[] = [
   ...EXECUTION_CHECKS,
-  ...GOVERNANCE_CHECKS,
+  ...RULE_CHECKS,
+  ...POWER_CHECKS,
   ...CONTROL_CHECKS,
   ...RECIPIENT_CHECKS,
   ...TREASURY_CHECKS,
   ...TIMEOUT_CHECKS,
 ]
 
-const SEVERITIES: Severity[] = ['danger', 'warning', 'info']
-
-/** Runs every check, and gives the gravest warnings first. A check that throws is reported and skipped. */
-export function findWarnings(facts: Facts, t: TFunction): Warning[] {
-  const sources = [{ source: 'Docket', checks: BUILT_IN_CHECKS }, ...registeredChecks()]
-  return sources
-    .flatMap(({ source, checks }) => checks.flatMap((check) => runCheck(source, check, facts, t)))
-    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+/** Runs every check, and gives the gravest warnings first. A check that throws is a gap. */
+export function findWarnings(facts: Facts, plugged?: PluggedChecks): { warnings: Warning[]; gaps: Gap[] } {
+  const gaps: Gap[] = []
+  const attempt = (subject: string, find: () => Warning[]) => {
+    try {
+      return find()
+    } catch (error) {
+      gaps.push({ code: 'check', subject, reason: errorMessage(error) })
+      return []
+    }
+  }
+  const own = BUILT_IN_CHECKS.flatMap(({ code, find }) => attempt(code, () => find(facts)))
+  const others = plugged?.sources.flatMap(({ source, checks }) =>
+    checks.flatMap((check) => attempt(`${source}: ${check.code}`, () => runPlugged(check, facts, plugged))),
+  )
+  return { warnings: gravestFirst([...own, ...(others ?? [])]), gaps }
 }
 
-function runCheck(source: string, check: WarningCheck, facts: Facts, t: TFunction): Warning[] {
+function runPlugged(check: WarningCheck, facts: Facts, { t }: PluggedChecks): Warning[] {
   const { code, severity } = check
-  try {
-    return check.find(facts, t).map(({ position, text }) => {
-      // A warning about a message that is not there would have no card to appear on.
-      const isPlaced = position !== undefined && facts.msgs[position] !== undefined
-      return { code, severity, text: String(text), position: isPlaced ? position : undefined }
-    })
-  } catch (error) {
-    console.error(`The check "${code}" of ${source} threw`, error)
-    return []
-  }
+  return check.find(facts, t).map(({ position, text }) => {
+    // A warning about a message that is not there would have no card to appear on.
+    const isPlaced = position !== undefined && facts.msgs[position] !== undefined
+    return { code, severity, path: isPlaced ? [position] : [], params: { text: String(text) } }
+  })
 }

@@ -1,44 +1,57 @@
-import { addressPrefix, isAddress } from '../../cosmos/address'
+import { addressPrefix, isAddress, normalizeAddress } from '../../cosmos/address'
+import { isIbcRecipient } from '../../cosmos/ibcRecipient'
 import { textAt } from '../../cosmos/readJson'
+import { allNodes } from '../../read/MsgNode'
+import { namedAddresses } from '../../read/namedAddresses'
 import type { Facts } from '../Review'
-import { statedTransfers } from '../steps/transfers'
-import { defineCheck, type Details } from './defineCheck'
+import { statedTransfers } from '../../read/transfers'
+import { defineCheck, type Details, stepCheck } from './defineCheck'
 
 /** People compare the ends of an address. By chance, two share this many characters there once in 150 million. */
 const SHARED_CHARACTERS = 6
 
 /** One key for each way to take the shared characters from the start and the end. */
 function endKeys(address: string): string[] {
-  const data = address.slice(addressPrefix(address).length + 1)
+  const prefix = addressPrefix(address)
+  const data = address.slice(prefix.length + 1)
   return Array.from(
     { length: SHARED_CHARACTERS + 1 },
-    (_, start) => `${data.slice(0, start)}…${data.slice(data.length - SHARED_CHARACTERS + start)}`,
+    (_, start) => `${prefix} ${data.slice(0, start)}…${data.slice(data.length - SHARED_CHARACTERS + start)}`,
   )
 }
 
-/** Whoever gets tokens, an NFT or a seat. */
-function recipients({ steps, changes }: Facts): { position: number; to?: string }[] {
-  const nfts = steps
-    .filter(({ call, elsewhere }) => call?.name === 'transfer_nft' && !elsewhere)
-    .map(({ position, call }) => ({ position, to: textAt(call?.args, 'recipient') }))
-  const seats = changes
-    .filter(({ kind }) => kind === 'members')
-    .flatMap(({ position, before, after }) =>
-      Object.keys(after).flatMap((to) => (to in before ? [] : [{ position, to }])),
-    )
-  return [...statedTransfers(steps), ...nfts, ...seats]
+/** Whoever gets tokens, or something else that an action says that it gives. */
+export function recipients({ steps, tree }: Pick<Facts, 'steps' | 'tree'>): { path: number[]; to: string }[] {
+  const paid = statedTransfers(steps).flatMap(({ path, to, kind }) =>
+    to && kind !== 'call' ? [{ path, to }] : [],
+  )
+  const stated = allNodes(tree).flatMap(({ path, facts }) =>
+    facts.map(({ address }) => ({ path, to: address })),
+  )
+  return [...paid, ...stated]
 }
 
+/** Any field may name who gains, so every address in a message is compared. */
 function lookalikes(facts: Facts): Details[] {
   const known = new Set(facts.knownAddresses)
   const byEnds = new Map([...known].flatMap((address) => endKeys(address).map((key) => [key, address])))
-  return recipients(facts).flatMap(({ position, to }) => {
-    if (!to || known.has(to) || !isAddress(to)) return []
-    const like = endKeys(to)
-      .map((key) => byEnds.get(key))
-      .find(Boolean)
-    return like ? [{ position, to, like }] : []
+  const named = facts.steps.flatMap((step) => namedAddresses(step).map((to) => ({ path: step.path, to })))
+  const found = [...named, ...recipients(facts)].flatMap(({ path, to }) => {
+    const like = known.has(to)
+      ? undefined
+      : endKeys(to)
+          .map((key) => byEnds.get(key))
+          .find(Boolean)
+    return like && isAddress(to) ? [{ path, to, like }] : []
   })
+  // A message that carries others names their addresses too.
+  return [...new Map(found.map((one) => [`${one.path[0]} ${one.to}`, one])).values()]
+}
+
+function paymentsTo({ steps }: Facts, test: (to: string) => boolean): Details[] {
+  return statedTransfers(steps).flatMap(({ kind, path, to }) =>
+    to && kind !== 'call' && test(to) ? [{ path, to }] : [],
+  )
 }
 
 export const RECIPIENT_CHECKS = [
@@ -48,6 +61,24 @@ export const RECIPIENT_CHECKS = [
       .filter(
         ({ kind, to = '', token }) => to === token.denom || (kind !== 'call' && tokenContracts.includes(to)),
       )
-      .map(({ position, to }) => ({ position, to })),
+      .map(({ path, to }) => ({ path, to })),
+  ),
+  defineCheck('recipientIsModule', 'warning', (facts) =>
+    paymentsTo(facts, (to) => to !== facts.sender && facts.ownContracts.includes(to)),
+  ),
+  defineCheck('noContract', 'warning', (facts) => {
+    const isMade = (to: string) => facts.effects?.contracts.some(({ address }) => address === to)
+    return paymentsTo(facts, (to) => facts.missingContracts.includes(to) && !isMade(to))
+  }),
+  stepCheck('badIbcRecipient', 'warning', ({ msg }) => {
+    const to = textAt(msg, 'ibc', 'transfer', 'to_address')
+    const hasMemo = Boolean(textAt(msg, 'ibc', 'transfer', 'memo'))
+    return to !== undefined && !isIbcRecipient(normalizeAddress(to), hasMemo) && { to }
+  }),
+  defineCheck('recipientIsProposer', 'info', (facts) =>
+    recipients(facts).filter(({ to }) => to === facts.proposer),
+  ),
+  defineCheck('fewVotersCompared', 'info', (facts) =>
+    facts.knowsSomeVoters && recipients(facts).length > 0 ? [{}] : [],
   ),
 ]

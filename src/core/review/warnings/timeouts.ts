@@ -1,12 +1,10 @@
-import i18next from 'i18next'
 import { type Json, jsonAt } from '../../cosmos/json'
 import { integerAt } from '../../cosmos/readJson'
+import { BLOCK_SECONDS, durationSeconds } from '../governance/passRules'
 import { type Facts, mayStillRun } from '../Review'
-import type { Step } from '../steps/Step'
+import type { Step } from '../../read/Step'
 import { stepCheck } from './defineCheck'
 
-/** About right for most chains, and only used to tell whether a deadline is near. */
-const BLOCK_MS = 6_000
 /** Time for someone to execute, and for a relayer to deliver. A wallet sends at once. */
 const MARGIN_MS = { dao: 3_600_000, wallet: 60_000 }
 /** The last moment that a `Date` can hold. */
@@ -17,14 +15,10 @@ const millis = (nanos?: bigint) => (nanos ? Number(nanos / 1_000_000n) : undefin
 function expirationMillis(expiration: Json | undefined, { block }: Facts): number | undefined {
   const height = integerAt(expiration, 'at_height')
   if (height === undefined) return millis(integerAt(expiration, 'at_time'))
-  return block.height > 0 ? block.time + (Number(height) - block.height) * BLOCK_MS : undefined
+  return block.height > 0 ? block.time + (Number(height) - block.height) * BLOCK_SECONDS * 1000 : undefined
 }
 
-function durationMillis(duration: Json | undefined): number {
-  return (
-    Number(integerAt(duration, 'time') ?? 0) * 1000 + Number(integerAt(duration, 'height') ?? 0) * BLOCK_MS
-  )
-}
+const durationMillis = (duration: Json | undefined) => durationSeconds(duration) * 1000
 
 /** When an IBC transfer, a grant or an allowance stops being valid. */
 function deadline({ msg, call, proto, elsewhere }: Step, facts: Facts): number | undefined {
@@ -52,22 +46,19 @@ function executableAt(facts: Facts): number {
   return waits.reduce((time: number, wait) => time + durationMillis(wait), block.time)
 }
 
-function dateText(time: number): string {
-  const date = new Date(Math.min(Math.max(time, 0), MAX_MS))
-  return date.toLocaleString(i18next.language, { dateStyle: 'medium', timeStyle: 'short' })
-}
+const date = (time: number) => ({ time: Math.min(Math.max(time, 0), MAX_MS) })
 
 export const TIMEOUT_CHECKS = [
   stepCheck('timeoutPassed', 'danger', (step, facts) => {
     const time = deadline(step, facts)
-    return time !== undefined && time <= facts.block.time && { date: dateText(time) }
+    return time !== undefined && time <= facts.block.time && { date: date(time) }
   }),
   stepCheck('timeoutNear', 'warning', (step, facts) => {
     const time = deadline(step, facts)
     if (time === undefined || time <= facts.block.time) return undefined
     const ready = Math.max(executableAt(facts), facts.block.time)
-    if (time < ready) return { context: 'vote', date: dateText(time), ready: dateText(ready) }
-    const context = facts.sender && !facts.dao ? 'wallet' : 'dao'
-    return time < ready + MARGIN_MS[context] && { context, date: dateText(time) }
+    if (time < ready) return { context: 'vote', date: date(time), ready: date(ready) }
+    const context = facts.sender && !facts.dao ? 'wallet' : undefined
+    return time < ready + MARGIN_MS[context ?? 'dao'] && { context, date: date(time) }
   }),
 ]

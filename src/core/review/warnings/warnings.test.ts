@@ -1,27 +1,35 @@
 import { toBase64, toBech32, fromBech32, toUtf8 } from '@cosmjs/encoding'
 import { GenericAuthorization } from 'cosmjs-types/cosmos/authz/v1beta1/authz'
 import { MsgExec, MsgGrant, MsgRevoke } from 'cosmjs-types/cosmos/authz/v1beta1/tx'
+import { MsgMultiSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import { MsgGrantAllowance, MsgRevokeAllowance } from 'cosmjs-types/cosmos/feegrant/v1beta1/tx'
-import { MsgExecuteContract, MsgUpdateAdmin } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
+import {
+  MsgExecuteContract,
+  MsgStoreAndMigrateContract,
+  MsgUpdateAdmin,
+} from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx'
 import i18next from 'i18next'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { exampleAddress } from '../../cosmos/address'
 import { toBase64Json } from '../../cosmos/base64Json'
 import { executeMsg } from '../../cosmos/cosmosMsg'
 import { packAny } from '../../cosmos/protobuf/packAny'
 import { startI18n } from '../../../ui/i18n'
-import { readFacts } from '../runReview'
-import { MAX_STEP_DEPTH } from '../steps/readSteps'
-import { BUILT_IN_CHECKS, findWarnings } from './findWarnings'
-import { registerWarningChecks } from './registry'
+import { MEMBERS } from '../../daos/policy'
+import { MAX_STEP_DEPTH } from '../../read/openSteps'
+import { readTree } from '../../read/readTree'
+import { warningText } from '../reviewText'
+import { conclude, statedFacts } from '../runReview'
+import { keepingKnown } from '../verdict'
+import { BUILT_IN_CHECKS } from './findWarnings'
 
 startI18n()
 
-const [DAO, MODULE, GROUP, TOKEN, OTHER] = [1, 2, 3, 4, 5].map((seed) =>
+const [DAO, MODULE, GROUP, TOKEN, OTHER, GATE, VOTING] = [1, 2, 3, 4, 5, 9, 10].map((seed) =>
   exampleAddress('wasm', seed, 'contract'),
 )
-const [ALICE, BOB, STRANGER] = [6, 7, 8].map((seed) => exampleAddress('wasm', seed))
+const [ALICE, BOB, STRANGER, ANOTHER] = [6, 7, 8, 11].map((seed) => exampleAddress('wasm', seed))
 const NOW = 1_800_000_000_000
 const DAY = 86_400_000
 const COSM = { type: 'native', denom: 'ucosm', symbol: 'COSM', decimals: 6, verified: true }
@@ -35,30 +43,30 @@ const WEIGHTS = { [ALICE]: '1', [BOB]: '1' }
 const GOVERNANCE = {
   group: { address: GROUP, weights: WEIGHTS },
   totalPower: '2',
-  modules: [{ address: MODULE, config: CONFIG }],
+  modules: [{ address: MODULE, config: CONFIG, terms: { prePropose: GATE, policy: MEMBERS } }],
 }
 
-/** The warnings for `msgs` in a DAO of two that holds 1,000 base units, with `known` laid over its facts. */
-async function warningsOf({ msgs, ...known }) {
+/** The review of `msgs` in a DAO of two that holds 1,000 base units, with `known` laid over its facts. */
+async function reviewOf({ msgs, ...known }, plugged?) {
   const module = { address: MODULE }
-  const dao = { address: DAO, votingModule: { address: OTHER }, proposalModules: [module] }
-  const facts = await readFacts(
-    { daos: [], assets: [COSM] },
+  const dao = { address: DAO, votingModule: { address: VOTING }, proposalModules: [module] }
+  const facts = statedFacts(
+    { daos: [], assets: [COSM], codeIds: { 'dao-pre-propose-single': 4 } },
     { msgs, sender: DAO, dao, module, stage: { name: 'draft' } },
+    await readTree({ msgs, sender: DAO, where: { kind: 'here' } }),
   )
-  return findWarnings(
-    {
-      ...facts,
-      block: { height: 100, time: NOW },
-      governance: GOVERNANCE,
-      tokens: new Map([['ucosm', { token: COSM, held: '1000' }]]),
-      knownAddresses: [...facts.knownAddresses, ALICE, BOB],
-      tokenContracts: [TOKEN],
-      ...known,
-    },
-    i18next.t,
-  )
+  const asked = {
+    block: { height: 100, time: NOW },
+    governance: GOVERNANCE,
+    tokens: new Map([['ucosm', { token: COSM, held: '1000' }]]),
+    knownAddresses: [...facts.knownAddresses, ALICE, BOB],
+    tokenContracts: [TOKEN],
+  }
+  return conclude({ ...facts, ...asked, ...known }, plugged)
 }
+
+const warningsOf = async (request) => (await reviewOf(request)).warnings
+const textOf = (warning) => warningText({ t: i18next.t, language: 'en' }, warning)
 
 const one = (msg, known = {}) => ({ msgs: [msg], ...known })
 const call = (contract, msg, known?) => one(executeMsg(contract, msg), known)
@@ -75,17 +83,18 @@ const stargate = (codec, fields) => ({
 const setAdmin = (admin) => ({ wasm: { update_admin: { contract_addr: TOKEN, admin } } })
 const ownTo = (new_owner) => call(OTHER, { update_ownership: { transfer_ownership: { new_owner } } })
 const changing = (contract, kind, before, after) => ({
-  changes: [{ position: 0, contract, kind, before, after }],
+  changes: [{ position: 0, path: [0], contract, kind, before, after }],
 })
-const configure = (fields) =>
+const configure = (fields, known = {}) =>
   call(
     MODULE,
     { update_config: { ...CONFIG, ...fields } },
-    changing(MODULE, 'config', CONFIG, { ...CONFIG, ...fields }),
+    { ...changing(MODULE, 'config', CONFIG, { ...CONFIG, ...fields }), ...known },
   )
 const seat = (weights) => call(GROUP, { update_members: {} }, changing(GROUP, 'members', WEIGHTS, weights))
 const needing = (count) => configure({ threshold: { absolute_count: { threshold: count } } })
 const nanos = (days) => `${NOW + days * DAY}000000`
+const ibcTo = (to_address, memo?) => one({ ibc: { transfer: { to_address, memo } } })
 const ibc = (days, known?) => one({ ibc: { transfer: { timeout: { timestamp: nanos(days) } } } }, known)
 const withToken = (symbol, verified) =>
   call(
@@ -97,7 +106,7 @@ const withToken = (symbol, verified) =>
       ]),
     },
   )
-const mint = (amount) =>
+const mint = (amount, voters = {}, known = {}) =>
   call(
     TOKEN,
     { mint: { recipient: STRANGER, amount } },
@@ -105,11 +114,41 @@ const mint = (amount) =>
       governance: {
         ...GOVERNANCE,
         group: undefined,
+        voters,
         totalPower: '100',
         powerToken: { type: 'cw20', denom: TOKEN },
       },
+      ...known,
     },
   )
+const supply = (denom, amount) => ({ supplies: { [denom]: { token: { ...COSM, denom }, amount } } })
+const terms = (fields, known = {}) =>
+  call(GATE, { update_config: fields }, { ...changing(GATE, 'config', {}, fields), ...known })
+const only = (allowlist, known?) =>
+  terms({ submission_policy: { specific: { dao_members: false, allowlist } } }, known)
+const deposit = (amount) =>
+  terms({ deposit_info: { denom: { native: 'ucosm' }, amount } }, supply('ucosm', '5000'))
+const gate = (code_id, admin) =>
+  call(MODULE, { update_pre_propose_info: { info: { module_may_propose: { info: { code_id, admin } } } } })
+const openGate = call(MODULE, { update_pre_propose_info: { info: { anyone_may_propose: {} } } })
+const crowd = Object.fromEntries(
+  Array.from({ length: 100 }, (_, seed) => [seed < 2 ? [ALICE, BOB][seed] : `voter${seed}`, '1']),
+)
+const inCrowd = {
+  governance: { ...GOVERNANCE, group: { address: GROUP, weights: crowd }, totalPower: '100' },
+}
+const quorum = (percent, time) =>
+  configure(
+    {
+      threshold: { threshold_quorum: { threshold: { majority: {} }, quorum: { percent } } },
+      max_voting_period: { time },
+      veto: null,
+    },
+    inCrowd,
+  )
+const share = (percent) =>
+  configure({ threshold: { absolute_percentage: { percentage: { percent } } } }, inCrowd)
+const period = (time, more = {}) => configure({ max_voting_period: { time }, ...more })
 const fails = { simulation: { outcome: 'fails', reason: 'no' } }
 const lookalike = toBech32('wasm', fromBech32(ALICE, 90).data.with(10, 0))
 const parties = { granter: DAO, grantee: STRANGER }
@@ -195,15 +234,74 @@ const CASES = [
     ...[BOB, DAO].map((address) => one({ distribution: { set_withdraw_address: { address } } })),
   ],
   ['governanceLockout', needing('3'), needing('2')],
-  ['governanceLockout', seat({}), seat({ [ALICE]: '1', [STRANGER]: '1' })],
+  ['governanceLockout', seat({}), seat({ ...WEIGHTS, [STRANGER]: '1' })],
   [
     'governanceLockout',
     configure({ max_voting_period: { height: 0 } }),
-    configure({ max_voting_period: { height: 100 } }),
+    configure({ max_voting_period: { height: 20_000 } }),
   ],
-  ['singleController', seat({ ...WEIGHTS, [STRANGER]: '3' }), seat({ ...WEIGHTS, [STRANGER]: '2' })],
+  ['governanceLockout', period(59), period(86_400)],
+  ['governanceLockout', only([]), only([ALICE, BOB])],
+  ['governanceLockout', deposit('5001'), deposit('5000')],
+  ['soleProposer', only([STRANGER]), only([ALICE, BOB, STRANGER])],
+  ['votersBarred', only([ALICE, STRANGER]), only([ALICE, BOB])],
+  ['proposingHandedOver', gate(5, { core_module: {} }), openGate],
+  ['proposingHandedOver', gate(4, { address: { addr: STRANGER } }), openGate],
+  ['proposingReplaced', gate(4, { core_module: {} }), openGate],
+  ['rushedVote', quorum('0.01', 60), quorum('0.2', 86_400)],
+  ['lowQuorum', quorum('0.09', 604_800), quorum('0.1', 604_800)],
+  ['minorityDecides', share('0.49'), share('0.5')],
+  ['shortVote', period(60), period(86_400)],
+  ['slowVote', period(91 * 86_400), period(90 * 86_400)],
+  ['slowVote', period(604_800_000, { allow_revoting: true }), period(604_800, { allow_revoting: true })],
+  ['newcomersControl', seat({ [STRANGER]: '1', [ANOTHER]: '1' }), seat({ [ALICE]: '9', [BOB]: '9' })],
+  [
+    'newcomersControl',
+    seat({ ...WEIGHTS, [STRANGER]: '2', [ANOTHER]: '1' }),
+    seat({ ...WEIGHTS, [STRANGER]: '1' }),
+  ],
+  ['newPower', seat({ ...WEIGHTS, [STRANGER]: '2' }), seat({ ...WEIGHTS, [STRANGER]: '1' })],
+  ['newPower', mint('51'), mint('50')],
+  ['singleController', mint('40', { [STRANGER]: '33' }), mint('30', { [STRANGER]: '33' })],
+  ['largeMint', mint('25', {}, supply(TOKEN, '100')), mint('24', {}, supply(TOKEN, '100'))],
+  ['recipientIsModule', one(send(MODULE)), one(send(DAO))],
+  ['noContract', one(send(OTHER), { missingContracts: [OTHER] }), one(send(OTHER))],
+  ['recipientIsProposer', one(send(BOB), { proposer: BOB }), one(send(BOB), { proposer: ALICE })],
+  ['fewVotersCompared', one(send(BOB), { knowsSomeVoters: true }), one(send(BOB))],
+  [
+    'badIbcRecipient',
+    ibcTo(`${BOB.slice(0, -1)}${BOB.endsWith('q') ? 'p' : 'q'}`.replace('wasm', 'osmo')),
+    ibcTo(exampleAddress('osmo', 6)),
+  ],
+  ['badIbcRecipient', ibcTo('pfm'), ibcTo('pfm', '{"forward":{}}')],
+  [
+    'roleGranted',
+    ...[STRANGER, DAO].map((address) => call(OTHER, { grant_role: { role: 'admin', address } })),
+  ],
+  ['ownershipChange', ...[STRANGER, DAO].map((owner) => call(OTHER, { propose_new_owner: { owner } }))],
+  [
+    'ownershipChange',
+    call(OTHER, { update_owner: { propose_new_owner: { proposed: STRANGER } } }),
+    call(OTHER, { update_owner: 'accept_proposed' }),
+  ],
+  [
+    'migration',
+    one(stargate(MsgStoreAndMigrateContract, { authority: DAO, contract: OTHER, msg: toUtf8('{}') })),
+    one(send(BOB)),
+  ],
+  [
+    'lookalikeRecipient',
+    ...[lookalike, ALICE].map((owner) => call(OTHER, { mint: { token_id: '1', owner } })),
+  ],
+  [
+    'lookalikeRecipient',
+    ...[lookalike, ALICE].map((recipient) =>
+      call(OTHER, { instantiate_native_payroll_contract: { instantiate_msg: { recipient } } }),
+    ),
+  ],
+  ['singleController', seat({ ...WEIGHTS, [STRANGER]: '3' }), seat({ ...WEIGHTS, [STRANGER]: '1' })],
   ['singleController', needing('1'), needing('2')],
-  ['singleController', mint('101'), mint('100')],
+  ['singleController', mint('101'), mint('50')],
   ['pausesDao', call(DAO, { pause: {} }), call(OTHER, { pause: {} })],
   [
     'exceedsTreasury',
@@ -231,7 +329,9 @@ const CASES = [
   ['timeoutPassed', ibc(-1), ibc(-1, { stage: { name: 'executed' } })],
   [
     'timeoutPassed',
-    ...[nanos(-1), '0'].map((time) => one(stargate(MsgTransfer, { timeoutTimestamp: BigInt(time) }))),
+    ...[nanos(-1), '0'].map((time) =>
+      one(stargate(MsgTransfer, { receiver: BOB, timeoutTimestamp: BigInt(time) })),
+    ),
   ],
   ['timeoutNear', ibc(7.5), ibc(8.5)],
   ['timeoutNear', ibc(2.5, voting), ibc(3.5, voting)],
@@ -245,7 +345,6 @@ const CASES = [
     'unreadableMessage',
     ...['bm90IEpTT04=', 'e30='].map((msg) => call(TOKEN, { send: { contract: OTHER, msg } })),
   ],
-  ['checksIncomplete', one(send(BOB), { unanswered: true }), one(send(BOB), { unanswered: false })],
   ['executionKillsProposal', one(send(BOB), { ...fails, closesOnFailure: true }), one(send(BOB), fails)],
 ]
 
@@ -253,8 +352,11 @@ describe('each check', () => {
   test.each(CASES)('%s is raised, and its twin is quiet (%#)', async (code, harmful, twin) => {
     const warnings = await warningsOf(harmful)
     expect([...new Set(warnings.map((warning) => warning.code))]).toEqual([code])
-    expect(warnings[0].text).not.toMatch(/review\.|\{\{|undefined/)
+    expect(textOf(warnings[0])).not.toMatch(/review\.|\{\{|undefined/)
     expect(await warningsOf(twin)).toEqual([])
+    // An executed list whose transaction is not given has a gap.
+    if (twin.stage?.name !== 'executed' && !twin.simulation)
+      expect((await reviewOf(twin)).verdict).toBe('clear')
   })
 
   test('has a case above', () => {
@@ -326,7 +428,7 @@ describe("a token factory's coins", () => {
   ])('%s count as power, and their recipient is checked', async (_, give) => {
     const codes = (to, amount) => codesOf(one(give(to, amount), { governance }))
     expect(await codes(STRANGER, '101')).toEqual(['singleController'])
-    expect(await codes(STRANGER, '100')).toEqual([])
+    expect(await codes(STRANGER, '50')).toEqual([])
     expect(await codes(DAO, '101')).toEqual([])
     expect(await codes(lookalike, '1')).toEqual(['lookalikeRecipient'])
   })
@@ -347,6 +449,7 @@ describe('nested messages', () => {
   test.each([
     ['an admin call', asAdmin(harmful)],
     ['a cw1 proxy', executeMsg(OTHER, { execute: { msgs: [send(BOB), harmful] } })],
+    ["an owner's call", executeMsg(OTHER, { admin_execute: { msgs: [harmful] } })],
     ['Polytone', executeMsg(OTHER, { execute: { msgs: [harmful], timeout_seconds: '60' } })],
     [
       'a cw20 send',
@@ -355,11 +458,50 @@ describe('nested messages', () => {
     ['authz', stargate(MsgExec, { msgs: [any(MsgUpdateAdmin, { contract: TOKEN, newAdmin: STRANGER })] })],
     ['several of them', asAdmin(stargate(MsgExec, { msgs: [inProto(asAdmin(harmful))] }))],
   ])('are checked inside %s, and warn on the outermost', async (_, msg) => {
-    expect(await warningsOf({ msgs: [send(BOB), msg] })).toMatchObject([{ code: 'adminChange', position: 1 }])
+    const warnings = await warningsOf({ msgs: [send(BOB), msg] })
+    expect(warnings.map(({ code, path }) => [code, path[0]])).toEqual([['adminChange', 1]])
   })
 
   test("do not spend the treasury when they are another's", async () => {
     expect(await warningsOf(one(asAdmin(send(BOB, '5000'))))).toEqual([])
+  })
+
+  test('of a proxy are checked as payments on this chain', async () => {
+    const paying = executeMsg(OTHER, { admin_execute: { msgs: [send(BOB), send(TOKEN)] } })
+    expect(await warningsOf(one(paying))).toMatchObject([{ code: 'recipientIsToken', path: [0, 1] }])
+  })
+
+  test("spend the granter's coins where authz sends to many", async () => {
+    const coins = [{ denom: 'ucosm', amount: '900' }]
+    const paidBy = (address) =>
+      stargate(MsgExec, {
+        grantee: DAO,
+        msgs: [any(MsgMultiSend, { inputs: [{ address, coins }], outputs: [{ address: BOB, coins }] })],
+      })
+    expect(await codesOf(one(paidBy(ALICE)))).toEqual([])
+    expect(await codesOf(one(paidBy(DAO)))).toEqual(['largeShare'])
+  })
+
+  test('that update one config twice are each compared with their own change', async () => {
+    const [first, second] = [BOB, STRANGER].map((vetoer) => ({ ...CONFIG, veto: { vetoer } }))
+    const msgs = [first, second, first].map((update_config) => executeMsg(MODULE, { update_config }))
+    const changes = [
+      [CONFIG, first],
+      [first, second],
+      [second, first],
+    ].map(([before, after], index) => ({
+      position: 0,
+      path: [0, index],
+      contract: MODULE,
+      kind: 'config',
+      before,
+      after,
+    }))
+    const warnings = await warningsOf(call(DAO, { execute_admin_msgs: { msgs } }, { changes }))
+    expect(warnings.map(({ path, params }) => [path, params.to])).toEqual([
+      [[0, 1], STRANGER],
+      [[0, 2], BOB],
+    ])
   })
 
   test('count as unreadable past the limit', async () => {
@@ -369,18 +511,32 @@ describe('nested messages', () => {
   })
 })
 
-test("a plugin's checks join the list, and one that throws is reported and skipped", async () => {
-  const reported = vi.spyOn(console, 'error').mockImplementation(() => undefined)
-  const remove = registerWarningChecks('my plugin', [
+test("a plugin's checks join the list, and one that throws is a gap", async () => {
+  const checks = [
     { code: 'broken', severity: 'danger', find: () => JSON.parse('{') },
     {
       code: 'counts',
       severity: 'info',
-      find: ({ steps }) => [{ position: 7, text: `${steps.length} step` }],
+      find: ({ steps }) => [{ position: 7, text: `${steps.length} {{step}}` }],
     },
-  ])
-  expect(await warningsOf(one(send(BOB)))).toEqual([{ code: 'counts', severity: 'info', text: '1 step' }])
-  expect(reported).toHaveBeenCalledWith(expect.stringMatching(/broken.*my plugin/), expect.any(Error))
-  remove()
-  expect(await warningsOf(one(send(BOB)))).toEqual([])
+  ]
+  const review = await reviewOf(one(send(BOB)), { t: i18next.t, sources: [{ source: 'mine', checks }] })
+  expect(review.warnings).toMatchObject([{ code: 'counts', severity: 'info', path: [] }])
+  expect(textOf(review.warnings[0])).toBe('1 {{step}}')
+  expect(review).toMatchObject({ verdict: 'incomplete', gaps: [{ code: 'check', subject: 'mine: broken' }] })
+})
+
+test('a review is plain JSON', async () => {
+  const review = await reviewOf({ msgs: [send(BOB, '900'), setAdmin(STRANGER)] })
+  expect(JSON.parse(JSON.stringify(review))).toEqual(review)
+})
+
+test('a known warning stays, marked as old, only while the node leaves a question unanswered', async () => {
+  const earlier = await reviewOf(needing('3'))
+  const blind = { governance: undefined, gaps: [{ code: 'governance', unanswered: true }] }
+  expect(keepingKnown(await reviewOf({ ...needing('3'), ...blind }), earlier)).toMatchObject({
+    verdict: 'risk',
+    warnings: [{ code: 'governanceLockout', old: true }],
+  })
+  expect(keepingKnown(await reviewOf(needing('2')), earlier).verdict).toBe('clear')
 })

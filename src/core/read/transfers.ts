@@ -1,12 +1,13 @@
-import { normalizeAddress } from '../../cosmos/address'
-import { type Json, jsonAt, listAt } from '../../cosmos/json'
-import type { TokenRef } from '../../cosmos/token'
-import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
+import { normalizeAddress } from '../cosmos/address'
+import { type Json, jsonAt, listAt } from '../cosmos/json'
+import type { TokenRef } from '../cosmos/token'
+import { integerAt, objectAt, textAt } from '../cosmos/readJson'
 import type { Step } from './Step'
 
 /** Tokens that a message names. `to` is absent where they are burned, staked or given to a new contract. */
 export type Transfer = {
   position: number
+  path: number[]
   kind: 'payment' | 'call' | 'stake' | 'mint' | 'other'
   /** Absent for a mint. */
   from?: string
@@ -23,13 +24,13 @@ export function statedTransfers(steps: Step[]): Transfer[] {
     .flatMap((step) => [...ofCoins(step), ...ofTokenFactory(step), ...ofTokenCall(step)])
 }
 
-function ofCoins({ position, sender, msg, call, proto }: Step): Transfer[] {
+function ofCoins({ position, path, sender, msg, call, proto }: Step): Transfer[] {
   const moves = (kind: Transfer['kind'], coins: (Json | undefined)[], to?: string) =>
     coins.flatMap((coin): Transfer[] => {
       const [denom, amount] = [textAt(coin, 'denom'), integerAt(coin, 'amount')]
       if (!denom || !amount) return []
       const token = { type: 'native' as const, denom }
-      return [{ position, kind, from: sender, to: to && normalizeAddress(to), token, amount }]
+      return [{ position, path, kind, from: sender, to: to && normalizeAddress(to), token, amount }]
     })
   const send = objectAt(msg, 'bank', 'send')
   const outputs = proto?.typeUrl.endsWith('.MsgMultiSend') ? listAt(proto.value, 'outputs') : []
@@ -49,7 +50,7 @@ function ofCoins({ position, sender, msg, call, proto }: Step): Transfer[] {
   ]
 }
 
-function ofTokenFactory({ position, sender, proto }: Step): Transfer[] {
+function ofTokenFactory({ position, path, sender, proto }: Step): Transfer[] {
   const name = /\.tokenfactory\.\w+\.(MsgMint|MsgForceTransfer)$/.exec(proto?.typeUrl ?? '')?.[1]
   const [denom, amount] = [
     textAt(proto?.value, 'amount', 'denom'),
@@ -57,7 +58,7 @@ function ofTokenFactory({ position, sender, proto }: Step): Transfer[] {
   ]
   if (!name || !denom || !amount) return []
   const address = (field: string) => normalizeAddress(textAt(proto?.value, field) || sender)
-  const move = { position, token: { type: 'native' as const, denom }, amount }
+  const move = { position, path, token: { type: 'native' as const, denom }, amount }
   if (name === 'MsgMint') return [{ ...move, kind: 'mint', to: address('mintToAddress') }]
   return [
     { ...move, kind: 'payment', from: address('transferFromAddress'), to: address('transferToAddress') },
@@ -76,13 +77,13 @@ const TOKEN_CALLS = new Map<string, { kind: Transfer['kind']; from?: string; to:
   ['mint', { kind: 'mint', to: ['recipient', 'to_address'] }],
 ])
 
-function ofTokenCall({ position, sender, call }: Step): Transfer[] {
+function ofTokenCall({ position, path, sender, call }: Step): Transfer[] {
   const fields = call && TOKEN_CALLS.get(call.name)
   const amount = integerAt(call?.args, 'amount')
   if (!call || !fields || !amount) return []
   const { kind } = fields
   const from = kind === 'mint' ? undefined : ((fields.from && textAt(call.args, fields.from)) ?? sender)
-  const move: Transfer = { position, kind, from, token: { type: 'cw20', denom: call.contract }, amount }
+  const move: Transfer = { position, path, kind, from, token: { type: 'cw20', denom: call.contract }, amount }
   const named = new Set(fields.to.flatMap((field) => textAt(call.args, field) ?? []))
   return named.size > 0 ? [...named].map((to) => ({ ...move, to })) : [move]
 }

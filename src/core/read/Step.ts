@@ -1,5 +1,5 @@
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
-import type { Json } from '../../cosmos/json'
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { Json } from '../cosmos/json'
 
 /** A contract call, opened. `name` is its variant, such as `transfer`, and `args` that variant's fields. */
 export type Call = { contract: string; name: string; args: Json }
@@ -8,6 +8,8 @@ export type Call = { contract: string; name: string; args: Json }
 export type Step = {
   /** The index of the outermost message that holds this one. */
   position: number
+  /** That index, and then the message's index at each level of nesting. */
+  path: number[]
   /** Empty where it is not known. */
   sender: string
   /** True where it runs on another chain, or is only proposed: this chain's state says nothing about it. */

@@ -1,0 +1,33 @@
+import type { TFunction } from 'i18next'
+import type { ChainConfig } from '../../core/chain/config'
+import type { ReviewOptions } from '../../core/review/runReview'
+import type { WarningCheck } from '../../core/review/warnings/WarningCheck'
+import { catalogueOf } from '../catalogue'
+import { readerOf } from '../readerOf'
+import type { ActionOptions, AnyAction } from '../types'
+
+/** What a review takes from a plugin. */
+export type PluggedParts = {
+  name: string
+  actions?: readonly ((options: ActionOptions) => AnyAction | null)[]
+  warnings?: readonly WarningCheck[]
+}
+
+/** The actions and checks of a review: Docket's own, and those of these plugins. */
+export function reviewOptions(
+  chain: ChainConfig,
+  plugins: readonly PluggedParts[],
+  t: TFunction,
+): ReviewOptions {
+  const sources = plugins.flatMap(({ name, warnings = [] }) =>
+    warnings.length > 0 ? [{ source: name, checks: warnings }] : [],
+  )
+  return {
+    catalogue: catalogueOf(chain, (options) =>
+      plugins
+        .flatMap(({ actions = [] }) => actions.flatMap((make) => make({ ...options, t }) ?? []))
+        .map((action) => ({ key: action.key, mayMatch: action.mayMatch, reader: readerOf(action) })),
+    ),
+    plugged: sources.length > 0 ? { t, sources } : undefined,
+  }
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react'
+import { useTranslation } from 'react-i18next'
+import { actionName, type ActionPlace } from '../../cards/actionName'
+import type { Gap } from '../../core/chain/gaps'
+import { gapPhrase } from '../../core/review/reviewText'
+import type { Warning } from '../../core/review/warnings/WarningCheck'
+import { Disclosure } from '../../ui/Disclosure'
+import { SafeText } from '../../ui/SafeText'
+import { PhraseText, WarningText } from './PhraseText'
+
+type Props = { warnings: Warning[]; gaps?: Gap[]; places?: ActionPlace[] }
+
+/** A list's warnings and gaps: the first of each kind, with the others one click away. */
+export function Findings({ warnings, gaps = [], places }: Props) {
+  const { t } = useTranslation()
+  const place = ([position]: number[] = []) =>
+    position !== undefined && <span className="warning-place">{actionName(t, position, places)}: </span>
+  const warningLine = (warning: Warning) => (
+    <>
+      {place(warning.path)}
+      <WarningText warning={warning} />
+    </>
+  )
+  const gapLine = (gap: Gap) => (
+    <>
+      {place(gap.path)}
+      <PhraseText {...gapPhrase(gap)} />
+      {gap.reason && gap.code !== 'simulation' && (
+        <span className="simulation-reason">
+          <SafeText>{gap.reason}</SafeText>
+        </span>
+      )}
+    </>
+  )
+  if (warnings.length + gaps.length === 0) return null
+
+  return (
+    <ul className="warnings" aria-label={t('review.warningsTitle')}>
+      {byCode(warnings).map((same) => (
+        <li key={same[0].code} className={same[0].severity} data-warning={same[0].code}>
+          <span className={`tag ${same[0].severity}`}>{t(`review.severity.${same[0].severity}`)}</span>{' '}
+          <FirstOf items={same} line={warningLine} />
+        </li>
+      ))}
+      {byCode(gaps).map((same) => (
+        <li key={`gap/${same[0].code}`} data-gap={same[0].code}>
+          <span className="tag warning">{t('review.severity.gap')}</span>{' '}
+          <FirstOf items={same} line={gapLine} />
+        </li>
+      ))}
+      {gaps.some(({ unanswered, code }) => unanswered && code !== 'simulation') && (
+        <li className="muted" data-warning="checksIncomplete">
+          {t('review.askingAgain')}
+        </li>
+      )}
+    </ul>
+  )
+}
+
+function FirstOf<T>({ items: [first, ...others], line }: { items: [T, ...T[]]; line(item: T): ReactNode }) {
+  const { t } = useTranslation()
+  return (
+    <>
+      {line(first)}
+      {others.length > 0 && (
+        <Disclosure summary={t('review.moreWarnings', { count: others.length })}>
+          {others.map((item, index) => (
+            <p key={index}>{line(item)}</p>
+          ))}
+        </Disclosure>
+      )}
+    </>
+  )
+}
+
+function byCode<T extends { code: string }>(items: T[]): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>()
+  for (const item of items) {
+    const same = groups.get(item.code)
+    if (same) same.push(item)
+    else groups.set(item.code, [item])
+  }
+  return [...groups.values()]
+}

@@ -1,0 +1,24 @@
+import { useTranslation } from 'react-i18next'
+import { isAddress } from '../../core/cosmos/address'
+import { type Phrase, warningPhrase } from '../../core/review/reviewText'
+import type { Warning } from '../../core/review/warnings/WarningCheck'
+import { Address } from '../../ui/Address'
+import { Sentence } from '../../ui/Sentence'
+
+/** A sentence of a review, with its addresses named. */
+export function PhraseText({ id, values, count }: Phrase) {
+  const shown = Object.entries(values).map(
+    ([name, text]) => [name, isAddress(text) ? <Address address={text} nameable={false} /> : text] as const,
+  )
+  return <Sentence id={id} count={count} values={Object.fromEntries(shown)} />
+}
+
+export function WarningText({ warning }: { warning: Warning }) {
+  const { t, i18n } = useTranslation()
+  return (
+    <>
+      <PhraseText {...warningPhrase({ t, language: i18n.language }, warning)} />
+      {warning.old && <em data-old> {t('review.old')}</em>}
+    </>
+  )
+}

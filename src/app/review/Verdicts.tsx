@@ -1,0 +1,36 @@
+import { useTranslation } from 'react-i18next'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import type { Proposal } from '../../core/daos/proposal'
+import type { ProposalModule } from '../../core/daos/types'
+import { verdictOfState } from '../../state/review/LiveReview'
+import { useReview } from './useReview'
+import { useReviewRequest } from './useRun'
+import { VerdictLine } from './VerdictLine'
+
+export type Lists = {
+  /** Each list that could run: one, or one for each option of a multiple-choice proposal. */
+  lists: CosmosMsg[][]
+  module?: ProposalModule
+  /** Absent for a draft. */
+  proposal?: Proposal
+}
+
+/** The verdict of each list that has messages, to stand beside the button that acts on them. */
+export function Verdicts({ lists, ...props }: Lists) {
+  const { t } = useTranslation()
+  const prefixOf = (index: number) =>
+    lists.length > 1 ? t('review.override.option', { number: index + 1 }) : undefined
+  return lists.map(
+    (msgs, index) => msgs.length > 0 && <One key={index} msgs={msgs} prefix={prefixOf(index)} {...props} />,
+  )
+}
+
+function One({
+  msgs,
+  module,
+  proposal,
+  prefix,
+}: Omit<Lists, 'lists'> & { msgs: CosmosMsg[]; prefix?: string }) {
+  const state = useReview(useReviewRequest(msgs, module, proposal))
+  return <VerdictLine verdict={verdictOfState(state)} prefix={prefix} />
+}

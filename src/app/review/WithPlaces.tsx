@@ -1,0 +1,35 @@
+import { type ReactNode, Suspense, useMemo } from 'react'
+import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
+import { type ActionPlace, placesOf } from '../../cards/actionName'
+import { useCards } from '../../cards/useCards'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { ErrorBoundary } from '../../ui/ErrorBoundary'
+import { Skeleton } from '../../ui/Skeleton'
+import { useDao } from '../dao/useDao'
+
+type Props = { msgs: CosmosMsg[]; children(places?: ActionPlace[]): ReactNode }
+
+/** For a part of a DAO's page that names actions away from their cards. Where they cannot be read, the cards say so. */
+export function WithPlaces(props: Props) {
+  const dao = useDao()
+  return (
+    <ErrorBoundary fallback={() => props.children()}>
+      <Suspense fallback={<Skeleton />}>
+        <DaoActionsProvider dao={dao}>
+          <Places {...props} />
+        </DaoActionsProvider>
+      </Suspense>
+    </ErrorBoundary>
+  )
+}
+
+function Places({ msgs, children }: Props) {
+  const { probes, cards } = useCards(msgs)
+  const places = useMemo(() => placesOf(cards), [cards])
+  return (
+    <>
+      {probes}
+      {children(places)}
+    </>
+  )
+}

@@ -1,0 +1,37 @@
+import type { Gap } from '../chain/gaps'
+import { allNodes } from '../read/MsgNode'
+import type { Facts } from './Review'
+import { plainReason } from './simulation/plainReason'
+
+/** The gaps that follow from the facts themselves, and not from a question that failed. */
+export function findGaps(facts: Facts): Gap[] {
+  if (facts.msgs.length === 0) return []
+  const unreadable = facts.steps.filter((step) => step.unreadable)
+  const remoteCalls = allNodes(facts.tree).filter(
+    ({ where, steps }) => where.kind === 'remote' && steps.some(({ call }) => call),
+  )
+  return [
+    ...ofOutcome(facts),
+    ...unreadable.map(({ path }) => ({ code: 'unreadable', path })),
+    ...remoteCalls.map(({ path }) => ({ code: 'remoteCall', path })),
+    ...ofBalances(facts),
+  ]
+}
+
+function ofOutcome({ sender, stage, simulation }: Facts): Gap[] {
+  if (sender === '') return [{ code: 'noSender' }]
+  if (stage.name === 'dropped') return [{ code: 'dropped' }]
+  if (stage.name === 'executed') return stage.execution ? [] : [{ code: 'execution' }]
+  if (simulation?.outcome !== 'unchecked') return []
+  const { reason } = simulation
+  return [{ code: 'simulation', reason, unanswered: plainReason(reason) !== 'outOfGas' }]
+}
+
+/** A balance that is lower than what was seen to leave it is wrong, and no share can be worked out from it. */
+function ofBalances({ effects, sender, tokens }: Facts): Gap[] {
+  return (effects?.balances ?? []).flatMap(({ address, token, delta }) => {
+    const held = tokens.get(token.denom)?.held
+    const isImpossible = address === sender && held !== undefined && BigInt(held) + BigInt(delta) < 0n
+    return isImpossible ? [{ code: 'balance', subject: token.denom }] : []
+  })
+}
