@@ -26,6 +26,8 @@ export async function serveApp(
     if (origins.length > 0 && (path === '/' || path === '/index.html'))
       return void sendPage(response, dir, origins)
     if (files?.send(request, response)) return
+    // The app's files are small, and sirv throws on a range that ends before it starts.
+    delete request.headers.range
     serveFile(request, response, () => refuse(response, 404, 'Not found.'))
   })
 

@@ -14,6 +14,10 @@ export async function serveDocket(flags: Flags, startChain: StartChain): Promise
 
   const dir = join(PROJECT_DIR, 'dist')
   const [, config] = await Promise.all([IS_CHECKOUT && buildApp(dir), servedConfig(flags, base, startChain)])
-  const { url } = await serveApp(dir, config, await appPort(flags.port), files)
+  const serve = (port: number) => serveApp(dir, config, port, files)
+  // Another Docket may take the usual port between the look and the listening.
+  const { url } = await (flags.port === undefined
+    ? serve(await appPort(undefined)).catch(() => serve(0))
+    : serve(flags.port))
   console.log(`Docket is ready at ${url}`)
 }

@@ -55,3 +55,11 @@ it('names a port that is taken', async () => {
   const port = Number(new URL(url).port)
   await expect(serveApp(dir, {}, port)).rejects.toThrow(`Port ${port} is already in use.`)
 })
+
+it.each(['bytes=10-5', 'bytes=-', 'bytes=999-', 'pages'])(
+  'sends the whole file for the range %s',
+  async (range) => {
+    const { get } = await serve()
+    expect(await get('/main.js', { headers: { range } })).toMatchObject({ status: 200, body: 'export {}' })
+  },
+)

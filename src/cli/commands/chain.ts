@@ -1,5 +1,4 @@
 import { SEED_CONTRACTS } from '../../devnet/seed/seedChain'
-import { freePort } from '../ports'
 import { buildContracts } from '../realChain/buildContracts'
 import { buildWasmd } from '../realChain/buildWasmd'
 import { requireBuiltContracts } from '../realChain/builtContracts'
@@ -19,7 +18,7 @@ runWithFlags(async (flags) => {
     await buildContracts(listContracts().filter(({ name }) => SEED_CONTRACTS.includes(name)))
     await buildWasmd()
     console.log('Starting and seeding wasmd.')
-    const { seed } = await startSeededWasmd(requireBuiltContracts(), [], await freePort(USUAL_RPC_PORT))
+    const { seed } = await startSeededWasmd(requireBuiltContracts(), [], USUAL_RPC_PORT)
     console.log(`wasmd's RPC is at ${seed.config.rpc[0]}. The chain lasts until you stop this command.`)
     return seed.config
   })

@@ -26,7 +26,7 @@ export async function startSeededWasmd(
   }
   try {
     await initWasmdHome(home, [...(await devGenesisAccounts()), ...extra])
-    node = await startWasmd(home, rpcPort)
+    node = await startWasmd(home, { rpcPort })
     return { seed: await seedChain(node, source), stop }
   } catch (error) {
     await stop()
