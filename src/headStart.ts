@@ -5,7 +5,7 @@ import { readOwnSettings } from './app/chains/ownSettings'
 import { shippedChains } from './app/chains/shippedChains'
 import { askForDao } from './app/dao/askForDao'
 import { loadConfigEarly } from './app/loadConfig'
-import { connectEarly } from './core/chain/rpc/connect'
+import { connect } from './core/chain/rpc/connect'
 import { isAddress, normalizeAddress } from './core/cosmos/address'
 
 const DAO_ROUTE = /^#\/([^/?]+)\/dao\/([^/?]+)(?:\/proposals\/([^/?]+))?/
@@ -18,8 +18,7 @@ async function askForRoute(): Promise<void> {
   if (!listed) return
   const chain = withOwnNode('load' in listed ? await listed.load() : listed, ownNodeOf(own, chainId))
   const address = normalizeAddress(dao)
-  if (isAddress(address, chain.bech32Prefix))
-    askForDao({ rpc: connectEarly(chain), chain }, address, proposal)
+  if (isAddress(address, chain.bech32Prefix)) askForDao({ rpc: connect(chain), chain }, address, proposal)
 }
 
 // The app meets the same failure, and says what it is.

@@ -1,54 +1,57 @@
-import { type ReactNode, useEffect } from 'react'
+import { type ReactNode, useEffect, useRef } from 'react'
 import { RecoilRoot, useRecoilValue } from 'recoil'
-import { queryLatestBlock } from '../core/chain/blocks'
-import { type ChainConfig, isLocalChain } from '../core/chain/config'
+import type { ChainConfig } from '../core/chain/config'
 import { connect, connectionKey } from '../core/chain/rpc/connect'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { connectionAtom } from './connection'
 import { LiveQueries } from './LiveQueries'
-import { useRefresh } from './useRefresh'
-
-const LOCAL_POLL_MS = 1000
-/** About one block on most public chains. */
-const PUBLIC_POLL_MS = 6000
+import { useOutbox } from './outbox/outbox'
+import { useQueryStore } from './useRefresh'
+import { LOOK_MS, watchChain } from './watchChain'
 
 type Props = { chain: ChainConfig; rpc?: Rpc; children: ReactNode }
 
 /** Holds all state of one chain. Nothing contacts that chain's nodes until this is mounted. */
-export function ChainRoot({ chain, rpc, children }: Props) {
+export function ChainRoot({ chain, rpc = connect(chain), children }: Props) {
   return (
     <RecoilRoot
       key={connectionKey(chain)}
-      initializeState={({ set }) =>
-        set(connectionAtom, { chain, rpc: rpc ?? connect(chain), live: new LiveQueries() })
-      }
+      initializeState={({ set }) => set(connectionAtom, { chain, rpc, live: new LiveQueries(rpc) })}
     >
-      <BlockWatcher />
+      <Watcher />
       {children}
     </RecoilRoot>
   )
 }
 
-function BlockWatcher() {
-  const { chain, rpc } = useRecoilValue(connectionAtom)
-  const refresh = useRefresh()
+function Watcher() {
+  const { chain, rpc, live } = useRecoilValue(connectionAtom)
+  const store = useQueryStore()
 
   useEffect(() => {
-    let height: number | undefined
-    let asking = false
-    const poll = async () => {
-      if (asking || document.hidden) return
-      asking = true
-      // A failure shows as the connection state, and the next poll tries again.
-      const block = await queryLatestBlock(rpc).catch(() => undefined)
-      asking = false
-      if (!block || block.height === height) return
-      height = block.height
-      await refresh()
+    const look = watchChain(rpc, live, store)
+    let looking: Promise<void> | undefined
+    function lookIfShown() {
+      if (!document.hidden) looking ??= look().finally(() => (looking = undefined))
     }
-    const timer = setInterval(() => void poll(), isLocalChain(chain) ? LOCAL_POLL_MS : PUBLIC_POLL_MS)
-    return () => clearInterval(timer)
-  }, [chain, rpc, refresh])
+    const timer = setInterval(lookIfShown, LOOK_MS)
+    document.addEventListener('visibilitychange', lookIfShown)
+    return () => {
+      clearInterval(timer)
+      document.removeEventListener('visibilitychange', lookIfShown)
+    }
+  }, [rpc, live, store])
+
+  // A transaction may land while another tab, or no form at all, is waiting for it.
+  const landed = useOutbox().findLast(
+    ({ chainId, outcome }) => chainId === chain.chainId && outcome && 'tx' in outcome,
+  )
+  const newest = useRef(landed?.hash)
+  useEffect(() => {
+    if (newest.current === landed?.hash) return
+    newest.current = landed?.hash
+    void live.catchUp(store)
+  }, [live, store, landed])
 
   return null
 }

@@ -6,7 +6,7 @@ afterEach(() => vi.useRealTimers())
 /** Loads one query that gives `answers` in turn, and then refreshes it once for each that is left. */
 async function track(answers, { onScreen = true, isFinal = () => false, wait = 0 } = {}) {
   vi.useFakeTimers({ toFake: ['Date'] })
-  const live = new LiveQueries()
+  const live = new LiveQueries({})
   const left = [...answers]
   const fetch = vi.fn(async () => (left[0] instanceof Error ? Promise.reject(left.shift()) : left.shift()))
   const store = { isOnScreen: () => onScreen, publish: vi.fn(), forget: vi.fn() }

@@ -1,5 +1,6 @@
 import { atomFamily, type RecoilValueReadOnly, selector } from 'recoil'
 import { withAnswersAhead } from '../core/chain/rpc/askAhead'
+import type { Rpc } from '../core/chain/rpc/createRpc'
 import { stringifyJson } from '../core/cosmos/json'
 import { type Connection, connectionAtom } from './connection'
 
@@ -9,7 +10,7 @@ export const latestAnswerAtom = atomFamily<{ value?: unknown }, string>({ key: '
 export const querySelectors = new Map<string, RecoilValueReadOnly<unknown>>()
 
 /**
- * Turns a function over the chain into a family of selectors that refresh on new blocks and after transactions.
+ * Turns a function over the chain into a family of selectors that refresh when the chain changes and after transactions.
  * Parameters and answers must be plain data.
  *
  * @example const supplySelector = chainQuery('supply', ({ rpc }, denom: string) => querySupply(rpc, denom))
@@ -30,8 +31,8 @@ export function chainQuery<T, Params = void>(
         const connection = get(connectionAtom)
         const latest = get(latestAnswerAtom(key))
         if ('value' in latest) return latest.value as T
-        const first = fetch({ ...connection, rpc: withAnswersAhead(connection.rpc) }, params)
-        return connection.live.load(key, { fetch: () => fetch(connection, params), isFinal }, first)
+        const live = { fetch: (rpc: Rpc) => fetch({ ...connection, rpc }, params), isFinal }
+        return connection.live.load(key, live, withAnswersAhead(connection.rpc))
       },
     })
     querySelectors.set(key, query)

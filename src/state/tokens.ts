@@ -29,7 +29,7 @@ export const cw20BalanceSelector = chainQuery(
     queryCw20Balance(rpc, contractAddress, address),
 )
 
-/** One batch. Shipped chains list up to hundreds of cw20s, too many to ask a public node about on every block. */
+/** One batch. Shipped chains list up to hundreds of cw20s, too many to ask a public node about at every change. */
 const MOST_WATCHED_CW20S = 10
 
 function configuredCw20s(chain: ChainConfig): string[] {

@@ -1,66 +1,101 @@
-import { useRef, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { useRecoilValue } from 'recoil'
-import {
-  awaitTransaction,
-  sendTransaction,
-  type TxOutcome,
-  type TxStage,
-} from '../core/chain/sendTransaction'
+import type { TxStage } from '../core/chain/sendTransaction'
 import type { Tx } from '../core/chain/transactions'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
+import { errorMessage } from '../core/cosmos/errorMessage'
 import { connectionAtom } from './connection'
-import { useRefresh } from './useRefresh'
+import { isOnItsWay, type Source } from './outbox/Entry'
+import { findHold } from './outbox/holds'
+import { changeEntry, useOutbox } from './outbox/outbox'
+import { type Sending, sendKept } from './outbox/sendKept'
+import { useShowInForm } from './outbox/shownInForm'
+import { useQueryStore } from './useRefresh'
 import { useAccount } from './useWallets'
 
-type Request = { sender?: string; messages: CosmosMsg[]; onSuccess?: (tx: Tx) => void }
+type Request = { sender?: string; source: Source; messages: CosmosMsg[]; onSuccess?: (tx: Tx) => void }
+type State = { stage?: TxStage; hash?: string; outcome?: Sending }
 
 /** Twice the usual margin, for a transaction that ran out of gas. */
 const RETRY_GAS_MULTIPLIER = 2.8
 
+/** The transactions that this page has seen succeed, or that the user has agreed to repeat. */
+const known = new Set<string>()
+
 export type Transaction = ReturnType<typeof useTransaction>
 
-/** Sends messages as the connected account, and refreshes the page's state before it reports the outcome. */
-export function useTransaction() {
+/**
+ * Sends a form's messages as the connected account, and refreshes the page's state before it reports the outcome.
+ * If the form goes away meanwhile, the transaction carries on and the page's frame reports it.
+ */
+export function useTransaction(source: Source) {
   const { chain, rpc, live } = useRecoilValue(connectionAtom)
   const account = useAccount()
-  const refresh = useRefresh()
-  const [{ stage, outcome }, setState] = useState<{ stage?: TxStage; outcome?: TxOutcome }>({})
+  const store = useQueryStore()
+  const outbox = useOutbox()
+  const [{ stage, hash, outcome }, setState] = useState<State>({})
   const last = useRef<Request>()
   // State lags a render behind, which a double click would outrun.
   const running = useRef(false)
+  const isMounted = useRef(false)
+  useEffect(() => {
+    isMounted.current = true
+    return () => void (isMounted.current = false)
+  }, [])
+  useShowInForm(hash)
 
-  async function follow(firstStage: TxStage, start: () => Promise<TxOutcome>) {
-    if (running.current) return
-    running.current = true
-    setState({ stage: firstStage })
-    const result = await start()
-    // Fetches that began before the transaction landed would bring the old state.
-    if ('tx' in result) await live.settled().then(refresh)
-    running.current = false
-    setState({ outcome: result })
-    if (result.state === 'succeeded') last.current?.onSuccess?.(result.tx)
-  }
-
-  function submit(request: Request | undefined, gasMultiplier?: number) {
+  async function submit(request: Request | undefined, gasMultiplier?: number) {
     // A retry must come from the account that the messages were made for.
     if (!account || request?.sender !== account.address || running.current) return
     last.current = request
-    const onStage = (next: TxStage) => setState({ stage: next })
-    const { messages } = request
-    void follow('estimating', () =>
-      sendTransaction({ rpc, chain, account, messages, gasMultiplier, onStage }),
-    )
+    running.current = true
+    let stored: string | undefined
+    const result = await sendKept({
+      rpc,
+      chain,
+      account,
+      known,
+      gasMultiplier,
+      source: request.source,
+      messages: request.messages,
+      onStage: (next) => setState({ stage: next, hash: stored }),
+      onStored(next) {
+        // An attempt that a higher fee replaces is nothing to report.
+        if (stored) changeEntry(stored, { isSeen: true })
+        setState({ stage: 'broadcasting', hash: (stored = next) })
+      },
+    }).catch((error: unknown): Sending => ({
+      state: 'rejected',
+      reason: errorMessage(error),
+      declined: false,
+    }))
+    if ('tx' in result && isMounted.current) await live.catchUp(store)
+    running.current = false
+    if (!isMounted.current) return
+    if (stored) changeEntry(stored, { isSeen: true })
+    setState({ outcome: result })
+    if (result.state !== 'succeeded') return
+    known.add(result.tx.hash)
+    request.onSuccess?.(result.tx)
   }
 
+  const entry = outbox.find((candidate) => candidate.hash === hash)
+  const isHeld = findHold(outbox, { chainId: chain.chainId, address: account?.address, source }) !== undefined
   return {
-    stage,
+    stage: stage === 'broadcasting' && (entry?.isAccepted || entry?.outcome) ? 'confirming' : stage,
     outcome,
-    /** A pending transaction may still land, so it blocks a second one until the user dismisses it. */
-    canSend: account !== undefined && stage === undefined && outcome?.state !== 'pending',
-    send: (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void) =>
-      submit({ sender: account?.address, messages, onSuccess }),
-    retryWithMoreGas: () => submit(last.current, RETRY_GAS_MULTIPLIER),
-    keepWaiting: (hash: string) => void follow('confirming', () => awaitTransaction(rpc, hash)),
+    /** This form's own transaction, while it is on its way. */
+    pending: isOnItsWay(entry) ? entry : undefined,
+    /** True while an earlier transaction of this form or account is on its way, from whichever tab. */
+    isHeld: isHeld && stage === undefined,
+    canSend: account !== undefined && stage === undefined && !isHeld,
+    send: (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void, filling = source.filling) =>
+      void submit({ sender: account?.address, source: { ...source, filling }, messages, onSuccess }),
+    retryWithMoreGas: () => void submit(last.current, RETRY_GAS_MULTIPLIER),
+    repeat() {
+      if (outcome?.state === 'repeats') for (const earlier of outcome.earlier) known.add(earlier.hash)
+      void submit(last.current)
+    },
     dismiss: () => setState({}),
   }
 }

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef } from 'react'
 import { atom, useRecoilState, useRecoilValue } from 'recoil'
+import type { WalletConfig } from '../core/chain/config'
 import { type Account, availableWallets } from '../core/chain/wallets/wallets'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { useChain } from './connection'
@@ -14,10 +15,10 @@ export function useAccount(): Account | undefined {
 }
 
 /** Drives the chain's one wallet switcher: reconnects after a reload and follows account changes. */
-export function useWallets() {
+export function useWallets(configured?: WalletConfig[]) {
   const chain = useChain()
   const [state, setState] = useRecoilState(walletAtom)
-  const wallets = useMemo(() => availableWallets(chain), [chain])
+  const wallets = useMemo(() => availableWallets(chain, configured), [chain, configured])
   const attempts = useRef(0)
   const setting = `wallet/${chain.chainId}`
 

@@ -9,7 +9,7 @@ import { connectedAs, connectWith } from './support/extension'
 import { box, button, daoRoute, submit } from './support/member'
 
 describeInBrowser('browser wallets', () => {
-  test('Keplr, Leap and Cosmostation vote, and power and vote follow a switch and a reload', async () => {
+  test('Keplr, a wallet from the config and Cosmostation vote, and power and vote follow a switch and a reload', async () => {
     const chain = await testChain()
     const voters = await chain.newAccounts(5)
     const members = voters.map(({ address }, index) => ({
@@ -19,16 +19,22 @@ describeInBrowser('browser wallets', () => {
     const dao = await createMembersDao(voters[0], chain.codeIds, { members })
     const id = await propose(voters[0], dao)
     const keplr = createFakeWallet(voters[0], { unknownChain: true })
-    const leap = createFakeWallet(voters[1], { aminoOnly: true }, 'leap')
+    const other = createFakeWallet(voters[1], { aminoOnly: true }, 'other')
     const cosmostation = createFakeWallet(voters[2], {}, 'cosmostation')
     const { chainId } = chain.config
-    const page = await openApp({ chains: [chain.config] }, daoRoute(chainId, dao.core, `/proposals/A${id}`), {
-      prepare: (blank) => Promise.all([keplr, leap, cosmostation].map((wallet) => wallet.injectInto(blank))),
-    })
+    const wallets = [{ id: 'other', name: 'Other', provider: 'other' }]
+    const page = await openApp(
+      { chains: [chain.config], wallets },
+      daoRoute(chainId, dao.core, `/proposals/A${id}`),
+      {
+        prepare: (blank) =>
+          Promise.all([keplr, other, cosmostation].map((wallet) => wallet.injectInto(blank))),
+      },
+    )
 
     for (const [walletId, power, choice] of [
       ['keplr', 11, 'yes'],
-      ['leap', 12, 'no'],
+      ['other', 12, 'no'],
       ['cosmostation', 13, 'yes'],
     ]) {
       await connectWith(page, walletId)
@@ -37,7 +43,7 @@ describeInBrowser('browser wallets', () => {
       await page.getByText(`Your vote: ${choice}`).waitFor()
     }
     expect(keplr.suggestions).toMatchObject([{ chainId, bech32Config: { bech32PrefixAccAddr: 'wasm' } }])
-    expect([keplr, leap, cosmostation].map((wallet) => wallet.signRequests)).toEqual([
+    expect([keplr, other, cosmostation].map((wallet) => wallet.signRequests)).toEqual([
       ['direct'],
       ['amino'],
       ['direct'],
@@ -73,7 +79,9 @@ describeInBrowser('browser wallets', () => {
     await connectWith(page, 'keplr')
     await connectedAs(page, member)
     await box(page, 'Title').fill('R&D <Q1>')
+    await box(page, 'Description').fill('word '.repeat(4_000))
     await button(page, 'Preview').click()
+    await page.getByText('too large for a Ledger').waitFor()
 
     wallet.behaviour.declines = true
     await button(page, 'Sign and submit').click()
@@ -82,6 +90,7 @@ describeInBrowser('browser wallets', () => {
     expect(await box(page, 'Title').inputValue()).toBe('R&D <Q1>')
 
     wallet.behaviour.declines = false
+    await box(page, 'Description').fill('')
     await button(page, 'Preview').click()
     await submit(page)
     const { proposals } = await chain.client.queryContractSmart(dao.proposalModule, { list_proposals: {} })
@@ -100,13 +109,16 @@ describeInBrowser('browser wallets', () => {
       },
     })
     const route = daoRoute(chain.config.chainId, chain.membersDao.core)
-    const page = await openApp({ chains: [{ ...chain.config, rpc: [node.url] }] }, route, {
+    const page = await openApp({ chains: [{ ...chain.config, rpc: [node.url], devAccounts: [] }] }, route, {
       prepare: wallet.injectInto,
     })
     const alert = (text) => page.getByRole('alert').getByText(text).waitFor()
 
-    await connectWith(page, 'leap')
-    await alert('Leap is not installed')
+    const offered = await box(page, 'Account').locator('option').allTextContents()
+    expect(offered).toEqual(['Connect…', 'Keplr', 'Get a wallet…'])
+    await box(page, 'Account').selectOption({ label: 'Get a wallet…' })
+    await page.getByText('On a phone').waitFor()
+    await page.getByRole('link', { name: 'Get Keplr' }).waitFor()
     await connectWith(page, 'keplr')
     await alert('a key of the type ethsecp256k1')
     wallet.behaviour.algo = 'secp256k1'

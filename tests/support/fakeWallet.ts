@@ -3,6 +3,7 @@ import { DirectSecp256k1HdWallet } from '@cosmjs/proto-signing'
 import { AuthInfo, TxBody } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import type { Page } from 'playwright-core'
 import { onTestFinished, vi } from 'vitest'
+import { ethereumSigner } from './ethereumSigner'
 
 type Key = { name: string; mnemonic: string }
 type DirectDoc = { bodyBytes: number[]; authInfoBytes: number[]; chainId: string; accountNumber: string }
@@ -21,6 +22,8 @@ export type Behaviour = {
   fee?: { amount?: string; gas?: string }
   /** Signs every message twice over. */
   tampers?: boolean
+  /** What happens while the wallet's window is open. */
+  onPrompt?(): unknown
 }
 
 /**
@@ -33,6 +36,7 @@ export type Behaviour = {
 export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'keplr', prefix = 'wasm') {
   const suggestions: unknown[] = []
   const signRequests: ('direct' | 'amino')[] = []
+  const accountNumbers: string[] = []
   const dispatchers: ((event: string) => unknown)[] = []
   let signers = signersOf(key, prefix)
 
@@ -57,6 +61,8 @@ export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'kepl
     },
     async signDirect(address: string, doc: DirectDoc) {
       signRequests.push('direct')
+      accountNumbers.push(doc.accountNumber)
+      await behaviour.onPrompt?.()
       prompt()
       const edited = editDirect(doc, behaviour)
       const { signature } = await (await signers).direct.signDirect(address, edited)
@@ -64,6 +70,8 @@ export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'kepl
     },
     async signAmino(address: string, doc: StdSignDoc) {
       signRequests.push('amino')
+      accountNumbers.push(doc.account_number)
+      await behaviour.onPrompt?.()
       prompt()
       return (await signers).amino.signAmino(address, editAmino(doc, behaviour))
     },
@@ -74,6 +82,7 @@ export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'kepl
     behaviour,
     suggestions,
     signRequests,
+    accountNumbers,
 
     /** Installs the wallet in this Node process until the test ends. */
     install() {
@@ -104,6 +113,7 @@ export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'kepl
 }
 
 async function signersOf({ mnemonic }: Key, prefix: string) {
+  if (prefix === 'inj') return { direct: ethereumSigner(mnemonic, prefix) }
   return {
     direct: await DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix }),
     amino: await Secp256k1HdWallet.fromMnemonic(mnemonic, { prefix }),

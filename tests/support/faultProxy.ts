@@ -21,6 +21,8 @@ export type Rules = {
   delayMs?: number
   /** Chooses the fault for one HTTP request, ahead of `faultRate`. */
   fault?: (calls: Call[], contentType: string) => Fault | undefined | Promise<Fault | undefined>
+  /** The `Retry-After` of each HTTP 429, in seconds. */
+  retryAfter?: number
   /** Refuses batches with one error that has no id, under this HTTP status. */
   refuseBatches?: number
   /** Replaces the node's answer to one call, or changes it in place. */
@@ -68,6 +70,7 @@ export async function startFaultProxy(target: string, rules: Rules = {}) {
     if (fault) injected.push(fault)
     if (fault === 'hang') return
     if (fault === 'dropBefore') return void response.destroy()
+    if (fault === 429 && rules.retryAfter) response.setHeader('Retry-After', rules.retryAfter)
     if (typeof fault === 'number') return reply(fault, 'The proxy says no')
     if (fault === 'delay') await sleep(rules.delayMs ?? 1_500)
 

@@ -7,6 +7,7 @@ import type { ProposalModule } from '../../core/daos/types'
 import { Autosave } from '../drafts/Autosave'
 import type { Desk } from '../drafts/useDesk'
 import { ProposingTermsNotice } from '../proposal/ProposingTermsNotice'
+import { fillingOf, useProposedDraft } from '../transactions/useProposedDraft'
 import { DraftEditor } from './DraftEditor'
 import type { DraftForm } from './draftForm'
 import { DraftPreview } from './DraftPreview'
@@ -30,6 +31,7 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
     modules.find(({ address }) => address === chosen) ??
     modules.find((one) => Boolean(proposalAdapterOf(one).hasOptions) === initial.options.length > 0) ??
     modules[0]
+  useProposedDraft(desk, module)
 
   return (
     <>
@@ -50,7 +52,7 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
         <DraftPreview
           module={module}
           content={preview}
-          onSubmitted={desk.discard}
+          fillingNow={() => fillingOf(desk, module)}
           onBack={() => onPreview(undefined)}
         />
       )}

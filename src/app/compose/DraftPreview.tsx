@@ -9,10 +9,10 @@ import { Boundary } from '../shell/Boundary'
 import { SizeMeter } from './SizeMeter'
 import { SubmitProposal } from './SubmitProposal'
 
-type Props = { module: ProposalModule; content: ProposalContent; onSubmitted(): void; onBack(): void }
+type Props = { module: ProposalModule; content: ProposalContent; fillingNow(): string; onBack(): void }
 
 /** The proposal as voters will see it, decoded from the very messages that get signed. */
-export function DraftPreview({ module, content, onSubmitted, onBack }: Props) {
+export function DraftPreview({ module, content, fillingNow, onBack }: Props) {
   const { t } = useTranslation()
   const heading = useRef<HTMLHeadingElement>(null)
   useEffect(() => heading.current?.focus(), [])
@@ -41,7 +41,7 @@ export function DraftPreview({ module, content, onSubmitted, onBack }: Props) {
       )}
       <SizeMeter module={module} content={content} />
       <Boundary lines={1}>
-        <SubmitProposal module={module} content={content} onSubmitted={onSubmitted} />
+        <SubmitProposal module={module} content={content} fillingNow={fillingNow} />
       </Boundary>
       <div>
         <button type="button" onClick={onBack}>

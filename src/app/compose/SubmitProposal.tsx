@@ -1,60 +1,60 @@
+import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useNavigate } from 'react-router'
 import { useRecoilValue } from 'recoil'
 import type { ProposalContent } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
+import { powerSelector } from '../../state/daos/daoSelectors'
 import { proposingTermsSelector } from '../../state/daos/proposalSelectors'
 import type { ProposalModule } from '../../core/daos/types'
-import type { Tx } from '../../core/chain/transactions'
-import { useChain } from '../../state/connection'
+import { useOptional } from '../../state/useOptional'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { useDao } from '../dao/useDao'
-import { paths } from '../paths'
 import { ProposingTermsNotice } from '../proposal/ProposingTermsNotice'
 import { useProposingObstacle } from '../proposal/useProposingObstacle'
 import { CheckedButton } from '../review/CheckedButton'
 import { TransactionStatus } from '../shell/TransactionStatus'
+import { AuthorsVote } from '../transactions/AuthorsVote'
+import { LedgerWarning } from '../transactions/LedgerWarning'
 
 type Props = {
   module: ProposalModule
   content: ProposalContent
-  /** Called once the proposal is on chain, or with its approver. */
-  onSubmitted?: () => void
+  /** Names the draft as it is now. `useProposedDraft` takes over once the proposal is on chain. */
+  fillingNow(): string
 }
 
-/** Signs and sends the proposal with its deposit, and then opens it. It may suspend. */
-export function SubmitProposal({ module, content, onSubmitted }: Props) {
+/** Signs and sends the proposal with its deposit. It may suspend. */
+export function SubmitProposal({ module, content, fillingNow }: Props) {
   const { t } = useTranslation()
-  const navigate = useNavigate()
-  const { chainId } = useChain()
-  const { address } = useDao()
+  const dao = useDao()
   const account = useAccount()
-  const transaction = useTransaction()
+  const transaction = useTransaction({ kind: 'propose', subject: dao.address })
   const terms = useRecoilValue(proposingTermsSelector(module))
   const obstacle = useProposingObstacle(module, terms)
   const adapter = proposalAdapterOf(module)
-
-  function open(tx: Tx) {
-    onSubmitted?.()
-    // A submission that awaits approval has no id yet, and shows on the DAO's page.
-    const id = adapter.createdProposalId(module, tx)
-    void navigate(
-      id === undefined ? paths.dao(chainId, address) : paths.proposal(chainId, address, module.prefix + id),
-    )
-  }
+  const [chosen, setVote] = useState<string>()
+  // The module refuses a proposal that comes with the vote of someone who has none.
+  const hasPower = (useOptional(account && powerSelector({ dao, address: account.address })) ?? '0') !== '0'
+  const mayVote = hasPower && adapter.takesAuthorsVote?.(module, terms) === true
+  const vote = mayVote ? chosen : undefined
+  const messages = adapter.proposeMsgs(module, terms, content, vote)
 
   return (
     <>
       {!transaction.stage && <ProposingTermsNotice module={module} />}
       {!account && <p className="muted">{t('wallet.needed')}</p>}
+      {mayVote && (
+        <AuthorsVote content={content} vote={vote} onChange={setVote} disabled={!transaction.canSend} />
+      )}
+      <LedgerWarning messages={messages} />
       <TransactionStatus transaction={transaction} />
       <CheckedButton
         lists={content.options?.map((option) => option.msgs) ?? [content.msgs]}
         module={module}
         purpose="submit"
         disabled={!transaction.canSend || Boolean(obstacle)}
-        onClick={() => transaction.send(adapter.proposeMsgs(module, terms, content), open)}
+        onClick={() => transaction.send(messages, undefined, fillingNow())}
       >
         {t('compose.submit')}
       </CheckedButton>

@@ -1,8 +1,11 @@
+import { fromHex } from '@cosmjs/encoding'
 import { useState } from 'react'
 import { FormProvider, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
 import { useChain } from '../../state/connection'
+import { changeEntry } from '../../state/outbox/outbox'
+import { useSent } from '../../state/outbox/useSent'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { SelectInput } from '../../ui/inputs/SelectInput'
@@ -11,7 +14,8 @@ import { Notice } from '../../ui/Notice'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { paths } from '../paths'
 import { TransactionStatus } from '../shell/TransactionStatus'
-import { creationMsgs } from './creationMsgs'
+import { useFilling } from '../transactions/useFilling'
+import { createdAddress, creationMsgs } from './creationMsgs'
 import { type DaoForm, restoreDaoForm } from './daoForm'
 import { daoKindsOn, PRE_PROPOSE_CODE } from './daoKinds'
 import { MemberFields, TokenFields } from './VoterFields'
@@ -24,24 +28,34 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   const navigate = useNavigate()
   const chain = useChain()
   const account = useAccount()
-  const transaction = useTransaction()
+  const { filling, forget } = useFilling('create')
+  const source = { kind: 'create', filling } as const
+  const transaction = useTransaction(source)
   const kinds = daoKindsOn(chain)
   const { form, keep } = useKeptForm('create', (kept) => restoreDaoForm(kept, kinds))
   const kind = useWatch({ control: form.control, name: 'kind' })
   const [problem, setProblem] = useState<string>()
   // One salt gives one address, so sending again after an unconfirmed attempt cannot make a second DAO.
-  const [salt] = useState(() => crypto.getRandomValues(new Uint8Array(16)))
+  const creationBy = (creator: string) => ({
+    chainId: chain.chainId,
+    creator,
+    codeIds,
+    coreChecksum,
+    salt: fromHex(filling),
+  })
+  const sent = useSent(source, (_tx, { hash, address }) => {
+    keep(false)
+    forget()
+    changeEntry(hash, { isSeen: true })
+    void navigate(paths.dao(chain.chainId, createdAddress(creationBy(address))))
+  })
 
   function create(values: DaoForm) {
     if (!account) return
     if ((kind === 'members' ? values.members : values.holders).length === 0)
       return setProblem(t('create.noVoters'))
     setProblem(undefined)
-    const { address, msgs } = creationMsgs(values, { creator: account.address, codeIds, coreChecksum, salt })
-    transaction.send(msgs, () => {
-      keep(false)
-      void navigate(paths.dao(chain.chainId, address))
-    })
+    transaction.send(creationMsgs(values, creationBy(account.address)))
   }
 
   return (
@@ -51,17 +65,19 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
         noValidate
         onSubmit={form.handleSubmit(create, () => setProblem(t('compose.invalid')))}
       >
-        <TextInput fieldName="name" label={t('create.name')} required />
-        <TextAreaInput fieldName="description" label={t('compose.description')} rows={3} />
-        <SelectInput fieldName="kind" label={t('create.kind')} hint={t(`create.kindHint.${kind}`)}>
-          {kinds.map((offered) => (
-            <option key={offered} value={offered}>
-              {t(`create.kinds.${offered}`)}
-            </option>
-          ))}
-        </SelectInput>
-        {kind === 'members' ? <MemberFields /> : <TokenFields />}
-        <VotingRuleFields />
+        <fieldset className="stack bare" disabled={sent !== undefined || transaction.stage !== undefined}>
+          <TextInput fieldName="name" label={t('create.name')} required />
+          <TextAreaInput fieldName="description" label={t('compose.description')} rows={3} />
+          <SelectInput fieldName="kind" label={t('create.kind')} hint={t(`create.kindHint.${kind}`)}>
+            {kinds.map((offered) => (
+              <option key={offered} value={offered}>
+                {t(`create.kinds.${offered}`)}
+              </option>
+            ))}
+          </SelectInput>
+          {kind === 'members' ? <MemberFields /> : <TokenFields />}
+          <VotingRuleFields />
+        </fieldset>
         <p className="muted">
           {t(PRE_PROPOSE_CODE in codeIds ? 'create.votersPropose' : 'create.anyoneProposes')}{' '}
           {t('create.ownAdmin')}

@@ -23,7 +23,7 @@ type Props = { module: ProposalModule; prePropose: string; approver: string }
 export default function PendingProposals(props: Props) {
   const { t } = useTranslation()
   // It outlives the row, which leaves the list once the verdict is on chain.
-  const transaction = useTransaction()
+  const transaction = useTransaction({ kind: 'approve', subject: props.prePropose })
   return (
     <>
       <PagedList

@@ -10,7 +10,7 @@ import {
   removeText,
   type Shelf,
   writeText,
-} from './shelves'
+} from '../../state/shelves'
 import { keepTabText, readTabText } from './tabText'
 
 /** `draft` is absent where the text is damaged or from a later release. */

@@ -1,7 +1,7 @@
 import { type Json, parseJson, sameJson, stringifyJson } from '../../core/cosmos/json'
 import { type Draft, type DraftContent, isBlankDraft, makeDraft, type Origin } from './draft'
 import { type DraftStore, newDraftId } from './DraftStore'
-import { attempt, type Shelf } from './shelves'
+import { attempt, type Shelf } from '../../state/shelves'
 
 /** The draft that a tab is editing, and its link to storage. */
 export class OpenDraft {

@@ -1,4 +1,4 @@
-import { attempt } from './shelves'
+import { attempt } from '../../state/shelves'
 
 const PREFIX = 'docket/v1/'
 

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react'
 import { type DefaultValues, type FieldValues, useForm } from 'react-hook-form'
 import { isJsonObject, type JsonObject, parseJson, stringifyJson } from '../../core/cosmos/json'
 import { useChain } from '../../state/connection'
-import { attempt } from './shelves'
+import { attempt } from '../../state/shelves'
 import { keepTabText, readTabText } from './tabText'
 
 /**

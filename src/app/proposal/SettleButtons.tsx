@@ -21,7 +21,7 @@ export function SettleButtons(props: ProposalProps) {
   const { t } = useTranslation()
   const { module, proposal } = props
   const account = useAccount()
-  const transaction = useTransaction()
+  const transaction = useTransaction({ kind: 'settle', subject: `${module.address}/${proposal.id}` })
 
   // The module can catch a failure, and the transaction then succeeds although nothing was done.
   if (proposal.status === 'execution_failed' && transaction.outcome?.state === 'succeeded') {

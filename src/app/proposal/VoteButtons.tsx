@@ -28,7 +28,10 @@ export function VoteButtons(props: ProposalProps) {
 type VoterProps = ProposalProps & { voter: string; takesVotes: boolean }
 
 function Voter(props: VoterProps) {
-  const transaction = useTransaction()
+  const transaction = useTransaction({
+    kind: 'vote',
+    subject: `${props.module.address}/${props.proposal.id}/${props.voter}`,
+  })
   return (
     <>
       <Boundary lines={1}>

@@ -1,7 +1,7 @@
 import { type ReactNode, Suspense } from 'react'
-import { useRefresh } from '../../state/useRefresh'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Skeleton } from '../../ui/Skeleton'
+import { ChainFailure } from './ChainFailure'
 import { FailedPage } from './FailedPage'
 import { LoadFailure } from './LoadFailure'
 
@@ -9,11 +9,10 @@ type Props = { lines?: number; isPage?: boolean; children: ReactNode }
 
 /** Lets one part of a page wait for the chain, or fail, without the rest. */
 export function Boundary({ lines, isPage, children }: Props) {
-  const refresh = useRefresh()
   return (
     <ErrorBoundary
       fallback={(error, retry) => {
-        const failure = <LoadFailure error={error} onRetry={() => void refresh().then(retry)} />
+        const failure = <ChainFailure error={error} retry={retry} />
         return isPage ? <FailedPage>{failure}</FailedPage> : failure
       }}
     >

@@ -4,6 +4,7 @@ import { LanguageSelect } from '../language/LanguageSelect'
 import { useLanguageReady } from '../language/useLanguageReady'
 import { paths } from '../paths'
 import { PluginFailures } from '../plugins/PluginFailures'
+import { SignedTransactions } from '../transactions/SignedTransactions'
 import './footer.css'
 import { LogoContext } from './Logo'
 
@@ -28,6 +29,7 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
       </header>
       <main>
         <PluginFailures />
+        <SignedTransactions />
         {children}
       </main>
       <footer className="page-footer">

@@ -1,57 +1,60 @@
 import { useTranslation } from 'react-i18next'
+import { useChain } from '../../state/connection'
 import type { Transaction } from '../../state/useTransaction'
+import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
-import { SafeText } from '../../ui/SafeText'
+import { Sentence } from '../../ui/Sentence'
+import { Time } from '../../ui/Time'
+import { OutcomeNotice } from '../transactions/OutcomeNotice'
+import { PendingNotice } from '../transactions/PendingNotice'
+import { ShortfallNotice } from '../transactions/ShortfallNotice'
+import { ReloadNotice } from './ReloadNotice'
 import { TxHash } from './TxHash'
 
-/** The progress and outcome of a transaction, each with its way on. */
+/** The progress and outcome of a form's transaction, each with its way on. */
 export function TransactionStatus({ transaction }: { transaction: Transaction }) {
   const { t } = useTranslation()
-  const { stage, outcome } = transaction
+  const chain = useChain()
+  const { stage, pending, outcome, isHeld } = transaction
+  if (pending) return <PendingNotice chain={chain} entry={pending} />
   if (stage) return <Notice>{t(`transaction.stage.${stage}`)}</Notice>
+  if (isHeld) return <Notice code="held">{t('transaction.held')}</Notice>
+  if (!outcome) return null
+  if (outcome.state === 'held') return <Notice tone="warning">{t('transaction.wasHeld')}</Notice>
 
-  switch (outcome?.state) {
-    case 'succeeded':
-      return (
-        <Notice tone="success">
-          {t('transaction.succeeded')} <TxHash hash={outcome.tx.hash} />
-        </Notice>
-      )
-    case 'failed':
-      return (
-        <Notice tone="danger">
-          <SafeText>{t('transaction.failed', { reason: outcome.reason })}</SafeText>{' '}
-          <TxHash hash={outcome.tx.hash} />
-          {outcome.outOfGas && (
-            <button type="button" onClick={transaction.retryWithMoreGas}>
-              {t('transaction.moreGas')}
-            </button>
-          )}
-        </Notice>
-      )
-    case 'pending':
-      return (
-        <Notice tone="warning">
-          {t('transaction.pending')} <TxHash hash={outcome.hash} />
-          <div className="buttons">
-            <button type="button" onClick={() => transaction.keepWaiting(outcome.hash)}>
-              {t('transaction.keepWaiting')}
-            </button>
-            <button type="button" onClick={transaction.dismiss}>
-              {t('transaction.dismiss')}
-            </button>
-          </div>
-        </Notice>
-      )
-    case 'rejected':
-      return outcome.declined ? (
-        <Notice tone="warning">{t('transaction.declined')}</Notice>
-      ) : (
-        <Notice tone="danger">
-          <SafeText>{t('transaction.rejected', { reason: outcome.reason })}</SafeText>
-        </Notice>
-      )
-    default:
-      return null
+  if (outcome.state === 'repeats') {
+    return (
+      <Notice tone="warning" code="repeats">
+        {outcome.earlier.map(({ hash, signedAt, outcome: its }) => (
+          <p key={hash}>
+            <Sentence
+              id={its?.state === 'succeeded' ? 'transaction.repeats.ran' : 'transaction.repeats.mayHaveRun'}
+              values={{ time: <Time millis={signedAt} /> }}
+            />{' '}
+            <TxHash hash={hash} />
+          </p>
+        ))}
+        <div className="buttons">
+          <button type="button" onClick={transaction.dismiss}>
+            {t('transaction.repeats.cancel')}
+          </button>
+          <button type="button" onClick={transaction.repeat}>
+            {t('transaction.repeats.confirm')}
+          </button>
+        </div>
+      </Notice>
+    )
   }
+  if (outcome.state === 'rejected' && outcome.shortfall)
+    return <ShortfallNotice shortfall={outcome.shortfall} />
+  if (outcome.state === 'rejected' && isMissingFile(outcome.reason)) return <ReloadNotice />
+  return (
+    <OutcomeNotice chain={chain} outcome={outcome}>
+      {outcome.state === 'failed' && outcome.outOfGas && (
+        <button type="button" onClick={transaction.retryWithMoreGas}>
+          {t('transaction.moreGas')}
+        </button>
+      )}
+    </OutcomeNotice>
+  )
 }

@@ -1,4 +1,5 @@
 import { Wallet } from 'lucide-react'
+import { useReducer, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { shortenAddress } from '../../core/cosmos/address'
@@ -9,16 +10,24 @@ import { useWallets } from '../../state/useWallets'
 import { CopyButton } from '../../ui/CopyButton'
 import { Identicon } from '../../ui/Identicon'
 import { Notice } from '../../ui/Notice'
+import { useConfig } from '../ConfigProvider'
 import { paths } from '../paths'
+import { WalletHelp } from './WalletHelp'
 import { WalletMenu } from './WalletMenu'
 
 const KINDS = ['development', 'extension'] as const
+/** No wallet's id has a space. */
+const HELP = 'get one'
 
 /** Picks who signs: a browser wallet, or on a local chain one of the development accounts. */
 export function WalletSwitcher() {
   const { t } = useTranslation()
   const { chainId } = useChain()
-  const { wallets, walletId, account, error, select } = useWallets()
+  const { wallets, walletId, account, error, select } = useWallets(useConfig().wallets)
+  const [showsHelp, setShowsHelp] = useState(false)
+  // An extension can arrive after the page has started, so the list is read again when it is about to open.
+  const [, look] = useReducer((count: number) => count + 1, 0)
+  const offered = wallets.filter(({ id, installed }) => installed || id === walletId)
   const unsignableType = useOptional(account && unsignableAccountTypeSelector(account.address))
 
   return (
@@ -41,23 +50,29 @@ export function WalletSwitcher() {
         <select
           aria-label={t('wallet.account')}
           value={walletId ?? ''}
-          onChange={(event) => void select(event.target.value || undefined)}
+          onFocus={look}
+          onPointerDown={look}
+          onChange={({ target: { value } }) =>
+            value === HELP ? setShowsHelp(true) : void select(value || undefined)
+          }
         >
           <option value="">{t(walletId ? 'wallet.disconnect' : 'wallet.connect')}</option>
-          {KINDS.filter((kind) => wallets.some((wallet) => wallet.kind === kind)).map((kind) => (
+          {KINDS.filter((kind) => offered.some((wallet) => wallet.kind === kind)).map((kind) => (
             <optgroup key={kind} label={t(`wallet.${kind}`)}>
-              {wallets
+              {offered
                 .filter((wallet) => wallet.kind === kind)
-                .map(({ id, name, installed }) => (
+                .map(({ id, name }) => (
                   <option key={id} value={id}>
-                    {installed ? name : t('wallet.notInstalled', { name })}
+                    {name}
                   </option>
                 ))}
             </optgroup>
           ))}
+          <option value={HELP}>{t('wallet.help.offer')}</option>
         </select>
         {account && <WalletMenu onDisconnect={() => void select(undefined)} />}
       </div>
+      {showsHelp && <WalletHelp wallets={wallets} onClose={() => setShowsHelp(false)} />}
       {unsignableType && <Notice tone="danger">{t('wallet.unsignable', { type: unsignableType })}</Notice>}
       {error && <Notice tone="danger">{t('wallet.failed', { reason: error })}</Notice>}
     </>

@@ -1,11 +1,14 @@
-import { useState } from 'react'
+import { useMemo, useState } from 'react'
 import { FormProvider } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { parseJson } from '../../core/cosmos/json'
+import { useSent } from '../../state/outbox/useSent'
 import { useAccount } from '../../state/useWallets'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
+import { useFilling } from '../transactions/useFilling'
 import { WalletEditor } from './WalletEditor'
 import { restoreWalletForm } from './walletForm'
 import { WalletPreview } from './WalletPreview'
@@ -16,10 +19,25 @@ export default function WalletPage() {
   const { t } = useTranslation()
   const address = useAccount()?.address ?? ''
   const { form, keep } = useKeptForm('wallet', restoreWalletForm)
-  const [preview, setPreview] = useState<{ sender: string; msgs: CosmosMsg[] }>()
+  const [previewed, setPreview] = useState<{ sender: string; msgs: CosmosMsg[] }>()
+  const { filling, renew, forget } = useFilling('wallet')
+  const source = { kind: 'send', filling } as const
+  const sent = useSent(source, () => {
+    keep(false)
+    forget()
+  })
+  // After a reload, the page goes on from where it was.
+  const sender = sent?.address
+  const messages = sent?.messages
+  const resumed = useMemo(
+    () => (sender && messages ? { sender, msgs: parseJson(messages) as CosmosMsg[] } : undefined),
+    [sender, messages],
+  )
+  const preview = previewed ?? resumed
 
   function edit() {
     keep(true)
+    renew()
     setPreview(undefined)
   }
 
@@ -49,7 +67,7 @@ export default function WalletPage() {
       </div>
       {preview && (
         <WalletScope address={preview.sender}>
-          <WalletPreview {...preview} onSent={() => keep(false)} onBack={edit} onStartAgain={startAgain} />
+          <WalletPreview {...preview} source={source} sent={sent} onBack={edit} onStartAgain={startAgain} />
         </WalletScope>
       )}
     </div>

@@ -1,6 +1,12 @@
 import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { useChain } from '../../state/connection'
+import { feeSelector } from '../../state/fees'
+import { type Entry, isOnItsWay, type Source } from '../../state/outbox/Entry'
+import { changeEntry } from '../../state/outbox/outbox'
+import { useShowInForm } from '../../state/outbox/shownInForm'
+import { useOptional } from '../../state/useOptional'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
@@ -9,38 +15,62 @@ import { Notice } from '../../ui/Notice'
 import { ReviewedCards } from '../review/ReviewedCards'
 import { Boundary } from '../shell/Boundary'
 import { TransactionStatus } from '../shell/TransactionStatus'
+import { FeePreview } from '../transactions/FeePreview'
+import { LedgerWarning } from '../transactions/LedgerWarning'
+import { OutcomeNotice } from '../transactions/OutcomeNotice'
+import { PendingNotice } from '../transactions/PendingNotice'
 import { SentTransaction } from './SentTransaction'
 
-type Props = { sender: string; msgs: CosmosMsg[]; onSent(): void; onBack(): void; onStartAgain(): void }
+type Props = {
+  sender: string
+  msgs: CosmosMsg[]
+  source: Source
+  /** The transaction of these messages, once it is signed. */
+  sent?: Entry
+  onBack(): void
+  onStartAgain(): void
+}
 
 /** Cards decoded from the very messages that get signed, and then what became of them. */
-export function WalletPreview({ sender, msgs, onSent, onBack, onStartAgain }: Props) {
+export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain }: Props) {
   const { t } = useTranslation()
-  const transaction = useTransaction()
-  const { stage, outcome } = transaction
+  const chain = useChain()
+  const transaction = useTransaction(source)
   // Messages may name their sender, so no other account may sign the ones that were made for this one.
   const isSender = useAccount()?.address === sender
-  const isUnderWay = stage !== undefined || outcome?.state === 'pending'
-  const sent = outcome?.state === 'succeeded' ? outcome.tx : undefined
+  const isUnderWay = transaction.stage !== undefined || isOnItsWay(sent)
+  const tx = sent?.outcome?.state === 'succeeded' ? sent.outcome.tx : undefined
+  const cost = useOptional(sent ? undefined : feeSelector({ address: sender, messages: msgs }))
   const heading = useRef<HTMLHeadingElement>(null)
-  useEffect(() => heading.current?.focus(), [sent])
+  const hash = tx?.hash
+  useShowInForm(sent?.hash)
+  useEffect(() => {
+    heading.current?.focus()
+    if (hash) changeEntry(hash, { isSeen: true })
+  }, [hash])
 
   return (
     <div className="stack">
       <h2 ref={heading} tabIndex={-1}>
-        {t(sent ? 'walletMode.sent' : 'compose.previewTitle')}
+        {t(tx ? 'walletMode.sent' : 'compose.previewTitle')}
       </h2>
       <Fact label={t('walletMode.sender')}>
         <Address address={sender} />
       </Fact>
-      <Boundary>{sent ? <SentTransaction msgs={msgs} tx={sent} /> : <ReviewedCards msgs={msgs} />}</Boundary>
-      {isSender || isUnderWay || sent ? (
+      <Boundary>{tx ? <SentTransaction msgs={msgs} tx={tx} /> : <ReviewedCards msgs={msgs} />}</Boundary>
+      {cost && <FeePreview cost={cost} />}
+      {!sent && <LedgerWarning messages={msgs} />}
+      {sent?.outcome ? (
+        <OutcomeNotice chain={chain} outcome={sent.outcome} />
+      ) : sent ? (
+        <PendingNotice chain={chain} entry={sent} />
+      ) : isSender || isUnderWay ? (
         <TransactionStatus transaction={transaction} />
       ) : (
         <Notice tone="warning">{t('walletMode.accountChanged')}</Notice>
       )}
       <div className="buttons">
-        {sent ? (
+        {tx ? (
           <button type="button" className="primary" onClick={onStartAgain}>
             {t('walletMode.startAgain')}
           </button>
@@ -48,14 +78,14 @@ export function WalletPreview({ sender, msgs, onSent, onBack, onStartAgain }: Pr
           <button
             type="button"
             className="primary"
-            disabled={!isSender || !transaction.canSend}
-            onClick={() => transaction.send(msgs, onSent)}
+            disabled={!isSender || !transaction.canSend || cost?.shortfall !== undefined}
+            onClick={() => transaction.send(msgs)}
           >
             {t('walletMode.send')}
           </button>
         )}
-        <button type="button" disabled={isUnderWay} onClick={onBack}>
-          {t(sent ? 'walletMode.reuse' : 'compose.back')}
+        <button type="button" disabled={isUnderWay && !tx} onClick={onBack}>
+          {t(tx ? 'walletMode.reuse' : 'compose.back')}
         </button>
       </div>
     </div>

@@ -5,7 +5,12 @@ import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
 /** What a signature commits to, as of the block at `height`. */
-export type AccountState = { accountNumber: number; sequence: number; height: number }
+export type AccountState = {
+  /** From Cosmos SDK 0.54 on, it takes all 64 bits. */
+  accountNumber: bigint
+  sequence: number
+  height: number
+}
 
 /** Every kind of account wraps a BaseAccount in its first field, this many levels down. */
 const NESTING: [RegExp, number][] = [
@@ -38,7 +43,7 @@ export async function queryAccount(rpc: Rpc, address: string): Promise<AccountSt
   let base = value
   for (let level = 0; level < depth; level++) base = bytesField(base, 1)
   return {
-    accountNumber: Number(uint64Field(base, 3)),
+    accountNumber: uint64Field(base, 3),
     sequence: Number(uint64Field(base, 4)),
     height: answer.height,
   }

@@ -34,16 +34,30 @@ export const chainConfigSchema = z.object({
   devAccounts: z.optional(z.array(z.object({ name: text, mnemonic: text }))),
 })
 
+/** A Keplr-compatible wallet, which tells of a switch of account with the event `<id>_keystorechange`. */
+const walletSchema = z.object({
+  id: z.string().check(z.regex(/^[\w-]+$/, 'must be letters, digits and hyphens, such as "owallet"')),
+  name: text,
+  /** Where the wallet puts itself in `window`. */
+  provider: z
+    .string()
+    .check(z.regex(/^[\w$]+(\.[\w$]+)*$/, 'must be a path below window, such as "okxwallet.keplr"')),
+  /** Where to get it. */
+  url: z.optional(httpUrl),
+})
+
 const configSchema = z.object({
   chains: z.array(chainConfigSchema),
   /** URLs of ES modules, which may be relative to the config file. */
   plugins: z.optional(z.array(text)),
   schemas: z.optional(z.array(schemaSourceSchema)),
+  wallets: z.optional(z.array(walletSchema)),
 })
 
 export type ChainConfig = z.output<typeof chainConfigSchema>
 /** Enough to list a chain, and to find it by an address. */
 export type ChainSummary = Pick<ChainConfig, 'chainId' | 'name' | 'bech32Prefix'>
+export type WalletConfig = z.output<typeof walletSchema>
 export type DocketConfig = z.output<typeof configSchema>
 
 /** Validates the contents of `config.json`. The error names each field that is wrong. */

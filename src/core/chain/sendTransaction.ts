@@ -1,50 +1,66 @@
 import { errorMessage } from '../cosmos/errorMessage'
 import type { JsonObject } from '../cosmos/json'
-import type { ChainConfig } from './config'
-import type { Rpc } from './rpc/createRpc'
-import { awaitTransaction, type TxOutcome } from './signing/awaitTransaction'
+import type { Client } from './client'
+import type { SignedTx, TxOutcome } from './signing/outcome'
 import { DeclinedError } from './wallets/askWallet'
 import type { Account } from './wallets/types'
 
-export { awaitTransaction, type TxOutcome }
+export type { TxOutcome }
 
-export type TxStage = 'estimating' | 'signing' | 'broadcasting' | 'confirming'
+export type TxStage = 'estimating' | 'signing' | 'raisingFee' | 'broadcasting' | 'confirming'
 
-export type TxRequest = {
-  rpc: Rpc
-  chain: ChainConfig
+export type TxRequest = Client & {
   account: Account
   /** CosmosMsg in wire form, sent as the account. */
   messages: JsonObject[]
   /** The margin over simulated gas; never below 1.4. Raise it to try again after running out. */
   gasMultiplier?: number
-  /** How long to wait for a block before the outcome is `pending`. */
-  confirmTimeoutMs?: number
-  onStage?: (stage: TxStage) => void
+  /** Takes over the signed bytes, to keep them before they leave. It may throw until they have left. */
+  deliver?(signed: SignedTx): Promise<TxOutcome>
+  onStage?(stage: TxStage): void
 }
 
-/** Estimates, asks the wallet once, broadcasts and waits. Never throws: every ending is a `TxOutcome`. */
+/**
+ * Estimates, asks the wallet, broadcasts and waits. The wallet is asked a second time only where the node wants a
+ * higher fee. It throws only where its code cannot be loaded: every other ending is a `TxOutcome`.
+ */
 export async function sendTransaction(request: TxRequest): Promise<TxOutcome> {
-  const { rpc, chain, account, messages, gasMultiplier, confirmTimeoutMs, onStage } = request
+  const { rpc, chain, account, messages, gasMultiplier: multiplier, onStage } = request
+  onStage?.('estimating')
+  // Most visitors only read, so CosmJS and the message codecs load on first use.
+  const [{ cosmosMsgToProto }, { estimate }, fees, { sign }, { deliver }] = await Promise.all([
+    import('../cosmos/cosmosMsgToProto'),
+    import('./signing/estimate'),
+    import('./signing/fee'),
+    import('./signing/sign'),
+    import('./signing/deliver'),
+  ])
   try {
     if (messages.length === 0) throw new Error('A transaction needs at least one message')
-    onStage?.('estimating')
-    // Most visitors only read, so CosmJS and the message codecs load on first use.
-    const [{ cosmosMsgToProto }, { estimate }, { sign }, { deliver }] = await Promise.all([
-      import('../cosmos/cosmosMsgToProto'),
-      import('./signing/estimate'),
-      import('./signing/sign'),
-      import('./signing/deliver'),
-    ])
     const encoded = messages.map((message) => cosmosMsgToProto(message, account.address))
-    const estimated = await estimate(rpc, account.address, encoded, gasMultiplier)
-    onStage?.('signing')
-    const signed = await sign(chain, account, encoded, estimated)
-    onStage?.('broadcasting')
-    const outcome = deliver(rpc, signed, () => onStage?.('confirming'), confirmTimeoutMs)
-    // From here on the transaction may be out there, so what is not known is `pending`.
-    return await outcome.catch((): TxOutcome => ({ state: 'pending', hash: signed.hash }))
+    const estimated = await estimate({ chain, rpc }, account.address, encoded, { multiplier })
+
+    async function attempt(fee: typeof estimated.fee, stage: TxStage): Promise<TxOutcome> {
+      const shortfall = await fees.queryShortfall(rpc, account.address, fee, estimated.events)
+      if (shortfall) throw new fees.ShortfallError(shortfall)
+      onStage?.(stage)
+      // Both attempts have one sequence, so at most one of them can ever run.
+      const signed = await sign(chain, account, encoded, { ...estimated, fee })
+      onStage?.('broadcasting')
+      const onAccepted = () => onStage?.('confirming')
+      return request.deliver?.(signed) ?? deliver(rpc, signed, { isFirst: true, onAccepted })
+    }
+
+    const outcome = await attempt(estimated.fee, 'signing')
+    const raised = outcome.state === 'rejected' && fees.raisedFee(estimated.fee, outcome.reason)
+    return raised ? await attempt(raised, 'raisingFee') : outcome
   } catch (error) {
-    return { state: 'rejected', reason: errorMessage(error), declined: error instanceof DeclinedError }
+    const shortfall = error instanceof fees.ShortfallError ? error.shortfall : undefined
+    return {
+      state: 'rejected',
+      reason: errorMessage(error),
+      declined: error instanceof DeclinedError,
+      shortfall,
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { fromHex, toBase64 } from '@cosmjs/encoding'
 import * as z from 'zod/mini'
-import { nullWhen } from './errors'
+import { nullWhen, QueryError } from './errors'
 import { contractEvents, type TxEvent } from './events'
 import { count, list, parseAnswer, text } from './rpc/answers'
 import type { Rpc } from './rpc/createRpc'
@@ -19,17 +19,16 @@ export type Tx = {
 }
 
 const eventSchema = z.object({ type: text, attributes: list(z.object({ key: text, value: text })) })
-const txSchema = z.object({
-  hash: z.string(),
-  height: count,
-  tx_result: z.object({
-    code: count,
-    log: text,
-    gas_used: count,
-    gas_wanted: count,
-    events: list(eventSchema),
-  }),
+const resultSchema = z.object({
+  code: count,
+  log: text,
+  gas_used: count,
+  gas_wanted: count,
+  events: list(eventSchema),
 })
+const txSchema = z.object({ hash: z.string(), height: count, tx_result: resultSchema })
+const blockSchema = z.object({ block: z.object({ data: z.object({ txs: list(z.string()) }) }) })
+const resultsSchema = z.object({ txs_results: list(resultSchema) })
 const searchSchema = z.object({ txs: list(txSchema), total_count: count })
 
 const PAGE_SIZE = 30
@@ -40,6 +39,22 @@ const SAFE_IN_QUERY = /^[\w.-]+$/
 export async function queryTx(rpc: Rpc, hash: string): Promise<Tx | null> {
   const answer = await nullWhen(['notFound'], rpc.call('tx', { hash: toBase64(fromHex(hash)), prove: false }))
   return answer === null ? null : toTx(parseAnswer('tx', txSchema, answer))
+}
+
+/** Finds a transaction with no index, given its block. Null where the block does not hold these bytes. */
+export async function queryTxInBlock(
+  rpc: Rpc,
+  height: number,
+  { hash, bytes }: { hash: string; bytes: Uint8Array },
+): Promise<Tx | null> {
+  const params = { height: String(height) }
+  const { txs } = parseAnswer('block', blockSchema, await rpc.call('block', params)).block.data
+  const index = txs.indexOf(toBase64(bytes))
+  if (index < 0) return null
+  const results = parseAnswer('block_results', resultsSchema, await rpc.call('block_results', params))
+  const result = results.txs_results[index]
+  if (!result) throw new QueryError(0, `The results of block ${height} are not found`)
+  return toTx({ hash, height, tx_result: result })
 }
 
 /**

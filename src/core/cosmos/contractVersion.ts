@@ -13,15 +13,17 @@ const FIRST_VERSION = {
   prePropose: '0.2.0',
   getVoteQuery: '0.2.0',
   votingUntilExpiry: '0.2.0',
-  executorsAsOfStart: '0.2.0',
   subDaos: '0.2.0',
   // The alpha has it too, but Neutron's forks share the alpha's numbers and would drop the text unsaid.
   rationale: '2.0.0',
   setItemValue: '2.0.0',
+  // The alpha and 2.0.0, which reports itself as the beta, let present members execute.
+  executorsAsOfStart: '2.0.1',
   multipleChoiceRationale: '2.0.2',
   moduleFunds: '2.3.0',
   veto: '2.4.0',
   unpause: '2.4.1',
+  authorsVote: '2.4.1',
   submissionPolicy: '2.5.0',
   nftClaimType: '2.6.0',
 } as const

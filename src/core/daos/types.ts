@@ -129,7 +129,9 @@ export interface ProposalAdapter extends Adapter {
   simulationMsg?(module: Module, dao: Dao, msgs: CosmosMsg[]): { sender: string; msg: CosmosMsg }
   /** About how many bytes the stored proposal will take. */
   storedBytes(content: ProposalContent): number
-  proposeMsgs(module: Module, terms: ProposingTerms, content: ProposalContent): CosmosMsg[]
+  /** `vote` is the author's choice, and is for where `takesAuthorsVote` allows one. */
+  proposeMsgs(module: Module, terms: ProposingTerms, content: ProposalContent, vote?: string): CosmosMsg[]
+  takesAuthorsVote?(module: Module, terms: ProposingTerms): boolean
   /** The id of the proposal that a transaction created. */
   createdProposalId(module: Module, tx: Tx): number | undefined
   voteMsg(module: Module, id: number, choice: string, rationale?: string): CosmosMsg

@@ -55,6 +55,11 @@ const METHODS = new Map(
 
     block: method({ height: integer }, (chain, { height }) => formatBlock(chain, getBlock(chain, height))),
 
+    block_results: method({ height: integer }, (chain, params) => {
+      const { height, tx } = getBlock(chain, params.height)
+      return { height: String(height), txs_results: tx ? [formatTx(tx).tx_result] : null }
+    }),
+
     header: method({ height: integer }, (chain, { height }) => ({
       header: formatHeader(chain, getBlock(chain, height)),
     })),

@@ -27,7 +27,7 @@ export const ballotSelector = chainQuery(
     proposalAdapterOf(module).queryBallot(rpc, module, id, voter),
 )
 
-/** The index may lag the block, so a miss is asked again. */
+/** The index may lag the block, so a miss is asked again when something else has changed. */
 export const executionSelector = chainQuery(
   'execution',
   ({ rpc }, { module, id }: ProposalRef) => proposalAdapterOf(module).queryExecution(rpc, module, id),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { NodeError } from '../../../src/core/chain/errors'
+import { sleep } from '../../../src/core/chain/sleep'
 import { queryContractRaw, queryContractSmart, queryContractVersion } from '../../../src/core/chain/wasm'
 import { behindProxy, chain } from './setup'
 
@@ -97,4 +98,27 @@ test('a request that is never answered meets its deadline', async () => {
   const error = await readKeys(rpc, 3).catch((thrown) => thrown)
   expect(error).toBeInstanceOf(NodeError)
   expect(error.message).toBe(`${proxy.url}: No answer within 0.2 s`)
+})
+
+test('under a rate limit, calls stay in batches and few requests are wasted', async () => {
+  let recent: number[] = []
+  const fault = () => {
+    recent = recent.filter((time) => Date.now() - time < 1000)
+    return recent.length < 10 ? void recent.push(Date.now()) : 429
+  }
+  const { proxy, rpc } = await behindProxy({ fault })
+  expect(await readKeys(rpc, 300)).toEqual(Array(300).fill(null))
+  // Without a limit these take 31 requests. Only those already in flight when it bites are lost.
+  expect(proxy.requests.length - proxy.injected.length).toBeLessThanOrEqual(40)
+  expect(proxy.injected.length).toBeLessThanOrEqual(12)
+})
+
+test('nothing is sent for as long as Retry-After says', async () => {
+  const times: number[] = []
+  const { rpc } = await behindProxy({
+    retryAfter: 2,
+    fault: () => (times.push(Date.now()) === 1 ? 429 : undefined),
+  })
+  await Promise.all([readKeys(rpc, 2), sleep(500).then(() => readKeys(rpc, 4))])
+  expect(times[1] - times[0]).toBeGreaterThanOrEqual(1_990)
 })

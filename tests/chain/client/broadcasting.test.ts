@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { queryAllBalances } from '../../../src/core/chain/bank'
-import { awaitTransaction } from '../../../src/core/chain/sendTransaction'
+import { deliver } from '../../../src/core/chain/signing/deliver'
 import { queryContractSmart } from '../../../src/core/chain/wasm'
 import { msgSend } from '../../../src/devnet/seed/messages'
 import type { Fault } from '../../support/faultProxy'
 import { bankSend, createMembersDao, transact, wasmExecute } from '../../support/testChain'
-import { chain, connectedMember, indexingOff, isBroadcast, rpcTo } from './setup'
+import { chain, connectedMember, indexingOff, isBroadcast, nodeRefusal, rpcTo } from './setup'
 
 function onBroadcasts(...faults: Fault[]) {
   return (calls) => (isBroadcast(calls) ? faults.shift() : undefined)
@@ -20,7 +20,10 @@ test.each(['dropBefore', 'dropAfter', 'garble', 'hang', 429, 500] as const)(
     const { pay, paid, proxy, wallet } = await connectedMember({}, { fault: onBroadcasts(fault) })
     expect(await pay()).toMatchObject({ state: 'succeeded' })
     const [first, second] = proxy.calls('broadcast_tx_sync')
-    expect(second.params).toEqual(first.params)
+    // A copy that got through may be in a block before another is due.
+    expect((['dropAfter', 'garble'].includes(fault) ? (second ?? first) : second).params).toEqual(
+      first.params,
+    )
     expect(wallet.signRequests).toHaveLength(1)
     expect(await paid()).toBe('5')
   },
@@ -41,11 +44,13 @@ test.each([
 })
 
 test.each([[[]], [['dropBefore']]])(
-  'a fee that the node refuses is a rejection (faults: %j)',
+  'a fee that the node keeps refusing is a rejection (faults: %j)',
   async (faults) => {
-    const { pay, paid } = await connectedMember({ fee: { amount: '1' } }, { fault: onBroadcasts(...faults) })
-    const outcome = await pay({ confirmTimeoutMs: 500 })
-    expect(outcome).toMatchObject({
+    const { pay, paid, impatient } = await connectedMember(
+      { fee: { amount: '1' } },
+      { fault: onBroadcasts(...faults) },
+    )
+    expect(await pay(impatient())).toMatchObject({
       state: 'rejected',
       declined: false,
       reason: expect.stringContaining('insufficient fee'),
@@ -54,31 +59,52 @@ test.each([[[]], [['dropBefore']]])(
   },
 )
 
-test('a sequence that another transaction took is a rejection', async () => {
+test('a transaction whose sequence another one took is known never to run', async () => {
   const { member, pay, paid, proxy } = await connectedMember()
   proxy.rules.fault = async (calls) => {
     if (isBroadcast(calls))
       await transact(member, [msgSend(member, member.address, [{ denom: 'ucosm', amount: '1' }])])
   }
-  const outcome = await pay({ confirmTimeoutMs: 500 })
-  expect(outcome).toMatchObject({
-    state: 'rejected',
-    reason: expect.stringContaining('account sequence mismatch'),
-  })
+  expect(await pay()).toMatchObject({ state: 'replaced' })
   expect(await paid()).toBe('0')
 })
 
 test.each([
   ['keeps no index', { rewrite: indexingOff }],
-  ['stops answering', { fault: ([call]) => (call.method === 'tx' ? 504 : undefined) }],
+  ['forbids look-ups', { fault: ([call]) => (call.method === 'tx' ? 403 : undefined) }],
+  ['stops answering them', { fault: ([call]) => (call.method === 'tx' ? 504 : undefined) }],
   ['answers nonsense', { rewrite: (call) => (/tx/.test(call.method) ? { result: { hash: 7 } } : undefined) }],
-])('where the node %s, the outcome is pending and its hash can be followed up', async (_name, rules) => {
-  const { pay, paid, wallet } = await connectedMember({}, rules)
-  const outcome = await pay({ confirmTimeoutMs: 500 })
-  expect(outcome).toEqual({ state: 'pending', hash: expect.stringMatching(/^[0-9A-F]{64}$/) })
-  const later = await awaitTransaction(rpcTo([chain.rpcUrl]), outcome.hash)
-  expect(later).toMatchObject({ state: 'succeeded', tx: { hash: outcome.hash } })
+])('where the node %s, the sequence leads to the outcome', async (_name, rules) => {
+  const { pay, paid, wallet, rpc } = await connectedMember({}, rules)
+  const { state, tx } = await pay()
+  expect(state).toBe('succeeded')
+  expect(await chain.client.getTx(tx.hash)).toMatchObject({ height: tx.height, gasUsed: BigInt(tx.gasUsed) })
   expect(wallet.signRequests).toHaveLength(1)
+  expect(await paid()).toBe('5')
+  expect(rpc.connection().status).toBe('connected')
+})
+
+test('with neither an index nor old blocks, the outcome is admitted to be unknown', async () => {
+  const rewrite = (call) =>
+    call.method === 'block'
+      ? nodeRefusal('height 2 is not available, lowest height is 900')
+      : indexingOff(call)
+  const { pay, impatient } = await connectedMember({}, { rewrite })
+  expect(await pay(impatient())).toMatchObject({ state: 'untraceable' })
+})
+
+test('bytes that never left are delivered later, through another node, and run once', async () => {
+  const { pay, paid, rpc } = await connectedMember(
+    {},
+    { fault: (calls) => (isBroadcast(calls) ? 'dropBefore' : undefined) },
+  )
+  let kept
+  const outcome = await pay({
+    deliver: (signed) => deliver(rpc, (kept = signed), { isFirst: true, timeoutMs: 300 }),
+  })
+  expect([outcome.state, await paid()]).toEqual(['pending', '0'])
+  const later = await Promise.all([1, 2].map(() => deliver(rpcTo([chain.rpcUrl]), kept, { isFirst: false })))
+  expect(later).toMatchObject([{ tx: { hash: outcome.hash } }, { tx: { hash: outcome.hash } }])
   expect(await paid()).toBe('5')
 })
 

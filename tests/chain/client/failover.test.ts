@@ -1,9 +1,23 @@
 import { expect, test } from 'vitest'
+import { queryAllBalances } from '../../../src/core/chain/bank'
 import { queryLatestBlock } from '../../../src/core/chain/blocks'
 import { NodeError } from '../../../src/core/chain/errors'
+import { simulate } from '../../../src/core/chain/simulate'
+import { searchContractTxs } from '../../../src/core/chain/transactions'
 import { queryContractVersion } from '../../../src/core/chain/wasm'
+import { cosmosMsgToProto } from '../../../src/core/cosmos/cosmosMsgToProto'
 import { type Rules, startFaultProxy } from '../../support/faultProxy'
-import { behindProxy, chain, connectedMember, rpcTo } from './setup'
+import { bankSend } from '../../support/testChain'
+import {
+  behindProxy,
+  chain,
+  connectedMember,
+  indexingOff,
+  isSimulation,
+  nodeRefusal,
+  queryRefusal,
+  rpcTo,
+} from './setup'
 
 const readName = async (rpc) => (await queryContractVersion(rpc, chain.membersDao.core))?.contract
 
@@ -116,4 +130,61 @@ test('an answer from before our own transaction is asked for again', async () =>
   proxy.requests.length = 0
   expect(await readName(rpc)).toBe('dao-dao-core')
   expect(new Set(proxy.calls('abci_query').map(({ params }) => params.path)).size).toBe(1)
+})
+
+const pastState = (rpc) => queryAllBalances(rpc, chain.membersDao.core, 2)
+const search = (rpc) => searchContractTxs(rpc, chain.membersDao.proposalModule, { action: 'execute' })
+const trySend = (rpc) =>
+  simulate(rpc, [cosmosMsgToProto(bankSend(chain.membersDao.core, '1', 'ucosm'), chain.membersDao.core)])
+const refuses = (test, refusal): Rules => ({ rewrite: (call) => (test(call) ? refusal : undefined) })
+
+test.each([
+  ['keeps no index', { rewrite: indexingOff }, search],
+  ['forbids searches', { fault: ([call]) => (call.method === 'tx_search' ? 403 : undefined) }, search],
+  [
+    'has pruned its state',
+    refuses(({ params }) => params.height, queryRefusal(18, 'failed to load state at height 2')),
+    pastState,
+  ],
+  ['cannot simulate', refuses(isSimulation, queryRefusal(6, 'unknown query path: unknown request')), trySend],
+  [
+    'fails every query',
+    refuses(({ method }) => method === 'abci_query', nodeRefusal('database closed')),
+    readName,
+  ],
+])('a node that %s is asked for that once, and then the one that can answer', async (_name, rules, ask) => {
+  const { first, rpc } = await twoNodes(rules)
+  await queryLatestBlock(rpc)
+  const expected = await ask(rpcTo([chain.rpcUrl]))
+  expect(expected).not.toBeNull()
+  const comparable = (answer) => answer.events?.length ?? answer
+  for (let turn = 0; turn < 3; turn++) expect(comparable(await ask(rpc))).toEqual(comparable(expected))
+  expect(first.requests.flat().filter(({ method }) => method !== 'status')).toHaveLength(1)
+  expect(rpc.connection().status).toBe('connected')
+})
+
+test('a search that every node forbids is asked once, and leaves the connection alone', async () => {
+  const { proxy, rpc } = await behindProxy({
+    fault: ([call]) => (call.method === 'tx_search' ? 403 : undefined),
+  })
+  await readName(rpc)
+  expect([await search(rpc), await search(rpc)]).toEqual([null, null])
+  expect([proxy.calls('tx_search').length, rpc.connection().status]).toEqual([1, 'connected'])
+})
+
+test('a failover to older state is said', async () => {
+  const older: Rules = {
+    rewrite({ method }, { result }) {
+      if (method === 'abci_query') result.response.height = '1'
+    },
+  }
+  const { first, second, rpc } = await twoNodes({}, older)
+  await readName(rpc)
+  first.rules.fault = () => 500
+  await readName(rpc)
+  expect(rpc.connection()).toEqual({
+    status: 'lagging',
+    endpoint: second.url,
+    detail: expect.stringContaining('may have gone back'),
+  })
 })

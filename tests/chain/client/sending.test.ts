@@ -1,6 +1,9 @@
 import { fromBase64, toBase64 } from '@cosmjs/encoding'
+import { BaseAccount } from 'cosmjs-types/cosmos/auth/v1beta1/auth'
+import { QueryAccountResponse } from 'cosmjs-types/cosmos/auth/v1beta1/query'
 import { SimulateResponse } from 'cosmjs-types/cosmos/tx/v1beta1/service'
 import { expect, test } from 'vitest'
+import { previewFee } from '../../../src/core/chain/signing/previewFee'
 import { bankSend, createMembersDao, wasmExecute } from '../../support/testChain'
 import { createFakeWallet } from '../../support/fakeWallet'
 import { chain, connectedMember, isSimulation, queryRefusal, walletNamed } from './setup'
@@ -111,4 +114,47 @@ test('a transaction waits for the sequence of one that is still on its way', asy
   const first = await pay({ onStage: (stage) => stage === 'confirming' && (second = pay()) })
   expect([first.state, (await second).state]).toEqual(['succeeded', 'succeeded'])
   expect(await paid()).toBe('10')
+})
+
+test('a fee that the node finds too low is raised to what it asks, with one more signature', async () => {
+  const { pay, paid, wallet } = await connectedMember()
+  const stages: string[] = []
+  const cheap = { ...chain.config, gasPrice: '0.01ucosm' }
+  expect(await pay({ chain: cheap, onStage: (stage) => stages.push(stage) })).toMatchObject({
+    state: 'succeeded',
+  })
+  expect(stages).toContain('raisingFee')
+  expect([await paid(), wallet.signRequests.length]).toEqual(['5', 2])
+
+  const refused = await pay({ chain: { ...cheap, gasPrice: '0.0001ucosm' } })
+  expect(refused).toMatchObject({ state: 'rejected', reason: expect.stringContaining('insufficient fee') })
+  expect(wallet.signRequests).toHaveLength(3)
+})
+
+test('spending the whole balance is stopped before the wallet, and the preview counts the fee', async () => {
+  const { member, send, wallet, rpc } = await connectedMember()
+  const spending = (amount: string) => [bankSend(chain.membersDao.proposalModule, amount, 'ucosm')]
+  const { state, shortfall } = await send(spending('10000000000'))
+  expect([state, shortfall.short, wallet.signRequests]).toEqual(['rejected', shortfall.fee.amount, []])
+
+  const { fee, left } = await previewFee({ chain: chain.config, rpc }, member.address, spending('1000'))
+  expect(BigInt(left)).toBe(10_000_000_000n - 1000n - BigInt(fee.amount))
+})
+
+test('an account number with its top bit set is signed exactly', async () => {
+  const accountNumber = 2n ** 63n + 12_345n
+  const rewrite = ({ params }, { result }) => {
+    if (!params.path?.endsWith('/Account')) return
+    const answer = QueryAccountResponse.decode(fromBase64(result.response.value))
+    answer.account.value = BaseAccount.encode({
+      ...BaseAccount.decode(answer.account.value),
+      accountNumber,
+    }).finish()
+    result.response.value = toBase64(QueryAccountResponse.encode(answer).finish())
+  }
+  for (const aminoOnly of [false, true]) {
+    const { pay, wallet } = await connectedMember({ aminoOnly }, { rewrite })
+    await pay()
+    expect(wallet.accountNumbers).toEqual([String(accountNumber)])
+  }
 })

@@ -1,5 +1,6 @@
 import { createRpc, type RpcOptions } from '../../../src/core/chain/rpc/createRpc'
 import { sendTransaction, type TxRequest } from '../../../src/core/chain/sendTransaction'
+import { deliver } from '../../../src/core/chain/signing/deliver'
 import { availableWallets } from '../../../src/core/chain/wallets/wallets'
 import { type Behaviour, createFakeWallet } from '../../support/fakeWallet'
 import { type Answer, type Call, type Rules, startFaultProxy } from '../../support/faultProxy'
@@ -38,6 +39,10 @@ export async function connectedMember(behaviour: Behaviour = {}, rules: Rules = 
     proxy,
     rpc,
     send,
+    /** Options that cut the waits short. */
+    impatient: (timings = {}) => ({
+      deliver: (signed) => deliver(rpc, signed, { isFirst: true, doubtMs: 500, ...timings }),
+    }),
     pay: (options?: Partial<TxRequest>) => send([bankSend(payee.address, '5', 'ugrant')], options),
     paid: async () => (await chain.client.getBalance(payee.address, 'ugrant')).amount,
   }

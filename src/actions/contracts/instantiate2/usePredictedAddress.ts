@@ -1,4 +1,5 @@
 import { fromBase64 } from '@cosmjs/encoding'
+import { traitsOf } from '../../../core/chain/traits'
 import { queryCodeChecksum } from '../../../core/chain/wasm'
 import { isAddress } from '../../../core/cosmos/address'
 import { isBase64 } from '../../../core/cosmos/isBase64'
@@ -15,7 +16,10 @@ const predictedAddressSelector = chainQuery(
       queryCodeChecksum(rpc, codeId),
       import('../../../core/cosmos/predictAddress'),
     ])
-    return checksum && predictAddress(checksum, creator, fromBase64(salt))
+    return (
+      checksum &&
+      predictAddress(checksum, creator, fromBase64(salt), traitsOf(rpc.chainId).contractAddressBytes)
+    )
   },
   { isFinal: (address) => address !== null },
 )

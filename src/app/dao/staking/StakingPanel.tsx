@@ -20,8 +20,9 @@ export default function StakingPanel({ staking }: { staking: Staking }) {
 }
 
 function Stake({ staking, address }: { staking: Staking; address: string }) {
-  const transaction = useTransaction()
-  const position = useRecoilValue(positionSelector({ module: useDao().votingModule, address }))
+  const module = useDao().votingModule
+  const transaction = useTransaction({ kind: 'stake', subject: `${module.address}/${address}` })
+  const position = useRecoilValue(positionSelector({ module, address }))
   if (!position) return null
 
   return (

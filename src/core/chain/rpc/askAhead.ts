@@ -1,12 +1,11 @@
 import { sleep } from '../sleep'
 import type { Rpc } from './createRpc'
+import { keyOfCall } from './watchedCalls'
 
 /** Long enough for a slow device to get to its question, and about the time between two blocks. */
 const KEPT_MS = 5_000
 
 const keptByNode = new WeakMap<Rpc, Map<string, Promise<unknown>>>()
-
-const keyOf = (method: string, params: object) => JSON.stringify([method, params])
 
 /** An `Rpc` for guesses at what a page is about to ask. Its answers are kept for `withAnswersAhead`. */
 export function askingAhead(rpc: Rpc): Rpc {
@@ -16,7 +15,7 @@ export function askingAhead(rpc: Rpc): Rpc {
   return {
     ...rpc,
     call(method, params) {
-      const key = keyOf(method, params)
+      const key = keyOfCall(method, params)
       const known = kept.get(key)
       if (known) return known
       const answer = rpc.call(method, params)
@@ -51,7 +50,7 @@ export function withAnswersAhead(rpc: Rpc): Rpc {
   return {
     ...rpc,
     call(method, params) {
-      const key = keyOf(method, params)
+      const key = keyOfCall(method, params)
       const answer = kept.get(key)
       kept.delete(key)
       return answer ?? rpc.call(method, params)

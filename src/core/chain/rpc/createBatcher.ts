@@ -1,11 +1,15 @@
 import { jsonAt } from '../../cosmos/json'
 import { NodeError, QueryError } from '../errors'
+import { isBroadcast, isHistory } from './abilities'
 import { createPoster } from './createPoster'
-import { HttpError, post } from './post'
+import { createThrottle } from './createThrottle'
+import { HttpError, isRateLimit, post, TimeoutError } from './post'
 
 /** CometBFT's defaults: ten requests and 1,000,000 bytes in a body. */
 const MAX_REQUESTS = 10
 const MAX_BYTES = 900_000
+/** As many as a browser opens to one host. What waits for its turn fills the next batches. */
+const MAX_IN_FLIGHT = 6
 /** Some gateways refuse batches in a way that looks like an outage, so a run of failures pauses them. */
 const FAILURES_BEFORE_PAUSE = 4
 const PAUSE_MS = 60_000
@@ -19,29 +23,62 @@ type Request = {
   reject: (error: unknown) => void
 }
 
-export const isBroadcast = (method: string) => method.startsWith('broadcast_')
+/** A search can be slow or forbidden, and a broadcast should not share a batch's fate. */
+const travelsAlone = ({ method }: Request) => isHistory(method) || isBroadcast(method)
 
 /** JSON-RPC to one URL, one attempt for each call. Calls made in the same turn share a request. */
 export function createBatcher(url: string) {
   const postQueries = createPoster(url)
+  const throttle = createThrottle()
   let nextId = 1
   let queue: Request[] = []
+  let inFlight = 0
+  let timer: ReturnType<typeof setTimeout> | undefined
   let failedBatches = 0
   let pausedUntil = 0
 
+  function flushSoon() {
+    const waitMs = throttle.waitMs()
+    // Another node may have the answer sooner than this one wants to be asked again.
+    drop((request) => request.timeoutMs < waitMs, new HttpError(429, waitMs))
+    if (queue.length > 0) timer ??= setTimeout(flush, waitMs)
+  }
+
   function flush() {
-    const batches = intoBatches(queue, Date.now() < pausedUntil ? 1 : MAX_REQUESTS)
-    queue = []
-    for (const batch of batches) {
-      if (batch.length === 1) batch.forEach(sendAlone)
-      else void sendBatch(batch)
+    timer = undefined
+    while (queue.length > 0 && inFlight < MAX_IN_FLIGHT) {
+      if (throttle.waitMs() > 0) return flushSoon()
+      const batch = nextBatch(queue, Date.now() < pausedUntil ? 1 : MAX_REQUESTS)
+      queue = queue.filter((request) => !batch.includes(request))
+      void send(batch)
     }
   }
 
-  function sendAlone(request: Request) {
+  function drop(isDropped: (request: Request) => boolean, error: unknown) {
+    for (const request of queue.filter(isDropped)) request.reject(error)
+    queue = queue.filter((request) => !isDropped(request))
+  }
+
+  async function send(batch: Request[]) {
+    const sentAt = Date.now()
+    inFlight++
+    throttle.sent()
+    try {
+      await (batch.length > 1 ? sendBatch(batch) : Promise.all(batch.map(sendAlone)))
+      throttle.answered()
+    } catch (error) {
+      if (isRateLimit(error)) throttle.limited(sentAt, error.retryAfterMs)
+      for (const request of batch) request.reject(error)
+      // Those behind it would each wait out a deadline of their own, six at a time.
+      if (error instanceof TimeoutError && !batch.some(travelsAlone)) drop(() => true, error)
+    }
+    inFlight--
+    flushSoon()
+  }
+
+  async function sendAlone(request: Request) {
     const { method, body, timeoutMs } = request
-    const answered = isBroadcast(method) ? post(url, body, timeoutMs) : postQueries(body, timeoutMs)
-    answered.then((answer) => settle(request, answer), request.reject)
+    settle(request, await (isBroadcast(method) ? post(url, body, timeoutMs) : postQueries(body, timeoutMs)))
   }
 
   async function sendBatch(batch: Request[]) {
@@ -56,14 +93,15 @@ export function createBatcher(url: string) {
       batch.forEach((request, index) => settle(request, ownAnswers[index]))
     } catch (error) {
       if (refusesBatches(error)) return stopBatching(batch)
-      if (++failedBatches >= FAILURES_BEFORE_PAUSE) pausedUntil = Date.now() + PAUSE_MS
-      for (const request of batch) request.reject(error)
+      // Single calls would only be more requests for a node that has had too many.
+      if (!isRateLimit(error) && ++failedBatches >= FAILURES_BEFORE_PAUSE) pausedUntil = Date.now() + PAUSE_MS
+      throw error
     }
   }
 
   function stopBatching(refused: Request[]) {
     pausedUntil = Infinity
-    refused.forEach(sendAlone)
+    queue.unshift(...refused)
   }
 
   return (method: string, params: object, timeoutMs: number) =>
@@ -71,26 +109,25 @@ export function createBatcher(url: string) {
       const id = nextId++
       const body = JSON.stringify({ jsonrpc: '2.0', id, method, params })
       const request = { id, method, body, timeoutMs, resolve, reject }
-      // A search can be slow enough to hold up its batch, and a broadcast should not share a batch's fate.
-      if (method === 'tx_search' || isBroadcast(method)) sendAlone(request)
-      else if (queue.push(request) === 1) setTimeout(flush)
+      if (isBroadcast(method)) queue.unshift(request)
+      else queue.push(request)
+      if (timer === undefined || throttle.waitMs() > timeoutMs) flushSoon()
     })
 }
 
-function intoBatches(requests: Request[], maxRequests: number): Request[][] {
-  const batches: Request[][] = []
+function nextBatch(queue: Request[], maxRequests: number): Request[] {
+  const batch: Request[] = []
   let bytes = 0
-  for (const request of requests) {
-    const last = batches.at(-1)
-    bytes += request.body.length
-    if (last && last.length < maxRequests && bytes <= MAX_BYTES) {
-      last.push(request)
-    } else {
-      batches.push([request])
-      bytes = request.body.length
+  for (const request of queue) {
+    if (travelsAlone(request)) {
+      if (batch.length === 0) return [request]
+      continue
     }
+    bytes += request.body.length
+    if (batch.length === maxRequests || (batch.length > 0 && bytes > MAX_BYTES)) break
+    batch.push(request)
   }
-  return batches
+  return batch
 }
 
 function refusesBatches(error: unknown): boolean {
@@ -100,12 +137,12 @@ function refusesBatches(error: unknown): boolean {
 function settle(request: Request, answer: unknown) {
   const result = jsonAt(answer, 'result')
   const error = jsonAt(answer, 'error')
-  if (error) request.reject(toError(error))
+  if (error) request.reject(toError(request.method, error))
   else if (result && jsonAt(answer, 'id') === request.id) request.resolve(result)
   else request.reject(new NodeError('The answer has no result for the request'))
 }
 
-function toError(error: unknown): Error {
+function toError(method: string, error: unknown): Error {
   const code = Number(jsonAt(error, 'code'))
   const parts = [error, jsonAt(error, 'message'), jsonAt(error, 'data')]
   const log = parts
@@ -114,5 +151,7 @@ function toError(error: unknown): Error {
   // Gateways report their own troubles in the same envelope, but with other codes or these words.
   const fromNode = code >= -32603 && code <= -32600 && log !== ''
   const passing = /timed? ?out|deadline|too many|rate.?limit|mempool is full|catching up/i.test(log)
-  return fromNode && !passing ? new QueryError(code, log) : new NodeError(log || `Error ${code}`)
+  // The chain refuses a query inside a result. An error in its place means that the query never got there.
+  const unasked = method === 'abci_query' && (code === -32603 || code === -32601)
+  return fromNode && !passing && !unasked ? new QueryError(code, log) : new NodeError(log || `Error ${code}`)
 }

@@ -1,4 +1,5 @@
 import { NodeError } from '../errors'
+import { asForbidden, createLacks, isHistory } from './abilities'
 import { parseStatus } from './answers'
 import { createBatcher } from './createBatcher'
 
@@ -11,6 +12,9 @@ export type Endpoint = {
   latestBlockTime: number
   /** Why the node counts as behind the chain. */
   lag?: string
+  /** Set while its state is older than what a node has shown before. */
+  setback?: string
+  readonly lacks: ReturnType<typeof createLacks>
   /** The chain that the node serves, where that is not ours. */
   wrongChain?: string
   /** One attempt. Gives nothing from a node that has not shown that it serves our chain. */
@@ -20,6 +24,7 @@ export type Endpoint = {
 export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: number): Endpoint {
   const send = createBatcher(url)
   let verified = false
+  let failsQueries = false
   let statusInFlight: Promise<unknown> | undefined
 
   function status(timeoutMs: number): Promise<unknown> {
@@ -41,9 +46,13 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
 
   async function verifiedCall(method: string, params: object, timeoutMs: number): Promise<unknown> {
     if (method === 'status') return status(timeoutMs)
-    if (verified) return send(method, params, timeoutMs)
+    const asked = () =>
+      send(method, params, timeoutMs).catch((error: unknown) =>
+        Promise.reject((isHistory(method) && asForbidden(error)) || error),
+      )
+    if (verified) return asked()
     // The check travels with the call, and the answer is held back until the check has passed.
-    const [check, answer] = await Promise.allSettled([status(timeoutMs), send(method, params, timeoutMs)])
+    const [check, answer] = await Promise.allSettled([status(timeoutMs), asked()])
     if (check.status === 'rejected') throw check.reason
     if (answer.status === 'rejected') throw answer.reason
     return answer.value
@@ -54,13 +63,18 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
     failures: 0,
     lastFailureAt: 0,
     latestBlockTime: 0,
+    lacks: createLacks(),
     async call(method, params, timeoutMs) {
+      if (isHistory(method)) return verifiedCall(method, params, timeoutMs)
       const failuresBefore = endpoint.failures
       try {
         const answer = await verifiedCall(method, params, timeoutMs)
-        endpoint.failures = 0
+        // A node whose queries all fail may still tell its status.
+        if (method !== 'status' || !failsQueries) endpoint.failures = 0
+        if (method === 'abci_query') failsQueries = false
         return answer
       } catch (error) {
+        if (method === 'abci_query') failsQueries = error instanceof NodeError
         // Calls that fail together count once.
         endpoint.failures = error instanceof NodeError ? failuresBefore + 1 : 0
         if (error instanceof NodeError) endpoint.lastFailureAt = Date.now()
@@ -97,5 +111,5 @@ function compare(a: Endpoint, b: Endpoint): number {
 /** Lag weighs more than one lost request and less than two. */
 function penalty(endpoint: Endpoint): number {
   if (endpoint.wrongChain !== undefined) return 100
-  return 2 * Math.min(endpoint.failures, 3) + (endpoint.lag ? 3 : 0)
+  return 2 * Math.min(endpoint.failures, 3) + (endpoint.lag || endpoint.setback ? 3 : 0)
 }

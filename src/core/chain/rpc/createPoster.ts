@@ -1,5 +1,5 @@
 import { jsonAt } from '../../cosmos/json'
-import { HttpError, post, TimeoutError } from './post'
+import { isRateLimit, post, TimeoutError } from './post'
 
 /**
  * Posts requests that are safe to repeat. CometBFT ignores the content type, and a browser sends plain text without
@@ -21,7 +21,7 @@ export function createPoster(url: string) {
 }
 
 function throwIfBusy(error: unknown): void {
-  if (error instanceof TimeoutError || (error instanceof HttpError && error.status === 429)) throw error
+  if (error instanceof TimeoutError || isRateLimit(error)) throw error
 }
 
 /** Only a node that has read the body knows its ids, which count from 1. */

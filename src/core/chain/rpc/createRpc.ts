@@ -1,9 +1,10 @@
-import { jsonAt } from '../../cosmos/json'
 import { NodeError } from '../errors'
 import { sleep } from '../sleep'
-import { isBroadcast } from './createBatcher'
+import { isBroadcast, isEmptySearch, isHistory, needOf, type Reply } from './abilities'
+import { parseStatus } from './answers'
 import { type ConnectionState, createConnection } from './createConnection'
 import { bestEndpoint, createEndpoint, type Endpoint } from './createEndpoint'
+import { createHighWater, stateHeight } from './createHighWater'
 import { HttpError } from './post'
 
 export type { ConnectionState }
@@ -36,6 +37,9 @@ const DEFAULT_TIMINGS = {
 }
 const MAX_RETRY_AFTER_MS = 10_000
 const MAX_STALE_ANSWERS = 4
+const HISTORY_ATTEMPTS = 4
+
+type Answered = { endpoint: Endpoint; reply: Reply }
 
 export type RpcOptions = { chainId: string; endpoints: string[] } & Partial<typeof DEFAULT_TIMINGS>
 
@@ -45,73 +49,116 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
   const timings = { ...DEFAULT_TIMINGS, ...overrides }
   const endpoints = urls.map((url) => createEndpoint(url, chainId, timings.maxBlockAgeMs))
   const connection = createConnection(urls[0])
+  const highWater = createHighWater()
   const inFlight = new Map<string, Promise<unknown>>()
-  let confirmedHeight = 0
   let probedAt = 0
 
   const backoff = (attempt: number) =>
     Math.min(timings.backoffMs * 2 ** attempt, timings.maxBackoffMs) * (0.5 + Math.random() / 2)
 
-  async function callWithRetries(method: string, params: object): Promise<unknown> {
+  /** The first reply from among `candidates`. An `aside` gets few attempts, and leaves the connection state alone. */
+  async function askAny(candidates: Endpoint[], method: string, params: object, aside: boolean) {
     const giveUpAt = Date.now() + timings.giveUpMs
     const once = isBroadcast(method)
+    const attempts = once ? 1 : aside ? Math.min(HISTORY_ATTEMPTS, timings.attempts) : timings.attempts
+    let untried = candidates
     for (let attempt = 0; ; attempt++) {
-      const endpoint = bestEndpoint(endpoints)
-      const timeoutMs = timings.timeoutMs * (1 + attempt / 2)
-      const last = once || attempt + 1 >= timings.attempts
-      const outranked = () => !last && endpoint.lag !== undefined && bestEndpoint(endpoints) !== endpoint
-      try {
-        const answer = await endpoint.call(method, params, timeoutMs)
-        if (outranked()) continue
-        reportAnswer(endpoint)
-        return answer
-      } catch (error) {
-        if (!(error instanceof NodeError)) {
-          if (outranked()) continue
-          reportAnswer(endpoint)
-          throw error
-        }
-        const hopeless = endpoints.every(({ wrongChain }) => wrongChain !== undefined)
-        const givingUp = last || hopeless || Date.now() >= giveUpAt
-        const status = givingUp && !once ? 'offline' : 'retrying'
-        connection.set({ status, endpoint: endpoint.url, detail: error.message })
-        if (givingUp) throw new NodeError(`${endpoint.url}: ${error.message}`, { cause: error })
-        if (bestEndpoint(endpoints).failures > 0) await sleep(Math.max(backoff(attempt), askedToWait(error)))
+      const endpoint = bestEndpoint(aside && untried.length > 0 ? untried : candidates)
+      untried = untried.filter((other) => other !== endpoint)
+      const last = attempt + 1 >= attempts
+      const reply = await endpoint.call(method, params, timings.timeoutMs * (1 + attempt / 2)).then(
+        (result): Reply => ({ result }),
+        (error: Error): Reply => ({ error }),
+      )
+      if (!('error' in reply && reply.error instanceof NodeError)) {
+        const outranked = endpoint.lag !== undefined && bestEndpoint(candidates) !== endpoint
+        if (outranked && !last && !aside) continue
+        return { endpoint, reply }
       }
+      const { error } = reply
+      const hopeless = candidates.every(({ wrongChain }) => wrongChain !== undefined)
+      const givingUp = last || hopeless || Date.now() >= giveUpAt
+      const status = givingUp && !once ? 'offline' : 'retrying'
+      if (!aside) connection.set({ status, endpoint: endpoint.url, detail: error.message })
+      if (givingUp) throw new NodeError(`${endpoint.url}: ${error.message}`, { cause: error })
+      if (aside ? untried.length === 0 : bestEndpoint(candidates).failures > 0)
+        await sleep(Math.max(backoff(attempt), askedToWait(error)))
     }
   }
 
-  function reportAnswer({ url, lag }: Endpoint) {
+  /** Passes over the nodes that lack what the call needs. Where all do, the reply is one of their refusals. */
+  async function askAble(method: string, params: object): Promise<Answered> {
+    const need = needOf(method, params)
+    if (!need) return askAny(endpoints, method, params, false)
+    let left = endpoints
+    let fallback: Answered | undefined
+    for (const endpoint of endpoints) {
+      const reply = endpoint.lacks.recall(need)
+      if (!reply) continue
+      fallback = { endpoint, reply }
+      left = left.filter((other) => other !== endpoint)
+    }
+    for (;;) {
+      if (fallback && left.length === 0) return fallback
+      const asking = askAny(left, method, params, isHistory(method) || fallback !== undefined)
+      // A silent second node must not turn "cannot be checked" into an outage.
+      const answered = await asking.catch((error: unknown) => fallback ?? Promise.reject(error))
+      if (answered === fallback) return answered
+      const { endpoint, reply } = answered
+      if (!endpoint.lacks.learn(need, reply) && !isEmptySearch(method, reply)) return answered
+      if (!fallback || !isEmptySearch(method, fallback.reply)) fallback = answered
+      left = left.filter((other) => other !== endpoint)
+    }
+  }
+
+  /** After a failover, or behind one URL, the next node may lack the block that the last one showed. */
+  async function askForward(method: string, params: object): Promise<Answered> {
+    const wanted = highWater.height()
+    for (let stale = 0; ; stale++) {
+      const answered = await askAble(method, params)
+      const { endpoint, reply } = answered
+      const height = 'result' in reply ? stateHeight(method, params, reply.result) : undefined
+      if (height === undefined) return answered
+      if (height >= Math.min(wanted, highWater.height())) {
+        endpoint.setback = undefined
+        return answered
+      }
+      const wasSaid = connection.get().status === 'lagging' && connection.get().endpoint === endpoint.url
+      endpoint.setback = `The node is at block ${height}, but block ${wanted} was shown before. What you see may have gone back.`
+      if (wasSaid || stale === MAX_STALE_ANSWERS) return answered
+      if (bestEndpoint(endpoints) === endpoint) await sleep(backoff(stale + 1))
+    }
+  }
+
+  async function ask(method: string, params: object): Promise<unknown> {
+    const { endpoint, reply } = await askForward(method, params)
+    if (!isHistory(method) && (!needOf(method, params) || endpoint === bestEndpoint(endpoints)))
+      report(endpoint)
+    if ('error' in reply) throw reply.error
+    highWater.note(method, params, reply.result)
+    return reply.result
+  }
+
+  function report({ url, lag, setback }: Endpoint) {
+    const detail = setback ?? lag
     connection.set(
-      lag ? { status: 'lagging', endpoint: url, detail: lag } : { status: 'connected', endpoint: url },
+      detail ? { status: 'lagging', endpoint: url, detail } : { status: 'connected', endpoint: url },
     )
-    if (!lag || Date.now() - probedAt < timings.probeMs) return
+    if (!detail || Date.now() - probedAt < timings.probeMs) return
     probedAt = Date.now()
     // Each endpoint keeps what its probe shows, a failure included.
-    void Promise.allSettled(endpoints.map((other) => other.call('status', {}, timings.timeoutMs)))
+    void Promise.allSettled(endpoints.map(probe))
   }
 
-  /** Behind one URL there may be several nodes, and the next may not have the block that the last one showed. */
-  async function callAfterOwnWrites(method: string, params: object): Promise<unknown> {
-    const wanted = method === 'abci_query' && !jsonAt(params, 'height') ? confirmedHeight : 0
-    for (let stale = 0; ; stale++) {
-      const answer = await callWithRetries(method, params)
-      if (method === 'tx') confirmedHeight = Math.max(confirmedHeight, Number(jsonAt(answer, 'height')) || 0)
-      const height = Number(jsonAt(answer, 'response', 'height'))
-      if (!(height > 0 && height < wanted)) return answer
-      if (stale === MAX_STALE_ANSWERS) {
-        // A local chain that was restarted never gets there.
-        confirmedHeight = 0
-        return answer
-      }
-      await sleep(backoff(stale + 1))
-    }
+  async function probe(endpoint: Endpoint) {
+    const { height } = parseStatus(await endpoint.call('status', {}, timings.timeoutMs))
+    if (height >= highWater.height()) Object.assign(endpoint, { setback: undefined, failures: 0 })
   }
 
   function call(method: string, params: object): Promise<unknown> {
     // A call made after a transaction must not join one that was made before it.
-    const key = JSON.stringify([confirmedHeight, method, params])
-    const answer = inFlight.get(key) ?? callAfterOwnWrites(method, params).finally(() => inFlight.delete(key))
+    const key = JSON.stringify([highWater.written(), method, params])
+    const answer = inFlight.get(key) ?? ask(method, params).finally(() => inFlight.delete(key))
     inFlight.set(key, answer)
     return answer
   }
@@ -119,6 +166,6 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
   return { chainId, call, connection: connection.get, subscribe: connection.subscribe }
 }
 
-function askedToWait(error: NodeError): number {
+function askedToWait(error: Error): number {
   return error instanceof HttpError ? Math.min(error.retryAfterMs, MAX_RETRY_AFTER_MS) : 0
 }

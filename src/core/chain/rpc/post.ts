@@ -11,6 +11,10 @@ export class HttpError extends NodeError {
   }
 }
 
+export function isRateLimit(error: unknown): error is HttpError {
+  return error instanceof HttpError && error.status === 429
+}
+
 export class TimeoutError extends NodeError {}
 
 /** One HTTP exchange. The deadline covers the body too, since a node can stall after its headers. */
@@ -24,9 +28,8 @@ export async function post(
   try {
     const response = await fetch(url, { method: 'POST', headers: { 'Content-Type': type }, body, signal })
     const answer = await response.text()
-    if (!response.ok) {
-      throw new HttpError(response.status, 1000 * (Number(response.headers.get('Retry-After')) || 0))
-    }
+    if (!response.ok)
+      throw new HttpError(response.status, toWaitMs(response.headers.get('Retry-After') ?? ''))
     // The envelope holds its large numbers as strings, so the native parser is exact here.
     return JSON.parse(answer)
   } catch (error) {
@@ -35,4 +38,10 @@ export async function post(
     if (error instanceof SyntaxError) throw new NodeError('The answer is not JSON')
     throw new NodeError(`The connection failed (${errorMessage(error)})`, { cause: error })
   }
+}
+
+/** `Retry-After` is a number of seconds, or a date. */
+function toWaitMs(header: string): number {
+  const waitMs = /^[\d.]+$/.test(header) ? 1000 * Number(header) : Date.parse(header) - Date.now()
+  return waitMs > 0 ? waitMs : 0
 }

@@ -1,41 +1,89 @@
 import { queryAccount } from '../accounts'
+import { NodeError } from '../errors'
 import type { Rpc } from '../rpc/createRpc'
+import { sleep } from '../sleep'
 import { queryTx } from '../transactions'
-import { awaitTransaction, CONFIRM_TIMEOUT_MS, type TxOutcome } from './awaitTransaction'
 import { broadcast } from './broadcast'
-import type { SignedTx } from './sign'
+import { outcomeOf, type SignedTx, type TxOutcome } from './outcome'
+import { traceBySequence } from './traceBySequence'
 
-/** How long a refused transaction gets to turn up in a block, where another copy may have got through. */
-const SECOND_LOOK_MS = { afterLoss: 15_000, otherwise: 8_000 }
+const DEFAULT_TIMINGS = {
+  /** When to give up with `pending`. */
+  timeoutMs: 60_000,
+  /** A mempool may drop what it took, so accepted bytes go again after this long. */
+  resendMs: 10_000,
+  /** How long a refusal, or a miss in the index, must last where a copy of the bytes may have got through. */
+  doubtMs: 15_000,
+}
+/** Quick at first, for local chains, and gentle with a transaction that is stuck. */
+const POLL_MS = { first: 150, growth: 1.25, longest: 4_000 }
+const SEQUENCE_MISMATCH = /account sequence mismatch/
 
-/** Broadcasts and finds out what came of it. Throws where no node can say. */
-export async function deliver(
-  rpc: Rpc,
-  signed: SignedTx,
-  onWaiting: () => void,
-  timeoutMs = CONFIRM_TIMEOUT_MS,
-): Promise<TxOutcome> {
-  function wait(atMostMs = timeoutMs) {
-    onWaiting()
-    return awaitTransaction(rpc, signed.hash, Math.min(atMostMs, timeoutMs))
+export type Delivery = Partial<typeof DEFAULT_TIMINGS> & {
+  /** True where the bytes have never left this program, which makes a first refusal final. */
+  isFirst: boolean
+  /** Until this time, only the first delivery sends. */
+  aloneUntil?: number
+  /** False ends the delivery as `pending`. */
+  isWanted?(): boolean
+  onAccepted?(): void
+}
+
+/** Sends the same signed bytes, as often as it takes, until the chain shows what became of them. Never throws. */
+export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): Promise<TxOutcome> {
+  const { isWanted = () => true, onAccepted, aloneUntil } = delivery
+  const { timeoutMs, resendMs, doubtMs } = { ...DEFAULT_TIMINGS, ...delivery }
+  const deadline = Date.now() + timeoutMs
+  let { isFirst } = delivery
+  let sendAt = aloneUntil ?? 0
+  let freeAt = signed.height
+  let usedSince: number | undefined
+  let refusal: { reason: string; finalAt: number } | undefined
+
+  async function send() {
+    const reception = await broadcast(rpc, signed.bytes)
+    sendAt = Date.now() + (reception === 'lost' ? 0 : resendMs)
+    if (reception === 'accepted') onAccepted?.()
+    const isOnlyCopy = isFirst && Date.now() < (aloneUntil ?? Infinity)
+    // What holds the sequence may be our own copy. The next block tells.
+    if (typeof reception === 'string' || SEQUENCE_MISMATCH.test(reception.reason)) refusal = undefined
+    else refusal ??= { reason: reception.reason, finalAt: Date.now() + (isOnlyCopy ? 0 : doubtMs) }
+    isFirst = false
   }
 
-  const delivery = await broadcast(rpc, signed.bytes)
-  if (!delivery.refused) return wait()
-  const rejected: TxOutcome = { state: 'rejected', reason: delivery.reason, declined: false }
-  const sequenceTaken = /account sequence mismatch/.test(delivery.reason)
-
-  if (delivery.afterLoss) {
-    if (sequenceTaken) return wait()
-    // The lost copy may have run and left too little for this copy's fee. Its sequence would then be used up.
-    const outcome = await wait(SECOND_LOOK_MS.afterLoss)
-    if (outcome.state !== 'pending') return outcome
-    return (await queryAccount(rpc, signed.address))?.sequence === signed.sequence ? rejected : outcome
+  async function look(): Promise<TxOutcome | undefined> {
+    const [tx, account] = await Promise.all([
+      // Without an index, the sequence tells.
+      queryTx(rpc, signed.hash).catch(() => null),
+      queryAccount(rpc, signed.address).catch(() => undefined),
+    ])
+    if (tx) return outcomeOf(tx)
+    if (account === undefined) return undefined
+    if (account && account.sequence > signed.sequence) return trace(account.height)
+    freeAt = Math.max(freeAt, account?.height ?? 0)
+    if (!refusal || Date.now() < refusal.finalAt) return undefined
+    return { state: 'rejected', reason: refusal.reason, declined: false }
   }
-  if (!sequenceTaken) return rejected
 
-  // Browsers and gateways repeat requests unseen, so even here it may be our own copy that took the sequence.
-  const outcome = await wait(SECOND_LOOK_MS.otherwise)
-  if (outcome.state !== 'pending') return outcome
-  return (await queryTx(rpc, signed.hash)) === null ? rejected : outcome
+  async function trace(usedAt: number): Promise<TxOutcome | undefined> {
+    sendAt = Infinity
+    usedSince ??= Date.now()
+    const untraceable: TxOutcome = { state: 'untraceable', hash: signed.hash }
+    const outcome = await traceBySequence(rpc, signed, { freeAt, usedAt }).catch((error: unknown) =>
+      // An outage passes, where a refusal stands.
+      error instanceof NodeError && rpc.connection().status !== 'connected' ? undefined : untraceable,
+    )
+    // The index may only be a moment behind the block.
+    return outcome?.state === 'untraceable' && Date.now() < usedSince + doubtMs ? undefined : outcome
+  }
+
+  if (isFirst) await send()
+  for (let wait = POLL_MS.first; isWanted(); wait = Math.min(wait * POLL_MS.growth, POLL_MS.longest)) {
+    const outcome = await look()
+    if (outcome) return outcome
+    if (Date.now() >= deadline) break
+    if (Date.now() >= sendAt && isWanted()) await send()
+    await sleep(wait)
+  }
+  return { state: 'pending', hash: signed.hash }
 }

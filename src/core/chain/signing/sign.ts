@@ -5,13 +5,12 @@ import { type EncodeObject, isOfflineDirectSigner, Registry } from '@cosmjs/prot
 import { TxBody, TxRaw } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import type { ChainConfig } from '../config'
-import { feeFor } from '../gasPrice'
 import { askWallet } from '../wallets/askWallet'
 import type { Account } from '../wallets/types'
 import { aminoOptions, sameAfterAmino, sameBytes, toAminoSignable } from './amino'
 import type { Estimate } from './estimate'
-
-export type SignedTx = { bytes: Uint8Array; hash: string; address: string; sequence: number }
+import { exactSigner } from './exactSigner'
+import type { SignedTx } from './outcome'
 
 /** Takes messages that are already encoded, so that direct signing works for any type and alters no byte. */
 class VerbatimRegistry extends Registry {
@@ -28,7 +27,7 @@ export async function sign(
   estimate: Estimate,
 ): Promise<SignedTx> {
   const { address, signer } = account
-  const { gas, accountNumber, sequence } = estimate
+  const { gas, accountNumber, sequence, height } = estimate
   const current = await askWallet(() => signer.getAccounts())
   if (!current.some((candidate) => candidate.address === address)) {
     throw new Error(`The wallet has switched away from ${address}. Nothing was signed.`)
@@ -36,12 +35,12 @@ export async function sign(
 
   const direct = isOfflineDirectSigner(signer)
   const client = await SigningCosmWasmClient.offline(
-    signer,
+    exactSigner(signer, { accountNumber, keyType: account.keyType }),
     direct ? { registry: new VerbatimRegistry() } : aminoOptions,
   )
   const signable = direct ? messages : messages.map(toAminoSignable)
-  const fee = { amount: feeFor(gas, chain.gasPrice), gas: String(gas) }
-  const signerData = { chainId: chain.chainId, accountNumber, sequence }
+  const fee = { amount: estimate.fee, gas: String(gas) }
+  const signerData = { chainId: chain.chainId, accountNumber: 0, sequence }
   const signed = await askWallet(() => client.sign(address, signable, fee, '', signerData))
 
   if (
@@ -50,7 +49,7 @@ export async function sign(
     throw new Error('The wallet signed other messages than the ones you reviewed. Nothing was sent.')
   }
   const bytes = TxRaw.encode(signed).finish()
-  return { bytes, hash: toHex(sha256(bytes)).toUpperCase(), address, sequence }
+  return { bytes, hash: toHex(sha256(bytes)).toUpperCase(), address, sequence, height }
 }
 
 function sameMessages(reviewed: Any[], signed: Any[], same: (a: Any, b: Any) => boolean): boolean {

@@ -2,8 +2,10 @@ import { isAddress } from '../../cosmos/address'
 import type { Asset } from '../../cosmos/coin'
 import type { ChainConfig } from '../config'
 import { parseGasPrice } from '../gasPrice'
+import { traitsOf } from '../traits'
 
 const COSMOS_COIN_TYPE = 118
+const ETHEREUM_COIN_TYPE = 60
 /** Keplr refuses a whole suggestion over one currency with more. */
 const MAX_DECIMALS = 18
 
@@ -11,6 +13,7 @@ const MAX_DECIMALS = 18
 export function chainSuggestion(chain: ChainConfig) {
   const { chainId, name, rpc, rest, coinType, bech32Prefix: prefix, gasPrice, assets } = chain
   const { price, denom } = parseGasPrice(gasPrice)
+  const { ethKeyType } = traitsOf(chainId)
   const usable = assets.filter((asset) => asset.decimals <= MAX_DECIMALS && !isAddress(asset.denom))
   const feeAsset = usable.find((asset) => asset.denom === denom) ?? { denom, symbol: denom, decimals: 0 }
   const gasPriceStep = { low: Number(price), average: Number(price), high: Number(price) * 2 }
@@ -20,7 +23,7 @@ export function chainSuggestion(chain: ChainConfig) {
     rpc: rpc[0],
     // The field is required, but signing needs no REST endpoint.
     rest: rest ?? rpc[0],
-    bip44: { coinType: coinType ?? COSMOS_COIN_TYPE },
+    bip44: { coinType: coinType ?? (ethKeyType ? ETHEREUM_COIN_TYPE : COSMOS_COIN_TYPE) },
     bech32Config: {
       bech32PrefixAccAddr: prefix,
       bech32PrefixAccPub: `${prefix}pub`,
@@ -31,7 +34,7 @@ export function chainSuggestion(chain: ChainConfig) {
     },
     currencies: [feeAsset, ...usable.filter((asset) => asset !== feeAsset)].map(toCurrency),
     feeCurrencies: [{ ...toCurrency(feeAsset), gasPriceStep }],
-    features: ['cosmwasm'],
+    features: ethKeyType ? ['cosmwasm', 'eth-address-gen', 'eth-key-sign'] : ['cosmwasm'],
   }
 }
 

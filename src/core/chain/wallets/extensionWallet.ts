@@ -1,19 +1,22 @@
 import type { OfflineSigner } from '@cosmjs/proto-signing'
 import type { ChainConfig } from '../config'
+import { traitsOf } from '../traits'
 import { askWallet, DeclinedError } from './askWallet'
 import { chainSuggestion } from './chainSuggestion'
 import type { Account, Wallet } from './types'
 
-/** The part of Keplr's injected interface that we call. Leap and Cosmostation offer the same. */
+/** The part of Keplr's injected interface that we call. Other wallets offer the same. */
 export type KeplrProvider = {
   enable(chainId: string): Promise<void>
   experimentalSuggestChain(chain: ReturnType<typeof chainSuggestion>): Promise<void>
-  getKey(chainId: string): Promise<{ name: string; algo: string; bech32Address: string }>
+  getKey(
+    chainId: string,
+  ): Promise<{ name: string; algo: string; bech32Address: string; isNanoLedger?: boolean }>
   /** Amino-only for a Ledger, and direct otherwise. */
   getOfflineSignerAuto(chainId: string): Promise<OfflineSigner>
 }
 
-export type Extension = { id: string; name: string; provider: () => KeplrProvider | undefined }
+export type Extension = { id: string; name: string; url?: string; provider: () => KeplrProvider | undefined }
 
 export function extensionWallet(extension: Extension, chain: ChainConfig): Wallet {
   const switchEvent = `${extension.id}_keystorechange`
@@ -21,6 +24,7 @@ export function extensionWallet(extension: Extension, chain: ChainConfig): Walle
     id: extension.id,
     name: extension.name,
     kind: 'extension',
+    url: extension.url,
     get installed() {
       return extension.provider() !== undefined
     },
@@ -38,12 +42,19 @@ async function connect(extension: Extension, chain: ChainConfig): Promise<Accoun
   if (!provider) throw new Error(`${extension.name} is not installed in this browser.`)
   await enable(provider, chain)
 
-  const { name, algo, bech32Address: address } = await askWallet(() => provider.getKey(chain.chainId))
+  const key = await askWallet(() => provider.getKey(chain.chainId))
+  const { name, algo, bech32Address: address, isNanoLedger: isLedger } = key
+  const { ethKeyType } = traitsOf(chain.chainId)
+  // Some wallets report every key as an ordinary one, even on a chain that has only the other kind.
+  const keyType = ['secp256k1', 'ethsecp256k1', 'eth_secp256k1'].includes(algo) ? ethKeyType : undefined
   // Each chain with Ethereum keys names their type differently, and a wrong name voids the signature.
-  if (algo !== 'secp256k1') {
+  if (algo !== 'secp256k1' && !keyType) {
     throw new Error(
-      `The account "${name}" has a key of the type ${algo}. Docket can sign only with secp256k1 keys.`,
+      `The account "${name}" has a key of the type ${algo}, which Docket cannot sign with on ${chain.name}.`,
     )
+  }
+  if (keyType && isLedger) {
+    throw new Error(`On ${chain.name} a Ledger signs only EIP-712 documents, which Docket does not make.`)
   }
   if (!address.startsWith(`${chain.bech32Prefix}1`)) {
     throw new Error(
@@ -51,7 +62,7 @@ async function connect(extension: Extension, chain: ChainConfig): Promise<Accoun
     )
   }
   const signer = await askWallet(() => provider.getOfflineSignerAuto(chain.chainId))
-  return { walletId: extension.id, name, address, signer }
+  return { walletId: extension.id, name, address, signer, keyType, isLedger }
 }
 
 async function enable(provider: KeplrProvider, chain: ChainConfig): Promise<void> {

@@ -1,11 +1,21 @@
 import type { OfflineSigner } from '@cosmjs/proto-signing'
 
-export type Account = { walletId: string; name: string; address: string; signer: OfflineSigner }
+export type Account = {
+  walletId: string
+  name: string
+  address: string
+  signer: OfflineSigner
+  /** The chain's name for the key, where that is not an ordinary secp256k1 key. */
+  keyType?: string
+  isLedger?: boolean
+}
 
 export type Wallet = {
   id: string
   name: string
   kind: 'extension' | 'development'
+  /** Where to get it. */
+  url?: string
   /** Read afresh each time, since an extension can arrive after the page has started. */
   readonly installed: boolean
   /** Prompts only where the site is not yet approved, so it also serves to reconnect after a reload. */

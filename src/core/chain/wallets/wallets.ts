@@ -1,28 +1,32 @@
 import { errorMessage } from '../../cosmos/errorMessage'
-import { type ChainConfig, usableDevAccounts } from '../config'
-import { type Extension, extensionWallet, type KeplrProvider } from './extensionWallet'
+import { type ChainConfig, usableDevAccounts, type WalletConfig } from '../config'
+import { extensionWallet, type KeplrProvider } from './extensionWallet'
 import type { Account, Wallet } from './types'
 
 export type { Account, Wallet }
 
-const injected = globalThis as {
-  keplr?: KeplrProvider
-  leap?: KeplrProvider
-  cosmostation?: { providers?: { keplr?: KeplrProvider } }
-}
-
-const EXTENSIONS: Extension[] = [
-  { id: 'keplr', name: 'Keplr', provider: () => injected.keplr },
-  { id: 'leap', name: 'Leap', provider: () => injected.leap },
-  { id: 'cosmostation', name: 'Cosmostation', provider: () => injected.cosmostation?.providers?.keplr },
+/** Leap and Cosmostation have ended, but an installed one may still sign. */
+const KNOWN: WalletConfig[] = [
+  { id: 'keplr', name: 'Keplr', provider: 'keplr', url: 'https://www.keplr.app/get' },
+  { id: 'leap', name: 'Leap', provider: 'leap' },
+  { id: 'cosmostation', name: 'Cosmostation', provider: 'cosmostation.providers.keplr' },
 ]
 
 /** The browser extensions, installed or not, and then a local chain's development accounts. */
-export function availableWallets(chain: ChainConfig): Wallet[] {
+export function availableWallets(chain: ChainConfig, configured: WalletConfig[] = []): Wallet[] {
+  const others = KNOWN.filter((known) => !configured.some(({ id }) => id === known.id))
   return [
-    ...EXTENSIONS.map((extension) => extensionWallet(extension, chain)),
+    ...[...configured, ...others].map((wallet) =>
+      extensionWallet({ ...wallet, provider: () => providerAt(wallet.provider) }, chain),
+    ),
     ...usableDevAccounts(chain).map(({ name, mnemonic }) => developmentWallet(name, mnemonic, chain)),
   ]
+}
+
+function providerAt(path: string): KeplrProvider | undefined {
+  const member = (owner: unknown, name: string): unknown => Reflect.get(Object(owner), name)
+  const provider = path.split('.').reduce<unknown>(member, globalThis)
+  return typeof member(provider, 'getKey') === 'function' ? (provider as KeplrProvider) : undefined
 }
 
 function developmentWallet(name: string, mnemonic: string, chain: ChainConfig): Wallet {

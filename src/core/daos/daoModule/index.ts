@@ -72,8 +72,13 @@ export function daoModuleCalls<Own>({
       return body.length + STORED_OVERHEAD_BYTES + options * OPTION_OVERHEAD_BYTES
     },
 
-    proposeMsgs(module, { prePropose, deposit }, content) {
-      const propose = { propose: proposeBody(content) }
+    // A submission that awaits approval is no proposal yet, and an unknown contract may refuse the field.
+    takesAuthorsVote: ({ version }, { approver, unknownPrePropose }) =>
+      supports(version, 'authorsVote') && !approver && !unknownPrePropose,
+
+    proposeMsgs(module, { prePropose, deposit }, content, choice) {
+      const vote = choice === undefined ? {} : { vote: { vote: toVote(choice) } }
+      const propose = { propose: { ...proposeBody(content), ...vote } }
       return prePropose
         ? withDeposit(prePropose, { propose: { msg: propose } }, deposit)
         : withDeposit(module.address, propose, deposit)

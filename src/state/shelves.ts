@@ -3,6 +3,8 @@ export type Shelf = 'browser' | 'tab' | 'memory'
 
 /** Texts that browser storage had no room for. */
 const overflow = new Map<string, string>()
+/** Those of them that are no loss. */
+const expendable = new Set<string>()
 
 /** Storage throws when it is full, and even on being named when it is blocked. */
 export function attempt<T>(task: () => T): T | undefined {
@@ -32,10 +34,11 @@ export function listKeys(prefix: string): string[] {
 }
 
 /** Keeps the text on the most lasting shelf that has room. */
-export function writeText(key: string, text: string): Shelf {
+export function writeText(key: string, text: string, { isExpendable = false } = {}): Shelf {
   removeOverflow(key)
   if (put(() => localStorage, key, text)) return 'browser'
   overflow.set(key, text)
+  if (isExpendable) expendable.add(key)
   addEventListener('beforeunload', askBeforeLeaving)
   return put(() => sessionStorage, key, text) ? 'tab' : 'memory'
 }
@@ -53,9 +56,10 @@ function put(storage: () => Storage, key: string, text: string): boolean {
 /** Drops the text that only this tab has, and leaves the one that other tabs see. */
 export function removeOverflow(key: string): void {
   overflow.delete(key)
+  expendable.delete(key)
   attempt(() => sessionStorage.removeItem(key))
 }
 
 function askBeforeLeaving(event: Event): void {
-  if (overflow.size > 0) event.preventDefault()
+  if (overflow.size > expendable.size) event.preventDefault()
 }

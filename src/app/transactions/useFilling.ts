@@ -1,0 +1,21 @@
+import { toHex } from '@cosmjs/encoding'
+import { useState } from 'react'
+import { useChain } from '../../state/connection'
+import { keepTabText, readTabText } from '../drafts/tabText'
+
+/** A random name for what a kept form holds, which lasts as the form does: across a reload, and into a copy of the tab. */
+export function useFilling(form: string) {
+  const key = `filling/${form}/${encodeURIComponent(useChain().chainId)}`
+  function create() {
+    const filling = toHex(crypto.getRandomValues(new Uint8Array(16)))
+    keepTabText(key, filling)
+    return filling
+  }
+  const [filling, setFilling] = useState(() => /^[\da-f]{32}$/.exec(readTabText(key))?.[0] ?? create())
+  return {
+    filling,
+    renew: () => setFilling(create()),
+    /** After this, the next load of the page starts another. */
+    forget: () => keepTabText(key, ''),
+  }
+}

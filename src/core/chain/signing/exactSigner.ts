@@ -1,0 +1,26 @@
+import { isOfflineDirectSigner, type OfflineSigner } from '@cosmjs/proto-signing'
+import { AuthInfo } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
+
+type Identity = { accountNumber: bigint; keyType?: string }
+
+/**
+ * Puts right two things in what CosmJS asks a wallet to sign. It holds an account number in 53 bits, and it has one
+ * name for Ethereum-style keys, which each chain names otherwise.
+ */
+export function exactSigner(signer: OfflineSigner, { accountNumber, keyType }: Identity): OfflineSigner {
+  const getAccounts = async () =>
+    (await signer.getAccounts()).map((account) => ({ ...account, algo: 'secp256k1' as const }))
+  if (!isOfflineDirectSigner(signer)) {
+    const account_number = String(accountNumber)
+    return { getAccounts, signAmino: (address, doc) => signer.signAmino(address, { ...doc, account_number }) }
+  }
+  return {
+    getAccounts,
+    signDirect(address, doc) {
+      const authInfo = AuthInfo.decode(doc.authInfoBytes)
+      for (const { publicKey } of authInfo.signerInfos) if (publicKey && keyType) publicKey.typeUrl = keyType
+      const authInfoBytes = AuthInfo.encode(authInfo).finish()
+      return signer.signDirect(address, { ...doc, accountNumber, authInfoBytes })
+    },
+  }
+}

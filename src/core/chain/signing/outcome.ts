@@ -1,0 +1,30 @@
+import type { Coin } from '../../cosmos/coin'
+import { readableLog } from '../errors'
+import type { Tx } from '../transactions'
+
+/** `height` is a block in which the account's sequence was still this one. */
+export type SignedTx = { bytes: Uint8Array; hash: string; address: string; sequence: number; height: number }
+
+/** What an account lacks to pay for a transaction: `fee`, and `short` more of its denom than it would have. */
+export type Shortfall = { fee: Coin; short: string }
+
+export type TxOutcome =
+  | { state: 'succeeded'; tx: Tx }
+  /** In a block, with the fee paid and nothing else done. */
+  | { state: 'failed'; tx: Tx; reason: string; outOfGas: boolean }
+  /** It may have run or may yet run. Signing it anew could do the same thing twice. */
+  | { state: 'pending'; hash: string }
+  /** Another transaction of the account took its place, so it never ran and never can. */
+  | { state: 'replaced'; hash: string }
+  /** It can no longer run, and no node can say whether it did. */
+  | { state: 'untraceable'; hash: string }
+  /** Nothing reached a block and no fee was paid. `declined`: the user said no in the wallet. */
+  | { state: 'rejected'; reason: string; declined: boolean; shortfall?: Shortfall }
+
+export function outcomeOf(tx: Tx): TxOutcome {
+  if (tx.code === 0) return { state: 'succeeded', tx }
+  const reason = readableLog(tx.log) || `The transaction failed with code ${tx.code}`
+  // Code 11 is out of gas in the SDK's own code space, but other modules use the number too.
+  const outOfGas = tx.code === 11 && (/out of gas/i.test(tx.log) || tx.gasUsed >= tx.gasWanted)
+  return { state: 'failed', tx, reason, outOfGas }
+}

@@ -1,0 +1,68 @@
+import * as z from 'zod/mini'
+
+const KINDS = ['propose', 'vote', 'settle', 'approve', 'stake', 'send', 'create'] as const
+
+const sourceSchema = z.object({
+  kind: z.enum(KINDS),
+  /** What tells this form from others of its kind, such as a DAO's address. */
+  subject: z.optional(z.string()),
+  /** Names what was typed, for a form that outlives a reload and so has to recognise that it was sent. */
+  filling: z.optional(z.string()),
+})
+
+const txSchema = z.object({
+  hash: z.string(),
+  height: z.number(),
+  code: z.number(),
+  log: z.string(),
+  gasUsed: z.number(),
+  gasWanted: z.number(),
+  events: z.array(
+    z.object({ type: z.string(), attributes: z.array(z.object({ key: z.string(), value: z.string() })) }),
+  ),
+})
+
+const outcomeSchema = z.union([
+  z.object({ state: z.literal('succeeded'), tx: txSchema }),
+  z.object({ state: z.literal('failed'), tx: txSchema, reason: z.string(), outOfGas: z.boolean() }),
+  z.object({ state: z.enum(['pending', 'replaced', 'untraceable']), hash: z.string() }),
+  z.object({ state: z.literal('rejected'), reason: z.string(), declined: z.boolean() }),
+])
+
+export const entrySchema = z.object({
+  version: z.literal(1),
+  chainId: z.string(),
+  hash: z.string().check(z.regex(/^[0-9A-F]{64}$/)),
+  /** The signed transaction in base64. Empty once it has an outcome. */
+  bytes: z.string(),
+  address: z.string(),
+  sequence: z.int(),
+  height: z.int(),
+  signedAt: z.number(),
+  source: sourceSchema,
+  /** The route of the page that it was signed on. */
+  path: z.string().check(z.regex(/^\/(?![/\\])/)),
+  /** Of the messages, to know them if they come again. */
+  digest: z.string(),
+  /** The messages as JSON, where the source has a `filling`. */
+  messages: z.optional(z.string()),
+  isAccepted: z.optional(z.boolean()),
+  /** Absent while it is on its way. `pending` here means that the user has stopped sending it. */
+  outcome: z.optional(outcomeSchema),
+  /** True once the user has been shown the outcome. */
+  isSeen: z.optional(z.boolean()),
+})
+
+/** The form that a transaction comes from. */
+export type Source = z.output<typeof sourceSchema>
+
+/** A signed transaction as browser storage keeps it. docs/transactions.md describes it, and it may only ever grow. */
+export type Entry = z.output<typeof entrySchema>
+
+export function isSameForm(a: Source, b: Source): boolean {
+  return a.kind === b.kind && a.subject === b.subject
+}
+
+export function isOnItsWay(entry: Entry | undefined): boolean {
+  return entry !== undefined && entry.outcome === undefined
+}

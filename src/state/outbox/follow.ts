@@ -1,0 +1,57 @@
+import { fromBase64 } from '@cosmjs/encoding'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import type { TxOutcome } from '../../core/chain/sendTransaction'
+import { type Entry, isOnItsWay } from './Entry'
+import { changeEntry, readEntry, subscribeToOutbox } from './outbox'
+
+/** Other tabs leave the first attempt to the one that signed, so that a node's refusal of it is final. */
+const ALONE_MS = 4_000
+
+/** The node through which this tab follows each transaction. */
+const followed = new Map<string, Rpc>()
+
+/** Sends the stored bytes, again and again if need be, until some tab knows their outcome or the node is changed. */
+export async function follow(rpc: Rpc, entry: Entry, isFirst = false): Promise<void> {
+  const { hash } = entry
+  if (followed.get(hash) === rpc) return
+  followed.set(hash, rpc)
+  const isWanted = () => followed.get(hash) === rpc && isOnItsWay(readEntry(hash))
+  try {
+    const { deliver } = await import('../../core/chain/signing/deliver')
+    const outcome = await deliver(
+      rpc,
+      { ...entry, bytes: fromBase64(entry.bytes) },
+      {
+        isFirst,
+        isWanted,
+        aloneUntil: entry.signedAt + ALONE_MS,
+        timeoutMs: Infinity,
+        onAccepted: () => readEntry(hash)?.isAccepted || changeEntry(hash, { isAccepted: true }),
+      },
+    )
+    // What a block shows outweighs what another tab has concluded from less.
+    if (outcome.state !== 'pending' && (isWanted() || 'tx' in outcome)) finish(entry, outcome)
+  } finally {
+    if (followed.get(hash) === rpc) followed.delete(hash)
+  }
+}
+
+export function finish({ hash, source }: Entry, outcome: TxOutcome): void {
+  // An execution's events can outweigh every draft, and only a form that comes back reads them.
+  const kept =
+    'tx' in outcome && !source.filling ? { ...outcome, tx: { ...outcome.tx, events: [] } } : outcome
+  changeEntry(hash, { outcome: kept, bytes: '' })
+}
+
+/** Resolves once any tab has stored the outcome. */
+export function outcomeOf(hash: string): Promise<TxOutcome> {
+  return new Promise((resolve) => {
+    const stop = subscribeToOutbox(() => {
+      const entry = readEntry(hash)
+      if (entry && !entry.outcome) return
+      stop()
+      // The user has cleared the site's data.
+      resolve(entry?.outcome ?? { state: 'pending', hash })
+    })
+  })
+}

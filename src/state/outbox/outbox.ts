@@ -1,0 +1,65 @@
+import { useSyncExternalStore } from 'react'
+import { attempt, listKeys, readShared, readText, removeText, writeText } from '../shelves'
+import { type Entry, entrySchema } from './Entry'
+
+// Each transaction has a key of its own, so that two tabs cannot overwrite each other's.
+const PREFIX = 'docket/v1/tx/'
+/** How long, and how many, finished transactions are remembered, so that a form left open cannot repeat one unasked. */
+const REMEMBERED = { ms: 7 * 86_400_000, count: 30 }
+
+const listeners = new Set<() => void>()
+let current: Entry[] | undefined
+
+export function readEntry(hash: string): Entry | undefined {
+  return entrySchema.safeParse(attempt((): unknown => JSON.parse(readText(PREFIX + hash) ?? ''))).data
+}
+
+/** Every transaction that this browser has signed lately, oldest first, as storage has them now. */
+export function readOutbox(): Entry[] {
+  return listKeys(PREFIX)
+    .flatMap((key) => readEntry(key.slice(PREFIX.length)) ?? [])
+    .sort((a, b) => a.signedAt - b.signedAt)
+}
+
+/** False where storage is full or blocked, so that only this tab knows of the transaction. */
+export function isShared({ hash }: Entry): boolean {
+  return readShared(PREFIX + hash) !== undefined
+}
+
+export function addEntry(entry: Entry): void {
+  const finished = readOutbox().filter(({ outcome, isSeen }) => outcome && isSeen)
+  finished.forEach(({ hash, signedAt }, index) => {
+    const isOld = Date.now() - signedAt > REMEMBERED.ms || index < finished.length - REMEMBERED.count
+    if (isOld) removeText(PREFIX + hash)
+  })
+  write(entry)
+}
+
+export function changeEntry(hash: string, change: Partial<Entry>): void {
+  const entry = readEntry(hash)
+  if (entry) write({ ...entry, ...change })
+}
+
+export function subscribeToOutbox(listener: () => void): () => void {
+  listeners.add(listener)
+  addEventListener('storage', onStorage)
+  return () => void listeners.delete(listener)
+}
+
+export function useOutbox(): Entry[] {
+  return useSyncExternalStore(subscribeToOutbox, () => (current ??= readOutbox()))
+}
+
+function write(entry: Entry): void {
+  writeText(PREFIX + entry.hash, JSON.stringify(entry), { isExpendable: entry.outcome !== undefined })
+  announce()
+}
+
+function announce(): void {
+  current = undefined
+  for (const listener of [...listeners]) listener()
+}
+
+function onStorage({ key }: StorageEvent): void {
+  if (key === null || key.startsWith(PREFIX)) announce()
+}

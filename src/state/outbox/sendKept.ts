@@ -1,0 +1,62 @@
+import { toBase64 } from '@cosmjs/encoding'
+import { sendTransaction, type TxOutcome, type TxRequest } from '../../core/chain/sendTransaction'
+import type { SignedTx } from '../../core/chain/signing/outcome'
+import { stringifyJson } from '../../core/cosmos/json'
+import type { Entry, Source } from './Entry'
+import { follow, outcomeOf } from './follow'
+import { digestOf, findHold, findRepeats } from './holds'
+import { addEntry, readOutbox } from './outbox'
+
+type Request = Omit<TxRequest, 'deliver'> & {
+  source: Source
+  /** Earlier transactions of the same messages that the user knows of. */
+  known: Set<string>
+  onStored(hash: string): void
+}
+
+/** `repeats`: the same messages were sent before, so nothing was sent. `held`: another is still on its way. */
+export type Sending = TxOutcome | { state: 'repeats'; earlier: Entry[] } | { state: 'held' }
+
+/** As `sendTransaction`, but the signed bytes are stored before they leave, and it waits for as long as it takes. */
+export async function sendKept({ source, known, onStored, ...request }: Request): Promise<Sending> {
+  const { rpc, chain, account, messages } = request
+  const { chainId } = chain
+  const sender = { chainId, address: account.address, source }
+  const digest = digestOf(messages)
+  const path = location.hash.slice(1).replace(/^\/*/, '/').replace(/\?.*/, '')
+
+  function findObstacle(): Sending | undefined {
+    const outbox = readOutbox()
+    if (findHold(outbox, sender)) return { state: 'held' }
+    const earlier = findRepeats(outbox, sender, digest).filter(({ hash }) => !known.has(hash))
+    return earlier.length > 0 ? { state: 'repeats', earlier } : undefined
+  }
+
+  let obstacle = findObstacle()
+
+  async function deliver(signed: SignedTx): Promise<TxOutcome> {
+    // Another tab may have sent it while the wallet's window was open.
+    obstacle = findObstacle()
+    if (obstacle) throw new Error(obstacle.state)
+    const entry: Entry = {
+      ...signed,
+      version: 1,
+      chainId,
+      source,
+      path,
+      digest,
+      bytes: toBase64(signed.bytes),
+      signedAt: Date.now(),
+      messages: source.filling && stringifyJson(messages),
+    }
+    onStored(entry.hash)
+    // The first delivery claims the transaction before the page hears of it, and sends in a later turn.
+    void follow(rpc, entry, true)
+    addEntry(entry)
+    return outcomeOf(entry.hash)
+  }
+
+  if (obstacle) return obstacle
+  const outcome = await sendTransaction({ ...request, deliver })
+  return obstacle ?? outcome
+}
