@@ -55,7 +55,7 @@ describeInBrowser('pages', () => {
       .click()
     await expect
       .poll(() => region(page, 'Proposals').locator('[data-status]').allInnerTexts())
-      .toEqual(['Open', 'Passed', 'Rejected', 'Execution failed', 'Executed'])
+      .toEqual(['Open', 'Open', 'Passed', 'Rejected', 'Execution failed', 'Executed'])
     await expect
       .poll(() => textOf(region(page, 'Treasury')))
       .toMatch(/COSM .*base units of ugrant .*BUILD unverified/)

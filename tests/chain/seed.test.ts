@@ -67,6 +67,7 @@ describe('the seed', () => {
       'rejected',
       'passed',
       'open',
+      'open',
     ])
     const expiresAt = Number(BigInt(proposals[4].expiration.at_time) / 1_000_000n)
     expect((expiresAt - Date.now()) / 86_400_000).toBeGreaterThan(13)

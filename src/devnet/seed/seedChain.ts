@@ -9,6 +9,7 @@ import {
   SEED_CONTRACTS,
   walletOf,
 } from './devChain'
+import { seedGiveaway } from './seedGiveaway'
 import { type SeededMembersDao, seedMembersDao } from './seedMembersDao'
 import { seedStakedDao } from './seedStakedDao'
 import { connectSigner } from './signer'
@@ -41,6 +42,7 @@ export async function seedChain(
 
   const membersDao = await seedMembersDao(members, outsider, codeIds)
   const stakedDao = source.real ? await seedStakedDao(members, outsider, codeIds) : undefined
+  await seedGiveaway(members[2], membersDao, outsider)
   const daos = stakedDao ? [membersDao.core, stakedDao.core] : [membersDao.core]
   return { config: devChainConfig(node, daos, codeIds), codeIds, membersDao, stakedDao }
 }
