@@ -1,10 +1,9 @@
 // First, so that each component's own styles come after these.
 import './styles/index.css'
-import { type ComponentType, useEffect } from 'react'
+import type { ComponentType } from 'react'
 import { startI18n } from '../ui/i18n'
 import { LoaderContext } from '../ui/Skeleton'
 import { App } from './App'
-import { insertLinesAtOnce } from './insertLinesAtOnce'
 import type { Plugin } from './plugins/Plugin'
 import { BundledPluginsContext } from './plugins/pluginContexts'
 import { DocketLogo, LogoContext } from './shell/Logo'
@@ -28,10 +27,6 @@ export interface AppOptions {
 export function createApp({ plugins = [], Logo = DocketLogo, Loader }: AppOptions = {}): ComponentType {
   startI18n()
   return function Docket() {
-    useEffect(() => {
-      addEventListener('beforeinput', insertLinesAtOnce)
-      return () => removeEventListener('beforeinput', insertLinesAtOnce)
-    }, [])
     return (
       <BundledPluginsContext.Provider value={plugins}>
         <LogoContext.Provider value={Logo}>

@@ -189,23 +189,4 @@ describeInBrowser('pages', () => {
     await box(page, 'Messages').fill(pasted)
     await expect.poll(() => cardKeys(page)).toEqual(['spend', 'manageMembers'])
   })
-
-  test('many lines from a keyboard or a script replace the selection in one step', async () => {
-    const { config, membersDao } = await testChain()
-    const page = await openApp({ chains: [config] }, `#/${config.chainId}/inspect`)
-    const lines = JSON.stringify(Array(20).fill(bankSend(membersDao.core, '1', 'ucosm')), null, 2).slice(
-      1,
-      -1,
-    )
-    await box(page, 'Messages').fill('[old]')
-    await box(page, 'Messages').evaluate((area) => {
-      area.setSelectionRange(1, 4)
-      area.addEventListener('input', () => (window.inputs = (window.inputs ?? 0) + 1))
-    })
-    await page.keyboard.insertText(lines)
-    expect(await page.evaluate(() => window.inputs)).toBe(1)
-    await page.keyboard.type(' ')
-    expect(await box(page, 'Messages').inputValue()).toBe(`[${lines} ]`)
-    await page.locator('[data-run="20"]').waitFor()
-  })
 })

@@ -3,10 +3,12 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { sameMsgs } from '../../src/core/cosmos/cosmosMsg'
-import { readMessages } from '../../src/core/cosmos/readMessages'
 import { readCardLists } from '../../src/testing/readCards'
 import { reopenInEditor } from '../../src/testing/reopenInEditor'
 import { corpusDir, corpusMessages, hasCorpus, readCorpus } from '../support/corpus'
+import { read } from './payments/fixtures'
+
+const groupsOf = async (name) => (await read(readCorpus('proposals', name))).groups
 
 const WALLET = { name: 'wallet' }
 
@@ -33,12 +35,12 @@ describe.skipIf(!hasCorpus)('messages that real DAOs have used', () => {
     }
   })
 
-  test('each recorded file can be pasted whole', () => {
-    const counts = readdirSync(join(corpusDir, 'proposals')).map((name) => {
-      const groups = readMessages(readCorpus('proposals', name))
+  test('each recorded file can be pasted whole', async () => {
+    const counts = readdirSync(join(corpusDir, 'proposals')).map(async (name) => {
+      const groups = await groupsOf(name)
       return [name, [groups.length, groups.flatMap((group) => group.msgs).length]]
     })
-    expect(Object.fromEntries(counts)).toMatchObject({
+    expect(Object.fromEntries(await Promise.all(counts))).toMatchObject({
       'drop-proposal-dao-dao-custom.json': [1, 2],
       'lion-dao-a5-msgs.json': [1, 11],
       'neutron-dao-reverse-proposals-1-42.json': [42, expect.any(Number)],
@@ -47,9 +49,9 @@ describe.skipIf(!hasCorpus)('messages that real DAOs have used', () => {
     })
   })
 
-  test('the plain and the wire form of one proposal are the same messages', () => {
-    const [plain] = readMessages(readCorpus('proposals', 'drop-proposal-dao-dao-custom.json'))
-    const [wire] = readMessages(readCorpus('proposals', 'drop-proposal-msgs-onchain.json'))
+  test('the plain and the wire form of one proposal are the same messages', async () => {
+    const [plain] = await groupsOf('drop-proposal-dao-dao-custom.json')
+    const [wire] = await groupsOf('drop-proposal-msgs-onchain.json')
     expect(sameMsgs(plain.msgs, wire.msgs)).toBe(true)
   })
 })

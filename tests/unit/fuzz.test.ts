@@ -1,21 +1,23 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { makeDraft } from '../../src/app/drafts/draft'
-import { draftRoute, readDraftLink } from '../../src/app/drafts/draftLink'
-import { readDraftFile } from '../../src/app/drafts/readDraft'
-import { Refusal } from '../../src/app/files/Refusal'
+import { makeDraft } from '../../src/core/formats/drafts/draft'
+import { readDraftLink, toDraftLink } from '../../src/core/formats/drafts/draftLink'
+import { readDraftFile } from '../../src/core/formats/drafts/readDraft'
+import { Refusal } from '../../src/core/formats/Refusal'
 import { formatAmount, parseAmount, toDecimalText } from '../../src/core/cosmos/amount'
 import { JsonError, parseJson, stringifyJson } from '../../src/core/cosmos/json'
 import { LimitError } from '../../src/core/cosmos/limits'
-import { readMessages, ShapeError } from '../../src/core/cosmos/readMessages'
-import { ANA, BEN, outcomes, readRows, workbook } from './payments/fixtures'
+import { ShapeError } from '../../src/core/cosmos/readMessages'
+import { ANA, BEN, outcomes, read as readAny, readRows, workbook } from './payments/fixtures'
 
 const holds = (arbitrary, check, numRuns = 300) =>
   fc.assert(
     fc.asyncProperty(arbitrary, async (value) => void (await check(value))),
     { seed: 8, numRuns },
   )
+
+const readMessages = async (text) => (await readAny(text)).groups
 
 const DRAFT = readFileSync('tests/unit/drafts/samples/v1-file.json')
 const TABLE = readFileSync('tests/unit/payments/samples/payments.csv')
@@ -46,15 +48,15 @@ async function unlessRefused(read) {
 }
 
 test('messages: any JSON and any integer come through unchanged', () =>
-  holds(fc.tuple(fc.json(), uint128), ([json, id]) => {
+  holds(fc.tuple(fc.json(), uint128), async ([json, id]) => {
     const text = `[{"custom":{"id":${id},"value":${json}}}]`
-    expect(stringifyJson(readMessages(text)[0].msgs)).toBe(text)
+    expect(stringifyJson((await readMessages(text))[0].msgs)).toBe(text)
   }))
 
 test('messages: damaged text is refused, or gives messages that read the same again', () =>
   holds(fc.oneof(damaged(DRAFT).map(String), fc.json()), async (text) => {
     for (const { msgs } of (await unlessRefused(() => readMessages(text))) ?? []) {
-      expect(readMessages(stringifyJson(msgs))[0].msgs).toEqual(msgs)
+      expect((await readMessages(stringifyJson(msgs)))[0].msgs).toEqual(msgs)
     }
   }))
 
@@ -98,7 +100,7 @@ test('links: any draft comes back, and a changed link never gives another', () =
     fc.tuple(anyText, fc.json(), fc.nat(), fc.constantFrom(...'Az09-_%')),
     async ([title, json, place, character]) => {
       const draft = makeDraft({ chainId: 'c', dao: 'd' }, { title, msgs: [{ custom: [parseJson(json)] }] })
-      const payload = (await draftRoute(draft)).split('?draft=')[1]
+      const payload = await toDraftLink(draft)
       expect(await readDraftLink(payload)).toEqual(draft)
       const changed = [...payload].with(place % payload.length, character).join('')
       expect((await unlessRefused(() => readDraftLink(changed))) ?? draft).toEqual(draft)
@@ -116,7 +118,7 @@ test('files: a damaged table is refused, or loses no address from sight', () =>
   holds(damaged(TABLE), async (bytes) => {
     const read = await unlessRefused(() => readRows(bytes))
     if (!read) return
-    const shown = JSON.stringify([read.layout.above, read.layout.header, read.rows.map(({ row }) => row)])
+    const shown = JSON.stringify([read.above, read.header, read.rows.map(({ row }) => row)])
     for (const address of [ANA, BEN].filter((one) => bytes.includes(one))) expect(shown).toContain(address)
     for (const { payment, faults } of read.rows) expect(Boolean(payment)).toBe(faults.length === 0)
   }))

@@ -26,6 +26,7 @@ type Props = {
 export function Composer({ desk, modules, initial, preview, onPreview }: Props) {
   const form = useForm<DraftForm>({ mode: 'onTouched', defaultValues: initial as never })
   const [encoder] = useState(() => new DraftEncoder())
+  const [unadded] = useState(() => new Set<() => void>())
   const chosen = useWatch({ control: form.control, name: 'module' })
   const module =
     modules.find(({ address }) => address === chosen) ??
@@ -43,7 +44,7 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
               <Autosave open={desk.open} encoder={encoder} />
               <ModuleChooser modules={modules} chosen={module} />
               <ProposingTermsNotice module={module} />
-              <DraftEditor editing={{ desk, module, encoder }} onPreview={onPreview} />
+              <DraftEditor editing={{ desk, module, encoder, unadded }} onPreview={onPreview} />
             </SettledDraft>
           </FormProvider>
         </div>

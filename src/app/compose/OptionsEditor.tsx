@@ -1,9 +1,10 @@
 import { useEffect } from 'react'
 import { useFieldArray } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
+import { MAX_OPTIONS, MIN_OPTIONS } from '../../core/formats/drafts/draft'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { ActionList } from './ActionList'
-import { type DraftForm, type Editing, emptyPart, MAX_OPTIONS, MIN_OPTIONS } from './draftForm'
+import { type DraftForm, type Editing, emptyPart } from './draftForm'
 
 /** The options of a multiple-choice proposal, each with its own actions. */
 export function OptionsEditor({ editing }: { editing: Editing }) {

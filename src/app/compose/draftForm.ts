@@ -13,11 +13,9 @@ export type FormPart = { title: string; description: string; actions: DraftActio
 export type DraftForm = FormPart & { module?: string; options: FormPart[] }
 
 /** What the parts of the editor share, besides the form. */
-export type Editing = { desk: Desk; module: ProposalModule; encoder: DraftEncoder }
-
-/** The multiple-choice contract's own bounds. */
-export const MIN_OPTIONS = 2
-export const MAX_OPTIONS = 20
+export type Editing = { desk: Desk; module: ProposalModule; encoder: DraftEncoder
+  /** For each import box that holds rows which were not added, the function that shows it. */
+  unadded: Set<() => void> }
 
 export function emptyPart(): FormPart {
   return { title: '', description: '', actions: [] }

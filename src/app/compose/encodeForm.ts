@@ -7,8 +7,8 @@ import { msgShapeFault } from '../../core/cosmos/msgShape'
 import type { DraftForm, FormPart } from './draftForm'
 import type { DraftAction } from '../../core/read/fieldValues'
 
-/** `msgs` is there once the action is complete. */
-export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[] }
+/** `msgs` is there once the action is complete. `memo` is a line that an import adds to the description. */
+export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[]; memo?: string }
 export type EncodedPart = { title: string; description: string; actions: EncodedAction[] }
 export type EncodedForm = EncodedPart & { module?: string; options: EncodedPart[] }
 

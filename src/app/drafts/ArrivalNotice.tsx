@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next'
 import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 import { RefusalNotice } from '../files/RefusalNotice'
-import { nameOf } from './draft'
+import { nameOf } from '../../core/formats/drafts/draft'
 import type { Desk } from './useDesk'
 
 /** Asks before a draft from outside is opened, or says why it cannot be. */

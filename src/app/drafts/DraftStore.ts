@@ -1,6 +1,6 @@
 import { jsonAt, parseJson, stringifyJson } from '../../core/cosmos/json'
-import { type Draft, type DraftHome, type Origin, ORIGINS } from './draft'
-import { readOwnDraft } from './readDraft'
+import { type Draft, type DraftHome, type Origin, ORIGINS } from '../../core/formats/drafts/draft'
+import { readOwnDraft } from '../../core/formats/drafts/readDraft'
 import {
   attempt,
   listKeys,

@@ -1,5 +1,5 @@
 import { type Json, parseJson, sameJson, stringifyJson } from '../../core/cosmos/json'
-import { type Draft, type DraftContent, isBlankDraft, makeDraft, type Origin } from './draft'
+import { type Draft, type DraftContent, isBlankDraft, makeDraft, type Origin } from '../../core/formats/drafts/draft'
 import { type DraftStore, newDraftId } from './DraftStore'
 import { attempt, type Shelf } from '../../state/shelves'
 

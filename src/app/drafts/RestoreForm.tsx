@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react'
 import { ImportMessages } from '../../editor/ImportMessages'
 import { Skeleton } from '../../ui/Skeleton'
 import type { DraftForm, FormPart } from '../compose/draftForm'
-import type { DraftPart } from './draft'
+import type { DraftPart } from '../../core/formats/drafts/draft'
 import type { OpenDraft } from './OpenDraft'
 import type { DraftAction } from '../../core/read/fieldValues'
 

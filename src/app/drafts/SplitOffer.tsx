@@ -1,6 +1,7 @@
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { proposalAdapterOf } from '../../core/daos/registry'
+import { joinParagraphs } from '../../core/formats/sheets/memoLine'
 import { proposingTermsSelector } from '../../state/daos/proposalSelectors'
 import { CoreActionKey } from '../../actions/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
@@ -14,7 +15,7 @@ import { formToDraft } from './formToDraft'
 import { splitActions } from './splitActions'
 
 /** Where the draft and `adding` are too much for one proposal, offers to make several drafts of them. */
-export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?: CosmosMsg[] }) {
+export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?: { msg: CosmosMsg; memo?: string }[] }) {
   const { t } = useTranslation()
   const { desk, module, encoder } = editing
   const form = useFormContext<DraftForm>()
@@ -23,12 +24,12 @@ export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?
   const maxBytes = useOptional(proposingTermsSelector(module))?.maxBytes ?? Infinity
   if (!settled || adapter.hasOptions) return null
 
-  const added = adding.map((msg) => ({ action: { key: CoreActionKey.Custom }, msgs: [msg] }))
+  const added = adding.map(({ msg, memo }) => ({ action: { key: CoreActionKey.Custom }, msgs: [msg], memo }))
   const withAdded = (draft: EncodedForm) => ({ ...draft, actions: [...draft.actions, ...added] })
   const deal = (draft: EncodedForm) =>
     splitActions(draft, { maxBytes, storedBytes: (content) => adapter.storedBytes(content) })
   const whole = withAdded(settled)
-  if (adapter.storedBytes(toContent(whole)) <= maxBytes && whole.actions.length <= LIMITS.draftActions)
+  if (adapter.storedBytes(toContent(withMemos(whole))) <= maxBytes && whole.actions.length <= LIMITS.draftActions)
     return null
   const count = deal(whole)?.length
   if (count === undefined) return <Notice tone="warning">{t('drafts.cannotSplit')}</Notice>
@@ -38,7 +39,7 @@ export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?
     const latest = withAdded(encodeForm(form, encoder))
     const parts = deal(latest)?.map((actions, index, { length }) => {
       const title = t('drafts.partTitle', { title: latest.title, number: index + 1, total: length }).trim()
-      return formToDraft({ ...latest, title, actions })
+      return formToDraft(withMemos({ ...latest, title, actions }))
     })
     if (parts) desk.split(parts)
   }
@@ -55,4 +56,10 @@ export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?
       </div>
     </Notice>
   )
+}
+
+/** Each part's description has the memos of its own payments. */
+function withMemos(form: EncodedForm): EncodedForm {
+  const memos = form.actions.flatMap(({ memo }) => memo ?? []).join('\n')
+  return { ...form, description: joinParagraphs(form.description, memos) }
 }

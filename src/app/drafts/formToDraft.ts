@@ -1,6 +1,6 @@
 import { isJsonObject } from '../../core/cosmos/json'
 import type { EncodedForm, EncodedPart } from '../compose/encodeForm'
-import { type DraftContent, type DraftPart, isBlankPart, type Unfinished } from './draft'
+import { type DraftContent, type DraftPart, isBlankPart, type Unfinished } from '../../core/formats/drafts/draft'
 
 /** Complete actions are kept as their messages alone, so that they outlive any change to an action's data. */
 export function formToDraft(form: EncodedForm): DraftContent {

@@ -4,43 +4,51 @@ import { useRecoilValue } from 'recoil'
 import { findAdapter, PROPOSAL_ADAPTERS } from '../../core/daos/registry'
 import type { Dao } from '../../core/daos/types'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { prefilledDraft } from '../../core/formats/daoDao/prefilledDraft'
 import { connectionAtom } from '../../state/connection'
 import { useDao } from '../dao/useDao'
-import { Refusal } from '../files/Refusal'
+import { Refusal } from '../../core/formats/Refusal'
 import { findNamedProposal } from '../proposal/findNamedProposal'
-import { type Draft, type DraftHome, makeDraft } from './draft'
-import { readDraftLink } from './draftLink'
+import { type Draft, type DraftHome, makeDraft } from '../../core/formats/drafts/draft'
+import { readDraftLink } from '../../core/formats/drafts/draftLink'
 import type { Desk } from './useDesk'
 
+const PARAMETERS = ['draft', 'duplicate', 'prefill'] as const
+
 /**
- * Hands the desk the draft that `?draft=` or `?duplicate=` names, and clears the parameter so that a reload does
+ * Hands the desk the draft that `?draft=`, `?duplicate=` or DAO DAO's `?prefill=` names, and clears the parameter so that a reload does
  * not bring it again. True until then.
  */
 export function useRouteDraft(desk: Desk): boolean {
   const [params, setParams] = useSearchParams()
-  const [link, duplicate] = [params.get('draft'), params.get('duplicate')]
-  const { rpc } = useRecoilValue(connectionAtom)
+  const name = PARAMETERS.find((one) => params.has(one))
+  const value = params.get(name ?? '') ?? ''
+  const { chain, rpc } = useRecoilValue(connectionAtom)
   const dao = useDao()
   // The desk and the DAO change while a draft is being read, which must not start the reading again.
   const latest = useRef({ desk, dao, setParams })
   latest.current = { desk, dao, setParams }
 
   useEffect(() => {
-    if (link === null && duplicate === null) return
+    if (!name) return
     let wanted = true
     const { dao, desk } = latest.current
-    const reading =
-      link === null ? copyProposal(rpc, dao, duplicate ?? '', desk.open.store.home) : readDraftLink(link)
-    reading
-      .then((draft) => wanted && latest.current.desk.receive(draft, link === null ? 'proposal' : 'link'))
+    const { home } = desk.open.store
+    const read = {
+      draft: () => readDraftLink(value),
+      duplicate: () => copyProposal(rpc, dao, value, home),
+      prefill: () => prefilledDraft({ chain, rpc, sender: home.dao }, value),
+    }
+    read[name]()
+      .then((draft) => wanted && latest.current.desk.receive(draft, name === 'duplicate' ? 'proposal' : 'link'))
       .catch((error: unknown) => wanted && latest.current.desk.refuse(error))
       .finally(() => wanted && latest.current.setParams({}, { replace: true }))
     return () => {
       wanted = false
     }
-  }, [link, duplicate, rpc])
+  }, [name, value, chain, rpc])
 
-  return link !== null || duplicate !== null
+  return name !== undefined
 }
 
 async function copyProposal(rpc: Rpc, dao: Dao, name: string, home: DraftHome): Promise<Draft> {

@@ -1,6 +1,6 @@
 import './files.css'
 
-type Props = { label: string; accept: string; onFile(file: File): void }
+type Props = { label: string; accept?: string; onFile(file: File): void }
 
 export function FileButton({ label, accept, onFile }: Props) {
   return (

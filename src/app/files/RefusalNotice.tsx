@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
-import { describeRefusal } from './Refusal'
+import { describeRefusal } from './describeRefusal'
 
 export function RefusalNotice({ error }: { error: unknown }) {
   const { t } = useTranslation()

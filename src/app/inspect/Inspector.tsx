@@ -1,19 +1,35 @@
-import { useId, useMemo, useState } from 'react'
+import { useEffect, useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { type MessageGroup, readMessages } from '../../core/cosmos/readMessages'
-import { describeInputError } from '../../ui/describeInputError'
+import { useSearchParams } from 'react-router'
+import type { MessageGroup } from '../../core/formats/Input'
 import { Disclosure } from '../../ui/Disclosure'
 import { Markdown } from '../../ui/Markdown'
-import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
+import { keepTabText, readTabText } from '../drafts/tabText'
+import { FileButton } from '../files/FileButton'
+import { useInputScope } from '../files/useInputScope'
 import { ReviewedCards } from '../review/ReviewedCards'
+import { InputReview } from '../sheets/InputReview'
+import { ProposeInspected } from './ProposeInspected'
 
 /** A box to paste messages in, and their cards. */
 export function Inspector() {
   const { t } = useTranslation()
   const id = useId()
-  const [text, setText] = useState('')
-  const { groups = [], error } = useMemo(() => read(text), [text])
+  const { chain, sender } = useInputScope()
+  const key = `inspect/${encodeURIComponent(chain.chainId)}/${sender}`
+  const [params, setParams] = useSearchParams()
+  const prefill = params.get('prefill')
+  const [text, setText] = useState(() => readTabText(key))
+  const [file, setFile] = useState<File>()
+  const [isRefused, setRefused] = useState(false)
+  useEffect(() => keepTabText(key, text), [key, text])
+  useEffect(() => {
+    if (prefill === null) return
+    setText(prefill.startsWith('{') ? prefill : prefill.replaceAll(' ', '+'))
+    setParams({}, { replace: true })
+  }, [prefill, setParams])
+  const source = file ?? (text.trim() === '' ? undefined : text)
 
   return (
     <>
@@ -24,42 +40,52 @@ export function Inspector() {
           className="mono"
           rows={10}
           spellCheck={false}
-          aria-invalid={error !== undefined}
+          aria-invalid={isRefused && source === text}
           aria-describedby={`${id}-hint`}
           value={text}
-          onChange={(event) => setText(event.target.value)}
+          onChange={(event) => {
+            setText(event.target.value)
+            setFile(undefined)
+          }}
         />
         <span id={`${id}-hint`} className="field-note muted">
           {t('inspect.hint')}
         </span>
       </div>
-      {error !== undefined && (
-        <Notice tone="danger">
-          <SafeText>{describeInputError(error, t)}</SafeText>
-        </Notice>
-      )}
-      {groups.map(({ title, description, msgs }, index) => (
-        <section key={index} className="stack tight">
-          <h2>
-            <SafeText>{title ?? t('proposal.actions')}</SafeText>
-          </h2>
-          {description && (
-            <Disclosure summary={t('compose.description')}>
-              <Markdown>{description}</Markdown>
-            </Disclosure>
+      <div className="meta">
+        <FileButton label={t('payments.file')} onFile={setFile} />
+        {file && <SafeText>{t('payments.fromFile', { name: file.name })}</SafeText>}
+      </div>
+      {source && (
+        <InputReview source={source} onRefused={setRefused}>
+          {(reviewed) => (
+            <>
+              {reviewed.groups.map((group, index) => (
+                <Group key={index} {...group} />
+              ))}
+              {sender && <ProposeInspected {...reviewed} home={{ chainId: chain.chainId, dao: sender }} />}
+            </>
           )}
-          {msgs.length === 0 && <p className="empty">{t('inspect.empty')}</p>}
-          <ReviewedCards msgs={msgs} />
-        </section>
-      ))}
+        </InputReview>
+      )}
     </>
   )
 }
 
-function read(text: string): { groups?: MessageGroup[]; error?: unknown } {
-  try {
-    return text.trim() === '' ? {} : { groups: readMessages(text) }
-  } catch (error) {
-    return { error }
-  }
+function Group({ title, description, msgs }: MessageGroup) {
+  const { t } = useTranslation()
+  return (
+    <section className="stack tight">
+      <h2>
+        <SafeText>{title || t('proposal.actions')}</SafeText>
+      </h2>
+      {description && (
+        <Disclosure summary={t('compose.description')}>
+          <Markdown>{description}</Markdown>
+        </Disclosure>
+      )}
+      {msgs.length === 0 && <p className="empty">{t('inspect.empty')}</p>}
+      <ReviewedCards msgs={msgs} />
+    </section>
+  )
 }

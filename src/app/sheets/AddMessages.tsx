@@ -1,44 +1,121 @@
-import { useMemo } from 'react'
+import { useMemo, useState } from 'react'
+import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
+import { useRecoilValue, waitForAllSettled } from 'recoil'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { LimitError, LIMITS } from '../../core/cosmos/limits'
-import type { Editing } from '../compose/draftForm'
+import { makeDraft } from '../../core/formats/drafts/draft'
+import { toDraftContent } from '../../core/formats/drafts/toDraftContent'
+import { Refusal } from '../../core/formats/Refusal'
+import { joinParagraphs, memoLine } from '../../core/formats/sheets/memoLine'
+import { Totals } from '../../editor/payments/Totals'
+import { treasurySelector } from '../../state/daos/daoSelectors'
+import type { DraftForm, Editing } from '../compose/draftForm'
 import { useSettledDraft } from '../compose/SettledDraft'
+import { useDao } from '../dao/useDao'
 import { SplitOffer } from '../drafts/SplitOffer'
 import { RefusalNotice } from '../files/RefusalNotice'
-import { paymentsOf } from './payment'
-import { Totals } from './Totals'
+import type { Reviewed } from './InputReview'
+import { SaveNames } from './SaveNames'
+import { transfersIn } from './transfersIn'
 
-type Props = {
-  kind: 'payments' | 'messages'
-  msgs: CosmosMsg[]
-  /** True while rows with errors have been neither mended nor left out. */
-  isHeld?: boolean
-  editing: Editing
-  onAdd(msgs: CosmosMsg[]): void
-}
+type Props = Reviewed & { editing: Editing; option?: number; onAdd(msgs: CosmosMsg[]): void }
 
 /** The last step of an import: its totals, and the choice of adding it or splitting it. */
-export function AddMessages({ kind, msgs, isHeld = false, editing, onAdd }: Props) {
+export function AddMessages(props: Props) {
   const { t } = useTranslation()
-  const payments = useMemo(() => msgs.flatMap(paymentsOf), [msgs])
+  const { groups, draft, isHeld, editing } = props
+  const lists = groups.filter(({ msgs }) => msgs.length > 0)
+  if (!groups.some(({ isOption }) => isOption) || groups.filter(({ isOption }) => !isOption).length > 1) {
+    if (lists.length > 1)
+      return <RefusalNotice error={new Refusal('severalLists', { count: lists.length })} />
+    const group = lists[0] ?? (props.table && groups[0])
+    return group ? <AddList {...props} group={group} /> : <RefusalNotice error={new Refusal('noMessages')} />
+  }
+
+  function open() {
+    const { desk } = editing
+    try {
+      desk.receive(draft ?? makeDraft(desk.open.store.home, toDraftContent({ groups })), 'file')
+    } catch (error) {
+      desk.refuse(error)
+    }
+  }
+  return (
+    <div className="stack tight">
+      <p>{t('payments.hasOptions')}</p>
+      <div>
+        <button type="button" className="primary" disabled={isHeld} onClick={open}>
+          {t('drafts.accept')}
+        </button>
+      </div>
+    </div>
+  )
+}
+
+function AddList({
+  group,
+  table,
+  isHeld,
+  editing,
+  option,
+  onAdd,
+}: Props & { group: Reviewed['groups'][number] }) {
+  const { t } = useTranslation()
+  // Totals are of use only beside what the treasury holds, so they wait for it. Its failure stops nothing.
+  useRecoilValue(waitForAllSettled([treasurySelector(useDao())]))
+  const { getValues, setValue } = useFormContext<DraftForm>()
+  const { msgs, title, description } = group
+  const [wantsWords, setWantsWords] = useState(true)
+  const payments = useMemo(() => transfersIn(msgs), [msgs])
   const settled = useSettledDraft()
   const present = settled ? [settled, ...settled.options].flatMap(({ actions }) => actions).length : 0
   const isTooMany = present + msgs.length > LIMITS.draftActions
+  const memos = table?.rows.flatMap((row) => (row.msgs ?? []).map(() => memoLine(row, table.tokens))) ?? []
+  const memoCount = memos.filter(Boolean).length
+  const isAllPayments = table?.rows.every((row) => !row.msgs || row.payment)
+
+  function add() {
+    const prefix = option === undefined ? '' : (`options.${option}.` as const)
+    const ownTitle = getValues(`${prefix}title`)
+    if (wantsWords) {
+      if (title && ownTitle === '') setValue(`${prefix}title`, title, { shouldValidate: true })
+      const heading = title && ownTitle !== '' && ownTitle !== title ? title : undefined
+      const more = [heading, description, memos.filter(Boolean).join('\n')]
+      setValue(`${prefix}description`, joinParagraphs(getValues(`${prefix}description`), ...more))
+    }
+    onAdd(msgs)
+  }
 
   return (
     <>
-      <Totals payments={payments} />
+      {table && <SaveNames rows={table.rows} />}
+      {(memoCount > 0 || title || description) && (
+        <label className="tick">
+          <input
+            type="checkbox"
+            checked={wantsWords}
+            onChange={({ target }) => setWantsWords(target.checked)}
+          />
+          {table ? t('payments.addMemos', { count: memoCount }) : t('payments.addWords')}
+        </label>
+      )}
+      <Totals payments={payments} isTreasury />
       {isTooMany && <RefusalNotice error={new LimitError('draftActions')} />}
-      {!isHeld && <SplitOffer editing={editing} adding={msgs} />}
+      {!isHeld && (
+        <SplitOffer
+          editing={editing}
+          adding={msgs.map((msg, index) => ({ msg, memo: wantsWords ? memos[index] : undefined }))}
+        />
+      )}
       <div>
         <button
           type="button"
           className="primary"
           disabled={isHeld || isTooMany || msgs.length === 0}
-          onClick={() => onAdd(msgs)}
+          onClick={add}
         >
-          {t(`payments.add.${kind}`, { count: msgs.length })}
+          {t(isAllPayments ? 'payments.add.payments' : 'payments.add.messages', { count: msgs.length })}
         </button>
       </div>
     </>

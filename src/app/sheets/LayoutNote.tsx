@@ -1,21 +1,18 @@
 import { useTranslation } from 'react-i18next'
+import type { Answers, TableReading } from '../../core/formats/sheets/Reading'
+import { rowText } from '../../core/formats/sheets/table'
 import { SafeText } from '../../ui/SafeText'
-import type { Layout } from './findLayout'
-import { rowText } from './table'
 
-/** Says which columns were read, and which rows were taken for something other than payments. */
-export function LayoutNote({ layout: { above, header, columns } }: { layout: Layout }) {
+export type Answering = { answers: Answers; onAnswer(answers: Answers): void }
+
+/** Says which rows were taken for something other than payments. */
+export function LayoutNote({ reading: { above, header, layout }, answers, onAnswer }: Answering & { reading: TableReading }) {
   const { t } = useTranslation()
-  const name = (index?: number) => {
-    if (index === undefined) return t('payments.noColumn')
-    const text = header?.cells[index]?.text
-    return text ? `“${text}”` : t('payments.column', { number: index + 1 })
-  }
-  const names = {
-    recipient: name(columns.recipient),
-    amount: name(columns.amount),
-    token: name(columns.token),
-  }
+  const toggle = (hasHeader: boolean, label: string) => (
+    <button type="button" className="link" onClick={() => onAnswer({ ...answers, hasHeader })}>
+      {label}
+    </button>
+  )
 
   return (
     <div className="muted layout-note">
@@ -24,14 +21,14 @@ export function LayoutNote({ layout: { above, header, columns } }: { layout: Lay
           <SafeText>{t('payments.aboveRow', { row: row.number, text: rowText(row) })}</SafeText>
         </p>
       ))}
-      {header && (
+      {header && header.number > 0 && (
         <p>
-          <SafeText>{t('payments.headerRow', { row: header.number, text: rowText(header) })}</SafeText>
+          <SafeText>{t('payments.headerRow', { row: header.number, text: rowText(header) })}</SafeText>{' '}
+          {layout && toggle(false, t('payments.notHeader'))}
         </p>
       )}
-      <p>
-        <SafeText>{t('payments.columns', names)}</SafeText>
-      </p>
+      {answers.hasHeader === false && <p>{toggle(true, t('payments.isHeader'))}</p>}
+      {!layout && <p>{t('payments.bulk')}</p>}
     </div>
   )
 }

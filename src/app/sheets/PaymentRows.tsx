@@ -1,32 +1,40 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { Address } from '../../ui/Address'
-import { SafeText } from '../../ui/SafeText'
-import { TokenAmount } from '../../ui/TokenAmount'
-import type { PaymentRow } from './readPayments'
-import { rowText } from './table'
+import type { ReadRow, TableReading } from '../../core/formats/sheets/Reading'
+import type { Mends } from '../../core/formats/sheets/table'
+import { PaymentRow } from './PaymentRow'
 
 const ROWS_A_PAGE = 25
 
+/** `unmended` has the rows as they came. They set the order, so that a row stays in place while it is mended. */
+type Props = { reading: TableReading; unmended: ReadRow[]; mends?: Mends; onMend(mends: Mends): void }
+
 /** The rows as they were read: errors first, then warnings, so that neither hides far down a long list. */
-export function PaymentRows({ rows }: { rows: PaymentRow[] }) {
+export function PaymentRows({ reading, unmended, mends = {}, onMend }: Props) {
   const { t } = useTranslation()
   const [shown, setShown] = useState(ROWS_A_PAGE)
-  const faulty = rows.filter(({ payment }) => !payment)
-  const warned = rows.filter(({ warnings }) => warnings.length > 0)
-  const ordered = [...new Set([...faulty, ...warned, ...rows])]
+  const { rows } = reading
+  const ranks = new Map(unmended.map((read) => [read.row.number, rankOf(read)]))
+  const placeOf = (read: ReadRow) => (mends[read.row.number] && ranks.get(read.row.number)) ?? rankOf(read)
+  const count = (rank: number) => rows.filter((read) => rankOf(read) === rank).length
 
   return (
     <div>
       <p role="status">
-        <strong>
-          {t('payments.summary', { rows: rows.length, errors: faulty.length, warnings: warned.length })}
-        </strong>
+        <strong>{t('payments.summary', { rows: rows.length, errors: count(0), warnings: count(1) })}</strong>
       </p>
       <ul className="rows" aria-label={t('payments.rows')}>
-        {ordered.slice(0, shown).map((row) => (
-          <Line key={row.row.number} {...row} />
-        ))}
+        {rows
+          .toSorted((a, b) => placeOf(a) - placeOf(b))
+          .slice(0, shown)
+          .map((read) => (
+            <PaymentRow
+              key={read.row.number}
+              {...{ read, reading }}
+              typed={mends[read.row.number]}
+              onType={(typed) => onMend({ ...mends, [read.row.number]: typed })}
+            />
+          ))}
       </ul>
       {rows.length > shown && (
         <button type="button" className="link" onClick={() => setShown(shown * 4)}>
@@ -37,20 +45,6 @@ export function PaymentRows({ rows }: { rows: PaymentRow[] }) {
   )
 }
 
-function Line({ row, payment, faults, warnings }: PaymentRow) {
-  const { t } = useTranslation()
-  return (
-    <li className="row payment-row">
-      <span className="muted">{t('payments.row', { row: row.number })}</span>
-      <span className="grow">
-        {payment ? <Address address={payment.recipient} /> : <SafeText>{rowText(row)}</SafeText>}
-      </span>
-      {payment && <TokenAmount token={payment.token} amount={payment.amount} />}
-      {[...faults, ...warnings].map(({ key, values }) => (
-        <span key={key} className={`full-row ${payment ? 'warning-text' : 'input-error'}`}>
-          <SafeText>{t(key, values ?? {})}</SafeText>
-        </span>
-      ))}
-    </li>
-  )
+function rankOf({ msgs, warnings }: ReadRow): number {
+  return msgs ? (warnings.length > 0 ? 1 : 2) : 0
 }

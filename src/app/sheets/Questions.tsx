@@ -1,15 +1,16 @@
 import { useTranslation } from 'react-i18next'
 import type { Token } from '../../core/cosmos/token'
+import { tokenKey } from '../../core/formats/sheets/findToken'
 import { Choice } from './Choice'
-import { tokenKey } from './payment'
-import type { Answers, PaymentRow } from './readPayments'
+import type { ReadRow } from '../../core/formats/sheets/Reading'
+import type { Answering } from './LayoutNote'
 
-type Props = { rows: PaymentRow[]; tokens: Token[]; answers?: Answers; onAnswer(answers: Answers): void }
+type Props = Answering & { rows: ReadRow[]; tokens: Token[] }
 
 /** Asks what the table leaves open. A question stays once it is answered, so that the answer can be changed. */
-export function Questions({ rows, tokens, answers = {}, onAnswer }: Props) {
+export function Questions({ rows, tokens, answers, onAnswer }: Props) {
   const { t } = useTranslation()
-  const isAsked = (question: keyof Answers) =>
+  const isAsked = (question: 'token' | 'mark' | 'units') =>
     answers[question] !== undefined || rows.some(({ faults }) => faults.some(({ asks }) => asks === question))
   const describe = ({ symbol, denom, verified }: Token) =>
     symbol === null

@@ -8,23 +8,21 @@ import type { Editing } from '../compose/draftForm'
 import { useSettledActions } from '../compose/SettledDraft'
 import { download } from '../files/download'
 import { Boundary } from '../shell/Boundary'
-import { paymentsOf } from './payment'
-import { usePastedText } from './usePastedText'
+import { transfersIn } from './transfersIn'
+import type { ImportBox } from './useImportBox'
 import type { DraftAction } from '../../core/read/fieldValues'
 
 const ImportPanel = lazy(() => import('./ImportPanel'))
 
-type Props = { editing: Editing; option?: number; onAdd(actions: DraftAction[]): void }
+type Props = { editing: Editing; option?: number; box: ImportBox; onAdd(actions: DraftAction[]): void }
 
 /** Brings payments or messages into one list of actions, and takes its payments out. */
-export function SheetTools({ editing, option, onAdd }: Props) {
+export function SheetTools({ editing, option, box, onAdd }: Props) {
   const { t } = useTranslation()
   const connection = useRecoilValue(connectionAtom)
   const actions = useSettledActions(option)
   const msgs = useMemo(() => actions.flatMap((one) => one ?? []), [actions])
-  const hasPayments = useMemo(() => msgs.some((msg) => paymentsOf(msg).length > 0), [msgs])
-  const [text, setText] = usePastedText(editing.desk.open, option)
-  const [isOpen, setOpen] = useState(text !== '')
+  const hasPayments = useMemo(() => transfersIn(msgs).length > 0, [msgs])
   const [adding, setAdding] = useState<CosmosMsg[]>()
 
   async function exportPayments() {
@@ -35,14 +33,13 @@ export function SheetTools({ editing, option, onAdd }: Props) {
   function finish(imported: DraftAction[]) {
     onAdd(imported)
     setAdding(undefined)
-    setOpen(false)
-    setText('')
+    box.clear()
   }
 
   return (
     <>
       <div className="meta">
-        <button type="button" className="link" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <button type="button" className="link" aria-expanded={box.isOpen} onClick={box.toggle}>
           {t('payments.open')}
         </button>
         {hasPayments && (
@@ -52,9 +49,9 @@ export function SheetTools({ editing, option, onAdd }: Props) {
         )}
       </div>
       {adding && <ImportMessages msgs={adding} onImported={finish} />}
-      {isOpen && !adding && (
+      {box.isOpen && !adding && (
         <Boundary>
-          <ImportPanel editing={editing} text={text} onText={setText} onAdd={setAdding} />
+          <ImportPanel {...{ editing, option, box }} onAdd={setAdding} />
         </Boundary>
       )}
     </>

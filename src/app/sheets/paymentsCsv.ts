@@ -2,10 +2,13 @@ import { queryToken } from '../../core/chain/tokens'
 import { toDecimalText } from '../../core/cosmos/amount'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { revealInvisible } from '../../core/cosmos/invisible'
+import { loadCodecs } from '../../core/cosmos/protobuf/loadCodecs'
 import type { Token } from '../../core/cosmos/token'
+import { tokenKey } from '../../core/formats/sheets/findToken'
+import { totalsByToken } from '../../core/read/payments'
 import type { Connection } from '../../state/connection'
-import { paymentsOf, tokenKey, totalsOf } from './payment'
 import { toCsv } from './toCsv'
+import { transfersIn } from './transfersIn'
 
 /** Messages, and the cells that say where they are from. */
 type PaymentSource = { cells: string[]; msgs: CosmosMsg[] }
@@ -19,13 +22,16 @@ export async function paymentsCsv(
   sources: PaymentSource[],
   columns: string[] = [],
 ): Promise<string> {
+  await loadCodecs()
   const payments = sources.flatMap(({ cells, msgs }) =>
-    msgs.flatMap(paymentsOf).map((payment) => ({ ...payment, cells })),
+    transfersIn(msgs).map((payment) => ({ ...payment, cells })),
   )
-  const described = await Promise.all(totalsOf(payments).map(({ token }) => queryToken(rpc, chain, token)))
+  const described = await Promise.all(
+    totalsByToken(payments).map(({ token }) => queryToken(rpc, chain, token)),
+  )
   const tokens = new Map(described.map((token) => [tokenKey(token), token]))
-  const rows = payments.map(({ recipient, amount, token, cells }) => [
-    recipient,
+  const rows = payments.map(({ to, amount, token, cells }) => [
+    to,
     BigInt(amount),
     token.denom,
     readable(amount, tokens.get(tokenKey(token))),

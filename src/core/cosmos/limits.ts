@@ -1,8 +1,10 @@
 /** The most that Docket takes from outside. docs/limits.md states each one. */
 export const LIMITS = {
   fileBytes: 5_000_000,
-  /** A workbook or a link, once it is decompressed. */
+  /** A workbook, once it is decompressed. */
   unpackedBytes: 20_000_000,
+  /** A link holds no more than a file does. */
+  unpackedLinkBytes: 5_000_000,
   textCharacters: 5_000_000,
   linkCharacters: 100_000,
   rows: 10_000,
@@ -15,7 +17,7 @@ export const LIMITS = {
 /** Past these, Markdown is shown as plain text: its parser takes quadratic time on marks and on nesting. */
 export const MARKDOWN_LIMITS = { characters: 100_000, marksInABlock: 1_000, depth: 40 }
 
-type Limit = keyof typeof LIMITS
+export type Limit = keyof typeof LIMITS
 
 export class LimitError extends Error {
   constructor(readonly limit: Limit) {

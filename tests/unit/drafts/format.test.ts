@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { fitToDefaults } from '../../../src/editor/fitToDefaults'
-import { draftRoute, readDraftLink } from '../../../src/app/drafts/draftLink'
-import { readDraft, readDraftFile } from '../../../src/app/drafts/readDraft'
+import { draftRoute } from '../../../src/app/drafts/draftRoute'
+import { readDraftLink } from '../../../src/core/formats/drafts/draftLink'
+import { readDraft, readDraftFile } from '../../../src/core/formats/drafts/readDraft'
 import { parseJson, stringifyJson } from '../../../src/core/cosmos/json'
 
 /** The samples are what version 1 wrote. Never change them: every release must open them as they are. */

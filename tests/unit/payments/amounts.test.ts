@@ -60,6 +60,8 @@ test('an amount that an unquoted comma has cut is never paid silently', async ()
 
 test.each([
   ['4.90185E+21', 'rounded'],
+  ['1.23E+02', 'rounded'],
+  ['1.2345E+04', '12345'],
   ['4901849977581590000000', 'rounded'],
   ["'4901849977581590000000", '4901849977581590000000'],
   ['4901849977581594372686', '4901849977581594372686'],
@@ -74,7 +76,9 @@ test.each([
   ['1E-7', '100000000000'],
   ['4.9018499775815901E+21', 'rounded'],
   ['1.12345678901234', 'rounded'],
-  ['0.30000000000000004', 'rounded'],
+  ['0.30000000000000004', '300000000000000000'],
+  [`${26 * 20.2}`, '525200000000000000000'],
+  [`${1 / 3}`, 'rounded'],
 ])('%s GUILD as a number in a workbook: %s', async (n, expected) => {
   expect(short(await outcomes(workbook({ Pay: [[ANA, { n }, 'GUILD']] })))).toEqual([expected])
 })

@@ -1,10 +1,11 @@
+import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { splitActions } from '../../../src/app/drafts/splitActions'
-import { toMessage } from '../../../src/app/sheets/payment'
 import { paymentsCsv } from '../../../src/app/sheets/paymentsCsv'
 import { toCsv } from '../../../src/app/sheets/toCsv'
 import { singleChoiceAdapter } from '../../../src/core/daos/singleChoice'
+import { paymentMsg } from '../../../src/core/read/payments'
 import { ANA, BEN, GUILD, readRows, TOKENS } from './fixtures'
 
 test.each([
@@ -28,19 +29,28 @@ test.each([
 
 test('exported payments are read back exactly', async () => {
   const payments = [
-    { recipient: ANA, amount: '1500', token: { type: 'native', denom: 'ucosm' } },
-    { recipient: BEN, amount: '4901849977581590000000', token: { type: 'cw20', denom: GUILD } },
-    { recipient: BEN, amount: '7', token: { type: 'native', denom: 'ibc/27AB' } },
+    { kind: 'transfer', to: ANA, amount: '1500', token: { type: 'native', denom: 'ucosm' } },
+    { kind: 'transfer', to: BEN, amount: '4901849977581590000000', token: { type: 'cw20', denom: GUILD } },
+    { kind: 'transfer', to: BEN, amount: '7', token: { type: 'native', denom: 'ibc/27AB' } },
   ]
-  const msgs = [...payments.map(toMessage), { custom: {} }]
+  const msgs = [...payments.map(paymentMsg), { custom: {} }]
   const csv = await paymentsCsv({ chain: { assets: TOKENS } }, [{ cells: [], msgs }])
   expect(csv).toContain('0.0015 COSM')
   expect((await readRows(csv)).rows.map(({ payment }) => payment)).toEqual(payments)
 })
 
+test('a payment in protobuf is exported too, and a mint is not', async () => {
+  const coins = [{ denom: 'ucosm', amount: '5' }]
+  const bytes = MsgSend.encode({ fromAddress: BEN, toAddress: ANA, amount: coins }).finish()
+  const send = { stargate: { type_url: MsgSend.typeUrl, value: Buffer.from(bytes).toString('base64') } }
+  const mint = paymentMsg({ kind: 'mint', to: BEN, amount: '1', token: TOKENS[1] })
+  const csv = await paymentsCsv({ chain: { assets: TOKENS } }, [{ cells: [], msgs: [send, mint] }])
+  expect(csv.trim().split('\r\n').slice(1)).toEqual([`${ANA},5,ucosm,0.000005 COSM`])
+})
+
 test('a split keeps the order, keeps each action whole and fits every part under the cap', () => {
   const { storedBytes } = singleChoiceAdapter
-  const pay = (amount) => toMessage({ recipient: ANA, amount: `${amount}`, token: TOKENS[0] })
+  const pay = (amount) => paymentMsg({ kind: 'transfer', to: ANA, amount: `${amount}`, token: TOKENS[0] })
   const actions = Array.from({ length: 300 }, (_, index) => ({ msgs: [pay(index), pay(index + 1)] }))
   const draft = { title: 'Payroll', description: 'é'.repeat(2000), actions }
   const parts = splitActions(draft, { maxBytes: 30_000, storedBytes })

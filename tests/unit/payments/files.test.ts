@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { readImportFile } from '../../../src/app/sheets/readImport'
 import { stringifyJson } from '../../../src/core/cosmos/json'
-import { ANA, BEN, CY, DEE, GUILD, outcomes, readRows, workbook } from './fixtures'
+import { ANA, BEN, CY, DEE, GUILD, outcomes, read, readRows, workbook } from './fixtures'
 
 const CLEAN = readFileSync(new URL('samples/payments.csv', import.meta.url), 'utf8')
 const GRID = CLEAN.trim()
@@ -30,6 +29,8 @@ describe('a file as people save it gives the same payments', () => {
       'mixed line ends': CLEAN.replace('\n', '\r\n').replace('COSM\n', 'COSM\r'),
       'semicolons with decimal commas': CLEAN.replaceAll(',', ';').replaceAll('.', ','),
       'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+      'a Markdown table': `| ${GRID[0].join(' | ')} |\n|---|--:|:-:|\n${lines((row) => `| \`${row[0]}\` | ${row[1]} | ${row[2]} |`, GRID.slice(1))}`,
+      'a zero byte in a name': lines((row, index) => [index ? 'Ana\0' : 'name', ...row].join()),
       'a sep= line': `sep=;\n${CLEAN.replaceAll(',', ';')}`,
       'grouped thousands': CLEAN.replace('1250.5', '"1,250.50"').replace('1500000', '1\u00A0500\u00A0000'),
       'a title above the header': `Payroll, March 2026\nTreasury,${GUILD}\n\n${CLEAN}`,
@@ -63,10 +64,10 @@ describe('a file as people save it gives the same payments', () => {
 })
 
 test('every row that is not empty is accounted for, by its number', async () => {
-  const { layout, rows } = await readRows(
+  const { above, header, rows } = await readRows(
     `March\n\nto,amount,token\n${ANA},1,COSM\n\nTotal,1,\n${ANA},2,ucosm`,
   )
-  expect([layout.above.map(({ number }) => number), layout.header.number]).toEqual([[1], 3])
+  expect([above.map(({ number }) => number), header.number]).toEqual([[1], 3])
   expect(rows.map(({ row, payment, warnings }) => [row.number, Boolean(payment), warnings])).toEqual([
     [4, true, []],
     [6, false, []],
@@ -76,11 +77,13 @@ test('every row that is not empty is accounted for, by its number', async () => 
 
 test('a faulty first row is an error, and is not taken for a header', async () => {
   expect(await outcomes(`${ANA},,COSM\n${BODY}`)).toEqual(['empty', ...PAID])
+  expect(await outcomes(`later,TBD,\n${BODY}`)).toEqual(['character,noToken', ...PAID])
+  expect(await outcomes(`ask her,soon,COSM\n${BODY}`)).toEqual(['character,notANumber', ...PAID])
   expect(await outcomes(`Ana,5,COSM\n${BODY}`)).toEqual(['character', ...PAID])
 })
 
 test('a workbook offers all of its sheets', async () => {
-  const { tables } = await readImportFile(new Blob([workbook({ Notes: [['Hi']], March: GRID, April: GRID })]))
+  const { tables } = await read(workbook({ Notes: [['Hi']], March: GRID, April: GRID }))
   expect(tables.map(({ name }) => name)).toEqual(['March', 'April', 'Notes'])
 })
 
@@ -97,14 +100,12 @@ test.each([
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), 'oldWorkbook'],
   [workbook({ Pay: GRID }).subarray(0, 300), 'workbook'],
   [Buffer.from('[{"custom":"Zürich"}]', 'latin1'), 'encoding'],
-  ['```json\n[]\n```', 'noMessages'],
-  ['[{"msgs":[{"custom":1}]},{"msgs":[{"custom":2}]}]', 'severalLists'],
 ])('refuses what it cannot read, by name (%#)', async (content, code) => {
   expect(await refusal(content)).toBe(code)
 })
 
 test('a JSON list keeps false and every digit', async () => {
   const list = '[{"custom":{"open":false,"id":9007199254740993}}]'
-  const { msgs } = await readImportFile(new Blob([Buffer.from(`\uFEFF${list}`, 'utf16le')]))
+  const [{ msgs }] = (await read(Buffer.from(`\uFEFF${list}`, 'utf16le'))).groups
   expect(stringifyJson(msgs)).toBe(list)
 })

@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from 'node:zlib'
 import { exampleAddress } from '../../../src/core/cosmos/address'
-import { readImportFile } from '../../../src/app/sheets/readImport'
-import { readPayments } from '../../../src/app/sheets/readPayments'
+import { readInput } from '../../../src/core/formats/readInput'
+import { readPayments } from '../../../src/core/formats/sheets/readPayments'
 
 export const [ANA, BEN, CY, DEE] = [1, 2, 3, 4].map((seed) => exampleAddress('wasm', seed))
 export const GUILD = exampleAddress('wasm', 9, 'contract')
@@ -14,16 +14,26 @@ export const TOKENS = [
   { type: 'native', denom: 'ibc/27AB', symbol: 'USDC', decimals: 6, verified: false },
 ]
 
+/** Reads as a page with no sender does. It has no node, so nothing may be asked of one. */
+export const read = (content, sender = '') =>
+  readInput(
+    { chain: { chainId: 'c' }, sender },
+    typeof content === 'string' ? content : new Uint8Array(content),
+  )
+
+/** A question about the columns is thrown, as the command throws it. */
 export async function readRows(content, answers?, tokens = TOKENS) {
-  const { tables } = await readImportFile(new Blob([content]))
-  return readPayments(tables[0], { bech32Prefix: 'wasm', tokens }, answers)
+  const { tables } = await read(Buffer.from(content))
+  const reading = readPayments(tables[0], { bech32Prefix: 'wasm', tokens }, answers)
+  if (reading.question) throw reading.question.refusal
+  return reading
 }
 
 /** Each row as `recipient amount denom`, or as the last words of its faults' keys. */
 export async function outcomes(content, answers?, tokens?) {
   return (await readRows(content, answers, tokens)).rows.map(({ payment, faults }) =>
     payment
-      ? `${payment.recipient} ${payment.amount} ${payment.token.denom}`
+      ? `${payment.to} ${payment.amount} ${payment.token.denom}`
       : faults.map(({ key }) => key.split('.').at(-1)).join(),
   )
 }

@@ -125,3 +125,24 @@ describe('a second header', () => {
     expect(repeated).not.toContain('ucosm')
   })
 })
+
+describe('of two columns of numbers', () => {
+  const paid = (header, answers?) => under(`${header};token`, '160;4200;ATOM', answers).catch((error) => error.code)
+
+  test.each(['Total hours;Net pay', 'Payment no;Salary', 'Rate;Palkka', 'Fee;Amount', '#;Total'])(
+    'the second is paid under %s',
+    async (header) => expect(await paid(header)).toBe('4200000000 ibc/A70'),
+  )
+
+  test.each(['Gross;Net', 'Amount;Net pay', 'Total;Palkka', 'Tunnit;Palkka', 'Tax;Pay for period'])(
+    'neither is paid under %s until one is chosen',
+    async (header) => {
+      expect(await paid(header)).toBe('severalColumns.amount')
+      expect(await paid(header, { columns: { amount: 2 } })).toBe('4200000000 ibc/A70')
+    },
+  )
+
+  test('hours are not paid for want of another', async () => {
+    expect(await paid('Total hours;Rate')).toBe('noColumn.amount')
+  })
+})

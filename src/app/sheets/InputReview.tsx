@@ -1,0 +1,48 @@
+import { lazy, type ReactNode, useCallback, useEffect } from 'react'
+import type { Token } from '../../core/cosmos/token'
+import type { Draft } from '../../core/formats/drafts/draft'
+import type { MessageGroup } from '../../core/formats/Input'
+import { readBytes } from '../../core/formats/readFile'
+import { readInput } from '../../core/formats/readInput'
+import type { ReadRow } from '../../core/formats/sheets/Reading'
+import { Skeleton } from '../../ui/Skeleton'
+import { RefusalNotice } from '../files/RefusalNotice'
+import { useAsync } from '../files/useAsync'
+import { useInputScope } from '../files/useInputScope'
+import { Boundary } from '../shell/Boundary'
+import { MessagesReview } from './MessagesReview'
+
+const TablesReview = lazy(() => import('./TablesReview'))
+
+/** What an input comes to, once its author has had their say. `isHeld` is true while that is not final. */
+export type Reviewed = {
+  groups: MessageGroup[]
+  isHeld: boolean
+  draft?: Draft
+  table?: { rows: ReadRow[]; tokens: Token[] }
+}
+
+export type ShowReviewed = (reviewed: Reviewed) => ReactNode
+
+type Props = { source: string | File; onRefused?(isRefused: boolean): void; children: ShowReviewed }
+
+/** Reads pasted text or a file of any format, asks what it leaves open, and hands on its messages. */
+export function InputReview({ source, onRefused, children }: Props) {
+  const scope = useInputScope()
+  const read = useCallback(
+    async () => readInput(scope, typeof source === 'string' ? source : await readBytes(source)),
+    [scope, source],
+  )
+  const { value: input, error, isStale } = useAsync(read)
+  useEffect(() => onRefused?.(error !== undefined), [onRefused, error])
+  if (error !== undefined) return <RefusalNotice error={error} />
+  if (!input) return <Skeleton lines={2} />
+
+  const show: ShowReviewed = (reviewed) => children(isStale ? { ...reviewed, isHeld: true } : reviewed)
+  if (!('tables' in input)) return <MessagesReview messages={input}>{show}</MessagesReview>
+  return (
+    <Boundary>
+      <TablesReview tables={input.tables}>{show}</TablesReview>
+    </Boundary>
+  )
+}

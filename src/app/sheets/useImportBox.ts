@@ -1,0 +1,37 @@
+import { useEffect, useState } from 'react'
+import type { Editing } from '../compose/draftForm'
+import { usePastedText } from './usePastedText'
+import { forgetSaid } from './useSaid'
+
+export type ImportBox = ReturnType<typeof useImportBox>
+
+/** What waits in the import box of one list of actions. The editor is told, so that Preview does not pass it by. */
+export function useImportBox({ desk, unadded }: Editing, option?: number) {
+  const [text, setText] = usePastedText(desk.open, option)
+  const [file, choose] = useState<File>()
+  const [openedBy, setOpenedBy] = useState<'author' | 'reload' | undefined>(text === '' ? undefined : 'reload')
+  const isPending = file !== undefined || text.trim() !== ''
+
+  useEffect(() => {
+    if (!isPending) return
+    const show = () => setOpenedBy((by) => by ?? 'author')
+    unadded.add(show)
+    return () => void unadded.delete(show)
+  }, [unadded, isPending])
+
+  function paste(pasted: string) {
+    choose(undefined)
+    setText(pasted)
+    setOpenedBy((by) => by ?? 'author')
+  }
+
+  function clear() {
+    paste('')
+    setOpenedBy(undefined)
+    forgetSaid()
+  }
+
+  const isOpen = openedBy !== undefined
+  const toggle = () => setOpenedBy(isOpen ? undefined : 'author')
+  return { text, file, isPending, isOpen, wantsFocus: openedBy === 'author', paste, choose, clear, toggle }
+}

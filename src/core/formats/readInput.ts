@@ -1,0 +1,97 @@
+import { type Json, jsonAt } from '../cosmos/json'
+import { checkLimit } from '../cosmos/limits'
+import { readPrefill } from './daoDao/prefill'
+import type { Draft } from './drafts/draft'
+import { readDraftLink } from './drafts/draftLink'
+import { readDraftJson } from './drafts/readDraft'
+import { refuseForeignFile, refuseForeignJson, refuseForeignText, startsWith } from './foreignFormats'
+import type { Input, InputScope, Messages } from './Input'
+import { parseLooseJson } from './parseLooseJson'
+import { decodeTable, decodeUnicode, requireUnicode } from './readFile'
+import { readJsonMessages } from './readJsonMessages'
+import { Refusal, type Remark } from './Refusal'
+import { openTxBytes, queryTxReply, TX_HASH } from './sdk/txBytes'
+import { jsonTable } from './sheets/jsonTable'
+import { looksLikeAddress, type Table } from './sheets/table'
+
+const JSON_START = /^\s*(\{|\/[/*]|\[\s*([[\]{/]|$))/
+const ZIP = [0x50, 0x4b, 3, 4]
+
+/**
+ * Reads whatever a member has: messages or a transaction from any tool, a hash, a draft, a link that holds one, or a
+ * table. It goes by the content, since a file's name is often wrong about it. It throws a `Refusal`, `JsonError`,
+ * `ShapeError` or `LimitError`, each of which says where.
+ */
+export async function readInput(
+  scope: InputScope,
+  content: string | Uint8Array<ArrayBuffer>,
+): Promise<Input> {
+  if (typeof content === 'string') return readText(scope, content)
+  checkLimit('fileBytes', content.length)
+  refuseForeignFile(content)
+  if (startsWith(content, ZIP))
+    return withTables(await (await import('./sheets/readWorkbook')).readWorkbook(content))
+  const text = decodeUnicode(content) ?? decodeTable(content)
+  return readText(scope, JSON_START.test(text) ? requireUnicode(content) : text)
+}
+
+async function readText(scope: InputScope, pasted: string): Promise<Input> {
+  checkLimit('textCharacters', pasted.length)
+  // Copying from a chat or a forum brings the code fence along. Its lines stay, so that numbers still match.
+  const text = pasted.replace(/^\uFEFF/, ' ').replace(/^```\w*\r?$/gm, '')
+  if (JSON_START.test(text)) return readJson(scope, parseLooseJson(text))
+
+  const word = text.trim()
+  const query = new URLSearchParams(/^\S*?\?((?:\S*&)?(?:draft|prefill)=[^]*)$/.exec(word)?.[1])
+  const [draft, prefill] = [query.get('draft'), query.get('prefill')]
+  if (draft !== null) return fromDraft(scope, await readDraftLink(draft))
+  if (prefill !== null) return readJsonMessages(scope, readPrefill(prefill))
+  // An explorer's page of a transaction ends in its hash.
+  const [, hash] = TX_HASH.exec(word.replace(/^https?:\/\/\S+\/(?=\w+(\?\S*)?$)|\?\S*$/g, '')) ?? []
+  if (hash) return readJsonMessages(scope, await queryTxReply(scope, hash))
+  if (/^eyJ[\w+/=-]+$/.test(word)) return readJson(scope, readPrefill(word))
+  const tx = /^C[\w+/=\s]+$/.test(word) && openTxBytes(word.replace(/\s/g, ''), 'tx')
+  if (tx) return readJsonMessages(scope, tx)
+
+  refuseForeignText(text)
+  return withTables([(await import('./sheets/readDelimited')).readDelimited(text)])
+}
+
+async function readJson(scope: InputScope, json: Json): Promise<Input> {
+  refuseForeignJson(json)
+  const isDraft = ['version', 'dao', 'chainId'].every((key) => jsonAt(json, key) !== undefined)
+  if (isDraft) return fromDraft(scope, readDraftJson(json))
+  const table = jsonTable(json)
+  return table ? { tables: [table] } : readJsonMessages(scope, json)
+}
+
+function fromDraft({ chain, sender }: InputScope, draft: Draft): Messages {
+  const parts = [draft, ...(draft.options ?? [])]
+  const groups = parts.map(({ title, description, msgs }, index) => ({
+    title,
+    description,
+    msgs,
+    isOption: index > 0,
+  }))
+  const count = parts.flatMap(({ unfinished = [] }) => unfinished).length
+  const notes: Remark[] = [
+    ...(draft.chainId === chain.chainId
+      ? []
+      : [{ key: 'formats.note.otherChain', values: { chainId: draft.chainId } }]),
+    ...(sender && draft.dao !== sender
+      ? [{ key: 'formats.note.otherDao', values: { address: draft.dao } }]
+      : []),
+    ...(count > 0 ? [{ key: 'formats.note.unfinished', values: { count } }] : []),
+  ]
+  return { groups, notes, draft }
+}
+
+/** Sheets with addresses come first. The others stay on offer, so that none goes unmentioned. */
+function withTables(tables: Table[]): Input {
+  const hasAddress = ({ rows }: Table) => rows.some(({ cells }) => cells.some(looksLikeAddress))
+  const [first, ...others] = [...tables].sort((a, b) => Number(hasAddress(b)) - Number(hasAddress(a)))
+  if (!first || first.rows.length === 0) throw new Refusal('noRows')
+  if (!hasAddress(first) && first.rows.every(({ cells }) => cells.length === 1 || first.delimiter === ' '))
+    throw new Refusal('unknownFormat')
+  return { tables: [first, ...others] }
+}

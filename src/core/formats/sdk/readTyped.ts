@@ -1,0 +1,22 @@
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { fromNestedAny } from '../../cosmos/protobuf/nestedAny'
+import { signerOf } from '../../cosmos/protobuf/signerOf'
+import { openTyped } from './openTyped'
+import { placesOf, withSigner } from './senders'
+import type { Typed } from './spellings'
+
+/** `resent` is the same message from the sender, with the places that still name its first signer. */
+export type Signed = { msg: CosmosMsg; signer: string; resent?: { msg: CosmosMsg; places: string[] } }
+
+/**
+ * A protobuf message as `sender` would send it, or as its own signer would where there is no sender. One that names
+ * another signer stays protobuf, which shows who that is.
+ */
+export function readTyped(typed: Typed, path: string, sender: string): Signed {
+  const opened = openTyped(typed, path)
+  const signer = signerOf(opened)
+  const msg = fromNestedAny(opened, sender || signer)
+  if (!sender || !signer || signer === sender) return { msg, signer }
+  const resent = fromNestedAny(withSigner(opened, sender), sender)
+  return { msg, signer, resent: { msg: resent, places: placesOf(signer, resent) } }
+}

@@ -1,0 +1,41 @@
+import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import type { Token } from '../../cosmos/token'
+import { type Payment } from '../../read/payments'
+import type { Refusal, Remark } from '../Refusal'
+import type { Units } from './findToken'
+import type { Mark } from './readNumber'
+import type { Row } from './table'
+
+export const COLUMN_ROLES = ['recipient', 'amount', 'token', 'name', 'memo'] as const
+export type ColumnRole = (typeof COLUMN_ROLES)[number]
+
+/** Columns count from 0. Null is the author's word that there is none. */
+export type Columns = Partial<Record<ColumnRole, number | null>>
+
+/** What the author has said where the table does not, or in place of what was found. */
+export type Answers = { mark?: Mark; units?: Units; token?: Token; columns?: Columns; hasHeader?: boolean }
+
+/** `asks` is the answer that would settle it. */
+export type RowRemark = Remark & { asks?: 'mark' | 'units' | 'token' }
+
+/** A row has messages or faults, never both. A warning does not stop it. */
+export type ReadRow = {
+  row: Row
+  msgs?: CosmosMsg[]
+  payment?: Payment
+  name?: string
+  memo?: string
+  faults: RowRemark[]
+  warnings: RowRemark[]
+}
+
+/** Every row that is not empty is in `rows`, above them, or the header. */
+export type TableReading = {
+  above: Row[]
+  header?: Row
+  /** Absent for DAO DAO's bulk CSV, whose columns are the fields of its actions. */
+  layout?: { columns: Columns; count: number; unused: number[] }
+  /** A column that the author must choose. Until then there are no rows. */
+  question?: { role: ColumnRole; refusal: Refusal }
+  rows: ReadRow[]
+}
