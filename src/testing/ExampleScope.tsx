@@ -1,11 +1,14 @@
 import { type ReactNode, Suspense, useMemo } from 'react'
+import { useRecoilValueLoadable } from 'recoil'
 import { DisplayProvider } from '../actions/senders/DisplayProvider'
+import type { Dao } from '../core/daos/types'
 import { SenderScopeContext } from '../editor/nested/SenderScope'
 import { WalletActionsProvider } from '../actions/senders/WalletActionsProvider'
 import { AnySenderScope } from '../actions/senders/AnySenderScope'
 import { DaoActionsProvider } from '../actions/senders/DaoActionsProvider'
 import { jsonAt } from '../core/cosmos/json'
 import { ChainRoot } from '../state/ChainRoot'
+import { votingLinksSelector } from '../state/daos/daoSelectors'
 import { Skeleton } from '../ui/Skeleton'
 import { offlineRpc } from './offlineRpc'
 import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, EXAMPLE_WALLET, type Scope } from './scopes'
@@ -22,7 +25,7 @@ export function ExampleScope({ scope, children }: { scope: Scope; children: Reac
         <DisplayProvider>
           <Suspense fallback={<Skeleton />}>
             {scope.dao ? (
-              <DaoActionsProvider dao={scope.dao}>{children}</DaoActionsProvider>
+              <DaoScope dao={scope.dao}>{children}</DaoScope>
             ) : (
               <WalletActionsProvider address={EXAMPLE_WALLET}>{children}</WalletActionsProvider>
             )}
@@ -31,4 +34,10 @@ export function ExampleScope({ scope, children }: { scope: Scope; children: Reac
       </SenderScopeContext.Provider>
     </ChainRoot>
   )
+}
+
+/** Waits without suspending. React starts a retried render again whenever a part of it loads, and a gallery's never ends. */
+function DaoScope({ dao, children }: { dao: Dao; children: ReactNode }) {
+  if (useRecoilValueLoadable(votingLinksSelector(dao.votingModule)).state === 'loading') return <Skeleton />
+  return <DaoActionsProvider dao={dao}>{children}</DaoActionsProvider>
 }

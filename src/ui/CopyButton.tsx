@@ -4,7 +4,9 @@ import { useTranslation } from 'react-i18next'
 
 const FEEDBACK_MS = 1500
 
-export function CopyButton({ text, label }: { text: string; label: string }) {
+type Props = { text: string; label: string; /** Shows the label beside the icon. */ isWorded?: boolean }
+
+export function CopyButton({ text, label, isWorded = false }: Props) {
   const { t } = useTranslation()
   const [result, setResult] = useState<'copied' | 'copyFailed'>()
 
@@ -26,12 +28,19 @@ export function CopyButton({ text, label }: { text: string; label: string }) {
   return (
     <button
       type="button"
-      className="inline-icon copy"
+      className={isWorded ? 'link' : 'inline-icon copy'}
       aria-label={label}
       title={label}
       onClick={() => void copy()}
     >
-      {result ? <span role="status">{t(`ui.${result}`)}</span> : <Copy />}
+      {result ? (
+        <span role="status">{t(`ui.${result}`)}</span>
+      ) : (
+        <>
+          <Copy />
+          {isWorded && label}
+        </>
+      )}
     </button>
   )
 }

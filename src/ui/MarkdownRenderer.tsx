@@ -5,6 +5,7 @@ import remarkGfm from 'remark-gfm'
 import { revealInvisible } from '../core/cosmos/invisible'
 import { MARKDOWN_LIMITS } from '../core/cosmos/limits'
 import { SafeText } from './SafeText'
+import { webUrl } from './webUrl'
 
 const PLUGINS = [remarkGfm, () => revealDecoded]
 
@@ -49,7 +50,17 @@ const DEEP_LINE = new RegExp(
 function isTooCostly(text: string): boolean {
   if (text.length > MARKDOWN_LIMITS.characters || DEEP_LINE.test(text)) return true
   const blocks = text.split(/\n[ \t\r]*\n|\n[-+*] (?=\S)/)
-  return blocks.some((block) => (block.match(/[*_~[\]]/g)?.length ?? 0) > MARKDOWN_LIMITS.marksInABlock)
+  return (
+    blocks.some((block) => (block.match(/[*_~[\]]/g)?.length ?? 0) > MARKDOWN_LIMITS.marksInABlock) ||
+    text.split(/\n[ \t\r]*\n/).reduce((cells, block) => cells + tableCells(block), 0) > MARKDOWN_LIMITS.cells
+  )
+}
+
+/** At most. A table fills each short row up to the width of its head, so a few characters can make many cells. */
+function tableCells(block: string): number {
+  const lines = block.split(/[\r\n]+/)
+  const columns = lines.reduce((most, line) => Math.max(most, line.split('|').length - 1), 0)
+  return columns > MARKDOWN_LIMITS.columns ? Infinity : columns * lines.length
 }
 
 type Node = { value?: string; alt?: string | null; children?: Node[] }
@@ -63,10 +74,6 @@ function revealDecoded(node: Node): void {
 
 function Subheading({ children }: { children?: ReactNode }) {
   return <h2 className="minor">{children}</h2>
-}
-
-function webUrl(text: string | undefined): URL | undefined {
-  return text !== undefined && /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined
 }
 
 /** A link's text can claim any site, so its real host stands beside it. */

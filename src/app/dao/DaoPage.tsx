@@ -3,18 +3,20 @@ import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import { useChain } from '../../state/connection'
-import { Address } from '../../ui/Address'
-import { Markdown } from '../../ui/Markdown'
+import { Sentence } from '../../ui/Sentence'
 import { paths } from '../paths'
 import { ExportProposals } from '../sheets/ExportProposals'
-import { PageTitle } from '../shell/PageTitle'
 import { Panel } from '../shell/Panel'
+import { ClaimsPanel } from '../treasury/ClaimsPanel'
+import { DaoFrame } from './DaoFrame'
 import { Members } from './Members'
 import { ModulePanels } from './ModulePanels'
-import { PausedNotice } from './PausedNotice'
+import { ProposalFilter, useProposalFilter } from './ProposalFilter'
+import { SubDaoLinks } from './SubDaoLinks'
 import { Treasury } from './Treasury'
 import { useDao } from './useDao'
 
+const SearchResults = lazy(() => import('./SearchResults'))
 const StakingPanel = lazy(() => import('./staking/StakingPanel'))
 
 export default function DaoPage() {
@@ -24,35 +26,37 @@ export default function DaoPage() {
   const staking = findAdapter(VOTING_ADAPTERS, dao.votingModule)?.staking
   const enabledFirst = [...dao.proposalModules].sort((a, b) => Number(b.enabled) - Number(a.enabled))
 
+  const filter = useProposalFilter()
+  const seeAll = (to: string, label: string) => <Link to={to}>{t(label)}</Link>
+
   return (
-    <div className="stack">
-      <div className="page-head">
-        <div className="grow stack tight">
-          <PageTitle>{dao.name}</PageTitle>
-          <Markdown>{dao.description}</Markdown>
-          <div className="muted">
-            <Address address={dao.address} />
-          </div>
-        </div>
-        <div className="buttons">
-          <Link className="button" to={paths.daoInspect(chainId, dao.address)}>
-            {t('inspect.title')}
-          </Link>
-          <Link className="button primary" to={paths.newProposal(chainId, dao.address)}>
-            {t('compose.title')}
-          </Link>
-        </div>
-      </div>
-      <PausedNotice />
+    <DaoFrame>
       <div className="columns">
         <div className="stack">
-          {enabledFirst.map((module) => (
-            <ModulePanels key={module.address} module={module} />
-          ))}
-          <ExportProposals />
+          <ProposalFilter {...filter} />
+          {filter.query.trim() || filter.status ? (
+            <Panel title={t('dao.proposals')}>
+              <SearchResults query={filter.query} status={filter.status} />
+            </Panel>
+          ) : (
+            enabledFirst.map((module) => <ModulePanels key={module.address} module={module} />)
+          )}
+          <div className="stack tight">
+            <ExportProposals />
+            <p className="muted small">
+              <Sentence
+                id="dao.exportNote"
+                values={{ ledger: seeAll(paths.treasury(chainId, dao.address), 'ledger.link') }}
+              />
+            </p>
+          </div>
         </div>
         <div className="stack">
-          <Panel title={t('dao.treasury')}>
+          <ClaimsPanel />
+          <Panel
+            title={t('dao.treasury')}
+            tools={seeAll(paths.treasury(chainId, dao.address), 'dao.allHoldings')}
+          >
             <Treasury />
           </Panel>
           {staking && (
@@ -60,11 +64,15 @@ export default function DaoPage() {
               <StakingPanel staking={staking} />
             </Panel>
           )}
-          <Panel title={t('dao.members')}>
+          <Panel
+            title={t('dao.members')}
+            tools={seeAll(paths.members(chainId, dao.address), 'dao.allMembers')}
+          >
             <Members />
           </Panel>
+          <SubDaoLinks />
         </div>
       </div>
-    </div>
+    </DaoFrame>
   )
 }

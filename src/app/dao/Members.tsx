@@ -1,16 +1,18 @@
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
+import { byPower } from '../../core/members/queryRoll'
 import { membersSelector, totalPowerSelector } from '../../state/daos/daoSelectors'
 import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
-import { formatShare } from '../../core/cosmos/amount'
 import { useOptional } from '../../state/useOptional'
-import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
-import { PagedList } from '../shell/PagedList'
+import { MemberRow } from '../members/MemberRow'
 import { Power } from './Power'
 import { UnknownModule } from './UnknownModule'
 import { useDao } from './useDao'
 
+const SHOWN = 6
+
+/** A few of the members. Their own page has all. */
 export function Members() {
   const module = useDao().votingModule
   return findAdapter(VOTING_ADAPTERS, module) ? (
@@ -21,11 +23,11 @@ export function Members() {
 }
 
 function MemberList() {
-  const { t, i18n } = useTranslation()
+  const { t } = useTranslation()
   const dao = useDao()
   const module = dao.votingModule
   const total = useOptional(totalPowerSelector(dao))
-  const { unlisted } = useRecoilValue(membersSelector({ module }))
+  const { unlisted, items } = useRecoilValue(membersSelector({ module }))
   if (unlisted) {
     return (
       <p className="muted">
@@ -35,17 +37,15 @@ function MemberList() {
     )
   }
 
+  if (items.length === 0) return <p className="empty">{t('dao.noMembers')}</p>
   return (
-    <PagedList page={(after?: string) => membersSelector({ module, after })} empty={t('dao.noMembers')}>
-      {({ address, power }) => (
-        <li key={address} className="row">
-          <span className="grow">
-            <Address address={address} short />
-          </span>
-          <Power amount={power} />
-          <span className="muted share">{total && formatShare(power, total, i18n.language)}</span>
-        </li>
-      )}
-    </PagedList>
+    <ul className="rows">
+      {items
+        .toSorted(byPower)
+        .slice(0, SHOWN)
+        .map((member) => (
+          <MemberRow key={member.address} {...member} total={total} />
+        ))}
+    </ul>
   )
 }

@@ -7,6 +7,7 @@ import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { Address } from '../../ui/Address'
 import { Disclosure } from '../../ui/Disclosure'
 import { Markdown } from '../../ui/Markdown'
+import { ProposerText } from '../../ui/ProposerText'
 import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { OptionSection } from '../proposal/OptionSection'
@@ -33,7 +34,13 @@ export default function PendingProposals(props: Props) {
       >
         {(pending) => (
           <li key={pending.id} className="pending">
-            <Disclosure summary={<SafeText>{pending.title}</SafeText>}>
+            <Disclosure
+              summary={
+                <span className="one-line">
+                  <SafeText>{pending.title}</SafeText>
+                </span>
+              }
+            >
               <Boundary>
                 <Submission {...props} pending={pending} transaction={transaction} />
               </Boundary>
@@ -58,7 +65,11 @@ function Submission({ module, prePropose, approver: current, pending, transactio
       <p className="muted">
         <Sentence id="proposal.by" values={{ proposer: <Address address={proposer} short /> }} />
       </p>
-      <Markdown>{description}</Markdown>
+      {description && (
+        <ProposerText>
+          <Markdown>{description}</Markdown>
+        </ProposerText>
+      )}
       {!options && msgs.length === 0 && <p className="empty">{t('proposal.noActions')}</p>}
       <DaoActionsProvider dao={useDao()}>
         {options?.map((option, index) => (

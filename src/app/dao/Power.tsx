@@ -7,8 +7,12 @@ import { useDao } from './useDao'
 
 /** Voting power: a weight as it is, or staked tokens in their display unit. */
 export function Power({ amount }: { amount: string | bigint }) {
+  return <span className="number">{usePowerText()(amount)}</span>
+}
+
+export function usePowerText(): (amount: string | bigint) => string {
   const { i18n } = useTranslation()
   const ref = useOptional(powerTokenSelector(useDao().votingModule))
   const token = useOptional(ref ? tokenSelector(ref) : undefined)
-  return <span className="number">{formatAmount(amount, token?.decimals ?? 0, i18n.language)}</span>
+  return (amount) => formatAmount(amount, token?.decimals ?? 0, i18n.language)
 }

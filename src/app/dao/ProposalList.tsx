@@ -1,22 +1,35 @@
+import { useEffect } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { proposalsSelector } from '../../state/daos/proposalSelectors'
 import type { ProposalModule } from '../../core/daos/types'
 import { useChain } from '../../state/connection'
-import { SafeText } from '../../ui/SafeText'
+import { markSeen } from '../../state/history/seenProposals'
+import { useOptional } from '../../state/useOptional'
 import { paths } from '../paths'
-import { StatusBadge } from '../proposal/StatusBadge'
 import { PagedList } from '../shell/PagedList'
+import { useUrlParam } from '../shell/useUrlParam'
+import { ProposalRow } from './ProposalRow'
 import { useDao } from './useDao'
 
 export function ProposalList({ module }: { module: ProposalModule }) {
   const { t } = useTranslation()
   const { chainId } = useChain()
   const dao = useDao()
+  const [trail, setTrail] = useUrlParam(`before${module.prefix}`)
+  const cursors = (trail.match(/\d{1,15}/g) ?? []).map(Number)
+  const page = useOptional(
+    cursors.length === 0 ? proposalsSelector({ module, before: undefined }) : undefined,
+  )
+  const newest = page && (page.items[0]?.id ?? 0)
+  useEffect(() => {
+    if (newest !== undefined) markSeen(chainId, { [module.address]: newest })
+  }, [chainId, module.address, newest])
 
   return (
     <PagedList
       page={(before?: number) => proposalsSelector({ module, before })}
+      trail={[cursors, (next) => setTrail(next.join('-'))]}
       labels={{ previous: t('dao.newer'), next: t('dao.older') }}
       empty={
         module.enabled ? (
@@ -26,17 +39,7 @@ export function ProposalList({ module }: { module: ProposalModule }) {
         )
       }
     >
-      {({ id, title, status }) => (
-        <li key={id}>
-          <Link className="row-link" to={paths.proposal(chainId, dao.address, module.prefix + id)}>
-            <span className="muted mono">{module.prefix + id}</span>
-            <span className="grow">
-              <SafeText>{title}</SafeText>
-            </span>
-            <StatusBadge status={status} />
-          </Link>
-        </li>
-      )}
+      {(proposal) => <ProposalRow key={proposal.id} dao={dao} module={module} proposal={proposal} />}
     </PagedList>
   )
 }

@@ -1,5 +1,6 @@
 import { Link } from 'react-router'
 import { shortenAddress } from '../../core/cosmos/address'
+import { Identicon } from '../../ui/Identicon'
 import { SafeText } from '../../ui/SafeText'
 import { paths } from '../paths'
 
@@ -8,12 +9,15 @@ type Props = { chainId: string; address: string; name?: string; note?: string }
 export function DaoLink({ chainId, address, name, note }: Props) {
   return (
     <li>
-      <Link className="row-link" to={paths.dao(chainId, address)}>
-        <strong className="grow">
-          <SafeText>{name ?? shortenAddress(address)}</SafeText>
-        </strong>
-        <span className="muted">
-          {note} <span className="mono">{name && shortenAddress(address)}</span>
+      <Link className="dao-link" to={paths.dao(chainId, address)}>
+        <Identicon address={address} />
+        <span className="grow">
+          <strong className="row-title">
+            <SafeText>{name ?? shortenAddress(address)}</SafeText>
+          </strong>
+          <span className="muted small">
+            {note} <span className="mono">{name && shortenAddress(address)}</span>
+          </span>
         </span>
       </Link>
     </li>

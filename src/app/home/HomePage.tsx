@@ -1,6 +1,7 @@
 import { lazy } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link, useParams } from 'react-router'
+import { type FollowedDao, isSameDao, useFollowedDaos } from '../../state/history/followedDaos'
 import { Disclosure } from '../../ui/Disclosure'
 import { useChains } from '../chains/ChainsProvider'
 import { LoadingChain } from '../chains/LoadingChain'
@@ -18,14 +19,15 @@ import { recentDaos } from './recentDaos'
 
 const AddChainForm = lazy(() => import('../chains/AddChainForm'))
 
-export function HomePage() {
+export default function HomePage() {
   const { t } = useTranslation()
   const { chains } = useChains()
   const [deploymentsFirst] = useConfig().chains
   const { chainId: picked } = useParams()
   const chainId = picked ?? deploymentsFirst?.chainId
   const { isKnown, chain, error } = useChainSettings(chainId)
-  const recent = recentDaos()
+  const followed = useFollowedDaos()
+  const recent = recentDaos().filter((dao) => !followed.some((other) => isSameDao(dao, other)))
   if (picked !== undefined && !isKnown)
     return <NotFoundPage reason={t('shell.noSuchChain', { chainId: picked })} />
 
@@ -36,17 +38,9 @@ export function HomePage() {
           <PageTitle>{t('home.title')}</PageTitle>
           <p className="muted">{t('home.subtitle')}</p>
         </div>
+        <DaoShelf title={t('home.yours')} daos={followed} />
+        <DaoShelf title={t('home.recent')} daos={recent} />
         <OpenDaoForm chains={chain ? [chain, ...chains] : chains} />
-        {recent.length > 0 && (
-          <section className="panel">
-            <h2>{t('home.recent')}</h2>
-            <ul className="rows">
-              {recent.map((dao) => (
-                <DaoLink key={`${dao.chainId}/${dao.address}`} {...dao} note={dao.chainId} />
-              ))}
-            </ul>
-          </section>
-        )}
         <nav className="chips" aria-label={t('home.chains')}>
           {chains.map((listed) => (
             <Link
@@ -68,8 +62,30 @@ export function HomePage() {
             <AddChainForm />
           </ScriptBoundary>
         </Disclosure>
-        <Link to={paths.gallery}>{t('home.gallery')}</Link>
+        <div className="meta">
+          <Link to={paths.addressBook}>{t('names.book')}</Link>
+          <Link to={paths.gallery}>{t('home.gallery')}</Link>
+        </div>
       </div>
     </Shell>
+  )
+}
+
+function DaoShelf({ title, daos }: { title: string; daos: FollowedDao[] }) {
+  const { chains } = useChains()
+  if (daos.length === 0) return null
+  return (
+    <section className="stack tight">
+      <h2>{title}</h2>
+      <ul className="dao-shelf">
+        {daos.map((dao) => (
+          <DaoLink
+            key={`${dao.chainId}/${dao.address}`}
+            {...dao}
+            note={chains.find(({ chainId }) => chainId === dao.chainId)?.name ?? dao.chainId}
+          />
+        ))}
+      </ul>
+    </section>
   )
 }

@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { ballotsSelector } from '../../state/daos/proposalSelectors'
 import { Address } from '../../ui/Address'
+import { Folded } from '../../ui/Folded'
 import { SafeText } from '../../ui/SafeText'
 import { Power } from '../dao/Power'
 import { PagedList } from '../shell/PagedList'
@@ -24,9 +25,13 @@ export function Ballots({ module, proposal }: ProposalProps) {
           <Power amount={power} />
           {proposal.options && <span className="full-row safe-text">{labelOf(choice)}</span>}
           {rationale && (
-            <q className="muted full-row">
-              <SafeText>{rationale}</SafeText>
-            </q>
+            <div className="muted full-row">
+              <Folded>
+                <q>
+                  <SafeText>{rationale}</SafeText>
+                </q>
+              </Folded>
+            </div>
           )}
         </li>
       )}

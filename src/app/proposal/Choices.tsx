@@ -20,7 +20,7 @@ export function Choices({ module, proposal, ballot, canVote, transaction }: Prop
 
   return (
     <>
-      {proposal.takesRationale && (
+      {proposal.takesRationale && (proposal.status === 'open' || rationale !== '' || ballot?.rationale) && (
         <div className="field">
           <label className="input-label" htmlFor={fieldId}>
             {t('proposal.vote.rationale')}

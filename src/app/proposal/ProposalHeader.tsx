@@ -1,18 +1,19 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { blockTimeSelector } from '../../state/blocks'
+import { blockTimeSelector, latestBlockSelector } from '../../state/blocks'
 import { useChain } from '../../state/connection'
 import { useOptional } from '../../state/useOptional'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
 import { ExpirationText, Time } from '../../ui/Time'
+import { TimeLeft } from '../../ui/TimeLeft'
 import { DaoCrumb } from '../dao/DaoCrumb'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
 import { PageTitle } from '../shell/PageTitle'
+import { CopySummary } from './CopySummary'
 import { StatusBadge } from './StatusBadge'
 import type { ProposalProps } from './types'
-import { useHasExpired } from './useHasExpired'
 
 export function ProposalHeader({ module, proposal }: ProposalProps) {
   const { t } = useTranslation()
@@ -20,7 +21,8 @@ export function ProposalHeader({ module, proposal }: ProposalProps) {
   const name = module.prefix + proposal.id
   const newProposal = paths.newProposal(useChain().chainId, useDao().address)
   const height = proposal.startHeight
-  const ends = useHasExpired(proposal.expiration) ? 'proposal.ended' : 'proposal.ends'
+  const isOpen = proposal.status === 'open'
+  const block = useOptional(isOpen ? latestBlockSelector() : undefined)
 
   return (
     <div className="stack tight">
@@ -41,10 +43,21 @@ export function ProposalHeader({ module, proposal }: ProposalProps) {
             t(created === null ? 'proposal.noDate' : 'ui.atBlock', { height })
           )}
         </span>
-        <span>
-          <Sentence id={ends} values={{ when: <ExpirationText expiration={proposal.expiration} /> }} />
-        </span>
+        {isOpen && (
+          <>
+            <span>
+              <Sentence
+                id="proposal.ends"
+                values={{ when: <ExpirationText expiration={proposal.expiration} /> }}
+              />
+            </span>
+            <strong>
+              <TimeLeft until={proposal.expiration} block={block} />
+            </strong>
+          </>
+        )}
         <Link to={`${newProposal}?duplicate=${name}`}>{t('proposal.duplicate')}</Link>
+        <CopySummary module={module} proposal={proposal} />
       </div>
     </div>
   )

@@ -1,12 +1,16 @@
+import { lazy, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useParams } from 'react-router'
 import { useRecoilValueLoadable } from 'recoil'
+import { allMsgs } from '../../core/daos/proposal'
+import { namedBy } from '../../core/names/namedBy'
 import { proposalSelector } from '../../state/daos/proposalSelectors'
 import { findAdapter, PROPOSAL_ADAPTERS } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
 import { useChain } from '../../state/connection'
 import { Disclosure } from '../../ui/Disclosure'
 import { JsonView } from '../../ui/JsonView'
+import { DaoDisplay } from '../dao/DaoDisplay'
 import { DisabledNotice } from '../dao/DisabledNotice'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
@@ -25,8 +29,11 @@ import { ProposalActions } from './ProposalActions'
 import { ProposalHeader } from './ProposalHeader'
 import { SettleButtons } from './SettleButtons'
 import { Tally } from './Tally'
+import type { ProposalProps } from './types'
 import { wasExecuted } from './useProposalExecution'
 import { VoteButtons } from './VoteButtons'
+
+const AbsentMembers = lazy(() => import('./AbsentMembers'))
 
 export function ProposalPage() {
   const modules = useDao().proposalModules
@@ -50,23 +57,29 @@ function NoSuchProposal() {
 }
 
 function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
-  const { t } = useTranslation()
   const answer = useRecoilValueLoadable(proposalSelector({ module, id }))
   // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
   if (answer.state === 'loading') return <LoadingProposal />
   const proposal = answer.getValue()
-  if (!proposal) return <NoSuchProposal />
+  return proposal ? <LoadedProposal module={module} proposal={proposal} /> : <NoSuchProposal />
+}
+
+function LoadedProposal({ module, proposal }: ProposalProps) {
+  const { t } = useTranslation()
+  const dao = useDao()
+  const named = useMemo(() => namedBy(allMsgs(proposal)).join(), [proposal])
+  const withheld = useMemo(() => named.split(','), [named])
   const props = { module, proposal }
 
   return (
-    <div className="stack">
+    <DaoDisplay dao={dao} withheld={withheld}><div className="stack">
       <ProposalHeader {...props} />
       <DisabledNotice module={module} />
       <CardsFirst>
         <div className="columns">
           <div className="stack">
             <ProposalSummary {...props} />
-            <Description text={proposal.description} />
+            <Description title={proposal.title} description={proposal.description} />
             <ProposalActions {...props} />
             {wasExecuted(proposal) && (
               <Panel title={t('proposal.execution.title')}>
@@ -85,10 +98,11 @@ function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
             </Panel>
             <Panel title={t('proposal.votes')}>
               <Ballots {...props} />
+<Disclosure summary={t('proposal.absent.title')}><Boundary><AbsentMembers {...props} /></Boundary></Disclosure>
             </Panel>
           </div>
         </div>
       </CardsFirst>
-    </div>
+    </div></DaoDisplay>
   )
 }

@@ -1,23 +1,13 @@
 import { useTranslation } from 'react-i18next'
 import { revealInvisible } from '../../core/cosmos/invisible'
-
-const KNOWN = [
-  'open',
-  'passed',
-  'executed',
-  'rejected',
-  'closed',
-  'execution_failed',
-  'veto_timelock',
-  'vetoed',
-]
+import { STATUSES } from '../../core/daos/proposal'
 
 /** A status that Docket does not know is shown as the chain spells it. */
 export function StatusBadge({ status }: { status: string }) {
   const { t } = useTranslation()
   return (
     <span className="status" data-status={status}>
-      {KNOWN.includes(status) ? t(`proposal.status.${status}`) : revealInvisible(status)}
+      {STATUSES.includes(status) ? t(`proposal.status.${status}`) : revealInvisible(status)}
     </span>
   )
 }

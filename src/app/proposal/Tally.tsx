@@ -4,12 +4,12 @@ import { formatShare } from '../../core/cosmos/amount'
 import { formatPercent } from '../../core/cosmos/decimal'
 import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
+import { Needs } from './Needs'
 import { Outlook } from './Outlook'
+import { colorOf, TallyBar } from './TallyBar'
 import type { ProposalProps } from './types'
 import { useChoiceLabel } from './useChoiceLabel'
 import { useHasExpired } from './useHasExpired'
-
-const OPTION_COLORS = 5
 
 /** The votes so far, against the proposal's threshold and quorum. */
 export function Tally({ proposal }: ProposalProps) {
@@ -17,23 +17,16 @@ export function Tally({ proposal }: ProposalProps) {
   const { votes, totalPower } = proposal
   const expired = useHasExpired(proposal.expiration)
   const labelOf = useChoiceLabel(proposal)
-  const colorOf = (choice: string) =>
-    proposal.options?.[Number(choice)] ? `option-${Number(choice) % OPTION_COLORS}` : choice
+  const isOpen = proposal.status === 'open' && expired === false
+  const atEnd = requirements(proposal, true)
 
   return (
     <>
-      <div className="bar" aria-hidden="true">
-        {Object.entries(votes).map(([choice, power]) => (
-          <span
-            key={choice}
-            data-choice={colorOf(choice)}
-            style={{ width: formatShare(power, totalPower, 'en') }}
-          />
-        ))}
-      </div>
+      {isOpen && <Needs proposal={proposal} />}
+      <TallyBar proposal={proposal} />
       <ul className="tally">
         {Object.entries(votes).map(([choice, power]) => (
-          <li key={choice} data-choice={colorOf(choice)}>
+          <li key={choice} data-choice={colorOf(proposal, choice)}>
             <span className="grow">{labelOf(choice)}</span>
             <Power amount={power} />
             <span className="muted share">{formatShare(power, totalPower, i18n.language)}</span>
@@ -41,15 +34,19 @@ export function Tally({ proposal }: ProposalProps) {
         ))}
       </ul>
       {expired !== undefined &&
-        requirements(proposal, expired).map((requirement) => (
-          <RequirementRow key={requirement.kind} {...requirement} />
+        requirements(proposal, expired).map((requirement, index) => (
+          <RequirementRow
+            key={requirement.kind}
+            {...requirement}
+            isMetAtEnd={isOpen && atEnd[index]?.met === true}
+          />
         ))}
       <Outlook proposal={proposal} />
     </>
   )
 }
 
-function RequirementRow({ kind, rule, power, base, met }: Requirement) {
+function RequirementRow({ kind, rule, power, base, met, isMetAtEnd }: Requirement & { isMetAtEnd: boolean }) {
   const { t, i18n } = useTranslation()
   const percent = 'percent' in rule && formatPercent(rule.percent, i18n.language)
 
@@ -74,7 +71,7 @@ function RequirementRow({ kind, rule, power, base, met }: Requirement) {
         </div>
       </div>
       <span className={met ? 'tag success' : 'tag'}>
-        {t(met ? 'proposal.tally.met' : 'proposal.tally.notMet')}
+        {t(met ? 'proposal.tally.met' : isMetAtEnd ? 'proposal.tally.metAtEnd' : 'proposal.tally.notMet')}
       </span>
     </div>
   )

@@ -8,13 +8,16 @@ type Props<T, Cursor> = {
   /** Shown in place of a list that has nothing in it. */
   empty: ReactNode
   labels?: { previous: string; next: string }
+  /** Keeps the way to the present page somewhere else, such as in the URL. */
+  trail?: [Cursor[], (cursors: Cursor[]) => void]
   children(item: T): ReactNode
 }
 
 /** One page of a list at a time, so that only that page is kept fresh. It may suspend. */
-export function PagedList<T, Cursor>({ page, empty, labels, children }: Props<T, Cursor>) {
+export function PagedList<T, Cursor>({ page, empty, labels, trail, children }: Props<T, Cursor>) {
   const { t } = useTranslation()
-  const [cursors, setCursors] = useState<Cursor[]>([])
+  const own = useState<Cursor[]>([])
+  const [cursors, setCursors] = trail ?? own
   const { items, next } = useRecoilValue(page(cursors.at(-1)))
 
   return (

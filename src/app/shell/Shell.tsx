@@ -1,5 +1,7 @@
-import { type ReactNode, useContext, useEffect } from 'react'
-import { Link, useLocation } from 'react-router'
+import { Inbox } from 'lucide-react'
+import { type ReactNode, useContext, useEffect, useRef } from 'react'
+import { useTranslation } from 'react-i18next'
+import { Link, NavLink, useLocation, useNavigationType } from 'react-router'
 import { LanguageSelect } from '../language/LanguageSelect'
 import { useLanguageReady } from '../language/useLanguageReady'
 import { paths } from '../paths'
@@ -12,8 +14,12 @@ import { LogoContext } from './Logo'
 export function Shell({ tools, children }: { tools?: ReactNode; children: ReactNode }) {
   const Logo = useContext(LogoContext)
   const { pathname } = useLocation()
+  const { t } = useTranslation()
+  const isBack = useRef(false)
+  isBack.current = useNavigationType() === 'POP'
   useEffect(() => {
-    window.scrollTo(0, 0)
+    // Going back, the browser finds the reader's place by itself.
+    if (!isBack.current) window.scrollTo(0, 0)
   }, [pathname])
   if (!useLanguageReady()) return null
 
@@ -24,6 +30,9 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
           <Link to={paths.home} className="brand">
             <Logo />
           </Link>
+          <NavLink to={paths.inbox} className="top-link">
+            <Inbox /> {t('inbox.title')}
+          </NavLink>
           {tools}
         </div>
       </header>

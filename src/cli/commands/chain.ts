@@ -1,4 +1,5 @@
 import { SEED_CONTRACTS } from '../../devnet/seed/seedChain'
+import { QUARTER_CONTRACTS, seedQuarter } from '../../devnet/seed/seedQuarter'
 import { buildContracts } from '../realChain/buildContracts'
 import { buildWasmd } from '../realChain/buildWasmd'
 import { requireBuiltContracts } from '../realChain/builtContracts'
@@ -15,11 +16,14 @@ runWithFlags(async (flags) => {
     throw new Error('npm run chain takes only --port and --wasm. Pass the others to npm start.')
 
   await serveDocket(flags, async () => {
-    await buildContracts(listContracts().filter(({ name }) => SEED_CONTRACTS.includes(name)))
+    await buildContracts(
+      listContracts().filter(({ name }) => [...SEED_CONTRACTS, ...QUARTER_CONTRACTS].includes(name)),
+    )
     await buildWasmd()
     console.log('Starting and seeding wasmd.')
     const { seed } = await startSeededWasmd(requireBuiltContracts(), [], USUAL_RPC_PORT)
-    console.log(`wasmd's RPC is at ${seed.config.rpc[0]}. The chain lasts until you stop this command.`)
-    return seed.config
+    const { config } = await seedQuarter(seed.config, requireBuiltContracts())
+    console.log(`wasmd's RPC is at ${config.rpc[0]}. The chain lasts until you stop this command.`)
+    return config
   })
 })

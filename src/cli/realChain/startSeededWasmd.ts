@@ -25,7 +25,7 @@ export async function startSeededWasmd(
     removeHome()
   }
   try {
-    await initWasmdHome(home, [...(await devGenesisAccounts()), ...extra])
+    await initWasmdHome(home, [...(await devGenesisAccounts({ hasStaking: true })), ...extra])
     node = await startWasmd(home, { rpcPort })
     return { seed: await seedChain(node, source), stop }
   } catch (error) {

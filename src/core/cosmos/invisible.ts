@@ -26,3 +26,11 @@ export function revealInvisible(text: string): string {
     .map((part) => (part.invisible ? `[${part.text}]` : part.text))
     .join('')
 }
+
+const LONGEST_LINE = 200
+
+/** A stranger's text as one short line, for a terminal or a chat. */
+export function oneLine(text: string): string {
+  const characters = [...revealInvisible(text.replace(/[ \t\r\n]+/g, ' ').trim())]
+  return characters.slice(0, LONGEST_LINE).join('') + (characters.length > LONGEST_LINE ? '…' : '')
+}

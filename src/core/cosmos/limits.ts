@@ -15,7 +15,13 @@ export const LIMITS = {
 }
 
 /** Past these, Markdown is shown as plain text: its parser takes quadratic time on marks and on nesting. */
-export const MARKDOWN_LIMITS = { characters: 100_000, marksInABlock: 1_000, depth: 40 }
+export const MARKDOWN_LIMITS = {
+  characters: 100_000,
+  marksInABlock: 1_000,
+  depth: 40,
+  columns: 50,
+  cells: 5_000,
+}
 
 export type Limit = keyof typeof LIMITS
 

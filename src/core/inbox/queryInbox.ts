@@ -10,8 +10,7 @@ import { queryStanding } from '../members/queryStanding'
 import { holdsRole } from '../members/roles'
 
 /** From the most pressing. A proposal stands under the first that applies. */
-export const REASONS = ['vote', 'veto', 'ending', 'execute', 'fresh', 'open'] as const
-export type Reason = (typeof REASONS)[number]
+export type Reason = 'vote' | 'veto' | 'ending' | 'execute' | 'fresh' | 'open'
 
 export type Inbox = {
   items: (Listed & { reason: Reason })[]

@@ -6,6 +6,8 @@ export const PREFIX = 'wasm'
 export const FEE_DENOM = 'ucosm'
 export const GAS_PRICE = `0.025${FEE_DENOM}`
 
+/** Only wasmd has staking. */
+export const STAKING_DENOM = 'stake'
 /** A denom that the config does not describe, to show how such a token is handled. */
 export const UNLISTED_DENOM = 'ugrant'
 
@@ -59,11 +61,14 @@ export function bothCoins(amount: string): Coin[] {
 }
 
 /** What a node's genesis must hold for the seed to run. */
-export function devGenesisAccounts(): Promise<GenesisAccount[]> {
+export function devGenesisAccounts({ hasStaking = false } = {}): Promise<GenesisAccount[]> {
   return Promise.all(
     DEV_ACCOUNTS.map(async ({ mnemonic }) => ({
       address: await addressOf(await walletOf(mnemonic)),
-      coins: bothCoins('1000000000000'),
+      coins: [
+        ...(hasStaking ? [{ denom: STAKING_DENOM, amount: '10000000000' }] : []),
+        ...bothCoins('1000000000000'),
+      ],
     })),
   )
 }

@@ -3,6 +3,7 @@ import { createMembersDao, type MembersDao } from './createMembersDao'
 import { FEE_DENOM, UNLISTED_DENOM } from './devChain'
 import { membersDaoHistory } from './membersDaoHistory'
 import { msgExecute } from './messages'
+import { nameItems } from './nameItems'
 import { type Members, seedHistory } from './seedHistory'
 import { transact } from './signer'
 
@@ -23,6 +24,14 @@ export async function seedMembersDao(
       { addr: second.address, weight: 35 },
       { addr: third.address, weight: 25 },
     ],
+    core: {
+      initial_items: nameItems({
+        Ada: first.address,
+        Bruno: second.address,
+        Chen: third.address,
+        Dara: outsider,
+      }),
+    },
     treasury: [
       { denom: FEE_DENOM, amount: '50000000000' },
       { denom: UNLISTED_DENOM, amount: '750000' },

@@ -76,7 +76,7 @@ export const powerTokenSelector = chainQuery(
   { isFinal: () => true },
 )
 
-const listedCw20sSelector = chainQuery('listedCw20s', ({ rpc }, dao: Dao) =>
+export const listedCw20sSelector = chainQuery('listedCw20s', ({ rpc }, dao: Dao) =>
   requireAdapter(DAO_ADAPTERS, dao).queryCw20s(rpc, dao),
 )
 

@@ -10,6 +10,10 @@ export function useAcceptedTokens(chainId: string): string[] {
   return useMemo(() => all.filter((one) => one.chainId === chainId).map(({ denom }) => denom), [all, chainId])
 }
 
+export function readAcceptedTokens(chainId: string): string[] {
+  return stored.read().flatMap((one) => (one.chainId === chainId ? one.denom : []))
+}
+
 /** False where browser storage is full or blocked. */
 export function setTokenAccepted(chainId: string, denom: string, isAccepted: boolean): boolean {
   const others = stored.read().filter((one) => one.chainId !== chainId || one.denom !== denom)

@@ -1,0 +1,62 @@
+import { SearchX } from 'lucide-react'
+import { useMemo } from 'react'
+import { useTranslation } from 'react-i18next'
+import { Link } from 'react-router'
+import type { Dao } from '../../core/daos/types'
+import { type Listed, listProposals } from '../../core/history/listProposals'
+import { searchable, searchProposals } from '../../core/history/searchProposals'
+import { MOST_PROPOSALS } from '../../core/history/syncProposals'
+import { defineSurvey } from '../../state/history/useSurvey'
+import { useNaming } from '../../state/names/NamingContext'
+import { EmptyState } from '../../ui/EmptyState'
+import { LongList } from '../../ui/LongList'
+import { SurveyView } from '../shell/SurveyView'
+import { useUrlParam } from '../shell/useUrlParam'
+import { ProposalRow } from './ProposalRow'
+import { useDao } from './useDao'
+
+const STEP = 15
+
+const useAllProposals = defineSurvey(
+  'allProposals',
+  async ({ rpc, cache }, dao: Dao) => (await listProposals(rpc, dao, cache)).all,
+)
+
+type Props = { query: string; status: string }
+
+export default function SearchResults(props: Props) {
+  return (
+    <SurveyView survey={useAllProposals(useDao())}>{(all) => <Matches {...props} all={all} />}</SurveyView>
+  )
+}
+
+function Matches({ query, status, all }: Props & { all: Listed[] }) {
+  const { t } = useTranslation()
+  const dao = useDao()
+  const { entries: names } = useNaming().names
+  const [shown, setShown] = useUrlParam('shown')
+  const index = useMemo(() => all.map((entry) => searchable(entry, [])), [all])
+  const found = searchProposals(index, query, names).filter(
+    ({ proposal }) => !status || proposal.status === status,
+  )
+
+  return (
+    <>
+      <p className="muted small" role="status">
+        {t('search.found', { found: found.length, all: all.length })}{' '}
+        {all.some(({ proposal }) => proposal.id > MOST_PROPOSALS) &&
+          t('search.newestOnly', { most: MOST_PROPOSALS })}
+      </p>
+      {found.length === 0 && (
+        <EmptyState icon={<SearchX />}>
+          {t('search.none')} <Link to={{ search: '' }}>{t('search.clear')}</Link>
+        </EmptyState>
+      )}
+      <LongList items={found} step={STEP} shown={[Number(shown) || STEP, (count) => setShown(String(count))]}>
+        {({ name, module, proposal }) => (
+          <ProposalRow key={name} dao={dao} module={module} proposal={proposal} />
+        )}
+      </LongList>
+    </>
+  )
+}

@@ -1,0 +1,112 @@
+import { CheckCheck } from 'lucide-react'
+import { type ReactNode, useEffect, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { Link } from 'react-router'
+import type { Reason } from '../../core/inbox/queryInbox'
+import { useChain } from '../../state/connection'
+import { markSeen, readSeen } from '../../state/history/seenProposals'
+import { useTransaction } from '../../state/useTransaction'
+import { useAccount } from '../../state/useWallets'
+import { Address } from '../../ui/Address'
+import { EmptyState } from '../../ui/EmptyState'
+import { LongList } from '../../ui/LongList'
+import { Notice } from '../../ui/Notice'
+import { SafeText } from '../../ui/SafeText'
+import { Sentence } from '../../ui/Sentence'
+import { ProposalRow } from '../dao/ProposalRow'
+import { paths } from '../paths'
+import { SurveyView } from '../shell/SurveyView'
+import { TransactionStatus } from '../shell/TransactionStatus'
+import { ClaimRow } from '../treasury/ClaimsPanel'
+import { type DaoInbox, useInboxes } from './useInboxes'
+
+const ORDER = ['vote', 'approve', 'veto', 'ending', 'execute', 'claim', 'fresh', 'open'] as const satisfies (
+  Reason | 'approve' | 'claim'
+)[]
+
+export function InboxLists({ daos }: { daos: string[] }) {
+  const { t } = useTranslation()
+  const { chainId } = useChain()
+  const account = useAccount()?.address
+  // As of the visit's start, so that what is new stays so while it is read.
+  const [seen] = useState(() => readSeen(chainId))
+  const survey = useInboxes({ daos, account, seen })
+  const transaction = useTransaction({ kind: 'claim', subject: account ?? '' })
+  useEffect(
+    () => survey.value?.read.forEach(({ newest }) => markSeen(chainId, newest)),
+    [chainId, survey.value],
+  )
+
+  function rowsOf(reason: (typeof ORDER)[number], { dao, items, approvals, claims }: DaoInbox): ReactNode[] {
+    if (reason === 'claim') {
+      return claims.map((claim) => (
+        <ClaimRow
+          key={claim.id}
+          claim={claim}
+          daoName={dao.name}
+          transaction={transaction}
+          onClaimed={survey.reload}
+        />
+      ))
+    }
+    if (reason === 'approve') {
+      return approvals.map(({ title }, index) => (
+        <li key={`${dao.address}/${index}`}>
+          <Link className="row-link" to={paths.dao(chainId, dao.address)}>
+            <span className="grow row-title">
+              <SafeText>{title}</SafeText>
+            </span>
+            <span className="muted small one-line">
+              <SafeText>{dao.name}</SafeText>
+            </span>
+          </Link>
+        </li>
+      ))
+    }
+    return items
+      .filter((item) => item.reason === reason)
+      .map(({ name, module, proposal }) => (
+        <ProposalRow key={dao.address + name} dao={dao} module={module} proposal={proposal} showsDao />
+      ))
+  }
+
+  return (
+    <>
+      {!account && <p className="muted">{t('inbox.connect')}</p>}
+      <TransactionStatus transaction={transaction} />
+      <SurveyView survey={survey}>
+        {({ read, failed }) => {
+          const groups = ORDER.map((reason) => ({
+            reason,
+            rows: read.flatMap((inbox) => rowsOf(reason, inbox)),
+          })).filter(({ rows }) => rows.length > 0)
+          return (
+            <>
+              {failed.map(({ address, reason = t('inbox.noDao') }) => (
+                <Notice key={address} tone="danger">
+                  <Sentence id="inbox.failed" values={{ dao: <Address address={address} short />, reason }} />{' '}
+                  <button type="button" onClick={survey.reload}>
+                    {t('ui.tryAgain')}
+                  </button>
+                </Notice>
+              ))}
+              {groups.length + failed.length === 0 && (
+                <EmptyState icon={<CheckCheck />}>{t('inbox.empty')}</EmptyState>
+              )}
+              {groups.map(({ reason, rows }) => (
+                <div key={reason} className="panel" data-inbox={reason}>
+                  <h3>
+                    {t(`inbox.reason.${reason}`)} <span className="tag">{rows.length}</span>
+                  </h3>
+                  <LongList items={rows} step={10}>
+                    {(row) => row}
+                  </LongList>
+                </div>
+              ))}
+            </>
+          )
+        }}
+      </SurveyView>
+    </>
+  )
+}

@@ -1,0 +1,35 @@
+import { errorMessage } from '../../core/cosmos/errorMessage'
+import { lookUpDao } from '../../core/daos/lookUpDao'
+import type { Dao } from '../../core/daos/types'
+import { type Inbox, queryInbox } from '../../core/inbox/queryInbox'
+import { type Claim, queryClaims } from '../../core/treasury/queryClaims'
+import { defineSurvey } from '../../state/history/useSurvey'
+
+export type DaoInbox = Inbox & { dao: Dao; claims: Claim[] }
+
+/** One DAO's failure leaves the others. `reason` is absent where the address holds no DAO. */
+export type Inboxes = { read: DaoInbox[]; failed: { address: string; reason?: string }[] }
+
+type Params = { daos: string[]; account?: string; seen: Inbox['newest'] }
+
+export const useInboxes = defineSurvey<Inboxes, Params>(
+  'inboxes',
+  async ({ rpc, cache }, { daos, account, seen }) => {
+    const results = await Promise.all(
+      daos.map(async (address): Promise<DaoInbox | Inboxes['failed'][number]> => {
+        try {
+          const { dao } = await lookUpDao(rpc, address)
+          if (!dao) return { address }
+          const [inbox, claims] = await Promise.all([
+            queryInbox(rpc, dao, cache, { account, seen }),
+            account ? queryClaims(rpc, dao, account) : [],
+          ])
+          return { ...inbox, dao, claims: claims.filter(({ amount }) => amount !== '0') }
+        } catch (error) {
+          return { address, reason: errorMessage(error) }
+        }
+      }),
+    )
+    return { read: results.filter((one) => 'dao' in one), failed: results.filter((one) => 'address' in one) }
+  },
+)

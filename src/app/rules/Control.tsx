@@ -1,0 +1,45 @@
+import { useTranslation } from 'react-i18next'
+import { Link } from 'react-router'
+import { useRecoilValue } from 'recoil'
+import { type ContractKind, isKind } from '../../core/daos/contractKinds'
+import { useChain } from '../../state/connection'
+import { familySelector } from '../../state/daos/memberSelectors'
+import { Address } from '../../ui/Address'
+import { Fact } from '../../ui/Fact'
+import { SafeText } from '../../ui/SafeText'
+import { Sentence } from '../../ui/Sentence'
+import { useDao } from '../dao/useDao'
+import { paths } from '../paths'
+
+const POWER: [string, ContractKind[]][] = [
+  ['weights', ['groupVoting', 'group', 'fixedMultisig']],
+  ['tokens', ['cw20Voting', 'tokenVoting', 'nativeVoting']],
+  ['nfts', ['nftVoting']],
+]
+
+/** Where voting power comes from, and who needs none. It may suspend. */
+export function Control() {
+  const { t } = useTranslation()
+  const { chainId } = useChain()
+  const dao = useDao()
+  const { admin, parent } = useRecoilValue(familySelector(dao.address))
+  const power = POWER.find(([, kinds]) => isKind(dao.votingModule.contract, ...kinds))?.[0] ?? 'unknown'
+
+  return (
+    <div className="rule-list">
+      <Fact label={t('rules.power.label')}>{t(`rules.power.${power}`)}</Fact>
+      <Fact label={t('rules.admin.label')}>
+        {admin ? (
+          <Sentence id="rules.admin.other" values={{ admin: <Address address={admin} short /> }} />
+        ) : (
+          t('rules.admin.none')
+        )}{' '}
+        {parent && (
+          <Link className="one-line" to={paths.dao(chainId, parent.address)}>
+            <SafeText>{parent.name}</SafeText>
+          </Link>
+        )}
+      </Fact>
+    </div>
+  )
+}

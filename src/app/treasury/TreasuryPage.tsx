@@ -1,0 +1,63 @@
+import { RefreshCw } from 'lucide-react'
+import { useTranslation } from 'react-i18next'
+import { DaoFrame } from '../dao/DaoFrame'
+import { useDao } from '../dao/useDao'
+import { Panel } from '../shell/Panel'
+import { SurveyPanel, SurveyView } from '../shell/SurveyView'
+import { ClaimsPanel } from './ClaimsPanel'
+import { LedgerView } from './LedgerView'
+import { Nfts } from './Nfts'
+import { StakePanel } from './StakePanel'
+import { SubDaosPanel } from './SubDaosPanel'
+import { Tokens } from './Tokens'
+import { useBooks } from './useBooks'
+import { VestsPanel } from './VestsPanel'
+
+import './treasury.css'
+
+export default function TreasuryPage() {
+  const { t } = useTranslation()
+  const books = useBooks(useDao())
+  const { treasury, ledger, nfts } = books.value ?? {}
+  const refresh = (
+    <button
+      type="button"
+      className="link"
+      aria-disabled={books.isBusy}
+      onClick={() => books.isBusy || books.reload()}
+    >
+      <RefreshCw />
+      {t('controls.refresh')}
+    </button>
+  )
+
+  return (
+    <DaoFrame>
+      <div className="treasury-columns">
+        <div className="stack">
+          <ClaimsPanel />
+          <Panel title={t('treasury.tokens')} tools={refresh}>
+            <SurveyView survey={books}>{(value) => <Tokens treasury={value.treasury} />}</SurveyView>
+          </Panel>
+          <StakePanel />
+          <VestsPanel />
+          <SurveyPanel title={t('treasury.nfts')} survey={{ ...books, value: nfts }}>
+            {(collections) => <Nfts collections={collections} />}
+          </SurveyPanel>
+          <SubDaosPanel />
+        </div>
+        <Panel title={t('ledger.title')}>
+          <SurveyView survey={{ ...books, value: ledger }}>
+            {(value) =>
+              value && treasury ? (
+                <LedgerView ledger={value} treasury={treasury} />
+              ) : (
+                <p className="empty">{t('ledger.unread')}</p>
+              )
+            }
+          </SurveyView>
+        </Panel>
+      </div>
+    </DaoFrame>
+  )
+}

@@ -1,0 +1,28 @@
+import { queryContractAdmins } from '../../core/daos/queryContractAdmins'
+import { queryFamily } from '../../core/daos/queryFamily'
+import { proposalAdapterOf } from '../../core/daos/registry'
+import type { Dao, Module } from '../../core/daos/types'
+import { queryStanding, type StandingQuery } from '../../core/members/queryStanding'
+import { chainQuery } from '../chainQuery'
+
+const ONCE = { isFinal: () => true }
+
+/** The tally is among the parameters, so a list asks again only for a proposal in which someone has voted. */
+export const standingSelector = chainQuery(
+  'standing',
+  ({ rpc }, query: StandingQuery) => queryStanding(rpc, query),
+  ONCE,
+)
+
+export const familySelector = chainQuery('family', ({ rpc }, dao: string) => queryFamily(rpc, dao))
+
+export const contractAdminsSelector = chainQuery('contractAdmins', ({ rpc }, dao: Dao) =>
+  queryContractAdmins(rpc, dao),
+)
+
+/** Null where the module's adapter cannot tell. */
+export const votingRulesSelector = chainQuery(
+  'votingRules',
+  async ({ rpc }, module: Module) =>
+    (await proposalAdapterOf(module).queryVotingRules?.(rpc, module)) ?? null,
+)

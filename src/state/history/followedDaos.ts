@@ -1,0 +1,19 @@
+import * as z from 'zod/mini'
+import { storedList } from '../storedList'
+
+const schema = z.object({ chainId: z.string(), address: z.string(), name: z.string() })
+const stored = storedList('followedDaos', schema)
+
+export type FollowedDao = z.output<typeof schema>
+
+export const useFollowedDaos = stored.useItems
+
+export function isSameDao(a: Omit<FollowedDao, 'name'>, b: Omit<FollowedDao, 'name'>): boolean {
+  return a.chainId === b.chainId && a.address === b.address
+}
+
+/** False where browser storage is full or blocked. */
+export function setFollowed(dao: FollowedDao, isFollowed: boolean): boolean {
+  const others = stored.read().filter((other) => !isSameDao(dao, other))
+  return stored.write(isFollowed ? [...others, dao] : others)
+}
