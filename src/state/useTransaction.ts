@@ -83,7 +83,10 @@ export function useTransaction(source: Source) {
   const isHeld = findHold(outbox, { chainId: chain.chainId, address: account?.address, source }) !== undefined
   return {
     stage: stage === 'broadcasting' && (entry?.isAccepted || entry?.outcome) ? 'confirming' : stage,
-    outcome,
+    /** It leaves with the account that it is about. */
+    outcome: last.current?.sender === account?.address ? outcome : undefined,
+    kind: source.kind,
+    sender: last.current?.sender,
     /** This form's own transaction, while it is on its way. */
     pending: isOnItsWay(entry) ? entry : undefined,
     /** True while an earlier transaction of this form or account is on its way, from whichever tab. */

@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
+import { SECONDS_IN } from '../core/cosmos/durationText'
 import { type Block, type Expiration, nanosToMillis } from '../core/cosmos/expiration'
-import { DurationText, SECONDS_IN } from './DurationText'
+import { DurationText } from './DurationText'
 import { Sentence } from './Sentence'
 
 /** How long is left, in its largest unit and rounded down. Nothing for a deadline that never comes, or has gone. */

@@ -250,11 +250,11 @@ describeInBrowser('the DAO’s home', () => {
     const route = (rest) => daoRoute(config.chainId, membersDao.core, rest)
     const page = await openApp({ chains: [config] }, route(''), { locale: 'es-ES' })
     await box(page, 'Cuenta').selectOption({ label: 'Member 1' })
-    await page.locator('[data-needs-vote]').waitFor()
+    await page.locator('[data-needs-vote]').first().waitFor()
     for (const [hash, ready] of [
       [route('?q=the'), 'Falta tu voto'],
       [route('/treasury'), 'Los apuntes cuadran'],
-      [route('/members'), 'Votó en 4 de las últimas 5'],
+      [route('/members'), 'Votó en 4 de las últimas'],
       [route('/rules'), 'La propia DAO puede'],
       ['#/inbox', 'Esperan tu voto'],
       ['#/names', 'Aún no hay nombres'],

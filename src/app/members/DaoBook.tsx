@@ -40,7 +40,7 @@ export function DaoBook() {
       description: '',
       msgs: [executeMsg(dao.address, { set_item: item })],
     }
-    const { draftRoute } = await import('../drafts/draftLink')
+    const { draftRoute } = await import('../drafts/draftRoute')
     await navigate(await draftRoute({ version: 1, chainId, dao: dao.address, ...content }))
     return undefined
   }

@@ -16,6 +16,7 @@ import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
 import { ProposalSummary } from '../review/ProposalSummary'
+import { Boundary } from '../shell/Boundary'
 import { FailedPage } from '../shell/FailedPage'
 import { NotFound } from '../shell/NotFoundPage'
 import { Panel } from '../shell/Panel'
@@ -72,37 +73,43 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
   const props = { module, proposal }
 
   return (
-    <DaoDisplay dao={dao} withheld={withheld}><div className="stack">
-      <ProposalHeader {...props} />
-      <DisabledNotice module={module} />
-      <CardsFirst>
-        <div className="columns">
-          <div className="stack">
-            <ProposalSummary {...props} />
-            <Description title={proposal.title} description={proposal.description} />
-            <ProposalActions {...props} />
-            {wasExecuted(proposal) && (
-              <Panel title={t('proposal.execution.title')}>
-                <ExecutionDetails {...props} />
+    <DaoDisplay dao={dao} withheld={withheld}>
+      <div className="stack">
+        <ProposalHeader {...props} />
+        <DisabledNotice module={module} />
+        <CardsFirst>
+          <div className="columns">
+            <div className="stack">
+              <ProposalSummary {...props} />
+              <Description title={proposal.title} description={proposal.description} />
+              <ProposalActions {...props} />
+              {wasExecuted(proposal) && (
+                <Panel title={t('proposal.execution.title')}>
+                  <ExecutionDetails {...props} />
+                </Panel>
+              )}
+              <Disclosure summary={t('proposal.raw')}>
+                <JsonView value={proposal.raw} verbatim />
+              </Disclosure>
+            </div>
+            <div className="stack">
+              <Panel title={t('proposal.tally.title')}>
+                <Tally {...props} />
+                <VoteButtons {...props} />
+                <SettleButtons {...props} />
               </Panel>
-            )}
-            <Disclosure summary={t('proposal.raw')}>
-              <JsonView value={proposal.raw} verbatim />
-            </Disclosure>
+              <Panel title={t('proposal.votes')}>
+                <Ballots {...props} />
+                <Disclosure summary={t('proposal.absent.title')}>
+                  <Boundary>
+                    <AbsentMembers {...props} />
+                  </Boundary>
+                </Disclosure>
+              </Panel>
+            </div>
           </div>
-          <div className="stack">
-            <Panel title={t('proposal.tally.title')}>
-              <Tally {...props} />
-              <VoteButtons {...props} />
-              <SettleButtons {...props} />
-            </Panel>
-            <Panel title={t('proposal.votes')}>
-              <Ballots {...props} />
-<Disclosure summary={t('proposal.absent.title')}><Boundary><AbsentMembers {...props} /></Boundary></Disclosure>
-            </Panel>
-          </div>
-        </div>
-      </CardsFirst>
-    </div></DaoDisplay>
+        </CardsFirst>
+      </div>
+    </DaoDisplay>
   )
 }

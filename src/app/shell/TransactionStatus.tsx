@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next'
+import { shortenAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
 import type { Transaction } from '../../state/useTransaction'
 import { isMissingFile } from '../../ui/isMissingFile'
@@ -15,7 +16,7 @@ import { TxHash } from './TxHash'
 export function TransactionStatus({ transaction }: { transaction: Transaction }) {
   const { t } = useTranslation()
   const chain = useChain()
-  const { stage, pending, outcome, isHeld } = transaction
+  const { stage, pending, outcome, isHeld, kind, sender = '' } = transaction
   if (pending) return <PendingNotice chain={chain} entry={pending} />
   if (stage) return <Notice>{t(`transaction.stage.${stage}`)}</Notice>
   if (isHeld) return <Notice code="held">{t('transaction.held')}</Notice>
@@ -49,7 +50,16 @@ export function TransactionStatus({ transaction }: { transaction: Transaction })
     return <ShortfallNotice shortfall={outcome.shortfall} />
   if (outcome.state === 'rejected' && isMissingFile(outcome.reason)) return <ReloadNotice />
   return (
-    <OutcomeNotice chain={chain} outcome={outcome}>
+    <OutcomeNotice
+      chain={chain}
+      outcome={outcome}
+      heading={
+        <p>
+          <strong>{t(`transaction.kind.${kind}`)}</strong>{' '}
+          {t('transaction.signedBy', { address: shortenAddress(sender), chain: chain.name })}
+        </p>
+      }
+    >
       {outcome.state === 'failed' && outcome.outOfGas && (
         <button type="button" onClick={transaction.retryWithMoreGas}>
           {t('transaction.moreGas')}

@@ -4,7 +4,8 @@ import { useSearchParams } from 'react-router'
 export function useUrlParam(name: string): [string, (value: string) => void] {
   const [params, setParams] = useSearchParams()
   function set(value: string) {
-    const next = new URLSearchParams(params)
+    // `params` lags a render behind, and would undo a change made just before.
+    const next = new URLSearchParams(location.hash.split('?')[1])
     if (value === '') next.delete(name)
     else next.set(name, value)
     setParams(next, { replace: true })

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 
-const KINDS = ['propose', 'vote', 'settle', 'approve', 'stake', 'send', 'create'] as const
+const KINDS = ['propose', 'vote', 'settle', 'approve', 'stake', 'send', 'create', 'claim'] as const
 
 const sourceSchema = z.object({
   kind: z.enum(KINDS),
