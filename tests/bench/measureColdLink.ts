@@ -1,6 +1,7 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import { FEE_DENOM } from '../../src/devnet/seed/devChain'
+import { bankSend } from '../../src/devnet/seed/messages'
 import { propose } from '../../src/devnet/seed/proposals'
 import type { Figure } from './figures'
 import { ORDINARY, tokenPayments } from './proposals'
@@ -54,19 +55,26 @@ export async function measureBytes(stage: Stage): Promise<Figure[]> {
       await page.goto(site + linkTo(stage, proposal))
       return scriptKilobytes(page, stage.appDir)
     })
+  const payment = await weigh(await proposeCoinPayment(stage))
   const ordinary = await weigh(ORDINARY)
   const protobuf = await weigh(await proposeProtobuf(stage))
   return [
     {
-      label: 'JavaScript before the cards are readable',
-      value: ordinary.beforeCards,
+      label: "JavaScript for a coin payment's card and verdict",
+      value: payment.inAll,
       unit: 'KB',
-      atMost: 250,
+      atMost: 300,
     },
-    { label: 'In all, with the review and Markdown', value: ordinary.inAll, unit: 'KB' },
+    { label: '  before the card is readable', value: payment.beforeCards, unit: 'KB' },
+    { label: 'With a cw20, its rehearsal and Markdown', value: ordinary.inAll, unit: 'KB' },
     { label: 'With a protobuf message, before the cards', value: protobuf.beforeCards, unit: 'KB' },
     { label: 'With a protobuf message, in all', value: protobuf.inAll, unit: 'KB' },
   ]
+}
+
+async function proposeCoinPayment({ member, membersDao }: Stage): Promise<Proposed> {
+  const msgs = [bankSend(member.address, '1000000', FEE_DENOM)]
+  return { name: `A${await propose(member, membersDao, { description: 'One payment.', msgs })}`, count: 1 }
 }
 
 async function proposeProtobuf({ member, membersDao }: Stage): Promise<Proposed> {

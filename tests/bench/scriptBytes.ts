@@ -9,6 +9,7 @@ export async function scriptKilobytes(page: Page, appDir: string) {
   const readableAt = await noted(page, 'readableAt')
   // A request is listed only once it has ended.
   await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' })
+  await page.locator('[data-verdict]:not([data-verdict=checking])').first().waitFor()
   await page.waitForLoadState('networkidle')
   const requests = await page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name, startTime }) => ({ name, startTime })),

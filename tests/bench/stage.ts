@@ -28,7 +28,9 @@ export async function setStage() {
   const { seed, stop } = await startNode('devnet')
   const { chainId, rpc, devAccounts } = seed.config
   const wallet = await DirectSecp256k1HdWallet.fromMnemonic(devAccounts[0].mnemonic, { prefix: PREFIX })
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: CHROMIUM_FLAGS })
+  const launch = (flags: string[] = []) =>
+    chromium.launch({ executablePath: chromiumPath, args: [...CHROMIUM_FLAGS, ...flags] })
+  const browser = await launch()
   const stops = [stop, () => browser.close()]
 
   return {
@@ -46,12 +48,13 @@ export async function setStage() {
     },
 
     /** A new profile each time, so that nothing is cached. */
-    async withPage<Result>(measure: (page: Page) => Promise<Result>): Promise<Result> {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 900 } })
+    async withPage<Result>(measure: (page: Page) => Promise<Result>, flags: string[] = []): Promise<Result> {
+      const own = flags.length > 0 ? await launch(flags) : undefined
+      const page = await (own ?? browser).newPage({ viewport: { width: 1280, height: 900 } })
       page.setDefaultTimeout(120_000)
       // Chromium goes on setting up its window for a second of processor time.
       await untilIdle()
-      return measure(page).finally(() => page.close())
+      return measure(page).finally(() => (own ?? page).close())
     },
 
     async stop() {
