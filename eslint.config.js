@@ -3,8 +3,11 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-const LAYERS = ['cosmos', 'chain', 'state', 'ui', 'actions', 'adapters', 'review', 'app', 'devnet', 'cli']
+/** Each may import those before it. The four in the middle are one layer, since actions nest and so hold editors. */
+const ACTION_LAYER = ['actions', 'cards', 'editor', 'forms']
+const LAYERS = ['core', 'ui', 'state', ...ACTION_LAYER, 'headless', 'app', 'devnet', 'cli']
 const REACT = { regex: '^(react|react-.*|recoil)$', message: 'This layer is free of React.' }
+const I18NEXT = { regex: '^i18next$', allowTypeImports: true, message: 'The core is given its translator.' }
 const RECOIL = { regex: '^recoil$', message: 'Views are stateless: pass state in through props.' }
 const NODE = { regex: '^node:', message: 'This layer runs in the browser.' }
 
@@ -29,7 +32,11 @@ const boundary = (files, allowed, ...banned) => ({
 })
 
 const PLUGIN_IMPORTS = ['cw-docket', 'react', 'react-hook-form', 'recoil', 'react-i18next']
-const BELOW_ACTIONS = ['cosmos', 'chain', 'state', 'ui']
+const UP_TO_ACTIONS = ['core', 'ui', 'state', ...ACTION_LAYER]
+const ABOVE_VALUES = {
+  regex: '^(\\.\\./)+(chain|daos|read|review|vm|fork|formats)/',
+  message: 'core/cosmos holds pure values.',
+}
 
 export default defineConfig(
   { ignores: ['dist', 'lib', 'test-results'] },
@@ -45,16 +52,21 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
-  boundary('src/cosmos/**', ['cosmos'], REACT, NODE),
-  boundary('src/chain/**', ['cosmos', 'chain'], REACT, NODE),
-  boundary('src/state/**', ['cosmos', 'chain', 'state'], NODE),
-  boundary('src/ui/**', ['cosmos', 'ui'], RECOIL, NODE),
-  boundary('src/actions/**', [...BELOW_ACTIONS, 'actions'], NODE),
-  boundary('src/adapters/**', [...BELOW_ACTIONS, 'actions', 'adapters'], NODE),
-  boundary('src/review/**', [...BELOW_ACTIONS, 'actions', 'adapters', 'review'], NODE),
-  boundary('src/app/**', [...BELOW_ACTIONS, 'actions', 'adapters', 'review', 'app'], NODE),
-  boundary('src/{actions,adapters}/**/Component.tsx', ['cosmos', 'ui', 'actions'], RECOIL, NODE),
-  boundary('src/devnet/**', ['cosmos', 'chain', 'devnet'], REACT),
+  boundary('src/core/**', ['core'], REACT, I18NEXT, NODE),
+  boundary('src/core/cosmos/**', ['core'], REACT, I18NEXT, NODE, ABOVE_VALUES),
+  {
+    files: ['src/core/**'],
+    ignores: ['**/*.test.*'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'Buffer'] },
+  },
+  boundary('src/ui/**', ['core', 'ui'], RECOIL, NODE),
+  boundary('src/state/**', ['core', 'ui', 'state'], NODE),
+  boundary(`src/{${ACTION_LAYER}}/**`, UP_TO_ACTIONS, NODE),
+  boundary('src/actions/**/Component.tsx', ['core', 'ui', ...ACTION_LAYER], RECOIL, NODE),
+  boundary('src/actions/**/spec.ts', ['core', 'actions'], REACT, NODE),
+  boundary('src/headless/**', ['core', 'actions', 'headless'], REACT, NODE),
+  boundary('src/app/**', [...UP_TO_ACTIONS, 'app'], NODE),
+  boundary('src/devnet/**', ['core', 'devnet'], REACT),
   {
     files: ['src/plugins/**'],
     ignores: ['**/*.test.*'],

@@ -20,6 +20,7 @@ export async function buildLibrary(outDir: string): Promise<void> {
       lib: {
         entry: {
           index: 'src/index.ts',
+          core: 'src/headless/index.ts',
           plugins: 'src/plugins/index.ts',
           testing: 'src/testing/index.ts',
           vite: 'build/docket.ts',

@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext, useEffect, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useConfigSchemas } from '../forms/schemas/useConfigSchemas'
 import type { DocketConfig } from '../core/chain/config'
@@ -8,12 +8,7 @@ import { Skeleton } from '../ui/Skeleton'
 import { loadConfig } from './loadConfig'
 import { FailedPage } from './shell/FailedPage'
 import { Shell } from './shell/Shell'
-
-const ConfigContext = createContext<DocketConfig>({ chains: [] })
-
-export function useConfig(): DocketConfig {
-  return useContext(ConfigContext)
-}
+import { ConfigContext } from './useConfig'
 
 export function ConfigProvider({ children }: { children: ReactNode }) {
   const { t } = useTranslation()

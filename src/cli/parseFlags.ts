@@ -4,6 +4,7 @@ import { readArguments } from './readArguments'
 export type Flags = { port?: number; config?: string; rpc?: string; wasm: string[]; help: boolean }
 
 export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL] [--wasm FILE]...
+       cw-docket review LINK|FILE [--json]
        cw-docket draft FILE --dao ADDRESS [--link]
        cw-docket new-action NAME
 

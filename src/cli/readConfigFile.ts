@@ -1,12 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { type DocketConfig, parseConfig } from '../core/chain/config'
-import { parseJson } from '../core/cosmos/json'
+import { type Json, parseJson } from '../core/cosmos/json'
 import { fileError } from './fileError'
 
 /** Reads and validates a config.json. The error names the file, and the line or field that is wrong. */
 export function readConfigFile(path: string): DocketConfig {
+  return readJsonFile(path, parseConfig)
+}
+
+export function readJsonFile<T>(path: string, validate: (json: Json) => T): T {
   try {
-    return parseConfig(parseJson(decodeText(readFileSync(path))))
+    return validate(parseJson(decodeText(readFileSync(path))))
   } catch (cause) {
     throw fileError(path, cause)
   }

@@ -1,36 +1,19 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { run } from '../../src/cli/draft/draftCommand'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { readDraftLink } from '../../src/core/formats/drafts/draftLink'
 import { msgSend } from '../../src/devnet/seed/messages'
+import { file, runOnChain } from '../support/command'
 import { corpusDir } from '../support/corpus'
 import { bankSend, testChain, transact } from '../support/testChain'
 
 const ANA = exampleAddress('wasm', 1)
 const CASES = join(corpusDir, '../cases')
-const dir = mkdtempSync(join(tmpdir(), 'docket-draft-'))
-afterAll(() => rmSync(dir, { recursive: true }))
 
-function file(name, content) {
-  writeFileSync(join(dir, name), content)
-  return join(dir, name)
-}
-
-/** What the command prints, or the message that it fails with. */
-async function draft(source, ...flags) {
-  const { config, membersDao } = await testChain()
-  const [out, said] = ['log', 'error'].map((name) => vi.spyOn(console, name).mockImplementation(() => {}))
-  const settings = file('config.json', JSON.stringify({ chains: [config] }))
-  const failure = await run([source, '--dao', membersDao.core, '--config', settings, ...flags]).catch(
-    (error) => error.message,
-  )
-  const [text, notes] = [out, said].map((spy) => spy.mock.calls.join('\n'))
-  vi.restoreAllMocks()
-  return { failure, text, notes, ...(text.startsWith('{') && JSON.parse(text)) }
-}
+const draft = async (source, ...flags) =>
+  runOnChain(run, [source, '--dao', (await testChain()).membersDao.core, ...flags])
 
 test('a question names its columns and its flag, and an answer gives the draft or its link', async () => {
   const table = file('pay.csv', `Wallet,Gross,Net,Note,Date\n${ANA},9,7.5,*March*,2026-03-04\nTotal,9,7.5`)

@@ -11,6 +11,7 @@ export type PluggedParts = {
   name: string
   actions?: readonly ((options: ActionOptions) => AnyAction | null)[]
   warnings?: readonly WarningCheck[]
+  translations?: Record<string, object>
 }
 
 /** The actions and checks of a review: Docket's own, and those of these plugins. */

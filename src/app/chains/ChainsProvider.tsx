@@ -1,7 +1,7 @@
 import { createContext, type ReactNode, useContext, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ChainConfig } from '../../core/chain/config'
-import { useConfig } from '../ConfigProvider'
+import { useConfig } from '../useConfig'
 import { listChains, type ShippedChain } from './listChains'
 import { type OwnSettings, readOwnSettings, writeOwnSettings } from './ownSettings'
 

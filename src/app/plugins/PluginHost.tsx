@@ -1,7 +1,7 @@
 import { type ReactNode, useContext, useEffect, useState } from 'react'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Skeleton } from '../../ui/Skeleton'
-import { useConfig } from '../ConfigProvider'
+import { useConfig } from '../useConfig'
 import { Shell } from '../shell/Shell'
 import { BundledPluginsContext, type PluginState, PluginStateContext } from './pluginContexts'
 

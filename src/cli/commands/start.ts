@@ -9,6 +9,7 @@ type Subcommand = { usage: string; run(args: string[]): Promise<void> }
 /** Each is loaded when it is named, so that none waits for another's code. */
 const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   draft: () => import('../draft/draftCommand'),
+  review: () => import('../review/reviewCommand'),
   'new-action': async () => {
     const { newAction } = await import('../newAction')
     return { usage: USAGE, run: async (args) => console.log(newAction(args, userDir())) }

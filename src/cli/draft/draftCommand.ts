@@ -4,7 +4,6 @@ import { buffer } from 'node:stream/consumers'
 import { draftRoute } from '../../app/drafts/draftRoute'
 import { describeRefusal, describeRemark } from '../../app/files/describeRefusal'
 import { revealInvisible } from '../../core/cosmos/invisible'
-import { stringifyJson } from '../../core/cosmos/json'
 import { checkLimit } from '../../core/cosmos/limits'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { readDaoLink } from '../../core/daos/readDaoLink'
@@ -18,8 +17,9 @@ import { joinParagraphs } from '../../core/formats/sheets/memoLine'
 import { Question } from '../../core/formats/sheets/settleTable'
 import { chooseChain } from '../chooseChain'
 import { fileError } from '../fileError'
+import { inertJson } from '../inertJson'
 import { userDir } from '../paths'
-import { createTranslator } from '../translator'
+import { createTranslator } from '../../headless/translator'
 import { ANSWERING_FLAG, type DraftFlags, readDraftFlags, toChoices } from './draftFlags'
 
 export { usage } from './draftFlags'
@@ -33,7 +33,8 @@ export async function run(args: string[]): Promise<void> {
   const [choices, link, content] = [toChoices(flags), readDaoLink(dao), await readSource(file)]
   const client = await chooseChain(flags, link)
   const home = { chainId: client.chain.chainId, dao: link.address }
-  if (!(await lookUpDao(client.rpc, home.dao)).dao) throw new Error(`There is no DAO at ${home.dao} on ${home.chainId}.`)
+  if (!(await lookUpDao(client.rpc, home.dao)).dao)
+    throw new Error(`There is no DAO at ${home.dao} on ${home.chainId}.`)
   try {
     const messages = await readMessageFile({ ...client, sender: home.dao }, content, choices)
     const read = toDraftContent(withSender(messages, flags.sender))
@@ -68,12 +69,4 @@ function withSender(messages: Messages, choice: DraftFlags['sender']): Messages 
   }
   for (const leftover of resent.leftovers) console.error(revealInvisible(t('formats.leftover', leftover)))
   return { ...messages, groups: resent.groups }
-}
-
-/** JSON escapes the first controls only, and a terminal obeys others too. */
-function inertJson(draft: Draft): string {
-  return stringifyJson(draft, 2).replace(
-    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
 }

@@ -1,5 +1,5 @@
 import { errorMessage } from '../cosmos/errorMessage'
-import { isQueryError } from './errors'
+import { QueryError } from './errors'
 import type { Rpc } from './rpc/createRpc'
 
 /** A fact that could not be had. `code` names it in the strings `review.gaps`, and `reason` is the cause, verbatim. */
@@ -31,8 +31,7 @@ export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
 
   const need: Need = async (gap, fetch) => {
     const onDoubt = (error: unknown) => {
-      const isLasting = isQueryError(error, 'badAnswer', 'outOfGas', 'unknownVariant', 'pruned')
-      gaps.push({ reason: errorMessage(error), unanswered: !isLasting, ...gap })
+      gaps.push({ reason: errorMessage(error), unanswered: !isLasting(error), ...gap })
     }
     try {
       return await fetch({ ...rpc, onDoubt })
@@ -42,4 +41,15 @@ export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
     }
   }
   return { rpc, need, gaps }
+}
+
+/** A refusal that another try would meet again: a contract's own, or one of the question itself. */
+function isLasting(error: unknown): boolean {
+  if (!(error instanceof QueryError)) return false
+  const isAboutQuestion = /bech32|invalid (\w+ )?address/i.test(error.message)
+  return (
+    error.isContractsOwn ||
+    isAboutQuestion ||
+    ['badAnswer', 'outOfGas', 'unknownVariant', 'pruned'].includes(error.kind)
+  )
 }

@@ -18,6 +18,7 @@ function exportsOf(path) {
 test('the package exports what publicApi.txt lists', () => {
   const entries = {
     'cw-docket': 'src/index.ts',
+    'cw-docket/core': 'src/headless/index.ts',
     'cw-docket/plugins': 'src/plugins/index.ts',
     'cw-docket/testing': 'src/testing/index.ts',
     'cw-docket/vite': 'build/docket.ts',

@@ -1,0 +1,9 @@
+import { stringifyJson } from '../core/cosmos/json'
+
+/** JSON for a terminal, which obeys more controls than JSON escapes. */
+export function inertJson(value: unknown): string {
+  return stringifyJson(value, 2).replace(
+    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}

@@ -1,0 +1,78 @@
+import { resolve } from 'node:path'
+import * as z from 'zod/mini'
+import { eventAttribute } from '../../core/chain/events'
+import type { Review } from '../../core/review/Review'
+import { userDir } from '../paths'
+import { readJsonFile } from '../readConfigFile'
+
+const expectationSchema = z.strictObject({
+  balances: z.optional(
+    z.array(
+      z.strictObject({
+        address: z.string(),
+        denom: z.optional(z.string()),
+        delta: z.optional(z.string().check(z.regex(/^[+-]?\d+$/))),
+      }),
+    ),
+  ),
+  contracts: z.optional(z.array(z.string())),
+})
+
+/** What may change. A balance with a `delta`, in base units, must change by just that. */
+export type Expectation = z.output<typeof expectationSchema>
+
+export function readExpectation(path: string): Expectation {
+  return readJsonFile(resolve(userDir(), path), (json) => {
+    const { data, error } = expectationSchema.safeParse(json)
+    if (data) return data
+    const [issue] = error.issues
+    const where =
+      [...(issue?.path ?? []), ...(issue && 'keys' in issue ? issue.keys : [])].join('.') || 'the top level'
+    throw new Error(
+      `${where} does not fit { "balances": [{ "address", "denom", "delta" }], "contracts": [address] }, whose values are all text`,
+    )
+  })
+}
+
+/** Each change that the expectation does not allow, and each that it demands in vain. */
+export function findSurprises(review: Review, { balances = [], contracts = [] }: Expectation): string[] {
+  const { effects, msgs } = review
+  if (msgs.length === 0) return []
+  if (!effects) return ['What would change is not known, so it cannot be compared']
+  const fits = (rule: (typeof balances)[number], change: (typeof effects.balances)[number]) =>
+    rule.address === change.address &&
+    (rule.denom ?? change.token.denom) === change.token.denom &&
+    BigInt(rule.delta ?? change.delta) === BigInt(change.delta)
+
+  return [
+    ...effects.balances
+      .filter((change) => !balances.some((rule) => fits(rule, change)))
+      .map(({ address, token, delta }) => `The balance of ${address} changes by ${delta} ${token.denom}`),
+    ...balances
+      .filter(
+        (rule) => BigInt(rule.delta ?? 0) !== 0n && !effects.balances.some((change) => fits(rule, change)),
+      )
+      .map(({ address, denom = '', delta }) =>
+        `The balance of ${address} does not change by ${delta} ${denom}`.trim(),
+      ),
+    ...touchedContracts(review)
+      .filter((address) => !contracts.includes(address))
+      .map((address) => `The contract ${address} may change`),
+  ]
+}
+
+const TOUCHING_EVENTS = ['execute', 'instantiate', 'migrate', 'sudo', 'update_contract_admin']
+
+/** Every contract that runs, by the chain's own events, other than for the module's call that hands the DAO its list. */
+function touchedContracts({ spans = [], sender }: Review): string[] {
+  const events = spans.flatMap((span) => span.events)
+  const touched = events.flatMap((event, index) => {
+    const [address, next] = [eventAttribute(event, '_contract_address'), events[index + 1]]
+    const isHandover =
+      address === sender &&
+      next?.type === 'wasm' &&
+      eventAttribute(next, 'action') === 'execute_proposal_hook'
+    return address && TOUCHING_EVENTS.includes(event.type) && !isHandover ? [address] : []
+  })
+  return [...new Set(touched)]
+}

@@ -1,0 +1,96 @@
+import { readFile } from 'node:fs/promises'
+import { basename, resolve } from 'node:path'
+import { describeRefusal } from '../../app/files/describeRefusal'
+import { findNamedProposal } from '../../app/proposal/findNamedProposal'
+import type { Client } from '../../core/chain/client'
+import { revealInvisible } from '../../core/cosmos/invisible'
+import { type DaoLink, readDaoLink } from '../../core/daos/readDaoLink'
+import { proposalAdapterOf } from '../../core/daos/registry'
+import type { MessageGroup } from '../../core/formats/Input'
+import type { ReviewRequest } from '../../core/review/Review'
+import { stageOf } from '../../core/review/stageOf'
+import { runnerAt } from '../../headless/review'
+import { createTranslator } from '../../headless/translator'
+import { type ChainFlags, chooseChain } from '../chooseChain'
+import { fileError } from '../fileError'
+import { userDir } from '../paths'
+
+/** A proposal's one list, or one of its options. */
+export type List = { title?: string; description?: string; request: ReviewRequest }
+
+type Target = { client: Client; title: string; lists: List[] }
+
+/** What the command is to review: a proposal on chain, or the messages in a file. */
+export async function readTarget(
+  given: string,
+  flags: ChainFlags & { dao?: string; matches?: string },
+): Promise<Target> {
+  const link = readDaoLink(given)
+  if (flags.dao === undefined && link.proposal) return readProposalAt(await chooseChain(flags, link), link)
+  if (/^https?:\/\//.test(given)) {
+    throw new Error(
+      link.proposal
+        ? 'A link names its DAO, so leave --dao out.'
+        : 'The link is not to a proposal: it should end as in /proposals/A12.',
+    )
+  }
+  if (flags.dao === undefined)
+    throw new Error('Say with --dao ADDRESS who would send the messages in the file.')
+  if (flags.matches !== undefined)
+    throw new Error('--matches compares a proposal on chain with a file, so give its link.')
+
+  const dao = readDaoLink(flags.dao)
+  const client = await chooseChain(flags, dao)
+  const [runner, groups] = await Promise.all([
+    runnerAt(client, dao.address),
+    readLists(client, dao.address, given),
+  ])
+  if (!runner.dao) throw new Error(`There is no DAO at ${dao.address} on ${client.chain.chainId}.`)
+  if (groups.every(({ msgs }) => msgs.length === 0)) throw fileError(given, new Error('it has no messages'))
+  const lists = groups.map(({ msgs, ...group }): List => ({
+    ...group,
+    request: { ...runner, msgs, stage: { name: 'draft' } },
+  }))
+  return { client, title: (groups.length === 1 && groups[0]?.title) || basename(given), lists }
+}
+
+/** The lists in a file: its one, or one for each option. */
+export async function readLists(client: Client, sender: string, path: string): Promise<MessageGroup[]> {
+  const { readMessageFile } = await import('../../core/formats/readMessageFile')
+  const bytes = await readFile(resolve(userDir(), path)).catch((cause: unknown) => {
+    throw fileError(path, cause)
+  })
+  try {
+    const { groups } = await readMessageFile({ ...client, sender }, new Uint8Array(bytes))
+    const hasOptions = groups.some(({ isOption }) => isOption)
+    return groups.filter(({ isOption, msgs }) => !hasOptions || isOption || msgs.length > 0)
+  } catch (cause) {
+    throw fileError(path, new Error(revealInvisible(describeRefusal(cause, createTranslator().t)), { cause }))
+  }
+}
+
+async function readProposalAt(client: Client, { address, proposal: name }: DaoLink): Promise<Target> {
+  const { rpc, chain } = client
+  const { dao } = await runnerAt(client, address)
+  if (!dao) throw new Error(`There is no DAO at ${address} on ${chain.chainId}.`)
+  const { module, id = 0 } = findNamedProposal(dao.proposalModules, name) ?? {}
+  const proposal = module && (await proposalAdapterOf(module).queryProposal(rpc, module, id))
+  if (!module || !proposal) throw new Error(`The DAO at ${address} has no proposal ${name}.`)
+
+  // Without the transaction, the review says that it lacks it.
+  const execution =
+    proposal.status === 'executed'
+      ? await proposalAdapterOf(module)
+          .queryExecution(rpc, module, id)
+          .catch(() => null)
+      : null
+  const lists = (proposal.options ?? [proposal]).map(({ title, description, msgs }): List => {
+    const stage = stageOf(msgs, proposal, execution)
+    return {
+      title,
+      description,
+      request: { msgs, sender: address, dao, module, stage, proposer: proposal.proposer },
+    }
+  })
+  return { client, title: `${module.prefix}${id} ${proposal.title}`, lists }
+}

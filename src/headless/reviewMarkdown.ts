@@ -1,0 +1,100 @@
+import type { i18n } from 'i18next'
+import { stringifyJson } from '../core/cosmos/json'
+import { undescribedToken } from '../core/cosmos/token'
+import { changedFields } from '../core/review/changes/changedFields'
+import type { Review } from '../core/review/Review'
+import { amountText, gapPhrase, type Phrase, phraseText, warningPhrase } from '../core/review/reviewText'
+import { actionLabel, cardLines } from './cardLines'
+import { inert, section } from './markdown'
+import type { Sending } from './review'
+import { createTranslator } from './translator'
+
+/** A review in English, as Markdown that also reads well in a terminal. Text from the chain stays text in both. */
+export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugins'> = {}): string {
+  const words = createTranslator(plugins)
+  const { t } = words
+  const say = ({ values, ...phrase }: Phrase) =>
+    phraseText(words, {
+      ...phrase,
+      values: Object.fromEntries(Object.entries(values).map(([name, text]) => [name, inert(text)])),
+    })
+  const place = ([position]: number[] = []) =>
+    position === undefined ? '' : `${nameOf(words, review, position)}: `
+
+  const warnings = review.warnings.map(
+    (warning) =>
+      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning.path)}${say(warningPhrase(words, warning))}`,
+  )
+  const gaps = review.gaps.map(
+    (gap) => `- ${place(gap.path)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,
+  )
+  const changes = review.changes.flatMap(({ contract, before, after }) =>
+    changedFields(before, after).map(
+      (field) =>
+        `- ${inert(contract)} ${inert(field.path.join('.'))}: ${inert(stringifyJson(field.before))} → ${inert(stringifyJson(field.after))}`,
+    ),
+  )
+  return [
+    `**Verdict: ${t(`review.verdict.${review.verdict}`)}** (${review.verdict})`,
+    ...simulationLine(words, review),
+    ...section(t('review.warningsTitle'), warnings),
+    ...section(t('review.severity.gap'), gaps),
+    ...section('Effects', effectLines(words, review, say)),
+    ...section(t('review.changes.title'), changes),
+    ...section('Actions', cardLines(words, review, review.tree)),
+  ].join('\n\n')
+}
+
+function nameOf(words: i18n, { tree }: Review, position: number): string {
+  const index = tree.findLastIndex(({ path: [first = 0] }) => first <= position)
+  const label = inert(actionLabel(words, tree[index]?.reading.key ?? ''))
+  return words.t('review.actionLabelled', { replace: { number: index + 1, label } })
+}
+
+function simulationLine(words: i18n, review: Review): string[] {
+  const { simulation, baseline: height } = review
+  if (!simulation) return []
+  if (simulation.outcome === 'succeeds') {
+    return [
+      `${words.t('review.simulation.succeeds')} ${height ? words.t('review.simulation.asOf', { height }) : ''}`.trim(),
+    ]
+  }
+  const position = simulation.outcome === 'fails' ? simulation.position : undefined
+  const outcome =
+    position === undefined
+      ? words.t(`review.simulation.${simulation.outcome}`)
+      : words.t('review.simulation.failsAt', { replace: { action: nameOf(words, review, position) } })
+  return [`${outcome} ${inert(simulation.reason)}`]
+}
+
+function effectLines(
+  words: i18n,
+  { effects, tokens, sender }: Review,
+  say: (phrase: Phrase) => string,
+): string[] {
+  if (!effects) return []
+  const amount = (value: string, type: 'native' | 'cw20', denom: string) =>
+    amountText(words, value, tokens[denom]?.token ?? undescribedToken({ type, denom }))
+  const lines = [
+    ...effects.balances.map(({ address, token, delta }) => {
+      const size = inert(amount(delta.replace('-', ''), token.type, token.denom))
+      return `${inert(address)}${address === sender ? ' (the sender)' : ''}: ${delta.startsWith('-') ? '−' : '+'}${size}`
+    }),
+    ...effects.nfts.map(({ from = '', to = '', ...nft }) =>
+      say({
+        id: `review.effects.nft.${from ? (to ? 'moved' : 'burned') : 'minted'}`,
+        values: { ...nft, from, to },
+      }),
+    ),
+    ...effects.contracts.map(({ kind, address, codeId }) =>
+      say({ id: `review.effects.${kind}`, values: { contract: address, codeId } }),
+    ),
+    ...effects.stake.map(({ kind, denom, from = '', to = '', ...move }) =>
+      say({
+        id: `review.effects.${kind}`,
+        values: { amount: amount(move.amount, 'native', denom), from, to },
+      }),
+    ),
+  ]
+  return lines.length > 0 ? lines.map((line) => `- ${line}`) : ['No balance changes.']
+}
