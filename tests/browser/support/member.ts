@@ -35,14 +35,23 @@ export const cardKeys = (page: Page) =>
 
 export const status = (page: Page) => page.locator('[data-status]').first().getAttribute('data-status')
 
-export async function submit(page: Page) {
-  await button(page, 'Sign and submit').click()
-  await page.waitForURL(/proposals\/[A-Z]+\d+$/, { timeout: 120_000 })
+/** Presses a button and waits for what should follow. `risk` is the warning for which it must be overridden first. */
+async function press(page: Page, name: string, isDone: () => Promise<boolean>, risk?: string) {
+  const override = page.locator('[data-warning=overrideNeeded]')
+  if (risk) await consentTo(page, name, risk)
+  await (risk ? override.getByRole('button', { name: / anyway$/ }) : button(page, name)).click()
+  const hasEnded = async () =>
+    (await isDone()) || (name.includes('anyway') || risk ? false : override.isVisible())
+  await expect.poll(hasEnded, { timeout: 120_000 }).toBe(true)
+  if (!(await isDone())) throw new Error(`"${name}" is held back: ${await textOf(override)}`)
 }
 
-export async function clickUntilStatus(page: Page, name: string, expected: string) {
-  await button(page, name).click()
-  await expect.poll(() => status(page), { timeout: 120_000 }).toBe(expected)
+export function submit(page: Page, risk?: string) {
+  return press(page, 'Sign and submit', async () => /proposals\/[A-Z]+\d+$/.test(page.url()), risk)
+}
+
+export function clickUntilStatus(page: Page, name: string, expected: string, risk?: string) {
+  return press(page, name, async () => (await status(page)) === expected, risk)
 }
 
 export const textOf = async (locator: Locator) => (await locator.innerText()).replace(/\s+/g, ' ')
