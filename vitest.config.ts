@@ -12,6 +12,9 @@ const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 }
 /** Real nodes and browsers can stall on a shared machine. The report names each test that needed its second try. */
 const retry = process.env.CI ? 1 : 0
 
+/** Suites that start a node of another kind, or with other settings, than the shared ones. */
+const OWN_NODE = 'tests/browser/ownNode/*.test.ts'
+
 /** The chain and browser suites on one kind of node, less the files that need more than it has. */
 const onNode = (
   kind: NodeKind,
@@ -22,7 +25,7 @@ const onNode = (
   test: {
     name: kind,
     include,
-    exclude,
+    exclude: [...exclude, OWN_NODE],
     globalSetup: ['tests/support/setupNode.ts'],
     expect: { poll: { timeout: 30_000 } },
     retry,
@@ -54,6 +57,16 @@ export default defineConfig({
         ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/{mainJob,*.real}.test.ts'],
       ),
       onNode('wasmd', []),
+      {
+        plugins: plugins(),
+        test: {
+          name: 'own-node',
+          include: [OWN_NODE],
+          expect: { poll: { timeout: 30_000 } },
+          retry,
+          ...timeouts,
+        },
+      },
       {
         test: {
           name: 'package',

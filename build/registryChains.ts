@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module'
 import type { ChainConfig } from '../src/core/chain/config'
+import { knownCodeIds } from './knownCodeIds.ts'
 import { registryAssets } from './registryAssets.ts'
+import { registryChannels } from './registryChannels.ts'
 
 type Chain = typeof import('chain-registry/mainnet/juno/chain').default
 
@@ -14,11 +16,11 @@ const SHIPPED = [
   'cosmoshub',
   'injective',
   'juno',
-  'kujira',
   'mantrachain',
   'migaloo',
   'neutron',
   'nibiru',
+  'oraichain',
   'osmosis',
   'persistence',
   'terra2',
@@ -62,6 +64,8 @@ function toConfig(name: string, chain: Chain): ChainConfig {
     evm: WITH_EVM.includes(name),
     coinType: chain.slip44,
     rest: httpsUrls(chain.apis?.rest)[0],
+    channels: registryChannels(name, require(`chain-registry/mainnet/${name}/ibc-data.js`).default),
+    ...knownCodeIds(chainId),
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ModuleKit } from './moduleActions'
 import type { CORE_SPECS } from './specs'
+import { makeTimelockProposalAction } from './subDaos/timelockProposal'
 import type { ActionOptions, AnyAction } from './types'
 import { makeClearAdminAction } from './contracts/clearAdmin'
 import { makeExecuteAction } from './contracts/execute'
@@ -135,6 +136,7 @@ export const CORE_MAKERS: Record<keyof typeof CORE_SPECS, (options: ActionOption
   polytoneExecute: makePolytoneExecuteAction,
   protobuf: makeProtobufAction,
   proxyExecute: makeProxyExecuteAction,
+  timelockProposal: makeTimelockProposalAction,
   redelegate: makeRedelegateAction,
   registerIca: makeRegisterIcaAction,
   resumeDistribution: makeResumeDistributionAction,

@@ -1,5 +1,6 @@
 import type { ActionSpec } from '../core/read/ActionSpec'
 import type { ModuleKit } from './moduleActions'
+import { timelockProposalSpec } from './subDaos/timelockProposal/spec'
 import type { SenderOptions } from './types'
 import { clearAdminSpec } from './contracts/clearAdmin/spec'
 import { executeSpec } from './contracts/execute/spec'
@@ -126,6 +127,7 @@ export const CORE_SPECS = {
   adminExecute: adminExecuteSpec,
   clearAdmin: clearAdminSpec,
   proxyExecute: proxyExecuteSpec,
+  timelockProposal: timelockProposalSpec,
   polytoneExecute: polytoneExecuteSpec,
   instantiate: instantiateSpec,
   migrate: migrateSpec,

@@ -37,7 +37,11 @@ export const govProposalsSelector = chainQuery('govProposals', ({ rpc }, period:
 
 export const transferChannelsSelector = chainQuery(
   'transferChannels',
-  ({ rpc }) => queryTransferChannels(rpc),
+  async ({ rpc, chain }): Promise<{ channels: { id: string; name?: string }[]; isComplete: boolean }> => {
+    if (chain.channels?.length) return { channels: chain.channels, isComplete: false }
+    const { ids, isComplete } = await queryTransferChannels(rpc)
+    return { channels: ids.map((id) => ({ id })), isComplete }
+  },
   ONCE,
 )
 

@@ -1,5 +1,6 @@
 import { availableParallelism, loadavg } from 'node:os'
 import { describeFigure, isMet } from './figures'
+import { measureCalls } from './measureCalls'
 import { measureBytes, measureRoundTrips } from './measureColdLink'
 import { measureDaoPage } from './measureDaoPage'
 import { measureInspect } from './measureInspect'
@@ -13,6 +14,7 @@ const MEASURES = {
   trips: measureRoundTrips,
   latency: measureLatency,
   dao: measureDaoPage,
+  calls: measureCalls,
   inspect: measureInspect,
   keystroke: measureKeystroke,
 }

@@ -118,7 +118,7 @@ describeInBrowser('chains', () => {
   })
 
   test('a user adds a chain, opens a DAO on it after a reload, and removes it', async () => {
-    const { config, rpcUrl, membersDao } = await testChain()
+    const { config, rpcUrl, membersDao, kind } = await testChain()
     const page = await openApp({ chains: [] })
     await page.getByText('Add a chain').click()
     const typed = {
@@ -139,7 +139,26 @@ describeInBrowser('chains', () => {
     await button(page, 'Check and add').click()
     await page.getByText(`serves the chain “${config.chainId}”, not “other-1”`).waitFor()
     await box(page, 'Chain id').fill(config.chainId)
+    for (const [label, wrong, right] of [
+      ['Address prefix', 'juno', 'wasm'],
+      ['Gas price', '0.025ujuno', '0.025ucosm'],
+    ]) {
+      await box(page, label).fill(wrong)
+      await button(page, 'Check and add').click()
+      await page.getByRole('alert').getByText(wrong.replace('0.025', '“')).waitFor()
+      await box(page, label).fill(right)
+    }
+    await box(page, 'Name').fill('Typo')
     await button(page, 'Check and add').click()
+    await page.getByRole('heading', { name: 'DAOs on Typo' }).waitFor()
+
+    await page.getByText('Edit the chain').click()
+    const editor = page.locator('form', { has: button(page, 'Check and save') })
+    await box(editor, 'Name').fill('Mine')
+    // wasmd tells both, and the devnet neither.
+    if (kind === 'wasmd')
+      for (const label of ['Address prefix', 'Gas price']) await box(editor, label).fill('')
+    await button(page, 'Check and save').click()
     await page.getByRole('heading', { name: 'DAOs on Mine' }).waitFor()
 
     await page.reload()
@@ -156,6 +175,26 @@ describeInBrowser('chains', () => {
     await page.reload()
     await link(page, 'Juno').waitFor()
     expect(await link(page, 'Mine').count()).toBe(0)
+  })
+
+  test('a pasted address is looked for on every named chain with its prefix', async () => {
+    const { config, membersDao } = await testChain()
+    const other = await nodeServing('other-1')
+    const page = await openApp({
+      chains: [{ ...config, chainId: 'other-1', name: 'Other', rpc: [other.url] }, config],
+    })
+    await box(page, 'DAO address or link').fill(membersDao.core)
+    await button(page, 'Open').click()
+    const choices = page.locator('[data-warning="severalChains"]').getByRole('link')
+    await expect.poll(() => choices.allInnerTexts()).toEqual(['Other', config.name])
+
+    const { rewrite } = other.rules
+    other.rules.rewrite = (call, answer) =>
+      call.method === 'abci_query'
+        ? { result: { response: { code: 6, log: 'no such contract' } } }
+        : rewrite(call, answer)
+    await button(page, 'Open').click()
+    await page.waitForURL(new RegExp(`#/${config.chainId}/dao/`))
   })
 
   test('a 0x address is converted on a chain with an EVM, and refused elsewhere', async () => {

@@ -1,4 +1,4 @@
-import { fromHex, fromUtf8, toBase64, toUtf8 } from '@cosmjs/encoding'
+import { fromBase64, fromHex, fromUtf8, toBase64, toUtf8 } from '@cosmjs/encoding'
 import {
   QuerySmartContractStateRequest,
   QuerySmartContractStateResponse,
@@ -8,28 +8,45 @@ import { parseJson, stringifyJson } from '../../src/core/cosmos/json'
 import { describeInBrowser, openApp } from '../support/browser'
 import { hasCorpus, readCorpus } from '../support/corpus'
 import { startFaultProxy } from '../support/faultProxy'
-import { createMembersDao, propose, testChain } from '../support/testChain'
-import { box, button, cards, clickUntilStatus, connectAs, daoRoute, status, textOf } from './support/member'
+import { bankSend, createMembersDao, propose, testChain, wasmExecute } from '../support/testChain'
+import {
+  addAction,
+  box,
+  button,
+  cards,
+  clickUntilStatus,
+  connectAs,
+  daoRoute,
+  status,
+  textOf,
+} from './support/member'
 
 const chain = await testChain()
 const member = await chain.newAccount()
+const codeIds = { ...chain.config.codeIds, 'dao-proposal-multiple': 98, 'dao-pre-propose-multiple': 99 }
 
 /**
  * Opens a DAO through a proxy that changes contracts' answers. `answer` gets the contract and the text of a smart
- * query or the key of a raw one, which share their encoding.
+ * query or the key of a raw one, which share their encoding, and a way to the real answer.
  */
-async function openWithAnswers(dao: string, answer: (address: string, query: string) => unknown) {
+async function openWithAnswers(
+  dao: string,
+  answer: (address: string, query: string, real) => unknown,
+  others: string[] = [],
+) {
   const proxy = await startFaultProxy(chain.rpcUrl, {
-    rewrite({ params }) {
+    rewrite({ params }, { result }) {
       if (!/(Smart|Raw)ContractState$/.test(params?.path ?? '')) return undefined
       const { address, queryData } = QuerySmartContractStateRequest.decode(fromHex(params.data))
-      const value = answer(address, fromUtf8(queryData))
+      const value = answer(address, fromUtf8(queryData), () =>
+        JSON.parse(fromUtf8(QuerySmartContractStateResponse.decode(fromBase64(result.response.value)).data)),
+      )
       if (value === undefined) return undefined
       const bytes = QuerySmartContractStateResponse.encode({ data: toUtf8(stringifyJson(value)) }).finish()
-      return { result: { response: { code: 0, value: toBase64(bytes), height: '1' } } }
+      return { result: { response: { code: 0, value: toBase64(bytes), height: result.response.height } } }
     },
   })
-  const config = { ...chain.configFor([member], [dao]), rpc: [proxy.url] }
+  const config = { ...chain.configFor([member], [dao]), codeIds, rpc: [proxy.url, ...others] }
   return openApp({ chains: [config] }, daoRoute(config.chainId, dao))
 }
 
@@ -70,6 +87,77 @@ describeInBrowser('DAOs of other makes', () => {
     await page.goto(`${page.url()}/proposals/A1`)
     await page.getByRole('heading', { level: 1, name: 'This page cannot be shown' }).waitFor()
     expect(await textOf(warnings)).toContain('cannot show its proposals')
+  })
+
+  test('a 2.7 delegate is told what their ballot carries, which decides nothing before the end', async () => {
+    const dao = await createMembersDao(member, chain.codeIds, {
+      members: [
+        { addr: member.address, weight: 5 },
+        { addr: chain.membersDao.core, weight: 95 },
+      ],
+    })
+    await propose(member, dao)
+    const page = await openWithAnswers(dao.core, (address, query, real) => {
+      if (query.includes('unvoted_delegated_voting_power')) return { total: '70', effective: '55' }
+      if (query === 'contract_info' && [dao.core, dao.proposalModule].includes(address))
+        return { ...real(), version: '2.7.0' }
+      if (address !== dao.proposalModule) return undefined
+      if (query === '{"config":{}}') return { ...real(), delegation_module: dao.group }
+      if (!query.startsWith('{"proposal":')) return undefined
+      const votes = (yes) => ({ yes, no: '0', abstain: '0' })
+      return { id: 1, proposal: { ...real().proposal, votes: votes('60'), individual_votes: votes('5') } }
+    })
+    const base = page.url()
+    await page.goto(`${base}/proposals/A1`)
+    await connectAs(page, member)
+    await page.getByText('your ballot carries 60').waitFor()
+    await page.getByText('counts only once voting ends').waitFor()
+    expect(await page.locator('[data-requirement="threshold"]').getAttribute('data-met')).toBe('false')
+
+    await page.goto(`${base}/proposals/new`)
+    const card = await addAction(page, 'Enable multiple choice')
+    expect(await card.getByLabel('Vote delegation contract').inputValue()).toBe(dao.group)
+  })
+
+  test("a Neutron sub DAO's timelocked spend and pause are seen, as is another operator's different story", async () => {
+    const dao = await createMembersDao(member, chain.codeIds)
+    await propose(member, dao)
+    const spend = bankSend(member.address, '900000000', 'ucosm')
+    const inner = wasmExecute(dao.core, { execute_timelocked_msgs: { msgs: [spend] } })
+    const msgs = [wasmExecute(dao.group, { timelock_proposal: { proposal_id: 1, msgs: [inner] } })]
+    const answer = (_address, query, real) => {
+      if (query === '{"dump_state":{}}')
+        return { ...real(), pause_info: { paused: { until_height: 987_654 } } }
+      return query.startsWith('{"proposal":') ? { id: 1, proposal: { ...real().proposal, msgs } } : undefined
+    }
+    const page = await openWithAnswers(dao.core, answer, [chain.rpcUrl])
+    await page.getByText(/paused.*987654/).waitFor()
+    await page.goto(`${page.url()}/proposals/A1`)
+    await page
+      .locator('[data-action="timelockProposal"] [data-action="proxyExecute"] [data-action="spend"]')
+      .waitFor()
+    await page.getByText(/90%/).first().waitFor()
+    await page.locator('[data-warning="timelocked"]').first().waitFor({ state: 'attached' })
+
+    await connectAs(page, member)
+    expect(await textOf(page.locator('[data-warning="nodesDiffer"]'))).toContain(chain.rpcUrl)
+  })
+
+  test('an answer of the wrong type names the node, and an outage ends by itself', async () => {
+    const { core } = chain.membersDao
+    const page = await openWithAnswers(core, (_address, query) =>
+      query === '{"dump_state":{}}' ? [] : undefined,
+    )
+    await page.getByText(/the node http:.* gave an answer that Docket cannot read/).waitFor()
+
+    const down = await startFaultProxy(chain.rpcUrl, { fault: () => 503 })
+    const later = await openApp(
+      { chains: [{ ...chain.config, rpc: [down.url] }] },
+      daoRoute(chain.config.chainId, core),
+    )
+    await later.getByText('could not be loaded').waitFor({ timeout: 90_000 })
+    down.rules.fault = undefined
+    await later.getByRole('heading', { name: 'Builders Guild' }).waitFor()
   })
 
   test.skipIf(!hasCorpus)('every recorded proposal of the Neutron DAO renders', async () => {

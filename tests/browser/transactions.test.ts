@@ -25,11 +25,11 @@ describeInBrowser('signed transactions', () => {
     await addPayment(page, payee.address, '10000')
     await button(page, 'Preview').click()
     await page.getByText('cannot pay the fee').first().waitFor()
-    expect(await button(page, 'Sign and send').isDisabled()).toBe(true)
+    await page.locator('[data-simulation="fails"]').waitFor()
     await button(page, 'Back to editing').click()
     await box(page, 'Amount').fill('2')
     await button(page, 'Preview').click()
-    expect(await textOf(page.locator('.fact', { hasText: 'fee included' }))).toMatch(/9,997\.99\d+ COSM/)
+    await expect.poll(() => textOf(page.locator('.effect-detail').last())).toMatch(/9,997\.99\d+ COSM/)
 
     proxy.rules.fault = losesBroadcasts
     await button(page, 'Sign and send').click()
@@ -60,7 +60,7 @@ describeInBrowser('signed transactions', () => {
     const dao = await createMembersDao(member, chain.codeIds)
     const { proxy, page } = await openBehindProxy(member, daoRoute(chainId, dao.core, '/proposals/new'))
     await box(page, 'Title').fill('First')
-    await page.route('**/assets/deliver-*.js', (request) => request.abort())
+    await page.route('**/assets/{runReview,deliver}-*.js', (request) => request.abort())
     await button(page, 'Preview').click()
     await button(page, 'Sign and submit').click()
     await button(page, 'Reload').waitFor()

@@ -9,8 +9,8 @@ import { npmBytecode } from '../../src/devnet/seed/contracts'
 import { ownChain, tempDir, tempFile } from './fixtures'
 
 /** Runs a command with an empty cache, as on a machine that has built nothing. */
-function run(args: string[], env = {}) {
-  const child = spawn(process.execPath, args, { env: { ...process.env, DOCKET_CACHE: tempDir(), ...env } })
+function run(args: string[], env = {}, program = process.execPath) {
+  const child = spawn(program, args, { env: { ...process.env, DOCKET_CACHE: tempDir(), ...env } })
   let output = ''
   const ended = once(child, 'close').then(([code]) => ({ code, output }))
   const ready = new Promise<string>((resolve) => {
@@ -26,7 +26,7 @@ function run(args: string[], env = {}) {
     child.kill()
     await ended
   })
-  return { ready, ended }
+  return { child, ready, ended }
 }
 
 const docket = (...flags: string[]) => run(['scripts/cw-docket.js', ...flags])
@@ -68,6 +68,17 @@ describe('cw-docket', () => {
     expect((await serve('--config', tempFile('{"chains":[]}'))).chains).toMatchObject([
       { chainId: 'docket-local' },
     ])
+  })
+
+  it.skipIf(process.platform === 'win32')('stops when the shell that npm runs it in is ended', async () => {
+    // A second command keeps any shell from replacing itself with the first.
+    const script = `"${process.execPath}" scripts/cw-docket.js --port 0 --config "$0"; true`
+    const config = tempFile(JSON.stringify({ chains: [ownChain] }))
+    const { child, ready, ended } = run(['-c', script, config], { npm_lifecycle_event: 'start' }, 'sh')
+    const url = await ready
+    child.kill('SIGTERM')
+    await ended
+    await expect(fetch(url)).rejects.toThrow()
   })
 
   it('stores the contracts of --wasm, and lists their code ids', async () => {

@@ -1,7 +1,7 @@
 import { relative } from 'node:path'
 import type { Reporter, TestModule, Vitest } from 'vitest/node'
 import { hasCorpus } from './corpus'
-import { chromiumPath, missingPrerequisites } from './prerequisites'
+import { missingPrerequisites } from './prerequisites'
 
 /** Ends a run with what was skipped and why. With CI=true, a skip fails the run, unless for want of the corpus. */
 export default class SkipReporter implements Reporter {
@@ -16,8 +16,8 @@ export default class SkipReporter implements Reporter {
     const skipped = modules.filter((module) => module.ok()).flatMap(describeSkips)
     if (skipped.length === 0 || this.filteredByName) return
     console.log(['Skipped:', ...skipped, ...missingPrerequisites()].join('\n'))
-    // CI installs Chromium, but cannot fetch the corpus.
-    const lacksOnlyCorpus = !hasCorpus && chromiumPath !== undefined
+    // CI installs the browsers and nodes, but cannot fetch the corpus.
+    const lacksOnlyCorpus = !hasCorpus && missingPrerequisites().length === 1
     if (process.env.CI === 'true' && !lacksOnlyCorpus) {
       console.error(
         'With CI=true only the corpus suites may be skipped, and only where the corpus is absent.',

@@ -1,15 +1,24 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { corpusDir, hasCorpus } from './corpus'
+import { INJECTIVE_BIN } from './injective/location'
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 
 /** The browser that CHROMIUM names, by path or by command, or else the first one on the PATH. */
 export const chromiumPath = findProgram(process.env.CHROMIUM ? [process.env.CHROMIUM] : CHROMIUM_NAMES)
 
+export const firefoxPath = findProgram(
+  process.env.FIREFOX ? [process.env.FIREFOX] : ['firefox', 'firefox-esr'],
+)
+
+export const hasInjective = existsSync(INJECTIVE_BIN)
+
 export function missingPrerequisites(): string[] {
   const missing = []
   if (!chromiumPath) missing.push('The browser suites need Chromium: put it on the PATH or set CHROMIUM.')
+  if (!firefoxPath) missing.push('One browser suite needs Firefox: put it on the PATH or set FIREFOX.')
+  if (!hasInjective) missing.push('The Injective suite needs its node. Run: npm run install:injective')
   if (!hasCorpus) missing.push(`The corpus suites need ${corpusDir}, which is absent.`)
   return missing
 }

@@ -16,7 +16,7 @@ const both = (amount: string) => ['stake', 'ucosm'].map((denom) => ({ denom, amo
  * A wasmd of its own, with a one-member DAO that holds the staking token, which on the shared node only the
  * validator has. A validator that is down is jailed within seconds.
  */
-export async function startStakingChain() {
+export async function startStakingChain({ blockTime }: { blockTime?: string } = {}) {
   const [account] = DEV_ACCOUNTS
   const wallet = await walletOf(account.mnemonic)
   const home = await mkdtemp(join(tmpdir(), 'docket-modules-'))
@@ -30,7 +30,7 @@ export async function startStakingChain() {
   })
   await writeFile(path, JSON.stringify(genesis))
 
-  const node = await startWasmd(home)
+  const node = await startWasmd(home, { blockTime })
   const member = { ...(await connectSigner(node.rpcUrl, wallet)), name: account.name }
   const source = await contractSource('wasmd')
   const ids = await upload(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { registryChains } from '../../build/registryChains'
+import { daoKindsOn } from '../../src/app/create/daoKinds'
 import { parseConfig } from '../../src/core/chain/config'
 import { explorerAddressUrl, explorerTxUrl } from '../../src/core/chain/explorer'
 import { configuredToken } from '../../src/core/chain/tokens'
@@ -57,4 +58,23 @@ test('an explorer link in config.json must be a web link with its placeholder', 
   expect(withExplorer({ address: 'ftp://example.org/{address}' })).toThrow(
     'explorer.address: must be an http',
   )
+})
+
+test('Oraichain is shipped, and Kujira, which has stopped, is not', () => {
+  expect(['Oraichain' in byId, 'kaiyo-1' in byId]).toEqual([true, false])
+})
+
+test('a hub suggests the channels that the registry names', () => {
+  expect(byId['osmosis-1'].channels).toContainEqual({ id: 'channel-0', name: 'cosmoshub' })
+  expect(byId['cosmoshub-4'].channels).toContainEqual({ id: 'channel-141', name: 'osmosis' })
+})
+
+test('a DAO can be created wherever DAO DAO lists its code, and the list is named', () => {
+  const creatable = chains.filter((chain) => daoKindsOn(chain).includes('members'))
+  expect(creatable).toHaveLength(9)
+  expect(new Set(creatable.map(({ codeIdsFrom }) => codeIdsFrom))).toEqual(new Set(['DAO DAO']))
+  expect([daoKindsOn(byId['juno-1']), daoKindsOn(byId['osmosis-1'])]).toEqual([
+    ['members', 'token'],
+    ['members'],
+  ])
 })

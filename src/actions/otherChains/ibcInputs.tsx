@@ -18,7 +18,7 @@ const CONNECTION = /^connection-(\d+|localhost)$/
 export function ChannelInput(props: InputProps) {
   const { t } = useTranslation()
   const channel = useWatch({ name: props.fieldName }) as string
-  const channels = useLocal(!props.disabled && transferChannelsSelector())
+  const known = useLocal(!props.disabled && transferChannelsSelector())
   const chainId = useLocal(CHANNEL.test(channel) && channelChainIdSelector(channel))
   return (
     <>
@@ -26,7 +26,8 @@ export function ChannelInput(props: InputProps) {
         {...props}
         placeholder="channel-0"
         check={(id: string) => CHANNEL.test(id) || t('chainActions.notAChannel')}
-        suggestions={channels?.map((value) => ({ value }))}
+        hint={known?.isComplete === false ? t('node.someChannels') : props.hint}
+        suggestions={known?.channels.map(({ id, name }) => ({ value: id, note: name }))}
       />
       {chainId && (
         <Fact label={t('chainActions.leadsTo')}>

@@ -7,6 +7,7 @@ import { TextInput } from '../../ui/inputs/TextInput'
 import { paths } from '../paths'
 import { useChains } from './ChainsProvider'
 import { confirmNode } from './confirmNode'
+import { confirmSettings } from './confirmSettings'
 import { SettingsForm } from './SettingsForm'
 
 const EMPTY = {
@@ -20,7 +21,8 @@ const EMPTY = {
   evm: false,
 }
 
-export default function AddChainForm() {
+/** With `editing`, it changes a chain that the user has added. */
+export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
   const { t } = useTranslation()
   const navigate = useNavigate()
   const { chains, changeOwn } = useChains()
@@ -29,33 +31,55 @@ export default function AddChainForm() {
     label: t(`chains.add.${name}`),
     required: true,
   })
+  const fromNode = { required: false, hint: t('chains.add.fromNode') }
 
   const fits = (name: 'bech32Prefix' | 'gasPrice') => (value: string) =>
-    chainConfigSchema.shape[name].safeParse(value.trim()).success || t(`chains.add.invalid.${name}`)
+    value.trim() === '' ||
+    chainConfigSchema.shape[name].safeParse(value.trim()).success ||
+    t(`chains.add.invalid.${name}`)
   const isDecimals = (value: string) =>
     /^\s*([12]?\d|3[0-8])\s*$/.test(value) || t('chains.add.invalid.decimals')
   function isNew(value: string) {
     const known = chains.find(({ chainId }) => chainId === value.trim())
-    return !known || t('chains.add.invalid.known', { name: known.name })
+    return !known || known.chainId === editing?.chainId || t('chains.add.invalid.known', { name: known.name })
   }
 
   async function save(values: typeof EMPTY) {
-    const chain = toChain(values)
-    await confirmNode(values.rpc.trim(), chain.chainId, t)
-    changeOwn((own) => ({ ...own, chains: [...own.chains, chain] }))
+    const [url, chainId] = [values.rpc.trim(), values.chainId.trim()]
+    await confirmNode(url, chainId, t)
+    const typed = { bech32Prefix: values.bech32Prefix.trim(), gasPrice: values.gasPrice.trim() }
+    const chain = toChain({ ...values, ...(await confirmSettings(url, chainId, typed, t)) })
+    changeOwn((own) => ({
+      ...own,
+      chains: [...own.chains.filter((other) => other.chainId !== editing?.chainId), chain],
+    }))
     await navigate(paths.chain(chain.chainId))
   }
 
   return (
-    <SettingsForm defaults={EMPTY} submitLabel={t('chains.add.submit')} save={save}>
+    <SettingsForm
+      defaults={editing ? toValues(editing) : EMPTY}
+      submitLabel={t(editing ? 'chains.add.save' : 'chains.add.submit')}
+      save={save}
+    >
       <div className="field-row">
         <TextInput {...field('name')} />
         <TextInput {...field('chainId')} validation={[isNew]} />
       </div>
       <TextInput {...field('rpc')} hint={t('chains.node.trust')} />
       <div className="field-row">
-        <TextInput {...field('bech32Prefix')} placeholder="juno" validation={[fits('bech32Prefix')]} />
-        <TextInput {...field('gasPrice')} placeholder="0.025ujuno" validation={[fits('gasPrice')]} />
+        <TextInput
+          {...field('bech32Prefix')}
+          {...fromNode}
+          placeholder="juno"
+          validation={[fits('bech32Prefix')]}
+        />
+        <TextInput
+          {...field('gasPrice')}
+          {...fromNode}
+          placeholder="0.025ujuno"
+          validation={[fits('gasPrice')]}
+        />
       </div>
       <div className="field-row">
         <TextInput {...field('symbol')} placeholder="JUNO" />
@@ -79,4 +103,9 @@ function toChain(values: typeof EMPTY): ChainConfig {
     daos: [],
     evm: values.evm,
   }
+}
+
+function toValues({ name, chainId, rpc, bech32Prefix, gasPrice, assets: [fee], evm = false }: ChainConfig) {
+  const [symbol, decimals] = [fee?.symbol ?? '', String(fee?.decimals ?? EMPTY.decimals)]
+  return { name, chainId, rpc: rpc[0] ?? '', bech32Prefix, gasPrice, symbol, decimals, evm }
 }

@@ -20,6 +20,11 @@ export function useChains(): Chains {
   return chains
 }
 
+/** False in the frame that shows while the config loads, or fails to. */
+export function useHasChains(): boolean {
+  return useContext(ChainsContext) !== undefined
+}
+
 /** Gathers every chain that the app can open. */
 export function ChainsProvider({ shipped, children }: { shipped: ShippedChain[]; children: ReactNode }) {
   const { t } = useTranslation()

@@ -1,7 +1,10 @@
 import { type FormEvent, useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useNavigate } from 'react-router'
+import { Link, useNavigate, useParams } from 'react-router'
+import { readDaoLink } from '../../core/daos/readDaoLink'
 import { InputErrorMessage } from '../../ui/inputs/InputErrorMessage'
+import { Notice } from '../../ui/Notice'
+import { useChainsHolding } from '../chains/useChainsHolding'
 import { findDaoPath } from './findDaoPath'
 
 export function OpenDaoForm({ chains }: { chains: Parameters<typeof findDaoPath>[1] }) {
@@ -11,16 +14,34 @@ export function OpenDaoForm({ chains }: { chains: Parameters<typeof findDaoPath>
   const [text, setText] = useState('')
   const [message, setMessage] = useState<string>()
 
-  function open(event: FormEvent) {
+  const [choices, setChoices] = useState<{ name: string; path: string }[]>([])
+  const [isLooking, setLooking] = useState(false)
+  const findHolders = useChainsHolding(useParams().chainId)
+
+  async function open(event: FormEvent) {
     event.preventDefault()
+    setChoices([])
     const found = findDaoPath(text, chains)
-    if ('path' in found) void navigate(found.path)
-    else if ('fault' in found) setMessage(t(`validation.address.${found.fault.code}`))
-    else setMessage(t('home.unknownPrefix', { prefix: found.unknownPrefix }))
+    if ('fault' in found) return setMessage(t(`validation.address.${found.fault.code}`))
+    if ('unknownPrefix' in found) return setMessage(t('home.unknownPrefix', { prefix: found.unknownPrefix }))
+    setMessage(undefined)
+    const link = readDaoLink(text)
+    if (link.chainId !== undefined) return navigate(found.path)
+
+    setLooking(true)
+    const { holding, silent } = await findHolders(link.address)
+    setLooking(false)
+    // The same address on another chain is another DAO, so the reader chooses. One that is nowhere is said by its page.
+    const places = (holding.length > 0 ? holding : silent).flatMap((chain) => {
+      const there = findDaoPath(text, [chain])
+      return 'path' in there ? { name: chain.name, path: there.path } : []
+    })
+    if (places.length > 1) setChoices(places)
+    else await navigate(places[0]?.path ?? found.path)
   }
 
   return (
-    <form className="field" onSubmit={open}>
+    <form className="field" onSubmit={(event) => void open(event)}>
       <label htmlFor={id}>{t('home.openLabel')}</label>
       <div className="with-unit">
         <input
@@ -32,9 +53,23 @@ export function OpenDaoForm({ chains }: { chains: Parameters<typeof findDaoPath>
           value={text}
           onChange={(event) => setText(event.target.value)}
         />
-        <button className="primary">{t('home.open')}</button>
+        <button className="primary" disabled={isLooking}>
+          {t('home.open')}
+        </button>
       </div>
       <InputErrorMessage error={{ message }} />
+      {choices.length > 0 && (
+        <Notice code="severalChains">
+          {t('chains.severalFit')}
+          <div className="buttons">
+            {choices.map(({ name, path }) => (
+              <Link key={path} to={path}>
+                {name}
+              </Link>
+            ))}
+          </div>
+        </Notice>
+      )}
     </form>
   )
 }

@@ -8,6 +8,7 @@ import { useChains } from '../chains/ChainsProvider'
 import { paths } from '../paths'
 import { ScriptBoundary } from '../shell/Boundary'
 
+const AddChainForm = lazy(() => import('../chains/AddChainForm'))
 const OwnNodeForm = lazy(() => import('../chains/OwnNodeForm'))
 
 /** Lets the user choose a node for the chain, and take back what they have set up. */
@@ -18,6 +19,7 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
   const [problem, setProblem] = useState<string>()
   const isOther = (entry: { chainId: string }) => entry.chainId !== chainId
   const node = own.nodes.find((entry) => !isOther(entry))
+  const added = own.chains.find((entry) => !isOther(entry))
 
   function remove(what: 'node' | 'chain') {
     try {
@@ -47,7 +49,14 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
           </ScriptBoundary>
         </Disclosure>
       )}
-      {!own.chains.every(isOther) && (
+      {added && (
+        <Disclosure key={JSON.stringify(added)} summary={t('chains.add.edit')}>
+          <ScriptBoundary>
+            <AddChainForm editing={added} />
+          </ScriptBoundary>
+        </Disclosure>
+      )}
+      {added && (
         <p className="muted">
           {t('chains.add.added')}{' '}
           <button type="button" className="link" onClick={() => remove('chain')}>

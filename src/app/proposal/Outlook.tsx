@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next'
+import { sameJson } from '../../core/cosmos/json'
 import type { Proposal } from '../../core/daos/proposal'
 import { leadingChoice } from '../../core/daos/requirements'
 import { Sentence } from '../../ui/Sentence'
@@ -24,6 +25,9 @@ export function Outlook({ proposal }: { proposal: Proposal }) {
             ? t('proposal.tally.tie')
             : t('proposal.tally.leader', { option: labelOf(leader) })}
         </p>
+      )}
+      {isOpen && proposal.individualVotes && !sameJson(proposal.individualVotes, votes) && (
+        <p className="muted">{t('delegation.countsAtEnd')}</p>
       )}
       {isOpen && allowRevoting && <p className="muted">{t('proposal.tally.revoting')}</p>}
       {isOpen && minVotingPeriod && minimumIsOver === false && (

@@ -12,6 +12,7 @@ import { PausedNotice } from '../dao/PausedNotice'
 import { useDao } from '../dao/useDao'
 import { CheckedButton } from '../review/CheckedButton'
 import { TransactionStatus } from '../shell/TransactionStatus'
+import { useSecondOpinion } from '../transactions/useSecondOpinion'
 import type { ProposalProps } from './types'
 import { useRole } from './useRole'
 import { VetoControls } from './VetoControls'
@@ -21,7 +22,9 @@ export function SettleButtons(props: ProposalProps) {
   const { t } = useTranslation()
   const { module, proposal } = props
   const account = useAccount()
-  const transaction = useTransaction({ kind: 'settle', subject: `${module.address}/${proposal.id}` })
+  const sending = useTransaction({ kind: 'settle', subject: `${module.address}/${proposal.id}` })
+  const mayExecute = proposal.status === 'passed' || proposal.status === 'veto_timelock'
+  const { transaction, notice } = useSecondOpinion(props, sending, mayExecute)
 
   // The module can catch a failure, and the transaction then succeeds although nothing was done.
   if (proposal.status === 'execution_failed' && transaction.outcome?.state === 'succeeded') {
@@ -29,6 +32,7 @@ export function SettleButtons(props: ProposalProps) {
   }
   return (
     <>
+      {notice}
       <VetoControls {...props} transaction={transaction} />
       {proposal.status === 'passed' && <Execute {...props} transaction={transaction} />}
       {proposal.closable && (

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue, waitForAll } from 'recoil'
 import { powerSelector } from '../../state/daos/daoSelectors'
-import { ballotSelector } from '../../state/daos/proposalSelectors'
+import { ballotSelector, delegatedPowerSelector } from '../../state/daos/proposalSelectors'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Sentence } from '../../ui/Sentence'
@@ -9,6 +9,7 @@ import { Power } from '../dao/Power'
 import { useDao } from '../dao/useDao'
 import { Boundary } from '../shell/Boundary'
 import { TransactionStatus } from '../shell/TransactionStatus'
+import { useSecondOpinion } from '../transactions/useSecondOpinion'
 import { Choices } from './Choices'
 import type { ProposalProps } from './types'
 import { useChoiceLabel } from './useChoiceLabel'
@@ -28,12 +29,14 @@ export function VoteButtons(props: ProposalProps) {
 type VoterProps = ProposalProps & { voter: string; takesVotes: boolean }
 
 function Voter(props: VoterProps) {
-  const transaction = useTransaction({
+  const sending = useTransaction({
     kind: 'vote',
     subject: `${props.module.address}/${props.proposal.id}/${props.voter}`,
   })
+  const { transaction, notice } = useSecondOpinion(props, sending, props.takesVotes)
   return (
     <>
+      {notice}
       <Boundary lines={1}>
         <Standing {...props} transaction={transaction} />
       </Boundary>
@@ -54,8 +57,12 @@ function Standing({
   const { id, startHeight: height } = proposal
   const dao = useDao()
   const labelOf = useChoiceLabel(proposal)
-  const [power, ballot] = useRecoilValue(
-    waitForAll([powerSelector({ dao, address: voter, height }), ballotSelector({ module, id, voter })]),
+  const [power, ballot, delegated] = useRecoilValue(
+    waitForAll([
+      powerSelector({ dao, address: voter, height }),
+      ballotSelector({ module, id, voter }),
+      delegatedPowerSelector({ module, id, startHeight: height, voter }),
+    ]),
   )
   const canVote = takesVotes && (ballot ? proposal.allowRevoting : power !== '0')
   if (!ballot && !canVote)
@@ -67,6 +74,17 @@ function Standing({
       {canVote && (
         <p className="muted">
           <Sentence id="proposal.vote.power" values={{ power: <Power amount={power} />, height }} />{' '}
+          {delegated !== '0' && (
+            <>
+              <Sentence
+                id="delegation.power"
+                values={{
+                  delegated: <Power amount={delegated} />,
+                  total: <Power amount={String(BigInt(power) + BigInt(delegated))} />,
+                }}
+              />{' '}
+            </>
+          )}
           {proposal.status !== 'open' && t('proposal.vote.late')}
         </p>
       )}

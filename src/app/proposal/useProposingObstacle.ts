@@ -7,7 +7,7 @@ import { useAccount } from '../../state/useWallets'
 import { useDao } from '../dao/useDao'
 
 export type Obstacle =
-  | { code: 'disabled' | 'inactive' | 'denied' | 'notMember' | 'notListed' }
+  | { code: 'disabled' | 'approver' | 'inactive' | 'denied' | 'notMember' | 'notListed' }
   | { code: 'depositShort'; deposit: Deposit; balance: string }
 
 /**
@@ -16,7 +16,7 @@ export type Obstacle =
  */
 export function useProposingObstacle(
   module: ProposalModule,
-  { policy, deposit }: ProposingTerms,
+  { policy, deposit, isApprover }: ProposingTerms,
 ): Obstacle | null | undefined {
   const dao = useDao()
   const address = useAccount()?.address
@@ -25,6 +25,7 @@ export function useProposingObstacle(
   const balance = useBalance(address, deposit)
 
   if (!module.enabled) return { code: 'disabled' }
+  if (isApprover) return { code: 'approver' }
   if (isActive === false) return { code: 'inactive' }
   if (!address) return undefined
   const refusal = policy && policyRefusal(policy, address, isMember ?? true)

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
+import { type Coin } from '../../core/cosmos/coin'
 import type { BalanceChange } from '../../core/review/effects/Effects'
 import type { Review } from '../../core/review/Review'
 import { Address } from '../../ui/Address'
@@ -11,11 +12,15 @@ import { TokenAmount } from '../../ui/TokenAmount'
 const SHOWN_AT_ONCE = 4
 
 /** What the events say moves, or has moved. */
-export function EffectList({ review: { effects, sender, tokens, dao, stage } }: { review: Review }) {
+export function EffectList({ review: { effects, sender, tokens, dao, stage, cost } }: { review: Review }) {
   const { t } = useTranslation()
   if (!effects) return null
   const { balances, nfts, contracts, stake } = effects
-  const own = balances.filter(({ address }) => address === sender)
+  const own = withFee(
+    balances.filter(({ address }) => address === sender),
+    sender,
+    cost?.fee,
+  )
   const others = balances.filter(({ address }) => address !== sender)
   const short = (address = '') => <Address address={address} short />
 
@@ -27,6 +32,11 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage } }: 
           <OwnBalance key={change.token.denom} change={change} held={tokens[change.token.denom]?.held} />
         ))}
       </Fact>
+      {cost?.fee && (
+        <Fact label={t('transaction.fee')}>
+          <TokenAmount token={{ type: 'native', denom: cost.fee.denom }} amount={cost.fee.amount} repeated />
+        </Fact>
+      )}
       <Lines label={t('review.effects.others')} items={others}>
         {(change) => (
           <>
@@ -61,6 +71,16 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage } }: 
       </Lines>
     </>
   )
+}
+
+function withFee(own: BalanceChange[], address: string, fee?: Coin): BalanceChange[] {
+  if (!fee) return own
+  const moved = own.find(({ token }) => token.denom === fee.denom)
+  const delta = String(BigInt(moved?.delta ?? 0) - BigInt(fee.amount))
+  return [
+    ...own.filter((change) => change !== moved),
+    { address, token: { type: 'native', denom: fee.denom }, delta },
+  ]
 }
 
 function Delta({ token, delta }: BalanceChange) {

@@ -2,7 +2,9 @@ import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { type ReviewState } from '../../state/review/LiveReview'
+import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
+import { ReloadNotice } from '../shell/ReloadNotice'
 import { Findings } from './Findings'
 import { ResultText } from './SimulationNotice'
 import { WithPlaces } from './WithPlaces'
@@ -22,6 +24,8 @@ type Props = {
 export function Override({ obstacles, lists, purpose, disabled, onOverride }: Props) {
   const { t } = useTranslation()
   const [accepted, setAccepted] = useState(false)
+  // Nothing is wrong with the messages, and signing would need the same files.
+  if (obstacles.some(({ failure }) => isMissingFile(failure))) return <ReloadNotice />
   const isFatal =
     purpose === 'execute' &&
     obstacles.some(({ review }) => review?.closesOnFailure && review.simulation?.outcome !== 'succeeds')

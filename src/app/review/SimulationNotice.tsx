@@ -4,7 +4,7 @@ import { refreshReviews, type ReviewState } from '../../state/review/LiveReview'
 import { mayStillRun, type ReviewRequest } from '../../core/review/Review'
 import { plainReason } from '../../core/review/simulation/plainReason'
 import type { SimulationResult } from '../../core/review/simulation/SimulationResult'
-import { useHoldingsChange } from '../../state/review/useHoldingsChange'
+import { useReviewOnChange } from '../../state/review/useReviewOnChange'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 
@@ -24,9 +24,9 @@ export function SimulationNotice(props: Props) {
   )
 }
 
-function LiveResult({ state: { review, failure, busy }, places }: Props) {
+function LiveResult({ request, state: { review, failure, busy }, places }: Props) {
   const { t } = useTranslation()
-  useHoldingsChange(refreshReviews)
+  useReviewOnChange(request.sender, review)
   const result =
     failure === undefined ? review?.simulation : { outcome: 'unchecked' as const, reason: failure }
   const height = result?.outcome !== 'unchecked' && review?.baseline

@@ -7,6 +7,7 @@ import { type Entry, isOnItsWay } from '../../state/outbox/Entry'
 import { follow } from '../../state/outbox/follow'
 import { changeEntry, useOutbox } from '../../state/outbox/outbox'
 import { useShownInForms } from '../../state/outbox/shownInForm'
+import { useHasChains } from '../chains/ChainsProvider'
 import { useChainSettings } from '../chains/useChainSettings'
 import { OutcomeNotice } from './OutcomeNotice'
 import { PendingNotice } from './PendingNotice'
@@ -16,7 +17,7 @@ import './transactions.css'
 export function SignedTransactions() {
   const { t } = useTranslation()
   const entries = useOutbox().filter(({ isSeen }) => !isSeen)
-  if (entries.length === 0) return null
+  if (!useHasChains() || entries.length === 0) return null
   return (
     <div className="signed-transactions" role="group" aria-label={t('transaction.yours')}>
       {entries.map((entry) => (

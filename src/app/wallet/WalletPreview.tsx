@@ -2,11 +2,9 @@ import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { useChain } from '../../state/connection'
-import { feeSelector } from '../../state/fees'
 import { type Entry, isOnItsWay, type Source } from '../../state/outbox/Entry'
 import { changeEntry } from '../../state/outbox/outbox'
 import { useShowInForm } from '../../state/outbox/shownInForm'
-import { useOptional } from '../../state/useOptional'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
@@ -15,7 +13,6 @@ import { Notice } from '../../ui/Notice'
 import { ReviewedCards } from '../review/ReviewedCards'
 import { Boundary } from '../shell/Boundary'
 import { TransactionStatus } from '../shell/TransactionStatus'
-import { FeePreview } from '../transactions/FeePreview'
 import { LedgerWarning } from '../transactions/LedgerWarning'
 import { OutcomeNotice } from '../transactions/OutcomeNotice'
 import { PendingNotice } from '../transactions/PendingNotice'
@@ -40,7 +37,6 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
   const isSender = useAccount()?.address === sender
   const isUnderWay = transaction.stage !== undefined || isOnItsWay(sent)
   const tx = sent?.outcome?.state === 'succeeded' ? sent.outcome.tx : undefined
-  const cost = useOptional(sent ? undefined : feeSelector({ address: sender, messages: msgs }))
   const heading = useRef<HTMLHeadingElement>(null)
   const hash = tx?.hash
   useShowInForm(sent?.hash)
@@ -58,7 +54,6 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
         <Address address={sender} />
       </Fact>
       <Boundary>{tx ? <SentTransaction msgs={msgs} tx={tx} /> : <ReviewedCards msgs={msgs} />}</Boundary>
-      {cost && <FeePreview cost={cost} />}
       {!sent && <LedgerWarning messages={msgs} />}
       {sent?.outcome ? (
         <OutcomeNotice chain={chain} outcome={sent.outcome} />
@@ -78,7 +73,7 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
           <button
             type="button"
             className="primary"
-            disabled={!isSender || !transaction.canSend || cost?.shortfall !== undefined}
+            disabled={!isSender || !transaction.canSend}
             onClick={() => transaction.send(msgs)}
           >
             {t('walletMode.send')}

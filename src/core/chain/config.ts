@@ -31,6 +31,14 @@ export const chainConfigSchema = z.object({
   coinType: z.optional(z.int().check(z.gte(0))),
   rest: z.optional(httpUrl),
   codeIds: z.optional(z.record(z.string(), z.int().check(z.gte(1)))),
+  /** Whose list `codeIds` is, where it is not the deployment's own. */
+  codeIdsFrom: z.optional(text),
+  /** The IBC transfer channels to suggest, each with the name of the chain that it leads to. */
+  channels: z.optional(
+    z.array(
+      z.object({ id: z.string().check(z.regex(/^channel-\d+$/, 'must be such as "channel-0"')), name: text }),
+    ),
+  ),
   devAccounts: z.optional(z.array(z.object({ name: text, mnemonic: text }))),
 })
 

@@ -35,5 +35,12 @@ test('open transfer channels are gathered from every page', async () => {
         }
       : { channels: [channel('channel-2', 4), channel('channel-3', 3)] },
   )
-  expect(await queryTransferChannels(node)).toEqual(['channel-1', 'channel-3'])
+  expect(await queryTransferChannels(node)).toEqual({ ids: ['channel-1', 'channel-3'], isComplete: true })
+})
+
+test('a list of channels that is cut short says so', async () => {
+  const endless = nodeAnswering(QueryChannelsResponse, () => ({
+    pagination: { nextKey: new Uint8Array([1]) },
+  }))
+  expect(await queryTransferChannels(endless)).toEqual({ ids: [], isComplete: false })
 })

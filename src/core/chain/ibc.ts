@@ -1,15 +1,33 @@
-import { moduleList, moduleQuery, textAt } from './moduleQuery'
-import { bytesField, uint64Field } from './protobuf'
+import { type Coin } from '../cosmos/coin'
+import { moduleList, modulePages, moduleQuery, textAt } from './moduleQuery'
+import { bytesField, bytesFields, uint64Field } from './protobuf'
 import type { Rpc } from './rpc/createRpc'
 
 const CHANNELS = '/ibc.core.channel.v1.Query'
 const OPEN = 3n
 
-/** The ids of the open channels that carry tokens. */
-export async function queryTransferChannels(rpc: Rpc): Promise<string[]> {
-  return (await moduleList(rpc, `${CHANNELS}/Channels`, {}, 1))
-    .filter((channel) => uint64Field(channel, 1) === OPEN && textAt(channel, 6) === 'transfer')
-    .map((channel) => textAt(channel, 7))
+/** A hub has a hundred thousand channels, most of them interchain accounts'. */
+const CHANNEL_PAGES = 2
+
+/** The ids of the open channels that carry tokens, among the first that the node lists. */
+export async function queryTransferChannels(rpc: Rpc): Promise<{ ids: string[]; isComplete: boolean }> {
+  const { items, isComplete } = await modulePages(rpc, `${CHANNELS}/Channels`, {}, 1, CHANNEL_PAGES)
+  const open = items.filter(
+    (channel) => uint64Field(channel, 1) === OPEN && textAt(channel, 6) === 'transfer',
+  )
+  return { ids: open.map((channel) => textAt(channel, 7)), isComplete }
+}
+
+/** What Neutron makes a contract put up for a relayer. Where it takes any of several tokens, this is the first. */
+export async function queryRelayerFees(
+  rpc: Rpc,
+): Promise<Record<'recvFee' | 'ackFee' | 'timeoutFee', Coin[]>> {
+  const least = bytesField(bytesField(await moduleQuery(rpc, '/neutron.feerefunder.Query/Params'), 1), 1)
+  const coins = (field: number) =>
+    bytesFields(least, field)
+      .slice(0, 1)
+      .map((coin) => ({ denom: textAt(coin, 1), amount: textAt(coin, 2) }))
+  return { recvFee: coins(1), ackFee: coins(2), timeoutFee: coins(3) }
 }
 
 /** The chain id that a transfer channel's light client claims to follow. Empty for other kinds of client. */

@@ -20,14 +20,27 @@ export function moduleQuery(rpc: Rpc, path: string, request: Request = {}): Prom
 
 /** The items of every page of a list. The page request follows the last field of `request`, at `pageField`. */
 export async function moduleList(rpc: Rpc, path: string, request: Request, pageField: number) {
+  const { items, isComplete } = await modulePages(rpc, path, request, pageField, MAX_PAGES)
+  if (!isComplete) throw new Error(`The answer to ${path} goes on past ${items.length} items`)
+  return items
+}
+
+/** The items of a list's first pages, and whether it ends there. */
+export async function modulePages(
+  rpc: Rpc,
+  path: string,
+  request: Request,
+  pageField: number,
+  pages: number,
+) {
   const items: Uint8Array[] = []
   let key: Uint8Array = new Uint8Array()
-  for (let page = 0; page < MAX_PAGES && (page === 0 || key.length > 0); page++) {
+  for (let page = 0; page < pages && (page === 0 || key.length > 0); page++) {
     const answer = await moduleQuery(rpc, path, { ...request, [pageField]: { 1: key, 3: PAGE_SIZE } })
     items.push(...bytesFields(answer, 1))
     key = bytesField(bytesField(answer, 2), 1)
   }
-  return items
+  return { items, isComplete: key.length === 0 }
 }
 
 /** The string that these field numbers lead to. */

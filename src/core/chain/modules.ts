@@ -1,6 +1,7 @@
 import { QueryError } from './errors'
 import { moduleQuery } from './moduleQuery'
 import type { Rpc } from './rpc/createRpc'
+import { traitsOf } from './traits'
 
 /** A cheap query of each module. Any answer but "no such query" shows that the chain has it. */
 const PROBES = {
@@ -14,14 +15,15 @@ const PROBES = {
   feegrant: '/cosmos.feegrant.v1beta1.Query/Allowance',
   transfer: '/ibc.applications.transfer.v1.Query/Params',
   interchainAccounts: '/ibc.applications.interchain_accounts.controller.v1.Query/Params',
-  tokenFactory: '/osmosis.tokenfactory.v1beta1.Query/Params',
 }
 
-export type ChainModule = keyof typeof PROBES
+export type ChainModule = keyof typeof PROBES | 'tokenFactory'
 
 export async function queryHasModule(rpc: Rpc, module: ChainModule): Promise<boolean> {
+  const { tokenFactory, takesStakingMessages } = traitsOf(rpc.chainId)
+  if (module === 'staking' && !takesStakingMessages) return false
   try {
-    await moduleQuery(rpc, PROBES[module])
+    await moduleQuery(rpc, module === 'tokenFactory' ? `/${tokenFactory}.Query/Params` : PROBES[module])
     return true
   } catch (error) {
     if (error instanceof QueryError) return error.kind !== 'unsupported'

@@ -44,7 +44,7 @@ test('a vesting account is unwrapped, and an unknown kind is named', async () =>
   const holding = (typeUrl) =>
     answering(() => success(encode(QueryAccountResponse, { account: { typeUrl, value } })))
   expect(await queryAccount(holding(DelayedVestingAccount.typeUrl), 'a')).toEqual({
-    accountNumber: 7,
+    accountNumber: 7n,
     sequence: 3,
     height: 9,
   })

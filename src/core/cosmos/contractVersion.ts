@@ -26,6 +26,7 @@ const FIRST_VERSION = {
   authorsVote: '2.4.1',
   submissionPolicy: '2.5.0',
   nftClaimType: '2.6.0',
+  delegation: '2.7.0',
 } as const
 
 export type Feature = keyof typeof FIRST_VERSION

@@ -12,10 +12,12 @@ const NAMES = {
   prePropose: [
     'cwd-pre-propose-single',
     'cwd-pre-propose-multiple',
+    'cwd-subdao-pre-propose-single',
     'dao-pre-propose-single',
     'dao-pre-propose-multiple',
   ],
   approval: ['dao-pre-propose-approval-single', 'dao-pre-propose-approval-multiple'],
+  approver: ['dao-pre-propose-approver'],
   fixedMultisig: ['cw3-fixed-multisig'],
   flexMultisig: ['cw3-flex-multisig'],
   groupVoting: ['cw4-voting', 'cwd-voting-cw4', 'dao-voting-cw4'],

@@ -1,7 +1,10 @@
 import type { Proposal } from './proposal'
-import { leadingChoice, requirements } from './requirements'
+import { decidingVotes, leadingChoice, requirements } from './requirements'
 
-type Vote = Pick<Proposal, 'threshold' | 'votes' | 'totalPower' | 'allowRevoting' | 'options'>
+type Vote = Pick<
+  Proposal,
+  'threshold' | 'votes' | 'individualVotes' | 'totalPower' | 'allowRevoting' | 'options'
+>
 
 export function castPower({ votes }: Pick<Proposal, 'votes'>): bigint {
   return Object.values(votes).reduce((sum, power) => sum + BigInt(power), 0n)
@@ -18,12 +21,13 @@ export function passesAtEnd(vote: Vote): boolean {
  * few, and for a choice among options. Where votes can be changed, only the count at the end matters.
  */
 export function yesNeeded(vote: Vote): bigint | undefined {
+  const deciding = decidingVotes(vote, vote.allowRevoting)
+  const withYes = (more: bigint) => ({ ...deciding, yes: String(BigInt(deciding.yes ?? 0) + more) })
   const passesWith = (more: bigint) =>
-    requirements(
-      { ...vote, votes: { ...vote.votes, yes: String(BigInt(vote.votes.yes ?? 0) + more) } },
-      vote.allowRevoting,
-    ).every(({ met }) => met)
-  let [low, high] = [0n, BigInt(vote.totalPower) - castPower(vote)]
+    requirements({ ...vote, votes: withYes(more), individualVotes: undefined }, vote.allowRevoting).every(
+      ({ met }) => met,
+    )
+  let [low, high] = [0n, BigInt(vote.totalPower) - castPower({ votes: deciding })]
   if (vote.options || high < 0n || !passesWith(high)) return undefined
   while (low < high) {
     const middle = (low + high) / 2n

@@ -2,6 +2,7 @@ import type { SubmissionPolicy } from './types'
 
 export const ANYONE: SubmissionPolicy = { anyone: true, members: true, allowlist: [], denylist: [] }
 export const MEMBERS: SubmissionPolicy = { ...ANYONE, anyone: false }
+export const NOBODY: SubmissionPolicy = { ...MEMBERS, members: false }
 
 /** Why the policy turns an address away, or undefined where it may propose. */
 export function policyRefusal(

@@ -44,6 +44,8 @@ export type Proposal = ProposalContent & {
    * The index after the last option is "None of the above".
    */
   votes: Record<string, string>
+  /** The same without delegated power, where a module has that. Until the vote ends, only these can decide it. */
+  individualVotes?: Record<string, string>
   /** The index of the option that won. */
   winner?: number
   /** The module's own answer. */

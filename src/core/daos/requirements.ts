@@ -15,9 +15,11 @@ const PRECISION = 10n ** 9n
 
 /** A proposal's votes against its rules, as the contract counts them. The status itself comes from the chain. */
 export function requirements(
-  { threshold, votes, totalPower }: Pick<Proposal, 'threshold' | 'votes' | 'totalPower'>,
+  proposal: Pick<Proposal, 'threshold' | 'votes' | 'individualVotes' | 'totalPower'>,
   expired: boolean,
 ): Requirement[] {
+  const { threshold, totalPower } = proposal
+  const votes = decidingVotes(proposal, expired)
   const [yes, abstain, total] = [BigInt(votes.yes ?? 0), BigInt(votes.abstain ?? 0), BigInt(totalPower)]
   const cast = Object.values(votes).reduce((sum, power) => sum + BigInt(power), 0n)
   if ('plurality' in threshold) return [share('quorum', threshold.plurality.quorum, cast, total)]
@@ -32,6 +34,14 @@ export function requirements(
   const counted = (expired ? cast : total) - abstain
   const rules = threshold.threshold_quorum
   return [share('threshold', rules.threshold, yes, counted), share('quorum', rules.quorum, cast, total)]
+}
+
+/** A delegator may overrule their delegate until the vote ends, so delegated power counts only then. */
+export function decidingVotes(
+  { votes, individualVotes }: Pick<Proposal, 'votes' | 'individualVotes'>,
+  expired: boolean,
+) {
+  return expired ? votes : (individualVotes ?? votes)
 }
 
 /** The one choice with the most power. Undefined on a tie. */

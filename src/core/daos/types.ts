@@ -87,6 +87,8 @@ export type ProposingTerms = {
   deposit?: Deposit
   /** Who must approve a submission before it becomes a proposal. */
   approver?: string
+  /** True where the module's only proposals are another DAO's submissions, which it approves or rejects. */
+  isApprover?: boolean
   /** True where proposing casts the proposer's vote in favour. */
   castsYes?: boolean
   /** The most that the stored proposal may take, as JSON. */
@@ -122,6 +124,13 @@ export interface ProposalAdapter extends Adapter {
   queryBallot(rpc: Rpc, module: Module, id: number, voter: string): Promise<Ballot | null>
   /** Null where the node cannot find the transaction. */
   queryExecution(rpc: Rpc, module: Module, id: number): Promise<ProposalExecution | null>
+  /** What a ballot of this voter would carry besides their own power. */
+  queryDelegatedPower?(
+    rpc: Rpc,
+    module: Module,
+    proposal: Pick<Proposal, 'id' | 'startHeight'>,
+    voter: string,
+  ): Promise<string>
   queryProposingTerms(rpc: Rpc, module: Module): Promise<ProposingTerms>
   queryExecutionRules(rpc: Rpc, module: Module): Promise<ExecutionRules>
   queryVotingRules?(rpc: Rpc, module: Module): Promise<VotingRules>

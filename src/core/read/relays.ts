@@ -3,8 +3,16 @@ import { isJsonObject, type Json, jsonAt } from '../cosmos/json'
 import type { NestedList, Where } from './ActionSpec'
 import type { Call } from './Step'
 
-/** Calls by which a contract sends the given messages as its own: a DAO for its admin, and proxies. */
-const RELAYS = ['execute_admin_msgs', 'execute_proposal_hook', 'execute', 'admin_execute', 'execute_by_admin']
+/** Calls by which a contract sends the given messages as its own: a DAO for its admin, proxies, and Neutron's timelocks. */
+const RELAYS = [
+  'execute_admin_msgs',
+  'execute_proposal_hook',
+  'execute',
+  'admin_execute',
+  'execute_by_admin',
+  'timelock_proposal',
+  'execute_timelocked_msgs',
+]
 
 /** The messages that a call carries. An unknown call is taken only to store them, as a proposal does. */
 export function listsInCall({ contract, name, args }: Call): NestedList[] {

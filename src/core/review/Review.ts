@@ -1,4 +1,5 @@
 import { type Gap } from '../chain/gaps'
+import { type Cost } from '../chain/signing/previewFee'
 import type { Dao, ProposalModule } from '../daos/types'
 import type { TxEvent } from '../chain/events'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
@@ -55,6 +56,10 @@ export type Facts = ReviewRequest & {
   /** Who decides afterwards, where that was observed. Without it, it is worked out from `changes`. */
   governanceAfter?: Governance
   closesOnFailure?: boolean
+  /** The fee of an account's own transaction, which is not among `effects`. */
+  cost?: Cost
+  /** What the chain takes out of the coins that an account sends, in units of 10^-18. Null where it does not say. */
+  transferTax?: string | null
   /** The tokens that move, by denom or contract. */
   tokens: Map<string, HeldToken>
   /** The supply at the baseline of each token that is minted or becomes a deposit, by denom or contract. */

@@ -10,6 +10,7 @@ import { readEffects } from './effects/readEffects'
 import { queryDaoFacts } from './governance/queryDaoFacts'
 import { queryRecipients } from './queryRecipients'
 import { querySupplies, queryTokens } from './queryTokens'
+import { queryWalletCosts } from './queryWalletCosts'
 import { type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 
@@ -42,8 +43,10 @@ export async function queryFacts(
   const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined
   const spans = execution ? matchEvents(execution.events, facts) : simulated
   const effects = spans && readEffects(spans.flatMap(({ events }) => events))
-  const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes }
+  const costs = await queryWalletCosts(chain, need, facts, simulation)
+  const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes, ...costs }
   const moved = [...statedTransfers(steps), ...(effects?.balances ?? [])].map(({ token }) => token)
+  if (costs.cost?.fee) moved.push({ type: 'native', denom: costs.cost.fee.denom })
   // A node that gave no block is down, and asking again would only keep the reader waiting.
   const [described, supplies] = block
     ? await Promise.all([queryTokens(sources, moved, facts), querySupplies(sources, known)])

@@ -45,3 +45,9 @@ export const proposingTermsSelector = chainQuery('proposingTerms', ({ rpc }, mod
 export const pendingProposalsSelector = chainQuery('pendingProposals', ({ rpc }, query: PendingQuery) =>
   queryPendingProposals(rpc, query),
 )
+
+export const delegatedPowerSelector = chainQuery(
+  'delegatedPower',
+  async ({ rpc }, { module, voter, ...proposal }: ProposalRef & { startHeight: number; voter: string }) =>
+    (await proposalAdapterOf(module).queryDelegatedPower?.(rpc, module, proposal, voter)) ?? '0',
+)

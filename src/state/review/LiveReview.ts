@@ -2,9 +2,7 @@ import { errorMessage } from '../../core/cosmos/errorMessage'
 import type { Review, Verdict } from '../../core/review/Review'
 import { keepingKnown } from '../../core/review/verdict'
 
-/** A simulation is far heavier for a node than a query, so it is not repeated on every block. */
-const REPEAT_MS = 60_000
-const RETRY_MS = 15_000
+const RETRY_MS = { first: 15_000, longest: 300_000 }
 
 /** `failure` says why the code that reviews could not be loaded or run. */
 export type ReviewState = { review?: Review; failure?: string; busy: boolean }
@@ -28,6 +26,7 @@ export class LiveReview {
   private timer?: ReturnType<typeof setTimeout>
   private running?: Promise<void>
   private outdated = false
+  private failures = 0
 
   constructor(
     private readonly review: (onProgress: (review: Review) => void) => Promise<Review>,
@@ -69,7 +68,7 @@ export class LiveReview {
       this.running = undefined
       if (!watched.has(this)) return
       if (this.outdated) void this.run()
-      else this.repeatLater()
+      else this.retryLater()
     }))
   }
 
@@ -89,12 +88,12 @@ export class LiveReview {
     }
   }
 
-  private repeatLater(): void {
+  /** A review is heavy for a node, so a complete one is repeated only when something has changed. */
+  private retryLater(): void {
     const { review, failure } = this.state
-    const needsRetry = !review || review.unanswered || failure !== undefined
-    if (!needsRetry && !review.simulation) return
-    const repeat = () => (document.hidden ? this.repeatLater() : void this.run())
-    this.timer = setTimeout(repeat, needsRetry ? RETRY_MS : REPEAT_MS)
+    if (review && !review.unanswered && failure === undefined) return void (this.failures = 0)
+    const retry = () => (document.hidden ? this.retryLater() : void this.run())
+    this.timer = setTimeout(retry, Math.min(RETRY_MS.first * 2 ** this.failures++, RETRY_MS.longest))
   }
 
   private publish(state: ReviewState): void {

@@ -137,8 +137,9 @@ test('spending the whole balance is stopped before the wallet, and the preview c
   const { state, shortfall } = await send(spending('10000000000'))
   expect([state, shortfall.short, wallet.signRequests]).toEqual(['rejected', shortfall.fee.amount, []])
 
-  const { fee, left } = await previewFee({ chain: chain.config, rpc }, member.address, spending('1000'))
-  expect(BigInt(left)).toBe(10_000_000_000n - 1000n - BigInt(fee.amount))
+  const preview = (amount) => previewFee({ chain: chain.config, rpc }, member.address, spending(amount))
+  expect((await preview('10000000000')).shortfall).toEqual(shortfall)
+  expect((await preview('9999000000')).shortfall).toBeUndefined()
 })
 
 test('an account number with its top bit set is signed exactly', async () => {

@@ -2,7 +2,6 @@ import { toBase64 } from '@cosmjs/encoding'
 import { useState, lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineChainAction } from '../../defineChainAction'
-import { daoCoreVersion } from '../../daoCoreVersion'
 import type { ActionComponent, ActionMaker } from '../../types'
 import { useActionOptions } from '../../useActions'
 import { usePredictedAddress } from './usePredictedAddress'
@@ -28,7 +27,5 @@ export const makeInstantiate2Action: ActionMaker<Instantiate2Data> = (options) =
     useDefaults: () => ({
       admin: options.address || null,
       salt: useState(randomSalt)[0],
-      // A v1 core is older than the native spelling.
-      spelling: daoCoreVersion(options)?.startsWith('0.') ? ('stargate' as const) : ('native' as const),
     }),
   })

@@ -5,7 +5,7 @@ import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
-import type { ProxyExecuteData } from './spec'
+import { METHODS, type ProxyExecuteData } from './spec'
 
 export default function ProxyExecuteComponent(props: ActionComponentProps<ProxyExecuteData>) {
   const { field, lead, text } = useActionForm(props)
@@ -14,7 +14,7 @@ export default function ProxyExecuteComponent(props: ActionComponentProps<ProxyE
     <>
       {lead({ proxy: <Address address={proxy} short /> })}
       <AddressInput {...field('proxy')} />
-      <OptionsInput {...field('method')} names={['execute', 'admin_execute']} text={text} />
+      <OptionsInput {...field('method')} names={[...METHODS]} text={text} />
       <CoinsInput {...field('funds')} />
       <NestedActionsInput {...field('nested')} sender={proxy} />
     </>

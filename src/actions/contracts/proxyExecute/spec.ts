@@ -6,10 +6,12 @@ import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
 import type { SenderOptions } from '../../types'
 
+export const METHODS = ['execute', 'admin_execute', 'execute_timelocked_msgs'] as const
+
 const fields = {
   proxy: wire.text(),
-  /** `execute` is cw1's. Contracts that let their owner act as them often call it `admin_execute`. */
-  method: wire.oneOf('execute', 'admin_execute'),
+  /** `execute` is cw1's. Contracts that let their owner act as them often call it `admin_execute`, and a Neutron sub DAO has a third name for its timelock. */
+  method: wire.oneOf(...METHODS),
   funds: wire.coins(),
   nested: wire.messages(),
 }
@@ -24,7 +26,7 @@ export function proxyExecuteSpec(options: SenderOptions) {
     message: ({ proxy, method, funds, nested: msgs }) =>
       wasmExecute(
         proxy,
-        byField(method, { execute: { execute: { msgs } }, admin_execute: { admin_execute: { msgs } } }),
+        byField(method, Object.fromEntries(METHODS.map((name) => [name, { [name]: { msgs } }]))),
         funds,
       ),
     examples: [call, { ...call, method: 'admin_execute', funds: [{ denom: 'ucosm', amount: '1' }] }],

@@ -1,5 +1,6 @@
 import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
+import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { Notice } from '../../../ui/Notice'
@@ -38,6 +39,13 @@ export default function IbcTransferComponent({ isContract, ...props }: Props) {
           <IntegerInput {...field('revision')} />
           <IntegerInput {...field('height')} />
         </div>
+      )}
+      {props.data.dialect === 'neutron' && spelling !== 'native' && (
+        <>
+          {props.data.recvFee.length > 0 && <CoinsInput {...field('recvFee')} required={false} />}
+          <CoinsInput {...field('ackFee')} />
+          <CoinsInput {...field('timeoutFee')} />
+        </>
       )}
     </>
   )

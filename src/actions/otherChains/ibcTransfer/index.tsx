@@ -3,6 +3,7 @@ import { emoji } from '../../../ui/icons'
 import { defineChainAction } from '../../defineChainAction'
 import { type ActionComponent, type ActionMaker, ActionOptionsContextType } from '../../types'
 import { useActionOptions } from '../../useActions'
+import { useRelayerFees } from './relayerFees'
 import { useDefaultTimeout } from './timeout'
 import { type IbcTransferData, ibcTransferSpec } from './spec'
 
@@ -22,5 +23,5 @@ export const makeIbcTransferAction: ActionMaker<IbcTransferData> = (options) =>
     Component,
     category: 'treasury',
     module: 'transfer',
-    useDefaults: () => ({ timeout: useDefaultTimeout(options) }),
+    useDefaults: () => ({ timeout: useDefaultTimeout(options), ...useRelayerFees(options) }),
   })

@@ -19,6 +19,11 @@ const fields = {
   heightForm: wire.oneOf('none', 'zero', 'set'),
   revision: wire.integer(),
   height: wire.integer(),
+  /** Neutron has a message of its own, in which a contract pays the relayer. */
+  dialect: wire.oneOf('ibc', 'neutron'),
+  recvFee: wire.coins(),
+  ackFee: wire.coins(),
+  timeoutFee: wire.coins(),
 }
 
 export type IbcTransferData = ChainData<typeof fields>
@@ -43,25 +48,52 @@ export function ibcTransferSpec(options: SenderOptions) {
         },
       },
     }),
-    protobuf: ({ signer, channel, to, denom, amount, memo, timeout, heightForm, revision, height }) => ({
-      [TYPE]: '/ibc.applications.transfer.v1.MsgTransfer',
-      sourcePort: 'transfer',
-      sourceChannel: channel,
-      token: { denom, amount },
-      sender: signer,
-      receiver: to,
-      timeoutHeight: byField(heightForm, {
-        none: undefined,
-        zero: { revisionNumber: '0', revisionHeight: '0' },
-        set: { revisionNumber: asDigits(revision), revisionHeight: asDigits(height) },
-      }),
-      timeoutTimestamp: writtenAs(timeout, proto.unsetAs('0', wire.timestamp())),
-      memo: writtenAs(memo, proto.unsetAs('', wire.text())),
-      encoding: '',
-    }),
+    protobuf: ({
+      signer,
+      channel,
+      to,
+      denom,
+      amount,
+      memo,
+      timeout,
+      heightForm,
+      revision,
+      height,
+      dialect,
+      recvFee,
+      ackFee,
+      timeoutFee,
+    }) => {
+      const common = {
+        sourcePort: 'transfer',
+        sourceChannel: channel,
+        token: { denom, amount },
+        sender: signer,
+        receiver: to,
+        timeoutHeight: byField(heightForm, {
+          none: undefined,
+          zero: { revisionNumber: '0', revisionHeight: '0' },
+          set: { revisionNumber: asDigits(revision), revisionHeight: asDigits(height) },
+        }),
+        timeoutTimestamp: writtenAs(timeout, proto.unsetAs('0', wire.timestamp())),
+        memo: writtenAs(memo, proto.unsetAs('', wire.text())),
+      }
+      return byField(dialect, {
+        ibc: { [TYPE]: '/ibc.applications.transfer.v1.MsgTransfer', ...common, encoding: '' },
+        neutron: { [TYPE]: '/neutron.transfer.MsgTransfer', ...common, fee: { recvFee, ackFee, timeoutFee } },
+      })
+    },
     examples: [
       { ...transfer, timeout: farFuture, memo: '{"forward":{"channel":"channel-7"}}' },
       { ...transfer, heightForm: 'set', revision: '4', height: '20000000' },
+      {
+        ...transfer,
+        timeout: farFuture,
+        spelling: 'stargate',
+        dialect: 'neutron',
+        ackFee: [coin],
+        timeoutFee: [coin],
+      },
     ],
   })
 }

@@ -3,6 +3,7 @@ import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { DelegationInput } from '../delegation'
 import { InstalledCode } from '../InstalledCode'
 import { ThresholdInput } from '../RuleInputs'
 import { type BecomeApproverData, CODE_NAMES } from './spec'
@@ -15,6 +16,7 @@ export default function BecomeApproverComponent(props: ActionComponentProps<Beco
       <AddressInput {...field('approvalContract')} />
       <ThresholdInput {...field('threshold')} />
       <VotingPeriodInput {...field('period')} />
+      <DelegationInput {...field('delegationModule')} value={props.data.delegationModule} />
       <InstalledCode names={CODE_NAMES} withRules />
     </>
   )

@@ -3,6 +3,7 @@ import { defineAction } from '../../defineAction'
 import { withLive } from '../../lookups/withLive'
 import type { ActionOptions } from '../../types'
 import { emoji } from '../../../ui/icons'
+import { useDelegationDefaults } from '../delegation'
 import { type BecomeApproverData, becomeApproverSpec } from './spec'
 
 const Component = withLive<BecomeApproverData>(
@@ -18,5 +19,6 @@ export function makeBecomeApproverAction(options: ActionOptions) {
     Icon: emoji('🧑‍⚖️'),
     category: 'governance',
     Component,
+    useDefaults: () => useDelegationDefaults(options),
   })
 }

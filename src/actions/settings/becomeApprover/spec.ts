@@ -8,7 +8,12 @@ import type { SenderOptions } from '../../types'
 
 export const CODE_NAMES = ['dao-proposal-single', 'dao-pre-propose-approver'] as const
 
-const fields = { approvalContract: wire.text(), threshold, period: wire.duration(A_WEEK) }
+const fields = {
+  approvalContract: wire.text(),
+  threshold,
+  period: wire.duration(A_WEEK),
+  delegationModule: wire.optional(wire.text()),
+}
 
 export type BecomeApproverData = DataOf<typeof fields>
 
@@ -18,11 +23,11 @@ export function becomeApproverSpec(options: SenderOptions) {
   return defineSpec({
     key: 'becomeApprover',
     fields,
-    message: ({ approvalContract, threshold, period }) =>
+    message: ({ approvalContract, threshold, period, delegationModule }) =>
       addProposalModule(
         options,
         module,
-        { threshold, max_voting_period: period },
+        { threshold, max_voting_period: period, delegation_module: delegationModule },
         newModule(options, prePropose, { pre_propose_approval_contract: approvalContract }),
       ),
     examples: [

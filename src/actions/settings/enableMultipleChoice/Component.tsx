@@ -1,6 +1,7 @@
 import { VotingPeriodInput } from '../../inputs/VotingPeriodInput'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
+import { DelegationInput } from '../delegation'
 import { InstalledCode } from '../InstalledCode'
 import { PercentageInput } from '../RuleInputs'
 import { DepositInput, PolicyInput } from '../TermsInputs'
@@ -15,6 +16,7 @@ export default function EnableMultipleChoiceComponent(props: ActionComponentProp
       <VotingPeriodInput {...field('period')} />
       <DepositInput {...field('deposit')} />
       <PolicyInput {...field('policy')} />
+      <DelegationInput {...field('delegationModule')} value={props.data.delegationModule} />
       <InstalledCode names={CODE_NAMES} withRules />
     </>
   )

@@ -4,6 +4,7 @@ import { withLive } from '../../lookups/withLive'
 import type { ActionOptions } from '../../types'
 import { emoji } from '../../../ui/icons'
 import type { Dao } from '../../../core/daos/types'
+import { useDelegationDefaults } from '../delegation'
 import { hasOptions } from '../modules'
 import { type EnableMultipleChoiceData, enableMultipleChoiceSpec } from './spec'
 
@@ -21,5 +22,6 @@ export function makeEnableMultipleChoiceAction(options: ActionOptions, dao: Dao)
     category: 'governance',
     hidden: dao.proposalModules.some((one) => one.enabled && hasOptions(one)),
     Component,
+    useDefaults: () => useDelegationDefaults(options),
   })
 }

@@ -9,7 +9,13 @@ import type { SenderOptions } from '../../types'
 
 export const CODE_NAMES = ['dao-proposal-multiple', 'dao-pre-propose-multiple'] as const
 
-const fields = { quorum: percentage, period: wire.duration(A_WEEK), deposit, policy }
+const fields = {
+  quorum: percentage,
+  period: wire.duration(A_WEEK),
+  delegationModule: wire.optional(wire.text()),
+  deposit,
+  policy,
+}
 
 export type EnableMultipleChoiceData = DataOf<typeof fields>
 
@@ -19,11 +25,15 @@ export function enableMultipleChoiceSpec(options: SenderOptions, dao: Dao) {
   return defineSpec({
     key: 'enableMultipleChoice',
     fields,
-    message: ({ quorum, period, deposit, policy }) =>
+    message: ({ quorum, period, deposit, policy, delegationModule }) =>
       addProposalModule(
         options,
         module,
-        { voting_strategy: { single_choice: { quorum } }, max_voting_period: period },
+        {
+          voting_strategy: { single_choice: { quorum } },
+          max_voting_period: period,
+          delegation_module: delegationModule,
+        },
         newModule(options, prePropose, { deposit_info: deposit, submission_policy: policy, extension: {} }),
       ),
     examples: [{ quorum: { kind: 'percent', percent: '0.2' } }],

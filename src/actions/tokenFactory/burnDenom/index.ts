@@ -2,6 +2,7 @@ import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineChainAction } from '../../defineChainAction'
 import type { ActionMaker } from '../../types'
+import { factoryOn } from '../factory'
 import { type BurnDenomData, burnDenomSpec } from './spec'
 
 const BurnDenomComponent = lazy(() => import('./Component'))
@@ -12,4 +13,5 @@ export const makeBurnDenomAction: ActionMaker<BurnDenomData> = (options) =>
     Icon: emoji('🧯'),
     Component: BurnDenomComponent,
     module: 'tokenFactory',
+    useDefaults: () => factoryOn(options),
   })

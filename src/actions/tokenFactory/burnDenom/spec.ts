@@ -4,8 +4,14 @@ import { chainExamples } from '../../chainExamples'
 import { proto } from '../../../core/read/protoFields'
 import { wire } from '../../../core/read/wire'
 import type { SenderOptions } from '../../types'
+import { factoryField, factoryType } from '../factory'
 
-const fields = { denom: wire.text(), amount: wire.amount(), from: proto.unsetAs('', wire.text()) }
+const fields = {
+  factory: factoryField,
+  denom: wire.text(),
+  amount: wire.amount(),
+  from: proto.unsetAs('', wire.text()),
+}
 
 export type BurnDenomData = ChainData<typeof fields>
 
@@ -14,8 +20,8 @@ export function burnDenomSpec(options: SenderOptions) {
   return defineChainSpec(options, {
     key: 'burnDenom',
     fields,
-    protobuf: ({ signer, denom, amount, from }) => ({
-      [TYPE]: '/osmosis.tokenfactory.v1beta1.MsgBurn',
+    protobuf: ({ signer, factory, denom, amount, from }) => ({
+      [TYPE]: factoryType(factory, 'MsgBurn'),
       sender: signer,
       amount: { denom, amount },
       burnFromAddress: from,

@@ -1,10 +1,20 @@
 import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
+import { byField } from '../../../core/read/templates'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { wire } from '../../../core/read/wire'
 import type { SenderOptions } from '../../types'
+import { factoryField, factoryType } from '../factory'
 
-const fields = { subdenom: wire.text() }
+const fields = {
+  factory: factoryField,
+  subdenom: wire.text(),
+  /** Only Injective's has these. */
+  name: wire.text(),
+  symbol: wire.text(),
+  decimals: wire.amount('0'),
+  allowAdminBurn: wire.flag(),
+}
 
 export type CreateDenomData = ChainData<typeof fields>
 
@@ -13,11 +23,16 @@ export function createDenomSpec(options: SenderOptions) {
   return defineChainSpec(options, {
     key: 'createDenom',
     fields,
-    protobuf: ({ signer, subdenom }) => ({
-      [TYPE]: '/osmosis.tokenfactory.v1beta1.MsgCreateDenom',
-      sender: signer,
-      subdenom,
-    }),
-    examples: [{ signer, subdenom: 'ushare' }],
+    protobuf({ signer, factory, subdenom, name, symbol, decimals, allowAdminBurn }) {
+      const common = { [TYPE]: factoryType(factory, 'MsgCreateDenom'), sender: signer, subdenom }
+      return byField(factory, {
+        osmosis: common,
+        injective: { ...common, name, symbol, decimals, allowAdminBurn },
+      })
+    },
+    examples: [
+      { signer, subdenom: 'ushare' },
+      { signer, subdenom: 'ushare', factory: 'injective', name: 'Share', symbol: 'SHARE', decimals: '6' },
+    ],
   })
 }

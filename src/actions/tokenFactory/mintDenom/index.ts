@@ -2,6 +2,7 @@ import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineChainAction } from '../../defineChainAction'
 import type { ActionMaker } from '../../types'
+import { factoryOn } from '../factory'
 import { type MintDenomData, mintDenomSpec } from './spec'
 
 const MintDenomComponent = lazy(() => import('./Component'))
@@ -12,4 +13,5 @@ export const makeMintDenomAction: ActionMaker<MintDenomData> = (options) =>
     Icon: emoji('🖨️'),
     Component: MintDenomComponent,
     module: 'tokenFactory',
+    useDefaults: () => factoryOn(options),
   })

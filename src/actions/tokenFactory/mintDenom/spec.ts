@@ -4,8 +4,14 @@ import { chainExamples } from '../../chainExamples'
 import { proto } from '../../../core/read/protoFields'
 import { wire } from '../../../core/read/wire'
 import type { SenderOptions } from '../../types'
+import { factoryField, factoryType } from '../factory'
 
-const fields = { denom: wire.text(), amount: wire.amount(), to: proto.unsetAs('', wire.text()) }
+const fields = {
+  factory: factoryField,
+  denom: wire.text(),
+  amount: wire.amount(),
+  to: proto.unsetAs('', wire.text()),
+}
 
 export type MintDenomData = ChainData<typeof fields>
 
@@ -14,8 +20,8 @@ export function mintDenomSpec(options: SenderOptions) {
   return defineChainSpec(options, {
     key: 'mintDenom',
     fields,
-    protobuf: ({ signer, denom, amount, to }) => ({
-      [TYPE]: '/osmosis.tokenfactory.v1beta1.MsgMint',
+    protobuf: ({ signer, factory, denom, amount, to }) => ({
+      [TYPE]: factoryType(factory, 'MsgMint'),
       sender: signer,
       amount: { denom, amount },
       mintToAddress: to,

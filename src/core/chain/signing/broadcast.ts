@@ -7,6 +7,8 @@ import type { Rpc } from '../rpc/createRpc'
 const schema = z.object({ code: z.int(), log: text, codespace: text })
 
 const ALREADY_KNOWN = /already exists in cache|already in mempool/
+/** Injective's CometBFT 1.0 gives the application's refusal as an error, where earlier versions give a result. */
+const REFUSAL_AS_ERROR = /is invalid: code=(\d+), data=\w*, log='(.*)', codespace='(.*)'$/s
 const SDK_ALREADY_IN_MEMPOOL = 19
 
 /** `lost`: no answer came, so a node may have the transaction all the same. */
@@ -16,16 +18,20 @@ export type Reception = 'accepted' | 'lost' | { reason: string }
 export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<Reception> {
   const method = 'broadcast_tx_sync'
   try {
-    const answer = await rpc.call(method, { tx: toBase64(bytes) })
-    const { code, codespace, log } = parseAnswer(method, schema, answer)
-    if (code === 0 || (code === SDK_ALREADY_IN_MEMPOOL && codespace === 'sdk')) return 'accepted'
-    return { reason: readableLog(log) || `The node refused the transaction with code ${code} (${codespace})` }
+    return receptionOf(parseAnswer(method, schema, await rpc.call(method, { tx: toBase64(bytes) })))
   } catch (error) {
     if (!(error instanceof QueryError)) return 'lost'
     if (ALREADY_KNOWN.test(error.log)) return 'accepted'
+    const [, code, log = '', codespace = ''] = REFUSAL_AS_ERROR.exec(error.log) ?? []
+    if (code) return receptionOf({ code: Number(code), log, codespace })
     // A gateway words its own troubles freely, possibly after it has passed the bytes on.
     return /too large|too big/i.test(error.log) || isQueryError(error, 'unsupported')
       ? { reason: error.message }
       : 'lost'
   }
+}
+
+function receptionOf({ code, codespace, log }: z.output<typeof schema>): Reception {
+  if (code === 0 || (code === SDK_ALREADY_IN_MEMPOOL && codespace === 'sdk')) return 'accepted'
+  return { reason: readableLog(log) || `The node refused the transaction with code ${code} (${codespace})` }
 }

@@ -29,12 +29,12 @@ export async function queryShortfall(
   const held = BigInt(balances.find(({ denom }) => denom === fee.denom)?.amount ?? 0)
   const mayPayOtherwise = traitsOf(rpc.chainId).otherFeeTokens && held < BigInt(fee.amount)
   if (mayPayOtherwise && balances.some(({ denom }) => denom !== fee.denom)) return undefined
-  const short = BigInt(fee.amount) + outflows(events, address, fee.denom).deepest - held
+  const short = BigInt(fee.amount) + deepestOutflow(events, address, fee.denom) - held
   return short > 0n ? { fee, short: String(short) } : undefined
 }
 
-/** What leaves an account in the end, and at most: coins that come back later cannot pay for an earlier message. */
-export function outflows(events: TxEvent[], address: string, denom: string) {
+/** Coins that come back in a later message cannot pay for an earlier one. */
+function deepestOutflow(events: TxEvent[], address: string, denom: string): bigint {
   let outflow = 0n
   let deepest = 0n
   for (const event of events) {
@@ -43,7 +43,7 @@ export function outflows(events: TxEvent[], address: string, denom: string) {
     if (event.type === 'coin_received' && eventAttribute(event, 'receiver') === address) outflow -= amount()
     if (outflow > deepest) deepest = outflow
   }
-  return { net: outflow, deepest }
+  return deepest
 }
 
 /** The fee that would satisfy a node that refused ours as too low, with a fifth on top for a price that is rising. */

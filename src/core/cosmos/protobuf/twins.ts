@@ -15,6 +15,9 @@ const instantiate = ({ admin, codeId, label, msg, funds }: JsonObject) => ({
 const migrate = ({ contract, codeId, msg }: JsonObject) => ({
   wasm: { migrate: { contract_addr: contract, new_code_id: integer(codeId), msg: inner(msg) } },
 })
+const transfer = ({ receiver, token, timeoutTimestamp, memo }: JsonObject) => ({
+  ibc: { transfer: { to_address: receiver, amount: token, timeout: { timestamp: timeoutTimestamp }, memo } },
+})
 
 const TWINS = new Map<unknown, (fields: JsonObject) => CosmosMsg>(
   Object.entries({
@@ -42,11 +45,8 @@ const TWINS = new Map<unknown, (fields: JsonObject) => CosmosMsg>(
       wasm: { update_admin: { contract_addr: contract, admin: newAdmin } },
     }),
     [`${WASM}.MsgClearAdmin`]: ({ contract }) => ({ wasm: { clear_admin: { contract_addr: contract } } }),
-    '/ibc.applications.transfer.v1.MsgTransfer': ({ receiver, token, timeoutTimestamp, memo }) => ({
-      ibc: {
-        transfer: { to_address: receiver, amount: token, timeout: { timestamp: timeoutTimestamp }, memo },
-      },
-    }),
+    '/ibc.applications.transfer.v1.MsgTransfer': transfer,
+    '/neutron.transfer.MsgTransfer': transfer,
   } satisfies Record<string, (fields: JsonObject) => CosmosMsg>),
 )
 

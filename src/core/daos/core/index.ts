@@ -2,7 +2,7 @@ import { askContract, queryContractSmart } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
 import { queryModule } from '../queryModule'
 import type { DaoAdapter } from '../types'
-import { listedModules, queryCoreState } from './state'
+import { listedModules, pausedUntil, queryCoreState } from './state'
 import { ofKind } from '../contractKinds'
 
 /** The DAO DAO core contract, v1 and v2. */
@@ -16,10 +16,11 @@ export const coreAdapter: DaoAdapter = {
 
   async queryDao(rpc, core) {
     const state = await queryCoreState(rpc, core.address)
+    const listed = listedModules(state)
     const [votingModule, proposalModules] = await Promise.all([
       queryModule(rpc, state.voting_module),
       Promise.all(
-        listedModules(state).map(async ({ address, prefix, status }) => ({
+        listed.map(async ({ address, prefix, status }) => ({
           ...(await queryModule(rpc, address)),
           prefix,
           enabled: status.toLowerCase() === 'enabled',
@@ -30,7 +31,7 @@ export const coreAdapter: DaoAdapter = {
       ...core,
       name: state.config.name,
       description: state.config.description,
-      pausedUntil: (state.pause_info.paused ?? state.pause_info.Paused)?.expiration,
+      pausedUntil: pausedUntil(state),
       votingModule,
       proposalModules: proposalModules.sort(
         (a, b) => a.prefix.length - b.prefix.length || a.prefix.localeCompare(b.prefix, 'en'),

@@ -2,7 +2,8 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import type { Expiration } from '../../cosmos/expiration'
 
-type Paused = { expiration: Expiration }
+/** Neutron's sub DAOs give a height. */
+type Paused = { expiration: Expiration } | { until_height: number }
 
 type State = {
   config: { name: string; description: string }
@@ -15,6 +16,11 @@ type State = {
 
 export function queryCoreState(rpc: Rpc, address: string): Promise<State> {
   return queryContractSmart<State>(rpc, address, { dump_state: {} })
+}
+
+export function pausedUntil({ pause_info: info }: State): Expiration | undefined {
+  const paused = info.paused ?? info.Paused
+  return paused && ('until_height' in paused ? { at_height: paused.until_height } : paused.expiration)
 }
 
 export function listedModules(state: State) {

@@ -9,6 +9,7 @@ import type { Proposal, ProposalContent } from '../proposal'
 import { proposalCalls } from '../proposalCalls'
 import { queryBallotPage, queryProposalPage } from '../proposalLists'
 import type { Adapter, Module, ProposalAdapter } from '../types'
+import { queryDelegatedPower } from './delegation'
 import { type BallotResponse, type ProposalResponse, toBallot } from './responses'
 import { queryExecutionRules, queryProposingTerms, queryVotingRules } from './rules'
 
@@ -34,6 +35,7 @@ export function daoModuleCalls<Own>({
     ...proposalCalls,
     queryProposingTerms,
     queryExecutionRules,
+    queryDelegatedPower,
     queryVotingRules,
 
     async queryProposals(rpc, module, before) {

@@ -15,6 +15,7 @@ type Fields = {
   voting_strategy: { single_choice: { quorum: Percentage } }
   /** The tally. Each choice also has a `vote_count`, which the contract never updates. */
   votes: { vote_weights: string[] }
+  individual_votes?: { vote_weights: string[] }
 }
 
 /** DAO DAO's proposals with several options, of which only the winner's messages run. */
@@ -26,7 +27,7 @@ export const multipleChoiceAdapter: ProposalAdapter = {
 
   ...daoModuleCalls<Fields>({
     toProposal(module, response) {
-      const { choices, voting_strategy: strategy, votes: tally } = response.proposal
+      const { choices, voting_strategy: strategy, votes: tally, individual_votes: own } = response.proposal
       const common = toCommonFields(module, response)
       const options = choices
         .filter((choice) => choice.option_type.toLowerCase() !== 'none')
@@ -42,6 +43,7 @@ export const multipleChoiceAdapter: ProposalAdapter = {
         ...common,
         options,
         votes,
+        individualVotes: own && Object.fromEntries(own.vote_weights.entries()),
         winner,
         msgs: winner === undefined ? [] : (options[winner]?.msgs ?? []),
         threshold: { plurality: strategy.single_choice },

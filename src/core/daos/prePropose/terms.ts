@@ -1,7 +1,7 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { askContract, queryContractSmart } from '../../chain/wasm'
 import { type Denom, toTokenRef } from '../deposit'
-import { ANYONE, MEMBERS } from '../policy'
+import { ANYONE, MEMBERS, NOBODY } from '../policy'
 import { queryModule } from '../queryModule'
 import type { Deposit, ProposingTerms, SubmissionPolicy } from '../types'
 import { isKind } from '../contractKinds'
@@ -22,6 +22,7 @@ export async function queryPreProposeTerms(rpc: Rpc, address: string): Promise<P
     queryModule(rpc, address),
     askContract<PreProposeConfig>(rpc, address, { config: {} }),
   ])
+  if (isKind(module.contract, 'approver')) return { prePropose: address, policy: NOBODY, isApprover: true }
   const needsApproval = isKind(module.contract, 'approval')
   const isKnown = config !== null && (needsApproval || isKind(module.contract, 'prePropose'))
   const deposit = config?.deposit_info

@@ -6,7 +6,10 @@ import type { Threshold } from '../proposal'
 import type { ProposalAdapter } from '../types'
 import { ofKind } from '../contractKinds'
 
-type Fields = { msgs: CosmosMsg[]; threshold: Threshold; votes: { yes: string; no: string; abstain: string } }
+type Votes = { yes: string; no: string; abstain: string }
+type Fields = { msgs: CosmosMsg[]; threshold: Threshold; votes: Votes; individual_votes?: Votes }
+
+const inOrder = ({ yes, no, abstain }: Votes) => ({ yes, no, abstain })
 
 /** DAO DAO's yes, no or abstain proposals, v1 and v2. */
 export const singleChoiceAdapter: ProposalAdapter = {
@@ -20,12 +23,13 @@ export const singleChoiceAdapter: ProposalAdapter = {
 
   ...daoModuleCalls<Fields>({
     toProposal(module, response) {
-      const { msgs, threshold, votes } = response.proposal
+      const { msgs, threshold, votes, individual_votes: individual } = response.proposal
       return {
         ...toCommonFields(module, response),
         msgs,
         threshold,
-        votes: { yes: votes.yes, no: votes.no, abstain: votes.abstain },
+        votes: inOrder(votes),
+        individualVotes: individual && inOrder(individual),
         takesRationale: supports(module.version, 'rationale'),
         raw: response,
       }

@@ -1,6 +1,7 @@
 import type { Gap } from '../../chain/gaps'
 import { errorMessage } from '../../cosmos/errorMessage'
 import type { Facts } from '../Review'
+import { CHAIN_CHECKS } from './chain'
 import { CONTROL_CHECKS } from './control'
 import type { Check } from './defineCheck'
 import { EXECUTION_CHECKS } from './execution'
@@ -19,6 +20,7 @@ export const BUILT_IN_CHECKS: Check[] = [
   ...RECIPIENT_CHECKS,
   ...TREASURY_CHECKS,
   ...TIMEOUT_CHECKS,
+  ...CHAIN_CHECKS,
 ]
 
 /** Runs every check, and gives the gravest warnings first. A check that throws is a gap. */

@@ -346,6 +346,17 @@ const CASES = [
     ...['bm90IEpTT04=', 'e30='].map((msg) => call(TOKEN, { send: { contract: OTHER, msg } })),
   ],
   ['executionKillsProposal', one(send(BOB), { ...fails, closesOnFailure: true }), one(send(BOB), fails)],
+  [
+    'cannotPayFee',
+    one(send(BOB), { cost: { shortfall: { fee: { denom: 'ucosm', amount: '5' }, short: '2' } } }),
+    one(send(BOB), { cost: { fee: { denom: 'ucosm', amount: '5' } } }),
+  ],
+  [
+    'transferTaxed',
+    one(send(BOB), { transferTax: '5000000000000000' }),
+    one(send(BOB), { transferTax: '0' }),
+  ],
+  ['timelocked', call(OTHER, { timelock_proposal: { proposal_id: 1, msgs: [] } }), one(send(BOB))],
 ]
 
 describe('each check', () => {

@@ -1,0 +1,29 @@
+import type { ChainConfig } from '../chain/config'
+import type { Need } from '../chain/gaps'
+import { ShortfallError } from '../chain/signing/fee'
+import { previewFee } from '../chain/signing/previewFee'
+import { queryTransferTax } from '../chain/transferTax'
+import { queryContractInfo } from '../chain/wasm'
+import type { Facts } from './Review'
+import type { SimulationResult } from './simulation/SimulationResult'
+
+/** What an account pays besides what its messages say. A simulation pays none of it, and so can succeed in vain. */
+export async function queryWalletCosts(
+  chain: ChainConfig,
+  need: Need,
+  { dao, sender, msgs }: Facts,
+  simulation?: SimulationResult,
+): Promise<Pick<Facts, 'cost' | 'transferTax' | 'simulation'>> {
+  if (dao || msgs.length === 0 || simulation?.outcome !== 'succeeds') return {}
+  const costs = await need({ code: 'fee' }, async (rpc) => {
+    if (await queryContractInfo(rpc, sender)) return {}
+    const [cost, transferTax] = await Promise.all([
+      previewFee({ chain, rpc }, sender, msgs),
+      queryTransferTax(rpc),
+    ])
+    return { cost, transferTax }
+  })
+  const shortfall = costs?.cost?.shortfall
+  if (!shortfall) return costs ?? {}
+  return { ...costs, simulation: { outcome: 'fails', reason: new ShortfallError(shortfall).message } }
+}
