@@ -50,13 +50,14 @@ export default defineConfig({
         },
       },
       onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
-      // The other browser suites would only repeat what the two nodes on either side of this one show.
+      // What only this node shows: that Docket's machine runs the real contracts as wasmd does.
+      onNode('devnet-real', ['**/*.wasmd.test.*'], ['tests/chain/{node/*,seed*,fork/*.real}.test.ts']),
+      // The other browser suites do not depend on the node, and run on the devnet.
       onNode(
-        'devnet-real',
-        ['**/*.wasmd.test.*'],
-        ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/{mainJob,*.real}.test.ts'],
+        'wasmd',
+        [],
+        ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/**/{mainJob,*.real,*.wasmd}.test.ts'],
       ),
-      onNode('wasmd', []),
       {
         plugins: plugins(),
         test: {
