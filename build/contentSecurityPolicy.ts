@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
-import type { Plugin } from 'vite'
+import type { Plugin, ViteDevServer } from 'vite'
+import { setWorkerPolicy } from '../src/core/fork/worker/workerPolicy.ts'
 import { prependToScripts } from './prependToScripts.ts'
 
 const policy = (importMapHash: string) => [
@@ -32,4 +33,14 @@ export function contentSecurityPolicy(): Plugin {
       },
     },
   }
+}
+
+/** Vite's own servers send the worker its policy, as `cw-docket` does. */
+export function workerPolicy(): Plugin {
+  const serve = ({ middlewares }: Pick<ViteDevServer, 'middlewares'>) =>
+    void middlewares.use((request, response, next) => {
+      setWorkerPolicy(request.url, response)
+      next()
+    })
+  return { name: 'docket-worker-policy', configureServer: serve, configurePreviewServer: serve }
 }

@@ -1,9 +1,9 @@
 // `cw-docket/vite`. Whatever is here is supported in every later release.
 import type { PluginOption } from 'vite'
-import { contentSecurityPolicy } from './contentSecurityPolicy.ts'
+import { contentSecurityPolicy, workerPolicy } from './contentSecurityPolicy.ts'
 import { sharedModules } from './sharedModules.ts'
 
 /** For an app made with `createApp`: lets it load the plugins of its `config.json`, and gives it Docket's policy. */
 export function docket(): PluginOption[] {
-  return [sharedModules(), contentSecurityPolicy()]
+  return [sharedModules(), contentSecurityPolicy(), workerPolicy()]
 }

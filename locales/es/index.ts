@@ -6,6 +6,7 @@ import forms from './forms.json'
 import members from './members.json'
 import pages from './pages.json'
 import plugins from './plugins.json'
+import rehearsal from './rehearsal.json'
 import review from './review.json'
 
 export default {
@@ -17,5 +18,6 @@ export default {
   ...members,
   ...pages,
   ...plugins,
+  ...rehearsal,
   ...review,
 }

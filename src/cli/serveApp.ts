@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import sirv from 'sirv'
+import { setWorkerPolicy } from '../core/fork/worker/workerPolicy'
 import type { LocalFiles } from './localFiles'
 import { listen, LOOPBACK } from './ports'
 
@@ -28,6 +29,7 @@ export async function serveApp(
     if (files?.send(request, response)) return
     // The app's files are small, and sirv throws on a range that ends before it starts.
     delete request.headers.range
+    setWorkerPolicy(path, response)
     serveFile(request, response, () => refuse(response, 404, 'Not found.'))
   })
 

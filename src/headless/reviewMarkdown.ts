@@ -3,9 +3,17 @@ import { stringifyJson } from '../core/cosmos/json'
 import { undescribedToken } from '../core/cosmos/token'
 import { changedFields } from '../core/review/changes/changedFields'
 import type { Review } from '../core/review/Review'
-import { amountText, gapPhrase, type Phrase, phraseText, warningPhrase } from '../core/review/reviewText'
+import {
+  amountText,
+  gapPhrase,
+  type Phrase,
+  phraseText,
+  warningPhrase,
+  whenText,
+} from '../core/review/reviewText'
 import { actionLabel, cardLines } from './cardLines'
 import { inert, section } from './markdown'
+import { rehearsalLines } from './rehearsalLines'
 import type { Sending } from './review'
 import { createTranslator } from './translator'
 
@@ -23,17 +31,19 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
 
   const warnings = review.warnings.map(
     (warning) =>
-      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning.path)}${say(warningPhrase(words, warning))}`,
+      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning.path)}${[say(warningPhrase(words, warning)), whenText(words, warning)].join(' ').trim()}`,
   )
   const gaps = review.gaps.map(
     (gap) => `- ${place(gap.path)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,
   )
-  const changes = review.changes.flatMap(({ contract, before, after }) =>
-    changedFields(before, after).map(
-      (field) =>
-        `- ${inert(contract)} ${inert(field.path.join('.'))}: ${inert(stringifyJson(field.before))} → ${inert(stringifyJson(field.after))}`,
-    ),
-  )
+  const changes = review.changes
+    .filter(({ basis }) => basis !== 'superseded')
+    .flatMap(({ contract, before, after }) =>
+      changedFields(before, after).map(
+        (field) =>
+          `- ${inert(contract)} ${inert(field.path.join('.'))}: ${inert(stringifyJson(field.before))} → ${inert(stringifyJson(field.after))}`,
+      ),
+    )
   return [
     `**Verdict: ${t(`review.verdict.${review.verdict}`)}** (${review.verdict})`,
     ...simulationLine(words, review),
@@ -41,6 +51,7 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
     ...section(t('review.severity.gap'), gaps),
     ...section('Effects', effectLines(words, review, say)),
     ...section(t('review.changes.title'), changes),
+    ...section(t('rehearsal.title'), review.rehearsal ? rehearsalLines(words, say, review.rehearsal) : []),
     ...section('Actions', cardLines(words, review, review.tree)),
   ].join('\n\n')
 }

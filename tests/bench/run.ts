@@ -6,6 +6,7 @@ import { measureDaoPage } from './measureDaoPage'
 import { measureInspect } from './measureInspect'
 import { measureKeystroke } from './measureKeystroke'
 import { measureLatency } from './measureLatency'
+import { measureRehearsal } from './measureRehearsal'
 import { setStage } from './stage'
 import { watchSteal } from './watchSteal'
 
@@ -17,6 +18,7 @@ const MEASURES = {
   calls: measureCalls,
   inspect: measureInspect,
   keystroke: measureKeystroke,
+  rehearsal: measureRehearsal,
 }
 
 const known = Object.keys(MEASURES)

@@ -3,6 +3,7 @@ import { encodeAction } from '../../src/actions/encodeAction'
 import { ActionOptionsContextType } from '../../src/actions/types'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../src/devnet/seed/proposals'
 import { eventValues } from '../../src/devnet/seed/signer'
+import { expectSameAsFork } from './expectSameAsFork'
 import { createMembersDao, createToken, testChain, transact } from './testChain'
 
 /** The messages that a core action makes for a DAO of `data`, over its defaults. */
@@ -14,7 +15,10 @@ export function encodeFor(sender, key, data) {
   return encodeAction(action.useTransformToCosmos(), { ...action.useDefaults(), ...data })
 }
 
-/** Proposes, votes and executes in one transaction, and gives the addresses of any new contracts. */
+/**
+ * Proposes, votes and executes in one transaction, and gives the addresses of any new contracts. On wasmd, each action
+ * that a test so executes also puts the fork to the test.
+ */
 export async function passProposal(member, dao, msgs) {
   const id = (await member.client.queryContractSmart(dao.proposalModule, { proposal_count: {} })) + 1
   const result = await transact(member, [
@@ -22,6 +26,7 @@ export async function passProposal(member, dao, msgs) {
     msgVote(member, dao, id, 'yes'),
     msgExecuteProposal(member, dao, id),
   ])
+  if ((await testChain()).kind === 'wasmd') await expectSameAsFork(dao, msgs, result)
   return eventValues(result, 'instantiate', '_contract_address')
 }
 

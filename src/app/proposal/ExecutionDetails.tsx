@@ -8,8 +8,8 @@ import { Disclosure } from '../../ui/Disclosure'
 import { EventList } from '../../ui/EventList'
 import { Fact } from '../../ui/Fact'
 import { Notice } from '../../ui/Notice'
-import { SafeText } from '../../ui/SafeText'
 import { Time } from '../../ui/Time'
+import { LazyFailureReason } from '../rehearsal/lazyParts'
 import { TxHash } from '../shell/TxHash'
 import type { ProposalProps } from './types'
 
@@ -24,7 +24,8 @@ export function ExecutionDetails({ module, proposal }: ProposalProps) {
     <>
       {proposal.status === 'execution_failed' && (
         <Notice tone="danger" code="executionFailed">
-          {t('proposal.execution.failed')} <SafeText>{execution?.failure ?? ''}</SafeText>
+          {t('proposal.execution.failed')}{' '}
+          <LazyFailureReason module={module} proposal={proposal} recorded={execution?.failure ?? ''} />
         </Notice>
       )}
       {tx ? (

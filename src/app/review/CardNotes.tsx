@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import type { CardSlots } from '../../cards/DecodedCard'
 import type { DecodedAction } from '../../cards/useDecodedActions'
 import { stringifyJson } from '../../core/cosmos/json'
+import { observed } from '../../core/fork/Rehearsal'
 import type { Change } from '../../core/review/changes/Change'
 import type { Review } from '../../core/review/Review'
 import type { EventSpan } from '../../core/review/simulation/SimulationResult'
@@ -10,6 +11,7 @@ import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Disclosure } from '../../ui/Disclosure'
 import { EventList } from '../../ui/EventList'
 import { SafeText } from '../../ui/SafeText'
+import { LazyActionRehearsal } from '../rehearsal/lazyParts'
 import { ChangeTable } from './ChangeTable'
 import { WarningText } from './PhraseText'
 
@@ -23,7 +25,9 @@ export function CardNotesProvider({ review, children }: { review?: Review; child
   const value = useMemo(() => {
     const byMessage = review?.msgs.map((): Notes => ({ warnings: [], changes: [] })) ?? []
     for (const warning of review?.warnings ?? []) byMessage[warning.path[0] ?? -1]?.warnings.push(warning)
-    for (const change of review?.changes ?? []) byMessage[change.position]?.changes.push(change)
+    for (const change of review?.changes ?? []) {
+      if (change.basis !== 'superseded') byMessage[change.position]?.changes.push(change)
+    }
     for (const span of review?.spans ?? []) {
       for (const notes of byMessage.slice(span.from, span.to + 1)) notes.span = span
     }
@@ -76,6 +80,25 @@ function Lead({ decoded }: Props) {
 }
 
 function Foot({ decoded }: Props) {
+  const { review, notes } = useNotes(decoded)
+  const observation = observed(review?.rehearsal)
+  return (
+    <>
+      {observation &&
+        notes.map(({ changes }, index) => (
+          <LazyActionRehearsal
+            key={index}
+            observation={observation}
+            position={decoded.position + index}
+            tables={changes}
+          />
+        ))}
+      <Events decoded={decoded} />
+    </>
+  )
+}
+
+function Events({ decoded }: Props) {
   const { t } = useTranslation()
   const { review, notes, holds } = useNotes(decoded)
   const spans = [...new Set(notes.flatMap(({ span }) => span ?? []))]

@@ -10,12 +10,11 @@ import { fieldLabel } from './FieldValue'
 export function ChangeSummary({ changes }: { changes: Change[] }) {
   const { t } = useTranslation()
   const byContract = new Map<string, Set<string>>()
-  for (const { contract, kind, before, after } of changes) {
+  for (const { contract, kind, before, after, basis } of changes) {
     const fields = changedFields(before, after)
-    if (fields.length === 0) continue
+    if (fields.length === 0 || basis === 'superseded') continue
     const labels = byContract.get(contract) ?? new Set()
     if (kind === 'members') labels.add(t('review.changes.members', { count: fields.length }))
-    else if (kind === 'item') labels.add(t('review.changes.items'))
     else for (const { path } of fields) labels.add(fieldLabel(t, path))
     byContract.set(contract, labels)
   }

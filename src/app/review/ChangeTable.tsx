@@ -17,10 +17,10 @@ type Line = { label: ReactNode; before: ReactNode; after: ReactNode }
 /** Old and new values of just the fields that change, and what the old ones are taken from. */
 export function ChangeTable({ change, review }: { change: Change; review: Review }) {
   const { t } = useTranslation()
-  const { kind, before, after, contract, followsEarlier } = change
+  const { kind, before, after, contract, followsEarlier, basis } = change
   const fields = changedFields(before, after)
   const lines = fields.map((field) => ({
-    label: <SafeText>{kind === 'item' ? field.path.join() : fieldLabel(t, field.path)}</SafeText>,
+    label: <SafeText>{fieldLabel(t, field.path)}</SafeText>,
     before: <FieldValue value={field.before} />,
     after: <FieldValue value={field.after} />,
   }))
@@ -40,6 +40,7 @@ export function ChangeTable({ change, review }: { change: Change; review: Review
           id={`review.baseline.${baseline}`}
           values={{ contract: <Address address={contract} short />, height: review.baseline }}
         />{' '}
+        {basis === 'observed' && `${t('rehearsal.changes.observed')} `}
         {followsEarlier && t('review.baseline.earlier')}
       </p>
     </div>
@@ -77,7 +78,7 @@ function MemberChanges({ before, after }: Pick<Change, 'before' | 'after'>) {
   )
 }
 
-function Lines({ heading, lines }: { heading: string; lines: Line[] }) {
+export function Lines({ heading, lines }: { heading: string; lines: Line[] }) {
   const { t } = useTranslation()
   return (
     <table>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { ActionPlace } from '../../cards/actionName'
 import type { ReviewRequest } from '../../core/review/Review'
 import { type ReviewState, verdictOfState } from '../../state/review/LiveReview'
+import { LazyRehearsalNotice } from '../rehearsal/lazyParts'
 import { Findings } from './Findings'
 import { SimulationNotice } from './SimulationNotice'
 import { VerdictLine } from './VerdictLine'
@@ -19,6 +20,7 @@ export function Judgement({ instead, ...props }: JudgementProps & { instead?: Re
     <>
       {instead ?? <VerdictLine verdict={verdictOfState(state)} size="lead" />}
       <SimulationNotice {...props} />
+      {review?.rehearsal && <LazyRehearsalNotice rehearsal={review.rehearsal} />}
       {review && <Findings warnings={review.warnings} gaps={gaps} places={places} />}
     </>
   )

@@ -1,7 +1,9 @@
 import type { TFunction } from 'i18next'
 import { useTranslation } from 'react-i18next'
 import { type ActionPlace } from '../../cards/actionName'
+import { observed } from '../../core/fork/Rehearsal'
 import { Fact } from '../../ui/Fact'
+import { LazyRehearsalSummary } from '../rehearsal/lazyParts'
 import { ChangeSummary } from './ChangeSummary'
 import { EffectList } from './EffectList'
 import { Judgement, type JudgementProps } from './Judgement'
@@ -12,6 +14,7 @@ export function Overview({ request, state, places }: JudgementProps) {
   const { t } = useTranslation()
   const { msgs } = request
   const { review } = state
+  const observation = observed(review?.rehearsal)
   if (msgs.length === 0) return null
 
   return (
@@ -21,6 +24,7 @@ export function Overview({ request, state, places }: JudgementProps) {
         {places && <Fact label={t('review.contents')}>{contents(places, t)}</Fact>}
         {review && <EffectList review={review} />}
         {review && <ChangeSummary changes={review.changes} />}
+        {observation && <LazyRehearsalSummary observation={observation} />}
         <MessageDownload msgs={msgs} />
       </div>
     </section>

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../core/cosmos/address'
-import { type Phrase, warningPhrase } from '../../core/review/reviewText'
+import { type Phrase, warningPhrase, whenText } from '../../core/review/reviewText'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
@@ -18,6 +18,9 @@ export function WarningText({ warning }: { warning: Warning }) {
   return (
     <>
       <PhraseText {...warningPhrase({ t, language: i18n.language }, warning)} />
+      {warning.at !== undefined && (
+        <strong data-later> {whenText({ t, language: i18n.language }, warning)}</strong>
+      )}
       {warning.old && <em data-old> {t('review.old')}</em>}
     </>
   )

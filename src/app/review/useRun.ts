@@ -3,6 +3,7 @@ import { constSelector, useRecoilValueLoadable } from 'recoil'
 import { ActionsContext } from '../../actions/useActions'
 import { firstModule } from '../../core/daos/firstModule'
 import type { Proposal } from '../../core/daos/proposal'
+import { wasExecuted } from '../../core/daos/wasExecuted'
 import { stageOf } from '../../core/review/stageOf'
 import { executionSelector } from '../../state/daos/proposalSelectors'
 import type { Dao, ProposalModule } from '../../core/daos/types'
@@ -25,7 +26,7 @@ export function useRequests(
   proposal?: Proposal,
 ): (msgs: CosmosMsg[]) => ReviewRequest {
   const runner = useRunner(module)
-  const isExecuted = module && proposal?.status === 'executed'
+  const isExecuted = module && proposal && wasExecuted(proposal)
   const found = useRecoilValueLoadable(
     isExecuted ? executionSelector({ module, id: proposal.id }) : constSelector(null),
   )

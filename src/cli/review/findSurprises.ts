@@ -1,6 +1,8 @@
 import { resolve } from 'node:path'
 import * as z from 'zod/mini'
 import { eventAttribute } from '../../core/chain/events'
+import { netChanges } from '../../core/fork/changes/values'
+import { observed } from '../../core/fork/Rehearsal'
 import type { Review } from '../../core/review/Review'
 import { userDir } from '../paths'
 import { readJsonFile } from '../readConfigFile'
@@ -55,10 +57,18 @@ export function findSurprises(review: Review, { balances = [], contracts = [] }:
       .map(({ address, denom = '', delta }) =>
         `The balance of ${address} does not change by ${delta} ${denom}`.trim(),
       ),
-    ...touchedContracts(review)
+    ...(changedContracts(review) ?? touchedContracts(review))
       .filter((address) => !contracts.includes(address))
       .map((address) => `The contract ${address} may change`),
   ]
+}
+
+/** Those whose storage, code or admin changed in a rehearsal that ran to its end, now or at the end of the vote. */
+function changedContracts({ rehearsal }: Review): string[] | undefined {
+  const seen = observed(rehearsal)
+  const runs = seen ? [seen.now, ...seen.later] : []
+  if (!seen?.isCompared || runs.some(({ outcome }) => outcome.name === 'stops')) return undefined
+  return [...new Set(runs.flatMap(netChanges).map(({ contract }) => contract))]
 }
 
 const TOUCHING_EVENTS = ['execute', 'instantiate', 'migrate', 'sudo', 'update_contract_admin']

@@ -6,6 +6,7 @@ import type { Client } from '../../core/chain/client'
 import { revealInvisible } from '../../core/cosmos/invisible'
 import { type DaoLink, readDaoLink } from '../../core/daos/readDaoLink'
 import { proposalAdapterOf } from '../../core/daos/registry'
+import { wasExecuted } from '../../core/daos/wasExecuted'
 import type { MessageGroup } from '../../core/formats/Input'
 import type { ReviewRequest } from '../../core/review/Review'
 import { stageOf } from '../../core/review/stageOf'
@@ -78,12 +79,11 @@ async function readProposalAt(client: Client, { address, proposal: name }: DaoLi
   if (!module || !proposal) throw new Error(`The DAO at ${address} has no proposal ${name}.`)
 
   // Without the transaction, the review says that it lacks it.
-  const execution =
-    proposal.status === 'executed'
-      ? await proposalAdapterOf(module)
-          .queryExecution(rpc, module, id)
-          .catch(() => null)
-      : null
+  const execution = wasExecuted(proposal)
+    ? await proposalAdapterOf(module)
+        .queryExecution(rpc, module, id)
+        .catch(() => null)
+    : null
   const lists = (proposal.options ?? [proposal]).map(({ title, description, msgs }): List => {
     const stage = stageOf(msgs, proposal, execution)
     return {

@@ -82,7 +82,7 @@ export async function run(args: string[]): Promise<void> {
 }
 
 function toJson(review: Review) {
-  const { verdict, stage, baseline, simulation, gaps, effects, changes, tokens, msgs } = review
+  const { verdict, stage, baseline, simulation, gaps, effects, changes, rehearsal, tokens, msgs } = review
   const words = createTranslator()
   const toCard = ({
     path,
@@ -108,7 +108,8 @@ function toJson(review: Review) {
     warnings: review.warnings.map((warning) => ({ ...warning, text: warningText(words, warning) })),
     gaps,
     effects,
-    changes,
+    changes: changes.filter(({ basis }) => basis !== 'superseded'),
+    rehearsal,
     tokens,
     cards: review.tree.map(toCard),
   }

@@ -5,6 +5,7 @@ import type { TxEvent } from '../chain/events'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Block, Duration, Expiration } from '../cosmos/expiration'
 import type { Token } from '../cosmos/token'
+import type { RehearsalState } from '../fork/Rehearsal'
 import { type MsgNode } from '../read/MsgNode'
 import { type Step } from '../read/Step'
 import type { Change } from './changes/Change'
@@ -16,12 +17,17 @@ import type { Warning } from './warnings/WarningCheck'
 /** Messages, and who would run them. `sender` is empty where that is not known. */
 export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule }
 
+type Execution = { height: number; events: TxEvent[] }
+
 /** How far the messages have come. `dropped` ones will never run. */
 export type Stage =
-  | { name: 'draft' | 'passed' | 'dropped' }
-  | { name: 'voting'; ends: Expiration; timelock?: Duration }
+  | { name: 'draft' | 'passed' }
+  /** It cannot pass before `opensUntil`. */
+  | { name: 'voting'; ends: Expiration; timelock?: Duration; opensUntil?: Expiration }
+  /** `execution` is the one that failed, where that is what ended it. */
+  | { name: 'dropped'; execution?: Execution | null }
   /** `execution` is absent while it loads, and null where the node cannot find it. */
-  | { name: 'executed'; execution?: { height: number; events: TxEvent[] } | null }
+  | { name: 'executed'; execution?: Execution | null }
 
 export type ReviewRequest = Run & {
   stage: Stage
@@ -51,6 +57,8 @@ export type Facts = ReviewRequest & {
   spans?: EventSpan[]
   effects?: Effects
   changes: Change[]
+  /** Absent where the list needs none. */
+  rehearsal?: RehearsalState
   /** Who decides before the messages run. */
   governance?: Governance
   /** Who decides afterwards, where that was observed. Without it, it is worked out from `changes`. */

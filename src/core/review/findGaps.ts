@@ -1,5 +1,7 @@
 import type { Gap } from '../chain/gaps'
+import { observed } from '../fork/Rehearsal'
 import { allNodes } from '../read/MsgNode'
+import { rehearsalGaps } from './rehearsed/rehearsalGaps'
 import type { Facts } from './Review'
 import { plainReason } from './simulation/plainReason'
 
@@ -15,12 +17,14 @@ export function findGaps(facts: Facts): Gap[] {
     ...unreadable.map(({ path }) => ({ code: 'unreadable', path })),
     ...remoteCalls.map(({ path }) => ({ code: 'remoteCall', path })),
     ...ofBalances(facts),
+    ...rehearsalGaps(facts.rehearsal),
   ]
 }
 
-function ofOutcome({ sender, stage, simulation }: Facts): Gap[] {
+function ofOutcome({ sender, stage, simulation, rehearsal }: Facts): Gap[] {
   if (sender === '') return [{ code: 'noSender' }]
-  if (stage.name === 'dropped') return [{ code: 'dropped' }]
+  if (stage.name === 'dropped')
+    return observed(rehearsal)?.now.outcome.name === 'fails' ? [] : [{ code: 'dropped' }]
   if (stage.name === 'executed') return stage.execution ? [] : [{ code: 'execution' }]
   if (simulation?.outcome !== 'unchecked') return []
   const { reason } = simulation

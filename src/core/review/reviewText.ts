@@ -47,5 +47,14 @@ export function phraseText({ t }: Translator, { id, values, count }: Phrase): st
 }
 
 export function warningText(translator: Translator, warning: Warning): string {
-  return phraseText(translator, warningPhrase(translator, warning))
+  return [phraseText(translator, warningPhrase(translator, warning)), whenText(translator, warning)]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** Says when a warning holds, if not now. */
+export function whenText(translator: Translator, { at }: Warning): string | undefined {
+  return at === undefined
+    ? undefined
+    : translator.t('rehearsal.when', { replace: { time: paramText(translator, { time: at }) } })
 }

@@ -2,29 +2,37 @@ import type { Client } from '../chain/client'
 import type { ChainConfig } from '../chain/config'
 import { collectGaps, type Gap } from '../chain/gaps'
 import { isAddress } from '../cosmos/address'
+import { observed, type Performance, type Progress, type RehearsalState } from '../fork/Rehearsal'
 import type { Catalogue } from '../read/Catalogue'
 import { allSteps, type MsgNode } from '../read/MsgNode'
 import { readProposal } from '../read/readProposal'
 import { readTree } from '../read/readTree'
 import { findGaps } from './findGaps'
 import { queryFacts } from './queryFacts'
-import type { Facts, Review, ReviewRequest } from './Review'
+import { contractSteps, inOrder } from './rehearsed/contractSteps'
+import { needsRehearsal } from './rehearsed/needsRehearsal'
+import { withObserved } from './rehearsed/observedChanges'
+import { onlyLater, rehearsalWarnings } from './rehearsed/rehearsalWarnings'
+import { type Facts, mayStillRun, type Review, type ReviewRequest } from './Review'
+import { simulateRun } from './simulation/simulateRun'
 import { verdictOf } from './verdict'
 import { findWarnings } from './warnings/findWarnings'
-import type { PluggedChecks } from './warnings/WarningCheck'
+import { gravestFirst, type PluggedChecks } from './warnings/WarningCheck'
 
 export type ReviewOptions = {
   catalogue: Catalogue
   plugged?: PluggedChecks
   /** Gets what is known so far, with the verdict `checking`. The first call needs no node. */
   onProgress?(review: Review): void
+  /** Ends a rehearsal that nobody waits for any more. The review then rejects. */
+  signal?: AbortSignal
 }
 
 /** Learns all it can about a list of messages. What it cannot learn is a gap, and never taken for nothing found. */
 export async function runReview(
   client: Client,
   request: ReviewRequest,
-  { catalogue, plugged, onProgress }: ReviewOptions,
+  { catalogue, plugged, onProgress, signal }: ReviewOptions,
 ): Promise<Review> {
   const { msgs, sender } = request
   const report = (facts: Facts) => onProgress?.({ ...conclude(facts, plugged), verdict: 'checking' })
@@ -35,11 +43,45 @@ export async function runReview(
   const { rpc, need, gaps } = collectGaps(client.rpc)
   const node = { ...client, rpc }
   const ask = (facts: Facts) => (sender === '' ? facts : queryFacts(node, need, facts, Boolean(plugged)))
-  const [tree, known] = await Promise.all([readProposal(node, request, catalogue, need), ask(plain)])
-  const steps = allSteps(tree)
-  // An action may show messages that the plain steps lacked. What was asked already is not asked again.
-  const facts = steps.length > plain.steps.length ? await ask({ ...plain, steps }) : known
-  return conclude({ ...facts, tree, gaps }, plugged)
+
+  let soFar = plain
+  let running: RehearsalState | undefined
+  const startRehearsal = async () => {
+    const showProgress = (progress: Progress) => {
+      running = { status: 'running', progress }
+      report({ ...soFar, rehearsal: running })
+    }
+    showProgress('fetching')
+    // The review asks the node each question once, so this is the same simulation as its own.
+    const simulation = mayStillRun(request.stage) ? simulateRun(rpc, request) : undefined
+    const { rehearse } = await import('../fork/rehearse')
+    return rehearse(client, request, { simulation, signal, onProgress: showProgress })
+  }
+  const gather = async () => {
+    const [tree, known] = await Promise.all([readProposal(node, request, catalogue, need), ask(plain)])
+    const steps = allSteps(tree)
+    // An action may show messages that the plain steps lacked. What was asked already is not asked again.
+    soFar = { ...(steps.length > plain.steps.length ? await ask({ ...plain, steps }) : known), tree, gaps }
+    if (running) report({ ...soFar, rehearsal: running })
+    return soFar
+  }
+  const [rehearsal, stated] = await Promise.all([
+    needsRehearsal(plain) ? startRehearsal() : undefined,
+    gather(),
+  ])
+
+  const seen = observed(rehearsal)
+  if (!seen || request.stage.name === 'dropped') return conclude({ ...stated, rehearsal }, plugged)
+  const factsOf = async (run: Performance) => {
+    const sent = await contractSteps(run, seen, stated.steps)
+    const facts = sent.length > 0 ? await ask({ ...plain, steps: inOrder(stated.steps, sent) }) : stated
+    return withObserved({ ...facts, tree: stated.tree, gaps, rehearsal }, run)
+  }
+  const [facts, later] = await Promise.all([
+    factsOf(seen.now),
+    Promise.all(seen.later.map(async (run) => ({ at: run.block.time, facts: await factsOf(run) }))),
+  ])
+  return conclude(facts, plugged, later)
 }
 
 /** What the messages and the config say by themselves. */
@@ -65,11 +107,19 @@ export function statedFacts(chain: ChainConfig, request: ReviewRequest, tree: Ms
   }
 }
 
-export function conclude(known: Facts, plugged?: PluggedChecks): Review {
+/** `later` has the facts at each time of execution at which the rehearsal went differently. */
+export function conclude(
+  known: Facts,
+  plugged?: PluggedChecks,
+  later: { at: number; facts: Facts }[] = [],
+): Review {
   const lacking = [...known.gaps, ...findGaps(known)]
   const facts = { ...known, gaps: lacking, unanswered: lacking.some(({ unanswered }) => unanswered) }
   const { warnings, gaps: unchecked } = findWarnings(facts, plugged)
-  const found = { ...facts, warnings, gaps: distinct([...lacking, ...unchecked]) }
+  for (const run of later)
+    warnings.push(...onlyLater(warnings, findWarnings(run.facts, plugged).warnings, run.at))
+  warnings.push(...rehearsalWarnings(facts.rehearsal, warnings))
+  const found = { ...facts, warnings: gravestFirst(warnings), gaps: distinct([...lacking, ...unchecked]) }
   return { ...found, tokens: Object.fromEntries(facts.tokens), verdict: verdictOf(found) }
 }
 

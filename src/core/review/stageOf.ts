@@ -4,7 +4,7 @@ import type { Proposal } from '../daos/proposal'
 import type { ProposalExecution } from '../daos/types'
 import type { Stage } from './Review'
 
-const FINAL_STATUSES = ['rejected', 'closed', 'vetoed', 'execution_failed']
+const FINAL_STATUSES = ['rejected', 'closed', 'vetoed']
 
 /** Whether these are the messages that executing the proposal runs, and not those of another option. */
 export function isDecided(msgs: CosmosMsg[], { msgs: decided, options, winner }: Proposal): boolean {
@@ -12,14 +12,14 @@ export function isDecided(msgs: CosmosMsg[], { msgs: decided, options, winner }:
 }
 
 /** How far one of a proposal's lists has come. */
-export function stageOf(msgs: CosmosMsg[], proposal: Proposal, execution?: ProposalExecution | null): Stage {
+export function stageOf(msgs: CosmosMsg[], proposal: Proposal, found?: ProposalExecution | null): Stage {
   const { status, expiration, veto } = proposal
   const hasLost = status !== 'open' && proposal.winner !== undefined && !isDecided(msgs, proposal)
-  if (FINAL_STATUSES.includes(status) || hasLost) return { name: 'dropped' }
+  const execution = found && { height: found.tx.height, events: found.events }
+  if (hasLost) return { name: 'dropped' }
+  if (status === 'execution_failed') return { name: 'dropped', execution }
+  if (FINAL_STATUSES.includes(status)) return { name: 'dropped' }
   if (status === 'passed') return { name: 'passed' }
-  if (status !== 'executed') return { name: 'voting', ends: expiration, timelock: veto?.timelock }
-  return {
-    name: 'executed',
-    execution: execution && { height: execution.tx.height, events: execution.events },
-  }
+  if (status === 'executed') return { name: 'executed', execution }
+  return { name: 'voting', ends: expiration, timelock: veto?.timelock, opensUntil: proposal.minVotingPeriod }
 }

@@ -1,5 +1,6 @@
 import type { Any } from 'cosmjs-types/google/protobuf/any'
-import { type BlockInfo, type ChainEvent, type Context, createContext, emit } from '../../core/vm/sdk/context'
+import { createContext } from '../../core/vm/createContext'
+import { type BlockInfo, type ChainEvent, type Context, emit } from '../../core/vm/sdk/context'
 import { type ChainError, withContext } from '../../core/vm/sdk/errors'
 import { toChainError } from '../../core/vm/sdk/gas'
 import type { Message } from '../../core/vm/sdk/message'

@@ -177,8 +177,8 @@ describe('changes and warnings', () => {
     )
     const execution = search.findLast((tx) => tx.height <= height)
     const stage = { name: 'executed', execution }
-    expect(fieldsOf(await review(runner, [item('second')], stage))).toEqual([
-      [{ path: ['motto'], before: 'first', after: 'second' }],
+    expect((await review(runner, [item('second')], stage)).rehearsal.now.actions[0].changes).toMatchObject([
+      { name: 'items', parts: ['motto'], before: { text: '"first"' }, after: { text: '"second"' } },
     ])
 
     const lost = {
@@ -187,7 +187,8 @@ describe('changes and warnings', () => {
     const pruned = await behindProxy({ rewrite: ({ params }) => (params?.height ? lost : undefined) })
     expect(await review(runner, [item('second')], stage, pruned.rpc)).toMatchObject({
       baseline: null,
-      changes: [],
+      rehearsal: { status: 'unavailable', cause: 'pruned' },
+      verdict: 'incomplete',
     })
   })
 

@@ -1,8 +1,11 @@
 import { parseJson, stringifyJson } from '../../cosmos/json'
+import { observe } from '../observe'
 import { JOB_LIMITS, type JobHost, LimitError } from './Job'
 
 /** All that runs untrusted bytecode. A job is `(host: JobHost, input) => Promise<output>`, with both in JSON. */
-const JOBS = {}
+const JOBS = {
+  observe,
+}
 
 export type Jobs = typeof JOBS
 

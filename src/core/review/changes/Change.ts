@@ -5,9 +5,11 @@ export type Change = {
   position: number
   path: number[]
   contract: string
-  kind: 'config' | 'members' | 'contract' | 'item' | 'admin' | 'minter'
+  kind: 'config' | 'members' | 'contract'
   before: JsonObject
   after: JsonObject
   /** True where `before` includes what an earlier message of the list did. */
   followsEarlier: boolean
+  /** `observed` where a rehearsal gave the values, and `superseded` where it saw other storage change instead. */
+  basis?: 'observed' | 'superseded'
 }

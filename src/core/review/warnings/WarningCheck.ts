@@ -46,6 +46,8 @@ export type Warning = {
   /** The message concerned: its index at each level of nesting. Empty for the list as a whole. */
   path: number[]
   params: Params
+  /** The time of execution at which a rehearsal found it, where it is not so now. */
+  at?: number
   /** True where an earlier review found it, and the latest could not look. */
   old?: boolean
 }

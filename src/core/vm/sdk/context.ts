@@ -1,8 +1,8 @@
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import type { Json } from '../../cosmos/json'
-import { type ContractCode, MAX_STEPS, type Steps } from '../bytecode/ContractCode'
+import type { ContractCode, Steps } from '../bytecode/ContractCode'
 import type { Store } from '../store/Store'
-import { GasMeter } from './gas'
+import type { GasMeter } from './gas'
 
 export interface ChainEvent {
   type: string
@@ -39,9 +39,16 @@ export interface Platform {
   mayOverdraw?(): boolean
 }
 
+/** A contract's messages and queries lead to other contracts. The context closes that loop, so that no import does. */
+export interface Keeper {
+  runCosmosMsg(context: Context, message: SentMessage): Any | undefined
+  answerContractQuery(context: Context, request: Uint8Array): Uint8Array
+}
+
 /** All that one step of a transaction or query works on. */
 export interface Context {
   platform: Platform
+  keeper: Keeper
   store: Store
   block: BlockInfo
   gas: GasMeter
@@ -51,24 +58,6 @@ export interface Context {
   loadedCode?: Set<string>
   callDepth: number
   queryDepth: number
-}
-
-export function createContext(
-  platform: Platform,
-  store: Store,
-  block: BlockInfo,
-  gasLimit = Infinity,
-): Context {
-  return {
-    platform,
-    store,
-    block,
-    gas: new GasMeter(gasLimit),
-    steps: { left: MAX_STEPS },
-    events: [],
-    callDepth: 0,
-    queryDepth: 0,
-  }
 }
 
 export function emit(context: Context, type: string, attributes: Record<string, string>): void {

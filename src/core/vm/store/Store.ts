@@ -44,6 +44,13 @@ export class Store implements ReadableStore {
     yield* written.reverse()
   }
 
+  /** Another store over the same base, with these changes on top of this one's. */
+  with(changes: Changes): Store {
+    const copy = new Store(this.base)
+    for (const [key, value] of [...this.changes, ...changes]) copy.set(key, value)
+    return copy
+  }
+
   /** Runs `step` on a branch, whose writes are kept only if it returns. */
   atomically<T>(step: (branch: Store) => T): T {
     const branch = new Store(this)

@@ -7,7 +7,6 @@ import { oneOf, readJson, type Shape, ShapeError } from '../serde/shapes'
 import { type EntryPoint, type Host, Runaway, VmError } from '../bytecode/ContractCode'
 import { getCode, loadCode } from './codes'
 import { type Contract, contractStorage } from './contracts'
-import { answerContractQuery } from './querier'
 
 const FAILURES: Record<EntryPoint, ErrorKind> = {
   instantiate: 'instantiateFailed',
@@ -70,6 +69,6 @@ function createHost(context: Context, { address }: Contract, entryPoint: EntryPo
     storage: entryPoint === 'query' ? { ...storage, set: refuseWrite, remove: refuseWrite } : storage,
     steps: context.steps,
     prefix: context.platform.prefix,
-    query: (request) => answerContractQuery(context, request),
+    query: (request) => context.keeper.answerContractQuery(context, request),
   }
 }

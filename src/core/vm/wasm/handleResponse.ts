@@ -11,7 +11,6 @@ import {
   type SubMessage,
 } from './contractResponse'
 import { getContract } from './contracts'
-import { runCosmosMsg } from './runCosmosMsg'
 
 /** wasmd allows 500, which would overflow Node's stack. */
 const MAX_CALL_DEPTH = 100
@@ -48,7 +47,10 @@ function dispatch(context: Context, address: string, { msg, reply_on }: SubMessa
   const awaitsAnswer = reply_on === 'always' || reply_on === 'success'
   const emitted: ChainEvent[] = []
   const response = context.store.atomically((store) =>
-    runCosmosMsg({ ...context, store, events: emitted }, { sender: address, msg, awaitsAnswer }),
+    context.keeper.runCosmosMsg(
+      { ...context, store, events: emitted },
+      { sender: address, msg, awaitsAnswer },
+    ),
   )
   const isWasm = jsonAt(msg, 'wasm') !== undefined
   const events = emitted.filter(({ type }) => type !== 'message')

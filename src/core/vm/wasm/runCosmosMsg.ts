@@ -10,6 +10,7 @@ import type { Message } from '../sdk/message'
 import { bankMsg, wasmMsg } from '../serde/cosmosMsg'
 import { type Infer, type Shape, ShapeError } from '../serde/shapes'
 import * as messages from './messages'
+import { decodeMessage, protobufOf } from './protobufMessages'
 
 /** Runs a message that a contract returned. Gives its response, where it has one. */
 export function runCosmosMsg(context: Context, message: SentMessage): Any | undefined {
@@ -22,6 +23,10 @@ function route(context: Context, { sender, msg }: SentMessage): Any | undefined 
   if (module === 'wasm')
     return runMessage(context, toWasmMessage(sender, read(wasmMsg, body), context.platform.prefix))
   if (module === 'bank') return runBankMsg(context, sender, read(bankMsg, body))
+  const any = protobufOf(msg)
+  const message = any && decodeMessage(any, context.platform.prefix)
+  if (message?.signer === sender) return runMessage(context, message)
+  if (message) throw new ChainError('unauthorized', "contract doesn't have permission")
   if (module === 'custom') throw new ChainError('unknownMessage', 'no handler found')
   const name = jsonAt(body, 'type_url') ?? Object.keys(body ?? {})[0]
   throw notImplemented(`${module} messages (${String(name)})`)

@@ -1,0 +1,36 @@
+import { useTranslation } from 'react-i18next'
+import { actionName } from '../../cards/actionName'
+import { observed } from '../../core/fork/Rehearsal'
+import { plainReason } from '../../core/review/simulation/plainReason'
+import { SafeText } from '../../ui/SafeText'
+import type { ProposalProps } from '../proposal/types'
+import { useReview } from '../review/useReview'
+import { useReviewRequest } from '../review/useRun'
+import { WithPlaces } from '../review/WithPlaces'
+
+/** Which action failed and why, by a replay. Until then, `recorded`: a chain keeps only the code of its own errors. */
+export function FailureReason({ module, proposal, recorded }: ProposalProps & { recorded: string }) {
+  const { t } = useTranslation()
+  const { review } = useReview(useReviewRequest(proposal.msgs, module, proposal))
+  const outcome = observed(review?.rehearsal)?.now.outcome
+  if (outcome?.name !== 'fails') return <SafeText>{recorded}</SafeText>
+  const { position, reason } = outcome
+  const plain = plainReason(reason)
+  return (
+    <span data-failure={position}>
+      {position !== undefined && (
+        <WithPlaces msgs={proposal.msgs}>
+          {(places) => (
+            <strong>
+              {t('rehearsal.failedAt', { replace: { action: actionName(t, position, places) } })}
+            </strong>
+          )}
+        </WithPlaces>
+      )}{' '}
+      {plain && t(`review.reasons.${plain}`)}
+      <span className="simulation-reason">
+        <SafeText>{reason}</SafeText>
+      </span>
+    </span>
+  )
+}

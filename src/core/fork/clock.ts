@@ -1,0 +1,28 @@
+import { type Duration, type Expiration, nanosToMillis } from '../cosmos/expiration'
+import type { Json } from '../cosmos/json'
+import { integerAt } from '../cosmos/readJson'
+import type { BlockInfo } from '../vm/sdk/context'
+
+/** Moves the height along with the clock, and the clock with the height. Chains differ, so it is only a guess. */
+const BLOCK_MS = 5000
+/** A contract's clock has 64 bits of nanoseconds, and ends in 2554. */
+const LAST_TIME = Date.UTC(2500, 0)
+
+function advance(block: BlockInfo, millis: number): BlockInfo {
+  const passed = Math.max(0, Math.min(millis, LAST_TIME - block.time))
+  return { ...block, height: block.height + Math.ceil(passed / BLOCK_MS), time: block.time + passed }
+}
+
+export const nextBlock = (block: BlockInfo) => advance(block, BLOCK_MS)
+
+export function afterDuration(block: BlockInfo, duration: Duration | Json | undefined): BlockInfo {
+  const count = (unit: string) => Number(integerAt(duration, unit) ?? 0)
+  return advance(block, count('time') * 1000 + count('height') * BLOCK_MS)
+}
+
+/** The first block in which `expiration` has passed. The same block where it has already, or never will. */
+export function afterExpiration(block: BlockInfo, expiration: Expiration | undefined): BlockInfo {
+  if (!expiration || 'never' in expiration) return block
+  if ('at_time' in expiration) return advance(block, nanosToMillis(expiration.at_time) + 1 - block.time)
+  return advance(block, (Number(expiration.at_height) - block.height) * BLOCK_MS)
+}

@@ -1,0 +1,71 @@
+import type { TxEvent } from '../../chain/events'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { type CosmosMsg, executeMsg } from '../../cosmos/cosmosMsg'
+import type { TokenRef } from '../../cosmos/token'
+import { mintCoins, supplyOf } from '../../vm/bank/bank'
+import type { BlockInfo } from '../../vm/sdk/context'
+import { toChainError } from '../../vm/sdk/gas'
+import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
+import type { Fork, World } from '../Fork'
+import { allCalls } from '../run/describeCall'
+import { forkRpc } from '../run/forkRpc'
+import { Tracer } from '../run/Tracer'
+
+type Transaction = { sender: string; msgs: CosmosMsg[] }
+
+/** `reason` is the first failure inside it, which a contract may have caught. */
+type Result = { failed: boolean; reason?: string; events: TxEvent[] }
+
+/** Anybody, acting on a world of their own that moves on with each step. A fork asks for no signatures. */
+export class Actors {
+  constructor(
+    private readonly fork: Fork,
+    private world: World,
+  ) {}
+
+  get rpc(): Rpc {
+    return forkRpc(this.fork, this.world)
+  }
+
+  wait(until: (block: BlockInfo) => BlockInfo): void {
+    this.world = { ...this.world, block: until(this.world.block) }
+  }
+
+  /** Each stands or falls alone. They are run together so that they fetch together. */
+  async send(transactions: Transaction[]): Promise<Result[]> {
+    const { world, results } = await this.fork.settle(() => {
+      let world = this.world
+      const results = transactions.map(({ sender, msgs }): Result => {
+        const tracer = new Tracer()
+        const context = this.fork.context(world, tracer.hooks)
+        const reason = () => tracer.calls.flatMap(allCalls).find((call) => call.reason)?.reason
+        try {
+          for (const msg of msgs) runCosmosMsg(context, { sender, msg, awaitsAnswer: false })
+        } catch (error) {
+          const { message } = toChainError(error)
+          return { failed: true, reason: reason() ?? message, events: [] }
+        }
+        world = { ...world, store: world.store.with(context.store.changes) }
+        return { failed: false, reason: reason(), events: context.events }
+      })
+      return { world, results }
+    })
+    this.world = world
+    return results
+  }
+
+  /** Lets `to` have tokens that exist, as a member could get them. A cw20 comes from one of the `holders`. */
+  async lend(to: string, { type, denom }: TokenRef, amount: string, holders: string[]): Promise<void> {
+    if (type === 'cw20') {
+      const msgs = [executeMsg(denom, { transfer: { recipient: to, amount } })]
+      await this.send(holders.map((sender) => ({ sender, msgs })))
+      return
+    }
+    const changes = await this.fork.settle(() => {
+      const context = this.fork.context(this.world)
+      if (BigInt(supplyOf(context, denom).amount) >= BigInt(amount)) mintCoins(context, to, [{ denom, amount }])
+      return context.store.changes
+    })
+    this.world = { ...this.world, store: this.world.store.with(changes) }
+  }
+}

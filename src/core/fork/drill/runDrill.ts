@@ -1,0 +1,111 @@
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { askContract } from '../../chain/wasm'
+import { type CosmosMsg, executeMsg } from '../../cosmos/cosmosMsg'
+import { parseJson } from '../../cosmos/json'
+import { textAt } from '../../cosmos/readJson'
+import { lookUpDao } from '../../daos/lookUpDao'
+import { findAdapter, PROPOSAL_ADAPTERS, queryVotingLinks, VOTING_ADAPTERS } from '../../daos/registry'
+import type { Dao, Member } from '../../daos/types'
+import { afterExpiration, nextBlock } from '../clock'
+import type { Fork, World } from '../Fork'
+import type { Drill } from '../Rehearsal'
+import { isRefusal } from '../run/isRefusal'
+import { Stop } from '../run/Tracer'
+import { Actors } from './Actors'
+import { passProposal, type Setback } from './passProposal'
+
+const MEMBER_PAGES = 3
+
+/** The drill cannot be held. The message is a key below `rehearsal.drill.reasons`. */
+class Inconclusive extends Error {}
+
+/** Whether the DAO can still pass a proposal `after`. It is a lockout only if it could `before`. */
+export async function runDrill(
+  fork: Fork,
+  before: World,
+  after: World,
+  address: string,
+  own: string[],
+): Promise<Drill> {
+  try {
+    const setback = await tryEveryModule(fork, after, address, own)
+    if (!setback) return { name: 'passed' }
+    if (await tryEveryModule(fork, before, address, own))
+      return { name: 'inconclusive', reason: 'failedBefore' }
+    return { name: 'lockout', step: setback.step, reason: setback.reason }
+  } catch (error) {
+    if (error instanceof Stop) return { name: 'inconclusive', reason: 'module' }
+    if (error instanceof Inconclusive) return { name: 'inconclusive', reason: error.message }
+    throw error
+  }
+}
+
+/** One module that works is enough. */
+async function tryEveryModule(
+  fork: Fork,
+  world: World,
+  address: string,
+  holders: string[],
+): Promise<Setback | undefined> {
+  // New voting power counts from the next block.
+  const start = { ...world, block: nextBlock(world.block) }
+  const { rpc } = new Actors(fork, start)
+  return asSetback(async () => {
+    const { dao } = await lookUpDao(rpc, address)
+    if (!dao) throw new Inconclusive('unknown')
+    const { members, isAll } = await queryVoters(rpc, dao)
+    const cast = {
+      voters: members.map((member) => member.address),
+      holders,
+      msgs: await errands(rpc, dao, members),
+    }
+
+    const enabled = dao.proposalModules.filter((module) => module.enabled)
+    const known = enabled.filter((module) => findAdapter(PROPOSAL_ADAPTERS, module))
+    const setbacks: Setback[] = []
+    for (const module of known) {
+      const actors = new Actors(fork, start)
+      actors.wait((block) => afterExpiration(block, dao.pausedUntil))
+      const setback = await asSetback(() => passProposal(actors, module, cast))
+      if (!setback) return undefined
+      setbacks.push(setback)
+    }
+    if (known.length < enabled.length) throw new Inconclusive('unknown')
+    if (!isAll && setbacks.some(({ isOutvoted }) => isOutvoted)) throw new Inconclusive('tooManyVoters')
+    return setbacks[0] ?? { step: 'propose', reason: '' }
+  })
+}
+
+/** A DAO whose contracts refuse the usual questions cannot be used either. */
+async function asSetback(attempt: () => Promise<Setback | undefined>): Promise<Setback | undefined> {
+  try {
+    return await attempt()
+  } catch (error) {
+    if (!isRefusal(error)) throw error
+    return { step: 'propose', reason: error.message }
+  }
+}
+
+async function queryVoters(rpc: Rpc, { votingModule }: Dao): Promise<{ members: Member[]; isAll: boolean }> {
+  const members: Member[] = []
+  let after: string | undefined
+  for (let pages = 0; pages === 0 || (after !== undefined && pages < MEMBER_PAGES); pages++) {
+    const page = await findAdapter(VOTING_ADAPTERS, votingModule)?.queryMembers?.(rpc, votingModule, after)
+    if (!page) throw new Inconclusive('noVoters')
+    members.push(...page.items.filter(({ power }) => power !== '0'))
+    after = page.next
+  }
+  return {
+    members: members.sort((a, b) => Number(BigInt(b.power) - BigInt(a.power))),
+    isAll: after === undefined,
+  }
+}
+
+/** Writes a member's weight again, where the DAO may. That changes nothing, but calls every hook of the group. */
+async function errands(rpc: Rpc, dao: Dao, [member]: Member[]): Promise<CosmosMsg[]> {
+  const { group } = await queryVotingLinks(rpc, dao.votingModule)
+  if (!group || !member || textAt(await askContract(rpc, group, { admin: {} }), 'admin') !== dao.address)
+    return []
+  const add = [{ addr: member.address, weight: parseJson(member.power) }]
+  return [executeMsg(group, { update_members: { add, remove: [] } })]
+}

@@ -1,0 +1,43 @@
+import { isAddress } from '../../cosmos/address'
+import { openMsg } from '../../cosmos/cosmosMsg'
+import { stringifyJson } from '../../cosmos/json'
+import { fieldChanges, isBookkeeping, stringsIn } from '../changes/values'
+import type { Call, Finding, Performance } from '../Rehearsal'
+import { lastingCalls, methodOf, nameOf } from '../run/describeCall'
+
+type Action = Performance['actions'][number]
+
+/** Amounts and times may well grow with the clock. Who is called, how, and who is named may not. */
+function shapeOf({ sender, target, msg }: Call): string {
+  const result = openMsg(msg)
+  const named = 'opened' in result ? stringsIn(result.opened).filter((text) => isAddress(text)) : []
+  return stringifyJson([sender, target, nameOf(msg), methodOf(msg), named])
+}
+
+const callsOf = (action?: Action) => (action ? lastingCalls(action.call).map(shapeOf) : [])
+
+const fieldsOf = (action?: Action) =>
+  (action?.changes ?? [])
+    .filter((change) => !isBookkeeping(change))
+    .flatMap((change) => fieldChanges(change).map(({ path }) => [change.contract, change.name, ...path].join('/')))
+
+/** How a run at a later time differs from the one now. `isOnlyChance` where it fails at the other time too. */
+export function findLater(now: Performance, later: Performance, isOnlyChance: boolean): Finding[] {
+  const { outcome } = later
+  if (outcome.name === 'fails') {
+    const { position, reason } = outcome
+    const severity = isOnlyChance ? 'danger' : 'warning'
+    return now.outcome.name === 'fails' ? [] : [{ code: 'failsLater', severity, position, params: { reason } }]
+  }
+  if (now.outcome.name === 'fails' && outcome.name === 'succeeds') {
+    return [{ code: 'succeedsLater', severity: 'info', params: {} }]
+  }
+  return later.actions.flatMap((action, position): Finding[] => {
+    const hasNew = (list: (action?: Action) => string[]) => {
+      const known = new Set(list(now.actions[position]))
+      return list(action).some((one) => !known.has(one))
+    }
+    if (hasNew(callsOf)) return [{ code: 'callsDifferLater', severity: 'warning', position, params: {} }]
+    return hasNew(fieldsOf) ? [{ code: 'changesDifferLater', severity: 'info', position, params: {} }] : []
+  })
+}

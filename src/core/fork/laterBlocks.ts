@@ -1,0 +1,25 @@
+import { jsonAt } from '../cosmos/json'
+import type { Duration, Expiration } from '../cosmos/expiration'
+import type { BlockInfo } from '../vm/sdk/context'
+import { afterDuration, afterExpiration } from './clock'
+import { storedItem } from './drill/ownContracts'
+import type { Fork, World } from './Fork'
+
+/** A vote that is under way, or that a draft would begin in `module`. */
+export type Vote = { ends: Expiration; timelock?: Duration; opensUntil?: Expiration } | { module: string }
+
+/** The earliest block in which the vote lets the list run, and the one after its last day. None that is now. */
+export async function laterBlocks(fork: Fork, world: World, vote: Vote | undefined): Promise<BlockInfo[]> {
+  if (!vote) return []
+  const now = world.block
+  let blocks: BlockInfo[]
+  if ('module' in vote) {
+    const config = await fork.settle(() => storedItem(world, vote.module, 'config_v2') ?? storedItem(world, vote.module, 'config'))
+    blocks = ['min_voting_period', 'max_voting_period'].map((period) =>
+      afterDuration(afterDuration(now, jsonAt(config, period)), jsonAt(config, 'veto', 'timelock_duration')),
+    )
+  } else {
+    blocks = [vote.opensUntil, vote.ends].map((end) => afterDuration(afterExpiration(now, end), vote.timelock))
+  }
+  return blocks.filter(({ time }, index) => time > (blocks[index - 1] ?? now).time)
+}

@@ -1,0 +1,116 @@
+import type { TxEvent } from '../chain/events'
+import { stringifyJson } from '../cosmos/json'
+import type { Dao } from '../daos/types'
+import type { BlockInfo } from '../vm/sdk/context'
+import { netChanges } from './changes/values'
+import { describeContracts } from './code/describeContracts'
+import { ownContracts } from './drill/ownContracts'
+import { queryGovernanceAfter } from './drill/queryGovernanceAfter'
+import { runDrill } from './drill/runDrill'
+import { findInRun, findReplaceable } from './findings/findInRun'
+import { findLater } from './findings/findLater'
+import { Fork } from './Fork'
+import { laterBlocks, type Vote } from './laterBlocks'
+import { prefetch } from './prefetch'
+import type { Finding, Observation, Progress } from './Rehearsal'
+import { allCalls } from './run/describeCall'
+import { type List, perform, type Performed } from './run/perform'
+import type { JobHost } from './worker/Job'
+
+/** `block` runs on the state after the block at `height`. */
+export type Script = {
+  height: number
+  block: BlockInfo
+  list: List
+  dao?: Dao
+  vote?: Vote
+  isReplay: boolean
+}
+
+/** The worker's part of a rehearsal. Its `events` are for comparing with the node's. */
+export async function observe(host: JobHost, script: Script): Promise<Observation & { events: TxEvent[] }> {
+  const { list, dao, isReplay } = script
+  const report: (progress: Progress) => void = host.report
+  const fork = new Fork(host, script.height)
+  const start = fork.world(script.block)
+
+  report('fetching')
+  await prefetch(fork, list, dao)
+  report('running')
+  const now = await perform(fork, start, list)
+
+  report('later')
+  const isEndless = now.performance.outcome.name === 'stops' && now.performance.outcome.cause === 'steps'
+  const blocks = isEndless ? [] : await laterBlocks(fork, start, script.vote)
+  const tried = await Promise.all(blocks.map((block) => perform(fork, { ...start, block }, list)))
+  const findings = findInRun(now.performance, list.sender)
+  const later = tried.filter((run) => addLaterFindings(findings, now, run, tried, list.sender))
+
+  const runs = [now, ...later]
+  const calls = runs.flatMap(({ performance }) => performance.actions.flatMap(({ call }) => allCalls(call)))
+  const { contracts, codes } = await describeContracts(
+    fork,
+    [start, ...runs.flatMap(({ worlds }) => worlds.slice(-1))],
+    calls,
+  )
+  const observation = {
+    now: now.performance,
+    later: later.map(({ performance }) => performance),
+    times: blocks.map(({ time }) => time),
+    contracts,
+    codes,
+    findings,
+    events: now.events,
+  }
+  if (isReplay) return observation
+
+  const own = dao ? await ownContracts(fork, start, dao) : []
+  findings.push(...findReplaceable(now.performance, contracts, [list.sender, ...own]))
+  // Of the runs that reach the DAO's own contracts, the last is the one in which waiting code has acted.
+  const drilled = runs.findLast(
+    ({ performance }) =>
+      performance.outcome.name === 'succeeds' &&
+      netChanges(performance).some(({ contract }) => own.includes(contract)),
+  )
+  const end = drilled?.worlds.at(-1)
+  if (!dao || !drilled || !end) return observation
+
+  report('drill')
+  await Promise.all(own.map((contract) => fork.state.loadContract(contract)))
+  const [drill, governance] = await Promise.all([
+    runDrill(fork, start, end, dao.address, own),
+    queryGovernanceAfter(fork, end, dao.address, own),
+  ])
+  drilled.performance.governance = governance
+  if (drill.name === 'lockout') {
+    const { step, reason } = drill
+    const position = Math.max(
+      ...netChanges(drilled.performance).map((one) => (own.includes(one.contract) ? one.position : 0)),
+    )
+    const at = drilled === now ? undefined : end.block.time
+    findings.push({ code: 'drillLockout', severity: 'danger', position, params: { step, reason }, at })
+  }
+  return { ...observation, drill }
+}
+
+/** Adds what only `run` shows, and says whether a reader needs that run. */
+function addLaterFindings(
+  findings: Finding[],
+  now: Performed,
+  run: Performed,
+  tried: Performed[],
+  sender: string,
+): boolean {
+  const { performance } = run
+  const idOf = ({ code, position, params }: Finding) => stringifyJson([code, position, params])
+  const known = new Set(findings.map(idOf))
+  // With no wait before the earliest execution, now is one of the chances.
+  const isOnlyChance = tried.length > 1 && tried.every((one) => one.performance.outcome.name === 'fails')
+  const fresh = [...findInRun(performance, sender), ...findLater(now.performance, performance, isOnlyChance)]
+    .filter((finding) => !known.has(idOf(finding)))
+    .map((finding) => ({ ...finding, at: performance.block.time }))
+  findings.push(...fresh)
+  return (
+    fresh.length > 0 || (performance.outcome.name === 'stops' && now.performance.outcome.name !== 'stops')
+  )
+}

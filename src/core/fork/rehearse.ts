@@ -1,0 +1,131 @@
+import type { Client } from '../chain/client'
+import { isQueryError, NodeError, QueryError } from '../chain/errors'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { errorMessage } from '../cosmos/errorMessage'
+import { jsonAt } from '../cosmos/json'
+import { proposalAdapterOf } from '../daos/registry'
+import { mayStillRun, type ReviewRequest } from '../review/Review'
+import type { SimulationResult } from '../review/simulation/SimulationResult'
+import { simulateRun } from '../review/simulation/simulateRun'
+import type { BlockInfo } from '../vm/sdk/context'
+import { disagreement, type Witness } from './compare'
+import type { Vote } from './laterBlocks'
+import { queryBlock } from './queryBlock'
+import type { Finding, Progress, Rehearsal } from './Rehearsal'
+import { allCalls } from './run/describeCall'
+import { LimitError } from './worker/Job'
+import { runJob } from './worker/runJob'
+
+export type RehearsalOptions = {
+  signal?: AbortSignal
+  onProgress?(progress: Progress): void
+  /** The node's simulation of the same list, where the caller has asked for it anyway. */
+  simulation?: Promise<SimulationResult | undefined>
+}
+
+/**
+ * Runs a list of messages on a fork of the chain, and checks the run against the node. An executed list is replayed on
+ * the block before. It rejects only when `signal` ends it: any other failure is an `unavailable` rehearsal.
+ *
+ * @example
+ * const rehearsal = await rehearse(client, { msgs, sender: dao.address, dao, module, stage: { name: 'draft' } })
+ */
+export async function rehearse(
+  client: Client,
+  request: ReviewRequest,
+  options: RehearsalOptions = {},
+): Promise<Rehearsal> {
+  try {
+    return await (mayStillRun(request.stage) ? rehearseLive : replay)(client, request, options)
+  } catch (error) {
+    options.signal?.throwIfAborted()
+    if (error instanceof LimitError) return { status: 'unavailable', cause: 'limit', detail: error.limit }
+    const isNodes = error instanceof NodeError || error instanceof QueryError
+    const cause = isQueryError(error, 'pruned') ? 'pruned' : isNodes ? 'node' : 'error'
+    return { status: 'unavailable', cause, detail: errorMessage(error) }
+  }
+}
+
+async function rehearseLive(
+  client: Client,
+  request: ReviewRequest,
+  options: RehearsalOptions,
+): Promise<Rehearsal> {
+  const simulation = options.simulation ?? simulateRun(client.rpc, request)
+  const block = await queryBlock(client.rpc)
+  const first = await runAndCompare(client, request, options, block, simulation.then(toWitness))
+  if (first.status !== 'unavailable') return first
+
+  // A node simulates on its latest block, which may have been a newer one. This time the fork follows the simulation.
+  let height: number | undefined
+  const call: Rpc['call'] = async (method, params) => {
+    const answer = await client.rpc.call(method, params)
+    height = Number(jsonAt(answer, 'response', 'height')) || height
+    return answer
+  }
+  const witness = toWitness(await simulateRun({ ...client.rpc, call }, request))
+  if (witness.outcome === 'unchecked') return first
+  return runAndCompare(client, request, options, await queryBlock(client.rpc, height), witness)
+}
+
+async function replay(client: Client, request: ReviewRequest, options: RehearsalOptions): Promise<Rehearsal> {
+  const execution = 'execution' in request.stage && request.stage.execution
+  if (!execution) return { status: 'unavailable', cause: 'pruned', detail: '' }
+  const { height, events } = execution
+  const witness: Witness =
+    request.stage.name === 'dropped' ? { outcome: 'fails' } : { outcome: 'succeeds', events, isExcerpt: true }
+  return runAndCompare(client, request, options, await queryBlock(client.rpc, height), witness)
+}
+
+async function runAndCompare(
+  client: Client,
+  request: ReviewRequest,
+  { signal, onProgress }: RehearsalOptions,
+  block: BlockInfo,
+  awaited: Witness | Promise<Witness>,
+): Promise<Rehearsal> {
+  const { msgs, sender, dao, module } = request
+  const isReplay = !mayStillRun(request.stage)
+  const height = block.height - Number(isReplay)
+  // A plugin's adapter exists only in the page, so the worker is given its message.
+  const hook = dao && module && proposalAdapterOf(module).simulationMsg?.(module, dao, msgs)
+  const script = { height, block, list: { msgs, sender, hook }, dao, vote: voteOf(request), isReplay }
+  const options = { signal, onProgress: (progress: string) => onProgress?.(progress as Progress) }
+  const [{ events, ...observation }, witness] = await Promise.all([
+    runJob(client, 'observe', script, options),
+    awaited,
+  ])
+
+  const { now } = observation
+  const detail = disagreement(now, events, witness)
+  if (detail) return { status: 'unavailable', cause: 'disagrees', detail }
+  const isCompared = witness.outcome !== 'unchecked'
+  const isWhole =
+    now.outcome.name !== 'stops' &&
+    !now.actions.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
+  // Where the node got to the end, it was only the fork's allowance that ran out.
+  const findings = observation.findings.filter(
+    ({ code, at }) => code !== 'neverEnds' || at !== undefined || witness.outcome !== 'succeeds',
+  )
+  const status = isCompared && isWhole ? 'confirmed' : 'partial'
+  const rehearsal = { status, height, isReplay, isCompared, ...observation, findings } as const
+  const failure = (code: string): Finding[] =>
+    now.outcome.name === 'fails'
+      ? [{ code, severity: 'danger', position: now.outcome.position, params: { reason: now.outcome.reason } }]
+      : []
+  if (!isCompared) return { ...rehearsal, findings: [...findings, ...failure('failsOnFork')] }
+  if (!isReplay || witness.outcome !== 'fails') return rehearsal
+  // All that a failed execution did was undone.
+  const actions = now.actions.map(({ call }) => ({ call, changes: [] }))
+  return { ...rehearsal, findings: failure('failedExecution'), now: { ...now, actions } }
+}
+
+function toWitness(result: SimulationResult | undefined): Witness {
+  if (result?.outcome !== 'succeeds') return result ?? { outcome: 'unchecked' }
+  return { outcome: 'succeeds', events: result.spans.flatMap(({ events }) => events) }
+}
+
+function voteOf({ stage, module }: ReviewRequest): Vote | undefined {
+  if (stage.name === 'voting') return stage
+  return stage.name === 'draft' && module ? { module: module.address } : undefined
+}

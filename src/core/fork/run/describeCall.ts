@@ -1,0 +1,50 @@
+import { normalizeAddress } from '../../cosmos/address'
+import { type CosmosMsg, openMsg } from '../../cosmos/cosmosMsg'
+import { isJsonObject, type Json, jsonAt, type JsonObject } from '../../cosmos/json'
+import { TYPE } from '../../cosmos/protobuf/OpenedAny'
+import { cosmosTwin } from '../../cosmos/protobuf/twins'
+import { objectAt, textAt } from '../../cosmos/readJson'
+import { toText } from '../../vm/sdk/bytes'
+import type { Message } from '../../vm/sdk/message'
+import type { Call } from '../Rehearsal'
+
+/** Such as `staking.delegate`, or a protobuf type. */
+export function nameOf(request: Json): string {
+  const [module = '', body] = (isJsonObject(request) && Object.entries(request)[0]) || []
+  const variant = textAt(body, 'type_url') ?? textAt(body, 'path')
+  return variant ?? [module, ...(isJsonObject(body) ? Object.keys(body).slice(0, 1) : [])].join('.')
+}
+
+/** The fields of a bank or wasm message, whatever its variant. */
+export function fieldsOf(msg: CosmosMsg): JsonObject | undefined {
+  return objectAt(Object.values(objectAt(msg, 'wasm') ?? objectAt(msg, 'bank') ?? {})[0])
+}
+
+export function targetOf(msg: CosmosMsg): string | undefined {
+  const fields = fieldsOf(msg)
+  const target = textAt(fields, 'contract_addr') ?? textAt(fields, 'to_address')
+  return target && normalizeAddress(target)
+}
+
+/** The variant of the message that a contract is executed with, such as `transfer`. */
+export function methodOf(msg: CosmosMsg): string | undefined {
+  const result = openMsg(msg)
+  const inner = 'opened' in result ? jsonAt(result.opened, 'wasm', 'execute', 'msg') : undefined
+  return typeof inner === 'string' ? inner : Object.keys(objectAt(inner) ?? {})[0]
+}
+
+/** So that readers and checks meet one spelling of each message. */
+export function twinOf({ typeUrl, value }: Message): CosmosMsg | undefined {
+  const { msg, codeId, ...fields } = value as { msg?: Uint8Array; codeId?: bigint }
+  return cosmosTwin({ ...fields, [TYPE]: typeUrl, codeId: codeId?.toString(), msg: msg && toText(msg) })
+}
+
+/** Every call of a tree, each before its own. */
+export function allCalls(call: Call): Call[] {
+  return [call, ...call.calls.flatMap(allCalls)]
+}
+
+/** The same, less those that failed and were undone. */
+export function lastingCalls(call: Call): Call[] {
+  return call.failed ? [] : [call, ...call.calls.flatMap(lastingCalls)]
+}

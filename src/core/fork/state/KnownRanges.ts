@@ -1,0 +1,28 @@
+/** From `from` up to but without `to`. */
+export type Range = { from: string; to: string }
+
+/** The stretches of keys about which a node has answered. Only within them does a missing key mean an absent one. */
+export class KnownRanges {
+  /** No two touch. */
+  private ranges: Range[] = []
+
+  add({ from, to }: Range): void {
+    const joined = { from, to }
+    const apart = this.ranges.filter((range) => {
+      if (range.to < from || range.from > to) return true
+      if (range.from < joined.from) joined.from = range.from
+      if (range.to > joined.to) joined.to = range.to
+      return false
+    })
+    this.ranges = [...apart, joined]
+  }
+
+  holding(key: string): Range | undefined {
+    return this.ranges.find(({ from, to }) => from <= key && key < to)
+  }
+
+  /** The range that holds the keys just before `end`. */
+  reaching(end: string): Range | undefined {
+    return this.ranges.find(({ from, to }) => from < end && end <= to)
+  }
+}

@@ -1,0 +1,38 @@
+import { sameMsgs } from '../../cosmos/cosmosMsg'
+import type { Call, Observation, Performance } from '../../fork/Rehearsal'
+import { lastingCalls } from '../../fork/run/describeCall'
+import { readTree } from '../../read/readTree'
+import type { Step } from '../../read/Step'
+
+/** The messages that contracts sent in a run and that the list does not state, as steps of the action that caused them. */
+export async function contractSteps(
+  { actions }: Performance,
+  { contracts }: Observation,
+  stated: Step[],
+): Promise<Step[]> {
+  const lists = actions.flatMap((action, position) => {
+    const own = stated.filter((step) => step.position === position && !step.elsewhere)
+    const isStated = ({ sender, msg, skipped }: Call) =>
+      own.some(
+        (step) =>
+          step.sender === sender &&
+          (sameMsgs([step.msg], [msg]) || (skipped && step.proto?.typeUrl === skipped)),
+      )
+    // A new contract hands out its own roles as it sets itself up, and takes nothing from anyone by that.
+    const isSetUp = ({ sender, target = sender }: Call) => contracts[target]?.isNew
+    return lastingCalls(action.call)
+      .slice(1)
+      .filter((call) => !isStated(call) && !isSetUp(call))
+      .map(async ({ msg, sender }) => {
+        const [node] = await readTree({ msgs: [msg], sender, where: { kind: 'here' } })
+        // A module's message that Docket cannot read was still simulated, and the member did not write it.
+        const steps = node?.steps.filter(({ unreadable }) => !unreadable) ?? []
+        return steps.map((step) => ({ ...step, position, path: [position] }))
+      })
+  })
+  return (await Promise.all(lists)).flat()
+}
+
+export function inOrder(stated: Step[], sent: Step[]): Step[] {
+  return [...stated, ...sent].sort((a, b) => a.position - b.position)
+}

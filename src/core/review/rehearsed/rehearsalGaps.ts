@@ -1,0 +1,21 @@
+import type { Gap } from '../../chain/gaps'
+import type { Performance, RehearsalState } from '../../fork/Rehearsal'
+
+/** The contract calls that were not rehearsed. A module's message that was passed over is none: the node simulated it. */
+export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
+  if (!rehearsal || rehearsal.status === 'running') return []
+  if (rehearsal.status === 'unavailable') {
+    const { cause, detail } = rehearsal
+    const unanswered = cause === 'node' || cause === 'error'
+    return [{ code: `rehearsal_${cause}`, reason: detail || undefined, unanswered }]
+  }
+  return [rehearsal.now, ...rehearsal.later].flatMap(ofRun)
+}
+
+function ofRun({ outcome }: Performance): Gap[] {
+  if (outcome.name !== 'stops') return []
+  const { cause, what, position } = outcome
+  return [
+    { code: `rehearsal_${cause}`, subject: what, path: position === undefined ? undefined : [position] },
+  ]
+}

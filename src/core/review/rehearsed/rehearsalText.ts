@@ -1,0 +1,32 @@
+import type { CodeFacts, Drill, RehearsalState } from '../../fork/Rehearsal'
+import { allCalls } from '../../fork/run/describeCall'
+import type { Phrase } from '../reviewText'
+
+/** A rehearsal's status in one sentence. Where it is unavailable or stops, the review's gap says why. */
+export function rehearsalPhrase(rehearsal: RehearsalState): Phrase {
+  if (rehearsal.status === 'running') return { id: `rehearsal.progress.${rehearsal.progress}`, values: {} }
+  if (rehearsal.status === 'unavailable') return { id: 'rehearsal.status.unavailable', values: {} }
+  const { status, height, isReplay, isCompared, now } = rehearsal
+  const skipped = new Set(
+    now.actions.flatMap(({ call }) => allCalls(call)).flatMap((call) => call.skipped ?? []),
+  )
+  const partial = now.outcome.name === 'stops' ? 'stopped' : isCompared ? 'skipped' : 'uncompared'
+  const name = status === 'partial' ? partial : isReplay ? 'replayed' : 'confirmed'
+  return {
+    id: `rehearsal.status.${name}`,
+    values: { height: String(height), skipped: [...skipped].join(', ') },
+  }
+}
+
+export function drillPhrase(drill: Drill): Phrase {
+  if (drill.name === 'passed') return { id: 'rehearsal.drill.passed', values: {} }
+  return drill.name === 'lockout'
+    ? { id: `review.warnings.drillLockout_${drill.step}`, values: { reason: drill.reason } }
+    : { id: `rehearsal.drill.reasons.${drill.reason}`, values: {} }
+}
+
+/** Which release the code is, and whose word that is. */
+export function releasePhrase({ release }: CodeFacts): Phrase {
+  const name = [release?.name, release?.version].filter(Boolean).join(' ')
+  return { id: `rehearsal.code.release.${release?.source ?? 'none'}`, values: { name } }
+}

@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest'
+import { run } from '../../../src/cli/review/reviewCommand'
+import { NodeError } from '../../../src/core/chain/errors'
+import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
+import { actingDao } from '../../support/actingDao'
+import { file, runOnChain } from '../../support/command'
+import { createFixture, fromDate, VERDICTS } from '../../support/rehearsalFixtures'
+import { bankSend, createToken, wasmExecute } from '../../support/testChain'
+import { codes, review, rpc, runnerOf } from '../review/setup'
+
+const world = await actingDao()
+const { chain, member, other, dao } = world
+const runner = await runnerOf(dao.core)
+const command = (msgs, ...flags) => runOnChain(run, [file('msgs.json', msgs), '--dao', dao.core, ...flags])
+const EXIT_CODES = { risk: 2, incomplete: 3 }
+
+test.for(Object.entries(VERDICTS))(
+  'the command catches %s, and passes its twin',
+  async ([name, expected], { skip }) => {
+    skip(
+      name === 'neverEnds' && chain.kind === 'wasmd',
+      'This node sets no limit on a simulation, and would never answer again',
+    )
+    const { harmful, twin } = await createFixture(name, world)
+    expect(await command([twin], '--json')).toMatchObject({
+      code: 0,
+      verdict: 'clear',
+      rehearsal: { status: 'confirmed' },
+    })
+    const { code, verdict, warnings, gaps } = await command([harmful], '--json')
+    expect([code, verdict]).toEqual([EXIT_CODES[expected.verdict], expected.verdict])
+    expect([...warnings, ...gaps].map(({ code }) => code)).toContain(expected.code)
+  },
+)
+
+test('the command prints the seeded giveaway, and why the seeded failure failed', async () => {
+  const textOf = async (name) =>
+    (await runOnChain(run, [`https://daodao.zone/dao/${chain.membersDao.core}/proposals/${name}`])).text
+  const giveaway = await textOf('A6')
+  expect(giveaway).toMatch(/\*\*Risk\*\* Action 1 .*took over “`config › owner`”/)
+  expect(giveaway).toMatch(/## Rehearsal[^]*`tidy_up`[^]*`finished_grants`: 12 → 0[^]*Grant escrow/)
+  expect(await textOf('A2')).toMatch(/Action 1 \(Spend\): Its execution failed.*spendable balance/)
+})
+
+/** A contract that holds a role for the DAO, and uses it as `script` says. */
+async function helper(script, handOver) {
+  const contract = await createScripted(member, { label: 'Helper', items: {}, execute: script })
+  return { contract, msgs: [...handOver(contract), wasmExecute(contract, { tidy_up: {} })] }
+}
+
+test('the governance model sees the members that a contract adds', async () => {
+  const seat = wasmExecute(dao.group, {
+    update_members: { add: [{ addr: other.address, weight: 9 }], remove: [] },
+  })
+  const { msgs } = await helper(writing({}, [seat]), (admin) => [
+    wasmExecute(dao.group, { update_admin: { admin } }),
+  ])
+  const found = await review(runner, msgs)
+  expect(found.warnings).toContainEqual(expect.objectContaining({ code: 'singleController', path: [1] }))
+  expect(found.changes).toMatchObject([
+    { position: 1, kind: 'members', basis: 'observed', after: { [other.address]: '9' } },
+  ])
+  expect(found.governanceAfter.totalPower).toBe('10')
+  // The handover of the group is said once.
+  expect(codes(found).filter((code) => /adminChange|HandedOver/.test(code))).toEqual(['adminChange'])
+})
+
+test('a check that holds only later says when', async () => {
+  const token = await createToken(member, chain.codeIds, { balances: [], owner: member.address })
+  const giveAway = writing({}, [{ wasm: { update_admin: { contract_addr: token, admin: other.address } } }])
+  const { contract, msgs } = await helper(fromDate(Date.now() + 3_600_000, giveAway, writing({})), () => [])
+  await member.client.updateAdmin(member.address, token, contract, 'auto')
+  const { warnings } = await command(msgs, '--json')
+  expect(warnings).toMatchObject([
+    { code: 'adminChange', at: expect.any(Number), text: expect.stringMatching(/if it is executed on/) },
+    { code: 'callsDifferLater' },
+  ])
+})
+
+test('an outside admin of a called contract is a note', async () => {
+  const token = await createToken(member, chain.codeIds, {
+    balances: [{ address: dao.core, amount: '99' }],
+    owner: other.address,
+  })
+  const found = await review(runner, [
+    wasmExecute(token, { transfer: { recipient: other.address, amount: '1' } }),
+  ])
+  expect(found.verdict).toBe('clear')
+  expect(found.warnings).toContainEqual({
+    code: 'replaceable',
+    severity: 'info',
+    path: [0],
+    params: { contract: token, admin: other.address },
+  })
+})
+
+test('storage that cannot be fetched is a gap, and a plain payment fetches none', async () => {
+  const call = (method, params) =>
+    /AllContractState|Code/.test(params.path)
+      ? Promise.reject(new NodeError('No node answered'))
+      : rpc.call(method, params)
+  const through = (msgs) => review(runner, msgs, undefined, { ...rpc, call })
+  expect(await through([wasmExecute(dao.core, { set_item: { key: 'a', value: 'b' } })])).toMatchObject({
+    verdict: 'incomplete',
+    gaps: [{ code: 'rehearsal_node' }],
+  })
+  const payment = await through([bankSend(other.address, '1', 'ucosm')])
+  expect([payment.verdict, payment.rehearsal]).toEqual(['clear', undefined])
+})
