@@ -1,10 +1,13 @@
-import { QueryAllContractStateRequest, QueryAllContractStateResponse } from 'cosmjs-types/cosmwasm/wasm/v1/query'
+import {
+  QueryAllContractStateRequest,
+  QueryAllContractStateResponse,
+} from 'cosmjs-types/cosmwasm/wasm/v1/query'
 import { expect } from 'vitest'
 import { atHeight } from '../../src/core/chain/client'
 import { eventAttribute } from '../../src/core/chain/events'
 import { abciQuery } from '../../src/core/chain/rpc/abciQuery'
 import { createRpc } from '../../src/core/chain/rpc/createRpc'
-import { queryContractInfo } from '../../src/core/chain/wasm'
+import { queryContractInfo, queryContractSmart } from '../../src/core/chain/wasm'
 import { executeMsg } from '../../src/core/cosmos/cosmosMsg'
 import { netChanges } from '../../src/core/fork/changes/values'
 import type { CodeCache } from '../../src/core/fork/code/CodeCache'
@@ -23,7 +26,10 @@ const MAX_EARLIER_CONTRACTS = 30
 
 export function memoryCache(): CodeCache {
   const codes = new Map<string, Uint8Array>()
-  return { get: async (checksum) => codes.get(checksum), set: async (checksum, code) => void codes.set(checksum, code) }
+  return {
+    get: async (checksum) => codes.get(checksum),
+    set: async (checksum, code) => void codes.set(checksum, code),
+  }
 }
 
 const codeCache = memoryCache()
@@ -42,10 +48,17 @@ async function dump(rpc, address: string): Promise<Record<string, string>> {
   do {
     const { models, pagination } = await abciQuery(rpc, {
       path: '/cosmwasm.wasm.v1.Query/AllContractState',
-      request: QueryAllContractStateRequest.encode(QueryAllContractStateRequest.fromPartial({ address, pagination: { key } })),
+      request: QueryAllContractStateRequest.encode(
+        QueryAllContractStateRequest.fromPartial({ address, pagination: { key } }),
+      ),
       decode: (bytes) => QueryAllContractStateResponse.decode(bytes),
     })
-    entries.push(...models.map((model) => [Buffer.from(model.key).toString('hex'), Buffer.from(model.value).toString('base64')]))
+    entries.push(
+      ...models.map((model) => [
+        Buffer.from(model.key).toString('hex'),
+        Buffer.from(model.value).toString('base64'),
+      ]),
+    )
     key = pagination.nextKey
   } while (key.length > 0)
   return Object.fromEntries(entries)
@@ -55,8 +68,14 @@ async function dump(rpc, address: string): Promise<Record<string, string>> {
  * Replays on a fork the proposal that `tx` executed, and expects the same outcome and events, and in every contract that
  * either of them reached the same bytes under every key. Gives the fork's run.
  */
-export async function expectSameAsFork(dao, msgs, tx: { height: number; events }) {
+export async function expectSameAsFork(modules, msgs, tx: { height: number; events }) {
   const client = await testClient()
+  const { dao: core } = await queryContractSmart(
+    atHeight(client.rpc, tx.height - 1),
+    modules.proposalModule,
+    { config: {} },
+  )
+  const dao = { ...modules, core }
   const fork = new Fork({ ...client, report: () => undefined }, tx.height - 1)
   const block = await queryBlock(client.rpc, tx.height)
   const hook = { sender: dao.proposalModule, msg: executeMsg(dao.core, { execute_proposal_hook: { msgs } }) }
@@ -77,17 +96,24 @@ export async function expectSameAsFork(dao, msgs, tx: { height: number; events }
 
   const changes = failed ? [] : netChanges(performance)
   const called = performance.actions.flatMap(({ call }) => allCalls(call)).filter(({ msg }) => msg.wasm)
-  const reached = [...called.map(({ target }) => target), ...tx.events.map((event) => eventAttribute(event, '_contract_address'))]
+  const reached = [
+    ...called.map(({ target }) => target),
+    ...tx.events.map((event) => eventAttribute(event, '_contract_address')),
+  ]
   await Promise.all(
     [...new Set(reached.filter(Boolean))].map(async (contract) => {
-      const [forked, real] = await Promise.all([tx.height - 1, tx.height].map((height) => dump(atHeight(client.rpc, height), contract)))
+      const [forked, real] = await Promise.all(
+        [tx.height - 1, tx.height].map((height) => dump(atHeight(client.rpc, height), contract)),
+      )
       for (const { key = 'record', after } of changes.filter((change) => change.contract === contract)) {
         forked[key] = after && (after.base64 ?? Buffer.from(after.text).toString('base64'))
       }
       const isModule = [dao.proposalModule, dao.preProposeModule].includes(contract)
       const compared = (state) =>
         Object.fromEntries(
-          Object.entries(state).filter(([key]) => !isModule || !OF_THE_PROPOSAL.test(Buffer.from(key, 'hex').toString('latin1'))),
+          Object.entries(state).filter(
+            ([key]) => !isModule || !OF_THE_PROPOSAL.test(Buffer.from(key, 'hex').toString('latin1')),
+          ),
         )
       expect(compared(forked), `the storage of ${contract}`).toEqual(compared(real))
     }),

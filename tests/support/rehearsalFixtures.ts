@@ -1,6 +1,7 @@
 import { ADD, argument, call, constant, END } from '../../src/devnet/seed/assembleContract'
+import { msgUpdateAdmin } from '../../src/devnet/seed/messages'
 import { createScripted, type Script, writing } from '../../src/devnet/seed/scriptedContract'
-import { createToken, wasmExecute } from './testChain'
+import { createToken, transact, wasmExecute } from './testChain'
 
 const [LOOP, IF, ELSE, BRANCH, BRANCH_IF, DROP, UNREACHABLE] = [0x03, 0x04, 0x05, 0x0c, 0x0d, 0x1a, 0x00]
 const [NOTHING, I32, UNEQUAL, AT_LEAST, SUBTRACT, MULTIPLY] = [0x40, 0x7f, 0x47, 0x4f, 0x6b, 0x6c]
@@ -87,7 +88,7 @@ export async function createFixture(name: FixtureName, { chain, member, other, d
       items: { owner: dao.core, rounds: 0 },
       execute,
     })
-    if (token) await member.client.updateAdmin(member.address, token, contract, 'auto')
+    if (token) await transact(member, [msgUpdateAdmin(member, token, contract)])
     msgs.push(wasmExecute(contract, { tidy_up: {} }))
   }
   return { harmful: msgs[0], twin: msgs[1] }

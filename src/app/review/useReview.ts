@@ -27,12 +27,12 @@ export function useLiveReviews(): (request: ReviewRequest) => LiveReview {
     (request) => {
       const key = setting + stringifyJson(request)
       const reviews = reviewsByNode.get(rpc) ?? new Map<string, LiveReview>()
-      const run = async (onProgress: (review: Review) => void) => {
+      const run = async (onProgress: (review: Review) => void, signal: AbortSignal) => {
         const [{ runReview }, { reviewOptions }] = await Promise.all([
           import('../../core/review/runReview'),
           import('../../actions/plugged/reviewOptions'),
         ])
-        return runReview({ rpc, chain }, request, { ...reviewOptions(chain, plugins, t), onProgress })
+        return runReview({ rpc, chain }, request, { ...reviewOptions(chain, plugins, t), onProgress, signal })
       }
       const review = reviews.get(key) ?? new LiveReview(run, () => reviews.delete(key))
       reviewsByNode.set(rpc, reviews.set(key, review))

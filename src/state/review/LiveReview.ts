@@ -27,9 +27,10 @@ export class LiveReview {
   private running?: Promise<void>
   private outdated = false
   private failures = 0
+  private ending?: AbortController
 
   constructor(
-    private readonly review: (onProgress: (review: Review) => void) => Promise<Review>,
+    private readonly review: (onProgress: (review: Review) => void, signal: AbortSignal) => Promise<Review>,
     private readonly onUnused: () => void,
   ) {}
 
@@ -47,6 +48,8 @@ export class LiveReview {
       watched.delete(this)
       clearTimeout(this.timer)
       this.onUnused()
+      // Rehearsals take turns, so that of a draft's last version must make way. React may subscribe again at once.
+      setTimeout(() => watched.has(this) || this.ending?.abort())
     }
   }
 
@@ -76,12 +79,17 @@ export class LiveReview {
     this.outdated = false
     clearTimeout(this.timer)
     const earlier = this.state.review
+    const { signal } = (this.ending = new AbortController())
     this.publish({ ...this.state, busy: true })
     try {
       // A verdict stays until the next one is complete.
-      const review = await this.review((soFar) => earlier ?? this.publish({ review: soFar, busy: true }))
+      const review = await this.review(
+        (soFar) => earlier ?? this.publish({ review: soFar, busy: true }),
+        signal,
+      )
       this.publish({ review: keepingKnown(review, earlier), busy: false })
     } catch (error) {
+      this.outdated ||= signal.aborted
       const known = this.state.review
       const warnings = known?.warnings.map((warning) => ({ ...warning, old: Boolean(earlier) })) ?? []
       this.publish({ review: known && { ...known, warnings }, failure: errorMessage(error), busy: false })

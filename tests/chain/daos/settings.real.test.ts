@@ -3,10 +3,11 @@ import { expect, test } from 'vitest'
 import { encodeAction } from '../../../src/actions/encodeAction'
 import { ActionOptionsContextType } from '../../../src/actions/types'
 import { daoLookupSelector } from '../../../src/state/daos/daoSelectors'
-import { NEW_MODULE } from '../../../src/actions/settings/proposalModules'
-import { liveConfigSelector } from '../../../src/actions/settings/proposalConfig/fields'
-import { liveTermsSelector } from '../../../src/actions/settings/proposingTerms/fields'
-import { settingsActions } from '../../../src/actions/settings/settingsActions'
+import { NEW_MODULE } from '../../../src/actions/settings/proposalModules/spec'
+import { liveConfigSelector } from '../../../src/actions/settings/proposalConfig/live'
+import { liveTermsSelector } from '../../../src/actions/settings/proposingTerms/live'
+import { MODULE_MAKERS } from '../../../src/actions/makers'
+import { moduleActions } from '../../../src/actions/moduleActions'
 import { makeActiveThresholdAction } from '../../../src/actions/voting/activeThreshold'
 import { makeUnstakingPeriodAction } from '../../../src/actions/voting/unstakingPeriod'
 import { createRpc } from '../../../src/core/chain/rpc/createRpc'
@@ -53,7 +54,7 @@ async function open(address) {
     encodeAction(action.useTransformToCosmos(), { ...action.examples[0], ...data })
   const encode = (key, data) =>
     encodeWith(
-      settingsActions(options, dao).find((action) => action.key === key),
+      moduleActions(MODULE_MAKERS, options, dao, {}).find((action) => action.key === key),
       data,
     )
   return { dao, options, encode, encodeWith, modules: dao.proposalModules.map((module) => module.address) }

@@ -54,7 +54,7 @@ const KINDS = {
   'an approver and a deposit that no member holds': async () => {
     const fields = {
       extension: { approver: stranger.address },
-      deposit_info: depositOf({ native: 'stake' }, '5', 'always'),
+      deposit_info: depositOf({ native: 'ugrant' }, '20000000000', 'always'),
     }
     return withModule(singleChoice(await behind('dao-pre-propose-approval-single', fields)))
   },

@@ -2,9 +2,10 @@ import { toBech32 } from '@cosmjs/encoding'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { allCalls } from '../../../src/core/fork/run/describeCall'
+import { msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../../src/devnet/seed/proposals'
 import { buildMessages } from '../../../src/headless'
-import { actingDao } from '../../support/actingDao'
+import { actingDao, passProposal } from '../../support/actingDao'
 import { expectSameAsFork, testClient } from '../../support/expectSameAsFork'
 import {
   bankSend,
@@ -53,7 +54,7 @@ async function createWorld() {
     codeId,
     probes: [probe],
   } = await createProbes(member)
-  await member.client.updateAdmin(member.address, probe, dao.core, 'auto')
+  await transact(member, [msgUpdateAdmin(member, probe, dao.core)])
   return { member, dao, token, group, nfts, multisig, probe, codeId, empty }
 }
 

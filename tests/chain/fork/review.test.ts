@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
 import { run } from '../../../src/cli/review/reviewCommand'
 import { NodeError } from '../../../src/core/chain/errors'
+import { msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
 import { actingDao } from '../../support/actingDao'
 import { file, runOnChain } from '../../support/command'
 import { createFixture, fromDate, VERDICTS } from '../../support/rehearsalFixtures'
-import { bankSend, createToken, wasmExecute } from '../../support/testChain'
+import { bankSend, createToken, transact, wasmExecute } from '../../support/testChain'
 import { codes, review, rpc, runnerOf } from '../review/setup'
 
 const world = await actingDao()
@@ -69,7 +70,7 @@ test('a check that holds only later says when', async () => {
   const token = await createToken(member, chain.codeIds, { balances: [], owner: member.address })
   const giveAway = writing({}, [{ wasm: { update_admin: { contract_addr: token, admin: other.address } } }])
   const { contract, msgs } = await helper(fromDate(Date.now() + 3_600_000, giveAway, writing({})), () => [])
-  await member.client.updateAdmin(member.address, token, contract, 'auto')
+  await transact(member, [msgUpdateAdmin(member, token, contract)])
   const { warnings } = await command(msgs, '--json')
   expect(warnings).toMatchObject([
     { code: 'adminChange', at: expect.any(Number), text: expect.stringMatching(/if it is executed on/) },

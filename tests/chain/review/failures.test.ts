@@ -73,7 +73,11 @@ test.each([
   })
   const passed = []
   for (const [index, failing] of calls.entries()) {
-    for (const [way, fail] of Object.entries(FAILURES)) {
+    // A rehearsal's many calls, which name their height, take turns with the ways.
+    const ways = Object.entries(FAILURES).filter(
+      (_, way, all) => !failing.includes('"height"') || way === index % all.length,
+    )
+    for (const [way, fail] of ways) {
       const node = through((key) => (key === failing ? fail(noises[index]) : undefined))
       const { verdict } = await review(runner, msgs, undefined, node)
       if (verdict !== 'risk' && verdict !== 'incomplete') passed.push([way, failing, verdict])

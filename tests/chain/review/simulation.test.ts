@@ -184,7 +184,9 @@ describe('changes and warnings', () => {
     const lost = {
       result: { response: { code: 18, log: 'failed to load state at height 1; version does not exist' } },
     }
-    const pruned = await behindProxy({ rewrite: ({ params }) => (params?.height ? lost : undefined) })
+    const pruned = await behindProxy({
+      rewrite: ({ params }) => (params?.path && params.height ? lost : undefined),
+    })
     expect(await review(runner, [item('second')], stage, pruned.rpc)).toMatchObject({
       baseline: null,
       rehearsal: { status: 'unavailable', cause: 'pruned' },
