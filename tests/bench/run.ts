@@ -3,6 +3,7 @@ import { describeFigure, isMet } from './figures'
 import { measureCalls } from './measureCalls'
 import { measureBytes, measureRoundTrips } from './measureColdLink'
 import { measureDaoPage } from './measureDaoPage'
+import { measureHome } from './measureHome'
 import { measureInspect } from './measureInspect'
 import { measureKeystroke } from './measureKeystroke'
 import { measureLatency } from './measureLatency'
@@ -16,6 +17,7 @@ const MEASURES = {
   latency: measureLatency,
   dao: measureDaoPage,
   calls: measureCalls,
+  home: measureHome,
   inspect: measureInspect,
   keystroke: measureKeystroke,
   rehearsal: measureRehearsal,

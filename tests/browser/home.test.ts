@@ -54,11 +54,16 @@ describeInBrowser('the DAO’s home', () => {
     })
     await connectAs(page, ann)
     await page.locator('[data-proposal=A18][data-needs-vote]').getByText('13 days left').waitFor()
+    await page
+      .locator('[data-proposal=A18]', { hasText: 'Manage members' })
+      .locator('[data-verdict=clear]')
+      .waitFor()
     await button(page, 'Follow').press('Enter')
 
     const search = box(page, 'Search proposals')
     for (const [text, found] of [
       ['zurich', ['A18']],
+      ['manage members', ['A18']],
       [PAYEE, ['A18']],
       ['7', ['A7', 'A17']],
     ] as const) {

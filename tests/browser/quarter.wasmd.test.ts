@@ -64,9 +64,9 @@ describeInBrowser('a quarter’s work', () => {
       new Date(Number(unbonding.completionTime.seconds) * 1000).toISOString(),
     )
     await shows('[data-stake=staked]').toContain(
-      `${whole((await client.getBalanceStaked(dao.core)).amount)} STAKE`,
+      `${whole((await staking.delegation(dao.core, validator)).delegationResponse.balance.amount)} STAKE`,
     )
-    await shows('[data-stake=reward]').toMatch(/[1-9].* STAKE/)
+    await shows('[data-stake=reward]:has-text("STAKE")').toMatch(/[1-9].* STAKE/)
     await shows('[data-token=ucosm]').toBe(`${whole(await held(dao.core))} COSM`)
     await shows(`[data-token="${token}"]`).toContain('250 THANKS unverified')
     await shows(`[data-collection="${collection}"]`).toMatch(/Meetup Posters.*lisbon/)
@@ -133,6 +133,14 @@ describeInBrowser('a quarter’s work', () => {
       })),
     )
 
+    await page.getByRole('link', { name: 'Proposal A2' }).click()
+    await expect
+      .poll(() => textOf(page.getByRole('region', { name: 'Summary' })))
+      .toMatch(/^(?!.*Others).*300 STAKE delegated/)
+    await page.goto(page.url().replace(/A2$/, 'A8'))
+    await shows('[data-history=changed]').toMatch(/Femi.*gets 2,100 COSM, and had 1,800 COSM/)
+    await shows('[data-history=first]').toMatch(/First payment to this address.*Gita/)
+    await page.getByRole('link', { name: 'Commons Fund' }).click()
     await page.getByRole('link', { name: 'Events Team' }).click()
     await page.getByText('Sub DAO of Commons Fund').waitFor()
   }, 400_000)

@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
+import { allMsgs } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
 import { latestBlockSelector } from '../../state/blocks'
 import { useChain } from '../../state/connection'
@@ -13,6 +14,8 @@ import { StatusBadge } from '../proposal/StatusBadge'
 import { TallyBar } from '../proposal/TallyBar'
 import type { ProposalProps } from '../proposal/types'
 import { useChoiceLabel } from '../proposal/useChoiceLabel'
+import { ActionWords } from './ActionWords'
+import { RowVerdict } from './RowVerdict'
 
 type Props = ProposalProps & { dao: Dao; /** For a list that mixes DAOs. */ showsDao?: boolean }
 
@@ -43,6 +46,8 @@ export function ProposalRow({ dao, module, proposal, showsDao = false }: Props) 
               <SafeText>{dao.name}</SafeText>
             </strong>
           )}
+          <RowVerdict dao={dao} module={module} proposal={proposal} />
+          <ActionWords dao={dao} msgs={allMsgs(proposal)} />
           {standing?.needsVote && <span className="needs-vote">{t('rows.needsVote')}</span>}
           {standing?.choice !== undefined && (
             <span className="one-line">{t('rows.voted', { choice: labelOf(standing.choice) })}</span>

@@ -2,7 +2,9 @@ import { SearchX } from 'lucide-react'
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
+import { catalogueOf } from '../../actions/catalogue'
 import type { Dao } from '../../core/daos/types'
+import { syncActionKeys } from '../../core/history/actionKeys'
 import { type Listed, listProposals } from '../../core/history/listProposals'
 import { searchable, searchProposals } from '../../core/history/searchProposals'
 import { MOST_PROPOSALS } from '../../core/history/syncProposals'
@@ -17,25 +19,33 @@ import { useDao } from './useDao'
 
 const STEP = 15
 
-const useAllProposals = defineSurvey(
-  'allProposals',
-  async ({ rpc, cache }, dao: Dao) => (await listProposals(rpc, dao, cache)).all,
-)
+/** The actions come later, since reading them takes longer than fetching. */
+type Index = { all: Listed[]; actions?: Map<string, string[]> }
+
+const useIndex = defineSurvey<Index, Dao>('proposalIndex', async ({ chain, rpc, cache }, dao, report) => {
+  const list = await listProposals(rpc, dao, cache)
+  report(list)
+  return { ...list, actions: await syncActionKeys({ chain, rpc }, dao, catalogueOf(chain), list, cache) }
+})
 
 type Props = { query: string; status: string }
 
 export default function SearchResults(props: Props) {
-  return (
-    <SurveyView survey={useAllProposals(useDao())}>{(all) => <Matches {...props} all={all} />}</SurveyView>
-  )
+  return <SurveyView survey={useIndex(useDao())}>{(index) => <Matches {...props} {...index} />}</SurveyView>
 }
 
-function Matches({ query, status, all }: Props & { all: Listed[] }) {
+function Matches({ query, status, all, actions }: Props & Index) {
   const { t } = useTranslation()
   const dao = useDao()
   const { entries: names } = useNaming().names
   const [shown, setShown] = useUrlParam('shown')
-  const index = useMemo(() => all.map((entry) => searchable(entry, [])), [all])
+  const index = useMemo(
+    () =>
+      all.map((entry) =>
+        searchable(entry, actions?.get(entry.name)?.map((key) => t(`actions.${key}.about.label`)) ?? []),
+      ),
+    [all, actions, t],
+  )
   const found = searchProposals(index, query, names).filter(
     ({ proposal }) => !status || proposal.status === status,
   )
@@ -43,11 +53,11 @@ function Matches({ query, status, all }: Props & { all: Listed[] }) {
   return (
     <>
       <p className="muted small" role="status">
-        {t('search.found', { found: found.length, all: all.length })}{' '}
+        {t('search.found', { found: found.length, all: all.length })} {!actions && t('search.reading')}{' '}
         {all.some(({ proposal }) => proposal.id > MOST_PROPOSALS) &&
           t('search.newestOnly', { most: MOST_PROPOSALS })}
       </p>
-      {found.length === 0 && (
+      {found.length === 0 && actions && (
         <EmptyState icon={<SearchX />}>
           {t('search.none')} <Link to={{ search: '' }}>{t('search.clear')}</Link>
         </EmptyState>

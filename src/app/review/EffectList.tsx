@@ -1,15 +1,14 @@
-import type { ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import { type Coin } from '../../core/cosmos/coin'
+import { addressPrefix } from '../../core/cosmos/address'
+import { moduleAccounts } from '../../core/names/moduleAccounts'
 import type { BalanceChange } from '../../core/review/effects/Effects'
 import type { Review } from '../../core/review/Review'
 import { Address } from '../../ui/Address'
-import { Disclosure } from '../../ui/Disclosure'
 import { Fact } from '../../ui/Fact'
 import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
-
-const SHOWN_AT_ONCE = 4
+import { Lines } from './Lines'
 
 /** What the events say moves, or has moved. */
 export function EffectList({ review: { effects, sender, tokens, dao, stage, cost } }: { review: Review }) {
@@ -21,7 +20,15 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage, cost
     sender,
     cost?.fee,
   )
-  const others = balances.filter(({ address }) => address !== sender)
+  const modules = moduleAccounts(addressPrefix(sender))
+  const isReward = ({ address, delta }: BalanceChange) =>
+    modules.get(address) === 'distribution' && delta.startsWith('-')
+  // The lines on stake tell what the chain's pools gain and lose.
+  const isPool = ({ address }: BalanceChange) =>
+    stake.length > 0 && modules.get(address)?.endsWith('bonded_tokens_pool')
+  const others = balances.filter(
+    (change) => change.address !== sender && !isReward(change) && !isPool(change),
+  )
   const short = (address = '') => <Address address={address} short />
 
   return (
@@ -42,6 +49,14 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage, cost
           <>
             {short(change.address)} <Delta {...change} />
           </>
+        )}
+      </Lines>
+      <Lines label={t('review.effects.rewards')} items={balances.filter(isReward)}>
+        {({ token, delta }) => (
+          <Sentence
+            id="review.effects.collected"
+            values={{ amount: <TokenAmount token={token} amount={delta.slice(1)} /> }}
+          />
         )}
       </Lines>
       <Lines label={t('review.effects.nfts')} items={nfts}>
@@ -108,22 +123,5 @@ function OwnBalance({ change, held }: { change: BalanceChange; held?: string }) 
         </div>
       )}
     </div>
-  )
-}
-
-function Lines<T>({ label, items, children }: { label: string; items: T[]; children(item: T): ReactNode }) {
-  const { t } = useTranslation()
-  const lines = items.map((item, index) => (
-    <div key={index} className="effect">
-      {children(item)}
-    </div>
-  ))
-  const rest = lines.slice(SHOWN_AT_ONCE)
-  if (lines.length === 0) return null
-  return (
-    <Fact label={label}>
-      {lines.slice(0, SHOWN_AT_ONCE)}
-      {rest.length > 0 && <Disclosure summary={t('review.more', { count: rest.length })}>{rest}</Disclosure>}
-    </Fact>
   )
 }

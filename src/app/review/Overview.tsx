@@ -1,13 +1,19 @@
 import type { TFunction } from 'i18next'
+import { lazy, Suspense } from 'react'
 import { useTranslation } from 'react-i18next'
 import { type ActionPlace } from '../../cards/actionName'
 import { observed } from '../../core/fork/Rehearsal'
-import { Fact } from '../../ui/Fact'
 import { LazyRehearsalSummary } from '../rehearsal/lazyParts'
+import { mayStillRun } from '../../core/review/Review'
+import { ErrorBoundary } from '../../ui/ErrorBoundary'
+import { Fact } from '../../ui/Fact'
+import { LoadFailure } from '../shell/LoadFailure'
 import { ChangeSummary } from './ChangeSummary'
 import { EffectList } from './EffectList'
 import { Judgement, type JudgementProps } from './Judgement'
 import { MessageDownload } from './MessageDownload'
+
+const PaymentHistory = lazy(() => import('./PaymentHistory'))
 
 /** Puts the verdict, the warnings, the effects and the changes of a list together. */
 export function Overview({ request, state, places }: JudgementProps) {
@@ -23,6 +29,13 @@ export function Overview({ request, state, places }: JudgementProps) {
       <div className="stack tight">
         {places && <Fact label={t('review.contents')}>{contents(places, t)}</Fact>}
         {review && <EffectList review={review} />}
+        {review && review.verdict !== 'checking' && mayStillRun(review.stage) && (
+          <ErrorBoundary fallback={(error, retry) => <LoadFailure error={error} onRetry={retry} />}>
+            <Suspense>
+              <PaymentHistory review={review} />
+            </Suspense>
+          </ErrorBoundary>
+        )}
         {review && <ChangeSummary changes={review.changes} />}
         {observation && <LazyRehearsalSummary observation={observation} />}
         <MessageDownload msgs={msgs} />

@@ -34,6 +34,7 @@ export function useRequests(
   return useCallback(
     (msgs) => ({
       ...runner,
+      proposalId: proposal?.id,
       msgs,
       proposer: proposal?.proposer,
       stage: proposal ? stageOf(msgs, proposal, execution) : { name: 'draft' },

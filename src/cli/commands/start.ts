@@ -10,6 +10,7 @@ type Subcommand = { usage: string; run(args: string[]): Promise<void> }
 const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   draft: () => import('../draft/draftCommand'),
   review: () => import('../review/reviewCommand'),
+  watch: () => import('../watch/watchCommand'),
   'new-action': async () => {
     const { newAction } = await import('../newAction')
     return { usage: USAGE, run: async (args) => console.log(newAction(args, userDir())) }

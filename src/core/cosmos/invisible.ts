@@ -27,10 +27,8 @@ export function revealInvisible(text: string): string {
     .join('')
 }
 
-const LONGEST_LINE = 200
-
 /** A stranger's text as one short line, for a terminal or a chat. */
-export function oneLine(text: string): string {
+export function oneLine(text: string, longest = 200): string {
   const characters = [...revealInvisible(text.replace(/[ \t\r\n]+/g, ' ').trim())]
-  return characters.slice(0, LONGEST_LINE).join('') + (characters.length > LONGEST_LINE ? '…' : '')
+  return characters.slice(0, longest).join('') + (characters.length > longest ? '…' : '')
 }

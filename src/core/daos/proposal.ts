@@ -70,6 +70,11 @@ export function isFinished({ status }: Pick<Proposal, 'status'>): boolean {
   return ['executed', 'closed', 'execution_failed', 'vetoed'].includes(status)
 }
 
+/** True while its messages may still run. */
+export function isUnderWay({ status }: Pick<Proposal, 'status'>): boolean {
+  return ['open', 'passed', 'veto_timelock'].includes(status)
+}
+
 /** The messages of every option, or else the proposal's own. */
 export function allMsgs({ msgs, options }: ProposalContent): CosmosMsg[] {
   return options?.flatMap((option) => option.msgs) ?? msgs

@@ -11,6 +11,7 @@ import { type Step } from '../read/Step'
 import type { Change } from './changes/Change'
 import type { Effects } from './effects/Effects'
 import { type Governance } from './governance/Governance'
+import type { Twin } from './queryTwins'
 import type { EventSpan, SimulationResult } from './simulation/SimulationResult'
 import type { Warning } from './warnings/WarningCheck'
 
@@ -30,6 +31,8 @@ export type Stage =
   | { name: 'executed'; execution?: Execution | null }
 
 export type ReviewRequest = Run & {
+  /** The number of the proposal that the messages belong to, in `module`. */
+  proposalId?: number
   stage: Stage
   proposer?: string
 }
@@ -82,6 +85,7 @@ export type Facts = ReviewRequest & {
   knowsSomeVoters?: boolean
   /** The DAO's modules and the contracts that they are built on. */
   ownContracts: string[]
+  twins?: Twin[]
   /** Those recipients that are token contracts. */
   tokenContracts: string[]
   /** Those recipients whose address is as long as a contract's, with no contract there. */

@@ -11,6 +11,7 @@ import { queryDaoFacts } from './governance/queryDaoFacts'
 import { queryRecipients } from './queryRecipients'
 import { querySupplies, queryTokens } from './queryTokens'
 import { queryWalletCosts } from './queryWalletCosts'
+import { queryTwins } from './queryTwins'
 import { type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 
@@ -27,7 +28,8 @@ export async function queryFacts(
   const before = stage.name === 'executed' ? await stateBefore(need, sender, execution?.height) : need
   const sources = { chain, need, before }
 
-  const [block, simulation, changes, ofDao, rules, ofRecipients] = await Promise.all([
+  const [twins, block, simulation, changes, ofDao, rules, ofRecipients] = await Promise.all([
+    queryTwins(need, facts),
     need({ code: 'block' }, queryLatestBlock),
     isLive ? simulateRun(rpc, facts) : undefined,
     before ? queryChanges(before, steps) : [],
@@ -58,6 +60,7 @@ export async function queryFacts(
 
   return {
     ...known,
+    twins,
     block: block ?? facts.block,
     baseline: stage.name === 'executed' ? pastBaseline : (block?.height ?? null),
     effects: effects && {

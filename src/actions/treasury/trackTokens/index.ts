@@ -25,7 +25,7 @@ function makeTrackAction(options: ActionOptions, standard: Standard) {
     ...spec,
     Icon: emoji('👀'),
     category: 'treasury',
-    Component: withLive<TrackTokensData>(View, { useChoices }),
+    Component: withLive<TrackTokensData>(View, { useChoices, picksLast: true }),
   })
 }
 

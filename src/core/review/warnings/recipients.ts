@@ -75,6 +75,9 @@ export const RECIPIENT_CHECKS = [
     const hasMemo = Boolean(textAt(msg, 'ibc', 'transfer', 'memo'))
     return to !== undefined && !isIbcRecipient(normalizeAddress(to), hasMemo) && { to }
   }),
+  defineCheck('samePayments', 'warning', ({ twins = [] }) =>
+    twins.map(({ name, isExecuted }) => ({ name, context: isExecuted ? 'executed' : undefined })),
+  ),
   defineCheck('recipientIsProposer', 'info', (facts) =>
     recipients(facts).filter(({ to }) => to === facts.proposer),
   ),

@@ -266,6 +266,11 @@ const CASES = [
   ['largeMint', mint('25', {}, supply(TOKEN, '100')), mint('24', {}, supply(TOKEN, '100'))],
   ['recipientIsModule', one(send(MODULE)), one(send(DAO))],
   ['noContract', one(send(OTHER), { missingContracts: [OTHER] }), one(send(OTHER))],
+  [
+    'samePayments',
+    one(send(BOB), { twins: [{ name: 'A1', isExecuted: true }] }),
+    one(send(BOB), { twins: [] }),
+  ],
   ['recipientIsProposer', one(send(BOB), { proposer: BOB }), one(send(BOB), { proposer: ALICE })],
   ['fewVotersCompared', one(send(BOB), { knowsSomeVoters: true }), one(send(BOB))],
   [

@@ -1,0 +1,79 @@
+import { join, resolve } from 'node:path'
+import { isLocalChain } from '../../core/chain/config'
+import { sleep } from '../../core/chain/sleep'
+import { errorMessage } from '../../core/cosmos/errorMessage'
+import { oneLine } from '../../core/cosmos/invisible'
+import { readDaoLink } from '../../core/daos/readDaoLink'
+import { optionsFor } from '../../headless/review'
+import { CHAIN_FLAGS, CHAIN_USAGE, chooseChain } from '../chooseChain'
+import { hashOf } from '../hash'
+import { CACHE_DIR, userDir } from '../paths'
+import { readArguments, usageError } from '../readArguments'
+import { createWatcher } from './createWatcher'
+import { postToWebhook } from './postToWebhook'
+
+export const usage = `Usage: cw-docket watch LINK... [--webhook URL] [--once]
+
+Prints each new proposal, verdict and change of status, once. LINK is a Docket or DAO DAO link to a DAO or to
+one proposal, or a DAO's address. A first run begins with the proposals that are under way.
+
+  --webhook URL   also post each to this Slack or Discord webhook
+  --once          look once and stop, as for cron
+  --interval N    seconds between looks: 30, or 2 on a local chain
+  --state DIR     keep the record of what has been said here
+${CHAIN_USAGE}`
+
+const KINDS = { ...CHAIN_FLAGS, webhook: 'value', once: 'switch', interval: 'value', state: 'value' } as const
+const SECONDS = { local: 2, public: 30, most: 86_400 }
+
+export async function run(args: string[]): Promise<void> {
+  const { flags, positionals } = readArguments(args, KINDS, { usage, most: Infinity })
+  if (positionals.length === 0) throw usageError('Name a DAO by its link or address.', usage)
+  const webhook = flags.webhook === undefined ? undefined : readWebhook(flags.webhook)
+  const interval = flags.interval === undefined ? undefined : readInterval(flags.interval)
+  const stateDir = flags.state ? resolve(userDir(), flags.state) : join(CACHE_DIR, 'watch')
+
+  const watchers = new Map<string, { look(): Promise<void>; isLocal: boolean; failure?: string }>()
+  for (const given of positionals) {
+    const link = readDaoLink(given)
+    const client = await chooseChain(flags, link)
+    const { address, proposal: only } = link
+    const path = join(
+      stateDir,
+      `${hashOf(client.chain.chainId, address, only ?? '', webhook?.href ?? '')}.json`,
+    )
+    const site = /^https?:\/\/[^\s<>|]*?\/dao\//.exec(given)?.[0]
+    async function tell(lines: string[], name: string) {
+      const url = site && `${site}${address}/proposals/${name}`
+      if (webhook) await postToWebhook(webhook, { lines, link: url })
+      console.log([...lines, ...(url ? [`  ${url}`] : [])].join('\n'))
+    }
+    watchers.set(path, {
+      look: createWatcher({ client, address, only, path, options: optionsFor(client), tell }),
+      isLocal: isLocalChain(client.chain),
+    })
+  }
+
+  const isLocal = [...watchers.values()].every((watcher) => watcher.isLocal)
+  for (;;) {
+    for (const watcher of watchers.values()) {
+      const failure = await watcher.look().then(() => undefined, errorMessage)
+      if (failure && failure !== watcher.failure)
+        console.error(`cw-docket: ${oneLine(failure, 500)}${flags.once ? '' : ' It will be tried again.'}`)
+      if (failure && flags.once) process.exitCode = 1
+      watcher.failure = failure
+    }
+    if (flags.once) return
+    await sleep((interval ?? SECONDS[isLocal ? 'local' : 'public']) * 1000)
+  }
+}
+
+function readWebhook(text: string): URL {
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text)
+  throw new Error('--webhook must be an http or https URL.')
+}
+
+function readInterval(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text) && Number(text) > 0 && Number(text) <= SECONDS.most) return Number(text)
+  throw new Error(`--interval must be a number of seconds above 0 and up to ${SECONDS.most}, not "${text}".`)
+}

@@ -1,0 +1,56 @@
+import { nullWhen } from '../chain/errors'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { searchTxPage } from '../chain/transactions'
+import { isAddress } from '../cosmos/address'
+import type { Dao } from '../daos/types'
+import type { Payment } from '../read/payments'
+import { type Difference, differences, queryPastPayments } from './pastPayments'
+import { queryEarliestHeight } from './searchRange'
+
+/** Each takes a search of the node's index. */
+const MOST_SEARCHED = 8
+
+export type Comparison = {
+  /** The last executed proposal that paid mostly the same addresses. */
+  similar?: { name: string; differences: Difference[] }
+  /** Addresses that the DAO has never paid, by the node's whole history. */
+  first: string[]
+  /** Addresses of which only this is known: no recent proposal paid them. */
+  notLately: string[]
+}
+
+/** Holds payments against those that a DAO has made. */
+export async function comparePayments(rpc: Rpc, dao: Dao, payments: Payment[]): Promise<Comparison> {
+  const past = (await queryPastPayments(rpc, dao)).filter(({ proposal }) => proposal.status === 'executed')
+  const payees = new Set(payments.map(({ to }) => to))
+  const similar = past.find((list) => {
+    const theirs = new Set(list.payments.map(({ to }) => to))
+    return [...payees].filter((to) => theirs.has(to)).length * 2 >= Math.max(payees.size, theirs.size)
+  })
+
+  const paid = new Set([dao.address, ...past.flatMap((list) => list.payments.map(({ to }) => to))])
+  const strangers = [...payees].filter((to) => !paid.has(to))
+  const [earliest, answers] = await Promise.all([
+    strangers.length > 0 ? queryEarliestHeight(rpc) : 1,
+    Promise.all(strangers.slice(0, MOST_SEARCHED).map((to) => wasPaid(rpc, dao.address, to))),
+  ])
+  const isFirst = (index: number) => answers[index] === false && earliest === 1
+  return {
+    similar: similar && { name: similar.name, differences: differences(similar.payments, payments) },
+    first: strangers.filter((_, index) => isFirst(index)),
+    notLately: strangers.filter((_, index) => !isFirst(index) && answers[index] !== true),
+  }
+}
+
+/** Null where that cannot be told. Any contract can claim a transfer, so only the bank's events prove a payment. */
+async function wasPaid(rpc: Rpc, from: string, to: string): Promise<boolean | null> {
+  if (!isAddress(to)) return null
+  const count = async (query: string) =>
+    (await nullWhen(['unsupported'], searchTxPage(rpc, query, { page: 1, size: 1, order: 'desc' })))?.total
+  const [coins, tokens] = await Promise.all([
+    count(`transfer.sender='${from}' AND transfer.recipient='${to}'`),
+    count(`wasm.from='${from}' AND wasm.to='${to}'`),
+  ])
+  if (coins) return true
+  return coins === 0 && tokens === 0 ? false : null
+}

@@ -1,0 +1,61 @@
+import type { Rpc } from '../chain/rpc/createRpc'
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import { loadCodecs } from '../cosmos/protobuf/loadCodecs'
+import { allMsgs } from '../daos/proposal'
+import { proposalAdapterOf } from '../daos/registry'
+import type { Dao } from '../daos/types'
+import { tokenKey } from '../ledger/Entry'
+import { isProtobuf } from '../read/OpenedList'
+import { type Payment, paymentsOf } from '../read/payments'
+import { type Listed, listed, newestFirst, readableModules } from './listProposals'
+
+/** Of each module, at 15 a page. */
+const PAGES = 2
+
+export type PastList = Listed & { payments: Payment[] }
+
+/** The newest proposals' lists that pay someone, newest first. Until an option has won, each is a list. */
+export async function queryPastPayments(rpc: Rpc, dao: Dao): Promise<PastList[]> {
+  const lists = readableModules(dao).map(async (module) => {
+    const own: Listed[] = []
+    let before: number | undefined
+    for (let pages = 0; pages < PAGES && (pages === 0 || before !== undefined); pages++) {
+      const page = await proposalAdapterOf(module).queryProposals(rpc, module, before)
+      own.push(...page.items.map((proposal) => listed(module, proposal)))
+      before = page.next
+    }
+    return own
+  })
+  const recent = (await Promise.all(lists)).flat().sort(newestFirst)
+  if (recent.some(({ proposal }) => allMsgs(proposal).some(mayBeProtobufPayment))) await loadCodecs()
+  return recent.flatMap((entry) => {
+    const { options, winner } = entry.proposal
+    return (options && winner === undefined ? options : [entry.proposal])
+      .map(({ msgs }) => ({ ...entry, payments: msgs.flatMap(paymentsOf) }))
+      .filter(({ payments }) => payments.length > 0)
+  })
+}
+
+/** The codecs are large, and most protobuf messages are about something else. */
+function mayBeProtobufPayment(msg: CosmosMsg): boolean {
+  return isProtobuf(msg) && /\.(bank|wasm)\./.test(JSON.stringify(Object.values(msg)))
+}
+
+/** What one address gets of one token in two lists. An amount is absent where that list does not pay it. */
+export type Difference = Pick<Payment, 'to' | 'token'> & { before?: string; now?: string }
+
+/** Empty where both lists pay the same, in whatever order and however many parts. */
+export function differences(before: Payment[], now: Payment[]): Difference[] {
+  const sums = new Map<string, Difference>()
+  for (const [side, payments] of [
+    ['now', now],
+    ['before', before],
+  ] as const) {
+    for (const { to, token, amount } of payments) {
+      const key = `${to} ${tokenKey(token)}`
+      const sum = sums.get(key) ?? { to, token }
+      sums.set(key, { ...sum, [side]: String(BigInt(sum[side] ?? 0) + BigInt(amount)) })
+    }
+  }
+  return [...sums.values()].filter((sum) => sum.before !== sum.now)
+}
