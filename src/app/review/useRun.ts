@@ -37,6 +37,7 @@ export function useRequests(
       proposalId: proposal?.id,
       msgs,
       proposer: proposal?.proposer,
+      proposedAt: proposal?.startHeight,
       stage: proposal ? stageOf(msgs, proposal, execution) : { name: 'draft' },
     }),
     [runner, proposal, execution],

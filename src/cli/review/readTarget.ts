@@ -89,7 +89,7 @@ async function readProposalAt(client: Client, { address, proposal: name }: DaoLi
     return {
       title,
       description,
-      request: { msgs, sender: address, dao, module, proposalId: id, stage, proposer: proposal.proposer },
+      request: { msgs, sender: address, dao, module, proposalId: id, stage, proposer: proposal.proposer, proposedAt: proposal.startHeight },
     }
   })
   return { client, title: `${module.prefix}${id} ${proposal.title}`, lists }

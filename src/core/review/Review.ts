@@ -9,6 +9,7 @@ import type { RehearsalState } from '../fork/Rehearsal'
 import { type MsgNode } from '../read/MsgNode'
 import { type Step } from '../read/Step'
 import type { Change } from './changes/Change'
+import { type Undone } from './changes/queryUndone'
 import type { Effects } from './effects/Effects'
 import { type Governance } from './governance/Governance'
 import type { Twin } from './queryTwins'
@@ -35,6 +36,8 @@ export type ReviewRequest = Run & {
   proposalId?: number
   stage: Stage
   proposer?: string
+  /** The height at which the proposal was made, where its module records that. */
+  proposedAt?: number
 }
 
 export function mayStillRun({ name }: Stage): boolean {
@@ -62,6 +65,7 @@ export type Facts = ReviewRequest & {
   changes: Change[]
   /** Absent where the list needs none. */
   rehearsal?: RehearsalState
+  undone?: Undone[]
   /** Who decides before the messages run. */
   governance?: Governance
   /** Who decides afterwards, where that was observed. Without it, it is worked out from `changes`. */

@@ -5,6 +5,7 @@ import type { Need } from '../chain/gaps'
 import { proposalAdapterOf } from '../daos/registry'
 import { statedTransfers } from '../read/transfers'
 import { queryChanges } from './changes/queryChanges'
+import { queryUndone } from './changes/queryUndone'
 import { matchEvents } from './effects/matchEvents'
 import { readEffects } from './effects/readEffects'
 import { queryDaoFacts } from './governance/queryDaoFacts'
@@ -67,6 +68,7 @@ export async function queryFacts(
       ...effects,
       balances: effects.balances.filter(({ token }) => isToken(token.denom)),
     },
+    undone: isLive && block && facts.proposedAt ? await queryUndone(need, changes, facts.proposedAt) : [],
     closesOnFailure: rules?.closesOnFailure,
     tokens: described?.tokens ?? facts.tokens,
     supplies: supplies ?? {},

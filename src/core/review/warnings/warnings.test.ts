@@ -338,6 +338,7 @@ const CASES = [
       one(stargate(MsgTransfer, { receiver: BOB, timeoutTimestamp: BigInt(time) })),
     ),
   ],
+  ['undoesLaterChange', one(send(BOB), { undone: [{ path: [0], fields: ['name'] }] }), one(send(BOB))],
   ['timeoutNear', ibc(7.5), ibc(8.5)],
   ['timeoutNear', ibc(2.5, voting), ibc(3.5, voting)],
   ['timeoutNear', ...[1 / 32, 1].map((days) => ibc(days, { stage: { name: 'passed' } }))],
