@@ -4,6 +4,7 @@ import { measureCalls } from './measureCalls'
 import { measureBytes, measureRoundTrips } from './measureColdLink'
 import { measureDaoPage } from './measureDaoPage'
 import { measureHome } from './measureHome'
+import { measureForm } from './measureForm'
 import { measureInspect } from './measureInspect'
 import { measureKeystroke } from './measureKeystroke'
 import { measureLatency } from './measureLatency'
@@ -19,6 +20,7 @@ const MEASURES = {
   calls: measureCalls,
   home: measureHome,
   inspect: measureInspect,
+  form: measureForm,
   keystroke: measureKeystroke,
   rehearsal: measureRehearsal,
 }

@@ -1,5 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react'
+import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
+import { isAddress } from '../../core/cosmos/address'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Disclosure } from '../../ui/Disclosure'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
@@ -7,28 +9,38 @@ import { JsonInput } from '../../ui/inputs/JsonInput'
 import type { InputProps } from '../../ui/inputs/useInput'
 import { type SchemaTarget, useKnownSchema } from './useKnownSchema'
 
+const InferredForm = lazy(() => import('./inferred/InferredForm'))
+const InferredNotes = lazy(() => import('./inferred/InferredNotes'))
+const QueryPanel = lazy(() => import('./QueryPanel'))
 const SchemaEditor = lazy(() => import('./SchemaEditor'))
 const SchemaLoader = lazy(() => import('./SchemaLoader'))
 const SchemaNotes = lazy(() => import('./SchemaNotes'))
 
-type Props = InputProps & SchemaTarget & { kind: 'execute' | 'instantiate' | 'migrate' }
+/** `receive` is a call that is paid with the cw20 `token`. */
+type Props = InputProps & SchemaTarget & { kind: 'execute' | 'instantiate' | 'migrate' | 'receive'; token?: string }
 
 /**
- * A contract's message, stored as JSON text. With a schema it is edited as a form. A reader always gets the JSON,
- * whole and at once: a schema only adds notes below it.
+ * A contract's message, stored as JSON text. It is edited as a form, from a schema or else from the contract's own
+ * code. A reader always gets the JSON, whole and at once: either only adds notes below it.
  */
-export function MessageInput({ kind, contract, codeId, ...input }: Props) {
+export function MessageInput({ kind, contract, codeId, token, ...input }: Props) {
   const { t } = useTranslation()
-  const { checksum, known } = useKnownSchema({ contract, codeId }, !input.disabled)
+  const { getValues, setValue } = useFormContext()
+  const { code, known: given } = useKnownSchema({ contract, codeId })
+  // `cargo schema` does not describe what a cw20 passes on.
+  const schema = given && kind !== 'receive' ? { kind, known: given, contract } : undefined
+  const question = code && { ...code, kind, contract, token: token && isAddress(token) ? token : undefined }
+  const { fieldName, label } = input
+  const flagName = `${fieldName}ByForm`
   const json = <JsonInput {...input} />
 
   if (input.disabled) {
     return (
       <>
         {json}
-        {known && (
+        {question && (
           <OnDemand>
-            <SchemaNotes fieldName={input.fieldName} kind={kind} known={known} />
+            {schema ? <SchemaNotes {...schema} fieldName={fieldName} /> : <InferredNotes {...{ question, fieldName }} />}
           </OnDemand>
         )}
       </>
@@ -36,18 +48,32 @@ export function MessageInput({ kind, contract, codeId, ...input }: Props) {
   }
   return (
     <>
-      {known ? (
+      {question && !schema && (
+        <OnDemand>
+          <InferredForm {...{ question, fieldName, flagName, label }} />
+        </OnDemand>
+      )}
+      {schema ? (
         <OnDemand meanwhile={json}>
-          <SchemaEditor key={checksum} {...{ input, kind, contract, known }} />
+          <SchemaEditor key={code?.checksum} {...schema} input={input} />
         </OnDemand>
       ) : (
-        json
+        <div onChange={() => getValues(flagName) && setValue(flagName, false)}>{json}</div>
       )}
-      <Disclosure summary={t(known ? 'schemas.change' : 'schemas.add')}>
-        <OnDemand>
-          <SchemaLoader key={checksum} checksum={checksum} kind={kind} />
-        </OnDemand>
-      </Disclosure>
+      {contract && code && (
+        <Disclosure summary={t('schemas.query.open')}>
+          <OnDemand>
+            <QueryPanel {...{ contract, code }} known={given} />
+          </OnDemand>
+        </Disclosure>
+      )}
+      {kind !== 'receive' && (
+        <Disclosure summary={t(given ? 'schemas.change' : 'schemas.add')}>
+          <OnDemand>
+            <SchemaLoader key={code?.checksum} checksum={code?.checksum} kind={kind} />
+          </OnDemand>
+        </Disclosure>
+      )}
     </>
   )
 }

@@ -16,6 +16,7 @@ import { firstFault } from './model/faults'
 import type { MessageKind } from './model/readSchema'
 import type { SchemaType } from './model/SchemaType'
 import { QueryForm } from './QueryForm'
+import { CalledContext } from './Reading'
 import type { KnownSchema } from './useKnownSchema'
 import { useLoadedSchema } from './useLoadedSchema'
 import './schemas.css'
@@ -63,17 +64,12 @@ export default function SchemaEditor({ input, kind, contract, known }: Props) {
         </div>
       )}
       {type && view === 'form' ? (
-        <FormView {...input} validation={[fits]} type={type} sender={contract ?? ''} />
+<CalledContext.Provider value={contract ?? ''}><FormView {...input} validation={[fits]} type={type} sender={contract ?? ''} /></CalledContext.Provider>
       ) : (
         <JsonInput {...input} validation={[fits]} />
       )}
       {error && <Notice tone="warning">{t('schemas.unusable', { reason: error })}</Notice>}
       {schema && !type && <Notice>{t('schemas.lacksMessage', { kind })}</Notice>}
-      {contract && schema?.types.query && (
-        <Disclosure summary={t('schemas.query.open')}>
-          <QueryForm contract={contract} type={schema.types.query} />
-        </Disclosure>
-      )}
     </>
   )
 }

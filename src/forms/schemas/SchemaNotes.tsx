@@ -9,17 +9,16 @@ import { MessagesReading } from './MessagesReading'
 import { firstFault, partsOf, variantOf } from './model/faults'
 import type { MessageKind } from './model/readSchema'
 import { holdsMessages, type Path, pathText, type SchemaType } from './model/SchemaType'
+import { NoteList, notesOf } from './NoteList'
 import { hasReading, Reading } from './Reading'
 import type { KnownSchema } from './useKnownSchema'
 import { useLoadedSchema } from './useLoadedSchema'
 import './schemas.css'
 
-type Note = { path: Path; type: SchemaType; value: Json; summary: string }
-
-type Props = { fieldName: string; kind: MessageKind; known: KnownSchema }
+type Props = { fieldName: string; kind: MessageKind; known: KnownSchema; contract?: string }
 
 /** What a schema says about the parts of a message, set apart from the message and marked as a claim. */
-export default function SchemaNotes({ fieldName, kind, known }: Props) {
+export default function SchemaNotes({ fieldName, kind, known, contract }: Props) {
   const { t } = useTranslation()
   const { bech32Prefix } = useDisplay()
   const message = parseJson(useWatch({ name: fieldName }) as string)
@@ -40,47 +39,7 @@ export default function SchemaNotes({ fieldName, kind, known }: Props) {
           {t('schemas.mismatch')} {describeFault(fault)}
         </Notice>
       )}
-      {notes.map((note, index) => (
-        <div key={index}>
-          {note.path.length > 0 && (
-            <code>
-              <SafeText>{pathText(note.path)}</SafeText>
-            </code>
-          )}{' '}
-          <Reading type={note.type} value={note.value} />{' '}
-          <span className="muted">
-            <SafeText>{note.summary}</SafeText>
-          </span>
-          {holdsMessages(note.type) && <MessagesReading value={note.value} />}
-        </div>
-      ))}
+      <NoteList notes={notes} contract={kind === 'execute' ? contract : undefined} />
     </div>
   )
-}
-
-function notesOf(type: SchemaType, value: Json | undefined, path: Path, prefix: string): Note[] {
-  if (value === undefined || value === null) return []
-  if (type.kind === 'option')
-    return notesOf({ ...type.inner, description: type.description }, value, path, prefix)
-  const summary = summaryOf(type)
-  const isWhole = hasReading(type) || holdsMessages(type)
-  const own = isWhole || summary ? [{ path, type, value, summary }] : []
-  if (isWhole) return own
-
-  const variant = type.kind === 'choice' ? variantOf(type, value, prefix) : undefined
-  if (!variant) {
-    const inner = partsOf(type, value).flatMap((part) =>
-      part.type ? notesOf(part.type, part.value, [...path, part.step], prefix) : [],
-    )
-    return [...own, ...inner]
-  }
-  // A variant's description is about its key, where it has one.
-  const inner = notesOf(variant.type, value, path, prefix)
-  const isKeyed = partsOf(variant.type, value).some(({ step }) => step === variant.name)
-  return [
-    ...own,
-    ...inner.map((note) =>
-      isKeyed && note.path === path ? { ...note, path: [...path, variant.name] } : note,
-    ),
-  ]
 }

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react'
+import { createContext, useSyncExternalStore } from 'react'
 import { isJsonObject, jsonAt, type JsonObject } from '../../core/cosmos/json'
 import { readSetting, writeSetting } from '../../state/settings'
 
@@ -7,6 +7,9 @@ const VERSION = 1
 
 let current: JsonObject | undefined
 const listeners = new Set<() => void>()
+
+/** True in a preview, which must not show what only this browser knows. */
+export const AsVotersSee = createContext(false)
 
 /** The schemas that this browser was given, each in the one-file form, by code checksum. */
 export function useRememberedSchemas(): JsonObject {

@@ -1,3 +1,4 @@
+import { useContext } from 'react'
 import { queryCodeChecksum, queryContractVersion } from '../../core/chain/wasm'
 import { isAddress } from '../../core/cosmos/address'
 import { isJsonObject } from '../../core/cosmos/json'
@@ -6,13 +7,16 @@ import { contractInfoSelector } from '../../state/contracts'
 import { useOptional } from '../../state/useOptional'
 import { useDisplay } from '../../ui/DisplayContext'
 import { type ContractSchema, useRegisteredSchemas } from './registry'
-import { useRememberedSchemas } from './remembered'
+import { AsVotersSee, useRememberedSchemas } from './remembered'
 
 /** The code that will read a message: a contract's present code, or stored code. */
 export type SchemaTarget = { contract?: string; codeId?: string }
 
 /** Without `source`, the user gave it. `byName` is true where no checksum ties it to the code. */
 export type KnownSchema = Pick<ContractSchema, 'schema'> & { source?: string; byName?: boolean }
+
+/** Stored code. */
+export type Code = { codeId: string; checksum: string }
 
 const checksumSelector = chainQuery(
   'schemaChecksum',
@@ -26,17 +30,14 @@ const nameSelector = chainQuery('schemaContractName', async ({ rpc }, contract: 
   return (await queryContractVersion(rpc, contract))?.contract ?? null
 })
 
-/** Finds the schema of a target without ever suspending. A reader's node is asked only if there is one to find. */
-export function useKnownSchema(
-  target: SchemaTarget,
-  isCreating: boolean,
-): { checksum?: string; known?: KnownSchema } {
+/** Finds a target's code, and any schema that was given for it, without ever suspending. */
+export function useKnownSchema(target: SchemaTarget): { code?: Code; known?: KnownSchema } {
   const registered = useRegisteredSchemas()
   const remembered = useRememberedSchemas()
+  const isPreview = useContext(AsVotersSee)
   // The prefix is empty for messages that run on another chain, where this chain's code ids mean nothing.
   const { bech32Prefix } = useDisplay()
-  const asks =
-    bech32Prefix !== '' && (isCreating || registered.length > 0 || Object.keys(remembered).length > 0)
+  const asks = bech32Prefix !== ''
 
   const contract =
     asks && target.contract && isAddress(target.contract, bech32Prefix) ? target.contract : undefined
@@ -45,13 +46,14 @@ export function useKnownSchema(
   const checksum = useOptional(asks && codeId ? checksumSelector(codeId) : undefined) ?? undefined
   const hasNames = registered.some((entry) => entry.contract)
   const name = useOptional(contract && hasNames ? nameSelector(contract) : undefined)
-  if (!checksum) return {}
+  if (!checksum || !codeId) return {}
+  const code = { codeId, checksum }
 
   const own = remembered[checksum]
-  if (isJsonObject(own)) return { checksum, known: { schema: own } }
+  if (isJsonObject(own) && !isPreview) return { code, known: { schema: own } }
   const exact = registered.find((entry) =>
     entry.checksums?.some((listed) => listed.toLowerCase() === checksum),
   )
   const named = registered.find((entry) => entry.contract?.replace(/^crates\.io:/, '') === (name ?? null))
-  return { checksum, known: exact ?? (named && { ...named, byName: true }) }
+  return { code, known: exact ?? (named && { ...named, byName: true }) }
 }

@@ -30,12 +30,7 @@ export const ExecuteComponent: ActionComponent<ExecuteData> = (props) => {
         token || funds.length > 0 ? 'leadWithFunds' : 'lead',
       )}
       <AddressInput {...field('contract')} />
-      {/* What a cw20 passes on is the contract's receive hook, which its schema does not describe. */}
-      {token ? (
-        <JsonInput {...field('message')} />
-      ) : (
-        <MessageInput {...field('message')} kind="execute" contract={contract} />
-      )}
+      <MessageInput {...field('message')} kind={token ? 'receive' : 'execute'} contract={contract} token={token?.denom} />
       {(props.isCreating || token) && (
         <SelectInput {...field('payment')}>
           <option value="native">{text('payNative')}</option>

@@ -1,10 +1,12 @@
 import { parseJson, stringifyJson } from '../../cosmos/json'
 import { observe } from '../observe'
+import { inferJob } from '../../infer/inferJob'
 import { JOB_LIMITS, type JobHost, LimitError } from './Job'
 
 /** All that runs untrusted bytecode. A job is `(host: JobHost, input) => Promise<output>`, with both in JSON. */
 const JOBS = {
   observe,
+  infer: inferJob,
 }
 
 export type Jobs = typeof JOBS

@@ -10,7 +10,6 @@ import type { TypeOf, Variant } from '../model/SchemaType'
 import { PartFields } from './collections'
 import { type FieldProps, useFormState } from './FormState'
 import { ControlFrame, Summary } from './frames'
-import { ValueField } from './ValueField'
 
 /** An enum: a list of its variants, and the fields of the chosen one. */
 export function ChoiceField(props: FieldProps<TypeOf<'choice'>>) {
@@ -61,10 +60,11 @@ export function ChoiceField(props: FieldProps<TypeOf<'choice'>>) {
 }
 
 function VariantFields({ variant, value, path }: Pick<FieldProps, 'value' | 'path'> & { variant: Variant }) {
+  const { Field } = useFormState()
   const { name, type } = variant
   if (type.kind === 'constant') return null
   if (type.kind !== 'struct') {
-    return <ValueField type={{ ...type, description: undefined }} value={value} path={path} label={name} />
+    return <Field type={{ ...type, description: undefined }} value={value} path={path} label={name} />
   }
   // The list already names the key of {"transfer":{…}}, so its fields need no second heading.
   const [only, ...others] = partsOf(type, value)

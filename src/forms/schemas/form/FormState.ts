@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, useContext } from 'react'
+import { type ComponentType, createContext, type ReactNode, useContext } from 'react'
 import type { Json } from '../../../core/cosmos/json'
 import { useDisplay } from '../../../ui/DisplayContext'
 import { ownFault } from '../model/faults'
@@ -8,6 +8,8 @@ export type FormState = {
   getAt(path: Path): Json | undefined
   /** Undefined takes the key or item out. */
   setAt(path: Path, value: Json | undefined): void
+  /** Chooses the control for a value. Groups get it from here, since it is made of them in turn. */
+  Field: ComponentType<FieldProps>
   /** Fields that are still blank are marked only after an attempt to go on. */
   showsAllFaults: boolean
   /** Who sends nested messages, and where in the page's form their editors keep their state. */

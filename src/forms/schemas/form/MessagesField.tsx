@@ -6,6 +6,7 @@ import type { CosmosMsg } from '../../../core/cosmos/cosmosMsg'
 import { isJsonObject, type Json, stringifyJson } from '../../../core/cosmos/json'
 import { InputErrorMessage } from '../../../ui/inputs/InputErrorMessage'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
+import { useRule } from '../../../ui/inputs/rules'
 import { type FieldProps, isUnset, useFormState } from './FormState'
 import { GroupFrame } from './frames'
 import type { NestedActions } from '../../../core/read/fieldValues'
@@ -67,6 +68,7 @@ function Editor({ name, sender, isList }: { name: string; sender: string; isList
     return isList || msgs.length <= 1 || t('schemas.fault.oneMessage')
   }
   const { fieldState } = useController({ name: `${name}.agreed`, rules: { validate } })
+  useRule(`${name}.agreed`, validate)
 
   return (
     <>

@@ -17,6 +17,7 @@ type Props = Pick<FormState, 'showsAllFaults' | 'nested'> & {
 export function SchemaForm({ type, label, read, write, ...settings }: Props) {
   const state: FormState = {
     ...settings,
+    Field: ValueField,
     getAt: (path) => jsonAt(read(), ...path),
     setAt: (path, value) => write(withValueAt(read(), path, value) ?? null),
   }

@@ -9,11 +9,10 @@ import { partsOf } from '../model/faults'
 import type { TypeOf } from '../model/SchemaType'
 import { type FieldProps, useFormState } from './FormState'
 import { RemoveButton } from './frames'
-import { ValueField } from './ValueField'
 
 /** The fields of a struct or tuple, and any key that the value has besides. */
 export function PartFields({ type, value, path, label }: FieldProps) {
-  const { setAt } = useFormState()
+  const { setAt, Field } = useFormState()
   const fields = type.kind === 'struct' ? type.fields : []
   const isTag = (key: string | number, held?: Json) =>
     fields.some((field) => field.key === key && field.tag !== undefined && sameJson(field.tag, held))
@@ -24,13 +23,13 @@ export function PartFields({ type, value, path, label }: FieldProps) {
     if (!part.type)
       return <UnknownKey key={part.step} {...place} isRefused={type.kind === 'struct' && type.closed} />
     const onClear = part.required ? undefined : () => setAt(place.path, undefined)
-    return <ValueField key={part.step} {...place} type={part.type} onClear={onClear} />
+    return <Field key={part.step} {...place} type={part.type} onClear={onClear} />
   })
 }
 
 export function ListField({ type, value, path, label }: FieldProps<TypeOf<'list'>>) {
   const { t } = useTranslation()
-  const { setAt } = useFormState()
+  const { setAt, Field } = useFormState()
   const items = value as Json[]
   // A row keeps its key when one before it goes, or it would inherit that one's state.
   const [removed, setRemoved] = useState<number[]>([])
@@ -46,7 +45,7 @@ export function ListField({ type, value, path, label }: FieldProps<TypeOf<'list'
   return (
     <>
       {items.map((item, index) => (
-        <ValueField
+        <Field
           key={keyOf(index)}
           type={type.item()}
           value={item}
@@ -69,7 +68,7 @@ export function ListField({ type, value, path, label }: FieldProps<TypeOf<'list'
 /** A key is typed before its entry is added, since JSON cannot hold the same key twice even for a moment. */
 export function MapField({ type, value, path, label }: FieldProps<TypeOf<'map'>>) {
   const { t } = useTranslation()
-  const { setAt } = useFormState()
+  const { setAt, Field } = useFormState()
   const [key, setKey] = useState('')
   const isTaken = jsonAt(value, key) !== undefined
 
@@ -82,7 +81,7 @@ export function MapField({ type, value, path, label }: FieldProps<TypeOf<'map'>>
   return (
     <>
       {partsOf(type, value).map(({ step, value: entry }) => (
-        <ValueField
+        <Field
           key={step}
           type={type.value()}
           value={entry}

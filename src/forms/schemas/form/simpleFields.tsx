@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { normalizeAddress } from '../../../core/cosmos/address'
 import { type Json, jsonAt, parseJson, stringifyJson } from '../../../core/cosmos/json'
+import { Disclosure } from '../../../ui/Disclosure'
 import { DateTimeBox } from '../../../ui/inputs/TimestampInput'
 import { useTypedText } from '../../../ui/inputs/useTypedText'
 import { validateJSON } from '../../../ui/validators'
@@ -37,9 +38,9 @@ export function ScalarField(props: FieldProps<ScalarType>) {
   // Plain text may have line breaks, which a one-line box would drop.
   const Box = format === undefined ? 'textarea' : 'input'
   return (
-    <ControlFrame {...props} note={type.kind === 'integer' && <Reading type={type} value={value} />}>
+    <ControlFrame {...props} note={type.kind === 'integer' && <Reading {...{ type, value, path }} />}>
       {(control) => (
-        <Box
+        <><Box
           {...control}
           className={format && 'mono'}
           rows={format ? undefined : Math.min(text.split('\n').length, 12)}
@@ -50,6 +51,11 @@ export function ScalarField(props: FieldProps<ScalarType>) {
           value={text}
           onChange={(event) => enter(event.target.value)}
         />
+        {format === 'perhapsTimestamp' && (
+          <Disclosure summary={t('schemas.pickNanos')}>
+            <DateTimeBox control={{ ...control, id: `${control.id}-time`, 'aria-label': t('schemas.pickNanos') }} nanos={text} onChange={enter} />
+          </Disclosure>
+        )}</>
       )}
     </ControlFrame>
   )

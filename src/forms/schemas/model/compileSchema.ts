@@ -41,7 +41,8 @@ export function compileSchema(root: JsonObject): SchemaType {
   function referenced(node: JsonObject): SchemaType[] {
     const reference = node.$ref
     if (typeof reference !== 'string') return []
-    const [start, ...steps] = reference.split('/')
+    // Some generators put the file's own name before the "#".
+    const [start, ...steps] = reference.replace(/^[^#]*/, '').split('/')
     const target = start === '#' ? jsonAt(root, ...steps) : undefined
     if (target === undefined) throw new SchemaError('missingType', { reference })
     if (inProgress.has(target)) throw new SchemaError('circular', { reference })

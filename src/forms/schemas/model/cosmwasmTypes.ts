@@ -14,12 +14,14 @@ export function boundsOf(signed: boolean, bits: number): { min: bigint; max: big
 
 /**
  * Adds what a schema leaves unsaid about CosmWasm's own types, most of which it calls plain strings. Their
- * descriptions are written for Rust programmers, and are dropped.
+ * descriptions are written for Rust programmers, and are dropped. `AddrOfAnyChain` and `PerhapsTimestamp` are
+ * what inference writes where only a field's name speaks for its type.
  */
 export function refineByName(name: string, type: SchemaType): SchemaType {
   if (type.kind === 'text') return namedText(name) ?? type
   if (name === 'Timestamp' && type.kind === 'integer')
     return { ...type, description: undefined, unit: 'timestamp' }
+  if (name === 'PerhapsTimestamp' && type.kind === 'integer') return { ...type, unit: 'perhapsTimestamp' }
   if (name === 'Coin' && type.kind === 'struct' && keysOf(type.fields) === 'amount,denom') {
     return {
       ...withField(type, 'denom', () => ({ kind: 'text', format: 'denom' })),
@@ -44,6 +46,7 @@ function namedText(name: string): SchemaType | undefined {
   if (bits) return { kind: 'integer', quoted: true, ...boundsOf(sign === 'I', Number(bits)) }
   const decimal = /^(Signed)?Decimal(256)?$/.exec(name)
   if (decimal) return { kind: 'decimal', ...boundsOf(decimal[1] !== undefined, Number(decimal[2] ?? 128)) }
+  if (name === 'AddrOfAnyChain') return { kind: 'text', format: 'address', ofAnyChain: true }
   const format = TEXT_FORMATS.get(name as 'Addr')
   return format && { kind: 'text', format }
 }

@@ -1,0 +1,57 @@
+import { objectText } from './Inferred'
+
+/** Why the parser refuses this JSON at one place in a message. Undefined where it takes it. */
+export type Place = (json: string) => string | undefined
+
+const MOST_NAMES = 200
+
+/** How CosmWasm 1 and 2 begin a parser's refusal, and how CosmWasm 3 ends one. */
+const TYPE_NAMED = /^.*?Error parsing into type .*?[^:]: /
+const POSITIONED = / at line \d+ column \d+$/
+
+/** The words that mark the parser's own refusals. No message is a bare number, so one is refused for sure. */
+export function parserMark(errorOf: (json: string) => string): string | RegExp | undefined {
+  const error = errorOf('0')
+  return TYPE_NAMED.exec(error)?.[0] ?? (POSITIONED.test(error) ? POSITIONED : undefined)
+}
+
+/** A whole message. Any other error comes from the contract's work, and so after the parser has taken it. */
+export function wholeMessage(errorOf: (json: string) => string, mark: string | RegExp): Place {
+  return (json) => {
+    const error = errorOf(json)
+    if (typeof mark === 'string') return error.startsWith(mark) ? error.slice(mark.length) : undefined
+    return mark.test(error) ? error : undefined
+  }
+}
+
+/** A place inside another. `isPassed` knows the refusal that comes only after the value has been taken. */
+export function inside(outer: Place, wrap: (json: string) => string, isPassed?: (refusal: string, json: string) => boolean): Place {
+  return (json) => {
+    const refusal = outer(wrap(json))
+    return refusal !== undefined && isPassed?.(refusal, json) ? undefined : refusal
+  }
+}
+
+/**
+ * A field, with no others. The parser reads in order and stops at the first fault, so a fault that is put right after
+ * the value shows that it was taken: an unknown field where those are refused, and otherwise the same field again.
+ */
+export function fieldOf(struct: Place, name: string, closed: boolean): Place {
+  const next = closed ? '__next' : name
+  return inside(
+    struct,
+    (json) => objectText([[name, json], [next, 'null']]),
+    (refusal) => refusal.includes(`${closed ? 'unknown' : 'duplicate'} field \`${next}\``),
+  )
+}
+
+/** The names that follow "unknown variant `…`" or "unknown field `…`". Undefined for any other refusal. */
+export function namesIn(refusal: string | undefined, kind: 'variant' | 'field', given: string): string[] | undefined {
+  const [, rest] = refusal?.split(`unknown ${kind} \`${given}\`,`) ?? []
+  const names = rest === undefined ? undefined : [...rest.matchAll(/`([^`]{1,80})`/g)].map(([, name = '']) => name)
+  return names && [...new Set(names)].slice(0, MOST_NAMES)
+}
+
+export function fieldNamed(refusal: string | undefined, fault: 'missing' | 'duplicate'): string | undefined {
+  return new RegExp(`${fault} field \`([^\`]{1,80})\``).exec(refusal ?? '')?.[1]
+}

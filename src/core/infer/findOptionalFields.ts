@@ -1,0 +1,17 @@
+import { objectText } from './Inferred'
+import { fieldNamed, type Place } from './Place'
+
+/**
+ * Which of these words are fields of a struct that ignores unknown ones. Each is sent twice, which only a real field
+ * minds. One that takes null is then named in the refusal, and any other is found by halving.
+ */
+export function findOptionalFields(struct: Place, words: string[]): string[] {
+  if (words.length === 0) return []
+  const refusal = struct(objectText(words.flatMap((word) => Array<[string, string]>(2).fill([word, 'null']))))
+  if (refusal === undefined || fieldNamed(refusal, 'missing') !== undefined) return []
+  if (words.length === 1) return words
+  const at = words.indexOf(fieldNamed(refusal, 'duplicate') ?? '')
+  if (at >= 0) return [...words.slice(at, at + 1), ...findOptionalFields(struct, words.slice(at + 1))]
+  const half = words.length >> 1
+  return [...findOptionalFields(struct, words.slice(0, half)), ...findOptionalFields(struct, words.slice(half))]
+}

@@ -1,0 +1,155 @@
+import { MSG_KINDS } from '../cosmos/msgShape'
+import { findOptionalFields } from './findOptionalFields'
+import { type Field, type Inferred, objectText, sampleOf, UNKNOWN, type Variant } from './Inferred'
+import { inferQuotedInteger, inferScalar } from './inferScalar'
+import { fieldNamed, fieldOf, inside, namesIn, type Place } from './Place'
+import { Exhausted } from './Prober'
+
+/** `within` names the types around this one. `words` gives the names that the bytecode holds. */
+export type Search = { within: string[]; words(): string[] }
+
+const STRANGER = '__x'
+const PROBE = objectText([[STRANGER, '0']])
+const MOST_DEPTH = 20
+const MOST_FIELDS = 100
+const MOST_TUPLE_ITEMS = 8
+
+/** Works out the type at a place, from what the parser says to values that are wrong for it. */
+export function inferType(place: Place, search: Search, { refusal } = { refusal: place(PROBE) }): Inferred {
+  if (search.within.length >= MOST_DEPTH) return UNKNOWN
+  const takes = (json: string) => place(json) === undefined
+  const enter = (name: string): Search => ({ ...search, within: [...search.within, name] })
+  // Two types may have the same names, so only the third in a row is taken to contain itself.
+  const isEndless = (name: string) => search.within.filter((outer) => outer === name).length >= 2
+
+  const variants = namesIn(refusal, 'variant', STRANGER)
+  if (variants) {
+    if (isEndless(String(variants))) return UNKNOWN
+    // Messages are edited as actions, which need only their kinds.
+    if (isCosmosMsg(variants))
+      return { kind: 'enum', variants: variants.map((name) => ({ name, type: UNKNOWN })) }
+    return {
+      kind: 'enum',
+      variants: variants.map((name) => inferVariant(place, name, enter(String(variants)))),
+    }
+  }
+  const fields = namesIn(refusal, 'field', STRANGER)
+  if (fields) return isEndless(String(fields)) ? UNKNOWN : inferStruct(place, fields, enter(String(fields)))
+  if (refusal === undefined && takes('"a"')) return { kind: 'unknown', sample: '{}' }
+  const first = fieldNamed(refusal, 'missing')
+  if (first !== undefined || (refusal === undefined && takes(`{"${STRANGER}":"a"}`)))
+    return isEndless(`${first}…`) ? UNKNOWN : inferStruct(place, undefined, enter(`${first}…`))
+  if (/did not match any variant/.test(refusal ?? '')) return UNKNOWN
+
+  const scalar = inferScalar(place)
+  if (scalar) return scalar
+  const asList = place('[]')
+  if (asList === undefined)
+    return {
+      kind: 'list',
+      item: inferItem(
+        inside(place, (json) => `[${json}]`),
+        enter('[]'),
+      ),
+    }
+  const size = Number(/invalid length 0, expected .*?\b(\d+)\b/.exec(asList)?.[1])
+  if (size <= MOST_TUPLE_ITEMS) return inferTuple(place, size, enter('()'))
+  if (takes('{}'))
+    return {
+      kind: 'map',
+      item: inferItem(
+        inside(place, (json) => `{"1":${json}}`),
+        enter('{}'),
+      ),
+    }
+  return inferQuotedInteger(place) ?? UNKNOWN
+}
+
+export function isCosmosMsg(variants: string[]): boolean {
+  return (
+    variants.includes('bank') &&
+    variants.includes('wasm') &&
+    variants.every((name) => MSG_KINDS.includes(name))
+  )
+}
+
+function inferItem(place: Place, search: Search): Inferred {
+  return { ...inferType(place, search), nullable: place('null') === undefined }
+}
+
+/** What the limits leave no time for stays JSON, so that every method is still listed. */
+function inferVariant(choice: Place, name: string, search: Search): Variant {
+  try {
+    const place = inside(choice, (json) => objectText([[name, json]]))
+    const refusal = place(PROBE)
+    const hasFields = /(unknown|missing) (field|variant) `/.test(refusal ?? '')
+    if (hasFields) return { name, type: inferType(place, search, { refusal }) }
+    return choice(JSON.stringify(name)) === undefined ? { name } : { name, type: inferItem(place, search) }
+  } catch (error) {
+    if (error instanceof Exhausted) return { name, type: UNKNOWN }
+    throw error
+  }
+}
+
+/** `names` are known where the struct refuses other fields. An open one names only those that it lacks. */
+function inferStruct(place: Place, names: string[] | undefined, search: Search): Inferred {
+  const closed = names !== undefined
+  // A parser that sees a repeated key before any value cannot be asked that way. What it lacks must serve.
+  const isEager = !closed && fieldNamed(place(`{"${STRANGER}":0,"${STRANGER}":0}`), 'duplicate') === STRANGER
+  const placeOf = (name: string) =>
+    isEager
+      ? inside(
+          place,
+          (json) => objectText([[name, json]]),
+          (refusal, json) => !json.startsWith('{') && refusal.includes('missing field'),
+        )
+      : fieldOf(place, name, closed)
+  const toField = (name: string): Field => ({ name, type: inferType(placeOf(name), search), required: false })
+  const fields = (names ?? []).map(toField)
+
+  const given: [string, string][] = []
+  while (given.length < MOST_FIELDS) {
+    const refusal = place(objectText(given))
+    if (refusal === undefined) break
+    const name = fieldNamed(refusal, 'missing')
+    const known = fields.find((one) => one.name === name)
+    if (name === undefined || known?.required || (closed && !known)) return UNKNOWN
+    const field = known ?? toField(name)
+    if (!known) fields.push(field)
+    field.required = true
+    const sample = sampleOf(field.type)
+    if (sample === undefined) {
+      // The parser will not get past this field, so it cannot say which of the later ones it needs.
+      if (!closed) return UNKNOWN
+      for (const later of fields.slice(fields.indexOf(field) + 1))
+        later.required = placeOf(later.name)('null') !== undefined
+      break
+    }
+    given.push([name, sample])
+  }
+
+  if (!closed && !isEager) {
+    const candidates = search.words().filter((word) => !fields.some(({ name }) => name === word))
+    fields.push(...findOptionalFields(place, candidates).slice(0, MOST_FIELDS).map(toField))
+  }
+  for (const field of fields.filter(({ required }) => !required))
+    field.type = { ...field.type, nullable: placeOf(field.name)('null') === undefined }
+  return { kind: 'struct', fields, closed }
+}
+
+function inferTuple(place: Place, size: number, search: Search): Inferred {
+  const [items, samples]: [Inferred[], string[]] = [[], []]
+  while (items.length < size) {
+    const before = [...samples]
+    const isShort = (refusal: string) => refusal.includes(`invalid length ${before.length + 1},`)
+    const item = inferItem(
+      inside(place, (json) => `[${[...before, json].join(',')}]`, isShort),
+      search,
+    )
+    const sample = sampleOf(item)
+    if (sample === undefined) return UNKNOWN
+    items.push(item)
+    samples.push(sample)
+  }
+  return { kind: 'tuple', items }
+}

@@ -1,0 +1,18 @@
+import { useCallback } from 'react'
+import { useRecoilValue } from 'recoil'
+import type { Question } from '../../../core/infer/inferJob'
+import { connectionAtom } from '../../../state/connection'
+import { useAsync } from '../../../state/useAsync'
+import type { SchemaType } from '../model/SchemaType'
+import { inferredSchema } from './inferredSchema'
+
+/** `type` is undefined while it is being worked out or has failed, and null where the code does not tell. */
+export function useInferred({ codeId, checksum, kind, contract, token }: Question): { type?: SchemaType | null; error?: unknown } {
+  const connection = useRecoilValue(connectionAtom)
+  const infer = useCallback(
+    () => inferredSchema(connection, { codeId, checksum, kind, contract, token }),
+    [connection, codeId, checksum, kind, contract, token],
+  )
+  const { value, error, isStale } = useAsync(infer)
+  return isStale ? {} : { type: value, error }
+}
