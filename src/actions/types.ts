@@ -86,6 +86,11 @@ export interface Action<Data = unknown> {
   useOffered?: () => boolean
   /** The conformance suite proves the action on these. */
   examples?: Data[]
+  /**
+   * For a message that replaces a whole set of settings. The editor then keeps the fields that the author left alone
+   * equal to the live ones. `target` names the field that says whose settings they are.
+   */
+  replaces?: { target?: string; useLive(data: Data): Partial<Data> | undefined }
   /** A cheap, pure test. Where it says false, the hooks are not run. */
   mayMatch?: (msg: OpenedMsg) => boolean
 }

@@ -1,4 +1,13 @@
-import { memo, type ReactNode, useEffect, useRef } from 'react'
+import { ArrowDown, ArrowUp, ChevronsDownUp, Copy, Pencil, X } from 'lucide-react'
+import {
+  type ClipboardEvent,
+  memo,
+  type MouseEventHandler,
+  type ReactNode,
+  useEffect,
+  useRef,
+  useState,
+} from 'react'
 import { get, useFormContext, useFormState, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../core/cosmos/errorMessage'
@@ -6,17 +15,27 @@ import { useRefresh } from '../state/useRefresh'
 import { Notice } from '../ui/Notice'
 import { SafeText } from '../ui/SafeText'
 import { CardFrame } from '../cards/CardFrame'
-import type { ActionComponentProps, ActionKeyAndData, AnyAction } from '../actions/types'
+import {
+  type ActionComponentProps,
+  type ActionKeyAndData,
+  type AnyAction,
+  CoreActionKey,
+} from '../actions/types'
 import { useActions } from '../actions/useActions'
 import type { DraftEncoder } from './DraftEncoder'
+import { FoldedCard } from './FoldedCard'
 import { KeptValues } from './KeptValues'
+import { FollowLive } from './live/FollowLive'
 import { LoadDefaults } from './LoadDefaults'
 import './editorCard.css'
 import type { DraftAction } from '../core/read/fieldValues'
+import { RecipientName } from './payments/RecipientName'
 
 export type ListCommands = {
   add(action: DraftAction): void
   duplicate(index: number): void
+  /** Takes rows that were pasted from a spreadsheet into a payment. */
+  pasteRows?(text: string): void
   move(from: number, to: number): void
   remove(index: number): void
 }
@@ -26,6 +45,9 @@ type Props = {
   actionKey: string
   index: number
   isLast: boolean
+  /** True for a row of a table of payments. */
+  isRow: boolean
+  startsFolded: boolean
   commands: ListCommands
   encoder: DraftEncoder
 }
@@ -34,14 +56,18 @@ type Props = {
 export const EditorCard = memo(function EditorCard(props: Props) {
   const { t } = useTranslation()
   const refresh = useRefresh()
-  const { listName, actionKey, index, isLast, commands } = props
+  const { listName, actionKey, index, isLast, isRow, commands } = props
+  const name = `${listName}.${index}`
+  const { trigger } = useFormContext()
+  const [wantsFolded, setFolded] = useState(props.startsFolded)
+  const isFolded = wantsFolded && !isRow
   const action = useActions().find(({ key }) => key === actionKey)
-  const control = (name: string, symbol: ReactNode, onClick: (() => void) | false) => (
+  const control = (label: string, symbol: ReactNode, onClick: MouseEventHandler | false) => (
     <button
       type="button"
       className="quiet icon"
-      aria-label={t(`editor.${name}`)}
-      title={t(`editor.${name}`)}
+      aria-label={t(`editor.${label}`)}
+      title={t(`editor.${label}`)}
       // Not `disabled`, which would drop the keyboard focus when a card reaches the end of the list.
       aria-disabled={!onClick}
       onClick={onClick || undefined}
@@ -49,8 +75,19 @@ export const EditorCard = memo(function EditorCard(props: Props) {
       {symbol}
     </button>
   )
-  const remove = control('remove', '✕', () => commands.remove(index))
-  const kept = <KeptValues name={`${listName}.${index}`} />
+  // The second half of a double click would land on the next card's button.
+  const remove = control('remove', <X />, ({ detail }) => detail < 2 && commands.remove(index))
+  const kept = <KeptValues name={name} />
+
+  // A card with errors has no sentence yet, so it shows them instead.
+  const toggle = async () => setFolded(!isFolded && (await trigger(`${name}.data`)))
+
+  function paste(event: ClipboardEvent) {
+    const text = event.clipboardData.getData('text/plain')
+    if (actionKey !== CoreActionKey.Spend || !commands.pasteRows || !/[\t\n]/.test(text.trim())) return
+    event.preventDefault()
+    commands.pasteRows(text)
+  }
 
   if (!action) {
     return (
@@ -61,33 +98,44 @@ export const EditorCard = memo(function EditorCard(props: Props) {
     )
   }
   return (
-    <CardFrame
-      action={action}
-      index={index}
-      controls={
-        <div className="card-controls">
-          {control('moveUp', '↑', index > 0 && (() => commands.move(index, index - 1)))}
-          {control('moveDown', '↓', !isLast && (() => commands.move(index, index + 1)))}
-          {control('duplicate', <span className="sheets" />, () => commands.duplicate(index))}
-          {remove}
-        </div>
-      }
-      fallback={(error, retry) => (
-        <Notice tone="danger">
-          {t('editor.failed', { reason: errorMessage(error) })}{' '}
-          <button type="button" onClick={() => void refresh().then(retry)}>
-            {t('ui.tryAgain')}
-          </button>
-          {kept}
-        </Notice>
-      )}
-    >
-      <Body {...props} action={action} />
-    </CardFrame>
+    <div className={isRow ? 'in-table' : undefined} onPaste={paste}>
+      <CardFrame
+        lead={isRow && <RecipientName fieldName={`${name}.data.to`} />}
+        action={action}
+        index={index}
+        controls={
+          <div className="card-controls">
+            {!isRow &&
+              control(
+                isFolded ? 'unfold' : 'fold',
+                isFolded ? <Pencil /> : <ChevronsDownUp />,
+                () => void toggle(),
+              )}
+            {control('moveUp', <ArrowUp />, index > 0 && (() => commands.move(index, index - 1)))}
+            {control('moveDown', <ArrowDown />, !isLast && (() => commands.move(index, index + 1)))}
+            {control('duplicate', <Copy />, () => commands.duplicate(index))}
+            {remove}
+          </div>
+        }
+        fallback={(error, retry) => (
+          <Notice tone="danger">
+            {t('editor.failed', { reason: errorMessage(error) })}{' '}
+            <button type="button" onClick={() => void refresh().then(retry)}>
+              {t('ui.tryAgain')}
+            </button>
+            {kept}
+          </Notice>
+        )}
+      >
+        <Body {...props} action={action} isFolded={isFolded} setFolded={setFolded} />
+      </CardFrame>
+    </div>
   )
 })
 
-function Body({ listName, action, index, commands, encoder }: Props & { action: AnyAction }) {
+type BodyProps = Props & { action: AnyAction; isFolded: boolean; setFolded(isFolded: boolean): void }
+
+function Body({ listName, action, index, commands, encoder, isFolded, setFolded }: BodyProps) {
   const name = `${listName}.${index}.data`
   const { getValues } = useFormContext()
   // This subscribes. Its own value lags a render behind a move, when it would be the neighbour's data.
@@ -96,6 +144,11 @@ function Body({ listName, action, index, commands, encoder }: Props & { action: 
   const { errors } = useFormState({ name })
   const encode = action.useTransformToCosmos()
   useEffect(() => encoder.register(action.key, encode), [encoder, action.key, encode])
+
+  const hasErrors = get(errors, name) !== undefined
+  useEffect(() => {
+    if (hasErrors) setFolded(false)
+  }, [hasErrors, setFolded])
 
   const isNew = useRef(data === undefined && !getValues(`${listName}.${index}.restored`))
   const body = useRef<HTMLDivElement>(null)
@@ -107,17 +160,22 @@ function Body({ listName, action, index, commands, encoder }: Props & { action: 
 
   if (data === undefined) return <LoadDefaults action={action} name={`${listName}.${index}`} />
   return (
-    <div ref={body} className="card-fields">
-      <action.Component
-        fieldNamePrefix={`${name}.`}
-        index={index}
-        data={data as never}
-        allActionsWithData={getValues(listName) as ActionKeyAndData[]}
-        isCreating
-        onRemove={() => commands.remove(index)}
-        errors={(get(errors, name) ?? {}) as ActionComponentProps['errors']}
-        addAction={commands.add}
-      />
-    </div>
+    <>
+      {isFolded && <FoldedCard {...{ action, listName, index, data }} />}
+      {/* Hidden and not removed, so that its boxes are still checked. */}
+      <div ref={body} className="card-fields" hidden={isFolded}>
+        <action.Component
+          fieldNamePrefix={`${name}.`}
+          index={index}
+          data={data as never}
+          allActionsWithData={getValues(listName) as ActionKeyAndData[]}
+          isCreating
+          onRemove={() => commands.remove(index)}
+          errors={(get(errors, name) ?? {}) as ActionComponentProps['errors']}
+          addAction={commands.add}
+        />
+      </div>
+      {action.replaces && <FollowLive {...{ action, listName, index }} replaces={action.replaces} />}
+    </>
   )
 }

@@ -100,7 +100,7 @@ describeInBrowser('the editor', () => {
     await expect
       .poll(async () =>
         (await cards(page).locator('.lead').allInnerTexts()).map((lead) =>
-          lead.replace(/wasm1[\w…]+\s*/g, ''),
+          lead.replace(/\s+/g, ' ').replace(/wasm1[\w…]+\s*/g, ''),
         ),
       )
       .toEqual([

@@ -15,20 +15,23 @@ export function ActionList(props: Props) {
   const { editing, option } = props
   const box = useImportBox(editing, option)
   return (
-    <>
-      <ActionsEditor
-        name={option === undefined ? 'actions' : `options.${option}.actions`}
-        encoder={editing.encoder}
-        empty={t('editor.empty')}
-        extra={(add) => <SheetTools {...props} box={box} onAdd={add} />}
-      />
-      <Boundary lines={1}>
-        <SettledCheck {...props} />
-      </Boundary>
-    </>
+    <ActionsEditor
+      name={option === undefined ? 'actions' : `options.${option}.actions`}
+      encoder={editing.encoder}
+      empty={t('editor.empty')}
+      hasShortcuts
+      onPasteRows={box.pasteMore}
+      extra={(add) => <SheetTools {...props} box={box} onAdd={add} />}
+    />
   )
 }
 
-function SettledCheck({ editing, option }: Props) {
-  return <DraftCheck actions={useSettledActions(option)} module={editing.module} />
+/** The review of one list of actions, as of the last pause in typing. */
+export function SettledCheck({ editing, option }: Props) {
+  const actions = useSettledActions(option)
+  return (
+    <Boundary lines={1}>
+      <DraftCheck actions={actions} module={editing.module} />
+    </Boundary>
+  )
 }

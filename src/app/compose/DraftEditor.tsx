@@ -1,10 +1,14 @@
-import { useState } from 'react'
-import { useFormContext } from 'react-hook-form'
+import { useDeferredValue, useState } from 'react'
+import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { ProposalContent, ProposalOption } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
+import { FormProblem, useProblem } from '../../editor/FormProblem'
+import { UndoButtons } from '../../editor/history/UndoButtons'
+import { Disclosure } from '../../ui/Disclosure'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
+import { Markdown } from '../../ui/Markdown'
 import { Notice } from '../../ui/Notice'
 import { SplitOffer } from '../drafts/SplitOffer'
 import { ActionList } from './ActionList'
@@ -14,13 +18,14 @@ import { OptionsEditor } from './OptionsEditor'
 import { useSettledDraft } from './SettledDraft'
 import { SizeMeter } from './SizeMeter'
 
-type Props = { editing: Editing; onPreview(content: ProposalContent): void }
+type Props = { editing: Editing; hasUnadded: boolean; onPreview(content: ProposalContent): void }
 
-export function DraftEditor({ editing, onPreview }: Props) {
+export function DraftEditor({ editing, hasUnadded, onPreview }: Props) {
   const { t } = useTranslation()
   const { module, encoder } = editing
   const form = useFormContext<DraftForm>()
-  const [problem, setProblem] = useState<string>()
+  const [problem, setProblem] = useProblem()
+  const [isAsking, setAsking] = useState(false)
   const { hasOptions } = proposalAdapterOf(module)
 
   function preview(values: DraftForm) {
@@ -46,12 +51,13 @@ export function DraftEditor({ editing, onPreview }: Props) {
     )
   }
 
+  function askOrPreview(values: DraftForm) {
+    setAsking(hasUnadded)
+    if (!hasUnadded) preview(values)
+  }
+
   return (
-    <form
-      className="stack"
-      noValidate
-      onSubmit={form.handleSubmit(preview, () => setProblem(t('compose.invalid')))}
-    >
+    <form className="stack" noValidate onSubmit={form.handleSubmit(askOrPreview)}>
       <TextInput fieldName="title" label={t('compose.proposalTitle')} required />
       <TextAreaInput
         fieldName="description"
@@ -59,16 +65,24 @@ export function DraftEditor({ editing, onPreview }: Props) {
         hint={t('compose.markdown')}
         rows={6}
       />
-      {hasOptions ? (
-        <OptionsEditor editing={editing} />
-      ) : (
-        <>
-          <h2>{t('proposal.actions')}</h2>
-          <ActionList editing={editing} />
-        </>
-      )}
+      <Disclosure summary={t('compose.showFormatted')}>
+        <FormattedDescription />
+      </Disclosure>
+      <div className="panel-head">
+        <h2>{t(hasOptions ? 'compose.options' : 'proposal.actions')}</h2>
+        <UndoButtons />
+      </div>
+      {hasOptions ? <OptionsEditor editing={editing} /> : <ActionList editing={editing} />}
       <SplitOffer editing={editing} />
-      {problem && <Notice tone="danger">{problem}</Notice>}
+      <FormProblem problem={problem} />
+      {isAsking && hasUnadded && (
+        <Notice tone="warning" code="importNotAdded">
+          {t('compose.notAdded')}{' '}
+          <button type="button" className="link" onClick={() => void form.handleSubmit(preview)()}>
+            {t('compose.previewWithout')}
+          </button>
+        </Notice>
+      )}
       <div className="page-head">
         <div className="grow">
           <DraftSize module={module} />
@@ -84,4 +98,13 @@ function DraftSize({ module }: { module: ProposalModule }) {
   const settled = useSettledDraft()
   if (!settled) return null
   return <SizeMeter module={module} content={toContent(settled, proposalAdapterOf(module).hasOptions)} />
+}
+
+function FormattedDescription() {
+  const text = useDeferredValue(useWatch<DraftForm, 'description'>({ name: 'description' }))
+  return (
+    <div className="panel">
+      <Markdown>{text}</Markdown>
+    </div>
+  )
 }

@@ -1,4 +1,3 @@
-import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import type { ProposalContent } from '../../core/daos/proposal'
@@ -18,13 +17,14 @@ import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
 import './compose.css'
 import { Composer } from './Composer'
+import { usePreview } from './usePreview'
 
 export default function NewProposalPage() {
   const { t } = useTranslation()
   const dao = useDao()
   const desk = useDesk({ chainId: useChain().chainId, dao: dao.address })
   const isReceiving = useRouteDraft(desk)
-  const [previewed, setPreviewed] = useState<{ open: OpenDraft; content?: ProposalContent }>()
+  const [previewed, setPreviewed] = usePreview<{ open: OpenDraft; content: ProposalContent }>()
   const { open } = desk
   const preview = previewed?.open === open ? previewed.content : undefined
   const [first, ...others] = dao.proposalModules.filter(
@@ -32,7 +32,7 @@ export default function NewProposalPage() {
   )
 
   return (
-    <div className="stack narrow">
+    <div className={preview ? 'stack narrow' : 'stack'}>
       <div className="stack tight">
         <DaoCrumb />
         <PageTitle>{t(preview ? 'compose.previewTitle' : 'compose.title')}</PageTitle>
@@ -51,7 +51,7 @@ export default function NewProposalPage() {
                   modules={[first, ...others]}
                   initial={initial}
                   preview={preview}
-                  onPreview={(content) => setPreviewed({ open, content })}
+                  onPreview={(content) => setPreviewed(content && { open, content })}
                 />
               )}
             </RestoreForm>

@@ -3,7 +3,7 @@ import { useFieldArray } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { MAX_OPTIONS, MIN_OPTIONS } from '../../core/formats/drafts/draft'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
-import { ActionList } from './ActionList'
+import { ActionList, SettledCheck } from './ActionList'
 import { type DraftForm, type Editing, emptyPart } from './draftForm'
 
 /** The options of a multiple-choice proposal, each with its own actions. */
@@ -17,7 +17,6 @@ export function OptionsEditor({ editing }: { editing: Editing }) {
 
   return (
     <>
-      <h2>{t('compose.options')}</h2>
       <p className="muted">{t('compose.optionsHint', { min: MIN_OPTIONS, max: MAX_OPTIONS })}</p>
       {fields.map(({ id }, index) => (
         <fieldset key={id} className="draft-option">
@@ -29,6 +28,7 @@ export function OptionsEditor({ editing }: { editing: Editing }) {
             rows={2}
           />
           <ActionList editing={editing} option={index} />
+          <SettledCheck editing={editing} option={index} />
           {fields.length > MIN_OPTIONS && (
             <button type="button" className="quiet" onClick={() => remove(index)}>
               {t('compose.removeOption', { number: index + 1 })}

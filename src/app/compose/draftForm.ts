@@ -13,9 +13,13 @@ export type FormPart = { title: string; description: string; actions: DraftActio
 export type DraftForm = FormPart & { module?: string; options: FormPart[] }
 
 /** What the parts of the editor share, besides the form. */
-export type Editing = { desk: Desk; module: ProposalModule; encoder: DraftEncoder
-  /** For each import box that holds rows which were not added, the function that shows it. */
-  unadded: Set<() => void> }
+export type Editing = {
+  desk: Desk
+  module: ProposalModule
+  encoder: DraftEncoder
+  /** Counts an import box in or out of those that hold something which was not added. */
+  countUnadded(change: 1 | -1): void
+}
 
 export function emptyPart(): FormPart {
   return { title: '', description: '', actions: [] }

@@ -1,9 +1,9 @@
 import type { UseFormReturn } from 'react-hook-form'
 import type { DraftEncoder } from '../../editor/DraftEncoder'
-import { passesRules } from '../../editor/passesRules'
 import type { ProposalContent, ProposalOption } from '../../core/daos/proposal'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { msgShapeFault } from '../../core/cosmos/msgShape'
+import { failingFields } from '../../ui/inputs/rules'
 import type { DraftForm, FormPart } from './draftForm'
 import type { DraftAction } from '../../core/read/fieldValues'
 
@@ -14,8 +14,11 @@ export type EncodedForm = EncodedPart & { module?: string; options: EncodedPart[
 
 type Form = Pick<UseFormReturn<DraftForm>, 'control' | 'getValues'>
 
+const ACTION_NAME = /^(options\.\d+\.)?actions\.\d+/
+
 /** Encodes every action of the form. It is too costly for each keystroke. */
 export function encodeForm({ control, getValues }: Form, encoder: DraftEncoder): EncodedForm {
+  const failing = new Set(failingFields({ control, getValues }).map((name) => ACTION_NAME.exec(name)?.[0]))
   const encodePart = ({ title, description, actions }: FormPart, prefix: string): EncodedPart => ({
     title,
     description,
@@ -24,8 +27,7 @@ export function encodeForm({ control, getValues }: Form, encoder: DraftEncoder):
       if ('error' in encoded) return { action }
       const isComplete =
         encoded.msgs === action.original ||
-        (passesRules(control, `${prefix}actions.${index}.data`) &&
-          !encoded.msgs.some((msg) => msgShapeFault(msg)))
+        (!failing.has(`${prefix}actions.${index}`) && !encoded.msgs.some((msg) => msgShapeFault(msg)))
       return isComplete ? { action, msgs: encoded.msgs } : { action }
     }),
   })

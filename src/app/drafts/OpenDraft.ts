@@ -1,5 +1,11 @@
 import { type Json, parseJson, sameJson, stringifyJson } from '../../core/cosmos/json'
-import { type Draft, type DraftContent, isBlankDraft, makeDraft, type Origin } from '../../core/formats/drafts/draft'
+import {
+  type Draft,
+  type DraftContent,
+  isBlankDraft,
+  makeDraft,
+  type Origin,
+} from '../../core/formats/drafts/draft'
 import { type DraftStore, newDraftId } from './DraftStore'
 import { attempt, type Shelf } from '../../state/shelves'
 
@@ -9,8 +15,8 @@ export class OpenDraft {
   readonly key = newDraftId()
   /** Absent while there is nothing to keep. */
   shelf?: Shelf
-  /** True once another tab's change has made this tab go on in a copy. */
-  forked = false
+  /** What it was stored as, each time that another tab's change made this tab go on in a copy. */
+  readonly formerIds: string[] = []
   /** Set by the editor while it is on the page. */
   readEditor?: () => DraftContent
   private sharedText?: string
@@ -49,6 +55,10 @@ export class OpenDraft {
     return open
   }
 
+  get forked(): boolean {
+    return this.formerIds.length > 0
+  }
+
   /** Stores what the editor holds, if that has changed, and gives the draft. */
   save(content = this.readEditor?.()): Draft {
     if (!content) return this.draft
@@ -82,8 +92,8 @@ export class OpenDraft {
 
   private fork(): void {
     this.store.yieldToOtherTabs(this.id)
+    this.formerIds.push(this.id)
     this.store.openId = this.id = newDraftId()
-    this.forked = true
   }
 
   private write(draft: Draft): void {

@@ -41,16 +41,17 @@ export function RestoreForm({ open, children }: Props) {
 }
 
 function toFormPart(
-  { title, description, unfinished = [] }: DraftPart,
+  { title, description, unfinished = [], bases = [] }: DraftPart,
   decoded: DraftAction[] = [],
 ): FormPart {
-  const placed: { at: number; action: DraftAction }[] = unfinished.map(({ at, key, data = {} }) => ({
+  const placed: { at: number; action: DraftAction }[] = unfinished.map(({ at, key, data = {}, base }) => ({
     at,
-    action: { key, restored: data },
+    action: { key, restored: data, base },
   }))
   let at = 0
   for (const action of decoded) {
-    placed.push({ at, action })
+    const base = bases.find((one) => one.at === at && one.key === action.key)?.data
+    placed.push({ at, action: { ...action, base } })
     at += action.original?.length ?? 1
   }
   // The sort is stable, so an unfinished action stays before the message that followed it.

@@ -1,6 +1,12 @@
 import { isJsonObject } from '../../core/cosmos/json'
 import type { EncodedForm, EncodedPart } from '../compose/encodeForm'
-import { type DraftContent, type DraftPart, isBlankPart, type Unfinished } from '../../core/formats/drafts/draft'
+import {
+  type Base,
+  type DraftContent,
+  type DraftPart,
+  isBlankPart,
+  type Unfinished,
+} from '../../core/formats/drafts/draft'
 
 /** Complete actions are kept as their messages alone, so that they outlive any change to an action's data. */
 export function formToDraft(form: EncodedForm): DraftContent {
@@ -11,11 +17,14 @@ export function formToDraft(form: EncodedForm): DraftContent {
 function toPart({ title, description, actions }: EncodedPart): DraftPart {
   const part: DraftPart = { title, description, msgs: [] }
   const unfinished: Unfinished[] = []
+  const bases: Base[] = []
   for (const { action, msgs } of actions) {
+    const { key, base } = action
+    const at = part.msgs.length
+    if (msgs && base) bases.push({ at, key, data: base })
     const data = action.data ?? action.restored
     if (msgs) part.msgs.push(...msgs)
-    else
-      unfinished.push({ at: part.msgs.length, key: action.key, data: isJsonObject(data) ? data : undefined })
+    else unfinished.push({ at, key, data: isJsonObject(data) ? data : undefined, base })
   }
-  return unfinished.length > 0 ? { ...part, unfinished } : part
+  return { ...part, ...(unfinished.length > 0 && { unfinished }), ...(bases.length > 0 && { bases }) }
 }

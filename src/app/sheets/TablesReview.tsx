@@ -5,7 +5,7 @@ import { type TableReader, tableReader } from '../../core/formats/sheets/tableRe
 import { Notice } from '../../ui/Notice'
 import { Skeleton } from '../../ui/Skeleton'
 import { RefusalNotice } from '../files/RefusalNotice'
-import { useAsync } from '../files/useAsync'
+import { useAsync } from '../../state/useAsync'
 import { useInputScope } from '../files/useInputScope'
 import { Choice } from './Choice'
 import { ColumnChoices } from './ColumnChoices'

@@ -4,7 +4,8 @@ import { useTranslation } from 'react-i18next'
 import { ActionsEditor } from '../../editor/ActionsEditor'
 import { DraftEncoder } from '../../editor/DraftEncoder'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import { Notice } from '../../ui/Notice'
+import { FormProblem, useProblem } from '../../editor/FormProblem'
+import { UndoButtons } from '../../editor/history/UndoButtons'
 import type { WalletForm } from './walletForm'
 
 type Props = { canPreview: boolean; onPreview(msgs: CosmosMsg[]): void }
@@ -13,7 +14,7 @@ export function WalletEditor({ canPreview, onPreview }: Props) {
   const { t } = useTranslation()
   const { handleSubmit } = useFormContext<WalletForm>()
   const [encoder] = useState(() => new DraftEncoder())
-  const [problem, setProblem] = useState<string>()
+  const [problem, setProblem] = useProblem()
 
   function preview({ actions }: WalletForm) {
     const msgs: CosmosMsg[] = []
@@ -29,13 +30,12 @@ export function WalletEditor({ canPreview, onPreview }: Props) {
   }
 
   return (
-    <form
-      className="stack"
-      noValidate
-      onSubmit={handleSubmit(preview, () => setProblem(t('compose.invalid')))}
-    >
-      <ActionsEditor name="actions" encoder={encoder} />
-      {problem && <Notice tone="danger">{problem}</Notice>}
+    <form className="stack" noValidate onSubmit={handleSubmit(preview)}>
+      <div className="panel-head">
+        <UndoButtons />
+      </div>
+      <ActionsEditor name="actions" encoder={encoder} hasShortcuts />
+      <FormProblem problem={problem} />
       <div className="page-head">
         <p className="grow muted">{!canPreview && t('wallet.needed')}</p>
         <button className="primary" disabled={!canPreview}>

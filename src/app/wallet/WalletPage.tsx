@@ -1,10 +1,12 @@
-import { useMemo, useState } from 'react'
+import { useMemo } from 'react'
 import { FormProvider } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { parseJson } from '../../core/cosmos/json'
+import { type DraftAction } from '../../core/read/fieldValues'
 import { useSent } from '../../state/outbox/useSent'
 import { useAccount } from '../../state/useWallets'
+import { usePreview } from '../compose/usePreview'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
@@ -19,7 +21,7 @@ export default function WalletPage() {
   const { t } = useTranslation()
   const address = useAccount()?.address ?? ''
   const { form, keep } = useKeptForm('wallet', restoreWalletForm)
-  const [previewed, setPreview] = useState<{ sender: string; msgs: CosmosMsg[] }>()
+  const [previewed, setPreview] = usePreview<{ sender: string; msgs: CosmosMsg[] }>()
   const { filling, renew, forget } = useFilling('wallet')
   const source = { kind: 'send', filling } as const
   const sent = useSent(source, () => {
@@ -41,8 +43,8 @@ export default function WalletPage() {
     setPreview(undefined)
   }
 
-  function startAgain() {
-    form.reset({ actions: [] })
+  function startAgain(actions: DraftAction[]) {
+    form.reset({ actions })
     edit()
   }
 

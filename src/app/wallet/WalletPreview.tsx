@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { type DraftAction } from '../../core/read/fieldValues'
 import { useChain } from '../../state/connection'
 import { type Entry, isOnItsWay, type Source } from '../../state/outbox/Entry'
 import { changeEntry } from '../../state/outbox/outbox'
@@ -17,6 +18,7 @@ import { LedgerWarning } from '../transactions/LedgerWarning'
 import { OutcomeNotice } from '../transactions/OutcomeNotice'
 import { PendingNotice } from '../transactions/PendingNotice'
 import { SentTransaction } from './SentTransaction'
+import { StoredCodes } from './StoredCodes'
 
 type Props = {
   sender: string
@@ -25,7 +27,7 @@ type Props = {
   /** The transaction of these messages, once it is signed. */
   sent?: Entry
   onBack(): void
-  onStartAgain(): void
+  onStartAgain(actions: DraftAction[]): void
 }
 
 /** Cards decoded from the very messages that get signed, and then what became of them. */
@@ -54,6 +56,7 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
         <Address address={sender} />
       </Fact>
       <Boundary>{tx ? <SentTransaction msgs={msgs} tx={tx} /> : <ReviewedCards msgs={msgs} />}</Boundary>
+      {tx && <StoredCodes events={tx.events} onInstantiate={onStartAgain} />}
       {!sent && <LedgerWarning messages={msgs} />}
       {sent?.outcome ? (
         <OutcomeNotice chain={chain} outcome={sent.outcome} />
@@ -66,7 +69,7 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
       )}
       <div className="buttons">
         {tx ? (
-          <button type="button" className="primary" onClick={onStartAgain}>
+          <button type="button" className="primary" onClick={() => onStartAgain([])}>
             {t('walletMode.startAgain')}
           </button>
         ) : (

@@ -16,6 +16,8 @@ export type DraftAction = {
   original?: CosmosMsg[]
   /** Saved form state, of any shape. What still fits the action's defaults becomes its data. */
   restored?: JsonObject
+  /** For an action that replaces settings: what its author started from. */
+  base?: JsonObject
 }
 
 export type NestedActions = {

@@ -92,7 +92,7 @@ function CountAndUnit({ control, value, units, onChange }: BoxProps) {
 function toValue({ text, unit }: Typed): DurationValue {
   const digits = text.trim()
   const size = unit === 'block' ? 1n : SECONDS_IN[unit]
-  const count = /^\d+$/.test(digits) ? String(BigInt(digits) * size) : digits && UNREAD + digits
+  const count = /^\d+$/.test(digits) ? String(BigInt(digits) * size) : digits && `${UNREAD}${digits} ${unit}`
   return { unit: unit === 'block' ? 'height' : 'time', count }
 }
 
@@ -103,8 +103,11 @@ function means(typed: Typed, { unit, count }: DurationValue): boolean {
 }
 
 function inLargestUnit({ unit, count }: DurationValue): Typed {
-  if (unit === 'height') return { text: count.replace(UNREAD, ''), unit: 'block' }
-  if (!/^[1-9]\d*$/.test(count)) return { text: count.replace(UNREAD, ''), unit: 'day' }
+  // Text that could not be read is kept with its unit, or "1.5 hours" would come back as "1.5 days".
+  const kept = [...TIME_UNITS, 'block' as const].find((name) => count.endsWith(` ${name}`))
+  const text = count.replace(UNREAD, '').slice(0, kept ? -kept.length - 1 : undefined)
+  if (unit === 'height') return { text, unit: 'block' }
+  if (!/^[1-9]\d*$/.test(count)) return { text, unit: kept ?? 'day' }
   const largest = TIME_UNITS.find((name) => BigInt(count) % SECONDS_IN[name] === 0n) ?? 'second'
   return { text: String(BigInt(count) / SECONDS_IN[largest]), unit: largest }
 }

@@ -24,5 +24,9 @@ export function makeProposalConfigAction(options: ActionOptions, modules: Config
     category: 'governance',
     Component: withLive<ProposalConfigData>(Form, { useChoices: () => useLiveConfigs(modules) }),
     useDefaults: () => useRecoilValue(liveConfigSelector(first.address)),
+    replaces: {
+      target: 'module',
+      useLive: ({ module }) => useOptional(module ? liveConfigSelector(module) : undefined),
+    },
   })
 }

@@ -28,6 +28,13 @@ export function makeProposingTermsAction(options: ActionOptions, modules: Config
     category: 'governance',
     Component: withLive<ProposingTermsData>(Form, { useChoices: () => useLiveTerms(modules) }),
     useOffered: () => useOptional(fronts)?.some(Boolean) ?? false,
+    replaces: {
+      target: 'prePropose',
+      useLive({ prePropose }) {
+        const isOwn = useOptional(fronts)?.includes(prePropose)
+        return useOptional(isOwn ? liveTermsSelector(prePropose) : undefined)
+      },
+    },
     useDefaults() {
       const first = useRecoilValue(fronts).find(Boolean)
       return useRecoilValue<Partial<ProposingTermsData>>(first ? liveTermsSelector(first) : constSelector({}))

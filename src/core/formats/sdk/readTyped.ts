@@ -13,8 +13,10 @@ export type Signed = { msg: CosmosMsg; signer: string; resent?: { msg: CosmosMsg
  * another signer stays protobuf, which shows who that is.
  */
 export function readTyped(typed: Typed, path: string, sender: string): Signed {
-  const opened = openTyped(typed, path)
-  const signer = signerOf(opened)
+  const given = openTyped(typed, path)
+  const signer = signerOf(given)
+  // A template leaves its signer blank.
+  const opened = signer ? given : withSigner(given, sender)
   const msg = fromNestedAny(opened, sender || signer)
   if (!sender || !signer || signer === sender) return { msg, signer }
   const resent = fromNestedAny(withSigner(opened, sender), sender)

@@ -1,0 +1,52 @@
+import { eventAttribute } from '../../core/chain/events'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { queryCw20Balance } from '../../core/chain/tokens'
+import { searchTxPage } from '../../core/chain/transactions'
+import { isAddress } from '../../core/cosmos/address'
+import { lookUpDao } from '../../core/daos/lookUpDao'
+import { queryVotingLinks } from '../../core/daos/registry'
+import { chainQuery } from '../../state/chainQuery'
+import { recentDaos } from '../home/recentDaos'
+
+const MOST_DAOS = 10
+const MOST_CONTRACTS = 40
+const MOST_TRANSACTIONS = 30
+
+/**
+ * The cw20s that an account holds, as far as they can be found: no chain keeps a list. It looks at the tokens of the
+ * DAOs that this site or browser knows, and at the account's latest transfers and new contracts.
+ */
+export const accountCw20sSelector = chainQuery(
+  'accountCw20s',
+  async ({ rpc, chain }, address: string) => {
+    if (!isAddress(address)) return []
+    const visited = recentDaos().flatMap((dao) => (dao.chainId === chain.chainId ? [dao.address] : []))
+    const daos = [...new Set([...visited, ...chain.daos])].slice(0, MOST_DAOS)
+    // Each is only a lead, so one that fails must not cost the others.
+    const leads = await Promise.allSettled([
+      ...daos.map((dao) => tokenOf(rpc, dao)),
+      contractsIn(rpc, `wasm.to='${address}'`),
+      contractsIn(rpc, `message.sender='${address}'`),
+    ])
+    const contracts = [
+      ...new Set(leads.flatMap((lead) => (lead.status === 'fulfilled' ? lead.value : []))),
+    ].slice(0, MOST_CONTRACTS)
+    const balances = await Promise.all(contracts.map((contract) => queryCw20Balance(rpc, contract, address)))
+    return contracts.filter((_, index) => (balances[index] ?? '0') !== '0')
+  },
+  { isFinal: () => true },
+)
+
+async function tokenOf(rpc: Rpc, address: string): Promise<string[]> {
+  const { dao } = await lookUpDao(rpc, address)
+  const token = dao && (await queryVotingLinks(rpc, dao.votingModule)).token
+  return token ? [token] : []
+}
+
+async function contractsIn(rpc: Rpc, query: string): Promise<string[]> {
+  const { txs } = await searchTxPage(rpc, query, { page: 1, size: MOST_TRANSACTIONS, order: 'desc' })
+  return txs
+    .flatMap(({ events }) => events)
+    .filter((event) => event.type === 'instantiate' || (event.type === 'wasm' && eventAttribute(event, 'to')))
+    .flatMap((event) => eventAttribute(event, '_contract_address') ?? [])
+}
