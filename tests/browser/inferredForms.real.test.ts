@@ -44,18 +44,13 @@ describeInBrowser('forms from a contract’s code', () => {
     await page.reload()
     await connectAs(page, member)
     await expect.poll(async () => JSON.parse(await downloaded(page, 'Export draft')).msgs).toHaveLength(3)
-    await button(cards(page).first(), 'Edit as a form').click()
     expect(await box(cards(page).first(), 'time').inputValue()).toBe('3600')
-    if (process.env.SHOTS)
-      await page.screenshot({ path: `${process.env.SHOTS}/inferred.png`, fullPage: true })
     await button(page, 'Preview').click()
     await submit(page)
 
     await expect
       .poll(() => textOf(cards(page).first()))
       .toMatch(/update_config.duration.time 1 hour.*inferred from the contract's code/)
-    if (process.env.SHOTS)
-      await page.screenshot({ path: `${process.env.SHOTS}/inferred-read.png`, fullPage: true })
     await clickUntilStatus(page, 'Vote yes', 'passed')
     await clickUntilStatus(page, 'Execute', 'executed')
     expect(await client.queryContractSmart(stake, { get_config: {} })).toMatchObject({

@@ -17,7 +17,8 @@ const SchemaLoader = lazy(() => import('./SchemaLoader'))
 const SchemaNotes = lazy(() => import('./SchemaNotes'))
 
 /** `receive` is a call that is paid with the cw20 `token`. */
-type Props = InputProps & SchemaTarget & { kind: 'execute' | 'instantiate' | 'migrate' | 'receive'; token?: string }
+type Props = InputProps &
+  SchemaTarget & { kind: 'execute' | 'instantiate' | 'migrate' | 'receive'; token?: string }
 
 /**
  * A contract's message, stored as JSON text. It is edited as a form, from a schema or else from the contract's own
@@ -40,7 +41,11 @@ export function MessageInput({ kind, contract, codeId, token, ...input }: Props)
         {json}
         {question && (
           <OnDemand>
-            {schema ? <SchemaNotes {...schema} fieldName={fieldName} /> : <InferredNotes {...{ question, fieldName }} />}
+            {schema ? (
+              <SchemaNotes {...schema} fieldName={fieldName} />
+            ) : (
+              <InferredNotes {...{ question, fieldName }} />
+            )}
           </OnDemand>
         )}
       </>
@@ -58,7 +63,7 @@ export function MessageInput({ kind, contract, codeId, token, ...input }: Props)
           <SchemaEditor key={code?.checksum} {...schema} input={input} />
         </OnDemand>
       ) : (
-        <div onChange={() => getValues(flagName) && setValue(flagName, false)}>{json}</div>
+        <div onChange={() => getValues(flagName) !== false && setValue(flagName, false)}>{json}</div>
       )}
       {contract && code && (
         <Disclosure summary={t('schemas.query.open')}>

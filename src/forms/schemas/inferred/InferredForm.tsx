@@ -18,7 +18,7 @@ import { CalledContext } from '../Reading'
 import '../schemas.css'
 import { useInferred } from './useInferred'
 
-/** `flagName` is true in the form once the author has used these fields, and until they type in the JSON. */
+/** The form's value at `flagName` says where the author last typed: true for these fields, and false for the JSON. */
 type Props = { question: Question; fieldName: string; flagName: string; label?: string }
 
 /** Fields for a contract's message, worked out from its code. They stand above the JSON that they write. */
@@ -26,7 +26,9 @@ export default function InferredForm({ question, ...props }: Props) {
   const { t } = useTranslation()
   const { type, error } = useInferred(question)
   if (type) return <Fields {...props} type={type} question={question} />
-  const status = error ? t('schemas.infer.failed', { reason: errorMessage(error) }) : t(type === null ? 'schemas.infer.silent' : 'schemas.infer.working')
+  const status = error
+    ? t('schemas.infer.failed', { reason: errorMessage(error) })
+    : t(type === null ? 'schemas.infer.silent' : 'schemas.infer.working')
   return (
     <p className="field-note muted">
       <SafeText>{status}</SafeText>
@@ -34,7 +36,13 @@ export default function InferredForm({ question, ...props }: Props) {
   )
 }
 
-function Fields({ type, question: { kind, contract = '' }, fieldName, flagName, label = '' }: Props & { type: SchemaType }) {
+function Fields({
+  type,
+  question: { kind, contract = '' },
+  fieldName,
+  flagName,
+  label = '',
+}: Props & { type: SchemaType }) {
   const { t } = useTranslation()
   const { bech32Prefix } = useDisplay()
   const { getValues, setValue, trigger } = useFormContext()
@@ -61,7 +69,8 @@ function Fields({ type, question: { kind, contract = '' }, fieldName, flagName, 
   }
 
   if (!isJson()) return null
-  if (field.value !== true && text() !== '{}') {
+  const cameFitting = field.value === undefined && !firstFault(type, read(), bech32Prefix)
+  if (field.value !== true && text() !== '{}' && !cameFitting) {
     return (
       <div>
         <button type="button" className="link" onClick={() => setValue(flagName, true)}>
