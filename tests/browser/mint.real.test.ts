@@ -31,9 +31,9 @@ describeInBrowser('the main job in a staked cw20 DAO', () => {
     await box(spend, 'Token').selectOption(`cw20:${dao.token}`)
     await box(spend, 'Amount').fill('1500')
     await button(page, 'Preview').click()
-    await submit(page)
+    await submit(page, 'singleController')
     await clickUntilStatus(page, 'Vote yes', 'passed')
-    await clickUntilStatus(page, 'Execute', 'executed')
+    await clickUntilStatus(page, 'Execute', 'executed', 'singleController')
 
     expect(await cardKeys(page)).toEqual(['mint', 'spend'])
     expect(await textOf(cards(page).first())).toContain('Mint 500.000001 GOV')

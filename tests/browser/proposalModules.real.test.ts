@@ -152,7 +152,7 @@ describeInBrowser('proposal modules', () => {
     await box(manage, 'Weight').fill('7')
     await button(page, 'Preview').click()
     await page.getByText('deposit of 1.5 COSM').locator('visible=true').first().waitFor()
-    await submit(page)
+    await submit(page, 'singleController')
 
     await page.getByText('Your vote: Yes').waitFor()
     expect(await status(page)).toBe('open')
@@ -160,7 +160,7 @@ describeInBrowser('proposal modules', () => {
     await connectAs(page, bob)
     await button(page, 'Vote yes').waitFor()
     await clickUntilStatus(page, 'Vote yes', 'passed')
-    await clickUntilStatus(page, 'Execute', 'executed')
+    await clickUntilStatus(page, 'Execute', 'executed', 'singleController')
     await page.getByRole('link', { name: 'Flex multisig' }).click()
     await expect.poll(() => textOf(region(page, 'Members'))).toContain('7 77.77%')
   })
