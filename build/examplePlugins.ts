@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import type { Plugin } from 'vite'
 
 const PLUGINS_DIR = join(import.meta.dirname, '../src/plugins')
@@ -8,8 +8,16 @@ const PLUGINS_DIR = join(import.meta.dirname, '../src/plugins')
 export function examplePlugins(): Plugin {
   return {
     name: 'docket-example-plugins',
-    apply: ({ build }, { command }) => command === 'build' && !build?.lib,
+    apply: ({ build }) => !build?.lib,
+    // For the development server, which has no such files.
+    resolveId: {
+      filter: { id: /^\/plugins\/\w+\.js$/ },
+      handler(id) {
+        return this.resolve(join(PLUGINS_DIR, basename(id, '.js')))
+      },
+    },
     buildStart() {
+      if (this.environment.mode !== 'build') return
       for (const entry of readdirSync(PLUGINS_DIR, { withFileTypes: true })) {
         if (!entry.isDirectory()) continue
         const id = join(PLUGINS_DIR, entry.name)

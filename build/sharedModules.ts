@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import type { Plugin, ResolvedConfig } from 'vite'
+import { SHARED_MODULES as SHARED } from '../src/app/plugins/sharedModules.ts'
 import { prependToScripts } from './prependToScripts.ts'
 
 /** CommonJS has no list of exports for a bundler to pass on, so these are asked for their names. */
 const COMMON_JS = ['react', 'react/jsx-runtime']
-const SHARED = ['cw-docket', ...COMMON_JS, 'react-hook-form', 'recoil', 'react-i18next']
 const PREFIX = 'docket-shared:'
 
 /**

@@ -3,6 +3,16 @@
 export { ActionCard } from './cards/ActionCard'
 export { getActions } from './actions/getActions'
 export { type ActionDefinition, defineAction } from './actions/defineAction'
+export { contractAnswers, contractNamed } from './actions/confirmations'
+export { defineChainAction } from './actions/defineChainAction'
+export { type ChainData, defineChainSpec } from './actions/defineChainSpec'
+export type { Choice } from './actions/lookups/ChoicePicker'
+export { storedChoices, useStoredContracts } from './actions/lookups/storedContracts'
+export { useAnswer } from './actions/lookups/useAnswer'
+export { useLookup } from './actions/lookups/useLookup'
+export { type LiveProps, withLive } from './actions/lookups/withLive'
+export { TYPE as PROTOBUF_TYPE } from './core/cosmos/protobuf/OpenedAny'
+export { asDigits, nestedMessages } from './core/read/protobufShapes'
 export { exampleAddresses } from './actions/examples'
 export { NestedActionsInput } from './editor/nested/NestedActionsInput'
 export type { ContractSchema } from './forms/schemas/registry'
@@ -25,12 +35,23 @@ export {
 export { useActionForm } from './actions/useActionForm'
 export { useActionOptions } from './actions/useActions'
 
+export { Button, Checkbox, FormSwitchCard, IconButton, ProfileDisplay } from './actions/daoDao/controls'
+export { DaoCoreV2Selectors } from './actions/daoDao/DaoCoreV2Selectors'
+export { objectMatchesStructure } from './actions/daoDao/objectMatchesStructure'
+export type { ConfigResponse, DaoDaoActionComponent, SubDao } from './actions/daoDao/types'
+
 export type { DaoAdapter, ProposalAdapter, VotingAdapter } from './actions/plugged/adapters'
 export type { Module } from './core/daos/types'
 export { queryContractSmart } from './core/chain/wasm'
 
 export { type AppOptions, createApp } from './app/createApp'
-export type { Plugin, PluginBlock } from './app/plugins/Plugin'
+export {
+  API_VERSION,
+  type Plugin,
+  type PluginBlock,
+  type PluginView,
+  type PluginViewProps,
+} from './app/plugins/Plugin'
 
 export type { Coin } from './core/cosmos/coin'
 export { ContractVersion } from './core/cosmos/contractVersion'
@@ -38,6 +59,9 @@ export { type CosmosMsg, makeWasmMessage, type OpenedMsg } from './core/cosmos/c
 export { type Json, jsonAt, parseJson, stringifyJson } from './core/cosmos/json'
 export type { Token, TokenRef } from './core/cosmos/token'
 
+export type { Rpc } from './core/chain/rpc/createRpc'
+export type { Step } from './core/read/Step'
+export type { Facts } from './core/review/Review'
 export type { WarningCheck } from './core/review/warnings/WarningCheck'
 
 export { latestBlockSelector } from './state/blocks'
@@ -79,6 +103,7 @@ export { TimestampInput } from './ui/inputs/TimestampInput'
 export { TokenInput } from './ui/inputs/TokenInput'
 export { Notice } from './ui/Notice'
 export { SafeText } from './ui/SafeText'
+export { Shown } from './ui/Shown'
 export { Time } from './ui/Time'
 export { TokenAmount } from './ui/TokenAmount'
 export {

@@ -1,3 +1,4 @@
+import type { Json } from '../core/cosmos/json'
 import { type ContractKind, isKind } from '../core/daos/contractKinds'
 import type { Scope } from '../core/read/ActionSpec'
 
@@ -5,6 +6,24 @@ import type { Scope } from '../core/read/ActionSpec'
 export function contractIs<Name extends string>(name: Name, ...kinds: ContractKind[]) {
   return async (data: Record<Name, string>, scope: Scope) =>
     isKind(await scope.contractName(data[name]), ...kinds)
+}
+
+/** The same for contracts that Docket does not know, by the names that they store, less any `crates.io:`. */
+export function contractNamed<Name extends string>(name: Name, ...names: string[]) {
+  return async (data: Record<Name, string>, scope: Scope) =>
+    names.includes(await scope.contractName(data[name]))
+}
+
+/** The same for contracts that store no name: it must answer `query` as its kind does. Make it once, outside the maker. */
+export function contractAnswers<Name extends string>(
+  name: Name,
+  query: Json,
+  accepts: (answer: Json) => boolean,
+) {
+  return async (data: Record<Name, string>, scope: Scope) => {
+    const answer = await scope.query(data[name], query)
+    return answer !== null && accepts(answer)
+  }
 }
 
 export const isDao = contractIs('dao', 'core')

@@ -103,6 +103,9 @@ export type AnyAction = Omit<Action, 'Component' | 'useTransformToCosmos'> & {
 
 export type ActionKeyAndData = { key: string; data: unknown }
 
+/** By a field's name or a row's index, at any depth, as in `errors?.rows?.[0]?.address`. */
+export type ActionErrors = { [name: string]: (FieldError & ActionErrors) | undefined }
+
 export interface ActionComponentProps<Data = unknown> {
   /** Put this before a field's name to get its path in the form. */
   fieldNamePrefix: string
@@ -112,7 +115,7 @@ export interface ActionComponentProps<Data = unknown> {
   isCreating: boolean
   /** This and the two below are given only while creating. */
   onRemove?: () => void
-  errors?: Record<string, FieldError | undefined>
+  errors?: ActionErrors
   addAction?: (action: { key: string; data?: unknown }) => void
 }
 

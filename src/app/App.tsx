@@ -18,6 +18,8 @@ const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
 const HomePage = lazy(() => import('./home/HomePage'))
 const InboxPage = lazy(() => import('./inbox/InboxPage'))
 const MembersPage = lazy(() => import('./members/MembersPage'))
+const PluginPage = lazy(() => import('./plugins/PluginPage'))
+const PluginsPage = lazy(() => import('./plugins/PluginsPage'))
 const RulesPage = lazy(() => import('./rules/RulesPage'))
 const TreasuryPage = lazy(() => import('./treasury/TreasuryPage'))
 const NewProposalPage = lazy(() => import('./compose/NewProposalPage'))
@@ -25,37 +27,40 @@ const WalletPage = lazy(() => import('./wallet/WalletPage'))
 
 export function App() {
   return (
-      <HashRouter>
-        <ConfigProvider>
-          <ChainsProvider shipped={shippedChains}>
-            <PluginHost>
-              <Routes>
-                <Route
-                  element={
-                    <LazyPage>
-                      <Outlet />
-                    </LazyPage>
-                  }
-                >
-                  <Route index element={<HomePage />} />
-                  <Route path="gallery" element={<GalleryPage />} />
-                  <Route path="inbox" element={<InboxPage />} />
-                  <Route path="names" element={<AddressBookPage />} />
-                  <Route path=":chainId" element={<HomePage />} />
+    <HashRouter>
+      <ConfigProvider>
+        <ChainsProvider shipped={shippedChains}>
+          <PluginHost>
+            <Routes>
+              <Route
+                element={
+                  <LazyPage>
+                    <Outlet />
+                  </LazyPage>
+                }
+              >
+                <Route index element={<HomePage />} />
+                <Route path="gallery" element={<GalleryPage />} />
+                <Route path="plugins" element={<PluginsPage />} />
+                <Route path="inbox" element={<InboxPage />} />
+                <Route path="names" element={<AddressBookPage />} />
+                <Route path=":chainId" element={<HomePage />} />
+              </Route>
+              <Route element={<ChainLayout />}>
+                <Route path=":chainId/inspect" element={<InspectPage />} />
+                <Route path=":chainId/wallet" element={<WalletPage />} />
+                <Route path=":chainId/create" element={<CreateDaoPage />} />
+                <Route path=":chainId/dao/:address" element={<DaoLayout />}>
+                  <Route index element={<DaoPage />} />
+                  <Route path="treasury" element={<TreasuryPage />} />
+                  <Route path="members" element={<MembersPage />} />
+                  <Route path="plugins/:plugin" element={<PluginPage />} />
+                  <Route path="rules" element={<RulesPage />} />
+                  <Route path="inspect" element={<DaoInspectPage />} />
+                  <Route path="proposals/new" element={<NewProposalPage />} />
+                  <Route path="proposals/:proposal" element={<ProposalPage />} />
                 </Route>
-                <Route element={<ChainLayout />}>
-                  <Route path=":chainId/inspect" element={<InspectPage />} />
-                  <Route path=":chainId/wallet" element={<WalletPage />} />
-                  <Route path=":chainId/create" element={<CreateDaoPage />} />
-                  <Route path=":chainId/dao/:address" element={<DaoLayout />}>
-                    <Route index element={<DaoPage />} />
-                    <Route path="treasury" element={<TreasuryPage />} />
-                    <Route path="members" element={<MembersPage />} />
-                    <Route path="rules" element={<RulesPage />} />
-                    <Route path="inspect" element={<DaoInspectPage />} />
-                    <Route path="proposals/new" element={<NewProposalPage />} />
-                    <Route path="proposals/:proposal" element={<ProposalPage />} />
-                  </Route></Route>
+              </Route>
               <Route path="*" element={<NotFoundPage />} />
             </Routes>
           </PluginHost>

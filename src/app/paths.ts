@@ -2,6 +2,7 @@
 export const paths = {
   home: '/',
   gallery: '/gallery',
+  plugins: '/plugins',
   inbox: '/inbox',
   addressBook: '/names',
   chain: (chainId: string) => `/${encodeURIComponent(chainId)}`,
@@ -12,6 +13,8 @@ export const paths = {
   treasury: (chainId: string, address: string) => `${paths.dao(chainId, address)}/treasury`,
   members: (chainId: string, address: string) => `${paths.dao(chainId, address)}/members`,
   rules: (chainId: string, address: string) => `${paths.dao(chainId, address)}/rules`,
+  pluginPage: (chainId: string, address: string, plugin: string) =>
+    `${paths.dao(chainId, address)}/plugins/${encodeURIComponent(plugin)}`,
   daoInspect: (chainId: string, address: string) => `${paths.dao(chainId, address)}/inspect`,
   newProposal: (chainId: string, address: string) => `${paths.dao(chainId, address)}/proposals/new`,
   /** `name` is the module's prefix and the id, such as `A12`. */

@@ -1,6 +1,7 @@
 import { type ComponentType, memo, useMemo } from 'react'
 import { FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
+import { pluginNameOf } from '../actions/plugged/guardAction'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { stringifyJson } from '../core/cosmos/json'
 import { Disclosure } from '../ui/Disclosure'
@@ -8,8 +9,10 @@ import { JsonView } from '../ui/JsonView'
 import { Notice } from '../ui/Notice'
 import { MessagePositionContext } from '../actions/execution'
 import type { ActionKeyAndData } from '../actions/types'
+import { ShownContext } from '../ui/Shown'
 import { CardFrame } from './CardFrame'
 import type { DecodedAction } from './useDecodedActions'
+import { WithUnshown } from './WithUnshown'
 
 /** What goes above and below a card's own fields. Keep the object's identity stable. */
 export type CardSlots = Record<'Lead' | 'Foot', ComponentType<{ decoded: DecodedAction }>>
@@ -40,6 +43,7 @@ function Card({ slots, ...props }: Props) {
     <CardFrame
       action={action}
       index={props.index}
+      position={position}
       lead={slots && <slots.Lead decoded={props.decoded} />}
       fallback={(error) => (
         <>
@@ -65,17 +69,26 @@ function Card({ slots, ...props }: Props) {
   )
 }
 
-function ReadOnlyForm({ decoded: { action, data }, index, list }: Props) {
+function ReadOnlyForm({ decoded, index, list }: Props) {
+  const { action, data } = decoded
   const form = useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } })
+  const fields = (
+    <action.Component
+      fieldNamePrefix="data."
+      index={index}
+      data={data as never}
+      allActionsWithData={list.actions}
+      isCreating={false}
+    />
+  )
+  // Docket's own actions all pass the conformance suite. Nothing makes a plugin's author run it.
   return (
     <FormProvider {...form}>
-      <action.Component
-        fieldNamePrefix="data."
-        index={index}
-        data={data as never}
-        allActionsWithData={list.actions}
-        isCreating={false}
-      />
+      {pluginNameOf(action) ? (
+        <WithUnshown decoded={decoded}>{fields}</WithUnshown>
+      ) : (
+        <ShownContext.Provider value={undefined}>{fields}</ShownContext.Provider>
+      )}
     </FormProvider>
   )
 }

@@ -19,8 +19,12 @@ export const CHAIN_USAGE = `  --config FILE   take chains and plugins from these
   --rpc URL       ask this node
   --chain ID      the chain, where the address or the link does not tell it`
 
-export function chosenConfig({ config }: ChainFlags): DocketConfig {
-  return readConfigFile(config ? resolve(userDir(), config) : join(PROJECT_DIR, 'public/config.json'))
+export function configPath({ config }: ChainFlags): string {
+  return config ? resolve(userDir(), config) : join(PROJECT_DIR, 'public/config.json')
+}
+
+export function chosenConfig(flags: ChainFlags): DocketConfig {
+  return readConfigFile(configPath(flags))
 }
 
 /** A client for the chain of a DAO's link or address, chosen as the app would. It starts no development chain. */
@@ -51,7 +55,7 @@ async function findChain(flags: ChainFlags, { site, chainId, address }: DaoLink)
     return chain
   }
   const chain =
-    chains.find(fits) ?? (await loadShipped(address)).find(fits) ?? (await servedAt(site)).find(fits)
+    chains.find(fits) ?? (await loadShipped(address)).find(fits) ?? (await servedAt(site))?.chains.find(fits)
   if (chain) return chain
   const wanted = chainId ? `the id "${chainId}"` : `the prefix "${addressPrefix(address)}"`
   throw new Error(`No known chain has ${wanted}. Name its node with --rpc, or its settings with --config.`)
@@ -65,11 +69,11 @@ async function loadShipped(address: string): Promise<ChainConfig[]> {
 }
 
 /** Only an app on this machine is asked: a stranger's link must not choose the node that describes it. */
-async function servedAt(site: string | undefined): Promise<ChainConfig[]> {
-  if (!site || !isLoopbackUrl(site)) return []
+export async function servedAt(site: string | undefined): Promise<DocketConfig | undefined> {
+  if (!site || !isLoopbackUrl(site)) return undefined
   const url = new URL('config.json', site)
   try {
-    return parseConfig(await (await fetch(url, { signal: AbortSignal.timeout(5000) })).json()).chains
+    return parseConfig(await (await fetch(url, { signal: AbortSignal.timeout(5000) })).json())
   } catch (cause) {
     throw new Error(`Cannot read ${url} (${errorMessage(cause)}). Name the chain's node with --rpc.`, {
       cause,

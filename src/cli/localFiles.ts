@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { extname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { DocketConfig } from '../core/chain/config'
+import { examplePluginAt } from './plugins/examplePlugins'
 
 /** What a config file on disk points to. */
 export type LocalFiles = {
@@ -19,9 +20,6 @@ const MODULE_TYPES: Record<string, string> = {
   '.css': 'text/css',
 }
 
-/** The site has the example plugins at such URLs. */
-const SHIPPED_PLUGIN = /^plugins\/\w+\.js$/
-
 /** Points the relative URLs of a config file at this server, which then reads them from beside that file. */
 export function withLocalFiles(
   config: DocketConfig,
@@ -34,7 +32,7 @@ export function withLocalFiles(
     if (path === undefined || URL.canParse(url) || url.startsWith('//')) return url
     const home = new URL('.', pathToFileURL(path)).href
     const file = new URL(url, home)
-    if (!existsSync(file) && SHIPPED_PLUGIN.test(url)) return url
+    if (!existsSync(file) && examplePluginAt(url)) return url
     if (!existsSync(file))
       console.warn(`cw-docket: ${path} lists the ${kind} ${url}, but there is no such file.`)
     if (kind === 'schema') schemaFiles.add(file.pathname)

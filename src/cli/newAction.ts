@@ -38,8 +38,9 @@ export function newAction(args: string[], cwd: string): string {
 The action burns a cw20 until you change its fields and message in index.tsx.
 
   Test it:   npx vitest run ${name}
+  Try it:    npx cw-docket dev ${name}
   Build it:  npx vite build ${name}
-  Try it:    npx cw-docket --config ${name}/config.json
+  Serve it:  npx cw-docket --config ${name}/config.json
 
 These need vite, vitest and happy-dom: see ${join(PROJECT_DIR, 'docs/write-an-action.md')}.`
 }

@@ -8,6 +8,7 @@ export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL] [-
        cw-docket draft FILE --dao ADDRESS [--link]
        cw-docket watch LINK... [--webhook URL]
        cw-docket new-action NAME
+       cw-docket dev FOLDER
 
 Serves Docket on this machine. With no flags, it runs on a new, seeded development chain.
 

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import type { ChainConfig, DocketConfig } from '../core/chain/config'
 import type { Flags } from './parseFlags'
 import { PROJECT_DIR } from './paths'
+import { EXAMPLE_PLUGIN_URLS } from './plugins/examplePlugins'
 import { readConfigFile } from './readConfigFile'
 import { readWasmFile, storeWasm } from './wasmFiles'
 
@@ -30,17 +31,25 @@ export async function servedConfig(
   const first = flags.rpc
     ? await (await import('./chainAtRpc')).chainAtRpc(flags.rpc, base.chains)
     : await storeWasm(await start(), contracts)
-  return { ...base, chains: [first, ...base.chains.filter(({ chainId }) => chainId !== first.chainId)] }
+  // Settings that list plugins get those alone.
+  const plugins = base.plugins ?? (flags.rpc ? undefined : EXAMPLE_PLUGIN_URLS)
+  return {
+    ...base,
+    plugins,
+    chains: [first, ...base.chains.filter(({ chainId }) => chainId !== first.chainId)],
+  }
 }
 
 /** Loaded late, so that the app is already being built while CosmJS loads. */
 export const startDefaultChain: StartChain = async () => {
   const { builtContracts } = await import('./realChain/builtContracts')
   const { standInContracts } = await import('../devnet/seed/standInContracts')
+  const { EXAMPLE_CODE, seedExamples } = await import('../devnet/seed/examples/seedExamples')
   const { startSeededDevnet } = await import('./startSeededDevnet')
 
   const source = builtContracts() ?? standInContracts
-  const { config } = (await startSeededDevnet(source)).seed
+  const { seed } = await startSeededDevnet(source)
+  const config = await seedExamples(seed.config, builtContracts(EXAMPLE_CODE) ?? standInContracts)
   const contracts = source.real ? 'the real DAO DAO contracts' : 'stand-ins for the DAO DAO contracts'
   console.log(`Started a development chain with ${contracts}. It lasts until you stop this command.`)
   return config

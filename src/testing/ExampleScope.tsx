@@ -6,19 +6,15 @@ import { SenderScopeContext } from '../editor/nested/SenderScope'
 import { WalletActionsProvider } from '../actions/senders/WalletActionsProvider'
 import { AnySenderScope } from '../actions/senders/AnySenderScope'
 import { DaoActionsProvider } from '../actions/senders/DaoActionsProvider'
-import { jsonAt } from '../core/cosmos/json'
 import { ChainRoot } from '../state/ChainRoot'
 import { votingLinksSelector } from '../state/daos/daoSelectors'
 import { Skeleton } from '../ui/Skeleton'
 import { offlineRpc } from './offlineRpc'
-import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, EXAMPLE_WALLET, type Scope } from './scopes'
+import { EXAMPLE_CHAIN, EXAMPLE_WALLET, type Scope } from './scopes'
 
 /** All that cards and editors need around them, for a made-up sender and with no node. */
 export function ExampleScope({ scope, children }: { scope: Scope; children: ReactNode }) {
-  const rpc = useMemo(
-    () => offlineRpc(EXAMPLE_CHAIN.chainId, (name) => jsonAt({ ...EXAMPLE_ANSWERS, ...scope.answers }, name)),
-    [scope],
-  )
+  const rpc = useMemo(() => offlineRpc(scope), [scope])
   return (
     <ChainRoot chain={EXAMPLE_CHAIN} rpc={rpc}>
       <SenderScopeContext.Provider value={AnySenderScope}>

@@ -1,7 +1,11 @@
+import type { PluggedParts } from '../actions/plugged/reviewOptions'
 import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { type Json, stringifyJson } from '../core/cosmos/json'
+import { disagreement } from './disagreement'
+import { foreignFailure } from './foreignMessages'
 import { mutations } from './mutations'
-import { type Card, type LoadedAction, readCardLists, readCards } from './readCards'
+import { offlineReview, readableKeys } from './offlineReview'
+import { type DrawnCard, type LoadedAction, readCardLists, readCards } from './readCards'
 import { reopenInEditor } from './reopenInEditor'
 import type { Scope } from './scopes'
 
@@ -9,18 +13,27 @@ import type { Scope } from './scopes'
 const MISSING_STRING = /\bactions\.\w+\.\w+/
 
 /** Each way in which an action breaks the promise that a card hides nothing. Empty when it conforms. */
-export async function conformanceFailures(scope: Scope, loaded: LoadedAction): Promise<string[]> {
+export async function conformanceFailures(
+  scope: Scope,
+  loaded: LoadedAction,
+  plugins: PluggedParts[] = [],
+): Promise<string[]> {
   const { examples = [] } = loaded.action
   if (examples.length === 0) return ['It has no examples']
   const failures: string[] = []
   for (const [index, example] of examples.entries()) {
-    const found = await exampleFailures(scope, loaded, example)
+    const found = await exampleFailures(scope, loaded, example, plugins)
     failures.push(...found.map((failure) => `Example ${index + 1}: ${failure}`))
   }
   return failures
 }
 
-async function exampleFailures(scope: Scope, loaded: LoadedAction, example: unknown): Promise<string[]> {
+async function exampleFailures(
+  scope: Scope,
+  loaded: LoadedAction,
+  example: unknown,
+  plugins: PluggedParts[],
+): Promise<string[]> {
   const { key, label, description } = loaded.action
   const msgs = loaded.encode(example)
   const cards = await readCards(scope, msgs)
@@ -36,6 +49,13 @@ async function exampleFailures(scope: Scope, loaded: LoadedAction, example: unkn
   const again = encoded.flatMap((one) => ('msgs' in one ? one.msgs : []))
   if (!sameMsgs(again, msgs)) return ['opening it in the editor changes its message']
 
+  const foreign = await foreignFailure(scope, loaded.action, msgs)
+  if (foreign) return [foreign]
+  const readable = readableKeys(scope, plugins)
+  const { tree } = await offlineReview(scope, msgs, plugins)
+  const differs = disagreement(card, example, tree, ({ key, plugin }) => !plugin || readable.includes(key))
+  if (differs) return [differs]
+
   const variants = variantsOf(loaded, example, msgs)
   const lists = await readCardLists(
     scope,
@@ -44,11 +64,11 @@ async function exampleFailures(scope: Scope, loaded: LoadedAction, example: unkn
   return variants.flatMap(({ change }, index) => variantFailure(card, lists[index] ?? [], change) ?? [])
 }
 
-function variantFailure(original: Card, cards: Card[], change: string): string | undefined {
+function variantFailure(original: DrawnCard, cards: DrawnCard[], change: string): string | undefined {
   if (cards.some((card) => card.warnings.includes('cardFailed'))) return `the card throws with ${change}`
   const [card] = cards
   if (!card) return `there is no card with ${change}`
-  const isSame = cards.length === 1 && card.key === original.key && card.text === original.text
+  const isSame = cards.length === 1 && card.key === original.key && card.ownText === original.ownText
   return isSame ? `the card is the same with ${change}` : undefined
 }
 

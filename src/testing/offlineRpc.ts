@@ -8,14 +8,12 @@ import { EXAMPLE_CONTRACTS, exampleContract } from '../actions/examples'
 import type { ConnectionState, Rpc } from '../core/chain/rpc/createRpc'
 import { addressPrefix } from '../core/cosmos/address'
 import { type Json, jsonAt, type JsonObject, parseJson, stringifyJson } from '../core/cosmos/json'
-
-/** Gives a contract's answer to the query with this name, or undefined for a refusal. */
-export type Answer = (name: string, contract: string) => Json | undefined
+import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, type Scope } from './scopes'
 
 const CONNECTED: ConnectionState = { status: 'connected', endpoint: 'offline' }
 
-/** Stands in for a node that answers some smart queries, names the example contracts, and knows nothing else. */
-export function offlineRpc(chainId: string, answer: Answer): Rpc {
+/** Stands in for a node that gives the scope's answers, names the example contracts, and knows nothing else. */
+export function offlineRpc({ answers }: Scope): Rpc {
   function respond(params: unknown): Json | undefined {
     const path = jsonAt(params, 'path')
     const bytes = () => fromHex(String(jsonAt(params, 'data')))
@@ -24,11 +22,11 @@ export function offlineRpc(chainId: string, answer: Answer): Rpc {
     if (path !== '/cosmwasm.wasm.v1.Query/SmartContractState') return undefined
     const request = QuerySmartContractStateRequest.decode(bytes())
     const [name = ''] = Object.keys(parseJson(fromUtf8(request.queryData)) as JsonObject)
-    return answer(name, request.address)
+    return jsonAt({ ...EXAMPLE_ANSWERS, ...answers }, name)
   }
 
   return {
-    chainId,
+    chainId: EXAMPLE_CHAIN.chainId,
     connection: () => CONNECTED,
     subscribe: () => () => undefined,
     async call(_method, params) {

@@ -1,12 +1,13 @@
 import { pluginNameOf } from '../actions/plugged/guardAction'
 import type { AnyActionMaker } from '../actions/plugged/pluggedMakers'
-import { checkPlugin } from '../app/plugins/checkPlugin'
+import { checkPlugin, unknownKeys } from '../app/plugins/checkPlugin'
 import type { Plugin } from '../app/plugins/Plugin'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { stringifyJson } from '../core/cosmos/json'
 import { conformanceFailures } from './conformance'
 import { loadActions } from './readCards'
 import { allScopes, withAnswers } from './scopes'
+import { withMissingStrings } from './withMissingStrings'
 import { withPlugin } from './withPlugin'
 
 /**
@@ -26,8 +27,14 @@ async function checkMakersAndActions(plugin: Plugin): Promise<string[]> {
     if (action) idle.delete(index)
     return action
   })
-  const failures = await withPlugin({ ...plugin, actions: watched }, () => failuresOf(plugin))
-  return [...failures, ...[...idle].map((index) => `actions[${index}] gives null for every example sender`)]
+  const failures = await withPlugin({ ...plugin, actions: watched }, () =>
+    withMissingStrings(() => failuresOf(plugin)),
+  )
+  return [
+    ...unknownKeys(plugin).map(({ text }) => text),
+    ...failures,
+    ...[...idle].map((index) => `actions[${index}] gives null for every example sender`),
+  ]
 }
 
 async function failuresOf(plugin: Plugin): Promise<string[]> {
@@ -41,7 +48,9 @@ async function failuresOf(plugin: Plugin): Promise<string[]> {
       const id = key + stringifyJson(examples?.map(loaded.encode))
       if (checked.has(id)) continue
       checked.add(id)
-      failures.push(...(await conformanceFailures(scope, loaded)).map((failure) => `${key}: ${failure}`))
+      failures.push(
+        ...(await conformanceFailures(scope, loaded, [plugin])).map((failure) => `${key}: ${failure}`),
+      )
     }
   }
   return failures

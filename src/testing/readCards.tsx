@@ -10,25 +10,35 @@ import type { Scope } from './scopes'
 /** A card as a reader sees it, with the raw message still folded away. `warnings` are codes. */
 export type Card = { key: string; text: string; warnings: string[] }
 
+/** `ownText` is what the action's component shows, without the fields that Docket lists under it. */
+export type DrawnCard = Card & { position: number; ownText: string; plugin?: string; children: DrawnCard[] }
+
 /** The cards of each list of messages. Nested cards are part of their parent's text. */
-export function readCardLists(scope: Scope, lists: CosmosMsg[][]): Promise<Card[][]> {
+export function readCardLists(scope: Scope, lists: CosmosMsg[][]): Promise<DrawnCard[][]> {
   const ui = lists.map((msgs, index) => <MessageCards key={index} msgs={msgs} />)
   return mount(scope, ui, (container) =>
     [...container.children].map((list) => [...list.children].map(toCard)),
   )
 }
 
-export async function readCards(scope: Scope, msgs: CosmosMsg[]): Promise<Card[]> {
+export async function readCards(scope: Scope, msgs: CosmosMsg[]): Promise<DrawnCard[]> {
   return (await readCardLists(scope, [msgs])).flat()
 }
 
-function toCard(article: Element): Card {
+function toCard(article: Element): DrawnCard {
+  const all = (selector: string) => [...article.querySelectorAll(selector)]
+  const text = article.textContent
   return {
     key: article.getAttribute('data-action') ?? '',
-    text: article.textContent,
-    warnings: [...article.querySelectorAll('[data-warning]')].map(
-      (mark) => mark.getAttribute('data-warning') ?? '',
-    ),
+    text,
+    warnings: all('[data-warning]').map((mark) => mark.getAttribute('data-warning') ?? ''),
+    position: Number(article.getAttribute('data-position')),
+    ownText: all('[data-unshown]').reduce((rest, listed) => rest.replace(listed.textContent, ''), text),
+    plugin:
+      article.firstElementChild?.querySelector('[data-plugin]')?.getAttribute('data-plugin') ?? undefined,
+    children: all('[data-action]')
+      .filter((inner) => inner.parentElement?.closest('[data-action]') === article)
+      .map(toCard),
   }
 }
 

@@ -10,16 +10,19 @@ export async function withPlugin<T>(plugin: Plugin, work: () => Promise<T>): Pro
     throw new Error('Cards need a DOM. Start the test file with: // @vitest-environment happy-dom')
   }
   startI18n()
-  const faults: unknown[] = []
-  const withdraw = contribute(checkPlugin(plugin), (error) => {
-    faults.push(error)
-    queueMicrotask(withdraw)
+  const failures: unknown[] = []
+  const withdraw = contribute(checkPlugin(plugin), {
+    onFailure(error) {
+      failures.push(error)
+      queueMicrotask(withdraw)
+    },
+    onFault: (error) => console.warn(`The plugin ${plugin.name} has a fault: ${errorMessage(error)}`),
   })
   const [outcome] = await Promise.allSettled([work()])
   withdraw()
 
-  const [cause] = faults
-  if (faults.length > 0)
+  const [cause] = failures
+  if (failures.length > 0)
     throw new Error(`The plugin would be switched off: ${errorMessage(cause)}`, { cause })
   if (outcome.status === 'rejected') throw outcome.reason
   return outcome.value

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { describeInBrowser, openApp } from '../support/browser'
-import { box, textOf } from './support/member'
+import { box, button, textOf } from './support/member'
 
 describeInBrowser('the gallery', () => {
   test('shows every action as a form and as a card, with no node', async () => {
@@ -25,6 +25,13 @@ describeInBrowser('the gallery', () => {
     expect(await keysOf('[data-side=editing] > article', 'data-action')).toEqual(keys)
     expect(await keysOf('[data-side=reading] > .cards > article', 'data-action')).toEqual(keys)
     expect(await page.getByRole('alert').allInnerTexts()).toEqual([])
+    expect(await page.locator('option', { hasText: 'Loading' }).count()).toBe(0)
+
+    // Without its token, the amount has no base units. No card may be made of that.
+    const instantiate = page.locator('[data-exhibit=instantiate]')
+    await button(instantiate, 'Add a coin').click()
+    await box(instantiate, 'Amount').last().fill('0.000001')
+    await instantiate.getByText('The card appears once the form is complete.').waitFor()
 
     const spend = page.locator('[data-exhibit=spend]')
     await box(spend, 'Amount').fill('7.5')

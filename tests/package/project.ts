@@ -1,11 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, onTestFinished } from 'vitest'
+import { afterAll } from 'vitest'
 import { PROJECT_DIR } from '../../src/cli/paths'
 import { runProgram } from '../../src/cli/runProgram'
+import { startCommand } from '../support/startCommand'
 
 /** Without what the test runner and its own npm have set, as in a user's shell. */
 const env = {
@@ -30,31 +29,11 @@ export function emptyFolder() {
   return {
     dir,
     run: (line: string) => runProgram('sh', ['-c', line], { cwd: dir, env }),
-    serve: serveIn(dir),
-  }
-}
-
-/** Starts an installed program until the test ends, and gives the first URL that it prints. */
-function serveIn(dir: string) {
-  return (program: string, ...args: string[]) => {
-    const child = spawn(join(dir, 'node_modules/.bin', program), args, {
-      cwd: dir,
-      env: { ...process.env, ...env, DOCKET_CACHE: join(dir, 'empty-cache') },
-    })
-    const closed = once(child, 'close')
-    onTestFinished(async () => {
-      child.kill()
-      await closed
-    })
-    let output = ''
-    return new Promise<string>((resolve, reject) => {
-      child.stderr.on('data', (text) => (output += text))
-      child.stdout.on('data', (text) => {
-        const url = /(http:\S+\/)\n/.exec((output += text))?.[1]
-        if (url) resolve(url)
-      })
-      closed.then(() => reject(new Error(`${program} ended: ${output}`)), reject)
-    })
+    serve: (program: string, ...args: string[]) =>
+      startCommand(join(dir, 'node_modules/.bin', program), args, {
+        cwd: dir,
+        env: { ...env, DOCKET_CACHE: join(dir, 'empty-cache') },
+      }),
   }
 }
 

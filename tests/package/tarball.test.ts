@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
@@ -64,6 +64,7 @@ async function retireTokens(page, chain) {
     item: 'Onward',
   })
   expect(await page.locator('[data-warning=pluginFailed]').count()).toBe(0)
+  return token
 }
 
 /** The action in the classic style takes its default from the chain, and its validation from the page's form. */
@@ -84,7 +85,9 @@ describeInBrowser('installed from the tarball', () => {
     writeDocumentedFiles()
     cpSync(join(user.dir, 'retire-tokens'), join(user.dir, 'motto'), { recursive: true })
     copyFileSync(join(PROJECT_DIR, 'tests/unit/plugins/classicAction.tsx'), join(user.dir, 'motto/index.tsx'))
-    await user.run('npx vite build motto')
+    cpSync(join(user.dir, 'retire-tokens'), join(user.dir, 'treasurer'), { recursive: true })
+    write('treasurer/index.tsx', "export { default } from '../treasurer.js'")
+    await user.run('npx vite build motto && npx vite build treasurer')
   })
 
   test("the tutorial's plugin passes its tests, and the manual's code type-checks under Node's rules too", async () => {
@@ -97,21 +100,39 @@ describeInBrowser('installed from the tarball', () => {
     const script = "import('cw-docket/plugins').then(({ counter }) => console.log(counter.name))"
     expect(await user.run(`node -e "${script}"`)).toMatch(/counter/i)
     const flags = '--noEmit --strict --skipLibCheck --jsx react-jsx --module nodenext'
-    await user.run(`npm pkg set type=module && npx tsc ${flags} *.ts main.tsx motto/index.tsx`)
+    await user.run(`npm pkg set type=module && npx tsc ${flags} *.ts *.tsx motto/index.tsx`)
   })
 
-  test('the command loads plugins at run time, and a proposal made with them is executed', async () => {
-    write(
-      'retire-tokens/config.json',
-      '{ "chains": [], "plugins": ["dist/plugin.js", "../motto/dist/plugin.js"] }',
-    )
+  test('the page and the command use plugins that are loaded at run time', async () => {
+    const plugins = ['../treasurer/dist/plugin.js', '../motto/dist/plugin.js']
+    write('retire-tokens/config.json', JSON.stringify({ chains: [], plugins }))
     const url = await user.serve('cw-docket', '--port', '0', ...serveFlags)
     const [chain] = (await configAt(url)).chains
-    const page = await openUrl(url + daoRoute(chain.chainId, chain.daos[0], '/proposals/new'))
-    await retireTokens(page, chain)
+    const page = await openUrl(url + daoRoute(chain.chainId, chain.daos[0]))
+    await page.getByRole('region', { name: 'Our name' }).getByText('Builders Guild').waitFor()
+    await page.getByRole('link', { name: 'New proposal' }).first().click()
+    const token = await retireTokens(page, chain)
+    await page.locator('[data-action=retireTokens] [data-warning=burnsTokens]').waitFor()
 
-    await page.goto(`${url}#/gallery`)
-    await page.locator('[data-exhibit=retireTokens] [data-side=reading] [data-action=retireTokens]').waitFor()
+    write('retire-tokens/chain.json', JSON.stringify({ chains: [chain], plugins }))
+    const docket = (line) => user.run(`npx cw-docket ${line} --config retire-tokens/chain.json`)
+    const reviewed = await docket(`review '${page.url()}'`)
+    for (const text of ['**Retire tokens**', 'Burnt tokens are gone', 'setMotto was passed over'])
+      expect(reviewed).toContain(text)
+    const actions = [{ key: 'retireTokens', data: { contract: token, amount: '5' } }]
+    write('actions.json', JSON.stringify(actions))
+    expect(await docket(`draft actions.json --actions --dao ${chain.daos[0]} 2>&1`)).toMatch(
+      /^warning burnsTokens: .*"contract_addr"/s,
+    )
+
+    write(
+      'script.mjs',
+      `import { buildMessages, createClient, review } from 'cw-docket/core'
+      const [client, sender] = [createClient(${JSON.stringify(chain)}), '${chain.daos[0]}']
+      const actions = [{ key: 'spend', data: { to: '${chain.daos[1]}', denom: 'ucosm', amount: '5' } }]
+      console.log((await review(client, { sender, msgs: await buildMessages(client, { sender, actions }) })).verdict)`,
+    )
+    expect(await user.run('node script.mjs')).toBe('clear\n')
   })
 
   test('an app made with createApp does the same from a sub-path of a static host', async () => {
@@ -154,6 +175,21 @@ describeInBrowser('installed from the tarball', () => {
     await page
       .locator('[data-exhibit=retireTokens] [data-side=reading] [data-action=retireTokens]')
       .waitFor({ timeout: 120_000 })
+  })
+
+  test("cw-docket dev reloads a plugin as it is saved, and gives React's errors in full", async () => {
+    const source = (body) => `import { useState } from 'react'
+      export default { name: 'live', slots: { daoPanel: { title: 'Live', Component: () => ${body} } } }`
+    mkdirSync(join(user.dir, 'live'), { recursive: true })
+    write('live/index.tsx', source("<p>{useState('First words')[0]}</p>"))
+    const url = await user.serve('cw-docket', 'dev', 'live', '--port', '0')
+    const [chain] = (await configAt(url)).chains
+    const page = await openUrl(url + daoRoute(chain.chainId, chain.daos[0]))
+    await page.getByText('First words').waitFor({ timeout: 120_000 })
+
+    const said = page.waitForEvent('console', (line) => line.text().includes('should have a unique "key"'))
+    write('live/index.tsx', source("<p>{['Second words'].map((text) => <b>{text}</b>)}</p>"))
+    await Promise.all([said, page.getByText('Second words').waitFor()])
   })
 
   test("the package's own site works from a sub-path, under a strict policy", async () => {

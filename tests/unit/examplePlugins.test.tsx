@@ -36,6 +36,12 @@ test.each([
   expect((await cardOf(plugin, nonsense, msg)).key).toBe('execute')
 })
 
+test('a price that is shown without an input is not listed again', async () => {
+  const [card] = await cardsOf(plugins.nftMinter, [call('mint', [{ denom: 'ucosm', amount: '25000000' }])])
+  expect(card.text).toContain('Plugin: nft-minter')
+  expect(card.text).not.toContain('Also in this message')
+})
+
 test('an epoch has a length only once the generation of its manager is known', async () => {
   const msg = call({
     update_config: { epoch_config: { duration: '3600000000000', genesis_epoch: '18446744073709551615' } },

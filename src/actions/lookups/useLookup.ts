@@ -34,6 +34,11 @@ export function useSearch<T>(
 ): T[] | undefined {
   const sender = useLocalAddress(useActionOptions().address) ?? ''
   const local = useLocalAddress(typed)
-  const found = useRecoilValueLoadable(selectorOf({ sender, typed: local ? [local] : [] }))
+  return useFound(selectorOf({ sender, typed: local ? [local] : [] }))
+}
+
+/** Things to pick from. Undefined only while loading, so that a picker never waits for what has failed. */
+export function useFound<T>(selector: RecoilValue<T[]>): T[] | undefined {
+  const found = useRecoilValueLoadable(selector)
   return found.state === 'hasError' ? [] : found.valueMaybe()
 }

@@ -1,4 +1,5 @@
 import { NodeError, QueryError } from '../../core/chain/errors'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import type { AnyAction } from '../types'
 import { readerOf, rememberReader } from '../readerOf'
@@ -7,7 +8,18 @@ import { readerOf, rememberReader } from '../readerOf'
 export type OnFailure = (error: unknown) => void
 
 /** The plugin that something came from. */
-export type Owner = { name: string; onFailure: OnFailure }
+export type Owner = {
+  name: string
+  /** Switches the plugin off. Never for what a message can bring about, or a proposer could silence a plugin. */
+  onFailure: OnFailure
+  /** Only takes note. */
+  onFault: OnFailure
+}
+
+/** Says where an error came from, such as `The action "x" threw in useDefaults`. */
+export function faultIn(place: string, cause: unknown): Error {
+  return new Error(`${place}: ${errorMessage(cause)}`, { cause })
+}
 
 const HOOKS = ['useDefaults', 'useTransformToCosmos', 'useDecodedCosmosMsg'] as const
 
@@ -28,36 +40,39 @@ export function isOwnFault(thrown: unknown): boolean {
  * The same action, reporting its faults. They are thrown on, to the boundaries that every action has. Encoders and
  * editors are left alone, since they meet half-typed data, and the author must be able to go on.
  */
-export function guardAction(action: AnyAction, { name, onFailure }: Owner): AnyAction {
+export function guardAction(action: AnyAction, { name, onFault }: Owner): AnyAction {
   checkParts(action)
-  const { Component, useOffered, mayMatch } = action
+  const { key, Component, useOffered, mayMatch } = action
 
-  function reportAndThrow(error: unknown): never {
-    if (isOwnFault(error)) onFailure(error)
+  function reportAndThrow(part: string, error: unknown): never {
+    if (isOwnFault(error)) onFault(faultIn(`The action "${key}" threw in ${part}`, error))
     throw error
   }
-  function guard<Args extends unknown[], Result>(run: (...args: Args) => Result) {
+  function guard<Args extends unknown[], Result>(part: string, run: (...args: Args) => Result) {
     return (...args: Args): Result => {
       try {
         return run(...args)
       } catch (error) {
-        return reportAndThrow(error)
+        return reportAndThrow(part, error)
       }
     }
+  }
+  for (const text of [action.label, action.description]) {
+    if (text.startsWith(`actions.${key}.`)) onFault(new Error(`The string ${text} is missing`))
   }
 
   const guarded: AnyAction = {
     ...action,
-    useDefaults: guard(action.useDefaults),
-    useTransformToCosmos: guard(action.useTransformToCosmos),
-    useDecodedCosmosMsg: guard(action.useDecodedCosmosMsg),
-    useOffered: useOffered && guard(useOffered),
-    mayMatch: mayMatch && guard(mayMatch),
+    useDefaults: guard('useDefaults', action.useDefaults),
+    useTransformToCosmos: guard('useTransformToCosmos', action.useTransformToCosmos),
+    useDecodedCosmosMsg: guard('useDecodedCosmosMsg', action.useDecodedCosmosMsg),
+    useOffered: useOffered && guard('useOffered', useOffered),
+    mayMatch: mayMatch && guard('mayMatch', mayMatch),
     Component: (props) =>
       props.isCreating ? (
         <Component {...props} />
       ) : (
-        <ErrorBoundary fallback={reportAndThrow}>
+        <ErrorBoundary fallback={(error) => reportAndThrow('Component', error)}>
           <Component {...props} />
         </ErrorBoundary>
       ),

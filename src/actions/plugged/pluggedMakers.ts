@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react'
 import type { ActionSource } from '../registry'
 import type { ActionOptions, AnyAction } from '../types'
-import { guardAction, type Owner } from './guardAction'
+import { faultIn, guardAction, type Owner } from './guardAction'
 
 export type AnyActionMaker = (options: ActionOptions) => AnyAction | null
 
@@ -31,14 +31,21 @@ export function usePluggedMakers(): PluggedMakers[] {
   return useSyncExternalStore(subscribe, () => plugged)
 }
 
-/** A plugin's actions for one sender. It has none if any of its makers throws. */
-export function pluggedSource({ owner, makers }: PluggedMakers, options: ActionOptions): ActionSource {
-  const name = `the plugin ${owner.name}`
-  try {
-    const actions = makers.flatMap((make) => make(options) ?? []).map((one) => guardAction(one, owner))
-    return { name, actions, onFailure: owner.onFailure }
-  } catch (error) {
-    owner.onFailure(error)
-    return { name, actions: [] }
-  }
+/** A plugin's actions for one sender. A message chooses a nested sender, so there a maker that throws is only left out. */
+export function pluggedSource(
+  { owner, makers }: PluggedMakers,
+  options: ActionOptions,
+  isNested: boolean,
+): ActionSource {
+  const onFailure = isNested ? owner.onFault : owner.onFailure
+  const actions = makers.flatMap((make, index) => {
+    try {
+      const action = make(options)
+      return action ? guardAction(action, owner) : []
+    } catch (error) {
+      onFailure(faultIn(`actions[${index}]`, error))
+      return []
+    }
+  })
+  return { name: `the plugin ${owner.name}`, actions, onFailure }
 }

@@ -1,4 +1,4 @@
-import { guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
+import { faultIn, guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
 import type { AnyAction } from '../types'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from './adapters'
@@ -35,7 +35,7 @@ function guardAdapter<A extends Adapter>(adapter: A, owner: Owner): A {
     try {
       return adapter.handles(module)
     } catch (error) {
-      owner.onFailure(error)
+      owner.onFault(faultIn(`The adapter "${adapter.name}" threw in handles`, error))
       return false
     }
   }
@@ -47,7 +47,7 @@ function guardAdapter<A extends Adapter>(adapter: A, owner: Owner): A {
       return guarded
     } catch (error) {
       if (!isOwnFault(error)) throw error
-      owner.onFailure(error)
+      owner.onFailure(faultIn(`The adapter "${adapter.name}" threw in useActions`, error))
       // A hook that stopped half-way cannot return, so the page waits for the moment until the adapter is gone.
       throw new Promise((resolve) => setTimeout(resolve))
     }

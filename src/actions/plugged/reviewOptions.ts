@@ -12,6 +12,8 @@ export type PluggedParts = {
   actions?: readonly ((options: ActionOptions) => AnyAction | null)[]
   warnings?: readonly WarningCheck[]
   translations?: Record<string, object>
+  /** Why it is switched off. Its checks still run, but what else it would have found is a gap. */
+  failure?: string
 }
 
 /** The actions and checks of a review: Docket's own, and those of these plugins. */
@@ -20,15 +22,24 @@ export function reviewOptions(
   plugins: readonly PluggedParts[],
   t: TFunction,
 ): ReviewOptions {
-  const sources = plugins.flatMap(({ name, warnings = [] }) =>
-    warnings.length > 0 ? [{ source: name, checks: warnings }] : [],
+  const sources = plugins.flatMap(({ name, warnings = [], failure }) =>
+    warnings.length > 0 || failure !== undefined ? [{ source: name, checks: warnings, failure }] : [],
   )
   return {
     catalogue: catalogueOf(chain, (options) =>
       plugins
-        .flatMap(({ actions = [] }) => actions.flatMap((make) => make({ ...options, t }) ?? []))
+        .flatMap(({ actions = [] }) => actions.flatMap((make) => madeBy(make, { ...options, t })))
         .map((action) => ({ key: action.key, mayMatch: action.mayMatch, reader: readerOf(action) })),
     ),
     plugged: sources.length > 0 ? { t, sources } : undefined,
+  }
+}
+
+/** A message chooses a nested sender, and must not end the review with one for which a maker throws. */
+function madeBy(make: (options: ActionOptions) => AnyAction | null, options: ActionOptions): AnyAction | [] {
+  try {
+    return make(options) ?? []
+  } catch {
+    return []
   }
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useContext, useMemo } from 'react'
 import { getActions } from '../getActions'
 import { pluggedSource, usePluggedMakers } from '../plugged/pluggedMakers'
 import { type ActionSource, buildRegistry } from '../registry'
@@ -15,16 +15,17 @@ type Props = {
 /** Offers the actions of one sender to the editors and cards below. */
 export function ActionsProvider({ options, sources, children }: Props) {
   const plugged = usePluggedMakers()
+  const isNested = useContext(ActionsContext) !== undefined
   const value = useMemo(
     () => ({
       options,
       actions: buildRegistry([
         ...(sources ?? []),
-        ...plugged.map((makers) => pluggedSource(makers, options)),
+        ...plugged.map((makers) => pluggedSource(makers, options, isNested)),
         { name: 'core', actions: coreActions(options) },
       ]),
     }),
-    [options, sources, plugged],
+    [options, sources, plugged, isNested],
   )
   return <ActionsContext.Provider value={value}>{children}</ActionsContext.Provider>
 }

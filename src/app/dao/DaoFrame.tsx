@@ -11,6 +11,7 @@ import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { paths } from '../paths'
+import { PluginTabs } from '../plugins/PluginSlot'
 import { PageTitle } from '../shell/PageTitle'
 import { DaoPicture } from './DaoPicture'
 import { FollowButton } from './FollowButton'
@@ -78,6 +79,7 @@ export function DaoFrame({ children }: { children: ReactNode }) {
             {t(`dao.${name}`)}
           </NavLink>
         ))}
+        <PluginTabs />
       </nav>
       <PausedNotice />
       {children}

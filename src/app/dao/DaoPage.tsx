@@ -5,6 +5,7 @@ import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import { useChain } from '../../state/connection'
 import { Sentence } from '../../ui/Sentence'
 import { paths } from '../paths'
+import { PluginSlot } from '../plugins/PluginSlot'
 import { ExportProposals } from '../sheets/ExportProposals'
 import { Panel } from '../shell/Panel'
 import { ClaimsPanel } from '../treasury/ClaimsPanel'
@@ -70,6 +71,7 @@ export default function DaoPage() {
           >
             <Members />
           </Panel>
+          <PluginSlot slot="daoPanel" />
           <SubDaoLinks />
         </div>
       </div>

@@ -66,8 +66,9 @@ function Fields({ action }: { action: AnyAction }) {
 function Reading({ action }: { action: AnyAction }) {
   const { t } = useTranslation()
   const msgs = messagesIfComplete(action.useTransformToCosmos(), useData())
-  const hasErrors = get(useFormState().errors, 'data') !== undefined
-  return msgs && !hasErrors ? (
+  // An edit can spoil a box that was never touched, and so shows no error. An example counts as complete.
+  const { isDirty, isValid } = useFormState()
+  return msgs && (isValid || !isDirty) ? (
     <MessageCards msgs={msgs} />
   ) : (
     <p className="empty">{t('gallery.incomplete')}</p>

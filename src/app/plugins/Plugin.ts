@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react'
 import type { AnyActionMaker } from '../../actions/plugged/pluggedMakers'
 import type { ContractSchema } from '../../forms/schemas/registry'
 import type { Adapters } from '../../actions/plugged/registerAdapters'
@@ -7,6 +8,29 @@ import type { WarningCheck } from '../../core/review/warnings/WarningCheck'
 /** `time` is in milliseconds. */
 export type PluginBlock = { chainId: string; height: number; time: number }
 
+/** Goes up with each release that adds to what a plugin can use. No release takes anything away. */
+export const API_VERSION = 2
+
+export type PluginViewProps = { chainId: string; dao: { address: string; name: string } }
+
+/** A part of a DAO's pages that a plugin draws. */
+export interface PluginView {
+  /** The key of one of the plugin's strings, or plain text. */
+  title: string
+  /** It may suspend. */
+  Component: ComponentType<PluginViewProps>
+  /** Whether this DAO gets the view. It must not suspend. */
+  useOffered?(props: PluginViewProps): boolean
+}
+
+export type PluginSlots = {
+  /** A panel beside the list of proposals. */
+  daoPanel?: PluginView
+  treasurySection?: PluginView
+  /** A tab of the DAO, at `plugins/<the plugin's name>`. */
+  daoPage?: PluginView
+}
+
 /**
  * What a plugin adds to Docket. Any hook may be asynchronous.
  *
@@ -14,9 +38,12 @@ export type PluginBlock = { chainId: string; height: number; time: number }
  */
 export interface Plugin {
   name: string
+  /** The lowest `API_VERSION` that it works with. */
+  apiVersion?: number
   actions?: readonly AnyActionMaker[]
   adapters?: Adapters
   warnings?: readonly WarningCheck[]
+  slots?: PluginSlots
   schemas?: readonly ContractSchema[]
   /** Strings by language, nested as in Docket's own files. They never replace a string that is there. */
   translations?: Record<string, object>

@@ -19,10 +19,9 @@ export function PluginHooks() {
     if (!latest || latest.height === previousHeight) return
     lastHeights.set(chainId, latest.height)
     const block = { chainId, height: latest.height, time: latest.time }
-    void call(async (plugin) => {
-      if (block.height < previousHeight) await plugin.onRevert?.({ ...block, previousHeight })
-      await plugin.onBlock?.({ ...block })
-    })
+    const reverted =
+      block.height < previousHeight && call('onRevert', (one) => one.onRevert?.({ ...block, previousHeight }))
+    void Promise.resolve(reverted).then(() => call('onBlock', (one) => one.onBlock?.({ ...block })))
   }, [chainId, latest, call])
 
   return null

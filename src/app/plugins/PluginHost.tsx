@@ -21,7 +21,12 @@ export function PluginHost({ children }: { children: ReactNode }) {
       ({ runPlugins }) => runPlugins(bundled, urls ?? [], setState, leaving.signal),
       (error: unknown) => {
         const names = [...bundled.map(({ name }) => name), ...(urls ?? [])]
-        setState({ ...none, failures: names.map((name) => ({ name, reason: errorMessage(error) })) })
+        const reason = errorMessage(error)
+        setState({
+          ...none,
+          failures: names.map((name) => ({ name, reason })),
+          reviewers: names.map((name) => ({ name, failure: reason })),
+        })
       },
     )
     return () => leaving.abort()

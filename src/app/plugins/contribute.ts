@@ -1,14 +1,14 @@
 import i18next from 'i18next'
-import type { OnFailure } from '../../actions/plugged/guardAction'
+import type { Owner } from '../../actions/plugged/guardAction'
 import { registerMakers } from '../../actions/plugged/pluggedMakers'
 import { registerSchemas } from '../../forms/schemas/registry'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'
 import type { Plugin } from './Plugin'
 
 /** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */
-export function contribute(plugin: Plugin, onFailure: OnFailure): () => void {
+export function contribute(plugin: Plugin, handlers: Omit<Owner, 'name'>): () => void {
   const { actions = [], adapters = {}, schemas = [], translations = {} } = plugin
-  const owner = { name: plugin.name, onFailure }
+  const owner = { name: plugin.name, ...handlers }
   const removers: (() => void)[] = []
   const withdraw = () => removers.splice(0).forEach((remove) => remove())
 

@@ -17,7 +17,7 @@ export function runPlugins(
 
   void runner.start([
     ...bundled.map((plugin, index) => ({ origin: `plugins[${index}]`, load: () => plugin })),
-    ...urls.map((url) => ({ origin: url, load: () => importPlugin(url) })),
+    ...urls.map((url) => ({ origin: url, url, load: () => importPlugin(url) })),
   ])
 }
 

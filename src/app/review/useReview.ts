@@ -18,10 +18,10 @@ const subscribeLater = () => () => undefined
 /** Gives the one review of a request that all parts of a page share. */
 export function useLiveReviews(): (request: ReviewRequest) => LiveReview {
   const { rpc, chain } = useRecoilValue(connectionAtom)
-  const { plugins } = useContext(PluginStateContext)
+  const { reviewers: plugins } = useContext(PluginStateContext)
   const { t, i18n } = useTranslation()
   // A plugin's check gives words, in the language of the moment.
-  const setting = plugins.map(({ name }) => `${name}/${i18n.language}`).join()
+  const setting = plugins.map(({ name, failure }) => `${name}/${failure}/${i18n.language}`).join()
 
   return useCallback(
     (request) => {

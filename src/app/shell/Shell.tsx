@@ -6,6 +6,7 @@ import { LanguageSelect } from '../language/LanguageSelect'
 import { useLanguageReady } from '../language/useLanguageReady'
 import { paths } from '../paths'
 import { PluginFailures } from '../plugins/PluginFailures'
+import { PluginsLink } from '../plugins/PluginsLink'
 import { SignedTransactions } from '../transactions/SignedTransactions'
 import './footer.css'
 import { LogoContext } from './Logo'
@@ -42,6 +43,7 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
         {children}
       </main>
       <footer className="page-footer">
+        <PluginsLink />
         <LanguageSelect />
       </footer>
     </>

@@ -2,6 +2,7 @@ import { RefreshCw } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
 import { DaoFrame } from '../dao/DaoFrame'
 import { useDao } from '../dao/useDao'
+import { PluginSlot } from '../plugins/PluginSlot'
 import { Panel } from '../shell/Panel'
 import { SurveyPanel, SurveyView } from '../shell/SurveyView'
 import { ClaimsPanel } from './ClaimsPanel'
@@ -44,6 +45,7 @@ export default function TreasuryPage() {
           <SurveyPanel title={t('treasury.nfts')} survey={{ ...books, value: nfts }}>
             {(collections) => <Nfts collections={collections} />}
           </SurveyPanel>
+          <PluginSlot slot="treasurySection" />
           <SubDaosPanel />
         </div>
         <Panel title={t('ledger.title')}>

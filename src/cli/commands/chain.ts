@@ -1,3 +1,4 @@
+import { EXAMPLE_CODE, seedExamples } from '../../devnet/seed/examples/seedExamples'
 import { SEED_CONTRACTS } from '../../devnet/seed/seedChain'
 import { QUARTER_CONTRACTS, seedQuarter } from '../../devnet/seed/seedQuarter'
 import { buildContracts } from '../realChain/buildContracts'
@@ -17,13 +18,15 @@ runWithFlags(async (flags) => {
 
   await serveDocket(flags, async () => {
     await buildContracts(
-      listContracts().filter(({ name }) => [...SEED_CONTRACTS, ...QUARTER_CONTRACTS].includes(name)),
+      listContracts().filter(({ name }) =>
+        [...SEED_CONTRACTS, ...QUARTER_CONTRACTS, ...EXAMPLE_CODE].includes(name),
+      ),
     )
     await buildWasmd()
     console.log('Starting and seeding wasmd.')
     const { seed } = await startSeededWasmd(requireBuiltContracts(), [], USUAL_RPC_PORT)
     const { config } = await seedQuarter(seed.config, requireBuiltContracts())
     console.log(`wasmd's RPC is at ${config.rpc[0]}. The chain lasts until you stop this command.`)
-    return config
+    return seedExamples(config, requireBuiltContracts())
   })
 })

@@ -20,7 +20,10 @@ import { fileError } from '../fileError'
 import { inertJson } from '../inertJson'
 import { userDir } from '../paths'
 import { createTranslator } from '../../headless/translator'
+import { chosenPlugins } from '../plugins/chosenPlugins'
 import { ANSWERING_FLAG, type DraftFlags, readDraftFlags, toChoices } from './draftFlags'
+import { pluginFindings } from './pluginFindings'
+import { readActions } from './readActions'
 
 export { usage } from './draftFlags'
 
@@ -31,18 +34,22 @@ const { t } = createTranslator()
 export async function run(args: string[]): Promise<void> {
   const { flags, file, dao } = readDraftFlags(args)
   const [choices, link, content] = [toChoices(flags), readDaoLink(dao), await readSource(file)]
+  const sending = { sender: link.address, plugins: await chosenPlugins(flags, link) }
   const client = await chooseChain(flags, link)
   const home = { chainId: client.chain.chainId, dao: link.address }
   if (!(await lookUpDao(client.rpc, home.dao)).dao)
     throw new Error(`There is no DAO at ${home.dao} on ${home.chainId}.`)
   try {
-    const messages = await readMessageFile({ ...client, sender: home.dao }, content, choices)
+    const messages = flags.actions
+      ? await readActions(client, sending, content)
+      : await readMessageFile({ ...client, sender: home.dao }, content, choices)
     const read = toDraftContent(withSender(messages, flags.sender))
     const description = joinParagraphs(flags.description, read.description)
     const draft: Draft = { ...makeDraft(home, read), ...home, title: flags.title ?? read.title, description }
     if (countActions(draft) === 0 && draft.title === '') throw new Refusal('noMessages')
     checkLimit('draftActions', countActions(draft))
     for (const note of messages.notes) console.error(revealInvisible(describeRemark(note, t)))
+    for (const line of await pluginFindings(client, sending, draft)) console.error(revealInvisible(line))
     const site = flags.site ?? link.site ?? DEFAULT_SITE
     console.log(flags.link ? new URL(`#${await draftRoute(draft)}`, site).href : inertJson(draft))
   } catch (cause) {

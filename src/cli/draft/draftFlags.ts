@@ -9,6 +9,7 @@ Prints a draft made from anything that the app imports: a spreadsheet, messages,
 app's file. FILE may also be a transaction's hash, a link that holds a draft, or - for standard input.
 
   --dao ADDRESS   the DAO, or a link to it
+  --actions       FILE is a JSON list of actions, each a key and its data; a plugin's count too
   --link          print a link that opens the draft
   --site URL      where the app is served, for --link; by default the site in --dao, or this machine
   --title TEXT, --description TEXT
@@ -29,6 +30,7 @@ What a table leaves open ends the command with code 1, and one of these answers 
 const KINDS = {
   ...CHAIN_FLAGS,
   dao: 'value',
+  actions: 'switch',
   link: 'switch',
   site: 'value',
   title: 'value',
@@ -67,7 +69,8 @@ export function readDraftFlags(args: string[]): { flags: DraftFlags; file: strin
   const [file] = positionals
   if (!file) throw usageError('Name the file to read.', usage)
   if (!flags.dao) throw usageError('Name the DAO with --dao.', usage)
-  if (flags.site && !URL.canParse(flags.site)) throw usageError(`--site must be a URL, not "${flags.site}".`, usage)
+  if (flags.site && !URL.canParse(flags.site))
+    throw usageError(`--site must be a URL, not "${flags.site}".`, usage)
   oneOf(flags, 'sender', { dao: true, keep: true })
   return { flags, file, dao: flags.dao }
 }
@@ -84,7 +87,11 @@ export function toChoices(flags: DraftFlags): TableChoices {
   }
 }
 
-function oneOf<T>(flags: DraftFlags, name: 'sender' | 'units' | 'decimal-mark', values: Record<string, T>): T | undefined {
+function oneOf<T>(
+  flags: DraftFlags,
+  name: 'sender' | 'units' | 'decimal-mark',
+  values: Record<string, T>,
+): T | undefined {
   const given = flags[name]
   if (given === undefined || Object.hasOwn(values, given)) return values[given ?? '']
   throw usageError(`--${name} must be ${Object.keys(values).join(' or ')}, not "${given}".`, usage)

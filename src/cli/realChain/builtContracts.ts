@@ -3,10 +3,10 @@ import { npmBytecode } from '../../devnet/seed/contracts'
 import { type ContractSource, SEED_CONTRACTS } from '../../devnet/seed/seedChain'
 import { listContracts } from './contractCatalog'
 
-/** The compiled contracts, with npm's for any other name. Undefined until those of the seed are built. */
-export function builtContracts(): ContractSource | undefined {
+/** The compiled contracts, with npm's for any other name. Undefined until the `needed` ones are built. */
+export function builtContracts(needed = SEED_CONTRACTS): ContractSource | undefined {
   const paths = new Map(listContracts().map(({ name, path }) => [name, path]))
-  if (!SEED_CONTRACTS.every((name) => existsSync(paths.get(name) ?? ''))) return undefined
+  if (!needed.every((name) => existsSync(paths.get(name) ?? ''))) return undefined
 
   const bytecode = (name: string) => {
     const path = paths.get(name)

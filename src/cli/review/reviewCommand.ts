@@ -1,3 +1,4 @@
+import { readDaoLink } from '../../core/daos/readDaoLink'
 import type { Review, Verdict } from '../../core/review/Review'
 import { messageFile } from '../../core/review/messageFile'
 import { warningText } from '../../core/review/reviewText'
@@ -8,6 +9,7 @@ import { reviewMarkdown } from '../../headless/reviewMarkdown'
 import { createTranslator } from '../../headless/translator'
 import { CHAIN_FLAGS, CHAIN_USAGE } from '../chooseChain'
 import { inertJson } from '../inertJson'
+import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
 import { findDifferences } from './findDifferences'
 import { findSurprises, readExpectation } from './findSurprises'
@@ -44,6 +46,7 @@ export async function run(args: string[]): Promise<void> {
   } = readArguments(args, KINDS, { usage, most: 1 })
   if (!given) throw usageError('Name a link to a proposal, or a file.', usage)
   const expectation = flags.expect === undefined ? undefined : readExpectation(flags.expect)
+  const plugins = await chosenPlugins(flags, readDaoLink(flags.dao ?? given))
   const { client, title, lists } = await readTarget(given, flags)
   const sender = lists[0]?.request.sender ?? ''
   const differences =
@@ -51,7 +54,7 @@ export async function run(args: string[]): Promise<void> {
       ? undefined
       : findDifferences(lists, await readLists(client, sender, flags.matches))
 
-  const options = optionsFor(client)
+  const options = optionsFor(client, plugins)
   const reviews = await Promise.all(lists.map(({ request }) => runReview(client, request, options)))
   const surprises = expectation && reviews.flatMap((review) => findSurprises(review, expectation))
   const verdict =
@@ -75,7 +78,7 @@ export async function run(args: string[]): Promise<void> {
     ...gate('Compared with what was expected', surprises, 'Nothing else changes.'),
     ...reviews.flatMap((review, index) => [
       ...(only ? [] : [`# Option ${index + 1}: ${inert(lists[index]?.title ?? '')}`]),
-      reviewMarkdown(review),
+      reviewMarkdown(review, { plugins }),
     ]),
   ]
   console.log(parts.join('\n\n'))

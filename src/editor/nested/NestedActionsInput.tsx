@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next'
 import type { InputProps } from '../../ui/inputs/useInput'
 import { JsonView } from '../../ui/JsonView'
 import { Notice } from '../../ui/Notice'
+import { useShown } from '../../ui/Shown'
 import { Skeleton } from '../../ui/Skeleton'
 import { MessageCards } from '../../cards/MessageCards'
 import { SenderScope } from './SenderScope'
@@ -26,6 +27,7 @@ type Props = Pick<InputProps, 'fieldName' | 'label' | 'disabled'> & {
 /** Edits or shows a `wire.messages()` field as cards. */
 export function NestedActionsInput({ fieldName, label, disabled, sender, remote = false }: Props) {
   const { t } = useTranslation()
+  useShown(fieldName)
   const depth = useContext(DepthContext) + 1
   const msgs = (useWatch({ name: `${fieldName}.msgs` }) as NestedActions['msgs']) ?? []
 

@@ -6,6 +6,7 @@ import {
   byField,
   CoinList,
   CoinsInput,
+  contractAnswers,
   type DataOf,
   defineAction,
   exampleAddresses,
@@ -15,11 +16,13 @@ import {
   PeopleEmoji,
   type Plugin,
   SelectInput,
+  storedChoices,
   useActionForm,
+  useAnswer,
   wasmExecute,
   wire,
+  withLive,
 } from 'cw-docket'
-import { onlyWhereAnswered, useAnswer } from '../liveState'
 import en from './en.json'
 
 const ADMINS = { admins_list: {} }
@@ -69,12 +72,17 @@ const Component: ActionComponent<Data> = (props) => {
   )
 }
 
+/** Many contracts take `{"leave":{}}`, and a card must not call them all an admin list. */
+const isAdminList = contractAnswers('contract', ADMINS, (answer) => Array.isArray(jsonAt(answer, 'admins')))
+
+const WithPicker = withLive<Data>(Component, { useChoices: storedChoices('admin_list') })
+
 const makeAction: ActionMaker<Data> = (options) => {
   const { contract, account } = exampleAddresses(options)
-  const action = defineAction(options, {
+  return defineAction(options, {
     key: 'adminList',
     Icon: PeopleEmoji,
-    Component,
+    Component: WithPicker,
     fields,
     message: ({ contract, operation, admins, funds }) =>
       byField(operation, {
@@ -82,14 +90,18 @@ const makeAction: ActionMaker<Data> = (options) => {
         leave: wasmExecute(contract, { leave: {} }),
         donate: wasmExecute(contract, { donate: {} }, funds),
       }),
+    facts: ({ contract, operation, admins }) =>
+      operation === 'add'
+        ? admins.map(({ address }) => ({ kind: 'role', role: 'admin', address, contract }))
+        : [],
     useDefaults: () => ({ admins: [{ address: '' }] }),
+    confirm: isAdminList,
     examples: [
       { contract, admins: [{ address: account }] },
       { contract, operation: 'leave' },
       { contract, operation: 'donate', funds: [{ denom: 'ucosm', amount: '5000000' }] },
     ],
   })
-  return onlyWhereAnswered(ADMINS, (answer) => Array.isArray(jsonAt(answer, 'admins')), action)
 }
 
 export default {

@@ -4,6 +4,7 @@ import {
   Address,
   AddressInput,
   byField,
+  contractAnswers,
   type DataOf,
   defineAction,
   emoji,
@@ -14,11 +15,13 @@ import {
   NumberInput,
   type Plugin,
   SelectInput,
+  storedChoices,
   useActionForm,
+  useAnswer,
   wasmExecute,
   wire,
+  withLive,
 } from 'cw-docket'
-import { onlyWhereAnswered, useAnswer } from '../liveState'
 import en from './en.json'
 
 const COUNT = { get_count: {} }
@@ -57,21 +60,25 @@ const Component: ActionComponent<Data> = (props) => {
   )
 }
 
+const isCounter = contractAnswers('contract', COUNT, (answer) => isInt32(jsonAt(answer, 'count')))
+
+const WithPicker = withLive<Data>(Component, { useChoices: storedChoices('counter') })
+
 const makeAction: ActionMaker<Data> = (options) => {
   const { contract } = exampleAddresses(options)
-  const action = defineAction(options, {
+  return defineAction(options, {
     key: 'counter',
     Icon: emoji('🧮'),
-    Component,
+    Component: WithPicker,
     fields,
     message: ({ contract, operation, count }) =>
       wasmExecute(
         contract,
         byField(operation, { increment: { increment: {} }, reset: { reset: { count } } }),
       ),
+    confirm: isCounter,
     examples: [{ contract }, { contract, operation: 'reset', count: -5 }],
   })
-  return onlyWhereAnswered(COUNT, (answer) => isInt32(jsonAt(answer, 'count')), action)
 }
 
 export default {

@@ -9,24 +9,11 @@ import {
   SelectInput,
   Time,
   useActionForm,
+  useAnswer,
   validatePositive,
 } from 'cw-docket'
-import { useAnswer } from '../liveState'
 import type { EpochManagerData } from '.'
-
-const PER_SECOND = { seconds: 1, nanoseconds: 1e9 }
-/** The last millisecond that a `Date` can hold. */
-const LAST_DATE = 8.64e15
-
-type Unit = keyof typeof PER_SECOND
-
-/** The same message is in seconds for one generation and in nanoseconds for the other. Their queries tell them apart. */
-function useUnit(contract: string): Unit | undefined {
-  const hooks = useAnswer(contract, { hooks: {} })
-  const ownership = useAnswer(contract, { ownership: {} })
-  if (hooks !== undefined) return 'nanoseconds'
-  return ownership === undefined ? undefined : 'seconds'
-}
+import { LAST_DATE, toMillis, type Unit, useUnit } from './units'
 
 export const EpochManagerComponent: ActionComponent<EpochManagerData> = (props) => {
   const { field, lead, text } = useActionForm(props)
@@ -62,9 +49,7 @@ export const EpochManagerComponent: ActionComponent<EpochManagerData> = (props) 
 /** Shows the digits that are sent, and what they mean only once the unit is known. */
 function Schedule({ unit, ...props }: ActionComponentProps<EpochManagerData> & { unit?: Unit }) {
   const { field, text } = useActionForm(props)
-  const toMillis = (digits: string) =>
-    unit && /^\d+$/.test(digits) ? (Number(digits) / PER_SECOND[unit]) * 1000 : undefined
-  const [duration, genesis] = [toMillis(props.data.duration), toMillis(props.data.genesis)]
+  const [duration, genesis] = [toMillis(props.data.duration, unit), toMillis(props.data.genesis, unit)]
   const inUnit = { unit: text(unit ?? 'unknownUnit') }
 
   return (

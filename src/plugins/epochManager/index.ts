@@ -1,18 +1,21 @@
 import {
   type ActionMaker,
   byField,
+  contractAnswers,
   type DataOf,
   defineAction,
   emoji,
   exampleAddresses,
   jsonAt,
   type Plugin,
+  storedChoices,
   wasmExecute,
   wire,
+  withLive,
 } from 'cw-docket'
-import { onlyWhereAnswered } from '../liveState'
 import { EpochManagerComponent } from './Component'
 import en from './en.json'
+import { epochPanel } from './panel'
 
 const fields = {
   contract: wire.text(),
@@ -26,12 +29,23 @@ const fields = {
 
 export type EpochManagerData = DataOf<typeof fields>
 
+// Not `current_epoch`, which is refused until the first epoch has begun.
+const isManager = contractAnswers(
+  'contract',
+  { config: {} },
+  (answer) => jsonAt(answer, 'epoch_config') !== undefined,
+)
+
+const WithPicker = withLive<EpochManagerData>(EpochManagerComponent, {
+  useChoices: storedChoices('epoch_manager'),
+})
+
 const makeAction: ActionMaker<EpochManagerData> = (options) => {
   const { contract, account, token: hook } = exampleAddresses(options)
-  const action = defineAction(options, {
+  return defineAction(options, {
     key: 'epochManager',
     Icon: emoji('⏱️'),
-    Component: EpochManagerComponent,
+    Component: WithPicker,
     fields,
     message: ({ contract, operation, duration, genesis, hook, owner }) =>
       wasmExecute(
@@ -44,6 +58,7 @@ const makeAction: ActionMaker<EpochManagerData> = (options) => {
           setOwner: { update_config: { owner } },
         }),
       ),
+    confirm: isManager,
     examples: [
       { contract, duration: '86400000000000', genesis: '1900000000000000000' },
       { contract, operation: 'create' },
@@ -52,13 +67,12 @@ const makeAction: ActionMaker<EpochManagerData> = (options) => {
       { contract, operation: 'setOwner', owner: account },
     ],
   })
-  // Not `current_epoch`, which is refused until the first epoch has begun.
-  return onlyWhereAnswered({ config: {} }, (answer) => jsonAt(answer, 'epoch_config') !== undefined, action)
 }
 
 export default {
   name: 'epoch-manager',
   actions: [makeAction],
+  slots: { daoPanel: epochPanel },
   translations: { en },
   exampleAnswers: {
     config: { epoch_config: { duration: '3600000000000', genesis_epoch: '1800000000000000000' } },

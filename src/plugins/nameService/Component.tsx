@@ -9,10 +9,10 @@ import {
   SelectInput,
   TextInput,
   useActionForm,
+  useAnswer,
   wire,
 } from 'cw-docket'
 import { useFormContext } from 'react-hook-form'
-import { useAnswer } from '../liveState'
 import type { NameServiceData } from '.'
 
 const NAME = /^[a-z0-9._-]{3,64}$/

@@ -1,16 +1,18 @@
 import {
   type ActionMaker,
   byField,
+  contractAnswers,
   type DataOf,
   defineAction,
   emoji,
   exampleAddresses,
   jsonAt,
   type Plugin,
+  storedChoices,
   wasmExecute,
   wire,
+  withLive,
 } from 'cw-docket'
-import { onlyWhereAnswered } from '../liveState'
 import { NameServiceComponent } from './Component'
 import en from './en.json'
 
@@ -24,12 +26,22 @@ const fields = {
 
 export type NameServiceData = DataOf<typeof fields>
 
+const isNameService = contractAnswers(
+  'contract',
+  { resolve_record: { name: 'example' } },
+  (answer) => jsonAt(answer, 'address') !== undefined,
+)
+
+const WithPicker = withLive<NameServiceData>(NameServiceComponent, {
+  useChoices: storedChoices('name_service'),
+})
+
 const makeAction: ActionMaker<NameServiceData> = (options) => {
   const { contract, account } = exampleAddresses(options)
-  const action = defineAction(options, {
+  return defineAction(options, {
     key: 'nameService',
     Icon: emoji('🏷️'),
-    Component: NameServiceComponent,
+    Component: WithPicker,
     fields,
     message: ({ contract, operation, name, to, funds }) =>
       wasmExecute(
@@ -37,13 +49,13 @@ const makeAction: ActionMaker<NameServiceData> = (options) => {
         byField(operation, { register: { register: { name } }, transfer: { transfer: { name, to } } }),
         funds,
       ),
+    facts: ({ operation, to }) => (operation === 'transfer' ? [{ kind: 'recipient', address: to }] : []),
+    confirm: isNameService,
     examples: [
       { contract, name: 'treasury.dao', funds: [{ denom: 'ucosm', amount: '2000000' }] },
       { contract, operation: 'transfer', name: 'treasury.dao', to: account },
     ],
   })
-  const anyName = { resolve_record: { name: 'example' } }
-  return onlyWhereAnswered(anyName, (answer) => jsonAt(answer, 'address') !== undefined, action)
 }
 
 export default {

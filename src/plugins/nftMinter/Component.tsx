@@ -5,12 +5,13 @@ import {
   Fact,
   Notice,
   SafeText,
+  Shown,
   TokenAmount,
   useActionForm,
+  useAnswer,
 } from 'cw-docket'
 import { useEffect } from 'react'
 import { useFormContext } from 'react-hook-form'
-import { useAnswer } from '../liveState'
 import type { BuyNftData } from '.'
 import { GET_CONFIG, type Sale, toSale } from './sale'
 
@@ -23,8 +24,8 @@ export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
   const isExact = sale?.token.type === payment && sale.token.denom === denom && sale.price === amount
 
   function payPrice({ token, price }: Sale) {
-    setValue(field('payment').fieldName, token.type)
-    setValue(field('denom').fieldName, token.denom)
+    setValue(`${props.fieldNamePrefix}payment`, token.type)
+    setValue(`${props.fieldNamePrefix}denom`, token.denom)
     setValue(field('amount').fieldName, price)
     clearErrors(field('contract').fieldName)
   }
@@ -51,7 +52,9 @@ export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
       )}
       {amount !== '' && (
         <Fact label={text('amount')}>
-          <TokenAmount token={token} amount={amount} detailed />
+          <Shown fieldNamePrefix={props.fieldNamePrefix} fields={['payment', 'denom', 'amount']}>
+            <TokenAmount token={token} amount={amount} detailed />
+          </Shown>
         </Fact>
       )}
       {sale?.left === 0 && (

@@ -1,16 +1,18 @@
 import {
   type ActionMaker,
   byField,
+  contractAnswers,
   type DataOf,
   defineAction,
   emoji,
   exampleAddresses,
   inBase64,
   type Plugin,
+  storedChoices,
   wasmExecute,
   wire,
+  withLive,
 } from 'cw-docket'
-import { onlyWhereAnswered } from '../liveState'
 import { BuyNftComponent } from './Component'
 import en from './en.json'
 import { GET_CONFIG, toSale } from './sale'
@@ -25,25 +27,29 @@ const fields = {
 
 export type BuyNftData = DataOf<typeof fields>
 
+const isMinter = contractAnswers('contract', GET_CONFIG, (answer) => toSale(answer) !== undefined)
+
+const WithPicker = withLive<BuyNftData>(BuyNftComponent, { useChoices: storedChoices('nft_minter') })
+
 const makeAction: ActionMaker<BuyNftData> = (options) => {
   const { contract, token } = exampleAddresses(options)
-  const action = defineAction(options, {
+  return defineAction(options, {
     key: 'buyNft',
     Icon: emoji('🖼️'),
     category: 'nfts',
-    Component: BuyNftComponent,
+    Component: WithPicker,
     fields,
     message: ({ contract, payment, denom, amount }) =>
       byField(payment, {
         native: wasmExecute(contract, 'mint', [{ denom, amount }]),
         cw20: wasmExecute(denom, { send: { contract, amount, msg: inBase64({}) } }),
       }),
+    confirm: isMinter,
     examples: [
       { contract, denom: 'ucosm', amount: '25000000' },
       { contract, payment: 'cw20', denom: token, amount: '1000' },
     ],
   })
-  return onlyWhereAnswered(GET_CONFIG, (answer) => toSale(answer) !== undefined, action)
 }
 
 export default {

@@ -8,8 +8,8 @@ import {
   Notice,
   SelectInput,
   useActionForm,
+  useAnswer,
 } from 'cw-docket'
-import { useAnswer } from '../liveState'
 import type { OwnableData } from '.'
 
 export const OwnableComponent: ActionComponent<OwnableData> = (props) => {

@@ -6,8 +6,10 @@ import {
   exampleAddresses,
   KeyEmoji,
   type Plugin,
+  storedChoices,
   wasmExecute,
   wire,
+  withLive,
 } from 'cw-docket'
 import { OwnableComponent } from './Component'
 import en from './en.json'
@@ -21,13 +23,15 @@ const fields = {
 
 export type OwnableData = DataOf<typeof fields>
 
+const WithPicker = withLive<OwnableData>(OwnableComponent, { useChoices: storedChoices('ownable') })
+
 const makeAction: ActionMaker<OwnableData> = (options) => {
   const { contract, account: newOwner } = exampleAddresses(options)
   return defineAction(options, {
     key: 'ownable',
     Icon: KeyEmoji,
     category: 'contracts',
-    Component: OwnableComponent,
+    Component: WithPicker,
     fields,
     message: ({ contract, operation, newOwner, expiry }) =>
       wasmExecute(contract, {

@@ -15,7 +15,10 @@ export function ExpirationInput({ unsetLabel, ...props }: InputProps & { unsetLa
     return kind === 'never' || validateInteger(at)
   })
   const { value, control } = input
-  const boxProps = { 'aria-label': t(`ui.expiration.${value?.kind}`), onBlur: control.onBlur }
+  const boxProps = {
+    'aria-label': value ? t(`ui.expiration.${value.kind}`) : undefined,
+    onBlur: control.onBlur,
+  }
 
   return (
     <InputFrame {...props} input={input} text={() => value && <ExpirationValueText expiration={value} />}>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Fact } from '../Fact'
+import { useShown } from '../Shown'
 import { InputErrorMessage } from './InputErrorMessage'
 import type { Input, InputProps } from './useInput'
 
@@ -12,8 +13,9 @@ type Props = InputProps & {
 }
 
 /** Lays out an input with its label, hint and error while creating, and its value as plain text while reading. */
-export function InputFrame({ input, text, children, label, hint, optional, disabled }: Props) {
+export function InputFrame({ input, text, children, label, hint, optional, disabled, fieldName }: Props) {
   const { t } = useTranslation()
+  useShown(fieldName)
 
   if (disabled) {
     const { value } = input

@@ -8,6 +8,8 @@ export function InputLabel({
 }: {
   name?: string
   tooltip?: string
+  /** Taken so that DAO DAO's actions fit, and ignored. */
+  className?: string
   children?: ReactNode
 }) {
   return (

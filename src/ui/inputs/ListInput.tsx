@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { useFieldArray } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { Fact } from '../Fact'
+import { useShown } from '../Shown'
 import type { InputProps } from './useInput'
 
 /** `field` gives the props of an input for one of the row's fields. */
@@ -17,6 +18,8 @@ type Props = Pick<InputProps, 'fieldName' | 'label' | 'disabled'> & {
 export function ListInput({ fieldName, label, disabled, addLabel, newRow, children }: Props) {
   const { t } = useTranslation()
   const { fields, append, remove, move } = useFieldArray({ name: fieldName, keyName: 'rowKey' })
+  // A row's own inputs show its fields.
+  useShown(...(fields.length === 0 ? [fieldName] : []))
   const row = (index: number) =>
     children({
       index,

@@ -38,7 +38,7 @@ const failures = (page) => page.locator('[data-warning=pluginFailed]').allInnerT
 const pluginLog = (page) => page.evaluate(() => window.pluginLog ?? [])
 
 describeInBrowser('plugins from config.json', () => {
-  test('each that fails is named and switched off, and the rest go on', async () => {
+  test('each that cannot work is named and switched off, but none by a message', async () => {
     const { config, membersDao } = await testChain()
     const page = await openWith({ chains: [config] }, daoRoute(config.chainId, membersDao.core, '/inspect'), {
       absent: null,
@@ -54,6 +54,8 @@ describeInBrowser('plugins from config.json', () => {
       decoder: `{ name: 'decoder', actions: [maker('decoder', { useDecodedCosmosMsg: fail('no decoding') })] }`,
       card: `{ name: 'card', actions: [maker('card', { Component: fail('<b>no card</b>') })] }`,
       check: `{ name: 'check', warnings: [{ code: 'x', severity: 'info', find: fail('no check') }] }`,
+      early: `{ name: 'early', apiVersion: 99 }`,
+      slip: `{ name: 'slip', onBlocks() {}, version: '1.0.0' }`,
       block: `{ name: 'block', onBlock: fail('no block') }`,
       adapter: `{ name: 'adapter', adapters: { voting: [{ name: 'own', handles: () => true, useActions: fail('no hook') }] } }`,
       refused: `{ name: 'refused', actions: [maker('refused', { useDecodedCosmosMsg: (msg) =>
@@ -68,13 +70,11 @@ describeInBrowser('plugins from config.json', () => {
       .poll(async () => (await failures(page)).sort())
       .toEqual(
         [
-          /adapter is switched off: no hook/,
-          /block is switched off: no block/,
-          /card is switched off: <b>no card<\/b>/,
-          /check is switched off: no check/,
-          /decoder is switched off: no decoding/,
-          /init is switched off: no start/,
-          /maker is switched off: no action/,
+          /adapter is switched off: The adapter "own" threw in useActions: no hook/,
+          /block is switched off: onBlock: no block/,
+          /early is switched off: It needs version 99 of the plugin API/,
+          /init is switched off: init: no start/,
+          /maker is switched off: actions\[1\]: no action/,
           /plugins\/absent.js is switched off/,
           /plugins\/garbled.js is switched off/,
           /plugins\/nameless.js is switched off: A plugin is an object with a name/,
@@ -82,17 +82,31 @@ describeInBrowser('plugins from config.json', () => {
           /repeater is switched off: The action key "spend" is used by both core and the plugin repeater/,
         ].map((line) => expect.stringMatching(line)),
       )
-    await expect.poll(() => cardKeys(page)).toEqual(['sound', ...Array(5).fill('execute')])
+    await expect
+      .poll(() => cardKeys(page))
+      .toEqual(['sound', 'execute', 'execute', 'execute', 'card', 'execute'])
+    expect(await textOf(page.locator('[data-warning=cardFailed]'))).toContain('<b>no card</b>')
     expect(await textOf(page.locator('[data-warning=own]').first())).toContain('Look twice')
     expect(await textOf(page.locator('main'))).not.toContain('Harmless')
     expect(await pluginLog(page)).toEqual(['shutdown'])
+    await page.getByText('The check check: x broke down').waitFor()
+    await page.getByText(/The plugin plugins.absent.js is switched off, so its warnings/).waitFor()
+    expect(await page.locator('[data-warning=pluginMistake]').allInnerTexts()).toEqual([
+      expect.stringContaining('Did you mean "onBlock"?'),
+    ])
+
+    await page.getByRole('link', { name: /^\d+ plugins$/ }).click()
+    await page.getByText('The action "decoder" threw in useDecodedCosmosMsg: no decoding').waitFor()
+    expect(await textOf(page.locator('[data-plugin=sound]'))).toMatch(/plugins.sound.js.*Checks own/)
   })
 
-  test('one hears of blocks and of a height that went back, and its adapter answers for a module', async () => {
+  test('one hears of blocks and of a height that went back, fills each slot, and its adapter answers for a module', async () => {
     const { config, membersDao, rpcUrl } = await testChain()
     let height = 1_000_000
     const watcher = `{
       name: 'watcher',
+      slots: Object.fromEntries(['daoPanel', 'treasurySection', 'daoPage'].map((slot) =>
+        [slot, { title: 'Own ' + slot, Component: ({ dao }) => slot + ' of ' + dao.name }])),
       init: () => log('init'),
       shutdown: () => log('shutdown'),
       onBlock: ({ chainId, height }) => log(chainId + ' ' + height),
@@ -125,6 +139,11 @@ describeInBrowser('plugins from config.json', () => {
     await expect.poll(() => pluginLog(page)).toContain(block(1_000_001))
     height = 3
     await expect.poll(() => pluginLog(page)).toContain(block(3))
+    await page.getByText('daoPanel of Builders Guild').waitFor()
+    await page.getByRole('link', { name: 'Treasury', exact: true }).click()
+    await page.getByText('treasurySection of Builders Guild').waitFor()
+    await page.getByRole('link', { name: 'Own daoPage' }).click()
+    await page.getByText('daoPage of Builders Guild').waitFor()
     await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pagehide')))
     expect((await pluginLog(page)).slice(3)).toEqual(['from 1000001 to 3', block(3), 'shutdown'])
     expect(await failures(page)).toEqual([])

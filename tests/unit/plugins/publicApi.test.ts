@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
+import { typeLines } from './typeLines'
 
 const read = (path) => readFileSync(path, 'utf8')
 
@@ -29,8 +30,25 @@ test('the package exports what publicApi.txt lists', () => {
   expect(lines.sort()).toEqual(read('tests/unit/plugins/publicApi.txt').trim().split('\n'))
 })
 
+// A type may gain members unnoticed. One that changes or goes may break a plugin, so look before you write the list
+// again with WRITE_PUBLIC_TYPES=1.
+test('every type that the package leads to still has what publicTypes.txt lists', () => {
+  const path = 'tests/unit/plugins/publicTypes.txt'
+  const lines = typeLines(['src/index.ts', 'src/headless/index.ts', 'src/testing/index.ts'])
+  if (process.env.WRITE_PUBLIC_TYPES) writeFileSync(path, `${lines.join('\n')}\n`)
+  const pinned = read(path).trim().split('\n')
+  expect(pinned).toEqual(
+    expect.arrayContaining([
+      'Facts has steps: Step[];',
+      'Step has position: number;',
+      'Rpc has readonly chainId: string;',
+    ]),
+  )
+  expect(pinned.filter((line) => !lines.includes(line))).toEqual([])
+})
+
 test('the manual names every value that the package exports, and every kind of field', async () => {
-  const manual = read('docs/write-an-action.md') + read('docs/plugins.md')
+  const manual = ['write-an-action', 'plugins', 'porting'].map((page) => read(`docs/${page}.md`)).join()
   const api = await import('cw-docket')
   const names = [
     ...Object.keys({ ...api, ...(await import('cw-docket/testing')) }),

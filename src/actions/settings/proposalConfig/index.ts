@@ -1,9 +1,9 @@
 import { lazy } from 'react'
 import { useRecoilValue, waitForAll } from 'recoil'
 import { defineAction } from '../../defineAction'
+import { useFound } from '../../lookups/useLookup'
 import { withLive } from '../../lookups/withLive'
 import type { ActionOptions } from '../../types'
-import { useOptional } from '../../../state/useOptional'
 import { emoji } from '../../../ui/icons'
 import type { ConfigurableModules } from '../modules'
 import { type ProposalConfigData, proposalConfigSpec } from './spec'
@@ -12,7 +12,7 @@ import { liveConfigSelector } from './live'
 const Form = lazy(() => import('./Component'))
 
 function useLiveConfigs(modules: ConfigurableModules) {
-  const configs = useOptional(waitForAll(modules.map(({ address }) => liveConfigSelector(address))))
+  const configs = useFound(waitForAll(modules.map(({ address }) => liveConfigSelector(address))))
   return configs?.map((data, index) => ({ label: [modules[index]?.prefix ?? '', data.module], data }))
 }
 

@@ -1,6 +1,7 @@
 import { lazy } from 'react'
 import { constSelector, useRecoilValue, waitForAll } from 'recoil'
 import { defineAction } from '../../defineAction'
+import { useFound } from '../../lookups/useLookup'
 import { withLive } from '../../lookups/withLive'
 import type { ActionOptions } from '../../types'
 import { useOptional } from '../../../state/useOptional'
@@ -12,12 +13,10 @@ import { liveTermsSelector, preProposeSelector } from './live'
 const Form = lazy(() => import('./Component'))
 
 function useLiveTerms(modules: ConfigurableModules) {
-  const fronts = useOptional(preProposeSelector(modules.map(({ address }) => address)))
-  const all = useOptional(
-    fronts && waitForAll(fronts.flatMap((front) => (front ? liveTermsSelector(front) : []))),
-  )
+  const fronts = useFound(preProposeSelector(modules.map(({ address }) => address)))
+  const all = useFound(waitForAll((fronts ?? []).flatMap((front) => (front ? liveTermsSelector(front) : []))))
   const prefixOf = (front: string) => modules[fronts?.indexOf(front) ?? -1]?.prefix ?? ''
-  return all?.map((data) => ({ label: [prefixOf(data.prePropose), data.prePropose], data }))
+  return fronts && all?.map((data) => ({ label: [prefixOf(data.prePropose), data.prePropose], data }))
 }
 
 export function makeProposingTermsAction(options: ActionOptions, modules: ConfigurableModules) {

@@ -1,5 +1,5 @@
 import type { TFunction } from 'i18next'
-import { type Token } from '../../cosmos/token'
+import type { Token } from '../../cosmos/token'
 import type { Facts } from '../Review'
 
 export type Severity = 'danger' | 'warning' | 'info'
@@ -26,7 +26,10 @@ export type WarningCheck = {
 }
 
 /** Plugins' checks, with the strings that they may ask for. */
-export type PluggedChecks = { t: TFunction; sources: { source: string; checks: readonly WarningCheck[] }[] }
+export type PluggedChecks = {
+  t: TFunction
+  sources: { source: string; checks: readonly WarningCheck[]; failure?: string }[]
+}
 
 /** A value in a warning's sentence. `amount` is in base units, and `time` in milliseconds since 1970. */
 export type Param =

@@ -27,7 +27,9 @@ export const BUILT_IN_CHECKS: Check[] = [
 
 /** Runs every check, and gives the gravest warnings first. A check that throws is a gap. */
 export function findWarnings(facts: Facts, plugged?: PluggedChecks): { warnings: Warning[]; gaps: Gap[] } {
-  const gaps: Gap[] = []
+  const gaps = (plugged?.sources ?? []).flatMap(({ source, failure }): Gap[] =>
+    failure === undefined ? [] : [{ code: 'plugin', subject: source, reason: failure }],
+  )
   const attempt = (subject: string, find: () => Warning[]) => {
     try {
       return find()

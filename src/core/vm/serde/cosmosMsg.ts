@@ -1,7 +1,7 @@
 import { binary, decimal, string, u64, uint128, uint64 } from './scalars'
 import { type Infer, list, oneOf, openStruct, option, word } from './shapes'
 
-const coin = openStruct({ denom: string, amount: uint128 })
+export const coin = openStruct({ denom: string, amount: uint128 })
 export const coins = list(coin)
 
 export const bankMsg = oneOf({

@@ -8,6 +8,11 @@ export const anyJson: Shape<Json> = (json) => json ?? null
 export const string: Shape<string> = (json) => (typeof json === 'string' ? json : invalidType())
 export const boolean: Shape<boolean> = (json) => (typeof json === 'boolean' ? json : invalidType())
 
+export const i32: Shape<number> = (json) => {
+  if (typeof json !== 'number' && !isLosslessNumber(json)) return invalidType()
+  if (typeof json === 'number' && json === (json | 0)) return json
+  throw new ShapeError('Invalid number.')
+}
 export const u32 = unsignedNumber(32n)
 export const u64 = unsignedNumber(64n)
 export const uint64 = unsignedText(64n)

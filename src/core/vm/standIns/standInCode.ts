@@ -1,6 +1,23 @@
 import { toBytes, toText } from '../sdk/bytes'
 
-export type StandInName = 'dao-dao-core' | 'dao-proposal-single' | 'dao-voting-cw4'
+/** The contracts that the example plugins serve. */
+export const EXAMPLE_CONTRACTS = [
+  'admin-list',
+  'counter',
+  'epoch-clock',
+  'epoch-hooks',
+  'name-service',
+  'native-minter',
+] as const
+
+export const STAND_IN_NAMES = [
+  'dao-dao-core',
+  'dao-proposal-single',
+  'dao-voting-cw4',
+  ...EXAMPLE_CONTRACTS,
+] as const
+
+export type StandInName = (typeof STAND_IN_NAMES)[number]
 
 const WASM_HEADER = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00]
 const CUSTOM_SECTION = 0

@@ -1,3 +1,4 @@
+import type { Coin } from '../../../cosmos/coin'
 import { fromBase64, toBase64, toJsonBytes } from '../../sdk/bytes'
 import { messageOf } from '../../sdk/errors'
 import { anyJson, binary, string } from '../../serde/scalars'
@@ -19,6 +20,7 @@ export interface Call extends Host {
   self: string
   /** Empty in a query, reply or migration. */
   sender: string
+  funds: Coin[]
 }
 
 /** The `Err` that a contract returns. */

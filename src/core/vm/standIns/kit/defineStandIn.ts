@@ -1,9 +1,18 @@
 import { MsgInstantiateContractResponse } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import { fromBase64, toBase64, toJsonBytes } from '../../sdk/bytes'
-import type { CosmosMsg } from '../../serde/cosmosMsg'
+import { coins, type CosmosMsg } from '../../serde/cosmosMsg'
 import { binary, string, u64, uint64 } from '../../serde/scalars'
-import { type Fields, type Infer, oneOf, openStruct, option, readJson } from '../../serde/shapes'
-import { type Shape, struct, type Struct } from '../../serde/shapes'
+import {
+  type Fields,
+  type Infer,
+  oneOf,
+  openStruct,
+  option,
+  readJson,
+  type Shape,
+  struct,
+  type Struct,
+} from '../../serde/shapes'
 import type { ContractCode, EntryPoint, Host } from '../../bytecode/ContractCode'
 import { type Call, ContractError, fail, parseAs } from './call'
 
@@ -43,7 +52,7 @@ const replyShape = openStruct({
 })
 export type Reply = Infer<typeof replyShape>
 
-interface StandIn {
+export interface StandIn {
   /** The Rust module of the message types, which parse errors name. */
   messageModule: string
   instantiate: Handler<Response>
@@ -84,12 +93,14 @@ function run(standIn: StandIn, entryPoint: EntryPoint, host: Host, args: Uint8Ar
   const next = () => args.shift() ?? new Uint8Array()
   const { block, contract } = readJson(envShape, next())
   const hasSender = entryPoint === 'instantiate' || entryPoint === 'execute'
-  const sender = hasSender ? readJson(openStruct({ sender: string }), next()).sender : ''
+  const info = hasSender
+    ? readJson(openStruct({ sender: string, funds: coins }), next())
+    : { sender: '', funds: [] }
   const call = {
     ...host,
     block: { height: block.height, time: BigInt(block.time) },
     self: contract.address,
-    sender,
+    ...info,
   }
 
   if (entryPoint === 'reply') return toWire(standIn.reply(call, readJson(replyShape, next())))

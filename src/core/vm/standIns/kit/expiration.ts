@@ -3,7 +3,7 @@ import { type Infer, oneOf } from '../../serde/shapes'
 import { VmError } from '../../bytecode/ContractCode'
 import type { Block } from './call'
 
-const NANOS = 1_000_000_000n
+export const NANOS = 1_000_000_000n
 
 export const duration = oneOf({ height: u64, time: u64 })
 export const expiration = oneOf({ at_height: u64, at_time: uint64 })

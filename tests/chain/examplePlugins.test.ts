@@ -23,6 +23,7 @@ import {
   vote,
 } from '../support/testChain'
 
+// On the plain devnet the contracts are stand-ins, and on the other nodes their Rust originals.
 const chain = await testChain()
 const [member, friend] = await chain.newAccounts(2)
 const dao = await createMembersDao(member, chain.codeIds)
@@ -76,14 +77,17 @@ const messages = {
   },
   'cw721-base': { name: 'Badges', symbol: 'BDG', minter: member.address },
   'native-minter': { ...sale, unit_price: cosm('1000000'), token_code_id: await chain.codeId('cw721-base') },
-  'cw721-fixed-price': {
+}
+// It is published as source only, and has no stand-in.
+if (chain.hasRealContracts) {
+  messages['cw721-fixed-price'] = {
     ...sale,
     owner: member.address,
     unit_price: '40',
     cw20_address: token,
     token_uri: 'ipfs://tickets',
     token_code_id: await chain.codeId('cw721-base-v22'),
-  },
+  }
 }
 
 // The DAO creates them all, and so owns them.
@@ -205,17 +209,45 @@ test('ownable', async () => {
   expect((await ownership()).owner).toBeNull()
 })
 
-test('NFT minter, paid with a coin and with a cw20', async () => {
-  const minters = [at['native-minter'], at['cw721-fixed-price']]
-  const reads = await run(
-    nftMinter,
-    'buyNft',
-    { contract: minters[0], payment: 'native', ...cosm('1000000') },
-    { contract: minters[1], payment: 'cw20', denom: token, amount: '40' },
-  )
-  for (const minter of minters) {
-    const { cw721_address: collection } = await ask(minter, { get_config: {} })
+test('NFT minter, paid with a coin and, where that minter is built, with a cw20', async () => {
+  const purchases = [
+    [{ contract: at['native-minter'], payment: 'native', ...cosm('1000000') }, /for 1.COSM.*Tickets.*2 of 3/],
+    [
+      { contract: at['cw721-fixed-price'], payment: 'cw20', denom: token, amount: '40' },
+      /for 0.00004.TEST.*2 of 3/,
+    ],
+  ].filter(([{ contract }]) => contract)
+  const reads = await run(nftMinter, 'buyNft', ...purchases.map(([data]) => data))
+  for (const [{ contract }] of purchases) {
+    const { cw721_address: collection } = await ask(contract, { get_config: {} })
     expect((await ask(collection, { owner_of: { token_id: '0' } })).owner).toBe(dao.core)
   }
-  await reads(/for 1.COSM.*Tickets.*2 of 3/, /for 0.00004.TEST.*2 of 3/)
+  await reads(...purchases.map(([, text]) => text))
+})
+
+test('the epoch manager that follows the clock changes hands in two steps', async () => {
+  const contract = at['epoch-clock']
+  await run(ownable, 'ownable', { contract, operation: 'transfer', newOwner: friend.address, expiry: null })
+  await transact(friend, [msgExecute(friend, contract, { update_ownership: 'accept_ownership' })])
+  expect(await ask(contract, { ownership: {} })).toEqual({
+    owner: friend.address,
+    pending_owner: null,
+    pending_expiry: null,
+  })
+  await transact(friend, [msgExecute(friend, contract, { update_ownership: 'renounce_ownership' })])
+  expect((await ask(contract, { ownership: {} })).owner).toBeNull()
+})
+
+test.each([
+  ['counter', { reset: { count: 1 } }, 'Not the owner'],
+  ['counter', { reset: { count: 2 ** 31 } }, 'Invalid number'],
+  ['admin-list', { add_members: { admins: [] } }, 'Not an admin'],
+  ['admin-list', { donate: {} }, 'No funds sent'],
+  ['name-service', { register: { name: 'No' } }, 'Bad name'],
+  ['name-service', { register: { name: 'unpaid' } }, 'The price was not paid'],
+  ['epoch-clock', { update_ownership: 'accept_ownership' }, "There isn't a pending ownership transfer"],
+  ['epoch-hooks', { add_hook: { contract_addr: 'any' } }, 'Not the owner'],
+  ['native-minter', 'mint', 'Wrong payment'],
+])('%s refuses %j from a stranger', async (label, msg, reason) => {
+  await expect(transact(member, [msgExecute(member, at[label], msg)])).rejects.toThrow(reason)
 })

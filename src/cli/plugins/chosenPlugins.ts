@@ -1,0 +1,27 @@
+import type { Plugin } from '../../app/plugins/Plugin'
+import { errorMessage } from '../../core/cosmos/errorMessage'
+import type { DaoLink } from '../../core/daos/readDaoLink'
+import { type ChainFlags, chosenConfig, configPath, servedAt } from '../chooseChain'
+import { examplePluginAt } from './examplePlugins'
+import { importPlugin } from './importPlugin'
+
+/** The plugins that the config lists. Without one, the example plugins of the app on this machine that `link` is to. */
+export async function chosenPlugins(flags: ChainFlags, link: DaoLink): Promise<Plugin[]> {
+  const urls = chosenConfig(flags).plugins ?? (flags.config || flags.rpc ? [] : await servedExamples(link))
+  if (urls.length === 0) return []
+  const modules = []
+  for (const url of urls) {
+    const value = await importPlugin(url, configPath(flags)).catch((cause: unknown) => {
+      throw new Error(`Cannot load the plugin ${url}: ${errorMessage(cause)}`, { cause })
+    })
+    modules.push({ url, value })
+  }
+  // Loaded late: it needs React, which a command without plugins does not.
+  return (await import('./startPlugins')).startPlugins(modules)
+}
+
+/** These are Docket's own code, so a link never brings any other in. An app that is not running has none. */
+async function servedExamples({ site }: DaoLink): Promise<string[]> {
+  const served = await servedAt(site).catch(() => undefined)
+  return served?.plugins?.filter(examplePluginAt) ?? []
+}

@@ -1,0 +1,85 @@
+import { join } from 'node:path'
+import { CosmWasmClient } from '@cosmjs/cosmwasm-stargate'
+import { expect, test } from 'vitest'
+import { runProgram } from '../../../src/cli/runProgram'
+import { tempDir } from '../../cli/fixtures'
+import { describeInBrowser, openUrl } from '../../support/browser'
+import { startCommand } from '../../support/startCommand'
+import { addAction, box, button, cardKeys, clickUntilStatus, submit, textOf } from '../support/member'
+
+const COMMAND = join(process.cwd(), 'scripts/cw-docket.js')
+
+describeInBrowser('a plain npm start', () => {
+  test('has a DAO that executes a proposal with each example plugin', { timeout: 400_000 }, async () => {
+    // An empty cache, as on a machine that has built nothing.
+    const url = await startCommand(process.execPath, [COMMAND, '--port', '0'], {
+      env: { DOCKET_CACHE: tempDir() },
+    })
+    const [chain] = (await (await fetch(`${url}config.json`)).json()).chains
+    const client = await CosmWasmClient.connect(chain.rpc[0])
+    const dao = chain.daos.at(-1)
+    const at = Object.fromEntries(await client.queryContractSmart(dao, { list_items: {} }))
+    const ask = (key, query) => client.queryContractSmart(at[key], { [query]: {} })
+
+    const page = await openUrl(url)
+    await page.getByRole('link', { name: 'Example Works' }).click()
+    await expect
+      .poll(() => textOf(page.getByRole('region', { name: 'Epochs' })))
+      .toMatch(/hooks.*Epoch 1 .*clock.*Epoch 5\d /)
+    await page.screenshot({ path: '/tmp/w/log/pl-dao.png', fullPage: true })
+    await page.getByRole('link', { name: 'New proposal' }).first().click()
+    await box(page, 'Account').selectOption({ label: 'Member 1' })
+    await box(page, 'Title').fill('Use every example')
+
+    async function add(label, item, operation?) {
+      const card = await addAction(page, label)
+      const picker = box(card, 'Noted by this DAO')
+      await picker.selectOption({ label: await picker.locator('option', { hasText: item }).textContent() })
+      if (operation) await box(card, 'Operation').selectOption(operation)
+      return card
+    }
+    await add('Counter', 'counter')
+    await box(await add('Admin list', 'admin_list'), 'Address').fill(chain.daos[0])
+    const name = await add('Name service', 'name_service')
+    await box(name, 'Name').fill('second.dao')
+    await button(name, 'Pay this price').click()
+    const clock = await add('Epoch manager', 'clock')
+    await box(clock, 'Duration, in seconds').fill('86400')
+    await box(clock, 'Genesis, in seconds since 1970').fill('1700000000')
+    await add('Epoch manager', 'hooks', 'create')
+    await (await add('Buy an NFT', 'nft_minter')).getByText('99 of 100').waitFor()
+    await box(await add('Contract ownership', 'ownable'), 'New owner').fill(dao)
+
+    await button(page, 'Preview').click()
+    await submit(page)
+    const keys = ['counter', 'adminList', 'nameService', 'epochManager', 'epochManager', 'buyNft', 'ownable']
+    await expect.poll(() => cardKeys(page)).toEqual(keys)
+    expect(await page.locator('article [data-plugin]').count()).toBe(keys.length)
+    expect(await page.locator('[data-unshown], [data-warning=pluginFailed]').count()).toBe(0)
+    const verdict = () => page.locator('[data-verdict]').first().getAttribute('data-verdict')
+    await expect.poll(verdict).toMatch(/clear|caution/)
+    await page.screenshot({ path: '/tmp/w/log/pl-proposal.png', fullPage: true })
+    const printed = JSON.parse(
+      await runProgram(process.execPath, [COMMAND, 'review', page.url(), '--json'], { cwd: tempDir() }),
+    )
+    expect([printed.verdict, ...printed.cards.map(({ reading }) => reading.key)]).toEqual([
+      await verdict(),
+      ...keys,
+    ])
+
+    await clickUntilStatus(page, 'Vote yes', 'passed')
+    await clickUntilStatus(page, 'Execute', 'executed')
+    expect(await ask('counter', 'get_count')).toEqual({ count: 8 })
+    expect((await ask('admin_list', 'admins_list')).admins).toContain(chain.daos[0])
+    expect(
+      await client.queryContractSmart(at.name_service, { resolve_record: { name: 'second.dao' } }),
+    ).toEqual({ address: dao })
+    expect((await ask('epoch_manager:clock', 'config')).epoch_config.duration).toBe('86400')
+    expect((await ask('epoch_manager:hooks', 'current_epoch')).epoch.id).toBe(2)
+    expect((await ask('nft_minter', 'get_config')).unused_token_id).toBe(2)
+    expect((await ask('ownable', 'ownership')).pending_owner).toBe(dao)
+    await page.getByRole('link', { name: '6 plugins' }).click()
+    await page.getByRole('region', { name: 'counter' }).waitFor()
+    await page.screenshot({ path: '/tmp/w/log/pl-plugins.png', fullPage: true })
+  })
+})
