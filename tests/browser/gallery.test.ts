@@ -25,7 +25,7 @@ describeInBrowser('the gallery', () => {
     expect(await keysOf('[data-side=editing] > article', 'data-action')).toEqual(keys)
     expect(await keysOf('[data-side=reading] > .cards > article', 'data-action')).toEqual(keys)
     expect(await page.getByRole('alert').allInnerTexts()).toEqual([])
-    expect(await page.locator('option', { hasText: 'Loading' }).count()).toBe(0)
+    await expect.poll(() => keysOf('[data-exhibit]:has(option:text("Loading"))', 'data-exhibit')).toEqual([])
 
     // Without its token, the amount has no base units. No card may be made of that.
     const instantiate = page.locator('[data-exhibit=instantiate]')

@@ -2,8 +2,9 @@ import { relative } from 'node:path'
 import type { Reporter, TestModule, Vitest } from 'vitest/node'
 import { hasCorpus } from './corpus'
 import { missingPrerequisites } from './prerequisites'
+import { hasRelease } from './release'
 
-/** Ends a run with what was skipped and why. With CI=true, a skip fails the run, unless for want of the corpus. */
+/** Ends a run with what was skipped and why. With CI=true, a skip fails the run, unless for want of the corpus or history. */
 export default class SkipReporter implements Reporter {
   private filteredByName = false
 
@@ -16,11 +17,12 @@ export default class SkipReporter implements Reporter {
     const skipped = modules.filter((module) => module.ok()).flatMap(describeSkips)
     if (skipped.length === 0 || this.filteredByName) return
     console.log(['Skipped:', ...skipped, ...missingPrerequisites()].join('\n'))
-    // CI installs the browsers and nodes, but cannot fetch the corpus.
-    const lacksOnlyCorpus = !hasCorpus && missingPrerequisites().length === 1
-    if (process.env.CI === 'true' && !lacksOnlyCorpus) {
+    // CI installs the browsers and nodes, but cannot fetch the corpus or git history.
+    const excuses = [hasCorpus, hasRelease].filter((isThere) => !isThere).length
+    const isExcused = excuses > 0 && missingPrerequisites().length === excuses
+    if (process.env.CI === 'true' && !isExcused) {
       console.error(
-        'With CI=true only the corpus suites may be skipped, and only where the corpus is absent.',
+        'With CI=true a suite may be skipped only where the corpus or the git history that it needs is absent.',
       )
       process.exitCode = 1
     }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { corpusDir, hasCorpus } from './corpus'
 import { INJECTIVE_BIN } from './injective/location'
+import { hasRelease, RELEASE } from './release'
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 
@@ -20,6 +21,7 @@ export function missingPrerequisites(): string[] {
   if (!firefoxPath) missing.push('One browser suite needs Firefox: put it on the PATH or set FIREFOX.')
   if (!hasInjective) missing.push('The Injective suite needs its node. Run: npm run install:injective')
   if (!hasCorpus) missing.push(`The corpus suites need ${corpusDir}, which is absent.`)
+  if (!hasRelease) missing.push(`One suite needs the commit ${RELEASE}, which this copy's git history lacks.`)
   return missing
 }
 

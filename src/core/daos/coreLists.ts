@@ -30,6 +30,16 @@ export function itemsUnder(items: Item[], name: string): Item[] {
     .map(({ key, value }) => ({ key: key.slice(name.length + 1), value }))
 }
 
+export async function queryListedCw20s(rpc: Rpc, dao: string): Promise<string[]> {
+  const [listed, items] = await Promise.all([
+    askContract<string[]>(rpc, dao, { cw20_token_list: {} }),
+    askContract<[string, string][]>(rpc, dao, { list_items: {} }),
+  ])
+  // DAO DAO's own interface tracks tokens as items named `cw20:<address>`.
+  const tracked = (items ?? []).flatMap(([key]) => /^cw20:(.+)$/.exec(key)?.[1] ?? [])
+  return [...(listed ?? []), ...tracked].filter((token) => isAddress(token))
+}
+
 export async function querySubDaos(rpc: Rpc, dao: string): Promise<string[]> {
   const listed = listAt(await askContract(rpc, dao, { list_sub_daos: {} }))
   return listed.map((subDao) => textOf(subDao, 'addr')).filter((address) => isAddress(address))

@@ -37,7 +37,7 @@ export interface Adapter {
 export interface DaoAdapter extends Adapter {
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */
-  queryCw20s(rpc: Rpc, dao: Pick<Dao, 'address'>): Promise<string[]>
+  queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
   /** At the latest block unless `height` is given. */
   queryPower(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<string>
   /** For contracts whose members may have no power. Without it, a member is whoever has some. */

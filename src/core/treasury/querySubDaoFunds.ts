@@ -1,8 +1,7 @@
 import { queryAllBalances } from '../chain/bank'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryCw20Balance } from '../chain/tokens'
-import { coreAdapter } from '../daos/core'
-import { queryProfile, querySubDaos } from '../daos/coreLists'
+import { queryListedCw20s, queryProfile, querySubDaos } from '../daos/coreLists'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from './queryTreasury'
 
@@ -23,7 +22,7 @@ export async function querySubDaoFunds(rpc: Rpc, parent: string): Promise<SubDao
     const [profile, coins, listed] = await Promise.all([
       queryProfile(rpc, address),
       queryAllBalances(rpc, address),
-      coreAdapter.queryCw20s(rpc, { address }),
+      queryListedCw20s(rpc, address),
     ])
     const contracts = [...new Set(listed)]
     const cw20s = contracts.slice(0, MOST_CW20S).map(async (denom): Promise<Balance> => ({

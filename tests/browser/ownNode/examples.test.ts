@@ -29,6 +29,7 @@ describeInBrowser('a plain npm start', () => {
     await page.screenshot({ path: '/tmp/w/log/pl-dao.png', fullPage: true })
     await page.getByRole('link', { name: 'New proposal' }).first().click()
     await box(page, 'Account').selectOption({ label: 'Member 1' })
+    const member = await page.locator('[data-account]').getAttribute('data-account')
     await box(page, 'Title').fill('Use every example')
 
     async function add(label, item, operation?) {
@@ -39,7 +40,7 @@ describeInBrowser('a plain npm start', () => {
       return card
     }
     await add('Counter', 'counter')
-    await box(await add('Admin list', 'admin_list'), 'Address').fill(chain.daos[0])
+    await box(await add('Admin list', 'admin_list'), 'Address').fill(member)
     const name = await add('Name service', 'name_service')
     await box(name, 'Name').fill('second.dao')
     await button(name, 'Pay this price').click()
@@ -70,7 +71,7 @@ describeInBrowser('a plain npm start', () => {
     await clickUntilStatus(page, 'Vote yes', 'passed')
     await clickUntilStatus(page, 'Execute', 'executed')
     expect(await ask('counter', 'get_count')).toEqual({ count: 8 })
-    expect((await ask('admin_list', 'admins_list')).admins).toContain(chain.daos[0])
+    expect((await ask('admin_list', 'admins_list')).admins).toContain(member)
     expect(
       await client.queryContractSmart(at.name_service, { resolve_record: { name: 'second.dao' } }),
     ).toEqual({ address: dao })

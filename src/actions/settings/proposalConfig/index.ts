@@ -1,5 +1,6 @@
 import { lazy } from 'react'
 import { useRecoilValue, waitForAll } from 'recoil'
+import { useOptional } from '../../../state/useOptional'
 import { defineAction } from '../../defineAction'
 import { useFound } from '../../lookups/useLookup'
 import { withLive } from '../../lookups/withLive'

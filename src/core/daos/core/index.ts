@@ -1,5 +1,5 @@
-import { askContract, queryContractSmart } from '../../chain/wasm'
-import { isAddress } from '../../cosmos/address'
+import { queryContractSmart } from '../../chain/wasm'
+import { queryListedCw20s } from '../coreLists'
 import { queryModule } from '../queryModule'
 import type { DaoAdapter } from '../types'
 import { listedModules, pausedUntil, queryCoreState } from './state'
@@ -39,15 +39,7 @@ export const coreAdapter: DaoAdapter = {
     }
   },
 
-  async queryCw20s(rpc, { address }) {
-    const [listed, items] = await Promise.all([
-      askContract<string[]>(rpc, address, { cw20_token_list: {} }),
-      askContract<[string, string][]>(rpc, address, { list_items: {} }),
-    ])
-    // DAO DAO's own interface tracks tokens as items named `cw20:<address>`.
-    const tracked = (items ?? []).flatMap(([key]) => /^cw20:(.+)$/.exec(key)?.[1] ?? [])
-    return [...(listed ?? []), ...tracked].filter((token) => isAddress(token))
-  },
+  queryCw20s: (rpc, { address }) => queryListedCw20s(rpc, address),
 
   async queryPower(rpc, dao, address, height) {
     const query = { voting_power_at_height: { address, height } }
