@@ -62,7 +62,8 @@ describe.each(LANGUAGES)('$code', async ({ code, load }) => {
 test('every key that the source spells out exists in English', () => {
   const known = new Set(Object.keys(english).map((key) => key.replace(PLURAL, '')))
   const used = readdirSync(join(PROJECT_DIR, 'src'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
+    // The example plugins bring their own.
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !file.startsWith('plugins'))
     .map((file) => read('src', file).replace(/\/\*\*[^]*?\*\//g, ''))
     .flatMap((source) => [...source.matchAll(/(?:\bt\(\s*'|<Sentence\s+id=")([\w.]+)['"]/g)])
     .map(([, key]) => key)
