@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next'
 import { shortenAddress } from '../../core/cosmos/address'
 import { revealInvisible } from '../../core/cosmos/invisible'
 import { jsonAt, sameJson } from '../../core/cosmos/json'
+import { useDisplay } from '../../ui/DisplayContext'
 import type { ActionComponentProps } from '../types'
 import { useActionForm } from '../useActionForm'
 
@@ -20,6 +21,8 @@ export function ChoicePicker<Data>({ useChoices, onPicked, ...props }: Props<Dat
   const { t } = useTranslation()
   const { setValue } = useFormContext()
   const { text } = useActionForm(props)
+  const { nameOf } = useDisplay()
+  const named = (part: string) => [nameOf(part), shortenAddress(part)].filter(Boolean).join(' ')
   const id = useId()
   // A pick starts another search, and the list must not empty under the keyboard meanwhile.
   const [atLastPick, setAtLastPick] = useState<Choice<Data>[]>()
@@ -53,7 +56,7 @@ export function ChoicePicker<Data>({ useChoices, onPicked, ...props }: Props<Dat
         </option>
         {choices?.map(({ label }, index) => (
           <option key={index} value={index}>
-            {revealInvisible(label.filter(Boolean).map(shortenAddress).join(' · '))}
+            {revealInvisible(label.filter(Boolean).map(named).join(' · '))}
           </option>
         ))}
       </select>

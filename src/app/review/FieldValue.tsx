@@ -9,6 +9,8 @@ import { DurationText } from '../../ui/DurationText'
 import { SafeText } from '../../ui/SafeText'
 import { TokenAmount } from '../../ui/TokenAmount'
 
+const REFUNDS = ['always', 'only_passed', 'never']
+
 /** A field goes by its name on the wire where Docket has no words for it. */
 export function fieldLabel(t: TFunction, path: string[]): string {
   const label = (key: string) => (/^[a-z\d_]+$/.test(key) ? t(`review.fields.${key}`, key) : key)
@@ -18,9 +20,11 @@ export function fieldLabel(t: TFunction, path: string[]): string {
 }
 
 /** A value of a contract's config, in words where its shape is a known one. Nothing in it is left out. */
-export function FieldValue({ value }: { value: Json | undefined }) {
+export function FieldValue({ name, value }: { name?: string; value: Json | undefined }) {
   const { t } = useTranslation()
   if (value === null || value === undefined) return <em className="muted">{t('ui.none')}</em>
+  if (name === 'refund_policy' && typeof value === 'string' && REFUNDS.includes(value))
+    return t(`review.refunds.${value}`)
   if (typeof value === 'boolean') return t(value ? 'ui.yes' : 'ui.no')
   if (value === '' || (Array.isArray(value) && value.length === 0))
     return <em className="muted">{t('ui.empty')}</em>
@@ -57,7 +61,7 @@ function ObjectValue({ value }: { value: JsonObject }) {
           <span className="muted">
             <SafeText>{fieldLabel(t, [key])}</SafeText>:
           </span>{' '}
-          <FieldValue value={field} />
+          <FieldValue name={key} value={field} />
         </div>
       ))}
     </>
