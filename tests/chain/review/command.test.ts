@@ -140,5 +140,6 @@ test('a script builds a proposal from actions, reads it as a tree and reviews it
       ],
     },
   ])
-  expect((await review(client, { sender, msgs: [pay] })).verdict).toBe('clear')
+  const other = await build('spend', { ...spend, amount: '7000001' })
+  expect((await review(client, { sender, msgs: other })).verdict).toBe('clear')
 })

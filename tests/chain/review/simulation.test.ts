@@ -75,7 +75,7 @@ describe('simulation', () => {
 
     const paused = await review(await runnerOf(pausing.core), [pay])
     expect(paused.simulation).toEqual({ outcome: 'fails', reason: expect.stringMatching(/paused/i) })
-    expect(codes(paused)).toEqual(['executionKillsProposal'])
+    expect(codes(paused)).toEqual(['executionKillsProposal', 'samePayments'])
     expect((await enact(member, pausing, [pay])).status).toBe('execution_failed')
   })
 
