@@ -1,5 +1,6 @@
-import { Fragment, type ReactNode, useMemo } from 'react'
+import { Fragment, type ReactNode, useMemo, useState } from 'react'
 import { useFieldArray, useFormContext } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
 import { useActions } from '../actions/useActions'
 import { ActionPicker } from './ActionPicker'
 import type { DraftEncoder } from './DraftEncoder'
@@ -22,11 +23,12 @@ type Props = {
   onPasteRows?(text: string): void
 }
 
-/** In a longer list, the actions that came complete start as their sentences. */
-const MOST_OPEN_CARDS = 5
+/** With more, one click folds them all. */
+const FEW_CARDS = 2
 
 /** Edits the list of actions at `name` in the surrounding form. */
 export function ActionsEditor({ name, encoder, empty, extra, hasShortcuts = false, onPasteRows }: Props) {
+  const { t } = useTranslation()
   const actions = useActions()
   const { getValues } = useFormContext<Record<string, DraftAction[]>>()
   const { fields, append, insert, move, remove } = useFieldArray<Record<string, DraftAction[]>>({
@@ -46,12 +48,17 @@ export function ActionsEditor({ name, encoder, empty, extra, hasShortcuts = fals
     [append, insert, move, remove, getValues, name, onPasteRows],
   )
   const tables = findTables(fields)
-  const isLong = tables.filter((table) => !table).length > MOST_OPEN_CARDS
+  const [isAllFolded, setAllFolded] = useState(false)
 
   return (
     <div className="cards action-list">
       {fields.length === 0 && empty && <p className="empty">{empty}</p>}
-      {fields.map(({ id, key, original }, index) => {
+      {tables.filter((table) => !table).length > FEW_CARDS && (
+        <button type="button" className="link fold-all" onClick={() => setAllFolded(!isAllFolded)}>
+          {t(isAllFolded ? 'editor.unfoldAll' : 'editor.foldAll')}
+        </button>
+      )}
+      {fields.map(({ id, key }, index) => {
         const table = tables[index]
         return (
           <Fragment key={id}>
@@ -62,7 +69,7 @@ export function ActionsEditor({ name, encoder, empty, extra, hasShortcuts = fals
               index={index}
               isLast={index === fields.length - 1}
               isRow={table !== undefined}
-              startsFolded={isLong && original !== undefined}
+              isAllFolded={isAllFolded}
               commands={commands}
               encoder={encoder}
             />

@@ -47,7 +47,8 @@ type Props = {
   isLast: boolean
   /** True for a row of a table of payments. */
   isRow: boolean
-  startsFolded: boolean
+  /** Each change of this folds or unfolds the card. */
+  isAllFolded: boolean
   commands: ListCommands
   encoder: DraftEncoder
 }
@@ -59,7 +60,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
   const { listName, actionKey, index, isLast, isRow, commands } = props
   const name = `${listName}.${index}`
   const { trigger } = useFormContext()
-  const [wantsFolded, setFolded] = useState(props.startsFolded)
+  const [wantsFolded, setFolded] = useState(false)
   const isFolded = wantsFolded && !isRow
   const action = useActions().find(({ key }) => key === actionKey)
   const control = (label: string, symbol: ReactNode, onClick: MouseEventHandler | false) => (
@@ -80,7 +81,11 @@ export const EditorCard = memo(function EditorCard(props: Props) {
   const kept = <KeptValues name={name} />
 
   // A card with errors has no sentence yet, so it shows them instead.
-  const toggle = async () => setFolded(!isFolded && (await trigger(`${name}.data`)))
+  const fold = async (wanted: boolean) => setFolded(wanted && (await trigger(`${name}.data`)))
+  const lastOrder = useRef(props.isAllFolded)
+  useEffect(() => {
+    if (lastOrder.current !== props.isAllFolded) void fold((lastOrder.current = props.isAllFolded) && !isRow)
+  })
 
   function paste(event: ClipboardEvent) {
     const text = event.clipboardData.getData('text/plain')
@@ -109,7 +114,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
               control(
                 isFolded ? 'unfold' : 'fold',
                 isFolded ? <Pencil /> : <ChevronsDownUp />,
-                () => void toggle(),
+                () => void fold(!isFolded),
               )}
             {control('moveUp', <ArrowUp />, index > 0 && (() => commands.move(index, index - 1)))}
             {control('moveDown', <ArrowDown />, !isLast && (() => commands.move(index, index + 1)))}

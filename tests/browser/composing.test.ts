@@ -1,16 +1,18 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { LIMITS } from '../../src/core/cosmos/limits'
 import { describeInBrowser, openApp } from '../support/browser'
+import { corpusDir } from '../support/corpus'
 import { bankSend, createToken, execute, propose, testChain, vote, wasmExecute } from '../support/testChain'
-import { ANA, BEN, downloaded, openEditor, ownDao } from './support/drafts'
+import { ANA, BEN, downloaded, openEditor, ownDao, upload } from './support/drafts'
 import { addAction, box, button, cardKeys, cards, connectAs, submit, textOf } from './support/member'
 
+const CASES = join(corpusDir, '../cases')
 const exported = async (page) => JSON.parse(await downloaded(page, 'Export draft'))
 const warning = (page, code) => page.locator(`[data-warning="${code}"]`)
-const shot = (page, name) =>
-  process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true })
 
 describeInBrowser('composing', () => {
   test('a payroll is one table, takes a paste that is asked about and mended, and loses nothing to a slip', async () => {
@@ -43,7 +45,6 @@ describeInBrowser('composing', () => {
     await button(page, 'Preview').click()
     await warning(page, 'importNotAdded').waitFor()
     await button(page, 'Save 2 names to my address book').click()
-    await shot(page, 'import')
     await button(page, 'Add 2 payments').click()
     await page.getByText('Total 47 COSM').waitFor()
     expect(await textOf(cards(page).last())).toContain('Ben')
@@ -53,9 +54,6 @@ describeInBrowser('composing', () => {
     await box(cards(page).nth(26), 'Amount').fill('1')
     await button(page, 'Preview').click()
     await page.getByText('Some fields need attention').waitFor()
-    await shot(page, 'table')
-    await page.setViewportSize({ width: 360, height: 800 })
-    await shot(page, 'table-phone')
     await button(cards(page).last(), 'Remove action').click()
     await page.getByText('Some fields need attention').waitFor({ state: 'detached' })
     await button(page, 'Preview').click()
@@ -75,33 +73,35 @@ describeInBrowser('composing', () => {
     await button(first, 'Fold to its sentence').click()
     await box(first, 'Name').waitFor({ state: 'hidden' })
     await second.getByText('This changes: Description.').waitFor()
+    await addAction(page, 'Update voting rules', { 'Voting period': '9' })
     await exported(page)
 
     const { client } = await testChain()
     const live = await client.queryContractSmart(dao.core, { config: {} })
     const meanwhile = { image_url: 'https://example.org/new.png' }
-    const id = await propose(member, dao, {
-      msgs: [wasmExecute(dao.core, { update_config: { config: { ...live, ...meanwhile } } })],
-    })
+    const rules = await client.queryContractSmart(dao.proposalModule, { config: {} })
+    const msgs = [
+      wasmExecute(dao.core, { update_config: { config: { ...live, ...meanwhile } } }),
+      wasmExecute(dao.proposalModule, { update_config: { ...rules, allow_revoting: true } }),
+    ]
+    const id = await propose(member, dao, { msgs })
     await vote(member, dao, id)
     await execute(member, dao, id)
     await page.reload()
     await warning(page, 'settingsMoved').first().waitFor()
     await expect
       .poll(async () =>
-        (await exported(page)).msgs.map(
-          ({ wasm }) => JSON.parse(atob(wasm.execute.msg)).update_config.config,
-        ),
+        (await exported(page)).msgs.map(({ wasm }) => JSON.parse(atob(wasm.execute.msg)).update_config),
       )
       .toMatchObject([
-        { ...meanwhile, name: 'Renamed' },
-        { ...meanwhile, name: 'Renamed', description: 'Mine' },
+        { config: { ...meanwhile, name: 'Renamed' } },
+        { config: { ...meanwhile, name: 'Renamed', description: 'Mine' } },
+        { allow_revoting: true, max_voting_period: { time: 9 * 86_400 }, threshold: rules.threshold },
       ])
-    await shot(page, 'settings')
 
     const tab = await page.context().newPage()
     await tab.goto(page.url())
-    await expect.poll(() => cardKeys(tab)).toHaveLength(2)
+    await expect.poll(() => cardKeys(tab)).toHaveLength(3)
     await box(page, 'Title').fill('Rename the DAO')
     await connectAs(page, member)
     await button(page, 'Preview').click()
@@ -156,7 +156,6 @@ describeInBrowser('composing', () => {
     await button(page, 'Change the sender to this DAO').click()
     expect(await textOf(warning(page, 'oldSenderRemains'))).toContain('transfer.recipient')
     await expect.poll(() => cardKeys(page)).toEqual(['spend'])
-    await shot(page, 'inspect')
     await button(page, 'Start a proposal with this').click()
     expect((await exported(page)).msgs).toEqual([wasmExecute(token, msg)])
 
@@ -175,4 +174,42 @@ describeInBrowser('composing', () => {
     await button(page, 'Add “Spend”').click()
     await box(page, 'Token').selectOption(`cw20:${token}`)
   })
+
+  test.skipIf(!existsSync(CASES))(
+    'files that an earlier release misread give their payments or their question',
+    async () => {
+      const { page, home } = await openEditor()
+      await button(page, 'Import payments or messages').click()
+      const panel = page.getByRole('region', { name: 'Import' })
+      for (const [name, words] of Object.entries({
+        'formats/unsigned-tx.json': /Total 7 COSM/,
+        'formats/ordered-list.json': /Total 30,000 COSM.*Add 2 messages/,
+        'formats/gov-proposal.json': /deposit of 1000000ucosm.*Total 7 COSM/,
+        'formats/payments.json': /Token for rows that name none/,
+        'formats/amino-tx.json': /Total 7 COSM/,
+        'sheets/hours-beside-pay.csv': /not used: Total hours.*Total 6,300 COSM/,
+        'formats/bulk-actions.json': /Total 7 COSM/,
+        'sheets/serial-beside-salary.csv': /not used: Payment no.*Total 6,300 COSM/,
+        'formats/prefill.json': /title and description.*Total 7 COSM/,
+        'sheets/bulk-spend.csv': /Total 165 COSM/,
+        'formats/unquoted-keys.json': /Total 7 COSM/,
+        'sheets/bulk-mixed.csv': /Row 3.*This is a mint.*Total 10 COSM/,
+        'sheets/bulk-mint.csv': /With errors: 2.*This is a mint/,
+        'sheets/bad-first-row.csv': /With errors: 1.*Row 1.*Total 25 COSM/,
+        'sheets/exact-exponent.csv': /Total 12,000.25 COSM/,
+        'sheets/markdown-table.md': /With errors: 0.*Total 35 COSM/,
+        'sheets/nul-in-name.csv': /Total 13,550.75 COSM/,
+        'formats/decoded-stargate.json': /upload Discard(?!.*Total).*Add 1 message/,
+      })) {
+        await upload(
+          page,
+          'Choose a file',
+          readFileSync(join(CASES, name), 'utf8').replace(/wasm14hj2tav\w+/g, home.dao),
+        )
+        await expect.poll(() => textOf(panel), { message: name }).toMatch(words)
+      }
+      await button(page, 'Add 1 message').click()
+      await warning(page, 'authzGrant').waitFor()
+    },
+  )
 })

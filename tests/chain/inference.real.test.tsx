@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cleanup } from '@testing-library/react'
 import fc from 'fast-check'
-import { describe, expect, inject, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { PROJECT_DIR } from '../../src/cli/paths'
 import { listContracts } from '../../src/cli/realChain/contractCatalog'
 import { parseJson, stringifyJson } from '../../src/core/cosmos/json'
@@ -42,8 +42,7 @@ function inspect(name) {
   }
 }
 
-// No node is asked, so one of those that have the real contracts is enough.
-describe.skipIf(inject('node').kind === 'wasmd')('forms from bytecode', () => {
+describe('forms from bytecode', () => {
   test.each(Object.keys(PATHS))(
     '%s: every method is found, and its parser takes what the form makes',
     (name) => {
