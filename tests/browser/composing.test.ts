@@ -126,7 +126,7 @@ describeInBrowser('composing', () => {
       ...home,
       title: 'Large',
       msgs: [],
-      description: 'a'.repeat(LIMITS.unpackedLinkBytes - 500),
+      description: 'a\n'.repeat(LIMITS.unpackedLinkBytes / 3 - 500),
     }
     await page.goto(
       linkTo({}).replace(/draft=.*/, `draft=${deflateSync(JSON.stringify(large)).toString('base64url')}`),

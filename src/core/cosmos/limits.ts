@@ -12,6 +12,8 @@ export const LIMITS = {
   messages: 10_000,
   /** Actions that one draft opens as forms, which weigh far more than cards for reading. */
   draftActions: 1_000,
+  /** Lines that one box of a form can edit. */
+  boxLines: 20_000,
 }
 
 /** Past these, Markdown is shown as plain text: its parser takes quadratic time on marks and on nesting. */

@@ -3,6 +3,7 @@ import { parseJson } from '../../core/cosmos/json'
 import { JsonView } from '../JsonView'
 import { validateJSON } from '../validators'
 import { InputFrame } from './InputFrame'
+import { TextBox } from './TextBox'
 import { type InputProps, useInput } from './useInput'
 
 const MIN_ROWS = 4
@@ -14,13 +15,13 @@ export function JsonInput(props: InputProps) {
   const text = input.value ?? ''
   return (
     <InputFrame {...props} input={input} text={() => <ParsedJson text={text} />}>
-      <textarea
+      <TextBox
         {...input.control}
         className="mono"
         spellCheck={false}
-        rows={Math.min(Math.max(text.split('\n').length, MIN_ROWS), MAX_ROWS)}
+        rows={Math.max(text.split('\n', MAX_ROWS).length, MIN_ROWS)}
         value={text}
-        onChange={(event) => input.setValue(event.target.value)}
+        onText={input.setValue}
       />
     </InputFrame>
   )

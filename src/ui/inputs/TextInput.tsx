@@ -1,5 +1,6 @@
 import { SafeText } from '../SafeText'
 import { InputFrame } from './InputFrame'
+import { TextBox } from './TextBox'
 import { type InputProps, useInput } from './useInput'
 
 export function TextInput(props: InputProps) {
@@ -22,12 +23,7 @@ export function TextAreaInput({ rows = 4, ...props }: InputProps & { rows?: numb
   const value = String(input.value ?? '')
   return (
     <InputFrame {...props} input={input} text={() => <SafeText>{value}</SafeText>}>
-      <textarea
-        {...input.control}
-        rows={rows}
-        value={value}
-        onChange={(event) => input.setValue(event.target.value)}
-      />
+      <TextBox {...input.control} rows={rows} value={value} onText={input.setValue} />
     </InputFrame>
   )
 }
