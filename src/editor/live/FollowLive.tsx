@@ -44,6 +44,8 @@ export function FollowLive({ action, replaces: { target, useLive }, listName, in
   const shown = read()
   const live = useLive(shown.data) as JsonObject | undefined
 
+  // The form changes its values in place, so no list of them could tell. Once `base` is up to date this does nothing.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
   useEffect(() => {
     const { item, data, earlier, from: kept } = read()
     if (!live || item?.key !== action.key || (target && live[target] !== data[target])) return

@@ -2,7 +2,6 @@ import { useEffect, useState } from 'react'
 import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { type Json, parseJson, stringifyJson } from '../../core/cosmos/json'
-import { Disclosure } from '../../ui/Disclosure'
 import { useDisplay } from '../../ui/DisplayContext'
 import { InputErrorMessage } from '../../ui/inputs/InputErrorMessage'
 import { JsonInput } from '../../ui/inputs/JsonInput'
@@ -15,7 +14,6 @@ import { blankOf } from './model/editing'
 import { firstFault } from './model/faults'
 import type { MessageKind } from './model/readSchema'
 import type { SchemaType } from './model/SchemaType'
-import { QueryForm } from './QueryForm'
 import { CalledContext } from './Reading'
 import type { KnownSchema } from './useKnownSchema'
 import { useLoadedSchema } from './useLoadedSchema'
@@ -64,7 +62,9 @@ export default function SchemaEditor({ input, kind, contract, known }: Props) {
         </div>
       )}
       {type && view === 'form' ? (
-<CalledContext.Provider value={contract ?? ''}><FormView {...input} validation={[fits]} type={type} sender={contract ?? ''} /></CalledContext.Provider>
+        <CalledContext.Provider value={contract ?? ''}>
+          <FormView {...input} validation={[fits]} type={type} sender={contract ?? ''} />
+        </CalledContext.Provider>
       ) : (
         <JsonInput {...input} validation={[fits]} />
       )}
