@@ -4,7 +4,6 @@ import { ChainsProvider } from './chains/ChainsProvider'
 import { shippedChains } from './chains/shippedChains'
 import { ConfigProvider } from './ConfigProvider'
 import { DaoLayout } from './dao/DaoLayout'
-import { DaoInspectPage, InspectPage } from './inspect/InspectPage'
 import { PluginHost } from './plugins/PluginHost'
 import { ProposalPage } from './proposal/ProposalPage'
 import { ChainLayout } from './shell/ChainLayout'
@@ -17,6 +16,8 @@ const AddressBookPage = lazy(() => import('./names/AddressBookPage'))
 const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
 const HomePage = lazy(() => import('./home/HomePage'))
 const InboxPage = lazy(() => import('./inbox/InboxPage'))
+const InspectPage = lazy(async () => ({ default: (await import('./inspect/InspectPage')).InspectPage }))
+const DaoInspectPage = lazy(async () => ({ default: (await import('./inspect/InspectPage')).DaoInspectPage }))
 const MembersPage = lazy(() => import('./members/MembersPage'))
 const PluginPage = lazy(() => import('./plugins/PluginPage'))
 const PluginsPage = lazy(() => import('./plugins/PluginsPage'))

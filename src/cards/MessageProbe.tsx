@@ -1,6 +1,6 @@
 import { memo, Suspense, useLayoutEffect } from 'react'
 import type { OpenedMsg } from '../core/cosmos/cosmosMsg'
-import { type OpenedList } from '../core/read/OpenedList'
+import type { OpenedList } from '../core/read/OpenedList'
 import { ErrorBoundary } from '../ui/ErrorBoundary'
 import { encodeAction } from '../actions/encodeAction'
 import type { AnyAction } from '../actions/types'

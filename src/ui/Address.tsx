@@ -38,7 +38,12 @@ export function Address({ address, short = false, bare = false, nameable = !shor
       </span>
       <CopyButton text={address} label={t('ui.copyAddress')} />
       <ExplorerLink url={display.explorerUrl?.(address)} />
-      {name && <NameTag name={name} />}
+      {name && (
+        <>
+          {' '}
+          <NameTag name={name} />
+        </>
+      )}
       {nameable && isPictured && display.askForName && name?.source !== 'docket' && (
         <button
           type="button"

@@ -79,6 +79,7 @@ describeInBrowser('DAOs of other makes', () => {
 
     names[dao.proposalModule] = named('dao-proposal-condorcet', '2.6.0')
     await page.getByRole('link', { name: 'Test DAO' }).click()
+    await page.reload()
     await expect
       .poll(() => warnings.allInnerTexts())
       .toContainEqual(expect.stringMatching(/dao-proposal-condorcet.*cannot show its proposals/s))

@@ -67,7 +67,7 @@ describeInBrowser('a quarter’s work', () => {
       `${whole((await staking.delegation(dao.core, validator)).delegationResponse.balance.amount)} STAKE`,
     )
     await shows('[data-stake=reward]:has-text("STAKE")').toMatch(/[1-9].* STAKE/)
-    await shows('[data-token=ucosm]').toBe(`${whole(await held(dao.core))} COSM`)
+    await shows('[data-token=ucosm]:not([data-sub-dao] *)').toBe(`${whole(await held(dao.core))} COSM`)
     await shows(`[data-token="${token}"]`).toContain('250 THANKS unverified')
     await shows(`[data-collection="${collection}"]`).toMatch(/Meetup Posters.*lisbon/)
     await shows(`[data-sub-dao="${subDao}"]`).toBe(`Events Team ${whole(await held(subDao))} COSM`)
@@ -141,7 +141,7 @@ describeInBrowser('a quarter’s work', () => {
     await shows('[data-history=changed]').toMatch(/Femi.*gets 2,100 COSM, and had 1,800 COSM/)
     await shows('[data-history=first]').toMatch(/First payment to this address.*Gita/)
     await page.getByRole('link', { name: 'Commons Fund' }).click()
-    await page.getByRole('link', { name: 'Events Team' }).click()
+    await page.getByRole('region', { name: 'Sub DAOs' }).getByRole('link').click()
     await page.getByText('Sub DAO of Commons Fund').waitFor()
   }, 400_000)
 })

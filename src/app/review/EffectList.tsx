@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { type Coin } from '../../core/cosmos/coin'
+import type { Coin } from '../../core/cosmos/coin'
 import { addressPrefix } from '../../core/cosmos/address'
 import { moduleAccounts } from '../../core/names/moduleAccounts'
 import type { BalanceChange } from '../../core/review/effects/Effects'

@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import { type ReviewState } from '../../state/review/LiveReview'
+import type { ReviewState } from '../../state/review/LiveReview'
 import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
 import { ReloadNotice } from '../shell/ReloadNotice'

@@ -1,7 +1,7 @@
 import type { TFunction } from 'i18next'
 import { lazy, Suspense } from 'react'
 import { useTranslation } from 'react-i18next'
-import { type ActionPlace } from '../../cards/actionName'
+import type { ActionPlace } from '../../cards/actionName'
 import { observed } from '../../core/fork/Rehearsal'
 import { LazyRehearsalSummary } from '../rehearsal/lazyParts'
 import { mayStillRun } from '../../core/review/Review'

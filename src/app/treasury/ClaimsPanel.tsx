@@ -63,8 +63,8 @@ export function ClaimRow({
         {token ? <TokenAmount token={token} amount={amount} /> : t('claims.nfts', { count: Number(amount) })}
         <div className="muted small">
           {daoName !== undefined && (
-            <strong className="one-line">
-              <SafeText>{daoName}</SafeText> ·{' '}
+            <strong className="row-title">
+              <SafeText>{daoName}</SafeText>
             </strong>
           )}
           {vest && token ? (

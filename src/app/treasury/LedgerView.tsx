@@ -1,7 +1,6 @@
 import { ReceiptText } from 'lucide-react'
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { configuredToken } from '../../core/chain/tokens'
 import { shortenAddress } from '../../core/cosmos/address'
 import { revealInvisible } from '../../core/cosmos/invisible'
 import type { TokenRef } from '../../core/cosmos/token'
@@ -29,7 +28,10 @@ export function LedgerView({ ledger, treasury }: { ledger: Ledger; treasury: Tre
   const [showsSpam, setShowsSpam] = useState(false)
   const accounts = ledger.accounts.filter(({ token }) => !isSpam(token))
   const account = accounts.find(({ token }) => token.denom === chosen)
-  const charted = account ?? accounts.find(({ token }) => configuredToken(chain, token)) ?? accounts[0]
+  const charted =
+    account ??
+    chain.assets.flatMap(({ denom }) => accounts.filter(({ token }) => token.denom === denom))[0] ??
+    accounts[0]
   const isOf = (line: Line, token: TokenRef) => 'token' in line && tokenKey(line.token) === tokenKey(token)
   const isHidden = (line: Line) => 'token' in line && isSpam(line.token)
   const lines = ledger.lines

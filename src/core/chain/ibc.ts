@@ -1,4 +1,4 @@
-import { type Coin } from '../cosmos/coin'
+import type { Coin } from '../cosmos/coin'
 import { moduleList, modulePages, moduleQuery, textAt } from './moduleQuery'
 import { bytesField, bytesFields, uint64Field } from './protobuf'
 import type { Rpc } from './rpc/createRpc'

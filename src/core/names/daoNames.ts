@@ -1,5 +1,5 @@
 import type { Client } from '../chain/client'
-import { type Rpc } from '../chain/rpc/createRpc'
+import type { Rpc } from '../chain/rpc/createRpc'
 import { isAddress } from '../cosmos/address'
 import type { TokenRef } from '../cosmos/token'
 import { itemsUnder, queryItem, queryItems, queryProfile, querySubDaos } from '../daos/coreLists'

@@ -1,5 +1,5 @@
 import { type CosmosMsg, type OpenedMsg, openMsg, sameMsgs } from '../cosmos/cosmosMsg'
-import { type Candidate } from './Catalogue'
+import type { Candidate } from './Catalogue'
 import type { Values } from './Shape'
 import type { Reader } from './Reader'
 

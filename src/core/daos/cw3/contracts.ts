@@ -1,7 +1,7 @@
 import { fromUtf8 } from '@cosmjs/encoding'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractRaw } from '../../chain/wasm'
-import { type Duration } from '../../cosmos/expiration'
+import type { Duration } from '../../cosmos/expiration'
 import { parseJson, wholeNumberDigits } from '../../cosmos/json'
 import type { Denom } from '../deposit'
 import type { Module } from '../types'

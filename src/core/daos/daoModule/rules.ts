@@ -1,10 +1,10 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import { supports } from '../../cosmos/contractVersion'
-import { type Duration } from '../../cosmos/expiration'
+import type { Duration } from '../../cosmos/expiration'
 import { ANYONE, MEMBERS } from '../policy'
 import { queryPreProposeTerms } from '../prePropose/terms'
-import { type Percentage, type Threshold } from '../proposal'
+import type { Percentage, Threshold } from '../proposal'
 import type { Deposit, ExecutionRules, Module, ProposingTerms, VotingRules } from '../types'
 import { toVeto, type VetoResponse } from './responses'
 
