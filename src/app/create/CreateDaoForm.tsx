@@ -18,6 +18,7 @@ import { useFilling } from '../transactions/useFilling'
 import { createdAddress, creationMsgs } from './creationMsgs'
 import { type DaoForm, restoreDaoForm } from './daoForm'
 import { daoKindsOn, PRE_PROPOSE_CODE } from './daoKinds'
+import { useCodeTrial } from './useCodeTrial'
 import { MemberFields, TokenFields } from './VoterFields'
 import { VotingRuleFields } from './VotingRuleFields'
 
@@ -50,12 +51,16 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
     void navigate(paths.dao(chain.chainId, createdAddress(creationBy(address))))
   })
 
-  function create(values: DaoForm) {
+  const trial = useCodeTrial()
+  const isBusy = sent !== undefined || transaction.stage !== undefined || trial.isRunning
+
+  async function create(values: DaoForm) {
     if (!account) return
     if ((kind === 'members' ? values.members : values.holders).length === 0)
       return setProblem(t('create.noVoters'))
     setProblem(undefined)
-    transaction.send(creationMsgs(values, creationBy(account.address)))
+    const msgs = creationMsgs(values, creationBy(account.address))
+    if (await trial.passes(account.address, msgs)) transaction.send(msgs)
   }
 
   return (
@@ -65,7 +70,7 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
         noValidate
         onSubmit={form.handleSubmit(create, () => setProblem(t('compose.invalid')))}
       >
-        <fieldset className="stack bare" disabled={sent !== undefined || transaction.stage !== undefined}>
+        <fieldset className="stack bare" disabled={isBusy}>
           <TextInput fieldName="name" label={t('create.name')} required />
           <TextAreaInput fieldName="description" label={t('compose.description')} rows={3} />
           <SelectInput fieldName="kind" label={t('create.kind')} hint={t(`create.kindHint.${kind}`)}>
@@ -82,11 +87,12 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
           {t(PRE_PROPOSE_CODE in codeIds ? 'create.votersPropose' : 'create.anyoneProposes')}{' '}
           {t('create.ownAdmin')}
         </p>
+        {trial.notice}
         {problem && <Notice tone="danger">{problem}</Notice>}
         <TransactionStatus transaction={transaction} />
         <div className="page-head">
           <p className="grow muted">{!account && t('wallet.needed')}</p>
-          <button className="primary" disabled={!transaction.canSend}>
+          <button className="primary" disabled={!transaction.canSend || isBusy}>
             {t('create.submit')}
           </button>
         </div>

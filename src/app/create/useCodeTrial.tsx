@@ -1,0 +1,42 @@
+import { useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { useRecoilValue } from 'recoil'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { errorMessage } from '../../core/cosmos/errorMessage'
+import type { Trial } from '../../core/fork/code/tryListedCode'
+import { connectionAtom } from '../../state/connection'
+import { Notice } from '../../ui/Notice'
+import { SafeText } from '../../ui/SafeText'
+
+/**
+ * Code ids from someone else's list are tried in Docket's own machine before anything is made with them. Where that
+ * cannot be done, it is said, and pressing again goes on without.
+ */
+export function useCodeTrial() {
+  const { t } = useTranslation()
+  const { chain, rpc } = useRecoilValue(connectionAtom)
+  const [trial, setTrial] = useState<Trial | { name: 'running' }>()
+  const source = chain.codeIdsFrom
+
+  async function passes(sender: string, msgs: CosmosMsg[]): Promise<boolean> {
+    if (!source || trial?.name === 'untried') return true
+    setTrial({ name: 'running' })
+    const result = await import('../../core/fork/code/tryListedCode')
+      .then(({ tryListedCode }) => tryListedCode({ chain, rpc }, sender, msgs))
+      .catch((error: unknown): Trial => ({ name: 'untried', reason: errorMessage(error) }))
+    setTrial(result)
+    return result.name === 'matches'
+  }
+
+  const name = trial?.name ?? 'ahead'
+  const tone = name === 'other' || name === 'fails' ? 'danger' : name === 'untried' ? 'warning' : 'info'
+  return {
+    passes,
+    isRunning: name === 'running',
+    notice: source && (
+      <Notice tone={tone} code="listedCode">
+        <SafeText>{t(`create.trial.${name}`, { replace: { ...trial, source } })}</SafeText>
+      </Notice>
+    ),
+  }
+}
