@@ -58,7 +58,6 @@ test('stops a contract that loops for ever, and carries on', async () => {
 })
 
 test.each([
-  ['staking messages (delegate)', { staking: { delegate: { validator: 'v', amount: coin } } }],
   ['ibc messages (close_channel)', { ibc: { close_channel: { channel_id: 'c' } } }],
   ['stargate messages (/some.Msg)', { stargate: { type_url: '/some.Msg', value: '' } }],
 ])('refuses %s by name, and leaves the proposal passed', async (name, msg) => {

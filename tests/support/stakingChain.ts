@@ -9,14 +9,19 @@ import { addressOf, DEV_ACCOUNTS, devChainConfig, walletOf } from '../../src/dev
 import { connectSigner } from '../../src/devnet/seed/signer'
 import { contractSource } from './contractSource'
 
-const CONTRACTS = ['dao-dao-core', 'dao-proposal-single', 'dao-voting-cw4', 'cw4-group']
+/** These parse a proposal's messages, and so have a second build that knows every native spelling. */
+const PARSING = ['dao-dao-core', 'dao-proposal-single']
+const CONTRACTS = [...PARSING, 'dao-voting-cw4', 'cw4-group']
 const both = (amount: string) => ['stake', 'ucosm'].map((denom) => ({ denom, amount }))
 
 /**
  * A wasmd of its own, with a one-member DAO that holds the staking token, which on the shared node only the
  * validator has. A validator that is down is jailed within seconds.
  */
-export async function startStakingChain({ blockTime }: { blockTime?: string } = {}) {
+export async function startStakingChain({
+  blockTime,
+  native,
+}: { blockTime?: string; native?: boolean } = {}) {
   const [account] = DEV_ACCOUNTS
   const wallet = await walletOf(account.mnemonic)
   const home = await mkdtemp(join(tmpdir(), 'docket-modules-'))
@@ -35,7 +40,7 @@ export async function startStakingChain({ blockTime }: { blockTime?: string } = 
   const source = await contractSource('wasmd')
   const ids = await upload(
     member,
-    CONTRACTS.map((name) => source.bytecode(name)),
+    CONTRACTS.map((name) => source.bytecode(native && PARSING.includes(name) ? `native-${name}` : name)),
   )
   const codeIds = Object.fromEntries(CONTRACTS.map((name, index) => [name, ids[index]]))
   const dao = await createMembersDao(member, codeIds, {

@@ -109,11 +109,11 @@ describe.skipIf(!hasInjective)('on Injective', () => {
         'Decimal places': '6',
       })
       const mint = await addAction(page, 'Mint factory tokens')
-      await box(mint, 'Token').selectOption({ label: 'Another token…' })
+      await box(mint, 'Coin').selectOption({ label: 'Another token…' })
       await box(mint, 'Denom').fill(denom)
       await box(mint, 'Amount').fill('7000')
       const burn = await addAction(page, 'Burn factory tokens')
-      await box(burn, 'Token').selectOption({ label: 'Another token…' })
+      await box(burn, 'Coin').selectOption({ label: 'Another token…' })
       await box(burn, 'Denom').fill(denom)
       await box(burn, 'Amount').fill('2000')
       await button(page, 'Preview').click()

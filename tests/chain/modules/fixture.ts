@@ -6,7 +6,7 @@ import { msgExecuteProposal, msgPropose, msgVote } from '../../../src/devnet/see
 import { transact } from '../../../src/devnet/seed/signer'
 import { startStakingChain } from '../../support/stakingChain'
 
-const chain = await startStakingChain()
+const chain = await startStakingChain({ native: true })
 afterAll(chain.stop)
 
 export const { config, member, dao, codeIds } = chain

@@ -1,7 +1,6 @@
 import { toUtf8 } from '@cosmjs/encoding'
 import { test } from 'vitest'
-import { bankSend } from '../../support/testChain'
-import { msgExecute, toBinary } from '../../support/testChain'
+import { bankSend, msgExecute, toBinary } from '../../support/testChain'
 import { NOWHERE, ucosm, wasmMessage } from './support/messages'
 import { transcript } from './support/transcript'
 import { codeIds, admin, proposalInfo, newGroup, setUp } from './support/coreFixture'
@@ -54,6 +53,8 @@ test('messages that it cannot parse', async () => {
     ...[
       hook({ any: {} }),
       hook({ bank: { mint: {} } }),
+      hook({ wasm: { instantiate2: {} } }),
+      hook({ gov: { vote_weighted: {} } }),
       hook({ gov: { vote: { proposal_id: 1, vote: 'maybe' } } }),
     ],
     ...['1.5', '', '-1', '9'.repeat(40), 1].map((amount) => hook(bankSend(NOWHERE, amount, 'ucosm'))),

@@ -23,8 +23,7 @@ test('propose, vote, execute and close', async () => {
         transfer: { channel_id: 'c', to_address: 'a', amount: ucosm(1)[0], timeout: { timestamp: '5' } },
       },
     },
-    { gov: { vote_weighted: { proposal_id: 1, options: [{ option: 'no_with_veto', weight: '0.500' }] } } },
-    { staking: { delegate: { amount: ucosm(1)[0], validator: 'v' } } },
+    { gov: { vote: { vote: 'no_with_veto', proposal_id: 1 } } },
     { stargate: { type_url: '/t', value: '' } },
     { custom: { dropped: 1 } },
   ]

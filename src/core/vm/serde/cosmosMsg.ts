@@ -1,4 +1,4 @@
-import { binary, decimal, string, u64, uint128, uint64 } from './scalars'
+import { binary, string, u64, uint128, uint64 } from './scalars'
 import { type Infer, list, oneOf, openStruct, option, word } from './shapes'
 
 export const coin = openStruct({ denom: string, amount: uint128 })
@@ -9,9 +9,16 @@ export const bankMsg = oneOf({
   burn: openStruct({ amount: coins }),
 })
 
-export const wasmMsg = oneOf({
+const publishedWasm = {
   execute: openStruct({ contract_addr: string, msg: binary, funds: coins }),
   instantiate: openStruct({ admin: option(string), code_id: u64, msg: binary, funds: coins, label: string }),
+  migrate: openStruct({ contract_addr: string, new_code_id: u64, msg: binary }),
+  update_admin: openStruct({ contract_addr: string, admin: string }),
+  clear_admin: openStruct({ contract_addr: string }),
+}
+
+export const wasmMsg = oneOf({
+  ...publishedWasm,
   instantiate2: openStruct({
     admin: option(string),
     code_id: u64,
@@ -20,9 +27,6 @@ export const wasmMsg = oneOf({
     funds: coins,
     salt: binary,
   }),
-  migrate: openStruct({ contract_addr: string, new_code_id: u64, msg: binary }),
-  update_admin: openStruct({ contract_addr: string, admin: string }),
-  clear_admin: openStruct({ contract_addr: string }),
 })
 
 const timeout = openStruct({
@@ -32,33 +36,18 @@ const timeout = openStruct({
 
 const voteOption = word('yes', 'no', 'abstain', 'no_with_veto')
 
-/** The messages that a contract built on cosmwasm-std 1.5, with the features of DAO DAO 2.6, can hold. */
+/** The messages that a contract built on cosmwasm-std 1.5, with the features that DAO DAO 2.6 is published with, can hold. */
 export const cosmosMsg = oneOf({
   bank: bankMsg,
   custom: openStruct({}),
-  staking: oneOf({
-    delegate: openStruct({ validator: string, amount: coin }),
-    undelegate: openStruct({ validator: string, amount: coin }),
-    redelegate: openStruct({ src_validator: string, dst_validator: string, amount: coin }),
-  }),
-  distribution: oneOf({
-    set_withdraw_address: openStruct({ address: string }),
-    withdraw_delegator_reward: openStruct({ validator: string }),
-  }),
   stargate: openStruct({ type_url: string, value: binary }),
   ibc: oneOf({
     transfer: openStruct({ channel_id: string, to_address: string, amount: coin, timeout }),
     send_packet: openStruct({ channel_id: string, data: binary, timeout }),
     close_channel: openStruct({ channel_id: string }),
   }),
-  wasm: wasmMsg,
-  gov: oneOf({
-    vote: openStruct({ proposal_id: u64, vote: voteOption }),
-    vote_weighted: openStruct({
-      proposal_id: u64,
-      options: list(openStruct({ option: voteOption, weight: decimal })),
-    }),
-  }),
+  wasm: oneOf(publishedWasm),
+  gov: oneOf({ vote: openStruct({ proposal_id: u64, vote: voteOption }) }),
 })
 
 export type CosmosMsg = Infer<typeof cosmosMsg>
