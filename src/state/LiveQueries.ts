@@ -1,3 +1,4 @@
+import { createFirstLook } from '../core/chain/rpc/createFirstLook'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { keyOfCall, recording, type WatchedCall } from '../core/chain/rpc/watchedCalls'
 import { sleep } from '../core/chain/sleep'
@@ -45,17 +46,24 @@ export class LiveQueries {
   private readonly listeners = new Set<() => void>()
   private waiting?: Promise<void>
 
-  constructor(private readonly rpc: Rpc) {}
+  readonly firstLook: ReturnType<typeof createFirstLook>
 
-  /** Fetches a query's first answer, through `rpc`, and starts to track it. */
-  load<T>(key: string, query: LiveQuery<T>, rpc = this.rpc): Promise<T> {
+  constructor(private readonly rpc: Rpc) {
+    this.firstLook = createFirstLook(rpc)
+  }
+
+  /** Fetches a query's first answer and starts to track it. */
+  load<T>(key: string, query: LiveQuery<T>): Promise<T> {
     const entry: Entry = { query, lastWanted: Date.now(), calls: [], failures: 0 }
     this.entries.set(key, entry)
-    return (this.fetch(key, entry, rpc) as Promise<T>).finally(() => (entry.lastWanted = Date.now()))
+    return (this.fetch(key, entry, this.firstLook.rpc) as Promise<T>).finally(
+      () => (entry.lastWanted = Date.now()),
+    )
   }
 
   /** Fetches everything again. */
   async refresh(store: QueryStore): Promise<void> {
+    this.firstLook.forget()
     for (const [key, entry] of this.wanted(store)) void this.fetch(key, entry, this.rpc, store)
     await this.settled()
   }
@@ -92,6 +100,7 @@ export class LiveQueries {
 
   /** Fetches everything again after a change. Fetches that began before it would bring the old state. */
   catchUp(store: QueryStore): Promise<void> {
+    this.firstLook.forget()
     this.waiting ??= sleep(0)
       .then(() => this.settled())
       .then(() => {

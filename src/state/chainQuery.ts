@@ -1,5 +1,4 @@
 import { atomFamily, type RecoilValueReadOnly, selector } from 'recoil'
-import { withAnswersAhead } from '../core/chain/rpc/askAhead'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { stringifyJson } from '../core/cosmos/json'
 import { type Connection, connectionAtom } from './connection'
@@ -32,7 +31,7 @@ export function chainQuery<T, Params = void>(
         const latest = get(latestAnswerAtom(key))
         if ('value' in latest) return latest.value as T
         const live = { fetch: (rpc: Rpc) => fetch({ ...connection, rpc }, params), isFinal }
-        return connection.live.load(key, live, withAnswersAhead(connection.rpc))
+        return connection.live.load(key, live)
       },
     })
     querySelectors.set(key, query)

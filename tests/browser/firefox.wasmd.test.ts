@@ -1,39 +1,53 @@
-import { firefox } from 'playwright-core'
+import { launch } from 'puppeteer-core'
 import { expect, inject, onTestFinished, test } from 'vitest'
 import { serveApp } from '../../src/cli/serveApp'
 import { chromiumPath, firefoxPath } from '../support/prerequisites'
 import { createMembersDao, testChain } from '../support/testChain'
-import { addPayment } from './support/extension'
-import { box, button, cardKeys, clickUntilStatus, connectAs, daoRoute, submit } from './support/member'
+import { daoRoute } from './support/member'
 
-// The app is built only where there is a Chromium.
+// Playwright drives only its own build of Firefox. The app is built only where there is a Chromium.
 test.skipIf(!firefoxPath || !chromiumPath)('a member proposes, votes and executes in Firefox', async () => {
   const chain = await testChain()
   const [member, payee] = [await chain.newAccount(), await chain.newAccount([])]
   const dao = await createMembersDao(member, chain.codeIds)
   const server = await serveApp(inject('appDir'), { chains: [chain.configFor([member])] })
   onTestFinished(server.stop)
-  // This channel drives an ordinary Firefox. With no names resolved, nothing leaves the machine.
-  const browser = await firefox.launch({
-    channel: 'moz-firefox',
+  const browser = await launch({
+    browser: 'firefox',
     executablePath: firefoxPath,
-    firefoxUserPrefs: { 'network.dns.disabled': true },
+    // With no names resolved, nothing leaves the machine.
+    extraPrefsFirefox: { 'network.dns.disabled': true },
   })
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
-  page.setDefaultTimeout(60_000)
-  const errors: Error[] = []
+  page.setDefaultTimeout(45_000)
+  const errors: unknown[] = []
   page.on('pageerror', (error) => errors.push(error))
+  const at = (xpath: string) => page.locator(`::-p-xpath(${xpath})`)
+  const box = (label: string) => at(`//*[@id=//label[.="${label}"]/@for]`)
+  const press = (name: string) => at(`//button[normalize-space()="${name}"]`).click()
 
   await page.goto(server.url + daoRoute(chain.config.chainId, dao.core, '/proposals/new'))
-  await connectAs(page, member)
-  await box(page, 'Title').fill('From Firefox')
-  await addPayment(page, payee.address, '2.5')
-  await button(page, 'Preview').click()
-  await submit(page)
-  await expect.poll(() => cardKeys(page)).toEqual(['spend'])
-  await clickUntilStatus(page, 'Vote yes', 'passed')
-  await clickUntilStatus(page, 'Execute', 'executed')
+  await page.locator('select[aria-label="Account"]').fill(`dev:${member.name}`)
+  await page.waitForSelector('[data-account]')
+  await box('Title').fill('From Firefox')
+  await press('Add an action')
+  await page.locator('[placeholder="Search actions"]').fill('Spend')
+  await at('//*[@role="option"][@aria-selected="true"][contains(., "Spend")]').wait()
+  await page.keyboard.press('Enter')
+  await box('Recipient').fill(payee.address)
+  const cosm = await at('//option[.="COSM"]')
+    .map((option) => option.value)
+    .wait()
+  await box('Token').fill(cosm)
+  await box('Amount').fill('2.5')
+  await press('Preview')
+  await press('Sign and submit')
+  await press('Vote yes')
+  await page.waitForSelector('[data-status="passed"]')
+  await page.waitForSelector('[data-rehearsal="confirmed"]')
+  await press('Execute')
+  await page.waitForSelector('[data-status="executed"]')
 
   expect((await chain.client.getBalance(payee.address, 'ucosm')).amount).toBe('2500000')
   expect(errors).toEqual([])

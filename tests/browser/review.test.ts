@@ -186,7 +186,9 @@ describeInBrowser('reviewing', async () => {
     await box(card, 'Token').selectOption({ label: 'COSM' })
     await box(card, 'Amount').fill('2')
     await button(page, 'Preview').click()
-    await expect.poll(() => textOf(summary(page))).toMatch(/Would succeed.*Your balance −2 COSM/)
+    await expect
+      .poll(() => textOf(summary(page)))
+      .toMatch(/Would succeed.*Your balance −2\.00\d+ COSM.*Estimated fee/)
   })
 
   test('with no sender, 1,000 messages are all checked, and only those in view are drawn', async () => {

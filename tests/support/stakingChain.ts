@@ -52,5 +52,5 @@ export async function startStakingChain({
     await node.stop()
     await rm(home, { recursive: true })
   }
-  return { config: devChainConfig(node, [dao.core]), member, dao, codeIds, stop }
+  return { config: devChainConfig(node, [dao.core], codeIds), member, dao, codeIds, stop }
 }

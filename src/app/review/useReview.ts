@@ -8,6 +8,7 @@ import { connectionAtom } from '../../state/connection'
 import { useNaming } from '../../state/names/NamingContext'
 import { DeferredContext } from '../../state/review/DeferredContext'
 import { LiveReview, type ReviewState } from '../../state/review/LiveReview'
+import { voterSample } from '../../state/review/voterSample'
 import { PluginStateContext } from '../plugins/pluginContexts'
 
 const reviewsByNode = new WeakMap<Rpc, Map<string, LiveReview>>()
@@ -17,7 +18,7 @@ const subscribeLater = () => () => undefined
 
 /** Gives the one review of a request that all parts of a page share. */
 export function useLiveReviews(): (request: ReviewRequest) => LiveReview {
-  const { rpc, chain } = useRecoilValue(connectionAtom)
+  const { rpc, chain, live } = useRecoilValue(connectionAtom)
   const { reviewers: plugins } = useContext(PluginStateContext)
   const { t, i18n } = useTranslation()
   // A plugin's check gives words, in the language of the moment.
@@ -27,18 +28,25 @@ export function useLiveReviews(): (request: ReviewRequest) => LiveReview {
     (request) => {
       const key = setting + stringifyJson(request)
       const reviews = reviewsByNode.get(rpc) ?? new Map<string, LiveReview>()
+      // A review that is run again, or before signing, must ask.
+      let runs = 0
       const run = async (onProgress: (review: Review) => void, signal: AbortSignal) => {
+        const node = runs++ === 0 ? live.firstLook.rpc : rpc
         const [{ runReview }, { reviewOptions }] = await Promise.all([
           import('../../core/review/runReview'),
           import('../../actions/plugged/reviewOptions'),
         ])
-        return runReview({ rpc, chain }, request, { ...reviewOptions(chain, plugins, t), onProgress, signal })
+        return runReview({ rpc: node, chain, voterSample }, request, {
+          ...reviewOptions(chain, plugins, t),
+          onProgress,
+          signal,
+        })
       }
       const review = reviews.get(key) ?? new LiveReview(run, () => reviews.delete(key))
       reviewsByNode.set(rpc, reviews.set(key, review))
       return review
     },
-    [rpc, chain, plugins, setting, t],
+    [rpc, chain, live, plugins, setting, t],
   )
 }
 

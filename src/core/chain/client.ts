@@ -1,3 +1,4 @@
+import { type VoterSample } from '../daos/types'
 import type { CodeCache } from '../fork/code/CodeCache'
 import type { ChainConfig } from './config'
 import type { Rpc } from './rpc/createRpc'
@@ -8,6 +9,8 @@ export type Client = {
   rpc: Rpc
   /** Where bytecode is kept between runs in Node. A page keeps its own. */
   codeCache?: CodeCache
+  /** Keeps, between visits, the first voters of a DAO that has too many to read. */
+  voterSample?: VoterSample
 }
 
 /** The same node, answering queries from its state after the block at `height`. */

@@ -150,3 +150,9 @@ export interface ProposalAdapter extends Adapter {
   executeMsg(module: Module, id: number): CosmosMsg
   closeMsg(module: Module, id: number): CosmosMsg
 }
+
+/** `key` names a list and its first page. A sample is given only under the key that it was kept with. */
+export type VoterSample = {
+  read(key: string): Member[] | undefined
+  keep(key: string, members: Member[]): void
+}

@@ -18,7 +18,7 @@ import { simulateRun } from './simulation/simulateRun'
 
 /** Adds what the node knows. `wantsAllVoters` is for checks that may look at any of them, as a plugin's can. */
 export async function queryFacts(
-  { rpc, chain }: Client,
+  { rpc, chain, voterSample }: Client,
   need: Need,
   facts: Facts,
   wantsAllVoters: boolean,
@@ -34,7 +34,7 @@ export async function queryFacts(
     need({ code: 'block' }, queryLatestBlock),
     isLive ? simulateRun(rpc, facts) : undefined,
     before ? queryChanges(before, steps) : [],
-    before && queryDaoFacts(before, facts, wantsAllVoters),
+    before && queryDaoFacts(before, facts, wantsAllVoters, isLive ? voterSample : undefined),
     module && isLive
       ? need({ code: 'rules', subject: module.address }, (rpc) =>
           proposalAdapterOf(module).queryExecutionRules(rpc, module),

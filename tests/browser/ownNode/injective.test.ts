@@ -55,7 +55,7 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       bankSend(ethereumSigner('another', 'inj').address, '5', 'inj'),
     ]
     const rehearsal = await rehearse(node, { msgs, sender: account.address, stage: { name: 'draft' } })
-    expect(rehearsal).toMatchObject({ status: 'confirmed' })
+    expect([rehearsal.status, rehearsal.detail]).toEqual(['confirmed', undefined])
     const wrong = { ...chain, codeIds: { 'cw20-base': group.code_id } }
     expect(await tryListedCode({ chain: wrong, rpc }, account.address, msgs)).toMatchObject({
       name: 'other',
@@ -121,7 +121,8 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       await submit(page)
       await page.getByText('Your vote: Yes').waitFor()
       await expect.poll(() => cardKeys(page)).toEqual(['spend', 'createDenom', 'mintDenom', 'burnDenom'])
-      await page.locator('[data-rehearsal]:not([data-rehearsal="running"])').first().waitFor()
+      // The fork passes over the token factory's messages, and says so.
+      await page.locator('[data-rehearsal="partial"]').first().waitFor()
       await clickUntilStatus(page, 'Execute', 'executed')
       await page
         .getByRole('region', { name: 'Execution' })

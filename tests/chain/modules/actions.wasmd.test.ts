@@ -239,7 +239,7 @@ test('the general protobuf action', async () => {
 describe('over the chain’s connection to itself', () => {
   test('an IBC transfer arrives, and only protobuf carries its memo out of a CosmWasm 1 contract', async () => {
     const channel = await openTransferChannel(member)
-    expect(await queryTransferChannels(rpc)).toEqual(['channel-0', 'channel-1'])
+    expect((await queryTransferChannels(rpc)).ids).toEqual(['channel-0', 'channel-1'])
     const transfer = { channel, to: stranger(30), ...cosm('900'), memo: 'Invoice 7' }
     const sent = await pass(
       encode('ibcTransfer', { ...transfer, spelling: 'stargate' }),

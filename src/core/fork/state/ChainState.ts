@@ -66,7 +66,8 @@ export class ChainState {
       const next = await abciQuery(this.source.rpc, {
         path: '/store/wasm/key',
         request: { finish: () => toBytes(NEXT_INSTANCE_KEY) },
-        decode: (bytes) => viewOf(bytes).getBigUint64(0),
+        // The counter is stored only once the chain has made its first contract with it.
+        decode: (bytes) => (bytes.length === 0 ? 1n : viewOf(bytes).getBigUint64(0)),
       })
       this.put('counter/instance', Number(next) - 1)
     })
@@ -90,7 +91,9 @@ export class ChainState {
         return this.loadInstanceCount()
       case 'supply':
         return this.once(key, async () => {
-          const answer = await moduleQuery(this.source.rpc, '/cosmos.bank.v1beta1.Query/SupplyOf', { 1: whole })
+          const answer = await moduleQuery(this.source.rpc, '/cosmos.bank.v1beta1.Query/SupplyOf', {
+            1: whole,
+          })
           this.put(key, textAt(answer, 1, 2))
         })
       case MODULE_QUERY:

@@ -2,7 +2,7 @@ import type { Need } from '../../chain/gaps'
 import { type Rpc } from '../../chain/rpc/createRpc'
 import { addressPrefix, isAddress } from '../../cosmos/address'
 import { DAO_ADAPTERS, requireAdapter } from '../../daos/registry'
-import type { Dao, Member } from '../../daos/types'
+import type { Dao, Member, VoterSample } from '../../daos/types'
 import { namedAddresses } from '../../read/namedAddresses'
 import type { Facts } from '../Review'
 import type { Governance } from './Governance'
@@ -17,6 +17,7 @@ export async function queryDaoFacts(
   need: Need,
   facts: Facts,
   wantsAll: boolean,
+  sample?: VoterSample,
 ): Promise<DaoFacts | undefined> {
   const { dao, steps } = facts
   if (!dao || steps.length === 0) return undefined
@@ -26,7 +27,7 @@ export async function queryDaoFacts(
   )
   const [found, some] = await Promise.all([
     need({ code: 'governance', subject }, (rpc) => queryGovernance(rpc, dao)),
-    need({ code: 'members', subject }, (rpc) => querySomeVoters(rpc, dao, near)),
+    need({ code: 'members', subject }, (rpc) => querySomeVoters(rpc, dao, near, sample)),
   ])
   const { group, staking, issuer } = found?.links ?? {}
   const gates = found?.rules.modules.map(({ terms }) => terms?.prePropose) ?? []

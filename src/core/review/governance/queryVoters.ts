@@ -1,11 +1,11 @@
 import { fromBech32, toBech32 } from '@cosmjs/encoding'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { addressPrefix } from '../../cosmos/address'
-import type { JsonObject } from '../../cosmos/json'
+import { type JsonObject, stringifyJson } from '../../cosmos/json'
 import { queryGroupMembers } from '../../daos/cw4/members'
 import { queryAllMembers } from '../../daos/queryAllMembers'
 import { findAdapter, VOTING_ADAPTERS } from '../../daos/registry'
-import type { Dao, Member } from '../../daos/types'
+import type { Dao, Member, VoterSample } from '../../daos/types'
 
 /** 300 voters. Reading thousands for every payment would take a public node minutes. */
 const FIRST_PAGES = 10
@@ -23,11 +23,18 @@ export async function queryGroupWeights(rpc: Rpc, group: string): Promise<JsonOb
 }
 
 /** The first voters that a DAO lists. Where there are more, also those whose address starts as one of `near` does. */
-export async function querySomeVoters(rpc: Rpc, { votingModule }: Dao, near: string[]) {
+export async function querySomeVoters(rpc: Rpc, { votingModule }: Dao, near: string[], sample?: VoterSample) {
   const adapter = findAdapter(VOTING_ADAPTERS, votingModule)
   const page = async (after?: string) => adapter?.queryMembers?.(rpc, votingModule, after)
-  const first = await queryAllMembers(page, { maxPages: FIRST_PAGES })
+  const opening = await page()
+  const key = stringifyJson([rpc.chainId, votingModule.address, opening ?? null])
+  const kept = sample?.read(key)
+  const first = kept
+    ? { members: kept, isComplete: false }
+    : await queryAllMembers(async (after) => (after ? page(after) : opening), { maxPages: FIRST_PAGES })
   const hasMore = !first.isComplete && first.members.length > 0
+  // A list that can be read whole is always read afresh. Of a longer one this is only a sample anyway.
+  if (hasMore && !kept) sample?.keep(key, first.members)
   const pages = hasMore ? await Promise.all([...new Set(near.map(startOfNeighbours))].map(page)) : []
   return { ...first, hasMore, members: [...first.members, ...pages.flatMap((one) => one?.items ?? [])] }
 }
