@@ -59,27 +59,12 @@ function countCalls(page: Page, rpcUrl: string) {
   let lastAt = 0
   page.on('request', (request) => {
     if (!request.url().startsWith(rpcUrl) || request.method() !== 'POST') return
-    const calls = [JSON.parse(request.postData())].flat()
-    if (process.env.TRACE)
-      for (const { method, params } of calls)
-        console.log(
-          page.url().slice(-4),
-          method,
-          params.path?.split('/').at(-1),
-          params.height ?? '',
-          Buffer.from(params.data ?? '', 'hex')
-            .toString('latin1')
-            .replace(/[^ -~]/g, ' ')
-            .replace(/wasm1(\w{4})\w+/g, '$1')
-            .slice(0, 70),
-        )
-    count += calls.length
+    count += [JSON.parse(request.postData())].flat().length
     lastAt = Date.now()
   })
   const take = () => {
     const taken = count
     count = 0
-    if (process.env.TRACE) console.log(page.url().slice(-4), '-----')
     return taken
   }
   return {
