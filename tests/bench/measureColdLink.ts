@@ -72,9 +72,10 @@ export async function measureBytes(stage: Stage): Promise<Figure[]> {
   ]
 }
 
+/** With no description, since neither its card nor its verdict waits for the Markdown parser. */
 async function proposeCoinPayment({ member, membersDao }: Stage): Promise<Proposed> {
   const msgs = [bankSend(member.address, '1000000', FEE_DENOM)]
-  return { name: `A${await propose(member, membersDao, { description: 'One payment.', msgs })}`, count: 1 }
+  return { name: `A${await propose(member, membersDao, { description: '', msgs })}`, count: 1 }
 }
 
 async function proposeProtobuf({ member, membersDao }: Stage): Promise<Proposed> {

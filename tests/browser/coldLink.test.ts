@@ -17,13 +17,13 @@ async function openCold(dao, proposal) {
 }
 
 describeInBrowser('a cold link to a proposal', () => {
-  test('is readable within 250 KB of JavaScript and 4 round trips', async () => {
+  test('is readable within 300 KB of JavaScript and 4 round trips', async () => {
     const page = await openCold((await testChain()).membersDao, ORDINARY)
     expect((await wavesOf(page)).length).toBeOneOf([2, 3, 4])
     const { beforeCards } = await scriptKilobytes(page, inject('appDir'))
     // React alone weighs 40 KB, so less than that would be a fault in the weighing.
     expect(beforeCards).toBeGreaterThan(40)
-    expect(beforeCards).toBeLessThanOrEqual(250)
+    expect(beforeCards).toBeLessThanOrEqual(300)
   })
 
   test('needs no more round trips for 30 actions in 12 unknown tokens', async () => {

@@ -1,7 +1,6 @@
 import type { ChainConfig } from '../chain/config'
 import type { Need } from '../chain/gaps'
 import { ShortfallError } from '../chain/signing/fee'
-import { previewFee } from '../chain/signing/previewFee'
 import { queryTransferTax } from '../chain/transferTax'
 import { queryContractInfo } from '../chain/wasm'
 import type { Facts } from './Review'
@@ -17,6 +16,8 @@ export async function queryWalletCosts(
   if (dao || msgs.length === 0 || simulation?.outcome !== 'succeeds') return {}
   const costs = await need({ code: 'fee' }, async (rpc) => {
     if (await queryContractInfo(rpc, sender)) return {}
+    // It needs the transaction codecs, which a DAO's review does without.
+    const { previewFee } = await import('../chain/signing/previewFee')
     const [cost, transferTax] = await Promise.all([
       previewFee({ chain, rpc }, sender, msgs),
       queryTransferTax(rpc),
