@@ -20,8 +20,8 @@ export type Display = {
   askForName?(address: string): void
   /** Undefined while loading. */
   useToken(token: TokenRef): Token | undefined
-  /** What the sender of the messages holds. Undefined while loading. */
-  useHoldings(): Holding[] | undefined
+  /** What the sender of the messages holds. Undefined while loading, and null where the node cannot say. */
+  useHoldings(): Holding[] | null | undefined
 }
 
 export const DisplayContext = createContext<Display | undefined>(undefined)

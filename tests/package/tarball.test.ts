@@ -37,6 +37,10 @@ function writeDocumentedFiles() {
   for (const [name, code] of files) write(name, code)
 }
 
+/** The rehearsal runs in a worker, which each way of serving the app has to find. */
+const rehearsed = (page) =>
+  expect.poll(() => page.locator('[data-rehearsal]').first().getAttribute('data-rehearsal')).toBe('confirmed')
+
 /** Drafts a proposal on the page, passes it and executes it. */
 async function retireTokens(page, chain) {
   const client = await CosmWasmClient.connect(chain.rpc[0])
@@ -53,6 +57,7 @@ async function retireTokens(page, chain) {
   await button(page, 'Preview').click()
   await submit(page)
   await expect.poll(() => cardKeys(page)).toEqual(['retireTokens', 'setMotto'])
+  await rehearsed(page)
   await button(page, 'Vote yes').click()
   await page.getByText('Your vote: Yes').waitFor()
   await box(page, 'Account').selectOption({ label: 'Member 2' })
@@ -190,6 +195,8 @@ describeInBrowser('installed from the tarball', () => {
     const said = page.waitForEvent('console', (line) => line.text().includes('should have a unique "key"'))
     write('live/index.tsx', source("<p>{['Second words'].map((text) => <b>{text}</b>)}</p>"))
     await Promise.all([said, page.getByText('Second words').waitFor()])
+    await page.getByRole('link', { name: /Tidy up the grant escrow/ }).click()
+    await rehearsed(page)
   })
 
   test("the package's own site works from a sub-path, under a strict policy", async () => {

@@ -26,6 +26,13 @@ export function registerMakers(entry: PluggedMakers): () => void {
   return () => publish(plugged.filter((other) => other !== entry))
 }
 
+/** The makers of the running plugins with these names, for a selector, whose parameters are plain data. */
+export function pluggedActions(names: string[]): { name: string; actions: readonly AnyActionMaker[] }[] {
+  return plugged.flatMap(({ owner: { name }, makers }) =>
+    names.includes(name) ? { name, actions: makers } : [],
+  )
+}
+
 /** Changes whenever a plugin comes or goes, even one that has no makers. */
 export function usePluggedMakers(): PluggedMakers[] {
   return useSyncExternalStore(subscribe, () => plugged)

@@ -9,6 +9,7 @@ import { labelSelector, mayHaveLabel } from '../../state/names/nameSelectors'
 import { NamingContext } from '../../state/names/NamingContext'
 import { useChain } from '../../state/connection'
 import { tokenSelector } from '../../state/tokens'
+import { useHoldingsOf } from '../../state/useHoldingsOf'
 import { useOptional } from '../../state/useOptional'
 import { type Display, DisplayContext } from '../../ui/DisplayContext'
 
@@ -17,8 +18,6 @@ type Props = {
   holdings?: RecoilValue<Holding[]>
   children: ReactNode
 }
-
-const NO_HOLDINGS: Holding[] = []
 
 /** Connects the stateless inputs and display parts to the chain. */
 export function DisplayProvider({ holdings, children }: Props) {
@@ -44,7 +43,7 @@ export function DisplayProvider({ holdings, children }: Props) {
         const token = useOptional(known ? undefined : tokenSelector(ref))
         return token ? vouchFor(token, naming?.vouched ?? [], chain) : known
       },
-      useHoldings: () => useOptional(holdings) ?? (holdings ? undefined : NO_HOLDINGS),
+      useHoldings: () => useHoldingsOf(holdings),
     }),
     [chain, naming, holdings],
   )

@@ -8,6 +8,7 @@ import { optionsFor } from '../../headless/review'
 import { CHAIN_FLAGS, CHAIN_USAGE, chooseChain } from '../chooseChain'
 import { hashOf } from '../hash'
 import { CACHE_DIR, userDir } from '../paths'
+import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
 import { createWatcher } from './createWatcher'
 import { postToWebhook } from './postToWebhook'
@@ -33,6 +34,7 @@ export async function run(args: string[]): Promise<void> {
   const interval = flags.interval === undefined ? undefined : readInterval(flags.interval)
   const stateDir = flags.state ? resolve(userDir(), flags.state) : join(CACHE_DIR, 'watch')
 
+  const plugins = await chosenPlugins(flags, readDaoLink(positionals[0] ?? ''))
   const watchers = new Map<string, { look(): Promise<void>; isLocal: boolean; failure?: string }>()
   for (const given of positionals) {
     const link = readDaoLink(given)
@@ -49,7 +51,7 @@ export async function run(args: string[]): Promise<void> {
       console.log([...lines, ...(url ? [`  ${url}`] : [])].join('\n'))
     }
     watchers.set(path, {
-      look: createWatcher({ client, address, only, path, options: optionsFor(client), tell }),
+      look: createWatcher({ client, address, only, path, options: optionsFor(client, plugins), tell }),
       isLocal: isLocalChain(client.chain),
     })
   }

@@ -2,7 +2,7 @@ import { type ComponentType, createContext, type ReactNode, useContext, useMemo 
 import { isAddress } from '../../core/cosmos/address'
 import { undescribedToken } from '../../core/cosmos/token'
 import { holdingsSelector } from '../../state/tokens'
-import { useOptional } from '../../state/useOptional'
+import { useHoldingsOf } from '../../state/useHoldingsOf'
 import { type Display, DisplayContext, useDisplay } from '../../ui/DisplayContext'
 import { ExecutionContext } from '../../actions/execution'
 
@@ -39,7 +39,7 @@ export function SenderScope({
   const display = useMemo((): Display => {
     if (remote || outer === REMOTE) return REMOTE
     const holdings = address ? holdingsSelector({ address, cw20s: [] }) : undefined
-    return { ...outer, useHoldings: () => useOptional(holdings) ?? (holdings ? undefined : []) }
+    return { ...outer, useHoldings: () => useHoldingsOf(holdings) }
   }, [outer, remote, address])
   if (!Actions) throw new Error('Nested actions must be rendered inside a Docket page')
 

@@ -1,19 +1,10 @@
-import {
-  Address,
-  Fact,
-  jsonAt,
-  type PluginView,
-  SafeText,
-  Time,
-  useAnswer,
-  useStoredContracts,
-} from 'cw-docket'
+import { Address, Fact, jsonAt, type PluginView, Time, useAnswer, useStoredContracts } from 'cw-docket'
 import { useTranslation } from 'react-i18next'
 import { LAST_DATE, toMillis, useUnit } from './units'
 
 const useManagers = (dao: string) => useStoredContracts(dao, 'epoch_manager') ?? []
 
-function LiveEpoch({ name, contract }: { name: string; contract: string }) {
+function LiveEpoch({ contract }: { contract: string }) {
   const { t } = useTranslation()
   const epoch = jsonAt(useAnswer(contract, { current_epoch: {} }), 'epoch')
   const config = jsonAt(useAnswer(contract, { config: {} }), 'epoch_config')
@@ -25,9 +16,6 @@ function LiveEpoch({ name, contract }: { name: string; contract: string }) {
 
   return (
     <div className="stack tight">
-      <strong>
-        <SafeText>{name}</SafeText>
-      </strong>
       <Address address={contract} short />
       <Fact label={t('epochs.now')}>{typeof id === 'number' ? id : t('epochs.unknown')}</Fact>
       {end !== undefined && end <= LAST_DATE && (
@@ -47,7 +35,7 @@ export const epochPanel: PluginView = {
     return (
       <div className="stack">
         {useManagers(dao.address).map(({ key, contract }) => (
-          <LiveEpoch key={key} name={key} contract={contract} />
+          <LiveEpoch key={key} contract={contract} />
         ))}
       </div>
     )

@@ -75,7 +75,7 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
         onChange={(event) => pick(event.target.value)}
       >
         <option value="" disabled>
-          {t(holdings ? 'ui.token.choose' : 'ui.loading')}
+          {t(holdings === undefined ? 'ui.loading' : 'ui.token.choose')}
         </option>
         {tokens.map((token) => (
           <option key={optionValue(token)} value={optionValue(token)}>

@@ -1,7 +1,8 @@
+import { execFile } from 'node:child_process'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { CosmWasmClient } from '@cosmjs/cosmwasm-stargate'
 import { expect, test } from 'vitest'
-import { runProgram } from '../../../src/cli/runProgram'
 import { tempDir } from '../../cli/fixtures'
 import { describeInBrowser, openUrl } from '../../support/browser'
 import { startCommand } from '../../support/startCommand'
@@ -26,6 +27,7 @@ describeInBrowser('a plain npm start', () => {
     await expect
       .poll(() => textOf(page.getByRole('region', { name: 'Epochs' })))
       .toMatch(/hooks.*Epoch 1 .*clock.*Epoch 5\d /)
+    await page.locator('[data-proposal=A8]').getByText('Buy an NFT').waitFor()
     await page.screenshot({ path: '/tmp/w/log/pl-dao.png', fullPage: true })
     await page.getByRole('link', { name: 'New proposal' }).first().click()
     await box(page, 'Account').selectOption({ label: 'Member 1' })
@@ -51,25 +53,28 @@ describeInBrowser('a plain npm start', () => {
     await (await add('Buy an NFT', 'nft_minter')).getByText('99 of 100').waitFor()
     await box(await add('Contract ownership', 'ownable'), 'New owner').fill(dao)
 
+    // The new admin is the one risk, and the plugin's own facts bring it up.
     await button(page, 'Preview').click()
-    await submit(page)
+    await submit(page, 'roleGranted')
     const keys = ['counter', 'adminList', 'nameService', 'epochManager', 'epochManager', 'buyNft', 'ownable']
     await expect.poll(() => cardKeys(page)).toEqual(keys)
     expect(await page.locator('article [data-plugin]').count()).toBe(keys.length)
     expect(await page.locator('[data-unshown], [data-warning=pluginFailed]').count()).toBe(0)
-    const verdict = () => page.locator('[data-verdict]').first().getAttribute('data-verdict')
-    await expect.poll(verdict).toMatch(/clear|caution/)
+    await page.locator('[data-rehearsal=confirmed]').waitFor()
     await page.screenshot({ path: '/tmp/w/log/pl-proposal.png', fullPage: true })
-    const printed = JSON.parse(
-      await runProgram(process.execPath, [COMMAND, 'review', page.url(), '--json'], { cwd: tempDir() }),
-    )
-    expect([printed.verdict, ...printed.cards.map(({ reading }) => reading.key)]).toEqual([
-      await verdict(),
-      ...keys,
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      [COMMAND, 'review', page.url(), '--json'],
+      { cwd: tempDir() },
+    ).catch((risk) => risk)
+    const { cards, warnings, gaps } = JSON.parse(stdout)
+    expect(cards.map(({ reading }) => reading.key)).toEqual(keys)
+    expect([...gaps, ...warnings.filter(({ severity }) => severity === 'danger')]).toMatchObject([
+      { code: 'roleGranted' },
     ])
 
     await clickUntilStatus(page, 'Vote yes', 'passed')
-    await clickUntilStatus(page, 'Execute', 'executed')
+    await clickUntilStatus(page, 'Execute', 'executed', 'roleGranted')
     expect(await ask('counter', 'get_count')).toEqual({ count: 8 })
     expect((await ask('admin_list', 'admins_list')).admins).toContain(member)
     expect(

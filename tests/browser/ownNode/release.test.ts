@@ -94,7 +94,9 @@ describe.skipIf(!hasRelease)(`the plugins of release ${RELEASE}`, () => {
         'buyNft',
         'ownable',
       ])
-        await page.locator(`[data-side=reading] [data-action=${key}]`).waitFor({ timeout: 120_000 })
+        await page
+          .locator(`[data-exhibit=${key}] [data-side=reading] [data-action=${key}]`)
+          .waitFor({ timeout: 120_000 })
       expect(await page.locator('[data-warning^=plugin], [data-warning=cardFailed]').allInnerTexts()).toEqual(
         [],
       )

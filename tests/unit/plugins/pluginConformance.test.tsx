@@ -222,3 +222,11 @@ test("a plugin can have a chain module's message, and confirm a contract by its 
   )
   expect((await cardsOf(plugin, calls)).map(({ key }) => key)).toEqual(['greet', 'execute'])
 })
+
+test('a nested sender for which a maker throws does not switch the plugin off', async () => {
+  const picky = (options) => (options.address === '' ? null.address : maker({}, relay)(options))
+  const msgs = [call({ relay: { packed: btoa(JSON.stringify([payment])) } })]
+  expect(await cardsOf({ name: 'picky', actions: [picky] }, msgs)).toMatchObject([
+    { key: 'greet', text: expect.stringContaining(STRANGER) },
+  ])
+})
