@@ -28,7 +28,6 @@ describeInBrowser('a plain npm start', () => {
       .poll(() => textOf(page.getByRole('region', { name: 'Epochs' })))
       .toMatch(/hooks.*Epoch 1 .*clock.*Epoch 5\d /)
     await page.locator('[data-proposal=A8]').getByText('Buy an NFT').waitFor()
-    await page.screenshot({ path: '/tmp/w/log/pl-dao.png', fullPage: true })
     await page.getByRole('link', { name: 'New proposal' }).first().click()
     await box(page, 'Account').selectOption({ label: 'Member 1' })
     const member = await page.locator('[data-account]').getAttribute('data-account')
@@ -61,7 +60,6 @@ describeInBrowser('a plain npm start', () => {
     expect(await page.locator('article [data-plugin]').count()).toBe(keys.length)
     expect(await page.locator('[data-unshown], [data-warning=pluginFailed]').count()).toBe(0)
     await page.locator('[data-rehearsal=confirmed]').waitFor()
-    await page.screenshot({ path: '/tmp/w/log/pl-proposal.png', fullPage: true })
     const { stdout } = await promisify(execFile)(
       process.execPath,
       [COMMAND, 'review', page.url(), '--json'],
@@ -86,6 +84,5 @@ describeInBrowser('a plain npm start', () => {
     expect((await ask('ownable', 'ownership')).pending_owner).toBe(dao)
     await page.getByRole('link', { name: '6 plugins' }).click()
     await page.getByRole('region', { name: 'counter' }).waitFor()
-    await page.screenshot({ path: '/tmp/w/log/pl-plugins.png', fullPage: true })
   })
 })
