@@ -17,8 +17,8 @@ async function setUp() {
   const created = await createMembersDao(member, chain.codeIds)
   const rpc = createRpc({ chainId: chain.config.chainId, endpoints: chain.config.rpc })
   const { dao } = await lookUpDao(rpc, created.core)
-  async function read(cache, node = rpc) {
-    const treasury = await queryTreasury({ chain: chain.config, rpc: node }, dao, cache)
+  async function read(cache, node = rpc, options = {}) {
+    const treasury = await queryTreasury({ chain: chain.config, rpc: node }, dao, cache, options)
     return queryLedger(node, dao.address, treasury.history, treasury.balances, cache)
   }
   return { chain, member, created, rpc, read }
@@ -88,6 +88,20 @@ test('a node with a short history says where it begins', async () => {
   expect(await read(memoryCache(), { ...rpc, call })).toMatchObject({
     reach: { height: 3, time: expect.any(Number) },
     accounts: [{ difference: 1_000_000_000n }],
+  })
+})
+
+test('a thorough reading finds what a lagging index left out', async () => {
+  const { member, created, rpc, read } = await setUp()
+  await passProposal(member, created, [])
+  const cache = memoryCache()
+  const call = async (method, params) =>
+    method === 'tx_search' ? { txs: [], total_count: '0' } : rpc.call(method, params)
+  await read(cache, { ...rpc, call })
+  expect((await read(cache)).accounts).toMatchObject([{ difference: 1_000_000_000n }])
+  expect(await read(cache, rpc, { isThorough: true })).toMatchObject({
+    reach: undefined,
+    accounts: [{ difference: 0n }],
   })
 })
 

@@ -59,7 +59,7 @@ test.runIf(inject('node').kind === 'devnet')(
       return run
     }
     const pay = (amount) => [bankSend(exampleAddress('wasm', 51), amount, 'ucosm')]
-    const news = ({ out }) => out.split('\n').filter((line) => /^(Test|  (New|Status|Verdict))/.test(line))
+    const news = ({ out }) => out.split('\n').filter((line) => /^(Test| {2}(New|Status|Verdict))/.test(line))
 
     await vote(member, dao, await propose(member, dao, { title: 'Long over' }), 'no')
     await propose(member, dao, { title: '<!channel> @everyone ```\n\u001b[2J', msgs: pay('5') })

@@ -2,7 +2,7 @@ import { contractEvents, eventAttribute } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { type Block, isExpired } from '../cosmos/expiration'
 import { parseJson, stringifyJson } from '../cosmos/json'
-import { isFinished, type Proposal } from '../daos/proposal'
+import { isFinished, isUnderWay, type Proposal } from '../daos/proposal'
 import { PROPOSALS_A_PAGE } from '../daos/proposalLists'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Module } from '../daos/types'
@@ -32,8 +32,10 @@ export async function syncProposals(
   ])
   const old = kept ? (parseJson(kept.proposals) as unknown as Proposal[]) : []
   const isOutdated = kept && (await outdatedSince(rpc, module, kept.block, block))
+  // An index can lag by more than a block, so a few that still matter are simply read again.
+  const doubted = old.filter(isUnderWay).slice(0, PROPOSALS_A_PAGE)
   const byId = new Map<number, Proposal | null>(
-    old.filter((one) => !isOutdated?.(one)).map((one) => [one.id, one]),
+    old.filter((one) => !isOutdated?.(one) && !doubted.includes(one)).map((one) => [one.id, one]),
   )
   const add = (items: Proposal[]) => items.forEach((one) => byId.set(one.id, { ...one, raw: null }))
   add(first.items)

@@ -19,12 +19,19 @@ const TAGS = [
   'cancel_unbonding_delegation.delegator',
 ]
 
-/** A DAO's history up to `block`. Only the blocks since the last call are searched. */
-export async function syncHistory(rpc: Rpc, dao: Dao, block: Block, cache: Cache): Promise<History> {
+/** A DAO's history up to `block`. Only the blocks since the last call are searched, unless `searchesAll`. */
+export async function syncHistory(
+  rpc: Rpc,
+  dao: Dao,
+  block: Block,
+  cache: Cache,
+  searchesAll = false,
+): Promise<History> {
   const key = `history/1/${dao.address}`
   const kept = await readKept<History>(rpc, cache, key, block)
   // From the same block again, since an index can lag its node.
-  const range = { from: kept?.block.height ?? 1, to: block.height }
+  const keptUntil = kept?.block.height ?? 1
+  const range = { from: searchesAll ? 1 : keptUntil, to: block.height }
   const [earliest, ...searches] = await Promise.all([
     queryEarliestHeight(rpc),
     ...TAGS.map((tag) => searchRange(rpc, `${tag}='${dao.address}'`, range)),
@@ -37,13 +44,14 @@ export async function syncHistory(rpc: Rpc, dao: Dao, block: Block, cache: Cache
     [...txs.values()].sort((a, b) => a.height - b.height),
     dao,
   )
-  const isKept = ({ height, hash }: Origin) => height <= range.from && !txs.has(hash)
+  const merge = <T extends Origin>(old: T[] = [], added: T[]) =>
+    [...old.filter(({ hash }) => !txs.has(hash)), ...added].sort((a, b) => a.height - b.height)
   const wholeFrom = Math.max(earliest, ...found.map((search) => search.from))
   const history = {
     block,
-    from: wholeFrom > range.from ? wholeFrom : (kept?.from ?? 1),
-    entries: [...(kept?.entries.filter(isKept) ?? []), ...fresh.entries],
-    unbondings: [...(kept?.unbondings.filter(isKept) ?? []), ...fresh.unbondings],
+    from: wholeFrom > keptUntil ? wholeFrom : Math.min(kept?.from ?? 1, searchesAll ? wholeFrom : Infinity),
+    entries: merge(kept?.entries, fresh.entries),
+    unbondings: merge(kept?.unbondings, fresh.unbondings),
   }
   await cache.set(key, history)
   return history

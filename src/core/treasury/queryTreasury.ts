@@ -24,7 +24,7 @@ export type Treasury = { block: Block; balances: Balance[]; isRecalled: boolean 
 type Options = {
   /** Denoms and cw20s that someone stands behind. Their balances are always read. */
   vouched?: readonly string[]
-  /** Reads every balance, however many tokens there are. */
+  /** Reads every balance, however many tokens there are, and searches all of the history again. */
   isThorough?: boolean
 }
 
@@ -43,7 +43,7 @@ export async function queryTreasury(
   const key = `balances/1/${dao.address}`
   const block = await queryLatestBlock(rpc)
   const [past, coins, listed, powerToken, kept] = await Promise.all([
-    syncHistory(rpc, dao, block, cache).then(
+    syncHistory(rpc, dao, block, cache, isThorough).then(
       (history) => ({ history }),
       (error: unknown) => ({ history: undefined, failure: errorMessage(error) }),
     ),

@@ -21,14 +21,22 @@ export function defineSurvey<T, Params>(
   return function useSurvey(params: Params): Surveyed<T> {
     const { chain, rpc, live } = useRecoilValue(connectionAtom)
     const key = `${name}/${stringifyJson(params)}`
-    const surveys = byNode.get(rpc) ?? new Map<string, unknown>()
-    const survey =
-      (surveys.get(key) as Survey<T> | undefined) ??
-      new Survey<T>((isAsked, report) =>
-        read({ chain, rpc, cache: browserCache(chain), isAsked }, params, report),
-      )
-    byNode.set(rpc, surveys.set(key, survey))
+    const survey = shared(
+      rpc,
+      key,
+      () =>
+        new Survey<T>((isAsked, report) =>
+          read({ chain, rpc, cache: browserCache(chain), isAsked }, params, report),
+        ),
+    )
     useEffect(() => live.onChange(survey.outdate), [live, survey])
     return { ...useSyncExternalStore(survey.subscribe, survey.current), reload: survey.reload }
   }
+}
+
+function shared<T>(rpc: Rpc, key: string, make: () => Survey<T>): Survey<T> {
+  const surveys = byNode.get(rpc) ?? new Map<string, unknown>()
+  const survey = (surveys.get(key) as Survey<T> | undefined) ?? make()
+  byNode.set(rpc, surveys.set(key, survey))
+  return survey
 }
