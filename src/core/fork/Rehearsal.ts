@@ -34,12 +34,19 @@ export type StateChange = {
 
 /**
  * The fork `stops` where going on would prove nothing: at a `query` that it cannot answer, at a module's `answer` that
- * a contract waits for, or once the `steps` that it allows are used up. `position` is absent where no action began.
+ * a contract waits for, or once the `steps` that it allows are used up. It also does where the DAO would
+ * `relay` the list, as to a timelock, and not send it. `position` is absent where no action began.
  */
 export type Outcome =
   | { name: 'succeeds' }
   | { name: 'fails'; position?: number; reason: string }
-  | { name: 'stops'; position?: number; cause: 'query' | 'answer' | 'steps'; what: string; contract?: string }
+  | {
+      name: 'stops'
+      position?: number
+      cause: 'query' | 'answer' | 'steps' | 'relay'
+      what: string
+      contract?: string
+    }
 
 /** Who decides after a run. A group that the DAO had before is given without its weights, which can be many. */
 export type GovernanceAfter = Omit<Governance, 'group'> & {

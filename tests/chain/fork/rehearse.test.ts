@@ -91,6 +91,21 @@ describe('a rehearsal', () => {
     })
   })
 
+  it('stops where the DAO keeps the list for later, and does not send it', async () => {
+    const address = await createScripted(world.member, {
+      label: 'Timelock',
+      items: {},
+      execute: writing({ queued: 1 }),
+    })
+    const runner = { ...world.runner, sender: address, dao: { ...world.runner.dao, address } }
+    expect(
+      await rehearse(world.client, { ...runner, msgs: [pay('1')], stage: { name: 'draft' } }),
+    ).toMatchObject({
+      status: 'partial',
+      now: { outcome: { name: 'stops', cause: 'relay' }, actions: [] },
+    })
+  })
+
   it('replays a failed proposal on the block before, and finds the reason that the chain hid', async () => {
     const runner = await runnerOf(world.client, world.chain.membersDao.core)
     const adapter = proposalAdapterOf(runner.module)

@@ -20,7 +20,7 @@ type Run = (context: Context) => Any | undefined
 /** The fork cannot go on. Not a `ChainError`, so that no contract takes it for the chain's answer. */
 export class Stop extends Error {
   constructor(
-    readonly why: 'query' | 'answer',
+    readonly why: 'query' | 'answer' | 'relay',
     readonly what: string,
     readonly contract?: string,
   ) {
@@ -43,7 +43,9 @@ export class Tracer {
   private isStale = false
 
   /** `around` runs in place of each message, knowing how deep it is. */
-  constructor(private readonly around = (context: Context, run: Run, _call: Call, _depth: number) => run(context)) {}
+  constructor(
+    private readonly around = (context: Context, run: Run, _call: Call, _depth: number) => run(context),
+  ) {}
 
   readonly hooks: Partial<Platform> = {
     dispatch: (context, message, run) => this.dispatch(context, message, run),

@@ -7,6 +7,7 @@ import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import { readChanges } from '../changes/readChanges'
 import type { Fork, World } from '../Fork'
 import type { Outcome, Performance } from '../Rehearsal'
+import { methodOf, nameOf, targetOf } from './describeCall'
 import { Stop, Tracer } from './Tracer'
 
 /** `hook` is the call by which a proposal module has the DAO send the list. A multisig or a wallet has none. */
@@ -34,6 +35,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
 
   const tracer = new Tracer((context, run, call, depth) => {
     if (depth !== (hook ? 1 : 0)) return run(context)
+    if (outlineOf(call.msg) !== outlineOf(msgs[actions.length])) throw new Stop('relay', '')
     const action: Performance['actions'][number] = { call, changes: [] }
     const start = context.events.length
     actions.push(action)
@@ -58,6 +60,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
     for (const sent of hook ? [hook] : msgs.map((msg) => ({ sender, msg }))) {
       runCosmosMsg(context, { ...sent, awaitsAnswer: false })
     }
+    if (actions.length < msgs.length) throw new Stop('relay', '')
   } catch (error) {
     const position = actions.length > worlds.length ? actions.length - 1 : undefined
     outcome = outcomeOf(error, position, tracer)
@@ -66,9 +69,13 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
   return { performance: { block: { height, time }, outcome, actions }, events, worlds }
 }
 
+/** A DAO writes each message anew, with its own fields and their order. */
+const outlineOf = (msg?: CosmosMsg) => msg && [nameOf(msg), targetOf(msg), methodOf(msg)].join()
+
 function outcomeOf(error: unknown, position: number | undefined, { latest }: Tracer): Outcome {
   if (error instanceof ChainError) return { name: 'fails', position, reason: readableLog(error.message) }
-  if (error instanceof OutOfGas) return { name: 'stops', position, cause: 'steps', what: '', contract: latest?.target }
+  if (error instanceof OutOfGas)
+    return { name: 'stops', position, cause: 'steps', what: '', contract: latest?.target }
   if (!(error instanceof Stop)) throw error
   return { name: 'stops', position, cause: error.why, what: error.what, contract: error.contract }
 }
