@@ -8,8 +8,6 @@ import { cards, daoRoute, textOf } from './support/member'
 
 const summary = (page) => page.getByRole('region', { name: 'Summary' })
 const settled = (page) => summary(page).locator('[data-verdict]:not([data-verdict=checking])')
-const shot = (page, name) =>
-  process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png`, fullPage: true })
 
 describeInBrowser('the rehearsal', async () => {
   const world = await actingDao()
@@ -22,21 +20,18 @@ describeInBrowser('the rehearsal', async () => {
     await page.locator('[data-rehearsal=confirmed]').waitFor()
     expect(await settled(page).getAttribute('data-verdict')).toBe('risk')
     expect(await textOf(summary(page).locator('[data-warning=roleHandedOver]'))).toMatch(
-      /wasm1\w{38} .*took over “config › owner” of wasm1\w+/,
+      /wasm1\w{38}.*took over “config › owner” of wasm1\w+/,
     )
     await expect.poll(() => textOf(cards(page).locator('[data-storage]'))).toContain('finished_grants 12 0')
-    await shot(page, 'giveaway')
     await cards(page).getByText('not a release that Docket knows').click()
     await cards(page).getByText('1 call').click()
     await page.getByText('What a rehearsal cannot prove').click()
     await cards(page).getByText('grant-escrow 1.0.0').waitFor()
     expect(await accessibilityFaults(page)).toEqual([])
-    await shot(page, 'giveaway-open')
 
     await page.goto(page.url().replace(/A6$/, 'A2'))
     expect(await textOf(page.locator('[data-failure="0"]'))).toMatch(/failed at action 1.*spendable balance/i)
     expect(await page.getByText('codespace').count()).toBe(0)
-    await shot(page, 'failed')
   })
 
   test('catches each fixture and passes its twin, and fetches no code twice or for a plain payment', async ({
@@ -64,7 +59,6 @@ describeInBrowser('the rehearsal', async () => {
       expect(await verdictOf(twin), name).toBe('clear')
       expect(await verdictOf(harmful), name).toBe(verdict)
       await summary(page).locator(`[data-warning=${code}], [data-gap=${code}]`).waitFor()
-      await shot(page, name)
     }
 
     const token = await world.newToken()
@@ -75,7 +69,6 @@ describeInBrowser('the rehearsal', async () => {
     )
     await page.reload()
     await page.locator('[data-drill=passed]').waitFor()
-    await shot(page, 'drill')
     expect(downloads).toEqual([...new Set(downloads)])
 
     const policy = (await page.request.get(page.workers()[0].url())).headers()['content-security-policy']

@@ -162,6 +162,10 @@ describeInBrowser('installed from the tarball', () => {
     await page.getByText('One moment…').waitFor().finally(release)
     await page.getByRole('link', { name: 'Guild Hall' }).waitFor()
     await retireTokens(page, chain)
+
+    // The app's bundler has to carry the package's worker along.
+    await page.goto(`${host.url}some/path/${daoRoute(chain.chainId, chain.daos[0], '/proposals/A6')}`)
+    await page.locator('[data-rehearsal=confirmed]').waitFor()
   })
 
   test("that app runs in Vite's development server", async () => {

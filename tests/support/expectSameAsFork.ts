@@ -96,10 +96,12 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
 
   const changes = failed ? [] : netChanges(performance)
   const called = performance.actions.flatMap(({ call }) => allCalls(call)).filter(({ msg }) => msg.wasm)
-  const reached = [
-    ...called.map(({ target }) => target),
-    ...tx.events.map((event) => eventAttribute(event, '_contract_address')),
-  ]
+  // A contract that ran before the list did, such as a deposit's token, has changes that are not the list's.
+  const addressOf = (event) => eventAttribute(event, '_contract_address')
+  const start = tx.events.findIndex((event) => eventAttribute(event, 'action') === 'execute_proposal_hook')
+  const earlier = tx.events.slice(0, Math.max(start, 0)).map(addressOf)
+  const others = tx.events.map(addressOf).filter((address) => !earlier.includes(address))
+  const reached = [core, dao.proposalModule, ...called.map(({ target }) => target), ...others]
   await Promise.all(
     [...new Set(reached.filter(Boolean))].map(async (contract) => {
       const [forked, real] = await Promise.all(
@@ -115,7 +117,7 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
             ([key]) => !isModule || !OF_THE_PROPOSAL.test(Buffer.from(key, 'hex').toString('latin1')),
           ),
         )
-      expect(compared(forked), `the storage of ${contract}`).toEqual(compared(real))
+      expect.soft(compared(forked), `the storage of ${contract}`).toEqual(compared(real))
     }),
   )
   return performance

@@ -7,7 +7,7 @@ import { createContext } from '../vm/createContext'
 import { type BlockInfo, type Context, type Platform } from '../vm/sdk/context'
 import { Store } from '../vm/store/Store'
 import { FORK_LIMITS } from './limits'
-import { ChainState } from './state/ChainState'
+import { ChainState } from './store/ChainState'
 import { type JobHost, LimitError } from './worker/Job'
 
 /** A state of the fork, and the block that is being run on it. */

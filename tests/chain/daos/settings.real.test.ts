@@ -212,7 +212,9 @@ test('each kind of staking takes a new unstaking period and active threshold', a
   ]) {
     const { options, encodeWith } = await open(dao.core)
     await passProposal(member, dao, [
-      ...encodeWith(makeUnstakingPeriodAction(options, staking, configQuery), { duration: AN_HOUR }),
+      ...encodeWith(makeUnstakingPeriodAction(options, { address: staking, configQuery }), {
+        duration: AN_HOUR,
+      }),
       ...encodeWith(makeActiveThresholdAction(options, dao.votingModule), {
         threshold: { kind: 'count', count: '1' },
       }),

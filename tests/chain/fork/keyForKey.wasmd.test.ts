@@ -1,4 +1,6 @@
-import { toBech32 } from '@cosmjs/encoding'
+import { toBase64, toBech32 } from '@cosmjs/encoding'
+import { GenericAuthorization } from 'cosmjs-types/cosmos/authz/v1beta1/authz'
+import { MsgExec, MsgGrant } from 'cosmjs-types/cosmos/authz/v1beta1/tx'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { allCalls } from '../../../src/core/fork/run/describeCall'
@@ -9,6 +11,7 @@ import { actingDao, passProposal } from '../../support/actingDao'
 import { expectSameAsFork, testClient } from '../../support/expectSameAsFork'
 import {
   bankSend,
+  createStakedDao,
   createToken,
   instantiate,
   msgExecute,
@@ -192,4 +195,34 @@ test('the plainest actions leave the same storage too', async () => {
     ['trackCw721', { change: 'track', address: group }],
     ['manageMembers', { add: [{ addr: other.address, weight: '1' }] }],
   )
+})
+
+test('so do a mint of the voting token and a contract call made by a grant', async () => {
+  const { member, other } = await actingDao()
+  const dao = await createStakedDao(member, chain.codeIds)
+
+  const token = await createToken(member, chain.codeIds, {
+    balances: [{ address: member.address, amount: '9' }],
+  })
+  const call = msgExecute(member, token, { transfer: { recipient: other.address, amount: '4' } })
+  const authorization = {
+    typeUrl: GenericAuthorization.typeUrl,
+    value: GenericAuthorization.encode({ msg: call.typeUrl }).finish(),
+  }
+  await transact(member, [
+    {
+      typeUrl: MsgGrant.typeUrl,
+      value: { granter: member.address, grantee: dao.core, grant: { authorization } },
+    },
+  ])
+  const exec = MsgExec.encode({
+    grantee: dao.core,
+    msgs: [member.client.registry.encodeAsAny(call)],
+  }).finish()
+
+  const actions = [{ key: 'mint', data: { to: other.address, amount: '5' } }]
+  await passProposal(member, dao, [
+    ...(await buildMessages(await testClient(), { sender: dao.core, actions })),
+    { stargate: { type_url: MsgExec.typeUrl, value: toBase64(exec) } },
+  ])
 })

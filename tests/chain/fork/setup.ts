@@ -1,10 +1,7 @@
-import { createRpc } from '../../../src/core/chain/rpc/createRpc'
-import type { CodeCache } from '../../../src/core/fork/code/CodeCache'
 import { rehearse } from '../../../src/core/fork/rehearse'
 import { lookUpDao } from '../../../src/core/daos/lookUpDao'
 import { actingDao } from '../../support/actingDao'
 import { testClient } from '../../support/expectSameAsFork'
-import { testChain } from '../../support/testChain'
 
 /** Who runs the proposals of the DAO at `address`. */
 export async function runnerOf(client, address: string) {

@@ -11,7 +11,7 @@ import { asInvalid, decodeMessage, protobufOf } from '../../vm/wasm/protobufMess
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import { FORK_LIMITS } from '../limits'
 import type { Call } from '../Rehearsal'
-import { moduleQueryKey } from '../state/moduleQueries'
+import { moduleQueryKey } from '../store/moduleQueries'
 import { LimitError } from '../worker/Job'
 import { nameOf, targetOf, twinOf } from './describeCall'
 

@@ -81,7 +81,7 @@ function withGasLimit<T>(context: Context, limit: bigint | null, step: (context:
 }
 
 function reply(context: Context, address: string, { id, payload }: SubMessage, result: unknown): Uint8Array {
-  const msg = toJsonBytes({ id, result, payload: payload || undefined, gas_used: 0 })
+  const msg = toJsonBytes({ gas_used: 0, id, result, payload: payload || undefined })
   const response = callContract(context, getContract(context, address), 'reply', [msg], contractResponse)
   emit(context, 'reply', { _contract_address: address })
   return withContext('dispatch', () => handleResponse(context, address, response))

@@ -19,7 +19,10 @@ export async function queryStatePage(
   const start = key === LAST ? '' : key
   let page: Uint8Array
   try {
-    page = await moduleQuery(rpc, PATH, { 1: address, 2: { 1: fromByteString(start), 3: limit, 5: Number(isReverse) } })
+    page = await moduleQuery(rpc, PATH, {
+      1: address,
+      2: { 1: fromByteString(start), 3: limit, 5: Number(isReverse) },
+    })
   } catch (error) {
     if (isQueryError(error, 'noSuchContract')) return { from: '', to: LAST, entries: [] }
     // Backwards, a node starts at the first key at or after the given one, and panics if that is the last.
@@ -35,5 +38,7 @@ export async function queryStatePage(
   const [paging] = bytesFields(page, 2)
   if (!paging) throw new NodeError(`The storage of ${address} came without the end of its page`)
   const next = toByteString(bytesField(paging, 1))
-  return isReverse ? { from: next && `${next}\0`, to: key, entries } : { from: key, to: next || LAST, entries }
+  return isReverse
+    ? { from: next && `${next}\0`, to: key, entries }
+    : { from: key, to: next || LAST, entries }
 }

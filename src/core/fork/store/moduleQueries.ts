@@ -33,7 +33,9 @@ async function ask(rpc: Rpc, request: Json): Promise<Uint8Array | undefined> {
   const delegator = textAt(request, 'staking', 'all_delegations', 'delegator')
   if (delegator) {
     const found = await queryDelegations(rpc, delegator)
-    return toJsonBytes({ delegations: found.map(({ validator, ...amount }) => ({ delegator, validator, amount })) })
+    return toJsonBytes({
+      delegations: found.map(({ validator, ...amount }) => ({ delegator, validator, amount })),
+    })
   }
 
   const path = textAt(request, 'grpc', 'path') ?? ''
