@@ -14,7 +14,7 @@ const Component = withLive<EnableMultipleChoiceData>(
 )
 
 export function makeEnableMultipleChoiceAction(options: ActionOptions, dao: Dao) {
-  const spec = enableMultipleChoiceSpec(options, dao)
+  const spec = enableMultipleChoiceSpec(options)
   if (!spec) return null
   return defineAction(options, {
     ...spec,

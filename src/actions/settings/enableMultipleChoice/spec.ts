@@ -1,6 +1,5 @@
 import type { DataOf } from '../../../core/read/Field'
 import { wire } from '../../../core/read/wire'
-import type { Dao } from '../../../core/daos/types'
 import { addProposalModule, canInstall, newModule } from '../newModule'
 import { A_WEEK, percentage } from '../rules'
 import { deposit, policy } from '../terms'
@@ -19,7 +18,7 @@ const fields = {
 
 export type EnableMultipleChoiceData = DataOf<typeof fields>
 
-export function enableMultipleChoiceSpec(options: SenderOptions, dao: Dao) {
+export function enableMultipleChoiceSpec(options: SenderOptions) {
   if (!canInstall(options, ...CODE_NAMES)) return null
   const [module, prePropose] = CODE_NAMES
   return defineSpec({
