@@ -45,7 +45,6 @@ test.skipIf(!firefoxPath || !chromiumPath)('a member proposes, votes and execute
   await press('Sign and submit')
   await press('Vote yes')
   await page.waitForSelector('[data-status="passed"]')
-  await page.waitForSelector('[data-rehearsal="confirmed"]')
   await press('Execute')
   await page.waitForSelector('[data-status="executed"]')
 

@@ -13,21 +13,27 @@ const OF_CONTRACTS = /^(wasm(-.*)?|execute|instantiate|migrate|reply|sudo|update
 const ADDED_KEYS = ['msg_index', 'authz_msg_index']
 
 /** Says where the fork and the node disagree. Undefined where they do not. */
-export function disagreement(performance: Performance, events: TxEvent[], witness: Witness): string | undefined {
+export function disagreement(
+  performance: Performance,
+  events: TxEvent[],
+  witness: Witness,
+): string | undefined {
   const { outcome, actions } = performance
   if (witness.outcome === 'unchecked') return undefined
   if (witness.outcome === 'fails') {
     // The node may fail in a module's message, or past the place where the fork stopped.
     const upTo = witness.position === undefined ? actions : actions.slice(0, witness.position + 1)
-    const isBlind = outcome.name === 'stops' || upTo.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
+    const isBlind =
+      outcome.name === 'stops' || upTo.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
     if (isBlind) return undefined
     if (outcome.name === 'succeeds') return 'the node fails, and the fork succeeds'
-    const isSamePlace = [outcome.position, undefined].includes(witness.position) || outcome.position === undefined
+    const isSamePlace =
+      [outcome.position, undefined].includes(witness.position) || outcome.position === undefined
     return isSamePlace ? undefined : 'the node fails at another action'
   }
   if (outcome.name === 'fails') return `the node succeeds, and the fork fails: ${outcome.reason}`
 
-  const [own, theirs] = [ofContracts(events), ofContracts(witness.events)]
+  const [own, theirs] = [ofContracts(events), ofContracts(witness.events.map(asOnWasmd))]
   const starts = witness.isExcerpt ? [...theirs.keys(), 0] : [0]
   const isFound = starts.some((start) => own.every((event, index) => event === theirs[start + index]))
   const isWhole = witness.isExcerpt || outcome.name === 'stops' || own.length === theirs.length
@@ -41,10 +47,25 @@ export function disagreement(performance: Performance, events: TxEvent[], witnes
     : 'the transfers of coins differ'
 }
 
+/** Injective tells of a new admin in a typed event, whose values are JSON strings. */
+function asOnWasmd(event: TxEvent): TxEvent {
+  if (event.type !== 'cosmwasm.wasm.v1.EventContractAdminSet') return event
+  const text = (key: string) => eventAttribute(event, key)?.replaceAll('"', '') ?? ''
+  const attributes = [
+    { key: '_contract_address', value: text('contract_address') },
+    { key: 'new_admin_address', value: text('new_admin') },
+  ]
+  return { type: 'update_contract_admin', attributes }
+}
+
 /** A simulation calls the DAO once for each action, and an execution once for all, so those calls are left out. */
 function ofContracts(events: TxEvent[]): string[] {
-  const isHook = (event?: TxEvent) => event?.type === 'wasm' && eventAttribute(event, 'action') === 'execute_proposal_hook'
-  return ofType(events.filter((event, index) => !isHook(event) && !isHook(events[index + 1])), OF_CONTRACTS)
+  const isHook = (event?: TxEvent) =>
+    event?.type === 'wasm' && eventAttribute(event, 'action') === 'execute_proposal_hook'
+  return ofType(
+    events.filter((event, index) => !isHook(event) && !isHook(events[index + 1])),
+    OF_CONTRACTS,
+  )
 }
 
 /** The order of attributes differs between a simulation and an execution. */
@@ -52,7 +73,9 @@ function ofType(events: TxEvent[], types: RegExp): string[] {
   return events
     .filter(({ type }) => types.test(type))
     .map(({ type, attributes }) => {
-      const pairs = attributes.filter(({ key }) => !ADDED_KEYS.includes(key)).map(({ key, value }) => JSON.stringify([key, value]))
+      const pairs = attributes
+        .filter(({ key }) => !ADDED_KEYS.includes(key))
+        .map(({ key, value }) => JSON.stringify([key, value]))
       return type + pairs.sort().join()
     })
 }

@@ -116,11 +116,14 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       await box(burn, 'Coin').selectOption({ label: 'Another token…' })
       await box(burn, 'Denom').fill(denom)
       await box(burn, 'Amount').fill('2000')
+      await addAction(page, 'Update info', { Name: 'Renamed' })
       await button(page, 'Preview').click()
       await box(page, 'Vote in the same transaction').selectOption('yes')
       await submit(page)
       await page.getByText('Your vote: Yes').waitFor()
-      await expect.poll(() => cardKeys(page)).toEqual(['spend', 'createDenom', 'mintDenom', 'burnDenom'])
+      await expect
+        .poll(() => cardKeys(page))
+        .toEqual(['spend', 'createDenom', 'mintDenom', 'burnDenom', 'updateInfo'])
       // The fork passes over the token factory's messages, and says so.
       await page.locator('[data-rehearsal="partial"]').first().waitFor()
       await clickUntilStatus(page, 'Execute', 'executed')
