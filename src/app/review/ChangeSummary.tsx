@@ -15,6 +15,7 @@ export function ChangeSummary({ changes }: { changes: Change[] }) {
     if (fields.length === 0 || basis === 'superseded') continue
     const labels = byContract.get(contract) ?? new Set()
     if (kind === 'members') labels.add(t('review.changes.members', { count: fields.length }))
+    else if (kind === 'item') labels.add(t('review.changes.items'))
     else for (const { path } of fields) labels.add(fieldLabel(t, path))
     byContract.set(contract, labels)
   }

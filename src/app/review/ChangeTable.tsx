@@ -20,7 +20,7 @@ export function ChangeTable({ change, review }: { change: Change; review: Review
   const { kind, before, after, contract, followsEarlier, basis } = change
   const fields = changedFields(before, after)
   const lines = fields.map((field) => ({
-    label: <SafeText>{fieldLabel(t, field.path)}</SafeText>,
+    label: <SafeText>{kind === 'item' ? field.path.join() : fieldLabel(t, field.path)}</SafeText>,
     before: <FieldValue name={field.path.at(-1)} value={field.before} />,
     after: <FieldValue name={field.path.at(-1)} value={field.after} />,
   }))

@@ -181,6 +181,11 @@ describe('changes and warnings', () => {
       { name: 'items', parts: ['motto'], before: { text: '"first"' }, after: { text: '"second"' } },
     ])
 
+    // Plugins' checks read these, whatever the page shows in their place.
+    expect((await review(runner, [item('second')], stage)).changes).toMatchObject([
+      { kind: 'item', before: { motto: 'first' }, after: { motto: 'second' }, basis: 'superseded' },
+    ])
+
     const lost = {
       result: { response: { code: 18, log: 'failed to load state at height 1; version does not exist' } },
     }

@@ -5,7 +5,7 @@ export type Change = {
   position: number
   path: number[]
   contract: string
-  kind: 'config' | 'members' | 'contract'
+  kind: 'config' | 'members' | 'contract' | 'item' | 'admin' | 'minter'
   before: JsonObject
   after: JsonObject
   /** True where `before` includes what an earlier message of the list did. */

@@ -1,5 +1,5 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { queryContractInfo } from '../../chain/wasm'
+import { queryContractInfo, queryContractSmart } from '../../chain/wasm'
 import { normalizeAddress } from '../../cosmos/address'
 import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
@@ -8,8 +8,12 @@ import { queryGroupWeights } from '../governance/queryVoters'
 import type { Change } from './Change'
 import { applyConfig, applySubmissionPolicy, queryConfig } from './config'
 
-/** How one message rewrites a part of a contract's state. A prediction, for the checks to go by until a rehearsal has seen it. */
+/**
+ * How one message rewrites a part of a contract's state: a prediction, for where no rehearsal sees it, and for plugins'
+ * checks. `name` tells apart parts of the same kind.
+ */
 export type Edit = Pick<Change, 'contract' | 'kind'> & {
+  name?: string
   read(rpc: Rpc): Promise<JsonObject | undefined>
   apply(before: JsonObject, rpc: Rpc): JsonObject | Promise<JsonObject>
 }
@@ -20,6 +24,7 @@ export function editOf({ msg, call, elsewhere }: Step): Edit | undefined {
 }
 
 function editOfCall({ contract, name, args }: Call): Edit | undefined {
+  const ask = (rpc: Rpc, query: Json) => queryContractSmart<Json>(rpc, contract, query)
   const config = { contract, kind: 'config' as const, read: (rpc: Rpc) => queryConfig(rpc, contract) }
 
   switch (name) {
@@ -33,6 +38,35 @@ function editOfCall({ contract, name, args }: Call): Edit | undefined {
         kind: 'members',
         read: (rpc) => queryGroupWeights(rpc, contract),
         apply: (before) => applyMembers(before, args),
+      }
+    case 'set_item':
+    case 'remove_item': {
+      const key = textAt(args, 'key') ?? ''
+      // v1 reads `addr` and later cores `value`. Given both, the message does not say which is stored.
+      const values =
+        name === 'set_item' ? ['value', 'addr'].flatMap((field) => textAt(args, field) ?? []) : []
+      if (values.length > 1) return undefined
+      return {
+        contract,
+        kind: 'item',
+        name: key,
+        read: async (rpc) => ({ [key]: jsonAt(await ask(rpc, { get_item: { key } }), 'item') }),
+        apply: () => ({ [key]: values[0] }),
+      }
+    }
+    case 'update_admin':
+      return {
+        contract,
+        kind: 'admin',
+        read: async (rpc) => ({ admin: jsonAt(await ask(rpc, { admin: {} }), 'admin') }),
+        apply: () => ({ admin: jsonAt(args, 'admin') }),
+      }
+    case 'update_minter':
+      return {
+        contract,
+        kind: 'minter',
+        read: async (rpc) => ({ minter: jsonAt(await ask(rpc, { minter: {} }), 'minter') }),
+        apply: () => ({ minter: jsonAt(args, 'new_minter') }),
       }
   }
   return undefined

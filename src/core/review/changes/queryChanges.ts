@@ -17,12 +17,12 @@ export async function queryChanges(need: Need, steps: Step[]): Promise<Change[]>
   const changes = steps.map(async (step): Promise<Change[]> => {
     const edit = editOf(step)
     if (!edit) return []
-    const { contract, kind } = edit
+    const { contract, kind, name } = edit
     const ask = (fetch: (rpc: Rpc) => Promise<JsonObject | undefined>) =>
       need({ code: 'state', subject: contract }, (rpc) =>
         nullWhen(['unknownVariant', 'noSuchContract'], fetch(rpc)),
       )
-    const key = JSON.stringify([contract, kind])
+    const key = JSON.stringify([contract, kind, name])
     const earlier = parts.get(key) ?? ask(edit.read).then((state) => ({ state, edited: false }))
     const later = earlier.then(async ({ state }) => ({
       state: state && (await ask(async (rpc) => edit.apply(state, rpc))),
