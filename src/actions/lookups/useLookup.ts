@@ -10,7 +10,7 @@ export function useIsThisChain(): boolean {
 }
 
 /** The address if this chain can be asked about it. */
-export function useLocalAddress(address: string | null | undefined): string | undefined {
+function useLocalAddress(address: string | null | undefined): string | undefined {
   const { bech32Prefix } = useDisplay()
   return address && isAddress(address, bech32Prefix) ? address : undefined
 }

@@ -13,10 +13,8 @@ import { Panel } from '../shell/Panel'
 import { SurveyView } from '../shell/SurveyView'
 import { TransactionStatus } from '../shell/TransactionStatus'
 
-export const useClaims = defineSurvey(
-  'claims',
-  async ({ rpc }, { dao, account }: { dao: Dao; account?: string }) =>
-    account ? queryClaims(rpc, dao, account) : [],
+const useClaims = defineSurvey('claims', async ({ rpc }, { dao, account }: { dao: Dao; account?: string }) =>
+  account ? queryClaims(rpc, dao, account) : [],
 )
 
 /** The connected account's vests and rewards in this DAO. Absent where it has none. */

@@ -6,7 +6,7 @@ const LONGEST = 1_900
 export type Message = { lines: string[]; link?: string }
 
 /** Slack reads `text`, and Discord `content`. A stranger's words go in a code block, and can mention nobody. */
-export function webhookBody({ lines, link }: Message) {
+function webhookBody({ lines, link }: Message) {
   const block = `\`\`\`\n${lines
     .join('\n')
     .replaceAll('`', 'ˋ')

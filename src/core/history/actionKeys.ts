@@ -12,7 +12,7 @@ import { inBatches } from './inBatches'
 import type { Listed } from './listProposals'
 
 /** Makes a reader of many lists of one DAO, which asks each question and makes the DAO's actions only once. */
-export function listReader(client: Client, dao: Dao, catalogue: Catalogue) {
+function listReader(client: Client, dao: Dao, catalogue: Catalogue) {
   const node = { ...client, rpc: collectGaps(client.rpc).rpc }
   const made = new Map<string, ReturnType<Catalogue>>()
   const once: Catalogue = (sender) => {

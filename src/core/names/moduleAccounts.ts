@@ -1,7 +1,7 @@
 import { toBech32, toUtf8 } from '@cosmjs/encoding'
 import { sha256 } from '@noble/hashes/sha2'
 
-export const MODULE_ACCOUNTS = [
+const MODULE_ACCOUNTS = [
   'bonded_tokens_pool',
   'not_bonded_tokens_pool',
   'distribution',

@@ -1,9 +1,8 @@
 import type { ChainConfig } from '../chain/config'
-import type { Client } from '../chain/client'
 import { addressPrefix } from '../cosmos/address'
 import type { Dao } from '../daos/types'
 import { createNames, type Names } from './createNames'
-import { type DaoNames, queryDaoNames } from './daoNames'
+import type { DaoNames } from './daoNames'
 import { moduleAccounts } from './moduleAccounts'
 import type { NameEntry, Translate } from './Name'
 
@@ -54,9 +53,4 @@ export function namesFor({ chain, dao, daoNames, you, book = [] }: NameScope, t:
   const names = createNames({ known, book: ownBook, daoBook, reserved })
   // The chain refuses payments to its modules, so pickers do not offer them.
   return { ...names, entries: names.entries.filter(({ address }) => !modules.has(address)) }
-}
-
-/** The names within a DAO, for a command or an export. */
-export async function queryNames(client: Client, dao: Dao, t: Translate, book?: NameEntry[]): Promise<Names> {
-  return namesFor({ chain: client.chain, dao, daoNames: await queryDaoNames(client, dao), book }, t)
 }

@@ -13,7 +13,7 @@ import type { NestedActions } from '../../core/read/fieldValues'
 const NestedEditor = lazy(() => import('./NestedEditor'))
 
 /** Past this, cards would be too narrow to read. */
-export const MAX_NESTING = 6
+const MAX_NESTING = 6
 
 const DepthContext = createContext(0)
 

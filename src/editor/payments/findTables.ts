@@ -9,7 +9,7 @@ const LEAST_ROWS = 3
 export type PaymentTable = { start: number; end: number }
 
 /** A Spend of one token, which has the same three boxes as any other. */
-export function isPayment({ key, data, restored }: DraftAction): boolean {
+function isPayment({ key, data, restored }: DraftAction): boolean {
   return key === CoreActionKey.Spend && textAt(data ?? restored, 'type') !== 'coins'
 }
 

@@ -1,6 +1,7 @@
 import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { Coin } from '../../core/cosmos/coin'
+import { useShown } from '../Shown'
 import { AmountInput } from './AmountInput'
 import { ListInput, type ListRow } from './ListInput'
 import { TokenInput } from './TokenInput'
@@ -22,6 +23,8 @@ function CoinRow({ listName, index, field, moveTo }: ListRow & { listName: strin
   const denom = (useWatch({ name: field('denom').fieldName }) as string | undefined) ?? ''
   const others = () => (getValues(listName) as Coin[]).filter((_, position) => position !== index)
   const amount = field('amount')
+  // A reader gets the denom with the amount.
+  useShown(field('denom').fieldName)
 
   return (
     <>
