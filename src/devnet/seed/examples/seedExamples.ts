@@ -64,5 +64,6 @@ export async function seedExamples(chain: ChainConfig, { bytecode }: ContractSou
     { title: 'Note where our contracts are', msgs: listing },
     ...exampleHistory(at, second, genesis),
   ])
-  return { ...chain, codeIds, daos: [...chain.daos, dao.core] }
+  // Without the new code ids, which --rpc could not tell from the node.
+  return { ...chain, daos: [...chain.daos, dao.core] }
 }
