@@ -73,7 +73,7 @@ export async function measureBytes(stage: Stage): Promise<Figure[]> {
 }
 
 /** With no description, since neither its card nor its verdict waits for the Markdown parser. */
-async function proposeCoinPayment({ member, membersDao }: Stage): Promise<Proposed> {
+export async function proposeCoinPayment({ member, membersDao }: Stage): Promise<Proposed> {
   const msgs = [bankSend(member.address, '1000000', FEE_DENOM)]
   return { name: `A${await propose(member, membersDao, { description: '', msgs })}`, count: 1 }
 }

@@ -2,6 +2,7 @@ import { availableParallelism, loadavg } from 'node:os'
 import { describeFigure, isMet } from './figures'
 import { measureCalls } from './measureCalls'
 import { measureBytes, measureRoundTrips } from './measureColdLink'
+import { measureCommand } from './measureCommand'
 import { measureDaoPage } from './measureDaoPage'
 import { measureHome } from './measureHome'
 import { measureForm } from './measureForm'
@@ -20,6 +21,7 @@ const MEASURES = {
   calls: measureCalls,
   home: measureHome,
   inspect: measureInspect,
+  command: measureCommand,
   form: measureForm,
   keystroke: measureKeystroke,
   rehearsal: measureRehearsal,
