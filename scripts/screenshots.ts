@@ -9,7 +9,7 @@ import { serveApp } from '../src/cli/serveApp'
 import { seedQuarter } from '../src/devnet/seed/seedQuarter'
 import { chromiumPath } from '../tests/support/prerequisites'
 
-// `npm run screenshots`: the pictures of docs/members.md, taken on a seeded wasmd.
+// `npm run screenshots`: the manual's pictures, taken on a seeded wasmd.
 runCommand(async () => {
   if (!chromiumPath) throw new Error('This needs Chromium: put it on the PATH or set CHROMIUM.')
   const appDir = join(PROJECT_DIR, 'dist')
@@ -37,15 +37,21 @@ runCommand(async () => {
     { name: 'treasury', route: `${home}/treasury`, ready: '[data-collection]' },
     { name: 'members', route: `${home}/members`, ready: 'text=Voted in', isDark: true },
     { name: 'rules', route: `${home}/rules`, ready: '[data-contract]', isDark: true },
+    {
+      name: 'rehearsal',
+      route: `#/${config.chainId}/dao/${seed.membersDao.core}/proposals/A6`,
+      ready: '[data-rehearsal=confirmed]',
+      height: 760,
+    },
     { name: 'inbox', route: '#/inbox', ready: '[data-inbox=claim]' },
   ]
-  for (const { name, route, ready, isDark } of pictures) {
+  for (const { name, route, ready, isDark, height = 1400 } of pictures) {
     await page.emulateMedia({ colorScheme: isDark ? 'dark' : 'light' })
     await page.setViewportSize({ width: 1200, height: name === 'inbox' ? 1000 : 600 })
     await page.goto(server.url + route)
     await page.locator(ready).first().waitFor()
     await page.locator('[aria-busy=true], [data-verdict=checking]').first().waitFor({ state: 'detached' })
-    const clip = { x: 0, y: 0, width: 1200, height: 1400 }
+    const clip = { x: 0, y: 0, width: 1200, height }
     await page.screenshot({ path: join(PROJECT_DIR, 'docs/pictures', `${name}.png`), fullPage: true, clip })
   }
   await Promise.all([browser.close(), server.stop(), stop()])
