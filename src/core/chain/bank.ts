@@ -44,7 +44,11 @@ export async function queryDenomMetadata(rpc: Rpc, denom: string): Promise<Asset
 
 function toAsset(denom: string, metadata: Uint8Array): Asset | null {
   const display = textAt(metadata, 4)
-  const unit = bytesFields(metadata, 2).find((candidate) => textAt(candidate, 1) === display)
+  // Injective's token factory names no unit to display, and states the decimals in a field of its own.
+  const stated = display === '' && textAt(metadata, 6) !== '' ? uint64Field(metadata, 9) : 0n
+  const unit = bytesFields(metadata, 2).find((candidate) =>
+    stated > 0n ? uint64Field(candidate, 2) === stated : textAt(candidate, 1) === display,
+  )
   if (!unit) return null
   const decimals = Number(uint64Field(unit, 2))
   const symbol = textAt(metadata, 6) || display
