@@ -1,7 +1,10 @@
 import { selectorFamily, waitForAll } from 'recoil'
 import { askContract } from '../../core/chain/wasm'
+import { isBaseUnits } from '../../core/cosmos/amount'
 import { jsonAt } from '../../core/cosmos/json'
 import type { Holding } from '../../core/cosmos/token'
+import { isKind } from '../../core/daos/contractKinds'
+import { AFTER_EVERY_BLOCK } from '../../core/daos/staking/unstaking'
 import { chainQuery } from '../chainQuery'
 import { holdingsSelector } from '../tokens'
 import {
@@ -36,9 +39,12 @@ export const powerSelector = chainQuery(
     requireAdapter(DAO_ADAPTERS, dao).queryPower(rpc, dao, address, height),
 )
 
-export const totalPowerSelector = chainQuery('totalPower', ({ rpc }, dao: Dao) =>
-  requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao),
-)
+/** With the latest block's own changes where the module can tell, as the list of members has them. */
+export const totalPowerSelector = chainQuery('totalPower', async ({ rpc }, dao: Dao) => {
+  const query = { total_power_at_height: { height: AFTER_EVERY_BLOCK } }
+  const power = isKind(dao.contract, 'core') && jsonAt(await askContract(rpc, dao.address, query), 'power')
+  return isBaseUnits(power) ? power : requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao)
+})
 
 export const isMemberSelector = chainQuery(
   'isMember',
