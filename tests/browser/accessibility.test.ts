@@ -29,7 +29,7 @@ describeInBrowser('accessibility', () => {
     const { page, config, stakedDao, membersDao, check, visit, inDao } = await openSeeded()
     await visit('#/', 'text=Builders Guild')
     await visit('#/no/such/page', 'text=Not found')
-    await visit(inDao(''), 'text=Execution failed')
+    await visit(inDao(''), '[data-status=execution_failed]')
     await box(page, 'Account').selectOption({ label: 'Member 1' })
     await page.locator('[data-account]').waitFor()
     if (stakedDao) await visit(inDao('', stakedDao), 'text=Harbor Protocol')
