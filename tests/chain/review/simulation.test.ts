@@ -12,7 +12,7 @@ import {
   wasmExecute,
 } from '../../support/testChain'
 import { behindProxy } from '../client/setup'
-import { chain, codes, enact, review, rpc, runnerOf } from './setup'
+import { chain, codes, enact, review, runnerOf } from './setup'
 
 const [member, other] = await chain.newAccounts(2)
 const payee = other.address
