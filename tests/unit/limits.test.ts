@@ -54,7 +54,11 @@ test.each([
     () => toDraftLink(draft({ title: randomBytes(90_000).toString('hex') })),
     LIMITS.linkCharacters,
   ],
-  ['a link that swells', () => readDraftLink(deflateSync(huge).toString('base64url')), LIMITS.unpackedLinkBytes],
+  [
+    'a link that swells',
+    () => readDraftLink(deflateSync(huge).toString('base64url')),
+    LIMITS.unpackedLinkBytes,
+  ],
 ])('%s is refused, with the limit', async (_, attempt, max) => {
   const words = await Promise.resolve()
     .then(attempt)

@@ -15,7 +15,13 @@ import { formToDraft } from './formToDraft'
 import { splitActions } from './splitActions'
 
 /** Where the draft and `adding` are too much for one proposal, offers to make several drafts of them. */
-export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?: { msg: CosmosMsg; memo?: string }[] }) {
+export function SplitOffer({
+  editing,
+  adding = [],
+}: {
+  editing: Editing
+  adding?: { msg: CosmosMsg; memo?: string }[]
+}) {
   const { t } = useTranslation()
   const { desk, module, encoder } = editing
   const form = useFormContext<DraftForm>()
@@ -29,7 +35,10 @@ export function SplitOffer({ editing, adding = [] }: { editing: Editing; adding?
   const deal = (draft: EncodedForm) =>
     splitActions(draft, { maxBytes, storedBytes: (content) => adapter.storedBytes(content) })
   const whole = withAdded(settled)
-  if (adapter.storedBytes(toContent(withMemos(whole))) <= maxBytes && whole.actions.length <= LIMITS.draftActions)
+  if (
+    adapter.storedBytes(toContent(withMemos(whole))) <= maxBytes &&
+    whole.actions.length <= LIMITS.draftActions
+  )
     return null
   const count = deal(whole)?.length
   if (count === undefined) return <Notice tone="warning">{t('drafts.cannotSplit')}</Notice>

@@ -22,7 +22,14 @@ export function splitActions(
   let used = 0
   for (const action of actions) {
     // One more for the comma between messages.
-    const bytes = cap.storedBytes({ title: '', description: action.memo ? `${action.memo}\n` : '', msgs: action.msgs ?? [] }) - bare + 1
+    const bytes =
+      cap.storedBytes({
+        title: '',
+        description: action.memo ? `${action.memo}\n` : '',
+        msgs: action.msgs ?? [],
+      }) -
+      bare +
+      1
     if (bytes > room) return undefined
     if (used + bytes > room || part.length === LIMITS.draftActions) {
       parts.push(part)

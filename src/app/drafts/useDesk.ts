@@ -1,5 +1,12 @@
 import { useMemo, useState } from 'react'
-import { type Draft, type DraftContent, type DraftHome, isBlankDraft, makeDraft, type Origin } from '../../core/formats/drafts/draft'
+import {
+  type Draft,
+  type DraftContent,
+  type DraftHome,
+  isBlankDraft,
+  makeDraft,
+  type Origin,
+} from '../../core/formats/drafts/draft'
 import { DraftStore } from './DraftStore'
 import { OpenDraft } from './OpenDraft'
 

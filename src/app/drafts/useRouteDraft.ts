@@ -40,7 +40,9 @@ export function useRouteDraft(desk: Desk): boolean {
       prefill: () => prefilledDraft({ chain, rpc, sender: home.dao }, value),
     }
     read[name]()
-      .then((draft) => wanted && latest.current.desk.receive(draft, name === 'duplicate' ? 'proposal' : 'link'))
+      .then(
+        (draft) => wanted && latest.current.desk.receive(draft, name === 'duplicate' ? 'proposal' : 'link'),
+      )
       .catch((error: unknown) => wanted && latest.current.desk.refuse(error))
       .finally(() => wanted && latest.current.setParams({}, { replace: true }))
     return () => {

@@ -13,11 +13,17 @@ export function ColumnChoices({ reading, answers, onAnswer }: Answering & { read
   const nameOf = useColumnName(reading.header)
   const { layout, question } = reading
   if (!layout) return null
-  const options = Array.from({ length: layout.count }, (_, index): [string, string] => [String(index), nameOf(index)])
+  const options = Array.from({ length: layout.count }, (_, index): [string, string] => [
+    String(index),
+    nameOf(index),
+  ])
 
   function choose(role: ColumnRole, value: string) {
     const others = Object.entries(answers.columns ?? {}).filter(([, index]) => String(index) !== value)
-    onAnswer({ ...answers, columns: { ...Object.fromEntries(others), [role]: value === NONE ? null : Number(value) } })
+    onAnswer({
+      ...answers,
+      columns: { ...Object.fromEntries(others), [role]: value === NONE ? null : Number(value) },
+    })
   }
 
   return (

@@ -60,7 +60,9 @@ export default function ImportPanel({ box, ...adding }: Props) {
       {isTooLong && <RefusalNotice error={new LimitError('textCharacters')} />}
       {(file || deferred.trim() !== '') && (
         <InputReview source={file ?? deferred}>
-          {(reviewed) => <AddMessages {...adding} {...reviewed} isHeld={reviewed.isHeld || deferred !== text} />}
+          {(reviewed) => (
+            <AddMessages {...adding} {...reviewed} isHeld={reviewed.isHeld || deferred !== text} />
+          )}
         </InputReview>
       )}
     </section>

@@ -6,7 +6,11 @@ import { SafeText } from '../../ui/SafeText'
 export type Answering = { answers: Answers; onAnswer(answers: Answers): void }
 
 /** Says which rows were taken for something other than payments. */
-export function LayoutNote({ reading: { above, header, layout }, answers, onAnswer }: Answering & { reading: TableReading }) {
+export function LayoutNote({
+  reading: { above, header, layout },
+  answers,
+  onAnswer,
+}: Answering & { reading: TableReading }) {
   const { t } = useTranslation()
   const toggle = (hasHeader: boolean, label: string) => (
     <button type="button" className="link" onClick={() => onAnswer({ ...answers, hasHeader })}>

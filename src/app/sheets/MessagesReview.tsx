@@ -50,7 +50,8 @@ export function MessagesReview({ messages, children }: { messages: Messages; chi
               <SafeText>{t('formats.leftover', leftover)}</SafeText>
             </p>
           ))}
-          {leftovers.length > MOST_LEFTOVERS && t('formats.moreLeftovers', { number: leftovers.length - MOST_LEFTOVERS })}
+          {leftovers.length > MOST_LEFTOVERS &&
+            t('formats.moreLeftovers', { number: leftovers.length - MOST_LEFTOVERS })}
         </Notice>
       )}
       {children({ groups: (chosen ?? messages).groups, isHeld: false, draft })}

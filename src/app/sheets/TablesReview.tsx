@@ -17,7 +17,13 @@ import './sheets.css'
 import { useSaid } from './useSaid'
 
 /** Shows one of the tables as payments. */
-export default function TablesReview({ tables, children }: { tables: [Table, ...Table[]]; children: ShowReviewed }) {
+export default function TablesReview({
+  tables,
+  children,
+}: {
+  tables: [Table, ...Table[]]
+  children: ShowReviewed
+}) {
   const { t } = useTranslation()
   const scope = useInputScope()
   const [name, setName] = useState<string>()
@@ -70,7 +76,10 @@ function TableReview({ table, reader, isStale, children }: Props) {
   const { rows, question } = reading
   const faulty = rows.filter(({ msgs }) => !msgs).length
   // What was left out under one answer may be another set of rows under the next.
-  const answering = { answers: answers ?? {}, onAnswer: (next: typeof answers) => say({ answers: next, leaveOut: false }) }
+  const answering = {
+    answers: answers ?? {},
+    onAnswer: (next: typeof answers) => say({ answers: next, leaveOut: false }),
+  }
 
   return (
     <>
@@ -89,11 +98,19 @@ function TableReview({ table, reader, isStale, children }: Props) {
           />
           {faulty > 0 && (
             <label className="tick">
-              <input type="checkbox" checked={leaveOut} onChange={({ target }) => say({ leaveOut: target.checked })} />
+              <input
+                type="checkbox"
+                checked={leaveOut}
+                onChange={({ target }) => say({ leaveOut: target.checked })}
+              />
               {t('payments.leaveOut', { count: faulty })}
             </label>
           )}
-          {children({ groups, isHeld: isStale || (faulty > 0 && !leaveOut), table: { rows, tokens: reader.tokens } })}
+          {children({
+            groups,
+            isHeld: isStale || (faulty > 0 && !leaveOut),
+            table: { rows, tokens: reader.tokens },
+          })}
         </>
       )}
     </>

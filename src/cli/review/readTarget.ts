@@ -89,7 +89,16 @@ async function readProposalAt(client: Client, { address, proposal: name }: DaoLi
     return {
       title,
       description,
-      request: { msgs, sender: address, dao, module, proposalId: id, stage, proposer: proposal.proposer, proposedAt: proposal.startHeight },
+      request: {
+        msgs,
+        sender: address,
+        dao,
+        module,
+        proposalId: id,
+        stage,
+        proposer: proposal.proposer,
+        proposedAt: proposal.startHeight,
+      },
     }
   })
   return { client, title: `${module.prefix}${id} ${proposal.title}`, lists }

@@ -1,7 +1,7 @@
 import { type CosmosMsg, toWireMsg } from './cosmosMsg'
-import { isJsonObject, type Json, jsonAt, type JsonObject, parseJson } from './json'
+import type { Json, JsonObject } from './json'
 import { checkLimit } from './limits'
-import { joinPath, MSG_KINDS, msgShapeFault, type ShapeFault } from './msgShape'
+import { joinPath, msgShapeFault, type ShapeFault } from './msgShape'
 
 /** JSON that does not hold messages. */
 export class ShapeError extends Error {
@@ -22,4 +22,3 @@ export function readMessage(value: Json | undefined, path: string): CosmosMsg {
   if (fault) throw new ShapeError(fault)
   return toWireMsg(value as JsonObject)
 }
-

@@ -14,12 +14,16 @@ export async function laterBlocks(fork: Fork, world: World, vote: Vote | undefin
   const now = world.block
   let blocks: BlockInfo[]
   if ('module' in vote) {
-    const config = await fork.settle(() => storedItem(world, vote.module, 'config_v2') ?? storedItem(world, vote.module, 'config'))
+    const config = await fork.settle(
+      () => storedItem(world, vote.module, 'config_v2') ?? storedItem(world, vote.module, 'config'),
+    )
     blocks = ['min_voting_period', 'max_voting_period'].map((period) =>
       afterDuration(afterDuration(now, jsonAt(config, period)), jsonAt(config, 'veto', 'timelock_duration')),
     )
   } else {
-    blocks = [vote.opensUntil, vote.ends].map((end) => afterDuration(afterExpiration(now, end), vote.timelock))
+    blocks = [vote.opensUntil, vote.ends].map((end) =>
+      afterDuration(afterExpiration(now, end), vote.timelock),
+    )
   }
   return blocks.filter(({ time }, index) => time > (blocks[index - 1] ?? now).time)
 }

@@ -8,7 +8,11 @@ import { fieldsOf, targetOf } from './run/describeCall'
 import type { List } from './run/perform'
 
 /** Asks at once for what the DAO and the messages name. A run would find each only after the one before. */
-export async function prefetch({ state, prefix }: Fork, { msgs, sender, hook }: List, dao?: Dao): Promise<void> {
+export async function prefetch(
+  { state, prefix }: Fork,
+  { msgs, sender, hook }: List,
+  dao?: Dao,
+): Promise<void> {
   const loads = [
     state.loadBalances(sender),
     hook && state.loadContract(sender),

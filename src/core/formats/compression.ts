@@ -8,7 +8,12 @@ export async function compress(bytes: Bytes): Promise<Bytes> {
 }
 
 /** Stops at the limit, since a few kilobytes can unpack to gigabytes. `spent` is what counts against it already. */
-export async function decompress(bytes: Bytes, format: CompressionFormat, limit: Limit, spent = 0): Promise<Bytes> {
+export async function decompress(
+  bytes: Bytes,
+  format: CompressionFormat,
+  limit: Limit,
+  spent = 0,
+): Promise<Bytes> {
   let size = spent
   const meter = new TransformStream<Bytes, Bytes>({
     transform(chunk, controller) {

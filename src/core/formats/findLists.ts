@@ -41,16 +41,23 @@ export function findLists(root: Json): Found {
     notes.push(...notesOn(value))
     chainIds.push(...[value.chain_id, value.chainId].filter((id) => typeof id === 'string'))
 
-    const words = { title: textAt(value, 'title'), description: textAt(value, 'description') ?? textAt(value, 'summary') }
+    const words = {
+      title: textAt(value, 'title'),
+      description: textAt(value, 'description') ?? textAt(value, 'summary'),
+    }
     const own = LISTS.filter((key) => value[key] !== undefined).map((key) => {
       const list = value[key]
       if (!Array.isArray(list)) throw new ShapeError({ path: joinPath(path, key), expected: 'list' })
       const isSorted = list.length > 0 && list.every(isOrdered)
       return { ...words, items: (isSorted ? inOrder : itemsOf)(list, joinPath(path, key)) }
     })
-    const inner = WRAPPERS.filter((key) => typeof value[key] === 'object' && value[key] !== null && !isRepeat(value, key))
+    const inner = WRAPPERS.filter(
+      (key) => typeof value[key] === 'object' && value[key] !== null && !isRepeat(value, key),
+    )
       .map((key) => ({ key, lists: walk(value[key], joinPath(path, key)) }))
-      .flatMap(({ key, lists }) => (OPTIONS.includes(key) ? lists.map((list) => ({ ...list, isOption: true })) : lists))
+      .flatMap(({ key, lists }) =>
+        OPTIONS.includes(key) ? lists.map((list) => ({ ...list, isOption: true })) : lists,
+      )
     const packed = Object.entries(BYTES).flatMap(([key, part]) => {
       const bytes = value[key]
       if (bytes === undefined || (key === 'tx' && typeof bytes !== 'string')) return []
@@ -73,13 +80,16 @@ function unwrapEnvelope(value: Json | undefined): Json | undefined {
 }
 
 function isWrapper(value: Json | undefined): value is JsonObject {
-  if (!isJsonObject(value) || MSG_KINDS.some((kind) => kind in value) || asTyped(value) || actionKeyOf(value)) return false
+  if (!isJsonObject(value) || MSG_KINDS.some((kind) => kind in value) || asTyped(value) || actionKeyOf(value))
+    return false
   return [...LISTS, ...WRAPPERS, ...Object.keys(BYTES)].some((key) => key in value)
 }
 
 /** The kind of one of DAO DAO's actions. */
 export function actionKeyOf(value: Json | undefined): string | undefined {
-  return textAt(value, 'actionKey') ?? (jsonAt(value, 'data') === undefined ? undefined : textAt(value, 'key'))
+  return (
+    textAt(value, 'actionKey') ?? (jsonAt(value, 'data') === undefined ? undefined : textAt(value, 'key'))
+  )
 }
 
 /** A node's REST reply has its transaction twice. */

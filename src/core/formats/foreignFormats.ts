@@ -21,7 +21,10 @@ const SHAPES: Record<string, (string | number)[][]> = {
   safe: [['transactions', 0, 'to']],
   typedData: [['primaryType']],
   schema: [['$schema'], ['idl_version']],
-  legacyProposal: [['changes', 0, 'subspace'], ['proposal', 'content']],
+  legacyProposal: [
+    ['changes', 0, 'subspace'],
+    ['proposal', 'content'],
+  ],
 }
 
 export function startsWith(bytes: Uint8Array, magic: number[]): boolean {
@@ -34,7 +37,8 @@ export function refuseForeignFile(bytes: Uint8Array): void {
 
 export function refuseForeignText(text: string): void {
   const start = text.slice(0, 10_000)
-  for (const [name, pattern] of Object.entries(TEXTS)) if (pattern.test(start)) throw new Refusal(`foreign.${name}`)
+  for (const [name, pattern] of Object.entries(TEXTS))
+    if (pattern.test(start)) throw new Refusal(`foreign.${name}`)
 }
 
 export function refuseForeignJson(json: Json): void {

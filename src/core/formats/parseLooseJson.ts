@@ -2,7 +2,8 @@ import JSON5 from 'json5'
 import { type Json, JsonError, parseJson } from '../cosmos/json'
 
 /** A comment, a string, a bare word or number, or a comma. */
-const TOKEN = /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[^\s,:[\]{}"'/]+|[^\S\n]/g
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'|[^\s,:[\]{}"'/]+|[^\S\n]/g
 const LITERAL = /^(true|false|null|[+-]?(Infinity|NaN))$/
 
 /**
@@ -25,8 +26,12 @@ function checkJson5(text: string, strict: JsonError): void {
   try {
     JSON5.parse(text)
   } catch (error) {
-    const { message, lineNumber, columnNumber } = error as Error & { lineNumber: number; columnNumber: number }
-    if (lineNumber < strict.line || (lineNumber === strict.line && columnNumber <= strict.column + 1)) throw strict
+    const { message, lineNumber, columnNumber } = error as Error & {
+      lineNumber: number
+      columnNumber: number
+    }
+    if (lineNumber < strict.line || (lineNumber === strict.line && columnNumber <= strict.column + 1))
+      throw strict
     const before = text.split('\n', lineNumber - 1).reduce((sum, line) => sum + line.length + 1, 0)
     const reason = message.replace(/^JSON5: | at \d+:\d+$/g, '')
     throw new JsonError('syntax', reason, text, before + columnNumber - 1)

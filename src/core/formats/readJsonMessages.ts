@@ -17,17 +17,27 @@ type Read = { msgs: CosmosMsg[]; signed?: Signed; unread?: string[] }
 export async function readJsonMessages(scope: InputScope, json: Json): Promise<Messages> {
   const { lists, notes, chainIds } = findLists(json)
   // A group without messages still takes a place on the page.
-  checkLimit('messages', lists.reduce((count, { items }) => count + Math.max(items.length, 1), 0))
-  const readItem = await itemReader(scope, lists.flatMap(({ items }) => items))
+  checkLimit(
+    'messages',
+    lists.reduce((count, { items }) => count + Math.max(items.length, 1), 0),
+  )
+  const readItem = await itemReader(
+    scope,
+    lists.flatMap(({ items }) => items),
+  )
   const read = lists.map(({ items, ...words }) => ({ words, items: items.map(readItem) }))
   const groupsOf = (msgsOf: (item: Read) => CosmosMsg[]): MessageGroup[] =>
     read.map(({ words, items }) => ({ ...words, msgs: items.flatMap(msgsOf) }))
 
   const all = read.flatMap(({ items }) => items)
   const unread = [...new Set(all.flatMap((item) => item.unread ?? []))]
-  const signers = [...new Set(all.flatMap(({ signed }) => signed?.signer || []))].filter((one) => one !== scope.sender)
+  const signers = [...new Set(all.flatMap(({ signed }) => signed?.signer || []))].filter(
+    (one) => one !== scope.sender,
+  )
   const more: Remark[] = [
-    ...[...new Set(chainIds)].filter((id) => id !== scope.chain.chainId).map((chainId) => ({ key: 'formats.note.otherChain', values: { chainId } })),
+    ...[...new Set(chainIds)]
+      .filter((id) => id !== scope.chain.chainId)
+      .map((chainId) => ({ key: 'formats.note.otherChain', values: { chainId } })),
     ...(unread.length > 0 ? [{ key: 'formats.note.unread', values: { fields: unread.join(', ') } }] : []),
     ...(scope.sender ? [] : signers.map((address) => ({ key: 'formats.note.signer', values: { address } }))),
   ]
@@ -35,7 +45,11 @@ export async function readJsonMessages(scope: InputScope, json: Json): Promise<M
   if (!scope.sender || signers.length === 0) return messages
 
   const leftovers = all.flatMap(({ signed }, index) =>
-    (signed?.resent?.places ?? []).map((path) => ({ number: index + 1, path, address: signed?.signer ?? '' })),
+    (signed?.resent?.places ?? []).map((path) => ({
+      number: index + 1,
+      path,
+      address: signed?.signer ?? '',
+    })),
   )
   const groups = groupsOf(({ msgs, signed }) => (signed?.resent ? [signed.resent.msg] : msgs))
   return { ...messages, resent: { signers, groups, leftovers } }
@@ -61,7 +75,10 @@ async function itemReader(scope: InputScope, items: Item[]): Promise<(item: Item
       return daoDao.readAction(action, known)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
-      throw new Refusal('daoDao.action', { key: action.key, path: path || '1' }, [error.remark, ...error.details])
+      throw new Refusal('daoDao.action', { key: action.key, path: path || '1' }, [
+        error.remark,
+        ...error.details,
+      ])
     }
   }
 }

@@ -14,5 +14,7 @@ export async function readMessageFile(
   choices: TableChoices = {},
 ): Promise<Messages> {
   const input = await readInput(scope, content)
-  return 'tables' in input ? (await import('./sheets/settleTable')).settleTable(scope, input.tables, choices) : input
+  return 'tables' in input
+    ? (await import('./sheets/settleTable')).settleTable(scope, input.tables, choices)
+    : input
 }

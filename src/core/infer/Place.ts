@@ -25,7 +25,11 @@ export function wholeMessage(errorOf: (json: string) => string, mark: string | R
 }
 
 /** A place inside another. `isPassed` knows the refusal that comes only after the value has been taken. */
-export function inside(outer: Place, wrap: (json: string) => string, isPassed?: (refusal: string, json: string) => boolean): Place {
+export function inside(
+  outer: Place,
+  wrap: (json: string) => string,
+  isPassed?: (refusal: string, json: string) => boolean,
+): Place {
   return (json) => {
     const refusal = outer(wrap(json))
     return refusal !== undefined && isPassed?.(refusal, json) ? undefined : refusal
@@ -40,15 +44,24 @@ export function fieldOf(struct: Place, name: string, closed: boolean): Place {
   const next = closed ? '__next' : name
   return inside(
     struct,
-    (json) => objectText([[name, json], [next, 'null']]),
+    (json) =>
+      objectText([
+        [name, json],
+        [next, 'null'],
+      ]),
     (refusal) => refusal.includes(`${closed ? 'unknown' : 'duplicate'} field \`${next}\``),
   )
 }
 
 /** The names that follow "unknown variant `…`" or "unknown field `…`". Undefined for any other refusal. */
-export function namesIn(refusal: string | undefined, kind: 'variant' | 'field', given: string): string[] | undefined {
+export function namesIn(
+  refusal: string | undefined,
+  kind: 'variant' | 'field',
+  given: string,
+): string[] | undefined {
   const [, rest] = refusal?.split(`unknown ${kind} \`${given}\`,`) ?? []
-  const names = rest === undefined ? undefined : [...rest.matchAll(/`([^`]{1,80})`/g)].map(([, name = '']) => name)
+  const names =
+    rest === undefined ? undefined : [...rest.matchAll(/`([^`]{1,80})`/g)].map(([, name = '']) => name)
   return names && [...new Set(names)].slice(0, MOST_NAMES)
 }
 

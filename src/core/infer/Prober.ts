@@ -1,15 +1,34 @@
 import { jsonAt } from '../cosmos/json'
-import { type ContractCode, type EntryPoint, type Host, Runaway, type Storage, VmError } from '../vm/bytecode/ContractCode'
+import {
+  type ContractCode,
+  type EntryPoint,
+  type Host,
+  Runaway,
+  type Storage,
+  VmError,
+} from '../vm/bytecode/ContractCode'
 import { toBytes, toJsonBytes, toText } from '../vm/sdk/bytes'
 
 /** What one inference may take, whatever the bytecode does. Real contracts need a small part of each. */
-export const INFERENCE_LIMITS = { calls: 5000, steps: 1_000_000_000, stepsACall: 20_000_000, milliseconds: 10_000, errorBytes: 20_000 }
+export const INFERENCE_LIMITS = {
+  calls: 5000,
+  steps: 1_000_000_000,
+  stepsACall: 20_000_000,
+  milliseconds: 10_000,
+  errorBytes: 20_000,
+}
 
 /** The inference has used up one of its limits. */
 export class Exhausted extends Error {}
 
 /** Whom a contract is called as and by, and what it finds around it. By default its storage is empty. */
-export type Setting = { prefix: string; self: string; sender: string; get?: Storage['get']; query?: Host['query'] }
+export type Setting = {
+  prefix: string
+  self: string
+  sender: string
+  get?: Storage['get']
+  query?: Host['query']
+}
 
 const NO_QUERIES = toJsonBytes({ error: { unsupported_request: { kind: 'inference' } } })
 
@@ -34,7 +53,9 @@ export class Prober {
     const block = { height: 1, time: `${Date.now()}000000`, chain_id: 'inference' }
     const args = [
       toJsonBytes({ block, transaction: { index: 0 }, contract: { address: self } }),
-      ...(entryPoint === 'execute' || entryPoint === 'instantiate' ? [toJsonBytes({ sender, funds: [] })] : []),
+      ...(entryPoint === 'execute' || entryPoint === 'instantiate'
+        ? [toJsonBytes({ sender, funds: [] })]
+        : []),
       toBytes(message),
       ...(entryPoint === 'migrate' ? [toJsonBytes({ sender, old_migrate_version: null })] : []),
     ]

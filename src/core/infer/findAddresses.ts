@@ -8,8 +8,15 @@ const TURNS = 3
 const MOST_ADDRESSES = 256
 
 /** Sends each method with another address in every string, and marks those that the contract asks to have checked. */
-export function findAddresses(type: Inferred, prefix: string, send: (json: string, onAddress: (address: string) => void) => void): void {
-  const writers = type.kind === 'enum' ? type.variants.map((variant) => (full: Filling) => variantSample(variant, full)) : [(full: Filling) => sampleOf(type, full)]
+export function findAddresses(
+  type: Inferred,
+  prefix: string,
+  send: (json: string, onAddress: (address: string) => void) => void,
+): void {
+  const writers =
+    type.kind === 'enum'
+      ? type.variants.map((variant) => (full: Filling) => variantSample(variant, full))
+      : [(full: Filling) => sampleOf(type, full)]
   try {
     for (const write of writers) {
       const sent = new Set<string | undefined>([undefined])

@@ -13,5 +13,8 @@ export function findOptionalFields(struct: Place, words: string[]): string[] {
   const at = words.indexOf(fieldNamed(refusal, 'duplicate') ?? '')
   if (at >= 0) return [...words.slice(at, at + 1), ...findOptionalFields(struct, words.slice(at + 1))]
   const half = words.length >> 1
-  return [...findOptionalFields(struct, words.slice(0, half)), ...findOptionalFields(struct, words.slice(half))]
+  return [
+    ...findOptionalFields(struct, words.slice(0, half)),
+    ...findOptionalFields(struct, words.slice(half)),
+  ]
 }

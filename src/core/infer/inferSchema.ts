@@ -26,19 +26,28 @@ export function senderOf(prober: Prober, kind: InferredKind, { self }: Setting):
 }
 
 export function emptySetting(prefix: string): Setting {
-  return { prefix, self: exampleAddress(prefix, 1, 'contract'), sender: exampleAddress(prefix, 2, 'contract') }
+  return {
+    prefix,
+    self: exampleAddress(prefix, 1, 'contract'),
+    sender: exampleAddress(prefix, 2, 'contract'),
+  }
 }
 
 /**
  * The JSON Schema of one of a contract's messages, as far as its parser tells when it is asked wrongly. Null where it
  * tells nothing. It runs untrusted bytecode, so a page calls it through a job.
  */
-export function inferSchema({ code, bytecode }: Code, kind: InferredKind, setting: Setting): JsonObject | null {
+export function inferSchema(
+  { code, bytecode }: Code,
+  kind: InferredKind,
+  setting: Setting,
+): JsonObject | null {
   const send = senderOf(new Prober(code, setting), kind, setting)
   let words: string[] | undefined
   try {
     const mark = parserMark(send)
-    const type = mark && inferType(wholeMessage(send, mark), { within: [], words: () => (words ??= wordsIn(bytecode)) })
+    const type =
+      mark && inferType(wholeMessage(send, mark), { within: [], words: () => (words ??= wordsIn(bytecode)) })
     if (!type || type.kind === 'unknown') return null
     findAddresses(type, setting.prefix, send)
     return toJsonSchema(type)

@@ -28,9 +28,14 @@ export async function liveSetting(rpc: Rpc, code: ContractCode, call: Setting): 
 
   async function answer(request: string) {
     const opened = fromBase64Json(request)
-    const [contract = '', msg = ''] = ['contract_addr', 'msg'].map((key) => textAt(opened, 'value', 'wasm', 'smart', key))
+    const [contract = '', msg = ''] = ['contract_addr', 'msg'].map((key) =>
+      textAt(opened, 'value', 'wasm', 'smart', key),
+    )
     const query = fromBase64Json(msg)
-    const answered = isAddress(contract, call.prefix) && 'value' in query ? await askContract(rpc, contract, query.value) : null
+    const answered =
+      isAddress(contract, call.prefix) && 'value' in query
+        ? await askContract(rpc, contract, query.value)
+        : null
     return answered === null ? undefined : toJsonBytes({ ok: { ok: toBase64Json(answered) } })
   }
 
@@ -38,7 +43,10 @@ export async function liveSetting(rpc: Rpc, code: ContractCode, call: Setting): 
     ...call,
     get(bytes) {
       const key = toBase64(bytes)
-      return read(`key ${key}`, async () => (key && (await queryContractRaw(rpc, call.self, fromBase64(key)))) || undefined)
+      return read(
+        `key ${key}`,
+        async () => (key && (await queryContractRaw(rpc, call.self, fromBase64(key)))) || undefined,
+      )
     },
     query(bytes) {
       const request = toBase64(bytes)

@@ -52,8 +52,14 @@ export function toJsonSchema(root: Inferred): JsonObject {
       case 'tuple':
         return { type: 'array', items: type.items.map((item) => write(item, '')) }
       case 'struct': {
-        const properties = Object.fromEntries(type.fields.map((field) => [field.name, write(field.type, field.name)]))
-        const schema = object(properties, type.fields.flatMap((field) => (field.required ? [field.name] : [])), type.closed)
+        const properties = Object.fromEntries(
+          type.fields.map((field) => [field.name, write(field.type, field.name)]),
+        )
+        const schema = object(
+          properties,
+          type.fields.flatMap((field) => (field.required ? [field.name] : [])),
+          type.closed,
+        )
         return shapeOf(type.fields) === 'amount Uint128,denom text' ? named('Coin', schema) : schema
       }
       case 'enum': {
@@ -63,7 +69,9 @@ export function toJsonSchema(root: Inferred): JsonObject {
             : { type: 'string', enum: [variant.name] },
         )
         if (isCosmosMsg(type.variants.map((variant) => variant.name))) return named('CosmosMsg', { oneOf })
-        return shapeOf(type.variants) === 'height integer,time integer' ? named('Duration', { oneOf }) : { oneOf }
+        return shapeOf(type.variants) === 'height integer,time integer'
+          ? named('Duration', { oneOf })
+          : { oneOf }
       }
     }
   }
@@ -72,6 +80,9 @@ export function toJsonSchema(root: Inferred): JsonObject {
 }
 
 function shapeOf(parts: { name: string; type?: Inferred }[]): string {
-  const shapes = parts.map(({ name, type }) => `${name} ${type?.kind === 'named' ? type.name : type?.kind}${type?.nullable ? '?' : ''}`)
+  const shapes = parts.map(
+    ({ name, type }) =>
+      `${name} ${type?.kind === 'named' ? type.name : type?.kind}${type?.nullable ? '?' : ''}`,
+  )
   return String(shapes.sort())
 }

@@ -25,7 +25,9 @@ function FromCode({ contract, code }: Props) {
   if (type) return <QueryForm contract={contract} type={type} />
   return (
     <p className="muted">
-      <SafeText>{error ? errorMessage(error) : t(type === null ? 'schemas.infer.noQueries' : 'schemas.infer.working')}</SafeText>
+      <SafeText>
+        {error ? errorMessage(error) : t(type === null ? 'schemas.infer.noQueries' : 'schemas.infer.working')}
+      </SafeText>
     </p>
   )
 }

@@ -32,7 +32,8 @@ export function hasReading(type: SchemaType, path: Path): boolean {
 export function Reading({ type, value, path }: Props) {
   const { t } = useTranslation()
   if (!hasReading(type, path)) return null
-  if (type.kind === 'text') return typeof value === 'string' && isAddress(value) && <Address address={value} short />
+  if (type.kind === 'text')
+    return typeof value === 'string' && isAddress(value) && <Address address={value} short />
   if (type.kind !== 'integer') {
     const [denom, amount] = [jsonAt(value, 'denom'), jsonAt(value, 'amount')]
     const isCoin = typeof denom === 'string' && typeof amount === 'string' && isBaseUnits(amount)
@@ -40,7 +41,8 @@ export function Reading({ type, value, path }: Props) {
   }
 
   const digits = wholeNumberDigits(value) ?? String(value)
-  if (isAmount(type, path)) return <Amount digits={digits} isOwn={path.length === 2 && path[1] === 'amount'} />
+  if (isAmount(type, path))
+    return <Amount digits={digits} isOwn={path.length === 2 && path[1] === 'amount'} />
   if (!isNanos(digits)) return null
   if (type.unit === 'seconds') return <DurationText duration={{ unit: 'time', count: digits }} />
   if (type.unit === 'timestamp') return <TimestampText nanos={digits} />

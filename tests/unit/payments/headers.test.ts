@@ -127,7 +127,8 @@ describe('a second header', () => {
 })
 
 describe('of two columns of numbers', () => {
-  const paid = (header, answers?) => under(`${header};token`, '160;4200;ATOM', answers).catch((error) => error.code)
+  const paid = (header, answers?) =>
+    under(`${header};token`, '160;4200;ATOM', answers).catch((error) => error.code)
 
   test.each(['Total hours;Net pay', 'Payment no;Salary', 'Rate;Palkka', 'Fee;Amount', '#;Total'])(
     'the second is paid under %s',

@@ -12,12 +12,15 @@ import { startI18n } from '../../../src/ui/i18n'
 
 startI18n()
 
-const infer = (call) => inferSchema({ code: { call }, bytecode: new Uint8Array() }, 'execute', emptySetting('wasm'))
+const infer = (call) =>
+  inferSchema({ code: { call }, bytecode: new Uint8Array() }, 'execute', emptySetting('wasm'))
 const refusing = (reason) => toJsonBytes({ error: `Error parsing into type Msg: ${reason}` })
 
 test('a parser that invents methods without end is asked only so often, and its first methods are kept', () => {
   let calls = 0
-  const schema = infer(() => refusing(`unknown variant \`__x\`, expected one of \`a${calls++}\`, \`b\`, \`c\``))
+  const schema = infer(() =>
+    refusing(`unknown variant \`__x\`, expected one of \`a${calls++}\`, \`b\`, \`c\``),
+  )
   expect(calls).toBeLessThanOrEqual(INFERENCE_LIMITS.calls)
   expect(compileSchema(schema).variants).toHaveLength(3)
 })
@@ -33,8 +36,18 @@ test('code that burns all its steps at each call is stopped by their sum', () =>
 })
 
 test.each([
-  ['traps', () => { throw new VmError('unreachable') }],
-  ['runs away', () => { throw new Runaway() }],
+  [
+    'traps',
+    () => {
+      throw new VmError('unreachable')
+    },
+  ],
+  [
+    'runs away',
+    () => {
+      throw new Runaway()
+    },
+  ],
   ['answers with no JSON', () => new Uint8Array([123, 123])],
   ['answers at great length', () => refusing('x'.repeat(1_000_000))],
   ['takes anything', () => toJsonBytes({ ok: {} })],
@@ -42,9 +55,15 @@ test.each([
 
 test('a stand-in of the development chain gives a form too', () => {
   const bytecode = standInContracts.bytecode('dao-dao-core')
-  const type = compileSchema(inferSchema({ code: findStandIn(bytecode), bytecode }, 'execute', emptySetting('wasm')))
+  const type = compileSchema(
+    inferSchema({ code: findStandIn(bytecode), bytecode }, 'execute', emptySetting('wasm')),
+  )
   expect(firstFault(type, { pause: { duration: { time: 60 } } }, 'wasm')).toBeUndefined()
-  expect(firstFault(type, { pause: { duration: { time: '60' } } }, 'wasm').path).toEqual(['pause', 'duration', 'time'])
+  expect(firstFault(type, { pause: { duration: { time: '60' } } }, 'wasm').path).toEqual([
+    'pause',
+    'duration',
+    'time',
+  ])
 })
 
 test('a schema whose references name its own file is read', () => {

@@ -4,7 +4,6 @@ import { CoinList } from '../../../ui/CoinList'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { AmountInput } from '../../../ui/inputs/AmountInput'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { SafeText } from '../../../ui/SafeText'
@@ -30,7 +29,12 @@ export const ExecuteComponent: ActionComponent<ExecuteData> = (props) => {
         token || funds.length > 0 ? 'leadWithFunds' : 'lead',
       )}
       <AddressInput {...field('contract')} />
-      <MessageInput {...field('message')} kind={token ? 'receive' : 'execute'} contract={contract} token={token?.denom} />
+      <MessageInput
+        {...field('message')}
+        kind={token ? 'receive' : 'execute'}
+        contract={contract}
+        token={token?.denom}
+      />
       {(props.isCreating || token) && (
         <SelectInput {...field('payment')}>
           <option value="native">{text('payNative')}</option>

@@ -18,7 +18,11 @@ export function asText(bytes: Uint8Array): string | undefined {
 export function decodeKey(key: string): { name: string; parts: string[] } {
   const parts: string[] = []
   let rest = key
-  for (let size = rest.charCodeAt(1); rest[0] === '\0' && size > 0 && size + 2 <= rest.length; size = rest.charCodeAt(1)) {
+  for (
+    let size = rest.charCodeAt(1);
+    rest[0] === '\0' && size > 0 && size + 2 <= rest.length;
+    size = rest.charCodeAt(1)
+  ) {
     parts.push(rest.slice(2, size + 2))
     rest = rest.slice(size + 2)
   }

@@ -10,7 +10,8 @@ export function readChanges(before: ReadableStore, writes: Changes): StateChange
   return [...writes].flatMap(([fullKey, value]) => {
     const [, table, contract = '', key = ''] = /^(state|contract)\/([^/]*)\/?(.*)$/s.exec(fullKey) ?? []
     if (!table) return []
-    const place = table === 'state' ? { key: toHex(fromByteString(key)), ...decodeKey(key) } : { name: '', parts: [] }
+    const place =
+      table === 'state' ? { key: toHex(fromByteString(key)), ...decodeKey(key) } : { name: '', parts: [] }
     const read = table === 'state' ? toStored : toRecord
     const old = before.get(fullKey)
     const change = { contract, ...place, before: old && read(old), after: value && read(value) }

@@ -63,7 +63,8 @@ export class Actors {
     }
     const changes = await this.fork.settle(() => {
       const context = this.fork.context(this.world)
-      if (BigInt(supplyOf(context, denom).amount) >= BigInt(amount)) mintCoins(context, to, [{ denom, amount }])
+      if (BigInt(supplyOf(context, denom).amount) >= BigInt(amount))
+        mintCoins(context, to, [{ denom, amount }])
       return context.store.changes
     })
     this.world = { ...this.world, store: this.world.store.with(changes) }

@@ -18,7 +18,11 @@ export type Cast = { voters: string[]; holders: string[]; msgs: CosmosMsg[] }
 export type Setback = { step: DrillStep; reason: string; isOutvoted?: boolean }
 
 /** Takes a proposal through a module, with all in favour. Gives the step that failed, if one did. */
-export async function passProposal(actors: Actors, module: ProposalModule, cast: Cast): Promise<Setback | undefined> {
+export async function passProposal(
+  actors: Actors,
+  module: ProposalModule,
+  cast: Cast,
+): Promise<Setback | undefined> {
   const adapter = proposalAdapterOf(module)
   const id = await propose(actors, module, cast)
   if (typeof id !== 'number') return id
@@ -28,13 +32,18 @@ export async function passProposal(actors: Actors, module: ProposalModule, cast:
   let proposal = await read()
   for (let from = 0; from < cast.voters.length && proposal?.status === 'open'; from += VOTERS_AT_ONCE) {
     const msgs = [adapter.voteMsg(module, id, adapter.hasOptions ? '0' : 'yes')]
-    const results = await actors.send(cast.voters.slice(from, from + VOTERS_AT_ONCE).map((sender) => ({ sender, msgs })))
+    const results = await actors.send(
+      cast.voters.slice(from, from + VOTERS_AT_ONCE).map((sender) => ({ sender, msgs })),
+    )
     // In a multisig, proposing is voting.
     refusal ??= results.find(({ failed, reason = '' }) => failed && !/already voted/i.test(reason))?.reason
     proposal = await read()
   }
 
-  for (const [status, until] of [['open', 'expiration'], ['veto_timelock', 'timelockedUntil']] as const) {
+  for (const [status, until] of [
+    ['open', 'expiration'],
+    ['veto_timelock', 'timelockedUntil'],
+  ] as const) {
     if (proposal?.status !== status) continue
     const expiration = proposal[until]
     actors.wait((block) => afterExpiration(block, expiration))
@@ -51,7 +60,11 @@ export async function passProposal(actors: Actors, module: ProposalModule, cast:
   return status === 'executed' ? undefined : { step: 'execute', reason: executed?.reason ?? status }
 }
 
-async function propose(actors: Actors, module: ProposalModule, { voters, holders, msgs }: Cast): Promise<number | Setback> {
+async function propose(
+  actors: Actors,
+  module: ProposalModule,
+  { voters, holders, msgs }: Cast,
+): Promise<number | Setback> {
   const adapter = proposalAdapterOf(module)
   const terms = await adapter.queryProposingTerms(actors.rpc, module)
   const { policy, deposit, prePropose, approver } = terms
@@ -62,12 +75,25 @@ async function propose(actors: Actors, module: ProposalModule, { voters, holders
   const sender = allowed ?? voters[0] ?? module.address
   if (deposit) await actors.lend(sender, deposit.token, deposit.amount, holders)
 
-  const options = adapter.hasOptions ? [{ ...TITLE, msgs }, { ...TITLE, msgs: [] }] : undefined
-  let [result] = await actors.send([{ sender, msgs: adapter.proposeMsgs(module, terms, { ...TITLE, msgs, options }) }])
+  const options = adapter.hasOptions
+    ? [
+        { ...TITLE, msgs },
+        { ...TITLE, msgs: [] },
+      ]
+    : undefined
+  let [result] = await actors.send([
+    { sender, msgs: adapter.proposeMsgs(module, terms, { ...TITLE, msgs, options }) },
+  ])
   const idFrom = (contract: string, key: string) =>
-    Number(contractEvents(result?.events ?? [], contract).map((event) => eventAttribute(event, key)).find(Boolean))
+    Number(
+      contractEvents(result?.events ?? [], contract)
+        .map((event) => eventAttribute(event, key))
+        .find(Boolean),
+    )
   if (approver && prePropose && !result?.failed) {
-    ;[result] = await actors.send([{ sender: approver, msgs: [verdictMsg(prePropose, idFrom(prePropose, 'id'), 'approve')] }])
+    ;[result] = await actors.send([
+      { sender: approver, msgs: [verdictMsg(prePropose, idFrom(prePropose, 'id'), 'approve')] },
+    ])
   }
   return idFrom(module.address, 'proposal_id') || { step: 'propose', reason: result?.reason ?? '' }
 }

@@ -14,12 +14,23 @@ export function findInRun(performance: Performance, sender: string): Finding[] {
 }
 
 /** The called contracts whose code someone but the `insiders` can replace. Only a note: most tokens have such an admin. */
-export function findReplaceable({ actions }: Performance, contracts: Observation['contracts'], insiders: string[]): Finding[] {
+export function findReplaceable(
+  { actions }: Performance,
+  contracts: Observation['contracts'],
+  insiders: string[],
+): Finding[] {
   const seen = new Set<string>()
   return actions.flatMap(({ call }, position) =>
     lastingCalls(call).flatMap(({ msg, target: contract = '' }): Finding[] => {
       const { admin, isNew } = contracts[contract] ?? {}
-      if (!jsonAt(msg, 'wasm', 'execute') || !admin || isNew || insiders.includes(admin) || seen.has(contract)) return []
+      if (
+        !jsonAt(msg, 'wasm', 'execute') ||
+        !admin ||
+        isNew ||
+        insiders.includes(admin) ||
+        seen.has(contract)
+      )
+        return []
       seen.add(contract)
       return [{ code: 'replaceable', severity: 'info', position, params: { contract, admin } }]
     }),

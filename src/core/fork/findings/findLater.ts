@@ -19,7 +19,9 @@ const callsOf = (action?: Action) => (action ? lastingCalls(action.call).map(sha
 const fieldsOf = (action?: Action) =>
   (action?.changes ?? [])
     .filter((change) => !isBookkeeping(change))
-    .flatMap((change) => fieldChanges(change).map(({ path }) => [change.contract, change.name, ...path].join('/')))
+    .flatMap((change) =>
+      fieldChanges(change).map(({ path }) => [change.contract, change.name, ...path].join('/')),
+    )
 
 /** How a run at a later time differs from the one now. `isOnlyChance` where it fails at the other time too. */
 export function findLater(now: Performance, later: Performance, isOnlyChance: boolean): Finding[] {
@@ -27,7 +29,9 @@ export function findLater(now: Performance, later: Performance, isOnlyChance: bo
   if (outcome.name === 'fails') {
     const { position, reason } = outcome
     const severity = isOnlyChance ? 'danger' : 'warning'
-    return now.outcome.name === 'fails' ? [] : [{ code: 'failsLater', severity, position, params: { reason } }]
+    return now.outcome.name === 'fails'
+      ? []
+      : [{ code: 'failsLater', severity, position, params: { reason } }]
   }
   if (now.outcome.name === 'fails' && outcome.name === 'succeeds') {
     return [{ code: 'succeedsLater', severity: 'info', params: {} }]

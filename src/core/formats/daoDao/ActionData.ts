@@ -20,7 +20,9 @@ export class ActionData {
     data: JsonObject,
     readonly scope: ImportScope,
   ) {
-    const filled = Object.entries(data).flatMap(([name, value]) => ((value ?? '') === '' ? [] : { name, value: value ?? null }))
+    const filled = Object.entries(data).flatMap(([name, value]) =>
+      (value ?? '') === '' ? [] : { name, value: value ?? null },
+    )
     this.fields = new Map(filled.map((field) => [plainName(field.name), field]))
   }
 
@@ -34,7 +36,8 @@ export class ActionData {
 
   text(...names: [string, ...string[]]): string {
     const value = this.optional(...names)
-    if (value === undefined || isJsonObject(value) || Array.isArray(value)) throw new Refusal('daoDao.missing', { field: names[0] })
+    if (value === undefined || isJsonObject(value) || Array.isArray(value))
+      throw new Refusal('daoDao.missing', { field: names[0] })
     return String(value)
   }
 
@@ -54,7 +57,10 @@ export class ActionData {
   address(...names: [string, ...string[]]): string {
     const address = normalizeAddress(this.text(...names))
     const fault = addressFault(address, this.scope.bech32Prefix)
-    if (fault) throw new Refusal('daoDao.field', { field: names[0] }, [{ key: `validation.address.${fault.code}`, values: fault }])
+    if (fault)
+      throw new Refusal('daoDao.field', { field: names[0] }, [
+        { key: `validation.address.${fault.code}`, values: fault },
+      ])
     return address
   }
 
@@ -75,16 +81,20 @@ export class ActionData {
 
   /** DAO DAO counts whole tokens, whatever the denom is called. `only` is the one token that the action can take. */
   payment(only?: string): TokenRef & { amount: string } {
-    const name = only === undefined ? this.text('denom').trim() : String(this.optional('denom') ?? only).trim()
+    const name =
+      only === undefined ? this.text('denom').trim() : String(this.optional('denom') ?? only).trim()
     const named = tokensNamed(name, this.scope.tokens)
-    const [token, ...others] = named.some(({ denom }) => denom === name) ? named.filter(({ denom }) => denom === name) : named
+    const [token, ...others] = named.some(({ denom }) => denom === name)
+      ? named.filter(({ denom }) => denom === name)
+      : named
     if (!token || others.length > 0) throw new Refusal('daoDao.token', { name })
     if (only !== undefined && token.denom !== only) throw new Refusal('daoDao.otherToken', { name, only })
     const stated = this.optional('decimals') === undefined ? undefined : Number(this.integer('decimals'))
     if (stated === undefined && token.symbol === null) throw new Refusal('daoDao.decimals', { name })
     const decimals = Math.min(stated ?? token.decimals, 99)
     const parsed = parseAmount(this.text('amount'), decimals)
-    if ('amount' in parsed && parsed.amount !== '0') return { type: token.type, denom: token.denom, amount: parsed.amount }
+    if ('amount' in parsed && parsed.amount !== '0')
+      return { type: token.type, denom: token.denom, amount: parsed.amount }
     const key = 'fault' in parsed ? `validation.amount.${parsed.fault}` : 'validation.positive'
     throw new Refusal('daoDao.field', { field: 'amount' }, [{ key, values: { count: decimals } }])
   }

@@ -1,6 +1,18 @@
 const KEYS = [
-  'spend', 'mint', 'execute', 'instantiate', 'migrate', 'updateAdmin', 'custom', 'manageMembers',
-  'manageStorageItems', 'manageCw20', 'manageCw721', 'transferNft', 'burnNft', 'manageStaking',
+  'spend',
+  'mint',
+  'execute',
+  'instantiate',
+  'migrate',
+  'updateAdmin',
+  'custom',
+  'manageMembers',
+  'manageStorageItems',
+  'manageCw20',
+  'manageCw721',
+  'transferNft',
+  'burnNft',
+  'manageStaking',
 ] as const
 
 export type ActionKey = (typeof KEYS)[number]

@@ -7,7 +7,9 @@ import { Refusal } from '../Refusal'
 export function readPrefill(value: string): Json {
   checkLimit('linkCharacters', value.length)
   try {
-    return parseJson(value.startsWith('{') ? value : new TextDecoder('utf-8', { fatal: true }).decode(fromLinkBase64(value)))
+    return parseJson(
+      value.startsWith('{') ? value : new TextDecoder('utf-8', { fatal: true }).decode(fromLinkBase64(value)),
+    )
   } catch {
     throw new Refusal('damagedLink')
   }

@@ -13,7 +13,10 @@ import { knownActionKey } from './keys'
 export type DaoDaoAction = { key: string; data: JsonObject }
 
 /** The messages of one of DAO DAO's actions, and the fields that they have no place for. Throws a `Refusal`. */
-export function readAction({ key, data: fields }: DaoDaoAction, scope: ImportScope): { msgs: CosmosMsg[]; unread: string[] } {
+export function readAction(
+  { key, data: fields }: DaoDaoAction,
+  scope: ImportScope,
+): { msgs: CosmosMsg[]; unread: string[] } {
   const known = knownActionKey(key)
   if (!known) throw new Refusal('daoDao.unknownAction', { key, keys: Object.keys(BUILDERS).join(', ') })
   const data = new ActionData(fields, scope)
@@ -24,7 +27,8 @@ export function readAction({ key, data: fields }: DaoDaoAction, scope: ImportSco
   }
   for (const field of ['from', 'sender']) {
     const account = data.optional(field) ?? scope.sender
-    if (scope.sender && account !== scope.sender) throw new Refusal('daoDao.otherAccount', { account: String(account) })
+    if (scope.sender && account !== scope.sender)
+      throw new Refusal('daoDao.otherAccount', { account: String(account) })
   }
   try {
     const msgs = [BUILDERS[known](data)].flat().map((msg) => {

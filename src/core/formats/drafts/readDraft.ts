@@ -6,7 +6,14 @@ import { joinPath } from '../../cosmos/msgShape'
 import { readMessageList } from '../../cosmos/readMessages'
 import { readBytes, requireUnicode } from '../readFile'
 import { Refusal } from '../Refusal'
-import { countActions, type Draft, DRAFT_VERSION, type DraftPart, MAX_OPTIONS, type Unfinished } from './draft'
+import {
+  countActions,
+  type Draft,
+  DRAFT_VERSION,
+  type DraftPart,
+  MAX_OPTIONS,
+  type Unfinished,
+} from './draft'
 
 type ReadMsgs = (list: Json[], path: string) => CosmosMsg[]
 

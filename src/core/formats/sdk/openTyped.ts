@@ -16,7 +16,11 @@ export function openTyped(typed: Typed, path: string): OpenedAny {
     return openAny(packAny(fromTyped(typed)))
   } catch (error) {
     if (error instanceof Refusal) throw error
-    throw new Refusal(`badFields.${typed.spelling}`, { type: typed.type, path: path || '1', reason: errorMessage(error) })
+    throw new Refusal(`badFields.${typed.spelling}`, {
+      type: typed.type,
+      path: path || '1',
+      reason: errorMessage(error),
+    })
   }
 }
 

@@ -7,7 +7,8 @@ import { decimalAtomics } from '../../cosmos/decimal'
 import { isJsonObject, type Json, jsonAt, stringifyJson } from '../../cosmos/json'
 import { BYTES, NANOS_PER_SECOND } from '../../cosmos/protobuf/OpenedAny'
 
-const isByte = (value: unknown): value is number => Number.isInteger(value) && Number(value) >= 0 && Number(value) < 256
+const isByte = (value: unknown): value is number =>
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) < 256
 
 export function toDigits(value: Json): Json {
   if (typeof value === 'number' || isLosslessNumber(value)) return value.toString()
@@ -28,7 +29,8 @@ export function toBase64Bytes(value: Json): Json {
 
 /** A contract's message: JSON itself, its text, or its bytes. */
 export function toJsonText(value: Json): Json {
-  const bytes = jsonAt(value, 0) === undefined && jsonAt(value, 'data') === undefined ? value : toBase64Bytes(value)
+  const bytes =
+    jsonAt(value, 0) === undefined && jsonAt(value, 'data') === undefined ? value : toBase64Bytes(value)
   if (typeof bytes !== 'string') return stringifyJson(value)
   const opened = fromBase64Json(bytes)
   if ('value' in opened) return fromUtf8(fromBase64(bytes))
@@ -38,7 +40,9 @@ export function toJsonText(value: Json): Json {
 /** Also takes the short names that some modules print, such as `Everybody` for `ACCESS_TYPE_EVERYBODY`. */
 export function toEnumName(value: Json, names: string[]): Json {
   if (/^\d$/.test(String(value))) return names[Number(value)] ?? value
-  const short = `_${String(value).replace(/([a-z])([A-Z])/g, '$1_$2').toUpperCase()}`
+  const short = `_${String(value)
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toUpperCase()}`
   const found = names.filter((name) => name.endsWith(short))
   return found.length === 1 ? (found[0] ?? value) : value
 }
@@ -50,7 +54,8 @@ export function toNanos(value: Json): Json {
     if (!isTime || !/^-?\d+ \d+$/.test(`${seconds} ${nanos}`)) return value
     return String(BigInt(seconds ?? 0) * NANOS_PER_SECOND + BigInt(nanos ?? 0))
   }
-  const [, time, fraction = '', zone] = /^(\d{4}-.{5}T.{8})(?:\.(\d{1,9}))?(Z|[+-]\d\d:\d\d)$/.exec(String(value)) ?? []
+  const [, time, fraction = '', zone] =
+    /^(\d{4}-.{5}T.{8})(?:\.(\d{1,9}))?(Z|[+-]\d\d:\d\d)$/.exec(String(value)) ?? []
   const millis = Date.parse(`${time}${zone}`)
   // Bare digits do not say their unit, so they must not pass for nanoseconds.
   if (Number.isNaN(millis)) return [value]

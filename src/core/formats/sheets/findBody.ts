@@ -15,7 +15,8 @@ const namesColumns = (row: Row) =>
 /** Finds where the payments start. Throws where another table follows, whose rows may be in another unit. */
 export function findBody(rows: Row[], hasHeader = true): Body {
   const parted = partRows(rows)
-  const found = hasHeader || !parted.header ? parted : { above: parted.above, body: [parted.header, ...parted.body] }
+  const found =
+    hasHeader || !parted.header ? parted : { above: parted.above, body: [parted.header, ...parted.body] }
   const { header, body } = found
   const beforeLastPayment = body.slice(0, body.map(hasAddress).lastIndexOf(true) + 1)
   const second = beforeLastPayment.find((row) => isOtherHeader(row, header))
@@ -28,7 +29,8 @@ function partRows(rows: Row[]): Body {
   const top = firstPayment < 0 ? rows : rows.slice(0, firstPayment)
   const payments = firstPayment < 0 ? [] : rows.slice(firstPayment).filter(hasAddress)
   const isFaulty = (row: Row) => filledWidth(row) > 1 && resemblesPayments(row, payments)
-  const couldBeHeader = (row: Row) => filledWidth(row) > 1 && !hasAddress(row) && !hasAmount(row) && !isFaulty(row)
+  const couldBeHeader = (row: Row) =>
+    filledWidth(row) > 1 && !hasAddress(row) && !hasAmount(row) && !isFaulty(row)
 
   let at = top.map((row) => namesColumns(row) && !isFaulty(row)).lastIndexOf(true)
   if (at < 0) at = top.map(couldBeHeader).lastIndexOf(true)
@@ -44,7 +46,11 @@ function partRows(rows: Row[]): Body {
 function resemblesPayments({ cells }: Row, payments: Row[]): boolean {
   return cells.some(({ text }, index) => {
     if (PLACEHOLDER.test(text)) return true
-    return text !== '' && !roleOfHeader(text) && payments.some((row) => row.cells[index]?.text.toLowerCase() === text.toLowerCase())
+    return (
+      text !== '' &&
+      !roleOfHeader(text) &&
+      payments.some((row) => row.cells[index]?.text.toLowerCase() === text.toLowerCase())
+    )
   })
 }
 

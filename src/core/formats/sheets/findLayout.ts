@@ -18,7 +18,11 @@ export type Layout = Body &
   }
 
 /** Finds the columns by their names, and failing that by what they hold. Where two could be meant, it asks. */
-export function findLayout({ rows }: Table, tokens: Token[], { columns: chosen = {}, hasHeader }: Answers): Layout {
+export function findLayout(
+  { rows }: Table,
+  tokens: Token[],
+  { columns: chosen = {}, hasHeader }: Answers,
+): Layout {
   const { above, header, body } = findBody(rows, hasHeader)
   if (body.length === 0) throw new Refusal('noRows')
   const count = Math.max(...body.map(filledWidth), header ? filledWidth(header) : 0)
@@ -37,7 +41,9 @@ export function findLayout({ rows }: Table, tokens: Token[], { columns: chosen =
     const both = named(role).filter((index) => share(index, fits) > 0)
     const exact = both.filter((index) => nameOf(index).toLowerCase() === role)
     const unnamed = free().filter((index) => !roleOfHeader(nameOf(index)) && share(index, fits) >= 0.5)
-    return role === 'recipient' ? firstOf(exact, both, unnamed, named(role)) : firstOf(exact, both, named(role), unnamed)
+    return role === 'recipient'
+      ? firstOf(exact, both, unnamed, named(role))
+      : firstOf(exact, both, named(role), unnamed)
   }
 
   /** Only a column that is called "amount" wins over other numbers, and only over those that have no word for pay. */
@@ -52,17 +58,31 @@ export function findLayout({ rows }: Table, tokens: Token[], { columns: chosen =
     // A column called "Amount" stays the amounts even when none of them can be read.
     const unread = named('amount').filter((index) => mayPay(index) && saysAmount(nameOf(index)))
     if (unread.length > 0) return unread
-    return indexes.some((index) => saysMoney(nameOf(index))) ? [] : others.length > 0 ? [...others, ...called] : []
+    return indexes.some((index) => saysMoney(nameOf(index)))
+      ? []
+      : others.length > 0
+        ? [...others, ...called]
+        : []
   }
 
-  const extras = (role: 'name' | 'memo') => free().filter((index) => namesExtra(nameOf(index), role)).slice(0, 1)
+  const extras = (role: 'name' | 'memo') =>
+    free()
+      .filter((index) => namesExtra(nameOf(index), role))
+      .slice(0, 1)
   const isWord = ({ text }: Cell) => /^[a-z][\w./:-]*$/i.test(text)
   const candidates: Record<ColumnRole, () => number[]> = {
     recipient: () => byNameOrContent('recipient', (cell) => looksLikeAddress(cell) && !isToken(cell)),
     amount: amounts,
     // Without a header, an unknown symbol must give an error, and not pass for a note.
     token: () =>
-      firstOf(byNameOrContent('token', isToken), header ? [] : free().filter((index) => share(index, isWord) >= 0.5).slice(0, 1)),
+      firstOf(
+        byNameOrContent('token', isToken),
+        header
+          ? []
+          : free()
+              .filter((index) => share(index, isWord) >= 0.5)
+              .slice(0, 1),
+      ),
     name: () => extras('name'),
     memo: () => extras('memo'),
   }
@@ -73,9 +93,13 @@ export function findLayout({ rows }: Table, tokens: Token[], { columns: chosen =
     if (found.length === 1) columns[role] = found[0]
     const names = found.map((index) => nameOf(index) || index + 1).join(', ')
     const money = role === 'amount' && indexes.map(nameOf).find(saysMoney)
-    if (found.length > 1) question ??= { role, refusal: new Refusal(`severalColumns.${role}`, { columns: names }) }
+    if (found.length > 1)
+      question ??= { role, refusal: new Refusal(`severalColumns.${role}`, { columns: names }) }
     else if (found.length === 0 && (role === 'recipient' || role === 'amount'))
-      question ??= { role, refusal: money ? new Refusal('moneyColumn', { column: money }) : new Refusal(`noColumn.${role}`) }
+      question ??= {
+        role,
+        refusal: money ? new Refusal('moneyColumn', { column: money }) : new Refusal(`noColumn.${role}`),
+      }
   }
 
   const usual = header ? [filledWidth(header) - 1] : indexes.filter((index) => share(index, isFilled) > 0.5)

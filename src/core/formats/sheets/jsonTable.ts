@@ -4,7 +4,8 @@ import { MSG_KINDS } from '../../cosmos/msgShape'
 import { asTyped } from '../sdk/spellings'
 import { looksLikeAddress, type Table, textCell } from './table'
 
-const toCell = (value: Json | undefined) => textCell(typeof value === 'string' ? value : value == null ? '' : stringifyJson(value))
+const toCell = (value: Json | undefined) =>
+  textCell(typeof value === 'string' ? value : value == null ? '' : stringifyJson(value))
 const isAddressText = (value: unknown) => typeof value === 'string' && looksLikeAddress({ text: value })
 const isNested = (value: unknown) => isJsonObject(value) || Array.isArray(value)
 
@@ -13,14 +14,25 @@ export function jsonTable(json: Json): Table | undefined {
   const [only, ...others] = isJsonObject(json) ? Object.entries(json) : []
   const isKeyed = only && isAddressText(only[0])
   const isWrapped = only && others.length === 0 && !MSG_KINDS.includes(only[0]) && !isKeyed
-  const list = isKeyed ? [only, ...others].map(([address, amount = null]) => ({ address, amount })) : isWrapped ? only[1] : json
-  if (!Array.isArray(list) || !list.every(isRecord) || !list.some((item) => Object.values(item ?? {}).some(isAddressText)))
+  const list = isKeyed
+    ? [only, ...others].map(([address, amount = null]) => ({ address, amount }))
+    : isWrapped
+      ? only[1]
+      : json
+  if (
+    !Array.isArray(list) ||
+    !list.every(isRecord) ||
+    !list.some((item) => Object.values(item ?? {}).some(isAddressText))
+  )
     return undefined
 
   checkLimit('rows', list.length)
   const keys = [...new Set(list.flatMap((item) => Object.keys(item ?? {})))]
   checkLimit('columns', keys.length)
-  const rows = list.map((item, index) => ({ number: index + 1, cells: keys.map((key) => toCell(jsonAt(item, key))) }))
+  const rows = list.map((item, index) => ({
+    number: index + 1,
+    cells: keys.map((key) => toCell(jsonAt(item, key))),
+  }))
   const header = list.every(isJsonObject) ? [{ number: 0, cells: keys.map(textCell) }] : []
   // JSON's numbers have a point, as those of a comma-separated file do.
   return { rows: [...header, ...rows], delimiter: ',', isMachineMade: true }

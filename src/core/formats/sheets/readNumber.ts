@@ -83,7 +83,9 @@ function readExponent(text: string): Reading {
  */
 function readDouble(stored: number): Reading {
   const value = Number(stored.toPrecision(KEPT_DIGITS))
-  const digits = Math.abs(value).toExponential().replace(/e.*|\./g, '').length
+  const digits = Math.abs(value)
+    .toExponential()
+    .replace(/e.*|\./g, '').length
   const most = value !== stored ? KEPT_DIGITS - 3 : Number.isInteger(value) ? KEPT_DIGITS : KEPT_DIGITS - 1
   if (!(Math.abs(value) < 10 ** KEPT_DIGITS) || digits > most) return { fault: 'rounded' }
   return {

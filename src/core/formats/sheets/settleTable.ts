@@ -25,7 +25,11 @@ export class Question extends Refusal {
 }
 
 /** The messages of a table, with nobody to ask: whatever is open, or wrong in a row, is thrown as a `Question`. */
-export async function settleTable(scope: InputScope, tables: Table[], choices: TableChoices): Promise<Messages> {
+export async function settleTable(
+  scope: InputScope,
+  tables: Table[],
+  choices: TableChoices,
+): Promise<Messages> {
   const { mark, units, hasHeader, sheet } = choices
   const [table, ...others] = tables.filter(({ name }) => sheet === undefined || name === sheet)
   const sheets = tables.map(({ name }) => name).join(', ')
@@ -50,7 +54,9 @@ export async function settleTable(scope: InputScope, tables: Table[], choices: T
   const description = rows.flatMap((row) => memoLine(row, tokens) ?? []).join('\n')
   const groups = [{ description, msgs: rows.flatMap(({ msgs = [] }) => msgs) }]
   const remarks = rows.flatMap(({ row, faults, warnings }) => [
-    ...(faults.length > 0 ? [{ key: 'payments.leftOut', values: { row: row.number, text: rowText(row) } }] : []),
+    ...(faults.length > 0
+      ? [{ key: 'payments.leftOut', values: { row: row.number, text: rowText(row) } }]
+      : []),
     ...warnings.map((warning) => ({ ...warning, row: row.number })),
   ])
   return { groups, notes: [...layoutNotes(reading), ...remarks] }
@@ -66,7 +72,8 @@ function toColumns({ header, layout }: TableReading, chosen: TableChoices['colum
     const index = byName.length === 1 ? byName[0] : names.findIndex((_, at) => String(at + 1) === name)
     const isNone = name === 'none' && role !== 'recipient' && role !== 'amount'
     const listed = names.map((one, at) => `${at + 1} ${one}`.trim()).join(', ')
-    if (index === -1 && !isNone) throw new Question(`${role}Column`, new Refusal('whichColumn', { name, columns: listed }))
+    if (index === -1 && !isNone)
+      throw new Question(`${role}Column`, new Refusal('whichColumn', { name, columns: listed }))
     columns[role] = index === -1 ? null : index
   }
   return columns
@@ -76,12 +83,18 @@ function layoutNotes({ above, header, layout }: TableReading): Remark[] {
   const nameOf = (index: number) => header?.cells[index]?.text || String(index + 1)
   const roles = COLUMN_ROLES.flatMap((role) => {
     const index = layout?.columns[role]
-    return typeof index === 'number' ? [{ key: `payments.read.${role}`, values: { column: nameOf(index) } }] : []
+    return typeof index === 'number'
+      ? [{ key: `payments.read.${role}`, values: { column: nameOf(index) } }]
+      : []
   })
   return [
     ...above.map((row) => ({ key: 'payments.aboveRow', values: { row: row.number, text: rowText(row) } })),
-    ...(header?.number ? [{ key: 'payments.headerRow', values: { row: header.number, text: rowText(header) } }] : []),
+    ...(header?.number
+      ? [{ key: 'payments.headerRow', values: { row: header.number, text: rowText(header) } }]
+      : []),
     ...(layout ? roles : [{ key: 'payments.bulk' }]),
-    ...(layout?.unused.length ? [{ key: 'payments.unused', values: { columns: layout.unused.map(nameOf).join(', ') } }] : []),
+    ...(layout?.unused.length
+      ? [{ key: 'payments.unused', values: { columns: layout.unused.map(nameOf).join(', ') } }]
+      : []),
   ]
 }

@@ -5,9 +5,13 @@ export type Cell = { text: string; isNumber?: boolean; raw?: string }
 export type Row = { number: number; cells: Cell[] }
 
 /** The rows that are not empty. Text has a `delimiter`, and a workbook's sheet a `name`. */
-export type Table = { rows: Row[]; delimiter?: string; name?: string
+export type Table = {
+  rows: Row[]
+  delimiter?: string
+  name?: string
   /** True for a list that a program wrote. Those count in base units as often as not, so the unit is asked. */
-  isMachineMade?: boolean }
+  isMachineMade?: boolean
+}
 
 /** What an author has typed over cells, by row number and then by column. */
 export type Mends = Record<number, Record<number, string>>

@@ -40,22 +40,30 @@ export function ScalarField(props: FieldProps<ScalarType>) {
   return (
     <ControlFrame {...props} note={type.kind === 'integer' && <Reading {...{ type, value, path }} />}>
       {(control) => (
-        <><Box
-          {...control}
-          className={format && 'mono'}
-          rows={format ? undefined : Math.min(text.split('\n').length, 12)}
-          autoComplete="off"
-          autoCapitalize="none"
-          spellCheck={false}
-          placeholder={onClear && value === '' ? t('ui.empty') : format && t(`schemas.placeholder.${format}`)}
-          value={text}
-          onChange={(event) => enter(event.target.value)}
-        />
-        {format === 'perhapsTimestamp' && (
-          <Disclosure summary={t('schemas.pickNanos')}>
-            <DateTimeBox control={{ ...control, id: `${control.id}-time`, 'aria-label': t('schemas.pickNanos') }} nanos={text} onChange={enter} />
-          </Disclosure>
-        )}</>
+        <>
+          <Box
+            {...control}
+            className={format && 'mono'}
+            rows={format ? undefined : Math.min(text.split('\n').length, 12)}
+            autoComplete="off"
+            autoCapitalize="none"
+            spellCheck={false}
+            placeholder={
+              onClear && value === '' ? t('ui.empty') : format && t(`schemas.placeholder.${format}`)
+            }
+            value={text}
+            onChange={(event) => enter(event.target.value)}
+          />
+          {format === 'perhapsTimestamp' && (
+            <Disclosure summary={t('schemas.pickNanos')}>
+              <DateTimeBox
+                control={{ ...control, id: `${control.id}-time`, 'aria-label': t('schemas.pickNanos') }}
+                nanos={text}
+                onChange={enter}
+              />
+            </Disclosure>
+          )}
+        </>
       )}
     </ControlFrame>
   )

@@ -14,7 +14,8 @@ export default function InferredNotes({ question, fieldName }: { question: Quest
   const { bech32Prefix } = useDisplay()
   const message = parseJson(useWatch({ name: fieldName }) as string)
   const { type } = useInferred(question)
-  const notes = type && !firstFault(type, message, bech32Prefix) ? notesOf(type, message, [], bech32Prefix) : []
+  const notes =
+    type && !firstFault(type, message, bech32Prefix) ? notesOf(type, message, [], bech32Prefix) : []
   if (notes.length === 0) return null
   return (
     <div className="schema-notes" data-form="inferred">

@@ -7,7 +7,10 @@ import type { SchemaType } from '../model/SchemaType'
 import { inferredSchema } from './inferredSchema'
 
 /** `type` is undefined while it is being worked out or has failed, and null where the code does not tell. */
-export function useInferred({ codeId, checksum, kind, contract, token }: Question): { type?: SchemaType | null; error?: unknown } {
+export function useInferred({ codeId, checksum, kind, contract, token }: Question): {
+  type?: SchemaType | null
+  error?: unknown
+} {
   const connection = useRecoilValue(connectionAtom)
   const infer = useCallback(
     () => inferredSchema(connection, { codeId, checksum, kind, contract, token }),

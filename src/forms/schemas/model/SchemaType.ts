@@ -18,9 +18,19 @@ type Kinds = {
   constant: { value: Json }
   boolean: object
   /** An address is one of this chain, unless `ofAnyChain`. */
-  text: { format?: 'address' | 'base64' | 'hex' | 'denom'; ofAnyChain?: boolean; minLength?: number; maxLength?: number }
+  text: {
+    format?: 'address' | 'base64' | 'hex' | 'denom'
+    ofAnyChain?: boolean
+    minLength?: number
+    maxLength?: number
+  }
   /** `quoted` ones travel as strings. */
-  integer: { quoted: boolean; min?: bigint; max?: bigint; unit?: 'timestamp' | 'perhapsTimestamp' | 'seconds' }
+  integer: {
+    quoted: boolean
+    min?: bigint
+    max?: bigint
+    unit?: 'timestamp' | 'perhapsTimestamp' | 'seconds'
+  }
   /** A string with up to 18 decimal places. The bounds count units of the last place. */
   decimal: { min: bigint; max: bigint }
   float: object

@@ -25,9 +25,14 @@ export function scalarFault(type: ScalarType, value: Json, prefix: string): stri
   return t(quoted ? 'schemas.fault.needsQuotes' : 'schemas.fault.noQuotes')
 }
 
-function textFault({ format, ofAnyChain, minLength, maxLength }: TypeOf<'text'>, text: string, prefix: string) {
+function textFault(
+  { format, ofAnyChain, minLength, maxLength }: TypeOf<'text'>,
+  text: string,
+  prefix: string,
+) {
   // Most contracts take addresses as plain strings, so whatever is plainly meant as one is checked.
-  const isMeantAsAddress = !format && prefix !== '' && text.startsWith(`${prefix}1`) && /^\w{30,}\s*$/.test(text)
+  const isMeantAsAddress =
+    !format && prefix !== '' && text.startsWith(`${prefix}1`) && /^\w{30,}\s*$/.test(text)
   if (format === 'address' || isMeantAsAddress) {
     if (text.trim() === '') return t('validation.required')
     const result = makeValidateAddress((!ofAnyChain && prefix) || undefined)(text)
