@@ -55,7 +55,7 @@ export default defineConfig({
       // The other browser suites do not depend on the node, and run on the devnet.
       onNode(
         'wasmd',
-        [],
+        ['tests/chain/watch.test.ts'],
         ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/**/{mainJob,*.real,*.wasmd}.test.ts'],
       ),
       {

@@ -1,4 +1,4 @@
-import { expect, inject, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { createToken } from '../../src/devnet/seed/contracts'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
@@ -18,7 +18,6 @@ const rows = (scope) =>
 const [PAYEE, OTHER] = [exampleAddress('wasm', 41), exampleAddress('wasm', 42)]
 
 /** These pages ask every kind of node the same, and the treasury has a suite of its own on wasmd. */
-const onDevnet = test.runIf(inject('node').kind === 'devnet')
 
 async function daoOf(weights: number[]) {
   const chain = await testChain()
@@ -30,7 +29,7 @@ async function daoOf(weights: number[]) {
 }
 
 describeInBrowser('the DAO’s home', () => {
-  onDevnet('a member follows a DAO, works through the inbox, and searches its proposals', async () => {
+  test('a member follows a DAO, works through the inbox, and searches its proposals', async () => {
     const {
       accounts: [ann, bob, cy],
       dao,
@@ -118,62 +117,59 @@ describeInBrowser('the DAO’s home', () => {
     await page.locator('section', { hasText: 'Your DAOs' }).getByText('Test DAO').waitFor()
   })
 
-  onDevnet(
-    'names come from both books, and a proposer can neither name a payee nor take over the page',
-    async () => {
-      const {
-        accounts: [ann],
-        dao,
-        config,
-        route,
-      } = await daoOf([1])
-      const page = await openApp({ chains: [config] }, '#/names')
-      await upload(page, 'Import CSV', `name,address\n=Olga,${OTHER}\nTypo,${PAYEE.slice(0, -1)}\n`)
-      await page.getByText('Names saved: 1. Rows left out: 1.').waitFor()
-      await page.getByText('Row 3:').waitFor()
-      const exported = await downloaded(page, 'Export CSV')
-      expect(exported).toContain(`${OTHER},'=Olga`)
-      await button(page, 'Remove =Olga').click()
-      await upload(page, 'Import CSV', exported)
-      await button(page, 'Remove =Olga').waitFor()
+  test('names come from both books, and a proposer can neither name a payee nor take over the page', async () => {
+    const {
+      accounts: [ann],
+      dao,
+      config,
+      route,
+    } = await daoOf([1])
+    const page = await openApp({ chains: [config] }, '#/names')
+    await upload(page, 'Import CSV', `name,address\n=Olga,${OTHER}\nTypo,${PAYEE.slice(0, -1)}\n`)
+    await page.getByText('Names saved: 1. Rows left out: 1.').waitFor()
+    await page.getByText('Row 3:').waitFor()
+    const exported = await downloaded(page, 'Export CSV')
+    expect(exported).toContain(`${OTHER},'=Olga`)
+    await button(page, 'Remove =Olga').click()
+    await upload(page, 'Import CSV', exported)
+    await button(page, 'Remove =Olga').waitFor()
 
-      const base = page.url().split('#')[0]
-      await page.goto(base + route('/members'))
-      await page.getByText('Propose a name').click()
-      await box(page, 'Name').fill('Auditor')
-      await box(page, 'Address').fill(PAYEE)
-      await button(page, 'Draft the proposal').click()
-      await expect.poll(() => box(page, 'Title').inputValue()).toBe('Add “Auditor” to the address book')
+    const base = page.url().split('#')[0]
+    await page.goto(base + route('/members'))
+    await page.getByText('Propose a name').click()
+    await box(page, 'Name').fill('Auditor')
+    await box(page, 'Address').fill(PAYEE)
+    await button(page, 'Draft the proposal').click()
+    await expect.poll(() => box(page, 'Title').inputValue()).toBe('Add “Auditor” to the address book')
 
-      const naming = wasmExecute(dao.core, { set_item: { key: `name:${PAYEE}`, value: 'Auditor' } })
-      await vote(
-        ann,
-        dao,
-        await propose(ann, dao, {
-          msgs: [naming, bankSend(PAYEE, '1', 'ucosm'), bankSend(OTHER, '2', 'ucosm')],
-        }),
-      )
-      await execute(ann, dao, 1)
-      const table = `${'|a'.repeat(1500)}\n${'|-'.repeat(1500)}\n${'b\n'.repeat(3000)}`
+    const naming = wasmExecute(dao.core, { set_item: { key: `name:${PAYEE}`, value: 'Auditor' } })
+    await vote(
+      ann,
+      dao,
       await propose(ann, dao, {
-        title: `Long${'\n'.repeat(2000)}${'title '.repeat(500)}`,
-        description: table,
-        msgs: [bankSend(PAYEE, '3', 'ucosm')],
-      })
+        msgs: [naming, bankSend(PAYEE, '1', 'ucosm'), bankSend(OTHER, '2', 'ucosm')],
+      }),
+    )
+    await execute(ann, dao, 1)
+    const table = `${'|a'.repeat(1500)}\n${'|-'.repeat(1500)}\n${'b\n'.repeat(3000)}`
+    await propose(ann, dao, {
+      title: `Long${'\n'.repeat(2000)}${'title '.repeat(500)}`,
+      description: table,
+      msgs: [bankSend(PAYEE, '3', 'ucosm')],
+    })
 
-      const names = (source) => page.locator(`article [data-name-source=${source}]`)
-      await page.goto(base + route('/proposals/A2'))
-      await page.reload()
-      await names('dao').getByText('Auditor').first().waitFor()
-      await button(page, 'Show all').waitFor()
-      expect((await page.locator('article').boundingBox()).y).toBeLessThan(1100)
-      await page.goto(base + route('/proposals/A1'))
-      await names('book').getByText('=Olga').first().waitFor()
-      expect(await names('dao').count()).toBe(0)
-    },
-  )
+    const names = (source) => page.locator(`article [data-name-source=${source}]`)
+    await page.goto(base + route('/proposals/A2'))
+    await page.reload()
+    await names('dao').getByText('Auditor').first().waitFor()
+    await button(page, 'Show all').waitFor()
+    expect((await page.locator('article').boundingBox()).y).toBeLessThan(1100)
+    await page.goto(base + route('/proposals/A1'))
+    await names('book').getByText('=Olga').first().waitFor()
+    expect(await names('dao').count()).toBe(0)
+  })
 
-  onDevnet('the treasury folds spam, survives a broken token, and admits what its node lacks', async () => {
+  test('the treasury folds spam, survives a broken token, and admits what its node lacks', async () => {
     const {
       chain,
       accounts: [ann],
@@ -250,7 +246,7 @@ describeInBrowser('the DAO’s home', () => {
     await page.unrouteAll({ behavior: 'ignoreErrors' })
   })
 
-  onDevnet('its pages pass axe, fit 360 px, and have words in the longest language', async () => {
+  test('its pages pass axe, fit 360 px, and have words in the longest language', async () => {
     const { config, membersDao } = await testChain()
     const route = (rest) => daoRoute(config.chainId, membersDao.core, rest)
     const page = await openApp({ chains: [config] }, route(''), { locale: 'es-ES' })

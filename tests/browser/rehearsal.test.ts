@@ -34,10 +34,7 @@ describeInBrowser('the rehearsal', async () => {
     expect(await page.getByText('codespace').count()).toBe(0)
   })
 
-  test('catches each fixture and passes its twin, and fetches no code twice or for a plain payment', async ({
-    skip,
-  }) => {
-    skip(chain.kind !== 'devnet', 'The command is run against every node')
+  test('catches each fixture and passes its twin, and fetches no code twice or for a plain payment', async () => {
     const downloads: string[] = []
     const prepare = async (page) =>
       page.on('request', (request) =>

@@ -5,7 +5,7 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { expect, inject, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { PROJECT_DIR } from '../../src/cli/paths'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
@@ -25,77 +25,74 @@ async function startWebhook() {
   return Object.assign(hook, { url: `http://127.0.0.1:${server.address().port}/secret` })
 }
 
-test.runIf(inject('node').kind === 'devnet')(
-  'watch says each thing once, across restarts and a webhook that is down',
-  async () => {
-    const chain = await testChain()
-    const member = await chain.newAccount()
-    const dao = await createMembersDao(member, chain.codeIds)
-    const hook = await startWebhook()
-    const dir = await mkdtemp(join(tmpdir(), 'docket-watch-'))
-    onTestFinished(() => rm(dir, { recursive: true }))
-    await writeFile(join(dir, 'config.json'), JSON.stringify({ chains: [chain.config] }))
-    const link = `http://127.0.0.1:1/#/${chain.config.chainId}/dao/${dao.core}`
+test('watch says each thing once, across restarts and a webhook that is down', async () => {
+  const chain = await testChain()
+  const member = await chain.newAccount()
+  const dao = await createMembersDao(member, chain.codeIds)
+  const hook = await startWebhook()
+  const dir = await mkdtemp(join(tmpdir(), 'docket-watch-'))
+  onTestFinished(() => rm(dir, { recursive: true }))
+  await writeFile(join(dir, 'config.json'), JSON.stringify({ chains: [chain.config] }))
+  const link = `http://127.0.0.1:1/#/${chain.config.chainId}/dao/${dao.core}`
 
-    function watch(...flags: string[]) {
-      const args = [
-        'watch',
-        link,
-        '--config',
-        join(dir, 'config.json'),
-        '--state',
-        dir,
-        '--webhook',
-        hook.url,
-        ...flags,
-      ]
-      const child = spawn(process.execPath, ['--import', 'tsx', 'src/cli/commands/start.ts', ...args], {
-        cwd: PROJECT_DIR,
-      })
-      onTestFinished(() => void child.kill())
-      const run = { out: '', errors: '', child, ended: once(child, 'close').then(([code]) => code) }
-      child.stdout.on('data', (chunk) => (run.out += chunk))
-      child.stderr.on('data', (chunk) => (run.errors += chunk))
-      return run
-    }
-    const pay = (amount) => [bankSend(exampleAddress('wasm', 51), amount, 'ucosm')]
-    const news = ({ out }) => out.split('\n').filter((line) => /^(Test| {2}(New|Status|Verdict))/.test(line))
+  function watch(...flags: string[]) {
+    const args = [
+      'watch',
+      link,
+      '--config',
+      join(dir, 'config.json'),
+      '--state',
+      dir,
+      '--webhook',
+      hook.url,
+      ...flags,
+    ]
+    const child = spawn(process.execPath, ['--import', 'tsx', 'src/cli/commands/start.ts', ...args], {
+      cwd: PROJECT_DIR,
+    })
+    onTestFinished(() => void child.kill())
+    const run = { out: '', errors: '', child, ended: once(child, 'close').then(([code]) => code) }
+    child.stdout.on('data', (chunk) => (run.out += chunk))
+    child.stderr.on('data', (chunk) => (run.errors += chunk))
+    return run
+  }
+  const pay = (amount) => [bankSend(exampleAddress('wasm', 51), amount, 'ucosm')]
+  const news = ({ out }) => out.split('\n').filter((line) => /^(Test| {2}(New|Status|Verdict))/.test(line))
 
-    await vote(member, dao, await propose(member, dao, { title: 'Long over' }), 'no')
-    await propose(member, dao, { title: '<!channel> @everyone ```\n\u001b[2J', msgs: pay('5') })
-    const first = watch('--interval', '0.2')
-    const title = 'Test DAO A2: <!channel> @everyone ``` [U+001B][2J'
-    await expect
-      .poll(() => news(first), { timeout: 90_000 })
-      .toEqual([title, '  New proposal: Open', '  Verdict: No problems found (clear)'])
-    expect(hook.posts).toMatchObject([
-      { allowed_mentions: { parse: [] }, text: expect.stringContaining('&lt;!channel&gt;') },
-    ])
-    expect(hook.posts[0].content.split('```')).toEqual([
-      '',
-      expect.stringContaining('@everyone'),
-      `\n<${link}/proposals/A2>`,
-    ])
+  await vote(member, dao, await propose(member, dao, { title: 'Long over' }), 'no')
+  await propose(member, dao, { title: '<!channel> @everyone ```\n\u001b[2J', msgs: pay('5') })
+  const first = watch('--interval', '0.2')
+  const title = 'Test DAO A2: <!channel> @everyone ``` [U+001B][2J'
+  await expect
+    .poll(() => news(first), { timeout: 90_000 })
+    .toEqual([title, '  New proposal: Open', '  Verdict: No problems found (clear)'])
+  expect(hook.posts).toMatchObject([
+    { allowed_mentions: { parse: [] }, text: expect.stringContaining('&lt;!channel&gt;') },
+  ])
+  expect(hook.posts[0].content.split('```')).toEqual([
+    '',
+    expect.stringContaining('@everyone'),
+    `\n<${link}/proposals/A2>`,
+  ])
 
-    hook.status = 500
-    await propose(member, dao, { title: 'Too much', msgs: pay('9000000000') })
-    await expect.poll(() => first.errors).toContain('answered with HTTP 500')
-    expect(first.errors).not.toContain('secret')
-    first.child.kill()
-    await first.ended
+  hook.status = 500
+  await propose(member, dao, { title: 'Too much', msgs: pay('9000000000') })
+  await expect.poll(() => first.errors).toContain('answered with HTTP 500')
+  expect(first.errors).not.toContain('secret')
+  first.child.kill()
+  await first.ended
 
-    hook.status = 200
-    await vote(member, dao, 2)
-    await execute(member, dao, 2)
-    const second = watch('--once')
-    expect([await second.ended, second.errors]).toEqual([0, ''])
-    expect(news(second)).toEqual([
-      title,
-      '  Status: Executed (was Open)',
-      'Test DAO A3: Too much',
-      '  New proposal: Open',
-      '  Verdict: Risk found (risk)',
-    ])
-    expect(hook.posts).toHaveLength(3)
-  },
-)
+  hook.status = 200
+  await vote(member, dao, 2)
+  await execute(member, dao, 2)
+  const second = watch('--once')
+  expect([await second.ended, second.errors]).toEqual([0, ''])
+  expect(news(second)).toEqual([
+    title,
+    '  Status: Executed (was Open)',
+    'Test DAO A3: Too much',
+    '  New proposal: Open',
+    '  Verdict: Risk found (risk)',
+  ])
+  expect(hook.posts).toHaveLength(3)
+})

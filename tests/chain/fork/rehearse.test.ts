@@ -1,6 +1,6 @@
 import { fromHex } from '@cosmjs/encoding'
 import { MsgExecuteContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
-import { beforeAll, describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, inject, it } from 'vitest'
 import { NodeError } from '../../../src/core/chain/errors'
 import { proposalAdapterOf } from '../../../src/core/daos/registry'
 import { rehearse } from '../../../src/core/fork/rehearse'
@@ -160,13 +160,11 @@ describe('a call with a harmless name', () => {
     })
   })
 
-  it('that never ends is stopped', async ({ skip }) => {
-    skip(
-      world.chain.kind === 'wasmd',
-      'This node sets no limit on a simulation, and would never answer again',
-    )
-    expect(codes(await rehearseFixture('neverEnds'))).toEqual(['danger neverEnds'])
-  })
+  // The test's wasmd sets no limit on a simulation, and would never answer again.
+  if (inject('node').kind !== 'wasmd')
+    it('that never ends is stopped', async () => {
+      expect(codes(await rehearseFixture('neverEnds'))).toEqual(['danger neverEnds'])
+    })
 
   it('that asks what the fork cannot answer goes no further', async () => {
     expect(await rehearseFixture('asksTheChain')).toMatchObject({
@@ -243,13 +241,14 @@ describe('a node that fails the fork', () => {
     })
   })
 
-  it('without the query for checksums is asked for its list of codes', async ({ skip }) => {
-    skip(world.chain.kind !== 'wasmd', "The devnet's list has keys of its own")
-    const client = through((params, ask) =>
-      params.path?.endsWith('/CodeInfo') ? answer({ code: 6, log: 'unknown query path' }) : ask(),
-    )
-    expect(await world.draft([pay('1')], client)).toMatchObject({ status: 'confirmed' })
-  })
+  // The devnet's list has keys of its own.
+  if (inject('node').kind === 'wasmd')
+    it('without the query for checksums is asked for its list of codes', async () => {
+      const client = through((params, ask) =>
+        params.path?.endsWith('/CodeInfo') ? answer({ code: 6, log: 'unknown query path' }) : ask(),
+      )
+      expect(await world.draft([pay('1')], client)).toMatchObject({ status: 'confirmed' })
+    })
 })
 
 it('fetches code once, and again where the cache holds other bytes', async () => {

@@ -15,13 +15,10 @@ const runner = await runnerOf(dao.core)
 const command = (msgs, ...flags) => runOnChain(run, [file('msgs.json', msgs), '--dao', dao.core, ...flags])
 const EXIT_CODES = { risk: 2, incomplete: 3 }
 
-test.for(Object.entries(VERDICTS))(
+// The test's wasmd sets no limit on a simulation, and would never answer again after an endless one.
+test.for(Object.entries(VERDICTS).filter(([name]) => name !== 'neverEnds' || chain.kind !== 'wasmd'))(
   'the command catches %s, and passes its twin',
-  async ([name, expected], { skip }) => {
-    skip(
-      name === 'neverEnds' && chain.kind === 'wasmd',
-      'This node sets no limit on a simulation, and would never answer again',
-    )
+  async ([name, expected]) => {
     const { harmful, twin } = await createFixture(name, world)
     expect(await command([twin], '--json')).toMatchObject({
       code: 0,
