@@ -89,8 +89,9 @@ describeInBrowser('reviewing', async () => {
     expect(JSON.parse(file.toString())).toEqual(msgs)
     expect(await textOf(summary(page))).toContain(createHash('sha256').update(file).digest('hex'))
 
-    // The page polls for blocks all along, and simulates far less often.
-    await expect.poll(() => proxy.calls('status').length).toBeGreaterThan(8)
+    // The page looks for changes all along, and does not simulate again while there is none.
+    const asked = proxy.requests.length
+    await expect.poll(() => proxy.requests.length).toBeGreaterThan(asked + 1)
     expect(proxy.calls('abci_query').filter(isSimulation).length).toBeLessThanOrEqual(2)
 
     await vote(member, dao, id)

@@ -2,8 +2,9 @@ import { type ReactNode, useContext, useMemo } from 'react'
 import { getActions } from '../getActions'
 import { pluggedSource, usePluggedMakers } from '../plugged/pluggedMakers'
 import { type ActionSource, buildRegistry } from '../registry'
-import type { ActionOptions, AnyAction } from '../types'
+import type { ActionOptions } from '../types'
 import { ActionsContext } from '../useActions'
+import { madeOnce } from './madeOnce'
 
 type Props = {
   options: ActionOptions
@@ -22,19 +23,10 @@ export function ActionsProvider({ options, sources, children }: Props) {
       actions: buildRegistry([
         ...(sources ?? []),
         ...plugged.map((makers) => pluggedSource(makers, options, isNested)),
-        { name: 'core', actions: coreActions(options) },
+        { name: 'core', actions: madeOnce(options, 'core', () => getActions(options)) },
       ]),
     }),
     [options, sources, plugged, isNested],
   )
   return <ActionsContext.Provider value={value}>{children}</ActionsContext.Provider>
-}
-
-const made = new WeakMap<ActionOptions, AnyAction[]>()
-
-/** A page has several providers for one sender, and React forgets a memo when its first render suspends. */
-function coreActions(options: ActionOptions): AnyAction[] {
-  const actions = made.get(options) ?? getActions(options)
-  made.set(options, actions)
-  return actions
 }

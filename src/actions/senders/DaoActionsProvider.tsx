@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react'
+import { stringifyJson } from '../../core/cosmos/json'
 import { ActionsProvider } from './ActionsProvider'
 import { usePluggedMakers } from '../plugged/pluggedMakers'
 import type { ActionSource } from '../registry'
@@ -6,7 +7,8 @@ import type { ActionOptions, AnyAction } from '../types'
 import { failureHandlerOf } from '../plugged/registerAdapters'
 import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Dao, Module } from '../../core/daos/types'
-import { useDaoOptions } from './useDaoOptions'
+import { madeOnce } from './madeOnce'
+import { useSenderOptions } from './useSenderOptions'
 import type { Adapter } from '../plugged/adapters'
 import { useRecoilValue } from 'recoil'
 import { votingLinksSelector } from '../../state/daos/daoSelectors'
@@ -15,17 +17,14 @@ import { MODULE_MAKERS } from '../makers'
 
 /** Offers the core actions and those of the DAO's adapters, with the DAO as the sender. It may suspend. */
 export function DaoActionsProvider({ dao, children }: { dao: Dao; children: ReactNode }) {
-  const options = useDaoOptions(dao)
+  const options = useSenderOptions(dao.address, dao)
   const links = useRecoilValue(votingLinksSelector(dao.votingModule))
-  const sources = useMemo(
-    () => [
-      {
-        name: "the DAO's modules",
-        actions: moduleActions<ActionOptions, AnyAction>(MODULE_MAKERS, options, dao, links),
-      },
-    ],
-    [options, dao, links],
-  )
+  const sources = madeOnce(options, stringifyJson([dao, links]), () => [
+    {
+      name: "the DAO's modules",
+      actions: moduleActions<ActionOptions, AnyAction>(MODULE_MAKERS, options, dao, links),
+    },
+  ])
   const plugged = usePluggedMakers()
   // A plugin's adapters come and go with its makers.
   // eslint-disable-next-line react-hooks/exhaustive-deps

@@ -1,13 +1,15 @@
-import { useContext, useDeferredValue, useMemo, useState } from 'react'
+import { useContext, useDeferredValue, useMemo, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { AnyAction } from '../../actions/types'
 import { ExampleScope } from '../../testing/ExampleScope'
 import { withAnswers } from '../../testing/scopes'
+import { Skeleton } from '../../ui/Skeleton'
 import { PluginStateContext } from '../plugins/pluginContexts'
 import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
 import { Catalogue, type Shelf } from './Catalogue'
 import { Exhibit } from './Exhibit'
+import { useFewAtATime } from './useFewAtATime'
 import './gallery.css'
 
 /** Shows every action from its examples, with no node. */
@@ -36,9 +38,7 @@ export default function GalleryPage() {
         <Catalogue key={plugins.length}>
           {(shelves) => (
             <>
-              {shelves.map((shelf, index) => (
-                <ShelfView key={index} {...shelf} matches={matches} />
-              ))}
+              <Shelves shelves={shelves} matches={matches} />
               {!shelves.some(({ actions }) => actions.some(matches)) && (
                 <p className="empty">{t('gallery.noMatch')}</p>
               )}
@@ -50,7 +50,30 @@ export default function GalleryPage() {
   )
 }
 
-function ShelfView({ scope, plugin, actions, matches }: Shelf & { matches(action: AnyAction): boolean }) {
+type Search = { matches(action: AnyAction): boolean }
+
+function Shelves({ shelves, matches }: Search & { shelves: Shelf[] }) {
+  const holder = useRef<HTMLDivElement>(null)
+  const all = shelves.flatMap(({ actions }) => actions)
+  const drawn = new Set(all.slice(0, useFewAtATime(all.length, holder)))
+  return (
+    <>
+      <div ref={holder} className="stack">
+        {shelves.map((shelf, index) => (
+          <ShelfView
+            key={index}
+            {...shelf}
+            actions={shelf.actions.filter((one) => drawn.has(one))}
+            matches={matches}
+          />
+        ))}
+      </div>
+      {drawn.size < all.length && <Skeleton />}
+    </>
+  )
+}
+
+function ShelfView({ scope, plugin, actions, matches }: Shelf & Search) {
   const answers = useContext(PluginStateContext).plugins.find(({ name }) => name === plugin)?.exampleAnswers
   const answering = useMemo(() => withAnswers(scope, answers), [scope, answers])
   return (

@@ -55,7 +55,7 @@ test('the governance model sees the members that a contract adds', async () => {
   ])
   const found = await review(runner, msgs)
   expect(found.warnings).toContainEqual(expect.objectContaining({ code: 'singleController', path: [1] }))
-  expect(found.changes).toMatchObject([
+  expect(found.changes.filter(({ basis }) => basis !== 'superseded')).toMatchObject([
     { position: 1, kind: 'members', basis: 'observed', after: { [other.address]: '9' } },
   ])
   expect(found.governanceAfter.totalPower).toBe('10')

@@ -7,13 +7,12 @@ import type { Dao } from '../../core/daos/types'
 
 const byChain = new WeakMap<ChainConfig, Map<string, ActionOptions>>()
 
-/** The options of a DAO as the sender. All callers get the same object, so that its actions are made once. */
-export function useDaoOptions(dao: Dao): ActionOptions {
+/** The options of a sender: a DAO where one is given, or else a wallet. All callers get the same object, so that its actions are made once. */
+export function useSenderOptions(address: string, dao?: Dao): ActionOptions {
   const { t, i18n } = useTranslation()
   const chain = useChain()
-  const { address, contract, version } = dao
   const known = byChain.get(chain) ?? new Map<string, ActionOptions>()
-  const key = JSON.stringify([i18n.language, i18n.resolvedLanguage, address, contract, version])
+  const key = JSON.stringify([i18n.language, i18n.resolvedLanguage, address, dao?.contract, dao?.version])
   const options = known.get(key) ?? { t, ...senderOptions(chain, address, dao) }
   byChain.set(chain, known.set(key, options))
   return options
