@@ -39,7 +39,7 @@ const query = (contract, name, args = {}) => chain.client.queryContractSmart(con
 /** What a selector gives right now. */
 function read(selector) {
   const snapshot = snapshot_UNSTABLE(({ set }) =>
-    set(connectionAtom, { chain: chain.config, rpc, live: new LiveQueries() }),
+    set(connectionAtom, { chain: chain.config, rpc, live: new LiveQueries(rpc) }),
   )
   const release = snapshot.retain()
   return snapshot.getPromise(selector).finally(release)
