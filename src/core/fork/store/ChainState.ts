@@ -16,7 +16,7 @@ import { askModule, MODULE_QUERY } from './moduleQueries'
 import { queryStatePage } from './queryStatePage'
 
 /** cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come after all of them. */
-export const FIRST_ITEM = '\x01'
+const FIRST_ITEM = '\x01'
 const PAGE = { items: 40, maps: 30, value: 1, range: 100 }
 
 /** What the keeper notes for the devnet's sake, and no contract can see. */
