@@ -35,21 +35,22 @@ export async function runReview(
   { catalogue, plugged, onProgress, signal }: ReviewOptions,
 ): Promise<Review> {
   const { msgs, sender } = request
-  const report = (facts: Facts) => onProgress?.({ ...conclude(facts, plugged), verdict: 'checking' })
   // The simulation and the look-ups of the reading are asked together, so the plain steps come first.
   const plain = statedFacts(client.chain, request, await readTree({ msgs, sender, where: { kind: 'here' } }))
-  report(plain)
+  // The checks run once for each set of facts, and not again for each step of the rehearsal.
+  let soFar = onProgress && conclude(plain, plugged)
+  let running: RehearsalState | undefined
+  const report = () => soFar && onProgress?.({ ...soFar, rehearsal: running, verdict: 'checking' })
+  report()
 
   const { rpc, need, gaps } = collectGaps(client.rpc)
   const node = { ...client, rpc }
   const ask = (facts: Facts) => (sender === '' ? facts : queryFacts(node, need, facts, Boolean(plugged)))
 
-  let soFar = plain
-  let running: RehearsalState | undefined
   const startRehearsal = async () => {
     const showProgress = (progress: Progress) => {
       running = { status: 'running', progress }
-      report({ ...soFar, rehearsal: running })
+      report()
     }
     showProgress('fetching')
     // The review asks the node each question once, so this is the same simulation as its own.
@@ -61,9 +62,16 @@ export async function runReview(
     const [tree, known] = await Promise.all([readProposal(node, request, catalogue, need), ask(plain)])
     const steps = allSteps(tree)
     // An action may show messages that the plain steps lacked. What was asked already is not asked again.
-    soFar = { ...(steps.length > plain.steps.length ? await ask({ ...plain, steps }) : known), tree, gaps }
-    if (running) report({ ...soFar, rehearsal: running })
-    return soFar
+    const facts = {
+      ...(steps.length > plain.steps.length ? await ask({ ...plain, steps }) : known),
+      tree,
+      gaps,
+    }
+    if (running && onProgress) {
+      soFar = conclude(facts, plugged)
+      report()
+    }
+    return facts
   }
   const [rehearsal, stated] = await Promise.all([
     needsRehearsal(plain) ? startRehearsal() : undefined,
