@@ -2,7 +2,6 @@ import { askContract, queryContractSmart } from '../../../core/chain/wasm'
 import { isJsonObject, type JsonObject } from '../../../core/cosmos/json'
 import { chainQuery } from '../../../state/chainQuery'
 import { fromLiveConfig } from '../liveConfig'
-import { policy } from '../terms'
 import { fields } from './spec'
 
 /** The pre-propose module in front of each of these proposal modules, or null where anyone proposes directly. */
