@@ -95,3 +95,26 @@ test('an airdrop list is asked for its token and then its unit', async () => {
     expect(await outcomes(text, { token: TOKENS[0], units: 'base' })).toEqual([`${ANA} 7 ucosm`])
   }
 })
+
+test('the actions for contracts, lists and NFTs give their messages', () => {
+  const msgsOf = (key, data) => readAction({ key, data }, scope()).msgs
+  const contract = GUILD
+  expect(msgsOf('instantiate', { admin: ANA, codeId: 7, label: 'L', message: '{}', funds: [] })).toEqual([
+    { wasm: { instantiate: { admin: ANA, code_id: 7, label: 'L', msg: 'e30=', funds: [] } } },
+  ])
+  expect(msgsOf('migrate', { contract, codeId: 8, msg: '{}' })).toEqual([
+    { wasm: { migrate: { contract_addr: contract, new_code_id: 8, msg: 'e30=' } } },
+  ])
+  const handover = { wasm: { update_admin: { contract_addr: contract, admin: ANA } } }
+  expect(msgsOf('updateAdmin', { contract, newAdmin: ANA })).toEqual([handover])
+  expect(msgsOf('custom', { message: JSON.stringify(handover) })).toEqual([handover])
+  expect(msgsOf('manageCw20', { adding: false, address: contract })).toEqual([
+    executeMsg(BEN, { update_cw20_list: { to_add: [], to_remove: [contract] } }),
+  ])
+  expect(msgsOf('transferNft', { collection: contract, tokenId: '1', recipient: ANA })).toEqual([
+    executeMsg(contract, { transfer_nft: { recipient: ANA, token_id: '1' } }),
+  ])
+  expect(msgsOf('burnNft', { collection: contract, tokenId: '1' })).toEqual([
+    executeMsg(contract, { burn: { token_id: '1' } }),
+  ])
+})
