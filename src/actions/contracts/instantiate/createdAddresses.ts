@@ -27,7 +27,8 @@ export const createdContractsSelector = chainQuery(
         return { ...contract, creator: info?.creator, label: info?.label }
       }),
     ),
-  { isFinal: () => true },
+  // An answer from just before the transaction, or from a node that lags, does not know the contract yet.
+  { isFinal: (contracts) => contracts.every(({ creator }) => creator !== undefined) },
 )
 
 /**
