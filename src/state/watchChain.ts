@@ -1,3 +1,4 @@
+import { distinctBy } from '../core/cosmos/distinctBy'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { digestOf, isSignal, keyOfCall, type WatchedCall } from '../core/chain/rpc/watchedCalls'
 import type { Change, LiveQueries, QueryStore } from './LiveQueries'
@@ -20,7 +21,7 @@ export function watchChain(rpc: Rpc, live: LiveQueries, store: QueryStore): () =
   let wasCutOff = false
 
   function choose(watched: WatchedCall[], count: number): WatchedCall[] {
-    const calls = [...new Map([STATUS, ...watched].map((call) => [call.key, call])).values()]
+    const calls = distinctBy([STATUS, ...watched], ({ key }) => key)
     lookedAt = new Map(calls.map(({ key }) => [key, lookedAt.get(key) ?? 0]))
     calls.sort((a, b) => (lookedAt.get(a.key) ?? 0) - (lookedAt.get(b.key) ?? 0))
     const leading = calls.filter((call) => call.method === 'status' || isSignal(call))

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { Address } from '../../ui/Address'
+import { CreatedContracts } from './CreatedContracts'
 import { Fact } from '../../ui/Fact'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import { TextInput } from '../../ui/inputs/TextInput'
@@ -8,7 +8,7 @@ import { useActionForm } from '../useActionForm'
 import type { Creation } from './creation'
 
 /** The `creationFields`, with the labels of Instantiate. `live` is what the message created, once executed. */
-export function CreationInputs({ live: created = [], ...props }: LiveProps<Creation, string[]>) {
+export function CreationInputs({ live: created, ...props }: LiveProps<Creation, string[]>) {
   const { t } = useTranslation()
   const { field } = useActionForm(props)
   const text = (name: string) => t(`actions.instantiate.${name}`)
@@ -19,15 +19,7 @@ export function CreationInputs({ live: created = [], ...props }: LiveProps<Creat
       <TextInput {...field('label')} validation={[isTrimmed]} />
       <AddressInput {...field('admin')} hint={text('adminHint')} optional />
       <Fact label={text('codeId')}>{props.data.codeId}</Fact>
-      {created.length > 0 && (
-        <Fact label={text(created.length === 1 ? 'created' : 'createdOneOf')}>
-          {created.map((address) => (
-            <div key={address}>
-              <Address address={address} />
-            </div>
-          ))}
-        </Fact>
-      )}
+      <CreatedContracts created={created} />
     </>
   )
 }

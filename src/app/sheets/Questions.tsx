@@ -1,6 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import type { Token } from '../../core/cosmos/token'
-import { tokenKey } from '../../core/formats/sheets/findToken'
+import { type Token, tokenKey } from '../../core/cosmos/token'
 import { Choice } from './Choice'
 import type { ReadRow } from '../../core/formats/sheets/Reading'
 import type { Answering } from './LayoutNote'

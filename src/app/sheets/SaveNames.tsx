@@ -1,5 +1,6 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
+import { distinctBy } from '../../core/cosmos/distinctBy'
 import type { ReadRow } from '../../core/formats/sheets/Reading'
 import { addToAddressBook, useAddressBook } from '../../state/names/addressBook'
 import { Notice } from '../../ui/Notice'
@@ -12,9 +13,10 @@ export function SaveNames({ rows }: { rows: ReadRow[] }) {
   const book = new Map(useAddressBook().map(({ address, name }) => [address, name]))
   const [outcome, setOutcome] = useState<ReturnType<typeof addToAddressBook>>()
   const named = rows.flatMap(({ payment, name }) => (payment && name ? [{ address: payment.to, name }] : []))
-  const fresh = [
-    ...new Map(named.filter(({ address }) => !book.has(address)).map((one) => [one.address, one])).values(),
-  ]
+  const fresh = distinctBy(
+    named.filter(({ address }) => !book.has(address)),
+    ({ address }) => address,
+  )
   const differing = named.filter(({ address, name }) => (book.get(address) ?? name) !== name)
   const problems = [
     ...differing.map(({ address, name }) => t('payments.names.differs', { name, known: book.get(address) })),

@@ -18,3 +18,7 @@ export function undescribedToken({ type, denom }: TokenRef): Token {
 export function sameToken(a: TokenRef, b: TokenRef): boolean {
   return a.type === b.type && a.denom === b.denom
 }
+
+export function tokenKey({ type, denom }: TokenRef): string {
+  return `${type}:${denom}`
+}

@@ -1,10 +1,11 @@
+import { distinctBy } from '../cosmos/distinctBy'
 import { queryAllBalances } from '../chain/bank'
 import type { Client } from '../chain/client'
 import { nullIfAbsent } from '../chain/errors'
 import { queryStakingDenom } from '../chain/staking'
 import { queryToken } from '../chain/tokens'
 import { isAddress } from '../cosmos/address'
-import type { Token, TokenRef } from '../cosmos/token'
+import { type Token, type TokenRef, tokenKey } from '../cosmos/token'
 import { lookUpDao } from '../daos/lookUpDao'
 import {
   DAO_ADAPTERS,
@@ -14,7 +15,7 @@ import {
   VOTING_ADAPTERS,
 } from '../daos/registry'
 import type { Dao, VotingLinks } from '../daos/types'
-import { tokenKey, tokensNamed } from './sheets/findToken'
+import { tokensNamed } from './sheets/findToken'
 
 /** What a table or another app's actions may rely on: who sends them, and which tokens a name can mean. */
 export type ImportScope = {
@@ -42,11 +43,7 @@ export async function queryImportScope(
   const { chainId, bech32Prefix } = chain
   const refOf = (denom: string): TokenRef => ({ type: isAddress(denom) ? 'cw20' : 'native', denom })
   const describe = (refs: TokenRef[]) =>
-    Promise.all(
-      [...new Map(refs.map((ref) => [tokenKey(ref), ref])).values()].map((ref) =>
-        queryToken(rpc, chain, ref),
-      ),
-    )
+    Promise.all(distinctBy(refs, tokenKey).map((ref) => queryToken(rpc, chain, ref)))
 
   async function ofDao(dao: Dao) {
     const { votingModule, version } = dao

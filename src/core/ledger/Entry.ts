@@ -34,7 +34,3 @@ export type History = {
   entries: Entry[]
   unbondings: Unbonding[]
 }
-
-export function tokenKey({ type, denom }: TokenRef): string {
-  return `${type}/${denom}`
-}

@@ -1,6 +1,5 @@
 import { toDecimalText } from '../cosmos/amount'
-import { type Token, type TokenRef, undescribedToken } from '../cosmos/token'
-import { tokenKey } from './Entry'
+import { type Token, type TokenRef, undescribedToken, tokenKey } from '../cosmos/token'
 import type { Ledger, Line } from './queryLedger'
 
 const COLUMNS = [

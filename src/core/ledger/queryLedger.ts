@@ -1,10 +1,11 @@
+import { tokenKey } from '../cosmos/token'
 import { queryBlockTime } from '../chain/blocks'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Block } from '../cosmos/expiration'
 import { type Cache, readKept } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from '../treasury/queryTreasury'
-import { type Entry, type History, tokenKey } from './Entry'
+import type { Entry, History } from './Entry'
 import { type Account, reconcile } from './reconcile'
 import { queryIssue, unbondedEntries } from './silentEntries'
 

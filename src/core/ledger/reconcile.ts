@@ -1,6 +1,6 @@
-import type { TokenRef } from '../cosmos/token'
+import { type TokenRef, tokenKey } from '../cosmos/token'
 import type { Balance } from '../treasury/queryTreasury'
-import { type Entry, tokenKey } from './Entry'
+import type { Entry } from './Entry'
 
 /** One token's entries against its balance. `difference` is what they leave unexplained, and null without a balance. */
 export type Account = {

@@ -1,3 +1,4 @@
+import { distinctBy } from '../cosmos/distinctBy'
 import { queryAllBalances, querySupply } from '../chain/bank'
 import type { ChainConfig } from '../chain/config'
 import type { Need } from '../chain/gaps'
@@ -16,7 +17,7 @@ import type { Facts, HeldToken } from './Review'
 /** `before` asks as of the baseline, and is absent where the node does not have that state. */
 export type Sources = { chain: ChainConfig; need: Need; before?: Need }
 
-const distinct = (refs: TokenRef[]) => [...new Map(refs.map((ref) => [ref.denom, ref])).values()]
+const distinct = (refs: TokenRef[]) => distinctBy(refs, ({ denom }) => denom)
 
 /** Describes tokens, with what the sender has of each. `others` are contracts that said that they are no cw20. */
 export async function queryTokens(

@@ -1,3 +1,4 @@
+import { distinctBy } from '../cosmos/distinctBy'
 import type { Client } from '../chain/client'
 import type { ChainConfig } from '../chain/config'
 import { collectGaps, type Gap } from '../chain/gaps'
@@ -132,5 +133,5 @@ export function conclude(
 }
 
 function distinct(gaps: Gap[]): Gap[] {
-  return [...new Map(gaps.map((gap) => [JSON.stringify([gap.code, gap.subject, gap.path]), gap])).values()]
+  return distinctBy(gaps, ({ code, subject, path }) => JSON.stringify([code, subject, path]))
 }

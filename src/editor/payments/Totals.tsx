@@ -1,6 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { sameToken } from '../../core/cosmos/token'
-import { tokenKey } from '../../core/formats/sheets/findToken'
+import { sameToken, tokenKey } from '../../core/cosmos/token'
 import { type Payment, totalsByToken } from '../../core/read/payments'
 import { useDisplay } from '../../ui/DisplayContext'
 import { Notice } from '../../ui/Notice'

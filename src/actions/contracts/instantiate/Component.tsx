@@ -1,5 +1,4 @@
-import { Address } from '../../../ui/Address'
-import { Fact } from '../../../ui/Fact'
+import { CreatedContracts } from '../CreatedContracts'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
@@ -23,15 +22,7 @@ export function InstantiateComponent({ created, ...props }: Props) {
   return (
     <>
       {lead({ label: props.data.label, codeId: props.data.codeId })}
-      {created && created.length > 0 && (
-        <Fact label={text(created.length === 1 ? 'created' : 'createdOneOf')}>
-          {created.map((address) => (
-            <div key={address}>
-              <Address address={address} />
-            </div>
-          ))}
-        </Fact>
-      )}
+      <CreatedContracts created={created} />
       <div className="field-row">
         <IntegerInput {...field('codeId')} validation={[validatePositive]} />
         <TextInput {...field('label')} validation={[isTrimmed]} />

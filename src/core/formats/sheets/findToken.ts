@@ -1,5 +1,5 @@
 import { normalizeAddress } from '../../cosmos/address'
-import type { Token, TokenRef } from '../../cosmos/token'
+import type { Token } from '../../cosmos/token'
 
 /** What an amount counts: whole tokens, or the smallest unit of one. */
 export type Units = 'whole' | 'base'
@@ -25,8 +25,4 @@ function hasSymbol({ symbol }: Token, name: string): boolean {
 
 function hasDenom({ denom }: Token, name: string): boolean {
   return denom === name || denom === normalizeAddress(name)
-}
-
-export function tokenKey({ type, denom }: TokenRef): string {
-  return `${type}:${denom}`
 }

@@ -1,3 +1,4 @@
+import { distinctBy } from '../../cosmos/distinctBy'
 import { addressPrefix, isAddress, normalizeAddress } from '../../cosmos/address'
 import { isIbcRecipient } from '../../cosmos/ibcRecipient'
 import { textAt } from '../../cosmos/readJson'
@@ -45,7 +46,7 @@ function lookalikes(facts: Facts): Details[] {
     return like && isAddress(to) ? [{ path, to, like }] : []
   })
   // A message that carries others names their addresses too.
-  return [...new Map(found.map((one) => [`${one.path[0]} ${one.to}`, one])).values()]
+  return distinctBy(found, ({ path, to }) => `${path[0]} ${to}`)
 }
 
 function paymentsTo({ steps }: Facts, test: (to: string) => boolean): Details[] {
