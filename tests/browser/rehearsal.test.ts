@@ -40,7 +40,9 @@ describeInBrowser('the rehearsal', async () => {
       page.on('request', (request) =>
         downloads.push(...(request.postData()?.match(/Query\/Code","data":"\w+/g) ?? [])),
       )
-    const payment = await propose(member, dao, { msgs: [bankSend(other.address, '1', 'ucosm')] })
+    // A new recipient each time, because the same payment proposed twice is a caution.
+    const { address: recipient } = await chain.newAccount()
+    const payment = await propose(member, dao, { msgs: [bankSend(recipient, '1', 'ucosm')] })
     const page = await openApp({ chains: [chain.config] }, routeOf(dao.core, payment), { prepare })
     const verdictOf = async (...msgs) => {
       const title = `Proposal ${Math.random()}`

@@ -16,7 +16,8 @@ export function createFirstLook(node: Rpc): { rpc: Rpc; forget(): void } {
     const answer = withAnswersAhead(node).call(method, params)
     const drop = () => shared.get(key) === answer && shared.delete(key)
     shared.set(key, answer)
-    answer.then(() => setTimeout(drop, SHARED_MS), drop)
+    // A rehearsal is pinned to the latest height, which must not be older than what the page has read since.
+    answer.then(() => (method === 'status' ? drop() : setTimeout(drop, SHARED_MS)), drop)
     return answer
   }
 
