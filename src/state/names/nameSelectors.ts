@@ -26,7 +26,8 @@ export const labelSelector = chainQuery(
     addressPrefix(address) === chain.bech32Prefix
       ? ((await queryContractInfo(rpc, address))?.label ?? '')
       : ((await nullIfAbsent(queryMoniker(rpc, address))) ?? ''),
-  { isFinal: () => true },
+  // A contract that a proposal is about to make has no label yet.
+  { isFinal: (label) => label !== '' },
 )
 
 async function queryMoniker(rpc: Rpc, validator: string): Promise<string> {
