@@ -4,7 +4,7 @@ import { ActionsContext } from '../../actions/useActions'
 import { firstModule } from '../../core/daos/firstModule'
 import type { Proposal } from '../../core/daos/proposal'
 import { wasExecuted } from '../../core/daos/wasExecuted'
-import { stageOf } from '../../core/review/stageOf'
+import { proposalRequest } from '../../core/review/proposalRequest'
 import { executionSelector } from '../../state/daos/proposalSelectors'
 import type { Dao, ProposalModule } from '../../core/daos/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
@@ -32,14 +32,10 @@ export function useRequests(
   )
   const execution = found.state === 'hasError' ? null : found.valueMaybe()
   return useCallback(
-    (msgs) => ({
-      ...runner,
-      proposalId: proposal?.id,
-      msgs,
-      proposer: proposal?.proposer,
-      proposedAt: proposal?.startHeight,
-      stage: proposal ? stageOf(msgs, proposal, execution) : { name: 'draft' },
-    }),
+    (msgs) =>
+      proposal
+        ? proposalRequest({ ...runner, msgs }, proposal, execution)
+        : { ...runner, msgs, stage: { name: 'draft' } },
     [runner, proposal, execution],
   )
 }

@@ -8,8 +8,8 @@ import { type DaoLink, readDaoLink } from '../../core/daos/readDaoLink'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import { wasExecuted } from '../../core/daos/wasExecuted'
 import type { MessageGroup } from '../../core/formats/Input'
+import { proposalRequest } from '../../core/review/proposalRequest'
 import type { ReviewRequest } from '../../core/review/Review'
-import { stageOf } from '../../core/review/stageOf'
 import { runnerAt } from '../../headless/review'
 import { createTranslator } from '../../headless/translator'
 import { type ChainFlags, chooseChain } from '../chooseChain'
@@ -84,22 +84,10 @@ async function readProposalAt(client: Client, { address, proposal: name }: DaoLi
         .queryExecution(rpc, module, id)
         .catch(() => null)
     : null
-  const lists = (proposal.options ?? [proposal]).map(({ title, description, msgs }): List => {
-    const stage = stageOf(msgs, proposal, execution)
-    return {
-      title,
-      description,
-      request: {
-        msgs,
-        sender: address,
-        dao,
-        module,
-        proposalId: id,
-        stage,
-        proposer: proposal.proposer,
-        proposedAt: proposal.startHeight,
-      },
-    }
-  })
+  const lists = (proposal.options ?? [proposal]).map(({ title, description, msgs }): List => ({
+    title,
+    description,
+    request: proposalRequest({ msgs, sender: address, dao, module }, proposal, execution),
+  }))
   return { client, title: `${module.prefix}${id} ${proposal.title}`, lists }
 }

@@ -1,21 +1,12 @@
 import type { Proposal } from '../daos/proposal'
 import type { Dao, ProposalModule } from '../daos/types'
+import { proposalRequest } from './proposalRequest'
 import { mayStillRun, type ReviewRequest, type Verdict } from './Review'
-import { stageOf } from './stageOf'
 
 /** The requests to review those of a proposal's lists that may still run. */
 export function liveRequests(dao: Dao, module: ProposalModule, proposal: Proposal): ReviewRequest[] {
-  const { id: proposalId, proposer } = proposal
   return (proposal.options ?? [proposal])
-    .map(({ msgs }) => ({
-      sender: dao.address,
-      dao,
-      module,
-      msgs,
-      proposer,
-      proposalId,
-      stage: stageOf(msgs, proposal),
-    }))
+    .map(({ msgs }) => proposalRequest({ msgs, sender: dao.address, dao, module }, proposal))
     .filter(({ msgs, stage }) => msgs.length > 0 && mayStillRun(stage))
 }
 

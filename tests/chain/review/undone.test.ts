@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
-import { createMembersDao, wasmExecute } from '../../support/testChain'
-import { chain, enact, review, runnerOf } from './setup'
+import { proposalAdapterOf } from '../../../src/core/daos/registry'
+import { liveRequests } from '../../../src/core/review/liveRequests'
+import { createMembersDao, propose, wasmExecute } from '../../support/testChain'
+import { chain, codes, enact, review, rpc, runnerOf } from './setup'
 
 test('a proposal that would put back a setting which changed after it was made says so', async () => {
   const member = await chain.newAccount()
@@ -18,4 +20,19 @@ test('a proposal that would put back a setting which changed after it was made s
     { code: 'undoesLaterChange', severity: 'warning', path: [0], params: { fields: 'description' } },
   ])
   expect(await warningsOf({ name: 'Renamed', description: 'Meant to differ' })).toEqual([])
+})
+
+test('so does the verdict that rows and `watch` give it', async () => {
+  const member = await chain.newAccount()
+  const created = await createMembersDao(member, chain.codeIds)
+  const config = await chain.client.queryContractSmart(created.core, { config: {} })
+  const update = (changes) => [
+    wasmExecute(created.core, { update_config: { config: { ...config, ...changes } } }),
+  ]
+  const id = await propose(member, created, { msgs: update({ name: 'Renamed' }) })
+  await enact(member, created, update({ description: 'Newer' }))
+
+  const { dao, module } = await runnerOf(created.core)
+  const [request] = liveRequests(dao, module, await proposalAdapterOf(module).queryProposal(rpc, module, id))
+  expect(codes(await review(request, request.msgs, request.stage))).toEqual(['undoesLaterChange'])
 })
