@@ -104,7 +104,10 @@ export type AnyAction = Omit<Action, 'Component' | 'useTransformToCosmos'> & {
 export type ActionKeyAndData = { key: string; data: unknown }
 
 /** By a field's name or a row's index, at any depth, as in `errors?.rows?.[0]?.address`. */
-export type ActionErrors = { [name: string]: (FieldError & ActionErrors) | undefined }
+export interface ActionErrors {
+  // As a type alias, this can lose its recursion, depending on the order in which files are checked.
+  [name: string]: (FieldError & ActionErrors) | undefined
+}
 
 export interface ActionComponentProps<Data = unknown> {
   /** Put this before a field's name to get its path in the form. */
