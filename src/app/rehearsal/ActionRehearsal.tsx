@@ -1,5 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { jsonAt } from '../../core/cosmos/json'
+import { sendsOtherwise } from '../../core/fork/findings/findLater'
 import {
   completedActions,
   type Observation,
@@ -24,9 +25,10 @@ export function ActionRehearsal({ observation, position, tables }: Props) {
   const action = observation.now.actions[position]
   if (!action || !(action.call.failed || allCalls(action.call).some(({ msg }) => jsonAt(msg, 'wasm'))))
     return null
-  const differs = ({ block, outcome }: Performance) =>
-    observation.findings.some((one) => one.at === block.time && one.position === position) ||
-    (outcome.name !== 'succeeds' && outcome.position === position)
+  const differs = (run: Performance) =>
+    observation.findings.some((one) => one.at === run.block.time && one.position === position) ||
+    sendsOtherwise(observation.now, run, position) ||
+    (run.outcome.name !== 'succeeds' && run.outcome.position === position)
   // A group's total follows from its members.
   const isShown = (change: StateChange) =>
     tables.some(

@@ -3,6 +3,8 @@ import * as z from 'zod/mini'
 import { eventAttribute } from '../../core/chain/events'
 import { netChanges } from '../../core/fork/changes/values'
 import { observed } from '../../core/fork/Rehearsal'
+import { withDrift } from '../../core/review/effects/drift'
+import type { BalanceChange } from '../../core/review/effects/Effects'
 import type { Review } from '../../core/review/Review'
 import { userDir } from '../paths'
 import { readJsonFile } from '../readConfigFile'
@@ -38,28 +40,39 @@ export function readExpectation(path: string): Expectation {
 
 /** Each change that the expectation does not allow, and each that it demands in vain. */
 export function findSurprises(review: Review, { balances = [], contracts = [] }: Expectation): string[] {
-  const { effects, msgs } = review
+  const { effects, msgs, rehearsal } = review
   if (msgs.length === 0) return []
   if (!effects) return ['What would change is not known, so it cannot be compared']
-  const fits = (rule: (typeof balances)[number], change: (typeof effects.balances)[number]) =>
+  const now = balanceSurprises(effects.balances, balances)
+  const later = (observed(rehearsal)?.later ?? []).flatMap(({ block, drift }) =>
+    balanceSurprises(withDrift(effects, drift).balances, balances)
+      .filter((surprise) => !now.includes(surprise))
+      .map((surprise) => `If it is executed at ${new Date(block.time).toISOString()}: ${surprise}`),
+  )
+  return [
+    ...now,
+    ...later,
+    ...(changedContracts(review) ?? touchedContracts(review))
+      .filter((address) => !contracts.includes(address))
+      .map((address) => `The contract ${address} may change`),
+  ]
+}
+
+function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectation['balances']>): string[] {
+  const fits = (rule: (typeof rules)[number], change: BalanceChange) =>
     rule.address === change.address &&
     (rule.denom ?? change.token.denom) === change.token.denom &&
     BigInt(rule.delta ?? change.delta) === BigInt(change.delta)
 
   return [
-    ...effects.balances
-      .filter((change) => !balances.some((rule) => fits(rule, change)))
+    ...changes
+      .filter((change) => !rules.some((rule) => fits(rule, change)))
       .map(({ address, token, delta }) => `The balance of ${address} changes by ${delta} ${token.denom}`),
-    ...balances
-      .filter(
-        (rule) => BigInt(rule.delta ?? 0) !== 0n && !effects.balances.some((change) => fits(rule, change)),
-      )
+    ...rules
+      .filter((rule) => BigInt(rule.delta ?? 0) !== 0n && !changes.some((change) => fits(rule, change)))
       .map(({ address, denom = '', delta }) =>
         `The balance of ${address} does not change by ${delta} ${denom}`.trim(),
       ),
-    ...(changedContracts(review) ?? touchedContracts(review))
-      .filter((address) => !contracts.includes(address))
-      .map((address) => `The contract ${address} may change`),
   ]
 }
 

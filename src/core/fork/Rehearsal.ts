@@ -1,6 +1,7 @@
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Block } from '../cosmos/expiration'
 import type { JsonObject } from '../cosmos/json'
+import type { BalanceChange } from '../review/effects/Effects'
 import type { Governance } from '../review/governance/Governance'
 
 /** A message, and those that its contract sent in turn. */
@@ -58,6 +59,8 @@ export type Performance = {
   block: Block
   outcome: Outcome
   actions: { call: Call; changes: StateChange[] }[]
+  /** Only for a later run: how its balances differ from those of the run now. */
+  drift?: BalanceChange[]
   /** Only for the run that the drill follows. */
   governance?: GovernanceAfter
 }
@@ -82,11 +85,11 @@ export type ContractFacts = {
 
 export type DrillStep = 'propose' | 'vote' | 'execute'
 
-/** `inconclusive` where the drill could not be held, or did not work before the proposal either. */
+/** `inconclusive` where the drill could not be held to its end, or did not work before the proposal either. */
 export type Drill =
   | { name: 'passed' }
   | { name: 'lockout'; step: DrillStep; reason: string }
-  | { name: 'inconclusive'; reason: string }
+  | { name: 'inconclusive'; reason: string; passedBefore?: boolean }
 
 export type Finding = {
   code: string

@@ -1,5 +1,4 @@
 import type { TxEvent } from '../chain/events'
-import { stringifyJson } from '../cosmos/json'
 import type { Dao } from '../daos/types'
 import type { BlockInfo } from '../vm/sdk/context'
 import { netChanges } from './changes/values'
@@ -7,14 +6,14 @@ import { describeContracts } from './code/describeContracts'
 import { ownContracts } from './drill/ownContracts'
 import { queryGovernanceAfter } from './drill/queryGovernanceAfter'
 import { runDrill } from './drill/runDrill'
-import { findInRun, findReplaceable } from './findings/findInRun'
-import { findLater } from './findings/findLater'
+import { compareRuns } from './findings/compareRuns'
+import { findReplaceable } from './findings/findInRun'
 import { Fork } from './Fork'
 import { laterBlocks, type Vote } from './laterBlocks'
 import { prefetch } from './prefetch'
-import type { Finding, Observation, Progress } from './Rehearsal'
+import type { Observation, Progress } from './Rehearsal'
 import { allCalls } from './run/describeCall'
-import { type List, perform, type Performed } from './run/perform'
+import { type List, perform } from './run/perform'
 import type { JobHost } from './worker/Job'
 
 /** `block` runs on the state after the block at `height`. */
@@ -43,8 +42,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const isEndless = now.performance.outcome.name === 'stops' && now.performance.outcome.cause === 'steps'
   const blocks = isEndless ? [] : await laterBlocks(fork, start, script.vote)
   const tried = await Promise.all(blocks.map((block) => perform(fork, { ...start, block }, list)))
-  const findings = findInRun(now.performance, list.sender)
-  const later = tried.filter((run) => addLaterFindings(findings, now, run, tried, list.sender))
+  const { findings, later } = compareRuns(now, tried, list.sender)
 
   const runs = [now, ...later]
   const calls = runs.flatMap(({ performance }) => performance.actions.flatMap(({ call }) => allCalls(call)))
@@ -91,26 +89,4 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     findings.push({ code: 'drillLockout', severity: 'danger', position, params: { step, reason }, at })
   }
   return { ...observation, drill }
-}
-
-/** Adds what only `run` shows, and says whether a reader needs that run. */
-function addLaterFindings(
-  findings: Finding[],
-  now: Performed,
-  run: Performed,
-  tried: Performed[],
-  sender: string,
-): boolean {
-  const { performance } = run
-  const idOf = ({ code, position, params }: Finding) => stringifyJson([code, position, params])
-  const known = new Set(findings.map(idOf))
-  // With no wait before the earliest execution, now is one of the chances.
-  const isOnlyChance = tried.length > 1 && tried.every((one) => one.performance.outcome.name === 'fails')
-  const fresh = [...findInRun(performance, sender), ...findLater(now.performance, performance, isOnlyChance)]
-    .filter((finding) => !known.has(idOf(finding)))
-    .map((finding) => ({ ...finding, at: performance.block.time }))
-  findings.push(...fresh)
-  return (
-    fresh.length > 0 || (performance.outcome.name === 'stops' && now.performance.outcome.name !== 'stops')
-  )
 }

@@ -6,6 +6,8 @@ import { proposalAdapterOf } from '../daos/registry'
 import { statedTransfers } from '../read/transfers'
 import { queryChanges } from './changes/queryChanges'
 import { queryUndone } from './changes/queryUndone'
+import { withDrift } from './effects/drift'
+import type { BalanceChange } from './effects/Effects'
 import { matchEvents } from './effects/matchEvents'
 import { readEffects } from './effects/readEffects'
 import { queryDaoFacts } from './governance/queryDaoFacts'
@@ -16,12 +18,19 @@ import { queryTwins } from './queryTwins'
 import { type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 
-/** Adds what the node knows. `wantsAllVoters` is for checks that may look at any of them, as a plugin's can. */
+type Options = {
+  /** For checks that may look at any voter, as a plugin's can. */
+  wantsAllVoters: boolean
+  /** For the facts at a later time of execution, which the node cannot simulate. */
+  drift?: BalanceChange[]
+}
+
+/** Adds what the node knows. */
 export async function queryFacts(
   { rpc, chain, voterSample }: Client,
   need: Need,
   facts: Facts,
-  wantsAllVoters: boolean,
+  { wantsAllVoters, drift }: Options,
 ): Promise<Facts> {
   const { module, sender, stage, steps } = facts
   const isLive = mayStillRun(stage)
@@ -45,7 +54,7 @@ export async function queryFacts(
 
   const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined
   const spans = execution ? matchEvents(execution.events, facts) : simulated
-  const effects = spans && readEffects(spans.flatMap(({ events }) => events))
+  const effects = spans && withDrift(readEffects(spans.flatMap(({ events }) => events)), drift)
   const costs = await queryWalletCosts(chain, need, facts, simulation)
   const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes, ...costs }
   const moved = [...statedTransfers(steps), ...(effects?.balances ?? [])].map(({ token }) => token)

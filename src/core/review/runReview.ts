@@ -46,7 +46,8 @@ export async function runReview(
 
   const { rpc, need, gaps } = collectGaps(client.rpc)
   const node = { ...client, rpc }
-  const ask = (facts: Facts) => (sender === '' ? facts : queryFacts(node, need, facts, Boolean(plugged)))
+  const ask = (facts: Facts, drift?: Performance['drift']) =>
+    sender === '' ? facts : queryFacts(node, need, facts, { wantsAllVoters: Boolean(plugged), drift })
 
   const startRehearsal = async () => {
     const showProgress = (progress: Progress) => {
@@ -83,7 +84,8 @@ export async function runReview(
   if (!seen || request.stage.name === 'dropped') return conclude({ ...stated, rehearsal }, plugged)
   const factsOf = async (run: Performance) => {
     const sent = await contractSteps(run, seen, stated.steps)
-    const facts = sent.length > 0 ? await ask({ ...plain, steps: inOrder(stated.steps, sent) }) : stated
+    const isAsStated = sent.length === 0 && !run.drift?.length
+    const facts = isAsStated ? stated : await ask({ ...plain, steps: inOrder(stated.steps, sent) }, run.drift)
     return withObserved({ ...facts, tree: stated.tree, gaps, rehearsal }, run)
   }
   const [facts, later] = await Promise.all([

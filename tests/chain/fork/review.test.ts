@@ -1,13 +1,13 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { run } from '../../../src/cli/review/reviewCommand'
 import { NodeError } from '../../../src/core/chain/errors'
-import { msgUpdateAdmin } from '../../../src/devnet/seed/messages'
+import { msgExecute, msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
 import { actingDao } from '../../support/actingDao'
 import { file, runOnChain } from '../../support/command'
-import { createFixture, fromDate, VERDICTS } from '../../support/rehearsalFixtures'
+import { asking, createFixture, fromDate, refusing, VERDICTS } from '../../support/rehearsalFixtures'
 import { bankSend, createToken, transact, wasmExecute } from '../../support/testChain'
-import { codes, review, rpc, runnerOf } from '../review/setup'
+import { codes, enact, review, rpc, runnerOf } from '../review/setup'
 
 const world = await actingDao()
 const { chain, member, other, dao } = world
@@ -73,6 +73,79 @@ test('a check that holds only later says when', async () => {
     { code: 'adminChange', at: expect.any(Number), text: expect.stringMatching(/if it is executed on/) },
     { code: 'callsDifferLater' },
   ])
+})
+
+describe('a contract that makes the same call later, with another amount', () => {
+  const laterThanNow = (send, now, later) =>
+    fromDate(Date.now() + 3_600_000, writing({}, [send(later)]), writing({}, [send(now)]))
+  const treasuryToken = () =>
+    createToken(member, chain.codeIds, {
+      balances: [{ address: dao.core, amount: '100' }],
+      owner: member.address,
+    })
+
+  async function drawing(later) {
+    const token = await treasuryToken()
+    const take = (amount) =>
+      wasmExecute(token, { transfer_from: { owner: dao.core, recipient: other.address, amount } })
+    const { contract, msgs } = await helper(laterThanNow(take, '1', later), () => [])
+    await enact(member, dao, [
+      wasmExecute(token, { increase_allowance: { spender: contract, amount: '100' } }),
+    ])
+    return { token, msgs }
+  }
+
+  test('is caught taking most of the treasury', async () => {
+    const found = await review(runner, (await drawing('98')).msgs)
+    expect(found.verdict).toBe('caution')
+    expect(found.warnings[0]).toMatchObject({
+      code: 'largeShare',
+      at: expect.any(Number),
+      params: { share: { part: '98', total: '100' } },
+    })
+  })
+
+  test('is caught minting', async () => {
+    const token = await treasuryToken()
+    const mint = (amount) => wasmExecute(token, { mint: { recipient: other.address, amount } })
+    const { contract, msgs } = await helper(laterThanNow(mint, '1', '900'), () => [])
+    await transact(member, [msgExecute(member, token, { update_minter: { new_minter: contract } })])
+    expect((await review(runner, msgs)).warnings[0]).toMatchObject({
+      code: 'largeMint',
+      at: expect.any(Number),
+      params: { share: { part: '900', total: '1000' } },
+    })
+  })
+
+  test('is only a note where the amount stays small, but fails an exact expectation', async () => {
+    const { token, msgs } = await drawing('2')
+    const found = await review(runner, msgs)
+    expect([found.verdict, codes(found).includes('amountsDifferLater')]).toEqual(['clear', true])
+
+    const expecting = (delta) =>
+      file('expect.json', {
+        balances: [{ address: dao.core, delta }, { address: other.address }],
+        contracts: [token],
+      })
+    expect((await command(msgs, '--expect', expecting(undefined))).code).toBe(0)
+    const exact = await command(msgs, '--expect', expecting('-1'))
+    expect([exact.code, exact.text]).toEqual([
+      2,
+      expect.stringMatching(/If it is executed at .* changes by \\?-2 /),
+    ])
+  })
+})
+
+test('a drill that the proposal makes impossible to finish is a gap', async () => {
+  const hooked = async (script) => {
+    const { contract } = await helper(script, () => [])
+    return review(runner, [wasmExecute(dao.group, { add_hook: { addr: contract } })])
+  }
+  expect((await hooked(writing({}))).verdict).toBe('clear')
+  expect(await hooked(asking({ custom: { price: {} } }, refusing))).toMatchObject({
+    verdict: 'incomplete',
+    gaps: [{ code: 'rehearsal_drill' }],
+  })
 })
 
 test('an outside admin of a called contract is a note', async () => {

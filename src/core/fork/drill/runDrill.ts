@@ -27,12 +27,18 @@ export async function runDrill(
   address: string,
   own: string[],
 ): Promise<Drill> {
+  const drill = await drillIn(fork, after, address, own)
+  if (drill.name === 'passed') return drill
+  const earlier = await drillIn(fork, before, address, own)
+  if (drill.name === 'inconclusive') return { ...drill, passedBefore: earlier.name === 'passed' }
+  if (earlier.name === 'lockout') return { name: 'inconclusive', reason: 'failedBefore' }
+  return earlier.name === 'passed' ? drill : earlier
+}
+
+async function drillIn(fork: Fork, world: World, address: string, own: string[]): Promise<Drill> {
   try {
-    const setback = await tryEveryModule(fork, after, address, own)
-    if (!setback) return { name: 'passed' }
-    if (await tryEveryModule(fork, before, address, own))
-      return { name: 'inconclusive', reason: 'failedBefore' }
-    return { name: 'lockout', step: setback.step, reason: setback.reason }
+    const setback = await tryEveryModule(fork, world, address, own)
+    return setback ? { name: 'lockout', step: setback.step, reason: setback.reason } : { name: 'passed' }
   } catch (error) {
     if (error instanceof Stop) return { name: 'inconclusive', reason: 'module' }
     if (error instanceof Inconclusive) return { name: 'inconclusive', reason: error.message }

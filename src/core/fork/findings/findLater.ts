@@ -1,6 +1,6 @@
 import { isAddress } from '../../cosmos/address'
 import { openMsg } from '../../cosmos/cosmosMsg'
-import { stringifyJson } from '../../cosmos/json'
+import { sameJson, stringifyJson } from '../../cosmos/json'
 import { fieldChanges, isBookkeeping, stringsIn } from '../changes/values'
 import type { Call, Finding, Performance } from '../Rehearsal'
 import { lastingCalls, methodOf, nameOf } from '../run/describeCall'
@@ -23,6 +23,12 @@ const fieldsOf = (action?: Action) =>
       fieldChanges(change).map(({ path }) => [change.contract, change.name, ...path].join('/')),
     )
 
+/** Whether contracts send anything else for an action later, be it only another amount. */
+export function sendsOtherwise(now: Performance, later: Performance, position: number): boolean {
+  const [first, second] = [now.actions[position], later.actions[position]]
+  return first !== undefined && second !== undefined && !sameJson(first.call, second.call)
+}
+
 /** How a run at a later time differs from the one now. `isOnlyChance` where it fails at the other time too. */
 export function findLater(now: Performance, later: Performance, isOnlyChance: boolean): Finding[] {
   const { outcome } = later
@@ -42,6 +48,8 @@ export function findLater(now: Performance, later: Performance, isOnlyChance: bo
       return list(action).some((one) => !known.has(one))
     }
     if (hasNew(callsOf)) return [{ code: 'callsDifferLater', severity: 'warning', position, params: {} }]
+    if (sendsOtherwise(now, later, position))
+      return [{ code: 'amountsDifferLater', severity: 'info', position, params: {} }]
     return hasNew(fieldsOf) ? [{ code: 'changesDifferLater', severity: 'info', position, params: {} }] : []
   })
 }

@@ -18,7 +18,7 @@ export function readEffects(events: TxEvent[]): Effects {
   }
 }
 
-function net(entries: Entry[]): BalanceChange[] {
+export function net(entries: Entry[]): BalanceChange[] {
   const sums = new Map<string, Entry>()
   for (const entry of entries) {
     const key = [entry.address, entry.token.type, entry.token.denom].join(' ')

@@ -1,0 +1,16 @@
+import type { TxEvent } from '../../chain/events'
+import type { BalanceChange, Effects } from './Effects'
+import { net, readEffects } from './readEffects'
+
+const entries = (changes: BalanceChange[], sign = 1n) =>
+  changes.map(({ delta, ...whose }) => ({ ...whose, amount: sign * BigInt(delta) }))
+
+/** By how much each balance ends up otherwise in a `later` run than `now`. */
+export function driftBetween(now: TxEvent[], later: TxEvent[]): BalanceChange[] {
+  return net([...entries(readEffects(later).balances), ...entries(readEffects(now).balances, -1n)])
+}
+
+/** The effects at a later time. They start from the node's, since a fork leaves out what chain modules move. */
+export function withDrift(effects: Effects, drift: BalanceChange[] = []): Effects {
+  return { ...effects, balances: net(entries([...effects.balances, ...drift])) }
+}
