@@ -1,9 +1,9 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { useRecoilValue } from 'recoil'
+import { useRecoilValue, waitForAll } from 'recoil'
 import { type ContractKind, isKind } from '../../core/daos/contractKinds'
 import { useChain } from '../../state/connection'
-import { familySelector } from '../../state/daos/memberSelectors'
+import { familySelector, listKeeperSelector } from '../../state/daos/memberSelectors'
 import { Address } from '../../ui/Address'
 import { Fact } from '../../ui/Fact'
 import { SafeText } from '../../ui/SafeText'
@@ -22,12 +22,25 @@ export function Control() {
   const { t } = useTranslation()
   const { chainId } = useChain()
   const dao = useDao()
-  const { admin, parent } = useRecoilValue(familySelector(dao.address))
+  const [{ admin, parent }, keeper] = useRecoilValue(
+    waitForAll([familySelector(dao.address), listKeeperSelector(dao)]),
+  )
   const power = POWER.find(([, kinds]) => isKind(dao.votingModule.contract, ...kinds))?.[0] ?? 'unknown'
 
   return (
     <div className="rule-list">
       <Fact label={t('rules.power.label')}>{t(`rules.power.${power}`)}</Fact>
+      {keeper && (
+        <Fact label={t('rules.list.label')}>
+          {keeper.admin && keeper.admin !== dao.address ? (
+            <span className="warning-text">
+              <Sentence id="rules.list.other" values={{ admin: <Address address={keeper.admin} short /> }} />
+            </span>
+          ) : (
+            t(keeper.admin ? 'rules.list.dao' : 'rules.list.nobody')
+          )}
+        </Fact>
+      )}
       <Fact label={t('rules.admin.label')}>
         {admin ? (
           <Sentence id="rules.admin.other" values={{ admin: <Address address={admin} short /> }} />
