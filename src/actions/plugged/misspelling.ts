@@ -1,9 +1,17 @@
-/** The known name that `name` is probably a slip for: one that differs in case, or by a letter or two. */
+/** The manual's words for two parts of a plugin, whose keys are others. */
+const SYNONYMS = new Map([
+  ['checks', 'warnings'],
+  ['panels', 'slots'],
+])
+
+/** The known name that `name` is probably a slip for: a synonym, or one that differs in case or by a letter or two. */
 export function meantName(name: string, known: readonly string[]): string | undefined {
   const most = name.length > 5 ? 2 : 1
   const isNear = (edits: number) => (other: string) =>
     isWithin(edits, name.toLowerCase(), other.toLowerCase())
-  return known.find(isNear(1)) ?? known.find(isNear(most))
+  return (
+    known.find((other) => other === SYNONYMS.get(name)) ?? known.find(isNear(1)) ?? known.find(isNear(most))
+  )
 }
 
 function isWithin(edits: number, a: string, b: string): boolean {

@@ -101,8 +101,8 @@ test.each([
   ['a part of the wrong type', { name: 'odd', actions: maker({}) }, [/"actions" must be a list/]],
   [
     'a misspelt part',
-    { name: 'odd', action: [], onBlocks() {} },
-    [/"action" is not.*"actions"\?/, /"onBlock"\?/],
+    { name: 'odd', action: [], onBlocks() {}, checks: [] },
+    [/"action" is not.*"actions"\?/, /"onBlock"\?/, /"checks" is not.*"warnings"\?/],
   ],
   ['a later API', { name: 'early', apiVersion: 99 }, [/needs version 99 of the plugin API/]],
   ['a missing string', greeter({ Component: Wordless }), [/string form.nmae is missing/]],
