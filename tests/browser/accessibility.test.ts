@@ -3,6 +3,7 @@ import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { bankSend, createMembersDao, testChain, wasmExecute } from '../support/testChain'
 import { accessibilityFaults } from './support/accessibility'
+import { keyboardFaults } from './support/keyboard'
 import { addAction, box, button, cards, daoRoute, status } from './support/member'
 
 const PAYEE = exampleAddress('wasm', 1)
@@ -123,5 +124,28 @@ describeInBrowser('accessibility', () => {
     await press(button(page, 'Execute'))
     await expect.poll(() => status(page)).toBe('executed')
     expect((await chain.client.getBalance(payee.address, 'ucosm')).amount).toBe('4000000')
+  })
+
+  test('the Tab key reaches every control of a DAO’s home, and shows where it is', async () => {
+    const { config, membersDao } = await testChain()
+    const route = (rest) => daoRoute(config.chainId, membersDao.core, rest)
+    const page = await openApp({ chains: [config] }, route(''))
+    await box(page, 'Account').selectOption({ label: 'Member 1' })
+    await page.locator('[data-account]').waitFor()
+    for (const [hash, ready] of [
+      ['#/', 'text=Builders Guild'],
+      [route(''), '[data-needs-vote]'],
+      [route('/treasury'), '[data-reconciled]'],
+      [route('/members'), 'text=/Voted in \\d/'],
+      [route('/rules'), '[data-contract]'],
+      [route('/proposals/A6'), '[data-rehearsal=confirmed]'],
+      ['#/inbox', '[data-inbox=vote]'],
+      ['#/names', 'form'],
+    ]) {
+      await page.goto(page.url().split('#')[0] + hash)
+      await page.reload()
+      await page.locator(ready).first().waitFor()
+      expect.soft(await keyboardFaults(page), hash).toEqual([])
+    }
   })
 })

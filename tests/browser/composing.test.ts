@@ -4,6 +4,7 @@ import { deflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { LIMITS } from '../../src/core/cosmos/limits'
+import { passProposal } from '../support/actingDao'
 import { describeInBrowser, openApp } from '../support/browser'
 import { corpusDir } from '../support/corpus'
 import { bankSend, createToken, execute, propose, testChain, vote, wasmExecute } from '../support/testChain'
@@ -107,6 +108,24 @@ describeInBrowser('composing', () => {
     await button(page, 'Preview').click()
     await submit(page)
     await warning(tab, 'draftProposed').waitFor()
+  })
+
+  test('a preview says when the settings that it replaces have moved', async () => {
+    const { member, dao, config, route } = await ownDao()
+    const page = await openApp(config, route('/proposals/new'))
+    await box(page, 'Title').fill('Rename')
+    await addAction(page, 'Update info', { Name: 'Renamed' })
+    await button(page, 'Preview').click()
+    await page.locator('[data-verdict=clear]:visible').first().waitFor()
+
+    const live = await (await testChain()).client.queryContractSmart(dao.core, { config: {} })
+    const moved = { ...live, description: 'Newer' }
+    await passProposal(member, dao, [wasmExecute(dao.core, { update_config: { config: moved } })])
+    await warning(page, 'previewOutdated').waitFor()
+    await button(page, 'Back to editing').click()
+    await button(page, 'Preview').click()
+    await expect.poll(() => textOf(cards(page))).toMatch(/Renamed.*Newer/)
+    expect(await warning(page, 'previewOutdated').count()).toBe(0)
   })
 
   test('“pay” finds Spend, a half-typed time keeps its unit, and the largest link opens', async () => {

@@ -61,6 +61,20 @@ describeInBrowser('forms from a contract’s code', () => {
     })
   })
 
+  test('a migration has the form of the new code', async () => {
+    const { codeIds } = await testChain()
+    const { dao, config, route } = await ownDao()
+    const page = await openApp(config, route('/proposals/new'))
+    const card = await addAction(page, 'Migrate contract', {
+      Contract: dao.proposalModule,
+      'New code ID': `${codeIds['dao-proposal-single']}`,
+    })
+    await box(card, 'Method').selectOption({ label: 'from_compatible' })
+    await card.getByText('This form was inferred').waitFor()
+    const [{ wasm }] = JSON.parse(await downloaded(page, 'Export draft')).msgs
+    expect(JSON.parse(atob(wasm.migrate.msg))).toEqual({ from_compatible: {} })
+  })
+
   test('uploaded code shows its id and leads on to its form', async () => {
     const { member, config } = await ownDao()
     const page = await openApp(config, `#/${config.chains[0].chainId}/wallet`)

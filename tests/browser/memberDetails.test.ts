@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { passProposal } from '../support/actingDao'
 import { describeInBrowser, openApp } from '../support/browser'
-import { createMembersDao, propose, testChain } from '../support/testChain'
-import { ANA } from './support/drafts'
+import { startFaultProxy } from '../support/faultProxy'
+import { startNode } from '../support/startNode'
+import { createMembersDao, propose, testChain, wasmExecute } from '../support/testChain'
+import { ANA, ownDao } from './support/drafts'
 import { box, button, cards, connectAs, daoRoute, textOf } from './support/member'
 
 describeInBrowser("a member's smaller steps", () => {
@@ -46,5 +49,66 @@ describeInBrowser("a member's smaller steps", () => {
     await box(page, 'Description').fill('For **everyone**')
     await page.getByText('Show it formatted').click()
     expect(await page.locator('.markdown strong').innerText()).toBe('everyone')
+  })
+
+  test('the rules name an outsider who can change the members', async () => {
+    const { member, dao, config, route } = await ownDao()
+    await passProposal(member, dao, [wasmExecute(dao.group, { update_admin: { admin: ANA } })])
+    const page = await openApp(config, route('/rules'))
+    await expect
+      .poll(() => textOf(page.getByRole('main')))
+      .toMatch(new RegExp(`${ANA.slice(-6)} can change the members and their weights`))
+  })
+
+  test('a DAO’s picture is fetched only when the reader asks for it', async () => {
+    const { member, dao, config, route } = await ownDao()
+    const { client } = await testChain()
+    const live = await client.queryContractSmart(dao.core, { config: {} })
+    const image_url = 'http://127.0.0.1:1/face.svg'
+    await passProposal(member, dao, [
+      wasmExecute(dao.core, { update_config: { config: { ...live, image_url } } }),
+    ])
+    const asked = []
+    const prepare = (page) =>
+      page.route(image_url, (request) => {
+        asked.push(request.request().headers().referer)
+        const body = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="300"/>'
+        return request.fulfill({ contentType: 'image/svg+xml', body })
+      })
+    const page = await openApp(config, route(''), { prepare })
+    const load = button(page, 'Load image from 127.0.0.1:1')
+    await load.waitFor()
+    expect(asked).toEqual([])
+    await load.click()
+    const picture = page.locator('img.dao-picture')
+    await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBe(900)
+    expect(asked).toEqual([undefined])
+    expect((await picture.boundingBox()).width).toBeLessThan(100)
+  })
+
+  test('the inbox has a part for each chain, and one that is down spoils no other', async () => {
+    const { member, dao, config } = await ownDao()
+    await propose(member, dao, { title: 'At home' })
+    const second = await startNode('devnet')
+    onTestFinished(second.stop)
+    const renamed = await startFaultProxy(second.seed.config.rpc[0], {
+      rewrite({ method }, { result }) {
+        if (method === 'status') result.node_info.network = 'second-1'
+      },
+    })
+    const [home] = config.chains
+    const chains = [
+      { ...home, name: 'Home' },
+      { ...home, name: 'Down', chainId: 'down-1', rpc: ['http://127.0.0.1:1'] },
+      { ...second.seed.config, name: 'Second', chainId: 'second-1', rpc: [renamed.url] },
+    ]
+    const page = await openApp({ chains }, '#/inbox')
+    const part = (name) => page.getByRole('region', { name, exact: true })
+    await connectAs(part('Home'), member)
+    await part('Home').locator('[data-inbox=vote]').getByText('At home').waitFor()
+    await part('Second').locator('[data-proposal=A6] [data-verdict=risk]').waitFor()
+    expect(await part('Second').locator('[data-inbox=vote]').count()).toBe(0)
+    await part('Down').getByText('could not be read').waitFor()
+    expect(await textOf(part('Down'))).not.toContain('Nothing is waiting')
   })
 })

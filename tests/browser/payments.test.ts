@@ -81,6 +81,32 @@ describeInBrowser('payments', () => {
     expect([...(await stored(1)).msgs, ...later]).toEqual(people.map((to) => bankSend(to, '100000', 'ucosm')))
   })
 
+  test('each part of a split draft describes its own payments', async () => {
+    const { config, route } = await ownDao()
+    const rows = Array.from({ length: 130 }, (_, index) => [
+      exampleAddress('wasm', index),
+      '1',
+      'COSM',
+      `Invoice ${index} ${'x'.repeat(90)}`,
+    ])
+    const page = await openApp(config, route('/proposals/new'))
+    await box(page, 'Title').fill('Bills')
+    await button(page, 'Import payments or messages').click()
+    await upload(page, 'Choose a file', ['address,amount,token,memo', ...rows].join('\n'))
+    await button(page, 'Split into 2 drafts').click()
+    await expect.poll(() => box(page, 'Title').inputValue()).toBe('Bills (1/2)')
+    const first = JSON.parse(await downloaded(page, 'Export draft'))
+    await savedNames(page)
+    await button(page.getByRole('listitem').filter({ hasText: 'Bills (2/2)' }), 'Open').click()
+    await expect.poll(() => box(page, 'Title').inputValue()).toBe('Bills (2/2)')
+    const parts = [first, JSON.parse(await downloaded(page, 'Export draft'))]
+    const paid = parts.map(({ msgs }) =>
+      msgs.map(({ bank }) => rows.findIndex(([to]) => to === bank.send.to_address)),
+    )
+    expect(paid.flat()).toEqual([...rows.keys()])
+    expect(parts.map(({ description }) => description.match(/(?<=Invoice )\d+/g).map(Number))).toEqual(paid)
+  })
+
   test('a DAO exports all of its proposals, past the first page, as text', async () => {
     const { member, dao, config, route } = await ownDao()
     await propose(member, dao, { title: '=1+1', msgs: [bankSend(ANA, '4901849977581594372686', 'ucosm')] })

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
-import { chain, createV1Dao } from '../chain/daos/fixtures'
+import { chain, createFlexMultisig, createV1Dao, weighted } from '../chain/daos/fixtures'
+import { passProposal } from '../support/actingDao'
 import { describeInBrowser, openApp } from '../support/browser'
-import { createMembersDao } from '../support/testChain'
+import { createMembersDao, wasmExecute } from '../support/testChain'
+import { ANA, downloaded } from './support/drafts'
 import {
   addAction,
   box,
@@ -74,5 +76,45 @@ describeInBrowser('changing a DAO’s settings', () => {
     await clickUntilStatus(page, 'Execute', 'executed')
     expect(await cardKeys(page)).toEqual(['updateInfo'])
     expect(await configOf(core)).toEqual({ ...before, image_url: 'https://example.org/v1.png' })
+  })
+
+  test('a draft that sets a deposit keeps a policy that was changed meanwhile', async () => {
+    const member = await chain.newAccount()
+    const dao = await createMembersDao(member, chain.codeIds, { prePropose: {} })
+    const page = await openEditor(member, dao.core)
+    const deposit = await addAction(page, 'Update deposit and proposers')
+    await box(deposit, 'Deposit').selectOption('token')
+    await box(deposit, 'Token').selectOption({ label: 'COSM' })
+    await box(deposit, 'Amount').fill('2.5')
+    const drafted = async () => {
+      const [{ wasm }] = JSON.parse(await downloaded(page, 'Export draft')).msgs
+      return JSON.parse(atob(wasm.execute.msg)).update_config
+    }
+    await drafted()
+
+    await passProposal(member, dao, [
+      wasmExecute(dao.preProposeModule, { update_submission_policy: { denylist_add: [ANA] } }),
+    ])
+    await page.reload()
+    await page.locator('[data-warning=settingsMoved]').waitFor()
+    await expect.poll(drafted).toMatchObject({
+      deposit_info: { amount: '2500000' },
+      submission_policy: { specific: { denylist: [ANA] } },
+    })
+  })
+
+  test('a multisig’s rules and signers are in sentences', async () => {
+    const signers = await chain.newAccounts(2)
+    const { address } = await createFlexMultisig(signers[0], weighted(signers, [1, 2]))
+    const page = await openApp({ chains: [chain.config] }, daoRoute(chain.config.chainId, address, '/rules'))
+    await expect
+      .poll(() => textOf(page.getByRole('main')))
+      .toMatch(
+        /voting power of 2 says yes.*up to 7 days.*Nobody can veto.*Members may propose.*no deposit.*changes it by a vote.*replace its code/,
+      )
+    await page.getByRole('link', { name: 'Members', exact: true }).click()
+    await expect
+      .poll(() => page.locator('[data-member]').first().getAttribute('data-member'))
+      .toBe(signers[1].address)
   })
 })

@@ -55,6 +55,25 @@ describeInBrowser('staking', () => {
     await expect.poll(() => textOf(panel)).toMatch(/In your wallet 10 GOV.*Staked 0 GOV/)
   })
 
+  test('what was unstaked is claimed from the inbox', async () => {
+    const dao = await createStakedDao(founder, chain.codeIds, {
+      holders: [{ signer: founder, balance: '9000000', staked: '9000000' }],
+      token: { unstaking_duration },
+    })
+    const { page, panel } = await openAs(founder, dao.core)
+    await box(panel, 'Amount').fill('2')
+    await button(panel, 'Unstake').click()
+    await button(panel, 'Claim').waitFor()
+    await page.getByRole('link', { name: 'Inbox' }).click()
+    const claim = page.locator('[data-claim=unstaked]')
+    await claim.getByText('2 GOV').waitFor()
+    await button(claim, 'Claim').click()
+    await claim.waitFor({ state: 'detached' })
+    expect(
+      await chain.client.queryContractSmart(dao.token, { balance: { address: founder.address } }),
+    ).toEqual({ balance: '2000000' })
+  })
+
   test('a DAO takes proposals once enough NFTs are staked, and they can be taken back', async () => {
     const active_threshold = { absolute_count: { count: '2' } }
     const { core } = await createNftDao(holder, ['gold', 'iron', 'tin'], {

@@ -1,16 +1,18 @@
-import { spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 import { PROJECT_DIR } from '../../src/cli/paths'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
 import { bankSend } from '../../src/devnet/seed/messages'
 import { execute, propose, vote } from '../../src/devnet/seed/proposals'
+import { tempDir } from '../cli/fixtures'
 import { testChain } from '../support/testChain'
 
 async function startWebhook() {
@@ -95,4 +97,27 @@ test('watch says each thing once, across restarts and a webhook that is down', a
     '  Verdict: Risk found (risk)',
   ])
   expect(hook.posts).toHaveLength(3)
+})
+
+test('watch runs the checks of the config’s plugins', async () => {
+  const chain = await testChain()
+  const member = await chain.newAccount()
+  const dao = await createMembersDao(member, chain.codeIds)
+  await propose(member, dao, { msgs: [bankSend(exampleAddress('wasm', 51), '5', 'ucosm')] })
+  const cwd = tempDir()
+  const check = `{ code: 'frozen', severity: 'danger', find: () => [{ position: 0, text: 'Payments are frozen.' }] }`
+  await writeFile(join(cwd, 'strict.js'), `export default { name: 'strict', warnings: [${check}] }`)
+  await writeFile(
+    join(cwd, 'config.json'),
+    JSON.stringify({ chains: [chain.config], plugins: ['strict.js'] }),
+  )
+
+  const link = `http://127.0.0.1:1/#/${chain.config.chainId}/dao/${dao.core}`
+  const args = ['watch', link, '--config', 'config.json', '--state', cwd, '--once']
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [join(PROJECT_DIR, 'scripts/cw-docket.js'), ...args],
+    { cwd },
+  )
+  expect(stdout).toMatch(/Verdict: Risk found[^]*Payments are frozen/)
 })
