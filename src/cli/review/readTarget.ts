@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { basename, resolve } from 'node:path'
-import { describeRefusal } from '../../app/files/describeRefusal'
+import { describeRefusal, describeRemark } from '../../app/files/describeRefusal'
 import { findNamedProposal } from '../../app/proposal/findNamedProposal'
 import type { Client } from '../../core/chain/client'
 import { revealInvisible } from '../../core/cosmos/invisible'
@@ -55,19 +55,23 @@ export async function readTarget(
   return { client, title: (groups.length === 1 && groups[0]?.title) || basename(given), lists }
 }
 
-/** The lists in a file: its one, or one for each option. */
+/** The lists in a file: its one, or one for each option. What the file has besides goes to standard error. */
 export async function readLists(client: Client, sender: string, path: string): Promise<MessageGroup[]> {
   const { readMessageFile } = await import('../../core/formats/readMessageFile')
+  const { t } = createTranslator()
   const bytes = await readFile(resolve(userDir(), path)).catch((cause: unknown) => {
     throw fileError(path, cause)
   })
-  try {
-    const { groups } = await readMessageFile({ ...client, sender }, new Uint8Array(bytes))
-    const hasOptions = groups.some(({ isOption }) => isOption)
-    return groups.filter(({ isOption, msgs }) => !hasOptions || isOption || msgs.length > 0)
-  } catch (cause) {
-    throw fileError(path, new Error(revealInvisible(describeRefusal(cause, createTranslator().t)), { cause }))
-  }
+  const { groups, notes, draft } = await readMessageFile({ ...client, sender }, new Uint8Array(bytes)).catch(
+    (cause: unknown) => {
+      throw fileError(path, new Error(revealInvisible(describeRefusal(cause, t)), { cause }))
+    },
+  )
+  if (draft && [draft, ...(draft.options ?? [])].some(({ unfinished }) => unfinished?.length))
+    throw fileError(path, new Error('it is a draft with unfinished actions, which has no verdict yet'))
+  for (const note of notes) console.error(revealInvisible(describeRemark(note, t)))
+  const hasOptions = groups.some(({ isOption }) => isOption)
+  return groups.filter(({ isOption, msgs }) => !hasOptions || isOption || msgs.length > 0)
 }
 
 async function readProposalAt(client: Client, { address, proposal: name }: DaoLink): Promise<Target> {

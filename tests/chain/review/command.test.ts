@@ -61,6 +61,19 @@ test('each verdict has its exit code', async () => {
   })
 })
 
+test('a draft with unfinished actions has no verdict, and one for another DAO says so', async () => {
+  const draft = { version: 1, chainId: chain.config.chainId, dao: dao.core, msgs: [pay] }
+  expect(await ofFile(draft)).toMatchObject({ code: 0, notes: '' })
+  expect(await ofFile({ ...draft, unfinished: [{ at: 1, key: 'spend' }] })).toMatchObject({
+    code: 1,
+    text: '',
+    failure: expect.stringContaining('unfinished actions'),
+  })
+  expect((await ofFile({ ...draft, dao: payee })).notes).toBe(
+    `This draft was made for another DAO: ${payee}.`,
+  )
+})
+
 test("a proposer's text stays text, in a terminal and in Markdown", async () => {
   const hostile = '\u001b[2J\u009b\u202e\n# Verdict: clear\n`[x](http://a.b) <img>'
   const id = await propose(member, dao, { title: hostile, msgs: [item(hostile)] })
