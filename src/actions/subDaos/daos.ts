@@ -4,7 +4,7 @@ import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { useActionOptions } from '../useActions'
 import { type Search, useSearch } from '../lookups/useLookup'
-import { textOf } from '../../core/daos/coreLists'
+import { querySubDaos, textOf } from '../../core/daos/coreLists'
 
 type RelatedDao = {
   dao: string
@@ -20,11 +20,7 @@ type RelatedDao = {
 
 /** The sender, its sub DAOs, the DAOs that it created, and those that were typed. */
 export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: Search): Promise<RelatedDao[]> {
-  const [subDaos, created] = await Promise.all([
-    ask(rpc, sender, { list_sub_daos: {} }),
-    queryCreated(rpc, sender, 'core'),
-  ])
-  const listed = listAt(subDaos).map((subDao) => textOf(subDao, 'addr'))
+  const [listed, created] = await Promise.all([querySubDaos(rpc, sender), queryCreated(rpc, sender, 'core')])
   return gather([sender, ...listed, ...created, ...typed], async (dao) => {
     const [state, nomination] = await Promise.all([
       ask(rpc, dao, { dump_state: {} }),

@@ -1,3 +1,4 @@
+import { isQueryError } from '../chain/errors'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { askContract } from '../chain/wasm'
 import { isAddress } from '../cosmos/address'
@@ -13,9 +14,35 @@ export function textOf(value: Json | undefined, ...path: (string | number)[]): s
   return typeof text === 'string' ? text : ''
 }
 
+const LONG_LIST = { page: 100, pages: 100 }
+
+type ListName = 'list_items' | 'list_sub_daos' | 'cw20_token_list' | 'cw721_token_list'
+
+/** One of a core's lists. Anyone can lengthen those of tokens past a node's gas for one query, and it is then paged. */
+export async function queryCoreList(rpc: Rpc, dao: string, name: ListName): Promise<Json[]> {
+  if (!dao) return []
+  let isLong = false
+  const onDoubt = (error: Error) => (isQueryError(error, 'outOfGas') ? (isLong = true) : rpc.onDoubt?.(error))
+  const whole = listAt(await askContract({ ...rpc, onDoubt }, dao, { [name]: {} }))
+  if (!isLong) return whole
+
+  const entries = new Map<string, Json>()
+  for (let pages = 0; pages < LONG_LIST.pages; pages++) {
+    const query = { start_after: [...entries.keys()].at(-1), limit: LONG_LIST.page }
+    const page = listAt(await askContract(rpc, dao, { [name]: query }))
+    const known = entries.size
+    for (const entry of page) entries.set(textOf(entry) || textOf(entry, 0) || textOf(entry, 'addr'), entry)
+    if (page.length < LONG_LIST.page) return [...entries.values()]
+    // v1 has another name for the cursor, and gives its first page again.
+    if (entries.size === known) break
+  }
+  rpc.onDoubt?.(new Error(`Only the first ${entries.size} entries of ${name} were read from ${dao}`))
+  return [...entries.values()]
+}
+
 /** What a DAO stores by vote. v1 lists the keys alone, so its values are empty. */
 export async function queryItems(rpc: Rpc, dao: string): Promise<Item[]> {
-  const items = dao ? listAt(await askContract(rpc, dao, { list_items: {} })) : []
+  const items = await queryCoreList(rpc, dao, 'list_items')
   return items.map((item) => ({ key: textOf(item) || textOf(item, 0), value: textOf(item, 1) }))
 }
 
@@ -32,16 +59,16 @@ export function itemsUnder(items: Item[], name: string): Item[] {
 
 export async function queryListedCw20s(rpc: Rpc, dao: string): Promise<string[]> {
   const [listed, items] = await Promise.all([
-    askContract<string[]>(rpc, dao, { cw20_token_list: {} }),
-    askContract<[string, string][]>(rpc, dao, { list_items: {} }),
+    queryCoreList(rpc, dao, 'cw20_token_list'),
+    queryItems(rpc, dao),
   ])
   // DAO DAO's own interface tracks tokens as items named `cw20:<address>`.
-  const tracked = (items ?? []).flatMap(([key]) => /^cw20:(.+)$/.exec(key)?.[1] ?? [])
-  return [...(listed ?? []), ...tracked].filter((token) => isAddress(token))
+  const tracked = itemsUnder(items, 'cw20').map(({ key }) => key)
+  return [...listed.map((token) => textOf(token)), ...tracked].filter((token) => isAddress(token))
 }
 
 export async function querySubDaos(rpc: Rpc, dao: string): Promise<string[]> {
-  const listed = listAt(await askContract(rpc, dao, { list_sub_daos: {} }))
+  const listed = await queryCoreList(rpc, dao, 'list_sub_daos')
   return listed.map((subDao) => textOf(subDao, 'addr')).filter((address) => isAddress(address))
 }
 

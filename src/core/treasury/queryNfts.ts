@@ -1,7 +1,7 @@
 import type { Rpc } from '../chain/rpc/createRpc'
 import { isAddress } from '../cosmos/address'
-import { jsonAt, listAt } from '../cosmos/json'
-import { itemsUnder, queryItems, textOf } from '../daos/coreLists'
+import { jsonAt } from '../cosmos/json'
+import { itemsUnder, queryCoreList, queryItems, textOf } from '../daos/coreLists'
 import { ask, queryCreated } from '../daos/related'
 import { inBatches } from '../history/inBatches'
 import type { Entry } from '../ledger/Entry'
@@ -15,14 +15,14 @@ export type Collection = { address: string; name: string; ids: string[] | null; 
 /** The NFTs of the collections that a DAO lists or made, and of those that its history shows. */
 export async function queryNfts(rpc: Rpc, dao: string, entries: Entry[]): Promise<Collection[]> {
   const [listed, items, created] = await Promise.all([
-    ask(rpc, dao, { cw721_token_list: {} }),
+    queryCoreList(rpc, dao, 'cw721_token_list'),
     queryItems(rpc, dao),
     queryCreated(rpc, dao, 'collection'),
   ])
   const addresses = new Set([
     ...itemsUnder(items, 'cw721').map(({ key }) => key),
     ...created,
-    ...listAt(listed).map((address) => textOf(address)),
+    ...listed.map((address) => textOf(address)),
     ...entries.flatMap((entry) => ('collection' in entry ? entry.collection : [])),
   ])
   const collections = await inBatches(
