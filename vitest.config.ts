@@ -15,6 +15,14 @@ const retry = process.env.CI ? 1 : 0
 /** Suites that start a node of another kind, or with other settings, than the shared ones. */
 const OWN_NODE = 'tests/browser/ownNode/*.test.ts'
 
+/** Suites that go through a whole catalogue, run the compiler or start the command. They would treble the quick run. */
+const SWEEPS = [
+  'tests/cli/{command,plugins}.test.ts',
+  'tests/unit/{conformance,corpus,examplePlugins}.test.{ts,tsx}',
+  'tests/unit/plugins/publicApi.test.ts',
+  'tests/unit/schemas/properties.test.tsx',
+]
+
 /** The chain and browser suites on one kind of node, less the files that need more than it has. */
 const onNode = (
   kind: NodeKind,
@@ -46,9 +54,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{src,examples}/**/*.test.{ts,tsx}', 'tests/{cli,unit}/**/*.test.{ts,tsx}'],
+          exclude: SWEEPS,
           ...timeouts,
         },
       },
+      { plugins: plugins(), test: { name: 'sweeps', include: SWEEPS, ...timeouts } },
       onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
       // What only this node shows: that Docket's machine runs the real contracts as wasmd does.
       onNode('devnet-real', ['**/*.wasmd.test.*'], ['tests/chain/{node/*,seed*,fork/*.real}.test.ts']),
