@@ -145,6 +145,15 @@ describe('a call with a harmless name', () => {
     expect(rehearsal.findings[0].at).toBeGreaterThan(Date.now() + 3_600_000)
   })
 
+  it('that acts from the earliest execution on is given that time, and both runs are kept', async () => {
+    const waiting = await rehearsingDao([], { proposal: { min_voting_period: { time: 7200 } } })
+    const { harmful } = await createFixture('waitsForDate', waiting)
+    const { findings, later, times } = await waiting.draft([harmful])
+    expect(times).toHaveLength(2)
+    expect(later.map(({ block }) => block.time)).toEqual(times)
+    expect(findings.filter(({ code }) => code === 'roleHandedOver').map(({ at }) => at)).toEqual([times[0]])
+  })
+
   it('that stops working before the vote ends is a caution', async () => {
     const execute = fromDate(Date.now() + 3_600_000, refusing, writing({}))
     const contract = await createScripted(world.member, { label: 'Offer', items: {}, execute })

@@ -1,4 +1,3 @@
-import { distinctBy } from '../../cosmos/distinctBy'
 import { stringifyJson } from '../../cosmos/json'
 import { driftBetween } from '../../review/effects/drift'
 import type { Finding } from '../Rehearsal'
@@ -20,26 +19,21 @@ export function compareRuns(
   // With no wait before the earliest execution, now is one of the chances.
   const isOnlyChance = tried.length > 1 && tried.every((run) => ends(run, 'fails'))
 
-  const differing = tried.flatMap((run) => {
+  const findings = new Map<string, Finding>()
+  const later: Performed[] = []
+  for (const run of tried) {
     const { performance } = run
     const found = [
       ...findInRun(performance, sender),
       ...findLater(now.performance, performance, isOnlyChance),
-    ]
-      .filter((finding) => !known.has(idOf(finding)))
-      .map((finding) => ({ ...finding, at: performance.block.time }))
+    ].filter((finding) => !known.has(idOf(finding)))
+    for (const finding of found) {
+      if (!findings.has(idOf(finding)))
+        findings.set(idOf(finding), { ...finding, at: performance.block.time })
+    }
     const drift = ends(now, 'succeeds') && ends(run, 'succeeds') ? driftBetween(now.events, run.events) : []
     const differs = found.length > 0 || drift.length > 0 || (ends(run, 'stops') && !ends(now, 'stops'))
-    return differs ? [{ found, run: { ...run, performance: { ...performance, drift } } }] : []
-  })
-  return {
-    findings: [
-      ...present,
-      ...distinctBy(
-        differing.flatMap(({ found }) => found),
-        idOf,
-      ),
-    ],
-    later: differing.map(({ run }) => run),
+    if (differs) later.push({ ...run, performance: { ...performance, drift } })
   }
+  return { findings: [...present, ...findings.values()], later }
 }
