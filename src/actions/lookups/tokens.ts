@@ -3,22 +3,8 @@ import { listAt } from '../../core/cosmos/json'
 import { ask, gather, PAGE, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import type { Search } from './useLookup'
-import { itemsUnder, queryCoreList, queryItems, textOf } from '../../core/daos/coreLists'
+import { queryTracked, textOf } from '../../core/daos/coreLists'
 import type { Standard } from '../treasury/trackTokens/spec'
-
-/** A DAO tracks a contract in its core's list, as an item, or both. */
-type Tracked = { address: string; isItem: boolean }
-
-async function queryTracked(rpc: Rpc, dao: string, standard: Standard): Promise<Tracked[]> {
-  const [listed, items] = await Promise.all([
-    queryCoreList(rpc, dao, `${standard}_token_list`),
-    queryItems(rpc, dao),
-  ])
-  return [
-    ...listed.map((address) => ({ address: textOf(address), isItem: false })),
-    ...itemsUnder(items, standard).map(({ key }) => ({ address: key, isItem: true })),
-  ]
-}
 
 export const trackedSelector = chainQuery(
   'tracked',

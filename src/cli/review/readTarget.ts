@@ -7,6 +7,7 @@ import { revealInvisible } from '../../core/cosmos/invisible'
 import { type DaoLink, readDaoLink } from '../../core/daos/readDaoLink'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import { wasExecuted } from '../../core/daos/wasExecuted'
+import { countUnfinished } from '../../core/formats/drafts/draft'
 import type { MessageGroup } from '../../core/formats/Input'
 import { proposalRequest } from '../../core/review/proposalRequest'
 import type { ReviewRequest } from '../../core/review/Review'
@@ -67,7 +68,7 @@ export async function readLists(client: Client, sender: string, path: string): P
       throw fileError(path, new Error(revealInvisible(describeRefusal(cause, t)), { cause }))
     },
   )
-  if (draft && [draft, ...(draft.options ?? [])].some(({ unfinished }) => unfinished?.length))
+  if (draft && countUnfinished(draft) > 0)
     throw fileError(path, new Error('it is a draft with unfinished actions, which has no verdict yet'))
   for (const note of notes) console.error(revealInvisible(describeRemark(note, t)))
   const hasOptions = groups.some(({ isOption }) => isOption)

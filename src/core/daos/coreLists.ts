@@ -57,14 +57,26 @@ export function itemsUnder(items: Item[], name: string): Item[] {
     .map(({ key, value }) => ({ key: key.slice(name.length + 1), value }))
 }
 
-export async function queryListedCw20s(rpc: Rpc, dao: string): Promise<string[]> {
+/** A DAO tracks a contract in its core's list, as an item such as `cw20:<address>` as DAO DAO's interface does, or both. */
+export async function queryTracked(
+  rpc: Rpc,
+  dao: string,
+  standard: 'cw20' | 'cw721',
+): Promise<{ address: string; isItem: boolean }[]> {
   const [listed, items] = await Promise.all([
-    queryCoreList(rpc, dao, 'cw20_token_list'),
+    queryCoreList(rpc, dao, `${standard}_token_list`),
     queryItems(rpc, dao),
   ])
-  // DAO DAO's own interface tracks tokens as items named `cw20:<address>`.
-  const tracked = itemsUnder(items, 'cw20').map(({ key }) => key)
-  return [...listed.map((token) => textOf(token)), ...tracked].filter((token) => isAddress(token))
+  return [
+    ...listed.map((address) => ({ address: textOf(address), isItem: false })),
+    ...itemsUnder(items, standard).map(({ key }) => ({ address: key, isItem: true })),
+  ]
+}
+
+export async function queryListedCw20s(rpc: Rpc, dao: string): Promise<string[]> {
+  return (await queryTracked(rpc, dao, 'cw20'))
+    .map(({ address }) => address)
+    .filter((token) => isAddress(token))
 }
 
 export async function querySubDaos(rpc: Rpc, dao: string): Promise<string[]> {

@@ -1,7 +1,7 @@
 import { type Json, jsonAt } from '../cosmos/json'
 import { checkLimit } from '../cosmos/limits'
 import { readPrefill } from './daoDao/prefill'
-import type { Draft } from './drafts/draft'
+import { countUnfinished, type Draft } from './drafts/draft'
 import { readDraftLink } from './drafts/draftLink'
 import { readDraftJson } from './drafts/readDraft'
 import { refuseForeignFile, refuseForeignJson, refuseForeignText, startsWith } from './foreignFormats'
@@ -73,7 +73,7 @@ function fromDraft({ chain, sender }: InputScope, draft: Draft): Messages {
     msgs,
     isOption: index > 0,
   }))
-  const count = parts.flatMap(({ unfinished = [] }) => unfinished).length
+  const count = countUnfinished(draft)
   const notes: Remark[] = [
     ...(draft.chainId === chain.chainId
       ? []

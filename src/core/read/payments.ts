@@ -1,5 +1,5 @@
 import { type CosmosMsg, executeMsg, sameMsgs } from '../cosmos/cosmosMsg'
-import type { TokenRef } from '../cosmos/token'
+import { tokenKey, type TokenRef } from '../cosmos/token'
 import { openSteps } from './openSteps'
 import { statedTransfers } from './transfers'
 
@@ -29,7 +29,7 @@ export function paymentMsg({ kind, to, token: { type, denom }, amount }: Payment
 export function totalsByToken(payments: Payment[]): { token: TokenRef; amount: string }[] {
   const totals = new Map<string, { token: TokenRef; sum: bigint }>()
   for (const { token, amount } of payments) {
-    const key = `${token.type} ${token.denom}`
+    const key = tokenKey(token)
     totals.set(key, { token, sum: (totals.get(key)?.sum ?? 0n) + BigInt(amount) })
   }
   return [...totals.values()].map(({ token, sum }) => ({ token, amount: sum.toString() }))

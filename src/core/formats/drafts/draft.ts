@@ -50,3 +50,7 @@ export function nameOf({ name, title }: Draft): string {
 export function countActions({ msgs, unfinished = [], options = [] }: DraftContent): number {
   return options.reduce((count, option) => count + countActions(option), msgs.length + unfinished.length)
 }
+
+export function countUnfinished({ unfinished = [], options = [] }: DraftContent): number {
+  return options.reduce((count, option) => count + countUnfinished(option), unfinished.length)
+}

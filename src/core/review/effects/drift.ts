@@ -12,5 +12,6 @@ export function driftBetween(now: TxEvent[], later: TxEvent[]): BalanceChange[] 
 
 /** The effects at a later time. They start from the node's, since a fork leaves out what chain modules move. */
 export function withDrift(effects: Effects, drift: BalanceChange[] = []): Effects {
+  if (drift.length === 0) return effects
   return { ...effects, balances: net(entries([...effects.balances, ...drift])) }
 }

@@ -1,6 +1,6 @@
 import { eventAttribute, type TxEvent } from '../../chain/events'
 import { isBaseUnits } from '../../cosmos/amount'
-import type { TokenRef } from '../../cosmos/token'
+import { tokenKey, type TokenRef } from '../../cosmos/token'
 import type { BalanceChange, ContractChange, Effects, NftMove, StakeMove } from './Effects'
 
 type Entry = { address: string; token: TokenRef; amount: bigint }
@@ -21,7 +21,7 @@ export function readEffects(events: TxEvent[]): Effects {
 export function net(entries: Entry[]): BalanceChange[] {
   const sums = new Map<string, Entry>()
   for (const entry of entries) {
-    const key = [entry.address, entry.token.type, entry.token.denom].join(' ')
+    const key = `${entry.address} ${tokenKey(entry.token)}`
     sums.set(key, { ...entry, amount: entry.amount + (sums.get(key)?.amount ?? 0n) })
   }
   return [...sums.values()]
