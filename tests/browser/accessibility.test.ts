@@ -8,12 +8,12 @@ import { addAction, box, button, cards, daoRoute, status } from './support/membe
 
 const PAYEE = exampleAddress('wasm', 1)
 
-async function openSeeded() {
+async function openSeeded(faultsOf = accessibilityFaults) {
   const chain = await testChain()
   const { config, membersDao, stakedDao } = chain
   const page = await openApp({ chains: [config] })
   const base = page.url().split('#')[0]
-  const check = async (name) => expect.soft(await accessibilityFaults(page), name).toEqual([])
+  const check = async (name) => expect.soft(await faultsOf(page), name).toEqual([])
   async function visit(route, ready) {
     await page.goto(base + route)
     // Only the hash has changed, so the last page would otherwise still be there to pass for this one.
@@ -127,25 +127,17 @@ describeInBrowser('accessibility', () => {
   })
 
   test('the Tab key reaches every control of a DAO’s home, and shows where it is', async () => {
-    const { config, membersDao } = await testChain()
-    const route = (rest) => daoRoute(config.chainId, membersDao.core, rest)
-    const page = await openApp({ chains: [config] }, route(''))
+    const { page, visit, inDao } = await openSeeded(keyboardFaults)
+    await page.getByRole('link', { name: 'Builders Guild' }).click()
     await box(page, 'Account').selectOption({ label: 'Member 1' })
     await page.locator('[data-account]').waitFor()
-    for (const [hash, ready] of [
-      ['#/', 'text=Builders Guild'],
-      [route(''), '[data-needs-vote]'],
-      [route('/treasury'), '[data-reconciled]'],
-      [route('/members'), 'text=/Voted in \\d/'],
-      [route('/rules'), '[data-contract]'],
-      [route('/proposals/A6'), '[data-rehearsal=confirmed]'],
-      ['#/inbox', '[data-inbox=vote]'],
-      ['#/names', 'form'],
-    ]) {
-      await page.goto(page.url().split('#')[0] + hash)
-      await page.reload()
-      await page.locator(ready).first().waitFor()
-      expect.soft(await keyboardFaults(page), hash).toEqual([])
-    }
+    await visit('#/', 'text=Builders Guild')
+    await visit(inDao(''), '[data-needs-vote]')
+    await visit(inDao('/treasury'), '[data-reconciled]')
+    await visit(inDao('/members'), 'text=/Voted in \\d/')
+    await visit(inDao('/rules'), '[data-contract]')
+    await visit(inDao('/proposals/A6'), '[data-rehearsal=confirmed]')
+    await visit('#/inbox', '[data-inbox=vote]')
+    await visit('#/names', 'form')
   })
 })

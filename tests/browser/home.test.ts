@@ -17,8 +17,6 @@ const rows = (scope) =>
   scope.locator('[data-proposal]').evaluateAll((all) => all.map((row) => row.dataset.proposal))
 const [PAYEE, OTHER] = [exampleAddress('wasm', 41), exampleAddress('wasm', 42)]
 
-/** These pages ask every kind of node the same, and the treasury has a suite of its own on wasmd. */
-
 async function daoOf(weights: number[]) {
   const chain = await testChain()
   const accounts = await chain.newAccounts(weights.length)

@@ -1,13 +1,12 @@
-import { execFile, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 import { PROJECT_DIR } from '../../src/cli/paths'
+import { runProgram } from '../../src/cli/runProgram'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
 import { bankSend } from '../../src/devnet/seed/messages'
@@ -32,8 +31,7 @@ test('watch says each thing once, across restarts and a webhook that is down', a
   const member = await chain.newAccount()
   const dao = await createMembersDao(member, chain.codeIds)
   const hook = await startWebhook()
-  const dir = await mkdtemp(join(tmpdir(), 'docket-watch-'))
-  onTestFinished(() => rm(dir, { recursive: true }))
+  const dir = tempDir()
   await writeFile(join(dir, 'config.json'), JSON.stringify({ chains: [chain.config] }))
   const link = `http://127.0.0.1:1/#/${chain.config.chainId}/dao/${dao.core}`
 
@@ -114,10 +112,8 @@ test('watch runs the checks of the config’s plugins', async () => {
 
   const link = `http://127.0.0.1:1/#/${chain.config.chainId}/dao/${dao.core}`
   const args = ['watch', link, '--config', 'config.json', '--state', cwd, '--once']
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [join(PROJECT_DIR, 'scripts/cw-docket.js'), ...args],
-    { cwd },
-  )
+  const stdout = await runProgram(process.execPath, [join(PROJECT_DIR, 'scripts/cw-docket.js'), ...args], {
+    cwd,
+  })
   expect(stdout).toMatch(/Verdict: Risk found[^]*Payments are frozen/)
 })

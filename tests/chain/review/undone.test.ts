@@ -4,13 +4,19 @@ import { liveRequests } from '../../../src/core/review/liveRequests'
 import { createMembersDao, propose, wasmExecute } from '../../support/testChain'
 import { chain, codes, enact, review, rpc, runnerOf } from './setup'
 
-test('a proposal that would put back a setting which changed after it was made says so', async () => {
+/** A new DAO, and a way to write updates of its config as it is now. */
+async function configuredDao() {
   const member = await chain.newAccount()
   const dao = await createMembersDao(member, chain.codeIds)
   const config = await chain.client.queryContractSmart(dao.core, { config: {} })
   const update = (changes) => [
     wasmExecute(dao.core, { update_config: { config: { ...config, ...changes } } }),
   ]
+  return { member, dao, update }
+}
+
+test('a proposal that would put back a setting which changed after it was made says so', async () => {
+  const { member, dao, update } = await configuredDao()
   const runner = { ...(await runnerOf(dao.core)), proposedAt: await chain.client.getHeight() }
   const warningsOf = async (changes) => (await review(runner, update(changes), { name: 'passed' })).warnings
 
@@ -23,12 +29,7 @@ test('a proposal that would put back a setting which changed after it was made s
 })
 
 test('so does the verdict that rows and `watch` give it', async () => {
-  const member = await chain.newAccount()
-  const created = await createMembersDao(member, chain.codeIds)
-  const config = await chain.client.queryContractSmart(created.core, { config: {} })
-  const update = (changes) => [
-    wasmExecute(created.core, { update_config: { config: { ...config, ...changes } } }),
-  ]
+  const { member, dao: created, update } = await configuredDao()
   const id = await propose(member, created, { msgs: update({ name: 'Renamed' }) })
   await enact(member, created, update({ description: 'Newer' }))
 
