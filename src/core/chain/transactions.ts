@@ -29,7 +29,7 @@ const resultSchema = z.object({
 const txSchema = z.object({ hash: z.string(), height: count, tx_result: resultSchema })
 const blockSchema = z.object({ block: z.object({ data: z.object({ txs: list(z.string()) }) }) })
 const resultsSchema = z.object({ txs_results: list(resultSchema) })
-const searchSchema = z.object({ txs: list(txSchema), total_count: count })
+const searchSchema = z.object({ txs: list(z.extend(txSchema, { tx: text })), total_count: count })
 
 const PAGE_SIZE = 30
 /** The query language has no escapes. Other text stays out of the query and is matched afterwards. */
@@ -90,15 +90,18 @@ async function searchTxs(rpc: Rpc, query: string): Promise<Tx[]> {
   }
 }
 
-/** Pages count from 1. A node without an index gives an `unsupported` QueryError. */
+/**
+ * Pages count from 1. `signed` has each transaction's own bytes, in base64. A node without an index gives an
+ * `unsupported` QueryError.
+ */
 export async function searchTxPage(
   rpc: Rpc,
   query: string,
   { page, size, order }: { page: number; size: number; order: 'asc' | 'desc' },
-): Promise<{ txs: Tx[]; total: number }> {
+): Promise<{ txs: Tx[]; signed: string[]; total: number }> {
   const params = { query, prove: false, page: String(page), per_page: String(size), order_by: order }
   const answer = parseAnswer('tx_search', searchSchema, await rpc.call('tx_search', params))
-  return { txs: answer.txs.map(toTx), total: answer.total_count }
+  return { txs: answer.txs.map(toTx), signed: answer.txs.map(({ tx }) => tx), total: answer.total_count }
 }
 
 function toTx({ hash, height, tx_result: result }: z.output<typeof txSchema>): Tx {
