@@ -1,0 +1,160 @@
+import type { CosmosMsg } from '../cosmos/cosmosMsg'
+import type { Block, Expiration } from '../cosmos/expiration'
+import type { TokenRef } from '../cosmos/token'
+
+/** In base units. */
+export type TokenAmount = { token: TokenRef; amount: string }
+
+/** One way in which an address of ours controls a contract. */
+export type Control = {
+  by: string
+  /** `module` is a part of the DAO, `admin` can replace the code, and `role` is stored in the contract. */
+  how: 'module' | 'admin' | 'role'
+  /** Where a role is stored, such as `config.owner`. */
+  role?: string
+}
+
+export type Controlled = {
+  address: string
+  /** An `account` sends whatever its admins tell it to, as a cw1 wallet does. So do the `dao` and a `subDao`. */
+  kind: 'dao' | 'module' | 'subDao' | 'account' | 'token' | 'collection' | 'contract'
+  label: string
+  /** The name and version that it gives itself. Empty where it gives none. */
+  name: string
+  version: string
+  codeId: string
+  creator: string
+  admin: string | null
+  /** Empty for the DAO itself. */
+  controls: Control[]
+  /** Why it is believed to be ours. Absent where it only claims to be. */
+  reason?: 'dao' | 'module' | 'created' | 'dealtWith' | 'stored' | 'added'
+  /** Coins, and the cw20s that were met on the way. */
+  balances: TokenAmount[]
+}
+
+export const POWER_KINDS = [
+  'daoAdmin',
+  'proposalModule',
+  'codeAdmin',
+  'accountAdmin',
+  'authz',
+  'memberAdmin',
+  'minter',
+  'burner',
+  'role',
+  'pendingOwner',
+  'allowance',
+  'subkey',
+  'nftOperator',
+  'nftApproval',
+  'feeGrant',
+  'rewardsRecipient',
+  'vetoer',
+  'hook',
+  'governance',
+] as const
+
+export type PowerKind = (typeof POWER_KINDS)[number]
+
+/** How to take a power back: `by`, an address of ours, sends `msgs`. `revokeMsgs` makes a proposal's messages of it. */
+export type Revocation = {
+  by: string
+  msgs: CosmosMsg[]
+  /** True where the contract follows no standard, and only a rehearsal will show whether this works. */
+  isGuess?: boolean
+  /** The whole list of an account's admins, since the message replaces it. */
+  admins?: string[]
+}
+
+/** Something that an address can do to what is ours with no vote. */
+export type Power = {
+  /** The same for the same power, at any height. */
+  id: string
+  kind: PowerKind
+  holder: string
+  isOutsider: boolean
+  /** The contract of ours that it stands over. For an allowance or an NFT, the account whose tokens can be taken. */
+  over: string
+  /** The contracts by which the holder reaches it, nearest to the holder first. Empty where it is held directly. */
+  through: string[]
+  /** The cw20, the collection or the denom that it concerns. */
+  asset?: string
+  /** Where a role is stored, a grant's message type, a hook's list, an NFT's id, or a subkey's permissions. */
+  detail?: string
+  /** What is left of it. Absent where nothing limits it. */
+  limit?: TokenAmount[]
+  /** What it could take now: the balances in its reach, up to `limit`. */
+  atStake: TokenAmount[]
+  expires?: Expiration
+  /** The latest executed proposal that gave it, such as `A12`. Absent where none is known to have. */
+  since?: string
+  /** Absent where we cannot take it back. */
+  revocation?: Revocation
+}
+
+/** An entry of a contract's storage that names an account of ours. Both `key` and `value` are base64. */
+export type PositionEntry = { owner: string; key: string; value: string }
+
+/** What our accounts have inside a contract, which need not be ours. */
+export type Position = {
+  contract: string
+  label: string
+  entries: PositionEntry[]
+  /** False where its storage is too large to read whole, and entries may be missing. */
+  isComplete: boolean
+  /** What the DAO paid to the contract, and had from it. Absent where there is no history to tell. */
+  putIn?: TokenAmount[]
+  cameBack?: TokenAmount[]
+}
+
+/** An account of the DAO on another chain. What stands over it there is not read. */
+export type RemoteAccount = { address: string; kind: 'polytone' | 'interchain'; via: string }
+
+/** Something that the search may have missed. `code` names a string under `ours.missed`. */
+export type Missed = {
+  code: 'stopped' | 'strangers' | 'storage' | 'list' | 'unanswered' | 'history' | 'noIndex' | 'notOurs'
+  subject?: string
+  count?: number
+  /** The cause, verbatim. */
+  reason?: string
+}
+
+/** Plain JSON. */
+export type Ours = {
+  dao: string
+  block: Block
+  /** The DAO first, and each contract after one that controls it. */
+  contracts: Controlled[]
+  /** They name us as admin or in a role, and the DAO never dealt with them. Anyone can do that: never trust these. */
+  claimed: (Controlled & { powers: Power[] })[]
+  /** Outsiders first. What the DAO itself holds needs a vote, and is not here. */
+  powers: Power[]
+  positions: Position[]
+  remote: RemoteAccount[]
+  missed: Missed[]
+}
+
+/** Where a search starts, besides the DAO and its modules. */
+export type Leads = {
+  /** What the DAO has called or paid in the past. */
+  dealtWith?: string[]
+  /** What a member says is ours. It is listed only if we do control it. */
+  added?: string[]
+  /** To be looked at, with no reason to trust them. */
+  named?: string[]
+}
+
+/** Whether those who voted in the latest proposals could pass one by themselves. Powers are in base units. */
+export type Decisiveness = {
+  /** How many proposals were looked at, and how many addresses voted in them. */
+  proposals: number
+  voters: number
+  /** What those voters hold today. */
+  activePower: string
+  totalPower: string
+  /** By enabled proposal module. `needed` is absent where its rules are not known. */
+  modules: { address: string; prefix: string; needed?: string }[]
+  /** `barely`: without the largest of those voters it is not enough. `unknown`: no votes yet, or unknown rules. */
+  answer: 'yes' | 'barely' | 'no' | 'unknown'
+}
