@@ -20,6 +20,8 @@ export type Display = {
   askForName?(address: string): void
   /** Undefined while loading. */
   useToken(token: TokenRef): Token | undefined
+  /** For an event that has to wait for `useToken`. */
+  findToken?(token: TokenRef): Promise<Token>
   /** What the sender of the messages holds. Undefined while loading, and null where the node cannot say. */
   useHoldings(): Holding[] | null | undefined
 }

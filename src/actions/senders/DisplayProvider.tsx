@@ -1,8 +1,8 @@
 import { type ReactNode, useContext, useMemo } from 'react'
-import type { RecoilValue } from 'recoil'
+import { type RecoilValue, useRecoilCallback } from 'recoil'
 import { explorerAddressUrl } from '../../core/chain/explorer'
 import { configuredToken } from '../../core/chain/tokens'
-import { type Holding, undescribedToken } from '../../core/cosmos/token'
+import { type Holding, type TokenRef, undescribedToken } from '../../core/cosmos/token'
 import { shownName } from '../../core/names/createNames'
 import { vouchFor } from '../../core/names/vouchFor'
 import { labelSelector, mayHaveLabel } from '../../state/names/nameSelectors'
@@ -23,6 +23,12 @@ type Props = {
 export function DisplayProvider({ holdings, children }: Props) {
   const chain = useChain()
   const naming = useContext(NamingContext)
+  const findToken = useRecoilCallback(
+    ({ snapshot }) =>
+      (ref: TokenRef) =>
+        snapshot.getPromise(tokenSelector(ref)),
+    [],
+  )
   const display = useMemo(
     (): Display => ({
       bech32Prefix: chain.bech32Prefix,
@@ -43,9 +49,10 @@ export function DisplayProvider({ holdings, children }: Props) {
         const token = useOptional(known ? undefined : tokenSelector(ref))
         return token ? vouchFor(token, naming?.vouched ?? [], chain) : known
       },
+      findToken,
       useHoldings: () => useHoldingsOf(holdings),
     }),
-    [chain, naming, holdings],
+    [chain, naming, holdings, findToken],
   )
   return <DisplayContext.Provider value={display}>{children}</DisplayContext.Provider>
 }

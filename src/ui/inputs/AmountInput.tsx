@@ -1,14 +1,14 @@
-import { useEffect, useRef } from 'react'
+import { useLayoutEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { isBaseUnits, parseTypedAmount, toDecimalText } from '../../core/cosmos/amount'
-import { sameToken, type TokenRef } from '../../core/cosmos/token'
+import { sameToken, type Token, type TokenRef } from '../../core/cosmos/token'
 import { useDisplay } from '../DisplayContext'
 import { SafeText } from '../SafeText'
 import { TokenAmount } from '../TokenAmount'
+import { amountBoxes } from './changeToken'
 import { decimalKeypad } from './decimalKeypad'
 import { InputFrame } from './InputFrame'
 import { UNREAD, type InputProps, useInput } from './useInput'
-import { useTypedText } from './useTypedText'
 
 type Props = InputProps & {
   token: TokenRef
@@ -17,10 +17,14 @@ type Props = InputProps & {
   allowZero?: boolean
 }
 
+/** What was put in the box, and what that was stored as. `isBase` says that it counts base units, whatever the token. */
+type Entry = { text: string; value: string; decimals?: number; isBase?: boolean }
+
 /** An amount, typed in the token's display unit and stored in base units. */
 export function AmountInput({ token: ref, showBalance = false, allowZero = false, ...props }: Props) {
   const { t, i18n } = useTranslation()
-  const token = useDisplay().useToken(ref)
+  const { useToken, findToken } = useDisplay()
+  const token = useToken(ref)
   const decimals = token?.decimals
 
   function check(value: string): true | string {
@@ -33,22 +37,50 @@ export function AmountInput({ token: ref, showBalance = false, allowZero = false
 
   const input = useInput<string>(props, check)
   const value = input.value ?? ''
-  const [text, setText] = useTypedText(value, () => toText(value, decimals))
+  const [typed, setTyped] = useState<Entry>()
+  const entry: Entry =
+    typed?.value === value
+      ? typed
+      : { text: toText(value, decimals), value, decimals, isBase: isBaseUnits(value) && !token?.symbol }
+  const text = entry.decimals === decimals ? entry.text : toText(value, decimals)
 
-  function enter(typed: string) {
-    const parsed = decimals === undefined ? undefined : parseTypedAmount(typed, decimals, i18n.language)
-    const stored = parsed && 'amount' in parsed ? parsed.amount : typed && UNREAD + typed
-    setText(typed, stored)
+  function enter(text: string, known: Token | undefined, isBase?: boolean) {
+    const parsed = known && parseTypedAmount(text, known.decimals, i18n.language)
+    const stored = parsed && 'amount' in parsed ? parsed.amount : text && UNREAD + text
+    // Beside a token that has no symbol, the box says that it counts base units.
+    isBase ??= known && known.symbol === null && known.denom !== ''
+    setTyped({ text, value: stored, decimals: known?.decimals, isBase })
     if (stored !== value) input.setValue(stored)
+    if (known || text === '') return
+    // The amount stays unread, and so invalid, where the node cannot describe its token.
+    findToken?.(ref).then(
+      (found) => {
+        const now = box.current
+        if (now?.entry.value === stored && sameToken(now.ref, ref)) now.enter(text, found, isBase)
+      },
+      () => undefined,
+    )
   }
 
-  // When the token changes, "5" in the box must go on meaning 5, so its base units are worked out again.
-  const shown = useRef({ text, decimals })
-  useEffect(() => {
-    const before = shown.current
-    if (!props.disabled && before.decimals !== decimals && before.text !== '') enter(before.text)
-    else shown.current.text = text
-    shown.current.decimals = decimals
+  const current = { ref, token, entry, text, enter }
+  const box = useRef<typeof current>()
+  useLayoutEffect(() => {
+    const prepare = () => {
+      const before = box.current
+      return () => {
+        const now = box.current
+        if (!before || !now || sameToken(before.ref, now.ref) || before.entry.value === '') return
+        // "5" goes on meaning 5 tokens. Base units, as of a misspelt denom, stay base units.
+        if (before.entry.isBase && isBaseUnits(before.entry.value)) setTyped(before.entry)
+        else now.enter(before.text, now.token, false)
+      }
+    }
+    if (!props.disabled) amountBoxes.add(prepare)
+    box.current = current
+    return () => {
+      amountBoxes.delete(prepare)
+      box.current = undefined
+    }
   })
 
   return (
@@ -60,7 +92,7 @@ export function AmountInput({ token: ref, showBalance = false, allowZero = false
           inputMode={decimalKeypad()}
           autoComplete="off"
           value={text}
-          onChange={(event) => enter(event.target.value)}
+          onChange={(event) => enter(event.target.value, token)}
         />
         <SafeText>{token?.symbol ?? t('ui.baseUnits')}</SafeText>
       </div>

@@ -6,6 +6,7 @@ import { revealInvisible } from '../../core/cosmos/invisible'
 import { sameToken, type Token, type TokenRef } from '../../core/cosmos/token'
 import { useDisplay } from '../DisplayContext'
 import { makeValidateAddress } from '../validators'
+import { changeToken } from './changeToken'
 import { InputFrame } from './InputFrame'
 import { type InputProps, useInput } from './useInput'
 
@@ -36,7 +37,10 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
   const storedType = useWatch({ name: typeFieldName ?? props.fieldName }) as TokenRef['type']
   const type = onlyType ?? storedType
   const checkDenom = (denom: string) => NATIVE_DENOM.test(denom) || t('validation.denom')
-  const input = useInput<string>(props, type === 'cw20' ? makeValidateAddress(bech32Prefix) : checkDenom)
+  const input = useInput<string>(
+    props,
+    type === 'cw20' ? makeValidateAddress(bech32Prefix || undefined) : checkDenom,
+  )
   const denom = input.value ?? ''
   const holdings = useHoldings()
   const tokens = (holdings ?? [])
@@ -47,8 +51,10 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
   const isOther = typing || (denom !== '' && !listed && holdings !== undefined)
 
   function store(token: TokenRef) {
-    if (typeFieldName) setValue(typeFieldName, token.type)
-    input.setValue(token.denom)
+    changeToken(() => {
+      if (typeFieldName) setValue(typeFieldName, token.type)
+      input.setValue(token.denom)
+    })
   }
 
   function pick(value: string) {
@@ -58,8 +64,14 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
     if (token) onPick?.(token.denom)
   }
 
+  /** Another chain's prefix is not known, so there it goes by the shape. An address that is being edited stays one. */
+  function looksLikeContract(text: string): boolean {
+    if (bech32Prefix) return text.startsWith(`${bech32Prefix}1`)
+    return (type === 'cw20' ? /^[a-z]+1[a-z\d]*$/ : /^[a-z]+1[a-z\d]{38,}$/).test(text)
+  }
+
   function enter(text: string) {
-    const isCw20 = (onlyType ?? 'cw20') === 'cw20' && normalizeAddress(text).startsWith(`${bech32Prefix}1`)
+    const isCw20 = (onlyType ?? 'cw20') === 'cw20' && looksLikeContract(normalizeAddress(text))
     setTyping(true)
     store({
       type: onlyType ?? (isCw20 ? 'cw20' : 'native'),

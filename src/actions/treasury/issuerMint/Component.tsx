@@ -2,7 +2,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { useActionForm } from '../../useActionForm'
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import { AmountInput } from '../../../ui/inputs/AmountInput'
+import { HeldAmountInput } from '../../inputs/HeldAmountInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
 import type { IssuerMintData } from './spec'
 
@@ -17,7 +17,7 @@ export default function IssuerMintComponent({
     <>
       {lead({ amount: <TokenAmount token={token} amount={amount} />, to: <Address address={to} short /> })}
       <AddressInput {...field('to')} />
-      <AmountInput {...field('amount')} token={token} />
+      <HeldAmountInput {...field('amount')} token={denom || !props.isCreating ? token : undefined} />
       <AddressInput {...field('issuer')} disabled />
     </>
   )
