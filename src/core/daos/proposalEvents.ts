@@ -1,3 +1,4 @@
+import { opensMessage } from '../chain/earlierInBlock'
 import { contractEvents, eventAttribute, type TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { searchContractTxs, type Tx } from '../chain/transactions'
@@ -21,9 +22,10 @@ export async function queryExecution(
     (event) => isAction(event, 'execute') && eventAttribute(event, 'proposal_id') === String(id),
   )
   if (!start) return null
-  const events = await eventsOfExecution(rpc, module, tx.events.slice(tx.events.indexOf(start)))
+  const place = { hash: tx.hash, event: tx.events.indexOf(start) }
+  const events = await eventsOfExecution(rpc, module, tx.events.slice(place.event))
   const failed = own.find((event) => FAILURE_KEYS.some((key) => eventAttribute(event, key) === String(id)))
-  return { tx, events, failure: failed && (eventAttribute(failed, 'error') ?? '') }
+  return { tx, events, place, failure: failed && (eventAttribute(failed, 'error') ?? '') }
 }
 
 /**
@@ -39,9 +41,8 @@ async function eventsOfExecution(rpc: Rpc, module: Module, [start, ...rest]: TxE
   const events = [start]
   for (const event of rest) {
     const [index, grantedIndex] = marks(event)
-    const opensMessage = event.type === 'message' && eventAttribute(event, 'action') !== undefined
     const isOtherMessage = (message && index !== message) || (granted && grantedIndex !== granted)
-    if (opensMessage || isOtherMessage) break
+    if (opensMessage(event) || isOtherMessage) break
     if (await isNextExecution(rpc, module, start, event)) {
       // The chain's own event of that call comes just before the contract's.
       return events.at(-1)?.type === 'execute' ? events.slice(0, -1) : events

@@ -1,3 +1,4 @@
+import type { PlaceInBlock } from '../chain/earlierInBlock'
 import type { TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Tx } from '../chain/transactions'
@@ -112,7 +113,7 @@ export type VotingRules = Pick<Proposal, 'threshold' | 'allowRevoting' | 'veto'>
 }
 
 /** The transaction that executed a proposal. `events` are the ones that this proposal caused. */
-export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string }
+export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string; place?: PlaceInBlock }
 
 export interface ProposalAdapter extends Adapter {
   /** True where a proposal offers options, each with its own messages. */

@@ -112,6 +112,8 @@ export type Observation = {
   findings: Finding[]
   /** Absent where none of the DAO's own contracts changes. */
   drill?: Drill
+  /** Only for a replay that something before it in its block bears on: whether all of that could be run first. */
+  earlier?: 'replayed' | 'leftOut'
 }
 
 /** `height` is that of the state that was forked. Nothing of an `unavailable` rehearsal may be relied on. */

@@ -14,6 +14,7 @@ import { prefetch } from './prefetch'
 import type { Observation, Progress } from './Rehearsal'
 import { allCalls } from './run/describeCall'
 import { type List, perform } from './run/perform'
+import { type Prelude, replayEarlier } from './run/replayEarlier'
 import type { JobHost } from './worker/Job'
 
 /** `block` runs on the state after the block at `height`. */
@@ -24,6 +25,7 @@ export type Script = {
   dao?: Dao
   vote?: Vote
   isReplay: boolean
+  prelude?: Prelude
 }
 
 /** The worker's part of a rehearsal. Its `events` are for comparing with the node's. */
@@ -31,10 +33,10 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const { list, dao, isReplay } = script
   const report: (progress: Progress) => void = host.report
   const fork = new Fork(host, script.height)
-  const start = fork.world(script.block)
 
   report('fetching')
   await prefetch(fork, list, dao)
+  const { world: start, earlier } = await replayEarlier(fork, fork.world(script.block), script.prelude)
   report('running')
   const now = await perform(fork, start, list)
 
@@ -59,6 +61,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     codes,
     findings,
     events: now.events,
+    ...(earlier && { earlier }),
   }
   if (isReplay) return observation
 

@@ -1,4 +1,5 @@
 import type { Client } from '../chain/client'
+import { queryEarlierInBlock } from '../chain/earlierInBlock'
 import { isQueryError, NodeError, QueryError } from '../chain/errors'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { errorMessage } from '../cosmos/errorMessage'
@@ -12,7 +13,8 @@ import { disagreement, type Witness } from './compare'
 import type { Vote } from './laterBlocks'
 import { queryBlock } from './queryBlock'
 import type { Finding, Progress, Rehearsal } from './Rehearsal'
-import { allCalls } from './run/describeCall'
+import { allCalls, targetOf } from './run/describeCall'
+import { type Prelude, preludeOf, touchedBy } from './run/replayEarlier'
 import { LimitError } from './worker/Job'
 import { runJob } from './worker/runJob'
 
@@ -24,8 +26,8 @@ export type RehearsalOptions = {
 }
 
 /**
- * Runs a list of messages on a fork of the chain, and checks the run against the node. An executed list is replayed on
- * the block before. It rejects only when `signal` ends it: any other failure is an `unavailable` rehearsal.
+ * Runs a list of messages on a fork of the chain, and checks the run against the node. An executed list is replayed after
+ * what came before it in its block. It rejects only when `signal` ends it: any other failure is an `unavailable` rehearsal.
  *
  * @example
  * const rehearsal = await rehearse(client, { msgs, sender: dao.address, dao, module, stage: { name: 'draft' } })
@@ -71,10 +73,21 @@ async function rehearseLive(
 async function replay(client: Client, request: ReviewRequest, options: RehearsalOptions): Promise<Rehearsal> {
   const execution = 'execution' in request.stage && request.stage.execution
   if (!execution) return { status: 'unavailable', cause: 'pruned', detail: '' }
-  const { height, events } = execution
+  const { height, events, place } = execution
   const witness: Witness =
     request.stage.name === 'dropped' ? { outcome: 'fails' } : { outcome: 'succeeds', events, isExcerpt: true }
-  return runAndCompare(client, request, options, await queryBlock(client.rpc, height), witness)
+  const [block, earlier] = await Promise.all([
+    queryBlock(client.rpc, height),
+    place && queryEarlierInBlock(client.rpc, height, place),
+  ])
+  // The proposal's own record is no part of a run, so votes in the same block need no replay.
+  const touched = [
+    request.sender,
+    ...request.msgs.flatMap((msg) => targetOf(msg) ?? []),
+    ...touchedBy(events),
+  ]
+  const addresses = touched.filter((address) => address !== request.module?.address)
+  return runAndCompare(client, request, options, block, witness, earlier && preludeOf(earlier, addresses))
 }
 
 async function runAndCompare(
@@ -83,13 +96,22 @@ async function runAndCompare(
   { signal, onProgress }: RehearsalOptions,
   block: BlockInfo,
   awaited: Witness | Promise<Witness>,
+  prelude?: Prelude,
 ): Promise<Rehearsal> {
   const { msgs, sender, dao, module } = request
   const isReplay = !mayStillRun(request.stage)
   const height = block.height - Number(isReplay)
   // A plugin's adapter exists only in the page, so the worker is given its message.
   const hook = dao && module && proposalAdapterOf(module).simulationMsg?.(module, dao, msgs)
-  const script = { height, block, list: { msgs, sender, hook }, dao, vote: voteOf(request), isReplay }
+  const script = {
+    height,
+    block,
+    list: { msgs, sender, hook },
+    dao,
+    vote: voteOf(request),
+    isReplay,
+    prelude,
+  }
   const options = { signal, onProgress: (progress: string) => onProgress?.(progress as Progress) }
   const [{ events, ...observation }, witness] = await Promise.all([
     runJob(client, 'observe', script, options),

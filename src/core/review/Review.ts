@@ -1,3 +1,4 @@
+import type { PlaceInBlock } from '../chain/earlierInBlock'
 import type { Gap } from '../chain/gaps'
 import type { Cost } from '../chain/signing/previewFee'
 import type { Dao, ProposalModule } from '../daos/types'
@@ -19,7 +20,8 @@ import type { Warning } from './warnings/WarningCheck'
 /** Messages, and who would run them. `sender` is empty where that is not known. */
 export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule }
 
-type Execution = { height: number; events: TxEvent[] }
+/** With its `place`, what came before it in the block is taken into account. */
+export type Execution = { height: number; events: TxEvent[]; place?: PlaceInBlock }
 
 /** How far the messages have come. `dropped` ones will never run. */
 export type Stage =
@@ -44,7 +46,7 @@ export function mayStillRun({ name }: Stage): boolean {
   return name !== 'executed' && name !== 'dropped'
 }
 
-/** What the sender holds of a token at the baseline. */
+/** What the sender holds of a token just before the messages run. */
 export type HeldToken = { token: Token; held?: string }
 
 /** All that is known about a list of messages. Whatever could not be had is absent, and named in `gaps`. */

@@ -1,6 +1,7 @@
 import { queryAllBalances } from '../chain/bank'
 import { queryLatestBlock } from '../chain/blocks'
 import { atHeight, type Client } from '../chain/client'
+import { queryEarlierInBlock } from '../chain/earlierInBlock'
 import type { Need } from '../chain/gaps'
 import { proposalAdapterOf } from '../daos/registry'
 import { statedTransfers } from '../read/transfers'
@@ -15,7 +16,7 @@ import { queryRecipients } from './queryRecipients'
 import { querySupplies, queryTokens } from './queryTokens'
 import { queryWalletCosts } from './queryWalletCosts'
 import { queryTwins } from './queryTwins'
-import { type Facts, mayStillRun } from './Review'
+import { type Execution, type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 
 type Options = {
@@ -35,8 +36,9 @@ export async function queryFacts(
   const { module, sender, stage, steps } = facts
   const isLive = mayStillRun(stage)
   const execution = stage.name === 'executed' ? stage.execution : undefined
-  const before = stage.name === 'executed' ? await stateBefore(need, sender, execution?.height) : need
-  const sources = { chain, need, before }
+  const { before, earlier } =
+    stage.name === 'executed' ? await stateBefore(need, sender, execution) : { before: need, earlier: [] }
+  const sources = { chain, need, before, earlier }
 
   const [twins, block, simulation, changes, ofDao, rules, ofRecipients] = await Promise.all([
     queryTwins(need, facts),
@@ -84,9 +86,20 @@ export async function queryFacts(
   }
 }
 
-/** Asks as of the block before `height`. Undefined where the node no longer has that state. */
-async function stateBefore(need: Need, address: string, height?: number): Promise<Need | undefined> {
-  if (height === undefined) return undefined
+/**
+ * `before` asks as of the block before an execution, and is absent where the node no longer has that state. `earlier`
+ * is what the execution's own block had moved by the time that it began.
+ */
+async function stateBefore(
+  need: Need,
+  address: string,
+  execution?: Execution | null,
+): Promise<{ before?: Need; earlier?: BalanceChange[] }> {
+  if (!execution) return {}
+  const { height, place } = execution
   const past: Need = (gap, fetch) => need(gap, (rpc) => fetch(atHeight(rpc, height - 1)))
-  return (await past({ code: 'pastState' }, (rpc) => queryAllBalances(rpc, address))) && past
+  const found = await past({ code: 'pastState' }, (rpc) =>
+    Promise.all([place && queryEarlierInBlock(rpc, height, place), queryAllBalances(rpc, address)]),
+  )
+  return found ? { before: past, earlier: readEffects(found[0]?.events ?? []).balances } : {}
 }

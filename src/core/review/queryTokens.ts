@@ -7,21 +7,25 @@ import { queryCw20Balance, queryToken } from '../chain/tokens'
 import { askContract } from '../chain/wasm'
 import { isAddress } from '../cosmos/address'
 import { integerAt } from '../cosmos/readJson'
-import { type TokenRef, undescribedToken } from '../cosmos/token'
+import { sameToken, type TokenRef, undescribedToken } from '../cosmos/token'
 import { queryVouchedTokens } from '../names/daoNames'
 import { vouchFor } from '../names/vouchFor'
+import type { BalanceChange } from './effects/Effects'
 import { findMints } from './effects/findMints'
 import { newDeposits } from './governance/predictGovernance'
 import type { Facts, HeldToken } from './Review'
 
-/** `before` asks as of the baseline, and is absent where the node does not have that state. */
-export type Sources = { chain: ChainConfig; need: Need; before?: Need }
+/**
+ * `before` asks as of the baseline, and is absent where the node does not have that state. `earlier` is what moved
+ * between the baseline and a past execution.
+ */
+export type Sources = { chain: ChainConfig; need: Need; before?: Need; earlier?: BalanceChange[] }
 
 const distinct = (refs: TokenRef[]) => distinctBy(refs, ({ denom }) => denom)
 
 /** Describes tokens, with what the sender has of each. `others` are contracts that said that they are no cw20. */
 export async function queryTokens(
-  { chain, need, before }: Sources,
+  { chain, need, before, earlier = [] }: Sources,
   refs: TokenRef[],
   { sender, dao }: Facts,
 ): Promise<{ tokens: Facts['tokens']; others: string[] }> {
@@ -40,7 +44,9 @@ export async function queryTokens(
       others.push(denom)
       return []
     }
-    return [{ token: token ?? undescribedToken(ref), held: (before && held) ?? undefined }]
+    const moved = earlier.find((one) => one.address === sender && sameToken(one.token, ref))?.delta ?? 0
+    const atStart = before && held ? String(BigInt(held) + BigInt(moved)) : undefined
+    return [{ token: token ?? undescribedToken(ref), held: atStart }]
   }
   const described = (await Promise.all(distinct(refs).map(describe))).flat()
   const isDoubted = described.some(({ token }) => !token.verified && token.symbol !== null)

@@ -15,7 +15,7 @@ export function isDecided(msgs: CosmosMsg[], { msgs: decided, options, winner }:
 export function stageOf(msgs: CosmosMsg[], proposal: Proposal, found?: ProposalExecution | null): Stage {
   const { status, expiration, veto } = proposal
   const hasLost = status !== 'open' && proposal.winner !== undefined && !isDecided(msgs, proposal)
-  const execution = found && { height: found.tx.height, events: found.events }
+  const execution = found && { height: found.tx.height, events: found.events, place: found.place }
   if (hasLost) return { name: 'dropped' }
   if (status === 'execution_failed') return { name: 'dropped', execution }
   if (FINAL_STATUSES.includes(status)) return { name: 'dropped' }

@@ -1,0 +1,60 @@
+import { NodeError } from './errors'
+import { eventAttribute, type TxEvent } from './events'
+import type { Rpc } from './rpc/createRpc'
+import { searchTxPage, type Tx } from './transactions'
+
+const PAGE_SIZE = 100
+
+/** Where something began: a transaction, and the index of an event in it. */
+export type PlaceInBlock = { hash: string; event: number }
+
+/** A message that took effect. `signed` is its whole transaction in base64, and `index` its place in that. */
+export type EarlierMessage = { signed: string; index: number; events: TxEvent[] }
+
+export type EarlierInBlock = {
+  /** Every event before the place, fees included. */
+  events: TxEvent[]
+  /** The messages that had ended by then, in order. */
+  messages: EarlierMessage[]
+  /** The earlier events of the message that was still running. */
+  unfinished: TxEvent[]
+}
+
+/** What a block did before a place in it. A node keeps its state only between blocks, so no query shows this. */
+export async function queryEarlierInBlock(
+  rpc: Rpc,
+  height: number,
+  place: PlaceInBlock,
+): Promise<EarlierInBlock> {
+  const earlier: EarlierInBlock = { events: [], messages: [], unfinished: [] }
+  for (let page = 1, seen = 0; ; page++) {
+    const { txs, signed, total } = await searchTxPage(rpc, `tx.height=${height}`, {
+      page,
+      size: PAGE_SIZE,
+      order: 'asc',
+    })
+    for (const [index, tx] of txs.entries()) {
+      const isOwn = tx.hash === place.hash
+      const events = isOwn ? tx.events.slice(0, place.event) : tx.events
+      const messages = messagesOf({ ...tx, events }, signed[index] ?? '')
+      if (isOwn) earlier.unfinished = messages.pop()?.events ?? []
+      earlier.events = earlier.events.concat(events)
+      earlier.messages.push(...messages)
+      if (isOwn) return earlier
+    }
+    seen += txs.length
+    if (txs.length === 0 || seen >= total)
+      throw new NodeError(`The node does not list the transaction ${place.hash} in block ${height}`)
+  }
+}
+
+/** The chain opens each message's events with this one, which no contract can emit. */
+export function opensMessage(event: TxEvent): boolean {
+  return event.type === 'message' && eventAttribute(event, 'action') !== undefined
+}
+
+function messagesOf({ code, events }: Tx, signed: string): EarlierMessage[] {
+  if (code !== 0) return []
+  const starts = events.flatMap((event, index) => (opensMessage(event) ? index : []))
+  return starts.map((start, index) => ({ signed, index, events: events.slice(start, starts[index + 1]) }))
+}

@@ -1,0 +1,78 @@
+import { bytesField, bytesFields } from '../../chain/protobuf'
+import type { EarlierInBlock, EarlierMessage } from '../../chain/earlierInBlock'
+import { eventAttribute, type TxEvent } from '../../chain/events'
+import { textAt } from '../../chain/moduleQuery'
+import { fromBase64, toBase64 } from '../../vm/sdk/bytes'
+import { ChainError } from '../../vm/sdk/errors'
+import { OutOfGas } from '../../vm/sdk/gas'
+import type { Store } from '../../vm/store/Store'
+import { decodeMessage } from '../../vm/wasm/protobufMessages'
+import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
+import type { Fork, World } from '../Fork'
+import type { Observation } from '../Rehearsal'
+import { allCalls } from './describeCall'
+import { Stop, Tracer } from './Tracer'
+
+/** The messages to run before a replay. `isWhole` is false where something else that came first bears on it too. */
+export type Prelude = { messages: Pick<EarlierMessage, 'signed' | 'index'>[]; isWhole: boolean }
+
+const NAMING_KEYS = ['_contract_address', 'spender', 'receiver']
+
+/** The contracts that ran in these events, and the accounts whose coins moved. */
+export function touchedBy(events: TxEvent[]): string[] {
+  return events.flatMap((event) => NAMING_KEYS.flatMap((key) => eventAttribute(event, key) ?? []))
+}
+
+/** Of a block's earlier messages, those that touch these addresses, and those that they in turn depend on. */
+export function preludeOf({ messages, unfinished }: EarlierInBlock, addresses: string[]): Prelude {
+  const wanted = new Set(addresses)
+  const isWhole = !touchedBy(unfinished).some((address) => wanted.has(address))
+  const needed: Prelude['messages'] = []
+  for (const { signed, index, events } of messages.toReversed()) {
+    const touched = touchedBy(events)
+    if (!touched.some((address) => wanted.has(address))) continue
+    for (const address of touched) wanted.add(address)
+    needed.unshift({ signed, index })
+  }
+  return { messages: needed, isWhole }
+}
+
+/** Runs a prelude on `world`. A message that the fork cannot run is left out. */
+export async function replayEarlier(
+  fork: Fork,
+  world: World,
+  prelude: Prelude = { messages: [], isWhole: true },
+): Promise<{ world: World } & Pick<Observation, 'earlier'>> {
+  let { store } = world
+  let { isWhole } = prelude
+  for (const message of prelude.messages) {
+    const done = await fork.settle(() => runEarlier(fork, { ...world, store }, message))
+    if (done) store = store.with(done.store.changes)
+    isWhole &&= done?.isWhole ?? false
+  }
+  const earlier = !isWhole ? 'leftOut' : prelude.messages.length > 0 ? 'replayed' : undefined
+  return { world: { ...world, store }, earlier }
+}
+
+function runEarlier(
+  fork: Fork,
+  world: World,
+  { signed, index }: Prelude['messages'][number],
+): { store: Store; isWhole: boolean } | undefined {
+  const any = bytesFields(bytesField(fromBase64(signed), 1), 1)[index]
+  if (!any) return undefined
+  const [typeUrl, value] = [textAt(any, 1), bytesField(any, 2)]
+  const tracer = new Tracer()
+  const context = fork.context(world, tracer.hooks)
+  try {
+    const sender = decodeMessage({ typeUrl, value }, fork.prefix)?.signer ?? ''
+    const msg = { stargate: { type_url: typeUrl, value: toBase64(value) } }
+    runCosmosMsg(context, { sender, msg, awaitsAnswer: false })
+  } catch (error) {
+    if (error instanceof ChainError || error instanceof Stop || error instanceof OutOfGas) return undefined
+    throw error
+  }
+  // An authz exec counts as passed over, though the fork runs what it holds.
+  const isWhole = tracer.calls.flatMap(allCalls).every(({ skipped, calls }) => !skipped || calls.length > 0)
+  return { store: context.store, isWhole }
+}
