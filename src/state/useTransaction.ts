@@ -13,7 +13,13 @@ import { useShowInForm } from './outbox/shownInForm'
 import { useQueryStore } from './useRefresh'
 import { useAccount } from './useWallets'
 
-type Request = { sender?: string; source: Source; messages: CosmosMsg[]; onSuccess?: (tx: Tx) => void }
+type Request = {
+  sender?: string
+  source: Source
+  messages: CosmosMsg[]
+  onSuccess?: (tx: Tx) => void
+  isUnchanged?: () => Promise<boolean>
+}
 type State = { stage?: TxStage; hash?: string; outcome?: Sending }
 
 /** Twice the usual margin, for a transaction that ran out of gas. */
@@ -47,6 +53,7 @@ export function useTransaction(source: Source) {
   async function submit(request: Request | undefined, gasMultiplier?: number) {
     // A retry must come from the account that the messages were made for.
     if (!account || request?.sender !== account.address || running.current) return
+    const isRetry = last.current === request
     last.current = request
     running.current = true
     let stored: string | undefined
@@ -56,6 +63,8 @@ export function useTransaction(source: Source) {
       account,
       known,
       gasMultiplier,
+      isRetry,
+      isUnchanged: request.isUnchanged,
       source: request.source,
       messages: request.messages,
       onStage: (next) => setState({ stage: next, hash: stored }),
@@ -79,6 +88,18 @@ export function useTransaction(source: Source) {
     request.onSuccess?.(result.tx)
   }
 
+  /** Gives a `send` that asks `isUnchanged` before each retry, and between the signature and the broadcast. */
+  const sendWhile =
+    (isUnchanged?: Request['isUnchanged']) =>
+    (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void, filling = source.filling) =>
+      void submit({
+        sender: account?.address,
+        source: { ...source, filling },
+        messages,
+        onSuccess,
+        isUnchanged,
+      })
+
   const entry = outbox.find((candidate) => candidate.hash === hash)
   const isHeld = findHold(outbox, { chainId: chain.chainId, address: account?.address, source }) !== undefined
   return {
@@ -92,8 +113,8 @@ export function useTransaction(source: Source) {
     /** True while an earlier transaction of this form or account is on its way, from whichever tab. */
     isHeld: isHeld && stage === undefined,
     canSend: account !== undefined && stage === undefined && !isHeld,
-    send: (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void, filling = source.filling) =>
-      void submit({ sender: account?.address, source: { ...source, filling }, messages, onSuccess }),
+    send: sendWhile(),
+    sendWhile,
     retryWithMoreGas: () => void submit(last.current, RETRY_GAS_MULTIPLIER),
     repeat() {
       if (outcome?.state === 'repeats') for (const earlier of outcome.earlier) known.add(earlier.hash)

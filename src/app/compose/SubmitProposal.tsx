@@ -53,8 +53,9 @@ export function SubmitProposal({ module, content, fillingNow }: Props) {
         lists={content.options?.map((option) => option.msgs) ?? [content.msgs]}
         module={module}
         purpose="submit"
-        disabled={!transaction.canSend || Boolean(obstacle)}
-        onClick={() => transaction.send(messages, undefined, fillingNow())}
+        transaction={transaction}
+        disabled={Boolean(obstacle)}
+        onSign={(send) => send(messages, undefined, fillingNow())}
       >
         {t('compose.submit')}
       </CheckedButton>

@@ -2,8 +2,9 @@ import { useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { Ballot } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
+import { messagesOf } from '../../core/daos/secondOpinion'
 import type { Transaction } from '../../state/useTransaction'
-import { Verdicts } from '../review/Verdicts'
+import { useSigningGate } from '../review/useSigningGate'
 import type { ProposalProps } from './types'
 import { useChoiceLabel } from './useChoiceLabel'
 
@@ -17,6 +18,14 @@ export function Choices({ module, proposal, ballot, canVote, transaction }: Prop
   const [rationale, setRationale] = useState(ballot?.rationale ?? '')
   const { voteMsg, rationaleMsg } = proposalAdapterOf(module)
   const text = rationale.trim()
+  const gate = useSigningGate({
+    lists: messagesOf(proposal),
+    module,
+    proposal,
+    transaction,
+    purpose: 'vote',
+    onSign: (send, choice) => send([voteMsg(module, proposal.id, choice, text)]),
+  })
 
   return (
     <>
@@ -43,20 +52,14 @@ export function Choices({ module, proposal, ballot, canVote, transaction }: Prop
           {t('proposal.vote.saveRationale')}
         </button>
       )}
-      {canVote && (
-        <Verdicts
-          lists={proposal.options?.map(({ msgs }) => msgs) ?? [proposal.msgs]}
-          {...{ module, proposal }}
-        />
-      )}
+      {canVote && gate.verdicts}
       {canVote && (
         <div className={proposal.options ? 'option-buttons' : 'buttons fill'}>
           {Object.keys(proposal.votes).map((choice) => (
             <button
               key={choice}
-              type="button"
+              {...gate.buttonProps(choice)}
               disabled={!transaction.canSend || choice === ballot?.choice}
-              onClick={() => transaction.send([voteMsg(module, proposal.id, choice, text)])}
             >
               {proposal.options
                 ? t('proposal.vote.option', { option: labelOf(choice) })
@@ -65,6 +68,7 @@ export function Choices({ module, proposal, ballot, canVote, transaction }: Prop
           ))}
         </div>
       )}
+      {canVote && gate.notice}
     </>
   )
 }

@@ -73,8 +73,9 @@ function Execute({ module, proposal, transaction }: ProposalProps & { transactio
         module={module}
         proposal={proposal}
         purpose="execute"
-        disabled={!transaction.canSend || isMember === false || otherExecutor !== undefined}
-        onClick={() => transaction.send([asExecutor?.(msg) ?? msg])}
+        transaction={transaction}
+        disabled={isMember === false || otherExecutor !== undefined}
+        onSign={(send) => send([asExecutor?.(msg) ?? msg])}
       >
         {t('proposal.execute')}
       </CheckedButton>

@@ -57,8 +57,8 @@ export function VetoControls({
             module={module}
             proposal={proposal}
             purpose="execute"
-            disabled={!transaction.canSend}
-            onClick={() => transaction.send([asVetoer(executeMsg(module, id))])}
+            transaction={transaction}
+            onSign={(send) => send([asVetoer(executeMsg(module, id))])}
           >
             {t('proposal.veto.executeEarly')}
           </CheckedButton>

@@ -1,85 +1,123 @@
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import type { ReviewState } from '../../state/review/LiveReview'
+import type { ActionPlace } from '../../cards/actionName'
+import type { Difference } from '../../core/review/differences'
+import type { Purpose } from '../../core/review/needsOverride'
 import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
+import { SafeText } from '../../ui/SafeText'
+import { useDao } from '../dao/useDao'
 import { ReloadNotice } from '../shell/ReloadNotice'
+import { Differences } from './Differences'
 import { Findings } from './Findings'
 import { ResultText } from './SimulationNotice'
+import type { ReviewedList } from './useReread'
 import { WithPlaces } from './WithPlaces'
 
-/** `list` is the index of the list that was reviewed. */
-export type Obstacle = ReviewState & { list: number }
+/** A list as it was just read again. `list` is its index, and one that `isRisky` needs an override. */
+export type Obstacle = ReviewedList & {
+  list: number
+  differences: Difference[]
+  hasFailed: boolean
+  isRisky: boolean
+  stops: boolean
+}
 
 type Props = {
   obstacles: Obstacle[]
-  lists: CosmosMsg[][]
-  purpose: 'submit' | 'execute'
+  hasOptions: boolean
+  purpose: Purpose
   disabled: boolean
   onOverride(): void
 }
 
-/** Says what stands in the way. Going on takes two separate steps, so that no double click can do it. */
-export function Override({ obstacles, lists, purpose, disabled, onOverride }: Props) {
+/** Says why nothing was sent. Going on past a risk takes two separate steps, so that no double click can do it. */
+export function Override({ obstacles, hasOptions, purpose, disabled, onOverride }: Props) {
   const { t } = useTranslation()
   const [accepted, setAccepted] = useState(false)
+  const isInDao = Boolean(useDao())
   // Nothing is wrong with the messages, and signing would need the same files.
   if (obstacles.some(({ failure }) => isMissingFile(failure))) return <ReloadNotice />
+  const isRisky = obstacles.some((obstacle) => obstacle.isRisky)
   const isFatal =
     purpose === 'execute' &&
-    obstacles.some(({ review }) => review?.closesOnFailure && review.simulation?.outcome !== 'succeeds')
+    obstacles.some(
+      ({ review, failure }) =>
+        review?.closesOnFailure !== false &&
+        (failure !== undefined || review?.simulation?.outcome !== 'succeeds'),
+    )
+  const reasons = (obstacle: Obstacle, places?: ActionPlace[]): ReactNode => (
+    <Reasons {...obstacle} places={places} />
+  )
   return (
-    <Notice tone="danger" code="overrideNeeded">
+    <Notice tone={isRisky ? 'danger' : 'warning'} code={isRisky ? 'overrideNeeded' : 'changedSinceShown'}>
       <div className="stack tight">
         {obstacles.map((obstacle) => (
-          <Reason
-            key={obstacle.list}
-            {...obstacle}
-            msgs={lists[obstacle.list] ?? []}
-            isOption={lists.length > 1}
-          />
+          <div key={obstacle.list} className="stack tight">
+            {hasOptions && <strong>{t('review.override.option', { number: obstacle.list + 1 })}</strong>}
+            {isInDao ? (
+              <WithPlaces msgs={obstacle.msgs}>{(places) => reasons(obstacle, places)}</WithPlaces>
+            ) : (
+              reasons(obstacle)
+            )}
+          </div>
         ))}
         {isFatal && <p>{t('review.override.fatal')}</p>}
-        <label className="override-consent">
-          <input type="checkbox" checked={accepted} onChange={({ target }) => setAccepted(target.checked)} />
-          {t('review.override.consent')}
-        </label>
-        <button type="button" disabled={disabled || !accepted} onClick={onOverride}>
-          {t(`review.override.${purpose}`)}
-        </button>
+        {isRisky ? (
+          <>
+            <label className="override-consent">
+              <input
+                type="checkbox"
+                checked={accepted}
+                onChange={({ target }) => setAccepted(target.checked)}
+              />
+              {t('review.override.consent')}
+            </label>
+            <button type="button" disabled={disabled || !accepted} onClick={onOverride}>
+              {t(`consent.anyway.${purpose}`)}
+            </button>
+          </>
+        ) : (
+          <p>{t('consent.pressAgain')}</p>
+        )}
       </div>
     </Notice>
   )
 }
 
-function Reason({
-  list,
+function Reasons({
   review,
   failure,
-  msgs,
-  isOption,
-}: Obstacle & { msgs: CosmosMsg[]; isOption: boolean }) {
+  hasFailed,
+  isRisky,
+  differences,
+  places,
+}: Obstacle & { places?: ActionPlace[] }) {
   const { t } = useTranslation()
-  const result =
-    failure === undefined ? review?.simulation : { outcome: 'unchecked' as const, reason: failure }
+  const result = failure === undefined ? review?.simulation : undefined
   // That a failure ends the proposal is said once, below the reasons.
+  const isSaid = ({ code }: { code: string }) => code !== 'executionKillsProposal'
+  const news = differences.filter((one) => !('warning' in one) || isSaid(one.warning))
   const risks = review?.warnings.filter(
-    ({ severity, code }) => severity === 'danger' && code !== 'executionKillsProposal',
+    (warning) =>
+      warning.severity === 'danger' &&
+      isSaid(warning) &&
+      !news.some((one) => 'warning' in one && one.warning === warning),
   )
   return (
-    <WithPlaces msgs={msgs}>
-      {(places) => (
-        <>
-          {isOption && <strong>{t('review.override.option', { number: list + 1 })}</strong>}
-          {result && result.outcome !== 'succeeds' && (
-            <p>
-              <ResultText result={result} places={places} />
-            </p>
-          )}
-          <Findings warnings={risks ?? []} places={places} />
-        </>
+    <>
+      {hasFailed && (
+        <p data-warning="notReadAgain">
+          <strong>{t('consent.notRead')}</strong> <SafeText>{failure ?? ''}</SafeText>
+        </p>
       )}
-    </WithPlaces>
+      <Differences differences={news} places={places} />
+      {isRisky && result && result.outcome !== 'succeeds' && !news.some(({ kind }) => kind === 'outcome') && (
+        <p>
+          <ResultText result={result} places={places} />
+        </p>
+      )}
+      {isRisky && <Findings warnings={risks ?? []} places={places} />}
+    </>
   )
 }

@@ -20,7 +20,8 @@ export function TransactionStatus({ transaction }: { transaction: Transaction })
   if (pending) return <PendingNotice chain={chain} entry={pending} />
   if (stage) return <Notice>{t(`transaction.stage.${stage}`)}</Notice>
   if (isHeld) return <Notice code="held">{t('transaction.held')}</Notice>
-  if (!outcome) return null
+  // What has changed is told beside the button.
+  if (!outcome || outcome.state === 'changed') return null
   if (outcome.state === 'held') return <Notice tone="warning">{t('transaction.wasHeld')}</Notice>
 
   if (outcome.state === 'repeats') {

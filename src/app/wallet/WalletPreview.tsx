@@ -11,6 +11,7 @@ import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
 import { Fact } from '../../ui/Fact'
 import { Notice } from '../../ui/Notice'
+import { CheckedButton } from '../review/CheckedButton'
 import { ReviewedCards } from '../review/ReviewedCards'
 import { Boundary } from '../shell/Boundary'
 import { TransactionStatus } from '../shell/TransactionStatus'
@@ -67,19 +68,21 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
       ) : (
         <Notice tone="warning">{t('walletMode.accountChanged')}</Notice>
       )}
+      {!tx && (
+        <CheckedButton
+          lists={[msgs]}
+          purpose="send"
+          transaction={transaction}
+          disabled={!isSender}
+          onSign={(send) => send(msgs)}
+        >
+          {t('walletMode.send')}
+        </CheckedButton>
+      )}
       <div className="buttons">
-        {tx ? (
+        {tx && (
           <button type="button" className="primary" onClick={() => onStartAgain([])}>
             {t('walletMode.startAgain')}
-          </button>
-        ) : (
-          <button
-            type="button"
-            className="primary"
-            disabled={!isSender || !transaction.canSend}
-            onClick={() => transaction.send(msgs)}
-          >
-            {t('walletMode.send')}
           </button>
         )}
         <button type="button" disabled={isUnderWay && !tx} onClick={onBack}>

@@ -11,14 +11,25 @@ type Request = Omit<TxRequest, 'deliver'> & {
   source: Source
   /** Earlier transactions of the same messages that the user knows of. */
   known: Set<string>
+  isRetry: boolean
+  /** Reads the chain again. False where it is no longer as the user saw it. */
+  isUnchanged?(): Promise<boolean>
   onStored(hash: string): void
 }
 
-/** `repeats`: the same messages were sent before, so nothing was sent. `held`: another is still on its way. */
-export type Sending = TxOutcome | { state: 'repeats'; earlier: Entry[] } | { state: 'held' }
+/** Nothing was sent where it `repeats` earlier messages, is `held` by one on its way, or the chain has `changed`. */
+export type Sending =
+  TxOutcome | { state: 'repeats'; earlier: Entry[] } | { state: 'held' } | { state: 'changed' }
 
 /** As `sendTransaction`, but the signed bytes are stored before they leave, and it waits for as long as it takes. */
-export async function sendKept({ source, known, onStored, ...request }: Request): Promise<Sending> {
+export async function sendKept({
+  source,
+  known,
+  isRetry,
+  isUnchanged,
+  onStored,
+  ...request
+}: Request): Promise<Sending> {
   const { rpc, chain, account, messages } = request
   const { chainId } = chain
   const sender = { chainId, address: account.address, source }
@@ -35,8 +46,8 @@ export async function sendKept({ source, known, onStored, ...request }: Request)
   let obstacle = findObstacle()
 
   async function deliver(signed: SignedTx): Promise<TxOutcome> {
-    // Another tab may have sent it while the wallet's window was open.
-    obstacle = findObstacle()
+    // While the wallet's window was open, the chain may have changed, or another tab may have sent it.
+    obstacle = (await isUnchanged?.()) === false ? { state: 'changed' } : findObstacle()
     if (obstacle) throw new Error(obstacle.state)
     const entry: Entry = {
       ...signed,
@@ -57,6 +68,10 @@ export async function sendKept({ source, known, onStored, ...request }: Request)
   }
 
   if (obstacle) return obstacle
+  if (isRetry) {
+    request.onStage?.('estimating')
+    if ((await isUnchanged?.()) === false) return { state: 'changed' }
+  }
   const outcome = await sendTransaction({ ...request, deliver })
   return obstacle ?? outcome
 }

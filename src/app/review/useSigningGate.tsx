@@ -1,0 +1,133 @@
+import { useCallback, useEffect, useRef, useState } from 'react'
+import { useTranslation } from 'react-i18next'
+import { sameJson } from '../../core/cosmos/json'
+import { messageDifferences, reviewDifferences } from '../../core/review/differences'
+import { needsOverride, type Purpose } from '../../core/review/needsOverride'
+import type { Transaction } from '../../state/useTransaction'
+import { useAccount } from '../../state/useWallets'
+import { type Obstacle, Override } from './Override'
+import { type Rereadable, type ReviewedList, useReread } from './useReread'
+import { Verdicts } from './Verdicts'
+
+export type Gated = Rereadable & {
+  transaction: Transaction
+  purpose: Purpose
+  disabled?: boolean
+  /** Sends the messages that are on screen. `choice` is that of the button that was pressed. */
+  onSign(send: Transaction['send'], choice: string): void
+}
+
+type Stop = { obstacles: Obstacle[]; choice: string; account?: string; number: number }
+
+/**
+ * Lets a user sign only what they were shown. Each press and each override reads the chain again, as does the
+ * transaction before it leaves, and stops with what has changed since the user first saw the review or was last told.
+ */
+export function useSigningGate(gated: Gated) {
+  const { lists, module, proposal, transaction, purpose } = gated
+  const { t } = useTranslation()
+  const account = useAccount()?.address
+  const readAgain = useReread(gated)
+  const disabled = Boolean(gated.disabled) || !transaction.canSend
+  const [isChecking, setChecking] = useState(false)
+  const [stop, setStop] = useState<Stop>()
+  const [finished, setFinished] = useState<boolean[]>([])
+  const seen = useRef<ReviewedList[]>(lists.map((msgs) => ({ msgs })))
+  const stops = useRef(0)
+  const latest = useRef<{ account?: string; disabled: boolean }>()
+  useEffect(() => {
+    latest.current = { account, disabled }
+    return () => (latest.current = undefined)
+  })
+
+  const onShown = useCallback((list: number, shown: ReviewedList) => {
+    const earlier = seen.current[list]
+    // A page that redraws out of sight has told nobody, so a later review replaces only one that was lacking.
+    if (sameJson(earlier?.msgs, shown.msgs) && !isWhole(earlier))
+      seen.current = seen.current.with(list, shown)
+    if (shown.failure !== undefined || (shown.review && shown.review.verdict !== 'checking'))
+      setFinished((all) => (all[list] ? all : Object.assign([...all], { [list]: true })))
+  }, [])
+
+  /** `accepted` are the obstacles that the user has overridden. */
+  async function check(choice: string, accepted: Obstacle[]): Promise<boolean> {
+    const before = seen.current
+    const now = await readAgain()
+    const found = now.map((read, list): Obstacle => {
+      const { msgs, review, failure } = read
+      // An override box was drawn from its own review, whatever the page has shown since.
+      const overridden = accepted.find((one) => one.list === list && one.isRisky)
+      const shown = overridden && overridden.failure === undefined ? overridden : before[list]
+      const hasFailed = failure !== undefined || Boolean(review?.unanswered)
+      const isRisky = hasFailed || (msgs.length > 0 && needsOverride(review, purpose))
+      const differences = [
+        ...messageDifferences(shown?.msgs ?? [], msgs),
+        ...(review && failure === undefined ? reviewDifferences(shown?.review, review) : []),
+      ]
+      const isAccepted = overridden?.hasFailed === hasFailed
+      return {
+        ...read,
+        list,
+        hasFailed,
+        isRisky,
+        differences,
+        stops: differences.length > 0 || (isRisky && !isAccepted),
+      }
+    })
+    if (!found.some((one) => one.stops)) return true
+    // What could not be read leaves the last whole review as the one to compare with.
+    seen.current = now.map((read, list) => (read.failure === undefined ? read : (before[list] ?? read)))
+    const obstacles = found.filter((one) => one.stops || one.isRisky)
+    setStop({ obstacles, choice, account, number: ++stops.current })
+    return false
+  }
+
+  async function press(choice: string, accepted: Obstacle[] = []) {
+    if (isChecking) return
+    setChecking(true)
+    const passes = await check(choice, accepted).finally(() => setChecking(false))
+    if (!passes) return
+    setStop(undefined)
+    if (latest.current?.disabled === false && latest.current.account === account)
+      gated.onSign(
+        transaction.sendWhile(() => check(choice, accepted)),
+        choice,
+      )
+  }
+
+  const isWaiting = isChecking || lists.some((msgs, list) => msgs.length > 0 && !finished[list])
+  return {
+    verdicts: <Verdicts {...{ lists, module, proposal, onShown }} />,
+    /** A press before the verdict is in waits for it, and stops at whatever it finds. */
+    buttonProps: (choice = '') => ({
+      type: 'button' as const,
+      disabled,
+      'aria-disabled': isWaiting || undefined,
+      onClick: () => void press(choice),
+    }),
+    notice: (
+      <>
+        {isChecking && (
+          <p className="muted" role="status">
+            {t('consent.reading')}
+          </p>
+        )}
+        {stop && stop.account === account && (
+          <Override
+            key={stop.number}
+            obstacles={stop.obstacles}
+            hasOptions={lists.length > 1}
+            purpose={purpose}
+            disabled={disabled || isChecking}
+            onOverride={() => void press(stop.choice, stop.obstacles)}
+          />
+        )}
+      </>
+    ),
+  }
+}
+
+function isWhole({ review, failure }: Partial<ReviewedList> = {}): boolean {
+  if (!review || failure !== undefined || review.unanswered) return false
+  return review.verdict !== 'checking' && review.simulation?.outcome !== 'fails'
+}

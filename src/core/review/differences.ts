@@ -1,0 +1,121 @@
+import type { Gap } from '../chain/gaps'
+import { type CosmosMsg, openMsg } from '../cosmos/cosmosMsg'
+import { type JsonObject, sameJson, stringifyJson } from '../cosmos/json'
+import { changedFields, type FieldChange } from './changes/changedFields'
+import type { BalanceChange } from './effects/Effects'
+import type { Review } from './Review'
+import type { SimulationResult } from './simulation/SimulationResult'
+import type { Param, Warning } from './warnings/WarningCheck'
+
+/** One way in which a list, or its review, is no longer what a user was shown. */
+export type Difference =
+  | ({ kind: 'message' | 'setting'; position: number } & FieldChange)
+  | { kind: 'warning' | 'warningGone'; warning: Warning }
+  | { kind: 'gap'; gap: Gap }
+  | { kind: 'outcome'; result: SimulationResult }
+  | ({ kind: 'balance'; shown: string } & BalanceChange)
+  | { kind: 'effects' }
+
+/** Prices and vests move a little in every block, and nobody could sign if that counted. */
+const TOLERANCE_PERCENT = 1n
+
+export function messageDifferences(shown: CosmosMsg[], now: CosmosMsg[]): Difference[] {
+  return Array.from({ length: Math.max(shown.length, now.length) }).flatMap((_, position) =>
+    changedFields(bodyOf(shown[position]), bodyOf(now[position])).map(
+      (field) => ({ kind: 'message', position, ...field }) as const,
+    ),
+  )
+}
+
+function bodyOf(msg: CosmosMsg = {}): JsonObject {
+  const result = openMsg(msg)
+  return 'opened' in result ? result.opened : msg
+}
+
+/** What `now` says that `shown` did not. Notes do not count, and neither does a gap that has closed. */
+export function reviewDifferences(shown: Review | undefined, now: Review): Difference[] {
+  const { simulation } = now
+  const isNewOutcome =
+    simulation &&
+    !sameJson(outcomeOf(shown?.simulation ?? { outcome: 'succeeds', spans: [] }), outcomeOf(simulation))
+  const gaps = now.gaps.filter((gap) => !shown?.gaps.some((one) => gapKey(shown, one) === gapKey(now, gap)))
+  return [
+    ...(isNewOutcome ? [{ kind: 'outcome', result: simulation } as const] : []),
+    ...warningsOnlyIn(now, shown).map((warning) => ({ kind: 'warning', warning }) as const),
+    ...(shown ? warningsOnlyIn(shown, now) : [])
+      .filter(({ code }) => !warningsOnlyIn(now, shown).some((one) => one.code === code))
+      .map((warning) => ({ kind: 'warningGone', warning }) as const),
+    ...gaps.map((gap) => ({ kind: 'gap', gap }) as const),
+    ...(shown ? [...effectDifferences(shown, now), ...settingDifferences(shown, now)] : []),
+  ]
+}
+
+const outcomeOf = (result: SimulationResult) => [result.outcome, 'position' in result && result.position]
+
+const gapKey = (review: Review, { code, subject, path }: Gap) => keyIn(review, [code, subject, path])
+
+/** A new contract's address moves whenever anyone makes a contract first, so it goes by its number in the list. */
+function keyIn({ effects }: Review, value: unknown): string {
+  const created = effects?.contracts.filter(({ kind }) => kind === 'instantiate') ?? []
+  return created.reduce((text, { address }, at) => text.replaceAll(address, `#${at}`), stringifyJson(value))
+}
+
+function warningsOnlyIn(review: Review, other?: Review): Warning[] {
+  const isSameParam = (a: Param | undefined, b: Param | undefined, theirs: Review) => {
+    if (typeof a !== 'object' || typeof b !== 'object') return keyIn(review, [a]) === keyIn(theirs, [b])
+    if ('amount' in a && 'amount' in b)
+      return keyIn(review, a.token.denom) === keyIn(theirs, b.token.denom) && isNear(a.amount, b.amount)
+    if ('part' in a && 'part' in b)
+      return isNear(BigInt(a.part) * BigInt(b.total), BigInt(b.part) * BigInt(a.total))
+    // A time that is counted from the latest block differs at each reading.
+    return 'time' in a || 'seconds' in a || keyIn(review, a) === keyIn(theirs, b)
+  }
+  return review.warnings.filter(
+    ({ code, severity, path, params }) =>
+      severity !== 'info' &&
+      !other?.warnings.some(
+        (one) =>
+          sameJson([one.code, one.severity, one.path], [code, severity, path]) &&
+          Object.keys({ ...params, ...one.params }).every((name) =>
+            isSameParam(params[name], one.params[name], other),
+          ),
+      ),
+  )
+}
+
+function effectDifferences(shown: Review, now: Review): Difference[] {
+  if (!shown.effects || !now.effects) return []
+  const balancesOf = (review: Review) =>
+    new Map(review.effects?.balances.map((one) => [keyIn(review, [one.address, one.token.denom]), one]))
+  const [before, after] = [balancesOf(shown), balancesOf(now)]
+  const balances = [...new Map([...before, ...after])].flatMap(([key, change]) => {
+    const [was, delta] = [before.get(key)?.delta ?? '0', after.get(key)?.delta ?? '0']
+    // Rewards grow by the block. Where more only comes to the sender, nobody else's gain changes.
+    const isMoreIncome =
+      change.address === now.sender
+        ? BigInt(delta) > BigInt(was)
+        : BigInt(delta) < BigInt(was) && BigInt(was) <= 0n
+    return isMoreIncome || isNear(was, delta)
+      ? []
+      : { kind: 'balance' as const, ...change, shown: was, delta }
+  })
+  const isSameOtherwise =
+    keyIn(shown, { ...shown.effects, balances: [] }) === keyIn(now, { ...now.effects, balances: [] })
+  return isSameOtherwise ? balances : [...balances, { kind: 'effects' }]
+}
+
+/** The values that the list would overwrite. */
+function settingDifferences(shown: Review, now: Review): Difference[] {
+  return now.changes.flatMap(({ position, path, contract, kind, before }) => {
+    const earlier = shown.changes.find((one) =>
+      sameJson([one.path, one.contract, one.kind], [path, contract, kind]),
+    )
+    const fields = earlier ? changedFields(earlier.before, before) : []
+    return fields.map((field) => ({ kind: 'setting', position, ...field }) as const)
+  })
+}
+
+function isNear(shown: string | bigint, now: string | bigint): boolean {
+  const size = (value: bigint) => (value < 0n ? -value : value)
+  return size(BigInt(now) - BigInt(shown)) * 100n <= size(BigInt(shown)) * TOLERANCE_PERCENT
+}
