@@ -64,6 +64,24 @@ export default defineConfig(
   boundary(`src/{${ACTION_LAYER}}/**`, UP_TO_ACTIONS, NODE),
   boundary('src/actions/**/Component.tsx', ['core', 'ui', ...ACTION_LAYER], RECOIL, NODE),
   boundary('src/actions/**/spec.ts', ['core', 'actions'], REACT, NODE),
+  {
+    files: ['src/actions/**'],
+    // Its notice says why a chosen file was refused, which is no statement about a message.
+    ignores: ['src/actions/contracts/uploadCode/CodeInput.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'JSXOpeningElement[name.name="Notice"] > JSXAttribute[name.name=/^(tone|code)$/]',
+            'JSXAttribute[name.name="data-warning"]',
+            'JSXAttribute[name.name="className"][value.value=/\\b(warning|danger)\\b/]',
+          ].join(),
+          message: 'The verdict never sees a warning in a card. Write a check: see docs/contributing.md.',
+        },
+      ],
+    },
+  },
   boundary('src/headless/**', ['core', 'actions', 'headless'], REACT, NODE),
   boundary('src/app/**', [...UP_TO_ACTIONS, 'app'], NODE),
   boundary('src/devnet/**', ['core', 'devnet'], REACT),

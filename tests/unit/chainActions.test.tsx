@@ -76,7 +76,7 @@ describe('spellings', () => {
     ])
   })
 
-  test('a signer that is not the sender is shown, with a warning', async () => {
+  test('a signer that is not the sender is shown', async () => {
     const delegate = (delegatorAddress) =>
       stargate(any(MsgDelegate, { delegatorAddress, validatorAddress: validator, amount: cosm('5') }))
     const [own, other, general] = await readCards(DAO, [
@@ -84,16 +84,14 @@ describe('spellings', () => {
       delegate(OTHER),
       stargate(send(OTHER, '5')),
     ])
-    expect(own).toMatchObject({ key: 'delegate', warnings: [] })
+    expect(own).toMatchObject({ key: 'delegate', text: expect.not.stringContaining(EXAMPLE_DAO.address) })
     expect(other).toMatchObject({
       key: 'delegate',
       text: expect.stringContaining(OTHER),
-      warnings: ['otherSigner'],
     })
     expect(general).toMatchObject({
       key: 'protobuf',
       text: expect.stringContaining(OTHER),
-      warnings: ['otherSigner'],
     })
   })
 })
@@ -110,7 +108,6 @@ describe('cards', () => {
       expect.stringContaining('Invoice 7'),
       expect.stringContaining('"drain"'),
     ])
-    expect(cards[0].warnings).toEqual(spelling === 'native' ? ['memoMayBeDropped'] : [])
   })
 
   test('an authz bundle that starts with a small spend shows every message, at every level', async () => {

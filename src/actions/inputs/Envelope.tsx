@@ -3,7 +3,6 @@ import { useTranslation } from 'react-i18next'
 import { Disclosure } from '../../ui/Disclosure'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import { SelectInput } from '../../ui/inputs/SelectInput'
-import { Notice } from '../../ui/Notice'
 import { useActionOptions } from '../useActions'
 import type { Spelling } from '../defineChainSpec'
 
@@ -37,7 +36,6 @@ export function Envelope({ data, spellings, fieldNamePrefix, isCreating, hideSig
           required
         />
       )}
-      {isOther && <SignerWarning signer={signer} />}
       {isCreating && (
         <Disclosure summary={t('chainActions.advanced')}>
           <SelectInput
@@ -54,17 +52,5 @@ export function Envelope({ data, spellings, fieldNamePrefix, isCreating, hideSig
         </Disclosure>
       )}
     </>
-  )
-}
-
-/** Shows nothing unless both the signer and the sender are known, and differ. */
-export function SignerWarning({ signer }: { signer: string }) {
-  const { t } = useTranslation()
-  const { address } = useActionOptions()
-  if (!address || !signer || signer === address) return null
-  return (
-    <Notice tone="warning" code="otherSigner">
-      {t('chainActions.otherSigner')}
-    </Notice>
   )
 }

@@ -1,6 +1,7 @@
 import type { Gap } from '../chain/gaps'
+import { textAt } from '../cosmos/readJson'
 import { observed } from '../fork/Rehearsal'
-import { allNodes } from '../read/MsgNode'
+import { allNodes, type MsgNode } from '../read/MsgNode'
 import { rehearsalGaps } from './rehearsed/rehearsalGaps'
 import type { Facts } from './Review'
 import { plainReason } from './simulation/plainReason'
@@ -9,16 +10,21 @@ import { plainReason } from './simulation/plainReason'
 export function findGaps(facts: Facts): Gap[] {
   if (facts.msgs.length === 0) return []
   const unreadable = facts.steps.filter((step) => step.unreadable)
-  const remoteCalls = allNodes(facts.tree).filter(
-    ({ where, steps }) => where.kind === 'remote' && steps.some(({ call }) => call),
-  )
   return [
     ...ofOutcome(facts),
     ...unreadable.map(({ path }) => ({ code: 'unreadable', path })),
-    ...remoteCalls.map(({ path }) => ({ code: 'remoteCall', path })),
+    ...allNodes(facts.tree).flatMap(ofOtherChain),
     ...ofBalances(facts),
     ...rehearsalGaps(facts.rehearsal),
   ]
+}
+
+/** Nothing is run on another chain. A transfer's memo can hold a call too, which that chain's hooks then make. */
+function ofOtherChain({ where, steps, path }: MsgNode): Gap[] {
+  const isRemote = where.kind === 'remote'
+  const hasHook = steps.some(({ msg }) => /"wasm\\*"\s*:/.test(textAt(msg, 'ibc', 'transfer', 'memo') ?? ''))
+  if (hasHook || (isRemote && steps.some(({ call }) => call))) return [{ code: 'remoteCall', path }]
+  return isRemote ? [{ code: 'remoteMessage', path }] : []
 }
 
 function ofOutcome({ sender, stage, simulation, rehearsal }: Facts): Gap[] {

@@ -65,15 +65,9 @@ function Checksum({ code }: { code: string }) {
 
   if (!result) return <Skeleton lines={1} />
   if ('error' in result) throw result.error
-  if (!result.checksum)
-    return (
-      <Notice tone="warning" code="notWasm">
-        {t('actions.uploadCode.notWasm')}
-      </Notice>
-    )
   return (
     <Fact label={t('actions.uploadCode.checksum')}>
-      <span className="mono">{result.checksum}</span>
+      {result.checksum ? <span className="mono">{result.checksum}</span> : t('actions.uploadCode.notWasm')}
     </Fact>
   )
 }

@@ -1,6 +1,5 @@
 import { DurationText } from '../../../ui/DurationText'
 import { DurationInput } from '../../../ui/inputs/DurationInput'
-import { Notice } from '../../../ui/Notice'
 import type { ActionComponentProps } from '../../types'
 import { useActionForm } from '../../useActionForm'
 import type { PauseDaoData } from './spec'
@@ -11,7 +10,7 @@ export default function PauseDaoComponent(props: ActionComponentProps<PauseDaoDa
     <>
       {lead({ duration: <DurationText duration={props.data.duration} /> })}
       <DurationInput {...field('duration')} />
-      <Notice tone="warning">{text('consequence')}</Notice>
+      <p className="muted">{text('consequence')}</p>
     </>
   )
 }

@@ -3,7 +3,6 @@ import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
-import { Notice } from '../../../ui/Notice'
 import { CoinInput } from '../../inputs/CoinInput'
 import { ChannelInput } from '../ibcInputs'
 import type { ActionComponentProps } from '../../types'
@@ -11,13 +10,8 @@ import { useActionForm } from '../../useActionForm'
 import { MemoInput, RecipientInput } from './inputs'
 import type { IbcTransferData } from './spec'
 
-type Props = ActionComponentProps<IbcTransferData> & {
-  /** Whether a contract sends the message. */
-  isContract: boolean
-}
-
-export default function IbcTransferComponent({ isContract, ...props }: Props) {
-  const { field, lead, text } = useActionForm(props)
+export default function IbcTransferComponent(props: ActionComponentProps<IbcTransferData>) {
+  const { field, lead } = useActionForm(props)
   const { to, channel, memo, heightForm, spelling } = props.data
   const needsTime = heightForm !== 'set'
 
@@ -28,11 +22,6 @@ export default function IbcTransferComponent({ isContract, ...props }: Props) {
       <RecipientInput {...field('to')} hasMemo={Boolean(memo)} />
       <CoinInput field={field} coin={props.data} showBalance />
       <MemoInput {...field('memo')} />
-      {memo && spelling === 'native' && isContract && (
-        <Notice tone="warning" code="memoMayBeDropped">
-          {text('memoMayBeDropped')}
-        </Notice>
-      )}
       <TimestampInput {...field('timeout')} optional={!needsTime} />
       {!needsTime && (
         <div className="field-row">

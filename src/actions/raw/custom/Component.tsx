@@ -1,7 +1,6 @@
 import { type CosmosMsg, openMsg, toWireMsg } from '../../../core/cosmos/cosmosMsg'
 import { isJsonObject, jsonAt, parseJson } from '../../../core/cosmos/json'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
-import { Notice } from '../../../ui/Notice'
 import { validateCosmosMsg } from '../../../ui/validators'
 import type { ActionComponent } from '../../types'
 import { useActionForm } from '../../useActionForm'
@@ -16,11 +15,7 @@ export const CustomComponent: ActionComponent<CustomData> = (props) => {
   return (
     <>
       {msg && lead({ kind: kindOf(msg) })}
-      {inner && 'fault' in inner && (
-        <Notice tone="warning" code="unreadableMessage">
-          {text(inner.fault)}
-        </Notice>
-      )}
+      {inner && 'fault' in inner && <p className="muted">{text(inner.fault)}</p>}
       <JsonInput {...field('message')} validation={[validateCosmosMsg]} />
     </>
   )

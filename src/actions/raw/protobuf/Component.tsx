@@ -1,6 +1,4 @@
 import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
-import { signerOf } from '../../../core/cosmos/protobuf/signerOf'
-import { SignerWarning } from '../../inputs/Envelope'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import { typeName } from '../../../forms/protobuf/names'
 import type { ActionComponentProps } from '../../types'
@@ -19,7 +17,6 @@ export default function ProtobufComponent(props: ActionComponentProps<ProtobufDa
         label={props.isCreating ? text('message') : undefined}
         types={/\.Msg\w+$/}
       />
-      <SignerWarning signer={signerOf(message)} />
     </>
   )
 }

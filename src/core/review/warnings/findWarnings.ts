@@ -5,6 +5,8 @@ import { CHAIN_CHECKS } from './chain'
 import { CONTROL_CHECKS } from './control'
 import type { Check } from './defineCheck'
 import { EXECUTION_CHECKS } from './execution'
+import { GRANT_CHECKS } from './grants'
+import { MALFORMED_CHECKS } from './malformed'
 import { POWER_CHECKS } from './power'
 import { RECIPIENT_CHECKS } from './recipients'
 import { RULE_CHECKS } from './rules'
@@ -18,6 +20,8 @@ export const BUILT_IN_CHECKS: Check[] = [
   ...RULE_CHECKS,
   ...POWER_CHECKS,
   ...CONTROL_CHECKS,
+  ...GRANT_CHECKS,
+  ...MALFORMED_CHECKS,
   ...RECIPIENT_CHECKS,
   ...TREASURY_CHECKS,
   ...TIMEOUT_CHECKS,

@@ -1,7 +1,8 @@
-import { type Json, jsonAt } from '../../cosmos/json'
+import { type Json, jsonAt, stringifyJson } from '../../cosmos/json'
 import { integerAt } from '../../cosmos/readJson'
 import { BLOCK_SECONDS, durationSeconds } from '../governance/passRules'
 import { type Facts, mayStillRun } from '../Review'
+import { allSteps } from '../../read/MsgNode'
 import type { Step } from '../../read/Step'
 import { stepCheck } from './defineCheck'
 
@@ -46,6 +47,16 @@ function executableAt(facts: Facts): number {
   return waits.reduce((time: number, wait) => time + durationMillis(wait), block.time)
 }
 
+/**
+ * Whether the proposal itself names a step's deadline. A contract that sends a packet, as Polytone's note does, often
+ * adds a duration to the time of execution, and no vote can outlast that.
+ */
+function isStated({ position, call }: Step, time: number, { tree }: Facts): boolean {
+  const stated = stringifyJson(allSteps(tree).filter((step) => step.position === position))
+  const height = /"at_height":"?(\d+)/.exec(stringifyJson(call?.args ?? null))?.[1]
+  return stated.includes(height ?? String(Math.floor(time / 1000)))
+}
+
 const date = (time: number) => ({ time: Math.min(Math.max(time, 0), MAX_MS) })
 
 export const TIMEOUT_CHECKS = [
@@ -57,8 +68,10 @@ export const TIMEOUT_CHECKS = [
     const time = deadline(step, facts)
     if (time === undefined || time <= facts.block.time) return undefined
     const ready = Math.max(executableAt(facts), facts.block.time)
-    if (time < ready) return { context: 'vote', date: date(time), ready: date(ready) }
     const context = facts.sender && !facts.dao ? 'wallet' : undefined
-    return time < ready + MARGIN_MS[context ?? 'dao'] && { context, date: date(time) }
+    if (time >= ready + MARGIN_MS[context ?? 'dao'] || !isStated(step, time, facts)) return undefined
+    return time < ready
+      ? { context: 'vote', date: date(time), ready: date(ready) }
+      : { context, date: date(time) }
   }),
 ]

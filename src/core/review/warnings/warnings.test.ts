@@ -6,6 +6,7 @@ import { MsgGrantAllowance, MsgRevokeAllowance } from 'cosmjs-types/cosmos/feegr
 import {
   MsgExecuteContract,
   MsgStoreAndMigrateContract,
+  MsgStoreCode,
   MsgUpdateAdmin,
 } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx'
@@ -23,6 +24,7 @@ import { warningText } from '../reviewText'
 import { conclude, statedFacts } from '../runReview'
 import { keepingKnown } from '../verdict'
 import { BUILT_IN_CHECKS } from './findWarnings'
+import { GRANT_CHECKS } from './grants'
 
 startI18n()
 
@@ -95,6 +97,7 @@ const seat = (weights) => call(GROUP, { update_members: {} }, changing(GROUP, 'm
 const needing = (count) => configure({ threshold: { absolute_count: { threshold: count } } })
 const nanos = (days) => `${NOW + days * DAY}000000`
 const ibcTo = (to_address, memo?) => one({ ibc: { transfer: { to_address, memo } } })
+const protoIbcTo = (receiver, memo) => one(stargate(MsgTransfer, { receiver, memo }))
 const ibc = (days, known?) => one({ ibc: { transfer: { timeout: { timestamp: nanos(days) } } } }, known)
 const withToken = (symbol, verified) =>
   call(
@@ -278,7 +281,22 @@ const CASES = [
     ibcTo(`${BOB.slice(0, -1)}${BOB.endsWith('q') ? 'p' : 'q'}`.replace('wasm', 'osmo')),
     ibcTo(exampleAddress('osmo', 6)),
   ],
-  ['badIbcRecipient', ibcTo('pfm'), ibcTo('pfm', '{"forward":{}}')],
+  ['badIbcRecipient', ibcTo('pfm'), protoIbcTo('pfm', '{"forward":{}}')],
+  ['memoMayBeDropped', ibcTo(BOB, 'Invoice 7'), protoIbcTo(BOB, 'Invoice 7')],
+  ['memoMayBeDropped', ibcTo(BOB, 'Invoice 7'), { ...ibcTo(BOB, 'Invoice 7'), dao: undefined }],
+  ['otherSigner', ...[BOB, DAO.toUpperCase()].map((granter) => one(stargate(MsgRevoke, { granter })))],
+  [
+    'otherSigner',
+    ...[DAO, OTHER].map((granter) =>
+      call(OTHER, { execute_admin_msgs: { msgs: [stargate(MsgRevoke, { granter })] } }),
+    ),
+  ],
+  ...['\0asm\x01', '\x1f\x8b\x08'].map((start) => [
+    'notWasm',
+    ...['<html>', start].map((text) =>
+      one(stargate(MsgStoreCode, { wasmByteCode: Uint8Array.from(text, (one) => one.charCodeAt(0)) })),
+    ),
+  ]),
   [
     'roleGranted',
     ...[STRANGER, DAO].map((address) => call(OTHER, { grant_role: { role: 'admin', address } })),
@@ -376,8 +394,10 @@ describe('each check', () => {
       expect((await reviewOf(twin)).verdict).toBe('clear')
   })
 
-  test('has a case above', () => {
-    expect(new Set(CASES.map(([code]) => code))).toEqual(new Set(BUILT_IN_CHECKS.map(({ code }) => code)))
+  test('has a case above, or in grants.test.ts', () => {
+    expect(new Set([...CASES.map(([code]) => code), ...GRANT_CHECKS.map(({ code }) => code)])).toEqual(
+      new Set(BUILT_IN_CHECKS.map(({ code }) => code)),
+    )
   })
 })
 
@@ -526,6 +546,37 @@ describe('nested messages', () => {
     expect(await warningsOf(one(nested(MAX_STEP_DEPTH)))).toMatchObject([{ code: 'adminChange' }])
     expect(await warningsOf(one(nested(MAX_STEP_DEPTH + 2)))).toMatchObject([{ code: 'unreadableMessage' }])
   })
+})
+
+describe('a timeout that a contract sets', () => {
+  const sending = (args) => {
+    const msg = { ibc: { send_packet: { timeout: { timestamp: nanos(3) } } } }
+    const steps = [{ position: 0, path: [0], sender: OTHER, elsewhere: false, msg }]
+    return call(OTHER, { execute: { msgs: [], ...args } }, { steps })
+  }
+
+  test('is not near where it counts from execution', async () => {
+    expect(await codesOf(sending({ timeout_seconds: '259200' }))).toEqual([])
+  })
+
+  test('is near where the proposal names the time', async () => {
+    expect(await codesOf(sending({ until: (NOW + 3 * DAY) / 1000 }))).toEqual(['timeoutNear'])
+  })
+})
+
+test.each([
+  ['a payment', call(OTHER, { execute: { msgs: [send(BOB)], timeout_seconds: '60' } }), ['remoteMessage']],
+  [
+    'a call',
+    call(OTHER, { execute: { msgs: [executeMsg(TOKEN, { ping: {} })], timeout_seconds: '60' } }),
+    ['remoteCall'],
+  ],
+  ['a call in a memo', protoIbcTo(BOB, '{"wasm":{"contract":"osmo1","msg":{}}}'), ['remoteCall']],
+  ['a plain memo', protoIbcTo(BOB, 'For wasm work'), []],
+])('what another chain would run is a gap: %s', async (_, request, gaps) => {
+  const review = await reviewOf(request)
+  expect(review.gaps.map(({ code }) => code)).toEqual(gaps)
+  expect(review.verdict).toBe(gaps.length > 0 ? 'incomplete' : 'clear')
 })
 
 test("a plugin's checks join the list, and one that throws is a gap", async () => {

@@ -1,19 +1,24 @@
-// @vitest-environment happy-dom
+import { toBase64 } from '@cosmjs/encoding'
 import { expect, test } from 'vitest'
-import { exampleAddress } from '../../src/core/cosmos/address'
-import { loadActions, readCards } from '../../src/testing/readCards'
-import { EXAMPLE_DAO } from '../../src/testing/scopes'
+import { exampleAddress } from '../../cosmos/address'
+import { packAny } from '../../cosmos/protobuf/packAny'
+import { readTree } from '../../read/readTree'
+import { conclude, statedFacts } from '../runReview'
 
-const DAO = { name: 'members', dao: EXAMPLE_DAO }
+const sender = exampleAddress('wasm', 60)
 const payee = exampleAddress('wasm', 61)
 const validators = { address: [exampleAddress('wasmvaloper', 63)] }
 const coin = { denom: 'ucosm', amount: '5' }
 
-async function warningsOf(key, data) {
-  const { action, encode } = (await loadActions(DAO)).find(({ action }) => action.key === key)
-  const cards = await readCards(DAO, encode({ ...action.examples[0], ...data }))
-  expect(cards.map((card) => card.key)).toEqual([key])
-  return cards[0].warnings
+/** The codes that a grant raises, besides the one that every grant of its kind does. */
+async function warningsOf(code, type, terms) {
+  const { typeUrl, value } = packAny({ '@type': type, granter: sender, grantee: payee, ...terms })
+  const list = { msgs: [{ stargate: { type_url: typeUrl, value: toBase64(value) } }], sender }
+  const tree = await readTree({ ...list, where: { kind: 'here' } })
+  const facts = statedFacts({ daos: [], assets: [] }, { ...list, stage: { name: 'draft' } }, tree)
+  const codes = conclude(facts).warnings.map((warning) => warning.code)
+  expect(codes).toContain(code)
+  return codes.filter((other) => other !== code)
 }
 
 const send = (allowList) => ({
@@ -54,7 +59,11 @@ test.each([
     ['anyStake', 'anyValidator'],
   ],
 ])('an authorization says what its empty fields permit: %s', async (_, authorization, warnings) => {
-  expect(await warningsOf('authzGrant', { authorization })).toEqual(warnings)
+  expect(
+    await warningsOf('authzGrant', '/cosmos.authz.v1beta1.MsgGrant', {
+      grant: { authorization, expiration: null },
+    }),
+  ).toEqual(warnings)
 })
 
 const basic = (spendLimit) => ({ spendLimit, expiration: null })
@@ -81,5 +90,7 @@ test.each([
   ['periods with no total', periodic([]), ['renewingFeeGrant']],
   ['periods with no total, wrapped', forVotes(periodic([])), ['renewingFeeGrant']],
 ])('a fee grant says what its empty fields permit: %s', async (_, allowance, warnings) => {
-  expect(await warningsOf('feeGrant', { allowance })).toEqual(warnings)
+  expect(await warningsOf('feeGrant', '/cosmos.feegrant.v1beta1.MsgGrantAllowance', { allowance })).toEqual(
+    warnings,
+  )
 })
