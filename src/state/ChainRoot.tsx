@@ -1,12 +1,20 @@
 import { type ReactNode, useEffect, useRef } from 'react'
-import { RecoilRoot, useRecoilValue } from 'recoil'
+import {
+  RecoilRoot,
+  type RecoilValue,
+  useGetRecoilValueInfo_UNSTABLE,
+  useRecoilCallback,
+  useRecoilValue,
+} from 'recoil'
 import type { ChainConfig } from '../core/chain/config'
 import { connect, connectionKey } from '../core/chain/rpc/connect'
 import type { Rpc } from '../core/chain/rpc/createRpc'
+import { latestBlockSelector } from './blocks'
+import { registered, versionAtom } from './chainQuery'
 import { connectionAtom } from './connection'
-import { LiveQueries } from './LiveQueries'
 import { useOutbox } from './outbox/outbox'
-import { useQueryStore } from './useRefresh'
+import { QueryCache } from './QueryCache'
+import { useOptional } from './useOptional'
 import { LOOK_MS, watchChain } from './watchChain'
 
 type Props = { chain: ChainConfig; rpc?: Rpc; children: ReactNode }
@@ -16,7 +24,7 @@ export function ChainRoot({ chain, rpc = connect(chain), children }: Props) {
   return (
     <RecoilRoot
       key={connectionKey(chain)}
-      initializeState={({ set }) => set(connectionAtom, { chain, rpc, live: new LiveQueries(rpc) })}
+      initializeState={({ set }) => set(connectionAtom, { chain, rpc, cache: new QueryCache(rpc) })}
     >
       <Watcher />
       {children}
@@ -24,12 +32,31 @@ export function ChainRoot({ chain, rpc = connect(chain), children }: Props) {
   )
 }
 
+/** Joins the cache to Recoil, and runs the chain's one poller. */
 function Watcher() {
-  const { chain, rpc, live } = useRecoilValue(connectionAtom)
-  const store = useQueryStore()
+  const { chain, rpc, cache } = useRecoilValue(connectionAtom)
+  // Recoil makes this function anew on each render, though it always reads the current store.
+  const { current: infoOf } = useRef(useGetRecoilValueInfo_UNSTABLE())
+  const notify = useRecoilCallback(
+    ({ set }) =>
+      (key: string) =>
+        set(versionAtom(key), {}),
+    [],
+  )
+  // The node's status also shows whether it lags.
+  useOptional(latestBlockSelector())
 
   useEffect(() => {
-    const look = watchChain(rpc, live, store)
+    const hasReader = (node: RecoilValue<unknown>) => [...infoOf(node).subscribers.components].length > 0
+    function isOnScreen(key: string) {
+      const node = registered.get(key)?.selector
+      return node !== undefined && (hasReader(node) || [...infoOf(node).subscribers.nodes].some(hasReader))
+    }
+    cache.attach({ isOnScreen, notify })
+  }, [cache, infoOf, notify])
+
+  useEffect(() => {
+    const look = watchChain(rpc, cache)
     let looking: Promise<void> | undefined
     function lookIfShown() {
       if (!document.hidden) looking ??= look().finally(() => (looking = undefined))
@@ -40,7 +67,7 @@ function Watcher() {
       clearInterval(timer)
       document.removeEventListener('visibilitychange', lookIfShown)
     }
-  }, [rpc, live, store])
+  }, [rpc, cache])
 
   // A transaction may land while another tab, or no form at all, is waiting for it.
   const landed = useOutbox().findLast(
@@ -50,8 +77,8 @@ function Watcher() {
   useEffect(() => {
     if (newest.current === landed?.hash) return
     newest.current = landed?.hash
-    void live.catchUp(store)
-  }, [live, store, landed])
+    void cache.outdate()
+  }, [cache, landed])
 
   return null
 }

@@ -1,7 +1,9 @@
 import { queryBlockTime, queryLatestBlock } from '../core/chain/blocks'
 import { chainQuery } from './chainQuery'
 
-export const latestBlockSelector = chainQuery('latestBlock', ({ rpc }) => queryLatestBlock(rpc))
+export const latestBlockSelector = chainQuery('latestBlock', ({ rpc }) => queryLatestBlock(rpc), {
+  isUrgent: true,
+})
 
 /** Null where the node has pruned the block. */
 export const blockTimeSelector = chainQuery(

@@ -1,12 +1,43 @@
 import { atomFamily, type RecoilValueReadOnly, selector } from 'recoil'
-import type { Rpc } from '../core/chain/rpc/createRpc'
 import { stringifyJson } from '../core/cosmos/json'
 import { type Connection, connectionAtom } from './connection'
+import type { Entry, Query, QueryOptions } from './QueryCache'
 
-/** A query's newest answer, or a fresh empty object when it has to be fetched. */
-export const latestAnswerAtom = atomFamily<{ value?: unknown }, string>({ key: 'latestAnswer', default: {} })
+/** Changes whenever the cache has news for a query's readers. */
+export const versionAtom = atomFamily<object, string>({ key: 'version', default: {} })
 
-export const querySelectors = new Map<string, RecoilValueReadOnly<unknown>>()
+/** The options of a query whose change the page must follow within seconds. */
+export const SIGNAL = { isSignal: true, isUrgent: true }
+
+type Registered = { selector: RecoilValueReadOnly<unknown>; queryFor(connection: Connection): Query<unknown> }
+
+/** By key, which a selector shares with its query. */
+export const registered = new Map<string, Registered>()
+
+/** The one selector of a query. `select` makes its value from the query's entry in the cache. */
+export function querySelector<T, Value>(
+  key: string,
+  define: (connection: Connection) => Omit<Query<T>, 'key'>,
+  select: (entry: Entry<T>) => Value | Promise<Value>,
+): RecoilValueReadOnly<Value> {
+  const queryFor = (connection: Connection) => ({ ...define(connection), key })
+  const known = registered.get(key) ?? {
+    queryFor,
+    selector: selector<Value>({
+      key,
+      // Several chains can be on one page, each with an answer of its own.
+      cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },
+      dangerouslyAllowMutability: true,
+      get: ({ get }) => {
+        const connection = get(connectionAtom)
+        get(versionAtom(key))
+        return select(connection.cache.read(queryFor(connection)))
+      },
+    }),
+  }
+  registered.set(key, known)
+  return known.selector as RecoilValueReadOnly<Value>
+}
 
 /**
  * Turns a function over the chain into a family of selectors that refresh when the chain changes and after transactions.
@@ -17,24 +48,19 @@ export const querySelectors = new Map<string, RecoilValueReadOnly<unknown>>()
 export function chainQuery<T, Params = void>(
   name: string,
   fetch: (connection: Connection, params: Params) => Promise<T>,
-  { isFinal = () => false }: { isFinal?: (value: T) => boolean } = {},
+  options: QueryOptions<T> = {},
 ): (params: Params) => RecoilValueReadOnly<T> {
-  return (params) => {
-    const key = `${name}/${stringifyJson(params)}`
-    const known = querySelectors.get(key)
-    if (known) return known as RecoilValueReadOnly<T>
-    const query = selector<T>({
-      key,
-      cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },
-      get: ({ get }) => {
-        const connection = get(connectionAtom)
-        const latest = get(latestAnswerAtom(key))
-        if ('value' in latest) return latest.value as T
-        const live = { fetch: (rpc: Rpc) => fetch({ ...connection, rpc }, params), isFinal }
-        return connection.live.load(key, live)
-      },
-    })
-    querySelectors.set(key, query)
-    return query
-  }
+  return (params) =>
+    querySelector<T, T>(
+      `${name}/${stringifyJson(params)}`,
+      (connection) => ({ ...options, fetch: ({ rpc }) => fetch({ ...connection, rpc }, params) }),
+      answerOf,
+    )
+}
+
+/** Only a first load waits or fails. Later, the last answer stands and the connection state tells of trouble. */
+function answerOf<T>(entry: Entry<T>): T | Promise<T> {
+  if ('value' in entry.state) return entry.state.value as T
+  if (entry.running) return entry.running.then(() => answerOf(entry))
+  throw entry.state.failure?.error
 }

@@ -2,9 +2,9 @@ import { useSyncExternalStore } from 'react'
 import { atom, useRecoilValue } from 'recoil'
 import type { ChainConfig } from '../core/chain/config'
 import type { ConnectionState, Rpc } from '../core/chain/rpc/createRpc'
-import type { LiveQueries } from './LiveQueries'
+import type { QueryCache } from './QueryCache'
 
-export type Connection = { chain: ChainConfig; rpc: Rpc; live: LiveQueries }
+export type Connection = { chain: ChainConfig; rpc: Rpc; cache: QueryCache }
 
 /** Each chain has a Recoil root of its own, so no selector needs a chain id. `ChainRoot` sets this. */
 export const connectionAtom = atom<Connection>({ key: 'connection', dangerouslyAllowMutability: true })

@@ -4,7 +4,7 @@ import type { ChainConfig } from '../core/chain/config'
 import { queryCw20Balance, queryToken } from '../core/chain/tokens'
 import { isAddress } from '../core/cosmos/address'
 import type { Holding, TokenRef } from '../core/cosmos/token'
-import { chainQuery } from './chainQuery'
+import { chainQuery, SIGNAL } from './chainQuery'
 import { connectionAtom } from './connection'
 
 const tokenQuery = chainQuery('token', ({ rpc, chain }, ref: TokenRef) => queryToken(rpc, chain, ref), {
@@ -20,6 +20,7 @@ export function tokenSelector({ type, denom }: TokenRef) {
 export const nativeBalancesSelector = chainQuery(
   'nativeBalances',
   ({ rpc }, { address }: { address: string }) => queryAllBalances(rpc, address),
+  SIGNAL,
 )
 
 /** An address's balance of a cw20, in base units. Null where the contract does not answer as a cw20. */
@@ -27,6 +28,7 @@ export const cw20BalanceSelector = chainQuery(
   'cw20Balance',
   ({ rpc }, { contractAddress, address }: { contractAddress: string; address: string }) =>
     queryCw20Balance(rpc, contractAddress, address),
+  { isSignal: true },
 )
 
 /** One batch. Shipped chains list up to hundreds of cw20s, too many to ask a public node about at every change. */

@@ -1,35 +1,37 @@
-import { useCallback, useMemo, useRef } from 'react'
-import { type RecoilValue, useGetRecoilValueInfo_UNSTABLE, useRecoilCallback, useRecoilValue } from 'recoil'
-import { latestAnswerAtom, querySelectors } from './chainQuery'
+import { useCallback } from 'react'
+import { type RecoilValue, useRecoilValue } from 'recoil'
+import { registered } from './chainQuery'
 import { connectionAtom } from './connection'
-import type { QueryStore } from './LiveQueries'
+import type { QueryState } from './QueryCache'
 
-/** Gives a function that fetches again all that is on screen, and resolves when the answers are in. */
-export function useRefresh(): () => Promise<void> {
-  const { live } = useRecoilValue(connectionAtom)
-  const store = useQueryStore()
-  return useCallback(() => live.refresh(store), [live, store])
+/** Gives a function that fetches again every light query on screen. It gives false if an old answer had to stay. */
+export function useRefresh(): () => Promise<boolean> {
+  const { cache } = useRecoilValue(connectionAtom)
+  return useCallback(() => cache.refresh(), [cache])
 }
 
-export function useQueryStore(): QueryStore {
-  // Recoil makes this function anew on each render, though it always reads the current store.
-  const { current: infoOf } = useRef(useGetRecoilValueInfo_UNSTABLE())
-  const put = useRecoilCallback(
-    ({ set }) =>
-      (key: string, answer: { value?: unknown }) =>
-        set(latestAnswerAtom(key), answer),
-    [],
+/** Gives a function that asks the node now for a selector of `chainQuery` or `chainReading`. The page shows it too. */
+export function useAskAgain() {
+  const connection = useRecoilValue(connectionAtom)
+  return useCallback(
+    <T>({ key }: RecoilValue<T | QueryState<T>>) => {
+      const query = registered.get(key)?.queryFor(connection)
+      if (!query) throw new Error(`The selector ${key} is not a query of the chain`)
+      return connection.cache.ask(query) as Promise<QueryState<T>>
+    },
+    [connection],
   )
+}
 
-  return useMemo(() => {
-    const hasReader = (node: RecoilValue<unknown>) => [...infoOf(node).subscribers.components].length > 0
-    return {
-      isOnScreen(key) {
-        const node = querySelectors.get(key)
-        return node !== undefined && [node, ...infoOf(node).subscribers.nodes].some(hasReader)
-      },
-      publish: (key, value) => put(key, { value }),
-      forget: (key) => put(key, {}),
-    }
-  }, [infoOf, put])
+/** Gives a function that resolves with a query's answer as of now, and rejects where the node has none. */
+export function useFresh() {
+  const askAgain = useAskAgain()
+  return useCallback(
+    async <T>(selector: RecoilValue<T>): Promise<T> => {
+      const { value, failure } = await askAgain<T>(selector)
+      if (failure) throw failure.error
+      return value as T
+    },
+    [askAgain],
+  )
 }

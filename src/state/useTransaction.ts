@@ -10,7 +10,6 @@ import { findHold } from './outbox/holds'
 import { changeEntry, useOutbox } from './outbox/outbox'
 import { type Sending, sendKept } from './outbox/sendKept'
 import { useShowInForm } from './outbox/shownInForm'
-import { useQueryStore } from './useRefresh'
 import { useAccount } from './useWallets'
 
 type Request = {
@@ -35,9 +34,8 @@ export type Transaction = ReturnType<typeof useTransaction>
  * If the form goes away meanwhile, the transaction carries on and the page's frame reports it.
  */
 export function useTransaction(source: Source) {
-  const { chain, rpc, live } = useRecoilValue(connectionAtom)
+  const { chain, rpc, cache } = useRecoilValue(connectionAtom)
   const account = useAccount()
-  const store = useQueryStore()
   const outbox = useOutbox()
   const [{ stage, hash, outcome }, setState] = useState<State>({})
   const last = useRef<Request>()
@@ -78,7 +76,7 @@ export function useTransaction(source: Source) {
       reason: errorMessage(error),
       declined: false,
     }))
-    if ('tx' in result && isMounted.current) await live.catchUp(store)
+    if ('tx' in result && isMounted.current) await cache.outdate()
     running.current = false
     if (!isMounted.current) return
     if (stored) changeEntry(stored, { isSeen: true })

@@ -1,55 +1,56 @@
-import { distinctBy } from '../core/cosmos/distinctBy'
+import { queryLatestBlock } from '../core/chain/blocks'
+import { NodeError } from '../core/chain/errors'
 import type { Rpc } from '../core/chain/rpc/createRpc'
-import { digestOf, isSignal, keyOfCall, type WatchedCall } from '../core/chain/rpc/watchedCalls'
-import type { Change, LiveQueries, QueryStore } from './LiveQueries'
+import type { Entry, QueryCache } from './QueryCache'
 
-/** About one block on most public chains. With `CALLS_A_LOOK`, an idle page makes 36 calls a minute at most. */
-export const LOOK_MS = 5_000
-const CALLS_A_LOOK = 3
-
-const STATUS: WatchedCall = { key: keyOfCall('status', {}), method: 'status', params: {}, digest: '' }
+/** With `CALLS_A_LOOK`, an idle page makes 40 calls a minute at most. */
+export const LOOK_MS = 6_100
+const CALLS_A_LOOK = 4
 
 /**
- * Gives a function that looks for a change with a few calls, however much is on screen. Most go to the node's status
- * and to the calls that show nearly any change in a DAO, and one to each of the others in turn.
+ * Gives a function that looks for a change with a few calls, however much is on screen. Up to seven urgent queries are
+ * each asked within two looks, and the others take turns for the calls that are left.
  */
-export function watchChain(rpc: Rpc, live: LiveQueries, store: QueryStore): () => Promise<void> {
-  let lookedAt = new Map<string, number>()
+export function watchChain(rpc: Rpc, cache: QueryCache): () => Promise<void> {
   let turn = 0
-  /** Calls that fetching again has taken, which later looks go without. */
-  let debt = 0
   let wasCutOff = false
 
-  function choose(watched: WatchedCall[], count: number): WatchedCall[] {
-    const calls = distinctBy([STATUS, ...watched], ({ key }) => key)
-    lookedAt = new Map(calls.map(({ key }) => [key, lookedAt.get(key) ?? 0]))
-    calls.sort((a, b) => (lookedAt.get(a.key) ?? 0) - (lookedAt.get(b.key) ?? 0))
-    const leading = calls.filter((call) => call.method === 'status' || isSignal(call))
-    const [other] = count > 1 ? calls.filter((call) => !leading.includes(call)) : []
-    const chosen = other ? [...leading.slice(0, count - 1), other] : leading.slice(0, count)
-    for (const { key } of chosen) lookedAt.set(key, ++turn)
-    return chosen
-  }
-
   return async function look() {
-    const watched = live.watchedCalls(store)
-    const repaid = Math.min(debt, CALLS_A_LOOK - 1)
-    debt -= repaid
-    const changes: Change[] = []
-    const asked = await Promise.allSettled(
-      (wasCutOff ? [STATUS] : choose(watched, CALLS_A_LOOK - repaid)).map(async (call) => {
-        const answer = await rpc.call(call.method, call.params)
-        const digest = digestOf(call.method, answer)
-        if (watched.some((old) => old.key === call.key && old.digest !== digest))
-          changes.push({ call, answer })
-      }),
-    )
-    // The connection state tells of it, and the next look tries again.
-    if (asked.some(({ status }) => status === 'rejected')) return void (wasCutOff = true)
+    if (wasCutOff) {
+      // The connection state tells of an outage, and the next look tries again.
+      wasCutOff = await queryLatestBlock(rpc).then(
+        () => false,
+        () => true,
+      )
+      return wasCutOff ? undefined : cache.outdate()
+    }
+    const idle = cache.wanted().filter(({ running }) => !running)
+    const due = idle.filter(({ retryAt = 0 }) => Date.now() >= retryAt)
+    for (const entry of due) if (needsRetry(entry)) void cache.ask(entry.query)
 
-    if (wasCutOff || changes.some(({ call }) => isSignal(call))) {
-      wasCutOff = false
-      await live.catchUp(store)
-    } else if (changes.length > 0 || debt === 0) debt += await live.renew(store, changes)
+    const polled = due.filter((entry) => !entry.query.isHeavy && !needsRetry(entry))
+    polled.sort((a, b) => a.askedAt - b.askedAt)
+    const urgent = polled.filter(({ query }) => query.isUrgent)
+    const others = polled.filter(({ query }) => !query.isUrgent)
+    const isCrowded = urgent.length > 2 * (CALLS_A_LOOK - 1) && turn++ % 2 === 0
+    const first = within(urgent, isCrowded ? CALLS_A_LOOK : CALLS_A_LOOK - 1)
+    const chosen = [...first.chosen, ...within(others, CALLS_A_LOOK - first.spent).chosen]
+    const states = await Promise.all(chosen.map(({ query }) => cache.ask(query)))
+    wasCutOff = states.some(({ failure }) => failure?.error instanceof NodeError)
   }
+}
+
+/** A query that a contract refused only takes its turn with the others, since it will probably be refused again. */
+function needsRetry({ query, state, retryAt }: Entry): boolean {
+  return retryAt !== undefined && (query.isHeavy === true || state.failure?.error instanceof NodeError)
+}
+
+/** The first entries that `calls` pay for. A signal may be a search, which other queries are too dear to repeat. */
+function within(entries: Entry[], calls: number): { chosen: Entry[]; spent: number } {
+  let spent = 0
+  const chosen = entries.filter(({ cost, query }) => {
+    const price = cost === Infinity && query.isSignal ? 1 : cost
+    return price > 0 && spent + price <= calls && (spent += price)
+  })
+  return { chosen, spent }
 }

@@ -4,7 +4,7 @@ import { createdContractsSelector } from '../../src/actions/contracts/instantiat
 import { createRpc } from '../../src/core/chain/rpc/createRpc'
 import { queryContractInfo } from '../../src/core/chain/wasm'
 import { connectionAtom } from '../../src/state/connection'
-import { LiveQueries } from '../../src/state/LiveQueries'
+import { QueryCache } from '../../src/state/QueryCache'
 import { createToken, testChain } from '../support/testChain'
 
 test('a new contract that the node did not know yet is asked for again', async () => {
@@ -19,15 +19,18 @@ test('a new contract that the node did not know yet is asked for again', async (
   let isLagging = true
   const rpc = { ...node, call: (method, params) => (isLagging ? noSuchContract : node.call(method, params)) }
 
-  const live = new LiveQueries(rpc)
-  const snapshot = snapshot_UNSTABLE(({ set }) => set(connectionAtom, { chain: chain.config, rpc, live }))
+  const cache = new QueryCache(rpc)
+  const snapshot = snapshot_UNSTABLE(({ set }) => set(connectionAtom, { chain: chain.config, rpc, cache }))
   const created = { address, codeId: '1' }
   const first = await snapshot.getPromise(createdContractsSelector([created])).finally(snapshot.retain())
   expect(first).toEqual([created])
 
   isLagging = false
   const published = []
-  await live.settled()
-  await live.refresh({ isOnScreen: () => true, publish: (_, value) => published.push(value), forget() {} })
+  cache.attach({
+    isOnScreen: () => true,
+    notify: (key) => published.push(cache.wanted().find(({ query }) => query.key === key).state.value),
+  })
+  await cache.refresh()
   expect(published).toMatchObject([[{ address, creator: member.address }]])
 })

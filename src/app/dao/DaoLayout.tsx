@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { Outlet, useLocation, useParams } from 'react-router'
 import { useRecoilValueLoadable } from 'recoil'
 import { daoLookupSelector } from '../../state/daos/daoSelectors'
+import { FollowDao } from '../../state/daos/signals'
 import type { Dao } from '../../core/daos/types'
 import { addressFault, normalizeAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
@@ -11,7 +12,6 @@ import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
 import { NotFound } from '../shell/NotFoundPage'
 import { DaoDisplay } from './DaoDisplay'
-import { useDaoAhead } from './useDaoAhead'
 
 /** Loads the DAO that the route names, for the pages below it. */
 export function DaoLayout() {
@@ -25,7 +25,6 @@ export function DaoLayout() {
 function Lookup({ address }: { address: string }) {
   const { t } = useTranslation()
   const chain = useChain().name
-  useDaoAhead(address)
   const answer = useRecoilValueLoadable(daoLookupSelector(address))
   // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
   if (answer.state === 'loading') return <Skeleton lines={6} />
@@ -45,6 +44,7 @@ function DaoScope({ dao }: { dao: Dao }) {
 
   return (
     <DaoDisplay dao={dao}>
+      <FollowDao dao={dao} />
       <Boundary key={pathname} lines={6} isPage>
         <Outlet context={dao} />
       </Boundary>

@@ -1,65 +1,56 @@
-import { useContext, useEffect, useMemo, useRef, useState } from 'react'
-import { useRecoilValue } from 'recoil'
+import { useEffect, useMemo, useRef, useState } from 'react'
 import { stringifyJson } from '../../core/cosmos/json'
 import type { Dao } from '../../core/daos/types'
 import { gravestVerdict, liveRequests } from '../../core/review/liveRequests'
-import type { Verdict } from '../../core/review/Review'
-import { connectionAtom } from '../../state/connection'
-import { verdictOfState } from '../../state/review/LiveReview'
-import { PluginStateContext } from '../plugins/pluginContexts'
+import type { ReviewRequest, Verdict } from '../../core/review/Review'
+import { chainReading, useReading } from '../../state/chainReading'
 import type { ProposalProps } from '../proposal/types'
-import { useLiveReviews } from '../review/useReview'
+import { type Reviewers, reviewInPage, useReviewers } from '../review/useReview'
 import { VerdictLine } from '../review/VerdictLine'
 
-/** How long a row goes by a verdict, when the reader comes back to its list. */
-const KEPT_MS = 120_000
-
-const kept = new Map<string, { verdict: Verdict; at: number }>()
+/** Reviews are heavy for a node, so rows take turns. */
 let queue: Promise<unknown> = Promise.resolve()
 
-/** A proposal's verdict, worked out once its row is in view, one row at a time. Only its own page keeps it fresh. */
+const verdictReading = chainReading<Verdict, [Reviewers, ReviewRequest[]]>(
+  'rowVerdict',
+  async (tools, [reviewers, requests]) => {
+    const turn = queue.then(() => {
+      tools.signal.throwIfAborted()
+      return Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request)))
+    })
+    queue = turn.catch(() => undefined)
+    return gravestVerdict((await turn).map(({ verdict }) => verdict))
+  },
+  { keyOf: ([{ key }, requests]) => key + stringifyJson(requests) },
+)
+
+/** A proposal's verdict, worked out once its row has been in view. */
 export function RowVerdict({ dao, module, proposal }: ProposalProps & { dao: Dao }) {
-  const { chain, live } = useRecoilValue(connectionAtom)
-  const { plugins } = useContext(PluginStateContext)
-  const reviewOf = useLiveReviews()
+  const reviewers = useReviewers()
   const element = useRef<HTMLSpanElement>(null)
+  const [wasSeen, setSeen] = useState(false)
   const requests = useMemo(() => liveRequests(dao, module, proposal), [dao, module, proposal])
-  const key = useMemo(
-    () => stringifyJson([chain.chainId, plugins.map(({ name }) => name), requests]),
-    [chain, plugins, requests],
+  const isLive = requests.length > 0
+  const { value, failure } = useReading(
+    useMemo(
+      () => (wasSeen && isLive ? verdictReading([reviewers, requests]) : undefined),
+      [wasSeen, isLive, reviewers, requests],
+    ),
   )
-  const [found, setFound] = useState<{ key: string; verdict: Verdict }>()
 
   useEffect(() => {
     if (!element.current) return
-    let isWanted = true
-    async function review() {
-      await live.settled()
-      if (!isWanted) return
-      let known = kept.get(key)
-      if (!known || Date.now() - known.at > KEPT_MS) {
-        const states = await Promise.all(requests.map((request) => reviewOf(request).fresh()))
-        known = { verdict: gravestVerdict(states.map(verdictOfState)), at: Date.now() }
-        kept.set(key, known)
-      }
-      if (isWanted) setFound({ key, verdict: known.verdict })
-    }
     const observer = new IntersectionObserver((entries) => {
-      if (!entries.some(({ isIntersecting }) => isIntersecting)) return
-      observer.disconnect()
-      queue = queue.then(review, review)
+      if (entries.some(({ isIntersecting }) => isIntersecting)) setSeen(true)
     })
     observer.observe(element.current)
-    return () => {
-      isWanted = false
-      observer.disconnect()
-    }
-  }, [key, requests, reviewOf, live])
+    return () => observer.disconnect()
+  }, [isLive])
 
-  if (requests.length === 0) return null
+  if (!isLive) return null
   return (
     <span ref={element}>
-      <VerdictLine verdict={found?.key === key ? found.verdict : 'checking'} size="tag" />
+      <VerdictLine verdict={failure && value !== 'risk' ? 'incomplete' : (value ?? 'checking')} size="tag" />
     </span>
   )
 }

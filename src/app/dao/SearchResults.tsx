@@ -8,11 +8,11 @@ import { syncActionKeys } from '../../core/history/actionKeys'
 import { type Listed, listProposals } from '../../core/history/listProposals'
 import { searchable, searchProposals } from '../../core/history/searchProposals'
 import { MOST_PROPOSALS } from '../../core/history/syncProposals'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { useNaming } from '../../state/names/NamingContext'
 import { EmptyState } from '../../ui/EmptyState'
 import { LongList } from '../../ui/LongList'
-import { SurveyView } from '../shell/SurveyView'
+import { ReadingView } from '../shell/ReadingView'
 import { useUrlParam } from '../shell/useUrlParam'
 import { ProposalRow } from './ProposalRow'
 import { useDao } from './useDao'
@@ -22,7 +22,7 @@ const STEP = 15
 /** The actions come later, since reading them takes longer than fetching. */
 type Index = { all: Listed[]; actions?: Map<string, string[]> }
 
-const useIndex = defineSurvey<Index, Dao>('proposalIndex', async ({ chain, rpc, cache }, dao, report) => {
+const indexReading = chainReading<Index, Dao>('proposalIndex', async ({ chain, rpc, cache }, dao, report) => {
   const list = await listProposals(rpc, dao, cache)
   report(list)
   return { ...list, actions: await syncActionKeys({ chain, rpc }, dao, catalogueOf(chain), list, cache) }
@@ -31,7 +31,11 @@ const useIndex = defineSurvey<Index, Dao>('proposalIndex', async ({ chain, rpc, 
 type Props = { query: string; status: string }
 
 export default function SearchResults(props: Props) {
-  return <SurveyView survey={useIndex(useDao())}>{(index) => <Matches {...props} {...index} />}</SurveyView>
+  return (
+    <ReadingView reading={useReading(indexReading(useDao()))}>
+      {(index) => <Matches {...props} {...index} />}
+    </ReadingView>
+  )
 }
 
 function Matches({ query, status, all, actions }: Props & Index) {

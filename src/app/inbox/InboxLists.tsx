@@ -2,9 +2,13 @@ import { CheckCheck } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
+import { waitForNone } from 'recoil'
 import type { Reason } from '../../core/inbox/queryInbox'
+import { useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
+import { proposalSignals } from '../../state/daos/signals'
 import { markSeen, readSeen } from '../../state/history/seenProposals'
+import { useOptional } from '../../state/useOptional'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
@@ -15,10 +19,10 @@ import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { ProposalRow } from '../dao/ProposalRow'
 import { paths } from '../paths'
-import { SurveyView } from '../shell/SurveyView'
+import { ReadingView } from '../shell/ReadingView'
 import { TransactionStatus } from '../shell/TransactionStatus'
 import { ClaimRow } from '../treasury/ClaimsPanel'
-import { type DaoInbox, useInboxes } from './useInboxes'
+import { type DaoInbox, inboxesReading } from './inboxesReading'
 
 const ORDER = ['vote', 'approve', 'veto', 'ending', 'execute', 'claim', 'fresh', 'open'] as const satisfies (
   Reason | 'approve' | 'claim'
@@ -30,11 +34,12 @@ export function InboxLists({ daos }: { daos: string[] }) {
   const account = useAccount()?.address
   // As of the visit's start, so that what is new stays so while it is read.
   const [seen] = useState(() => readSeen(chainId))
-  const survey = useInboxes({ daos, account, seen })
+  const reading = useReading(inboxesReading({ daos, account, seen }))
+  useOptional(waitForNone(reading.value?.read.flatMap(({ dao }) => proposalSignals(dao)) ?? []))
   const transaction = useTransaction({ kind: 'claim', subject: account ?? '' })
   useEffect(
-    () => survey.value?.read.forEach(({ newest }) => markSeen(chainId, newest)),
-    [chainId, survey.value],
+    () => reading.value?.read.forEach(({ newest }) => markSeen(chainId, newest)),
+    [chainId, reading.value],
   )
 
   function rowsOf(reason: (typeof ORDER)[number], { dao, items, approvals, claims }: DaoInbox): ReactNode[] {
@@ -45,7 +50,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
           claim={claim}
           daoName={dao.name}
           transaction={transaction}
-          onClaimed={survey.reload}
+          onClaimed={reading.reload}
         />
       ))
     }
@@ -74,7 +79,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
     <>
       {!account && <p className="muted">{t('inbox.connect')}</p>}
       <TransactionStatus transaction={transaction} />
-      <SurveyView survey={survey}>
+      <ReadingView reading={reading}>
         {({ read, failed }) => {
           const groups = ORDER.map((reason) => ({
             reason,
@@ -85,7 +90,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
               {failed.map(({ address, reason = t('inbox.noDao') }) => (
                 <Notice key={address} tone="danger">
                   <Sentence id="inbox.failed" values={{ dao: <Address address={address} short />, reason }} />{' '}
-                  <button type="button" onClick={survey.reload}>
+                  <button type="button" onClick={reading.reload}>
                     {t('ui.tryAgain')}
                   </button>
                 </Notice>
@@ -106,7 +111,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
             </>
           )
         }}
-      </SurveyView>
+      </ReadingView>
     </>
   )
 }

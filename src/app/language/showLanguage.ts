@@ -1,5 +1,4 @@
 import i18next from 'i18next'
-import { formatAmount } from '../../core/cosmos/amount'
 import { type Language, localeOf } from './languages'
 
 let wanted: Language | undefined
@@ -15,6 +14,4 @@ export async function showLanguage(language: Language): Promise<void> {
   if (wanted !== language) return
   document.documentElement.lang = language.tag
   await i18next.changeLanguage(localeOf(language, navigator.languages))
-  // The first number that a page formats loads the locale's data, which takes as long as several cards.
-  setTimeout(() => formatAmount(0n, 0, i18next.language))
 }

@@ -6,7 +6,7 @@ import { queryRoll, type Roll } from '../../core/members/queryRoll'
 import { queryParticipation } from '../../core/members/turnout'
 import { shownName } from '../../core/names/createNames'
 import { totalPowerSelector } from '../../state/daos/daoSelectors'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { useNaming } from '../../state/names/NamingContext'
 import { useOptional } from '../../state/useOptional'
 import { LongList } from '../../ui/LongList'
@@ -16,25 +16,27 @@ import { Members } from '../dao/Members'
 import { useDao } from '../dao/useDao'
 import { LoadFailure } from '../shell/LoadFailure'
 import { Panel } from '../shell/Panel'
-import { SurveyView } from '../shell/SurveyView'
+import { ReadingView } from '../shell/ReadingView'
 import { DaoBook } from './DaoBook'
 import { MemberRow } from './MemberRow'
 
 const STEP = 50
 
-const useRoll = defineSurvey('roll', ({ rpc }, dao: Dao) => queryRoll(rpc, dao))
-const useParticipation = defineSurvey('participation', ({ rpc }, dao: Dao) => queryParticipation(rpc, dao))
+const rollReading = chainReading('roll', ({ rpc }, dao: Dao) => queryRoll(rpc, dao))
+const participationReading = chainReading('participation', ({ rpc }, dao: Dao) =>
+  queryParticipation(rpc, dao),
+)
 
 export default function MembersPage() {
   const { t } = useTranslation()
-  const survey = useRoll(useDao())
+  const reading = useReading(rollReading(useDao()))
   return (
     <DaoFrame>
       <div className="columns">
         <Panel title={t('dao.members')}>
-          <SurveyView survey={survey}>
+          <ReadingView reading={reading}>
             {(roll) => (roll?.members.length ? <RollView {...roll} /> : <Members />)}
-          </SurveyView>
+          </ReadingView>
         </Panel>
         <Panel title={t('names.daoBook.title')}>
           <DaoBook />
@@ -49,7 +51,7 @@ function RollView({ members, isComplete }: Roll) {
   const dao = useDao()
   const { names } = useNaming()
   const total = useOptional(totalPowerSelector(dao))
-  const { value: turnout, failure, reload } = useParticipation(dao)
+  const { value: turnout, failure, reload } = useReading(participationReading(dao))
   const [typed, setTyped] = useState('')
   const sought = typed.trim().toLowerCase()
   const found = members.filter(

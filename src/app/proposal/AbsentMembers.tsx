@@ -2,21 +2,23 @@ import { useTranslation } from 'react-i18next'
 import type { Dao } from '../../core/daos/types'
 import { listed } from '../../core/history/listProposals'
 import { queryAbsent } from '../../core/members/turnout'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { LongList } from '../../ui/LongList'
 import { useDao } from '../dao/useDao'
 import { MemberRow } from '../members/MemberRow'
-import { SurveyView } from '../shell/SurveyView'
+import { ReadingView } from '../shell/ReadingView'
 import type { ProposalProps } from './types'
 
-const useAbsent = defineSurvey('absent', ({ rpc }, { dao, module, proposal }: ProposalProps & { dao: Dao }) =>
-  queryAbsent(rpc, dao, listed(module, proposal)),
+const absentReading = chainReading(
+  'absent',
+  ({ rpc }, { dao, module, proposal }: ProposalProps & { dao: Dao }) =>
+    queryAbsent(rpc, dao, listed(module, proposal)),
 )
 
 export default function AbsentMembers(props: ProposalProps) {
   const { t } = useTranslation()
   return (
-    <SurveyView survey={useAbsent({ ...props, dao: useDao() })}>
+    <ReadingView reading={useReading(absentReading({ ...props, dao: useDao() }))}>
       {(absent) =>
         absent ? (
           <>
@@ -31,6 +33,6 @@ export default function AbsentMembers(props: ProposalProps) {
           <p className="empty">{t('dao.unlistedMembers')}</p>
         )
       }
-    </SurveyView>
+    </ReadingView>
   )
 }

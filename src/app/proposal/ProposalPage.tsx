@@ -22,7 +22,6 @@ import { FailedPage } from '../shell/FailedPage'
 import { NotFound } from '../shell/NotFoundPage'
 import { Panel } from '../shell/Panel'
 import { Ballots } from './Ballots'
-import { CardsFirst } from './CardsFirst'
 import { Description } from './Description'
 import { ExecutionDetails } from './ExecutionDetails'
 import { findNamedProposal } from './findNamedProposal'
@@ -77,38 +76,37 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
       <div className="stack">
         <ProposalHeader {...props} />
         <DisabledNotice module={module} />
-        <CardsFirst>
-          <div className="columns">
-            <div className="stack">
-              <ProposalSummary {...props} />
-              <Description title={proposal.title} description={proposal.description} />
-              <ProposalActions {...props} />
-              {wasExecuted(proposal) && (
-                <Panel title={t('proposal.execution.title')}>
-                  <ExecutionDetails {...props} />
-                </Panel>
-              )}
-              <Disclosure summary={t('proposal.raw')}>
-                <JsonView value={proposal.raw} verbatim />
-              </Disclosure>
-            </div>
-            <div className="stack">
-              <Panel title={t('proposal.tally.title')}>
-                <Tally {...props} />
-                <VoteButtons {...props} />
-                <SettleButtons {...props} />
+
+        <div className="columns">
+          <div className="stack">
+            <ProposalSummary {...props} />
+            <Description title={proposal.title} description={proposal.description} />
+            <ProposalActions {...props} />
+            {wasExecuted(proposal) && (
+              <Panel title={t('proposal.execution.title')}>
+                <ExecutionDetails {...props} />
               </Panel>
-              <Panel title={t('proposal.votes')}>
-                <Ballots {...props} />
-                <Disclosure summary={t('proposal.absent.title')}>
-                  <Boundary>
-                    <AbsentMembers {...props} />
-                  </Boundary>
-                </Disclosure>
-              </Panel>
-            </div>
+            )}
+            <Disclosure summary={t('proposal.raw')}>
+              <JsonView value={proposal.raw} verbatim />
+            </Disclosure>
           </div>
-        </CardsFirst>
+          <div className="stack">
+            <Panel title={t('proposal.tally.title')}>
+              <Tally {...props} />
+              <VoteButtons {...props} />
+              <SettleButtons {...props} />
+            </Panel>
+            <Panel title={t('proposal.votes')}>
+              <Ballots {...props} />
+              <Disclosure summary={t('proposal.absent.title')}>
+                <Boundary>
+                  <AbsentMembers {...props} />
+                </Boundary>
+              </Disclosure>
+            </Panel>
+          </div>
+        </div>
       </div>
     </DaoDisplay>
   )

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { ActionPlace } from '../../cards/actionName'
 import type { ReviewRequest } from '../../core/review/Review'
-import { type ReviewState, verdictOfState } from '../../state/review/LiveReview'
+import { type ReviewState, verdictOfState } from '../../state/review/ReviewState'
 import { LazyRehearsalNotice } from '../rehearsal/lazyParts'
 import { Findings } from './Findings'
 import { SimulationNotice } from './SimulationNotice'

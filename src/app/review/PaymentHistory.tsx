@@ -6,7 +6,7 @@ import type { Difference } from '../../core/history/pastPayments'
 import { type Payment, paymentsOf } from '../../core/read/payments'
 import type { Review } from '../../core/review/Review'
 import { useChain } from '../../state/connection'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { Address } from '../../ui/Address'
 import { Fact } from '../../ui/Fact'
 import { Sentence } from '../../ui/Sentence'
@@ -15,7 +15,7 @@ import { paths } from '../paths'
 import { LoadFailure } from '../shell/LoadFailure'
 import { Lines } from './Lines'
 
-const useComparison = defineSurvey(
+const comparisonReading = chainReading(
   'paymentHistory',
   ({ rpc }, { dao, payments }: { dao: Dao; payments: Payment[] }) => comparePayments(rpc, dao, payments),
 )
@@ -29,7 +29,7 @@ export default function PaymentHistory({ review: { dao, msgs } }: { review: Revi
 function Notes({ dao, payments }: { dao: Dao; payments: Payment[] }) {
   const { t } = useTranslation()
   const { chainId } = useChain()
-  const { value, failure, reload } = useComparison({ dao, payments })
+  const { value, failure, reload } = useReading(comparisonReading({ dao, payments }))
   if (failure)
     return (
       <Fact label={t('history.title')}>

@@ -1,4 +1,4 @@
-import { useContext, useEffect, useMemo } from 'react'
+import { useMemo } from 'react'
 import { placesOf } from '../../cards/actionName'
 import { InView } from '../../cards/InView'
 import { AnyCard, CARD_HEIGHT } from '../../cards/MessageCards'
@@ -7,7 +7,6 @@ import type { Proposal } from '../../core/daos/proposal'
 import type { ProposalModule } from '../../core/daos/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { isDecided } from '../../core/review/stageOf'
-import { DeferredContext } from '../../state/review/DeferredContext'
 import { foldRuns } from '../../cards/foldRuns'
 import { CardNotesProvider, REVIEW_SLOTS } from './CardNotes'
 import { FoldedRun } from './FoldedRun'
@@ -25,10 +24,6 @@ export function ReviewedCards({ msgs, module, proposal }: Props) {
   const { probes, cards, list } = useCards(msgs)
   const parts = useMemo(() => foldRuns(cards), [cards])
   const places = useMemo(() => placesOf(cards), [cards])
-  const onCardsRead = useContext(DeferredContext)
-  useEffect(() => {
-    if (list.complete) onCardsRead?.()
-  }, [list.complete, onCardsRead])
 
   return (
     <div className="cards">

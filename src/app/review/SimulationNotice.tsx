@@ -1,10 +1,12 @@
 import { useTranslation } from 'react-i18next'
+import { useRecoilValue } from 'recoil'
 import { actionName, type ActionPlace } from '../../cards/actionName'
-import { refreshReviews, type ReviewState } from '../../state/review/LiveReview'
+import { type ReviewState } from '../../state/review/ReviewState'
 import { mayStillRun, type ReviewRequest } from '../../core/review/Review'
 import { plainReason } from '../../core/review/simulation/plainReason'
 import type { SimulationResult } from '../../core/review/simulation/SimulationResult'
-import { useReviewOnChange } from '../../state/review/useReviewOnChange'
+import { connectionAtom } from '../../state/connection'
+import { useBalanceSignals } from '../../state/daos/signals'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 
@@ -26,7 +28,9 @@ export function SimulationNotice(props: Props) {
 
 function LiveResult({ request, state: { review, failure, busy }, places }: Props) {
   const { t } = useTranslation()
-  useReviewOnChange(request.sender, review)
+  const { cache } = useRecoilValue(connectionAtom)
+  // The sender's balances are what most often changes a result.
+  useBalanceSignals(request.sender, Object.values(review?.tokens ?? {}))
   const result =
     failure === undefined ? review?.simulation : { outcome: 'unchecked' as const, reason: failure }
   const height = result?.outcome !== 'unchecked' && review?.baseline
@@ -44,7 +48,7 @@ function LiveResult({ request, state: { review, failure, busy }, places }: Props
             type="button"
             className="link"
             aria-disabled={busy}
-            onClick={() => busy || refreshReviews()}
+            onClick={() => busy || void cache.outdate()}
           >
             {t('review.simulation.again')}
           </button>

@@ -4,8 +4,8 @@ import { errorMessage } from '../../core/cosmos/errorMessage'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import { messagesOf } from '../../core/daos/secondOpinion'
 import { connectionAtom } from '../../state/connection'
-import type { ReviewState } from '../../state/review/LiveReview'
-import { useLiveReviews } from './useReview'
+import type { ReviewState } from '../../state/review/ReviewState'
+import { useFreshReview } from './useReview'
 import { useRequests } from './useRun'
 import type { Lists } from './Verdicts'
 
@@ -18,7 +18,7 @@ export type Rereadable = Lists & { reread?(): Promise<CosmosMsg[][]> }
 export function useReread({ lists, module, proposal, reread }: Rereadable): () => Promise<ReviewedList[]> {
   const { rpc } = useRecoilValue(connectionAtom)
   const requestOf = useRequests(module, proposal)
-  const reviewOf = useLiveReviews()
+  const freshReview = useFreshReview()
 
   async function readLists() {
     if (!module || !proposal) return reread?.() ?? lists
@@ -28,7 +28,7 @@ export function useReread({ lists, module, proposal, reread }: Rereadable): () =
   }
   const review = async (msgs: CosmosMsg[]) => ({
     msgs,
-    ...(msgs.length > 0 && (await reviewOf(requestOf(msgs)).fresh())),
+    ...(msgs.length > 0 && (await freshReview(requestOf(msgs)))),
   })
 
   return () =>

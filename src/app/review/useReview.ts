@@ -1,65 +1,71 @@
-import { useCallback, useContext, useMemo, useSyncExternalStore } from 'react'
+import i18next from 'i18next'
+import { useCallback, useContext, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useRecoilValue } from 'recoil'
-import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { stringifyJson } from '../../core/cosmos/json'
 import type { Review, ReviewRequest } from '../../core/review/Review'
-import { connectionAtom } from '../../state/connection'
+import { keepingKnown } from '../../core/review/verdict'
+import { chainReading, type ReadingTools, useReading } from '../../state/chainReading'
 import { useNaming } from '../../state/names/NamingContext'
-import { DeferredContext } from '../../state/review/DeferredContext'
-import { LiveReview, type ReviewState } from '../../state/review/LiveReview'
+import { type ReviewState, toReviewState } from '../../state/review/ReviewState'
 import { voterSample } from '../../state/review/voterSample'
+import { useAskAgain } from '../../state/useRefresh'
 import { PluginStateContext } from '../plugins/pluginContexts'
 
-const reviewsByNode = new WeakMap<Rpc, Map<string, LiveReview>>()
+/** The plugins whose checks run. `key` has the language too, since a plugin's check gives words. */
+export type Reviewers = ReturnType<typeof useReviewers>
 
-/** A review starts with its first subscriber. */
-const subscribeLater = () => () => undefined
-
-/** Gives the one review of a request that all parts of a page share. */
-export function useLiveReviews(): (request: ReviewRequest) => LiveReview {
-  const { rpc, chain, live } = useRecoilValue(connectionAtom)
+export function useReviewers() {
   const { reviewers: plugins } = useContext(PluginStateContext)
-  const { t, i18n } = useTranslation()
-  // A plugin's check gives words, in the language of the moment.
-  const setting = plugins.map(({ name, failure }) => `${name}/${failure}/${i18n.language}`).join()
+  const { language } = useTranslation().i18n
+  return useMemo(
+    () => ({ plugins, key: plugins.map(({ name, failure }) => `${name}/${failure}/${language}`).join() }),
+    [plugins, language],
+  )
+}
 
+export async function reviewInPage(
+  { rpc, chain, signal }: ReadingTools,
+  { plugins }: Reviewers,
+  request: ReviewRequest,
+  onProgress?: (review: Review) => void,
+): Promise<Review> {
+  const [{ runReview }, { reviewOptions }] = await Promise.all([
+    import('../../core/review/runReview'),
+    import('../../actions/plugged/reviewOptions'),
+  ])
+  const options = { ...reviewOptions(chain, plugins, i18next.t), onProgress, signal }
+  return runReview({ rpc, chain, voterSample }, request, options)
+}
+
+const reviewReading = chainReading<Review, [Reviewers, ReviewRequest]>(
+  'review',
+  async (tools, [reviewers, request], report, earlier) =>
+    keepingKnown(await reviewInPage(tools, reviewers, request, report), earlier),
+  {
+    keyOf: ([{ key }, request]) => key + stringifyJson(request),
+    isIncomplete: ({ unanswered }) => Boolean(unanswered),
+    isForgotten: true,
+  },
+)
+
+/** Gives a function that reviews a request again, in a run that starts no sooner than now. The page shows it too. */
+export function useFreshReview(): (request: ReviewRequest) => Promise<ReviewState> {
+  const reviewers = useReviewers()
+  const askAgain = useAskAgain()
   return useCallback(
-    (request) => {
-      const key = setting + stringifyJson(request)
-      const reviews = reviewsByNode.get(rpc) ?? new Map<string, LiveReview>()
-      // A review that is run again, or before signing, must ask.
-      let runs = 0
-      const run = async (onProgress: (review: Review) => void, signal: AbortSignal) => {
-        const node = runs++ === 0 ? live.firstLook.rpc : rpc
-        const [{ runReview }, { reviewOptions }] = await Promise.all([
-          import('../../core/review/runReview'),
-          import('../../actions/plugged/reviewOptions'),
-        ])
-        return runReview({ rpc: node, chain, voterSample }, request, {
-          ...reviewOptions(chain, plugins, t),
-          onProgress,
-          signal,
-        })
-      }
-      const review = reviews.get(key) ?? new LiveReview(run, () => reviews.delete(key))
-      reviewsByNode.set(rpc, reviews.set(key, review))
-      return review
-    },
-    [rpc, chain, live, plugins, setting, t],
+    async (request) => toReviewState(await askAgain<Review>(reviewReading([reviewers, request]))),
+    [reviewers, askAgain],
   )
 }
 
 /** Reviews messages in the background, and never suspends. Keep the request's identity stable. */
 export function useReview(request: ReviewRequest): ReviewState {
-  const reviewOf = useLiveReviews()
-  const live = useMemo(() => reviewOf(request), [reviewOf, request])
+  const reviewers = useReviewers()
+  const reading = useReading(useMemo(() => reviewReading([reviewers, request]), [reviewers, request]))
   const isWaiting = request.stage.name === 'executed' && request.stage.execution === undefined
-  const isDeferred = useContext(DeferredContext) !== undefined
-  const state = useSyncExternalStore(isDeferred ? subscribeLater : live.subscribe, live.read)
   const { vouched } = useNaming()
-
   return useMemo(() => {
+    const state = toReviewState(reading)
     if (!state.review) return state
     const { warnings, verdict } = state.review
     // The tokens that a reader accepts are theirs alone to know, and take away only a note.
@@ -70,5 +76,5 @@ export function useReview(request: ReviewRequest): ReviewState {
       verdict: isWaiting ? 'checking' : verdict,
     }
     return { ...state, review: { ...state.review, ...shown } }
-  }, [state, vouched, isWaiting])
+  }, [reading, vouched, isWaiting])
 }

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import type { Dao } from '../../core/daos/types'
 import { type Claim, queryClaims } from '../../core/treasury/queryClaims'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
@@ -10,11 +10,13 @@ import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { useDao } from '../dao/useDao'
 import { Panel } from '../shell/Panel'
-import { SurveyView } from '../shell/SurveyView'
+import { ReadingView } from '../shell/ReadingView'
 import { TransactionStatus } from '../shell/TransactionStatus'
 
-const useClaims = defineSurvey('claims', async ({ rpc }, { dao, account }: { dao: Dao; account?: string }) =>
-  account ? queryClaims(rpc, dao, account) : [],
+const claimsReading = chainReading(
+  'claims',
+  async ({ rpc }, { dao, account }: { dao: Dao; account?: string }) =>
+    account ? queryClaims(rpc, dao, account) : [],
 )
 
 /** The connected account's vests and rewards in this DAO. Absent where it has none. */
@@ -25,22 +27,22 @@ export function ClaimsPanel() {
 
 function OwnClaims({ account }: { account: string }) {
   const { t } = useTranslation()
-  const survey = useClaims({ dao: useDao(), account })
+  const reading = useReading(claimsReading({ dao: useDao(), account }))
   const transaction = useTransaction({ kind: 'claim', subject: account })
   // Unstaked tokens have their button in the staking panel.
-  const claims = survey.value?.filter(({ kind }) => kind !== 'unstaked')
-  if (!claims?.length && !survey.failure && !transaction.outcome) return null
+  const claims = reading.value?.filter(({ kind }) => kind !== 'unstaked')
+  if (!claims?.length && !reading.failure && !transaction.outcome) return null
   return (
     <Panel title={t('inbox.reason.claim')}>
-      <SurveyView survey={{ ...survey, value: claims }}>
+      <ReadingView reading={{ ...reading, value: claims }}>
         {(own) => (
           <ul className="rows">
             {own.map((claim) => (
-              <ClaimRow key={claim.id} claim={claim} transaction={transaction} onClaimed={survey.reload} />
+              <ClaimRow key={claim.id} claim={claim} transaction={transaction} onClaimed={reading.reload} />
             ))}
           </ul>
         )}
-      </SurveyView>
+      </ReadingView>
       <TransactionStatus transaction={transaction} />
     </Panel>
   )

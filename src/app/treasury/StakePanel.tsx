@@ -1,20 +1,20 @@
 import { useTranslation } from 'react-i18next'
 import { queryStake } from '../../core/treasury/queryStake'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { Address } from '../../ui/Address'
 import { LongList } from '../../ui/LongList'
 import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { useDao } from '../dao/useDao'
-import { SurveyPanel } from '../shell/SurveyView'
+import { ReadingPanel } from '../shell/ReadingView'
 
-const useStake = defineSurvey('stake', ({ rpc }, dao: string) => queryStake(rpc, dao))
+const stakeReading = chainReading('stake', ({ rpc }, dao: string) => queryStake(rpc, dao))
 
 export function StakePanel() {
   const { t } = useTranslation()
   return (
-    <SurveyPanel title={t('treasury.staking')} survey={useStake(useDao().address)}>
+    <ReadingPanel title={t('treasury.staking')} reading={useReading(stakeReading(useDao().address))}>
       {(stakes) => (
         <LongList items={stakes} step={20}>
           {(stake, index) => (
@@ -35,6 +35,6 @@ export function StakePanel() {
           )}
         </LongList>
       )}
-    </SurveyPanel>
+    </ReadingPanel>
   )
 }

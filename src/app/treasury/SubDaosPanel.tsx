@@ -2,21 +2,21 @@ import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { querySubDaoFunds } from '../../core/treasury/querySubDaoFunds'
 import { useChain } from '../../state/connection'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { LongList } from '../../ui/LongList'
 import { SafeText } from '../../ui/SafeText'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
-import { SurveyPanel } from '../shell/SurveyView'
+import { ReadingPanel } from '../shell/ReadingView'
 import { BalanceRow } from './BalanceRow'
 
-const useFunds = defineSurvey('subDaoFunds', ({ rpc }, dao: string) => querySubDaoFunds(rpc, dao))
+const fundsReading = chainReading('subDaoFunds', ({ rpc }, dao: string) => querySubDaoFunds(rpc, dao))
 
 export function SubDaosPanel() {
   const { t } = useTranslation()
   const { chainId } = useChain()
   return (
-    <SurveyPanel title={t('treasury.subDaos')} survey={useFunds(useDao().address)}>
+    <ReadingPanel title={t('treasury.subDaos')} reading={useReading(fundsReading(useDao().address))}>
       {(subDaos) =>
         subDaos.map(({ address, name, isControlled, balances, hasMore }) => (
           <div key={address} data-sub-dao={address}>
@@ -34,6 +34,6 @@ export function SubDaosPanel() {
           </div>
         ))
       }
-    </SurveyPanel>
+    </ReadingPanel>
   )
 }

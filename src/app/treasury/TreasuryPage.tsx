@@ -1,24 +1,25 @@
 import { RefreshCw } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
+import { useReading } from '../../state/chainReading'
 import { DaoFrame } from '../dao/DaoFrame'
 import { useDao } from '../dao/useDao'
 import { PluginSlot } from '../plugins/PluginSlot'
 import { Panel } from '../shell/Panel'
-import { SurveyPanel, SurveyView } from '../shell/SurveyView'
+import { ReadingPanel, ReadingView } from '../shell/ReadingView'
 import { ClaimsPanel } from './ClaimsPanel'
 import { LedgerView } from './LedgerView'
 import { Nfts } from './Nfts'
 import { StakePanel } from './StakePanel'
 import { SubDaosPanel } from './SubDaosPanel'
 import { Tokens } from './Tokens'
-import { useBooks } from './useBooks'
+import { booksReading } from './booksReading'
 import { VestsPanel } from './VestsPanel'
 
 import './treasury.css'
 
 export default function TreasuryPage() {
   const { t } = useTranslation()
-  const books = useBooks(useDao())
+  const books = useReading(booksReading(useDao()))
   const { treasury, ledger, nfts } = books.value ?? {}
   const refresh = (
     <button
@@ -38,18 +39,18 @@ export default function TreasuryPage() {
         <div className="stack">
           <ClaimsPanel />
           <Panel title={t('treasury.tokens')} tools={refresh}>
-            <SurveyView survey={books}>{(value) => <Tokens treasury={value.treasury} />}</SurveyView>
+            <ReadingView reading={books}>{(value) => <Tokens treasury={value.treasury} />}</ReadingView>
           </Panel>
           <StakePanel />
           <VestsPanel />
-          <SurveyPanel title={t('treasury.nfts')} survey={{ ...books, value: nfts }}>
+          <ReadingPanel title={t('treasury.nfts')} reading={{ ...books, value: nfts }}>
             {(collections) => <Nfts collections={collections} />}
-          </SurveyPanel>
+          </ReadingPanel>
           <PluginSlot slot="treasurySection" />
           <SubDaosPanel />
         </div>
         <Panel title={t('ledger.title')}>
-          <SurveyView survey={{ ...books, value: ledger }}>
+          <ReadingView reading={{ ...books, value: ledger }}>
             {(value) =>
               value && treasury ? (
                 <LedgerView ledger={value} treasury={treasury} />
@@ -57,7 +58,7 @@ export default function TreasuryPage() {
                 <p className="empty">{t('ledger.unread')}</p>
               )
             }
-          </SurveyView>
+          </ReadingView>
         </Panel>
       </div>
     </DaoFrame>

@@ -1,28 +1,28 @@
 import { useTranslation } from 'react-i18next'
 import { formatShare } from '../../core/cosmos/amount'
 import { queryVests, type Vest } from '../../core/treasury/queryVests'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading, useReading } from '../../state/chainReading'
 import { Address } from '../../ui/Address'
 import { LongList } from '../../ui/LongList'
 import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { useDao } from '../dao/useDao'
-import { SurveyPanel } from '../shell/SurveyView'
+import { ReadingPanel } from '../shell/ReadingView'
 
-const useVests = defineSurvey('vests', ({ rpc }, dao: string) => queryVests(rpc, dao))
+const vestsReading = chainReading('vests', ({ rpc }, dao: string) => queryVests(rpc, dao))
 
 export function VestsPanel() {
   const { t } = useTranslation()
   const isOver = ({ state }: Vest) => Number(state?.left === '0')
   return (
-    <SurveyPanel title={t('treasury.vests')} survey={useVests(useDao().address)}>
+    <ReadingPanel title={t('treasury.vests')} reading={useReading(vestsReading(useDao().address))}>
       {(vests) => (
         <LongList items={vests.toSorted((a, b) => isOver(a) - isOver(b))} step={10}>
           {(vest) => <VestRow key={vest.address} {...vest} />}
         </LongList>
       )}
-    </SurveyPanel>
+    </ReadingPanel>
   )
 }
 

@@ -1,5 +1,6 @@
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryContractInfo } from '../chain/wasm'
+import { queryCoreState } from './core/state'
 import { queryModule } from './queryModule'
 import { DAO_ADAPTERS, findAdapter } from './registry'
 import type { Dao, Module } from './types'
@@ -12,4 +13,10 @@ export async function lookUpDao(rpc: Rpc, address: string): Promise<DaoLookup> {
   const adapter = findAdapter(DAO_ADAPTERS, core)
   if (adapter) return { dao: await adapter.queryDao(rpc, core) }
   return { other: core.contract !== '' || (await queryContractInfo(rpc, address)) ? core : null }
+}
+
+/** The same over a node that shares answers. Most DAOs are DAO DAO cores, so their state is asked for with their name. */
+export function openDao(rpc: Rpc, address: string): Promise<DaoLookup> {
+  queryCoreState(rpc, address).catch(() => undefined)
+  return lookUpDao(rpc, address)
 }

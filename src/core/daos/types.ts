@@ -35,7 +35,11 @@ export interface Adapter {
   examples?: { contract: string; version: string; answers?: Record<string, Json> }[]
 }
 
+/** One call whose answer changes when something happens in a contract. An open page repeats it, and reloads then. */
+type SignalQuery = (rpc: Rpc, module: Module) => Promise<unknown>
+
 export interface DaoAdapter extends Adapter {
+  querySignal?: SignalQuery
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */
   queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
@@ -118,6 +122,8 @@ export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string; p
 export interface ProposalAdapter extends Adapter {
   /** True where a proposal offers options, each with its own messages. */
   hasOptions?: boolean
+  /** Without it, the first page of proposals serves. */
+  querySignal?: SignalQuery
   /** Newest first. */
   queryProposals(rpc: Rpc, module: Module, before?: number): Promise<Page<Proposal, number>>
   queryProposal(rpc: Rpc, module: Module, id: number): Promise<Proposal | null>

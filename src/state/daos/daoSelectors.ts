@@ -15,11 +15,11 @@ import {
   VOTING_ADAPTERS,
 } from '../../core/daos/registry'
 import type { Dao, Member, Module, Page } from '../../core/daos/types'
-import { lookUpDao } from '../../core/daos/lookUpDao'
+import { openDao } from '../../core/daos/lookUpDao'
 import { queryGroupMembers } from '../../core/daos/cw4/members'
 import { queryAllMembers } from '../../core/daos/queryAllMembers'
 
-export const daoLookupSelector = chainQuery('dao', ({ rpc }, address: string) => lookUpDao(rpc, address))
+export const daoLookupSelector = chainQuery('dao', ({ rpc }, address: string) => openDao(rpc, address))
 
 export const votingLinksSelector = chainQuery(
   'votingLinks',

@@ -1,4 +1,4 @@
-import { chainQuery } from '../chainQuery'
+import { chainQuery, SIGNAL } from '../chainQuery'
 import { type PendingQuery, queryPendingProposals } from '../../core/daos/prePropose/approval'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { Module } from '../../core/daos/types'
@@ -11,8 +11,10 @@ export const proposalsSelector = chainQuery(
     proposalAdapterOf(module).queryProposals(rpc, module, before),
 )
 
-export const proposalSelector = chainQuery('proposal', ({ rpc }, { module, id }: ProposalRef) =>
-  proposalAdapterOf(module).queryProposal(rpc, module, id),
+export const proposalSelector = chainQuery(
+  'proposal',
+  ({ rpc }, { module, id }: ProposalRef) => proposalAdapterOf(module).queryProposal(rpc, module, id),
+  SIGNAL,
 )
 
 export const ballotsSelector = chainQuery(

@@ -13,7 +13,7 @@ import { makeUnstakingPeriodAction } from '../../../src/actions/voting/unstaking
 import { createRpc } from '../../../src/core/chain/rpc/createRpc'
 import { fromBase64Json } from '../../../src/core/cosmos/base64Json'
 import { connectionAtom } from '../../../src/state/connection'
-import { LiveQueries } from '../../../src/state/LiveQueries'
+import { QueryCache } from '../../../src/state/QueryCache'
 import { passProposal } from '../../support/actingDao'
 import { createMembersDao, createStakedDao, createToken, msgExecute, transact } from '../../support/testChain'
 import {
@@ -39,7 +39,7 @@ const query = (contract, name, args = {}) => chain.client.queryContractSmart(con
 /** What a selector gives right now. */
 function read(selector) {
   const snapshot = snapshot_UNSTABLE(({ set }) =>
-    set(connectionAtom, { chain: chain.config, rpc, live: new LiveQueries(rpc) }),
+    set(connectionAtom, { chain: chain.config, rpc, cache: new QueryCache(rpc) }),
   )
   const release = snapshot.retain()
   return snapshot.getPromise(selector).finally(release)

@@ -14,6 +14,8 @@ export const coreAdapter: DaoAdapter = {
     { contract: 'cw-core', version: '0.1.0' },
   ],
 
+  querySignal: (rpc, { address }) => queryCoreState(rpc, address),
+
   async queryDao(rpc, core) {
     const state = await queryCoreState(rpc, core.address)
     const listed = listedModules(state)

@@ -15,6 +15,8 @@ export const cw3Adapter: DaoAdapter = {
   handles: isCw3,
   examples: [FLEX],
 
+  querySignal: (rpc, { address }) => queryContractSmart(rpc, address, { threshold: {} }),
+
   async queryDao(rpc, core) {
     const [info, config] = await Promise.all([queryContractInfo(rpc, core.address), queryConfig(rpc, core)])
     return {

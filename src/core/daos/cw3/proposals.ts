@@ -21,6 +21,8 @@ export const cw3ProposalsAdapter: ProposalAdapter = {
   examples: [FLEX],
   ...proposalCalls,
 
+  querySignal: queryProposalPage,
+
   async queryProposals(rpc, module, before) {
     const { items, next } = await queryProposalPage<ProposalResponse>(rpc, module, before)
     return {

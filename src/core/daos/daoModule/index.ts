@@ -38,6 +38,8 @@ export function daoModuleCalls<Own>({
     queryDelegatedPower,
     queryVotingRules,
 
+    querySignal: queryProposalPage,
+
     async queryProposals(rpc, module, before) {
       const { items, next } = await queryProposalPage<ProposalResponse<Own>>(rpc, module, before)
       return { items: items.map((response) => toProposal(module, response)), next }

@@ -3,7 +3,7 @@ import { lookUpDao } from '../../core/daos/lookUpDao'
 import type { Dao } from '../../core/daos/types'
 import { type Inbox, queryInbox } from '../../core/inbox/queryInbox'
 import { type Claim, queryClaims } from '../../core/treasury/queryClaims'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading } from '../../state/chainReading'
 
 export type DaoInbox = Inbox & { dao: Dao; claims: Claim[] }
 
@@ -12,7 +12,7 @@ export type Inboxes = { read: DaoInbox[]; failed: { address: string; reason?: st
 
 type Params = { daos: string[]; account?: string; seen: Inbox['newest'] }
 
-export const useInboxes = defineSurvey<Inboxes, Params>(
+export const inboxesReading = chainReading<Inboxes, Params>(
   'inboxes',
   async ({ rpc, cache }, { daos, account, seen }) => {
     const results = await Promise.all(

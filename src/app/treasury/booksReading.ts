@@ -3,13 +3,13 @@ import { type Ledger, queryLedger } from '../../core/ledger/queryLedger'
 import { queryDaoNames, vouchedTokens } from '../../core/names/daoNames'
 import { type Collection, queryNfts } from '../../core/treasury/queryNfts'
 import { queryTreasury, type Treasury } from '../../core/treasury/queryTreasury'
-import { defineSurvey } from '../../state/history/useSurvey'
+import { chainReading } from '../../state/chainReading'
 import { readAcceptedTokens } from '../../state/names/acceptedTokens'
 
 /** The parts come in this order. `ledger` is null where the history could not be read. */
 export type Books = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[] }
 
-export const useBooks = defineSurvey<Books, Dao>(
+export const booksReading = chainReading<Books, Dao>(
   'books',
   async ({ chain, rpc, cache, isAsked }, dao, report) => {
     const vouched = [
