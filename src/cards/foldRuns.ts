@@ -1,5 +1,6 @@
 import type { PlacedCard } from './useCards'
 import type { DecodedAction } from './useDecodedActions'
+import { plainTree } from '../core/read/readTree'
 import { asPayment, type Payment } from '../core/read/payments'
 
 export const SHORTEST_RUN = 5
@@ -12,7 +13,8 @@ const payments = new WeakMap<DecodedAction, Payment | undefined>()
 function toRow({ index, decoded }: PlacedCard): Row | undefined {
   if (!decoded) return undefined
   const [msg, ...others] = decoded.msgs
-  if (!payments.has(decoded)) payments.set(decoded, msg && others.length === 0 ? asPayment(msg) : undefined)
+  if (!payments.has(decoded))
+    payments.set(decoded, msg && others.length === 0 ? plainTree([msg]).map(asPayment)[0] : undefined)
   const payment = payments.get(decoded)
   return payment && { index, decoded, payment }
 }

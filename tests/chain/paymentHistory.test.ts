@@ -22,10 +22,8 @@ test('payments are held against the last like them, and a twin is found while it
   const rpc = createRpc({ chainId: chain.config.chainId, endpoints: chain.config.rpc })
   const { dao } = await lookUpDao(rpc, created.core)
   await passProposal(member, created, pay({ [ANA]: 5, [BEN]: 6 }))
-  // A payment that no proposal's own messages state.
-  await passProposal(member, created, [
-    wasmExecute(created.core, { execute_admin_msgs: { msgs: pay({ [DEE]: 1 }) } }),
-  ])
+  const asAdmin = (msgs) => [wasmExecute(created.core, { execute_admin_msgs: { msgs } })]
+  await passProposal(member, created, asAdmin(pay({ [DEE]: 1 })))
   await propose(member, created, { msgs: pay({ [CY]: 9 }) })
 
   const compare = (amounts) => comparePayments(rpc, dao, pay(amounts).flatMap(paymentsOf))
@@ -42,18 +40,20 @@ test('payments are held against the last like them, and a twin is found while it
     },
   })
 
-  const twinsOf = (amounts, proposalId?, node = rpc) =>
+  const twinsOf = (amounts, proposalId?, node = rpc, wrap = (msgs) => msgs) =>
     queryTwins(collectGaps(node).need, {
       dao,
       module: dao.proposalModules[0],
       sender: dao.address,
-      msgs: pay(amounts),
+      msgs: wrap(pay(amounts)),
       stage: { name: 'passed' },
       proposalId,
     })
   expect(await twinsOf({ [BEN]: 6, [ANA]: 5 })).toEqual([{ name: 'A1', isExecuted: true }])
   expect(await twinsOf({ [CY]: 9 })).toEqual([{ name: 'A3', isExecuted: false }])
+  expect(await twinsOf({ [DEE]: 1 })).toEqual([{ name: 'A2', isExecuted: true }])
   expect([await twinsOf({ [CY]: 9 }, 3), await twinsOf({ [CY]: 8 })]).toEqual([[], []])
+  expect(await twinsOf({ [CY]: 9 }, undefined, rpc, asAdmin)).toEqual([{ name: 'A3', isExecuted: false }])
 
   async function aWeekLater(method, params) {
     const answer = await rpc.call(method, params)

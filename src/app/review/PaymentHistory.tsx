@@ -3,7 +3,7 @@ import { Link } from 'react-router'
 import type { Dao } from '../../core/daos/types'
 import { comparePayments } from '../../core/history/comparePayments'
 import type { Difference } from '../../core/history/pastPayments'
-import { type Payment, paymentsOf } from '../../core/read/payments'
+import { type Payment, paymentsIn } from '../../core/read/payments'
 import type { Review } from '../../core/review/Review'
 import { useChain } from '../../state/connection'
 import { chainReading, useReading } from '../../state/chainReading'
@@ -21,8 +21,8 @@ const comparisonReading = chainReading(
 )
 
 /** How a DAO's payments compare with those that it has made. These are facts to weigh, and no part of the verdict. */
-export default function PaymentHistory({ review: { dao, msgs } }: { review: Review }) {
-  const payments = msgs.flatMap(paymentsOf)
+export default function PaymentHistory({ review: { dao, tree } }: { review: Review }) {
+  const payments = paymentsIn(tree)
   return dao && payments.length > 0 && <Notes dao={dao} payments={payments} />
 }
 

@@ -4,10 +4,9 @@ import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { revealInvisible } from '../../core/cosmos/invisible'
 import { loadCodecs } from '../../core/cosmos/protobuf/loadCodecs'
 import { type Token, tokenKey } from '../../core/cosmos/token'
-import { totalsByToken } from '../../core/read/payments'
+import { paymentsOf, totalsByToken } from '../../core/read/payments'
 import type { Connection } from '../../state/connection'
 import { toCsv } from './toCsv'
-import { transfersIn } from './transfersIn'
 
 /** Messages, and the cells that say where they are from. */
 type PaymentSource = { cells: string[]; msgs: CosmosMsg[] }
@@ -23,20 +22,24 @@ export async function paymentsCsv(
 ): Promise<string> {
   await loadCodecs()
   const payments = sources.flatMap(({ cells, msgs }) =>
-    transfersIn(msgs).map((payment) => ({ ...payment, cells })),
+    msgs
+      .flatMap(paymentsOf)
+      .flatMap((payment) => (payment.kind === 'transfer' ? [{ ...payment, cells }] : [])),
   )
   const described = await Promise.all(
     totalsByToken(payments).map(({ token }) => queryToken(rpc, chain, token)),
   )
   const tokens = new Map(described.map((token) => [tokenKey(token), token]))
-  const rows = payments.map(({ to, amount, token, cells }) => [
+  const hasPayers = payments.some(({ payer }) => payer)
+  const rows = payments.map(({ to, amount, token, cells, payer = '' }) => [
     to,
     BigInt(amount),
     token.denom,
     readable(amount, tokens.get(tokenKey(token))),
     ...cells,
+    ...(hasPayers ? [payer] : []),
   ])
-  return toCsv([[...COLUMNS, ...columns], ...rows])
+  return toCsv([[...COLUMNS, ...columns, ...(hasPayers ? ['paid from'] : [])], ...rows])
 }
 
 function readable(amount: string, token?: Token): string {

@@ -1,18 +1,19 @@
 import { tokenKey } from '../cosmos/token'
 import type { Rpc } from '../chain/rpc/createRpc'
-import type { CosmosMsg } from '../cosmos/cosmosMsg'
-import { loadCodecs } from '../cosmos/protobuf/loadCodecs'
-import { allMsgs } from '../daos/proposal'
+import { loadCodecs, loadedCodecs } from '../cosmos/protobuf/loadCodecs'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Dao } from '../daos/types'
+import { allSteps, type MsgNode } from '../read/MsgNode'
 import { isProtobuf } from '../read/OpenedList'
-import { type Payment, paymentsOf } from '../read/payments'
+import { type Payment, paymentsIn } from '../read/payments'
+import { plainTree } from '../read/readTree'
+import type { Step } from '../read/Step'
 import { type Listed, listed, newestFirst, readableModules } from './listProposals'
 
 /** Of each module, at 15 a page. */
 const PAGES = 2
 
-export type PastList = Listed & { payments: Payment[] }
+export type PastList = Listed & { tree: MsgNode[]; payments: Payment[] }
 
 /** The newest proposals' lists that pay someone, newest first. Until an option has won, each is a list. */
 export async function queryPastPayments(rpc: Rpc, dao: Dao): Promise<PastList[]> {
@@ -27,18 +28,22 @@ export async function queryPastPayments(rpc: Rpc, dao: Dao): Promise<PastList[]>
     return own
   })
   const recent = (await Promise.all(lists)).flat().sort(newestFirst)
-  if (recent.some(({ proposal }) => allMsgs(proposal).some(mayBeProtobufPayment))) await loadCodecs()
-  return recent.flatMap((entry) => {
-    const { options, winner } = entry.proposal
-    return (options && winner === undefined ? options : [entry.proposal])
-      .map(({ msgs }) => ({ ...entry, payments: msgs.flatMap(paymentsOf) }))
-      .filter(({ payments }) => payments.length > 0)
-  })
+  const read = () =>
+    recent.flatMap((entry) => {
+      const { options, winner } = entry.proposal
+      return (options && winner === undefined ? options : [entry.proposal]).map(({ msgs }) => {
+        const tree = plainTree(msgs, dao.address)
+        return { ...entry, tree, payments: paymentsIn(tree) }
+      })
+    })
+  const known = read()
+  const needsCodecs = !loadedCodecs() && known.some(({ tree }) => allSteps(tree).some(mayBeProtobufPayment))
+  return (needsCodecs ? await loadCodecs().then(read) : known).filter(({ payments }) => payments.length > 0)
 }
 
 /** The codecs are large, and most protobuf messages are about something else. */
-function mayBeProtobufPayment(msg: CosmosMsg): boolean {
-  return isProtobuf(msg) && /\.(bank|wasm)\./.test(JSON.stringify(Object.values(msg)))
+function mayBeProtobufPayment({ msg }: Step): boolean {
+  return isProtobuf(msg) && /\.(bank|wasm|authz|tokenfactory)\./.test(JSON.stringify(Object.values(msg)))
 }
 
 /** What one address gets of one token in two lists. An amount is absent where that list does not pay it. */

@@ -1,10 +1,14 @@
 import { type CosmosMsg, type OpenedMsg, openMsg, sameMsgs } from '../cosmos/cosmosMsg'
+import type { ActionSpec } from './ActionSpec'
 import type { Candidate } from './Catalogue'
 import type { Values } from './Shape'
 import type { Reader } from './Reader'
 
 /** More than fit in a proposal. Without a limit, the work would grow with the square of a list's length. */
 const MAX_FOLLOWING = 400
+
+/** An action that may take a message. One that is written as hooks has no `match`, since only a page can run it. */
+export type Claim = { key: string; match?: { key: string; spec: ActionSpec; data: Values; count: number } }
 
 /** A list of messages as decoders see it, and the one rule by which a reading of them counts. */
 export class OpenedList {
@@ -24,6 +28,20 @@ export class OpenedList {
   /** The round trip: data that does not give the same messages again has left something out. */
   startsWith(position: number, again: CosmosMsg[]): boolean {
     return again.length > 0 && sameMsgs(again, this.msgs.slice(position, position + again.length))
+  }
+
+  /** The claims to a message, in matching order, up to the first that needs no confirming. */
+  claims(candidates: Candidate[], position: number): Claim[] {
+    const claims: Claim[] = []
+    for (const candidate of candidates) {
+      const { key, reader } = candidate
+      if (!reader && this.mayMatch(candidate, position)) claims.push({ key })
+      const found = reader && this.read(reader, position)
+      if (!reader || !found) continue
+      claims.push({ key, match: { key, spec: reader.spec, ...found } })
+      if (!reader.spec.confirm) break
+    }
+    return claims
   }
 
   /** An action's own cheap test of a message. One that throws is no match. */

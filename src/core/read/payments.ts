@@ -1,24 +1,35 @@
 import { type CosmosMsg, executeMsg, sameMsgs } from '../cosmos/cosmosMsg'
 import { tokenKey, type TokenRef } from '../cosmos/token'
-import { openSteps } from './openSteps'
+import { allSteps, type MsgNode } from './MsgNode'
+import { plainTree } from './readTree'
 import { statedTransfers } from './transfers'
 
-export type Payment = { kind: 'transfer' | 'mint'; to: string; token: TokenRef; amount: string }
-
-/** The payments and mints that one message states, in any spelling. Funds that go with a call are not among them. */
-export function paymentsOf(msg: CosmosMsg): Payment[] {
-  const { steps } = openSteps(msg, { position: 0, path: [0], sender: '', elsewhere: false })
-  return statedTransfers(steps).flatMap(({ kind, to, token, amount }): Payment[] =>
-    to && (kind === 'payment' || kind === 'mint')
-      ? [{ kind: kind === 'mint' ? kind : 'transfer', to, token, amount: String(amount) }]
-      : [],
-  )
+export type Payment = {
+  kind: 'transfer' | 'mint'
+  to: string
+  token: TokenRef
+  amount: string
+  /** Only for a transfer inside another message, such as an admin call: the account that it is paid from. */
+  payer?: string
 }
 
-/** A message as a row of a table. As with cards, the row must give the same message again, so it hides nothing. */
-export function asPayment(msg: CosmosMsg): Payment | undefined {
-  const [payment] = paymentsOf(msg)
-  return payment && sameMsgs([paymentMsg(payment)], [msg]) ? payment : undefined
+/** The payments and mints that would run, in any spelling and at any depth. Funds that go with a call are not among them. */
+export function paymentsIn(tree: MsgNode[]): Payment[] {
+  return statedTransfers(allSteps(tree)).flatMap(({ kind, path, from, to, token, amount }): Payment[] => {
+    if (!to || (kind !== 'payment' && kind !== 'mint')) return []
+    const payer = path.length > 1 && from && { payer: from }
+    return [{ kind: kind === 'mint' ? kind : 'transfer', to, token, amount: String(amount), ...payer }]
+  })
+}
+
+export function paymentsOf(msg: CosmosMsg): Payment[] {
+  return paymentsIn(plainTree([msg]))
+}
+
+/** A node as a row of a table. As with cards, the row must give the same messages again, so it hides nothing. */
+export function asPayment(node: MsgNode): Payment | undefined {
+  const [payment] = paymentsIn([node])
+  return payment && sameMsgs([paymentMsg(payment)], node.msgs) ? payment : undefined
 }
 
 export function paymentMsg({ kind, to, token: { type, denom }, amount }: Payment): CosmosMsg {

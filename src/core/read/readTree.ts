@@ -16,75 +16,104 @@ export type Lookups = {
   confirm(spec: ActionSpec, data: Values, where: Where): Promise<boolean>
 }
 
-type Match = { spec?: ActionSpec; data: Values; count: number; passedOver: string[] }
+/** An action's reading of `count` messages, proven by the round trip. One that is written as hooks has no spec. */
+export type Match = { key: string; spec?: ActionSpec; data: Values; count: number; passedOver?: string[] }
 
-/** Reads a list into nodes. `parent` is the path of the message that carries it, and `offset` its first index there. */
-export async function readTree(
-  { msgs, sender, where }: NestedList,
-  lookups?: Lookups,
-  parent: number[] = [],
-  offset = 0,
-): Promise<MsgNode[]> {
+/** `parent` is the path of the message that carries a list, and `offset` its first index there. */
+type PlacedList = NestedList & { parent?: number[]; offset?: number }
+
+/** Reads a list into nodes, and those that it carries into their children. */
+export async function readTree(list: PlacedList, lookups?: Lookups): Promise<MsgNode[]> {
+  const { msgs, sender, where } = list
   const [candidates = []] = await Promise.all([
     msgs.length > 0 ? lookups?.candidates(sender, where) : [],
     msgs.some(isProtobuf) && loadCodecs(),
   ])
-  const list = new OpenedList(msgs)
-  // Every position is tried at once, so that the look-ups share a round trip.
-  const matches = await Promise.all(msgs.map(matchAt))
-  const nodes: Promise<MsgNode>[] = []
-  let next = 0
-  for (const [index, match] of matches.entries()) {
-    if (index < next) continue
-    next = index + match.count
-    nodes.push(toNode(match, index))
-  }
-  return Promise.all(nodes)
+  const opened = new OpenedList(msgs)
 
-  async function matchAt(msg: CosmosMsg, index: number): Promise<Match> {
+  async function matchAt(index: number): Promise<Match> {
     const passedOver: string[] = []
-    for (const candidate of candidates) {
-      const { key, reader } = candidate
-      if (!reader && list.mayMatch(candidate, index)) passedOver.push(key)
-      const found = reader && list.read(reader, index)
-      if (!reader || !found) continue
-      const { spec } = reader
-      if (!spec.confirm || (await lookups?.confirm(spec, found.data, where)))
-        return { ...found, spec, passedOver }
+    for (const { key, match } of opened.claims(candidates, index)) {
+      if (!match) passedOver.push(key)
+      else if (!match.spec.confirm || (await lookups?.confirm(match.spec, match.data, where)))
+        return { ...match, passedOver }
     }
-    return { data: customData(msg), count: 1, passedOver }
+    return { ...customMatch(msgs[index]), passedOver }
   }
 
-  async function toNode({ spec, data, count, passedOver }: Match, index: number): Promise<MsgNode> {
-    const own = msgs.slice(index, index + count)
-    const pathOf = (rank: number) => [...parent, offset + index + rank]
-    const opened = own.map((msg, rank) => {
-      const path = pathOf(rank)
-      return openSteps(msg, { position: path[0] ?? 0, path, sender, elsewhere: where.kind !== 'here' })
-    })
-    const seen = opened.flatMap(({ lists }) => lists)
-    opened[0]?.lists.push(...(spec ? statedLists(spec, data, seen) : []))
+  // Every position is tried at once, so that the look-ups share a round trip.
+  const matches = await Promise.all(msgs.map((_, index) => matchAt(index)))
+  const nodes = standing(matches).map(async ([index, match]) => {
+    const { node, lists } = openNode(list, index, match)
+    const children = await Promise.all(lists.map((inner) => readTree(inner, lookups)))
+    return { ...node, children: children.flat() }
+  })
+  return Promise.all(nodes)
+}
 
-    const children = opened.flatMap(({ lists }, rank) => {
-      let first = 0
-      return lists.map((inner) => {
-        first += inner.msgs.length
-        const placed = { ...inner, where: within(where, inner.where) }
-        return readTree(placed, lookups, pathOf(rank), first - inner.msgs.length)
-      })
+/** The tree that needs no chain and no wait. Its protobuf is unreadable until the codecs have loaded. */
+export function plainTree(msgs: CosmosMsg[], sender = ''): MsgNode[] {
+  return plainNodes({ msgs, sender, where: { kind: 'here' } })
+}
+
+function plainNodes(list: PlacedList): MsgNode[] {
+  return list.msgs.map((msg, index) => toNode(list, index, customMatch(msg)))
+}
+
+/** One node, with the lists that it carries read as `plainTree` does. */
+export function toNode(list: PlacedList, index: number, match: Match): MsgNode {
+  const { node, lists } = openNode(list, index, match)
+  return { ...node, children: lists.flatMap(plainNodes) }
+}
+
+/** Custom holds the message itself, so it needs no proof and cannot refuse. */
+export function customMatch(msg: CosmosMsg = {}): Match {
+  return { key: 'custom', data: customData(msg), count: 1 }
+}
+
+/** Of one match for each message, those that no earlier one covers, with their index. */
+export function standing<M extends { count: number } | undefined>(matches: M[]): [number, M][] {
+  let next = 0
+  return [...matches.entries()].filter(([index, match]) => {
+    if (index < next) return false
+    next = index + (match?.count ?? 1)
+    return true
+  })
+}
+
+function openNode(
+  { msgs, sender, where, parent = [], offset = 0 }: PlacedList,
+  index: number,
+  { key, spec, data, count, passedOver = [] }: Match,
+): { node: Omit<MsgNode, 'children'>; lists: PlacedList[] } {
+  const own = msgs.slice(index, index + count)
+  const pathOf = (rank: number) => [...parent, offset + index + rank]
+  const opened = own.map((msg, rank) => {
+    const path = pathOf(rank)
+    return openSteps(msg, { position: path[0] ?? 0, path, sender, elsewhere: where.kind !== 'here' })
+  })
+  const seen = opened.flatMap(({ lists }) => lists)
+  opened[0]?.lists.push(...(spec ? statedLists(spec, data, seen) : []))
+
+  const lists = opened.flatMap(({ lists }, rank) => {
+    let end = 0
+    return lists.map((inner) => {
+      end += inner.msgs.length
+      const place = { parent: pathOf(rank), offset: end - inner.msgs.length }
+      return { ...inner, ...place, where: within(where, inner.where) }
     })
-    return {
-      path: pathOf(0),
-      msgs: own,
-      sender,
-      where,
-      reading: { key: spec?.key ?? 'custom', data },
-      passedOver,
-      steps: opened.flatMap(({ steps }) => steps),
-      facts: spec?.facts?.(data) ?? [],
-      children: (await Promise.all(children)).flat(),
-    }
+  })
+  const node = {
+    path: pathOf(0),
+    msgs: own,
+    sender,
+    where,
+    reading: { key, data },
+    passedOver,
+    steps: opened.flatMap(({ steps }) => steps),
+    facts: spec?.facts?.(data) ?? [],
   }
+  return { node, lists }
 }
 
 /** The lists on an action's card that the messages did not show by themselves, or showed as not running. */

@@ -4,7 +4,8 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { isUnderWay } from '../daos/proposal'
 import { proposalAdapterOf } from '../daos/registry'
 import { differences, type PastList, queryPastPayments } from '../history/pastPayments'
-import { paymentsOf } from '../read/payments'
+import { paymentsIn } from '../read/payments'
+import { plainTree } from '../read/readTree'
 import { mayStillRun, type ReviewRequest } from './Review'
 
 /** Under a week, so that a weekly payroll is routine. */
@@ -15,9 +16,9 @@ export type Twin = { name: string; isExecuted: boolean }
 
 export async function queryTwins(
   need: Need,
-  { dao, module, msgs, stage, proposalId }: ReviewRequest,
+  { dao, module, msgs, sender, stage, proposalId }: ReviewRequest,
 ): Promise<Twin[] | undefined> {
-  const payments = msgs.flatMap(paymentsOf)
+  const payments = paymentsIn(plainTree(msgs, sender))
   if (!dao || !mayStillRun(stage) || payments.length === 0) return undefined
   return need({ code: 'otherProposals' }, async (rpc) => {
     const same = (await queryPastPayments(rpc, dao)).filter(
