@@ -1,6 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import type { DurationValue } from '../../core/read/fieldValues'
-import { BLOCK_SECONDS, SHORTEST_VOTE_SECONDS } from '../../core/review/governance/passRules'
+import { BLOCK_SECONDS } from '../../core/cosmos/expiration'
+import { SHORTEST_VOTE_SECONDS } from '../../core/review/governance/passRules'
 import { DurationInput } from '../../ui/inputs/DurationInput'
 import type { InputProps } from '../../ui/inputs/useInput'
 

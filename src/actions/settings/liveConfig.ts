@@ -1,6 +1,7 @@
 import type { DataOf, Field, Fields } from '../../core/read/Field'
 import { initialData } from '../../core/read/Field'
 import { type JsonObject, stringifyJson } from '../../core/cosmos/json'
+import { inWriteShape } from '../../core/daos/configShape'
 
 /** A setting that only some modules have. It is null, and so not on the card, unless the message or config has it. */
 export function ifPresent<T>(field: Field<T>): Field<T | null> {
@@ -18,7 +19,7 @@ export function ifPresent<T>(field: Field<T>): Field<T | null> {
 export function fromLiveConfig<F extends Fields>(fields: F, config: JsonObject): DataOf<F> {
   const data: Record<string, unknown> = initialData(fields)
   const others: JsonObject = {}
-  for (const [key, value] of Object.entries(config)) {
+  for (const [key, value] of Object.entries(inWriteShape(config))) {
     if (!Object.hasOwn(fields, key)) others[key] = value
     else data[key] = fields[key]?.fromWire(value)
     if (key in data && data[key] === undefined)

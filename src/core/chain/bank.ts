@@ -4,9 +4,9 @@ import { encodeRequest, textAt } from './moduleQuery'
 import { bytesField, bytesFields, uint64Field } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
+import { DENOM } from '../cosmos/token'
 
 const SERVICE = '/cosmos.bank.v1beta1.Query'
-const DENOM = /^[a-zA-Z][a-zA-Z\d/:._-]{2,127}$/
 const PAGE_SIZE = 200
 /** A 128-bit amount has 39 digits. */
 const MAX_DECIMALS = 38

@@ -1,9 +1,7 @@
-import { type Json, jsonAt, wholeNumberDigits } from '../cosmos/json'
+import { durationSeconds } from '../cosmos/expiration'
+import { type Json, jsonAt } from '../cosmos/json'
 import type { Rpc } from './rpc/createRpc'
 import { askContract } from './wasm'
-
-/** Slower than nearly any chain, so that a period in blocks is not underestimated. */
-const SECONDS_A_BLOCK = 8
 
 /** The longest that a DAO can take from proposing to being free to execute: a vote and its timelock, in seconds. */
 export async function queryDecisionSeconds(rpc: Rpc, dao: string): Promise<number> {
@@ -18,12 +16,8 @@ export async function queryDecisionSeconds(rpc: Rpc, dao: string): Promise<numbe
     0,
     ...configs.map(
       (config) =>
-        seconds(jsonAt(config, 'max_voting_period')) + seconds(jsonAt(config, 'veto', 'timelock_duration')),
+        durationSeconds(jsonAt(config, 'max_voting_period')) +
+        durationSeconds(jsonAt(config, 'veto', 'timelock_duration')),
     ),
   )
-}
-
-function seconds(duration: Json | undefined): number {
-  const count = (unit: string) => Number(wholeNumberDigits(jsonAt(duration, unit)) ?? 0)
-  return count('time') + count('height') * SECONDS_A_BLOCK
 }

@@ -22,3 +22,6 @@ export function sameToken(a: TokenRef, b: TokenRef): boolean {
 export function tokenKey({ type, denom }: TokenRef): string {
   return `${type}:${denom}`
 }
+
+/** What the bank module takes as the name of a coin. */
+export const DENOM = /^[a-zA-Z][a-zA-Z\d/:._-]{2,127}$/

@@ -1,10 +1,14 @@
-import { type Duration, type Expiration, nanosToMillis } from '../cosmos/expiration'
+import {
+  BLOCK_SECONDS,
+  type Duration,
+  durationSeconds,
+  type Expiration,
+  nanosToMillis,
+} from '../cosmos/expiration'
 import type { Json } from '../cosmos/json'
-import { integerAt } from '../cosmos/readJson'
 import type { BlockInfo } from '../vm/sdk/context'
 
-/** Moves the height along with the clock, and the clock with the height. Chains differ, so it is only a guess. */
-const BLOCK_MS = 5000
+const BLOCK_MS = BLOCK_SECONDS * 1000
 /** A contract's clock has 64 bits of nanoseconds, and ends in 2554. */
 const LAST_TIME = Date.UTC(2500, 0)
 
@@ -16,8 +20,7 @@ function advance(block: BlockInfo, millis: number): BlockInfo {
 export const nextBlock = (block: BlockInfo) => advance(block, BLOCK_MS)
 
 export function afterDuration(block: BlockInfo, duration: Duration | Json | undefined): BlockInfo {
-  const count = (unit: string) => Number(integerAt(duration, unit) ?? 0)
-  return advance(block, count('time') * 1000 + count('height') * BLOCK_MS)
+  return advance(block, durationSeconds(duration) * 1000)
 }
 
 /** The first block in which `expiration` has passed. The same block where it has already, or never will. */

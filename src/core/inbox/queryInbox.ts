@@ -1,5 +1,5 @@
 import type { Rpc } from '../chain/rpc/createRpc'
-import { type Block, nanosToMillis } from '../cosmos/expiration'
+import { BLOCK_SECONDS, type Block, nanosToMillis } from '../cosmos/expiration'
 import { type PendingProposal, queryPendingProposals } from '../daos/prePropose/approval'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Dao, ProposalModule } from '../daos/types'
@@ -23,8 +23,7 @@ export type Inbox = {
 type Reader = { account?: string; seen: Inbox['newest'] }
 
 const SOON_MS = 2 * 86_400_000
-/** About as long, at six seconds a block. */
-const SOON_BLOCKS = 28_800
+const SOON_BLOCKS = SOON_MS / 1000 / BLOCK_SECONDS
 const MAX_PENDING_PAGES = 20
 
 /** What in a DAO needs an account, or anyone. */

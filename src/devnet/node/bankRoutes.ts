@@ -5,12 +5,12 @@ import { PubKey } from 'cosmjs-types/cosmos/crypto/secp256k1/keys'
 import type { Coin } from '../../core/cosmos/coin'
 import { accounts } from '../../core/vm/bank/accounts'
 import { allBalances, balanceOf, supplyOf, totalSupply } from '../../core/vm/bank/bank'
-import { isDenom } from '../../core/vm/bank/coins'
 import { normalizeAddress } from '../../core/vm/sdk/address'
 import { fromBase64 } from '../../core/vm/sdk/bytes'
 import { messageOf } from '../../core/vm/sdk/errors'
 import { DEVNET } from '../platform'
 import { paginate, route, StatusError } from './queryRoute'
+import { DENOM } from '../../core/cosmos/token'
 
 const denomOf = (coin: Coin) => coin.denom
 
@@ -91,6 +91,6 @@ function readAddress(address: string): string {
 }
 
 function readDenom(denom: string): string {
-  if (!isDenom(denom)) throw new StatusError('InvalidArgument', `invalid denom: ${denom}`)
+  if (!DENOM.test(denom)) throw new StatusError('InvalidArgument', `invalid denom: ${denom}`)
   return denom
 }

@@ -3,7 +3,7 @@ import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { isAddress, normalizeAddress, shortenAddress } from '../../core/cosmos/address'
 import { revealInvisible } from '../../core/cosmos/invisible'
-import { sameToken, type Token, type TokenRef } from '../../core/cosmos/token'
+import { DENOM, sameToken, type Token, type TokenRef } from '../../core/cosmos/token'
 import { useDisplay } from '../DisplayContext'
 import { makeValidateAddress } from '../validators'
 import { changeToken } from './changeToken'
@@ -12,7 +12,6 @@ import { type InputProps, useInput } from './useInput'
 
 const OTHER = 'other'
 /** The Cosmos SDK's rule. */
-const NATIVE_DENOM = /^[a-zA-Z][a-zA-Z0-9/:._-]{2,127}$/
 
 type Props = InputProps & { onPick?: (denom: string) => void } & (
     | /** Offers one type of token. */ { type: TokenRef['type']; typeFieldName?: undefined }
@@ -36,7 +35,7 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
   const { bech32Prefix, useHoldings } = useDisplay()
   const storedType = useWatch({ name: typeFieldName ?? props.fieldName }) as TokenRef['type']
   const type = onlyType ?? storedType
-  const checkDenom = (denom: string) => NATIVE_DENOM.test(denom) || t('validation.denom')
+  const checkDenom = (denom: string) => DENOM.test(denom) || t('validation.denom')
   const input = useInput<string>(
     props,
     type === 'cw20' ? makeValidateAddress(bech32Prefix || undefined) : checkDenom,

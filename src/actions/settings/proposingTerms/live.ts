@@ -1,5 +1,5 @@
 import { askContract, queryContractSmart } from '../../../core/chain/wasm'
-import { isJsonObject, type JsonObject } from '../../../core/cosmos/json'
+import type { JsonObject } from '../../../core/cosmos/json'
 import { chainQuery } from '../../../state/chainQuery'
 import { fromLiveConfig } from '../liveConfig'
 import { fields } from './spec'
@@ -18,10 +18,5 @@ export const preProposeSelector = chainQuery('prePropose', ({ rpc }, modules: st
 
 export const liveTermsSelector = chainQuery('preProposeConfig', async ({ rpc }, prePropose: string) => {
   const config = await queryContractSmart<JsonObject>(rpc, prePropose, { config: {} })
-  // The module answers with a plain denom, but must be sent it wrapped.
-  const { deposit_info: held } = config
-  const writable = isJsonObject(held) && {
-    deposit_info: { ...held, denom: { token: { denom: held.denom } } },
-  }
-  return { ...fromLiveConfig(fields, { ...config, ...writable }), prePropose }
+  return { ...fromLiveConfig(fields, config), prePropose }
 })

@@ -4,6 +4,7 @@ import { defineAction } from '../../defineAction'
 import { withLive } from '../../lookups/withLive'
 import type { ActionOptions } from '../../types'
 import type { JsonObject } from '../../../core/cosmos/json'
+import { inWriteShape } from '../../../core/daos/configShape'
 import { smartQuerySelector } from '../../../state/contracts'
 import { emoji } from '../../../ui/icons'
 import { type UnstakingPeriodData, unstakingPeriodSpec } from './spec'
@@ -27,11 +28,11 @@ export function makeUnstakingPeriodAction(
     category: 'governance',
     Component,
     useDefaults() {
-      const live = useRecoilValue(
-        smartQuerySelector<JsonObject>({ contractAddress, query: { [configQuery]: {} } }),
+      const live = inWriteShape(
+        useRecoilValue(smartQuerySelector<JsonObject>({ contractAddress, query: { [configQuery]: {} } })),
       )
       return {
-        duration: fields.duration.fromWire(live.unstaking_duration),
+        duration: fields.duration.fromWire(live.duration),
         owner: fields.owner.fromWire(live.owner),
         manager: fields.manager.fromWire(live.manager),
       }

@@ -2,10 +2,11 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart } from '../../chain/wasm'
 import { supports } from '../../cosmos/contractVersion'
 import type { Duration } from '../../cosmos/expiration'
+import { depositIn } from '../configShape'
 import { ANYONE, MEMBERS } from '../policy'
 import { queryPreProposeTerms } from '../prePropose/terms'
 import type { Percentage, Threshold } from '../proposal'
-import type { Deposit, ExecutionRules, Module, ProposingTerms, VotingRules } from '../types'
+import type { ExecutionRules, Module, ProposingTerms, VotingRules } from '../types'
 import { toVeto, type VetoResponse } from './responses'
 
 const MAX_STORED_BYTES = 30_000
@@ -13,8 +14,6 @@ const MAX_STORED_BYTES = 30_000
 type Config = {
   only_members_execute?: boolean
   close_proposal_on_execution_failure?: boolean
-  /** v1 only, and always in a cw20. */
-  deposit_info?: { token: string; deposit: string; refund_failed_proposals: boolean } | null
 }
 
 type VotingConfig = (
@@ -49,20 +48,11 @@ export async function queryExecutionRules(rpc: Rpc, module: Module): Promise<Exe
 export async function queryProposingTerms(rpc: Rpc, module: Module): Promise<ProposingTerms> {
   const maxBytes = MAX_STORED_BYTES
   if (!supports(module.version, 'prePropose')) {
-    return { maxBytes, policy: MEMBERS, deposit: await queryV1Deposit(rpc, module) }
+    const config = await queryContractSmart<Config>(rpc, module.address, { config: {} })
+    return { maxBytes, policy: MEMBERS, deposit: depositIn(config) }
   }
   const query = { proposal_creation_policy: {} }
   const creation = await queryContractSmart<{ module?: { addr: string } }>(rpc, module.address, query)
   if (!creation.module) return { maxBytes, policy: ANYONE }
   return { maxBytes, ...(await queryPreProposeTerms(rpc, creation.module.addr)) }
-}
-
-async function queryV1Deposit(rpc: Rpc, module: Module): Promise<Deposit | undefined> {
-  const { deposit_info: info } = await queryContractSmart<Config>(rpc, module.address, { config: {} })
-  if (!info || info.deposit === '0') return undefined
-  return {
-    token: { type: 'cw20', denom: info.token },
-    amount: info.deposit,
-    refund: info.refund_failed_proposals ? 'always' : 'only_passed',
-  }
 }

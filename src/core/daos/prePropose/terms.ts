@@ -1,13 +1,12 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { askContract, queryContractSmart } from '../../chain/wasm'
-import { type Denom, toTokenRef } from '../deposit'
+import { depositIn } from '../configShape'
 import { ANYONE, MEMBERS, NOBODY } from '../policy'
 import { queryModule } from '../queryModule'
-import type { Deposit, ProposingTerms, SubmissionPolicy } from '../types'
+import type { ProposingTerms, SubmissionPolicy } from '../types'
 import { isKind } from '../contractKinds'
 
 export type PreProposeConfig = {
-  deposit_info?: { denom: Denom; amount: string; refund_policy: Deposit['refund'] } | null
   /** Before 2.5. */
   open_proposal_submission?: boolean
   submission_policy?: {
@@ -25,17 +24,12 @@ export async function queryPreProposeTerms(rpc: Rpc, address: string): Promise<P
   if (isKind(module.contract, 'approver')) return { prePropose: address, policy: NOBODY, isApprover: true }
   const needsApproval = isKind(module.contract, 'approval')
   const isKnown = config !== null && (needsApproval || isKind(module.contract, 'prePropose'))
-  const deposit = config?.deposit_info
   const approverQuery = { query_extension: { msg: { approver: {} } } }
   return {
     prePropose: address,
     unknownPrePropose: isKnown ? undefined : module,
     policy: isKnown ? toPolicy(config) : undefined,
-    deposit: deposit?.denom && {
-      token: toTokenRef(deposit.denom),
-      amount: deposit.amount,
-      refund: deposit.refund_policy,
-    },
+    deposit: depositIn(config),
     approver: needsApproval ? await queryContractSmart<string>(rpc, address, approverQuery) : undefined,
   }
 }

@@ -3,6 +3,7 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractSmart, queryContractVersion } from '../../chain/wasm'
 import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
 import { objectAt } from '../../cosmos/readJson'
+import { inReadShape } from '../../daos/configShape'
 import { isDaoModule, isKind } from '../../daos/contractKinds'
 
 export async function queryConfig(rpc: Rpc, contract: string): Promise<JsonObject | undefined> {
@@ -38,19 +39,6 @@ function updatedFields(contractName: string, args: JsonObject): JsonObject {
 }
 
 const KEPT_WHEN_ABSENT = ['submission_policy', 'token_address', 'denom', 'nft_address', 'onft_collection_id']
-
-/** Some fields are written under another name, or in another shape, than they are read. */
-function inReadShape({ duration, ...fields }: JsonObject, before: JsonObject): JsonObject {
-  const deposit = objectAt(fields, 'deposit_info')
-  const denom = jsonAt(deposit, 'denom', 'token', 'denom')
-  const v1Token = jsonAt(deposit, 'token', 'token', 'address')
-  return {
-    ...fields,
-    ['unstaking_duration' in before ? 'unstaking_duration' : 'duration']: duration,
-    ...(denom !== undefined && { deposit_info: { ...deposit, denom } }),
-    ...(v1Token !== undefined && { deposit_info: { ...deposit, token: v1Token } }),
-  }
-}
 
 export function applySubmissionPolicy(before: JsonObject, args: Json): JsonObject {
   const [kind = '', policy] = Object.entries(objectAt(before, 'submission_policy') ?? {})[0] ?? []

@@ -1,9 +1,7 @@
 import { DECIMAL_ONE, decimalAtomics } from '../../cosmos/decimal'
+import { durationSeconds } from '../../cosmos/expiration'
 import { type Json, jsonAt, type JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
-
-/** About right for most chains, and only used to tell whether a time is near or far. */
-export const BLOCK_SECONDS = 6
 
 /** No member can be expected to vote in less. */
 export const SHORTEST_VOTE_SECONDS = 60
@@ -42,10 +40,6 @@ export function fewestVoters(weights: Map<string, bigint>, power: bigint): numbe
   const largestFirst = [...weights.values()].sort((a, b) => (a > b ? -1 : a < b ? 1 : 0))
   const last = largestFirst.findIndex((weight) => (sum += weight) >= power)
   return last < 0 ? undefined : last + 1
-}
-
-export function durationSeconds(duration: Json | undefined): number {
-  return Number(integerAt(duration, 'time') ?? 0) + Number(integerAt(duration, 'height') ?? 0) * BLOCK_SECONDS
 }
 
 /** How long a vote stays open, and how long the others then have to stop it. Undefined for unknown rules. */

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../cosmos/json'
-import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 import type { TokenRef } from '../../cosmos/token'
+import { depositIn } from '../../daos/configShape'
 import { toPolicy } from '../../daos/prePropose/terms'
 import type { Deposit } from '../../daos/types'
 import { statedTransfers } from '../../read/transfers'
@@ -42,23 +42,6 @@ export function predictGovernance(facts: Facts, before: Governance): { after: Go
   }
   const path = paths.reduce((last, one) => ((one[0] ?? -1) > (last[0] ?? -1) ? one : last))
   return { after: facts.governanceAfter ?? predicted, path }
-}
-
-function depositIn(config: JsonObject, powerToken?: TokenRef): Deposit | undefined {
-  const info = objectAt(config, 'deposit_info')
-  const amount = integerAt(info, 'amount') ?? integerAt(info, 'deposit')
-  const [native, cw20] = [
-    textAt(info, 'denom', 'native'),
-    textAt(info, 'denom', 'cw20') ?? textAt(info, 'token'),
-  ]
-  const named: TokenRef | undefined = native
-    ? { type: 'native', denom: native }
-    : cw20
-      ? { type: 'cw20', denom: cw20 }
-      : undefined
-  const token = named ?? powerToken
-  // The refund plays no part in who can propose.
-  return amount && token ? { token, amount: String(amount), refund: 'always' } : undefined
 }
 
 /** The deposits that differ from before. */

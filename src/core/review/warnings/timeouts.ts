@@ -1,6 +1,6 @@
+import { BLOCK_SECONDS, durationSeconds } from '../../cosmos/expiration'
 import { type Json, jsonAt, stringifyJson } from '../../cosmos/json'
 import { integerAt } from '../../cosmos/readJson'
-import { BLOCK_SECONDS, durationSeconds } from '../governance/passRules'
 import { type Facts, mayStillRun } from '../Review'
 import { allSteps } from '../../read/MsgNode'
 import type { Step } from '../../read/Step'

@@ -1,8 +1,7 @@
 import type { Coin } from '../../cosmos/coin'
 import { compareText } from '../sdk/bytes'
 import { ChainError } from '../sdk/errors'
-
-export const isDenom = (denom: string) => /^[a-zA-Z][a-zA-Z0-9/:._-]{2,127}$/.test(denom)
+import { DENOM } from '../../cosmos/token'
 
 export function formatCoins(coins: readonly Coin[]): string {
   return coins.map(({ amount, denom }) => amount + denom).join(',')
@@ -12,7 +11,7 @@ export function formatCoins(coins: readonly Coin[]): string {
 export function faultInCoins(coins: readonly Coin[]): string | undefined {
   for (const [index, { denom, amount }] of coins.entries()) {
     const previous = coins[index - 1]?.denom ?? ''
-    if (!isDenom(denom)) return `invalid denom: ${denom}`
+    if (!DENOM.test(denom)) return `invalid denom: ${denom}`
     if (denom < previous) return `denomination ${denom} is not sorted`
     if (denom === previous) return `duplicate denomination ${denom}`
     if (!/^0*[1-9]\d*$/.test(amount))
@@ -25,7 +24,7 @@ export function faultInCoins(coins: readonly Coin[]): string | undefined {
 export function normalizeCoins(coins: readonly Coin[]): Coin[] {
   const totals = new Map<string, bigint>()
   for (const { denom, amount } of coins) {
-    if (!isDenom(denom)) throw new ChainError('unregistered', `invalid denom: ${denom}`)
+    if (!DENOM.test(denom)) throw new ChainError('unregistered', `invalid denom: ${denom}`)
     totals.set(denom, (totals.get(denom) ?? 0n) + BigInt(amount))
   }
   return [...totals]

@@ -5,11 +5,12 @@ import type { Json } from '../../../core/cosmos/json'
 import { makeValidateAddress } from '../../../ui/validators'
 import { isNumber } from './resembles'
 import type { ScalarType, TypeOf } from './SchemaType'
+import { DENOM } from '../../../core/cosmos/token'
 
 const PATTERNS = {
   base64: /^[A-Za-z0-9+/]*={0,2}$/,
   hex: /^[0-9a-fA-F]*$/,
-  denom: /^[a-zA-Z][a-zA-Z0-9/:._-]{2,127}$/,
+  denom: DENOM,
 }
 
 /** What is wrong with a string or number, if anything. Addresses must have `prefix`, unless it is empty. */
