@@ -3,11 +3,16 @@ export type Field = { name: string; type: Inferred; required: boolean }
 /** A variant without `type` is a bare string. */
 export type Variant = { name: string; type?: Inferred }
 
+/**
+ * What the contract was seen to do with a text. It checks, asks or pays an `address`. It keeps a `likelyAddress` where
+ * it had an address, or treats another field of that name as one. It checks `anyText`, and goes on if that fails.
+ */
+export type TextUse = 'address' | 'likelyAddress' | 'anyText'
+
 type Kinds =
   | { kind: 'unknown'; sample?: string }
   | { kind: 'boolean' }
-  /** `isChecked` is true once the contract has been seen to check it as an address. */
-  | { kind: 'text'; isChecked?: boolean }
+  | { kind: 'text'; use?: TextUse }
   /** One of CosmWasm's own types that travel as strings, such as `Uint128`. */
   | { kind: 'named'; name: string; sample: string }
   | { kind: 'integer'; signed: boolean; bits: number }
@@ -25,16 +30,9 @@ export function objectText(entries: [string, string][]): string {
   return `{${entries.map(([name, value]) => `${JSON.stringify(name)}:${value}`).join(',')}}`
 }
 
-/** `full` fills in all that can be, with `text` for each string and the `turn`th variant of each enum. */
-export type Filling = { turn: number; text(type: Inferred & { kind: 'text' }): string }
-
-/** JSON that the parser takes for this type: by default the least. Undefined where none is known. */
-export function sampleOf(type: Inferred, full?: Filling): string | undefined {
-  if (type.nullable && !full) return 'null'
-  return ownSample(type, full) ?? (type.nullable ? 'null' : undefined)
-}
-
-function ownSample(type: Inferred, full?: Filling): string | undefined {
+/** The least JSON that the parser takes for this type. Undefined where none is known. */
+export function sampleOf(type: Inferred): string | undefined {
+  if (type.nullable) return 'null'
   switch (type.kind) {
     case 'unknown':
     case 'named':
@@ -42,39 +40,33 @@ function ownSample(type: Inferred, full?: Filling): string | undefined {
     case 'boolean':
       return 'false'
     case 'text':
-      return JSON.stringify(full?.text(type) ?? 'a')
+      return '"a"'
     case 'integer':
       return '1'
     case 'list':
-      return `[${(full && sampleOf(type.item, full)) ?? ''}]`
+      return '[]'
     case 'map':
       return '{}'
-    case 'tuple': {
-      const items = type.items.map((item) => sampleOf(item, full))
-      return items.includes(undefined) ? undefined : `[${items.join(',')}]`
-    }
-    case 'struct': {
-      const entries: [string, string][] = []
-      for (const { name, type: inner, required } of type.fields) {
-        const sample = required || full ? sampleOf(inner, full) : undefined
-        if (sample !== undefined) entries.push([name, sample])
-        else if (required) return undefined
-      }
-      return objectText(entries)
-    }
-    case 'enum': {
-      const start = (full?.turn ?? 0) % type.variants.length
-      for (const variant of [...type.variants.slice(start), ...type.variants.slice(0, start)]) {
-        const sample = variantSample(variant, full)
-        if (sample !== undefined) return sample
-      }
-      return undefined
-    }
+    case 'tuple':
+      return listText(type.items.map(sampleOf))
+    case 'struct':
+      return structText(
+        type.fields.filter(({ required }) => required).map((field) => [field.name, sampleOf(field.type)]),
+      )
+    case 'enum':
+      return type.variants
+        .map(({ name, type: inner }) => (inner ? structText([[name, sampleOf(inner)]]) : JSON.stringify(name)))
+        .find((sample) => sample !== undefined)
   }
 }
 
-export function variantSample({ name, type }: Variant, full?: Filling): string | undefined {
-  if (!type) return JSON.stringify(name)
-  const inner = sampleOf(type, full)
-  return inner && objectText([[name, inner]])
+/** Undefined where an item is. */
+export function listText(items: (string | undefined)[]): string | undefined {
+  return items.includes(undefined) ? undefined : `[${items.join(',')}]`
+}
+
+/** Undefined where a value is. */
+export function structText(entries: [string, string | undefined][]): string | undefined {
+  const isWhole = (entry: [string, string | undefined]): entry is [string, string] => entry[1] !== undefined
+  return entries.every(isWhole) ? objectText(entries) : undefined
 }

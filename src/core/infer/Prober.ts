@@ -1,4 +1,5 @@
-import { jsonAt } from '../cosmos/json'
+import type { Coin } from '../cosmos/coin'
+import { type Json, jsonAt } from '../cosmos/json'
 import {
   type ContractCode,
   type EntryPoint,
@@ -26,11 +27,26 @@ export type Setting = {
   prefix: string
   self: string
   sender: string
+  funds?: Coin[]
   get?: Storage['get']
   query?: Host['query']
 }
 
+/** What a contract did in one call. */
+export type Outcome = {
+  /** Empty where it succeeded, trapped or ran away. */
+  error: string
+  /** What it answered, where it succeeded. */
+  result?: Json
+  /** The texts that it asked to have checked as addresses. */
+  checked: string[]
+  queries: Uint8Array[]
+  writes: [key: Uint8Array, value: Uint8Array][]
+  memory?: Uint8Array
+}
+
 const NO_QUERIES = toJsonBytes({ error: { unsupported_request: { kind: 'inference' } } })
+const MOST_NOTED = 100
 
 /** Calls a contract over and over, within limits, and keeps nothing that it writes. */
 export class Prober {
@@ -43,31 +59,46 @@ export class Prober {
     private readonly setting: Setting,
   ) {}
 
-  /** The error that the contract answers with. Empty where it succeeds, traps or runs away. */
-  errorOf(entryPoint: EntryPoint, message: string, onAddress?: Host['onAddress']): string {
+  /** `changes` are to the setting, for this call alone. */
+  call(entryPoint: EntryPoint, message: string, changes?: Partial<Setting>): Outcome {
     const { calls, steps: most, stepsACall, errorBytes } = INFERENCE_LIMITS
     if (++this.calls > calls || this.steps > most || Date.now() > this.deadline) throw new Exhausted()
-    const { prefix, self, sender, get = () => undefined, query = () => NO_QUERIES } = this.setting
-    const storage: Storage = { get, set() {}, remove() {}, *scan() {} }
-    const steps = { left: stepsACall }
+    const { prefix, self, sender, funds = [], get, query } = { ...this.setting, ...changes }
+    const outcome: Outcome = { error: '', checked: [], queries: [], writes: [] }
+    const note = <Item>(list: Item[], item: Item) => void (list.length < MOST_NOTED && list.push(item))
+    const host: Host = {
+      prefix,
+      steps: { left: stepsACall },
+      storage: {
+        get: (key) => get?.(key),
+        set: (key, value) => note(outcome.writes, [key, value]),
+        remove() {},
+        *scan() {},
+      },
+      query(request) {
+        note(outcome.queries, request)
+        return query?.(request) ?? NO_QUERIES
+      },
+      onAddress: (address) => note(outcome.checked, address),
+      onEnd: (memory) => (outcome.memory = memory),
+    }
     const block = { height: 1, time: `${Date.now()}000000`, chain_id: 'inference' }
     const args = [
       toJsonBytes({ block, transaction: { index: 0 }, contract: { address: self } }),
-      ...(entryPoint === 'execute' || entryPoint === 'instantiate'
-        ? [toJsonBytes({ sender, funds: [] })]
-        : []),
+      ...(entryPoint === 'execute' || entryPoint === 'instantiate' ? [toJsonBytes({ sender, funds })] : []),
       toBytes(message),
       ...(entryPoint === 'migrate' ? [toJsonBytes({ sender, old_migrate_version: null })] : []),
     ]
     try {
-      const output = this.code.call(entryPoint, { storage, steps, prefix, query, onAddress }, args)
-      const error = output.length > errorBytes ? undefined : jsonAt(JSON.parse(toText(output)), 'error')
-      return typeof error === 'string' ? error : ''
+      const output = this.code.call(entryPoint, host, args)
+      const answer = output.length > errorBytes ? null : (JSON.parse(toText(output)) as Json)
+      const error = jsonAt(answer, 'error')
+      return { ...outcome, error: typeof error === 'string' ? error : '', result: jsonAt(answer, 'ok') }
     } catch (error) {
-      if (error instanceof VmError || error instanceof Runaway || error instanceof SyntaxError) return ''
+      if (error instanceof VmError || error instanceof Runaway || error instanceof SyntaxError) return outcome
       throw error
     } finally {
-      this.steps += stepsACall - steps.left
+      this.steps += stepsACall - host.steps.left
     }
   }
 }

@@ -1,40 +1,121 @@
 import { exampleAddress } from '../cosmos/address'
-import { type Filling, type Inferred, sampleOf, variantSample } from './Inferred'
-import { Exhausted } from './Prober'
+import { fromBase64Json } from '../cosmos/base64Json'
+import { type Json, jsonAt } from '../cosmos/json'
+import type { Storage } from '../vm/bytecode/ContractCode'
+import { toBase64 } from '../vm/sdk/bytes'
+import type { Inferred, TextUse } from './Inferred'
+import { Exhausted, type Outcome, type Setting } from './Prober'
+import { addressIn, storedTexts, textsIn } from './storedTexts'
+import { type TextPlace, textPlaces, TRIAL_AMOUNT, trialMessage } from './trialMessage'
+
+/** What gets a message past a live contract's guards. */
+export type Hints = {
+  /** Addresses that it stores, one of which may be its owner. */
+  senders: string[]
+  /** The texts that it stores in fields of this name, such as the `denom` that it trades. */
+  textsNamed(name: string): string[]
+  /** Ways to read its storage. */
+  readers: Storage['get'][]
+}
+
+type Call = (json: string, changes?: Partial<Setting>) => Outcome
 
 /** Enough to try each variant of most nested enums. */
-const TURNS = 3
-/** `exampleAddress` has no more. */
-const MOST_ADDRESSES = 256
+const TURNS = [0, 1, 2]
+/** No example address has this seed in a setting, or among the other texts of a message. */
+const SOUGHT_SEED = 255
+const NO_ADDRESS = 'uplain'
+/** From the one that says most. */
+const USES: TextUse[] = ['address', 'anyText', 'likelyAddress']
+/** The fields of CosmWasm's own messages and queries, and of a cw20's, that hold an account. */
+const ACCOUNT_FIELDS = ['contract_addr', 'to_address', 'address', 'admin', 'recipient', 'spender']
 
-/** Sends each method with another address in every string, and marks those that the contract asks to have checked. */
-export function findAddresses(
-  type: Inferred,
-  prefix: string,
-  send: (json: string, onAddress: (address: string) => void) => void,
-): void {
-  const writers =
-    type.kind === 'enum'
-      ? type.variants.map((variant) => (full: Filling) => variantSample(variant, full))
-      : [(full: Filling) => sampleOf(type, full)]
+/** Tries an address in each text of a message in turn, and notes what the contract does with it. */
+export function findAddresses(type: Inferred, setting: Setting, call: Call, hints?: Hints): void {
+  const places = textPlaces(type)
   try {
-    for (const write of writers) {
-      const sent = new Set<string | undefined>([undefined])
-      for (let turn = 0; turn < TURNS; turn++) {
-        const places = new Map<string, { isChecked?: boolean }>()
-        const text: Filling['text'] = (place) => {
-          if (places.size >= MOST_ADDRESSES) return 'a'
-          const address = exampleAddress(prefix, places.size)
-          places.set(address, place)
-          return address
-        }
-        const json = write({ turn, text })
-        if (json === undefined || sent.has(json) || places.size === 0) continue
-        sent.add(json)
-        send(json, (address) => Object.assign(places.get(address) ?? {}, { isChecked: true }))
-      }
-    }
+    for (const place of places)
+      if (!isSettled(place)) place.text.use = tryPlace(place, setting, call, hints) ?? place.text.use
   } catch (error) {
     if (!(error instanceof Exhausted)) throw error
   }
+  // A contract gives one name one meaning, so a field that no trial reached is like those that one did.
+  for (const name of new Set(places.map((place) => place.name))) {
+    const texts = places.flatMap((place) => (place.name === name && name !== '' ? place.text : []))
+    const shown = USES.find((use) => texts.some((text) => text.use === use))
+    for (const text of texts) if (text.use !== 'address') text.use = shown === 'address' ? 'likelyAddress' : shown
+  }
+}
+
+function isSettled({ text }: TextPlace): boolean {
+  return text.use === 'address' || text.use === 'anyText'
+}
+
+function tryPlace(place: TextPlace, setting: Setting, call: Call, hints?: Hints): TextUse | undefined {
+  const { prefix } = setting
+  const sought = exampleAddress(prefix, SOUGHT_SEED)
+  const sent = new Set<string | undefined>([undefined])
+  let found: TextUse | undefined
+
+  for (const turn of TURNS) {
+    const { json, funds } = filled(place, sought, turn, prefix, hints)
+    if (json === undefined || sent.has(json)) continue
+    sent.add(json)
+    for (const changes of variations(setting, funds, hints)) {
+      const outcome = call(json, changes)
+      if (outcome.checked.includes(sought))
+        return refusesAddress(call(json.replace(sought, NO_ADDRESS), changes)) ? 'address' : 'anyText'
+      if (accountsIn(outcome).includes(sought)) return 'address'
+      if (replacesAddress(outcome, sought, prefix, changes.get)) found = 'likelyAddress'
+      // It ran to the end, so another sender would show nothing more.
+      if (outcome.result !== undefined) break
+    }
+  }
+  return found
+}
+
+/** The message, and the coins that it names, which a contract may expect to come with it. */
+function filled(place: TextPlace, sought: string, turn: number, prefix: string, hints?: Hints) {
+  const given: string[] = []
+  const denoms = new Set<string>()
+  const json = trialMessage(place, sought, turn, (name) => {
+    const stored = hints?.textsNamed(name).find((text) => !given.includes(text))
+    if (stored && name === 'denom') denoms.add(stored)
+    given.push(stored ?? exampleAddress(prefix, given.length % SOUGHT_SEED))
+    return given.at(-1) ?? ''
+  })
+  return { json, funds: [...denoms].map((denom) => ({ denom, amount: TRIAL_AMOUNT })) }
+}
+
+function variations({ sender, self }: Setting, funds: Setting['funds'], hints?: Hints): Partial<Setting>[] {
+  if (!hints) return [{}]
+  const senders = [...new Set([sender, ...hints.senders, self])]
+  return hints.readers.flatMap((get) => senders.map((one) => ({ sender: one, funds, get })))
+}
+
+/** A field that takes a token's address or a denom is checked too, but only to tell which it holds. */
+function refusesAddress({ error, result }: Outcome): boolean {
+  return result === undefined && (error === '' || /addr|bech32/i.test(error))
+}
+
+/** Whom the contract asked, called or paid. */
+function accountsIn({ queries, result }: Outcome): string[] {
+  const asked = queries.map((request) => opened(toBase64(request)))
+  const sent = jsonAt(result, 'messages') ?? null
+  const outer = textsIn([...asked, sent])
+  const inner = outer.flatMap(({ name, text }) => (name === 'msg' ? textsIn(opened(text)) : []))
+  return [...outer, ...inner].flatMap(({ name, text }) => (ACCOUNT_FIELDS.includes(name) ? text : []))
+}
+
+function opened(base64: string): Json {
+  const json = fromBase64Json(base64)
+  return 'value' in json ? json.value : null
+}
+
+function replacesAddress({ writes }: Outcome, sought: string, prefix: string, get?: Storage['get']): boolean {
+  return writes.some(([key, value]) => {
+    const names = storedTexts(value).flatMap(({ name, text }) => (text === sought ? name : []))
+    const before = names.length > 0 ? storedTexts(get?.(key)) : []
+    return before.some(({ name, text }) => names.includes(name) && addressIn(text, prefix))
+  })
 }

@@ -3,8 +3,12 @@ import { standInsFor } from '../fork/code/loadContractCode'
 import { queryBytecode } from '../fork/code/queryCode'
 import type { JobHost } from '../fork/worker/Job'
 import { compileBytecode } from '../vm/bytecode/compileBytecode'
-import { emptySetting, type InferredKind, inferSchema } from './inferSchema'
-import { liveSetting } from './liveSetting'
+import { findAddresses } from './findAddresses'
+import { callerOf, type Code, emptySetting, type InferredKind, inferMessage, inferSchema, senderOf } from './inferSchema'
+import { LiveContract } from './LiveContract'
+import { parserMark } from './Place'
+import { Prober, type Setting } from './Prober'
+import { toJsonSchema } from './toJsonSchema'
 
 /** For `receive`, `contract` is the one that is paid and `token` the cw20 that pays. */
 export type Question = {
@@ -13,19 +17,38 @@ export type Question = {
   kind: InferredKind
   contract?: string
   token?: string
+  /** Also tries each method on the contract's live state, where it gets far enough to use its addresses. */
+  triesLive?: boolean
 }
 
 /** Infers one message of stored code. Null where the code does not tell. */
-export async function inferJob(
-  host: JobHost,
-  { codeId, checksum, kind, contract, token }: Question,
-): Promise<JsonObject | null> {
+export async function inferJob(host: JobHost, question: Question): Promise<JsonObject | null> {
+  const { codeId, checksum, kind, contract, triesLive } = question
   const bytecode = await queryBytecode(host, { id: Number(codeId), checksum })
-  const code = (await standInsFor(bytecode))?.(bytecode) ?? compileBytecode(bytecode)
-  const empty = emptySetting(host.chain.bech32Prefix)
-  const isPaid = kind === 'receive' && contract
-  const setting = isPaid
-    ? await liveSetting(host.rpc, code, { ...empty, self: contract, sender: token || empty.sender })
-    : empty
-  return setting ? inferSchema({ code, bytecode }, kind, setting) : null
+  const code = { bytecode, code: (await standInsFor(bytecode))?.(bytecode) ?? compileBytecode(bytecode) }
+  return contract && (triesLive || kind === 'receive')
+    ? inferLive(host, code, { ...question, contract })
+    : inferSchema(code, kind, emptySetting(host.chain.bech32Prefix))
+}
+
+async function inferLive(
+  { rpc, chain }: JobHost,
+  code: Code,
+  { kind, contract, token, triesLive }: Question & { contract: string },
+): Promise<JsonObject | null> {
+  const empty = emptySetting(chain.bech32Prefix)
+  const live = new LiveContract(rpc, contract, empty.prefix)
+  const sender = (kind === 'receive' && token) || empty.sender
+  const setting: Setting = { ...empty, self: contract, sender, get: live.getAlike, query: live.query }
+
+  // A contract may parse what a cw20 passes on only after it has looked at its state, and at who is calling.
+  if (kind === 'receive')
+    await live.run(() => parserMark(senderOf(new Prober(code.code, setting), kind, setting)))
+  const type = inferMessage(code, kind, kind === 'receive' ? setting : empty)
+  if (!type) return null
+  if (triesLive) {
+    const call = callerOf(new Prober(code.code, setting), kind, setting)
+    await live.run(() => findAddresses(type, setting, call, live.hints()))
+  }
+  return toJsonSchema(type)
 }

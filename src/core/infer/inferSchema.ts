@@ -1,11 +1,13 @@
 import { toBase64, toUtf8 } from '@cosmjs/encoding'
 import { exampleAddress } from '../cosmos/address'
 import type { JsonObject } from '../cosmos/json'
-import type { ContractCode, Host } from '../vm/bytecode/ContractCode'
+import type { ContractCode } from '../vm/bytecode/ContractCode'
 import { findAddresses } from './findAddresses'
+import { revealRefusals } from './hiddenRefusals'
+import type { Inferred } from './Inferred'
 import { inferType } from './inferType'
 import { parserMark, wholeMessage } from './Place'
-import { Exhausted, Prober, type Setting } from './Prober'
+import { Exhausted, type Outcome, Prober, type Setting } from './Prober'
 import { toJsonSchema } from './toJsonSchema'
 import { wordsIn } from './wordsIn'
 
@@ -13,16 +15,21 @@ import { wordsIn } from './wordsIn'
 export type InferredKind = 'execute' | 'query' | 'instantiate' | 'migrate' | 'receive'
 
 export type Code = { code: ContractCode; bytecode: Uint8Array }
-export type Send = (json: string, onAddress?: Host['onAddress']) => string
+
+/** Sends a contract one kind of message. */
+export function callerOf(prober: Prober, kind: InferredKind, { self }: Setting) {
+  return (json: string, changes?: Partial<Setting>): Outcome => {
+    if (kind !== 'receive') return prober.call(kind, json, changes)
+    const receive = { sender: self, amount: '1000', msg: toBase64(toUtf8(json)) }
+    const outcome = prober.call('execute', JSON.stringify({ receive }), changes)
+    return outcome.error.includes('unknown variant `receive`') ? { ...outcome, error: '' } : outcome
+  }
+}
 
 /** Sends a contract one kind of message, and gives its error. */
-export function senderOf(prober: Prober, kind: InferredKind, { self }: Setting): Send {
-  if (kind !== 'receive') return (json, onAddress) => prober.errorOf(kind, json, onAddress)
-  return (json, onAddress) => {
-    const receive = { sender: self, amount: '1', msg: toBase64(toUtf8(json)) }
-    const error = prober.errorOf('execute', JSON.stringify({ receive }), onAddress)
-    return error.includes('unknown variant `receive`') ? '' : error
-  }
+export function senderOf(prober: Prober, kind: InferredKind, setting: Setting): (json: string) => string {
+  const call = callerOf(prober, kind, setting)
+  return (kind === 'receive' && revealRefusals(call)) || ((json) => call(json).error)
 }
 
 export function emptySetting(prefix: string): Setting {
@@ -33,26 +40,33 @@ export function emptySetting(prefix: string): Setting {
   }
 }
 
-/**
- * The JSON Schema of one of a contract's messages, as far as its parser tells when it is asked wrongly. Null where it
- * tells nothing. It runs untrusted bytecode, so a page calls it through a job.
- */
-export function inferSchema(
+/** The type of one of a contract's messages, as far as its parser tells when it is asked wrongly. */
+export function inferMessage(
   { code, bytecode }: Code,
   kind: InferredKind,
   setting: Setting,
-): JsonObject | null {
-  const send = senderOf(new Prober(code, setting), kind, setting)
+): Inferred | undefined {
+  const prober = new Prober(code, setting)
   let words: string[] | undefined
   try {
+    const send = senderOf(prober, kind, setting)
     const mark = parserMark(send)
     const type =
       mark && inferType(wholeMessage(send, mark), { within: [], words: () => (words ??= wordsIn(bytecode)) })
-    if (!type || type.kind === 'unknown') return null
-    findAddresses(type, setting.prefix, send)
-    return toJsonSchema(type)
+    if (!type || type.kind === 'unknown') return undefined
+    findAddresses(type, setting, callerOf(prober, kind, setting))
+    return type
   } catch (error) {
-    if (error instanceof Exhausted) return null
+    if (error instanceof Exhausted) return undefined
     throw error
   }
+}
+
+/**
+ * The JSON Schema of one of a contract's messages. Null where the code tells nothing. It runs untrusted bytecode, so a
+ * page calls it through a job.
+ */
+export function inferSchema(code: Code, kind: InferredKind, setting: Setting): JsonObject | null {
+  const type = inferMessage(code, kind, setting)
+  return type ? toJsonSchema(type) : null
 }

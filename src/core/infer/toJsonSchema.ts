@@ -2,7 +2,7 @@ import type { JsonObject } from '../cosmos/json'
 import type { Inferred } from './Inferred'
 import { isCosmosMsg } from './inferType'
 
-/** A contract that has no state fails before it checks most of its addresses, so their names must speak for them. */
+/** Only for a text that the contract was not seen to use, such as one that a new contract merely stores. */
 const ADDRESS_NAME =
   /(^|_)(addr|address|addresses|recipient|spender|owner|admin|admins|minter|operator|contract|vetoer|approver|voter|proposer|delegator)$/
 const TIME_NAME = /(^|_)(time|timestamp|at|deadline|expires|expiry)$/
@@ -34,7 +34,8 @@ export function toJsonSchema(root: Inferred): JsonObject {
       case 'boolean':
         return { type: 'boolean' }
       case 'text': {
-        const address = type.isChecked ? 'Addr' : ADDRESS_NAME.test(name) && 'AddrOfAnyChain'
+        const isLikely = type.use ? type.use === 'likelyAddress' : ADDRESS_NAME.test(name)
+        const address = type.use === 'address' ? 'Addr' : isLikely && 'AddrOfAnyChain'
         return address ? named(address, { type: 'string' }) : { type: 'string' }
       }
       case 'named': {

@@ -25,6 +25,8 @@ export interface Host {
   prefix: string
   /** Told of each address that the contract asks to have checked. */
   onAddress?(address: string): void
+  /** Given the bytecode's memory as the call left it, also where the call was cut short. */
+  onEnd?(memory: Uint8Array): void
   /** Takes a `QueryRequest` and gives a `SystemResult`, both as JSON. */
   query(request: Uint8Array): Uint8Array
 }

@@ -48,8 +48,8 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
     },
   ]
 
-  let instance: WebAssembly.Instance
-  const regions = new Regions(() => instance.exports)
+  let instance: WebAssembly.Instance | undefined
+  const regions = new Regions(() => instance?.exports ?? {})
   try {
     const env = Object.fromEntries(Object.entries(hostImports(host, regions)).map(charged))
     instance = new WebAssembly.Instance(module, { env })
@@ -70,6 +70,8 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
     if (!isFault) throw error
     throw new VmError(`Error executing Wasm: Wasmer runtime error: RuntimeError: ${messageOf(error)}`)
   } finally {
+    const memory = instance?.exports.memory
+    if (memory instanceof WebAssembly.Memory) host.onEnd?.(new Uint8Array(memory.buffer))
     // Running out of steps is a trap too, and this names it.
     settle(0)
   }
