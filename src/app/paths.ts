@@ -8,10 +8,14 @@ export const paths = {
   chain: (chainId: string) => `/${encodeURIComponent(chainId)}`,
   inspect: (chainId: string) => `${paths.chain(chainId)}/inspect`,
   wallet: (chainId: string) => `${paths.chain(chainId)}/wallet`,
+  /** With `dao`, the page also shows that DAO's position and can propose a call. */
+  contract: (chainId: string, address: string, dao?: string) =>
+    `${paths.chain(chainId)}/contract/${encodeURIComponent(address)}${dao ? `?dao=${encodeURIComponent(dao)}` : ''}`,
   createDao: (chainId: string) => `${paths.chain(chainId)}/create`,
   dao: (chainId: string, address: string) => `${paths.chain(chainId)}/dao/${encodeURIComponent(address)}`,
   treasury: (chainId: string, address: string) => `${paths.dao(chainId, address)}/treasury`,
   members: (chainId: string, address: string) => `${paths.dao(chainId, address)}/members`,
+  control: (chainId: string, address: string) => `${paths.dao(chainId, address)}/control`,
   rules: (chainId: string, address: string) => `${paths.dao(chainId, address)}/rules`,
   pluginPage: (chainId: string, address: string, plugin: string) =>
     `${paths.dao(chainId, address)}/plugins/${encodeURIComponent(plugin)}`,

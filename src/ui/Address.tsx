@@ -16,16 +16,19 @@ type Props = {
   bare?: boolean
   /** Offers to add it to the reader's address book, as a whole address does anyway. */
   nameable?: boolean
+  /** Some chains give contracts the length of accounts, so only the caller may know. */
+  isContract?: boolean
 }
 
 /** An address, with its picture and its name. A name never replaces the address. */
-export function Address({ address, short = false, bare = false, nameable = !short }: Props) {
+export function Address({ address, short = false, bare = false, nameable = !short, isContract }: Props) {
   const { t } = useTranslation()
   const display = useDisplay()
   const name = useName(bare ? undefined : address)
   const shown = short ? shortenAddress(address) : address
   const isShortened = shown !== address
   const isPictured = !bare && isAddress(address)
+  const page = display.contractUrl?.(address, isContract)
 
   return (
     <span
@@ -33,9 +36,15 @@ export function Address({ address, short = false, bare = false, nameable = !shor
       data-whole={isShortened ? address : undefined}
     >
       {isPictured && <Identicon address={address} />}
-      <span className="mono" tabIndex={isShortened ? -1 : undefined}>
-        <SafeText>{shown}</SafeText>
-      </span>
+      {page ? (
+        <a className="mono" href={page}>
+          <SafeText>{shown}</SafeText>
+        </a>
+      ) : (
+        <span className="mono" tabIndex={isShortened ? -1 : undefined}>
+          <SafeText>{shown}</SafeText>
+        </span>
+      )}
       <CopyButton text={address} label={t('ui.copyAddress')} />
       <ExplorerLink url={display.explorerUrl?.(address)} />
       {name && (

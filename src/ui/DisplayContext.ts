@@ -10,6 +10,8 @@ export type Display = {
   evmPrefix?: string
   /** The address's page in the chain's explorer. */
   explorerUrl?(address: string): string | undefined
+  /** The link to a contract's page. Undefined for an account, unless `isContract` says otherwise. */
+  contractUrl?(address: string, isContract?: boolean): string | undefined
   /** The name of an address as plain text, such as "This DAO", unless it chose that name itself. */
   nameOf(address: string): string | undefined
   /** The name with its source, also where it has to be asked for. */

@@ -56,7 +56,7 @@ export function TokenAmount({ token: ref, amount, detailed = false, repeated = f
 }
 
 const Denom = memo(function Denom({ type, denom, short }: TokenRef & { short: boolean }) {
-  if (type === 'cw20') return <Address address={denom} short={short} bare />
+  if (type === 'cw20') return <Address address={denom} short={short} bare isContract />
   return (
     <span className="mono">
       <SafeText>{denom}</SafeText>

@@ -10,6 +10,7 @@ import { daoNamesSelector } from '../../state/names/nameSelectors'
 import { type Naming, NamingContext } from '../../state/names/NamingContext'
 import { useOptional } from '../../state/useOptional'
 import { useAccount } from '../../state/useWallets'
+import { paths } from '../paths'
 import { ScriptBoundary } from '../shell/Boundary'
 
 const NameDialog = lazy(() => import('./NameDialog'))
@@ -39,6 +40,7 @@ export function NamesProvider({ dao, withheld, children }: Props) {
     return {
       names: namesFor({ chain, dao, daoNames, you, book }, (key, replace) => t(key, { replace })),
       vouched: [...accepted, ...(found ? vouchedTokens(found) : [])],
+      contractUrl: (address) => `#${paths.contract(chain.chainId, address, dao?.address)}`,
       askForName,
     }
   }, [chain, dao, found, withheld, you, book, accepted, t])

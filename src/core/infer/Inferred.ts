@@ -55,7 +55,9 @@ export function sampleOf(type: Inferred): string | undefined {
       )
     case 'enum':
       return type.variants
-        .map(({ name, type: inner }) => (inner ? structText([[name, sampleOf(inner)]]) : JSON.stringify(name)))
+        .map(({ name, type: inner }) =>
+          inner ? structText([[name, sampleOf(inner)]]) : JSON.stringify(name),
+        )
         .find((sample) => sample !== undefined)
   }
 }

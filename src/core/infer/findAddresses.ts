@@ -43,7 +43,8 @@ export function findAddresses(type: Inferred, setting: Setting, call: Call, hint
   for (const name of new Set(places.map((place) => place.name))) {
     const texts = places.flatMap((place) => (place.name === name && name !== '' ? place.text : []))
     const shown = USES.find((use) => texts.some((text) => text.use === use))
-    for (const text of texts) if (text.use !== 'address') text.use = shown === 'address' ? 'likelyAddress' : shown
+    for (const text of texts)
+      if (text.use !== 'address') text.use = shown === 'address' ? 'likelyAddress' : shown
   }
 }
 

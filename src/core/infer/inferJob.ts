@@ -4,7 +4,15 @@ import { queryBytecode } from '../fork/code/queryCode'
 import type { JobHost } from '../fork/worker/Job'
 import { compileBytecode } from '../vm/bytecode/compileBytecode'
 import { findAddresses } from './findAddresses'
-import { callerOf, type Code, emptySetting, type InferredKind, inferMessage, inferSchema, senderOf } from './inferSchema'
+import {
+  callerOf,
+  type Code,
+  emptySetting,
+  type InferredKind,
+  inferMessage,
+  inferSchema,
+  senderOf,
+} from './inferSchema'
 import { LiveContract } from './LiveContract'
 import { parserMark } from './Place'
 import { Prober, type Setting } from './Prober'

@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { SafeText } from '../../ui/SafeText'
-import { useInferred } from './inferred/useInferred'
+import { useInferredForm } from './inferred/useInferred'
 import { QueryForm } from './QueryForm'
 import type { Code, KnownSchema } from './useKnownSchema'
 import { useLoadedSchema } from './useLoadedSchema'
@@ -21,7 +21,7 @@ function FromSchema({ known, ...props }: Props & { known: KnownSchema }) {
 
 function FromCode({ contract, code }: Props) {
   const { t } = useTranslation()
-  const { type, error } = useInferred({ ...code, kind: 'query' })
+  const { type, error } = useInferredForm({ ...code, contract, kind: 'query' })
   if (type) return <QueryForm contract={contract} type={type} />
   return (
     <p className="muted">

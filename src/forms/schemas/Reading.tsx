@@ -2,12 +2,13 @@ import { createContext, useContext } from 'react'
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../core/cosmos/address'
 import { isBaseUnits } from '../../core/cosmos/amount'
-import { type Json, jsonAt, wholeNumberDigits } from '../../core/cosmos/json'
+import { type Json, wholeNumberDigits } from '../../core/cosmos/json'
 import { Address } from '../../ui/Address'
 import { useDisplay } from '../../ui/DisplayContext'
 import { DurationText } from '../../ui/DurationText'
 import { isNanos, TimestampText } from '../../ui/inputs/TimestampInput'
 import { TokenAmount } from '../../ui/TokenAmount'
+import { assetShapeOf, readAsset } from './model/assets'
 import type { Path, SchemaType } from './model/SchemaType'
 
 /** The contract that the message is for. If it is a cw20, the amounts in its methods count that token. */
@@ -25,7 +26,7 @@ function isAmount(type: SchemaType, path: Path): boolean {
 
 export function hasReading(type: SchemaType, path: Path): boolean {
   if (type.kind === 'integer') return type.unit !== undefined || isAmount(type, path)
-  return type.kind === 'text' ? type.format === 'address' : type.kind === 'struct' && type.role === 'coin'
+  return type.kind === 'text' ? type.format === 'address' : assetShapeOf(type) !== undefined
 }
 
 /** What a value means, if it has the type that the schema says: a date, a length of time, an amount, an account. */
@@ -35,9 +36,9 @@ export function Reading({ type, value, path }: Props) {
   if (type.kind === 'text')
     return typeof value === 'string' && isAddress(value) && <Address address={value} short />
   if (type.kind !== 'integer') {
-    const [denom, amount] = [jsonAt(value, 'denom'), jsonAt(value, 'amount')]
-    const isCoin = typeof denom === 'string' && typeof amount === 'string' && isBaseUnits(amount)
-    return isCoin && <TokenAmount token={{ type: 'native', denom }} amount={amount} />
+    const shape = assetShapeOf(type)
+    const asset = shape && readAsset(shape, value)
+    return asset && isBaseUnits(asset.amount) && <TokenAmount token={asset} amount={asset.amount} />
   }
 
   const digits = wholeNumberDigits(value) ?? String(value)

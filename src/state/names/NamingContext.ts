@@ -5,6 +5,8 @@ export type Naming = {
   names: Names
   /** The denoms and cw20s that the DAO or the reader stands behind. */
   vouched: readonly string[]
+  /** The link to a contract's page, as seen from this DAO. */
+  contractUrl?(address: string): string
   /** Asks the reader for their own name for an address. */
   askForName?(address: string): void
 }

@@ -13,10 +13,16 @@ export const daoNamesSelector = chainQuery('daoNames', (client, dao: Dao) => que
 /** The characters of a 32-byte address after its prefix. */
 const CONTRACT_LENGTH = 59
 
+export function isContractLength(address: string, prefix: string): boolean {
+  return address.length === prefix.length + CONTRACT_LENGTH && isAddress(address, prefix)
+}
+
 /** False for an account's address, which spares a payroll one query for each recipient. */
 export function mayHaveLabel(address: string, prefix: string): boolean {
-  const isContract = address.length === prefix.length + CONTRACT_LENGTH && isAddress(address, prefix)
-  return isContract || (addressPrefix(address) === validatorPrefix(prefix) && isAddress(address))
+  return (
+    isContractLength(address, prefix) ||
+    (addressPrefix(address) === validatorPrefix(prefix) && isAddress(address))
+  )
 }
 
 /** What a contract or a validator calls itself. */

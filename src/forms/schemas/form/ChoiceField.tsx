@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { revealInvisible } from '../../../core/cosmos/invisible'
 import { type Json, jsonAt } from '../../../core/cosmos/json'
 import { useDisplay } from '../../../ui/DisplayContext'
+import { assetShapeOf } from '../model/assets'
 import { blankOf } from '../model/editing'
 import { partsOf, variantOf } from '../model/faults'
 import { isVariant, resembles } from '../model/resembles'
@@ -69,7 +70,7 @@ function VariantFields({ variant, value, path }: Pick<FieldProps, 'value' | 'pat
   // The list already names the key of {"transfer":{…}}, so its fields need no second heading.
   const [only, ...others] = partsOf(type, value)
   const inner = others.length === 0 && only?.step === name ? only.type : undefined
-  if (inner?.kind === 'struct' && !inner.role && resembles(inner, only?.value)) {
+  if (inner?.kind === 'struct' && !assetShapeOf(inner) && resembles(inner, only?.value)) {
     return <PartFields type={inner} value={jsonAt(value, name)} path={[...path, name]} label={name} />
   }
   return <PartFields type={type} value={value} path={path} label={name} />

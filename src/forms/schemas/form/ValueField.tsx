@@ -2,12 +2,13 @@ import { useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
 import { revealInvisible } from '../../../core/cosmos/invisible'
 import { JsonView } from '../../../ui/JsonView'
+import { assetShapeOf, readAsset } from '../model/assets'
 import { blankOf } from '../model/editing'
 import { resembles } from '../model/resembles'
 import { holdsMessages, isScalar } from '../model/SchemaType'
+import { AssetField } from './AssetField'
 import { BinaryField } from './BinaryField'
 import { ChoiceField } from './ChoiceField'
-import { CoinField, isCoin } from './CoinField'
 import { ListField, MapField, PartFields } from './collections'
 import { type FieldProps, isUnset, useFormState } from './FormState'
 import { GroupFrame, RemoveButton } from './frames'
@@ -75,7 +76,9 @@ function Contents(props: FieldProps) {
   const { type, value } = props
   if (type.kind === 'list') return <ListField {...props} type={type} />
   if (type.kind === 'map') return <MapField {...props} type={type} />
-  if (isCoin(type, value)) return <CoinField path={props.path} coin={value} />
+  const shape = assetShapeOf(type)
+  const asset = shape && readAsset(shape, value)
+  if (shape && asset) return <AssetField path={props.path} shape={shape} asset={asset} />
   const isBare = type.kind === 'constant' || (type.kind === 'struct' && type.fields.length === 0)
   return (
     <>

@@ -1,3 +1,4 @@
+import { useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { normalizeAddress } from '../../../core/cosmos/address'
 import { type Json, jsonAt, parseJson, stringifyJson } from '../../../core/cosmos/json'
@@ -8,6 +9,7 @@ import { validateJSON } from '../../../ui/validators'
 import { UNREAD_KEY } from '../model/faults'
 import type { ScalarType } from '../model/SchemaType'
 import { Reading } from '../Reading'
+import { AddressSuggestions } from './AddressSuggestions'
 import { type FieldProps, isUnset, useFormState } from './FormState'
 import { ControlFrame } from './frames'
 
@@ -18,6 +20,10 @@ export function ScalarField(props: FieldProps<ScalarType>) {
   const { setAt } = useFormState()
   const { type, value, path, onClear } = props
   const [text, setText] = useTypedText(String(value ?? ''), (stored) => stored)
+  // happy-dom cannot look up a list whose id has colons.
+  const listId = useId().replaceAll(':', '')
+  // A long form has many boxes, and each would otherwise hold the whole address book.
+  const [wasFocused, setFocused] = useState(false)
   const format =
     type.kind === 'integer' ? (type.unit ?? type.kind) : type.kind === 'text' ? type.format : type.kind
 
@@ -37,8 +43,20 @@ export function ScalarField(props: FieldProps<ScalarType>) {
   }
   // Plain text may have line breaks, which a one-line box would drop.
   const Box = format === undefined ? 'textarea' : 'input'
+  const offersAddresses = format === 'address' && wasFocused
+  // An empty box leaves an optional field out, and some contracts take empty text to mean "erase it".
+  const emptyText = format === undefined && onClear && text === '' && (
+    <label className="schema-empty">
+      <input
+        type="checkbox"
+        checked={value === ''}
+        onChange={({ target }) => (target.checked ? setAt(path, '') : onClear())}
+      />
+      {t('schemas.sendEmpty')}
+    </label>
+  )
   return (
-    <ControlFrame {...props} note={type.kind === 'integer' && <Reading {...{ type, value, path }} />}>
+    <ControlFrame {...props} note={emptyText || <Reading {...{ type, value, path }} />}>
       {(control) => (
         <>
           <Box
@@ -51,9 +69,12 @@ export function ScalarField(props: FieldProps<ScalarType>) {
             placeholder={
               onClear && value === '' ? t('ui.empty') : format && t(`schemas.placeholder.${format}`)
             }
+            list={offersAddresses ? listId : undefined}
             value={text}
+            onFocus={() => setFocused(true)}
             onChange={(event) => enter(event.target.value)}
           />
+          {offersAddresses && <AddressSuggestions id={listId} />}
           {format === 'perhapsTimestamp' && (
             <Disclosure summary={t('schemas.pickNanos')}>
               <DateTimeBox

@@ -16,7 +16,7 @@ import { firstFault } from '../model/faults'
 import type { SchemaType } from '../model/SchemaType'
 import { CalledContext } from '../Reading'
 import '../schemas.css'
-import { useInferred } from './useInferred'
+import { useInferredForm } from './useInferred'
 
 /** The form's value at `flagName` says where the author last typed: true for these fields, and false for the JSON. */
 type Props = { question: Question; fieldName: string; flagName: string; label?: string }
@@ -24,7 +24,7 @@ type Props = { question: Question; fieldName: string; flagName: string; label?: 
 /** Fields for a contract's message, worked out from its code. They stand above the JSON that they write. */
 export default function InferredForm({ question, ...props }: Props) {
   const { t } = useTranslation()
-  const { type, error } = useInferred(question)
+  const { type, error } = useInferredForm(question)
   if (type) return <Fields {...props} type={type} question={question} />
   const status = error
     ? t('schemas.infer.failed', { reason: errorMessage(error) })

@@ -10,13 +10,16 @@ const asked = new Map<string, Promise<SchemaType | null>>()
 let queue: Promise<unknown> = Promise.resolve()
 
 /** It is only a cache: a better inference takes another name, and a browser without it infers again. */
-const store = () => createStore('docket-forms-v1', 'inferred')
+const store = () => createStore('docket-forms-v2', 'inferred')
 
 /** The type of one message, from the code itself. Null where the code does not tell. It is kept by checksum. */
 export function inferredSchema(client: Client, question: Question): Promise<SchemaType | null> {
-  const { checksum, kind, contract, token } = question
+  const { checksum, kind, contract, token, triesLive = false } = question
   // Whether a paid call gets as far as its parser depends on the contract and the token. What that takes does not.
-  const key = kind === 'receive' ? `${checksum}/${kind}/${contract}/${token}` : `${checksum}/${kind}`
+  const key =
+    kind === 'receive' || triesLive
+      ? `${checksum}/${kind}/${contract}/${token}/${triesLive}`
+      : `${checksum}/${kind}`
   const schema = asked.get(key) ?? load(client, question)
   asked.set(key, schema)
   schema.catch(() => asked.delete(key))
@@ -24,18 +27,19 @@ export function inferredSchema(client: Client, question: Question): Promise<Sche
 }
 
 async function load(client: Client, question: Question): Promise<SchemaType | null> {
-  const { checksum, kind } = question
+  const { checksum, kind, triesLive } = question
   const kept = await attempt(async () => {
     const message = await get<JsonObject>(`${checksum}/${kind}`, store())
     return message && compileSchema(message)
   })
-  if (kept) return kept
+  if (kept && !triesLive) return kept
   // One at a time, since a long proposal may call many contracts.
   const job = queue.then(() => runJob(client, 'infer', question))
   queue = job.catch(() => undefined)
   const message = await job
   if (!message) return null
-  await attempt(() => set(`${checksum}/${kind}`, message, store()))
+  // What the live trials show depends on the contract's state, so it is not kept.
+  if (!triesLive) await attempt(() => set(`${checksum}/${kind}`, message, store()))
   return compileSchema(message)
 }
 
