@@ -10,7 +10,7 @@ import type { ChainConfig } from '../core/chain/config'
 import { connect, connectionKey } from '../core/chain/rpc/connect'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { latestBlockSelector } from './blocks'
-import { registered, versionAtom } from './chainQuery'
+import { registered } from './chainQuery'
 import { connectionAtom } from './connection'
 import { useOutbox } from './outbox/outbox'
 import { QueryCache } from './QueryCache'
@@ -38,9 +38,11 @@ function Watcher() {
   // Recoil makes this function anew on each render, though it always reads the current store.
   const { current: infoOf } = useRef(useGetRecoilValueInfo_UNSTABLE())
   const notify = useRecoilCallback(
-    ({ set }) =>
-      (key: string) =>
-        set(versionAtom(key), {}),
+    ({ refresh }) =>
+      (key: string) => {
+        const node = registered.get(key)?.selector
+        if (node) refresh(node)
+      },
     [],
   )
   // The node's status also shows whether it lags.

@@ -1,10 +1,7 @@
-import { atomFamily, type RecoilValueReadOnly, selector } from 'recoil'
+import { type RecoilValueReadOnly, selector } from 'recoil'
 import { stringifyJson } from '../core/cosmos/json'
 import { type Connection, connectionAtom } from './connection'
 import type { Entry, Query, QueryOptions } from './QueryCache'
-
-/** Changes whenever the cache has news for a query's readers. */
-export const versionAtom = atomFamily<object, string>({ key: 'version', default: {} })
 
 /** The options of a query whose change the page must follow within seconds. */
 export const SIGNAL = { isSignal: true, isUrgent: true }
@@ -25,12 +22,10 @@ export function querySelector<T, Value>(
     queryFor,
     selector: selector<Value>({
       key,
-      // Several chains can be on one page, each with an answer of its own.
-      cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },
+      cachePolicy_UNSTABLE: { eviction: 'most-recent' },
       dangerouslyAllowMutability: true,
       get: ({ get }) => {
         const connection = get(connectionAtom)
-        get(versionAtom(key))
         return select(connection.cache.read(queryFor(connection)))
       },
     }),

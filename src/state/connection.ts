@@ -1,8 +1,8 @@
-import { useSyncExternalStore } from 'react'
 import { atom, useRecoilValue } from 'recoil'
 import type { ChainConfig } from '../core/chain/config'
 import type { ConnectionState, Rpc } from '../core/chain/rpc/createRpc'
 import type { QueryCache } from './QueryCache'
+import { useStore } from './useStore'
 
 export type Connection = { chain: ChainConfig; rpc: Rpc; cache: QueryCache }
 
@@ -16,5 +16,5 @@ export function useChain(): ChainConfig {
 /** How the chain's node is answering. */
 export function useConnectionState(): ConnectionState {
   const { rpc } = useRecoilValue(connectionAtom)
-  return useSyncExternalStore(rpc.subscribe, rpc.connection)
+  return useStore({ subscribe: rpc.subscribe, get: rpc.connection })
 }

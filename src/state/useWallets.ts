@@ -4,7 +4,7 @@ import type { WalletConfig } from '../core/chain/config'
 import { type Account, availableWallets } from '../core/chain/wallets/wallets'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { useChain } from './connection'
-import { readSetting, writeSetting } from './settings'
+import { readSetting, writeSetting } from './storage'
 
 type WalletState = { walletId?: string; account?: Account; error?: string }
 

@@ -1,4 +1,5 @@
-import { useSyncExternalStore } from 'react'
+import { createStore } from '../../core/createStore'
+import { useStore } from '../../state/useStore'
 import type { ActionSource } from '../registry'
 import type { ActionOptions, AnyAction } from '../types'
 import { faultIn, guardAction, type Owner } from './guardAction'
@@ -7,35 +8,24 @@ export type AnyActionMaker = (options: ActionOptions) => AnyAction | null
 
 type PluggedMakers = { owner: Owner; makers: readonly AnyActionMaker[] }
 
-let plugged: PluggedMakers[] = []
-const listeners = new Set<() => void>()
-
-function publish(next: PluggedMakers[]): void {
-  plugged = next
-  for (const listener of listeners) listener()
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
-}
+const plugged = createStore<PluggedMakers[]>(() => [])
 
 /** Offers a plugin's actions to every sender, until the function that this gives is called. */
 export function registerMakers(entry: PluggedMakers): () => void {
-  publish([...plugged, entry])
-  return () => publish(plugged.filter((other) => other !== entry))
+  plugged.set([...plugged.get(), entry])
+  return () => plugged.set(plugged.get().filter((other) => other !== entry))
 }
 
 /** The makers of the running plugins with these names, for a selector, whose parameters are plain data. */
 export function pluggedActions(names: string[]): { name: string; actions: readonly AnyActionMaker[] }[] {
-  return plugged.flatMap(({ owner: { name }, makers }) =>
-    names.includes(name) ? { name, actions: makers } : [],
-  )
+  return plugged
+    .get()
+    .flatMap(({ owner: { name }, makers }) => (names.includes(name) ? { name, actions: makers } : []))
 }
 
 /** Changes whenever a plugin comes or goes, even one that has no makers. */
 export function usePluggedMakers(): PluggedMakers[] {
-  return useSyncExternalStore(subscribe, () => plugged)
+  return useStore(plugged)
 }
 
 /** A plugin's actions for one sender. A message chooses a nested sender, so there a maker that throws is only left out. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import { type ChainConfig, chainConfigSchema, httpUrl } from '../../core/chain/config'
-import { readSetting, writeSetting } from '../../state/settings'
+import { readSetting, writeSetting } from '../../state/storage'
 
 const SETTING = 'chains'
 const VERSION = 1

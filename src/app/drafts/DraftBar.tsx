@@ -1,7 +1,8 @@
-import { useState, useSyncExternalStore } from 'react'
+import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { stringifyJson } from '../../core/cosmos/json'
 import { Disclosure } from '../../ui/Disclosure'
+import { useStore } from '../../state/useStore'
 import { Notice } from '../../ui/Notice'
 import { download } from '../files/download'
 import { FileButton } from '../files/FileButton'
@@ -19,7 +20,7 @@ export function DraftBar({ desk }: { desk: Desk }) {
   const { t } = useTranslation()
   const { open } = desk
   const { store, shelf } = open
-  useSyncExternalStore(store.subscribe, store.getChanges)
+  useStore(store.changes)
   const [link, setLink] = useState<{ draft: Draft; route: string }>()
 
   function exportFile() {

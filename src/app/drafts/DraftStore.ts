@@ -3,15 +3,17 @@ import { type Draft, type DraftHome, type Origin, ORIGINS } from '../../core/for
 import { readOwnDraft } from '../../core/formats/drafts/readDraft'
 import {
   attempt,
+  keepTabText,
   listKeys,
   readShared,
+  readTabText,
   readText,
   removeOverflow,
   removeText,
   type Shelf,
+  storageStore,
   writeText,
-} from '../../state/shelves'
-import { keepTabText, readTabText } from './tabText'
+} from '../../state/storage'
 
 /** `draft` is absent where the text is damaged or from a later release. */
 export type StoredDraft = { id: string; text: string; draft?: Draft; origin?: Origin; savedAt: number }
@@ -22,8 +24,8 @@ const MAX_DATE_MS = 8.64e15
 export class DraftStore {
   private readonly prefix: string
   private readonly openKey: string
-  private readonly listeners = new Set<() => void>()
-  private changes = 0
+  /** Has a new value after each change, from this tab or from another. */
+  readonly changes = storageStore('docket/v1/drafts/', () => ({}))
 
   constructor(readonly home: DraftHome) {
     const scope = `${encodeURIComponent(home.chainId)}/${home.dao}`
@@ -66,7 +68,7 @@ export class DraftStore {
 
   remove(id: string): void {
     removeText(this.prefix + id)
-    this.announce()
+    this.changes.reset()
   }
 
   /** The draft that this tab had open, which a reload returns to. */
@@ -76,23 +78,6 @@ export class DraftStore {
 
   set openId(id: string) {
     keepTabText(this.openKey, id)
-  }
-
-  readonly announce = (): void => {
-    this.changes++
-    for (const listener of this.listeners) listener()
-  }
-
-  readonly getChanges = (): number => this.changes
-
-  /** Hears of changes from this tab and from others. */
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    addEventListener('storage', this.announce)
-    return () => {
-      this.listeners.delete(listener)
-      if (this.listeners.size === 0) removeEventListener('storage', this.announce)
-    }
   }
 }
 

@@ -7,7 +7,7 @@ import {
   type Origin,
 } from '../../core/formats/drafts/draft'
 import { type DraftStore, newDraftId } from './DraftStore'
-import { attempt, type Shelf } from '../../state/shelves'
+import { attempt, type Shelf } from '../../state/storage'
 
 /** The draft that a tab is editing, and its link to storage. */
 export class OpenDraft {
@@ -103,6 +103,6 @@ export class OpenDraft {
     if (isBlankDraft(draft)) this.store.remove(this.id)
     this.shelf = isBlankDraft(draft) ? undefined : this.store.write(this.id, draft, this.origin)
     this.sharedText = this.store.sharedText(this.id)
-    this.store.announce()
+    this.store.changes.reset()
   }
 }

@@ -2,8 +2,7 @@ import { useEffect, useMemo, useState } from 'react'
 import { type DefaultValues, type FieldValues, useForm } from 'react-hook-form'
 import { isJsonObject, type JsonObject, parseJson, stringifyJson } from '../../core/cosmos/json'
 import { useChain } from '../../state/connection'
-import { attempt } from '../../state/shelves'
-import { keepTabText, readTabText } from './tabText'
+import { attempt, keepTabText, readTabText } from '../../state/storage'
 
 /**
  * A form that is no draft, but that this tab keeps across a reload. `restore` makes its first values from those that

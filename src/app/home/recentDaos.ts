@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { readSetting, writeSetting } from '../../state/settings'
+import { readSetting, writeSetting } from '../../state/storage'
 
 const SETTING = 'recentDaos'
 const MOST = 12

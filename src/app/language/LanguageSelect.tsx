@@ -1,6 +1,6 @@
 import { useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { writeSetting } from '../../state/settings'
+import { writeSetting } from '../../state/storage'
 import { Notice } from '../../ui/Notice'
 import { findLanguage, LANGUAGES } from './languages'
 import { showLanguage } from './showLanguage'

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'react'
-import { readSetting } from '../../state/settings'
+import { readSetting } from '../../state/storage'
 import { ENGLISH, preferredLanguage } from './languages'
 import { showLanguage } from './showLanguage'
 

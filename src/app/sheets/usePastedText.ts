@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { OpenDraft } from '../drafts/OpenDraft'
-import { keepTabText, readTabText } from '../drafts/tabText'
+import { keepTabText, readTabText } from '../../state/storage'
 
 /** The text of an import box. It is not part of the draft yet, so the tab keeps it across a reload. */
 export function usePastedText(open: OpenDraft, option?: number) {
   // The key changes when the draft goes on as a copy, or an earlier option is removed.
-  const key = `pasted/${useSyncExternalStore(open.store.subscribe, () => open.id)}/${option ?? ''}`
+  const key = `pasted/${useSyncExternalStore(open.store.changes.subscribe, () => open.id)}/${option ?? ''}`
   const [text, setText] = useState(() => readTabText(key))
   const keptAt = useRef(key)
 

@@ -1,8 +1,7 @@
 import { useMemo, useState } from 'react'
 import type { Answers } from '../../core/formats/sheets/Reading'
 import type { Mends, Table } from '../../core/formats/sheets/table'
-import { attempt } from '../../state/shelves'
-import { keepTabText, readTabText } from '../drafts/tabText'
+import { attempt, keepTabText, readTabText } from '../../state/storage'
 
 export type Said = { answers?: Answers; mends?: Mends; leaveOut?: boolean }
 

@@ -1,7 +1,7 @@
 import { toHex } from '@cosmjs/encoding'
 import { useState } from 'react'
 import { useChain } from '../../state/connection'
-import { keepTabText, readTabText } from '../drafts/tabText'
+import { keepTabText, readTabText } from '../../state/storage'
 
 /** A random name for what a kept form holds, which lasts as the form does: across a reload, and into a copy of the tab. */
 export function useFilling(form: string) {

@@ -1,4 +1,5 @@
-import { useSyncExternalStore } from 'react'
+import { createStore } from '../../core/createStore'
+import { useStore } from '../../state/useStore'
 
 /** What `cargo schema` wrote, parsed: its one file, or a list of its files where it writes one for each message. */
 export type SchemaFiles = object | object[]
@@ -15,26 +16,13 @@ export type ContractSchema = {
 
 export type RegisteredSchema = ContractSchema & { source: string }
 
-let registered: RegisteredSchema[] = []
-const listeners = new Set<() => void>()
+const registered = createStore<RegisteredSchema[]>(() => [])
 
 /** Offers schemas to every form and card, which name `source` as their origin. Gives the function that withdraws them. */
 export function registerSchemas(source: string, schemas: readonly ContractSchema[]): () => void {
   const added = schemas.map((schema) => ({ ...schema, source }))
-  publish([...registered, ...added])
-  return () => publish(registered.filter((schema) => !added.includes(schema)))
+  registered.set([...registered.get(), ...added])
+  return () => registered.set(registered.get().filter((schema) => !added.includes(schema)))
 }
 
-export function useRegisteredSchemas(): RegisteredSchema[] {
-  return useSyncExternalStore(subscribe, () => registered)
-}
-
-function publish(schemas: RegisteredSchema[]): void {
-  registered = schemas
-  listeners.forEach((listener) => listener())
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
-}
+export const useRegisteredSchemas = () => useStore(registered)

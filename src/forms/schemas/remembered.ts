@@ -1,27 +1,27 @@
-import { createContext, useSyncExternalStore } from 'react'
+import { createContext } from 'react'
 import { isJsonObject, jsonAt, type JsonObject } from '../../core/cosmos/json'
-import { readSetting, writeSetting } from '../../state/settings'
+import { readSetting, writeSetting } from '../../state/storage'
+import { createStore } from '../../core/createStore'
+import { useStore } from '../../state/useStore'
 
 const SETTING = 'schemas'
 const VERSION = 1
 
-let current: JsonObject | undefined
-const listeners = new Set<() => void>()
+const remembered = createStore(() => readStored() ?? {})
 
 /** True in a preview, which must not show what only this browser knows. */
 export const AsVotersSee = createContext(false)
 
 /** The schemas that this browser was given, each in the one-file form, by code checksum. */
 export function useRememberedSchemas(): JsonObject {
-  return useSyncExternalStore(subscribe, () => (current ??= readStored() ?? {}))
+  return useStore(remembered)
 }
 
 /** Without `file`, forgets. Gives false where the change cannot be stored, and lasts only until the page closes. */
 export function rememberSchema(checksum: string, file?: JsonObject): boolean {
   // Read again, since another tab may have added to it.
   const stored = readStored()
-  current = { ...(current ?? stored), [checksum]: file }
-  listeners.forEach((listener) => listener())
+  remembered.set({ ...remembered.get(), [checksum]: file })
   return (
     stored !== undefined &&
     writeSetting(SETTING, { version: VERSION, byChecksum: { ...stored, [checksum]: file } })
@@ -34,9 +34,4 @@ function readStored(): JsonObject | undefined {
   if (Number(jsonAt(stored, 'version')) > VERSION) return undefined
   const byChecksum = jsonAt(stored, 'byChecksum')
   return isJsonObject(byChecksum) ? byChecksum : {}
-}
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener)
-  return () => listeners.delete(listener)
 }

@@ -1,12 +1,13 @@
 import * as z from 'zod/mini'
-import { storedList } from '../storedList'
+import { storedList } from '../storage'
+import { useStore } from '../useStore'
 
 const schema = z.object({ chainId: z.string(), address: z.string(), name: z.string() })
 const stored = storedList('followedDaos', schema)
 
 export type FollowedDao = z.output<typeof schema>
 
-export const useFollowedDaos = stored.useItems
+export const useFollowedDaos = () => useStore(stored)
 
 export function isSameDao(a: Omit<FollowedDao, 'name'>, b: Omit<FollowedDao, 'name'>): boolean {
   return a.chainId === b.chainId && a.address === b.address

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { storedList } from '../storedList'
+import { storedList } from '../storage'
 
 const stored = storedList(
   'seenProposals',

@@ -1,12 +1,13 @@
 import { useMemo } from 'react'
 import * as z from 'zod/mini'
-import { storedList } from '../storedList'
+import { storedList } from '../storage'
+import { useStore } from '../useStore'
 
 const stored = storedList('acceptedTokens', z.object({ chainId: z.string(), denom: z.string() }))
 
 /** The denoms and cw20s that the reader has checked for themselves. */
 export function useAcceptedTokens(chainId: string): string[] {
-  const all = stored.useItems()
+  const all = useStore(stored)
   return useMemo(() => all.filter((one) => one.chainId === chainId).map(({ denom }) => denom), [all, chainId])
 }
 

@@ -1,11 +1,12 @@
 import * as z from 'zod/mini'
 import { type RefusedEntry, withEntries } from '../../core/names/addressBook'
 import type { NameEntry } from '../../core/names/Name'
-import { storedList } from '../storedList'
+import { storedList } from '../storage'
+import { useStore } from '../useStore'
 
 const stored = storedList<NameEntry>('addressBook', z.object({ address: z.string(), name: z.string() }))
 
-export const useAddressBook = stored.useItems
+export const useAddressBook = () => useStore(stored)
 export const readAddressBook = stored.read
 
 /** Adds or renames addresses in the reader's own book. `isSaved` is false where browser storage is full or blocked. */

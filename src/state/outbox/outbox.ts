@@ -1,14 +1,13 @@
-import { useSyncExternalStore } from 'react'
-import { attempt, listKeys, readShared, readText, removeText, writeText } from '../shelves'
+import { attempt, listKeys, readShared, readText, removeText, storageStore, writeText } from '../storage'
 import { type Entry, entrySchema } from './Entry'
+import { useStore } from '../useStore'
 
 // Each transaction has a key of its own, so that two tabs cannot overwrite each other's.
 const PREFIX = 'docket/v1/tx/'
 /** How long, and how many, finished transactions are remembered, so that a form left open cannot repeat one unasked. */
 const REMEMBERED = { ms: 7 * 86_400_000, count: 30 }
 
-const listeners = new Set<() => void>()
-let current: Entry[] | undefined
+const outbox = storageStore(PREFIX, readOutbox)
 
 export function readEntry(hash: string): Entry | undefined {
   return entrySchema.safeParse(attempt((): unknown => JSON.parse(readText(PREFIX + hash) ?? ''))).data
@@ -40,26 +39,11 @@ export function changeEntry(hash: string, change: Partial<Entry>): void {
   if (entry) write({ ...entry, ...change })
 }
 
-export function subscribeToOutbox(listener: () => void): () => void {
-  listeners.add(listener)
-  addEventListener('storage', onStorage)
-  return () => void listeners.delete(listener)
-}
+export const subscribeToOutbox = outbox.subscribe
 
-export function useOutbox(): Entry[] {
-  return useSyncExternalStore(subscribeToOutbox, () => (current ??= readOutbox()))
-}
+export const useOutbox = () => useStore(outbox)
 
 function write(entry: Entry): void {
   writeText(PREFIX + entry.hash, JSON.stringify(entry), { isExpendable: entry.outcome !== undefined })
-  announce()
-}
-
-function announce(): void {
-  current = undefined
-  for (const listener of [...listeners]) listener()
-}
-
-function onStorage({ key }: StorageEvent): void {
-  if (key === null || key.startsWith(PREFIX)) announce()
+  outbox.reset()
 }

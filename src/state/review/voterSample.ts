@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { VoterSample } from '../../core/daos/types'
-import { readSetting, writeSetting } from '../settings'
+import { readSetting, writeSetting } from '../storage'
 
 const SETTING = 'voterSample'
 const KEPT_MS = 3_600_000
