@@ -26,7 +26,7 @@ const ADDRESS_BYTES = [20, 32]
 const BASE64 = /^(?:[A-Za-z\d+/]{4}){6,}(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/
 const PRINTABLE = /^[ -~]*$/
 /** Counters and prices are padded with zeros, which the hash that an address is almost never has. */
-const PADDED = /\0{4}|\xff{4}/ // eslint-disable-line no-control-regex
+const PADDED = /\0{4}|\xff{4}/
 const MAX_NESTING = 4
 
 /** Every address in one entry of a contract's storage. The key has one character a byte. */
