@@ -1,6 +1,6 @@
 import type { i18n } from 'i18next'
-import { stringifyJson } from '../core/cosmos/json'
-import { fieldChanges, isBookkeeping } from '../core/fork/changes/values'
+import { labelText, readableText, type TokenOf } from '../core/fork/changes/storageText'
+import { isBookkeeping } from '../core/fork/changes/values'
 import {
   type Call,
   type Observation,
@@ -9,6 +9,7 @@ import {
   type RehearsalState,
 } from '../core/fork/Rehearsal'
 import { methodOf, nameOf } from '../core/fork/run/describeCall'
+import { storageReader } from '../core/review/changes/leadingChanges'
 import { drillPhrase, rehearsalPhrase, releasePhrase } from '../core/review/rehearsed/rehearsalText'
 import type { Phrase } from '../core/review/reviewText'
 import { inert } from './markdown'
@@ -18,11 +19,13 @@ type Say = (phrase: Phrase) => string
 const timeText = (millis: number) => new Date(millis).toISOString()
 
 /** A rehearsal as Markdown. Bookkeeping is only counted: the JSON has it. */
-export function rehearsalLines({ t }: i18n, say: Say, rehearsal: RehearsalState): string[] {
+export function rehearsalLines(words: i18n, say: Say, rehearsal: RehearsalState, tokenOf: TokenOf): string[] {
+  const { t } = words
   const status = say(rehearsalPhrase(rehearsal))
   const seen = observed(rehearsal)
   if (!seen) return [status]
   const { now, later, times, drill } = seen
+  const runLines = (run: Performance) => actionLines(words, seen, run, tokenOf)
   const atTime = (time: number) => {
     const run = later.find(({ block }) => block.time === time)
     const id = run ? 'rehearsal.later.differs' : 'rehearsal.later.same'
@@ -40,14 +43,15 @@ export function rehearsalLines({ t }: i18n, say: Say, rehearsal: RehearsalState)
   ]
 }
 
-function runLines({ actions }: Performance): string[] {
+function actionLines(words: i18n, seen: Observation, { actions }: Performance, tokenOf: TokenOf): string[] {
+  const read = storageReader(seen)
   return actions.flatMap(({ call, changes }) => {
     const stored = changes
       .filter((change) => !isBookkeeping(change))
       .flatMap((change) =>
-        fieldChanges(change).map(({ path, before, after }) => {
-          const field = [change.name, ...change.parts, ...path].filter(Boolean).join(' › ')
-          const [old, next] = [before, after].map((value) => inert(stringifyJson(value)))
+        read(change).map(({ label, before, after }) => {
+          const field = labelText(words, label, tokenOf)
+          const [old, next] = [before, after].map((value) => inert(readableText(words, value, tokenOf)))
           return `  - Stored in ${inert(change.contract)}, ${inert(field)}: ${old} → ${next}`
         }),
       )

@@ -1,7 +1,9 @@
 import type { i18n } from 'i18next'
 import { stringifyJson } from '../core/cosmos/json'
 import { undescribedToken } from '../core/cosmos/token'
+import { changePhrase, type TokenOf } from '../core/fork/changes/storageText'
 import { changedFields } from '../core/review/changes/changedFields'
+import { leadingChanges } from '../core/review/changes/leadingChanges'
 import type { Review } from '../core/review/Review'
 import {
   amountText,
@@ -36,14 +38,21 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
   const gaps = review.gaps.map(
     (gap) => `- ${place(gap.path)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,
   )
-  const changes = review.changes
-    .filter(({ basis }) => basis !== 'superseded')
+  const tokenOf: TokenOf = ({ denom }) => review.tokens[denom]?.token
+  const members = review.changes
+    .filter(({ kind, basis }) => kind === 'members' && basis !== 'superseded')
     .flatMap(({ contract, before, after }) =>
       changedFields(before, after).map(
         (field) =>
           `- ${inert(contract)} ${inert(field.path.join('.'))}: ${inert(stringifyJson(field.before))} → ${inert(stringifyJson(field.after))}`,
       ),
     )
+  const changes = [
+    ...members,
+    ...leadingChanges(review).map(
+      (row) => `- ${say(changePhrase(words, row, tokenOf))} ${t('rehearsal.says.in')} ${inert(row.contract)}`,
+    ),
+  ]
   return [
     `**Verdict: ${t(`review.verdict.${review.verdict}`)}** (${review.verdict})`,
     ...simulationLine(words, review),
@@ -51,7 +60,7 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
     ...section(t('review.severity.gap'), gaps),
     ...section('Effects', effectLines(words, review, say)),
     ...section(t('review.changes.title'), changes),
-    ...section(t('rehearsal.title'), review.rehearsal ? rehearsalLines(words, say, review.rehearsal) : []),
+    ...section(t('rehearsal.title'), review.rehearsal ? rehearsalLines(words, say, review.rehearsal, tokenOf) : []),
     ...section('Actions', cardLines(words, review, review.tree)),
   ].join('\n\n')
 }

@@ -9,7 +9,7 @@ import {
 } from '../../core/fork/Rehearsal'
 import { allCalls } from '../../core/fork/run/describeCall'
 import type { Change } from '../../core/review/changes/Change'
-import { kindOf } from '../../core/review/rehearsed/observedChanges'
+import { isInTables } from '../../core/review/changes/leadingChanges'
 import { Disclosure } from '../../ui/Disclosure'
 import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
@@ -29,12 +29,7 @@ export function ActionRehearsal({ observation, position, tables }: Props) {
     observation.findings.some((one) => one.at === run.block.time && one.position === position) ||
     sendsOtherwise(observation.now, run, position) ||
     (run.outcome.name !== 'succeeds' && run.outcome.position === position)
-  // A group's total follows from its members.
-  const isShown = (change: StateChange) =>
-    tables.some(
-      ({ contract, kind }) =>
-        contract === change.contract && kind === (change.name === 'total' ? 'members' : kindOf(change)),
-    )
+  const isShown = (change: StateChange) => isInTables(change, tables)
 
   return (
     <div className="stack tight rehearsed">
@@ -63,7 +58,7 @@ function Run({ observation, run, position, isShown }: RunProps) {
   return (
     <>
       {isUnchanged && <p className="effect-detail">{t('rehearsal.changes.none')}</p>}
-      <StorageChanges changes={action.changes} contracts={observation.contracts} isShown={isShown} />
+      <StorageChanges changes={action.changes} observation={observation} isShown={isShown} />
       <Disclosure summary={t('rehearsal.calls.title', { count: allCalls(action.call).length })}>
         <CallTree calls={[action.call]} />
       </Disclosure>

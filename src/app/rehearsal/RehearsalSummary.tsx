@@ -13,7 +13,7 @@ import { StorageChanges } from './StorageChanges'
 /** What the whole list did in the rehearsal. */
 export function RehearsalSummary({ observation }: { observation: Observation }) {
   const { t } = useTranslation()
-  const { now, later, times, contracts, drill } = observation
+  const { now, later, times, drill } = observation
   const changes = now.outcome.name === 'fails' ? [] : netChanges(now)
   const calls = now.actions.map(({ call }) => call)
 
@@ -22,9 +22,9 @@ export function RehearsalSummary({ observation }: { observation: Observation }) 
       {calls.length > 0 && (
         <Fact label={t('rehearsal.title')}>
           {changes.length > 0 && (
-            <Disclosure summary={t('rehearsal.changes.all', { count: changes.length })}>
+            <Disclosure summary={t('rehearsal.changes.all')}>
               <div className="stack tight">
-                <StorageChanges changes={changes} contracts={contracts} />
+                <StorageChanges changes={changes} observation={observation} />
               </div>
             </Disclosure>
           )}

@@ -1,108 +1,96 @@
+import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { isAddress } from '../../core/cosmos/address'
-import { isBaseUnits } from '../../core/cosmos/amount'
-import { type Json, stringifyJson } from '../../core/cosmos/json'
-import { type FieldChange, fieldChanges, isBookkeeping } from '../../core/fork/changes/values'
+import { partsOf, type Readable } from '../../core/fork/changes/Readable'
+import type { ReadableChange } from '../../core/fork/changes/readStorage'
+import { isBookkeeping, valueOf } from '../../core/fork/changes/values'
 import type { Observation, StateChange } from '../../core/fork/Rehearsal'
+import { rankOf, storageReader } from '../../core/review/changes/leadingChanges'
 import { Address } from '../../ui/Address'
 import { Disclosure } from '../../ui/Disclosure'
-import { SafeText } from '../../ui/SafeText'
-import { TokenAmount } from '../../ui/TokenAmount'
+import { JsonView } from '../../ui/JsonView'
 import { Lines } from '../review/ChangeTable'
-import { FieldValue } from '../review/FieldValue'
+import { StoredLabel, StoredValue } from './StoredValue'
 
 const IN_PLAIN_VIEW = 5
 /** More rows at once would hold up the page. */
 const A_FOLD = 50
-const LONG_VALUE = 400
-
-type Row = FieldChange & { change: StateChange }
+const LONG_VALUE = { parts: 16, characters: 400 }
 
 type Props = {
   changes: StateChange[]
-  contracts: Observation['contracts']
+  observation: Observation
   /** True for what another table shows already. */
   isShown?(change: StateChange): boolean
 }
 
-/** Old and new values of contracts' storage. A few are in plain view, and the rest folded. */
-export function StorageChanges({ changes, contracts, isShown = () => false }: Props) {
-  const rows = changes.flatMap((change) => fieldChanges(change).map((field) => ({ ...field, change })))
-  const isMinor = ({ change }: Row) =>
-    isBookkeeping(change) || isShown(change) || contracts[change.contract]?.isNew
+/** Old and new values of contracts' storage. The most telling few are in plain view, and the rest folded. */
+export function StorageChanges({ changes, observation, isShown = () => false }: Props) {
+  const rows = useMemo(
+    () => changes.flatMap(storageReader(observation)).sort((a, b) => rankOf(a) - rankOf(b)),
+    [changes, observation],
+  )
+  const isMinor = ({ change }: ReadableChange) =>
+    isBookkeeping(change) || isShown(change) || observation.contracts[change.contract]?.isNew
   const plain = rows.filter((row) => !isMinor(row)).slice(0, IN_PLAIN_VIEW)
-  const folded = rows.filter((row) => !plain.includes(row))
   return (
     <>
-      <Tables rows={plain} contracts={contracts} />
-      <Fold
-        rows={folded.toSorted((a, b) => Number(isBookkeeping(a.change)) - Number(isBookkeeping(b.change)))}
-        contracts={contracts}
-      />
+      <Tables rows={plain} />
+      <Fold rows={rows.filter((row) => !plain.includes(row))} />
     </>
   )
 }
 
-type RowsProps = { rows: Row[]; contracts: Props['contracts'] }
-
-function Fold({ rows, contracts }: RowsProps) {
+function Fold({ rows }: { rows: ReadableChange[] }) {
   const { t } = useTranslation()
   if (rows.length === 0) return null
   return (
     <Disclosure summary={t('rehearsal.changes.more', { count: rows.length })}>
       <div className="stack tight">
-        <Tables rows={rows.slice(0, A_FOLD)} contracts={contracts} />
-        <Fold rows={rows.slice(A_FOLD)} contracts={contracts} />
+        <Tables rows={rows.slice(0, A_FOLD)} />
+        <Fold rows={rows.slice(A_FOLD)} />
       </div>
     </Disclosure>
   )
 }
 
-function Tables({ rows, contracts }: RowsProps) {
+function Tables({ rows }: { rows: ReadableChange[] }) {
   const { t } = useTranslation()
+  const line = ({ change, label, before, after }: ReadableChange) => ({
+    label: (
+      <StoredLabel
+        label={change.key === undefined ? [{ kind: 'phrase', id: 'rehearsal.changes.record' }, ...label] : label}
+      />
+    ),
+    before: <Value value={before} />,
+    after: <Value value={after} />,
+  })
   return [...new Set(rows.map(({ change }) => change.contract))].map((contract) => {
-    const isToken = contracts[contract]?.name?.includes('cw20-base') ?? false
-    const line = (row: Row) => ({
-      label: <Key {...row} />,
-      before: <Value row={row} value={row.before} isToken={isToken} />,
-      after: <Value row={row} value={row.after} isToken={isToken} />,
-    })
+    const own = rows.filter(({ change }) => change.contract === contract)
+    const stored = [...new Set(own.map(({ change }) => change))]
     return (
       <div key={contract} className="changes" data-storage={contract}>
-        <Lines
-          heading={t('rehearsal.changes.value')}
-          lines={rows.filter(({ change }) => change.contract === contract).map(line)}
-        />
+        <Lines heading={t('rehearsal.changes.value')} lines={own.map(line)} />
         <p className="effect-detail">
           {t('rehearsal.changes.storedIn')} <Address address={contract} short />
         </p>
+        <Disclosure summary={t('rehearsal.changes.asStored')}>
+          <JsonView
+            value={stored.map(({ key, before, after }) => ({ key, before: valueOf(before), after: valueOf(after) }))}
+          />
+        </Disclosure>
       </div>
     )
   })
 }
 
-function Key({ change: { key, name, parts }, path }: Row) {
+function Value({ value }: { value: Readable }) {
   const { t } = useTranslation()
-  return [key === undefined ? t('rehearsal.changes.record') : name, ...parts, ...path].map((part, index) => (
-    <span key={index}>
-      {index > 0 && ' › '}
-      {isAddress(part) ? <Address address={part} short /> : <SafeText>{part}</SafeText>}
-    </span>
-  ))
-}
-
-function Value({ row: { change, path }, value, isToken }: { row: Row; value: Json; isToken: boolean }) {
-  const { t } = useTranslation()
-  const isAmount =
-    isToken && (change.name === 'balance' || ['total_supply', 'allowance'].includes(path.join()))
-  if (isAmount && isBaseUnits(value)) {
-    return <TokenAmount token={{ type: 'cw20', denom: change.contract }} amount={value} repeated />
-  }
-  const { length } = stringifyJson(value)
-  if (length <= LONG_VALUE) return <FieldValue value={value} />
+  const parts = partsOf(value)
+  const characters = parts.reduce((sum, part) => sum + ('text' in part ? part.text.length : 0), 0)
+  if (parts.length <= LONG_VALUE.parts && characters <= LONG_VALUE.characters) return <StoredValue value={value} />
   return (
-    <Disclosure summary={t('rehearsal.changes.long', { length })}>
-      <FieldValue value={value} />
+    <Disclosure summary={t('rehearsal.changes.long')}>
+      <StoredValue value={value} />
     </Disclosure>
   )
 }

@@ -21,8 +21,8 @@ export function ChangeTable({ change, review }: { change: Change; review: Review
   const fields = changedFields(before, after)
   const lines = fields.map((field) => ({
     label: <SafeText>{kind === 'item' ? field.path.join() : fieldLabel(t, field.path)}</SafeText>,
-    before: <FieldValue name={field.path.at(-1)} value={field.before} />,
-    after: <FieldValue name={field.path.at(-1)} value={field.after} />,
+    before: <FieldValue name={field.path.at(-1)} value={field.before} contract={contract} />,
+    after: <FieldValue name={field.path.at(-1)} value={field.after} contract={contract} />,
   }))
   const baseline = review.stage.name === 'executed' ? 'executed' : review.baseline ? 'current' : 'latest'
 

@@ -36,7 +36,7 @@ export function Overview({ request, state, places }: JudgementProps) {
             </Suspense>
           </ErrorBoundary>
         )}
-        {review && <ChangeSummary changes={review.changes} />}
+        {review && <ChangeSummary review={review} />}
         {observation && <LazyRehearsalSummary observation={observation} />}
         <MessageDownload msgs={msgs} />
       </div>

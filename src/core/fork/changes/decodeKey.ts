@@ -1,3 +1,4 @@
+import { splitKey } from '../../ours/storedAddresses'
 import { fromByteString, toHex } from '../../vm/sdk/bytes'
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
@@ -16,21 +17,11 @@ export function asText(bytes: Uint8Array): string | undefined {
  * say its types, so a part that is no text is taken for an integer where it has the size of one.
  */
 export function decodeKey(key: string): { name: string; parts: string[] } {
-  const parts: string[] = []
-  let rest = key
-  for (
-    let size = rest.charCodeAt(1);
-    rest[0] === '\0' && size > 0 && size + 2 <= rest.length;
-    size = rest.charCodeAt(1)
-  ) {
-    parts.push(rest.slice(2, size + 2))
-    rest = rest.slice(size + 2)
-  }
-  const [name = '', ...others] = [...parts, rest].map(describePart)
+  const [name = '', ...others] = splitKey(key).map(describePart)
   return { name, parts: others }
 }
 
-function describePart(part: string): string {
+export function describePart(part: string): string {
   const bytes = fromByteString(part)
   const text = asText(bytes)
   if (text !== undefined && !/\p{Cc}/u.test(text)) return text

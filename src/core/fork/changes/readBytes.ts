@@ -1,0 +1,39 @@
+import { addressesInKey, type AddressSearch, rawAddress } from '../../ours/storedAddresses'
+import { fromByteString, toHex } from '../../vm/sdk/bytes'
+import { asText, describePart } from './decodeKey'
+import type { Readable } from './Readable'
+
+/** Any 20 or 32 bytes can be read as an address. Under these names they are something else. */
+const DIGEST = /hash|checksum|digest|salt|root|seed|random|proof|sig|commitment|pub_?key|public_key|nonce|secret/i
+
+/** A part of a key, or a value that is no JSON, one character a byte. `name` is what it is stored under. */
+export function readBytes(bytes: string, name: string, search: AddressSearch): Readable {
+  const pieces = splitAtAddresses(bytes, name, search)
+  return pieces.length === 1 && pieces[0] ? pieces[0] : { kind: 'joined', items: pieces }
+}
+
+function splitAtAddresses(bytes: string, name: string, search: AddressSearch): Readable[] {
+  // With a length before it, the finder takes the bytes for one part, whatever they start with.
+  const asOnePart = bytes.length < 256 ? `\0${String.fromCharCode(bytes.length)}${bytes}` : bytes
+  for (const { address, form } of addressesInKey(asOnePart, search)) {
+    const isRaw = form !== 'text'
+    if (isRaw && DIGEST.test(name) && ![...(search.known ?? [])].includes(address)) continue
+    const stored = isRaw ? rawAddress(address) : address
+    const at = bytes.indexOf(stored)
+    if (at < 0) continue
+    const around = (rest: string) => (rest === '' ? [] : splitAtAddresses(rest, name, search))
+    return [
+      ...around(bytes.slice(0, at)),
+      { kind: 'address', address, ...(isRaw && { isRaw }) },
+      ...around(bytes.slice(at + stored.length)),
+    ]
+  }
+  const data = fromByteString(bytes)
+  const text = describePart(bytes)
+  if (text === asText(data)) return [{ kind: 'text', text }]
+  return [
+    text.startsWith('0x')
+      ? { kind: 'bytes', encoded: `0x${toHex(data)}`, size: data.length }
+      : { kind: 'number', text },
+  ]
+}
