@@ -10,6 +10,7 @@ import { readProposal as readTree } from '../core/read/readProposal'
 import type { Review, Run } from '../core/review/Review'
 import { runReview } from '../core/review/runReview'
 import { createTranslator } from './translator'
+import { withStoredTokens } from './withStoredTokens'
 
 /** `sender` is a DAO or an account. `plugins` add their actions and checks. */
 export type Sending = { sender: string; plugins?: readonly PluggedParts[] }
@@ -45,5 +46,6 @@ export async function readProposal(client: Client, { sender, msgs, plugins }: Re
  */
 export async function review(client: Client, { sender, msgs, plugins }: Request): Promise<Review> {
   const run = { ...(await runnerAt(client, sender)), msgs: readMessageList(msgs) }
-  return runReview(client, { ...run, stage: { name: 'draft' } }, optionsFor(client, plugins))
+  const request = { ...run, stage: { name: 'draft' } } as const
+  return withStoredTokens(client, await runReview(client, request, optionsFor(client, plugins)))
 }

@@ -60,7 +60,10 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
     ...section(t('review.severity.gap'), gaps),
     ...section('Effects', effectLines(words, review, say)),
     ...section(t('review.changes.title'), changes),
-    ...section(t('rehearsal.title'), review.rehearsal ? rehearsalLines(words, say, review.rehearsal, tokenOf) : []),
+    ...section(
+      t('rehearsal.title'),
+      review.rehearsal ? rehearsalLines(words, say, review.rehearsal, tokenOf) : [],
+    ),
     ...section('Actions', cardLines(words, review, review.tree)),
   ].join('\n\n')
 }

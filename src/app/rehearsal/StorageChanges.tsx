@@ -58,7 +58,9 @@ function Tables({ rows }: { rows: ReadableChange[] }) {
   const line = ({ change, label, before, after }: ReadableChange) => ({
     label: (
       <StoredLabel
-        label={change.key === undefined ? [{ kind: 'phrase', id: 'rehearsal.changes.record' }, ...label] : label}
+        label={
+          change.key === undefined ? [{ kind: 'phrase', id: 'rehearsal.changes.record' }, ...label] : label
+        }
       />
     ),
     before: <Value value={before} />,
@@ -75,7 +77,11 @@ function Tables({ rows }: { rows: ReadableChange[] }) {
         </p>
         <Disclosure summary={t('rehearsal.changes.asStored')}>
           <JsonView
-            value={stored.map(({ key, before, after }) => ({ key, before: valueOf(before), after: valueOf(after) }))}
+            value={stored.map(({ key, before, after }) => ({
+              key,
+              before: valueOf(before),
+              after: valueOf(after),
+            }))}
           />
         </Disclosure>
       </div>
@@ -87,7 +93,8 @@ function Value({ value }: { value: Readable }) {
   const { t } = useTranslation()
   const parts = partsOf(value)
   const characters = parts.reduce((sum, part) => sum + ('text' in part ? part.text.length : 0), 0)
-  if (parts.length <= LONG_VALUE.parts && characters <= LONG_VALUE.characters) return <StoredValue value={value} />
+  if (parts.length <= LONG_VALUE.parts && characters <= LONG_VALUE.characters)
+    return <StoredValue value={value} />
   return (
     <Disclosure summary={t('rehearsal.changes.long')}>
       <StoredValue value={value} />

@@ -6,6 +6,7 @@ import { runReview } from '../../core/review/runReview'
 import { inert, section } from '../../headless/markdown'
 import { optionsFor } from '../../headless/review'
 import { reviewMarkdown } from '../../headless/reviewMarkdown'
+import { withStoredTokens } from '../../headless/withStoredTokens'
 import { createTranslator } from '../../headless/translator'
 import { CHAIN_FLAGS, CHAIN_USAGE } from '../chooseChain'
 import { inertJson } from '../inertJson'
@@ -55,7 +56,9 @@ export async function run(args: string[]): Promise<void> {
       : findDifferences(lists, await readLists(client, sender, flags.matches))
 
   const options = optionsFor(client, plugins)
-  const reviews = await Promise.all(lists.map(({ request }) => runReview(client, request, options)))
+  const reviews = await Promise.all(
+    lists.map(async ({ request }) => withStoredTokens(client, await runReview(client, request, options))),
+  )
   const surprises = expectation && reviews.flatMap((review) => findSurprises(review, expectation))
   const verdict =
     [...EXIT_CODES.keys()].find((one) => reviews.some((review) => review.verdict === one)) ?? 'clear'

@@ -28,7 +28,8 @@ export const NONE: Readable = { kind: 'none' }
 
 /** The value and everything inside it. */
 export function partsOf(value: Readable): Readable[] {
-  const inner = 'items' in value ? value.items : 'fields' in value ? value.fields.map(([, field]) => field) : []
+  const inner =
+    'items' in value ? value.items : 'fields' in value ? value.fields.map(([, field]) => field) : []
   return [value, ...inner.flatMap(partsOf)]
 }
 

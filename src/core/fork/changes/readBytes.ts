@@ -4,7 +4,8 @@ import { asText, describePart } from './decodeKey'
 import type { Readable } from './Readable'
 
 /** Any 20 or 32 bytes can be read as an address. Under these names they are something else. */
-const DIGEST = /hash|checksum|digest|salt|root|seed|random|proof|sig|commitment|pub_?key|public_key|nonce|secret/i
+const DIGEST =
+  /hash|checksum|digest|salt|root|seed|random|proof|sig|commitment|pub_?key|public_key|nonce|secret/i
 
 /** A part of a key, or a value that is no JSON, one character a byte. `name` is what it is stored under. */
 export function readBytes(bytes: string, name: string, search: AddressSearch): Readable {

@@ -28,12 +28,19 @@ export function readStored(
 }
 
 /** One row for each field that differs. `known` addresses are also found where a key joins them to other bytes. */
-export function readableChanges(change: StateChange, contracts: Stated = {}, known: string[] = []): ReadableChange[] {
+export function readableChanges(
+  change: StateChange,
+  contracts: Stated = {},
+  known: string[] = [],
+): ReadableChange[] {
   const { label, read } = openEntry(change.contract, change.key, contracts, known)
   const [before, after] = [read(change.before), read(change.after)]
   const fields = differingFields(before, after, label)
   // Values can differ by less than is shown, such as a nanosecond.
-  return (fields.length > 0 ? fields : [{ path: [], label, before, after }]).map((field) => ({ ...field, change }))
+  return (fields.length > 0 ? fields : [{ path: [], label, before, after }]).map((field) => ({
+    ...field,
+    change,
+  }))
 }
 
 /** The innermost fields that differ. A record that appears or goes, or a list that changes its length, is one value. */
@@ -47,12 +54,22 @@ export function differingFields(
   if (before.kind === 'record' && after.kind === 'record') {
     const [old, next] = [new Map(before.fields), new Map(after.fields)]
     return [...new Set([...old.keys(), ...next.keys()])].flatMap((name) =>
-      differingFields(old.get(name) ?? NONE, next.get(name) ?? NONE, [...label, { kind: 'name', name }], [...path, name]),
+      differingFields(
+        old.get(name) ?? NONE,
+        next.get(name) ?? NONE,
+        [...label, { kind: 'name', name }],
+        [...path, name],
+      ),
     )
   }
   if (before.kind === 'list' && after.kind === 'list' && before.items.length === after.items.length) {
     return before.items.flatMap((item, index) =>
-      differingFields(item, after.items[index] ?? NONE, [...label, { kind: 'number', text: `#${index + 1}` }], [...path, String(index)]),
+      differingFields(
+        item,
+        after.items[index] ?? NONE,
+        [...label, { kind: 'number', text: `#${index + 1}` }],
+        [...path, String(index)],
+      ),
     )
   }
   return [{ path, label, before: inStep(before, after), after: inStep(after, before) }]

@@ -24,7 +24,9 @@ export type Place = {
 const REFUNDS = ['always', 'only_passed', 'never']
 /** Shorter text that happens to be valid base64 is far more often a word. */
 const SHORTEST_BASE64 = 28
+const LONGEST_NAME = 128
 const SHORTEST_BYTE_LIST = 20
+const NANOSECOND_DIGITS = 19
 const MAX_NESTING = 4
 const TOKEN_FIELD = /^(?:(.*)_)?(denom|token|asset|asset_info|info|token_addr|token_address|token_contract)$/
 /** A count of what is staked, such as `total_bond_amount`. */
@@ -56,15 +58,19 @@ function read(value: Json | undefined, name: string, place: Place, nesting: numb
 
 function readText(text: string, name: string, place: Place, nesting: number): Readable {
   if (isAddress(text)) return { kind: 'address', address: text }
-  if (name === 'refund_policy' && REFUNDS.includes(text)) return { kind: 'phrase', id: `review.refunds.${text}` }
+  if (name === 'refund_policy' && REFUNDS.includes(text))
+    return { kind: 'phrase', id: `review.refunds.${text}` }
   if (/^(0|[1-9]\d*)(\.\d+)?$/.test(text)) {
     const token = isBaseUnits(text) && place.tokenFor?.(name)
     return token ? { kind: 'amount', token, amount: text } : readNumber(text, name, true)
   }
   const hex = /^(?:0x)?((?:[\da-f]{2}){32,})$/i.exec(text)?.[1]
   if (hex) return { kind: 'bytes', encoded: text, size: hex.length / 2 }
-  // A denom or a path can be valid base64 too, but it has no padding and rarely mixes both cases with digits.
-  const looksEncoded = text.endsWith('=') || [/[a-z]/, /[A-Z]/, /[\d+]/].every((kind) => kind.test(text))
+  // A denom or a long name can be valid base64 too, but it has no padding and rarely mixes both cases with digits.
+  const looksEncoded =
+    text.endsWith('=') ||
+    text.length > LONGEST_NAME ||
+    [/[a-z]/, /[A-Z]/, /[\d+]/].every((kind) => kind.test(text))
   if (text.length < SHORTEST_BASE64 || !looksEncoded || !isBase64(text) || /^(ibc|factory)\//.test(text))
     return { kind: 'text', text }
 
@@ -112,6 +118,7 @@ function readObject(value: JsonObject, name: string, place: Place, nesting: numb
 /** The enums that most contracts share: durations, expirations, shares, and variants that hold nothing. */
 function readVariant(key: string, value: JsonObject): Readable | undefined {
   const count = integerAt(value, key)?.toString()
+  if (key === 'time' && count?.length === NANOSECOND_DIGITS) return readNumber(count, 'timestamp', false)
   if ((key === 'time' || key === 'height') && count) return { kind: 'duration', unit: key, count }
   if (key === 'at_height' && count) return { kind: 'height', height: count }
   if (key === 'at_time' && count && count.length <= 20)

@@ -11,7 +11,7 @@ export type TokenOf = (ref: TokenRef) => Token | undefined
 /** More bytes than this are folded. */
 export const MOST_BYTES_SHOWN = 8
 /** A larger entry that comes or goes is only named. */
-const MOST_PARTS_SAID = 6
+const MOST_PARTS_SAID = 4
 const SECONDS_A_YEAR = SECONDS_IN.day * 365n
 
 /** A field's name in members' words, where Docket has some. */
@@ -53,7 +53,9 @@ export function readableText(translator: Translator, value: Readable, tokenOf?: 
     case 'height':
       return t('ui.atBlock', { height: value.height })
     case 'bytes':
-      return value.size > MOST_BYTES_SHOWN ? t('rehearsal.changes.bytes', { size: value.size }) : value.encoded
+      return value.size > MOST_BYTES_SHOWN
+        ? t('rehearsal.changes.bytes', { size: value.size })
+        : value.encoded
     case 'joined':
       return value.items.map(inner).join(' + ')
     case 'list':
@@ -80,17 +82,35 @@ export function labelText(translator: Translator, label: Readable[], tokenOf?: T
 }
 
 /** A sentence's key and values, which a page draws and the command prints. `keys` say which entry of a map it is. */
-export type ChangeSentence = { id: string; field: string; keys: Readable[]; before: Readable; after: Readable }
+export type ChangeSentence = {
+  id: string
+  field: string
+  keys: Readable[]
+  before: Readable
+  after: Readable
+}
 
-export function changeSentence(translator: Translator, { label, before, after }: ReadableField): ChangeSentence {
+export function changeSentence(
+  translator: Translator,
+  { label, before, after }: ReadableField,
+): ChangeSentence {
   const name = label.findLast((part) => part.kind === 'name')?.name ?? ''
   const keys = label.filter(({ kind }) => kind !== 'name')
   const known = knownName(translator, name)
-  const field = known ?? (name.replace(/_v\d+$/, '').replaceAll('_', ' ') || translator.t('rehearsal.changes.value'))
+  const field =
+    known ?? (name.replace(/_v\d+$/, '').replaceAll('_', ' ') || translator.t('rehearsal.changes.value'))
   const isEntry = [before, after].some((value) => partsOf(value).length > MOST_PARTS_SAID)
-  const verb = before.kind === 'none' ? (isEntry ? 'added' : 'set') : after.kind === 'none' && isEntry ? 'removed' : 'goes'
+  const verb =
+    before.kind === 'none'
+      ? isEntry
+        ? 'added'
+        : 'set'
+      : after.kind === 'none' && isEntry
+        ? 'removed'
+        : 'goes'
   // Only a plain noun can follow "The".
-  const isNoun = !known && /^[a-z ]+[^s]$/.test(field) && ![before, after].some(({ kind }) => kind === 'phrase')
+  const isNoun =
+    !known && /^[a-z ]+[^s]$/.test(field) && ![before, after].some(({ kind }) => kind === 'phrase')
   const form = isNoun && (verb === 'goes' || verb === 'set') ? 'Noun' : ''
   return { id: `rehearsal.says.${verb}${form}`, field, keys, before, after }
 }

@@ -44,7 +44,10 @@ export function rankOf({ change, label, before, after }: ReadableChange): number
 }
 
 /** What a summary says of a list, most telling first. Members and balances have summaries of their own. */
-export function leadingChanges({ changes, rehearsal }: Pick<Review, 'changes' | 'rehearsal'>): LeadingChange[] {
+export function leadingChanges({
+  changes,
+  rehearsal,
+}: Pick<Review, 'changes' | 'rehearsal'>): LeadingChange[] {
   const tables = changes.filter(({ basis }) => basis !== 'superseded')
   const stated = tables.filter(({ kind }) => kind !== 'members').flatMap(readTable)
   const seen = observed(rehearsal)
@@ -60,7 +63,10 @@ export function leadingChanges({ changes, rehearsal }: Pick<Review, 'changes' | 
     .map((row) => ({ ...row, contract: row.change.contract, rank: rankOf(row) }))
     .sort((a, b) => a.rank - b.rank)
   const telling = rows.filter(({ rank }) => rank < 3)
-  return [...stated, ...(stated.length + telling.length > 0 ? telling : rows.filter(({ rank }) => rank === 3))]
+  return [
+    ...stated,
+    ...(stated.length + telling.length > 0 ? telling : rows.filter(({ rank }) => rank === 3)),
+  ]
 }
 
 /** Whether one of a review's own tables of old and new values has this change. A group's total follows from its members. */
@@ -72,11 +78,17 @@ export function isInTables(change: StateChange, tables: Change[]): boolean {
 
 function readTable({ contract, kind, before, after }: Change): LeadingChange[] {
   return changedFields(before, after).flatMap(({ path, ...field }) => {
-    const [old, next] = [readValue(field.before, { contract, path }), readValue(field.after, { contract, path })]
+    const [old, next] = [
+      readValue(field.before, { contract, path }),
+      readValue(field.after, { contract, path }),
+    ]
     const names = path.filter((name) => name !== 'percent')
     const label: Readable[] =
       kind === 'item'
-        ? [{ kind: 'name', name: 'item' }, { kind: 'text', text: path.join() }]
+        ? [
+            { kind: 'name', name: 'item' },
+            { kind: 'text', text: path.join() },
+          ]
         : names.map((name) => ({ kind: 'name', name }))
     return differingFields(old, next, label, path).map((row) => ({ ...row, contract }))
   })
