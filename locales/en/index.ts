@@ -4,6 +4,7 @@ import connection from './connection.json'
 import files from './files.json'
 import forms from './forms.json'
 import members from './members.json'
+import ours from './ours.json'
 import pages from './pages.json'
 import plugins from './plugins.json'
 import rehearsal from './rehearsal.json'
@@ -16,6 +17,7 @@ export default {
   ...files,
   ...forms,
   ...members,
+  ...ours,
   ...pages,
   ...plugins,
   ...rehearsal,

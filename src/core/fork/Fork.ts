@@ -1,5 +1,6 @@
 import { atHeight } from '../chain/client'
 import type { ChainConfig } from '../chain/config'
+import { collectGaps } from '../chain/gaps'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { traitsOf } from '../chain/traits'
 import { textAt } from '../cosmos/readJson'
@@ -16,12 +17,15 @@ export type World = { store: Store; block: BlockInfo }
 /** A chain as it was after one block, to run messages on. Nothing that happens here reaches the node. */
 export class Fork {
   readonly state: ChainState
+  /** The node at the fork's height. It is asked each question once. */
+  readonly node: Rpc
 
   constructor(
     private readonly host: JobHost,
     height: number,
   ) {
-    this.state = new ChainState({ rpc: atHeight(rationed(host.rpc), height), codeCache: host.codeCache })
+    this.node = collectGaps(atHeight(rationed(host.rpc), height)).rpc
+    this.state = new ChainState({ rpc: this.node, codeCache: host.codeCache })
   }
 
   get chain(): ChainConfig {

@@ -87,6 +87,10 @@ export type Power = {
   /** What it could take now: the balances in its reach, up to `limit`. */
   atStake: TokenAmount[]
   expires?: Expiration
+  /** True where the holder can act as `over` in everything, and so use whatever `over` holds. */
+  isTotal?: boolean
+  /** True where it is enough to act or to decide for the whole DAO. */
+  reachesDao?: boolean
   /** The latest executed proposal that gave it, such as `A12`. Absent where none is known to have. */
   since?: string
   /** Absent where we cannot take it back. */
@@ -113,7 +117,16 @@ export type RemoteAccount = { address: string; kind: 'polytone' | 'interchain'; 
 
 /** Something that the search may have missed. `code` names a string under `ours.missed`. */
 export type Missed = {
-  code: 'stopped' | 'strangers' | 'storage' | 'list' | 'unanswered' | 'history' | 'noIndex' | 'notOurs'
+  code:
+    | 'stopped'
+    | 'strangers'
+    | 'storage'
+    | 'list'
+    | 'unanswered'
+    | 'history'
+    | 'noIndex'
+    | 'notOurs'
+    | 'turnout'
   subject?: string
   count?: number
   /** The cause, verbatim. */
@@ -139,10 +152,14 @@ export type Ours = {
 export type Leads = {
   /** What the DAO has called or paid in the past. */
   dealtWith?: string[]
+  /** The same, and known to be contracts whatever their length. */
+  called?: string[]
   /** What a member says is ours. It is listed only if we do control it. */
   added?: string[]
   /** To be looked at, with no reason to trust them. */
   named?: string[]
+  /** What an event gave to the DAO. Anyone can lengthen this list. */
+  handedOver?: string[]
 }
 
 /** Whether those who voted in the latest proposals could pass one by themselves. Powers are in base units. */

@@ -78,7 +78,7 @@ export function addressesInJson(json: Json, search: AddressSearch): StoredAddres
       if (inner !== undefined) return visit(inner, path, nesting + 1)
       const found = inBytes(toByteString(bytes), search)
       add(found.map((one) => ({ ...one, form: 'base64' })))
-    } else if (Array.isArray(value) && ADDRESS_BYTES.includes(value.length) && value.every(isByte)) {
+    } else if (Array.isArray(value) && value.length >= 20 && value.length <= 128 && value.every(isByte)) {
       add(inBytes(String.fromCharCode(...value), search))
     } else if (Array.isArray(value) || isJsonObject(value)) {
       for (const [field, inner] of Object.entries(value)) {

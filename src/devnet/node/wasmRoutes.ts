@@ -130,6 +130,18 @@ export const wasmRoutes = {
     },
   ),
 
+  '/cosmwasm.wasm.v1.Query/ContractsByCreator': route(
+    proto.QueryContractsByCreatorRequest,
+    proto.QueryContractsByCreatorResponse,
+    (context, request) => {
+      const wanted = normalizeAddress(request.creatorAddress, DEVNET.prefix)
+      const matching = allContracts(context).filter(({ creator }) => creator === wanted)
+      const addresses = matching.map(({ address }) => address)
+      const [contractAddresses, pagination] = paginate(addresses, String, request.pagination)
+      return { contractAddresses, pagination }
+    },
+  ),
+
   '/cosmwasm.wasm.v1.Query/Code': route(
     proto.QueryCodeRequest,
     proto.QueryCodeResponse,

@@ -1,0 +1,113 @@
+import { fromHex } from '@cosmjs/encoding'
+import { nullWhen } from '../chain/errors'
+import { textAt as protobufText } from '../chain/moduleQuery'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { searchTxPage, type Tx } from '../chain/transactions'
+import type { Block } from '../cosmos/expiration'
+import { jsonAt } from '../cosmos/json'
+import { textAt } from '../cosmos/readJson'
+import { addressesInText } from './storedAddresses'
+
+/** A node's answers, by the address that they are about and then by the question. */
+export type Answers = {
+  byAddress: Record<string, Record<string, unknown>>
+  /** When the oldest of them was given. */
+  oldest: Block
+  /** The transactions of the last block that was looked through. An index can lag, so that block is searched again. */
+  seen: string[]
+}
+
+/** With more transactions than this on the whole chain, asking again is cheaper than reading them. */
+const MOST_TXS = 50
+/** The chain can also change a balance or call a contract outside any transaction. */
+const MAX_AGE_MS = 60 * 60 * 1000
+const CONTRACT_INFO = '/cosmwasm.wasm.v1.Query/ContractInfo'
+
+/** Those of the kept answers that no transaction since `from` can have changed. */
+export async function stillTrue(
+  rpc: Rpc,
+  kept: Answers | undefined,
+  from: Block,
+  now: Block,
+  prefix: string,
+): Promise<Answers> {
+  const none = { byAddress: {}, oldest: now, seen: [] }
+  if (!kept || now.time - kept.oldest.time > MAX_AGE_MS) return none
+  const query = `tx.height>=${from.height} AND tx.height<=${now.height}`
+  const found = await nullWhen(
+    ['unsupported', 'other'],
+    searchTxPage(rpc, query, { page: 1, size: MOST_TXS, order: 'desc' }),
+  )
+  if (!found || found.total > found.txs.length) return none
+
+  const fresh = found.txs.filter(
+    ({ hash, height }) => height > kept.oldest.height && !kept.seen.includes(hash),
+  )
+  const touched = new Set(fresh.flatMap((tx) => addressesIn(tx, prefix)))
+  return {
+    byAddress: Object.fromEntries(
+      Object.entries(kept.byAddress).filter(([address]) => !touched.has(address)),
+    ),
+    oldest: kept.oldest,
+    seen: found.txs.filter(({ height }) => height === now.height).map(({ hash }) => hash),
+  }
+}
+
+function addressesIn({ events }: Tx, prefix: string): string[] {
+  const values = new Set(
+    events.flatMap(({ attributes }) => attributes.map(({ value }) => value.toLowerCase())),
+  )
+  return [...values].flatMap((value) => addressesInText(value, prefix))
+}
+
+/**
+ * A node that answers from `answers` where it can, and adds to them. The first field of every query here is the address
+ * that it is about. `isOwn` says whether a contract's answer to a smart query depends on that contract alone.
+ */
+export function answeringFrom(
+  rpc: Rpc,
+  { byAddress }: Answers,
+  prefix: string,
+  isOwn: (contract: string) => boolean,
+): Rpc {
+  return {
+    ...rpc,
+    async call(method, params) {
+      const [path = '', data = ''] = [textAt(params, 'path'), textAt(params, 'data')]
+      const [address] = method === 'abci_query' ? addressesInText(protobufText(fromHex(data), 1), prefix) : []
+      const isSmart = path.endsWith('/SmartContractState')
+      if (!address || (isSmart && !isOwn(address))) return rpc.call(method, params)
+      const key = `${path} ${data}`
+      const kept = byAddress[address]?.[key]
+      if (kept) return kept
+      const answer = await rpc.call(method, params)
+      if (isLasting(answer)) (byAddress[address] ??= {})[key] = answer
+      return answer
+    },
+  }
+}
+
+/** A node that is overloaded or behind also refuses, and must be asked again. */
+function isLasting(answer: unknown): boolean {
+  const log = textAt(answer, 'response', 'log') ?? ''
+  return (
+    Number(jsonAt(answer, 'response', 'code') ?? 0) === 0 || /unknown query path|no such contract/.test(log)
+  )
+}
+
+/** The chain's governance changes code and admins outside any transaction, so each contract's record is asked for anew. */
+export async function recheckRecords(rpc: Rpc, { byAddress }: Answers, contracts: string[]): Promise<void> {
+  await Promise.all(
+    contracts.map(async (address) => {
+      const [key, kept] =
+        Object.entries(byAddress[address] ?? {}).find(([one]) => one.startsWith(CONTRACT_INFO)) ?? []
+      if (!key) return
+      const answer = await rpc.call('abci_query', {
+        path: CONTRACT_INFO,
+        data: key.split(' ')[1],
+        prove: false,
+      })
+      if (textAt(answer, 'response', 'value') !== textAt(kept, 'response', 'value')) byAddress[address] = {}
+    }),
+  )
+}

@@ -1,0 +1,167 @@
+import { distinctBy } from '../../cosmos/distinctBy'
+import { isExpired } from '../../cosmos/expiration'
+import { isKind } from '../../daos/contractKinds'
+import { moduleAccounts } from '../../names/moduleAccounts'
+import { upTo } from '../amounts'
+import { canSendAnything, type Member, modulesOf } from '../decideOurs'
+import type { Followed } from '../followContracts'
+import { type Controlled, type Power, POWER_KINDS, type TokenAmount } from '../Ours'
+import type { ReadContract, Setting } from '../readContract'
+import { routeTo } from '../revoke'
+import type { Search } from '../Search'
+import { isWhole } from '../storage'
+import { rawAddress } from '../storedAddresses'
+import { queryChainPowers } from './chainPowers'
+import type { Grant } from './Grant'
+import { storedPowers } from './storedPowers'
+import { queryAllowances, queryNftPowers } from './tokenPowers'
+
+const MOST_INDIRECT = 1_000
+
+/** `tokens` are the contracts that were met and may be cw20s. */
+export type Found = Followed & { contracts: Controlled[]; tokens: ReadContract[] }
+
+/** Every power over the contracts of ours, outsiders' first. */
+export async function findPowers(search: Search, found: Found, asksChain: boolean): Promise<Power[]> {
+  const { dao, ours, reads, tokens } = found
+  const members = [...ours.values()]
+  const granted = await Promise.all(
+    members.flatMap((member) => {
+      const { address } = member.read
+      // Any contract of ours can have given an allowance, but only accounts are worth a call each.
+      const isWorthReading = ({ storage }: ReadContract) => canSendAnything(member) || isWhole(storage)
+      return [
+        ...tokens
+          .filter((token) => canSendAnything(member) || (token.kind === 'token' && isWhole(token.storage)))
+          .map((token) => queryAllowances(search, token, address)),
+        ...[...reads.values()]
+          .filter(isWorthReading)
+          .map((contract) => queryNftPowers(search, contract, address)),
+        asksChain && canSendAnything(member)
+          ? queryChainPowers(search, address, balancesOf(found, address))
+          : [],
+      ]
+    }),
+  )
+  const grants = [...members.flatMap((member) => grantsStoredIn(member, found)), ...granted.flat()]
+  const direct = toPowers(search, found, grants)
+  const all = distinctBy([...direct, ...indirectPowers(search, found, direct)], ({ id }) => id)
+
+  const [gov] = [...moduleAccounts(search.prefix)].find(([, name]) => name === 'gov') ?? []
+  const governance: Grant[] = gov
+    ? [{ kind: 'governance', holder: gov, over: dao.address, reachesDao: true }]
+    : []
+  return [...all, ...toPowers(search, found, governance)].sort(inListOrder)
+}
+
+/** What stands over a contract that only claims to be ours. Nothing of ours is known to be in it. */
+export function claimedPowers(search: Search, found: Found, member: Member): Power[] {
+  return toPowers(search, found, grantsStoredIn(member, found)).map((power) => ({
+    ...power,
+    revocation: undefined,
+  }))
+}
+
+function balancesOf({ contracts }: Found, address: string): TokenAmount[] {
+  return contracts.find((contract) => contract.address === address)?.balances ?? []
+}
+
+function grantsStoredIn(member: Member, found: Found): Grant[] {
+  const { dao, ours, reads, notContracts, contracts } = found
+  const holders = member.controls.filter(({ how }) => how !== 'admin').map(({ by }) => by)
+  const canHoldRole = ({ address, form }: Setting) => {
+    const isHash = form !== 'text' && rawAddress(address).length === 32 && notContracts.has(address)
+    return !isHash && !['token', 'collection'].includes(reads.get(address)?.kind ?? '')
+  }
+  return storedPowers(member, {
+    dao: dao.address,
+    balances: balancesOf(found, member.read.address),
+    steward: [dao.address, ...holders].find((one) => holders.includes(one) && routeTo(contracts, one)),
+    isOurs: (address) => ours.has(address),
+    canHoldRole,
+  })
+}
+
+function toPowers({ block }: Search, found: Found, grants: Grant[]): Power[] {
+  const { dao, ours, reads, contracts } = found
+  const disabled = modulesOf(dao, reads.get(dao.address)).filter(({ enabled }) => !enabled)
+  const decides = (address: string) =>
+    ['dao', 'module'].includes(ours.get(address)?.kind ?? '') &&
+    !disabled.some((one) => one.address === address)
+  const needsVote = ({ kind, holder, over }: Grant) =>
+    holder === dao.address ||
+    (kind === 'hook' && ours.get(holder)?.kind === 'module') ||
+    (kind === 'proposalModule' &&
+      over === dao.address &&
+      isKind(reads.get(holder)?.name ?? '', 'singleChoice', 'multipleChoice'))
+
+  const standing = grants.filter(
+    (grant) => !needsVote(grant) && !(grant.expires && isExpired(grant.expires, block)),
+  )
+  return standing.map((grant) => {
+    const { kind, holder, over, asset, limit, isTotal, revocation } = grant
+    const balances = balancesOf(found, over)
+    // Whoever mints a token or replaces its code can make our holding of it worthless.
+    const isOverToken =
+      (kind === 'minter' && asset === over) || (kind === 'codeAdmin' && ours.get(over)?.kind === 'token')
+    const held = isOverToken ? balancesOf(found, dao.address).filter(({ token }) => token.denom === over) : []
+    const own =
+      grant.atStake ?? (kind === 'allowance' ? upTo(limit ?? [], balances) : isTotal ? balances : [])
+    return withId({
+      ...grant,
+      isOutsider: !ours.has(holder),
+      through: [],
+      atStake: [...own, ...held],
+      reachesDao: grant.reachesDao || ((isTotal || kind === 'memberAdmin') && decides(over)) || undefined,
+      revocation: revocation && routeTo(contracts, revocation.by) ? revocation : undefined,
+    })
+  })
+}
+
+function withId(power: Omit<Power, 'id'>): Power {
+  const { kind, holder, over, asset = '', detail = '', through } = power
+  return { ...power, id: [kind, holder, over, asset, detail, ...through].join('|') }
+}
+
+/** Who is behind an outsider's contract, and what an outsider reaches through a contract of ours. */
+function indirectPowers({ missed }: Search, { dao, reads }: Found, direct: Power[]): Power[] {
+  const inherit = (power: Power, holder: string, through: string[]) =>
+    withId({ ...power, holder, through, isOutsider: true, revocation: undefined })
+  const outsiders = direct.filter(({ isOutsider }) => isOutsider)
+  const behind = outsiders.flatMap((power) => {
+    const contract = reads.get(power.holder)
+    const admins =
+      contract?.settings.filter(({ path }) => path[0] === 'admin_list').map(({ address }) => address) ?? []
+    return admins
+      .filter((admin) => admin !== dao.address)
+      .map((admin) => inherit(power, admin, [power.holder]))
+  })
+
+  const reached: Power[] = []
+  const visited = new Set<string>()
+  const queue = [...outsiders, ...behind]
+  for (const { holder, over, through, isTotal } of queue) {
+    if (!isTotal || over === dao.address || visited.has(`${holder} ${over}`)) continue
+    if (reached.length >= MOST_INDIRECT) {
+      missed.push({ code: 'list', subject: holder })
+      break
+    }
+    visited.add(`${holder} ${over}`)
+    const next = direct
+      .filter((power) => power.holder === over)
+      .map((power) => inherit(power, holder, [...through, over]))
+    reached.push(...next)
+    queue.push(...next)
+  }
+  return [...behind, ...reached]
+}
+
+/** The chain's governance is always there, so it comes last among the outsiders. */
+function inListOrder(a: Power, b: Power): number {
+  const rank = ({ kind }: Power) => POWER_KINDS.indexOf(kind)
+  return (
+    Number(b.isOutsider) - Number(a.isOutsider) ||
+    rank(a) - rank(b) ||
+    Number(a.id > b.id) - Number(a.id < b.id)
+  )
+}

@@ -1,0 +1,119 @@
+import { nullWhen } from '../chain/errors'
+import { eventAttribute } from '../chain/events'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { searchTxPage } from '../chain/transactions'
+import { addressPrefix } from '../cosmos/address'
+import { errorMessage } from '../cosmos/errorMessage'
+import type { Block } from '../cosmos/expiration'
+import type { Dao } from '../daos/types'
+import { type Cache, readKept } from '../history/Cache'
+import { listProposals, readableModules } from '../history/listProposals'
+import { MOST_PROPOSALS } from '../history/syncProposals'
+import type { Executed } from './calls'
+import { queryDecisiveness } from './decisiveness'
+import { findOurs } from './findOurs'
+import { MOST_LOOKED_AT } from './followContracts'
+import { answeringFrom, type Answers, recheckRecords, stillTrue } from './keptAnswers'
+import { leadsOf } from './leads'
+import type { Decisiveness, Ours } from './Ours'
+import { queryRemoteAccounts } from './queryRemote'
+import { type Search, startSearch } from './Search'
+import { withOrigins } from './since'
+
+export type OursOptions = {
+  cache: Cache
+  /** Contracts that a member says are ours. */
+  added?: string[]
+  /** Also what our accounts have inside contracts, which costs the DAO's history of transfers. */
+  positions?: boolean
+  /** True to ask the node for all state anew, and take only the history from the cache. */
+  isFresh?: boolean
+}
+
+export type ControlView = { ours: Ours; decisiveness: Decisiveness | null }
+
+/** `handedOver` is oldest first, and `isCut` where events that gave us contracts were left unread. */
+type Kept = { block: Block; answers: Answers; contracts: string[]; handedOver: string[]; isCut: boolean }
+
+const HANDOVER_TXS = 50
+
+/** What is ours on the live chain, found from the DAO's history. A second call goes on from the last block seen. */
+export async function queryOurs(rpc: Rpc, dao: Dao, options: OursOptions): Promise<Ours> {
+  return (await queryWithHistory(rpc, dao, options, false)).ours
+}
+
+/** The same, with whether the DAO can still decide. That is null where it could not be read, and `missed` says why. */
+export async function queryControl(rpc: Rpc, dao: Dao, options: OursOptions): Promise<ControlView> {
+  const { ours, decisiveness } = await queryWithHistory(rpc, dao, options, true)
+  return { ours, decisiveness }
+}
+
+/** Also gives the executed proposals that it went by, newest first. */
+export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions, asksTurnout: boolean) {
+  const { cache, added, positions = false, isFresh } = options
+  const prefix = addressPrefix(dao.address)
+  const key = `ours/1/${dao.address}`
+  const { block, all } = await listProposals(rpc, dao, cache)
+  const executed: Executed[] = all
+    .filter(({ proposal }) => proposal.status === 'executed')
+    .map(({ name, proposal }) => ({ name, msgs: proposal.msgs }))
+
+  const search = startSearch(rpc, dao.address, block)
+  const kept = await readKept<Kept>(rpc, cache, key, block)
+  const [answers, handovers] = await Promise.all([
+    stillTrue(rpc, isFresh ? undefined : kept?.answers, kept?.block ?? block, block, prefix),
+    queryHandovers(search, dao.address, kept),
+  ])
+  await recheckRecords(rpc, answers, kept?.contracts ?? [])
+  // The core and the voting module pass questions about voting power on to other contracts.
+  const passesOn = [dao.address, dao.votingModule.address]
+  const node = answeringFrom(rpc, answers, prefix, (contract) => !passesOn.includes(contract))
+
+  const leads = { ...leadsOf(executed, prefix), added, handedOver: handovers.handedOver }
+  const [found, remote, decisiveness] = await Promise.all([
+    findOurs(node, dao, block, leads, { positions }),
+    queryRemoteAccounts(search, dao.address, executed),
+    asksTurnout
+      ? queryDecisiveness(node, dao).catch((error: unknown) => {
+          search.missed.push({ code: 'turnout', reason: errorMessage(error) })
+          return null
+        })
+      : null,
+  ])
+  const contracts = found.contracts.map(({ address }) => address)
+  await cache.set(key, { block, answers, contracts, ...handovers } satisfies Kept)
+
+  const isHistoryCut = all.some(({ proposal }) => proposal.id > MOST_PROPOSALS)
+  if (isHistoryCut || readableModules(dao).length < dao.proposalModules.length)
+    search.missed.push({ code: 'history' })
+  if (handovers.isCut) search.missed.push({ code: 'list', subject: dao.address })
+  const held = found.positions
+  const ours = {
+    ...withOrigins(found, executed, prefix),
+    positions: held,
+    remote,
+    missed: [...found.missed, ...search.missed],
+  }
+  return { ours, decisiveness, executed }
+}
+
+/** The contracts whose admin was changed to the DAO. The oldest are kept, so a flood cannot push them out. */
+async function queryHandovers({ attempt, block, missed }: Search, dao: string, kept?: Kept) {
+  const range = `tx.height>=${kept?.handedOver.length ? kept.block.height : 1} AND tx.height<=${block.height}`
+  const query = `update_contract_admin.new_admin_address='${dao}' AND ${range}`
+  const found = await attempt(dao, (rpc) =>
+    nullWhen(['unsupported'], searchTxPage(rpc, query, { page: 1, size: HANDOVER_TXS, order: 'asc' })),
+  )
+  if (found === null) missed.push({ code: 'noIndex' })
+  const given = (found?.txs ?? [])
+    .flatMap(({ events }) => events)
+    .filter(
+      (event) => event.type === 'update_contract_admin' && eventAttribute(event, 'new_admin_address') === dao,
+    )
+    .map((event) => eventAttribute(event, '_contract_address') ?? '')
+  const all = [...new Set([...(kept?.handedOver ?? []), ...given])]
+  // Those that proposals have dealt with use up none of the limit on strangers, so more than that are kept.
+  const most = MOST_LOOKED_AT.voted + MOST_LOOKED_AT.handedOver
+  const isCut = Boolean(kept?.isCut) || all.length > most || (found ? found.total > found.txs.length : false)
+  return { handedOver: all.slice(0, most), isCut }
+}
