@@ -5,7 +5,7 @@ import type { Tx } from '../core/chain/transactions'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { connectionAtom } from './connection'
-import { isOnItsWay, type Source } from './outbox/Entry'
+import { isSameForm, isUndecided, type Source } from './outbox/Entry'
 import { findHold } from './outbox/holds'
 import { changeEntry, useOutbox } from './outbox/outbox'
 import { type Sending, sendKept } from './outbox/sendKept'
@@ -79,6 +79,8 @@ export function useTransaction(source: Source) {
     if ('tx' in result && isMounted.current) await cache.outdate()
     running.current = false
     if (!isMounted.current) return
+    // Where it may yet run, the stored transaction's notice stays until it is dismissed, across a reload too.
+    if (result.state === 'pending' || result.state === 'untraceable') return setState({})
     if (stored) changeEntry(stored, { isSeen: true })
     setState({ outcome: result })
     if (result.state !== 'succeeded') return
@@ -86,13 +88,13 @@ export function useTransaction(source: Source) {
     request.onSuccess?.(result.tx)
   }
 
-  /** Gives a `send` that asks `isUnchanged` before each retry, and between the signature and the broadcast. */
-  const sendWhile =
-    (isUnchanged?: Request['isUnchanged']) =>
+  /** `isUnchanged` is asked before each retry, and between the signature and the broadcast. */
+  const sendWith =
+    ({ isUnchanged, act = source.act }: Pick<Request, 'isUnchanged'> & Pick<Source, 'act'>) =>
     (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void, filling = source.filling) =>
       void submit({
         sender: account?.address,
-        source: { ...source, filling },
+        source: { ...source, filling, act },
         messages,
         onSuccess,
         isUnchanged,
@@ -104,15 +106,18 @@ export function useTransaction(source: Source) {
     stage: stage === 'broadcasting' && (entry?.isAccepted || entry?.outcome) ? 'confirming' : stage,
     /** It leaves with the account that it is about. */
     outcome: last.current?.sender === account?.address ? outcome : undefined,
-    kind: source.kind,
+    source: last.current?.source ?? source,
     sender: last.current?.sender,
-    /** This form's own transaction, while it is on its way. */
-    pending: isOnItsWay(entry) ? entry : undefined,
+    /** This form's transaction, from whichever tab, for as long as nobody knows whether it runs. */
+    undecided: outbox.findLast(
+      (one) =>
+        one.chainId === chain.chainId && isSameForm(one.source, source) && !one.isSeen && isUndecided(one),
+    ),
     /** True while an earlier transaction of this form or account is on its way, from whichever tab. */
     isHeld: isHeld && stage === undefined,
     canSend: account !== undefined && stage === undefined && !isHeld,
-    send: sendWhile(),
-    sendWhile,
+    send: sendWith({}),
+    sendWith,
     retryWithMoreGas: () => void submit(last.current, RETRY_GAS_MULTIPLIER),
     repeat() {
       if (outcome?.state === 'repeats') for (const earlier of outcome.earlier) known.add(earlier.hash)

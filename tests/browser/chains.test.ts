@@ -138,7 +138,7 @@ describeInBrowser('chains', () => {
     await box(page, 'Chain id').fill('other-1')
     await button(page, 'Check and add').click()
     await page.getByText(`serves the chain “${config.chainId}”, not “other-1”`).waitFor()
-    await box(page, 'Chain id').fill(config.chainId)
+    await box(page, 'Chain id').fill('')
     for (const [label, wrong, right] of [
       ['Address prefix', 'juno', 'wasm'],
       ['Gas price', '0.025ujuno', '0.025ucosm'],
@@ -172,9 +172,29 @@ describeInBrowser('chains', () => {
 
     await link(page, 'Mine').click()
     await button(page, 'Remove the chain').click()
+    await page.getByRole('link', { name: 'Builders Guild' }).waitFor()
+    await button(page, 'Yes, remove it').click()
     await page.reload()
     await link(page, 'Juno').waitFor()
     expect(await link(page, 'Mine').count()).toBe(0)
+    expect(await page.getByRole('link', { name: 'Builders Guild' }).count()).toBe(0)
+  })
+
+  test("an added chain's new RPC URL takes the place of the user's own node, as its form says", async () => {
+    const { config, rpcUrl } = await testChain()
+    const [own, next] = [await startFaultProxy(rpcUrl), await startFaultProxy(rpcUrl)]
+    const stored = { version: 1, chains: [config], nodes: [{ chainId: config.chainId, rpc: own.url }] }
+    const page = await openApp({ chains: [] }, `#/${config.chainId}`, {
+      prepare: (blank) =>
+        blank.addInitScript((text) => localStorage.setItem('docket/v1/chains', text), JSON.stringify(stored)),
+    })
+    await page.getByText('Edit the chain').click()
+    await page.getByText(`uses your own node, ${own.url}, in place of this one`).waitFor()
+    await box(page, 'RPC URL').fill(next.url)
+    await button(page, 'Check and save').click()
+    await page.getByText('Use your own node').waitFor()
+    await link(page, 'Send from your wallet').click()
+    await expect.poll(() => connection(page).getAttribute('title')).toBe(next.url)
   })
 
   test('a pasted address is looked for on every named chain with its prefix', async () => {

@@ -17,7 +17,7 @@ describeInBrowser('creating a token DAO', () => {
     await box(page, 'Address').fill(holder.address)
     await box(page, 'Amount').fill('9007199254.740993')
     await box(page, 'Tokens for the treasury').fill('250')
-    await button(page, 'Sign and create').click()
+    await button(page, 'Preview').click()
     await page.getByText('A symbol has 3 to 12 letters').waitFor()
     await box(page, 'Token symbol').fill('APPLE')
     const dao = await createAndOpen(page, 'Orchard')

@@ -18,7 +18,7 @@ describeInBrowser('creating a DAO', () => {
 
     await box(page, 'Name').fill('R&D <Zürich>')
     await button(page, 'Remove').click()
-    await button(page, 'Sign and create').click()
+    await button(page, 'Preview').click()
     await page.getByText('nobody could ever vote').waitFor()
     for (const weight of ['3', '0']) {
       await button(page, 'Add a member').click()
@@ -26,7 +26,7 @@ describeInBrowser('creating a DAO', () => {
       await box(page, 'Weight').last().fill(weight)
     }
     await box(page, 'Quorum (%)').fill('101')
-    await button(page, 'Sign and create').click()
+    await button(page, 'Preview').click()
     for (const refusal of ['already in the list', 'greater than zero', 'from 0 to 100'])
       await page.getByText(refusal).waitFor()
 
@@ -71,6 +71,6 @@ describeInBrowser('creating a DAO', () => {
     const codeIds = { ...config.codeIds, 'dao-dao-core': 99_999 }
     const wrong = await openApp({ chains: [{ ...config, codeIds }] }, route)
     await wrong.getByText('the chain has no such code').waitFor()
-    expect(await button(wrong, 'Sign and create').count()).toBe(0)
+    expect(await button(wrong, 'Preview').count()).toBe(0)
   })
 })

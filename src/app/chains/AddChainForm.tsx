@@ -8,6 +8,7 @@ import { paths } from '../paths'
 import { useChains } from './ChainsProvider'
 import { confirmNode } from './confirmNode'
 import { confirmSettings } from './confirmSettings'
+import { ownNodeOf } from './listChains'
 import { SettingsForm } from './SettingsForm'
 
 const EMPTY = {
@@ -25,7 +26,8 @@ const EMPTY = {
 export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
   const { t } = useTranslation()
   const navigate = useNavigate()
-  const { chains, changeOwn } = useChains()
+  const { chains, own, changeOwn } = useChains()
+  const ownNode = ownNodeOf(own, editing?.chainId)
   const field = (name: keyof typeof EMPTY) => ({
     fieldName: name,
     label: t(`chains.add.${name}`),
@@ -45,13 +47,17 @@ export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
   }
 
   async function save(values: typeof EMPTY) {
-    const [url, chainId] = [values.rpc.trim(), values.chainId.trim()]
-    await confirmNode(url, chainId, t)
+    const url = values.rpc.trim()
+    const chainId = await confirmNode(url, values.chainId.trim(), t)
+    const refusal = isNew(chainId)
+    if (refusal !== true) throw new Error(refusal)
     const typed = { bech32Prefix: values.bech32Prefix.trim(), gasPrice: values.gasPrice.trim() }
-    const chain = toChain({ ...values, ...(await confirmSettings(url, chainId, typed, t)) })
-    changeOwn((own) => ({
-      ...own,
-      chains: [...own.chains.filter((other) => other.chainId !== editing?.chainId), chain],
+    const chain = toChain({ ...values, chainId, ...(await confirmSettings(url, chainId, typed, t)) })
+    const isNewUrl = url !== editing?.rpc[0]
+    changeOwn(({ chains: added, nodes }) => ({
+      chains: [...added.filter((other) => other.chainId !== editing?.chainId), chain],
+      // A node that was chosen earlier would be used in place of the URL that was just typed.
+      nodes: nodes.filter((node) => !isNewUrl || node.chainId !== chainId),
     }))
     await navigate(paths.chain(chain.chainId))
   }
@@ -64,9 +70,12 @@ export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
     >
       <div className="field-row">
         <TextInput {...field('name')} />
-        <TextInput {...field('chainId')} validation={[isNew]} />
+        <TextInput {...field('chainId')} {...fromNode} validation={[isNew]} />
       </div>
-      <TextInput {...field('rpc')} hint={t('chains.node.trust')} />
+      <TextInput
+        {...field('rpc')}
+        hint={ownNode ? t('chains.add.ownNode', { rpc: ownNode }) : t('chains.node.trust')}
+      />
       <div className="field-row">
         <TextInput
           {...field('bech32Prefix')}

@@ -3,11 +3,12 @@ import { httpUrl } from '../../core/chain/config'
 import { queryNodeChainId } from '../../core/chain/queryNodeChainId'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 
-/** Resolves once the node at `url` has shown that it serves the chain. Otherwise the error says what is wrong. */
-export async function confirmNode(url: string, chainId: string, t: TFunction): Promise<void> {
+/** The id of the chain that the node at `url` serves. It must be `chainId`, unless that is empty. */
+export async function confirmNode(url: string, chainId: string, t: TFunction): Promise<string> {
   if (!httpUrl.safeParse(url).success || !URL.canParse(url)) throw new Error(t('chains.node.notAUrl'))
   const found = await queryNodeChainId(url).catch((cause: unknown) => {
     throw new Error(t('chains.node.noAnswer', { reason: errorMessage(cause) }), { cause })
   })
-  if (found !== chainId) throw new Error(t('chains.node.otherChain', { found, chainId }))
+  if (chainId && found !== chainId) throw new Error(t('chains.node.otherChain', { found, chainId }))
+  return found
 }

@@ -3,6 +3,7 @@ import { useState } from 'react'
 import { FormProvider, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { useChain } from '../../state/connection'
 import { changeEntry } from '../../state/outbox/outbox'
 import { useSent } from '../../state/outbox/useSent'
@@ -15,6 +16,7 @@ import { useKeptForm } from '../drafts/useKeptForm'
 import { paths } from '../paths'
 import { TransactionStatus } from '../shell/TransactionStatus'
 import { useFilling } from '../transactions/useFilling'
+import { CreationPreview } from './CreationPreview'
 import { createdAddress, creationMsgs } from './creationMsgs'
 import { type DaoForm, restoreDaoForm } from './daoForm'
 import { daoKindsOn, PRE_PROPOSE_CODE } from './daoKinds'
@@ -36,6 +38,9 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   const { form, keep } = useKeptForm('create', (kept) => restoreDaoForm(kept, kinds))
   const kind = useWatch({ control: form.control, name: 'kind' })
   const [problem, setProblem] = useState<string>()
+  const [previewed, setPreview] = useState<{ creator: string; msgs: CosmosMsg[] }>()
+  // The messages name their creator, so another account needs a preview of its own.
+  const preview = previewed?.creator === account?.address ? previewed : undefined
   // One salt gives one address, so sending again after an unconfirmed attempt cannot make a second DAO.
   const creationBy = (creator: string) => ({
     chainId: chain.chainId,
@@ -54,13 +59,13 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   const trial = useCodeTrial()
   const isBusy = sent !== undefined || transaction.stage !== undefined || trial.isRunning
 
-  async function create(values: DaoForm) {
+  async function showPreview(values: DaoForm) {
     if (!account) return
     if ((kind === 'members' ? values.members : values.holders).length === 0)
       return setProblem(t('create.noVoters'))
     setProblem(undefined)
     const msgs = creationMsgs(values, creationBy(account.address))
-    if (await trial.passes(account.address, msgs)) transaction.send(msgs)
+    if (await trial.passes(account.address, msgs)) setPreview({ creator: account.address, msgs })
   }
 
   return (
@@ -68,9 +73,9 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
       <form
         className="stack"
         noValidate
-        onSubmit={form.handleSubmit(create, () => setProblem(t('compose.invalid')))}
+        onSubmit={form.handleSubmit(showPreview, () => setProblem(t('compose.invalid')))}
       >
-        <fieldset className="stack bare" disabled={isBusy}>
+        <fieldset className="stack bare" disabled={isBusy || preview !== undefined}>
           <TextInput fieldName="name" label={t('create.name')} required />
           <TextAreaInput fieldName="description" label={t('compose.description')} rows={3} />
           <SelectInput fieldName="kind" label={t('create.kind')} hint={t(`create.kindHint.${kind}`)}>
@@ -89,14 +94,24 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
         </p>
         {trial.notice}
         {problem && <Notice tone="danger">{problem}</Notice>}
-        <TransactionStatus transaction={transaction} />
-        <div className="page-head">
-          <p className="grow muted">{!account && t('wallet.needed')}</p>
-          <button className="primary" disabled={!transaction.canSend || isBusy}>
-            {t('create.submit')}
+        {!preview && (
+          <div className="page-head">
+            <p className="grow muted">{!account && t('wallet.needed')}</p>
+            <button className="primary" disabled={!transaction.canSend || isBusy}>
+              {t('compose.preview')}
+            </button>
+          </div>
+        )}
+      </form>
+      {preview && <CreationPreview {...preview} transaction={transaction} />}
+      <TransactionStatus transaction={transaction} />
+      {preview && (
+        <div>
+          <button type="button" disabled={isBusy} onClick={() => setPreview(undefined)}>
+            {t('compose.back')}
           </button>
         </div>
-      </form>
+      )}
     </FormProvider>
   )
 }

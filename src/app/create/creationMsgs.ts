@@ -2,7 +2,7 @@ import { toBase64 } from '@cosmjs/encoding'
 import { traitsOf } from '../../core/chain/traits'
 import { type CosmosMsg, makeWasmMessage } from '../../core/cosmos/cosmosMsg'
 import { predictAddress } from '../../core/cosmos/predictAddress'
-import { coreInstantiateMsg } from './coreInstantiateMsg'
+import { coreInstantiateMsg, labelOf } from './coreInstantiateMsg'
 import type { DaoForm } from './daoForm'
 
 type Creation = {
@@ -23,7 +23,7 @@ export function creationMsgs(form: DaoForm, creation: Creation): CosmosMsg[] {
   const instantiate2 = {
     admin: creator,
     code_id: codeIds['dao-dao-core'],
-    label: 'dao-dao-core',
+    label: labelOf(form),
     msg: coreInstantiateMsg(form, codeIds),
     funds: [],
     salt: toBase64(salt),

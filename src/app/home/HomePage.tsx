@@ -73,17 +73,16 @@ export default function HomePage() {
 
 function DaoShelf({ title, daos }: { title: string; daos: FollowedDao[] }) {
   const { chains } = useChains()
-  if (daos.length === 0) return null
+  const nameOf = (dao: FollowedDao) => chains.find(({ chainId }) => chainId === dao.chainId)?.name
+  // The DAOs of a removed chain stay stored, and come back with it.
+  const reachable = daos.filter((dao) => nameOf(dao) !== undefined)
+  if (reachable.length === 0) return null
   return (
     <section className="stack tight">
       <h2>{title}</h2>
       <ul className="dao-shelf">
-        {daos.map((dao) => (
-          <DaoLink
-            key={`${dao.chainId}/${dao.address}`}
-            {...dao}
-            note={chains.find(({ chainId }) => chainId === dao.chainId)?.name ?? dao.chainId}
-          />
+        {reachable.map((dao) => (
+          <DaoLink key={`${dao.chainId}/${dao.address}`} {...dao} note={nameOf(dao)} />
         ))}
       </ul>
     </section>

@@ -17,6 +17,7 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
   const navigate = useNavigate()
   const { own, changeOwn } = useChains()
   const [problem, setProblem] = useState<string>()
+  const [isAsking, setAsking] = useState(false)
   const isOther = (entry: { chainId: string }) => entry.chainId !== chainId
   const node = own.nodes.find((entry) => !isOther(entry))
   const added = own.chains.find((entry) => !isOther(entry))
@@ -59,10 +60,30 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
       {added && (
         <p className="muted">
           {t('chains.add.added')}{' '}
-          <button type="button" className="link" onClick={() => remove('chain')}>
+          <button
+            type="button"
+            className="link"
+            aria-expanded={isAsking}
+            onClick={() => setAsking(!isAsking)}
+          >
             {t('chains.add.remove')}
           </button>
         </p>
+      )}
+      {added && isAsking && (
+        <Notice tone="warning">
+          <div className="stack tight">
+            {t('chains.add.removeAsk', { name: added.name })}
+            <div className="buttons">
+              <button type="button" onClick={() => setAsking(false)}>
+                {t('chains.add.keep')}
+              </button>
+              <button type="button" onClick={() => remove('chain')}>
+                {t('chains.add.removeConfirm')}
+              </button>
+            </div>
+          </div>
+        </Notice>
       )}
       {problem && <Notice tone="danger">{problem}</Notice>}
     </>

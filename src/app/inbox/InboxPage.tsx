@@ -6,6 +6,7 @@ import { EmptyState } from '../../ui/EmptyState'
 import { paths } from '../paths'
 import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
+import { useChains } from '../chains/ChainsProvider'
 import { useConfig } from '../useConfig'
 import { ChainInbox } from './ChainInbox'
 
@@ -16,7 +17,10 @@ export default function InboxPage() {
   const configured = useConfig().chains.flatMap(({ chainId, daos }) =>
     daos.map((address) => ({ chainId, address })),
   )
-  const all = [...useFollowedDaos(), ...configured]
+  const { chains } = useChains()
+  const all = [...useFollowedDaos(), ...configured].filter((dao) =>
+    chains.some(({ chainId }) => chainId === dao.chainId),
+  )
   const chainIds = [...new Set(all.map(({ chainId }) => chainId))]
   const daosOn = (chainId: string) => [
     ...new Set(all.flatMap((dao) => (dao.chainId === chainId ? dao.address : []))),

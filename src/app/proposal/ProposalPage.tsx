@@ -27,6 +27,7 @@ import { ExecutionDetails } from './ExecutionDetails'
 import { findNamedProposal } from './findNamedProposal'
 import { LoadingProposal } from './LoadingProposal'
 import { ProposalActions } from './ProposalActions'
+import { ProposalBar } from './ProposalBar'
 import { ProposalHeader } from './ProposalHeader'
 import { SettleButtons } from './SettleButtons'
 import { Tally } from './Tally'
@@ -94,8 +95,10 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
           <div className="stack">
             <Panel title={t('proposal.tally.title')}>
               <Tally {...props} />
-              <VoteButtons {...props} />
-              <SettleButtons {...props} />
+              <div className="stack tight deciding">
+                <VoteButtons {...props} />
+                <SettleButtons {...props} />
+              </div>
             </Panel>
             <Panel title={t('proposal.votes')}>
               <Ballots {...props} />
@@ -107,6 +110,7 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
             </Panel>
           </div>
         </div>
+        <ProposalBar {...props} />
       </div>
     </DaoDisplay>
   )

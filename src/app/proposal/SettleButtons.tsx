@@ -6,7 +6,6 @@ import { useOptional } from '../../state/useOptional'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
-import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 import { PausedNotice } from '../dao/PausedNotice'
 import { useDao } from '../dao/useDao'
@@ -22,14 +21,15 @@ export function SettleButtons(props: ProposalProps) {
   const { t } = useTranslation()
   const { module, proposal } = props
   const account = useAccount()
-  const sending = useTransaction({ kind: 'settle', subject: `${module.address}/${proposal.id}` })
+  const sending = useTransaction({
+    kind: 'settle',
+    act: 'execute',
+    subject: `${module.address}/${proposal.id}`,
+    proposal: module.prefix + proposal.id,
+  })
   const mayExecute = proposal.status === 'passed' || proposal.status === 'veto_timelock'
   const { transaction, notice } = useSecondOpinion(props, sending, mayExecute)
 
-  // The module can catch a failure, and the transaction then succeeds although nothing was done.
-  if (proposal.status === 'execution_failed' && transaction.outcome?.state === 'succeeded') {
-    return <Notice tone="danger">{t('proposal.execution.failed')}</Notice>
-  }
   return (
     <>
       {notice}
@@ -39,7 +39,9 @@ export function SettleButtons(props: ProposalProps) {
         <button
           type="button"
           disabled={!transaction.canSend}
-          onClick={() => transaction.send([proposalAdapterOf(module).closeMsg(module, proposal.id)])}
+          onClick={() =>
+            transaction.sendWith({ act: 'close' })([proposalAdapterOf(module).closeMsg(module, proposal.id)])
+          }
         >
           {t('proposal.close')}
         </button>
@@ -47,7 +49,13 @@ export function SettleButtons(props: ProposalProps) {
       {!account && (proposal.status === 'passed' || proposal.closable) && (
         <p className="muted">{t('wallet.needed')}</p>
       )}
-      <TransactionStatus transaction={transaction} />
+      {/* With nothing to sign here, nothing waits for another transaction. */}
+      <TransactionStatus
+        transaction={{
+          ...transaction,
+          isHeld: transaction.isHeld && (mayExecute || proposal.closable === true),
+        }}
+      />
     </>
   )
 }

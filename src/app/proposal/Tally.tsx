@@ -37,7 +37,9 @@ export function Tally({ proposal }: ProposalProps) {
         requirements(proposal, expired).map((requirement, index) => (
           <RequirementRow
             key={requirement.kind}
-            {...requirement}
+            // Where "Met if it ends now" is the question, the figures are those of the votes cast so far.
+            {...(isOpen && !requirement.met ? (atEnd[index] ?? requirement) : requirement)}
+            met={requirement.met}
             isMetAtEnd={isOpen && atEnd[index]?.met === true}
           />
         ))}

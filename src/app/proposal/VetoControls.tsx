@@ -44,7 +44,7 @@ export function VetoControls({
         <button
           type="button"
           disabled={!transaction.canSend}
-          onClick={() => transaction.send([asVetoer(vetoMsg(module, id))])}
+          onClick={() => transaction.sendWith({ act: 'veto' })([asVetoer(vetoMsg(module, id))])}
         >
           {t('proposal.veto.button')}
         </button>

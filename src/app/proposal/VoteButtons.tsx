@@ -32,6 +32,7 @@ function Voter(props: VoterProps) {
   const sending = useTransaction({
     kind: 'vote',
     subject: `${props.module.address}/${props.proposal.id}/${props.voter}`,
+    proposal: props.module.prefix + props.proposal.id,
   })
   const { transaction, notice } = useSecondOpinion(props, sending, props.takesVotes)
   return (
@@ -40,7 +41,9 @@ function Voter(props: VoterProps) {
       <Boundary lines={1}>
         <Standing {...props} transaction={transaction} />
       </Boundary>
-      <TransactionStatus transaction={transaction} />
+      <TransactionStatus
+        transaction={{ ...transaction, isHeld: transaction.isHeld && props.proposal.status === 'open' }}
+      />
     </>
   )
 }

@@ -1,9 +1,8 @@
 import { useTranslation } from 'react-i18next'
 import { actionName } from '../../cards/actionName'
 import { observed } from '../../core/fork/Rehearsal'
-import { plainReason } from '../../core/review/simulation/plainReason'
-import { SafeText } from '../../ui/SafeText'
 import type { ProposalProps } from '../proposal/types'
+import { Refusal } from '../review/Refusal'
 import { useReview } from '../review/useReview'
 import { useReviewRequest } from '../review/useRun'
 import { WithPlaces } from '../review/WithPlaces'
@@ -13,9 +12,8 @@ export function FailureReason({ module, proposal, recorded }: ProposalProps & { 
   const { t } = useTranslation()
   const { review } = useReview(useReviewRequest(proposal.msgs, module, proposal))
   const outcome = observed(review?.rehearsal)?.now.outcome
-  if (outcome?.name !== 'fails') return <SafeText>{recorded}</SafeText>
+  if (outcome?.name !== 'fails') return <Refusal reason={recorded} />
   const { position, reason } = outcome
-  const plain = plainReason(reason)
   return (
     <span data-failure={position}>
       {position !== undefined && (
@@ -27,10 +25,7 @@ export function FailureReason({ module, proposal, recorded }: ProposalProps & { 
           )}
         </WithPlaces>
       )}{' '}
-      {plain && t(`review.reasons.${plain}`)}
-      <span className="simulation-reason">
-        <SafeText>{reason}</SafeText>
-      </span>
+      <Refusal reason={reason} />
     </span>
   )
 }

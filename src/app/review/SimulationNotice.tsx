@@ -3,12 +3,12 @@ import { useRecoilValue } from 'recoil'
 import { actionName, type ActionPlace } from '../../cards/actionName'
 import { type ReviewState } from '../../state/review/ReviewState'
 import { mayStillRun, type ReviewRequest } from '../../core/review/Review'
-import { plainReason } from '../../core/review/simulation/plainReason'
 import type { SimulationResult } from '../../core/review/simulation/SimulationResult'
 import { connectionAtom } from '../../state/connection'
 import { useBalanceSignals } from '../../state/daos/signals'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
+import { Refusal } from './Refusal'
 
 type Props = { request: ReviewRequest; state: ReviewState; places?: ActionPlace[] }
 
@@ -62,7 +62,6 @@ export function ResultText({ result, places }: { result: SimulationResult; place
   const { t } = useTranslation()
   if (result.outcome === 'succeeds') return t('review.simulation.succeeds')
   const position = result.outcome === 'fails' ? result.position : undefined
-  const plain = plainReason(result.reason)
 
   return (
     <>
@@ -71,10 +70,7 @@ export function ResultText({ result, places }: { result: SimulationResult; place
           ? t(`review.simulation.${result.outcome}`)
           : t('review.simulation.failsAt', { replace: { action: actionName(t, position, places) } })}
       </strong>{' '}
-      {plain && t(`review.reasons.${plain}`)}
-      <span className="simulation-reason">
-        <SafeText>{result.reason}</SafeText>
-      </span>
+      <Refusal reason={result.reason} />
     </>
   )
 }

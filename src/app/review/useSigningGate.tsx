@@ -89,10 +89,7 @@ export function useSigningGate(gated: Gated) {
     if (!passes) return
     setStop(undefined)
     if (latest.current?.disabled === false && latest.current.account === account)
-      gated.onSign(
-        transaction.sendWhile(() => check(choice, accepted)),
-        choice,
-      )
+      gated.onSign(transaction.sendWith({ isUnchanged: () => check(choice, accepted) }), choice)
   }
 
   const isWaiting = isChecking || lists.some((msgs, list) => msgs.length > 0 && !finished[list])

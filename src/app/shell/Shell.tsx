@@ -1,7 +1,7 @@
 import { Inbox } from 'lucide-react'
-import { type ReactNode, useContext, useEffect, useRef } from 'react'
+import { type ReactNode, useContext } from 'react'
 import { useTranslation } from 'react-i18next'
-import { Link, NavLink, useLocation, useNavigationType } from 'react-router'
+import { Link, NavLink } from 'react-router'
 import { LanguageSelect } from '../language/LanguageSelect'
 import { useLanguageReady } from '../language/useLanguageReady'
 import { paths } from '../paths'
@@ -10,18 +10,13 @@ import { PluginsLink } from '../plugins/PluginsLink'
 import { SignedTransactions } from '../transactions/SignedTransactions'
 import './footer.css'
 import { LogoContext } from './Logo'
+import { useScrollOnNavigation } from './useScrollOnNavigation'
 
 /** The frame of every page. `tools` go in the top bar. */
 export function Shell({ tools, children }: { tools?: ReactNode; children: ReactNode }) {
   const Logo = useContext(LogoContext)
-  const { pathname } = useLocation()
   const { t } = useTranslation()
-  const isBack = useRef(false)
-  isBack.current = useNavigationType() === 'POP'
-  useEffect(() => {
-    // Going back, the browser finds the reader's place by itself.
-    if (!isBack.current) window.scrollTo(0, 0)
-  }, [pathname])
+  useScrollOnNavigation()
   if (!useLanguageReady()) return null
 
   return (

@@ -1,13 +1,13 @@
 import { useTranslation } from 'react-i18next'
-import { shortenAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
+import { useShowInForm } from '../../state/outbox/shownInForm'
 import type { Transaction } from '../../state/useTransaction'
 import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
+import { EntryNotice, NoticeHeading } from '../transactions/EntryNotice'
 import { OutcomeNotice } from '../transactions/OutcomeNotice'
-import { PendingNotice } from '../transactions/PendingNotice'
 import { ShortfallNotice } from '../transactions/ShortfallNotice'
 import { ReloadNotice } from './ReloadNotice'
 import { TxHash } from './TxHash'
@@ -16,8 +16,10 @@ import { TxHash } from './TxHash'
 export function TransactionStatus({ transaction }: { transaction: Transaction }) {
   const { t } = useTranslation()
   const chain = useChain()
-  const { stage, pending, outcome, isHeld, kind, sender = '' } = transaction
-  if (pending) return <PendingNotice chain={chain} entry={pending} />
+  const { stage, undecided, outcome, isHeld, source, sender = '' } = transaction
+  const entry = undecided?.outcome && (stage || isHeld || outcome) ? undefined : undecided
+  useShowInForm(entry?.hash)
+  if (entry) return <EntryNotice chain={chain} entry={entry} />
   if (stage) return <Notice>{t(`transaction.stage.${stage}`)}</Notice>
   if (isHeld) return <Notice code="held">{t('transaction.held')}</Notice>
   // What has changed is told beside the button.
@@ -54,12 +56,8 @@ export function TransactionStatus({ transaction }: { transaction: Transaction })
     <OutcomeNotice
       chain={chain}
       outcome={outcome}
-      heading={
-        <p>
-          <strong>{t(`transaction.kind.${kind}`)}</strong>{' '}
-          {t('transaction.signedBy', { address: shortenAddress(sender), chain: chain.name })}
-        </p>
-      }
+      source={source}
+      heading={<NoticeHeading source={source} address={sender} chainName={chain.name} />}
     >
       {outcome.state === 'failed' && outcome.outOfGas && (
         <button type="button" onClick={transaction.retryWithMoreGas}>

@@ -3,38 +3,49 @@ import { useTranslation } from 'react-i18next'
 import type { ChainConfig } from '../../core/chain/config'
 import type { TxOutcome } from '../../core/chain/sendTransaction'
 import { plainReason } from '../../core/review/simulation/plainReason'
+import type { Source } from '../../state/outbox/Entry'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { HashOnChain } from '../shell/TxHash'
 
-type Props = { chain?: ChainConfig; outcome: TxOutcome; heading?: ReactNode; children?: ReactNode }
+type Props = {
+  chain?: ChainConfig
+  outcome: TxOutcome
+  source?: Source
+  heading?: ReactNode
+  children?: ReactNode
+}
 
-const TONES = {
+const TONES: Record<string, 'success' | 'danger'> = {
   succeeded: 'success',
   failed: 'danger',
   rejected: 'danger',
-  declined: 'warning',
-  pending: 'warning',
-  replaced: 'warning',
-  untraceable: 'warning',
-} as const
+  executionFailed: 'danger',
+}
 
-/** What became of a transaction. `children` are the ways on. */
-export function OutcomeNotice({ chain, outcome, heading, children }: Props) {
+/** What became of a transaction, and of the proposal that it settles. `children` are the ways on. */
+export function OutcomeNotice({ chain, outcome, source, heading, children }: Props) {
   const { t } = useTranslation()
-  const state = outcome.state === 'rejected' && outcome.declined ? 'declined' : outcome.state
+  const state = stateOf(outcome)
   const hash = 'tx' in outcome ? outcome.tx.hash : 'hash' in outcome ? outcome.hash : undefined
+  const reason = 'reason' in outcome ? outcome.reason : ''
   // Two of these kinds are worded for a simulation.
-  const plain = 'reason' in outcome ? plainReason(outcome.reason) : undefined
+  const plain = plainReason(reason)
+  const id = state === 'succeeded' && source?.act ? `done.${source.act}` : state
   return (
-    <Notice tone={TONES[state]}>
+    <Notice tone={TONES[state] ?? 'warning'}>
       {heading}
       {plain && plain !== 'outOfGas' && plain !== 'cannotSimulate' && <p>{t(`review.reasons.${plain}`)}</p>}
       <SafeText>
-        {t(`transaction.${state}`, { reason: 'reason' in outcome ? outcome.reason : '' })}
+        {t(`transaction.${id}`, { reason, proposal: source?.proposal ?? t('transaction.theProposal') })}
       </SafeText>{' '}
       {hash && <HashOnChain chain={chain} hash={hash} />}
       {children && <div className="buttons">{children}</div>}
     </Notice>
   )
+}
+
+export function stateOf(outcome: TxOutcome) {
+  if (outcome.state === 'succeeded' && outcome.executionFailed) return 'executionFailed'
+  return outcome.state === 'rejected' && outcome.declined ? 'declined' : outcome.state
 }

@@ -1,16 +1,13 @@
 import { useEffect } from 'react'
 import { useTranslation } from 'react-i18next'
-import { Link, useLocation } from 'react-router'
 import { connect } from '../../core/chain/rpc/connect'
-import { shortenAddress } from '../../core/cosmos/address'
 import { type Entry, isOnItsWay } from '../../state/outbox/Entry'
 import { follow } from '../../state/outbox/follow'
-import { changeEntry, useOutbox } from '../../state/outbox/outbox'
+import { useOutbox } from '../../state/outbox/outbox'
 import { useShownInForms } from '../../state/outbox/shownInForm'
 import { useHasChains } from '../chains/ChainsProvider'
 import { useChainSettings } from '../chains/useChainSettings'
-import { OutcomeNotice } from './OutcomeNotice'
-import { PendingNotice } from './PendingNotice'
+import { EntryNotice } from './EntryNotice'
 import './transactions.css'
 
 /** On every page: carries each signed transaction to its end, and shows it unless its form does. */
@@ -28,36 +25,10 @@ export function SignedTransactions() {
 }
 
 function SignedTransaction({ entry }: { entry: Entry }) {
-  const { t } = useTranslation()
-  const { chainId, hash, address, source, outcome } = entry
-  const { chain } = useChainSettings(chainId)
-  const { pathname } = useLocation()
+  const { chain } = useChainSettings(entry.chainId)
   useEffect(() => {
     // Where the code cannot be loaded, the notice stays and the next page load tries again.
     if (chain && isOnItsWay(entry)) follow(connect(chain), entry).catch(() => undefined)
   }, [chain, entry])
-  if (useShownInForms().includes(hash)) return null
-
-  const what = t(`transaction.kind.${source.kind}`)
-  // A draft's page is empty once it is proposed.
-  const path = outcome?.state === 'succeeded' ? entry.path.replace(/\/proposals\/new$/, '') : entry.path
-  const heading = (
-    <p>
-      <strong>{path === pathname ? what : <Link to={path}>{what}</Link>}</strong>{' '}
-      {t('transaction.signedBy', { address: shortenAddress(address), chain: chain?.name ?? chainId })}
-    </p>
-  )
-  return (
-    <div data-transaction={outcome?.state ?? 'onItsWay'}>
-      {outcome ? (
-        <OutcomeNotice chain={chain} outcome={outcome} heading={heading}>
-          <button type="button" onClick={() => changeEntry(hash, { isSeen: true })}>
-            {t('transaction.dismiss')}
-          </button>
-        </OutcomeNotice>
-      ) : (
-        <PendingNotice chain={chain} entry={entry} heading={heading} />
-      )}
-    </div>
-  )
+  return useShownInForms().includes(entry.hash) ? null : <EntryNotice chain={chain} entry={entry} />
 }

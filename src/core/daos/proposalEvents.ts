@@ -24,8 +24,15 @@ export async function queryExecution(
   if (!start) return null
   const place = { hash: tx.hash, event: tx.events.indexOf(start) }
   const events = await eventsOfExecution(rpc, module, tx.events.slice(place.event))
-  const failed = own.find((event) => FAILURE_KEYS.some((key) => eventAttribute(event, key) === String(id)))
-  return { tx, events, place, failure: failed && (eventAttribute(failed, 'error') ?? '') }
+  return { tx, events, place, failure: caughtFailure(tx, module.address, String(id)) }
+}
+
+/** The error with which a module ended a proposal, in a transaction that itself succeeded. */
+export function caughtFailure(tx: Tx, module: string, id: string): string | undefined {
+  const failed = contractEvents(tx.events, module).find((event) =>
+    FAILURE_KEYS.some((key) => eventAttribute(event, key) === id),
+  )
+  return failed && (eventAttribute(failed, 'error') ?? '')
 }
 
 /**

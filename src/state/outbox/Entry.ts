@@ -6,6 +6,9 @@ const sourceSchema = z.object({
   kind: z.enum(KINDS),
   /** What tells this form from others of its kind, such as a DAO's address. */
   subject: z.optional(z.string()),
+  /** The name of the proposal that it votes on or settles, such as A12, and how it settles it. */
+  proposal: z.optional(z.string()),
+  act: z.optional(z.enum(['execute', 'close', 'veto'])),
   /** Names what was typed, for a form that outlives a reload and so has to recognise that it was sent. */
   filling: z.optional(z.string()),
 })
@@ -23,7 +26,7 @@ const txSchema = z.object({
 })
 
 const outcomeSchema = z.union([
-  z.object({ state: z.literal('succeeded'), tx: txSchema }),
+  z.object({ state: z.literal('succeeded'), tx: txSchema, executionFailed: z.optional(z.boolean()) }),
   z.object({ state: z.literal('failed'), tx: txSchema, reason: z.string(), outOfGas: z.boolean() }),
   z.object({ state: z.enum(['pending', 'replaced', 'untraceable']), hash: z.string() }),
   z.object({ state: z.literal('rejected'), reason: z.string(), declined: z.boolean() }),
@@ -61,6 +64,11 @@ export type Entry = z.output<typeof entrySchema>
 
 export function isSameForm(a: Source, b: Source): boolean {
   return a.kind === b.kind && a.subject === b.subject
+}
+
+/** True while it is on its way, and after that wherever nobody can say whether it ran. */
+export function isUndecided({ outcome }: Entry): boolean {
+  return !outcome || outcome.state === 'pending' || outcome.state === 'untraceable'
 }
 
 export function isOnItsWay(entry: Entry | undefined): boolean {

@@ -1,6 +1,7 @@
 import { fromBase64 } from '@cosmjs/encoding'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import type { TxOutcome } from '../../core/chain/sendTransaction'
+import { caughtFailure } from '../../core/daos/proposalEvents'
 import { type Entry, isOnItsWay } from './Entry'
 import { changeEntry, readEntry, subscribeToOutbox } from './outbox'
 
@@ -37,6 +38,9 @@ export async function follow(rpc: Rpc, entry: Entry, isFirst = false): Promise<v
 }
 
 export function finish({ hash, source }: Entry, outcome: TxOutcome): void {
+  const [module = '', id = ''] = source.kind === 'settle' ? (source.subject?.split('/') ?? []) : []
+  if (outcome.state === 'succeeded' && caughtFailure(outcome.tx, module, id) !== undefined)
+    outcome = { ...outcome, executionFailed: true }
   // An execution's events can outweigh every draft, and only a form that comes back reads them.
   const kept =
     'tx' in outcome && !source.filling ? { ...outcome, tx: { ...outcome.tx, events: [] } } : outcome

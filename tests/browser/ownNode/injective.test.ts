@@ -88,6 +88,7 @@ describe.skipIf(!hasInjective)('on Injective', () => {
 
       await box(page, 'Name').fill('On Injective')
       await box(page, 'Address').fill(account.address)
+      await button(page, 'Preview').click()
       await button(page, 'Sign and create').click()
       await page.getByRole('heading', { name: 'On Injective', exact: true }).waitFor()
       const core = page.url().split('/dao/')[1]

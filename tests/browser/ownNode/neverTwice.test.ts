@@ -73,7 +73,7 @@ async function prepare(job: (typeof JOBS)[number]) {
       return {
         route: `#/${config.chainId}/create`,
         fill,
-        buttons: ['Sign and create'],
+        buttons: ['Preview', 'Sign and create'],
         count: async () => (await daos()) - existing,
       }
     }
@@ -107,7 +107,7 @@ describeInBrowser('with blocks two seconds apart', () => {
     await connectedAs(page, member)
     await fill?.(page)
     for (const name of buttons.slice(0, -1)) await button(page, name).click()
-    await button(page, buttons.at(-1)).and(page.locator(':enabled')).waitFor()
+    await button(page, buttons.at(-1)).and(page.locator(':enabled:not([aria-disabled])')).waitFor()
 
     // The step stands still until the upset has begun.
     const [reached, begun] = [withResolvers(), withResolvers()]

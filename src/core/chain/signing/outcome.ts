@@ -9,7 +9,8 @@ export type SignedTx = { bytes: Uint8Array; hash: string; address: string; seque
 export type Shortfall = { fee: Coin; short: string }
 
 export type TxOutcome =
-  | { state: 'succeeded'; tx: Tx }
+  /** `executionFailed`: it executed a proposal, whose module caught a failure and undid every action. */
+  | { state: 'succeeded'; tx: Tx; executionFailed?: boolean }
   /** In a block, with the fee paid and nothing else done. */
   | { state: 'failed'; tx: Tx; reason: string; outOfGas: boolean }
   /** It may have run or may yet run. Signing it anew could do the same thing twice. */
