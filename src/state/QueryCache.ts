@@ -106,7 +106,7 @@ export class QueryCache {
   wanted(): Entry[] {
     return [...this.entries.values()].filter((entry) => {
       const { query, state, reading, running } = entry
-      if (!reading || (!state.isBusy && 'value' in state && query.isFinal?.(state.value))) return false
+      if (!reading || isFinal(entry)) return false
       if (running || this.readers?.isOnScreen(query.key)) entry.wantedAt = Date.now()
       else if (!('value' in state) || Date.now() - entry.wantedAt > GRACE_MS) this.release(query.key)
       return entry.reading !== undefined
@@ -117,8 +117,9 @@ export class QueryCache {
   release(key: string): void {
     const entry = this.entries.get(key)
     if (!entry?.reading || this.readers?.isOnScreen(key)) return
-    entry.reading.abort()
     const { query, state } = entry
+    if (isFinal(entry) && !query.isForgotten) return
+    entry.reading.abort()
     this.entries.delete(key)
     if (query.isHeavy && !query.isForgotten && !state.isBusy)
       this.entryOf(query).state = { value: state.value, isBusy: true }
@@ -140,6 +141,7 @@ export class QueryCache {
     return (entry.queued ??= entry.running.then((state) => {
       entry.queued = undefined
       if (signal.aborted) return { ...state, failure: { error: signal.reason } }
+      if (reason === 'moved' && isFinal(entry)) return state
       return entry.running ?? this.run(entry, reason === 'asked' ? reason : 'now')
     }))
   }
@@ -192,4 +194,8 @@ export class QueryCache {
     if (hasMoved && reason !== 'moved') void this.outdate()
     return entry.state
   }
+}
+
+function isFinal({ query, state }: Entry): boolean {
+  return !state.isBusy && !state.failure && query.isFinal?.(state.value) === true
 }

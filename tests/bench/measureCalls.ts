@@ -1,19 +1,17 @@
 import { toBech32 } from '@cosmjs/encoding'
 import { sha256 } from '@noble/hashes/sha2'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Page } from 'playwright-core'
 import { codeIdOf } from '../../src/devnet/seed/contracts'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
 import { bankSend, msgInstantiate, msgSend, wasmExecute } from '../../src/devnet/seed/messages'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../src/devnet/seed/proposals'
 import { eventValues, transact } from '../../src/devnet/seed/signer'
+import { countCalls } from './countCalls'
 import type { Figure } from './figures'
 import type { Stage } from './stage'
 
 const [MEMBERS, PROPOSALS, TOKENS] = [3_000, 600, 200]
 const BLOCK_MS = 2_000
-/** A page has loaded once it has asked nothing for this long, which is less than the time between two looks. */
-const QUIET_MS = 2_500
 
 /** JSON-RPC calls, however they are batched, in a large DAO on a chain whose blocks hold only others' business. */
 export async function measureCalls(stage: Stage): Promise<Figure[]> {
@@ -52,29 +50,6 @@ export async function measureCalls(stage: Stage): Promise<Figure[]> {
     { label: "That DAO's page, cold", value: dao.cold, unit: 'calls' },
     { label: '  idle, in a minute', value: dao.idle, unit: 'calls', atMost: 40 },
   ]
-}
-
-function countCalls(page: Page, rpcUrl: string) {
-  let count = 0
-  let lastAt = 0
-  page.on('request', (request) => {
-    if (!request.url().startsWith(rpcUrl) || request.method() !== 'POST') return
-    count += [JSON.parse(request.postData())].flat().length
-    lastAt = Date.now()
-  })
-  const take = () => {
-    const taken = count
-    count = 0
-    return taken
-  }
-  return {
-    async untilQuiet(shown: Promise<unknown>) {
-      await shown
-      while (Date.now() - lastAt < QUIET_MS) await sleep(100)
-      return take()
-    },
-    inAMinute: () => sleep(60_000).then(take),
-  }
 }
 
 async function largeDao({ member, codeIds }: Stage): Promise<string> {

@@ -20,11 +20,11 @@ export async function proposePayments(stage: Stage, count: number, tokenCount: n
   return { ...expected, name: `A${await propose(stage.member, stage.membersDao, { msgs })}` }
 }
 
-export async function coldWaves(stage: Stage, proposal: Proposed) {
+export async function coldWaves(stage: Stage, proposal: Proposed, { until, appDir } = {}) {
   return stage.withPage(async (page) => {
     await watchCards(page, proposal)
-    await answerInWaves(page)
-    await page.goto((await stage.serve()) + linkTo(stage, proposal))
+    await answerInWaves(page, until)
+    await page.goto((await stage.serve(stage.rpcUrl, appDir)) + linkTo(stage, proposal))
     return wavesOf(page)
   })
 }

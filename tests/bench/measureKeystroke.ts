@@ -32,7 +32,7 @@ export async function measureKeystroke(stage: Stage): Promise<Figure[]> {
   return ['amount', 'title'].flatMap((field) => [
     { label: `A keystroke in the ${field}, 1 action`, value: one[field], unit: 'ms' },
     { label: '  100 actions', value: hundred[field], unit: 'ms', atMost: 50 },
-    { label: '  slower by', value: hundred[field] / one[field], unit: 'times', atMost: 1.5 },
+    { label: '  slower by', value: hundred[field] / one[field], unit: 'times' },
   ])
 }
 

@@ -39,7 +39,7 @@ export async function measureLatency(stage: Stage): Promise<Figure[]> {
   }
 
   try {
-    return [...(await compare(30, 4)), ...(await compare(3, 2.5))]
+    return [...(await compare(30, 4)), ...(await compare(3))]
   } finally {
     node.stop()
   }

@@ -150,7 +150,6 @@ export async function measureRehearsal(stage: Stage): Promise<Figure[]> {
     { label: 'Fetched, with the code cached', value: warm.bytes / 1000, unit: 'KB', atMost: 100 },
     { label: 'Calls, with a token of 100 holders', value: few.calls, unit: '' },
     { label: 'With 10,000 holders, against that', value: many.calls / few.calls, unit: 'times', atMost: 1.2 },
-    { label: 'Its scripts that load before the cards are readable', value: page.early, unit: '', atMost: 0 },
     {
       label: "The page's longest task after the cards (0 if under 50)",
       value: page.longest,

@@ -3,9 +3,15 @@ import type { Page } from 'playwright-core'
 /** How many messages a page must show, and words that it has only once its tokens are described. */
 export type Expected = { count: number; texts?: string[] }
 
-/** Call it before the page loads. It notes the moment at which every card is in the page, none still waiting. */
+/** Call it before the page loads. It notes when every card is in the page, none still waiting, and when a verdict is. */
 export async function watchCards(page: Page, expected: Expected): Promise<void> {
   await page.addInitScript(({ count, texts = [] }) => {
+    new MutationObserver((_, observer) => {
+      const verdicts = [...document.querySelectorAll('[data-verdict]')].map((one) => one.dataset.verdict)
+      if (verdicts.length === 0 || verdicts.includes('checking')) return
+      observer.disconnect()
+      window.judgedAt = performance.now()
+    }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-verdict'] })
     new MutationObserver((_, observer) => {
       const cards = [
         ...document.querySelectorAll('article[data-action]:not([data-run]), [data-run] tbody tr'),

@@ -10,12 +10,14 @@ import { measureInspect } from './measureInspect'
 import { measureKeystroke } from './measureKeystroke'
 import { measureLatency } from './measureLatency'
 import { measureRehearsal } from './measureRehearsal'
+import { measureVerdict } from './measureVerdict'
 import { setStage } from './stage'
 import { watchSteal } from './watchSteal'
 
 const MEASURES = {
   bytes: measureBytes,
   trips: measureRoundTrips,
+  verdict: measureVerdict,
   latency: measureLatency,
   dao: measureDaoPage,
   calls: measureCalls,

@@ -52,7 +52,7 @@ describeInBrowser('a cold link to a proposal', () => {
           { version: 1, chains: [], nodes },
         )
         await page.route('**/assets/createApp-*.js', async (script) => {
-          await expect.poll(() => timesAsked('token_info')).toBe(1)
+          await expect.poll(() => timesAsked('{"proposal":')).toBe(1)
           askedBeforeApp = timesAsked('{"proposal":')
           await script.continue()
         })

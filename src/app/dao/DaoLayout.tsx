@@ -7,6 +7,7 @@ import { FollowDao } from '../../state/daos/signals'
 import type { Dao } from '../../core/daos/types'
 import { addressFault, normalizeAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
+import { renameFollowed } from '../../state/history/followedDaos'
 import { Skeleton } from '../../ui/Skeleton'
 import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
@@ -40,7 +41,10 @@ function DaoScope({ dao }: { dao: Dao }) {
   const { pathname } = useLocation()
   const { chainId } = useChain()
   const { address, name } = dao
-  useEffect(() => rememberDao({ chainId, address, name }), [chainId, address, name])
+  useEffect(() => {
+    rememberDao({ chainId, address, name })
+    renameFollowed({ chainId, address, name })
+  }, [chainId, address, name])
 
   return (
     <DaoDisplay dao={dao}>

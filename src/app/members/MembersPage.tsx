@@ -7,6 +7,7 @@ import { queryParticipation } from '../../core/members/turnout'
 import { shownName } from '../../core/names/createNames'
 import { totalPowerSelector } from '../../state/daos/daoSelectors'
 import { chainReading, useReading } from '../../state/chainReading'
+import { votersSignal } from '../../state/daos/signals'
 import { useNaming } from '../../state/names/NamingContext'
 import { useOptional } from '../../state/useOptional'
 import { LongList } from '../../ui/LongList'
@@ -29,7 +30,9 @@ const participationReading = chainReading('participation', ({ rpc }, dao: Dao) =
 
 export default function MembersPage() {
   const { t } = useTranslation()
-  const reading = useReading(rollReading(useDao()))
+  const dao = useDao()
+  const reading = useReading(rollReading(dao))
+  useOptional(votersSignal(dao.votingModule))
   return (
     <DaoFrame>
       <div className="columns">

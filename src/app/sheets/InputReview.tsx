@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useCallback, useEffect } from 'react'
+import { lazy, type ReactNode, useEffect } from 'react'
 import type { Token } from '../../core/cosmos/token'
 import type { Draft } from '../../core/formats/drafts/draft'
 import type { MessageGroup } from '../../core/formats/Input'
@@ -7,9 +7,8 @@ import { readInput } from '../../core/formats/readInput'
 import type { ReadRow } from '../../core/formats/sheets/Reading'
 import { Skeleton } from '../../ui/Skeleton'
 import { RefusalNotice } from '../files/RefusalNotice'
-import { useAsync } from '../../state/useAsync'
-import { useInputScope } from '../files/useInputScope'
 import { Boundary } from '../shell/Boundary'
+import { defineImportReading } from './defineImportReading'
 import { MessagesReview } from './MessagesReview'
 
 const TablesReview = lazy(() => import('./TablesReview'))
@@ -26,14 +25,13 @@ export type ShowReviewed = (reviewed: Reviewed) => ReactNode
 
 type Props = { source: string | File; onRefused?(isRefused: boolean): void; children: ShowReviewed }
 
+const useInput = defineImportReading('input', async (scope, source: string | File) =>
+  readInput(scope, typeof source === 'string' ? source : await readBytes(source)),
+)
+
 /** Reads pasted text or a file of any format, asks what it leaves open, and hands on its messages. */
 export function InputReview({ source, onRefused, children }: Props) {
-  const scope = useInputScope()
-  const read = useCallback(
-    async () => readInput(scope, typeof source === 'string' ? source : await readBytes(source)),
-    [scope, source],
-  )
-  const { value: input, error, isStale } = useAsync(read)
+  const { value: input, error, isStale } = useInput(source)
   useEffect(() => onRefused?.(error !== undefined), [onRefused, error])
   if (error !== undefined) return <RefusalNotice error={error} />
   if (!input) return <Skeleton lines={2} />

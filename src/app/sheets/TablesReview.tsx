@@ -1,20 +1,24 @@
-import { useCallback, useMemo, useState } from 'react'
+import { useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { Table } from '../../core/formats/sheets/table'
 import { type TableReader, tableReader } from '../../core/formats/sheets/tableReader'
 import { Notice } from '../../ui/Notice'
 import { Skeleton } from '../../ui/Skeleton'
 import { RefusalNotice } from '../files/RefusalNotice'
-import { useAsync } from '../../state/useAsync'
-import { useInputScope } from '../files/useInputScope'
 import { Choice } from './Choice'
 import { ColumnChoices } from './ColumnChoices'
+import { defineImportReading } from './defineImportReading'
 import type { ShowReviewed } from './InputReview'
 import { LayoutNote } from './LayoutNote'
 import { PaymentRows } from './PaymentRows'
 import { Questions } from './Questions'
 import './sheets.css'
 import { useSaid } from './useSaid'
+
+const useTable = defineImportReading('table', async (scope, table: Table) => ({
+  table,
+  reader: await tableReader(scope, table),
+}))
 
 /** Shows one of the tables as payments. */
 export default function TablesReview({
@@ -25,11 +29,9 @@ export default function TablesReview({
   children: ShowReviewed
 }) {
   const { t } = useTranslation()
-  const scope = useInputScope()
   const [name, setName] = useState<string>()
   const table = tables.find((candidate) => candidate.name === name) ?? tables[0]
-  const load = useCallback(async () => ({ table, reader: await tableReader(scope, table) }), [scope, table])
-  const { value, error, isStale = false } = useAsync(load)
+  const { value, error, isStale } = useTable(table)
 
   return (
     <>

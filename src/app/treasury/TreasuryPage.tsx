@@ -1,6 +1,8 @@
 import { RefreshCw } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
 import { useReading } from '../../state/chainReading'
+import { arrivalsSignal } from '../../state/daos/signals'
+import { useOptional } from '../../state/useOptional'
 import { DaoFrame } from '../dao/DaoFrame'
 import { useDao } from '../dao/useDao'
 import { PluginSlot } from '../plugins/PluginSlot'
@@ -19,7 +21,10 @@ import './treasury.css'
 
 export default function TreasuryPage() {
   const { t } = useTranslation()
-  const books = useReading(booksReading(useDao()))
+  const dao = useDao()
+  const books = useReading(booksReading(dao))
+  useOptional(arrivalsSignal({ tag: 'to', address: dao.address }))
+  useOptional(arrivalsSignal({ tag: 'recipient', address: dao.address }))
   const { treasury, ledger, nfts } = books.value ?? {}
   const refresh = (
     <button

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useRecoilValue } from 'recoil'
-import { queryContractSmart } from '../../core/chain/wasm'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import type { Json } from '../../core/cosmos/json'
-import { connectionAtom } from '../../state/connection'
+import { useChain } from '../../state/connection'
+import { smartQuerySelector } from '../../state/contracts'
+import { useFresh } from '../../state/useRefresh'
 import { JsonView } from '../../ui/JsonView'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
@@ -21,7 +21,8 @@ type Run = { query: Json; contract: string; answer?: Json; error?: string }
 /** Asks the contract something. None of it goes into the proposal. */
 export function QueryForm({ contract, type }: { contract: string; type: SchemaType }) {
   const { t } = useTranslation()
-  const { rpc, chain } = useRecoilValue(connectionAtom)
+  const chain = useChain()
+  const fresh = useFresh()
   const [query, setQuery] = useState(() => blankOf(type))
   const [lastRun, setRun] = useState<Run>()
   const newest = useRef<Run>(undefined)
@@ -33,7 +34,7 @@ export function QueryForm({ contract, type }: { contract: string; type: SchemaTy
     const fault = firstFault(type, query, chain.bech32Prefix)
     if (fault) return setRun({ ...started, error: describeFault(fault) })
     setRun(started)
-    const outcome = await queryContractSmart<Json>(rpc, contract, query).then(
+    const outcome = await fresh(smartQuerySelector({ contractAddress: contract, query })).then(
       (answer) => ({ answer }),
       (error) => ({ error: errorMessage(error) }),
     )

@@ -40,11 +40,15 @@ export const powerSelector = chainQuery(
 )
 
 /** With the latest block's own changes where the module can tell, as the list of members has them. */
-export const totalPowerSelector = chainQuery('totalPower', async ({ rpc }, dao: Dao) => {
-  const query = { total_power_at_height: { height: AFTER_EVERY_BLOCK } }
-  const power = isKind(dao.contract, 'core') && jsonAt(await askContract(rpc, dao.address, query), 'power')
-  return isBaseUnits(power) ? power : requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao)
-})
+export const totalPowerSelector = chainQuery(
+  'totalPower',
+  async ({ rpc }, dao: Dao) => {
+    const query = { total_power_at_height: { height: AFTER_EVERY_BLOCK } }
+    const power = isKind(dao.contract, 'core') && jsonAt(await askContract(rpc, dao.address, query), 'power')
+    return isBaseUnits(power) ? power : requireAdapter(DAO_ADAPTERS, dao).queryTotalPower(rpc, dao)
+  },
+  { isSignal: true },
+)
 
 export const isMemberSelector = chainQuery(
   'isMember',

@@ -1,20 +1,23 @@
 import { waitForNone } from 'recoil'
+import { nullWhen } from '../../core/chain/errors'
+import { searchTxPage } from '../../core/chain/transactions'
 import type { TokenRef } from '../../core/cosmos/token'
-import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS } from '../../core/daos/registry'
+import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Dao, Module } from '../../core/daos/types'
 import { chainQuery, SIGNAL } from '../chainQuery'
 import { cw20BalanceSelector, nativeBalancesSelector } from '../tokens'
 import { useOptional } from '../useOptional'
+import { daoLookupSelector } from './daoSelectors'
 
 /** Changes with a DAO's name, settings and modules. */
-export const daoSignal = chainQuery(
+const coreSignal = chainQuery(
   'daoSignal',
   async ({ rpc }, core: Module) => findAdapter(DAO_ADAPTERS, core)?.querySignal?.(rpc, core),
   SIGNAL,
 )
 
 /** Changes when one of a module's newest proposals opens, gets a vote or ends. */
-export const proposalsSignal = chainQuery(
+const proposalsSignal = chainQuery(
   'proposalsSignal',
   async ({ rpc }, module: Module) => {
     const adapter = findAdapter(PROPOSAL_ADAPTERS, module)
@@ -22,6 +25,35 @@ export const proposalsSignal = chainQuery(
   },
   SIGNAL,
 )
+
+/** Changes with the first page of voters, also where a member stakes or an outside admin edits the group. */
+export const votersSignal = chainQuery(
+  'votersSignal',
+  async ({ rpc }, module: Module) => findAdapter(VOTING_ADAPTERS, module)?.queryMembers?.(rpc, module),
+  SIGNAL,
+)
+
+/** Changes when a cw20 (`to`) or an NFT (`recipient`) arrives, even one that the DAO has never seen. It is a search. */
+export const arrivalsSignal = chainQuery(
+  'arrivalsSignal',
+  async ({ rpc }, { tag, address }: { tag: 'to' | 'recipient'; address: string }) => {
+    const search = searchTxPage(rpc, `wasm.${tag}='${address}'`, { page: 1, size: 1, order: 'desc' })
+    return (await nullWhen(['unsupported'], search))?.total
+  },
+  SIGNAL,
+)
+
+/** A DAO's name is no part of the key, so that the signal outlasts a change of it. */
+function daoSignal({ address, contract, version }: Module) {
+  return coreSignal({ address, contract, version })
+}
+
+/** A DAO's name, which follows the chain. */
+export function useDaoName(address: string): string | undefined {
+  const dao = useOptional(daoLookupSelector(address))?.dao
+  useOptional(dao && daoSignal(dao))
+  return dao?.name
+}
 
 export function proposalSignals(dao: Dao) {
   return dao.proposalModules.filter(({ enabled }) => enabled).map(proposalsSignal)
@@ -37,8 +69,7 @@ export function useBalanceSignals(address: string, held: { token: TokenRef }[]):
 
 /** Makes the page follow a DAO. It is a component, so that a signal's answer redraws nothing else. */
 export function FollowDao({ dao }: { dao: Dao }): null {
-  const { address, contract, version } = dao
-  const own = [daoSignal({ address, contract, version }), nativeBalancesSelector({ address })]
+  const own = [daoSignal(dao), nativeBalancesSelector({ address: dao.address })]
   useOptional(waitForNone([...own, ...proposalSignals(dao)]))
   return null
 }

@@ -18,3 +18,10 @@ export function setFollowed(dao: FollowedDao, isFollowed: boolean): boolean {
   const others = stored.read().filter((other) => !isSameDao(dao, other))
   return stored.write(isFollowed ? [...others, dao] : others)
 }
+
+/** Stores a DAO's present name, if the user follows it. */
+export function renameFollowed(dao: FollowedDao): void {
+  const isOld = (other: FollowedDao) => isSameDao(dao, other) && other.name !== dao.name
+  const all = stored.read()
+  if (all.some(isOld)) stored.write(all.map((other) => (isOld(other) ? dao : other)))
+}

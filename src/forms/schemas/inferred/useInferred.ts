@@ -1,23 +1,39 @@
-import { useCallback } from 'react'
-import { useRecoilValue } from 'recoil'
+import type { JsonObject } from '../../../core/cosmos/json'
+import { runJob } from '../../../core/fork/worker/runJob'
 import type { Question } from '../../../core/infer/inferJob'
-import { connectionAtom } from '../../../state/connection'
-import { useAsync } from '../../../state/useAsync'
+import { chainReading, useReading } from '../../../state/chainReading'
+import { compileSchema } from '../model/compileSchema'
 import type { SchemaType } from '../model/SchemaType'
-import { inferredSchema } from './inferredSchema'
+
+let queue: Promise<unknown> = Promise.resolve()
+
+/** The type of one message, from the code itself. It is kept by checksum, and a better inference takes another key. */
+const inferredReading = chainReading<SchemaType | null, Question>(
+  'inferred',
+  async ({ chain, rpc, cache }, question) => {
+    // What the live trials show depends on the contract's state, so it is not kept.
+    const key = question.triesLive ? undefined : `inferred/2/${question.checksum}/${question.kind}`
+    const kept = key && ((await cache.get(key)) as JsonObject | undefined)
+    if (kept) return compileSchema(kept)
+    // One at a time, since a long proposal may call many contracts.
+    const job = queue.then(() => runJob({ chain, rpc }, 'infer', question))
+    queue = job.catch(() => undefined)
+    const message = await job
+    if (message && key) await cache.set(key, message)
+    return message ? compileSchema(message) : null
+  },
+  {
+    // Whether a paid call gets as far as its parser depends on the contract and the token. What that takes does not.
+    keyOf: ({ checksum, kind, contract, token, triesLive = false }) =>
+      [checksum, kind, ...(kind === 'receive' || triesLive ? [contract, token, triesLive] : [])].join('/'),
+    isFinal: () => true,
+  },
+)
 
 /** `type` is undefined while it is being worked out or has failed, and null where the code does not tell. */
-export function useInferred({ codeId, checksum, kind, contract, token, triesLive }: Question): {
-  type?: SchemaType | null
-  error?: unknown
-} {
-  const connection = useRecoilValue(connectionAtom)
-  const infer = useCallback(
-    () => inferredSchema(connection, { codeId, checksum, kind, contract, token, triesLive }),
-    [connection, codeId, checksum, kind, contract, token, triesLive],
-  )
-  const { value, error, isStale } = useAsync(infer)
-  return isStale ? {} : { type: value, error }
+export function useInferred(question: Question): { type?: SchemaType | null; error?: unknown } {
+  const { value, failure } = useReading(inferredReading(question))
+  return { type: value, error: failure?.error }
 }
 
 /** For a form. It appears as soon as the parser has told its fields, and learns more addresses from the live contract. */
