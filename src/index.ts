@@ -1,7 +1,7 @@
 // All that an action's author imports. Whatever is here is supported in every later release.
 
 export { ActionCard } from './cards/ActionCard'
-export { getActions } from './actions/getActions'
+export { getActions } from './actions/makers'
 export { type ActionDefinition, defineAction } from './actions/defineAction'
 export { contractAnswers, contractNamed } from './actions/confirmations'
 export { defineChainAction } from './actions/defineChainAction'

@@ -5,7 +5,7 @@ import type { DataOf, Fields } from '../core/read/Field'
 import { isProtobuf } from '../core/read/OpenedList'
 import { toReader } from '../core/read/Reader'
 import { requireCodecs } from '../forms/protobuf/requireCodecs'
-import { confirmingHook } from './lookups/confirmingHook'
+import { confirmingHook } from './lookups/confirmed'
 import { rememberReader } from './readerOf'
 import type { Action, ActionOptions, DecodedCosmosMsg } from './types'
 

@@ -8,17 +8,13 @@ import { Disclosure } from '../ui/Disclosure'
 import { JsonView } from '../ui/JsonView'
 import { Notice } from '../ui/Notice'
 import { MessagePositionContext } from '../actions/execution'
-import type { ActionKeyAndData } from '../actions/types'
 import { ShownContext } from '../ui/Shown'
 import { CardFrame } from './CardFrame'
-import type { DecodedAction } from './useDecodedActions'
+import type { CardList, DecodedAction } from './useCards'
 import { WithUnshown } from './WithUnshown'
 
 /** What goes above and below a card's own fields. Keep the object's identity stable. */
 export type CardSlots = Record<'Lead' | 'Foot', ComponentType<{ decoded: DecodedAction }>>
-
-/** `complete` is false while some of the list's messages are still being read. */
-export type CardList = { actions: ActionKeyAndData[]; complete: boolean }
 
 type Props = { decoded: DecodedAction; index: number; list: CardList; slots?: CardSlots }
 
@@ -34,10 +30,10 @@ export const DecodedCard = memo(
 
 function Card({ slots, ...props }: Props) {
   const { t } = useTranslation()
-  const { action, msgs, data, position } = props.decoded
+  const { action, msgs, reading, position } = props.decoded
   const raw = msgs.length === 1 ? (msgs[0] ?? null) : msgs
   // A form takes its values once, so other data needs another form.
-  const formKey = useMemo(() => stringifyJson(data), [data])
+  const formKey = useMemo(() => stringifyJson(reading.data), [reading])
 
   return (
     <CardFrame
@@ -70,7 +66,8 @@ function Card({ slots, ...props }: Props) {
 }
 
 function ReadOnlyForm({ decoded, index, list }: Props) {
-  const { action, data } = decoded
+  const { action } = decoded
+  const data: unknown = decoded.reading.data
   const form = useForm<{ data: unknown }>({ defaultValues: { data: data as undefined } })
   const fields = (
     <action.Component

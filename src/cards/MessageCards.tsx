@@ -1,8 +1,8 @@
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { Skeleton } from '../ui/Skeleton'
-import { type CardList, type CardSlots, DecodedCard } from './DecodedCard'
+import { type CardSlots, DecodedCard } from './DecodedCard'
 import { InView } from './InView'
-import { cardKey, type PlacedCard, useCards } from './useCards'
+import { cardKey, type CardList, type PlacedCard, useCards } from './useCards'
 
 export const CARD_HEIGHT = 220
 

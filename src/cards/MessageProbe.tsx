@@ -1,59 +1,36 @@
-import { memo, Suspense, useLayoutEffect } from 'react'
-import type { OpenedMsg } from '../core/cosmos/cosmosMsg'
-import type { OpenedList } from '../core/read/OpenedList'
-import { ErrorBoundary } from '../ui/ErrorBoundary'
+import { Suspense, useLayoutEffect } from 'react'
 import { encodeAction } from '../actions/encodeAction'
 import type { AnyAction } from '../actions/types'
+import type { OpenedMsg } from '../core/cosmos/cosmosMsg'
+import type { OpenedList } from '../core/read/OpenedList'
+import type { Match } from '../core/read/readTree'
+import type { Values } from '../core/read/Shape'
+import { ErrorBoundary } from '../ui/ErrorBoundary'
 
-/** An action's reading of `count` messages, proven by the round trip. */
-export type Match = { action: AnyAction; data: unknown; count: number }
+/** `onResult` gets null where the action does not take the message, or throws. */
+type Props = { action: AnyAction; list: OpenedList; position: number; onResult(match: Match | null): void }
 
-type Props = {
-  /** In matching order. */
-  candidates: AnyAction[]
-  list: OpenedList
-  position: number
-  /** Gets null when no action takes the message. */
-  onResult(position: number, match: Match | null): void
-}
-
-/** Runs the hooks of the actions that may take a message. It is a component for that reason, and renders nothing. */
-export const MessageProbe = memo(function MessageProbe(props: Props) {
+/** Runs an action's hooks on a message. It is a component for that reason, and renders nothing. */
+export function MessageProbe(props: Props) {
   return (
     <Suspense fallback={null}>
-      <Candidates {...props} />
+      <ErrorBoundary fallback={() => <Report {...props} match={null} />}>
+        <Attempt {...props} />
+      </ErrorBoundary>
     </Suspense>
   )
-})
-
-function Candidates(props: Props) {
-  const [action, ...rest] = props.candidates
-  const msg = props.list.opened[props.position]
-  if (!action || !msg) return <Report {...props} match={null} />
-  const next = <Candidates {...props} candidates={rest} />
-  return (
-    <ErrorBoundary key={action.key} fallback={() => next}>
-      <Attempt {...props} action={action} msg={msg} next={next} />
-    </ErrorBoundary>
-  )
 }
 
-function Attempt({
-  action,
-  msg,
-  next,
-  ...props
-}: Props & { action: AnyAction; msg: OpenedMsg; next: JSX.Element }) {
-  const { list, position } = props
-  const decoded = action.useDecodedCosmosMsg(msg, list.following(position))
+function Attempt(props: Props) {
+  const { action, list, position } = props
+  const decoded = action.useDecodedCosmosMsg(list.opened[position] as OpenedMsg, list.following(position))
   const encode = action.useTransformToCosmos()
-  if (!decoded.match) return next
-  const again = encodeAction(encode, decoded.data)
-  if (!list.startsWith(position, again)) return next
-  return <Report {...props} match={{ action, data: decoded.data, count: again.length }} />
+  const again = decoded.match ? encodeAction(encode, decoded.data) : []
+  if (!decoded.match || !list.startsWith(position, again)) return <Report {...props} match={null} />
+  return <Report {...props} match={{ key: action.key, data: decoded.data as Values, count: again.length }} />
 }
 
-function Report({ position, onResult, match }: Props & { match: Match | null }) {
-  useLayoutEffect(() => onResult(position, match), [onResult, position, match])
+function Report({ onResult, match }: Props & { match: Match | null }) {
+  useLayoutEffect(() => onResult(match), [onResult, match])
   return null
 }

@@ -7,14 +7,17 @@ import { Fact } from '../ui/Fact'
 import { SafeText } from '../ui/SafeText'
 import { ShownContext } from '../ui/Shown'
 import { unshownFields } from './unshownFields'
-import type { DecodedAction } from './useDecodedActions'
+import type { DecodedAction } from './useCards'
 
 /**
  * A plugin's card, and under it each field that none of its inputs holds. Finding a value in the card's text would
  * prove nothing, since a proposer can make a hidden field equal to one that is shown.
  */
 export function WithUnshown({
-  decoded: { action, data },
+  decoded: {
+    action,
+    reading: { data },
+  },
   children,
 }: {
   decoded: DecodedAction

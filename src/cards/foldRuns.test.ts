@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { executeMsg } from '../core/cosmos/cosmosMsg'
+import { plainTree } from '../core/read/readTree'
 import { foldRuns, SHORTEST_RUN } from './foldRuns'
 
 const action = { key: 'any' }
@@ -7,8 +8,8 @@ const transfer = (extra = {}, funds = []) =>
   executeMsg('token', { transfer: { recipient: 'bob', amount: '5', ...extra } }, funds)
 const run = (length) => Array.from({ length }, () => transfer())
 const sizes = (msgs) =>
-  foldRuns(msgs.map((msg, index) => ({ index, decoded: { position: index, msgs: [msg], action } }))).map(
-    (part) => (Array.isArray(part) ? part.length : 'card'),
+  foldRuns(plainTree(msgs).map((node, index) => ({ index, decoded: { ...node, action } }))).map((part) =>
+    Array.isArray(part) ? part.length : 'card',
   )
 
 test('only a long enough run is folded', () => {

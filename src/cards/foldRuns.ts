@@ -1,21 +1,12 @@
-import type { PlacedCard } from './useCards'
-import type { DecodedAction } from './useDecodedActions'
-import { plainTree } from '../core/read/readTree'
 import { asPayment, type Payment } from '../core/read/payments'
+import type { DecodedAction, PlacedCard } from './useCards'
 
 export const SHORTEST_RUN = 5
 
 export type Row = { index: number; decoded: DecodedAction; payment: Payment }
 
-/** A long list is folded again as it grows, and each of its cards is read only once. */
-const payments = new WeakMap<DecodedAction, Payment | undefined>()
-
 function toRow({ index, decoded }: PlacedCard): Row | undefined {
-  if (!decoded) return undefined
-  const [msg, ...others] = decoded.msgs
-  if (!payments.has(decoded))
-    payments.set(decoded, msg && others.length === 0 ? plainTree([msg]).map(asPayment)[0] : undefined)
-  const payment = payments.get(decoded)
+  const payment = decoded && asPayment(decoded)
   return payment && { index, decoded, payment }
 }
 

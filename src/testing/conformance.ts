@@ -3,6 +3,7 @@ import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { type Json, stringifyJson } from '../core/cosmos/json'
 import { disagreement } from './disagreement'
 import { foreignFailure } from './foreignMessages'
+import { hookFailure } from './hookFailure'
 import { mutations } from './mutations'
 import { offlineReview, readableKeys } from './offlineReview'
 import { type DrawnCard, type LoadedAction, readCardLists, readCards } from './readCards'
@@ -49,8 +50,9 @@ async function exampleFailures(
   const again = encoded.flatMap((one) => ('msgs' in one ? one.msgs : []))
   if (!sameMsgs(again, msgs)) return ['opening it in the editor changes its message']
 
-  const foreign = await foreignFailure(scope, loaded.action, msgs)
-  if (foreign) return [foreign]
+  const ofHooks =
+    (await foreignFailure(scope, loaded.action, msgs)) ?? (await hookFailure(scope, loaded.action, msgs))
+  if (ofHooks) return [ofHooks]
   const readable = readableKeys(scope, plugins)
   const { tree } = await offlineReview(scope, msgs, plugins)
   const differs = disagreement(card, example, tree, ({ key, plugin }) => !plugin || readable.includes(key))

@@ -1,4 +1,4 @@
-import { getActions } from '../../src/actions/getActions'
+import { getActions } from '../../src/actions/makers'
 import { encodeAction } from '../../src/actions/encodeAction'
 import { ActionOptionsContextType } from '../../src/actions/types'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../src/devnet/seed/proposals'

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest'
-import { getActions } from '../../src/actions/getActions'
+import { getActions } from '../../src/actions/makers'
 import { exampleContract } from '../../src/actions/examples'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { executeMsg, makeWasmMessage, openMsg } from '../../src/core/cosmos/cosmosMsg'

@@ -12,9 +12,11 @@ import {
 } from '../../src'
 import { ActionsProvider } from '../../src/actions/senders/ActionsProvider'
 import { MessageCards } from '../../src/cards/MessageCards'
+import { readerOf, rememberReader } from '../../src/actions/readerOf'
 import { buildRegistry } from '../../src/actions/registry'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { executeMsg } from '../../src/core/cosmos/cosmosMsg'
+import { hookFailure } from '../../src/testing/hookFailure'
 import { mount } from '../../src/testing/mount'
 
 const CONTRACT = exampleAddress('wasm', 60, 'contract')
@@ -113,6 +115,51 @@ test('a decoder may wait for state', async () => {
     'ping',
     'execute',
   ])
+})
+
+describe('an action that is made from a spec', () => {
+  const makeWith = (parts) => (options) =>
+    defineAction(options, {
+      key: 'ping',
+      Icon: GearEmoji,
+      Component: () => null,
+      fields: { id: wire.integer() },
+      message: ({ id }) => wasmExecute(CONTRACT, { ping: { id } }),
+      ...parts,
+    })
+  const pings = (...ids) => ids.map((id) => executeMsg(CONTRACT, { ping: { id } }))
+
+  test('gets its card while another message waits for its confirmation', async () => {
+    let answer
+    const slow = new Promise((resolve) => (answer = resolve))
+    const confirm = async ({ id }) => (id === '1' ? slow : id === '2')
+    const keys = keysOf(makeWith({ confirm }), pings(1, 2, 3))
+    const drawn = () => [...document.querySelectorAll('article')].map((card) => card.dataset.action)
+    await vi.waitFor(() => expect(drawn()).toEqual(['ping', 'execute']), 20_000)
+    answer(true)
+    expect(await keys).toEqual(['ping', 'ping', 'execute'])
+  })
+
+  test('gives way where its confirmation fails', async () => {
+    const confirm = () => Promise.reject(new Error('No answer'))
+    expect(await keysOf(makeWith({ confirm }), pings(1))).toEqual(['execute'])
+  })
+
+  test('is read without its hooks, and conformance finds hooks that differ', async () => {
+    const useDecodedCosmosMsg = vi.fn(() => ({ match: false }))
+    let action
+    const make = (options) => {
+      const honest = makeWith({ confirm: async () => true })(options)
+      action = { ...honest, useDecodedCosmosMsg }
+      rememberReader(action, readerOf(honest))
+      return action
+    }
+    expect(await keysOf(make, pings(1))).toEqual(['ping'])
+    expect(useDecodedCosmosMsg).not.toHaveBeenCalled()
+    expect(await hookFailure({ name: 'wallet' }, action, pings(1))).toBe(
+      'its hooks read null, and its spec {"id":"1"}',
+    )
+  })
 })
 
 test('an action of two messages takes both, and neither when they disagree', async () => {

@@ -1,5 +1,5 @@
 import { type ReactNode, useContext, useMemo } from 'react'
-import { getActions } from '../getActions'
+import { getActions } from '../makers'
 import { pluggedSource, usePluggedMakers } from '../plugged/pluggedMakers'
 import { type ActionSource, buildRegistry } from '../registry'
 import type { ActionOptions } from '../types'

@@ -1,7 +1,7 @@
 import { createContext, type ReactNode, useContext, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CardSlots } from '../../cards/DecodedCard'
-import type { DecodedAction } from '../../cards/useDecodedActions'
+import type { DecodedAction } from '../../cards/useCards'
 import { stringifyJson } from '../../core/cosmos/json'
 import { observed } from '../../core/fork/Rehearsal'
 import type { Change } from '../../core/review/changes/Change'

@@ -1,4 +1,4 @@
-import { getActions } from '../../actions/getActions'
+import { getActions } from '../../actions/makers'
 import { faultIn } from '../../actions/plugged/guardAction'
 import { pluggedSource } from '../../actions/plugged/pluggedMakers'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'

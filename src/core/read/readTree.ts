@@ -43,7 +43,7 @@ export async function readTree(list: PlacedList, lookups?: Lookups): Promise<Msg
 
   // Every position is tried at once, so that the look-ups share a round trip.
   const matches = await Promise.all(msgs.map((_, index) => matchAt(index)))
-  const nodes = standing(matches).map(async ([index, match]) => {
+  const nodes = standing(matches, ({ count }) => count).map(async ([index, match]) => {
     const { node, lists } = openNode(list, index, match)
     const children = await Promise.all(lists.map((inner) => readTree(inner, lookups)))
     return { ...node, children: children.flat() }
@@ -71,12 +71,12 @@ export function customMatch(msg: CosmosMsg = {}): Match {
   return { key: 'custom', data: customData(msg), count: 1 }
 }
 
-/** Of one match for each message, those that no earlier one covers, with their index. */
-export function standing<M extends { count: number } | undefined>(matches: M[]): [number, M][] {
+/** Of one reading for each message, those that no earlier one covers, with their index. */
+export function standing<T>(readings: T[], countOf: (reading: T) => number): [number, T][] {
   let next = 0
-  return [...matches.entries()].filter(([index, match]) => {
+  return [...readings.entries()].filter(([index, reading]) => {
     if (index < next) return false
-    next = index + (match?.count ?? 1)
+    next = index + countOf(reading)
     return true
   })
 }

@@ -11,7 +11,6 @@ import { InputFrame } from './InputFrame'
 import { type InputProps, useInput } from './useInput'
 
 const OTHER = 'other'
-/** The Cosmos SDK's rule. */
 
 type Props = InputProps & { onPick?: (denom: string) => void } & (
     | /** Offers one type of token. */ { type: TokenRef['type']; typeFieldName?: undefined }

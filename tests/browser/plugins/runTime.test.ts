@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { describeInBrowser, openApp } from '../../support/browser'
-import { testChain, wasmExecute } from '../../support/testChain'
+import { bankSend, createMembersDao, propose, testChain, wasmExecute } from '../../support/testChain'
 import { box, cardKeys, daoRoute, textOf } from '../support/member'
 
 const PRELUDE = `
@@ -38,6 +38,32 @@ const failures = (page) => page.locator('[data-warning=pluginFailed]').allInnerT
 const pluginLog = (page) => page.evaluate(() => window.pluginLog ?? [])
 
 describeInBrowser('plugins from config.json', () => {
+  test('a search finds their actions, from a spec or from hooks, and an amount as it is shown', async () => {
+    const chain = await testChain()
+    const member = await chain.newAccount()
+    const dao = await createMembersDao(member, chain.codeIds)
+    for (const name of ['water', 'prune', 'other'])
+      await propose(member, dao, { title: 'Chore', msgs: [wasmExecute(dao.group, { [name]: {} })] })
+    await propose(member, dao, { title: 'Chore', msgs: [bankSend(member.address, '250500000', 'ucosm')] })
+
+    const page = await openWith({ chains: [chain.config] }, daoRoute(chain.config.chainId, dao.core), {
+      garden: `{ name: 'garden', actions: [
+        maker('water', { label: 'Sprinkle the lawn' }),
+        maker('prune', { label: 'Trim the hedge', mayMatch: undefined }),
+      ] }`,
+    })
+    const rows = () =>
+      page.locator('[data-proposal]').evaluateAll((all) => all.map((row) => row.dataset.proposal))
+    for (const [text, found] of [
+      ['sprinkle', 'A1'],
+      ['hedge', 'A2'],
+      ['250.5', 'A4'],
+    ]) {
+      await box(page, 'Search proposals').fill(text)
+      await expect.poll(rows).toEqual([found])
+    }
+  })
+
   test('each that cannot work is named and switched off, but none by a message', async () => {
     const { config, membersDao } = await testChain()
     const page = await openWith({ chains: [config] }, daoRoute(config.chainId, membersDao.core, '/inspect'), {

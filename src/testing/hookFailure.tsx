@@ -1,0 +1,35 @@
+import { useState } from 'react'
+import { readerOf } from '../actions/readerOf'
+import type { AnyAction } from '../actions/types'
+import { MessageProbe } from '../cards/MessageProbe'
+import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
+import { sameJson, stringifyJson } from '../core/cosmos/json'
+import { OpenedList } from '../core/read/OpenedList'
+import type { Match } from '../core/read/readTree'
+import { Skeleton } from '../ui/Skeleton'
+import { mount } from './mount'
+import type { Scope } from './scopes'
+
+/** Cards are read from an action's spec, so only this runs its hooks. Says where they read `msgs` otherwise. */
+export async function hookFailure(scope: Scope, action: AnyAction, msgs: CosmosMsg[]) {
+  const [reader, list] = [readerOf(action), new OpenedList(msgs)]
+  if (!reader) return undefined
+  let byHooks: unknown
+  function Probe() {
+    const [isDone, setDone] = useState(false)
+    const onResult = (match: Match | null) => {
+      byHooks = match?.data
+      setDone(true)
+    }
+    return isDone ? null : (
+      <>
+        <MessageProbe {...{ action, list, onResult }} position={0} />
+        <Skeleton />
+      </>
+    )
+  }
+  await mount(scope, <Probe />, () => undefined)
+  const bySpec = list.read(reader, 0)?.data
+  if (sameJson(byHooks, bySpec)) return undefined
+  return `its hooks read ${stringifyJson(byHooks ?? null)}, and its spec ${stringifyJson(bySpec)}`
+}
