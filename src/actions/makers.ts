@@ -7,14 +7,15 @@ type Maker = (options: ActionOptions, subject?: unknown) => AnyAction | null
 
 const EXPORTED: Record<string, Maker> = Object.assign(
   {},
-  ...Object.values(import.meta.glob('./*/*/index.{ts,tsx}', { eager: true })),
+  ...Object.values(import.meta.glob(['./*/makers.ts', './*/*/index.{ts,tsx}'], { eager: true })),
 )
 
-/** An action is listed only in `specs.ts`. The maker of `spend` is the `makeSpendAction` that its folder exports. */
+/** An action is listed only in `specs.ts`. The maker of `spend` is found by its name, `makeSpendAction`. */
 function makerOf(key: string): Maker {
   const name = `make${key.charAt(0).toUpperCase()}${key.slice(1)}Action`
   const maker = EXPORTED[name]
-  if (!maker) throw new Error(`The action "${key}" has a spec, and no index file exports ${name}`)
+  if (!maker)
+    throw new Error(`The action "${key}" has a spec, and no makers.ts or index file exports ${name}`)
   return maker
 }
 

@@ -6,7 +6,7 @@ import { useIsThisChain } from './useLookup'
 /** `live` is what the chain says about the action's subject. A card never waits for it. */
 export type LiveProps<Data, Live> = ActionComponentProps<Data> & { live?: Live }
 
-type Hooks<Data, Live> = {
+export type LiveHooks<Data, Live> = {
   /** Things on the chain that fill in the form when picked. Undefined while loading. */
   useChoices?: (data: Data) => Choice<Data>[] | undefined
   /** For a form whose picker serves a side purpose. */
@@ -17,7 +17,7 @@ type Hooks<Data, Live> = {
 /** Gives a stateless component its live state, and puts a picker above it while creating. */
 export function withLive<Data, Live = never>(
   Component: ComponentType<LiveProps<Data, Live>>,
-  { useChoices, picksLast = false, useLive = () => undefined }: Hooks<Data, Live>,
+  { useChoices, picksLast = false, useLive = () => undefined }: LiveHooks<Data, Live>,
 ): ActionComponent<Data> {
   return function WithLive(props) {
     // Boxes hold on to typed text, and would read it again in the unit of the token that was picked.

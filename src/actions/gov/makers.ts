@@ -1,0 +1,26 @@
+import { lazy } from 'react'
+import { emoji } from '../../ui/icons'
+import { actionMaker } from '../actionMaker'
+import { useStakingDefaults } from '../lookups/useLocal'
+import { govDepositSpec } from './govDeposit/spec'
+import { govLegacyProposalSpec } from './govLegacyProposal/spec'
+import { govVoteSpec } from './govVote/spec'
+
+export const makeGovDepositAction = actionMaker(govDepositSpec, {
+  Icon: emoji('🪙'),
+  Component: lazy(() => import('./govDeposit/Component')),
+  module: 'legacyGov',
+  useDefaults: () => ({ coins: [{ ...useStakingDefaults(), amount: '' }] }),
+})
+
+export const makeGovLegacyProposalAction = actionMaker(govLegacyProposalSpec, {
+  Icon: emoji('📃'),
+  Component: lazy(() => import('./govLegacyProposal/Component')),
+  module: 'legacyGov',
+})
+
+export const makeGovVoteAction = actionMaker(govVoteSpec, {
+  Icon: emoji('🗳️'),
+  Component: lazy(() => import('./govVote/Component')),
+  module: 'legacyGov',
+})

@@ -1,0 +1,46 @@
+import { lazy } from 'react'
+import { emoji, HerbEmoji, MoneyEmoji } from '../../ui/icons'
+import { actionMaker } from '../actionMaker'
+import { ActionOptionsContextType } from '../types'
+import { BurnComponent } from './burn/Component'
+import { burnSpec } from './burn/spec'
+import { burnCw20Spec } from './burnCw20/spec'
+import { cw20AllowanceSpec } from './cw20Allowance/spec'
+import { MintComponent } from './mint/Component'
+import { mintSpec } from './mint/spec'
+import { SpendComponent } from './spend/Component'
+import { spendSpec } from './spend/spec'
+
+export const makeBurnAction = actionMaker(burnSpec, {
+  Icon: emoji('🔥'),
+  Component: BurnComponent,
+  category: 'treasury',
+  // Only contracts can send this message.
+  hidden: ({ context }) => context.type === ActionOptionsContextType.Wallet,
+  useDefaults: () => ({ coins: [{ denom: '', amount: '' }] }),
+})
+
+export const makeBurnCw20Action = actionMaker(burnCw20Spec, {
+  Icon: emoji('🔥'),
+  category: 'treasury',
+  Component: lazy(() => import('./burnCw20/Component')),
+})
+
+export const makeCw20AllowanceAction = actionMaker(cw20AllowanceSpec, {
+  Icon: emoji('🎟️'),
+  category: 'treasury',
+  Component: lazy(() => import('./cw20Allowance/Component')),
+})
+
+export const makeMintAction = actionMaker(mintSpec, {
+  Icon: HerbEmoji,
+  category: 'treasury',
+  Component: MintComponent,
+  useDefaults: ({ address }) => ({ to: address }),
+})
+
+export const makeSpendAction = actionMaker(spendSpec, {
+  Icon: MoneyEmoji,
+  category: 'treasury',
+  Component: SpendComponent,
+})
