@@ -49,6 +49,7 @@ export {
   API_VERSION,
   type Plugin,
   type PluginBlock,
+  type PluginPosition,
   type PluginView,
   type PluginViewProps,
 } from './app/plugins/Plugin'

@@ -10,6 +10,8 @@ import { ChainLayout } from './shell/ChainLayout'
 import { LazyPage } from './shell/LazyPage'
 import { NotFoundPage } from './shell/NotFoundPage'
 
+const ContractPage = lazy(() => import('./contract/ContractPage'))
+const ControlPage = lazy(() => import('./control/ControlPage'))
 const CreateDaoPage = lazy(() => import('./create/CreateDaoPage'))
 const DaoPage = lazy(() => import('./dao/DaoPage'))
 const AddressBookPage = lazy(() => import('./names/AddressBookPage'))
@@ -51,11 +53,13 @@ export function App() {
                 <Route path=":chainId/inspect" element={<InspectPage />} />
                 <Route path=":chainId/wallet" element={<WalletPage />} />
                 <Route path=":chainId/create" element={<CreateDaoPage />} />
+                <Route path=":chainId/contract/:address" element={<ContractPage />} />
                 <Route path=":chainId/dao/:address" element={<DaoLayout />}>
                   <Route index element={<DaoPage />} />
                   <Route path="treasury" element={<TreasuryPage />} />
                   <Route path="members" element={<MembersPage />} />
                   <Route path="plugins/:plugin" element={<PluginPage />} />
+                  <Route path="control" element={<ControlPage />} />
                   <Route path="rules" element={<RulesPage />} />
                   <Route path="inspect" element={<DaoInspectPage />} />
                   <Route path="proposals/new" element={<NewProposalPage />} />

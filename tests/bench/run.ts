@@ -3,6 +3,7 @@ import { describeFigure, isMet } from './figures'
 import { measureCalls } from './measureCalls'
 import { measureBytes, measureRoundTrips } from './measureColdLink'
 import { measureCommand } from './measureCommand'
+import { measureControl } from './measureControl'
 import { measureDaoPage } from './measureDaoPage'
 import { measureHome } from './measureHome'
 import { measureForm } from './measureForm'
@@ -21,6 +22,7 @@ const MEASURES = {
   latency: measureLatency,
   dao: measureDaoPage,
   calls: measureCalls,
+  control: measureControl,
   home: measureHome,
   inspect: measureInspect,
   command: measureCommand,

@@ -49,6 +49,24 @@ describeInBrowser('accessibility', () => {
     await check('inspect, with a folded run, nested cards and warnings')
   }, 400_000)
 
+  test('the pages of control pass axe, light and dark, and fit 360 px', async () => {
+    const { page, config, membersDao, check, visit, inDao } = await openSeeded()
+    const unfold = async () => {
+      for (const summary of await page.locator('summary').all()) await summary.click()
+    }
+    await visit(inDao('/control'), '[data-power=allowance]')
+    await page.locator('[data-power=allowance]').getByRole('checkbox').first().check()
+    await button(page, 'Add contract').click()
+    await check('control, with a chosen power and an error')
+    await visit(inDao('/treasury'), '[data-position]')
+    const contract = await page.locator('[data-position]').first().getAttribute('data-position')
+    await visit(`#/${config.chainId}/contract/${contract}?dao=${membersDao.core}`, '[data-position]')
+    await unfold()
+    await button(page, 'Run query').waitFor()
+    await check('a contract, unfolded')
+    await visit(`#/${config.chainId}/contract/${contract}`, 'text=Builders Guild')
+  }, 400_000)
+
   test('the forms pass axe, light and dark, and fit 360 px', async () => {
     const { page, config, check, visit, inDao } = await openSeeded()
     await visit(`#/${config.chainId}/create`, 'form')
@@ -127,7 +145,7 @@ describeInBrowser('accessibility', () => {
   })
 
   test('the Tab key reaches every control of a DAO’s home, and shows where it is', async () => {
-    const { page, visit, inDao } = await openSeeded(keyboardFaults)
+    const { page, config, membersDao, visit, inDao } = await openSeeded(keyboardFaults)
     await page.getByRole('link', { name: 'Builders Guild' }).click()
     await box(page, 'Account').selectOption({ label: 'Member 1' })
     await page.locator('[data-account]').waitFor()
@@ -135,7 +153,12 @@ describeInBrowser('accessibility', () => {
     await visit(inDao(''), '[data-needs-vote]')
     await visit(inDao('/treasury'), '[data-reconciled]')
     await visit(inDao('/members'), 'text=/Voted in \\d/')
-    await visit(inDao('/rules'), '[data-contract]')
+    await visit(inDao('/control'), '[data-controlled]')
+    await visit(
+      `#/${config.chainId}/contract/${membersDao.group}?dao=${membersDao.core}`,
+      '[data-controlled]',
+    )
+    await visit(inDao('/rules'), 'text=Voting period')
     await visit(inDao('/proposals/A6'), '[data-rehearsal=confirmed]')
     await visit('#/inbox', '[data-inbox=vote]')
     await visit('#/names', 'form')

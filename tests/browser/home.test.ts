@@ -99,7 +99,8 @@ describeInBrowser('the DAO’s home', () => {
       .toContain('40 36.36% Voted in 0 of the last 10')
     await link(page, 'Rules').press('Enter')
     await page.getByText('only if at least 50% of all voting power takes part').waitFor()
-    await page.locator(`[data-contract="${dao.group}"]`).getByText('The DAO itself can replace').waitFor()
+    await link(page, 'See who has such a power').press('Enter')
+    await page.locator(`[data-controlled="${dao.group}"]`).waitFor()
 
     // The search above has kept the proposals, and these changes must reach what was kept.
     await vote(ann, dao, await propose(bob, dao, { title: 'Fresh' }))

@@ -105,6 +105,27 @@ describeInBrowser('languages', () => {
     await expect.poll(() => box(page, 'Language').inputValue()).toBe('en')
   })
 
+  test.each([
+    ['es-ES', es],
+    ['zh-CN', zh],
+  ])('the pages of control are in %s, with no string missing', async (locale, strings) => {
+    const { config, membersDao } = await testChain()
+    const route = daoRoute(config.chainId, membersDao.core, '/control')
+    const page = await openApp({ chains: [config] }, route, { locale })
+    const missing = /\b(control|contract|positions|ours)\.[a-z]\w+|{{|\b(the|can|without)\b/
+    await page.getByRole('heading', { name: strings.control.powers }).waitFor()
+    await page
+      .locator('[data-power=allowance]')
+      .getByRole('button', { name: strings.control.revoke })
+      .first()
+      .waitFor()
+    expect((await page.locator('.columns').innerText()).match(missing)).toBeNull()
+
+    await page.locator(`[data-controlled="${membersDao.group}"] a.mono`).first().click()
+    await page.getByText(strings.contract.isOurs).waitFor()
+    expect((await page.locator('main').innerText()).match(missing)).toBeNull()
+  })
+
   test('an author is told what a point means, and keeps their input and plugins across languages', async () => {
     const { config, membersDao } = await testChain()
     const route = daoRoute(config.chainId, membersDao.core, '/proposals/new')

@@ -2,10 +2,11 @@ import { type ReactNode, useContext, useMemo } from 'react'
 import { type RecoilValue, useRecoilCallback } from 'recoil'
 import { explorerAddressUrl } from '../../core/chain/explorer'
 import { configuredToken } from '../../core/chain/tokens'
+import { isAddress } from '../../core/cosmos/address'
 import { type Holding, type TokenRef, undescribedToken } from '../../core/cosmos/token'
 import { shownName } from '../../core/names/createNames'
 import { vouchFor } from '../../core/names/vouchFor'
-import { labelSelector, mayHaveLabel } from '../../state/names/nameSelectors'
+import { isContractLength, labelSelector, mayHaveLabel } from '../../state/names/nameSelectors'
 import { NamingContext } from '../../state/names/NamingContext'
 import { useChain } from '../../state/connection'
 import { tokenSelector } from '../../state/tokens'
@@ -34,6 +35,10 @@ export function DisplayProvider({ holdings, children }: Props) {
       bech32Prefix: chain.bech32Prefix,
       evmPrefix: chain.evm ? chain.bech32Prefix : undefined,
       explorerUrl: (address) => explorerAddressUrl(chain, address),
+      contractUrl: (address, isContract) =>
+        (isContract ? isAddress : isContractLength)(address, chain.bech32Prefix)
+          ? naming?.contractUrl?.(address)
+          : undefined,
       nameOf: (address) => naming && shownName(naming.names, address),
       useName(address = '') {
         const name = naming?.names.nameOf(address)

@@ -5,6 +5,7 @@ import { findAdapter, PROPOSAL_ADAPTERS } from '../../core/daos/registry'
 import { useChain } from '../../state/connection'
 import { Notice } from '../../ui/Notice'
 import { Skeleton } from '../../ui/Skeleton'
+import { OursPickers } from '../control/OursPickers'
 import { DaoCrumb } from '../dao/DaoCrumb'
 import { useDao } from '../dao/useDao'
 import { ArrivalNotice } from '../drafts/ArrivalNotice'
@@ -43,19 +44,21 @@ export default function NewProposalPage() {
       {isReceiving && <Skeleton lines={6} />}
       {first && !isReceiving && (
         <Boundary key={open.key}>
-          <DaoActionsProvider dao={dao}>
-            <RestoreForm open={open}>
-              {(initial) => (
-                <Composer
-                  desk={desk}
-                  modules={[first, ...others]}
-                  initial={initial}
-                  preview={preview}
-                  onPreview={(content) => setPreviewed(content && { open, content })}
-                />
-              )}
-            </RestoreForm>
-          </DaoActionsProvider>
+          <OursPickers dao={dao}>
+            <DaoActionsProvider dao={dao}>
+              <RestoreForm open={open}>
+                {(initial) => (
+                  <Composer
+                    desk={desk}
+                    modules={[first, ...others]}
+                    initial={initial}
+                    preview={preview}
+                    onPreview={(content) => setPreviewed(content && { open, content })}
+                  />
+                )}
+              </RestoreForm>
+            </DaoActionsProvider>
+          </OursPickers>
         </Boundary>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { Landmark, Plus, Scale, Users, Vote } from 'lucide-react'
+import { KeyRound, Landmark, Plus, Scale, Users, Vote } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link, NavLink } from 'react-router'
@@ -24,6 +24,7 @@ const TABS = [
   { name: 'proposals', path: paths.dao, Icon: Vote },
   { name: 'treasury', path: paths.treasury, Icon: Landmark },
   { name: 'members', path: paths.members, Icon: Users },
+  { name: 'control', path: paths.control, Icon: KeyRound },
   { name: 'rules', path: paths.rules, Icon: Scale },
 ]
 

@@ -3,13 +3,14 @@ import type { AnyActionMaker } from '../../actions/plugged/pluggedMakers'
 import type { ContractSchema } from '../../forms/schemas/registry'
 import type { Adapters } from '../../actions/plugged/registerAdapters'
 import type { Json } from '../../core/cosmos/json'
+import type { TokenRef } from '../../core/cosmos/token'
 import type { WarningCheck } from '../../core/review/warnings/WarningCheck'
 
 /** `time` is in milliseconds. */
 export type PluginBlock = { chainId: string; height: number; time: number }
 
 /** Goes up with each release that adds to what a plugin can use. No release takes anything away. */
-export const API_VERSION = 2
+export const API_VERSION = 3
 
 export type PluginViewProps = { chainId: string; dao: { address: string; name: string } }
 
@@ -31,6 +32,17 @@ export type PluginSlots = {
   daoPage?: PluginView
 }
 
+/** What a DAO has inside a contract. */
+export type PluginPosition = {
+  chainId: string
+  dao: string
+  contract: string
+  /** The contract chose it, so it proves nothing. */
+  label: string
+  /** What the contract stores under `owner`, an account of the DAO. `key` and `value` are base64. */
+  entries: { owner: string; key: string; value: string }[]
+}
+
 /**
  * What a plugin adds to Docket. Any hook may be asynchronous.
  *
@@ -44,6 +56,8 @@ export interface Plugin {
   adapters?: Adapters
   warnings?: readonly WarningCheck[]
   slots?: PluginSlots
+  /** What a position is worth, in base units. Undefined for a contract that the plugin does not know. It may suspend. */
+  usePositionWorth?(position: PluginPosition): { token: TokenRef; amount: string }[] | undefined
   schemas?: readonly ContractSchema[]
   /** Strings by language, nested as in Docket's own files. They never replace a string that is there. */
   translations?: Record<string, object>

@@ -35,6 +35,7 @@ const RULES: Record<Exclude<keyof Plugin, 'name'>, Rule> = {
     'an object of views, each with a title and a Component',
     (value) => isObject(value) && Object.values(value).every((view) => view === undefined || isView(view)),
   ],
+  usePositionWorth: HOOK,
   schemas: ['a list of schemas', (value) => isListOf(value, isObject)],
   translations: [
     'an object of languages',

@@ -5,9 +5,8 @@ import { DisabledNotice } from '../dao/DisabledNotice'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
 import { Panel } from '../shell/Panel'
-import { ContractAdmins } from './ContractAdmins'
-import { Control } from './Control'
 import { ModuleRules } from './ModuleRules'
+import { VotingPower } from './VotingPower'
 
 export default function RulesPage() {
   const { t } = useTranslation()
@@ -30,14 +29,9 @@ export default function RulesPage() {
             </Panel>
           ))}
         </div>
-        <div className="stack">
-          <Panel title={t('rules.control')}>
-            <Control />
-          </Panel>
-          <Panel title={t('rules.contracts')}>
-            <ContractAdmins />
-          </Panel>
-        </div>
+        <Panel title={t('rules.control')}>
+          <VotingPower />
+        </Panel>
       </div>
     </DaoFrame>
   )

@@ -3,6 +3,7 @@ import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { TokenRef } from '../../core/cosmos/token'
 import { posesAsListed } from '../../core/names/vouchFor'
+import type { Ours } from '../../core/ours/Ours'
 import type { Balance, Treasury } from '../../core/treasury/queryTreasury'
 import { useChain } from '../../state/connection'
 import { setTokenAccepted, useAcceptedTokens } from '../../state/names/acceptedTokens'
@@ -13,20 +14,24 @@ import { LongList } from '../../ui/LongList'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { BalanceRow } from './BalanceRow'
+import { TokenOrigin } from './TokenOrigin'
 import { useIsSpam } from './useIsSpam'
 
 const STEP = 25
 
-export function Tokens({ treasury }: { treasury: Treasury }) {
+export function Tokens({ treasury, ours }: { treasury: Treasury; ours?: Ours }) {
   const { t } = useTranslation()
   const { balances, history, isRecalled, block } = treasury
-  const isSpam = useIsSpam(treasury)
+  const isUnknown = useIsSpam(treasury)
+  const isOurs = (token: TokenRef) => ours?.contracts.some(({ address }) => address === token.denom)
+  const isSpam = (token: TokenRef) => isUnknown(token) && !isOurs(token)
   const spam = balances.filter(({ token }) => isSpam(token))
   const list = (items: Balance[]) => (
     <LongList items={items} step={STEP}>
       {(balance) => (
         <BalanceRow key={balance.token.denom} {...balance}>
           <Accept token={balance.token} />
+          <TokenOrigin ours={ours} token={balance.token} />
         </BalanceRow>
       )}
     </LongList>

@@ -9,7 +9,12 @@ export type Token = TokenRef & {
   verified: boolean
 }
 
-export type Holding = { token: Token; amount: string }
+export type Holding = {
+  token: Token
+  amount: string
+  /** What the token is to its holder, which a picker says in place of "unverified". */
+  note?: string
+}
 
 export function undescribedToken({ type, denom }: TokenRef): Token {
   return { type, denom, symbol: null, decimals: 0, verified: false }

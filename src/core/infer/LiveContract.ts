@@ -5,7 +5,7 @@ import { isAddress } from '../cosmos/address'
 import { fromBase64Json, toBase64Json } from '../cosmos/base64Json'
 import type { Json } from '../cosmos/json'
 import { textAt } from '../cosmos/readJson'
-import { queryStatePage } from '../fork/store/queryStatePage'
+import { FIRST_ITEM, queryStatePage } from '../fork/store/queryStatePage'
 import { toBase64, toByteString, toJsonBytes } from '../vm/sdk/bytes'
 import type { Hints } from './findAddresses'
 import { addressIn, type NamedText, storedTexts } from './storedTexts'
@@ -13,8 +13,6 @@ import { addressIn, type NamedText, storedTexts } from './storedTexts'
 const MOST_ROUNDS = 10
 const MOST_FETCHES = 60
 const MOST_SENDERS = 6
-/** cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come after all of them. */
-const FIRST_ITEM = '\x01'
 const PAGE = { items: 40, map: 5 }
 const REFUSED = toJsonBytes({ ok: { error: 'No answer' } })
 

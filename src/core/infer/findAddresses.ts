@@ -2,10 +2,10 @@ import { exampleAddress } from '../cosmos/address'
 import { fromBase64Json } from '../cosmos/base64Json'
 import { type Json, jsonAt } from '../cosmos/json'
 import type { Storage } from '../vm/bytecode/ContractCode'
-import { toBase64 } from '../vm/sdk/bytes'
+import { toBase64, toText } from '../vm/sdk/bytes'
 import type { Inferred, TextUse } from './Inferred'
 import { Exhausted, type Outcome, type Setting } from './Prober'
-import { addressIn, storedTexts, textsIn } from './storedTexts'
+import { addressIn, type NamedText, storedTexts, textsIn } from './storedTexts'
 import { type TextPlace, textPlaces, TRIAL_AMOUNT, trialMessage } from './trialMessage'
 
 /** What gets a message past a live contract's guards. */
@@ -33,9 +33,11 @@ const ACCOUNT_FIELDS = ['contract_addr', 'to_address', 'address', 'admin', 'reci
 /** Tries an address in each text of a message in turn, and notes what the contract does with it. */
 export function findAddresses(type: Inferred, setting: Setting, call: Call, hints?: Hints): void {
   const places = textPlaces(type)
+  for (const { text } of places.filter(isCw20Sender)) text.use = 'address'
   try {
     for (const place of places)
-      if (!isSettled(place)) place.text.use = tryPlace(place, setting, call, hints) ?? place.text.use
+      if (place.text.use !== 'address')
+        place.text.use = tryPlace(place, setting, call, hints) ?? place.text.use
   } catch (error) {
     if (!(error instanceof Exhausted)) throw error
   }
@@ -48,8 +50,10 @@ export function findAddresses(type: Inferred, setting: Setting, call: Call, hint
   }
 }
 
-function isSettled({ text }: TextPlace): boolean {
-  return text.use === 'address' || text.use === 'anyText'
+/** The cw20 standard says what this is. A trial does not get that far without a valid message for `msg`. */
+function isCw20Sender({ name, path: [root, parent] }: TextPlace): boolean {
+  const receive = root?.kind === 'enum' && root.variants.find((variant) => variant.name === 'receive')
+  return name === 'sender' && !!receive && receive.type === parent
 }
 
 function tryPlace(place: TextPlace, setting: Setting, call: Call, hints?: Hints): TextUse | undefined {
@@ -64,10 +68,14 @@ function tryPlace(place: TextPlace, setting: Setting, call: Call, hints?: Hints)
     sent.add(json)
     for (const changes of variations(setting, funds, hints)) {
       const outcome = call(json, changes)
-      if (outcome.checked.includes(sought))
-        return refusesAddress(call(json.replace(sought, NO_ADDRESS), changes)) ? 'address' : 'anyText'
-      if (accountsIn(outcome).includes(sought)) return 'address'
-      if (replacesAddress(outcome, sought, prefix, changes.get)) found = 'likelyAddress'
+      if (outcome.checked.includes(sought)) {
+        if (refusesText(call(json.replace(sought, NO_ADDRESS), changes))) return 'address'
+        found = 'anyText'
+      } else if (
+        textsSent(outcome).some(({ name, text }) => text === sought && ACCOUNT_FIELDS.includes(name))
+      )
+        return 'address'
+      if (replacesAddress(outcome, sought, prefix, changes.get)) found ??= 'likelyAddress'
       // It ran to the end, so another sender would show nothing more.
       if (outcome.result !== undefined) break
     }
@@ -94,18 +102,22 @@ function variations({ sender, self }: Setting, funds: Setting['funds'], hints?: 
   return hints.readers.flatMap((get) => senders.map((one) => ({ sender: one, funds, get })))
 }
 
-/** A field that takes a token's address or a denom is checked too, but only to tell which it holds. */
-function refusesAddress({ error, result }: Outcome): boolean {
-  return result === undefined && (error === '' || /addr|bech32/i.test(error))
+/**
+ * Whether a text that is no address was refused, or silently dropped. A field that takes a token's address or a denom
+ * is checked too, but only to tell which it holds.
+ */
+function refusesText(outcome: Outcome): boolean {
+  const { error, result, writes } = outcome
+  if (result === undefined) return error === '' || /addr|bech32/i.test(error)
+  const passedOn = [...textsSent(outcome).map(({ text }) => text), ...writes.flat().map(toText)]
+  return !passedOn.some((text) => text.includes(NO_ADDRESS))
 }
 
-/** Whom the contract asked, called or paid. */
-function accountsIn({ queries, result }: Outcome): string[] {
+/** The texts in the contract's queries and messages, and in the messages that those hold. */
+function textsSent({ queries, result }: Outcome): NamedText[] {
   const asked = queries.map((request) => opened(toBase64(request)))
-  const sent = jsonAt(result, 'messages') ?? null
-  const outer = textsIn([...asked, sent])
-  const inner = outer.flatMap(({ name, text }) => (name === 'msg' ? textsIn(opened(text)) : []))
-  return [...outer, ...inner].flatMap(({ name, text }) => (ACCOUNT_FIELDS.includes(name) ? text : []))
+  const outer = textsIn([...asked, jsonAt(result, 'messages') ?? null])
+  return [...outer, ...outer.flatMap(({ name, text }) => (name === 'msg' ? textsIn(opened(text)) : []))]
 }
 
 function opened(base64: string): Json {

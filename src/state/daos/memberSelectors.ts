@@ -1,8 +1,6 @@
-import { queryContractAdmins } from '../../core/daos/queryContractAdmins'
 import { queryFamily } from '../../core/daos/queryFamily'
-import { queryListKeeper } from '../../core/daos/queryListKeeper'
 import { proposalAdapterOf } from '../../core/daos/registry'
-import type { Dao, Module } from '../../core/daos/types'
+import type { Module } from '../../core/daos/types'
 import { queryStanding, type StandingQuery } from '../../core/members/queryStanding'
 import { chainQuery } from '../chainQuery'
 
@@ -16,12 +14,6 @@ export const standingSelector = chainQuery(
 )
 
 export const familySelector = chainQuery('family', ({ rpc }, dao: string) => queryFamily(rpc, dao))
-
-export const listKeeperSelector = chainQuery('listKeeper', ({ rpc }, dao: Dao) => queryListKeeper(rpc, dao))
-
-export const contractAdminsSelector = chainQuery('contractAdmins', ({ rpc }, dao: Dao) =>
-  queryContractAdmins(rpc, dao),
-)
 
 /** Null where the module's adapter cannot tell. */
 export const votingRulesSelector = chainQuery(

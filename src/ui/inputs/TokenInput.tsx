@@ -42,7 +42,7 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
   const denom = input.value ?? ''
   const holdings = useHoldings()
   const tokens = (holdings ?? [])
-    .map(({ token }) => token)
+    .map(({ token, note }) => ({ ...token, note }))
     .filter((token) => (onlyType ?? token.type) === token.type)
   const [typing, setTyping] = useState(false)
   const listed = tokens.find((token) => sameToken(token, { type, denom }))
@@ -89,7 +89,7 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
         </option>
         {tokens.map((token) => (
           <option key={optionValue(token)} value={optionValue(token)}>
-            {optionText(token, t('ui.unverified'))}
+            {optionText(token, tokens, t('ui.unverified'))}
           </option>
         ))}
         <option value={OTHER}>{t('ui.token.other')}</option>
@@ -117,8 +117,14 @@ function optionValue({ type, denom }: TokenRef): string {
   return `${type}:${denom}`
 }
 
-function optionText({ symbol, denom, verified }: Token, unverified: string): string {
+function optionText(
+  { symbol, denom, verified, note }: Token & { note?: string },
+  all: Token[],
+  unverified: string,
+): string {
   const id = isAddress(denom) ? shortenAddress(denom) : denom
   if (symbol === null) return revealInvisible(id)
-  return revealInvisible(verified ? symbol : `${symbol} (${unverified}, ${id})`)
+  if (!verified) return revealInvisible(`${symbol} (${note ?? unverified}, ${id})`)
+  const isShared = all.some((other) => other.verified && other.symbol === symbol && other.denom !== denom)
+  return revealInvisible(isShared ? `${symbol} (${id})` : symbol)
 }

@@ -28,7 +28,7 @@ const DISPLAY = {
   useHoldings: () => [],
 }
 
-export function showForm(type, initial) {
+export function showForm(type, initial, display = {}) {
   const form = { text: initial }
   function Form() {
     const [, setText] = useState(initial)
@@ -40,7 +40,7 @@ export function showForm(type, initial) {
   return Object.assign(
     form,
     render(
-      <DisplayContext.Provider value={DISPLAY}>
+      <DisplayContext.Provider value={{ ...DISPLAY, ...display }}>
         <Form />
       </DisplayContext.Provider>,
     ),

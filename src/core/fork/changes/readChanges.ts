@@ -19,7 +19,7 @@ export function readChanges(before: ReadableStore, writes: Changes): StateChange
   })
 }
 
-function toStored(bytes: Uint8Array): Stored {
+export function toStored(bytes: Uint8Array): Stored {
   const text = asText(bytes)
   return text === undefined ? { base64: toBase64(bytes) } : { text }
 }

@@ -13,10 +13,8 @@ import { standInsFor } from '../code/loadContractCode'
 import { type CodeSource, queryBytecode, queryCodeInfo } from '../code/queryCode'
 import { LazyStore, type Miss } from './LazyStore'
 import { askModule, MODULE_QUERY } from './moduleQueries'
-import { queryStatePage } from './queryStatePage'
+import { FIRST_ITEM, queryStatePage } from './queryStatePage'
 
-/** cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come after all of them. */
-const FIRST_ITEM = '\x01'
 const PAGE = { items: 40, maps: 30, value: 1, range: 100 }
 
 /** What the keeper notes for the devnet's sake, and no contract can see. */

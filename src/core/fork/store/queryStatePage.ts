@@ -7,6 +7,9 @@ import { fromByteString, toByteString } from '../../vm/sdk/bytes'
 import { LAST } from '../../vm/store/Store'
 import type { Portion } from './LazyStore'
 
+/** cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come after all of them. */
+export const FIRST_ITEM = '\x01'
+
 const PATH = '/cosmwasm.wasm.v1.Query/AllContractState'
 
 /** A page of a contract's storage from `key` on, or before `key`. It proves the absence of all else in its range. */

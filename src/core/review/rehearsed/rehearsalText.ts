@@ -28,7 +28,7 @@ export function drillPhrase(drill: Drill): Phrase {
 }
 
 /** Which release the code is, and whose word that is. */
-export function releasePhrase({ release }: CodeFacts): Phrase {
+export function releasePhrase({ release }: Pick<CodeFacts, 'release'>): Phrase {
   const name = [release?.name, release?.version].filter(Boolean).join(' ')
   return { id: `rehearsal.code.release.${release?.source ?? 'none'}`, values: { name } }
 }

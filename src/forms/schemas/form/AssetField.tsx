@@ -30,7 +30,12 @@ export function AssetField({ path, shape, asset }: Props) {
   return (
     <FormProvider {...form}>
       <div className="field-row">
-        <TokenInput fieldName="denom" {...offered} label={t('ui.coins.token')} required />
+        <TokenInput
+          fieldName="denom"
+          {...offered}
+          label={t(shape.cw20 ? 'schemas.token' : 'ui.coins.token')}
+          required
+        />
         <AmountInput
           fieldName="amount"
           token={{ type, denom }}

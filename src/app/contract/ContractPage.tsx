@@ -1,0 +1,85 @@
+import { useTranslation } from 'react-i18next'
+import { useParams, useSearchParams } from 'react-router'
+import { useRecoilValue } from 'recoil'
+import { DisplayProvider } from '../../actions/senders/DisplayProvider'
+import type { ContractInfo } from '../../core/chain/wasm'
+import { addressFault, isAddress, normalizeAddress } from '../../core/cosmos/address'
+import type { Dao } from '../../core/daos/types'
+import { useChain } from '../../state/connection'
+import { contractInfoSelector } from '../../state/contracts'
+import { daoLookupSelector } from '../../state/daos/daoSelectors'
+import { FollowDao } from '../../state/daos/signals'
+import { useOurs } from '../../state/ours/useOurs'
+import { Notice } from '../../ui/Notice'
+import { OursDisplay } from '../control/OursDisplay'
+import { DaoDisplay } from '../dao/DaoDisplay'
+import { NotFound } from '../shell/NotFoundPage'
+import { Panel } from '../shell/Panel'
+import { ReadingView } from '../shell/ReadingView'
+import { ContractView } from './ContractView'
+import { DaoChooser } from './DaoChooser'
+import { Standing } from './Standing'
+
+import '../control/control.css'
+
+type Props = { address: string; info: ContractInfo }
+
+/** Any contract. `?dao=` names the DAO from whose side it is seen. */
+export default function ContractPage() {
+  const { t } = useTranslation()
+  const address = normalizeAddress(useParams().address ?? '')
+  const fault = addressFault(address, useChain().bech32Prefix)
+  if (fault) return <NotFound reason={t(`validation.address.${fault.code}`, { replace: fault })} />
+  return <Lookup address={address} />
+}
+
+function Lookup({ address }: { address: string }) {
+  const { t } = useTranslation()
+  const chain = useChain()
+  const dao = useSearchParams()[0].get('dao')
+  const info = useRecoilValue(contractInfoSelector({ contractAddress: address }))
+  if (!info) return <NotFound reason={t('dao.noContract', { address, chain: chain.name })} />
+  if (dao && isAddress(dao, chain.bech32Prefix)) return <DaoLookup {...{ address, info, dao }} />
+  return <Alone {...{ address, info }} isDaoWrong={dao !== null} />
+}
+
+function DaoLookup({ dao: named, ...props }: Props & { dao: string }) {
+  const { dao } = useRecoilValue(daoLookupSelector(named))
+  if (!dao) return <Alone {...props} isDaoWrong />
+  return (
+    <DaoDisplay dao={dao}>
+      <FollowDao dao={dao} />
+      <FromDao key={dao.address} {...props} dao={dao} />
+    </DaoDisplay>
+  )
+}
+
+function Alone({ isDaoWrong, ...props }: Props & { isDaoWrong: boolean }) {
+  const { t } = useTranslation()
+  return (
+    <DisplayProvider>
+      <ContractView {...props}>
+        <Panel title={t('contract.choose.title')}>
+          {isDaoWrong && <Notice tone="warning">{t('contract.choose.noSuchDao')}</Notice>}
+          <DaoChooser contract={props.address} />
+        </Panel>
+      </ContractView>
+    </DisplayProvider>
+  )
+}
+
+function FromDao({ dao, ...props }: Props & { dao: Dao }) {
+  const { t } = useTranslation()
+  const reading = useOurs(dao, { positions: true })
+  return (
+    <OursDisplay ours={reading.value}>
+      <ContractView {...props} dao={dao} ours={reading.value}>
+        <Panel title={t('contract.standing')}>
+          <ReadingView reading={reading}>
+            {(ours) => <Standing ours={ours} address={props.address} />}
+          </ReadingView>
+        </Panel>
+      </ContractView>
+    </OursDisplay>
+  )
+}

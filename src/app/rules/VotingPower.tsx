@@ -1,0 +1,29 @@
+import { useTranslation } from 'react-i18next'
+import { Link } from 'react-router'
+import { type ContractKind, isKind } from '../../core/daos/contractKinds'
+import { useChain } from '../../state/connection'
+import { Fact } from '../../ui/Fact'
+import { useDao } from '../dao/useDao'
+import { paths } from '../paths'
+
+const POWER: [string, ContractKind[]][] = [
+  ['weights', ['groupVoting', 'group', 'fixedMultisig']],
+  ['tokens', ['cw20Voting', 'tokenVoting', 'nativeVoting']],
+  ['nfts', ['nftVoting']],
+]
+
+/** Where voting power comes from. Who needs none is the Control tab's to say. */
+export function VotingPower() {
+  const { t } = useTranslation()
+  const dao = useDao()
+  const power = POWER.find(([, kinds]) => isKind(dao.votingModule.contract, ...kinds))?.[0] ?? 'unknown'
+  return (
+    <div className="rule-list">
+      <Fact label={t('rules.power.label')}>{t(`rules.power.${power}`)}</Fact>
+      <Fact label={t('control.fromRules.label')}>
+        {t('control.fromRules.text')}{' '}
+        <Link to={paths.control(useChain().chainId, dao.address)}>{t('control.fromRules.link')}</Link>
+      </Fact>
+    </div>
+  )
+}

@@ -1,0 +1,20 @@
+import { RefreshCw } from 'lucide-react'
+import { useTranslation } from 'react-i18next'
+import type { Reading } from '../../state/chainReading'
+
+/** Reads these again, for what changes without a sign that the page follows. */
+export function RefreshButton({ readings }: { readings: Pick<Reading<unknown>, 'isBusy' | 'reload'>[] }) {
+  const { t } = useTranslation()
+  const idle = readings.filter(({ isBusy }) => !isBusy)
+  return (
+    <button
+      type="button"
+      className="link"
+      aria-disabled={idle.length === 0}
+      onClick={() => idle.forEach(({ reload }) => reload())}
+    >
+      <RefreshCw />
+      {t('controls.refresh')}
+    </button>
+  )
+}

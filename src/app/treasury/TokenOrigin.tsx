@@ -1,0 +1,34 @@
+import { Fragment } from 'react'
+import type { TokenRef } from '../../core/cosmos/token'
+import type { Ours } from '../../core/ours/Ours'
+import { tokenOrigin } from '../../core/ours/tokenOrigin'
+import { Address } from '../../ui/Address'
+import { useDisplay } from '../../ui/DisplayContext'
+import { SafeText } from '../../ui/SafeText'
+import { Sentence } from '../../ui/Sentence'
+
+const MOST_NAMED = 3
+
+/** Where a cw20 came from, since its symbol may be that of another. */
+export function TokenOrigin({ ours, token }: { ours?: Ours; token: TokenRef }) {
+  const origin = ours && token.type === 'cw20' ? tokenOrigin(ours, token) : undefined
+  if (!origin?.tokens.length) return null
+  const tokens = origin.tokens.slice(0, MOST_NAMED).map((one, index) => (
+    <Fragment key={one.denom}>
+      {index > 0 && ' + '}
+      <TokenSymbol token={one} />
+    </Fragment>
+  ))
+  return (
+    <span className="full-row muted small">
+      <Sentence
+        id="positions.token.from"
+        values={{ tokens, contract: <Address address={origin.contract} short isContract /> }}
+      />
+    </span>
+  )
+}
+
+function TokenSymbol({ token }: { token: TokenRef }) {
+  return <SafeText>{useDisplay().useToken(token)?.symbol ?? token.denom}</SafeText>
+}

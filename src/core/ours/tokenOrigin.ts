@@ -1,0 +1,20 @@
+import { sameToken, type TokenRef } from '../cosmos/token'
+import type { Ours } from './Ours'
+
+/** The contract that a token came from, and the other tokens that stand behind it there. */
+export type TokenOrigin = { contract: string; tokens: TokenRef[] }
+
+/**
+ * What tells two tokens with one symbol apart, such as the shares of two pools: the contract of ours that made it and
+ * what that holds, or else the contract that gave it to us and what we put in.
+ */
+export function tokenOrigin({ contracts, positions }: Ours, token: TokenRef): TokenOrigin | undefined {
+  const others = (amounts: { token: TokenRef }[] = []) =>
+    amounts.flatMap((held) => (sameToken(held.token, token) ? [] : held.token))
+  const creator = contracts.find(({ address }) => address === token.denom)?.creator
+  const maker = contracts.find(({ address, kind }) => address === creator && kind === 'contract')
+  if (maker) return { contract: maker.address, tokens: others(maker.balances) }
+  const has = (amounts: { token: TokenRef }[] = []) => amounts.some((held) => sameToken(held.token, token))
+  const source = positions.find(({ cameBack, putIn }) => has(cameBack) && !has(putIn))
+  return source && { contract: source.contract, tokens: others(source.putIn) }
+}

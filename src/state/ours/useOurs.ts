@@ -1,0 +1,31 @@
+import type { Dao } from '../../core/daos/types'
+import { queryControl, queryOurs } from '../../core/ours/queryOurs'
+import { chainReading, useReading } from '../chainReading'
+import { useChain } from '../connection'
+import { useAddedContracts } from './addedContracts'
+
+type Search = { dao: Dao; added: string[] }
+
+const controlReading = chainReading('control', ({ rpc, cache, isAsked }, { dao, added }: Search) =>
+  queryControl(rpc, dao, { cache, added, isFresh: isAsked }),
+)
+
+const oursReading = chainReading(
+  'ours',
+  ({ rpc, cache, isAsked }, { dao, added, positions }: Search & { positions: boolean }) =>
+    queryOurs(rpc, dao, { cache, added, positions, isFresh: isAsked }),
+)
+
+function useSearch(dao: Dao): Search {
+  return { dao, added: useAddedContracts({ chainId: useChain().chainId, dao: dao.address }) }
+}
+
+/** What a DAO controls, who has power over that, and whether it can still decide. */
+export function useControl(dao: Dao) {
+  return useReading(controlReading(useSearch(dao)))
+}
+
+/** What a DAO controls. Its positions cost the history of its transfers as well. */
+export function useOurs(dao: Dao, { positions = false } = {}) {
+  return useReading(oursReading({ ...useSearch(dao), positions }))
+}
