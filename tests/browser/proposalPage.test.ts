@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { msgPropose } from '../../src/devnet/seed/proposals'
 import { describeInBrowser, openApp } from '../support/browser'
-import { bankSend, createMembersDao, propose, testChain, transact, vote } from '../support/testChain'
+import { bankSend, createMembersDao, execute, propose, testChain, transact, vote } from '../support/testChain'
 import { box, button, connectAs, daoRoute, textOf } from './support/member'
 
 const PHONE = { viewport: { width: 360, height: 640 } }
@@ -41,6 +41,18 @@ describeInBrowser("a proposal's page", async () => {
     expect(await textOf(page.locator('[data-requirement=threshold]'))).toBe(
       'Threshold: more than half 25 yes of 25 counted (100%) Met if it ends now',
     )
+  })
+
+  test('does not warn of going on with a proposal that is finished', async () => {
+    const newAdmin = { wasm: { update_admin: { contract_addr: dao.group, admin: other.address } } }
+    const id = await propose(member, dao, { msgs: [newAdmin] })
+    await vote(member, dao, id)
+    await execute(member, dao, id)
+    const page = await open(`/proposals/A${id}`)
+    expect(await textOf(page.locator('.overview [data-verdict=risk]'))).toContain(
+      'This proposal is finished.',
+    )
+    expect(await textOf(page.getByRole('main'))).not.toMatch(/before you go on|in the rehearsal/i)
   })
 
   test('keeps the verdict and the way to vote in view on a phone', async () => {

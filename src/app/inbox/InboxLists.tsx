@@ -13,13 +13,13 @@ import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
 import { EmptyState } from '../../ui/EmptyState'
-import { LongList } from '../../ui/LongList'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { ProposalRow } from '../dao/ProposalRow'
 import { paths } from '../paths'
 import { ReadingView } from '../shell/ReadingView'
+import { LinkList } from '../shell/LinkList'
 import { TransactionStatus } from '../shell/TransactionStatus'
 import { ClaimRow } from '../treasury/ClaimsPanel'
 import { type DaoInbox, inboxesReading } from './inboxesReading'
@@ -103,9 +103,9 @@ export function InboxLists({ daos }: { daos: string[] }) {
                   <h3>
                     {t(`inbox.reason.${reason}`)} <span className="tag">{rows.length}</span>
                   </h3>
-                  <LongList items={rows} step={10}>
+                  <LinkList param={reason} items={rows} step={10}>
                     {(row) => row}
-                  </LongList>
+                  </LinkList>
                 </div>
               ))}
             </>

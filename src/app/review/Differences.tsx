@@ -39,6 +39,19 @@ function Line({ difference: one, places }: { difference: Difference; places?: Ac
   if (one.kind === 'gap') return <PhraseText {...gapPhrase(one.gap)} />
   if ('warning' in one)
     return <Sentence id={id} values={{ warning: <WarningText warning={one.warning} /> }} />
+  if (one.kind === 'deposit') {
+    const [before, after] = [one.before, one.after].map((deposit) =>
+      deposit ? (
+        <>
+          <TokenAmount token={deposit.token} amount={deposit.amount} /> (
+          {t(`proposing.refund.${deposit.refund}`)})
+        </>
+      ) : (
+        t('ui.none')
+      ),
+    )
+    return <Sentence id={id} values={{ before, after }} />
+  }
   if (one.kind === 'balance') {
     const signed = (delta: string) => (
       <>

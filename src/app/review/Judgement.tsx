@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { ActionPlace } from '../../cards/actionName'
-import type { ReviewRequest } from '../../core/review/Review'
+import { mayStillRun, type ReviewRequest } from '../../core/review/Review'
 import { type ReviewState, verdictOfState } from '../../state/review/ReviewState'
 import { LazyRehearsalNotice } from '../rehearsal/lazyParts'
 import { Findings } from './Findings'
@@ -18,7 +18,9 @@ export function Judgement({ instead, ...props }: JudgementProps & { instead?: Re
   const gaps = review?.verdict === 'checking' ? [] : review?.gaps
   return (
     <>
-      {instead ?? <VerdictLine verdict={verdictOfState(state)} size="lead" />}
+      {instead ?? (
+        <VerdictLine verdict={verdictOfState(state)} size="lead" isOver={!mayStillRun(props.request.stage)} />
+      )}
       <SimulationNotice {...props} />
       {review?.rehearsal && <LazyRehearsalNotice rehearsal={review.rehearsal} />}
       {review && <Findings warnings={review.warnings} gaps={gaps} places={places} />}

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react'
+import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ActionPlace } from '../../cards/actionName'
 import type { Difference } from '../../core/review/differences'
@@ -46,9 +46,6 @@ export function Override({ obstacles, hasOptions, purpose, disabled, onOverride 
         review?.closesOnFailure !== false &&
         (failure !== undefined || review?.simulation?.outcome !== 'succeeds'),
     )
-  const reasons = (obstacle: Obstacle, places?: ActionPlace[]): ReactNode => (
-    <Reasons {...obstacle} places={places} />
-  )
   return (
     <Notice tone={isRisky ? 'danger' : 'warning'} code={isRisky ? 'overrideNeeded' : 'changedSinceShown'}>
       <div className="stack tight">
@@ -56,9 +53,11 @@ export function Override({ obstacles, hasOptions, purpose, disabled, onOverride 
           <div key={obstacle.list} className="stack tight">
             {hasOptions && <strong>{t('review.override.option', { number: obstacle.list + 1 })}</strong>}
             {isInDao ? (
-              <WithPlaces msgs={obstacle.msgs}>{(places) => reasons(obstacle, places)}</WithPlaces>
+              <WithPlaces msgs={obstacle.msgs}>
+                {(places) => <Reasons {...obstacle} places={places} />}
+              </WithPlaces>
             ) : (
-              reasons(obstacle)
+              <Reasons {...obstacle} />
             )}
           </div>
         ))}

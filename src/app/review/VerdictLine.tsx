@@ -12,10 +12,10 @@ const ICONS = {
 }
 
 /** `lead` heads a summary, `line` stands beside a button, and `tag` in a row of a list. */
-type Props = { verdict: Verdict; size?: 'lead' | 'line' | 'tag'; prefix?: string }
+type Props = { verdict: Verdict; size?: 'lead' | 'line' | 'tag'; prefix?: string; isOver?: boolean }
 
 /** The verdict, in the same few words everywhere. */
-export function VerdictLine({ verdict, size = 'line', prefix }: Props) {
+export function VerdictLine({ verdict, size = 'line', prefix, isOver }: Props) {
   const { t } = useTranslation()
   const Icon = ICONS[verdict]
   // One element throughout, so that a screen reader announces the verdict when it replaces the wait.
@@ -29,7 +29,15 @@ export function VerdictLine({ verdict, size = 'line', prefix }: Props) {
       <span>
         {prefix && `${prefix} `}
         <strong>{t(`review.verdict.${verdict}`)}</strong>
-        {size === 'lead' && <span className="verdict-hint">{t(`review.verdictHint.${verdict}`)}</span>}
+        {size === 'lead' && (
+          <span className="verdict-hint">
+            {t(
+              isOver && (verdict === 'risk' || verdict === 'caution' || verdict === 'clear')
+                ? 'consent.overHint'
+                : `review.verdictHint.${verdict}`,
+            )}
+          </span>
+        )}
       </span>
     </span>
   )

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { sameJson } from '../../core/cosmos/json'
-import { messageDifferences, reviewDifferences } from '../../core/review/differences'
+import { reviewDifferences, signedDifferences } from '../../core/review/differences'
 import { needsOverride, type Purpose } from '../../core/review/needsOverride'
 import type { Transaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
@@ -27,12 +27,12 @@ export function useSigningGate(gated: Gated) {
   const { lists, module, proposal, transaction, purpose } = gated
   const { t } = useTranslation()
   const account = useAccount()?.address
-  const readAgain = useReread(gated)
+  const { onScreen, readAgain } = useReread(gated)
   const disabled = Boolean(gated.disabled) || !transaction.canSend
   const [isChecking, setChecking] = useState(false)
   const [stop, setStop] = useState<Stop>()
   const [finished, setFinished] = useState<boolean[]>([])
-  const seen = useRef<ReviewedList[]>(lists.map((msgs) => ({ msgs })))
+  const seen = useRef(onScreen)
   const stops = useRef(0)
   const latest = useRef<{ account?: string; disabled: boolean }>()
   useEffect(() => {
@@ -43,8 +43,8 @@ export function useSigningGate(gated: Gated) {
   const onShown = useCallback((list: number, shown: ReviewedList) => {
     const earlier = seen.current[list]
     // A page that redraws out of sight has told nobody, so a later review replaces only one that was lacking.
-    if (sameJson(earlier?.msgs, shown.msgs) && !isWhole(earlier))
-      seen.current = seen.current.with(list, shown)
+    if (sameJson(earlier?.msgs, shown.msgs) && isLacking(earlier, shown))
+      seen.current = seen.current.with(list, { deposit: earlier?.deposit, ...shown })
     if (shown.failure !== undefined || (shown.review && shown.review.verdict !== 'checking'))
       setFinished((all) => (all[list] ? all : Object.assign([...all], { [list]: true })))
   }, [])
@@ -60,8 +60,10 @@ export function useSigningGate(gated: Gated) {
       const shown = overridden && overridden.failure === undefined ? overridden : before[list]
       const hasFailed = failure !== undefined || Boolean(review?.unanswered)
       const isRisky = hasFailed || (msgs.length > 0 && needsOverride(review, purpose))
+      // It is the messages on screen that get signed, and those may differ from the ones first seen.
+      const changed = [shown, onScreen[list]].map((one) => signedDifferences(one ?? { msgs: [] }, read))
       const differences = [
-        ...messageDifferences(shown?.msgs ?? [], msgs),
+        ...(changed.find(({ length }) => length > 0) ?? []),
         ...(review && failure === undefined ? reviewDifferences(shown?.review, review) : []),
       ]
       const isAccepted = overridden?.hasFailed === hasFailed
@@ -124,7 +126,7 @@ export function useSigningGate(gated: Gated) {
   }
 }
 
-function isWhole({ review, failure }: Partial<ReviewedList> = {}): boolean {
-  if (!review || failure !== undefined || review.unanswered) return false
-  return review.verdict !== 'checking' && review.simulation?.outcome !== 'fails'
+function isLacking({ review, failure }: Partial<ReviewedList> = {}, later: ReviewedList): boolean {
+  if (!review || failure !== undefined || review.unanswered || review.verdict === 'checking') return true
+  return review.simulation?.outcome === 'fails' && later.review?.simulation?.outcome === 'succeeds'
 }

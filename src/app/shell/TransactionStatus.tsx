@@ -23,7 +23,7 @@ export function TransactionStatus({ transaction }: { transaction: Transaction })
   if (stage) return <Notice>{t(`transaction.stage.${stage}`)}</Notice>
   if (isHeld) return <Notice code="held">{t('transaction.held')}</Notice>
   // What has changed is told beside the button.
-  if (!outcome || outcome.state === 'changed') return null
+  if (!outcome || (outcome.state === 'rejected' && outcome.hasChanged)) return null
   if (outcome.state === 'held') return <Notice tone="warning">{t('transaction.wasHeld')}</Notice>
 
   if (outcome.state === 'repeats') {

@@ -47,5 +47,6 @@ export function OutcomeNotice({ chain, outcome, source, heading, children }: Pro
 
 export function stateOf(outcome: TxOutcome) {
   if (outcome.state === 'succeeded' && outcome.executionFailed) return 'executionFailed'
-  return outcome.state === 'rejected' && outcome.declined ? 'declined' : outcome.state
+  if (outcome.state !== 'rejected') return outcome.state
+  return outcome.hasChanged ? 'hasChanged' : outcome.declined ? 'declined' : 'rejected'
 }

@@ -9,7 +9,7 @@ import type { Treasury } from '../../core/treasury/queryTreasury'
 import { useChain } from '../../state/connection'
 import { useDisplay } from '../../ui/DisplayContext'
 import { EmptyState } from '../../ui/EmptyState'
-import { LongList } from '../../ui/LongList'
+import { LinkList } from '../shell/LinkList'
 import { useUrlParam } from '../shell/useUrlParam'
 import { BalanceChart } from './BalanceChart'
 import { ExportLedger } from './ExportLedger'
@@ -64,9 +64,9 @@ export function LedgerView({ ledger, treasury }: { ledger: Ledger; treasury: Tre
       {ledger.lines.length === 0 && ledger.reach === undefined && (
         <EmptyState icon={<ReceiptText />}>{t('ledger.empty')}</EmptyState>
       )}
-      <LongList key={chosen} items={lines} step={STEP}>
+      <LinkList param="shown" items={lines} step={STEP}>
         {(line, index) => <LedgerLine key={lines.length - index} line={line} />}
-      </LongList>
+      </LinkList>
       {hidden > 0 && (
         <label className="check small">
           <input

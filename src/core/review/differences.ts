@@ -1,6 +1,7 @@
 import type { Gap } from '../chain/gaps'
 import { type CosmosMsg, openMsg } from '../cosmos/cosmosMsg'
 import { type JsonObject, sameJson, stringifyJson } from '../cosmos/json'
+import type { Deposit } from '../daos/types'
 import { changedFields, type FieldChange } from './changes/changedFields'
 import type { BalanceChange } from './effects/Effects'
 import type { Review } from './Review'
@@ -15,16 +16,22 @@ export type Difference =
   | { kind: 'outcome'; result: SimulationResult }
   | ({ kind: 'balance'; shown: string } & BalanceChange)
   | { kind: 'effects' }
+  | { kind: 'deposit'; before?: Deposit; after?: Deposit }
 
 /** Prices and vests move a little in every block, and nobody could sign if that counted. */
 const TOLERANCE_PERCENT = 1n
 
-export function messageDifferences(shown: CosmosMsg[], now: CosmosMsg[]): Difference[] {
-  return Array.from({ length: Math.max(shown.length, now.length) }).flatMap((_, position) =>
-    changedFields(bodyOf(shown[position]), bodyOf(now[position])).map(
+/** What a signature would put on chain: a list, and the deposit that proposing it takes. */
+export type Signed = { msgs: CosmosMsg[]; deposit?: Deposit }
+
+export function signedDifferences(shown: Signed, now: Signed): Difference[] {
+  const fields = Array.from({ length: Math.max(shown.msgs.length, now.msgs.length) }).flatMap((_, position) =>
+    changedFields(bodyOf(shown.msgs[position]), bodyOf(now.msgs[position])).map(
       (field) => ({ kind: 'message', position, ...field }) as const,
     ),
   )
+  const [before, after] = [shown.deposit, now.deposit]
+  return sameJson([before], [after]) ? fields : [...fields, { kind: 'deposit', before, after }]
 }
 
 function bodyOf(msg: CosmosMsg = {}): JsonObject {

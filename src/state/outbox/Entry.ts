@@ -29,7 +29,12 @@ const outcomeSchema = z.union([
   z.object({ state: z.literal('succeeded'), tx: txSchema, executionFailed: z.optional(z.boolean()) }),
   z.object({ state: z.literal('failed'), tx: txSchema, reason: z.string(), outOfGas: z.boolean() }),
   z.object({ state: z.enum(['pending', 'replaced', 'untraceable']), hash: z.string() }),
-  z.object({ state: z.literal('rejected'), reason: z.string(), declined: z.boolean() }),
+  z.object({
+    state: z.literal('rejected'),
+    reason: z.string(),
+    declined: z.boolean(),
+    hasChanged: z.optional(z.boolean()),
+  }),
 ])
 
 export const entrySchema = z.object({

@@ -17,9 +17,10 @@ type Request = Omit<TxRequest, 'deliver'> & {
   onStored(hash: string): void
 }
 
-/** Nothing was sent where it `repeats` earlier messages, is `held` by one on its way, or the chain has `changed`. */
-export type Sending =
-  TxOutcome | { state: 'repeats'; earlier: Entry[] } | { state: 'held' } | { state: 'changed' }
+/** `repeats`: the same messages were sent before, so nothing was sent. `held`: another is still on its way. */
+export type Sending = TxOutcome | { state: 'repeats'; earlier: Entry[] } | { state: 'held' }
+
+const CHANGED = { state: 'rejected', reason: '', declined: false, hasChanged: true } as const
 
 /** As `sendTransaction`, but the signed bytes are stored before they leave, and it waits for as long as it takes. */
 export async function sendKept({
@@ -47,7 +48,8 @@ export async function sendKept({
 
   async function deliver(signed: SignedTx): Promise<TxOutcome> {
     // While the wallet's window was open, the chain may have changed, or another tab may have sent it.
-    obstacle = (await isUnchanged?.()) === false ? { state: 'changed' } : findObstacle()
+    const hasChanged = (await isUnchanged?.()) === false
+    obstacle = findObstacle()
     if (obstacle) throw new Error(obstacle.state)
     const entry: Entry = {
       ...signed,
@@ -61,6 +63,11 @@ export async function sendKept({
       messages: source.filling && stringifyJson(messages),
     }
     onStored(entry.hash)
+    if (hasChanged) {
+      // Kept without its bytes, so that a user who has left the form is told too.
+      addEntry({ ...entry, bytes: '', outcome: CHANGED })
+      return CHANGED
+    }
     // The first delivery claims the transaction before the page hears of it, and sends in a later turn.
     void follow(rpc, entry, true)
     addEntry(entry)
@@ -70,7 +77,7 @@ export async function sendKept({
   if (obstacle) return obstacle
   if (isRetry) {
     request.onStage?.('estimating')
-    if ((await isUnchanged?.()) === false) return { state: 'changed' }
+    if ((await isUnchanged?.()) === false) return CHANGED
   }
   const outcome = await sendTransaction({ ...request, deliver })
   return obstacle ?? outcome
