@@ -1,16 +1,23 @@
-import { lazy } from 'react'
-import { emoji, KeyEmoji, SwordsEmoji, WhaleEmoji } from '../../ui/icons'
+import { toBase64 } from '@cosmjs/encoding'
+import { lazy, useState } from 'react'
+import { BabyEmoji, emoji, KeyEmoji, SwordsEmoji, WhaleEmoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
 import { ActionOptionsContextType } from '../types'
+import { useActionOptions } from '../useActions'
 import { clearAdminSpec } from './clearAdmin/spec'
 import { ExecuteComponent } from './execute/Component'
 import { executeSpec } from './execute/spec'
+import { InstantiateComponent } from './instantiate/Component'
+import { instantiateSpec } from './instantiate/spec'
+import { instantiate2Spec } from './instantiate2/spec'
+import { usePredictedAddress } from './instantiate2/usePredictedAddress'
 import { MigrateComponent } from './migrate/Component'
 import { migrateSpec } from './migrate/spec'
 import { proxyExecuteSpec } from './proxyExecute/spec'
 import { UpdateAdminComponent } from './updateAdmin/Component'
 import { updateAdminSpec } from './updateAdmin/spec'
 import { uploadCodeSpec } from './uploadCode/spec'
+import { useCreated } from './useCreated'
 
 export const makeClearAdminAction = actionMaker(clearAdminSpec, {
   Icon: emoji('🔒'),
@@ -48,4 +55,25 @@ export const makeUploadCodeAction = actionMaker(uploadCodeSpec, {
   category: 'contracts',
   // Code does not fit in a DAO's proposal.
   hidden: ({ context }) => context.type !== ActionOptionsContextType.Wallet,
+})
+
+export const makeInstantiateAction = actionMaker(instantiateSpec, {
+  Icon: BabyEmoji,
+  category: 'contracts',
+  Component: InstantiateComponent,
+  useLive: useCreated,
+  useDefaults: ({ address }) => ({ admin: address || null }),
+})
+
+const randomSalt = () => toBase64(crypto.getRandomValues(new Uint8Array(12)))
+
+export const makeInstantiate2Action = actionMaker(instantiate2Spec, {
+  Icon: emoji('🔮'),
+  Component: lazy(() => import('./instantiate2/Component')),
+  category: 'contracts',
+  useLive({ spelling, signer, codeId, salt }) {
+    const { address } = useActionOptions()
+    return usePredictedAddress(codeId, spelling === 'native' ? address : signer, salt)
+  },
+  useDefaults: ({ address }) => ({ admin: address || null, salt: useState(randomSalt)[0] }),
 })

@@ -1,9 +1,10 @@
 import { lazy } from 'react'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
-import { useStakingDefaults } from '../lookups/useLocal'
+import { useIsRemote, useStakingDefaults } from '../lookups/useLocal'
 import { govDepositSpec } from './govDeposit/spec'
 import { govLegacyProposalSpec } from './govLegacyProposal/spec'
+import { govAccount, govProposalSpec } from './govProposal/spec'
 import { govVoteSpec } from './govVote/spec'
 
 export const makeGovDepositAction = actionMaker(govDepositSpec, {
@@ -23,4 +24,11 @@ export const makeGovVoteAction = actionMaker(govVoteSpec, {
   Icon: emoji('🗳️'),
   Component: lazy(() => import('./govVote/Component')),
   module: 'legacyGov',
+})
+
+export const makeGovProposalAction = actionMaker(govProposalSpec, {
+  Icon: emoji('📜'),
+  Component: lazy(() => import('./govProposal/Component')),
+  module: 'gov',
+  useDefaults: ({ bech32Prefix }) => ({ authority: useIsRemote() ? '' : govAccount(bech32Prefix) }),
 })

@@ -8,7 +8,9 @@ import { createDistributorSpec } from './createDistributor/spec'
 import { distributionChoices, useDistribution } from './distributions'
 import { fundDistributionSpec } from './fundDistribution/spec'
 import { pauseDistributionSpec } from './pauseDistribution/spec'
+import { rateChangeField } from './rate'
 import { resumeDistributionSpec } from './resumeDistribution/spec'
+import { updateDistributionSpec } from './updateDistribution/spec'
 import { useDistributorChoices } from './useDistributorChoices'
 import { withdrawDistributionSpec } from './withdrawDistribution/spec'
 
@@ -56,4 +58,13 @@ export const makeWithdrawDistributionAction = actionMaker(withdrawDistributionSp
   Component: lazy(() => import('./withdrawDistribution/Component')),
   useChoices: distributionChoices(() => ({})),
   useLive: useDistribution,
+})
+
+export const makeUpdateDistributionAction = actionMaker(updateDistributionSpec, {
+  Icon: emoji('🎚️'),
+  category: 'treasury',
+  Component: lazy(() => import('./updateDistribution/Component')),
+  useChoices: distributionChoices(({ rate }) => ({ rate })),
+  useLive: useDistribution,
+  useDefaults: () => ({ rate: { ...rateChangeField.initial, kind: 'unchanged' } as const }),
 })

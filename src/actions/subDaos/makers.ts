@@ -3,11 +3,13 @@ import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
 import { useCreated } from '../contracts/useCreated'
 import { daoCoreVersion } from '../daoCoreVersion'
-import { useIsThisChain } from '../lookups/useLookup'
+import { useIsThisChain, useSearch } from '../lookups/useLookup'
+import { useActionOptions } from '../useActions'
 import { acceptAdminSpec } from './acceptAdmin/spec'
 import { adminExecuteSpec } from './adminExecute/spec'
 import { createSubDaoSpec } from './createSubDao/spec'
-import { daoChoices } from './daos'
+import { daoChoices, relatedDaosSelector } from './daos'
+import { listSubDaosSpec } from './listSubDaos/spec'
 import { nominateAdminSpec } from './nominateAdmin/spec'
 import { timelockProposalSpec } from './timelockProposal/spec'
 import { withdrawNominationSpec } from './withdrawNomination/spec'
@@ -56,4 +58,23 @@ export const makeWithdrawNominationAction = actionMaker(withdrawNominationSpec, 
   category: 'subDaos',
   Component: lazy(() => import('./DaoCall')),
   useChoices: daoChoices(({ admin, nominee }, sender) => admin === sender && nominee !== ''),
+})
+
+export const makeListSubDaosAction = actionMaker(listSubDaosSpec, {
+  Icon: emoji('🗂️'),
+  category: 'subDaos',
+  Component: lazy(() => import('./listSubDaos/Component')),
+  // A pick adds a row: one that removes a listed DAO, or one that lists another.
+  useChoices({ add, remove }) {
+    const { address, t } = useActionOptions()
+    const taken = [address, ...[...add, ...remove].map(({ addr }) => addr)]
+    return useSearch(relatedDaosSelector)
+      ?.filter(({ dao }) => !taken.includes(dao))
+      .map(({ dao: addr, name, isListed }) => ({
+        label: [t(isListed ? 'actions.shared.remove' : 'actions.shared.add'), name, addr],
+        data: isListed
+          ? { remove: [...remove, { addr }], lists: 'both' as const }
+          : { add: [...add, { addr, charter: null }] },
+      }))
+  },
 })

@@ -1,11 +1,15 @@
 import { lazy } from 'react'
+import { useRecoilValue } from 'recoil'
+import { hasModuleSelector } from '../../state/chainModules'
 import { emoji, HerbEmoji, MoneyEmoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
+import { useIsRemote } from '../lookups/useLocal'
 import { ActionOptionsContextType } from '../types'
 import { BurnComponent } from './burn/Component'
 import { burnSpec } from './burn/spec'
 import { burnCw20Spec } from './burnCw20/spec'
 import { cw20AllowanceSpec } from './cw20Allowance/spec'
+import { type FundCommunityPoolData, fundCommunityPoolSpec, PROTOCOL_POOL } from './fundCommunityPool/spec'
 import { MintComponent } from './mint/Component'
 import { mintSpec } from './mint/spec'
 import { SpendComponent } from './spend/Component'
@@ -43,4 +47,18 @@ export const makeSpendAction = actionMaker(spendSpec, {
   Icon: MoneyEmoji,
   category: 'treasury',
   Component: SpendComponent,
+})
+
+export const makeFundCommunityPoolAction = actionMaker(fundCommunityPoolSpec, {
+  Icon: emoji('⛲'),
+  Component: lazy(() => import('./fundCommunityPool/Component')),
+  category: 'treasury',
+  module: 'distribution',
+  useDefaults(): Partial<FundCommunityPoolData> {
+    const coins = [{ denom: '', amount: '' }]
+    const hasProtocolPool = useRecoilValue(hasModuleSelector('protocolPool'))
+    return !useIsRemote() && hasProtocolPool
+      ? { coins, spelling: 'stargate', type: PROTOCOL_POOL }
+      : { coins }
+  },
 })

@@ -5,16 +5,11 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { validatePositive } from '../../../ui/validators'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
-import type { ActionComponentProps } from '../../types'
+import type { LiveProps } from '../../lookups/withLive'
 import { useActionForm } from '../../useActionForm'
 import type { InstantiateData } from './spec'
 
-type Props = ActionComponentProps<InstantiateData> & {
-  /** Once executed: the new contract's address, or each that it may be. */
-  created?: string[]
-}
-
-export function InstantiateComponent({ created, ...props }: Props) {
+export function InstantiateComponent({ live: created, ...props }: LiveProps<InstantiateData, string[]>) {
   const { field, lead, text } = useActionForm(props)
   // wasmd refuses such a label, and only when the proposal is executed.
   const isTrimmed = (label: string) => label === label.trim() || text('labelSpaces')

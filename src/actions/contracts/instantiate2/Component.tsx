@@ -8,18 +8,16 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { validatePositive } from '../../../ui/validators'
 import { validateBase64 } from '../../inputs/validateBase64'
-import type { ActionComponentProps } from '../../types'
+import type { LiveProps } from '../../lookups/withLive'
 import { useActionForm } from '../../useActionForm'
 import type { Instantiate2Data } from './spec'
 
 const MAX_SALT_BYTES = 64
 
-type Props = ActionComponentProps<Instantiate2Data> & {
-  /** The address that the contract gets, once the node has told the checksum of its code. */
-  predicted?: string
-}
-
-export default function Instantiate2Component({ predicted, ...props }: Props) {
+export default function Instantiate2Component({
+  live: predicted,
+  ...props
+}: LiveProps<Instantiate2Data, string>) {
   const { field, lead, text } = useActionForm(props)
   const isTrimmed = (label: string) => label === label.trim() || text('labelSpaces')
   const fitsSalt = (salt: string) => fromBase64(salt).length <= MAX_SALT_BYTES || text('saltTooLong')
