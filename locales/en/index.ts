@@ -1,7 +1,6 @@
 import actions from './actions.json'
 import compose from './compose.json'
 import connection from './connection.json'
-import control from './control.json'
 import files from './files.json'
 import forms from './forms.json'
 import members from './members.json'
@@ -15,7 +14,6 @@ export default {
   ...actions,
   ...compose,
   ...connection,
-  ...control,
   ...files,
   ...forms,
   ...members,

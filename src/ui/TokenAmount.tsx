@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { formatAmount, isBaseUnits } from '../core/cosmos/amount'
 import type { TokenRef } from '../core/cosmos/token'
 import { Address } from './Address'
+import { AddressEnd } from './AddressEnd'
 import { useDisplay } from './DisplayContext'
 import { SafeText } from './SafeText'
 
@@ -21,7 +22,7 @@ export function TokenAmount({ token: ref, amount, detailed = false, repeated = f
   const { t, i18n } = useTranslation()
   const token = useDisplay().useToken(ref)
   const symbol = isBaseUnits(amount) ? token?.symbol : undefined
-  const isFlagged = symbol && !token?.verified && !repeated
+  const isFlagged = symbol && !token?.verified && !token?.isOurs && !repeated
   const showsBaseUnits = detailed || !symbol
 
   // One layout serves before and after the token is described, so that its answer does not rebuild the rest.
@@ -31,6 +32,12 @@ export function TokenAmount({ token: ref, amount, detailed = false, repeated = f
         <span className="amount-value">
           {formatAmount(amount, token.decimals, i18n.language)} <SafeText>{symbol}</SafeText>
         </span>
+      )}
+      {symbol && token?.isOurs && !detailed && !repeated && (
+        <>
+          {' '}
+          <AddressEnd address={ref.denom} />
+        </>
       )}
       {isFlagged && (
         <>

@@ -82,7 +82,7 @@ describeInBrowser('a contract’s page', () => {
     await page.getByText('The DAO controls this contract.').waitFor()
     await page.getByText('Created with code').waitFor()
 
-    await page.getByText('Other stored entries').click()
+    await page.locator('summary', { hasText: /^members$/ }).click()
     await page.locator(`.stored-entries [data-whole="${member.address}"]`).first().waitFor()
     await page.getByText('Query this contract').click()
     await box(page, 'Query').selectOption({ label: 'admin' })

@@ -51,13 +51,13 @@ describeInBrowser("a member's smaller steps", () => {
     expect(await page.locator('.markdown strong').innerText()).toBe('everyone')
   })
 
-  test('the rules name an outsider who can change the members', async () => {
+  test('the Control tab names an outsider who can change the members', async () => {
     const { member, dao, config, route } = await ownDao()
     await passProposal(member, dao, [wasmExecute(dao.group, { update_admin: { admin: ANA } })])
-    const page = await openApp(config, route('/rules'))
+    const page = await openApp(config, route('/control'))
     await expect
-      .poll(() => textOf(page.getByRole('main')))
-      .toMatch(new RegExp(`${ANA.slice(-6)} can change the members and their weights`))
+      .poll(() => textOf(page.locator(`[data-power=memberAdmin][data-holder="${ANA}"]`)))
+      .toContain('Can add and remove the members of Member list')
   })
 
   test('a DAO’s picture is fetched only when the reader asks for it', async () => {

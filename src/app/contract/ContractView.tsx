@@ -63,9 +63,7 @@ export function ContractView({ address, info, dao, ours, children }: Props) {
       <div className="columns halves">
         <div className="stack">
           {children}
-          <Panel title={t('contract.settings')}>
-            <Storage address={address} />
-          </Panel>
+          <Storage address={address} />
         </div>
         <div className="stack">
           <Panel title={t('contract.code.title')}>

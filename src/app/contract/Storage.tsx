@@ -1,51 +1,53 @@
-import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useRecoilValue } from 'recoil'
-import { FIRST_ITEM } from '../../core/fork/store/queryStatePage'
-import { fromBase64, toByteString } from '../../core/vm/sdk/bytes'
-import { storagePageSelector } from '../../state/contractDetails'
+import { type Entry, isItem, mapOf, queryStorage, type Storage as Read } from '../../core/ours/storage'
+import { fromByteString, toBase64 } from '../../core/vm/sdk/bytes'
+import { chainReading, useReading } from '../../state/chainReading'
 import { Disclosure } from '../../ui/Disclosure'
+import { LongList } from '../../ui/LongList'
+import { SafeText } from '../../ui/SafeText'
 import { StoredEntries } from '../control/StoredEntries'
-import { Boundary } from '../shell/Boundary'
+import { Panel } from '../shell/Panel'
+import { ReadingView } from '../shell/ReadingView'
+import { RefreshButton } from '../shell/RefreshButton'
+
+const STEP = 20
+
+const storageReading = chainReading('storage', ({ rpc }, address: string) => queryStorage(rpc, address))
+
+const inBase64 = ({ key, value }: Entry) => ({ key: toBase64(fromByteString(key)), value: toBase64(value) })
 
 /** A contract's single items, which hold its roles and settings, and on request the entries of its maps. */
 export function Storage({ address }: { address: string }) {
   const { t } = useTranslation()
+  const reading = useReading(storageReading(address))
   return (
-    <>
-      <Pages address={address} from={FIRST_ITEM} empty={t('contract.noSettings')} />
-      <Disclosure summary={t('contract.maps')}>
-        <Boundary>
-          <Pages address={address} from="" before={FIRST_ITEM} empty={t('contract.noMaps')} />
-        </Boundary>
-      </Disclosure>
-    </>
+    <Panel title={t('contract.settings')} tools={<RefreshButton readings={[reading]} />}>
+      <ReadingView reading={reading}>{(storage) => <Entries storage={storage} />}</ReadingView>
+    </Panel>
   )
 }
 
-type Props = { address: string; from: string; before?: string; empty?: string }
-
-function Pages({ address, from, before, empty }: Props) {
+function Entries({ storage }: { storage: Read }) {
   const { t } = useTranslation()
-  const page = useRecoilValue(storagePageSelector({ address, from }))
-  const [showsNext, setShowsNext] = useState(false)
-  const isWanted = (key: string) => before === undefined || key < before
-  const entries = page.entries.filter(({ key }) => isWanted(toByteString(fromBase64(key))))
-  const next = page.next !== null && isWanted(page.next) ? page.next : undefined
+  const { address, entries, cut, reachedEnd } = storage
+  const items = entries.filter(isItem)
+  const maps = [...new Set(entries.flatMap((entry) => (isItem(entry) ? [] : entry.name)))]
   return (
     <>
-      {entries.length === 0 && empty && <p className="empty">{empty}</p>}
-      <StoredEntries contract={address} entries={entries} step={Infinity} />
-      {next !== undefined &&
-        (showsNext ? (
-          <Boundary>
-            <Pages address={address} from={next} before={before} />
-          </Boundary>
-        ) : (
-          <button type="button" className="quiet" onClick={() => setShowsNext(true)}>
-            {t('contract.moreEntries')}
-          </button>
-        ))}
+      {items.length === 0 && <p className="empty">{t('contract.noSettings')}</p>}
+      <StoredEntries contract={address} entries={items.map(inBase64)} step={STEP} />
+      {maps.length > 0 && <h3>{t('contract.maps')}</h3>}
+      <LongList items={maps} step={STEP}>
+        {(name) => (
+          <li key={name} className="missed">
+            <Disclosure summary={name ? <SafeText>{name}</SafeText> : t('contract.unnamedMap')}>
+              <StoredEntries contract={address} entries={mapOf(storage, name).map(inBase64)} step={STEP} />
+              {cut.includes(name) && <p className="muted small">{t('contract.mapCut')}</p>}
+            </Disclosure>
+          </li>
+        )}
+      </LongList>
+      {!reachedEnd && <p className="warning-text small">{t('contract.storageCut')}</p>}
     </>
   )
 }

@@ -1,11 +1,24 @@
 import { type ReactNode, useMemo } from 'react'
+import { posesAsListed } from '../../core/names/vouchFor'
 import type { Ours } from '../../core/ours/Ours'
+import { useChain } from '../../state/connection'
 import { useNaming } from '../../state/names/NamingContext'
 import { type Display, DisplayContext, useDisplay } from '../../ui/DisplayContext'
+import { OursContext } from './Mention'
+
+import './addStrings'
+
+type Props = {
+  ours: Ours | undefined
+  /** Leaves the DAO's own tokens marked as unverified, as the readers of a proposal will see them. */
+  isDraft?: boolean
+  children: ReactNode
+}
 
 /** Lets addresses and pickers know the DAO's contracts, which saves asking each for its label. */
-export function OursDisplay({ ours, children }: { ours: Ours | undefined; children: ReactNode }) {
+export function OursDisplay({ ours, isDraft = false, children }: Props) {
   const outer = useDisplay()
+  const chain = useChain()
   const { names } = useNaming()
   const display = useMemo((): Display => {
     const labels = new Map(
@@ -22,6 +35,13 @@ export function OursDisplay({ ours, children }: { ours: Ours | undefined; childr
           ? (names.nameOf(address) ?? names.declared(address, label))
           : asked
       },
+      useToken(ref) {
+        const token = outer.useToken(ref)
+        const isOurs = !isDraft && ours?.contracts.some(({ address }) => address === ref.denom)
+        return token && isOurs && !token.verified && !posesAsListed(token, chain)
+          ? { ...token, isOurs }
+          : token
+      },
       named: [
         ...(outer.named ?? []),
         ...unnamed.map(({ address, label }) => {
@@ -30,6 +50,10 @@ export function OursDisplay({ ours, children }: { ours: Ours | undefined; childr
         }),
       ],
     }
-  }, [outer, names, ours])
-  return <DisplayContext.Provider value={display}>{children}</DisplayContext.Provider>
+  }, [outer, names, ours, isDraft, chain])
+  return (
+    <DisplayContext.Provider value={display}>
+      <OursContext.Provider value={ours}>{children}</OursContext.Provider>
+    </DisplayContext.Provider>
+  )
 }

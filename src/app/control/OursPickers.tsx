@@ -61,7 +61,9 @@ export function OursPickers({ dao, children }: { dao: Dao; children: ReactNode }
 
   return (
     <DisplayContext.Provider value={display}>
-      <OursDisplay ours={ours}>{children}</OursDisplay>
+      <OursDisplay ours={ours} isDraft>
+        {children}
+      </OursDisplay>
     </DisplayContext.Provider>
   )
 }

@@ -1,10 +1,10 @@
 import { Fragment, type ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { Words } from '../../core/ours/sentences'
-import { Address } from '../../ui/Address'
 import { SafeText } from '../../ui/SafeText'
 import { ExpirationText } from '../../ui/Time'
 import { TokenAmount } from '../../ui/TokenAmount'
+import { Mention } from './Mention'
 
 const MARK = '\u0000'
 
@@ -17,7 +17,7 @@ export function OursSentence({ say }: { say(words: Words): string }) {
     t,
     language: i18n.language,
     text: (text) => mark(<SafeText>{text}</SafeText>),
-    address: (address) => mark(<Address address={address} short />),
+    address: (address) => mark(<Mention address={address} />),
     amount: (held) => mark(<TokenAmount {...held} />),
     expiry: (expiration) => mark(<ExpirationText expiration={expiration} />),
   })

@@ -34,22 +34,38 @@ export function Powers({ ours, powers }: { ours: Ours; powers: Power[] }) {
     }
   }
 
-  const holders = byHolder(powers)
-  const groups = [true, false].map((isOutsider) => holders.filter((one) => one.isOutsider === isOutsider))
+  const outsiders = powers.filter(({ isOutsider }) => isOutsider)
+  // Contracts that work together store each other's addresses, and that would bury what a member can act on.
+  const links = powers.filter(
+    ({ isOutsider, kind, revocation }) => !isOutsider && kind === 'role' && !revocation,
+  )
+  const insiders = powers.filter((power) => !power.isOutsider && !links.includes(power))
+  const list = (some: Power[]) => (
+    <LongList items={byHolder(some)} step={STEP}>
+      {(one) => <Holder key={one.holder} {...one} {...{ chosen, choose, revoke }} />}
+    </LongList>
+  )
   if (powers.length === 0) return <EmptyState icon={<ShieldCheck />}>{t('control.noPowers')}</EmptyState>
   return (
     <>
-      {groups.map(
-        (group, index) =>
-          group.length > 0 && (
-            <div key={index} className="holders">
-              <h3>{t(index === 0 ? 'control.outsiders' : 'control.insiders')}</h3>
-              {index === 1 && <p className="muted small">{t('control.insidersHint')}</p>}
-              <LongList items={group} step={STEP}>
-                {(one) => <Holder key={one.holder} {...one} {...{ chosen, choose, revoke }} />}
-              </LongList>
-            </div>
-          ),
+      {outsiders.length > 0 && (
+        <div className="holders">
+          <h3>{t('control.outsiders')}</h3>
+          {list(outsiders)}
+        </div>
+      )}
+      {outsiders.length < powers.length && (
+        <div className="holders">
+          <h3>{t('control.insiders')}</h3>
+          <p className="muted small">{t('control.insidersHint')}</p>
+          {list(insiders)}
+          {links.length > 0 && (
+            <details className="disclosure">
+              <summary>{t('control.links', { number: links.length })}</summary>
+              {list(links)}
+            </details>
+          )}
+        </div>
       )}
       {refusal !== undefined && <RefusalNotice error={refusal} />}
       {picked.length > 0 && (
@@ -66,7 +82,12 @@ export function Powers({ ours, powers }: { ours: Ours; powers: Power[] }) {
   )
 }
 
-function Holder({ holder, powers, ...choosing }: Choosing & { holder: string; powers: Power[] }) {
+function Holder({
+  holder,
+  isOutsider,
+  powers,
+  ...choosing
+}: Choosing & { holder: string; isOutsider: boolean; powers: Power[] }) {
   const { t } = useTranslation()
   const id = useId()
   const revocable = powers.filter(({ revocation }) => revocation)
@@ -74,7 +95,7 @@ function Holder({ holder, powers, ...choosing }: Choosing & { holder: string; po
     <li className="holder">
       <div className="holder-head">
         <span id={id} className="grow">
-          <Address address={holder} />
+          <Address address={holder} short={!isOutsider} />
         </span>
         {revocable.length > 1 && (
           <button
@@ -94,15 +115,14 @@ function Holder({ holder, powers, ...choosing }: Choosing & { holder: string; po
   )
 }
 
-/** Without `choosing`, it offers no way to take the power back. */
-export function PowerRow({ power, choosing }: { power: Power; choosing?: Choosing }) {
+function PowerRow({ power, choosing }: { power: Power; choosing: Choosing }) {
   const { t } = useTranslation()
   const id = useId()
   const { kind, holder, over, revocation } = power
-  const others = choosing?.chosen.filter((one) => one !== power.id) ?? []
+  const others = choosing.chosen.filter((one) => one !== power.id)
   return (
     <li className="power" data-power={kind} data-holder={holder} data-over={over}>
-      {choosing && revocation && (
+      {revocation && (
         <input
           type="checkbox"
           aria-label={t('control.choose')}
@@ -117,10 +137,10 @@ export function PowerRow({ power, choosing }: { power: Power; choosing?: Choosin
         </p>
         <p className="muted small">
           <OursSentence say={(words) => powerNotes(power, words).join(' ')} />
-          {choosing && revocation?.isGuess && ` ${t('control.guess')}`}
+          {revocation?.isGuess && ` ${t('control.guess')}`}
         </p>
       </div>
-      {choosing && revocation && (
+      {revocation && (
         <button type="button" aria-describedby={id} onClick={() => choosing.revoke([power])}>
           {t('control.revoke')}
         </button>

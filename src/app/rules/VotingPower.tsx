@@ -20,9 +20,9 @@ export function VotingPower() {
   return (
     <div className="rule-list">
       <Fact label={t('rules.power.label')}>{t(`rules.power.${power}`)}</Fact>
-      <Fact label={t('control.fromRules.label')}>
-        {t('control.fromRules.text')}{' '}
-        <Link to={paths.control(useChain().chainId, dao.address)}>{t('control.fromRules.link')}</Link>
+      <Fact label={t('rules.noVote.label')}>
+        {t('rules.noVote.text')}{' '}
+        <Link to={paths.control(useChain().chainId, dao.address)}>{t('rules.noVote.link')}</Link>
       </Fact>
     </div>
   )

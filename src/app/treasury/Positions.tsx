@@ -59,7 +59,7 @@ function Funds({ contracts = [] }: { contracts?: Ours['contracts'] }) {
   return (
     <LongList items={contracts} step={STEP}>
       {({ address, balances }) => (
-        <li key={address} className="position" data-account={address}>
+        <li key={address} className="position" data-funds={address}>
           <Address address={address} short isContract />
           <AmountList amounts={balances} />
         </li>

@@ -7,6 +7,8 @@ export type Token = TokenRef & {
   decimals: number
   /** Only the deployment's config vouches for a token: anyone can give theirs any symbol on chain. */
   verified: boolean
+  /** The DAO on whose pages it is shown controls its contract. That is no reason for a review to trust it. */
+  isOurs?: boolean
 }
 
 export type Holding = {

@@ -1,6 +1,6 @@
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Json } from '../cosmos/json'
-import { queryStatePage } from '../fork/store/queryStatePage'
+import { FIRST_ITEM, queryStatePage } from '../fork/store/queryStatePage'
 import { LAST } from '../vm/store/Store'
 import { addressesInKey, rawAddress, splitKey, storedJson } from './storedAddresses'
 
@@ -21,8 +21,6 @@ const MAX_PAGES = 8
 /** Enough of a map to see how its keys are made. */
 const SAMPLE = 40
 const MAX_SHAPES = 4
-/** cw-storage-plus starts the keys of maps with a zero, so single items come after all of them. */
-const FIRST_ITEM = '\x01'
 
 const withLength = (part: string) => `\0${String.fromCharCode(part.length)}${part}`
 
