@@ -40,9 +40,9 @@ export function defineAction<F extends Fields>(
   { t }: ActionOptions,
   { useDefaults = () => ({}), useConfirmed, ...definition }: ActionDefinition<F>,
 ): Action<DataOf<F>> {
-  const { fields, message, confirm, children, facts, examples, readsProtobuf, ...parts } = definition
+  const { fields, message, confirm, children, facts, explains, examples, readsProtobuf, ...parts } = definition
   const { key } = parts
-  const reader = toReader({ key, fields, message, confirm, children, facts, readsProtobuf })
+  const reader = toReader({ key, fields, message, confirm, children, facts, explains, readsProtobuf })
   const useIsConfirmed = useConfirmed ?? (confirm ? confirmingHook(confirm) : () => true)
   // A form starts in a native spelling where there is one, and fetches the codecs only if its author leaves that.
   const isAlwaysProtobuf = readsProtobuf && fields.spelling?.initial !== 'native'

@@ -22,10 +22,20 @@ export class Fork {
 
   constructor(
     private readonly host: JobHost,
-    height: number,
+    readonly height: number,
   ) {
     this.node = collectGaps(atHeight(rationed(host.rpc), height)).rpc
     this.state = new ChainState({ rpc: this.node, codeCache: host.codeCache })
+  }
+
+  /** The same chain after another block. */
+  at(height: number): Fork {
+    return new Fork(this.host, height)
+  }
+
+  /** True where a contract's address is no longer than an account's. */
+  get hasShortAddresses(): boolean {
+    return traitsOf(this.chain.chainId).contractAddressBytes === 20
   }
 
   get chain(): ChainConfig {

@@ -1,6 +1,9 @@
+import type { Gap } from '../chain/gaps'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Block } from '../cosmos/expiration'
 import type { JsonObject } from '../cosmos/json'
+import type { TokenRef } from '../cosmos/token'
+import type { RunAccounts } from '../review/accounting/OursInReview'
 import type { BalanceChange } from '../review/effects/Effects'
 import type { Governance } from '../review/governance/Governance'
 
@@ -63,6 +66,8 @@ export type Performance = {
   drift?: BalanceChange[]
   /** Only for the run that the drill follows. */
   governance?: GovernanceAfter
+  /** What of ours the run touches, and what was accounted for. */
+  ours?: RunAccounts
 }
 
 export type CodeFacts = {
@@ -96,6 +101,8 @@ export type Finding = {
   severity: 'danger' | 'warning' | 'info'
   position?: number
   params: Record<string, string>
+  /** The amounts and shares of its sentence, in base units. */
+  figures?: Record<string, { amount: string; token: TokenRef } | { part: string; total: string }>
   /** The time of the later run that alone shows it. */
   at?: number
 }
@@ -110,6 +117,8 @@ export type Observation = {
   contracts: Record<string, ContractFacts>
   codes: Record<string, CodeFacts>
   findings: Finding[]
+  /** What the accounting could not learn. */
+  gaps?: Gap[]
   /** Absent where none of the DAO's own contracts changes. */
   drill?: Drill
   /** Only for a replay that something before it in its block bears on: whether all of that could be run first. */

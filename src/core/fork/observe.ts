@@ -1,19 +1,24 @@
 import type { TxEvent } from '../chain/events'
+import type { Gap } from '../chain/gaps'
+import { sameJson } from '../cosmos/json'
 import type { Dao } from '../daos/types'
+import { accountFor } from '../review/accounting/accountFor'
+import type { Statement } from '../review/accounting/statements'
 import type { BlockInfo } from '../vm/sdk/context'
 import { netChanges } from './changes/values'
 import { describeContracts } from './code/describeContracts'
 import { ownContracts } from './drill/ownContracts'
 import { queryGovernanceAfter } from './drill/queryGovernanceAfter'
 import { runDrill } from './drill/runDrill'
-import { compareRuns } from './findings/compareRuns'
-import { findReplaceable } from './findings/findInRun'
+import { gatherEvidence, oursAmong } from './evidence/gatherEvidence'
+import { compareRuns, type Judged } from './findings/compareRuns'
+import { findEndless, findReplaceable } from './findings/findInRun'
 import { Fork } from './Fork'
-import { laterBlocks, type Vote } from './laterBlocks'
+import { laterBlocks, type Vote, waitingBlocks } from './laterBlocks'
 import { prefetch } from './prefetch'
 import type { Observation, Progress } from './Rehearsal'
 import { allCalls } from './run/describeCall'
-import { type List, perform } from './run/perform'
+import { type List, perform, type Performed } from './run/perform'
 import { type Prelude, replayEarlier } from './run/replayEarlier'
 import type { JobHost } from './worker/Job'
 
@@ -25,26 +30,59 @@ export type Script = {
   dao?: Dao
   vote?: Vote
   isReplay: boolean
+  /** True for a proposal, which can be executed long after it has passed. */
+  mayWait: boolean
   prelude?: Prelude
+  /** One for each message. */
+  statements: Statement[]
+  proposedAt?: number
 }
 
 /** The worker's part of a rehearsal. Its `events` are for comparing with the node's. */
 export async function observe(host: JobHost, script: Script): Promise<Observation & { events: TxEvent[] }> {
-  const { list, dao, isReplay } = script
+  const { list, dao, isReplay, statements, proposedAt } = script
   const report: (progress: Progress) => void = host.report
   const fork = new Fork(host, script.height)
 
   report('fetching')
+  const gaps: Gap[] = []
+  const shared = { fork, list, dao, statements, proposedAt, gaps }
+  // What is ours is asked again after the run, which then finds most of it fetched.
+  const named = statements.flatMap(({ addresses }) => addresses)
+  const warming = oursAmong({ ...shared, gaps: [] }, fork.world(script.block), named).catch(() => undefined)
   await prefetch(fork, list, dao)
   const { world: start, earlier } = await replayEarlier(fork, fork.world(script.block), script.prelude)
   report('running')
-  const now = await perform(fork, start, list)
+  const [performed, own] = await Promise.all([
+    perform(fork, start, list),
+    dao ? ownContracts(fork, start, dao) : [],
+    warming,
+  ])
+  const judge = async (run: Performed, block: BlockInfo): Promise<Judged> => {
+    const evidence = await gatherEvidence({ ...shared, deciding: own }, { ...start, block }, run)
+    const { findings, accounts } = await accountFor(evidence, run === performed)
+    const performance = { ...run.performance, ours: accounts }
+    return { ...run, performance, findings: [...findEndless(performance), ...findings] }
+  }
 
   report('later')
-  const isEndless = now.performance.outcome.name === 'stops' && now.performance.outcome.cause === 'steps'
+  const isEndless = findEndless(performed.performance).length > 0
   const blocks = isEndless ? [] : await laterBlocks(fork, start, script.vote)
-  const tried = await Promise.all(blocks.map((block) => perform(fork, { ...start, block }, list)))
-  const { findings, later } = compareRuns(now, tried, list.sender)
+  const waiting = isEndless || !script.mayWait ? [] : waitingBlocks(blocks.at(-1) ?? start.block)
+  const [now, ...tried] = await Promise.all([
+    judge(performed, start.block),
+    ...[...blocks, ...waiting].map(async (block) => {
+      const run = await perform(fork, { ...start, block }, list)
+      // Most lists do just the same at any time, and are not accounted for again.
+      const isSame = sameJson({ ...run.performance, block: null }, { ...performed.performance, block: null })
+      if (isSame) return { ...run, findings: [] }
+      return judge(run, block)
+    }),
+  ])
+  const { findings, later } = compareRuns(
+    now,
+    tried.map((run, index) => ({ ...run, isWaiting: index >= blocks.length })),
+  )
 
   const runs = [now, ...later]
   const calls = runs.flatMap(({ performance }) => performance.actions.flatMap(({ call }) => allCalls(call)))
@@ -56,17 +94,18 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const observation = {
     now: now.performance,
     later: later.map(({ performance }) => performance),
-    times: blocks.map(({ time }) => time),
+    times: [...new Set([...blocks, ...later.map(({ performance }) => performance.block)].map(({ time }) => time))],
     contracts,
     codes,
     findings,
+    ...(gaps.length > 0 && { gaps }),
     events: now.events,
     ...(earlier && { earlier }),
   }
   if (isReplay) return observation
 
-  const own = dao ? await ownContracts(fork, start, dao) : []
-  findings.push(...findReplaceable(now.performance, contracts, [list.sender, ...own]))
+  const ourAddresses = (now.performance.ours?.contracts ?? []).flatMap((one) => (one.isShared ? [] : one.address))
+  findings.push(...findReplaceable(now.performance, contracts, [list.sender, ...own, ...ourAddresses]))
   // Of the runs that reach the DAO's own contracts, the last is the one in which waiting code has acted.
   const drilled = runs.findLast(
     ({ performance }) =>

@@ -5,6 +5,9 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { errorMessage } from '../cosmos/errorMessage'
 import { jsonAt } from '../cosmos/json'
 import { proposalAdapterOf } from '../daos/registry'
+import { allSteps } from '../read/MsgNode'
+import { readTree } from '../read/readTree'
+import { statementsOf } from '../review/accounting/statements'
 import { mayStillRun, type ReviewRequest } from '../review/Review'
 import type { SimulationResult } from '../review/simulation/SimulationResult'
 import { simulateRun } from '../review/simulation/simulateRun'
@@ -111,6 +114,9 @@ async function runAndCompare(
     vote: voteOf(request),
     isReplay,
     prelude,
+    mayWait: !isReplay && module !== undefined,
+    statements: statementsOf(allSteps(await readTree({ msgs, sender, where: { kind: 'here' } })), msgs.length),
+    proposedAt: isReplay ? undefined : request.proposedAt,
   }
   const options = { signal, onProgress: (progress: string) => onProgress?.(progress as Progress) }
   const [{ events, ...observation }, witness] = await Promise.all([

@@ -14,6 +14,19 @@ export type NestedList = { msgs: CosmosMsg[]; sender: string; where: Where }
 export type ActionFact =
   { kind: 'recipient'; address: string } | { kind: 'role'; role: string; address: string; contract: string }
 
+/**
+ * A kind of change that an action makes by design, and that its card conveys, so that a review does not report it.
+ * Without `contract`, it holds for the contracts that the action calls by name, and for new ones.
+ *
+ * - `gain`: `party` is stored there, or is paid from there.
+ * - `payout`: the contract pays whom it owes.
+ * - `loss`: we give up something that we have there.
+ * - `settings`: its settings take values that the message does not hold, or move tenfold.
+ */
+export type Explanation =
+  | { change: 'gain'; party: string; contract?: string }
+  | { change: 'payout' | 'loss' | 'settings'; contract?: string }
+
 /** What `confirm` may ask of the chain. In a page these can be started over, so let what they throw pass. */
 export type Scope = {
   /** True for messages that run on another chain, about which nothing can be asked. */
@@ -35,6 +48,7 @@ export type ActionSpec<F extends Fields = Fields> = {
   /** Who sends each `wire.messages()` field, and where. Without it, they count as proposed, by an unknown sender. */
   children?(data: DataOf<F>): NestedList[]
   facts?(data: DataOf<F>): ActionFact[]
+  explains?(data: DataOf<F>): Explanation[]
   examples?: Partial<DataOf<F>>[]
   /** True where it reads protobuf, for which the codecs must have loaded. */
   readsProtobuf?: boolean

@@ -1,5 +1,5 @@
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
-import type { ActionFact, Where } from './ActionSpec'
+import type { ActionFact, Explanation, Where } from './ActionSpec'
 import type { Values } from './Shape'
 import type { Step } from './Step'
 
@@ -18,6 +18,7 @@ export type MsgNode = {
   /** What the messages say, whichever action reads them. */
   steps: Step[]
   facts: ActionFact[]
+  explains?: Explanation[]
   children: MsgNode[]
 }
 

@@ -112,6 +112,7 @@ function openNode(
     passedOver,
     steps: opened.flatMap(({ steps }) => steps),
     facts: spec?.facts?.(data) ?? [],
+    ...(spec?.explains && { explains: spec.explains(data) }),
   }
   return { node, lists }
 }

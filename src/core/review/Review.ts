@@ -9,6 +9,7 @@ import type { Token } from '../cosmos/token'
 import type { RehearsalState } from '../fork/Rehearsal'
 import type { MsgNode } from '../read/MsgNode'
 import type { Step } from '../read/Step'
+import type { OursInReview } from './accounting/OursInReview'
 import type { Change } from './changes/Change'
 import type { Undone } from './changes/queryUndone'
 import type { Effects } from './effects/Effects'
@@ -67,6 +68,8 @@ export type Facts = ReviewRequest & {
   changes: Change[]
   /** Absent where the list needs none. */
   rehearsal?: RehearsalState
+  /** Absent where nobody is the sender, or where it could not be worked out. */
+  ours?: OursInReview
   undone?: Undone[]
   /** Who decides before the messages run. */
   governance?: Governance

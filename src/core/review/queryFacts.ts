@@ -3,8 +3,11 @@ import { queryLatestBlock } from '../chain/blocks'
 import { atHeight, type Client } from '../chain/client'
 import { queryEarlierInBlock } from '../chain/earlierInBlock'
 import type { Need } from '../chain/gaps'
+import type { TokenRef } from '../cosmos/token'
 import { proposalAdapterOf } from '../daos/registry'
 import { statedTransfers } from '../read/transfers'
+import { oursInReview } from './accounting/OursInReview'
+import { queryOursNamed } from './accounting/queryOursNamed'
 import { queryChanges } from './changes/queryChanges'
 import { queryUndone } from './changes/queryUndone'
 import { withDrift } from './effects/drift'
@@ -16,6 +19,7 @@ import { queryRecipients } from './queryRecipients'
 import { querySupplies, queryTokens } from './queryTokens'
 import { queryWalletCosts } from './queryWalletCosts'
 import { queryTwins } from './queryTwins'
+import { needsRehearsal } from './rehearsed/needsRehearsal'
 import { type Execution, type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 
@@ -24,6 +28,8 @@ type Options = {
   wantsAllVoters: boolean
   /** For the facts at a later time of execution, which the node cannot simulate. */
   drift?: BalanceChange[]
+  /** Tokens that a rehearsal's findings name, and that need not move. */
+  mentioned?: TokenRef[]
 }
 
 /** Adds what the node knows. */
@@ -31,7 +37,7 @@ export async function queryFacts(
   { rpc, chain, voterSample }: Client,
   need: Need,
   facts: Facts,
-  { wantsAllVoters, drift }: Options,
+  { wantsAllVoters, drift, mentioned = [] }: Options,
 ): Promise<Facts> {
   const { module, sender, stage, steps } = facts
   const isLive = mayStillRun(stage)
@@ -40,7 +46,7 @@ export async function queryFacts(
     stage.name === 'executed' ? await stateBefore(need, sender, execution) : { before: need, earlier: [] }
   const sources = { chain, need, before, earlier }
 
-  const [twins, block, simulation, changes, ofDao, rules, ofRecipients] = await Promise.all([
+  const [twins, block, simulation, changes, ofDao, rules, ofRecipients, named] = await Promise.all([
     queryTwins(need, facts),
     need({ code: 'block' }, queryLatestBlock),
     isLive ? simulateRun(rpc, facts) : undefined,
@@ -52,6 +58,7 @@ export async function queryFacts(
         )
       : undefined,
     queryRecipients(sources, facts),
+    needsRehearsal(facts) ? undefined : queryOursNamed(before ?? need, facts),
   ])
 
   const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined
@@ -60,6 +67,7 @@ export async function queryFacts(
   const costs = await queryWalletCosts(chain, need, facts, simulation)
   const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes, ...costs }
   const moved = [...statedTransfers(steps), ...(effects?.balances ?? [])].map(({ token }) => token)
+  moved.push(...mentioned)
   if (costs.cost?.fee) moved.push({ type: 'native', denom: costs.cost.fee.denom })
   // A node that gave no block is down, and asking again would only keep the reader waiting.
   const [described, supplies] = block
@@ -73,6 +81,7 @@ export async function queryFacts(
   return {
     ...known,
     twins,
+    ours: named && oursInReview(sender, known.knownAddresses, { contracts: named }),
     block: block ?? facts.block,
     baseline: stage.name === 'executed' ? pastBaseline : (block?.height ?? null),
     effects: effects && {

@@ -3,6 +3,7 @@ import type { Client } from '../chain/client'
 import type { ChainConfig } from '../chain/config'
 import { collectGaps, type Gap } from '../chain/gaps'
 import { isAddress } from '../cosmos/address'
+import type { TokenRef } from '../cosmos/token'
 import { observed, type Performance, type Progress, type RehearsalState } from '../fork/Rehearsal'
 import type { Catalogue } from '../read/Catalogue'
 import { allSteps, type MsgNode } from '../read/MsgNode'
@@ -13,7 +14,7 @@ import { queryFacts } from './queryFacts'
 import { contractSteps, inOrder } from './rehearsed/contractSteps'
 import { needsRehearsal } from './rehearsed/needsRehearsal'
 import { withObserved } from './rehearsed/observedChanges'
-import { onlyLater, rehearsalWarnings } from './rehearsed/rehearsalWarnings'
+import { onlyLater, rehearsalWarnings, tokensOf } from './rehearsed/rehearsalWarnings'
 import { type Facts, mayStillRun, type Review, type ReviewRequest } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 import { verdictOf } from './verdict'
@@ -46,8 +47,8 @@ export async function runReview(
 
   const { rpc, need, gaps } = collectGaps(client.rpc)
   const node = { ...client, rpc }
-  const ask = (facts: Facts, drift?: Performance['drift']) =>
-    sender === '' ? facts : queryFacts(node, need, facts, { wantsAllVoters: Boolean(plugged), drift })
+  const ask = (facts: Facts, drift?: Performance['drift'], mentioned?: TokenRef[]) =>
+    sender === '' ? facts : queryFacts(node, need, facts, { wantsAllVoters: Boolean(plugged), drift, mentioned })
 
   const startRehearsal = async () => {
     const showProgress = (progress: Progress) => {
@@ -82,10 +83,11 @@ export async function runReview(
 
   const seen = observed(rehearsal)
   if (!seen || request.stage.name === 'dropped') return conclude({ ...stated, rehearsal }, plugged)
+  const mentioned = tokensOf(seen.findings).filter(({ denom }) => !stated.tokens.has(denom))
   const factsOf = async (run: Performance) => {
     const sent = await contractSteps(run, seen, stated.steps)
-    const isAsStated = sent.length === 0 && !run.drift?.length
-    const facts = isAsStated ? stated : await ask({ ...plain, steps: inOrder(stated.steps, sent) }, run.drift)
+    const isAsStated = sent.length === 0 && !run.drift?.length && mentioned.length === 0
+    const facts = isAsStated ? stated : await ask({ ...plain, steps: inOrder(stated.steps, sent) }, run.drift, mentioned)
     return withObserved({ ...facts, tree: stated.tree, gaps, rehearsal }, run)
   }
   const [facts, later] = await Promise.all([
@@ -129,7 +131,7 @@ export function conclude(
   const { warnings, gaps: unchecked } = findWarnings(facts, plugged)
   for (const run of later)
     warnings.push(...onlyLater(warnings, findWarnings(run.facts, plugged).warnings, run.at))
-  warnings.push(...rehearsalWarnings(facts.rehearsal, warnings))
+  warnings.push(...rehearsalWarnings(facts, warnings))
   const found = { ...facts, warnings: gravestFirst(warnings), gaps: distinct([...lacking, ...unchecked]) }
   return { ...found, tokens: Object.fromEntries(facts.tokens), verdict: verdictOf(found) }
 }

@@ -1,16 +1,10 @@
 import { jsonAt } from '../../cosmos/json'
 import type { Finding, Observation, Performance } from '../Rehearsal'
 import { lastingCalls } from '../run/describeCall'
-import { findHandovers } from './findHandovers'
 
-/** What one run shows by itself. */
-export function findInRun(performance: Performance, sender: string): Finding[] {
-  const { outcome } = performance
+export function findEndless({ outcome }: Performance): Finding[] {
   const isEndless = outcome.name === 'stops' && outcome.cause === 'steps'
-  const endless: Finding[] = isEndless
-    ? [{ code: 'neverEnds', severity: 'danger', position: outcome.position, params: {} }]
-    : []
-  return [...endless, ...findHandovers(performance, sender)]
+  return isEndless ? [{ code: 'neverEnds', severity: 'danger', position: outcome.position, params: {} }] : []
 }
 
 /** The called contracts whose code someone but the `insiders` can replace. Only a note: most tokens have such an admin. */

@@ -3,6 +3,7 @@ import type { TxEvent } from '../../chain/events'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { ChainError } from '../../vm/sdk/errors'
 import { OutOfGas } from '../../vm/sdk/gas'
+import { Store } from '../../vm/store/Store'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import { readChanges } from '../changes/readChanges'
 import type { Fork, World } from '../Fork'
@@ -14,7 +15,14 @@ import { Stop, Tracer } from './Tracer'
 export type List = { msgs: CosmosMsg[]; sender: string; hook?: { sender: string; msg: CosmosMsg } }
 
 /** `events` are those of the actions that ran to their end, and `worlds` the state after each of them. */
-export type Performed = { performance: Performance; events: TxEvent[]; worlds: World[] }
+export type Performed = {
+  performance: Performance
+  events: TxEvent[]
+  eventsByAction: TxEvent[][]
+  worlds: World[]
+  /** What the contracts read of the storage that was there before the list. */
+  reads: { contract: string; key: string; value: Uint8Array }[]
+}
 
 /** Runs the list on a branch of `world`, as its execution would. */
 export function perform(fork: Fork, world: World, list: List): Promise<Performed> {
@@ -30,7 +38,7 @@ export function perform(fork: Fork, world: World, list: List): Promise<Performed
 
 function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Performed {
   const actions: Performance['actions'] = []
-  const events: TxEvent[] = []
+  const eventsByAction: TxEvent[][] = []
   const worlds: World[] = []
 
   const tracer = new Tracer((context, run, call, depth) => {
@@ -43,7 +51,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
       return context.store.atomically((store) => {
         const response = run({ ...context, store })
         action.changes = readChanges(context.store, store.changes)
-        events.push(...context.events.slice(start))
+        eventsByAction.push(context.events.slice(start))
         worlds.push({ ...world, store: (worlds.at(-1) ?? world).store.with(store.changes) })
         return response
       })
@@ -54,9 +62,19 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
     }
   })
 
+  const seen = new Map<string, Uint8Array>()
+  const watched = new Store({
+    keys: (...range) => world.store.keys(...range),
+    get(key) {
+      const value = world.store.get(key)
+      if (value && key.startsWith('state/')) seen.set(key, value)
+      return value
+    },
+  })
+
   let outcome: Outcome = { name: 'succeeds' }
   try {
-    const context = fork.context(world, tracer.hooks)
+    const context = fork.context({ ...world, store: watched }, tracer.hooks)
     for (const sent of hook ? [hook] : msgs.map((msg) => ({ sender, msg }))) {
       runCosmosMsg(context, { ...sent, awaitsAnswer: false })
     }
@@ -66,7 +84,12 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
     outcome = outcomeOf(error, position, tracer)
   }
   const { height, time } = world.block
-  return { performance: { block: { height, time }, outcome, actions }, events, worlds }
+  const reads = [...seen].map(([path, value]) => {
+    const [, contract = '', key = ''] = /^state\/([^/]*)\/(.*)$/s.exec(path) ?? []
+    return { contract, key, value }
+  })
+  const performance = { block: { height, time }, outcome, actions }
+  return { performance, events: eventsByAction.flat(), eventsByAction, worlds, reads }
 }
 
 /** A DAO writes each message anew, with its own fields and their order. */

@@ -42,6 +42,16 @@ export class ChainState {
     return this.loadPage(address, FIRST_ITEM, PAGE.items)
   }
 
+  /** The entries that a contract starts its items and its maps with. It fetches no code. */
+  async firstEntries(address: string): Promise<[string, Uint8Array][]> {
+    const pages = await Promise.all(
+      [FIRST_ITEM, ''].map((key) =>
+        queryStatePage(this.source.rpc, address, { key, order: 'ascending', limit: PAGE.items }),
+      ),
+    )
+    return pages.flatMap(({ entries }) => entries)
+  }
+
   async loadCode(id: string): Promise<void> {
     await this.once(`code/${id}`, async () => {
       const info = await queryCodeInfo(this.source.rpc, BigInt(id))

@@ -2,6 +2,7 @@ import type { JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt } from '../../cosmos/readJson'
 import { valueOf } from '../../fork/changes/values'
 import { completedActions, type Performance, type StateChange } from '../../fork/Rehearsal'
+import { oursInReview } from '../accounting/OursInReview'
 import type { Change } from '../changes/Change'
 import { totalWeight } from '../changes/changedFields'
 import type { Governance } from '../governance/Governance'
@@ -93,5 +94,6 @@ function observedGovernance(
 
 export function withObserved(facts: Facts, run: Performance): Facts {
   const changes = observedChanges(facts, run)
-  return { ...facts, changes, governanceAfter: observedGovernance(facts, run, changes) }
+  const ours = run.ours ? oursInReview(facts.sender, facts.knownAddresses, run.ours) : facts.ours
+  return { ...facts, changes, ours, governanceAfter: observedGovernance(facts, run, changes) }
 }

@@ -9,10 +9,10 @@ export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
     const unanswered = cause === 'node' || cause === 'error'
     return [{ code: `rehearsal_${cause}`, reason: detail || undefined, unanswered }]
   }
-  const { now, later, drill } = rehearsal
+  const { now, later, drill, gaps = [] } = rehearsal
   // Where the drill never gets to its end, it says nothing about this proposal.
   const isSpoiled = drill?.name === 'inconclusive' && drill.passedBefore
-  return [...[now, ...later].flatMap(ofRun), ...(isSpoiled ? [{ code: 'rehearsal_drill' }] : [])]
+  return [...gaps, ...[now, ...later].flatMap(ofRun), ...(isSpoiled ? [{ code: 'rehearsal_drill' }] : [])]
 }
 
 function ofRun({ outcome }: Performance): Gap[] {

@@ -1,6 +1,9 @@
 import { stringifyJson } from '../../cosmos/json'
-import { type Finding, observed, type RehearsalState } from '../../fork/Rehearsal'
-import type { Warning } from '../warnings/WarningCheck'
+import { type TokenRef, undescribedToken } from '../../cosmos/token'
+import { type Finding, observed } from '../../fork/Rehearsal'
+import { unexplained } from '../accounting/unexplained'
+import type { Facts } from '../Review'
+import type { Param, Warning } from '../warnings/WarningCheck'
 
 const keyOf = ({ code, path, params }: Warning) => stringifyJson([code, path, params])
 
@@ -10,26 +13,50 @@ export function onlyLater(now: Warning[], later: Warning[], at: number): Warning
   return later.filter((warning) => !known.has(keyOf(warning))).map((warning) => ({ ...warning, at }))
 }
 
-/** The rehearsal's own findings, less those that a check has already put into better words. */
-export function rehearsalWarnings(rehearsal: RehearsalState | undefined, checked: Warning[]): Warning[] {
-  return (observed(rehearsal)?.findings ?? [])
+export function tokensOf(findings: Finding[]): TokenRef[] {
+  return findings.flatMap(({ figures = {} }) => Object.values(figures).flatMap((one) => ('token' in one ? one.token : [])))
+}
+
+/** The rehearsal's own findings, less those that a card explains or that a check has already put into better words. */
+export function rehearsalWarnings(facts: Facts, checked: Warning[]): Warning[] {
+  const seen = observed(facts.rehearsal)
+  const describe = (figure: NonNullable<Finding['figures']>[string]): Param =>
+    'token' in figure
+      ? { ...figure, token: facts.tokens.get(figure.token.denom)?.token ?? undescribedToken(figure.token) }
+      : figure
+  return (seen ? unexplained(facts, seen) : [])
     .filter((finding) => !checked.some((warning) => says(warning, finding)))
-    .map(({ position, params: { step, ...params }, ...finding }) => ({
+    .map(({ position, params: { step, ...params }, figures = {}, ...finding }) => ({
       ...finding,
       path: position === undefined ? [] : [position],
-      params: { ...params, context: step },
+      params: {
+        context: step,
+        ...params,
+        ...Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, describe(figure)])),
+        ...rateOf(figures.paid && describe(figures.paid), figures.got && describe(figures.got)),
+      },
     }))
+}
+
+/** What one whole token of those that are `paid` fetches. */
+function rateOf(paid?: Param, got?: Param): { rate?: Param } {
+  if (typeof paid !== 'object' || typeof got !== 'object' || !('token' in paid && 'token' in got)) return {}
+  const amount = (BigInt(got.amount) * 10n ** BigInt(paid.token.decimals)) / BigInt(paid.amount)
+  return { rate: { amount: String(amount), token: got.token } }
 }
 
 function says({ code, severity, path, params }: Warning, finding: Finding): boolean {
   if (finding.code === 'drillLockout') return code === 'governanceLockout'
-  const { contract, field, to } = finding.params
+  const { contract, field, party, before } = finding.params
   const isAsGrave = severity === 'danger' || severity === finding.severity
+  // A list of admins is given as one text.
+  const isSameParty = party === undefined ? params.context === 'none' : String(params.to).includes(party)
   return (
     field !== undefined &&
+    before === undefined &&
     isAsGrave &&
     path[0] === finding.position &&
     params.subject === contract &&
-    params.to === to
+    isSameParty
   )
 }

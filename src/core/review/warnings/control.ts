@@ -1,20 +1,32 @@
 import { normalizeAddress } from '../../cosmos/address'
 import { type Json, jsonAt, listAt, stringifyJson } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
+import { completedActions, observed } from '../../fork/Rehearsal'
 import { allNodes } from '../../read/MsgNode'
 import type { Facts } from '../Review'
 import type { Step } from '../../read/Step'
 import { defineCheck, type Details, stepCheck } from './defineCheck'
 
-/** Quiet where the role goes to whoever runs the proposal. With no `to`, it is given up. */
-function handover({ sender }: Facts, subject = '', to?: string): Details | undefined {
+/** Whether it is whoever runs the proposal, or a contract that does nothing without a vote of theirs. */
+const isUs = ({ sender, ours }: Facts, to: string) => [sender, ...(ours?.agents ?? [])].includes(normalizeAddress(to))
+
+/** Quiet where the role stays with us. With no `to`, it is given up. */
+function handover(facts: Facts, subject = '', to?: string): Details | undefined {
   if (!to) return { subject, context: 'none' }
-  return normalizeAddress(to) === sender ? undefined : { subject, to }
+  return to.split(', ').every((one) => isUs(facts, one)) ? undefined : { subject, to }
+}
+
+/** For a rule that goes by a call's name, and gives way where a rehearsal saw what the call leaves standing. */
+function unrehearsed(test: (step: Step) => Details | undefined | false) {
+  return (step: Step, { rehearsal }: Facts) => {
+    const seen = observed(rehearsal)
+    return (step.elsewhere || !seen || step.position >= completedActions(seen.now)) && test(step)
+  }
 }
 
 /** Of several fields that a contract may read, the one to warn of: a stray field must not speak for the real one. */
-function gravest({ sender }: Facts, candidates: (string | undefined)[]): string | undefined {
-  return candidates.find((to) => to && normalizeAddress(to) !== sender) ?? candidates.find(Boolean)
+function gravest(facts: Facts, candidates: (string | undefined)[]): string | undefined {
+  return candidates.find((to) => to && !isUs(facts, to)) ?? candidates.find(Boolean)
 }
 
 function configChange({ call, path }: Step, { changes }: Facts) {
@@ -81,7 +93,7 @@ function grantedRoles(facts: Facts): Details[] {
       fact.kind === 'role' ? [{ path, role: fact.role, subject: fact.contract, to: fact.address }] : [],
     ),
   )
-  return [...called, ...stated].filter(({ to }) => normalizeAddress(to) !== facts.sender)
+  return [...called, ...stated].filter(({ to }) => !isUs(facts, to))
 }
 
 function ownershipChange(step: Step, facts: Facts) {
@@ -150,13 +162,13 @@ export const CONTROL_CHECKS = [
   stepCheck(
     'cw20Allowance',
     'warning',
-    ({ call }) =>
-      call?.name === 'increase_allowance' && { subject: call.contract, to: textAt(call.args, 'spender') },
+    unrehearsed(({ call }) =>
+      call?.name === 'increase_allowance' && { subject: call.contract, to: textAt(call.args, 'spender') }),
   ),
-  stepCheck('nftApproval', 'warning', ({ call }) => {
+  stepCheck('nftApproval', 'warning', unrehearsed(({ call }) => {
     const to = call?.name === 'approve' ? textAt(call.args, 'spender') : textAt(call?.args, 'operator')
     return to !== undefined && call?.name.startsWith('approve') && { subject: call.contract, to }
-  }),
+  })),
   stepCheck('rewardsRedirected', 'warning', ({ msg }, facts) => {
     const to = jsonAt(msg, 'distribution', 'set_withdraw_address', 'address')
     return typeof to === 'string' && to !== facts.sender && { to }

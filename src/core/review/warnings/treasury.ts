@@ -1,11 +1,10 @@
 import type { Token } from '../../cosmos/token'
 import { skeleton } from '../../names/skeleton'
+import { isLarge } from '../accounting/finding'
 import { findMints } from '../effects/findMints'
 import { type Facts, mayStillRun } from '../Review'
 import { statedTransfers } from '../../read/transfers'
 import { defineCheck, type Details } from './defineCheck'
-
-const LARGE_SHARE_PERCENT = 25n
 
 const amountOf = (amount: bigint, token: Token) => ({ amount: String(amount), token })
 
@@ -31,19 +30,32 @@ function overdrafts({ steps, sender, tokens, simulation, stage }: Facts): Detail
   return [...found.values()]
 }
 
-/** Goes by the events where there are any, since they include what contracts move. Stake stays the sender's. */
-function largeShares({ steps, sender, tokens, effects }: Facts): Details[] {
-  const stated = statedTransfers(steps).filter(({ from, to }) => from === sender && to !== sender)
+/**
+ * Goes by the events where there are any, since they include what contracts move. Stake stays ours, and so does what
+ * moves between our accounts. A share is of what the sender holds, with the other wallets of ours that pay.
+ */
+function largeShares({ steps, sender, tokens, effects, ours }: Facts): Details[] {
+  const { wallets = [sender], accounts = [sender], exchanged = [], held: elsewhere = [] } = ours ?? {}
+  const stated = statedTransfers(steps).filter(({ from, to = '' }) => from === sender && !accounts.includes(to))
   const sum = (moves: { amount: bigint }[]) => moves.reduce((total, { amount }) => total + amount, 0n)
 
   return [...tokens.values()].flatMap(({ token, held = '0' }) => {
+    // A receipt, such as a pool's share, is made to be staked or cashed in whole.
+    if (exchanged.some(({ denom, isBurned }) => denom === token.denom && (isBurned || !token.verified))) return []
     const moves = stated.filter((move) => move.token.denom === token.denom)
-    const change = effects?.balances.find((one) => one.address === sender && one.token.denom === token.denom)
-    const outflow = effects ? -BigInt(change?.delta ?? 0) : sum(moves)
-    const loss = outflow - sum(moves.filter(({ kind }) => kind === 'stake'))
-    if (loss <= 0n || loss > BigInt(held) || loss * 100n < BigInt(held) * LARGE_SHARE_PERCENT) return []
-    const path = moves.length === 1 ? moves[0]?.path : undefined
-    return [{ path, amount: amountOf(loss, token), share: { part: String(loss), total: held } }]
+    const changes = (effects?.balances ?? [])
+      .filter((one) => one.token.denom === token.denom)
+      .map(({ address, delta }) => ({ address, amount: BigInt(delta) }))
+    const kept = changes.filter(
+      ({ address, amount }) => wallets.includes(address) || (amount > 0n && accounts.includes(address)),
+    )
+    const loss = (effects ? -sum(kept) : sum(moves)) - sum(moves.filter(({ kind }) => kind === 'stake'))
+    const others = elsewhere.filter(({ denom, address }) => denom === token.denom && wallets.includes(address))
+    const total = BigInt(held) + sum(others.map(({ amount }) => ({ amount: BigInt(amount) })))
+    if (loss > total || !isLarge(loss, total)) return []
+    const [move] = moves.length === 1 ? moves : []
+    const share = { part: String(loss), total: String(total) }
+    return [{ path: move?.path, party: move?.to, amount: amountOf(loss, token), share }]
   })
 }
 
@@ -52,7 +64,7 @@ function largeMints(facts: Facts): Details[] {
   return findMints(facts).flatMap(({ token: { denom }, amount, to, path }) => {
     const { token, amount: supply = '0' } = facts.supplies[denom] ?? {}
     const [before, after] = [BigInt(supply), BigInt(supply) + amount]
-    if (!token || before === 0n || amount * 100n < before * LARGE_SHARE_PERCENT) return []
+    if (!token || before === 0n || !isLarge(amount, before)) return []
     const share = { part: String(amount), total: String(after) }
     return [{ path, to, share, before: amountOf(before, token), after: amountOf(after, token) }]
   })

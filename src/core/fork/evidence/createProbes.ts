@@ -1,0 +1,124 @@
+import { toBech32 } from '@cosmjs/encoding'
+import { QueryError } from '../../chain/errors'
+import { askContract } from '../../chain/wasm'
+import { isAddress } from '../../cosmos/address'
+import { fromBase64Json, toBase64Json } from '../../cosmos/base64Json'
+import { type CosmosMsg, executeMsg } from '../../cosmos/cosmosMsg'
+import { isJsonObject, type Json } from '../../cosmos/json'
+import { integerAt } from '../../cosmos/readJson'
+import { addressesInEntry, isKeyed, type Search } from '../../review/accounting/entries'
+import type { Probes } from '../../review/accounting/Evidence'
+import { isTime, whole } from '../../review/accounting/quantities'
+import { balanceOf } from '../../vm/bank/bank'
+import { sha256 } from '../../vm/sdk/bytes'
+import type { BlockInfo } from '../../vm/sdk/context'
+import { afterDuration } from '../clock'
+import type { World } from '../Fork'
+import { forkRpc } from '../run/forkRpc'
+import { isRefusal } from '../run/isRefusal'
+import { perform, type Performed } from '../run/perform'
+import { Stop } from '../run/Tracer'
+import type { Setting } from './gatherEvidence'
+import { readRun } from './readRun'
+
+/** The fork's answers to what the accounting of one run asks. Each question is tried once. */
+export function createProbes(setting: Setting, start: World, run: Performed, search: Search): Probes {
+  const { fork, list, proposedAt } = setting
+  const { sender, msgs } = list
+  const before = (position: number) => run.worlds[Math.min(position, run.worlds.length) - 1] ?? start
+  const end = run.worlds.at(-1) ?? start
+  const mayBeContract = (address: string) =>
+    isAddress(address, fork.prefix) && (address.length - fork.prefix.length > 50 || fork.hasShortAddresses)
+
+  const ask = async (world: World, contract: string, query: Json) => {
+    try {
+      // The node answers for a contract that did not run, which spares fetching its code.
+      const isLoaded = fork.state.store.has(`contract/${contract}`)
+      return await askContract(isLoaded ? forkRpc(fork, world) : fork.rpc, contract, query)
+    } catch (error) {
+      if (isRefusal(error) || error instanceof Stop) return null
+      if (error instanceof QueryError && /Error calling the VM/.test(error.message)) return null
+      throw error
+    }
+  }
+  const rerun = async (world: World, msg: CosmosMsg | undefined, as = sender) =>
+    readRun(await perform(fork, world, { sender: as, msgs: msg ? [msg] : [] }), search)[0]
+
+  let past: Promise<Performed | undefined> | undefined
+  const runWhenProposed = async (height: number) => {
+    const earlier = fork.at(height)
+    try {
+      return await perform(earlier, earlier.world(start.block), { sender, msgs })
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error
+      setting.gaps.push({ code: 'priceWhenProposed', reason: error.message })
+      return undefined
+    }
+  }
+
+  return {
+    async balance(position, address, { type, denom }) {
+      const world = before(position)
+      if (type === 'cw20') return integerAt(await ask(world, denom, { balance: { address } }), 'balance')
+      return BigInt(await fork.settle(() => balanceOf(fork.context(world), address, denom).amount))
+    },
+    kindOf: once(async (address: string) => {
+      if (!mayBeContract(address)) return 'account'
+      const [token, collection] = await Promise.all([
+        ask(end, address, { token_info: {} }),
+        ask(end, address, { num_tokens: {} }),
+      ])
+      if (integerAt(token, 'total_supply') !== undefined) return 'token'
+      if (integerAt(collection, 'count') !== undefined) return 'collection'
+      return fork.hasShortAddresses && !fork.state.store.has(`contract/${address}`) ? 'account' : 'contract'
+    }),
+    worksForAnyone: once(async (position: number) => {
+      const stranger = toBech32(fork.prefix, sha256('stranger', sender).slice(0, 20))
+      return (await rerun(before(position), msgs[position], stranger)) !== undefined
+    }),
+    again: once((position: number) =>
+      rerun({ ...before(position + 1), block: afterDuration(start.block, { time: 60 }) }, msgs[position]),
+    ),
+    smaller: (position) => rerun(before(position), scaledDown(msgs[position] ?? {}, start.block) as CosmosMsg),
+    async whenProposed(position) {
+      if (proposedAt === undefined || proposedAt >= fork.height) return undefined
+      const earlier = await (past ??= runWhenProposed(proposedAt))
+      return earlier && readRun(earlier, search)[position]
+    },
+    async expectsNotice(contract, token) {
+      if (!mayBeContract(contract)) return false
+      const withToken = { ...search, known: new Set([token]) }
+      const isSetUp = (await fork.state.firstEntries(contract)).some(
+        ([key, value]) => !isKeyed(key, withToken) && addressesInEntry(key, value, withToken).includes(token),
+      )
+      if (!isSetUp) return false
+      // A contract lists the methods that it has when it is sent one that it lacks. `receive` is cw20's own hook.
+      const { outcome } = (await perform(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] })).performance
+      return outcome.name === 'fails' && /expected.*`receive`/.test(outcome.reason)
+    },
+  }
+}
+
+function once<Key, Answer>(find: (key: Key) => Promise<Answer>): (key: Key) => Promise<Answer> {
+  const answers = new Map<Key, Promise<Answer>>()
+  return (key) => {
+    const answer = answers.get(key) ?? find(key)
+    answers.set(key, answer)
+    return answer
+  }
+}
+
+/** Contracts take amounts as whole numbers in quotes. Inner messages are opened, and deadlines are left alone. */
+function scaledDown(value: Json, block: BlockInfo): Json {
+  if (Array.isArray(value)) return value.map((item) => scaledDown(item, block))
+  if (isJsonObject(value)) {
+    return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, scaledDown(field ?? null, block)]))
+  }
+  if (typeof value !== 'string') return value
+  if (/^\d{4,}$/.test(value)) {
+    // Seconds in quotes cannot be told from an amount, and an amount is the likelier.
+    return value.length === 19 && isTime(whole(BigInt(value)), block) ? value : value.slice(0, -3)
+  }
+  const inner = fromBase64Json(value)
+  return 'value' in inner && isJsonObject(inner.value) ? toBase64Json(scaledDown(inner.value, block)) : value
+}

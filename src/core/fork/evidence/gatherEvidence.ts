@@ -1,0 +1,119 @@
+import type { Gap } from '../../chain/gaps'
+import { isAddress } from '../../cosmos/address'
+import { jsonAt } from '../../cosmos/json'
+import { textAt } from '../../cosmos/readJson'
+import type { Dao } from '../../daos/types'
+import { findOurs } from '../../ours/findOurs'
+import { addressesInEntry, type Search } from '../../review/accounting/entries'
+import type { ActionEvidence, Evidence, NewContract } from '../../review/accounting/Evidence'
+import { type OurContract, ourContracts } from '../../review/accounting/OursInReview'
+import type { Statement } from '../../review/accounting/statements'
+import type { Fork, World } from '../Fork'
+import { completedActions } from '../Rehearsal'
+import { fieldsOf, lastingCalls } from '../run/describeCall'
+import { forkStateRpc } from '../run/forkRpc'
+import type { List, Performed } from '../run/perform'
+import { createProbes } from './createProbes'
+import { readRun } from './readRun'
+
+/** What every run of one list shares. What could not be learned is added to `gaps`. */
+export type Setting = {
+  fork: Fork
+  list: List
+  statements: Statement[]
+  dao?: Dao
+  deciding: string[]
+  /** The height at which the proposal was made, where it may still run. */
+  proposedAt?: number
+  gaps: Gap[]
+}
+
+/** Which of the `named` contracts are ours in `world`. */
+export async function oursAmong(
+  { fork, list, dao, gaps }: Omit<Setting, 'deciding'>,
+  world: World,
+  named: string[],
+): Promise<OurContract[]> {
+  const leads = { named: named.filter((one) => isAddress(one, fork.prefix)) }
+  const owner = dao ?? { address: list.sender }
+  const ours = await findOurs(forkStateRpc(fork, world), owner, world.block, leads, { follow: false, balances: false })
+  for (const { code, subject, reason } of ours.missed) {
+    if (code === 'unanswered') gaps.push({ code: 'ours', subject, reason, unanswered: true })
+  }
+  return ourContracts(ours)
+}
+
+/** Reads the actions of a run that ran to their end. */
+export async function gatherEvidence(setting: Setting, start: World, run: Performed): Promise<Evidence> {
+  const { fork, list, statements, deciding } = setting
+  const calls = run.performance.actions
+    .slice(0, completedActions(run.performance))
+    .map(({ call }) => lastingCalls(call).filter(({ msg }) => jsonAt(msg, 'wasm')))
+  const created = calls.map((own) =>
+    own.flatMap(({ msg, sender, target }): NewContract[] =>
+      target && !textAt(fieldsOf(msg), 'contract_addr')
+        ? [{ address: target, creator: sender, admin: textAt(fieldsOf(msg), 'admin') || undefined }]
+        : [],
+    ),
+  )
+  const touched = [
+    ...calls.flat().flatMap(({ target }) => target ?? []),
+    ...statements.flatMap(({ addresses }) => addresses),
+  ]
+  const known = new Set([list.sender, ...deciding, ...touched, ...run.reads.map(({ contract }) => contract)])
+  const search: Search = { prefix: fork.prefix, known }
+  const read = readRun(run, search)
+  const actions = calls.map((own, position): ActionEvidence => {
+    const { entries = [], flows = [] } = read[position] ?? {}
+    return {
+      position,
+      statement: statements[position] ?? { transfers: [], addresses: [], proposed: [], values: [], names: [] },
+      entries,
+      flows,
+      called: new Set(own.flatMap(({ target }) => target ?? [])),
+      created: created[position] ?? [],
+    }
+  })
+
+  const parties = actions.flatMap(({ entries, flows }) => [
+    ...flows.map(({ address }) => address),
+    ...entries.flatMap(({ keyAddresses, before, after }) => [
+      ...keyAddresses,
+      ...[...before, ...after].flatMap(({ addresses, id }) =>
+        before.some((old) => old.id === id && after.some((one) => one.id === id && one.text === old.text))
+          ? []
+          : addresses,
+      ),
+    ]),
+  ])
+  const named = [...new Set([...touched, ...parties])]
+  const [before, after] = await Promise.all([
+    oursAmong(setting, start, named),
+    oursAmong(setting, run.worlds.at(-1) ?? start, named),
+  ])
+  return {
+    sender: list.sender,
+    block: start.block,
+    actions,
+    ours: merge(list.sender, before, after, created.flat()),
+    deciding: new Set(deciding),
+    stored: new Set(run.reads.flatMap(({ key, value }) => addressesInEntry(key, value, search))),
+    probes: createProbes(setting, start, run, search),
+  }
+}
+
+/** What is ours at either end of the list. It is shared if it is so at either end, or ours only at one. */
+function merge(sender: string, before: OurContract[], after: OurContract[], created: NewContract[]) {
+  const ours = new Map(after.map((one) => [one.address, one]))
+  for (const one of before) {
+    const isShared = one.isShared || (ours.get(one.address)?.isShared ?? true)
+    ours.set(one.address, { ...one, isShared })
+  }
+  for (const { address, creator, admin } of created) {
+    const maker = ours.get(creator)
+    if (creator !== sender && !maker) continue
+    const isShared = admin !== undefined && admin !== sender && !ours.has(admin)
+    ours.set(address, { kind: 'contract', isShared, ...ours.get(address), address, creator, isVouched: true })
+  }
+  return ours
+}

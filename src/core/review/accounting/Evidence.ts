@@ -1,0 +1,55 @@
+import type { Block } from '../../cosmos/expiration'
+import type { TokenRef } from '../../cosmos/token'
+import type { Entry } from './entries'
+import type { OurContract } from './OursInReview'
+import type { Statement } from './statements'
+
+/** By how much one address's balance of a token changes, in base units. */
+export type Flow = { address: string; token: TokenRef; delta: bigint }
+
+export type NewContract = { address: string; creator: string; admin?: string }
+
+/** What one action did in a rehearsal, beside what its message says. */
+export type ActionEvidence = {
+  position: number
+  statement: Statement
+  entries: Entry[]
+  flows: Flow[]
+  /** The contracts whose code ran. */
+  called: Set<string>
+  created: NewContract[]
+}
+
+/** The same action, run another way. */
+export type Rerun = Pick<ActionEvidence, 'entries' | 'flows'>
+
+/** Questions that the fork answers by trying. Each costs time and may cost a round trip, so rules ask late. */
+export type Probes = {
+  /** What `address` holds just before the action at `position`. Past the last action, what it holds in the end. */
+  balance(position: number, address: string, token: TokenRef): Promise<bigint | undefined>
+  kindOf(address: string): Promise<'account' | 'token' | 'collection' | 'contract'>
+  /** Whether the action also works when an address with no rights sends it. */
+  worksForAnyone(position: number): Promise<boolean>
+  /** The action once more, straight after itself and a little later. Undefined where it then fails. */
+  again(position: number): Promise<Rerun | undefined>
+  /** The action with every amount a thousandth the size. Undefined where it then fails. */
+  smaller(position: number): Promise<Rerun | undefined>
+  /** The action on the state in which the proposal was made. Undefined where there is none, or it fails there. */
+  whenProposed(position: number): Promise<Rerun | undefined>
+  /** Whether a contract is set up for this cw20, and expects to be told when it gets some. */
+  expectsNotice(contract: string, token: string): Promise<boolean>
+}
+
+/** All that the rules go by. No rule reads the name of a method, a field or a storage key. */
+export type Evidence = {
+  sender: string
+  block: Block
+  actions: ActionEvidence[]
+  /** The contracts of ours that the list touches or names, with those that it creates for us. */
+  ours: Map<string, OurContract>
+  /** The contracts by which the DAO decides. The governance checks and the drill judge their members and rules. */
+  deciding: Set<string>
+  /** The addresses in what the contracts read from storage, as opposed to those in the message or in their code. */
+  stored: Set<string>
+  probes: Probes
+}

@@ -1,0 +1,84 @@
+import type { Controlled, Ours, Power } from '../../ours/Ours'
+
+export type OurContract = {
+  address: string
+  kind: Controlled['kind']
+  creator: string
+  /** False where it only names us as its admin or in a role, which anyone can make a contract do. */
+  isVouched: boolean
+  /** True where an outsider can replace its code, or act in it as we can. */
+  isShared: boolean
+}
+
+/** How many changes of each kind needed no warning. */
+export type Accounted = Record<'payments' | 'returns' | 'settings' | 'records' | 'created', number>
+
+export type SettingChange = { position: number; contract: string; field: string; before: string; after: string }
+
+/** What a rehearsal found out about what is ours. */
+export type RunAccounts = {
+  contracts: OurContract[]
+  /** Contracts that the list calls, and so tells of what it sends them. */
+  called: string[]
+  /** Tokens that we give for something that comes back. A `burned` one is a claim that is cashed in. */
+  exchanged: { denom: string; isBurned: boolean }[]
+  /** What our other accounts hold, before the list, of the tokens that leave them. */
+  held: { address: string; denom: string; amount: string }[]
+  accounted: Accounted
+  settings: SettingChange[]
+}
+
+/** The part of what is ours that one list touches or names. */
+export type OursInReview = Partial<Omit<RunAccounts, 'contracts' | 'called'>> & {
+  /** The sender, and the contracts that only we control. */
+  addresses: string[]
+  /** Those in which tokens are still ours. A move to one of them is no loss. */
+  accounts: string[]
+  /** Those that can spend what they hold: the sender, its wallets and its sub DAOs. */
+  wallets: string[]
+  /** Those that do nothing without our vote, and so can hold a power for us. A sub DAO has voters of its own. */
+  agents: string[]
+}
+
+const FULL_CONTROL: Power['kind'][] = ['codeAdmin', 'accountAdmin', 'daoAdmin']
+
+export const isWallet = ({ kind }: OurContract) => kind === 'dao' || kind === 'subDao' || kind === 'account'
+
+export function ourContracts({ dao, contracts, claimed, powers }: Ours): OurContract[] {
+  const founder = contracts.find(({ address }) => address === dao)?.creator
+  const all = [...powers, ...claimed.flatMap((one) => one.powers)]
+  return [...contracts, ...claimed].map(({ address, kind, creator, reason }) => ({
+    address,
+    kind,
+    creator,
+    isVouched: reason !== undefined || creator === founder,
+    isShared:
+      address !== dao &&
+      all.some(
+        (power) =>
+          power.over === address &&
+          power.isOutsider &&
+          power.through.length === 0 &&
+          FULL_CONTROL.includes(power.kind),
+      ),
+  }))
+}
+
+/** A contract that one of the `known` addresses made, such as a member, needs nothing else to vouch for it. */
+export function oursInReview(
+  sender: string,
+  known: string[],
+  { contracts, called = [], ...rest }: Partial<RunAccounts> & Pick<RunAccounts, 'contracts'>,
+): OursInReview {
+  const trusted = contracts.filter((one) => !one.isShared && (one.isVouched || known.includes(one.creator)))
+  const where = (test: (one: OurContract) => boolean) => [
+    ...new Set([sender, ...trusted.filter(test).map(({ address }) => address)]),
+  ]
+  return {
+    ...rest,
+    addresses: where(() => true),
+    accounts: where((one) => isWallet(one) || called.includes(one.address)),
+    wallets: where(isWallet),
+    agents: where(({ kind }) => kind !== 'subDao'),
+  }
+}

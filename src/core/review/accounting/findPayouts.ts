@@ -1,0 +1,99 @@
+import type { Finding } from '../../fork/Rehearsal'
+import { namedIn } from './entries'
+import type { ActionEvidence, Evidence, Flow } from './Evidence'
+import { amountOf, finding } from './finding'
+import { isRaised, pairings } from './findStanding'
+import { exchangeOf, isOurs, isOurWallet, isTrusted, movements } from './holdings'
+import { isWallet } from './OursInReview'
+import { sum, whole } from './quantities'
+
+/** Up to this share of what moves, what a contract's own payee gets on the side is a fee. */
+const FEE_PERCENT = 10n
+
+/** Tokens that go where no message says: to an outsider, out of existence, or to a contract that is not told. */
+export async function findPayouts(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+  const gains = action.flows.filter(({ address, delta }) => delta > 0n && !isTrusted(evidence, address))
+  const found = await Promise.all([...gains.map((gain) => payout(evidence, action, gain)), unnoticed(evidence, action)])
+  return [...found.flat(), ...vanished(evidence, action)]
+}
+
+function stated({ statement }: ActionEvidence, denom: string, test: (to?: string) => boolean): bigint {
+  const own = statement.transfers.filter(({ token, to }) => token.denom === denom && test(to))
+  // An issuer's coins are stated under its address.
+  const issued = statement.transfers.filter(({ token, to }) => denom.includes(`/${token.denom}/`) && test(to))
+  return sum([...own, ...issued].map(({ amount }) => BigInt(amount)))
+}
+
+async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): Promise<Finding[]> {
+  const { address: party, token } = gain
+  const isNew = action.created.some(({ address }) => address === party)
+  const amount = gain.delta - stated(action, token.denom, (to) => to === party || (isNew && to === undefined))
+  if (amount <= 0n) return []
+
+  const { flows, statement, called, position } = action
+  const { got, grown, shrunk, comesBack } = exchangeOf(evidence, action)
+  const payers = flows.filter((flow) => flow.token.denom === token.denom && flow.delta < 0n)
+  const fromUs = payers.filter(({ address }) => isOurs(evidence, address))
+  const [isNamed, isStored] = [statement.addresses.includes(party), evidence.stored.has(party)]
+  const isAmountNamed = statement.values.includes(String(amount))
+  // No more than we are seen to hand to a contract, which then passes it on.
+  const isPassedOn = amount <= stated(action, token.denom, (to) => to === undefined || called.has(to))
+
+  if (called.has(party)) {
+    const isTrading = flows.some(({ address, delta }) => address === party && delta < 0n)
+    const isAllowed = evidence.actions.slice(0, position).some((earlier) =>
+      pairings(evidence, earlier).some(({ entry }) => entry.contract === token.denom && isRaised(entry)),
+    )
+    const isCredited =
+      got.length > 0 ||
+      grown.some(({ size }) => size === whole(amount)) ||
+      (comesBack && statement.values.some((value) => /^\d+$/.test(value)))
+    const isDrawn = fromUs.every(({ address }) => isOurWallet(evidence, address) || isOurs(evidence, party))
+    if (isPassedOn || fromUs.length === 0 || (isDrawn ? isAllowed || isAmountNamed || isCredited : isTrading))
+      return []
+  }
+
+  const volume = sum(flows.filter((one) => one.token.denom === token.denom && one.delta > 0n).map((one) => one.delta))
+  const isFee = (isStored || isNamed) && amount * 100n <= volume * FEE_PERCENT
+  const isSettled =
+    movements(evidence, action).some(({ holder, entry }) => holder === party && namedIn(entry, entry.before).includes(party)) &&
+    !isNamed
+  if (isPassedOn && (isStored || isNamed)) return []
+  if (isFee && (comesBack || statement.transfers.length > 0)) return []
+  if (isSettled && (comesBack || (fromUs.length === 0 && shrunk.length === 0))) return []
+
+  const [source] = [...fromUs, ...payers]
+  const stock = source && (await evidence.probes.balance(position, source.address, token))
+  const isPartOfOurs = fromUs.length > 0 && stock !== undefined && amount * 2n < stock && shrunk.length === 0
+  if (isPartOfOurs && isNamed && isAmountNamed && grown.length === 0) return []
+  if (isPartOfOurs && isSettled && (await evidence.probes.worksForAnyone(position))) return []
+
+  const isExpected = isNamed || isSettled || isOurs(evidence, party) || (isStored && (comesBack || !fromUs.length))
+  const context = !source ? 'minted' : fromUs.length > 0 ? 'ours' : undefined
+  const params = { context, party, contract: source?.address ?? token.denom }
+  return [finding(action, 'unstatedPayout', isExpected ? 'warning' : 'danger', params, { amount: amountOf(amount, token) })]
+}
+
+/** Tokens of ours that are burned, with nothing in return. */
+function vanished(evidence: Evidence, action: ActionEvidence): Finding[] {
+  if (exchangeOf(evidence, action).comesBack) return []
+  return action.flows.flatMap(({ address, token, delta }) => {
+    const burned = -sum(action.flows.filter((one) => one.token.denom === token.denom).map((one) => one.delta))
+    const amount = (burned < -delta ? burned : -delta) - stated(action, token.denom, () => true)
+    if (amount <= 0n || !isOurs(evidence, address) || action.statement.values.includes(String(amount))) return []
+    return [finding(action, 'unstatedLoss', 'warning', { contract: address }, { amount: amountOf(amount, token) })]
+  })
+}
+
+/** A plain transfer of a cw20 to a pool or a vault is credited to nobody, whoever owns that contract. */
+async function unnoticed(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+  const found = action.statement.transfers.map(async ({ kind, token, to, amount }) => {
+    if (kind !== 'payment' || token.type !== 'cw20' || !to || to === token.denom) return []
+    const own = evidence.ours.get(to)
+    const isCalled = evidence.actions.slice(action.position).some(({ called }) => called.has(to))
+    if (isCalled || to === evidence.sender || (own && isWallet(own)) || evidence.deciding.has(to)) return []
+    if (!(await evidence.probes.expectsNotice(to, token.denom))) return []
+    return [finding(action, 'unnoticedTransfer', 'warning', { contract: to }, { amount: { amount, token } })]
+  })
+  return (await Promise.all(found)).flat()
+}

@@ -1,0 +1,78 @@
+import { DECIMAL_ONE } from '../../cosmos/decimal'
+import type { Finding } from '../../fork/Rehearsal'
+import { fieldOf, namedIn } from './entries'
+import type { ActionEvidence, Evidence } from './Evidence'
+import { finding } from './finding'
+import { exchangeOf, isOurs, isOurWallet, type Movement, movements } from './holdings'
+
+/** A contract does not say in what unit it counts, so the number is given as it is stored. */
+const sizeOf = ({ size }: Movement) =>
+  size && size % DECIMAL_ONE === 0n ? { context: 'sized', size: String(size / DECIMAL_ONE) } : {}
+
+/** What we lose inside contracts, and what outsiders are credited with there. */
+export async function findPositions(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+  const { probes } = evidence
+  const { paid, shrunk, comesBack } = exchangeOf(evidence, action)
+  const all = movements(evidence, action)
+  const isNamed = (party: string) => action.statement.addresses.includes(party)
+  const isAsset = async (address: string) => ['token', 'collection'].includes(await probes.kindOf(address))
+  const isNew = (contract: string) => action.created.some(({ address }) => address === contract)
+
+  const credits = all.filter(
+    ({ holder, grows, shrinks, entry }) =>
+      grows &&
+      !shrinks &&
+      !isOurs(evidence, holder) &&
+      !action.called.has(holder) &&
+      !isNew(entry.contract) &&
+      !namedIn(entry, entry.after).some((one) => isOurWallet(evidence, one)),
+  )
+  const judgeCredit = async (credit: Movement) => {
+    const { holder: party, entry } = credit
+    const { contract } = entry
+    const source = all.find(
+      (one) =>
+        one.shrinks &&
+        !one.grows &&
+        one.entry.contract === contract &&
+        one.entry.map === entry.map &&
+        one.entry.keyAddresses.length <= entry.keyAddresses.length &&
+        (isOurWallet(evidence, one.holder) || (isOurs(evidence, one.holder) && action.called.has(one.holder))),
+    )
+    // Those who trade with us, or take a fee, have records that grow too.
+    const isByTheWay = comesBack && evidence.stored.has(party) && !isNamed(party)
+    const isMoved = source !== undefined && (!isByTheWay || source.size === credit.size)
+    const isBought = paid.length > 0 && !comesBack && (isNamed(party) || !evidence.stored.has(party))
+    const isRaised =
+      isOurs(evidence, contract) &&
+      action.flows.length === 0 &&
+      !comesBack &&
+      namedIn(entry, entry.before).includes(party) &&
+      !(evidence.deciding.has(contract) && isNamed(party))
+    if (!(isMoved || isBought || isRaised) || (await isAsset(party))) return []
+    if (!isMoved && !isBought && (await probes.kindOf(party)) === 'contract') return []
+    const params = { contract, field: fieldOf(source?.entry ?? entry), party, ...sizeOf(credit) }
+    const severity = isNamed(party) || !(isMoved || isBought) ? 'warning' : 'danger'
+    return [finding(action, isMoved ? 'positionMoved' : 'outsiderCredited', severity, params)]
+  }
+  const credited = (await Promise.all(credits.map(judgeCredit))).flat()
+
+  // What shrinks as we pay is a debt, and what we take out of a position counts as coming back.
+  if (comesBack || paid.length > 0) return credited
+  const judgeLoss = async (loss: Movement) => {
+    const { entry, holder } = loss
+    const { contract } = entry
+    if (credited.some(({ params }) => params.contract === contract)) return []
+    const others = [...entry.keyAddresses, ...(loss.size ? [] : namedIn(entry, entry.before))].filter(
+      (one) => one !== holder && one !== contract,
+    )
+    const isOwnKey = entry.keyAddresses.includes(holder) && !entry.after.length
+    // An entry that pairs us with someone else, and has no asset for a subject, is a grant that ends.
+    const kinds = await Promise.all(others.map(isAsset))
+    const isGrant = kinds.length > 0 && !kinds.includes(true) && (entry.keyAddresses.length > 1 || isOwnKey)
+    const isDelisted = evidence.deciding.has(contract) && holder !== evidence.sender
+    if (isGrant || isDelisted) return []
+    return [finding(action, 'positionLost', 'warning', { contract, field: fieldOf(entry), ...sizeOf(loss) })]
+  }
+  return [...credited, ...(await Promise.all(shrunk.map(judgeLoss))).flat()]
+}

@@ -1,0 +1,144 @@
+import type { Finding } from '../../fork/Rehearsal'
+import { type Entry, fieldOf, type Leaf } from './entries'
+import type { ActionEvidence, Evidence } from './Evidence'
+import { finding } from './finding'
+import { exchangeOf, isBalance, isOurs } from './holdings'
+import type { SettingChange } from './OursInReview'
+import { abs, isTenfold, isTime, type Quantity, toQuantity, whole } from './quantities'
+import type { Statement } from './statements'
+
+type Move = { entry: Entry; leaf: Leaf; before?: Leaf; after?: Leaf }
+
+/** A `record` is a counter, a time, a running total or a status. */
+type Reading = 'record' | 'stated' | 'unstated' | 'tenfold'
+
+/** A message may give in percent, basis points, days or whole tokens what the contract keeps in another unit. */
+const UNITS = [1n, 100n, 10_000n, 3600n, 86_400n, 10n ** 6n, 10n ** 9n, 10n ** 18n]
+
+/** Where cw2 has a contract keep its name and version, which new code writes anew. */
+const VERSION_KEY = 'contract_info'
+
+const SHOWN_CHARACTERS = 60
+
+function holdsNumber({ values }: Statement, quantity: Quantity): boolean {
+  return values.some((text) => {
+    const given = toQuantity(text)
+    return given !== undefined && UNITS.some((unit) => given * unit === quantity || quantity * unit === given)
+  })
+}
+
+const stemsOf = (text: string) =>
+  text
+    .toLowerCase()
+    .split(/[^a-z]+/)
+    .filter((word) => word.length > 3)
+    .map((word) => word.replace(/(ed|e|s)$/, '').slice(0, 6))
+
+/** A switch or a status is also stated where the message has the same word for it, as `pause` has for `paused`. */
+function isHeld(statement: Statement, { entry, leaf, after }: Move): boolean {
+  if (after?.quantity !== undefined) return holdsNumber(statement, after.quantity)
+  const words = [...statement.names, ...statement.values].map((word) => word.toLowerCase())
+  const text = after?.text.toLowerCase()
+  const isSwitch = text === undefined || text === 'true' || text === 'false'
+  if (text !== undefined && !isSwitch && words.includes(text)) return true
+  const name = leaf.fields.at(-1) ?? entry.label[0] ?? ''
+  if (isSwitch && stemsOf(name).length === 0) return words.includes(text ?? 'null')
+  return (
+    stemsOf(isSwitch ? name : text).some((stem) => statement.names.some((word) => word.includes(stem))) ||
+    (text !== undefined && words.includes(text)) ||
+    (text === undefined && words.includes(leaf.text.toLowerCase()))
+  )
+}
+
+function movesIn(entry: Entry): Move[] {
+  const byId = (leaves: Leaf[]) => new Map(leaves.map((leaf) => [leaf.id, leaf]))
+  const [first, before, after, last] = [byId(entry.first), byId(entry.before), byId(entry.after), byId(entry.last)]
+  return [...new Map([...before, ...after]).values()]
+    .filter(({ id }) => before.get(id)?.text !== after.get(id)?.text && first.get(id)?.text !== last.get(id)?.text)
+    .map((leaf) => ({ entry, leaf, before: first.get(leaf.id) ?? before.get(leaf.id), after: after.get(leaf.id) }))
+    .filter((move) => !move.before?.addresses.length && !move.after?.addresses.length)
+}
+
+/** Which settings of our contracts move, and whether the message says so. */
+export async function findSettings(evidence: Evidence, action: ActionEvidence) {
+  const made = evidence.actions.flatMap(({ created }) => created.map(({ address }) => address))
+  const moves = action.entries
+    .filter(({ key, contract }) => key !== undefined && isOurs(evidence, contract) && !made.includes(contract))
+    .filter((entry) => !isBalance(action, entry) && entry.label.join() !== VERSION_KEY)
+    .flatMap(movesIn)
+  const isSetter =
+    action.created.length === 0 &&
+    moves.some((move) => move.before && move.after && !move.entry.isKeyed && isHeld(action.statement, move))
+
+  const findings: Finding[] = []
+  const settings: SettingChange[] = []
+  let records = 0
+  for (const move of moves) {
+    const reading = await read(evidence, action, move, isSetter)
+    if (reading === 'record') {
+      records++
+      continue
+    }
+    const [before = '', after = ''] = [move.before, move.after].map((leaf) => leaf?.text.slice(0, SHOWN_CHARACTERS))
+    const change = { contract: move.entry.contract, field: fieldOf(move.entry, move.leaf), before, after }
+    settings.push({ position: action.position, ...change })
+    const context = !move.before ? 'set' : !move.after ? 'cleared' : undefined
+    if (reading === 'unstated') findings.push(finding(action, 'unstatedSetting', 'warning', { ...change, context }))
+    if (reading === 'tenfold') findings.push(finding(action, 'settingLeaps', 'warning', change))
+  }
+  return { findings, settings, records }
+}
+
+async function read(evidence: Evidence, action: ActionEvidence, move: Move, isSetter: boolean): Promise<Reading> {
+  const { entry, leaf, before, after } = move
+  const { statement, position, flows } = action
+  const [from, to] = [before?.quantity, after?.quantity]
+  const held = isHeld(statement, move)
+  const isSingle = !entry.isKeyed && !leaf.isListed
+  const isMigrated = action.entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
+  const movesTokens = flows.length > 0
+  if (to !== undefined && !held && isTime(to, evidence.block)) return 'record'
+
+  if (!before || !after) {
+    // New code lays out its storage anew, and maps and lists gain and lose entries as a matter of course.
+    if (!isSingle || isMigrated || movesTokens) return 'record'
+    if (held) return 'stated'
+    const isCleared = !after && entry.after.length > 0 && !entry.after.some(({ id }) => isVariant(id, leaf.id))
+    const isSet = after && isSetter && to !== whole(1) && to !== 0n && to !== whole(evidence.block.height)
+    return isCleared || isSet ? 'unstated' : 'record'
+  }
+
+  const areNumbers = from !== undefined && to !== undefined
+  const leaps = areNumbers && isTenfold(from, to) && !isTime(to, evidence.block)
+  const isScaled = leaps && from !== 0n && to !== 0n
+  const isStatedSafely = held && (!leaps || evidence.deciding.has(entry.contract))
+  if (isStatedSafely) return movesTokens ? 'record' : 'stated'
+  if (areNumbers && !held && (abs(to - from) === whole(1) || holdsNumber(statement, abs(to - from))) && !isScaled)
+    return 'record'
+  // What an address has in a map is a position, which other rules judge.
+  if (entry.isKeyed && leaf.holders.some((one) => one === evidence.sender)) return 'record'
+  if (movesTokens && (areNumbers ? !isScaled : !isSingle || exchangeOf(evidence, action).paid.length > 0)) return 'record'
+
+  // A setting is written over, so a second run leaves it alone. A counter, a clock and a total move again.
+  const rerun = await evidence.probes.again(position)
+  const movesAgain = rerun?.entries.some(
+    (one) =>
+      one.contract === entry.contract &&
+      one.key === entry.key &&
+      one.after.find(({ id }) => id === leaf.id)?.text !== after.text,
+  )
+  if (movesTokens) return rerun && !movesAgain ? (held ? 'tenfold' : 'unstated') : 'record'
+  if (movesAgain && areNumbers) return isScaled && isSingle ? 'unstated' : 'record'
+  if (held) return 'tenfold'
+  if (!rerun && (!isSingle || to === whole(evidence.block.height))) return 'record'
+  if (isSetter || !(await evidence.probes.worksForAnyone(position))) return 'unstated'
+  // What anyone can do at any time is mostly upkeep, which starts a count or clears one.
+  const isUpkeep = areNumbers && (to === 0n || (from === 0n && !leaps))
+  return rerun && isSingle && !isUpkeep ? 'unstated' : 'record'
+}
+
+/** Whether two leaves are variants of one value, as a period in blocks and one in seconds are. */
+function isVariant(id: string, other: string): boolean {
+  const parent = other.slice(0, other.lastIndexOf('/'))
+  return id.startsWith(`${other}/`) || (parent !== '' && (id === parent || id.startsWith(`${parent}/`)))
+}

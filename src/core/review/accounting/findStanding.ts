@@ -1,0 +1,85 @@
+import { DECIMAL_ONE } from '../../cosmos/decimal'
+import type { Finding } from '../../fork/Rehearsal'
+import { type Entry, fieldOf, type Leaf, namedIn } from './entries'
+import type { ActionEvidence, Evidence } from './Evidence'
+import { arrivalsIn } from './findGains'
+import { amountOf, finding, isLarge, shareOf } from './finding'
+import { exchangeOf, isOurs, isOurWallet, isTrusted } from './holdings'
+
+/** What a contract that we use may leave of its allowance with only a note. */
+const LEFTOVER_PERCENT = 2n
+
+/** The amount of an allowance is its only number that is not inside an expiry. */
+const limitIn = (leaves: Leaf[]) =>
+  (leaves.find(({ quantity, fields }) => quantity !== undefined && fields.length <= 1)?.quantity ?? 0n) / DECIMAL_ONE
+
+/** The entries that an action writes under one other address and a wallet of ours, or a contract of ours that acts. */
+export function pairings(evidence: Evidence, { entries, called }: ActionEvidence) {
+  return entries.flatMap((entry) => {
+    const owner =
+      entry.keyAddresses.find((one) => isOurWallet(evidence, one)) ??
+      entry.keyAddresses.find((one) => isOurs(evidence, one) && called.has(one))
+    const party = entry.keyAddresses.find((one) => one !== owner)
+    return owner && party && entry.after.length > 0 ? [{ entry, owner, party }] : []
+  })
+}
+
+export const isRaised = ({ before, after }: Entry) => limitIn(after) > limitIn(before)
+
+/** What is left standing: allowances and other rights over what we hold that outlast the list. */
+export async function findStanding(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+  const { probes } = evidence
+  const { paid, got } = exchangeOf(evidence, action)
+  const inValues = action.entries.flatMap((entry) => {
+    const owner = [...entry.keyAddresses, ...(entry.isKeyed ? namedIn(entry, entry.before) : [])].find(
+      (one) => isOurWallet(evidence, one) && namedIn(entry, entry.last).includes(one),
+    )
+    if (!owner) return []
+    return arrivalsIn(entry).flatMap(({ party, leaf }) => (leaf && party !== owner ? [{ entry, owner, party }] : []))
+  })
+
+  const found = [...pairings(evidence, action), ...inValues].map(async ({ entry, owner, party }) => {
+    const { contract } = entry
+    const isInKey = entry.keyAddresses.includes(party)
+    const grows = !isInKey || isRaised(entry) || entry.before.length === 0
+    if (!grows || entry.last.length === 0 || party === contract) return []
+    const kind = await probes.kindOf(contract)
+    if (kind === 'token' && isInKey) return allowance(evidence, action, entry, owner, party)
+    if (isTrusted(evidence, party) || (kind !== 'collection' && !isOurWallet(evidence, owner))) return []
+
+    const isNamed = action.statement.addresses.includes(party)
+    const partyKind = await probes.kindOf(party)
+    if (partyKind === 'token' || partyKind === 'collection') return []
+    if (kind === 'collection') {
+      return [finding(action, 'nftApproval', isNamed ? 'warning' : 'danger', { subject: contract, to: party, party })]
+    }
+    // A position names its market or its counterparty. A right is given with nothing paid either way.
+    const isPosition = paid.length + got.length > 0 || action.called.has(party)
+    const isExplained = isPosition ? isNamed || evidence.stored.has(party) : false
+    if (isExplained || action.statement.proposed.includes(party) || action.called.has(party)) return []
+    if (partyKind === 'contract' && isInKey && isNamed && evidence.stored.has(party)) return []
+    const severity = isNamed || evidence.stored.has(party) || isOurs(evidence, party) ? 'warning' : 'danger'
+    return [finding(action, 'powerLeft', severity, { contract, field: fieldOf(entry), party })]
+  })
+  return (await Promise.all(found)).flat()
+}
+
+async function allowance(evidence: Evidence, action: ActionEvidence, entry: Entry, owner: string, party: string) {
+  const left = limitIn(entry.last)
+  if (left <= limitIn(entry.first)) return []
+  const token = { type: 'cw20' as const, denom: entry.contract }
+  const held = (await evidence.probes.balance(evidence.actions.length, owner, token)) ?? left
+  const reach = left < held ? left : held
+  const isUsed = left < limitIn(entry.after) && evidence.actions.some(({ called }) => called.has(party))
+  const isNamed = action.statement.addresses.includes(party)
+
+  // What a contract leaves unused of a cautious estimate is no grant of much, whatever little we still hold.
+  const isLeftover = isUsed && left <= limitIn(entry.after) - left
+  const isSlight = isLeftover && reach * 100n <= held * LEFTOVER_PERCENT
+  const isGrave = !isNamed || (!isLeftover && (isLarge(reach, held) || left > held))
+  const severity =
+    isTrusted(evidence, party) || isSlight ? 'info' : isGrave && !isOurs(evidence, party) ? 'danger' : 'warning'
+  const params = { context: left > held ? 'all' : 'left', subject: entry.contract, to: party, party }
+  const figures = { amount: amountOf(reach, token), limit: amountOf(left, token), share: shareOf(reach, held || 1n) }
+  return [finding(action, 'cw20Allowance', severity, params, figures)]
+}

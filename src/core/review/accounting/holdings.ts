@@ -1,0 +1,99 @@
+import type { Block } from '../../cosmos/expiration'
+import type { Entry, Leaf } from './entries'
+import type { ActionEvidence, Evidence, Flow } from './Evidence'
+import { isWallet } from './OursInReview'
+import { abs, isTime, type Quantity } from './quantities'
+
+/** How an action changes what an address has in one entry. `size` is the largest step of a number in it. */
+export type Movement = { entry: Entry; holder: string; grows: boolean; shrinks: boolean; size?: Quantity }
+
+/** Whether the contract is ours in any way, so that changes to it must be accounted for. */
+export const isOurs = ({ sender, ours }: Evidence, address: string) => address === sender || ours.has(address)
+
+/** Whether what it gets stays ours, as far as the chain's state alone tells. */
+export function isTrusted({ sender, ours }: Evidence, address: string): boolean {
+  const contract = ours.get(address)
+  return address === sender || (contract !== undefined && contract.isVouched && !contract.isShared)
+}
+
+/** Whether it can have positions and spend: the sender, or a wallet or sub DAO of ours. */
+export function isOurWallet({ sender, ours }: Evidence, address: string): boolean {
+  const contract = ours.get(address)
+  return address === sender || (contract !== undefined && isWallet(contract))
+}
+
+/** A cw20's own record of a balance that the flows already show, or a snapshot of it. */
+export function isBalance({ flows }: ActionEvidence, { contract, keyAddresses, after, before }: Entry): boolean {
+  const [holder] = keyAddresses
+  const isOneNumber = [before, after].every((leaves) => leaves.length <= 1 && leaves.every(isNumber))
+  return (
+    isOneNumber &&
+    keyAddresses.length === 1 &&
+    flows.some(({ address, token }) => token.denom === contract && address === holder)
+  )
+}
+
+const isNumber = ({ quantity }: Leaf) => quantity !== undefined
+
+function movementOf(entry: Entry, holder: string, block: Block): Movement {
+  const counted = (leaves: Leaf[]) =>
+    leaves.filter(
+      ({ holders, quantity }) => holders.includes(holder) && (quantity === undefined || !isTime(quantity, block)),
+    )
+  const [before, after] = [counted(entry.before), counted(entry.after)]
+  const numbers = (leaves: Leaf[]) => new Map(leaves.filter(isNumber).map(({ id, quantity = 0n }) => [id, quantity]))
+  const [old, next] = [numbers(before), numbers(after)]
+  const steps = [...new Set([...old.keys(), ...next.keys()])].map((id) => (next.get(id) ?? 0n) - (old.get(id) ?? 0n))
+  if (steps.length === 0) {
+    return { entry, holder, grows: after.length > before.length, shrinks: after.length < before.length }
+  }
+  const size = steps.map(abs).reduce((most, step) => (step > most ? step : most))
+  const [grows, shrinks] = [steps.some((step) => step > 0n), steps.some((step) => step < 0n)]
+  return { entry, holder, grows, shrinks, size }
+}
+
+const cache = new WeakMap<ActionEvidence, Movement[]>()
+
+/** What addresses have inside contracts and this action changes. The settings of our own contracts are nobody's. */
+export function movements(evidence: Evidence, action: ActionEvidence): Movement[] {
+  const found =
+    cache.get(action) ??
+    action.entries
+      .filter((entry) => entry.key !== undefined && !isBalance(action, entry))
+      .flatMap((entry) => {
+        const leaves = [...entry.before, ...entry.after].filter(
+          ({ isListed }) => entry.isKeyed || isListed || !isOurs(evidence, entry.contract),
+        )
+        const holders = new Set(leaves.flatMap((leaf) => leaf.holders))
+        return [...holders].map((holder) => movementOf(entry, holder, evidence.block))
+      })
+      .filter(({ grows, shrinks }) => grows || shrinks)
+  cache.set(action, found)
+  return found
+}
+
+/** An entry under two addresses in a token that moves is an allowance being used, and no position. */
+const isAllowanceUse = ({ flows }: ActionEvidence, { contract, keyAddresses }: Entry) =>
+  keyAddresses.length > 1 && flows.some(({ token }) => token.denom === contract)
+
+/** What our wallets give and get in one action. */
+export function exchangeOf(evidence: Evidence, action: ActionEvidence) {
+  const own = action.flows.filter(({ address }) => isOurWallet(evidence, address))
+  const net = new Map<string, Flow>()
+  for (const flow of own) {
+    const earlier = net.get(flow.token.denom)
+    net.set(flow.token.denom, { ...(earlier ?? flow), delta: flow.delta + (earlier?.delta ?? 0n) })
+  }
+  const positions = movements(evidence, action).filter(
+    ({ holder, entry }) => isOurWallet(evidence, holder) && !isAllowanceUse(action, entry),
+  )
+  const got = [...net.values()].filter(({ delta }) => delta > 0n)
+  const grown = positions.filter(({ grows }) => grows)
+  return {
+    paid: [...net.values()].filter(({ delta }) => delta < 0n),
+    got,
+    grown,
+    shrunk: positions.filter(({ shrinks }) => shrinks),
+    comesBack: got.length > 0 || grown.length > 0,
+  }
+}

@@ -1,0 +1,28 @@
+import type { Need } from '../../chain/gaps'
+import { addressPrefix, isAddress } from '../../cosmos/address'
+import { textAt } from '../../cosmos/readJson'
+import { statedTransfers } from '../../read/transfers'
+import type { Facts } from '../Review'
+import { type OurContract, ourContracts } from './OursInReview'
+
+/** Which of the contracts that a list pays, or makes an admin, are ours. It is for a list that is not rehearsed. */
+export async function queryOursNamed(need: Need, facts: Facts): Promise<OurContract[] | undefined> {
+  const { steps, sender, dao, block } = facts
+  const prefix = addressPrefix(sender)
+  const parties = [
+    ...statedTransfers(steps).flatMap(({ to }) => to ?? []),
+    ...steps.flatMap(({ msg }) => textAt(msg, 'wasm', 'update_admin', 'admin') ?? []),
+  ]
+  // On some chains a contract's address is no longer than an account's.
+  const mayBeContract = (address: string) => address.length - prefix.length > 50 || address.length === dao?.address.length
+  const named = [...new Set(parties)].filter((one) => one !== sender && mayBeContract(one) && isAddress(one, prefix))
+  if (named.length === 0) return []
+
+  return need({ code: 'ours' }, async (rpc) => {
+    const { findOurs } = await import('../../ours/findOurs')
+    const ours = await findOurs(rpc, dao ?? { address: sender }, block, { named }, { follow: false, balances: false })
+    const failure = ours.missed.find(({ code }) => code === 'unanswered')
+    if (failure) throw new Error(failure.reason)
+    return ourContracts(ours)
+  })
+}
