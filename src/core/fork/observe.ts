@@ -55,7 +55,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   report('running')
   const [performed, own] = await Promise.all([
     perform(fork, start, list),
-    dao ? ownContracts(fork, start, dao) : [],
+    dao ? ownContracts(fork, start, dao) : new Array<string>(),
     warming,
   ])
   const judge = async (run: Performed, block: BlockInfo): Promise<Judged> => {

@@ -77,6 +77,7 @@ const makeAction: ActionMaker<Data> = (options) => {
         byField(operation, { increment: { increment: {} }, reset: { reset: { count } } }),
       ),
     confirm: isCounter,
+    explains: () => [{ change: 'settings' }],
     examples: [{ contract }, { contract, operation: 'reset', count: -5 }],
   })
 }

@@ -15,6 +15,7 @@ export function pauseDaoSpec(options: SenderOptions) {
     key: 'pauseDao',
     fields,
     message: ({ duration }) => wasmExecute(options.address, { pause: { duration } }),
+    explains: () => [{ change: 'settings' }],
     examples: [
       { duration: { unit: 'time', count: '604800' } },
       { duration: { unit: 'height', count: '1000' } },

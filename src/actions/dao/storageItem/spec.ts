@@ -26,6 +26,7 @@ export function storageItemSpec(options: SenderOptions) {
         set: setItem(options.address, valueKey, key, value),
         remove: removeItem(options.address, key),
       }),
+    explains: () => [{ change: 'settings' }],
     examples: [
       { key: 'forum', value: 'Zürich 日本 🎉' },
       { change: 'remove', key: 'forum' },

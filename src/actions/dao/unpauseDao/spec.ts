@@ -11,6 +11,7 @@ export function unpauseDaoSpec(options: SenderOptions) {
     fields: { dao: wire.text() },
     message: ({ dao }) => wasmExecute(dao, { unpause: {} }),
     confirm: isDao,
+    explains: () => [{ change: 'settings' }],
     examples: [{ dao: exampleContract(options, 'dao-dao-core') }],
   })
 }

@@ -30,6 +30,7 @@ export function updateInfoSpec(options: SenderOptions) {
       wasmExecute(options.address, {
         update_config: { config: carryingOver(others, hasUri ? { ...config, dao_uri } : config) },
       }),
+    explains: () => [{ change: 'settings' }],
     examples: [
       {
         name: 'Zürich 日本 🎉',

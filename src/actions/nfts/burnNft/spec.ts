@@ -14,6 +14,7 @@ export function burnNftSpec(options: SenderOptions) {
     key: 'burnNft',
     fields,
     message: ({ collection, tokenId }) => wasmExecute(collection, { burn: { token_id: tokenId } }),
+    explains: () => [{ change: 'loss' }, { change: 'settings' }],
     examples: [{ collection: exampleAddresses(options).token, tokenId: '7' }],
   })
 }

@@ -20,6 +20,7 @@ export function fundDistributionSpec(options: SenderOptions) {
     message: ({ distributor, id, which, ...payment }) =>
       paidCall(distributor, payment, byField(which, { byId: { fund: { id } }, latest: { fund_latest: {} } })),
     confirm: isDistributor,
+    explains: () => [{ change: 'settings' }],
     examples: [
       { distributor, id: '1', denom: 'ucosm', amount: '1000000000' },
       { distributor, which: 'latest', type: 'cw20', denom: exampleAddresses(options).token, amount: '70' },

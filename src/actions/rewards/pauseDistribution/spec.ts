@@ -29,6 +29,7 @@ export function pauseDistributionSpec(options: SenderOptions) {
         wasmExecute(again(distributor), { update: { id: again(id), emission_rate: { paused: {} } } }),
       ),
     confirm: isDistributor,
+    explains: () => [{ change: 'settings' }],
     examples: [
       { distributor: exampleContract(options, 'dao-rewards-distributor'), id: '1', rate: EXAMPLE_RATE },
     ],

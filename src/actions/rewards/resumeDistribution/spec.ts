@@ -23,6 +23,7 @@ export function resumeDistributionSpec(options: SenderOptions) {
         wasmExecute(again(distributor), { update: { id: again(id), emission_rate: rate } }),
       ),
     confirm: isDistributor,
+    explains: () => [{ change: 'settings' }],
     examples: [
       { distributor: exampleContract(options, 'dao-rewards-distributor'), id: '1', rate: EXAMPLE_RATE },
     ],

@@ -37,6 +37,7 @@ export function updateDistributionSpec(options: SenderOptions) {
         },
       }),
     confirm: isDistributor,
+    explains: () => [{ change: 'settings' }],
     examples: [
       { ...distribution, rate: EXAMPLE_RATE, funders: 'anyone' },
       { ...distribution, rate: unchanged, votingModule: contract, hookCaller: contract, withdrawTo: account },

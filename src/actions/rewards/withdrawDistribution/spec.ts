@@ -14,6 +14,7 @@ export function withdrawDistributionSpec(options: SenderOptions) {
     fields: distributionFields,
     message: ({ distributor, id }) => wasmExecute(distributor, { withdraw: { id } }),
     confirm: isDistributor,
+    explains: () => [{ change: 'settings' }],
     examples: [{ distributor: exampleContract(options, 'dao-rewards-distributor'), id: '1' }],
   })
 }

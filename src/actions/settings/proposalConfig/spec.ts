@@ -59,6 +59,7 @@ export function proposalConfigSpec(options: SenderOptions, modules: Configurable
         wasmExecute(one.address, { update_config: carryingOver(others, settingsOf(one, config)) })
       return byField(module, Object.fromEntries(modules.map((one) => [one.address, update(one)])))
     },
+    explains: () => [{ change: 'settings' }],
     examples: [
       {
         ...example,

@@ -33,6 +33,7 @@ export function proposingTermsSpec(options: SenderOptions, modules: Configurable
         (policy) => textAt(policy, 'module', 'addr') === data.prePropose,
       )
     },
+    explains: () => [{ change: 'settings' }],
     examples: [
       {
         prePropose,

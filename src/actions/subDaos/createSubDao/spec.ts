@@ -30,6 +30,7 @@ export function createSubDaoSpec(options: SenderOptions) {
     fields: fieldsFor(options, codeId),
     message: (slots) => instantiation(slots, subDaoMessage(slots, codeIds)),
     confirm: isOnThisChain,
+    explains: ({ members }) => members.map(({ addr }) => ({ change: 'gain', party: addr })),
     examples: [{ label: 'Grants', name: 'Grants', description: 'Small grants.', members }],
   })
 }

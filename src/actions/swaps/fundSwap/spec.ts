@@ -19,6 +19,7 @@ export function fundSwapSpec(options: SenderOptions) {
     message: ({ swap, ...payment }) =>
       paidCall(swap, payment, { fund: {} }, { dao_dao_initiate_token_swap: {} }),
     confirm: isSwap,
+    explains: () => [{ change: 'payout' }, { change: 'settings' }],
     examples: [
       { swap, denom: 'ucosm', amount: '5000000' },
       { swap, type: 'cw20', denom: exampleAddresses(options).token, amount: '70' },

@@ -16,6 +16,7 @@ export function cancelVestSpec(options: SenderOptions) {
     fields,
     message: ({ vest }) => wasmExecute(vest, { cancel: {} }),
     confirm: isVest,
+    explains: () => [{ change: 'payout' }, { change: 'settings' }],
     examples: [{ vest: exampleContract(options, 'cw-vesting') }],
   })
 }

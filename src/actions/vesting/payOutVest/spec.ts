@@ -17,6 +17,7 @@ export function payOutVestSpec(options: SenderOptions) {
     fields,
     message: ({ vest, amount }) => wasmExecute(vest, { distribute: { amount } }),
     confirm: isVest,
+    explains: () => [{ change: 'payout' }, { change: 'settings' }],
     examples: [{ vest }, { vest, amount: '1000000' }],
   })
 }

@@ -24,6 +24,7 @@ export function activeThresholdSpec(options: SenderOptions, contractAddress: str
     fields: fieldsFor(contractAddress),
     message: ({ module, threshold }) =>
       wasmExecute(module, { update_active_threshold: { new_threshold: threshold } }),
+    explains: () => [{ change: 'settings' }],
     examples: [
       {},
       { threshold: { ...threshold.initial, kind: 'percent' } },

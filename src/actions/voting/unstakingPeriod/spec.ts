@@ -20,6 +20,7 @@ export function unstakingPeriodSpec(options: SenderOptions, { address }: { addre
     key: 'unstakingPeriod',
     fields: fieldsFor(address),
     message: ({ contract, ...config }) => wasmExecute(contract, { update_config: config }),
+    explains: () => [{ change: 'settings' }],
     examples: [
       { duration: { unit: 'time', count: '1209600' } },
       { owner: exampleAddresses(options).account },
