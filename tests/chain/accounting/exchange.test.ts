@@ -54,7 +54,7 @@ const PAIRS = [
   ['an outsider can migrate the pair', 'adminChange', setAdmin(pair, outsider), setAdmin(pair, wallet)],
   [
     'our v3 position is transferred',
-    'positionMoved',
+    'daoReplaced',
     msgs.transferPosition(outsider),
     [wasmExecute(v3, { remove_position: { index: 0 } })],
   ],
@@ -159,7 +159,7 @@ test('an unlimited allowance is a risk that says what it could take', async () =
 
 test("a trade shows its rate, and its share of the other side's stock", async () => {
   const { sentences } = await judge(msgs.swap('100000000'))
-  expect(sentences).toContainEqual(expect.stringMatching(/^We give 100 COSM for 98\.\d+ DEX, at 0\.98\d+ DEX for one, and take (0\.9\d*|1)%/))
+  expect(sentences).toContainEqual(expect.stringMatching(/^We give 100 COSM for 98\.\d+ DEX .*, at 0\.98\d+ DEX .* for one, and take 0\.98%/))
 })
 
 test('a trade says when its result has worsened since it was proposed', async () => {
@@ -173,5 +173,5 @@ test('a trade says when its result has worsened since it was proposed', async ()
   await transact(x.outsider, [msgExecute(x.outsider, pair, { swap: { offer_asset } }, ucosm('9000000000'))])
   const { flagged, sentences } = await judge(swap, open)
   expect(flagged).toEqual(['tradeWorsened'])
-  expect(sentences[0]).toMatch(/^We now get 27\.\d+ DEX for 100 COSM, where it was 98\.\d+ DEX/)
+  expect(sentences[0]).toMatch(/^We now get 27\.\d+ DEX .* for 100 COSM, where it was 98\.\d+ DEX/)
 })

@@ -34,7 +34,7 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
     try {
       // The node answers for a contract that did not run, which spares fetching its code.
       const isLoaded = fork.state.store.has(`contract/${contract}`)
-      return await askContract(isLoaded ? forkRpc(fork, world) : fork.rpc, contract, query)
+      return await askContract(isLoaded ? forkRpc(fork, world) : fork.node, contract, query)
     } catch (error) {
       if (isRefusal(error) || error instanceof Stop) return null
       if (error instanceof QueryError && /Error calling the VM/.test(error.message)) return null

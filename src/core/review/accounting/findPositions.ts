@@ -71,7 +71,8 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
     const kinds = await Promise.all(others.map(isAsset))
     const isGrant = kinds.length > 0 && !kinds.includes(true) && (entry.keyAddresses.length > 1 || isOwnKey)
     const isDelisted = evidence.deciding.has(contract) && holder !== evidence.sender
-    if (isGrant || isDelisted) return []
+    const isAllowance = entry.keyAddresses.length > 1 && (await probes.kindOf(contract)) === 'token'
+    if (isGrant || isAllowance || isDelisted) return []
     return [finding(action, 'positionLost', 'warning', { contract, field: fieldOf(entry), ...sizeOf(loss) })]
   }
   return [...credited, ...(await Promise.all(shrunk.map(judgeLoss))).flat()]

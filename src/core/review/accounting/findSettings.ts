@@ -13,18 +13,23 @@ type Move = { entry: Entry; leaf: Leaf; before?: Leaf; after?: Leaf }
 type Reading = 'record' | 'stated' | 'unstated' | 'tenfold'
 
 /** A message may give in percent, basis points, days or whole tokens what the contract keeps in another unit. */
-const UNITS = [1n, 100n, 10_000n, 3600n, 86_400n, 10n ** 6n, 10n ** 9n, 10n ** 18n]
+const UNITS = [100n, 10_000n, 3600n, 86_400n, 10n ** 6n, 10n ** 9n, 10n ** 18n]
 
 /** Where cw2 has a contract keep its name and version, which new code writes anew. */
 const VERSION_KEY = 'contract_info'
 
 const SHOWN_CHARACTERS = 60
 
-function holdsNumber({ values }: Statement, quantity: Quantity): boolean {
-  return values.some((text) => {
-    const given = toQuantity(text)
-    return given !== undefined && UNITS.some((unit) => given * unit === quantity || quantity * unit === given)
-  })
+const numbersIn = ({ values }: Statement) => values.flatMap((text) => toQuantity(text) ?? [])
+
+/** A number that one setting takes as it is does not also stand for another setting in another unit. */
+function holdsNumber(statement: Statement, quantity: Quantity, moves: Move[]): boolean {
+  return numbersIn(statement).some(
+    (given) =>
+      given === quantity ||
+      (UNITS.some((unit) => given * unit === quantity || quantity * unit === given) &&
+        !moves.some(({ after }) => after?.quantity === given)),
+  )
 }
 
 const stemsOf = (text: string) =>
@@ -35,8 +40,8 @@ const stemsOf = (text: string) =>
     .map((word) => word.replace(/(ed|e|s)$/, '').slice(0, 6))
 
 /** A switch or a status is also stated where the message has the same word for it, as `pause` has for `paused`. */
-function isHeld(statement: Statement, { entry, leaf, after }: Move): boolean {
-  if (after?.quantity !== undefined) return holdsNumber(statement, after.quantity)
+function isHeld(statement: Statement, { entry, leaf, after }: Move, moves: Move[]): boolean {
+  if (after?.quantity !== undefined) return holdsNumber(statement, after.quantity, moves)
   const words = [...statement.names, ...statement.values].map((word) => word.toLowerCase())
   const text = after?.text.toLowerCase()
   const isSwitch = text === undefined || text === 'true' || text === 'false'
@@ -64,17 +69,18 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
   const made = evidence.actions.flatMap(({ created }) => created.map(({ address }) => address))
   const moves = action.entries
     .filter(({ key, contract }) => key !== undefined && isOurs(evidence, contract) && !made.includes(contract))
-    .filter((entry) => !isBalance(action, entry) && entry.label.join() !== VERSION_KEY)
+    .filter((entry) => !isBalance(action, entry) && !(isMigrated(action, entry) && entry.label.join() === VERSION_KEY))
     .flatMap(movesIn)
+  const held = new Set(moves.filter((move) => isHeld(action.statement, move, moves)))
   const isSetter =
     action.created.length === 0 &&
-    moves.some((move) => move.before && move.after && !move.entry.isKeyed && isHeld(action.statement, move))
+    moves.some((move) => move.before && move.after && !move.entry.isKeyed && held.has(move))
 
   const findings: Finding[] = []
   const settings: SettingChange[] = []
   let records = 0
   for (const move of moves) {
-    const reading = await read(evidence, action, move, isSetter)
+    const reading = await read(evidence, action, move, { held: held.has(move), isSetter })
     if (reading === 'record') {
       records++
       continue
@@ -89,19 +95,21 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
   return { findings, settings, records }
 }
 
-async function read(evidence: Evidence, action: ActionEvidence, move: Move, isSetter: boolean): Promise<Reading> {
+const isMigrated = ({ entries }: ActionEvidence, entry: Entry) =>
+  entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
+
+/** `held` where the message holds the new value, and `isSetter` where it holds that of any setting. */
+async function read(evidence: Evidence, action: ActionEvidence, move: Move, { held, isSetter }: { held: boolean; isSetter: boolean }): Promise<Reading> {
   const { entry, leaf, before, after } = move
   const { statement, position, flows } = action
   const [from, to] = [before?.quantity, after?.quantity]
-  const held = isHeld(statement, move)
   const isSingle = !entry.isKeyed && !leaf.isListed
-  const isMigrated = action.entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
   const movesTokens = flows.length > 0
   if (to !== undefined && !held && isTime(to, evidence.block)) return 'record'
 
   if (!before || !after) {
     // New code lays out its storage anew, and maps and lists gain and lose entries as a matter of course.
-    if (!isSingle || isMigrated || movesTokens) return 'record'
+    if (!isSingle || isMigrated(action, entry) || movesTokens) return 'record'
     if (held) return 'stated'
     const isCleared = !after && entry.after.length > 0 && !entry.after.some(({ id }) => isVariant(id, leaf.id))
     const isSet = after && isSetter && to !== whole(1) && to !== 0n && to !== whole(evidence.block.height)
@@ -113,7 +121,7 @@ async function read(evidence: Evidence, action: ActionEvidence, move: Move, isSe
   const isScaled = leaps && from !== 0n && to !== 0n
   const isStatedSafely = held && (!leaps || evidence.deciding.has(entry.contract))
   if (isStatedSafely) return movesTokens ? 'record' : 'stated'
-  if (areNumbers && !held && (abs(to - from) === whole(1) || holdsNumber(statement, abs(to - from))) && !isScaled)
+  if (areNumbers && !held && (abs(to - from) === whole(1) || numbersIn(statement).includes(abs(to - from))) && !isScaled)
     return 'record'
   // What an address has in a map is a position, which other rules judge.
   if (entry.isKeyed && leaf.holders.some((one) => one === evidence.sender)) return 'record'

@@ -36,10 +36,10 @@ export function isBalance({ flows }: ActionEvidence, { contract, keyAddresses, a
 const isNumber = ({ quantity }: Leaf) => quantity !== undefined
 
 function movementOf(entry: Entry, holder: string, block: Block): Movement {
-  const counted = (leaves: Leaf[]) =>
-    leaves.filter(
-      ({ holders, quantity }) => holders.includes(holder) && (quantity === undefined || !isTime(quantity, block)),
-    )
+  const times = new Set(
+    [...entry.before, ...entry.after].filter(({ quantity = 0n }) => isTime(quantity, block)).map(({ id }) => id),
+  )
+  const counted = (leaves: Leaf[]) => leaves.filter(({ holders, id }) => holders.includes(holder) && !times.has(id))
   const [before, after] = [counted(entry.before), counted(entry.after)]
   const numbers = (leaves: Leaf[]) => new Map(leaves.filter(isNumber).map(({ id, quantity = 0n }) => [id, quantity]))
   const [old, next] = [numbers(before), numbers(after)]

@@ -13,6 +13,9 @@ const isUs = ({ sender, ours }: Facts, to: string) => [sender, ...(ours?.agents 
 /** Quiet where the role stays with us. With no `to`, it is given up. */
 function handover(facts: Facts, subject = '', to?: string): Details | undefined {
   if (!to) return { subject, context: 'none' }
+  // A new DAO is made its own admin as the last step of its creation.
+  const isNew = facts.effects?.contracts.some(({ kind, address }) => kind === 'instantiate' && address === to)
+  if (isNew && to === subject) return undefined
   return to.split(', ').every((one) => isUs(facts, one)) ? undefined : { subject, to }
 }
 

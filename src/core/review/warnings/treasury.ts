@@ -65,6 +65,8 @@ function largeMints(facts: Facts): Details[] {
     const { token, amount: supply = '0' } = facts.supplies[denom] ?? {}
     const [before, after] = [BigInt(supply), BigInt(supply) + amount]
     if (!token || before === 0n || !isLarge(amount, before)) return []
+    // Shares that we get for what we put in dilute nobody.
+    if (path.length === 0 && facts.ours?.exchanged?.length && facts.ours.accounts.includes(to)) return []
     const share = { part: String(amount), total: String(after) }
     return [{ path, to, share, before: amountOf(before, token), after: amountOf(after, token) }]
   })
