@@ -20,7 +20,7 @@ describeInBrowser('the rehearsal', async () => {
     await page.locator('[data-rehearsal=confirmed]').waitFor()
     expect(await settled(page).getAttribute('data-verdict')).toBe('risk')
     expect(await textOf(summary(page).locator('[data-warning=roleHandedOver]'))).toMatch(
-      /wasm1\w{38}.*took over “config › owner” of wasm1\w+/,
+      /We lose “config › owner” of .*wasm1\w+.* to .*wasm1\w{38}/,
     )
     await expect.poll(() => textOf(cards(page).locator('[data-storage]'))).toContain('finished_grants 12 0')
     await cards(page).getByText('not a release that Docket knows').click()

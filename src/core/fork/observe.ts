@@ -36,17 +36,18 @@ export type Script = {
   /** One for each message. */
   statements: Statement[]
   proposedAt?: number
+  dealtWith: string[]
 }
 
 /** The worker's part of a rehearsal. Its `events` are for comparing with the node's. */
 export async function observe(host: JobHost, script: Script): Promise<Observation & { events: TxEvent[] }> {
-  const { list, dao, isReplay, statements, proposedAt } = script
+  const { list, dao, isReplay, statements, proposedAt, dealtWith } = script
   const report: (progress: Progress) => void = host.report
   const fork = new Fork(host, script.height)
 
   report('fetching')
   const gaps: Gap[] = []
-  const shared = { fork, list, dao, statements, proposedAt, gaps }
+  const shared = { fork, list, dao, statements, proposedAt, dealtWith, gaps }
   // What is ours is asked again after the run, which then finds most of it fetched.
   const named = statements.flatMap(({ addresses }) => addresses)
   const warming = oursAmong({ ...shared, gaps: [] }, fork.world(script.block), named).catch(() => undefined)

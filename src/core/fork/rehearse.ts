@@ -26,6 +26,8 @@ export type RehearsalOptions = {
   onProgress?(progress: Progress): void
   /** The node's simulation of the same list, where the caller has asked for it anyway. */
   simulation?: Promise<SimulationResult | undefined>
+  /** The addresses that the DAO has called or paid before. One that names the DAO as its admin then counts as ours. */
+  dealtWith?: Promise<string[]>
 }
 
 /**
@@ -96,7 +98,7 @@ async function replay(client: Client, request: ReviewRequest, options: Rehearsal
 async function runAndCompare(
   client: Client,
   request: ReviewRequest,
-  { signal, onProgress }: RehearsalOptions,
+  { signal, onProgress, dealtWith }: RehearsalOptions,
   block: BlockInfo,
   awaited: Witness | Promise<Witness>,
   prelude?: Prelude,
@@ -116,6 +118,7 @@ async function runAndCompare(
     prelude,
     mayWait: !isReplay && module !== undefined,
     statements: statementsOf(allSteps(await readTree({ msgs, sender, where: { kind: 'here' } })), msgs.length),
+    dealtWith: (await dealtWith) ?? [],
     proposedAt: isReplay ? undefined : request.proposedAt,
   }
   const options = { signal, onProgress: (progress: string) => onProgress?.(progress as Progress) }

@@ -58,7 +58,7 @@ export async function queryFacts(
         )
       : undefined,
     queryRecipients(sources, facts),
-    needsRehearsal(facts) ? undefined : queryOursNamed(before ?? need, facts),
+    needsRehearsal(facts) ? undefined : queryOursNamed(sources, facts),
   ])
 
   const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined

@@ -9,6 +9,7 @@ import type { Catalogue } from '../read/Catalogue'
 import { allSteps, type MsgNode } from '../read/MsgNode'
 import { readProposal } from '../read/readProposal'
 import { readTree } from '../read/readTree'
+import { queryDealtWith } from './accounting/queryDealtWith'
 import { findGaps } from './findGaps'
 import { queryFacts } from './queryFacts'
 import { contractSteps, inOrder } from './rehearsed/contractSteps'
@@ -58,8 +59,9 @@ export async function runReview(
     showProgress('fetching')
     // The review asks the node each question once, so this is the same simulation as its own.
     const simulation = mayStillRun(request.stage) ? simulateRun(rpc, request) : undefined
+    const dealtWith = queryDealtWith(need, request)
     const { rehearse } = await import('../fork/rehearse')
-    return rehearse(client, request, { simulation, signal, onProgress: showProgress })
+    return rehearse(client, request, { simulation, dealtWith, signal, onProgress: showProgress })
   }
   const gather = async () => {
     const [tree, known] = await Promise.all([readProposal(node, request, catalogue, need), ask(plain)])

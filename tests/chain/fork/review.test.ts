@@ -35,7 +35,7 @@ test('the command prints the seeded giveaway, and why the seeded failure failed'
   const textOf = async (name) =>
     (await runOnChain(run, [`https://daodao.zone/dao/${chain.membersDao.core}/proposals/${name}`])).text
   const giveaway = await textOf('A6')
-  expect(giveaway).toMatch(/\*\*Risk\*\* Action 1 .*took over “`config › owner`”/)
+  expect(giveaway).toMatch(/\*\*Risk\*\* Action 1 .*We lose “`config › owner`” of .*wasm1\w+.* to .*wasm1\w{38}/)
   expect(giveaway).toMatch(/## Rehearsal[^]*`tidy_up`[^]*`finished_grants`: 12 → 0[^]*Grant escrow/)
   expect(await textOf('A2')).toMatch(/Action 1 \(Spend\): Its execution failed.*spendable balance/)
 })
@@ -84,10 +84,10 @@ describe('a contract that makes the same call later, with another amount', () =>
       owner: member.address,
     })
 
-  async function drawing(later) {
+  async function drawing(later, recipient = other.address) {
     const token = await treasuryToken()
     const take = (amount) =>
-      wasmExecute(token, { transfer_from: { owner: dao.core, recipient: other.address, amount } })
+      wasmExecute(token, { transfer_from: { owner: dao.core, recipient, amount } })
     const { contract, msgs } = await helper(laterThanNow(take, '1', later), () => [])
     await enact(member, dao, [
       wasmExecute(token, { increase_allowance: { spender: contract, amount: '100' } }),
@@ -97,9 +97,8 @@ describe('a contract that makes the same call later, with another amount', () =>
 
   test('is caught taking most of the treasury', async () => {
     const found = await review(runner, (await drawing('98')).msgs)
-    expect(found.verdict).toBe('caution')
-    expect(found.warnings[0]).toMatchObject({
-      code: 'largeShare',
+    expect(found.verdict).toBe('risk')
+    expect(found.warnings.find(({ code }) => code === 'largeShare')).toMatchObject({
       at: expect.any(Number),
       params: { share: { part: '98', total: '100' } },
     })
@@ -110,21 +109,21 @@ describe('a contract that makes the same call later, with another amount', () =>
     const mint = (amount) => wasmExecute(token, { mint: { recipient: other.address, amount } })
     const { contract, msgs } = await helper(laterThanNow(mint, '1', '900'), () => [])
     await transact(member, [msgExecute(member, token, { update_minter: { new_minter: contract } })])
-    expect((await review(runner, msgs)).warnings[0]).toMatchObject({
-      code: 'largeMint',
+    const { warnings } = await review(runner, msgs)
+    expect(warnings.find(({ code }) => code === 'largeMint')).toMatchObject({
       at: expect.any(Number),
       params: { share: { part: '900', total: '1000' } },
     })
   })
 
-  test('is only a note where the amount stays small, but fails an exact expectation', async () => {
-    const { token, msgs } = await drawing('2')
+  test('is only a note where the tokens stay ours, but fails an exact expectation', async () => {
+    const { token, msgs } = await drawing('2', dao.proposalModule)
     const found = await review(runner, msgs)
     expect([found.verdict, codes(found).includes('amountsDifferLater')]).toEqual(['clear', true])
 
     const expecting = (delta) =>
       file('expect.json', {
-        balances: [{ address: dao.core, delta }, { address: other.address }],
+        balances: [{ address: dao.core, delta }, { address: dao.proposalModule }],
         contracts: [token],
       })
     expect((await command(msgs, '--expect', expecting(undefined))).code).toBe(0)

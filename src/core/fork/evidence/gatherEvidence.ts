@@ -23,6 +23,8 @@ export type Setting = {
   statements: Statement[]
   dao?: Dao
   deciding: string[]
+  /** What the DAO has called or paid before. */
+  dealtWith: string[]
   /** The height at which the proposal was made, where it may still run. */
   proposedAt?: number
   gaps: Gap[]
@@ -30,11 +32,11 @@ export type Setting = {
 
 /** Which of the `named` contracts are ours in `world`. */
 export async function oursAmong(
-  { fork, list, dao, gaps }: Omit<Setting, 'deciding'>,
+  { fork, list, dao, dealtWith, gaps }: Omit<Setting, 'deciding'>,
   world: World,
   named: string[],
 ): Promise<OurContract[]> {
-  const leads = { named: named.filter((one) => isAddress(one, fork.prefix)) }
+  const leads = { named: named.filter((one) => isAddress(one, fork.prefix)), dealtWith: dealtWith.filter((one) => named.includes(one)) }
   const owner = dao ?? { address: list.sender }
   const ours = await findOurs(forkStateRpc(fork, world), owner, world.block, leads, { follow: false, balances: false })
   for (const { code, subject, reason } of ours.missed) {

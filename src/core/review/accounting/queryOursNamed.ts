@@ -1,12 +1,13 @@
-import type { Need } from '../../chain/gaps'
 import { addressPrefix, isAddress } from '../../cosmos/address'
 import { textAt } from '../../cosmos/readJson'
 import { statedTransfers } from '../../read/transfers'
+import type { Sources } from '../queryTokens'
 import type { Facts } from '../Review'
 import { type OurContract, ourContracts } from './OursInReview'
+import { queryDealtWith } from './queryDealtWith'
 
 /** Which of the contracts that a list pays, or makes an admin, are ours. It is for a list that is not rehearsed. */
-export async function queryOursNamed(need: Need, facts: Facts): Promise<OurContract[] | undefined> {
+export async function queryOursNamed({ need, before = need }: Sources, facts: Facts): Promise<OurContract[] | undefined> {
   const { steps, sender, dao, block } = facts
   const prefix = addressPrefix(sender)
   const parties = [
@@ -18,9 +19,10 @@ export async function queryOursNamed(need: Need, facts: Facts): Promise<OurContr
   const named = [...new Set(parties)].filter((one) => one !== sender && mayBeContract(one) && isAddress(one, prefix))
   if (named.length === 0) return []
 
-  return need({ code: 'ours' }, async (rpc) => {
-    const { findOurs } = await import('../../ours/findOurs')
-    const ours = await findOurs(rpc, dao ?? { address: sender }, block, { named }, { follow: false, balances: false })
+  const [{ findOurs }, past] = await Promise.all([import('../../ours/findOurs'), queryDealtWith(need, facts)])
+  const dealtWith = past.filter((one) => named.includes(one))
+  return before({ code: 'ours' }, async (rpc) => {
+    const ours = await findOurs(rpc, dao ?? { address: sender }, block, { named, dealtWith }, { follow: false, balances: false })
     const failure = ours.missed.find(({ code }) => code === 'unanswered')
     if (failure) throw new Error(failure.reason)
     return ourContracts(ours)

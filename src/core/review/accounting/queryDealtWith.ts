@@ -1,0 +1,23 @@
+import type { Need } from '../../chain/gaps'
+import { addressPrefix } from '../../cosmos/address'
+import { queryPastPayments } from '../../history/pastPayments'
+import { leadsOf } from '../../ours/leads'
+import type { ReviewRequest } from '../Review'
+
+/** What the DAO's latest executed proposals called or paid. No proposal vouches for itself, or for an earlier one. */
+export async function queryDealtWith(need: Need, { dao, module, proposalId, stage }: ReviewRequest): Promise<string[]> {
+  const lists = dao && (await need({ code: 'ours' }, (rpc) => queryPastPayments(rpc, dao)))
+  if (!dao || !lists) return []
+  const height = stage.name === 'executed' ? (stage.execution?.height ?? 0) : Infinity
+  const earlier = lists.filter(
+    (list) =>
+      list.proposal.status === 'executed' &&
+      (list.proposal.startHeight ?? 0) < height &&
+      !(list.module.address === module?.address && list.proposal.id === proposalId),
+  )
+  const { called = [], dealtWith = [] } = leadsOf(
+    earlier.map(({ name, proposal }) => ({ name, msgs: proposal.msgs })),
+    addressPrefix(dao.address),
+  )
+  return [...called, ...dealtWith]
+}
