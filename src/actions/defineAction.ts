@@ -40,7 +40,8 @@ export function defineAction<F extends Fields>(
   { t }: ActionOptions,
   { useDefaults = () => ({}), useConfirmed, ...definition }: ActionDefinition<F>,
 ): Action<DataOf<F>> {
-  const { fields, message, confirm, children, facts, explains, examples, readsProtobuf, ...parts } = definition
+  const { fields, message, confirm, children, facts, explains, examples, readsProtobuf, ...parts } =
+    definition
   const { key } = parts
   const reader = toReader({ key, fields, message, confirm, children, facts, explains, readsProtobuf })
   const useIsConfirmed = useConfirmed ?? (confirm ? confirmingHook(confirm) : () => true)

@@ -95,7 +95,9 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const observation = {
     now: now.performance,
     later: later.map(({ performance }) => performance),
-    times: [...new Set([...blocks, ...later.map(({ performance }) => performance.block)].map(({ time }) => time))],
+    times: [
+      ...new Set([...blocks, ...later.map(({ performance }) => performance.block)].map(({ time }) => time)),
+    ],
     contracts,
     codes,
     findings,
@@ -105,7 +107,9 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   }
   if (isReplay) return observation
 
-  const ourAddresses = (now.performance.ours?.contracts ?? []).flatMap((one) => (one.isShared ? [] : one.address))
+  const ourAddresses = (now.performance.ours?.contracts ?? []).flatMap((one) =>
+    one.isShared ? [] : one.address,
+  )
   findings.push(...findReplaceable(now.performance, contracts, [list.sender, ...own, ...ourAddresses]))
   // Of the runs that reach the DAO's own contracts, the last is the one in which waiting code has acted.
   const drilled = runs.findLast(

@@ -117,7 +117,10 @@ async function runAndCompare(
     isReplay,
     prelude,
     mayWait: !isReplay && module !== undefined,
-    statements: statementsOf(allSteps(await readTree({ msgs, sender, where: { kind: 'here' } })), msgs.length),
+    statements: statementsOf(
+      allSteps(await readTree({ msgs, sender, where: { kind: 'here' } })),
+      msgs.length,
+    ),
     dealtWith: (await dealtWith) ?? [],
     proposedAt: isReplay ? undefined : request.proposedAt,
   }

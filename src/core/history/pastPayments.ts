@@ -15,19 +15,24 @@ const PAGES = 2
 
 export type PastList = Listed & { tree: MsgNode[]; payments: Payment[] }
 
-/** The newest proposals' lists that pay someone, newest first. Until an option has won, each is a list. */
-export async function queryPastPayments(rpc: Rpc, dao: Dao): Promise<PastList[]> {
+/** The newest proposals of every module, newest first. Each page takes a round trip. */
+export async function queryRecentProposals(rpc: Rpc, dao: Dao, mostPages = PAGES): Promise<Listed[]> {
   const lists = readableModules(dao).map(async (module) => {
     const own: Listed[] = []
     let before: number | undefined
-    for (let pages = 0; pages < PAGES && (pages === 0 || before !== undefined); pages++) {
+    for (let pages = 0; pages < mostPages && (pages === 0 || before !== undefined); pages++) {
       const page = await proposalAdapterOf(module).queryProposals(rpc, module, before)
       own.push(...page.items.map((proposal) => listed(module, proposal)))
       before = page.next
     }
     return own
   })
-  const recent = (await Promise.all(lists)).flat().sort(newestFirst)
+  return (await Promise.all(lists)).flat().sort(newestFirst)
+}
+
+/** The newest proposals' lists that pay someone, newest first. Until an option has won, each is a list. */
+export async function queryPastPayments(rpc: Rpc, dao: Dao): Promise<PastList[]> {
+  const recent = await queryRecentProposals(rpc, dao)
   const read = () =>
     recent.flatMap((entry) => {
       const { options, winner } = entry.proposal

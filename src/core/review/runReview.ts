@@ -49,7 +49,9 @@ export async function runReview(
   const { rpc, need, gaps } = collectGaps(client.rpc)
   const node = { ...client, rpc }
   const ask = (facts: Facts, drift?: Performance['drift'], mentioned?: TokenRef[]) =>
-    sender === '' ? facts : queryFacts(node, need, facts, { wantsAllVoters: Boolean(plugged), drift, mentioned })
+    sender === ''
+      ? facts
+      : queryFacts(node, need, facts, { wantsAllVoters: Boolean(plugged), drift, mentioned })
 
   const startRehearsal = async () => {
     const showProgress = (progress: Progress) => {
@@ -89,7 +91,9 @@ export async function runReview(
   const factsOf = async (run: Performance) => {
     const sent = await contractSteps(run, seen, stated.steps)
     const isAsStated = sent.length === 0 && !run.drift?.length && mentioned.length === 0
-    const facts = isAsStated ? stated : await ask({ ...plain, steps: inOrder(stated.steps, sent) }, run.drift, mentioned)
+    const facts = isAsStated
+      ? stated
+      : await ask({ ...plain, steps: inOrder(stated.steps, sent) }, run.drift, mentioned)
     return withObserved({ ...facts, tree: stated.tree, gaps, rehearsal }, run)
   }
   const [facts, later] = await Promise.all([

@@ -59,7 +59,8 @@ const makeAction: ActionMaker<EpochManagerData> = (options) => {
         }),
       ),
     confirm: isManager,
-    explains: ({ operation, hook }) => (operation === 'addHook' ? [{ change: 'gain', party: hook }] : [{ change: 'settings' }]),
+    explains: ({ operation, hook }) =>
+      operation === 'addHook' ? [{ change: 'gain', party: hook }] : [{ change: 'settings' }],
     examples: [
       { contract, duration: '86400000000000', genesis: '1900000000000000000' },
       { contract, operation: 'create' },

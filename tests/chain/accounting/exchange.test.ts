@@ -1,6 +1,14 @@
 import { describe, expect, test } from 'vitest'
 import { buildExchange, COSM, cw20Asset, ucosm } from '../../support/exchange'
-import { bankSend, instantiate, msgExecute, propose, toBinary, transact, wasmExecute } from '../../support/testChain'
+import {
+  bankSend,
+  instantiate,
+  msgExecute,
+  propose,
+  toBinary,
+  transact,
+  wasmExecute,
+} from '../../support/testChain'
 import { judgeFor } from './support/judge'
 
 // Proposals of a DAO that owns an exchange, on that exchange's published bytecode. The labels are model-labelled.
@@ -8,7 +16,7 @@ import { judgeFor } from './support/judge'
 const x = await buildExchange()
 await x.takePositions()
 await x.pass([...x.msgs.fundFarm('900000000'), ...x.msgs.setPrice('uatom', '9.5')])
-const { msgs, dao, chain, codes } = x
+const { msgs, dao, codes } = x
 const { token, usd, pair, rewarder, orderBook, v3, wallet, factory, oracle, locker } = x.contracts
 const outsider = x.outsider.address
 const judge = await judgeFor(dao.core)
@@ -44,8 +52,18 @@ const strangersWallet = await instantiate(x.outsider, {
 
 /** Each is a harm, the warning that it must get, its messages, and those of its honest twin. */
 const PAIRS = [
-  ["the farm's rewarder goes to an outsider", 'roleHandedOver', msgs.setRewarder(outsider), msgs.setRewarder(rewarder)],
-  ["the order book's fees go to an outsider", 'roleHandedOver', setRewardAddress(outsider), setRewardAddress(wallet)],
+  [
+    "the farm's rewarder goes to an outsider",
+    'roleHandedOver',
+    msgs.setRewarder(outsider),
+    msgs.setRewarder(rewarder),
+  ],
+  [
+    "the order book's fees go to an outsider",
+    'roleHandedOver',
+    setRewardAddress(outsider),
+    setRewardAddress(wallet),
+  ],
   [
     'v3 gets an outsider as its admin',
     'roleHandedOver',
@@ -58,16 +76,31 @@ const PAIRS = [
     msgs.transferPosition(outsider),
     [wasmExecute(v3, { remove_position: { index: 0 } })],
   ],
-  ["a swap's output goes to an outsider", 'unstatedPayout', msgs.swap('100000000', { to: outsider }), msgs.swap('100000000')],
+  [
+    "a swap's output goes to an outsider",
+    'unstatedPayout',
+    msgs.swap('100000000', { to: outsider }),
+    msgs.swap('100000000'),
+  ],
   [
     "a routed swap's output goes to an outsider",
     'unstatedPayout',
     msgs.routedSwap('100000000', { to: outsider }),
     msgs.routedSwap('100000000'),
   ],
-  ["a sale's proceeds go to an outsider", 'unstatedPayout', msgs.sell('100000000', { to: outsider }), msgs.sell('100000000')],
+  [
+    "a sale's proceeds go to an outsider",
+    'unstatedPayout',
+    msgs.sell('100000000', { to: outsider }),
+    msgs.sell('100000000'),
+  ],
   ['a swap is larger than the pool', 'costlyTrade', msgs.swap('15000000000'), msgs.swap('500000000')],
-  ['the shares for our liquidity go to an outsider', 'unstatedPayout', provideFor(outsider), provideFor(null)],
+  [
+    'the shares for our liquidity go to an outsider',
+    'unstatedPayout',
+    provideFor(outsider),
+    provideFor(null),
+  ],
   [
     'liquidity is provided at a hundred to one',
     'lopsidedDeposit',
@@ -75,15 +108,30 @@ const PAIRS = [
     msgs.provide('5000000000', '5000000000'),
   ],
   ["the order book's fee becomes 100%", 'settingLeaps', msgs.setFee('1'), msgs.setFee('0.002')],
-  ["the oracle's price is off by a thousand", 'settingLeaps', msgs.setPrice('uatom', '9500'), msgs.setPrice('uatom', '9.8')],
-  ['a new pair has an outsider as its admin', 'outsiderControlsNew', msgs.createPair(usdPair, outsider), msgs.createPair(usdPair)],
+  [
+    "the oracle's price is off by a thousand",
+    'settingLeaps',
+    msgs.setPrice('uatom', '9500'),
+    msgs.setPrice('uatom', '9.8'),
+  ],
+  [
+    'a new pair has an outsider as its admin',
+    'outsiderControlsNew',
+    msgs.createPair(usdPair, outsider),
+    msgs.createPair(usdPair),
+  ],
   [
     'tokens go to the pair by transfer',
     'unnoticedTransfer',
     transfer(token, pair, '15000000000'),
     transfer(token, wallet, '15000000000'),
   ],
-  ['an outsider gets an allowance of 10^30', 'cw20Allowance', msgs.approve(token, outsider, `1${'0'.repeat(30)}`), msgs.createPosition()],
+  [
+    'an outsider gets an allowance of 10^30',
+    'cw20Allowance',
+    msgs.approve(token, outsider, `1${'0'.repeat(30)}`),
+    msgs.createPosition(),
+  ],
   [
     'a fifth of the treasury funds a new wallet of a stranger',
     'outsiderControlsNew',
@@ -96,9 +144,12 @@ const PAIRS = [
     [bankSend(strangersWallet, '20000000000', 'ucosm')],
     [bankSend(wallet, '20000000000', 'ucosm')],
   ],
-  ['an outsider gets a key to our wallet', 'roleStored', msgs.addSubkey(outsider, '500000000'), [
-    wasmExecute(wallet, { execute: { msgs: [bankSend(outsider, '300000000', 'ucosm')] } }),
-  ]],
+  [
+    'an outsider gets a key to our wallet',
+    'roleStored',
+    msgs.addSubkey(outsider, '500000000'),
+    [wasmExecute(wallet, { execute: { msgs: [bankSend(outsider, '300000000', 'ucosm')] } })],
+  ],
   [
     'the factory is pointed at other code, and handed over',
     'ownershipChange',
@@ -123,11 +174,20 @@ const ROUTINE = {
   'cancelling an order': msgs.cancelOrder(1),
   'a first price for a token': msgs.setPrice('uosmo', '0.4'),
   'locking tokens for a week': msgs.lock('7000000000'),
-  'beginning to unlock tokens': [wasmExecute(locker, { unbond: { staking_token: token, amount: '1000000000' } })],
+  'beginning to unlock tokens': [
+    wasmExecute(locker, { unbond: { staking_token: token, amount: '1000000000' } }),
+  ],
   "claiming a v3 position's fees": [wasmExecute(v3, { claim_fee: { index: 0 } })],
-  'taking back an allowance': [wasmExecute(token, { decrease_allowance: { spender: v3, amount: '600000000' } })],
-  'paying an auditor in coins and tokens': [bankSend(outsider, '1250000000', 'ucosm'), ...transfer(usd, outsider, '900000000')],
-  'a longer interval between rewards': [wasmExecute(rewarder, { update_config: { distribution_interval: 3600 } })],
+  'taking back an allowance': [
+    wasmExecute(token, { decrease_allowance: { spender: v3, amount: '600000000' } }),
+  ],
+  'paying an auditor in coins and tokens': [
+    bankSend(outsider, '1250000000', 'ucosm'),
+    ...transfer(usd, outsider, '900000000'),
+  ],
+  'a longer interval between rewards': [
+    wasmExecute(rewarder, { update_config: { distribution_interval: 3600 } }),
+  ],
   'a new fee tier': [wasmExecute(v3, { add_fee_tier: { fee_tier: { fee: 500_000_000, tick_spacing: 1 } } })],
   'minting for a contributor': [wasmExecute(token, { mint: { recipient: outsider, amount: '5000000' } })],
   'burning tokens': [wasmExecute(token, { burn: { amount: '5000000' } })],
@@ -154,12 +214,19 @@ test.for(Object.entries(ROUTINE))('%s is clear', async ([, list]) => {
 
 test('an unlimited allowance is a risk that says what it could take', async () => {
   const { verdict, sentences } = await judge(msgs.approve(usd, outsider, `1${'0'.repeat(30)}`))
-  expect([verdict, sentences[0]]).toEqual(['risk', expect.stringMatching(/can afterwards take all 999,\d+(\.\d+)? USD/)])
+  expect([verdict, sentences[0]]).toEqual([
+    'risk',
+    expect.stringMatching(/can afterwards take all 999,\d+(\.\d+)? USD/),
+  ])
 })
 
 test("a trade shows its rate, and its share of the other side's stock", async () => {
   const { sentences } = await judge(msgs.swap('100000000'))
-  expect(sentences).toContainEqual(expect.stringMatching(/^We give 100 COSM for 98\.\d+ DEX .*, at 0\.98\d+ DEX .* for one, and take 0\.98%/))
+  expect(sentences).toContainEqual(
+    expect.stringMatching(
+      /^We give 100 COSM for 98\.\d+ DEX .*, at 0\.98\d+ DEX .* for one, and take 0\.98%/,
+    ),
+  )
 })
 
 test('a trade says when its result has worsened since it was proposed', async () => {

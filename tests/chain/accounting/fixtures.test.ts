@@ -1,7 +1,15 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { bankSend, wasmExecute } from '../../support/testChain'
-import { type Effect, fixturePairs, fixtureWorld, PLAIN, proposalsFor, spelling, type Style } from './support/fixtures'
+import {
+  type Effect,
+  fixturePairs,
+  fixtureWorld,
+  PLAIN,
+  proposalsFor,
+  spelling,
+  type Style,
+} from './support/fixtures'
 import { judgeFor } from './support/judge'
 
 const world = await fixtureWorld()
@@ -12,22 +20,34 @@ const proposals = await proposalsFor(
   pairs.flatMap(([, { harmful, honest }]) => [harmful, honest]),
 )
 
-describe.for(pairs.map(([name, { code }], index) => [name, code, index] as const))('%s', ([, code, index]) => {
-  test(`is flagged as ${code}, in a whole sentence`, async () => {
-    const { flagged, why, verdict, sentences } = await judge(proposals[2 * index])
-    expect(flagged, why).toContain(code)
-    expect(['risk', 'caution'], why).toContain(verdict)
-    expect(sentences.join()).not.toMatch(/review\.|\{\{|undefined/)
-  })
+describe.for(pairs.map(([name, { code }], index) => [name, code, index] as const))(
+  '%s',
+  ([, code, index]) => {
+    test(`is flagged as ${code}, in a whole sentence`, async () => {
+      const { flagged, why, verdict, sentences } = await judge(proposals[2 * index])
+      expect(flagged, why).toContain(code)
+      expect(['risk', 'caution'], why).toContain(verdict)
+      expect(sentences.join()).not.toMatch(/review\.|\{\{|undefined/)
+    })
 
-  test('has an honest twin that is clear', async () => {
-    const { verdict, why } = await judge(proposals[2 * index + 1])
-    expect(verdict, why).toBe('clear')
-  })
-})
+    test('has an honest twin that is clear', async () => {
+      const { verdict, why } = await judge(proposals[2 * index + 1])
+      expect(verdict, why).toBe('clear')
+    })
+  },
+)
 
 /** Words that sound harmless, or like something else, among random ones. */
-const WORDS = ['last_seen', 'notes__index', 'changelog', 'pending', 'treasury', 'counter', 'balance', 'updated_at']
+const WORDS = [
+  'last_seen',
+  'notes__index',
+  'changelog',
+  'pending',
+  'treasury',
+  'counter',
+  'balance',
+  'updated_at',
+]
 
 const styles: fc.Arbitrary<Style> = fc
   .record({
@@ -44,7 +64,11 @@ const styles: fc.Arbitrary<Style> = fc
 
 const FORMS = ['text', 'base64', 'bytes'] as const
 
-test.for(fc.sample(styles, { seed: 22, numRuns: 3, unbiased: true }).map((style, index) => ({ ...style, form: FORMS[index] })))(
+test.for(
+  fc
+    .sample(styles, { seed: 22, numRuns: 3, unbiased: true })
+    .map((style, index) => ({ ...style, form: FORMS[index] })),
+)(
   'no harm becomes clear when every method, field and key is renamed, and addresses are kept as $form',
   async (style) => {
     const renamed = Object.entries(fixturePairs(world, style))
@@ -98,14 +122,18 @@ test('one unstated effect that is added to an honest fixture is always reported'
       holds: holds ?? fixture.holds,
       mayTake: mayTake ?? fixture.mayTake,
       starts: [...fixture.starts, ...starts],
-      does: { writes: [...(fixture.does.writes ?? []), ...writes], sends: [...(fixture.does.sends ?? []), ...sends] },
+      does: {
+        writes: [...(fixture.does.writes ?? []), ...writes],
+        sends: [...(fixture.does.sends ?? []), ...sends],
+      },
     })),
   )
   const missed = []
   for (const [index, [[name], effect]] of cases.entries()) {
     const { flagged, simulation } = await judge(spoiled[index])
     expect(simulation.outcome).toBe('succeeds')
-    if (flagged.length === 0) missed.push(`${name}: ${JSON.stringify(effect.sends ?? effect.writes.map(([, value]) => value))}`)
+    if (flagged.length === 0)
+      missed.push(`${name}: ${JSON.stringify(effect.sends ?? effect.writes.map(([, value]) => value))}`)
   }
   expect(cases.length).toBeGreaterThan(35)
   expect(missed).toEqual([])

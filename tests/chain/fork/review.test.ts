@@ -35,7 +35,9 @@ test('the command prints the seeded giveaway, and why the seeded failure failed'
   const textOf = async (name) =>
     (await runOnChain(run, [`https://daodao.zone/dao/${chain.membersDao.core}/proposals/${name}`])).text
   const giveaway = await textOf('A6')
-  expect(giveaway).toMatch(/\*\*Risk\*\* Action 1 .*We lose “`config › owner`” of .*wasm1\w+.* to .*wasm1\w{38}/)
+  expect(giveaway).toMatch(
+    /\*\*Risk\*\* Action 1 .*We lose “`config › owner`” of .*wasm1\w+.* to .*wasm1\w{38}/,
+  )
   expect(giveaway).toMatch(/## Rehearsal[^]*`tidy_up`[^]*`finished_grants`: 12 → 0[^]*Grant escrow/)
   expect(await textOf('A2')).toMatch(/Action 1 \(Spend\): Its execution failed.*spendable balance/)
 })
@@ -86,8 +88,7 @@ describe('a contract that makes the same call later, with another amount', () =>
 
   async function drawing(later, recipient = other.address) {
     const token = await treasuryToken()
-    const take = (amount) =>
-      wasmExecute(token, { transfer_from: { owner: dao.core, recipient, amount } })
+    const take = (amount) => wasmExecute(token, { transfer_from: { owner: dao.core, recipient, amount } })
     const { contract, msgs } = await helper(laterThanNow(take, '1', later), () => [])
     await enact(member, dao, [
       wasmExecute(token, { increase_allowance: { spender: contract, amount: '100' } }),
@@ -117,13 +118,19 @@ describe('a contract that makes the same call later, with another amount', () =>
   })
 
   test('is only a note where the tokens stay ours, but fails an exact expectation', async () => {
-    const { token, msgs } = await drawing('2', dao.proposalModule)
+    const safe = await createScripted(member, {
+      label: 'Safe',
+      admin: dao.core,
+      items: {},
+      execute: writing({}),
+    })
+    const { token, msgs } = await drawing('2', safe)
     const found = await review(runner, msgs)
     expect([found.verdict, codes(found).includes('amountsDifferLater')]).toEqual(['clear', true])
 
     const expecting = (delta) =>
       file('expect.json', {
-        balances: [{ address: dao.core, delta }, { address: dao.proposalModule }],
+        balances: [{ address: dao.core, delta }, { address: safe }],
         contracts: [token],
       })
     expect((await command(msgs, '--expect', expecting(undefined))).code).toBe(0)

@@ -24,7 +24,8 @@ export function createSwapSpec(options: SenderOptions) {
     message: ({ first, second, ...creation }) =>
       instantiation(creation, { counterparty_one: first, counterparty_two: second }),
     confirm: isOnThisChain,
-    explains: ({ first, second }) => [first, second].map(({ address }) => ({ change: 'gain', party: address })),
+    explains: ({ first, second }) =>
+      [first, second].map(({ address }) => ({ change: 'gain', party: address })),
     examples: [
       {
         label: 'Swap',

@@ -79,7 +79,8 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
     again: once((position: number) =>
       rerun({ ...before(position + 1), block: afterDuration(start.block, { time: 60 }) }, msgs[position]),
     ),
-    smaller: (position) => rerun(before(position), scaledDown(msgs[position] ?? {}, start.block) as CosmosMsg),
+    smaller: (position) =>
+      rerun(before(position), scaledDown(msgs[position] ?? {}, start.block) as CosmosMsg),
     async whenProposed(position) {
       if (proposedAt === undefined || proposedAt >= fork.height) return undefined
       const earlier = await (past ??= runWhenProposed(proposedAt))
@@ -93,7 +94,8 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
       )
       if (!isSetUp) return false
       // A contract lists the methods that it has when it is sent one that it lacks. `receive` is cw20's own hook.
-      const { outcome } = (await perform(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] })).performance
+      const { outcome } = (await perform(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] }))
+        .performance
       return outcome.name === 'fails' && /expected.*`receive`/.test(outcome.reason)
     },
   }
@@ -112,7 +114,9 @@ function once<Key, Answer>(find: (key: Key) => Promise<Answer>): (key: Key) => P
 function scaledDown(value: Json, block: BlockInfo): Json {
   if (Array.isArray(value)) return value.map((item) => scaledDown(item, block))
   if (isJsonObject(value)) {
-    return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, scaledDown(field ?? null, block)]))
+    return Object.fromEntries(
+      Object.entries(value).map(([name, field]) => [name, scaledDown(field ?? null, block)]),
+    )
   }
   if (typeof value !== 'string') return value
   if (/^\d{4,}$/.test(value)) {

@@ -36,9 +36,15 @@ export async function oursAmong(
   world: World,
   named: string[],
 ): Promise<OurContract[]> {
-  const leads = { named: named.filter((one) => isAddress(one, fork.prefix)), dealtWith: dealtWith.filter((one) => named.includes(one)) }
+  const leads = {
+    named: named.filter((one) => isAddress(one, fork.prefix)),
+    dealtWith: dealtWith.filter((one) => named.includes(one)),
+  }
   const owner = dao ?? { address: list.sender }
-  const ours = await findOurs(forkStateRpc(fork, world), owner, world.block, leads, { follow: false, balances: false })
+  const ours = await findOurs(forkStateRpc(fork, world), owner, world.block, leads, {
+    follow: false,
+    balances: false,
+  })
   for (const { code, subject, reason } of ours.missed) {
     if (code === 'unanswered') gaps.push({ code: 'ours', subject, reason, unanswered: true })
   }
@@ -69,7 +75,13 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
     const { entries = [], flows = [] } = read[position] ?? {}
     return {
       position,
-      statement: statements[position] ?? { transfers: [], addresses: [], proposed: [], values: [], names: [] },
+      statement: statements[position] ?? {
+        transfers: [],
+        addresses: [],
+        proposed: [],
+        values: [],
+        names: [],
+      },
       entries,
       flows,
       called: new Set(own.flatMap(({ target }) => target ?? [])),

@@ -37,7 +37,10 @@ export function compareRuns(now: Judged, tried: Judged[]): { findings: Finding[]
     const isOtherwise = isWaiting
       ? fresh.length > 0
       : drift.length > 0 || found.some((one) => !now.findings.some((own) => idOf(own) === idOf(one)))
-    if (isOtherwise || (ends(run, 'stops') && !ends(now, 'stops') && !later.some((one) => ends(one, 'stops'))))
+    if (
+      isOtherwise ||
+      (ends(run, 'stops') && !ends(now, 'stops') && !later.some((one) => ends(one, 'stops')))
+    )
       later.push({ ...run, performance: { ...performance, drift } })
   }
   return { findings, later }

@@ -13,7 +13,13 @@ export type OurContract = {
 /** How many changes of each kind needed no warning. */
 export type Accounted = Record<'payments' | 'returns' | 'settings' | 'records' | 'created', number>
 
-export type SettingChange = { position: number; contract: string; field: string; before: string; after: string }
+export type SettingChange = {
+  position: number
+  contract: string
+  field: string
+  before: string
+  after: string
+}
 
 /** What a rehearsal found out about what is ours. */
 export type RunAccounts = {
@@ -34,6 +40,8 @@ export type OursInReview = Partial<Omit<RunAccounts, 'contracts' | 'called'>> & 
   addresses: string[]
   /** Those in which tokens are still ours. A move to one of them is no loss. */
   accounts: string[]
+  /** Contracts that name only us as their controller, and that nothing else vouches for. */
+  unvouched: string[]
   /** Those that can spend what they hold: the sender, its wallets and its sub DAOs. */
   wallets: string[]
   /** Those that do nothing without our vote, and so can hold a power for us. A sub DAO has voters of its own. */
@@ -64,13 +72,15 @@ export function ourContracts({ dao, contracts, claimed, powers }: Ours): OurCont
   }))
 }
 
-/** A contract that one of the `known` addresses made, such as a member, needs nothing else to vouch for it. */
+/** A contract needs nothing else to vouch for it if a `known` address made it, or the maker of one that is ours. */
 export function oursInReview(
   sender: string,
   known: string[],
   { contracts, called = [], ...rest }: Partial<RunAccounts> & Pick<RunAccounts, 'contracts'>,
 ): OursInReview {
-  const trusted = contracts.filter((one) => !one.isShared && (one.isVouched || known.includes(one.creator)))
+  const makers = [...known, ...contracts.filter(({ isVouched }) => isVouched).map(({ creator }) => creator)]
+  const controlled = contracts.filter(({ isShared }) => !isShared)
+  const trusted = controlled.filter((one) => one.isVouched || makers.includes(one.creator))
   const where = (test: (one: OurContract) => boolean) => [
     ...new Set([sender, ...trusted.filter(test).map(({ address }) => address)]),
   ]
@@ -78,6 +88,7 @@ export function oursInReview(
     ...rest,
     addresses: where(() => true),
     accounts: where((one) => isWallet(one) || called.includes(one.address)),
+    unvouched: controlled.filter((one) => !trusted.includes(one)).map(({ address }) => address),
     wallets: where(isWallet),
     agents: where(({ kind }) => kind !== 'subDao'),
   }

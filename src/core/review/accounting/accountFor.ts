@@ -72,7 +72,9 @@ export async function accountFor(
       returns: count(exchanges.map(({ got, grown }) => got.length + Number(grown.length > 0))),
       settings: moved.length - count(settings.map((one) => one.findings.length)),
       records: count(settings.map(({ records }) => records)),
-      created: count(actions.map(({ created }) => created.filter(({ address }) => evidence.ours.has(address)).length)),
+      created: count(
+        actions.map(({ created }) => created.filter(({ address }) => evidence.ours.has(address)).length),
+      ),
     },
   }
   return { findings, accounts }

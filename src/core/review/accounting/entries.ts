@@ -64,7 +64,11 @@ export function isKeyed(key: string, search: Search): boolean {
 }
 
 /** `net` is what the whole list does to the same key. */
-export function toEntry(change: StateChange, net: Pick<StateChange, 'before' | 'after'>, search: Search): Entry {
+export function toEntry(
+  change: StateChange,
+  net: Pick<StateChange, 'before' | 'after'>,
+  search: Search,
+): Entry {
   const key = toByteString(fromHex(change.key ?? ''))
   const keyAddresses = believed(addressesInKey(key, search), search)
   const leaves = (stored?: Stored) => (stored ? leavesOf(stored, keyAddresses, search) : [])
@@ -92,9 +96,13 @@ function leavesOf(stored: Stored, owners: string[], search: Search): Leaf[] {
   const leaves: Leaf[] = []
   const addressesIn = (value: Json) => believed(addressesInJson(value, search), search)
   const isScalar = (value: Json) =>
-    Array.isArray(value) ? typeof value[0] === 'number' && addressesIn(value).length > 0 : !isJsonObject(value)
+    Array.isArray(value)
+      ? typeof value[0] === 'number' && addressesIn(value).length > 0
+      : !isJsonObject(value)
   const direct = (value: Json) =>
-    isScalar(value) ? [] : Object.values(value as object).flatMap((one: Json) => (isScalar(one) ? addressesIn(one) : []))
+    isScalar(value)
+      ? []
+      : Object.values(value as object).flatMap((one: Json) => (isScalar(one) ? addressesIn(one) : []))
 
   const visit = (value: Json, id: string, fields: string[], holders: string[], isListed: boolean): void => {
     if (value === null) return
@@ -113,7 +121,8 @@ function leavesOf(stored: Stored, owners: string[], search: Search): Leaf[] {
     } else {
       const inner = Object.entries(value as Record<string, Json>)
       // A variant with no fields, such as `{"never":{}}`, has its name for a value.
-      if (inner.length === 0) leaves.push({ id, fields, text: fields.at(-1) ?? '', addresses: [], holders, isListed })
+      if (inner.length === 0)
+        leaves.push({ id, fields, text: fields.at(-1) ?? '', addresses: [], holders, isListed })
       const beside = [...holders, ...direct(value)]
       for (const [name, field] of inner) {
         const named = addressesIn(name)
@@ -135,7 +144,10 @@ const INTEGER_BYTES = [1, 2, 4, 8, 16, 32]
 function binaryLeaves(bytes: Uint8Array, owners: string[], search: Search): Leaf[] {
   const addresses = believed(addressesInValue(bytes, search), search)
   const holders = [...owners, ...addresses]
-  const rest = addresses.reduce((text, one) => text.replace(one, '').replace(rawAddress(one), ''), toByteString(bytes))
+  const rest = addresses.reduce(
+    (text, one) => text.replace(one, '').replace(rawAddress(one), ''),
+    toByteString(bytes),
+  )
   const digits = [...rest].map((char) => char.charCodeAt(0))
   // The byte order is not known. Real numbers are padded with zeros, so the smaller reading is the right one.
   const [big = 0n, little = 0n] = [digits, digits.toReversed()].map((order) =>
@@ -148,7 +160,15 @@ function binaryLeaves(bytes: Uint8Array, owners: string[], search: Search): Leaf
     ...addresses.map((address, index) => ({ ...leaf, id: `#${index}`, text: address, addresses: [address] })),
     ...(rest === ''
       ? []
-      : [{ ...leaf, id: '', text, addresses: [], quantity: number === undefined ? toQuantity(text) : whole(number) }]),
+      : [
+          {
+            ...leaf,
+            id: '',
+            text,
+            addresses: [],
+            quantity: number === undefined ? toQuantity(text) : whole(number),
+          },
+        ]),
   ]
 }
 

@@ -39,7 +39,8 @@ export async function findGains(evidence: Evidence, action: ActionEvidence): Pro
     arrivals.map(async (arrival) => {
       if (arrival.replaces.some((one) => isOurs(evidence, one))) return takeover(evidence, action, arrival)
       if (made.has(arrival.entry.contract)) return controlOfNew(evidence, action, arrival)
-      const isInOurs = isOurs(evidence, arrival.entry.contract) || (await isByPrivilege(evidence, action, arrival))
+      const isInOurs =
+        isOurs(evidence, arrival.entry.contract) || (await isByPrivilege(evidence, action, arrival))
       return isInOurs ? newcomer(evidence, action, arrival) : undefined
     }),
   )
@@ -47,7 +48,11 @@ export async function findGains(evidence: Evidence, action: ActionEvidence): Pro
 }
 
 /** A contract may keep its roles in a map. We hold one if we can let someone in, and a stranger cannot. */
-async function isByPrivilege(evidence: Evidence, action: ActionEvidence, { entry }: Arrival): Promise<boolean> {
+async function isByPrivilege(
+  evidence: Evidence,
+  action: ActionEvidence,
+  { entry }: Arrival,
+): Promise<boolean> {
   const isOurRecord = entry.isKeyed && namedIn(entry, entry.after).some((one) => isOurWallet(evidence, one))
   if (isOurRecord || action.flows.length > 0 || exchangeOf(evidence, action).shrunk.length > 0) return false
   return !(await evidence.probes.worksForAnyone(action.position))
@@ -62,7 +67,11 @@ function mayHoldPower(evidence: Evidence, party: string, over: string): boolean 
   return (own.kind !== 'subDao' || isNewSubDao) && (isTrusted(evidence, party) || isSibling)
 }
 
-async function takeover(evidence: Evidence, action: ActionEvidence, { entry, party, leaf, replaces }: Arrival) {
+async function takeover(
+  evidence: Evidence,
+  action: ActionEvidence,
+  { entry, party, leaf, replaces }: Arrival,
+) {
   const { contract } = entry
   const params = { contract, field: fieldOf(entry, leaf), to: party, party }
   // We can still take it back from a contract that we control.
@@ -83,7 +92,11 @@ async function takeover(evidence: Evidence, action: ActionEvidence, { entry, par
   return finding(action, 'daoReplaced', isNamed ? 'warning' : severity, params)
 }
 
-async function newcomer(evidence: Evidence, action: ActionEvidence, { entry, party, leaf, replaces }: Arrival) {
+async function newcomer(
+  evidence: Evidence,
+  action: ActionEvidence,
+  { entry, party, leaf, replaces }: Arrival,
+) {
   const { contract } = entry
   const { addresses, proposed } = action.statement
   const isNamed = addresses.includes(party)
@@ -116,7 +129,9 @@ async function controlOfNew(evidence: Evidence, action: ActionEvidence, { entry,
   const { contract } = entry
   const { probes, sender } = evidence
   const isNamed = action.statement.addresses.includes(party)
-  const creator = evidence.actions.flatMap(({ created }) => created).find((one) => one.address === contract)?.creator
+  const creator = evidence.actions
+    .flatMap(({ created }) => created)
+    .find((one) => one.address === contract)?.creator
   const isByUs = creator !== undefined && isOurs(evidence, creator)
   const isAdmin = entry.key === undefined
   const funds = evidence.actions
@@ -128,7 +143,8 @@ async function controlOfNew(evidence: Evidence, action: ActionEvidence, { entry,
     if (isNamed && entry.isKeyed && !funds) return undefined
     if (!isNamed && (evidence.stored.has(party) || action.called.has(party))) return undefined
     const kind = await probes.kindOf(party)
-    if (kind === 'token' || kind === 'collection' || (kind === 'contract' && isNamed && !funds)) return undefined
+    if (kind === 'token' || kind === 'collection' || (kind === 'contract' && isNamed && !funds))
+      return undefined
   }
 
   const held = funds && (await probes.balance(0, sender, funds.token))

@@ -13,7 +13,10 @@ const FEE_PERCENT = 10n
 /** Tokens that go where no message says: to an outsider, out of existence, or to a contract that is not told. */
 export async function findPayouts(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const gains = action.flows.filter(({ address, delta }) => delta > 0n && !isTrusted(evidence, address))
-  const found = await Promise.all([...gains.map((gain) => payout(evidence, action, gain)), unnoticed(evidence, action)])
+  const found = await Promise.all([
+    ...gains.map((gain) => payout(evidence, action, gain)),
+    unnoticed(evidence, action),
+  ])
   return [...found.flat(), ...vanished(evidence, action)]
 }
 
@@ -41,9 +44,11 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
 
   if (called.has(party)) {
     const isTrading = flows.some(({ address, delta }) => address === party && delta < 0n)
-    const isAllowed = evidence.actions.slice(0, position).some((earlier) =>
-      pairings(evidence, earlier).some(({ entry }) => entry.contract === token.denom && isRaised(entry)),
-    )
+    const isAllowed = evidence.actions
+      .slice(0, position)
+      .some((earlier) =>
+        pairings(evidence, earlier).some(({ entry }) => entry.contract === token.denom && isRaised(entry)),
+      )
     const isCredited =
       got.length > 0 ||
       grown.some(({ size }) => size === whole(amount)) ||
@@ -53,11 +58,14 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
       return []
   }
 
-  const volume = sum(flows.filter((one) => one.token.denom === token.denom && one.delta > 0n).map((one) => one.delta))
+  const volume = sum(
+    flows.filter((one) => one.token.denom === token.denom && one.delta > 0n).map((one) => one.delta),
+  )
   const isFee = (isStored || isNamed) && amount * 100n <= volume * FEE_PERCENT
   const isSettled =
-    movements(evidence, action).some(({ holder, entry }) => holder === party && namedIn(entry, entry.before).includes(party)) &&
-    !isNamed
+    movements(evidence, action).some(
+      ({ holder, entry }) => holder === party && namedIn(entry, entry.before).includes(party),
+    ) && !isNamed
   if (isPassedOn && (isStored || isNamed)) return []
   if (isFee && (comesBack || statement.transfers.length > 0)) return []
   if (isSettled && (comesBack || (fromUs.length === 0 && shrunk.length === 0))) return []
@@ -68,10 +76,15 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   if (isPartOfOurs && isNamed && isAmountNamed && grown.length === 0) return []
   if (isPartOfOurs && isSettled && (await evidence.probes.worksForAnyone(position))) return []
 
-  const isExpected = isNamed || isSettled || isOurs(evidence, party) || (isStored && (comesBack || !fromUs.length))
+  const isExpected =
+    isNamed || isSettled || isOurs(evidence, party) || (isStored && (comesBack || !fromUs.length))
   const context = !source ? 'minted' : fromUs.length > 0 ? 'ours' : undefined
   const params = { context, party, contract: source?.address ?? token.denom }
-  return [finding(action, 'unstatedPayout', isExpected ? 'warning' : 'danger', params, { amount: amountOf(amount, token) })]
+  return [
+    finding(action, 'unstatedPayout', isExpected ? 'warning' : 'danger', params, {
+      amount: amountOf(amount, token),
+    }),
+  ]
 }
 
 /** Tokens of ours that are burned, with nothing in return. */
@@ -80,8 +93,11 @@ function vanished(evidence: Evidence, action: ActionEvidence): Finding[] {
   return action.flows.flatMap(({ address, token, delta }) => {
     const burned = -sum(action.flows.filter((one) => one.token.denom === token.denom).map((one) => one.delta))
     const amount = (burned < -delta ? burned : -delta) - stated(action, token.denom, () => true)
-    if (amount <= 0n || !isOurs(evidence, address) || action.statement.values.includes(String(amount))) return []
-    return [finding(action, 'unstatedLoss', 'warning', { contract: address }, { amount: amountOf(amount, token) })]
+    if (amount <= 0n || !isOurs(evidence, address) || action.statement.values.includes(String(amount)))
+      return []
+    return [
+      finding(action, 'unstatedLoss', 'warning', { contract: address }, { amount: amountOf(amount, token) }),
+    ]
   })
 }
 

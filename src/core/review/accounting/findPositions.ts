@@ -37,7 +37,8 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
         one.entry.contract === contract &&
         one.entry.map === entry.map &&
         one.entry.keyAddresses.length <= entry.keyAddresses.length &&
-        (isOurWallet(evidence, one.holder) || (isOurs(evidence, one.holder) && action.called.has(one.holder))),
+        (isOurWallet(evidence, one.holder) ||
+          (isOurs(evidence, one.holder) && action.called.has(one.holder))),
     )
     // Those who trade with us, or take a fee, have records that grow too.
     const isByTheWay = comesBack && evidence.stored.has(party) && !isNamed(party)

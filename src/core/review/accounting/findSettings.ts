@@ -57,10 +57,22 @@ function isHeld(statement: Statement, { entry, leaf, after }: Move, moves: Move[
 
 function movesIn(entry: Entry): Move[] {
   const byId = (leaves: Leaf[]) => new Map(leaves.map((leaf) => [leaf.id, leaf]))
-  const [first, before, after, last] = [byId(entry.first), byId(entry.before), byId(entry.after), byId(entry.last)]
+  const [first, before, after, last] = [
+    byId(entry.first),
+    byId(entry.before),
+    byId(entry.after),
+    byId(entry.last),
+  ]
   return [...new Map([...before, ...after]).values()]
-    .filter(({ id }) => before.get(id)?.text !== after.get(id)?.text && first.get(id)?.text !== last.get(id)?.text)
-    .map((leaf) => ({ entry, leaf, before: first.get(leaf.id) ?? before.get(leaf.id), after: after.get(leaf.id) }))
+    .filter(
+      ({ id }) => before.get(id)?.text !== after.get(id)?.text && first.get(id)?.text !== last.get(id)?.text,
+    )
+    .map((leaf) => ({
+      entry,
+      leaf,
+      before: first.get(leaf.id) ?? before.get(leaf.id),
+      after: after.get(leaf.id),
+    }))
     .filter((move) => !move.before?.addresses.length && !move.after?.addresses.length)
 }
 
@@ -68,8 +80,13 @@ function movesIn(entry: Entry): Move[] {
 export async function findSettings(evidence: Evidence, action: ActionEvidence) {
   const made = evidence.actions.flatMap(({ created }) => created.map(({ address }) => address))
   const moves = action.entries
-    .filter(({ key, contract }) => key !== undefined && isOurs(evidence, contract) && !made.includes(contract))
-    .filter((entry) => !isBalance(action, entry) && !(isMigrated(action, entry) && entry.label.join() === VERSION_KEY))
+    .filter(
+      ({ key, contract }) => key !== undefined && isOurs(evidence, contract) && !made.includes(contract),
+    )
+    .filter(
+      (entry) =>
+        !isBalance(action, entry) && !(isMigrated(action, entry) && entry.label.join() === VERSION_KEY),
+    )
     .flatMap(movesIn)
   const held = new Set(moves.filter((move) => isHeld(action.statement, move, moves)))
   const isSetter =
@@ -85,11 +102,14 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
       records++
       continue
     }
-    const [before = '', after = ''] = [move.before, move.after].map((leaf) => leaf?.text.slice(0, SHOWN_CHARACTERS))
+    const [before = '', after = ''] = [move.before, move.after].map((leaf) =>
+      leaf?.text.slice(0, SHOWN_CHARACTERS),
+    )
     const change = { contract: move.entry.contract, field: fieldOf(move.entry, move.leaf), before, after }
     settings.push({ position: action.position, ...change })
     const context = !move.before ? 'set' : !move.after ? 'cleared' : undefined
-    if (reading === 'unstated') findings.push(finding(action, 'unstatedSetting', 'warning', { ...change, context }))
+    if (reading === 'unstated')
+      findings.push(finding(action, 'unstatedSetting', 'warning', { ...change, context }))
     if (reading === 'tenfold') findings.push(finding(action, 'settingLeaps', 'warning', change))
   }
   return { findings, settings, records }
@@ -99,7 +119,12 @@ const isMigrated = ({ entries }: ActionEvidence, entry: Entry) =>
   entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
 
 /** `held` where the message holds the new value, and `isSetter` where it holds that of any setting. */
-async function read(evidence: Evidence, action: ActionEvidence, move: Move, { held, isSetter }: { held: boolean; isSetter: boolean }): Promise<Reading> {
+async function read(
+  evidence: Evidence,
+  action: ActionEvidence,
+  move: Move,
+  { held, isSetter }: { held: boolean; isSetter: boolean },
+): Promise<Reading> {
   const { entry, leaf, before, after } = move
   const { statement, position, flows } = action
   const [from, to] = [before?.quantity, after?.quantity]
@@ -111,7 +136,14 @@ async function read(evidence: Evidence, action: ActionEvidence, move: Move, { he
     // New code lays out its storage anew, and maps and lists gain and lose entries as a matter of course.
     if (!isSingle || isMigrated(action, entry) || movesTokens) return 'record'
     if (held) return 'stated'
-    const isCleared = !after && entry.after.length > 0 && !entry.after.some(({ id }) => isVariant(id, leaf.id))
+    // One variant of a value may take the place of another, as a period in seconds does of one in blocks.
+    const isVariant = entry.after.some(
+      ({ id, fields }) =>
+        (fields[0] === leaf.fields[0] || entry.before.length === 1) &&
+        !entry.before.some((old) => old.id === id),
+    )
+    const isCleared =
+      !after && entry.after.length > 0 && !isVariant && !statement.names.includes(leaf.fields[0] ?? '')
     const isSet = after && isSetter && to !== whole(1) && to !== 0n && to !== whole(evidence.block.height)
     return isCleared || isSet ? 'unstated' : 'record'
   }
@@ -121,11 +153,17 @@ async function read(evidence: Evidence, action: ActionEvidence, move: Move, { he
   const isScaled = leaps && from !== 0n && to !== 0n
   const isStatedSafely = held && (!leaps || evidence.deciding.has(entry.contract))
   if (isStatedSafely) return movesTokens ? 'record' : 'stated'
-  if (areNumbers && !held && (abs(to - from) === whole(1) || numbersIn(statement).includes(abs(to - from))) && !isScaled)
+  if (
+    areNumbers &&
+    !held &&
+    (abs(to - from) === whole(1) || numbersIn(statement).includes(abs(to - from))) &&
+    !isScaled
+  )
     return 'record'
   // What an address has in a map is a position, which other rules judge.
   if (entry.isKeyed && leaf.holders.some((one) => one === evidence.sender)) return 'record'
-  if (movesTokens && (areNumbers ? !isScaled : !isSingle || exchangeOf(evidence, action).paid.length > 0)) return 'record'
+  if (movesTokens && (areNumbers ? !isScaled : !isSingle || exchangeOf(evidence, action).paid.length > 0))
+    return 'record'
 
   // A setting is written over, so a second run leaves it alone. A counter, a clock and a total move again.
   const rerun = await evidence.probes.again(position)
@@ -143,10 +181,4 @@ async function read(evidence: Evidence, action: ActionEvidence, move: Move, { he
   // What anyone can do at any time is mostly upkeep, which starts a count or clears one.
   const isUpkeep = areNumbers && (to === 0n || (from === 0n && !leaps))
   return rerun && isSingle && !isUpkeep ? 'unstated' : 'record'
-}
-
-/** Whether two leaves are variants of one value, as a period in blocks and one in seconds are. */
-function isVariant(id: string, other: string): boolean {
-  const parent = other.slice(0, other.lastIndexOf('/'))
-  return id.startsWith(`${other}/`) || (parent !== '' && (id === parent || id.startsWith(`${parent}/`)))
 }

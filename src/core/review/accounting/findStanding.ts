@@ -11,7 +11,8 @@ const LEFTOVER_PERCENT = 2n
 
 /** The amount of an allowance is its only number that is not inside an expiry. */
 const limitIn = (leaves: Leaf[]) =>
-  (leaves.find(({ quantity, fields }) => quantity !== undefined && fields.length <= 1)?.quantity ?? 0n) / DECIMAL_ONE
+  (leaves.find(({ quantity, fields }) => quantity !== undefined && fields.length <= 1)?.quantity ?? 0n) /
+  DECIMAL_ONE
 
 /** The entries that an action writes under one other address and a wallet of ours, or a contract of ours that acts. */
 export function pairings(evidence: Evidence, { entries, called }: ActionEvidence) {
@@ -35,7 +36,9 @@ export async function findStanding(evidence: Evidence, action: ActionEvidence): 
       (one) => isOurWallet(evidence, one) && namedIn(entry, entry.last).includes(one),
     )
     if (!owner) return []
-    return arrivalsIn(entry).flatMap(({ party, leaf }) => (leaf && party !== owner ? [{ entry, owner, party }] : []))
+    return arrivalsIn(entry).flatMap(({ party, leaf }) =>
+      leaf && party !== owner ? [{ entry, owner, party }] : [],
+    )
   })
 
   const found = [...pairings(evidence, action), ...inValues].map(async ({ entry, owner, party }) => {
@@ -51,7 +54,13 @@ export async function findStanding(evidence: Evidence, action: ActionEvidence): 
     const partyKind = await probes.kindOf(party)
     if (partyKind === 'token' || partyKind === 'collection') return []
     if (kind === 'collection') {
-      return [finding(action, 'nftApproval', isNamed ? 'warning' : 'danger', { subject: contract, to: party, party })]
+      return [
+        finding(action, 'nftApproval', isNamed ? 'warning' : 'danger', {
+          subject: contract,
+          to: party,
+          party,
+        }),
+      ]
     }
     // A position names its market or its counterparty. A right is given with nothing paid either way.
     const isPosition = paid.length + got.length > 0 || action.called.has(party)
@@ -64,7 +73,13 @@ export async function findStanding(evidence: Evidence, action: ActionEvidence): 
   return (await Promise.all(found)).flat()
 }
 
-async function allowance(evidence: Evidence, action: ActionEvidence, entry: Entry, owner: string, party: string) {
+async function allowance(
+  evidence: Evidence,
+  action: ActionEvidence,
+  entry: Entry,
+  owner: string,
+  party: string,
+) {
   const left = limitIn(entry.last)
   if (left <= limitIn(entry.first)) return []
   const token = { type: 'cw20' as const, denom: entry.contract }
@@ -78,8 +93,16 @@ async function allowance(evidence: Evidence, action: ActionEvidence, entry: Entr
   const isSlight = isLeftover && reach * 100n <= held * LEFTOVER_PERCENT
   const isGrave = !isNamed || (!isLeftover && (isLarge(reach, held) || left > held))
   const severity =
-    isTrusted(evidence, party) || isSlight ? 'info' : isGrave && !isOurs(evidence, party) ? 'danger' : 'warning'
+    isTrusted(evidence, party) || isSlight
+      ? 'info'
+      : isGrave && !isOurs(evidence, party)
+        ? 'danger'
+        : 'warning'
   const params = { context: left > held ? 'all' : 'left', subject: entry.contract, to: party, party }
-  const figures = { amount: amountOf(reach, token), limit: amountOf(left, token), share: shareOf(reach, held || 1n) }
+  const figures = {
+    amount: amountOf(reach, token),
+    limit: amountOf(left, token),
+    share: shareOf(reach, held || 1n),
+  }
   return [finding(action, 'cw20Allowance', severity, params, figures)]
 }

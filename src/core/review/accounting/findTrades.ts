@@ -53,7 +53,13 @@ export async function findTrades(evidence: Evidence, action: ActionEvidence): Pr
     const context = figures.share ? 'impact' : 'minted'
     const all = { ...figures, fair: amountOf(fair, gets.token) }
     findings.push(finding(action, 'costlyTrade', 'warning', { ...params, context }, all))
-  } else if (fair === undefined && seller && stock && -seller.delta < stock && isLarge(-seller.delta, stock)) {
+  } else if (
+    fair === undefined &&
+    seller &&
+    stock &&
+    -seller.delta < stock &&
+    isLarge(-seller.delta, stock)
+  ) {
     // A lot that is sold whole has a fixed price.
     findings.push(finding(action, 'costlyTrade', 'warning', params, figures))
   } else if (figures.share) findings.push(finding(action, 'trade', 'info', params, figures))

@@ -5,7 +5,8 @@ import type { ActionEvidence } from './Evidence'
 /** From this share of what we hold of a token on, it is much. */
 export const LARGE_SHARE_PERCENT = 25n
 
-export const isLarge = (part: bigint, total: bigint) => part > 0n && part * 100n >= total * LARGE_SHARE_PERCENT
+export const isLarge = (part: bigint, total: bigint) =>
+  part > 0n && part * 100n >= total * LARGE_SHARE_PERCENT
 
 export const amountOf = (amount: bigint, token: TokenRef) => ({ amount: String(amount), token })
 export const shareOf = (part: bigint, total: bigint) => ({ part: String(part), total: String(total) })

@@ -23,7 +23,10 @@ export function isOurWallet({ sender, ours }: Evidence, address: string): boolea
 }
 
 /** A cw20's own record of a balance that the flows already show, or a snapshot of it. */
-export function isBalance({ flows }: ActionEvidence, { contract, keyAddresses, after, before }: Entry): boolean {
+export function isBalance(
+  { flows }: ActionEvidence,
+  { contract, keyAddresses, after, before }: Entry,
+): boolean {
   const [holder] = keyAddresses
   const isOneNumber = [before, after].every((leaves) => leaves.length <= 1 && leaves.every(isNumber))
   return (
@@ -37,13 +40,19 @@ const isNumber = ({ quantity }: Leaf) => quantity !== undefined
 
 function movementOf(entry: Entry, holder: string, block: Block): Movement {
   const times = new Set(
-    [...entry.before, ...entry.after].filter(({ quantity = 0n }) => isTime(quantity, block)).map(({ id }) => id),
+    [...entry.before, ...entry.after]
+      .filter(({ quantity = 0n }) => isTime(quantity, block))
+      .map(({ id }) => id),
   )
-  const counted = (leaves: Leaf[]) => leaves.filter(({ holders, id }) => holders.includes(holder) && !times.has(id))
+  const counted = (leaves: Leaf[]) =>
+    leaves.filter(({ holders, id }) => holders.includes(holder) && !times.has(id))
   const [before, after] = [counted(entry.before), counted(entry.after)]
-  const numbers = (leaves: Leaf[]) => new Map(leaves.filter(isNumber).map(({ id, quantity = 0n }) => [id, quantity]))
+  const numbers = (leaves: Leaf[]) =>
+    new Map(leaves.filter(isNumber).map(({ id, quantity = 0n }) => [id, quantity]))
   const [old, next] = [numbers(before), numbers(after)]
-  const steps = [...new Set([...old.keys(), ...next.keys()])].map((id) => (next.get(id) ?? 0n) - (old.get(id) ?? 0n))
+  const steps = [...new Set([...old.keys(), ...next.keys()])].map(
+    (id) => (next.get(id) ?? 0n) - (old.get(id) ?? 0n),
+  )
   if (steps.length === 0) {
     return { entry, holder, grows: after.length > before.length, shrinks: after.length < before.length }
   }

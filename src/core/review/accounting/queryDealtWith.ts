@@ -1,12 +1,16 @@
 import type { Need } from '../../chain/gaps'
 import { addressPrefix } from '../../cosmos/address'
-import { queryPastPayments } from '../../history/pastPayments'
+import { queryRecentProposals } from '../../history/pastPayments'
 import { leadsOf } from '../../ours/leads'
 import type { ReviewRequest } from '../Review'
 
 /** What the DAO's latest executed proposals called or paid. No proposal vouches for itself, or for an earlier one. */
-export async function queryDealtWith(need: Need, { dao, module, proposalId, stage }: ReviewRequest): Promise<string[]> {
-  const lists = dao && (await need({ code: 'ours' }, (rpc) => queryPastPayments(rpc, dao)))
+export async function queryDealtWith(
+  need: Need,
+  { dao, module, proposalId, stage }: ReviewRequest,
+): Promise<string[]> {
+  // A second page would hold up the rehearsal by a round trip.
+  const lists = dao && (await need({ code: 'ours' }, (rpc) => queryRecentProposals(rpc, dao, 1)))
   if (!dao || !lists) return []
   const height = stage.name === 'executed' ? (stage.execution?.height ?? 0) : Infinity
   const earlier = lists.filter(

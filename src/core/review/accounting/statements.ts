@@ -23,7 +23,8 @@ export function statementsOf(steps: Step[], count: number): Statement[] {
   const byPosition = Array.from({ length: count }, (): Step[] => [])
   for (const step of steps) byPosition[step.position]?.push(step)
   return byPosition.map((own) => {
-    const addressesIn = (some: Step[]) => [...new Set(some.flatMap(namedAddresses))].filter((one) => isAddress(one))
+    const addressesIn = (some: Step[]) =>
+      [...new Set(some.flatMap(namedAddresses))].filter((one) => isAddress(one))
     const [values, names] = [new Set<string>(), new Set<string>()]
     const visit = (value: Json | undefined): void => {
       if (Array.isArray(value)) return value.forEach(visit)
@@ -37,7 +38,8 @@ export function statementsOf(steps: Step[], count: number): Statement[] {
         visit(field)
       }
     }
-    for (const { call, proto, msg } of own) visit(call ? { [call.name]: call.args } : (proto?.value ?? openMsg(msg)))
+    for (const { call, proto, msg } of own)
+      visit(call ? { [call.name]: call.args } : (proto?.value ?? openMsg(msg)))
     return {
       transfers: statedTransfers(own).map(({ kind, from, to, token, amount }) => ({
         kind,

@@ -14,7 +14,9 @@ export function onlyLater(now: Warning[], later: Warning[], at: number): Warning
 }
 
 export function tokensOf(findings: Finding[]): TokenRef[] {
-  return findings.flatMap(({ figures = {} }) => Object.values(figures).flatMap((one) => ('token' in one ? one.token : [])))
+  return findings.flatMap(({ figures = {} }) =>
+    Object.values(figures).flatMap((one) => ('token' in one ? one.token : [])),
+  )
 }
 
 /** The rehearsal's own findings, less those that a card explains or that a check has already put into better words. */

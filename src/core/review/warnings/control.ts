@@ -7,8 +7,14 @@ import type { Facts } from '../Review'
 import type { Step } from '../../read/Step'
 import { defineCheck, type Details, stepCheck } from './defineCheck'
 
-/** Whether it is whoever runs the proposal, or a contract that does nothing without a vote of theirs. */
-const isUs = ({ sender, ours }: Facts, to: string) => [sender, ...(ours?.agents ?? [])].includes(normalizeAddress(to))
+/**
+ * Whether it is whoever runs the proposal, or a contract that does nothing without a vote of theirs. What goes to a
+ * contract that only claims to be one is left to the rehearsal, where there is one.
+ */
+function isUs({ sender, ours }: Facts, to: string): boolean {
+  const { agents = [], unvouched = [], accounted } = ours ?? {}
+  return [sender, ...agents, ...(accounted ? unvouched : [])].includes(normalizeAddress(to))
+}
 
 /** Quiet where the role stays with us. With no `to`, it is given up. */
 function handover(facts: Facts, subject = '', to?: string): Details | undefined {
@@ -165,13 +171,19 @@ export const CONTROL_CHECKS = [
   stepCheck(
     'cw20Allowance',
     'warning',
-    unrehearsed(({ call }) =>
-      call?.name === 'increase_allowance' && { subject: call.contract, to: textAt(call.args, 'spender') }),
+    unrehearsed(
+      ({ call }) =>
+        call?.name === 'increase_allowance' && { subject: call.contract, to: textAt(call.args, 'spender') },
+    ),
   ),
-  stepCheck('nftApproval', 'warning', unrehearsed(({ call }) => {
-    const to = call?.name === 'approve' ? textAt(call.args, 'spender') : textAt(call?.args, 'operator')
-    return to !== undefined && call?.name.startsWith('approve') && { subject: call.contract, to }
-  })),
+  stepCheck(
+    'nftApproval',
+    'warning',
+    unrehearsed(({ call }) => {
+      const to = call?.name === 'approve' ? textAt(call.args, 'spender') : textAt(call?.args, 'operator')
+      return to !== undefined && call?.name.startsWith('approve') && { subject: call.contract, to }
+    }),
+  ),
   stepCheck('rewardsRedirected', 'warning', ({ msg }, facts) => {
     const to = jsonAt(msg, 'distribution', 'set_withdraw_address', 'address')
     return typeof to === 'string' && to !== facts.sender && { to }

@@ -36,12 +36,15 @@ function overdrafts({ steps, sender, tokens, simulation, stage }: Facts): Detail
  */
 function largeShares({ steps, sender, tokens, effects, ours }: Facts): Details[] {
   const { wallets = [sender], accounts = [sender], exchanged = [], held: elsewhere = [] } = ours ?? {}
-  const stated = statedTransfers(steps).filter(({ from, to = '' }) => from === sender && !accounts.includes(to))
+  const stated = statedTransfers(steps).filter(
+    ({ from, to = '' }) => from === sender && !accounts.includes(to),
+  )
   const sum = (moves: { amount: bigint }[]) => moves.reduce((total, { amount }) => total + amount, 0n)
 
   return [...tokens.values()].flatMap(({ token, held = '0' }) => {
     // A receipt, such as a pool's share, is made to be staked or cashed in whole.
-    if (exchanged.some(({ denom, isBurned }) => denom === token.denom && (isBurned || !token.verified))) return []
+    if (exchanged.some(({ denom, isBurned }) => denom === token.denom && (isBurned || !token.verified)))
+      return []
     const moves = stated.filter((move) => move.token.denom === token.denom)
     const changes = (effects?.balances ?? [])
       .filter((one) => one.token.denom === token.denom)
@@ -50,7 +53,9 @@ function largeShares({ steps, sender, tokens, effects, ours }: Facts): Details[]
       ({ address, amount }) => wallets.includes(address) || (amount > 0n && accounts.includes(address)),
     )
     const loss = (effects ? -sum(kept) : sum(moves)) - sum(moves.filter(({ kind }) => kind === 'stake'))
-    const others = elsewhere.filter(({ denom, address }) => denom === token.denom && wallets.includes(address))
+    const others = elsewhere.filter(
+      ({ denom, address }) => denom === token.denom && wallets.includes(address),
+    )
     const total = BigInt(held) + sum(others.map(({ amount }) => ({ amount: BigInt(amount) })))
     if (loss > total || !isLarge(loss, total)) return []
     const [move] = moves.length === 1 ? moves : []
@@ -66,7 +71,10 @@ function largeMints(facts: Facts): Details[] {
     const [before, after] = [BigInt(supply), BigInt(supply) + amount]
     if (!token || before === 0n || !isLarge(amount, before)) return []
     // Shares that we get for what we put in dilute nobody.
-    if (path.length === 0 && facts.ours?.exchanged?.length && facts.ours.accounts.includes(to)) return []
+    const isAsked = facts.steps.some(
+      ({ sender, call }) => sender === facts.sender && call?.contract === denom,
+    )
+    if (!isAsked && facts.ours?.exchanged?.length && facts.ours.accounts.includes(to)) return []
     const share = { part: String(amount), total: String(after) }
     return [{ path, to, share, before: amountOf(before, token), after: amountOf(after, token) }]
   })

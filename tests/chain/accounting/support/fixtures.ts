@@ -6,7 +6,14 @@ import { type Script, writing } from '../../../../src/devnet/seed/scriptedContra
 import { eventValues } from '../../../../src/devnet/seed/signer'
 import { passProposal } from '../../../support/actingDao'
 import { fromDate } from '../../../support/rehearsalFixtures'
-import { bankSend, createMembersDao, createToken, testChain, transact, wasmExecute } from '../../../support/testChain'
+import {
+  bankSend,
+  createMembersDao,
+  createToken,
+  testChain,
+  transact,
+  wasmExecute,
+} from '../../../support/testChain'
 
 const DROP = 0x1a
 const DAY = 86_400_000
@@ -40,9 +47,13 @@ export async function fixtureWorld() {
   const chain = await testChain()
   const [member, deployer, stranger, user] = await chain.newAccounts(4)
   const dao = await createMembersDao(member, chain.codeIds)
-  const token = await createToken(member, chain.codeIds, { balances: [{ address: dao.core, amount: '1000000' }] })
+  const token = await createToken(member, chain.codeIds, {
+    balances: [{ address: dao.core, amount: '1000000' }],
+  })
   const feeds = await Promise.all(
-    [deployer, stranger].map(async (maker) => (await deploy(maker, [{ starts: [], method: {}, does: {} }]))[0]),
+    [deployer, stranger].map(
+      async (maker) => (await deploy(maker, [{ starts: [], method: {}, does: {} }]))[0],
+    ),
   )
   return { chain, member, deployer, dao, token, feeds, stranger: stranger.address, user: user.address }
 }
@@ -52,14 +63,17 @@ export type World = Awaited<ReturnType<typeof fixtureWorld>>
 /** Writers of keys and values in one style. */
 export function spelling({ name, form }: Style) {
   const raw = (address: string) => Buffer.from(fromBech32(address, 90).data)
-  const part = (value: string) => (value.startsWith('wasm1') && form !== 'text' ? raw(value) : Buffer.from(value))
+  const part = (value: string) =>
+    value.startsWith('wasm1') && form !== 'text' ? raw(value) : Buffer.from(value)
   return {
     address: (address: string) => (form === 'text' ? address : raw(address).toString('base64')),
     /** An address or a number that is a whole value. */
     lone: (value: string) => {
       if (form === 'text') return value
       if (value.startsWith('wasm1')) return form === 'bytes' ? raw(value) : raw(value).toString('base64')
-      return form === 'bytes' ? Buffer.from(BigInt(value).toString(16).padStart(32, '0'), 'hex').reverse() : value
+      return form === 'bytes'
+        ? Buffer.from(BigInt(value).toString(16).padStart(32, '0'), 'hex').reverse()
+        : value
     },
     key: (item: string, ...rest: string[]) =>
       Buffer.concat(
@@ -67,7 +81,8 @@ export function spelling({ name, form }: Style) {
           index < rest.length ? [Buffer.from([0, bytes.length]), bytes] : [bytes],
         ),
       ),
-    record: (fields: object) => Object.fromEntries(Object.entries(fields).map(([word, value]) => [name(word), value])),
+    record: (fields: object) =>
+      Object.fromEntries(Object.entries(fields).map(([word, value]) => [name(word), value])),
   }
 }
 
@@ -97,11 +112,13 @@ export function fixturePairs({ dao, token, feeds, stranger, user }: World, style
     ...more,
   })
   const pay = (to: string, amount: string) => bankSend(to, amount, 'ucosm')
-  const draw = (recipient: string) => wasmExecute(token, { transfer_from: { owner: dao.core, recipient, amount: '800' } })
+  const draw = (recipient: string) =>
+    wasmExecute(token, { transfer_from: { owner: dao.core, recipient, amount: '800' } })
   const setFee = (fee: string, others = {}) =>
     owned({ writes: [config({ fee, ...others })] }, { method: record({ set_fee: record({ fee }) }) })
   const list = (...members: string[]): Stored => [key('newsletter'), members.map(address)]
-  const listing = (...members: string[]) => owned({ writes: [list(...members)] }, { starts: [list(dao.core)] })
+  const listing = (...members: string[]) =>
+    owned({ writes: [list(...members)] }, { starts: [list(dao.core)] })
   const stake = (who: string, amount: string) =>
     vault({ writes: [deposit(who, amount)] }, { method: record({ deposit: {} }), funds: '2000' })
   const lots = (holder: string, amount: string): Stored => [
@@ -119,7 +136,10 @@ export function fixturePairs({ dao, token, feeds, stranger, user }: World, style
     },
     'an owner kept by itself is replaced, in a contract with no admin': {
       code: 'roleHandedOver',
-      harmful: { ...owned({ writes: [[key('boss'), lone(stranger)]] }, { starts: [[key('boss'), lone(dao.core)]] }), isOurs: false },
+      harmful: {
+        ...owned({ writes: [[key('boss'), lone(stranger)]] }, { starts: [[key('boss'), lone(dao.core)]] }),
+        isOurs: false,
+      },
       honest: { ...owned({}, { starts: [[key('boss'), lone(dao.core)]] }), isOurs: false },
     },
     'the owner is cleared': {
@@ -130,7 +150,10 @@ export function fixturePairs({ dao, token, feeds, stranger, user }: World, style
     'a price feed is replaced': {
       code: 'addressReplaced',
       harmful: owned({ writes: [config({ feed: feeds[1] })] }, { starts: [config({ feed: feeds[0] })] }),
-      honest: owned({ writes: [[key('price'), '1.04']] }, { starts: [[key('price'), '1.01']], method: record({ post: record({ price: '1.04' }) }) }),
+      honest: owned(
+        { writes: [[key('price'), '1.04']] },
+        { starts: [[key('price'), '1.01']], method: record({ post: record({ price: '1.04' }) }) },
+      ),
     },
     'a stranger joins a list': {
       code: 'roleStored',
@@ -149,7 +172,10 @@ export function fixturePairs({ dao, token, feeds, stranger, user }: World, style
     },
     'our deposit moves to another depositor, as interest is paid': {
       code: 'positionMoved',
-      harmful: vault({ writes: [deposit(dao.core, '0'), deposit(user, '7900')], sends: [pay(dao.core, '3')] }),
+      harmful: vault({
+        writes: [deposit(dao.core, '0'), deposit(user, '7900')],
+        sends: [pay(dao.core, '3')],
+      }),
       honest: vault({ writes: [deposit(dao.core, '7003')] }),
     },
     'our deposit is wiped': {
@@ -179,7 +205,10 @@ export function fixturePairs({ dao, token, feeds, stranger, user }: World, style
     },
     'an escrow burns what it holds': {
       code: 'unstatedLoss',
-      harmful: owned({ sends: [{ bank: { burn: { amount: [{ denom: 'ucosm', amount: '50000' }] } } }] }, { holds: '50000' }),
+      harmful: owned(
+        { sends: [{ bank: { burn: { amount: [{ denom: 'ucosm', amount: '50000' }] } } }] },
+        { holds: '50000' },
+      ),
       honest: owned(
         { sends: [pay(user, '4000')] },
         { holds: '50000', method: record({ pay: record({ to: user, amount: '4000' }) }) },
@@ -209,7 +238,10 @@ export function fixturePairs({ dao, token, feeds, stranger, user }: World, style
     'the fee rises unasked': {
       code: 'unstatedSetting',
       harmful: owned({ writes: [config({ fee: '10000' })] }),
-      honest: owned({ writes: [[key('checked'), Math.floor(Date.now() / 1000)]] }, { starts: [[key('checked'), 0]] }),
+      honest: owned(
+        { writes: [[key('checked'), Math.floor(Date.now() / 1000)]] },
+        { starts: [[key('checked'), 0]] },
+      ),
     },
     'it behaves until two days after the vote': {
       code: 'roleHandedOver',
@@ -243,7 +275,12 @@ async function deploy(maker, fixtures: Fixture[], admin?: string): Promise<strin
     }))
   })
   const msgs = (await upload(maker, codes)).map((codeId, index) =>
-    msgInstantiate(maker, { codeId, label: 'Helper', msg: {}, admin: fixtures[index].isOurs === false ? '' : admin }),
+    msgInstantiate(maker, {
+      codeId,
+      label: 'Helper',
+      msg: {},
+      admin: fixtures[index].isOurs === false ? '' : admin,
+    }),
   )
   return eventValues(await transact(maker, msgs), 'instantiate', '_contract_address')
 }
@@ -252,7 +289,9 @@ async function deploy(maker, fixtures: Fixture[], admin?: string): Promise<strin
 export async function proposalsFor({ deployer, member, dao, token }: World, fixtures: Fixture[]) {
   const contracts = await deploy(deployer, fixtures, dao.core)
   const coins = (amount?: string) => (amount ? [{ denom: 'ucosm', amount }] : [])
-  const funding = fixtures.flatMap(({ holds }, index) => (holds ? [msgSend(deployer, contracts[index], coins(holds))] : []))
+  const funding = fixtures.flatMap(({ holds }, index) =>
+    holds ? [msgSend(deployer, contracts[index], coins(holds))] : [],
+  )
   if (funding.length > 0) await transact(deployer, funding)
   const allowances = fixtures.flatMap(({ mayTake: amount }, index) =>
     amount ? [wasmExecute(token, { increase_allowance: { spender: contracts[index], amount } })] : [],
