@@ -45,10 +45,12 @@ export const startDefaultChain: StartChain = async () => {
   const { builtContracts } = await import('./realChain/builtContracts')
   const { standInContracts } = await import('../devnet/seed/standInContracts')
   const { EXAMPLE_CODE, seedExamples } = await import('../devnet/seed/examples/seedExamples')
+  const { seedPositions } = await import('../devnet/seed/seedPositions')
   const { startSeededDevnet } = await import('./startSeededDevnet')
 
   const source = builtContracts() ?? standInContracts
   const { seed } = await startSeededDevnet(source)
+  await seedPositions(seed)
   const config = await seedExamples(seed.config, builtContracts(EXAMPLE_CODE) ?? standInContracts)
   const contracts = source.real ? 'the real DAO DAO contracts' : 'stand-ins for the DAO DAO contracts'
   console.log(`Started a development chain with ${contracts}. It lasts until you stop this command.`)

@@ -1,5 +1,6 @@
 import { EXAMPLE_CODE, seedExamples } from '../../devnet/seed/examples/seedExamples'
 import { SEED_CONTRACTS } from '../../devnet/seed/seedChain'
+import { seedPositions } from '../../devnet/seed/seedPositions'
 import { QUARTER_CONTRACTS, seedQuarter } from '../../devnet/seed/seedQuarter'
 import { buildContracts } from '../realChain/buildContracts'
 import { buildWasmd } from '../realChain/buildWasmd'
@@ -25,6 +26,7 @@ runWithFlags(async (flags) => {
     await buildWasmd()
     console.log('Starting and seeding wasmd.')
     const { seed } = await startSeededWasmd(requireBuiltContracts(), [], USUAL_RPC_PORT)
+    await seedPositions(seed)
     const { config } = await seedQuarter(seed.config, requireBuiltContracts())
     console.log(`wasmd's RPC is at ${config.rpc[0]}. The chain lasts until you stop this command.`)
     return seedExamples(config, requireBuiltContracts())
