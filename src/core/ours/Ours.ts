@@ -126,7 +126,7 @@ export type Missed = {
     | 'history'
     | 'noIndex'
     | 'notOurs'
-    | 'turnout'
+    | 'turnout' | 'transfers'
   subject?: string
   count?: number
   /** The cause, verbatim. */

@@ -83,16 +83,17 @@ export async function queryEntriesOf(
 ): Promise<{ entries: Entry[]; isComplete: boolean }> {
   const forms = [owner, rawAddress(owner)]
   const namesOwner = ({ parts }: Entry) =>
-    (part === undefined ? parts : parts.slice(part, part + 1)).some((one) => forms.includes(one))
+    (part === undefined ? parts : parts.slice(part, part + 1)).some((one) =>
+ forms.some((form) => one.startsWith(form)))
   const read = mapOf(storage, name)
   if (!storage.cut.includes(name)) return { entries: read.filter(namesOwner), isComplete: true }
 
   const starts = new Set<string>()
   for (const { key, parts } of read) {
-    for (const { path, form, isWhole: fillsPart } of addressesInKey(key, { prefix })) {
+    for (const { path, form, address } of addressesInKey(key, { prefix })) {
       const index = Number(path[0]) - 1
-      if (!fillsPart || index < 0 || index !== (part ?? index)) continue
-      const own = form === 'text' ? owner : rawAddress(owner)
+      const [theirs, own] = form === 'text' ? [address, owner] : [rawAddress(address), rawAddress(owner)]
+      if (!parts[index]?.startsWith(theirs) || index !== (part ?? index)) continue
       const before = [name, ...parts.slice(0, index)].map(withLength).join('')
       starts.add(before + (index === parts.length - 1 ? own : withLength(own)))
     }
@@ -122,7 +123,9 @@ async function queryEntries(rpc: Rpc, address: string, from: string, limit = PAG
   const page = await queryStatePage(rpc, address, { key: from, order: 'ascending', limit })
   const entries = page.entries.map(([key, value]): Entry => {
     const [name = '', ...parts] = splitKey(key)
-    return { key, value, name, parts, json: storedJson(value) ?? null }
+    // Some contracts write the length before an item's name by hand, and wrongly.
+    const isMiscounted = parts.length === 0 && name[0] === '\0'
+    return { key, value, name: isMiscounted ? name.slice(2) : name, parts, json: storedJson(value) ?? null }
   })
   return { entries, next: page.to }
 }
