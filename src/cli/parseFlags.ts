@@ -6,6 +6,7 @@ export type Flags = { port?: number; config?: string; rpc?: string; wasm: string
 export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL] [--wasm FILE]...
        cw-docket review LINK|FILE [--json]
        cw-docket draft FILE --dao ADDRESS [--link]
+       cw-docket control DAO [--json] [--against FILE]
        cw-docket watch LINK... [--webhook URL]
        cw-docket new-action NAME
        cw-docket dev FOLDER

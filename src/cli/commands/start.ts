@@ -8,6 +8,7 @@ type Subcommand = { usage: string; run(args: string[]): Promise<void> }
 
 /** Each is loaded when it is named, so that none waits for another's code. */
 const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
+  control: () => import('../control/controlCommand'),
   dev: () => import('../dev/devCommand'),
   draft: () => import('../draft/draftCommand'),
   review: () => import('../review/reviewCommand'),

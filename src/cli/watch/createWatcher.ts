@@ -9,6 +9,7 @@ import { type ReviewOptions, runReview } from '../../core/review/runReview'
 import { createTranslator } from '../../headless/translator'
 import { describeNews, type Judged } from './describeNews'
 import { readTold, type Told, writeTold } from './toldFile'
+import { lookAtControl } from './watchControl'
 
 /** A verdict can change with no word from the proposal, as when the treasury is spent. */
 const REVIEW_AGAIN_MS = 600_000
@@ -21,8 +22,8 @@ type Watch = {
   /** The record of what has been said. */
   path: string
   options: ReviewOptions
-  /** What it throws for is said again at the next look. */
-  tell(lines: string[], proposal: string): Promise<void>
+  /** What it throws for is said again at the next look. News with no `proposal` is about control. */
+  tell(lines: string[], proposal?: string): Promise<void>
 }
 
 /** Gives a function that looks at a DAO once, and tells what is new. */
@@ -59,24 +60,32 @@ export function createWatcher({ client, address, only, path, options, tell }: Wa
     if (!record) {
       // A first run begins with what still waits for a vote or for its execution.
       const past = all.filter(({ proposal }) => !isUnderWay(proposal))
-      record = Object.fromEntries(
-        past.map(({ name, proposal: { startHeight, status } }) => [name, { startHeight, status }]),
+      const told = past.map(
+        ({ name, proposal: { startHeight, status } }) => [name, { startHeight, status }] as const,
       )
+      record = { proposals: Object.fromEntries(told) }
       writeTold(path, record)
     }
 
     for (const entry of all) {
       const { startHeight, status } = entry.proposal
       // A local chain that is started again has other proposals under the same names.
-      const told = record[entry.name]?.startHeight === startHeight ? record[entry.name] : undefined
+      const told =
+        record.proposals[entry.name]?.startHeight === startHeight ? record.proposals[entry.name] : undefined
       const judged = await judge(dao, entry, told)
       const lines = describeNews(words, dao, entry, told, judged)
       if (lines.length > 0) {
         await tell(lines, entry.name)
-        record[entry.name] = { startHeight, status, verdict: judged?.verdict ?? told?.verdict }
+        record.proposals[entry.name] = { startHeight, status, verdict: judged?.verdict ?? told?.verdict }
         writeTold(path, record)
       }
       if (judged) reviewedAt.set(entry.name, Date.now())
     }
+
+    if (only) return
+    const control = await lookAtControl(client, dao, cache, record.control)
+    if (control.lines.length > 0) await tell(control.lines)
+    record.control = control.record
+    writeTold(path, record)
   }
 }

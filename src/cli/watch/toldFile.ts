@@ -1,20 +1,31 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import * as z from 'zod/mini'
+import { snapshotSchema } from '../control/snapshot'
 import { fileError } from '../fileError'
 
 const toldSchema = z.object({ startHeight: z.number(), status: z.string(), verdict: z.optional(z.string()) })
-const fileSchema = z.object({ version: z.literal(1), proposals: z.record(z.string(), toldSchema) })
+const controlSchema = z.extend(snapshotSchema, { height: z.number(), executed: z.array(z.string()) })
+const fileSchema = z.object({
+  version: z.literal(1),
+  proposals: z.record(z.string(), toldSchema),
+  control: z.optional(controlSchema),
+})
 
 /** What was last said of each proposal, by its name. */
 export type Told = z.output<typeof fileSchema>['proposals']
 
+/** Who controlled what at the last look, and which proposals had been executed by then. */
+export type ToldControl = z.output<typeof controlSchema>
+
+export type WatchRecord = { proposals: Told; control?: ToldControl }
+
 /** Undefined on a first run. A damaged file is an error, since starting over would say things twice. */
-export function readTold(path: string): Told | undefined {
+export function readTold(path: string): WatchRecord | undefined {
   try {
     const { data } = fileSchema.safeParse(JSON.parse(readFileSync(path, 'utf8')))
     if (!data) throw new Error('it is not a record of cw-docket watch')
-    return data.proposals
+    return data
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
     throw fileError(path, error)
@@ -22,8 +33,8 @@ export function readTold(path: string): Told | undefined {
 }
 
 /** In one step, so that a stop in the middle leaves the last record. */
-export function writeTold(path: string, proposals: Told): void {
+export function writeTold(path: string, record: WatchRecord): void {
   mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(`${path}.new`, JSON.stringify({ version: 1, proposals }))
+  writeFileSync(`${path}.new`, JSON.stringify({ version: 1, ...record }))
   renameSync(`${path}.new`, path)
 }

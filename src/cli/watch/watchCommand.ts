@@ -15,8 +15,9 @@ import { postToWebhook } from './postToWebhook'
 
 export const usage = `Usage: cw-docket watch LINK... [--webhook URL] [--once]
 
-Prints each new proposal, verdict and change of status, once. LINK is a Docket or DAO DAO link to a DAO or to
-one proposal, or a DAO's address. A first run begins with the proposals that are under way.
+Prints each new proposal, verdict and change of status, once. It also says when someone gains a power over the
+DAO's contracts, or one of them changes its code or admin. LINK is a Docket or DAO DAO link to a DAO or to one
+proposal, or a DAO's address. A first run begins with the proposals that are under way.
 
   --webhook URL   also post each to this Slack or Discord webhook
   --once          look once and stop, as for cron
@@ -45,8 +46,8 @@ export async function run(args: string[]): Promise<void> {
       `${hashOf(client.chain.chainId, address, only ?? '', webhook?.href ?? '')}.json`,
     )
     const site = /^https?:\/\/[^\s<>|]*?\/dao\//.exec(given)?.[0]
-    async function tell(lines: string[], name: string) {
-      const url = site && `${site}${address}/proposals/${name}`
+    async function tell(lines: string[], name?: string) {
+      const url = site && `${site}${address}/${name ? `proposals/${name}` : 'control'}`
       if (webhook) await postToWebhook(webhook, { lines, link: url })
       console.log([...lines, ...(url ? [`  ${url}`] : [])].join('\n'))
     }

@@ -126,7 +126,8 @@ export type Missed = {
     | 'history'
     | 'noIndex'
     | 'notOurs'
-    | 'turnout' | 'transfers'
+    | 'turnout'
+    | 'transfers'
   subject?: string
   count?: number
   /** The cause, verbatim. */

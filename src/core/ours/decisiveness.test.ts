@@ -2,7 +2,9 @@ import { expect, test } from 'vitest'
 import type { JsonObject } from '../cosmos/json'
 import { decisiveness } from './decisiveness'
 
-const QUORUM = { threshold: { threshold_quorum: { threshold: { majority: {} }, quorum: { percent: '0.3' } } } }
+const QUORUM = {
+  threshold: { threshold_quorum: { threshold: { majority: {} }, quorum: { percent: '0.3' } } },
+}
 const THREE_SIGNERS = { threshold: { absolute_count: { weight: 3 } } }
 
 const decide = (powers: number[], total: number, ...configs: JsonObject[]) =>

@@ -25,7 +25,10 @@ function amountsText(amounts: TokenAmount[], words: Words): string {
 const quoted = (text: string, words: Words) => words.text?.(text) ?? text
 
 /** What the holder can do. It has no subject, since powers are listed by holder. */
-export function powerSentence(power: Pick<Power, 'kind' | 'over' | 'asset' | 'detail' | 'limit'>, words: Words): string {
+export function powerSentence(
+  power: Pick<Power, 'kind' | 'over' | 'asset' | 'detail' | 'limit'>,
+  words: Words,
+): string {
   const { kind, over, asset = '', detail = '', limit } = power
   const hasLimitedForm = limit && ['authz', 'minter', 'subkey', 'feeGrant'].includes(kind)
   return words.t(`ours.power.${kind}${hasLimitedForm ? '_limited' : ''}`, {

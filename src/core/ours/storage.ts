@@ -84,7 +84,8 @@ export async function queryEntriesOf(
   const forms = [owner, rawAddress(owner)]
   const namesOwner = ({ parts }: Entry) =>
     (part === undefined ? parts : parts.slice(part, part + 1)).some((one) =>
- forms.some((form) => one.startsWith(form)))
+      forms.some((form) => one.startsWith(form)),
+    )
   const read = mapOf(storage, name)
   if (!storage.cut.includes(name)) return { entries: read.filter(namesOwner), isComplete: true }
 

@@ -8,16 +8,25 @@ const account = toBech32('wasm', sha256('account').slice(0, 20))
 const bytesOf = (address: string) => fromBech32(address).data
 const raw = (address: string) => String.fromCharCode(...bytesOf(address))
 const json = (value: unknown) => toUtf8(JSON.stringify(value))
-const find = (key: string, value: Uint8Array, known?: string[]) => findStoredAddresses(key, value, { prefix: 'wasm', known })
+const find = (key: string, value: Uint8Array, known?: string[]) =>
+  findStoredAddresses(key, value, { prefix: 'wasm', known })
 
 test.each([
   ['text', json({ owner: account }), { address: account, form: 'text', path: ['owner'], isWhole: true }],
   ['capitals', json([account.toUpperCase()]), { address: account, form: 'text', path: ['0'] }],
   ['part of a denom', json(`factory/${contract}/gold`), { address: contract, isWhole: false }],
-  ['base64', json({ a: { b: toBase64(bytesOf(contract)) } }), { address: contract, form: 'base64', path: ['a', 'b'] }],
+  [
+    'base64',
+    json({ a: { b: toBase64(bytesOf(contract)) } }),
+    { address: contract, form: 'base64', path: ['a', 'b'] },
+  ],
   ['raw bytes', bytesOf(account), { address: account, form: 'bytes', path: [] }],
   ['a list of numbers', json([...bytesOf(account)]), { address: account, form: 'bytes' }],
-  ['a message in base64', json({ msg: toBase64(json({ to: account })) }), { address: account, path: ['msg', 'to'] }],
+  [
+    'a message in base64',
+    json({ msg: toBase64(json({ to: account })) }),
+    { address: account, path: ['msg', 'to'] },
+  ],
 ])('finds an address that a value holds as %s', (_, value, expected) => {
   expect(find('config', value)).toMatchObject([{ place: 'value', ...expected }])
 })

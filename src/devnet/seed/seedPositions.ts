@@ -9,7 +9,8 @@ const BOND = [{ denom: FEE_DENOM, amount: '2000000000' }]
 
 /** Gives the members DAO something to see on its Control tab: a contract, a bond in it, and an allowance left standing. */
 export async function seedPositions({ config, membersDao: dao }: Seed): Promise<void> {
-  const connect = async (index: 0 | 1) => connectSigner(config.rpc[0] ?? '', await walletOf(DEV_ACCOUNTS[index].mnemonic))
+  const connect = async (index: 0 | 1) =>
+    connectSigner(config.rpc[0] ?? '', await walletOf(DEV_ACCOUNTS[index].mnemonic))
   const [first, second] = await Promise.all([connect(0), connect(1)])
   const outsider = await addressOf(await walletOf(DEV_ACCOUNTS[3].mnemonic))
 
@@ -26,7 +27,8 @@ export async function seedPositions({ config, membersDao: dao }: Seed): Promise<
 
   const id = await propose(first, dao, {
     title: 'Post the reviewers’ bond and open the bounty round',
-    description: 'Bonds 2,000 COSM, and lets Dara draw up to 5,000 BUILD for bounties **until the round is over**.',
+    description:
+      'Bonds 2,000 COSM, and lets Dara draw up to 5,000 BUILD for bounties **until the round is over**.',
     msgs: [
       wasmExecute(bonds, { bond: {} }, BOND),
       wasmExecute(dao.token, { increase_allowance: { spender: outsider, amount: '5000000000' } }),
