@@ -1,5 +1,6 @@
 import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { errorMessage } from '../core/cosmos/errorMessage'
+import { stringifyJson } from '../core/cosmos/json'
 import { encodeAction, type Encoder } from '../actions/encodeAction'
 import type { DraftAction } from '../core/read/fieldValues'
 
@@ -19,11 +20,10 @@ export class DraftEncoder {
     if (isNew) this.onNewKey?.()
   }
 
-  encode({ key, data, original }: DraftAction): Encoded {
+  encode({ key, data, original, originalData }: DraftAction): Encoded {
     try {
       const encoder = this.encoders.get(key)
-      // A card that has never loaded cannot have been edited.
-      if (!encoder && original) return { msgs: original }
+      if (!encoder && original && stringifyJson(data) === originalData) return { msgs: original }
       if (!encoder || data === undefined) throw new Error('The action has not loaded')
       const msgs = encodeAction(encoder, data)
       return { msgs: original && sameMsgs(msgs, original) ? original : msgs }

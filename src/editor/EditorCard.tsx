@@ -23,10 +23,11 @@ import {
 } from '../actions/types'
 import { useActions } from '../actions/useActions'
 import type { DraftEncoder } from './DraftEncoder'
+import { fitToDefaults } from './fitToDefaults'
 import { FoldedCard } from './FoldedCard'
 import { KeptValues } from './KeptValues'
 import { FollowLive } from './live/FollowLive'
-import { LoadDefaults } from './LoadDefaults'
+import { useFollower } from './live/useFollower'
 import './editorCard.css'
 import type { DraftAction } from '../core/read/fieldValues'
 import { RecipientName } from './payments/RecipientName'
@@ -183,4 +184,15 @@ function Body({ listName, action, index, commands, encoder, isFolded, setFolded 
       {action.replaces && <FollowLive {...{ action, listName, index }} replaces={action.replaces} />}
     </>
   )
+}
+
+/** Gives the action at `name` its first data. It may suspend. */
+function LoadDefaults({ action, name }: { action: AnyAction; name: string }) {
+  const defaults: unknown = action.useDefaults()
+  useFollower(name, (valueAt) => {
+    const item = valueAt(name) as DraftAction | undefined
+    if (item?.key !== action.key || item.data !== undefined) return {}
+    return { [`${name}.data`]: fitToDefaults(item.restored ?? {}, defaults ?? {}) }
+  })
+  return null
 }

@@ -1,17 +1,26 @@
-import { useEffect, useState } from 'react'
+import { type SyntheticEvent, useEffect, useState } from 'react'
 import { useFormContext, useFormState } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
+import { errorMessage } from '../core/cosmos/errorMessage'
 import { Notice } from '../ui/Notice'
+import { rebaseForm } from './live/useFollower'
 
-/** Why the last attempt to go on failed. It lasts only until the form changes. */
-export function useProblem(): [string | undefined, (problem?: string) => void] {
-  const { watch } = useFormContext()
+/** `submit` goes on once every input is content. `problem` is what going on then threw, until the form changes. */
+export function useSubmit() {
+  const form = useFormContext()
+  const { watch } = form
   const [problem, setProblem] = useState<string>()
   useEffect(
     () => (problem === undefined ? undefined : watch(() => setProblem(undefined)).unsubscribe),
     [problem, watch],
   )
-  return [problem, setProblem]
+
+  const submit = (goOn: () => void) => (event: SyntheticEvent) => {
+    setProblem(undefined)
+    rebaseForm(form)
+    form.handleSubmit(goOn)(event).catch((error: unknown) => setProblem(errorMessage(error)))
+  }
+  return { problem, submit }
 }
 
 /** Shows `problem`, or else says that fields have errors, for as long as any has. */

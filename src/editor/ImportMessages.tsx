@@ -1,13 +1,19 @@
 import { useEffect, useRef } from 'react'
-import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
-import { Skeleton } from '../ui/Skeleton'
+import { readerOf } from '../actions/readerOf'
+import type { AnyAction } from '../actions/types'
+import { useActions } from '../actions/useActions'
 import { useDecodedActions } from '../cards/useDecodedActions'
+import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
+import { stringifyJson } from '../core/cosmos/json'
+import type { Base } from '../core/formats/drafts/draft'
 import type { DraftAction } from '../core/read/fieldValues'
+import { Skeleton } from '../ui/Skeleton'
 
-type Props = { msgs: CosmosMsg[]; onImported(actions: DraftAction[]): void }
+type Props = { msgs: CosmosMsg[]; bases?: Base[]; onImported(actions: DraftAction[]): void }
 
-/** Turns messages into actions for editing, and hands them over once. */
-export function ImportMessages({ msgs, onImported }: Props) {
+/** Turns messages into actions for editing, each with the base that was kept for it, and hands them over once. */
+export function ImportMessages({ msgs, bases = [], onImported }: Props) {
+  const actions = useActions()
   const { probes, entries } = useDecodedActions(msgs)
   const done = useRef(false)
 
@@ -15,7 +21,16 @@ export function ImportMessages({ msgs, onImported }: Props) {
     const decoded = entries.filter((entry) => entry.action !== undefined)
     if (done.current || decoded.length < entries.length) return
     done.current = true
-    onImported(decoded.map(({ action, data, msgs: original }) => ({ key: action.key, data, original })))
+    onImported(
+      decoded.map(({ position, action, data: read, msgs: original }) => {
+        const kept = bases.find(({ at }) => at === position)
+        const { values, ...base } = kept?.data ?? {}
+        // A config with a field that Docket does not know is read as a plain call, which could not follow the chain.
+        const written = actions.find(({ key }) => key === kept?.key && key !== action.key)
+        const [key, data] = written && encodesTo(written, values, original) ? [written.key, values] : [action.key, read]
+        return { key, data, original, originalData: stringifyJson(data), ...(key === kept?.key && { base }) }
+      }),
+    )
   })
 
   return (
@@ -24,4 +39,12 @@ export function ImportMessages({ msgs, onImported }: Props) {
       <Skeleton />
     </>
   )
+}
+
+function encodesTo(action: AnyAction, values: unknown, msgs: CosmosMsg[]): boolean {
+  try {
+    return sameMsgs(readerOf(action)?.encode(values as never) ?? [], msgs)
+  } catch {
+    return false
+  }
 }

@@ -1,8 +1,7 @@
-import { useFormContext } from 'react-hook-form'
+import { useController, useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { stringifyJson } from '../core/cosmos/json'
 import { Disclosure } from '../ui/Disclosure'
-import { useRule } from '../ui/inputs/rules'
 import { SafeText } from '../ui/SafeText'
 import type { DraftAction } from '../core/read/fieldValues'
 
@@ -11,8 +10,8 @@ export function KeptValues({ name }: { name: string }) {
   const { t } = useTranslation()
   const action = useFormContext().getValues(name) as DraftAction | undefined
   const values = action?.data ?? action?.restored
-  // With no inputs to judge them, the values are saved as they are.
-  useRule(`${name}.data`, () => false)
+  // With no inputs to judge them, the values are saved as they are, and Preview is held back.
+  useController({ name: `${name}.shown`, rules: { validate: () => false } })
   if (values === undefined) return null
   return (
     <Disclosure summary={t('editor.kept')}>

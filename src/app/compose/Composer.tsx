@@ -1,12 +1,10 @@
-import { useCallback, useReducer, useState } from 'react'
-import { useForm, useWatch } from 'react-hook-form'
+import { useReducer, useState } from 'react'
+import { FormProvider, useForm, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { DraftEncoder } from '../../editor/DraftEncoder'
 import type { ProposalContent } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
-import { MovedContext } from '../../editor/live/FollowLive'
-import { RuledForm } from '../../editor/RuledForm'
 import { AsVotersSee } from '../../forms/schemas/remembered'
 import { Notice } from '../../ui/Notice'
 import { Autosave } from '../drafts/Autosave'
@@ -16,10 +14,12 @@ import { ProposingTermsNotice } from '../proposal/ProposingTermsNotice'
 import { fillingOf, useProposedDraft } from '../transactions/useProposedDraft'
 import { SettledCheck } from './ActionList'
 import { DraftEditor } from './DraftEditor'
-import type { DraftForm } from './draftForm'
+import { type DraftForm, isBlankOption } from './draftForm'
 import { DraftPreview } from './DraftPreview'
+import { encodeForm, toWholeContent } from './encodeForm'
 import { ModuleChooser } from './ModuleChooser'
 import { SettledDraft } from './SettledDraft'
+import { useFollowedPreview } from './useFollowedPreview'
 
 type Props = {
   desk: Desk
@@ -35,50 +35,52 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
   const form = useForm<DraftForm>({ mode: 'onTouched', defaultValues: initial as never })
   const [encoder] = useState(() => new DraftEncoder())
   const [unadded, countUnadded] = useReducer((count: number, change: number) => count + change, 0)
-  const [outdated, setOutdated] = useState<ProposalContent>()
   const chosen = useWatch({ control: form.control, name: 'module' })
   const module =
     modules.find(({ address }) => address === chosen) ??
-    modules.find((one) => Boolean(proposalAdapterOf(one).hasOptions) === initial.options.length > 0) ??
+    modules.find((one) => Boolean(proposalAdapterOf(one).hasOptions) !== initial.options.every(isBlankOption)) ??
     modules[0]
   useProposedDraft(desk, module)
   const editing = { desk, module, encoder, countUnadded }
-  const onMoved = useCallback(() => setOutdated(preview), [preview])
+  const hasOptions = Boolean(proposalAdapterOf(module).hasOptions)
+  const encode = () => toWholeContent(encodeForm(form, encoder), hasOptions, t)
+  const { content, reread } = useFollowedPreview(form.watch, preview, encode)
 
   return (
     <>
       <ProposedNotice desk={desk} module={module} />
       {/* Hidden and not removed, so that every box is as it was left. */}
       <div className="composer" hidden={preview !== undefined}>
-        <RuledForm form={form}>
+        <FormProvider {...form}>
           <SettledDraft encoder={encoder}>
             <Autosave open={desk.open} encoder={encoder} />
             <div className="stack">
               <ModuleChooser modules={modules} chosen={module} />
               <ProposingTermsNotice module={module} />
-              <MovedContext.Provider value={onMoved}>
-                <DraftEditor editing={editing} hasUnadded={unadded > 0} onPreview={onPreview} />
-              </MovedContext.Provider>
+              
+                <DraftEditor editing={editing} hasUnadded={unadded > 0} onPreview={() => onPreview(encode())} />
+              
             </div>
-            {!proposalAdapterOf(module).hasOptions && (
+            {!hasOptions && (
               <div className="composer-review">
                 <SettledCheck editing={editing} />
                 <p className="empty">{t('compose.reviewHere')}</p>
               </div>
             )}
           </SettledDraft>
-        </RuledForm>
+        </FormProvider>
       </div>
-      {preview && preview === outdated && (
+      {content !== preview && (
         <Notice tone="warning" code="previewOutdated">
           {t('compose.previewOutdated')}
         </Notice>
       )}
-      {preview && (
+      {content && (
         <AsVotersSee.Provider value>
           <DraftPreview
             module={module}
-            content={preview}
+            content={content}
+            reread={reread}
             fillingNow={() => fillingOf(desk, module)}
             onBack={() => onPreview(undefined)}
           />

@@ -1,10 +1,9 @@
 import { useDeferredValue, useState } from 'react'
-import { useFormContext, useWatch } from 'react-hook-form'
+import { useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { ProposalContent, ProposalOption } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
-import { FormProblem, useProblem } from '../../editor/FormProblem'
+import { FormProblem, useSubmit } from '../../editor/FormProblem'
 import { UndoButtons } from '../../editor/history/UndoButtons'
 import { Disclosure } from '../../ui/Disclosure'
 import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
@@ -18,46 +17,22 @@ import { OptionsEditor } from './OptionsEditor'
 import { useSettledDraft } from './SettledDraft'
 import { SizeMeter } from './SizeMeter'
 
-type Props = { editing: Editing; hasUnadded: boolean; onPreview(content: ProposalContent): void }
+type Props = { editing: Editing; hasUnadded: boolean; onPreview(): void }
 
 export function DraftEditor({ editing, hasUnadded, onPreview }: Props) {
   const { t } = useTranslation()
-  const { module, encoder } = editing
-  const form = useFormContext<DraftForm>()
-  const [problem, setProblem] = useProblem()
+  const { module } = editing
+  const { problem, submit } = useSubmit()
   const [isAsking, setAsking] = useState(false)
   const { hasOptions } = proposalAdapterOf(module)
 
-  function preview(values: DraftForm) {
-    const parts: ProposalOption[] = []
-    for (const { title, description, actions } of hasOptions ? values.options : [values]) {
-      const msgs: ProposalOption['msgs'] = []
-      for (const [index, action] of actions.entries()) {
-        const encoded = encoder.encode(action)
-        if ('error' in encoded) {
-          const where = { option: parts.length + 1, number: index + 1, reason: encoded.error }
-          return setProblem(t(hasOptions ? 'compose.cannotEncodeOption' : 'compose.cannotEncode', where))
-        }
-        msgs.push(...encoded.msgs)
-      }
-      parts.push({ title, description, msgs })
-    }
-    setProblem(undefined)
-    const whole = { title: values.title, description: values.description }
-    onPreview(
-      hasOptions
-        ? { ...whole, msgs: [], options: parts }
-        : { ...whole, msgs: parts.flatMap(({ msgs }) => msgs) },
-    )
-  }
-
-  function askOrPreview(values: DraftForm) {
+  function askOrPreview() {
     setAsking(hasUnadded)
-    if (!hasUnadded) preview(values)
+    if (!hasUnadded) onPreview()
   }
 
   return (
-    <form className="stack" noValidate onSubmit={form.handleSubmit(askOrPreview)}>
+    <form className="stack" noValidate onSubmit={submit(askOrPreview)}>
       <TextInput fieldName="title" label={t('compose.proposalTitle')} required />
       <TextAreaInput
         fieldName="description"
@@ -78,7 +53,7 @@ export function DraftEditor({ editing, hasUnadded, onPreview }: Props) {
       {isAsking && hasUnadded && (
         <Notice tone="warning" code="importNotAdded">
           {t('compose.notAdded')}{' '}
-          <button type="button" className="link" onClick={() => void form.handleSubmit(preview)()}>
+          <button type="button" className="link" onClick={submit(onPreview)}>
             {t('compose.previewWithout')}
           </button>
         </Notice>

@@ -1,7 +1,5 @@
-import { useEffect, useRef } from 'react'
+import { type ComponentProps, useEffect, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { ProposalContent } from '../../core/daos/proposal'
-import type { ProposalModule } from '../../core/daos/types'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 import { ReviewedCards } from '../review/ReviewedCards'
@@ -9,11 +7,12 @@ import { Boundary } from '../shell/Boundary'
 import { SizeMeter } from './SizeMeter'
 import { SubmitProposal } from './SubmitProposal'
 
-type Props = { module: ProposalModule; content: ProposalContent; fillingNow(): string; onBack(): void }
+type Props = ComponentProps<typeof SubmitProposal> & { onBack(): void }
 
 /** The proposal as voters will see it, decoded from the very messages that get signed. */
-export function DraftPreview({ module, content, fillingNow, onBack }: Props) {
+export function DraftPreview({ onBack, ...submitting }: Props) {
   const { t } = useTranslation()
+  const { module, content } = submitting
   const heading = useRef<HTMLHeadingElement>(null)
   useEffect(() => heading.current?.focus(), [])
 
@@ -41,7 +40,7 @@ export function DraftPreview({ module, content, fillingNow, onBack }: Props) {
       )}
       <SizeMeter module={module} content={content} />
       <Boundary lines={1}>
-        <SubmitProposal module={module} content={content} fillingNow={fillingNow} />
+        <SubmitProposal {...submitting} />
       </Boundary>
       <div>
         <button type="button" onClick={onBack}>

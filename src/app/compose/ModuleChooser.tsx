@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
 import { Notice } from '../../ui/Notice'
-import type { DraftForm } from './draftForm'
+import { type DraftForm, isBlankOption } from './draftForm'
 
 type Props = { modules: ProposalModule[]; chosen: ProposalModule }
 
@@ -17,7 +17,7 @@ export function ModuleChooser({ modules, chosen }: Props) {
   const { actions, options } = getValues()
   const leavesOut = hasOptions
     ? actions.length > 0
-    : options.some((option) => option.title || option.description || option.actions.length > 0)
+    : !options.every(isBlankOption)
 
   return (
     <>

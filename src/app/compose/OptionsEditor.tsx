@@ -1,4 +1,3 @@
-import { useEffect } from 'react'
 import { useFieldArray } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { MAX_OPTIONS, MIN_OPTIONS } from '../../core/formats/drafts/draft'
@@ -10,10 +9,6 @@ import { type DraftForm, type Editing, emptyPart } from './draftForm'
 export function OptionsEditor({ editing }: { editing: Editing }) {
   const { t } = useTranslation()
   const { fields, append, remove } = useFieldArray<DraftForm, 'options'>({ name: 'options' })
-  const missing = MIN_OPTIONS - fields.length
-  useEffect(() => {
-    if (missing > 0) append(Array.from({ length: missing }, emptyPart), { shouldFocus: false })
-  }, [missing, append])
 
   return (
     <>

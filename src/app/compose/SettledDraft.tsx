@@ -28,14 +28,14 @@ export function useSettledActions(option?: number): (CosmosMsg[] | undefined)[] 
 
 /** Encodes the form at pauses in typing. That re-renders the callers of `useSettledDraft`, and no card. */
 export function SettledDraft({ encoder, children }: { encoder: DraftEncoder; children: ReactNode }) {
-  const { watch, control, getValues } = useFormContext<DraftForm>()
+  const { watch, control, getValues, setValue } = useFormContext<DraftForm>()
   const [settled, setSettled] = useState<EncodedForm>()
 
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout>
     function postpone() {
       clearTimeout(timer)
-      timer = setTimeout(() => setSettled(encodeForm({ control, getValues }, encoder)), PAUSE_MS)
+      timer = setTimeout(() => setSettled(encodeForm({ control, getValues, setValue }, encoder)), PAUSE_MS)
     }
     postpone()
     const subscription = watch(postpone)
@@ -43,7 +43,7 @@ export function SettledDraft({ encoder, children }: { encoder: DraftEncoder; chi
       clearTimeout(timer)
       subscription.unsubscribe()
     }
-  }, [watch, control, getValues, encoder])
+  }, [watch, control, getValues, setValue, encoder])
 
   return <SettledContext.Provider value={settled}>{children}</SettledContext.Provider>
 }

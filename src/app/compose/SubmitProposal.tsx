@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import type { ProposalContent } from '../../core/daos/proposal'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import { powerSelector } from '../../state/daos/daoSelectors'
@@ -22,10 +23,12 @@ type Props = {
   content: ProposalContent
   /** Names the draft as it is now. `useProposedDraft` takes over once the proposal is on chain. */
   fillingNow(): string
+  /** Reads the chain again, and gives the rebased lists of messages. */
+  reread(): Promise<CosmosMsg[][]>
 }
 
 /** Signs and sends the proposal with its deposit. It may suspend. */
-export function SubmitProposal({ module, content, fillingNow }: Props) {
+export function SubmitProposal({ module, content, fillingNow, reread }: Props) {
   const { t } = useTranslation()
   const dao = useDao()
   const account = useAccount()
@@ -54,6 +57,7 @@ export function SubmitProposal({ module, content, fillingNow }: Props) {
         module={module}
         purpose="submit"
         transaction={transaction}
+        reread={reread}
         disabled={Boolean(obstacle)}
         onSign={(send) => send(messages, undefined, fillingNow())}
       >

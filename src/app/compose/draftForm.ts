@@ -21,6 +21,10 @@ export type Editing = {
   countUnadded(change: 1 | -1): void
 }
 
+export function isBlankOption({ title, description, actions }: FormPart): boolean {
+  return !title && !description && actions.length === 0
+}
+
 export function emptyPart(): FormPart {
   return { title: '', description: '', actions: [] }
 }

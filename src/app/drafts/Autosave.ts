@@ -11,7 +11,7 @@ const LEAVING = ['beforeunload', 'pagehide', 'visibilitychange']
 
 /** Saves at each pause in typing, and at once when the editor, the page or the tab goes away. */
 export function Autosave({ open, encoder }: { open: OpenDraft; encoder: DraftEncoder }) {
-  const { control, getValues } = useFormContext<DraftForm>()
+  const { control, getValues, setValue } = useFormContext<DraftForm>()
   const settled = useSettledDraft()
 
   useEffect(() => {
@@ -21,14 +21,14 @@ export function Autosave({ open, encoder }: { open: OpenDraft; encoder: DraftEnc
   // A layout effect ends while the inputs are still there to say which actions are complete.
   useLayoutEffect(() => {
     const save = () => void open.save()
-    open.readEditor = () => formToDraft(encodeForm({ control, getValues }, encoder))
+    open.readEditor = () => formToDraft(encodeForm({ control, getValues, setValue }, encoder))
     for (const type of LEAVING) addEventListener(type, save, { capture: true })
     return () => {
       for (const type of LEAVING) removeEventListener(type, save, { capture: true })
       save()
       open.readEditor = undefined
     }
-  }, [open, control, getValues, encoder])
+  }, [open, control, getValues, setValue, encoder])
 
   return null
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react'
 import { ImportMessages } from '../../editor/ImportMessages'
 import { Skeleton } from '../../ui/Skeleton'
-import type { DraftForm, FormPart } from '../compose/draftForm'
-import type { DraftPart } from '../../core/formats/drafts/draft'
+import { type DraftForm, emptyPart, type FormPart } from '../compose/draftForm'
+import { type DraftPart, MIN_OPTIONS } from '../../core/formats/drafts/draft'
 import type { OpenDraft } from './OpenDraft'
 import type { DraftAction } from '../../core/read/fieldValues'
 
@@ -21,17 +21,20 @@ export function RestoreForm({ open, children }: Props) {
     return children({
       ...toFormPart(draft, decoded[0]),
       module: draft.module,
-      options: options.map((option, index) => toFormPart(option, decoded[index + 1])),
+      options: Array.from({ length: Math.max(options.length, MIN_OPTIONS) }, (_, index) =>
+        options[index] ? toFormPart(options[index], decoded[index + 1]) : emptyPart(),
+      ),
     })
   }
   return (
     <>
       <Skeleton lines={6} />
       <div hidden>
-        {waiting.map(([index, { msgs }]) => (
+        {waiting.map(([index, { msgs, bases }]) => (
           <ImportMessages
             key={index}
             msgs={msgs}
+            bases={bases}
             onImported={(actions) => setDecoded((known) => ({ ...known, [index]: actions }))}
           />
         ))}
@@ -41,7 +44,7 @@ export function RestoreForm({ open, children }: Props) {
 }
 
 function toFormPart(
-  { title, description, unfinished = [], bases = [] }: DraftPart,
+  { title, description, unfinished = [] }: DraftPart,
   decoded: DraftAction[] = [],
 ): FormPart {
   const placed: { at: number; action: DraftAction }[] = unfinished.map(({ at, key, data = {}, base }) => ({
@@ -50,8 +53,7 @@ function toFormPart(
   }))
   let at = 0
   for (const action of decoded) {
-    const base = bases.find((one) => one.at === at && one.key === action.key)?.data
-    placed.push({ at, action: { ...action, base } })
+    placed.push({ at, action })
     at += action.original?.length ?? 1
   }
   // The sort is stable, so an unfinished action stays before the message that followed it.

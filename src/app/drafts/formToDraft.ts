@@ -1,4 +1,5 @@
 import { isJsonObject } from '../../core/cosmos/json'
+import { baseToKeep } from '../../editor/bases'
 import type { EncodedForm, EncodedPart } from '../compose/encodeForm'
 import {
   type Base,
@@ -21,7 +22,8 @@ function toPart({ title, description, actions }: EncodedPart): DraftPart {
   for (const { action, msgs } of actions) {
     const { key, base } = action
     const at = part.msgs.length
-    if (msgs && base) bases.push({ at, key, data: base })
+    const kept = msgs && baseToKeep(action)
+    if (kept) bases.push({ at, key, data: kept })
     const data = action.data ?? action.restored
     if (msgs) part.msgs.push(...msgs)
     else unfinished.push({ at, key, data: isJsonObject(data) ? data : undefined, base })

@@ -1,11 +1,15 @@
-import { useMemo } from 'react'
+import { useMemo, useState } from 'react'
 import { FormProvider } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { parseJson } from '../../core/cosmos/json'
+import type { ProposalContent } from '../../core/daos/proposal'
 import { type DraftAction } from '../../core/read/fieldValues'
+import { DraftEncoder } from '../../editor/DraftEncoder'
 import { useSent } from '../../state/outbox/useSent'
 import { useAccount } from '../../state/useWallets'
+import { encodeForm, toWholeContent } from '../compose/encodeForm'
+import { useFollowedPreview } from '../compose/useFollowedPreview'
 import { usePreview } from '../compose/usePreview'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { Boundary } from '../shell/Boundary'
@@ -21,7 +25,8 @@ export default function WalletPage() {
   const { t } = useTranslation()
   const address = useAccount()?.address ?? ''
   const { form, keep } = useKeptForm('wallet', restoreWalletForm)
-  const [previewed, setPreview] = usePreview<{ sender: string; msgs: CosmosMsg[] }>()
+  const [previewed, setPreview] = usePreview<ProposalContent & { sender: string }>()
+  const [encoder] = useState(() => new DraftEncoder())
   const { filling, renew, forget } = useFilling('wallet')
   const source = { kind: 'send', filling } as const
   const sent = useSent(source, () => {
@@ -35,7 +40,16 @@ export default function WalletPage() {
     () => (sender && messages ? { sender, msgs: parseJson(messages) as CosmosMsg[] } : undefined),
     [sender, messages],
   )
-  const preview = previewed ?? resumed
+  // The form encodes for the connected account, and what was sent stays as it was.
+  const follows = !sent && previewed?.sender === address
+  const { content, reread } = useFollowedPreview(form.watch, follows ? previewed : undefined, encode)
+  const preview = resumed ?? (previewed && { sender: previewed.sender, msgs: (content ?? previewed).msgs })
+
+  function encode() {
+    const whole = toWholeContent(encodeForm(form, encoder), false, t)
+    if (whole.msgs.length === 0) throw new Error(t('walletMode.noActions'))
+    return whole
+  }
 
   function edit() {
     keep(true)
@@ -60,8 +74,9 @@ export default function WalletPage() {
           <WalletScope address={address}>
             <FormProvider {...form}>
               <WalletEditor
+                encoder={encoder}
                 canPreview={address !== ''}
-                onPreview={(msgs) => setPreview({ sender: address, msgs })}
+                onPreview={() => setPreview({ ...encode(), sender: address })}
               />
             </FormProvider>
           </WalletScope>
@@ -69,7 +84,7 @@ export default function WalletPage() {
       </div>
       {preview && (
         <WalletScope address={preview.sender}>
-          <WalletPreview {...preview} source={source} sent={sent} onBack={edit} onStartAgain={startAgain} />
+          <WalletPreview {...preview} reread={follows ? reread : undefined} source={source} sent={sent} onBack={edit} onStartAgain={startAgain} />
         </WalletScope>
       )}
     </div>

@@ -27,12 +27,13 @@ type Props = {
   source: Source
   /** The transaction of these messages, once it is signed. */
   sent?: Entry
+  reread?(): Promise<CosmosMsg[][]>
   onBack(): void
   onStartAgain(actions: DraftAction[]): void
 }
 
 /** Cards decoded from the very messages that get signed, and then what became of them. */
-export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain }: Props) {
+export function WalletPreview({ sender, msgs, source, sent, reread, onBack, onStartAgain }: Props) {
   const { t } = useTranslation()
   const chain = useChain()
   const transaction = useTransaction(source)
@@ -72,6 +73,7 @@ export function WalletPreview({ sender, msgs, source, sent, onBack, onStartAgain
         <CheckedButton
           lists={[msgs]}
           purpose="send"
+          reread={reread}
           transaction={transaction}
           disabled={!isSender}
           onSign={(send) => send(msgs)}

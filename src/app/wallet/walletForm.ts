@@ -11,6 +11,7 @@ export function restoreWalletForm(kept: JsonObject): WalletForm {
     .map((action) => ({
       key: String(action.key),
       restored: objectAt(action, 'data') ?? objectAt(action, 'restored') ?? {},
+      base: objectAt(action, 'base'),
     }))
   return { actions }
 }

@@ -14,9 +14,11 @@ export type DraftAction = {
   data?: unknown
   /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
   original?: CosmosMsg[]
+  /** The data that `original` was read as, in JSON, which tells whether it has been edited. */
+  originalData?: string
   /** Saved form state, of any shape. What still fits the action's defaults becomes its data. */
   restored?: JsonObject
-  /** For an action that replaces settings: what its author started from. */
+  /** For an action that replaces settings: what its author started from. Also the bases of nested lists. */
   base?: JsonObject
 }
 
@@ -25,4 +27,6 @@ export type NestedActions = {
   msgs: CosmosMsg[] | null
   /** The editor's state, from which it keeps `msgs` up to date. */
   actions?: DraftAction[]
+  /** How many of the messages each action gave. */
+  counts?: number[]
 }

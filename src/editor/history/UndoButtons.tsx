@@ -2,6 +2,7 @@ import { Redo2, Undo2 } from 'lucide-react'
 import { useEffect, useReducer, useRef, useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
+import { isRebasing } from '../live/useFollower'
 import { History } from './History'
 
 /** Keystrokes in one box that follow each other sooner than this are one step. */
@@ -42,7 +43,7 @@ export function UndoButtons() {
     // On the window, these come before React's own handlers change anything.
     for (const type of ['click', 'input']) addEventListener(type, mark, options)
     addEventListener('keydown', onKey, options)
-    const subscription = watch(() => history.notice())
+    const subscription = watch(() => isRebasing() || history.notice())
     return () => {
       listening.abort()
       subscription.unsubscribe()

@@ -1,16 +1,13 @@
-import { createContext, useContext, useEffect, useState } from 'react'
-import { useFormContext, useWatch } from 'react-hook-form'
+import { useController, useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { AnyAction } from '../../actions/types'
-import { isJsonObject, type JsonObject, sameJson } from '../../core/cosmos/json'
+import { type JsonObject, listAt } from '../../core/cosmos/json'
 import { objectAt } from '../../core/cosmos/readJson'
 import type { DraftAction } from '../../core/read/fieldValues'
 import { Notice } from '../../ui/Notice'
-import { copyValues } from '../history/copyValues'
-import { differing, rebase } from './rebase'
-
-/** Hears that the chain has moved under a draft. */
-export const MovedContext = createContext<(() => void) | undefined>(undefined)
+import { earlierSettings, followSettings } from './followSettings'
+import { differing } from './rebase'
+import { useFollower } from './useFollower'
 
 type Props = {
   action: AnyAction
@@ -19,50 +16,23 @@ type Props = {
   index: number
 }
 
-/**
- * Keeps a card that replaces whole settings to what its author changed. Its other fields follow the chain, or the card
- * before it that replaces the same settings. Its `base` has `from`, which the author's changes are measured against,
- * and `live`, which is the chain as it was last seen.
- */
+/** Has a card that replaces whole settings follow the live ones, and says what it changes and what has moved. */
 export function FollowLive({ action, replaces: { target, useLive }, listName, index }: Props) {
   const { t, i18n } = useTranslation()
-  const { getValues, setValue } = useFormContext()
-  const onMoved = useContext(MovedContext)
-  const [news, setNews] = useState<{ moved: string[]; overridden: string[] }>()
+  const name = `${listName}.${index}`
   useWatch({ name: listName })
-  const read = () => {
-    const list = getValues(listName) as DraftAction[]
-    const data = objectAt(list[index], 'data') ?? {}
-    const isAlike = (other: unknown): other is JsonObject =>
-      isJsonObject(other) && (!target || other[target] === data[target])
-    const earlier = list
-      .slice(0, index)
-      .flatMap((one) => (one.key === action.key && isAlike(one.data) ? [one.data] : []))
-    const from = objectAt(list[index]?.base, 'from')
-    return { item: list[index], data, earlier: earlier.at(-1), from: isAlike(from) ? from : undefined }
-  }
-  const shown = read()
-  const live = useLive(shown.data) as JsonObject | undefined
+  const list = useFormContext().getValues(listName) as DraftAction[]
+  const data = objectAt(list[index], 'data') ?? {}
+  const base = list[index]?.base
+  const live = useLive(data) as JsonObject | undefined
 
-  // The form changes its values in place, so no list of them could tell. Once `base` is up to date this does nothing.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  useEffect(() => {
-    const { item, data, earlier, from: kept } = read()
-    if (!live || item?.key !== action.key || (target && live[target] !== data[target])) return
-    const onto = earlier ?? live
-    const seen = (kept && objectAt(item.base, 'live')) ?? live
-    if (kept && sameJson(kept, onto) && sameJson(seen, live)) return
-    // Of an action that came with no base, every difference counts as its author's.
-    const from = kept ?? (item.base || !(item.original || item.restored) ? live : onto)
-    const { updates, overridden } = rebase(data, from, onto)
-    const name = `${listName}.${index}`
-    setValue(`${name}.base`, copyValues({ from: onto, live }))
-    for (const [field, value] of Object.entries(updates)) setValue(`${name}.data.${field}`, copyValues(value))
-    const moved = differing(seen, live).filter((field) => !overridden.includes(field))
-    if (sameJson(seen, live)) return
-    setNews({ moved, overridden })
-    onMoved?.()
+  useFollower(name, (valueAt) => {
+    const next = live && followSettings((valueAt(listName) ?? []) as DraftAction[], index, live, target)
+    return next?.key === action.key ? { [name]: next } : {}
   })
+  // Without the live settings, the card would put back those that it last saw.
+  const isBlind = base !== undefined && !live
+  useController({ name: `${name}.live`, rules: { validate: () => !isBlind } })
 
   const labelOf = (field: string) => {
     const key = [`actions.${action.key}.${field}`, `actions.shared.${field}`].find((one) =>
@@ -71,21 +41,23 @@ export function FollowLive({ action, replaces: { target, useLive }, listName, in
     return key ? t(key) : field
   }
   const listed = (fields: string[]) => ({ fields: fields.map(labelOf).join(', ') })
-  const changed = shown.from
-    ? differing(shown.from, shown.data).filter((field) => Object.hasOwn(shown.from ?? {}, field))
-    : []
+  const from = objectAt(base, 'from') ?? {}
+  const changed = differing(from, data).filter((field) => Object.hasOwn(from, field))
+  const overridden = changed.filter((field) => listAt(base, 'overridden').includes(field))
+  const moved = Object.keys(data).filter((one) => listAt(base, 'moved').includes(one) && !overridden.includes(one))
 
+  if (isBlind) return <p className="field-note warning-text">{t('editor.live.unread')}</p>
   return (
     <>
-      {news && (
+      {moved.length + overridden.length > 0 && (
         <Notice tone="warning" code="settingsMoved">
-          {news.moved.length > 0 && <p>{t('editor.live.moved', listed(news.moved))}</p>}
-          {news.overridden.length > 0 && <p>{t('editor.live.overridden', listed(news.overridden))}</p>}
+          {moved.length > 0 && <p>{t('editor.live.moved', listed(moved))}</p>}
+          {overridden.length > 0 && <p>{t('editor.live.overridden', listed(overridden))}</p>}
         </Notice>
       )}
       <p className="field-note muted">
         {changed.length > 0 ? t('editor.live.changes', listed(changed)) : t('editor.live.noChanges')}
-        {shown.earlier && ` ${t('editor.live.buildsOn')}`}
+        {earlierSettings(list, index, target) && ` ${t('editor.live.buildsOn')}`}
       </p>
     </>
   )

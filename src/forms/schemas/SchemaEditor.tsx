@@ -1,7 +1,8 @@
-import { useEffect, useState } from 'react'
+import { useState } from 'react'
 import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { type Json, parseJson, stringifyJson } from '../../core/cosmos/json'
+import { useFollower } from '../../editor/live/useFollower'
 import { useDisplay } from '../../ui/DisplayContext'
 import { InputErrorMessage } from '../../ui/inputs/InputErrorMessage'
 import { JsonInput } from '../../ui/inputs/JsonInput'
@@ -82,10 +83,11 @@ function FormView({ type, sender, ...props }: InputProps & { type: SchemaType; s
   const write = (value: Json) => input.setValue(stringifyJson(value, 2))
 
   // A new action's message is {}, which lacks the fields that the form needs.
-  useEffect(() => {
-    if (type.kind === 'struct' && getValues(props.fieldName) === '{}') write(blankOf(type))
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [type])
+  useFollower(props.fieldName, (valueAt) =>
+    type.kind === 'struct' && valueAt(props.fieldName) === '{}' && firstFault(type, {}, '')
+      ? { [props.fieldName]: stringifyJson(blankOf(type), 2) }
+      : {},
+  )
 
   return (
     <div ref={input.control.ref} className="schema-fields" tabIndex={-1}>
@@ -93,7 +95,7 @@ function FormView({ type, sender, ...props }: InputProps & { type: SchemaType; s
         {...{ type, read, write }}
         label={type.kind === 'choice' ? t('schemas.method') : (props.label ?? '')}
         showsAllFaults={input.error !== undefined}
-        nested={{ sender, fieldName: `${props.fieldName}Actions` }}
+        nested={{ sender, fieldName: props.fieldName, parse: parseJson }}
       />
       <InputErrorMessage error={input.error} />
     </div>

@@ -9,6 +9,7 @@ import {
   TokenAmount,
   useActionForm,
   useAnswer,
+  useFollower,
 } from 'cw-docket'
 import { useEffect } from 'react'
 import { useFormContext } from 'react-hook-form'
@@ -23,17 +24,18 @@ export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
   const sale = toSale(useAnswer(contract, GET_CONFIG))
   const isExact = sale?.token.type === payment && sale.token.denom === denom && sale.price === amount
 
-  function payPrice({ token, price }: Sale) {
-    setValue(`${props.fieldNamePrefix}payment`, token.type)
-    setValue(`${props.fieldNamePrefix}denom`, token.denom)
-    setValue(field('amount').fieldName, price)
-    clearErrors(field('contract').fieldName)
-  }
+  const amountName = field('amount').fieldName
+  const paying = ({ token, price }: Sale) => ({
+    [`${props.fieldNamePrefix}payment`]: token.type,
+    [`${props.fieldNamePrefix}denom`]: token.denom,
+    [amountName]: price,
+  })
+  const payPrice = (now: Sale) => Object.entries(paying(now)).forEach(([name, value]) => setValue(name, value))
 
   // Only a new action takes the price unasked. A draft must not come to pay more because the minter changed.
-  useEffect(() => {
-    if (props.isCreating && sale && amount === '') payPrice(sale)
-  })
+  useFollower(amountName, (valueAt) => (props.isCreating && sale && valueAt(amountName) === '' ? paying(sale) : {}))
+  const minterName = sale && field('contract').fieldName
+  useEffect(() => void (minterName && clearErrors(minterName)), [minterName, clearErrors])
 
   return (
     <>

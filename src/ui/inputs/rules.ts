@@ -1,47 +1,31 @@
-import { useEffect, useRef } from 'react'
-import { type FieldValues, get, useFormContext, type UseFormReturn } from 'react-hook-form'
+import { type Field, type FieldValues, get, type UseFormReturn } from 'react-hook-form'
+import { isBlank } from '../validators'
 
-/** Gives a string or false where it refuses the value. */
-export type Rule = { name: string; check(value: unknown): unknown }
-
-const byForm = new WeakMap<object, Set<Rule>>()
-
-/** The rules of the inputs that a form has on the page. `control` only names the form. */
-export function rulesOf(control: object): Set<Rule> {
-  const rules = byForm.get(control) ?? new Set()
-  byForm.set(control, rules)
-  return rules
-}
-
-/** Makes an input's rule known for as long as the input is on the page. */
-export function useRule(name: string, check: Rule['check']): void {
-  const { control } = useFormContext()
-  const latest = useRef(check)
-  latest.current = check
-  useEffect(() => {
-    const rule: Rule = { name, check: (value) => latest.current(value) }
-    rulesOf(control).add(rule)
-    return () => void rulesOf(control).delete(rule)
-  }, [control, name])
-}
+type Form<Values extends FieldValues> = Pick<UseFormReturn<Values>, 'control' | 'getValues'>
 
 /**
- * The names of the inputs that refuse their values. The form's own `trigger` cannot answer while a page closes, and
- * would show errors in boxes that the author has not reached yet.
+ * The names of the inputs that refuse their values, by the rules that they gave the form. The form's own `trigger`
+ * cannot answer while a page closes, and would show errors in boxes that the author has not reached yet.
  */
-export function failingFields<Values extends FieldValues>(
-  form: Pick<UseFormReturn<Values>, 'control' | 'getValues'>,
-): string[] {
-  const values = form.getValues()
-  return [...rulesOf(form.control)]
-    .filter((rule) => refuses(rule, get(values, rule.name)))
-    .map(({ name }) => name)
+export function failingFields<Values extends FieldValues>({ control, getValues }: Form<Values>): string[] {
+  const values = getValues()
+  function failingIn(fields: object | undefined, prefix: string): string[] {
+    return Object.entries(fields ?? {}).flatMap(([key, field]: [string, Partial<Field> | undefined]) => {
+      if (key === '_f') return []
+      const name = prefix + key
+      const fails = field?._f?.mount && refuses(field._f, get(values, name), values)
+      return fails ? [name] : failingIn(field, `${name}.`)
+    })
+  }
+  return failingIn(control._fields, '')
 }
 
-function refuses({ check }: Rule, value: unknown): boolean {
+function refuses({ required, validate = {} }: Field['_f'], value: unknown, values: FieldValues): boolean {
+  if ((typeof required === 'object' ? required.value : required) && isBlank(value)) return true
   try {
-    const result = check(value)
-    return result === false || typeof result === 'string'
+    return (typeof validate === 'function' ? [validate] : Object.values(validate))
+      .map((check) => check(value, values))
+      .some((result) => result === false || typeof result === 'string')
   } catch {
     return true
   }

@@ -2,7 +2,6 @@ import { useId } from 'react'
 import { type FieldError, useController } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { isBlank, validateRequired, type Validator } from '../validators'
-import { useRule } from './rules'
 
 /** Marks stored text that an input could not read, so that it is kept and can never pass for a wire value. */
 export const UNREAD = '?'
@@ -45,7 +44,6 @@ export function useInput<T>(props: InputProps, ...ownChecks: Validator[]) {
   }
 
   const { field, fieldState } = useController({ name: fieldName, rules: { validate } })
-  useRule(fieldName, validate)
   const error: FieldError | undefined = fieldState.error
   return {
     id,

@@ -46,8 +46,8 @@ async function edit(message = '{}', kind = 'execute') {
   const input = { fieldName: 'message', label: 'Message', required: true }
   const page = show(message, <SchemaEditor {...{ input, kind, contract, known }} />)
   await screen.findByRole('group', { name: 'View' })
-  // The form is in the page a moment before the effect that fills in its blanks has run.
-  await act(async () => {})
+  // The form is in the page a moment before the rebase that fills in its blanks.
+  await act(() => new Promise((resolve) => setTimeout(resolve)))
   return page
 }
 

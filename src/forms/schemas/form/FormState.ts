@@ -5,15 +5,14 @@ import { ownFault } from '../model/faults'
 import type { Path, SchemaType } from '../model/SchemaType'
 
 export type FormState = {
-  getAt(path: Path): Json | undefined
   /** Undefined takes the key or item out. */
   setAt(path: Path, value: Json | undefined): void
   /** Chooses the control for a value. Groups get it from here, since it is made of them in turn. */
   Field: ComponentType<FieldProps>
   /** Fields that are still blank are marked only after an attempt to go on. */
   showsAllFaults: boolean
-  /** Who sends nested messages, and where in the page's form their editors keep their state. */
-  nested?: { sender: string; fieldName: string }
+  /** Who sends nested messages, the field that holds the whole message as text, and how that text is read. */
+  nested?: { sender: string; fieldName: string; parse(text: string): Json }
 }
 
 export type FieldProps<Type = SchemaType> = {

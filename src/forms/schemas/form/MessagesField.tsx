@@ -1,20 +1,20 @@
 import { toHex, toUtf8 } from '@cosmjs/encoding'
-import { useEffect, useReducer } from 'react'
 import { useController, useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import type { CosmosMsg } from '../../../core/cosmos/cosmosMsg'
-import { isJsonObject, type Json, stringifyJson } from '../../../core/cosmos/json'
+import { isJsonObject, jsonAt, stringifyJson } from '../../../core/cosmos/json'
 import { InputErrorMessage } from '../../../ui/inputs/InputErrorMessage'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
-import { useRule } from '../../../ui/inputs/rules'
-import { type FieldProps, isUnset, useFormState } from './FormState'
+import { useFollower } from '../../../editor/live/useFollower'
+import { validateJSON } from '../../../ui/validators'
+import { withValueAt } from '../model/editing'
+import { type FieldProps, type FormState, isUnset } from './FormState'
 import { GroupFrame } from './frames'
 import type { NestedActions } from '../../../core/read/fieldValues'
 
 /** `agreed` is the JSON that the editor and the message last both had, which tells who has changed since. */
 type EditorState = NestedActions & { agreed: string }
 
-type Props = FieldProps & { sender: string; fieldName: string }
+type Props = FieldProps & NonNullable<FormState['nested']>
 
 export function isEditableAsActions({ type, value, onClear }: FieldProps): boolean {
   if (type.kind === 'list') return Array.isArray(value) && value.every(isJsonObject)
@@ -25,35 +25,33 @@ export function isEditableAsActions({ type, value, onClear }: FieldProps): boole
  * A CosmosMsg, or a list of them, as nested actions. Their editor's state lives in the page's form beside the
  * message, so it is validated and saved with the rest, and each change is written into the message.
  */
-export function MessagesField({ sender, fieldName, ...props }: Props) {
-  const { getAt, setAt } = useFormState()
-  const { getValues, setValue } = useFormContext()
+export function MessagesField({ sender, fieldName, parse, ...props }: Props) {
+  const { getValues } = useFormContext()
   const { type, path, onClear } = props
   const isList = type.kind === 'list'
   // Keys may hold dots and digits, which mean something in a field's name.
-  const name = `${fieldName}.at${toHex(toUtf8(stringifyJson(path)))}`
-  const [generation, restart] = useReducer((count: number) => count + 1, 0)
+  const name = `${fieldName}Actions.at${toHex(toUtf8(stringifyJson(path)))}`
   useWatch({ name })
 
-  useEffect(() => {
-    const state = getValues(name) as EditorState | undefined
-    const inMessage = listOf(getAt(path))
-    const text = stringifyJson(inMessage)
-    if (state?.agreed !== text) {
-      setValue(name, { msgs: inMessage, agreed: text })
-      return restart()
-    }
+  useFollower(name, (valueAt) => {
+    const state = valueAt(name) as EditorState | undefined
+    if (validateJSON(valueAt(fieldName)) !== true) return {}
+    const message = parse(String(valueAt(fieldName)))
+    const inMessage = [jsonAt(message, ...path)].flat().filter(isJsonObject)
+    const agreed = stringifyJson(inMessage)
+    if (state?.agreed !== agreed) return { [name]: { msgs: inMessage, agreed } }
     const { msgs } = state
-    if (!msgs || (!isList && msgs.length > 1) || stringifyJson(msgs) === text) return
-    setValue(`${name}.agreed`, stringifyJson(msgs))
-    if (!isList && msgs.length === 0 && onClear) onClear()
-    else setAt(path, isList ? msgs : (msgs[0] ?? null))
+    if (!msgs || (!isList && msgs.length > 1) || stringifyJson(msgs) === agreed) return {}
+    const unset = onClear && typeof path.at(-1) === 'string' ? undefined : null
+    return {
+      [`${name}.agreed`]: stringifyJson(msgs),
+      [fieldName]: stringifyJson(withValueAt(message, path, isList ? msgs : (msgs[0] ?? unset)), 2),
+      [`${fieldName}ByForm`]: true,
+    }
   })
 
   return (
-    <GroupFrame {...props}>
-      {getValues(name) && <Editor key={generation} name={name} sender={sender} isList={isList} />}
-    </GroupFrame>
+    <GroupFrame {...props}>{getValues(name) && <Editor name={name} sender={sender} isList={isList} />}</GroupFrame>
   )
 }
 
@@ -68,7 +66,6 @@ function Editor({ name, sender, isList }: { name: string; sender: string; isList
     return isList || msgs.length <= 1 || t('schemas.fault.oneMessage')
   }
   const { fieldState } = useController({ name: `${name}.agreed`, rules: { validate } })
-  useRule(`${name}.agreed`, validate)
 
   return (
     <>
@@ -78,6 +75,3 @@ function Editor({ name, sender, isList }: { name: string; sender: string; isList
   )
 }
 
-function listOf(value: Json | undefined): CosmosMsg[] {
-  return [value].flat().filter(isJsonObject)
-}

@@ -1,4 +1,4 @@
-import { type Json, jsonAt, sameJson } from '../../../core/cosmos/json'
+import { type Json, sameJson } from '../../../core/cosmos/json'
 import { withValueAt } from '../model/editing'
 import { resembles } from '../model/resembles'
 import type { SchemaType } from '../model/SchemaType'
@@ -18,7 +18,6 @@ export function SchemaForm({ type, label, read, write, ...settings }: Props) {
   const state: FormState = {
     ...settings,
     Field: ValueField,
-    getAt: (path) => jsonAt(read(), ...path),
     setAt: (path, value) => write(withValueAt(read(), path, value) ?? null),
   }
   const value = read()

@@ -6,7 +6,6 @@ import { type Json, parseJson, stringifyJson } from '../../../core/cosmos/json'
 import type { Question } from '../../../core/infer/inferJob'
 import { useDisplay } from '../../../ui/DisplayContext'
 import { InputErrorMessage } from '../../../ui/inputs/InputErrorMessage'
-import { useRule } from '../../../ui/inputs/rules'
 import { SafeText } from '../../../ui/SafeText'
 import { validateJSON } from '../../../ui/validators'
 import { describeFault } from '../describe'
@@ -50,7 +49,8 @@ function Fields({
   const text = () => getValues(fieldName) as string
   const isJson = () => validateJSON(text()) === true
   // A new action's message is {}, which lacks the fields that the form needs.
-  const read = () => (text() === '{}' && type.kind === 'struct' ? blankOf(type) : parseJson(text()))
+  const parse = (json: string) => (json === '{}' && type.kind === 'struct' ? blankOf(type) : parseJson(json))
+  const read = () => parse(text())
 
   // Inference can be wrong, so it holds back only what it has made itself.
   function validate() {
@@ -58,7 +58,6 @@ function Fields({
     return fault ? describeFault(fault) : true
   }
   const { field, fieldState } = useController({ name: flagName, rules: { validate } })
-  useRule(flagName, validate)
   const verdict = validate()
   const isMended = fieldState.invalid && verdict === true
   useEffect(() => void (isMended && trigger(flagName)), [isMended, trigger, flagName])
@@ -86,7 +85,7 @@ function Fields({
           {...{ type, read, write }}
           label={type.kind === 'choice' ? t('schemas.method') : t('schemas.infer.fieldsOf', { label })}
           showsAllFaults={fieldState.invalid}
-          nested={{ sender: contract, fieldName: `${fieldName}Actions` }}
+          nested={{ sender: contract, fieldName, parse }}
         />
       </CalledContext.Provider>
       <InputErrorMessage error={fieldState.invalid && verdict !== true ? { message: verdict } : undefined} />
