@@ -18,7 +18,9 @@ export function useSubmit() {
   const submit = (goOn: () => void) => (event: SyntheticEvent) => {
     setProblem(undefined)
     rebaseForm(form)
-    form.handleSubmit(goOn)(event).catch((error: unknown) => setProblem(errorMessage(error)))
+    form
+      .handleSubmit(goOn)(event)
+      .catch((error: unknown) => setProblem(errorMessage(error)))
   }
   return { problem, submit }
 }

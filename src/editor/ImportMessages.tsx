@@ -27,7 +27,8 @@ export function ImportMessages({ msgs, bases = [], onImported }: Props) {
         const { values, ...base } = kept?.data ?? {}
         // A config with a field that Docket does not know is read as a plain call, which could not follow the chain.
         const written = actions.find(({ key }) => key === kept?.key && key !== action.key)
-        const [key, data] = written && encodesTo(written, values, original) ? [written.key, values] : [action.key, read]
+        const [key, data] =
+          written && encodesTo(written, values, original) ? [written.key, values] : [action.key, read]
         return { key, data, original, originalData: stringifyJson(data), ...(key === kept?.key && { base }) }
       }),
     )

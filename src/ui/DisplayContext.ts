@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react'
+import type { Coin } from '../core/cosmos/coin'
 import type { Holding, Token, TokenRef } from '../core/cosmos/token'
 import type { Name, NameEntry } from '../core/names/Name'
 
@@ -24,6 +25,8 @@ export type Display = {
   useToken(token: TokenRef): Token | undefined
   /** For an event that has to wait for `useToken`. */
   findToken?(token: TokenRef): Promise<Token>
+  /** What "Use all" leaves for the fee, where the sender pays it. */
+  feeReserve?: Coin
   /** What the sender of the messages holds. Undefined while loading, and null where the node cannot say. */
   useHoldings(): Holding[] | null | undefined
 }

@@ -16,6 +16,23 @@ const exported = async (page) => JSON.parse(await downloaded(page, 'Export draft
 const warning = (page, code) => page.locator(`[data-warning="${code}"]`)
 
 describeInBrowser('composing', () => {
+  test('no amount is cut off in the table of payments', async () => {
+    const { page, linkTo } = await openEditor()
+    const amounts = ['250000000000', '1234567890123456', '5']
+    const msgs = [...amounts.map((amount) => bankSend(ANA, amount, 'ucosm')), bankSend(BEN, '250000', 'ugrant')]
+    await page.goto(linkTo({ msgs }))
+    await page.getByRole('heading', { name: '4 payments' }).waitFor()
+    await expect.poll(() => box(cards(page).last(), 'Amount').inputValue()).toBe('250000')
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 900 })
+      const isWhole = await page.locator('.in-table input[name$=amount]').evaluateAll((boxes) =>
+        boxes.map((one) => one.scrollWidth <= one.clientWidth && one.getBoundingClientRect().right <= innerWidth),
+      )
+      await page.screenshot({ path: `/tmp/team/shots/editor-grid-${width}.png`, fullPage: true })
+      expect(isWhole).toEqual([true, true, true, true])
+    }
+  })
+
   test('a payroll is one table, takes a paste that is asked about and mended, and loses nothing to a slip', async () => {
     const { page, linkTo } = await openEditor()
     const payroll = Array.from({ length: 24 }, (_, index) =>
@@ -49,7 +66,7 @@ describeInBrowser('composing', () => {
     await button(page, 'Add 2 payments').click()
     await page.getByText('Total 47 COSM').waitFor()
     expect(await textOf(cards(page).last())).toContain('Ben')
-    expect(await box(page, 'Description').inputValue()).toMatch(/7 COSM: Design$/)
+    expect(await box(page, 'Description').inputValue()).toMatch(/- wasm1\w+…\w+: Design$/)
 
     await button(page, 'Add a row').click()
     await box(cards(page).nth(26), 'Amount').fill('1')

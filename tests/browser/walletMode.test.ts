@@ -6,6 +6,22 @@ import { addPayment, connectedAs, connectWith } from './support/extension'
 import { addAction, box, button, cardKeys, cards, connectAs, textOf } from './support/member'
 
 describeInBrowser('wallet mode', () => {
+  test('“Use all” of the fee token can be sent', async () => {
+    const chain = await testChain()
+    const [payer, payee] = [await chain.newAccount(), await chain.newAccount([])]
+    const balanceOf = async ({ address }) => BigInt((await chain.client.getBalance(address, 'ucosm')).amount)
+    const held = await balanceOf(payer)
+    const page = await openApp({ chains: [chain.configFor([payer])] }, `#/${chain.config.chainId}/wallet`)
+    await connectAs(page, payer)
+    const card = await addAction(page, 'Spend', { Recipient: payee.address })
+    await box(card, 'Token').selectOption({ label: 'COSM' })
+    await button(card, 'Use all').click()
+    await card.getByText('Left for the fee').waitFor()
+    await button(page, 'Preview').click()
+    await button(page, 'Sign and send').click()
+    await expect.poll(() => balanceOf(payee)).toBe(held - 12_500n)
+  })
+
   test('actions outlast a switch and a refusal, and run as one transaction with its events', async () => {
     const chain = await testChain()
     const [first, second] = await chain.newAccounts(2)

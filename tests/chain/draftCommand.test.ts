@@ -28,7 +28,7 @@ test('a question names its columns and its flag, and an answer gives the draft o
   flags.push('--skip-errors', '--title', 'Pay')
   const { text, notes, ...made } = await draft(table, ...flags)
   expect(made).toMatchObject({ version: 1, title: 'Pay', msgs: [bankSend(ANA, '7500000', 'ucosm')] })
-  expect(made.description).toContain('7.5 COSM: \\*March\\*')
+  expect(made.description).toMatch(/- wasm1\w+…\w+: \\\*March\\\*/)
   expect(notes).toMatch(/not used: Gross, Date[^]*Row 3 is left out/)
   const link = (await draft(table, ...flags, '--link')).text
   expect(await readDraftLink(link.split('?draft=')[1])).toEqual(JSON.parse(text))

@@ -17,11 +17,13 @@ import { type Display, DisplayContext } from '../../ui/DisplayContext'
 type Props = {
   /** What the sender of the messages holds. */
   holdings?: RecoilValue<Holding[]>
+  /** Keep its identity stable. */
+  feeReserve?: Display['feeReserve']
   children: ReactNode
 }
 
 /** Connects the stateless inputs and display parts to the chain. */
-export function DisplayProvider({ holdings, children }: Props) {
+export function DisplayProvider({ holdings, feeReserve, children }: Props) {
   const chain = useChain()
   const naming = useContext(NamingContext)
   const findToken = useRecoilCallback(
@@ -55,9 +57,10 @@ export function DisplayProvider({ holdings, children }: Props) {
         return token ? vouchFor(token, naming?.vouched ?? [], chain) : known
       },
       findToken,
+      feeReserve,
       useHoldings: () => useHoldingsOf(holdings),
     }),
-    [chain, naming, holdings, findToken],
+    [chain, naming, holdings, findToken, feeReserve],
   )
   return <DisplayContext.Provider value={display}>{children}</DisplayContext.Provider>
 }

@@ -38,7 +38,9 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
   const chosen = useWatch({ control: form.control, name: 'module' })
   const module =
     modules.find(({ address }) => address === chosen) ??
-    modules.find((one) => Boolean(proposalAdapterOf(one).hasOptions) !== initial.options.every(isBlankOption)) ??
+    modules.find(
+      (one) => Boolean(proposalAdapterOf(one).hasOptions) !== initial.options.every(isBlankOption),
+    ) ??
     modules[0]
   useProposedDraft(desk, module)
   const editing = { desk, module, encoder, countUnadded }
@@ -57,9 +59,8 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
             <div className="stack">
               <ModuleChooser modules={modules} chosen={module} />
               <ProposingTermsNotice module={module} />
-              
-                <DraftEditor editing={editing} hasUnadded={unadded > 0} onPreview={() => onPreview(encode())} />
-              
+
+              <DraftEditor editing={editing} hasUnadded={unadded > 0} onPreview={() => onPreview(encode())} />
             </div>
             {!hasOptions && (
               <div className="composer-review">

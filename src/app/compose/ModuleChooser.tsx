@@ -15,9 +15,7 @@ export function ModuleChooser({ modules, chosen }: Props) {
   const { getValues, setValue } = useFormContext<DraftForm>()
   const { hasOptions } = proposalAdapterOf(chosen)
   const { actions, options } = getValues()
-  const leavesOut = hasOptions
-    ? actions.length > 0
-    : !options.every(isBlankOption)
+  const leavesOut = hasOptions ? actions.length > 0 : !options.every(isBlankOption)
 
   return (
     <>

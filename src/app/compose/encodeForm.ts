@@ -22,7 +22,10 @@ type Form<Values extends FieldValues> = Pick<UseFormReturn<Values>, 'control' | 
 const ACTION_NAME = /^(options\.\d+\.)?actions\.\d+/
 
 /** Rebases the form, and then judges and encodes every action, for saving and signing alike. Too costly for each key. */
-export function encodeForm<Values extends FieldValues>(form: Form<Values>, encoder: DraftEncoder): EncodedForm {
+export function encodeForm<Values extends FieldValues>(
+  form: Form<Values>,
+  encoder: DraftEncoder,
+): EncodedForm {
   rebaseForm(form)
   const failing = new Set(failingFields(form).map((name) => ACTION_NAME.exec(name)?.[0]))
 

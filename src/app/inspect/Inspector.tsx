@@ -5,7 +5,7 @@ import type { MessageGroup } from '../../core/formats/Input'
 import { Disclosure } from '../../ui/Disclosure'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
-import { keepTabText, readTabText } from '../../state/storage'
+import { useTabFile, useTabText } from '../drafts/useTabText'
 import { FileButton } from '../files/FileButton'
 import { useInputScope } from '../files/useInputScope'
 import { ReviewedCards } from '../review/ReviewedCards'
@@ -20,15 +20,15 @@ export function Inspector() {
   const key = `inspect/${encodeURIComponent(chain.chainId)}/${sender}`
   const [params, setParams] = useSearchParams()
   const prefill = params.get('prefill')
-  const [text, setText] = useState(() => readTabText(key))
-  const [file, setFile] = useState<File>()
+  const [text, setText] = useTabText(key)
+  const { file, lost, choose: setFile } = useTabFile(key)
   const [isRefused, setRefused] = useState(false)
-  useEffect(() => keepTabText(key, text), [key, text])
   useEffect(() => {
     if (prefill === null) return
     setText(prefill.startsWith('{') ? prefill : prefill.replaceAll(' ', '+'))
+    setFile(undefined)
     setParams({}, { replace: true })
-  }, [prefill, setParams])
+  }, [prefill, setParams, setText, setFile])
   const source = file ?? (text.trim() === '' ? undefined : text)
 
   return (
@@ -55,6 +55,7 @@ export function Inspector() {
       <div className="meta">
         <FileButton label={t('payments.file')} onFile={setFile} />
         {file && <SafeText>{t('payments.fromFile', { name: file.name })}</SafeText>}
+        {lost && <SafeText>{t('payments.fileLost', { name: lost })}</SafeText>}
       </div>
       {source && (
         <InputReview source={source} onRefused={setRefused}>

@@ -71,7 +71,7 @@ function AddList({
   const settled = useSettledDraft()
   const present = settled ? [settled, ...settled.options].flatMap(({ actions }) => actions).length : 0
   const isTooMany = present + msgs.length > LIMITS.draftActions
-  const memos = table?.rows.flatMap((row) => (row.msgs ?? []).map(() => memoLine(row, table.tokens))) ?? []
+  const memos = table?.rows.flatMap((row) => (row.msgs ?? []).map(() => memoLine(row))) ?? []
   const memoCount = memos.filter(Boolean).length
   const isAllPayments = table?.rows.every((row) => !row.msgs || row.payment)
 

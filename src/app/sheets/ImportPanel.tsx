@@ -2,6 +2,7 @@ import { useDeferredValue, useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { LimitError, LIMITS } from '../../core/cosmos/limits'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import type { Editing } from '../compose/draftForm'
 import { FileButton } from '../files/FileButton'
@@ -57,6 +58,11 @@ export default function ImportPanel({ box, ...adding }: Props) {
           {t('payments.pasteHint')}
         </span>
       </div>
+      {box.lost && (
+        <Notice tone="warning">
+          <SafeText>{t('payments.fileLost', { name: box.lost })}</SafeText>
+        </Notice>
+      )}
       {isTooLong && <RefusalNotice error={new LimitError('textCharacters')} />}
       {(file || deferred.trim() !== '') && (
         <InputReview source={file ?? deferred}>

@@ -1,5 +1,4 @@
 import { lazy, type ReactNode, useEffect } from 'react'
-import type { Token } from '../../core/cosmos/token'
 import type { Draft } from '../../core/formats/drafts/draft'
 import type { MessageGroup } from '../../core/formats/Input'
 import { readBytes } from '../../core/formats/readFile'
@@ -18,7 +17,7 @@ export type Reviewed = {
   groups: MessageGroup[]
   isHeld: boolean
   draft?: Draft
-  table?: { rows: ReadRow[]; tokens: Token[] }
+  table?: { rows: ReadRow[] }
 }
 
 export type ShowReviewed = (reviewed: Reviewed) => ReactNode

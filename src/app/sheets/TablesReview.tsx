@@ -111,7 +111,7 @@ function TableReview({ table, reader, isStale, children }: Props) {
           {children({
             groups,
             isHeld: isStale || (faulty > 0 && !leaveOut),
-            table: { rows, tokens: reader.tokens },
+            table: { rows },
           })}
         </>
       )}

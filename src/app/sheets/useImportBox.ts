@@ -1,18 +1,18 @@
-import { useCallback, useEffect, useState } from 'react'
+import { useCallback, useEffect, useState, useSyncExternalStore } from 'react'
 import type { Editing } from '../compose/draftForm'
-import { usePastedText } from './usePastedText'
+import { useTabFile, useTabText } from '../drafts/useTabText'
 import { forgetSaid } from './useSaid'
 
 export type ImportBox = ReturnType<typeof useImportBox>
 
 /** What waits in the import box of one list of actions. The editor is told, so that Preview does not pass it by. */
 export function useImportBox({ desk, countUnadded }: Editing, option?: number) {
-  const [text, setText] = usePastedText(desk.open, option)
-  const [file, choose] = useState<File>()
-  const [openedBy, setOpenedBy] = useState<'author' | 'reload' | undefined>(
-    text === '' ? undefined : 'reload',
-  )
-  const isPending = file !== undefined || text.trim() !== ''
+  // The key changes when the draft goes on as a copy, or an earlier option is removed.
+  const key = `pasted/${useSyncExternalStore(desk.open.store.changes.subscribe, () => desk.open.id)}/${option ?? ''}`
+  const [text, setText] = useTabText(key)
+  const { file, lost, choose } = useTabFile(key)
+  const isPending = file !== undefined || lost !== '' || text.trim() !== ''
+  const [openedBy, setOpenedBy] = useState<'author' | 'reload' | undefined>(isPending ? 'reload' : undefined)
 
   useEffect(() => {
     if (!isPending) return
@@ -32,7 +32,7 @@ export function useImportBox({ desk, countUnadded }: Editing, option?: number) {
       setText((waiting) => (waiting.trim() === '' ? rows : `${waiting.trimEnd()}\n${rows}`))
       setOpenedBy((by) => by ?? 'author')
     },
-    [setText],
+    [choose, setText],
   )
 
   function clear() {
@@ -46,6 +46,7 @@ export function useImportBox({ desk, countUnadded }: Editing, option?: number) {
   return {
     text,
     file,
+    lost,
     isPending,
     isOpen,
     wantsFocus: openedBy === 'author',

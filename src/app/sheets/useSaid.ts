@@ -7,18 +7,48 @@ export type Said = { answers?: Answers; mends?: Mends; leaveOut?: boolean }
 
 const KEY = 'tableAnswers'
 
-/** What the author has said of a table. It outlasts a reload, and never settles another table. */
+/** `of` stands for the whole table as it was, and `rows` for each of its rows, by number. */
+type Kept = Said & { of: number; rows?: Record<number, number> }
+
+/** What the author has said of a table. It outlasts a reload and an edit of other rows, and never settles another table. */
 export function useSaid(table: Table): [Said, (change: Said) => void] {
-  const of = useMemo(() => fingerprint(table), [table])
-  const [kept, setKept] = useState(() => attempt(() => JSON.parse(readTabText(KEY)) as Said & { of: number }))
-  const said = kept?.of === of ? kept : {}
+  const now = useMemo(() => ({ of: fingerprint(table), rows: rowPrints(table) }), [table])
+  const [kept, setKept] = useState(() => attempt(() => JSON.parse(readTabText(KEY)) as Kept))
+  const said = useMemo(() => (kept?.of === now.of ? kept : carriedOver(kept, now.rows)), [kept, now])
 
   function say(change: Said) {
-    const next = { ...said, ...change, of }
+    const next = { ...said, ...change, ...now }
     setKept(next)
     keepTabText(KEY, JSON.stringify(next))
   }
   return [said, say]
+}
+
+/** A mend goes with its row, and answers with most of the rows. Leaving out errors was agreed for other errors. */
+function carriedOver(kept: Kept | undefined, rows: Record<number, number>): Said {
+  const numbers = new Map(Object.entries(rows).map(([number, print]) => [print, number]))
+  const before = Object.values(kept?.rows ?? {})
+  const mends = Object.entries(kept?.mends ?? {}).flatMap(([number, typed]) => {
+    const moved = numbers.get(kept?.rows?.[Number(number)] ?? NaN)
+    return moved === undefined ? [] : [[moved, typed] as const]
+  })
+  const isMostlySame = before.filter((print) => numbers.has(print)).length * 2 > before.length
+  return {
+    answers: isMostlySame ? kept?.answers : undefined,
+    mends: mends.length > 0 ? Object.fromEntries(mends) : undefined,
+  }
+}
+
+/** Rows that are alike are told apart by their order. */
+function rowPrints({ name, rows }: Table): Record<number, number> {
+  const taken = new Set<number>()
+  const prints = rows.map(({ number, cells }) => {
+    let print = fingerprint([name, cells])
+    while (taken.has(print)) print++
+    taken.add(print)
+    return [number, print] as const
+  })
+  return Object.fromEntries(prints)
 }
 
 export function forgetSaid(): void {
@@ -26,8 +56,8 @@ export function forgetSaid(): void {
 }
 
 /** FNV-1a. */
-function fingerprint(table: Table): number {
-  const text = JSON.stringify(table)
+function fingerprint(value: unknown): number {
+  const text = JSON.stringify(value)
   let hash = 0x811c9dc5
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)

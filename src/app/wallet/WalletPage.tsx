@@ -84,7 +84,14 @@ export default function WalletPage() {
       </div>
       {preview && (
         <WalletScope address={preview.sender}>
-          <WalletPreview {...preview} reread={follows ? reread : undefined} source={source} sent={sent} onBack={edit} onStartAgain={startAgain} />
+          <WalletPreview
+            {...preview}
+            reread={follows ? reread : undefined}
+            source={source}
+            sent={sent}
+            onBack={edit}
+            onStartAgain={startAgain}
+          />
         </WalletScope>
       )}
     </div>

@@ -10,11 +10,12 @@ import { parseLooseJson } from './parseLooseJson'
 import { decodeTable, decodeUnicode, requireUnicode } from './readFile'
 import { readJsonMessages } from './readJsonMessages'
 import { Refusal, type Remark } from './Refusal'
-import { openTxBytes, queryTxReply, TX_HASH } from './sdk/txBytes'
+import { openTxBytes, queryTxReply, startsLikeTx, TX_HASH } from './sdk/txBytes'
 import { jsonTable } from './sheets/jsonTable'
 import { looksLikeAddress, type Table } from './sheets/table'
 
 const JSON_START = /^\s*(\{|\/[/*]|\[\s*([[\]{/]|$))/
+const EVM_ADDRESS = /^0x\w{40}$/
 const ZIP = [0x50, 0x4b, 3, 4]
 
 /**
@@ -54,7 +55,21 @@ async function readText(scope: InputScope, pasted: string): Promise<Input> {
   if (tx) return readJsonMessages(scope, tx)
 
   refuseForeignText(text)
+  refuseDamaged(text)
   return withTables([(await import('./sheets/readDelimited')).readDelimited(text)])
+}
+
+/** Names what a slip in copying has left of JSON, a hash or a transaction, which would otherwise be read as a table. */
+function refuseDamaged(text: string): void {
+  const word = text.trim()
+  const [, digits] = /^(?:0x)?([0-9a-f]{16,128})(?:…|\.{3})?$/i.exec(word) ?? []
+  if (digits && !EVM_ADDRESS.test(word)) throw new Refusal('cutHash', { length: digits.length })
+  if (/^C[\w+/=\s]{40,}$/.test(word) && startsLikeTx(word)) throw new Refusal('cutTx')
+  // In a table, the quotes of any JSON in a cell are doubled, or come after the row's other cells.
+  if (/^"[^"\n]+"\s*:\s*["[{\dtfn]/.test(word)) throw new Refusal('jsonWithoutStart')
+  const start =
+    /^[^\S\n]*[[{][\s[{]*"[^"\n]+"\s*:/m.exec(text) ?? /^[^\n,;|\t"]*?[[{][\s[{]*"[^"\n]+"\s*:/.exec(text)
+  if (start) throw new Refusal('textBeforeJson', { line: text.slice(0, start.index).split('\n').length })
 }
 
 async function readJson(scope: InputScope, json: Json): Promise<Input> {

@@ -44,7 +44,9 @@ export function FollowLive({ action, replaces: { target, useLive }, listName, in
   const from = objectAt(base, 'from') ?? {}
   const changed = differing(from, data).filter((field) => Object.hasOwn(from, field))
   const overridden = changed.filter((field) => listAt(base, 'overridden').includes(field))
-  const moved = Object.keys(data).filter((one) => listAt(base, 'moved').includes(one) && !overridden.includes(one))
+  const moved = Object.keys(data).filter(
+    (one) => listAt(base, 'moved').includes(one) && !overridden.includes(one),
+  )
 
   if (isBlind) return <p className="field-note warning-text">{t('editor.live.unread')}</p>
   return (

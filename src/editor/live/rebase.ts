@@ -21,7 +21,8 @@ export function differing(a: JsonObject, b: JsonObject): string[] {
 export function rebase(data: JsonObject, from: JsonObject, onto: JsonObject, wasOwn: unknown[] = []) {
   const own: string[] = []
   const overridden = new Set<string>()
-  const ownBelow = (path: string[]) => wasOwn.map(String).filter((name) => name.startsWith(`${path.join('/')}/`))
+  const ownBelow = (path: string[]) =>
+    wasOwn.map(String).filter((name) => name.startsWith(`${path.join('/')}/`))
 
   function leaf<T>(path: string[], mine: T, old: T, now: T): T {
     const name = path.join('/')
@@ -33,7 +34,8 @@ export function rebase(data: JsonObject, from: JsonObject, onto: JsonObject, was
 
   function fields(path: string[], mine: JsonObject, old: JsonObject, now: JsonObject): JsonObject {
     const group = TOGETHER.find((keys) => keys.slice(0, 2).every((key) => key in mine)) ?? []
-    const part = (of: JsonObject) => Object.fromEntries(Object.entries(of).filter(([key]) => group.includes(key)))
+    const part = (of: JsonObject) =>
+      Object.fromEntries(Object.entries(of).filter(([key]) => group.includes(key)))
     const apart = Object.keys({ ...mine, ...old, ...now })
       .filter((key) => !group.includes(key))
       .map((key) => [key, merge([...path, key], mine[key], old[key], now[key])])

@@ -37,7 +37,8 @@ export function rebaseForm<Values extends FieldValues>({ control, getValues, set
   const leaves = Object.keys(after).flatMap((key) => changedLeaves(key, before[key], after[key]))
   isWriting = true
   try {
-    for (const [name, value] of leaves) setValue(name as Path<Values>, value as never)
+    for (const [name, value] of leaves as [Path<Values>, never][])
+      setValue(name, value, { shouldValidate: control.getFieldState(name).invalid })
   } finally {
     isWriting = false
   }

@@ -20,8 +20,11 @@ export default function NestedEditor({ fieldName }: { fieldName: string }) {
 
   useFollower(listName, (valueAt) => {
     const list = valueAt(fieldName) as NestedActions | undefined
-    if (!list?.actions) return list && imported?.text === stringifyJson(list.msgs) ? { [listName]: imported.actions } : {}
-    const each = list.actions.map((action) => encoder.encode(action)).map((one) => ('msgs' in one ? one.msgs : []))
+    if (!list?.actions)
+      return list && imported?.text === stringifyJson(list.msgs) ? { [listName]: imported.actions } : {}
+    const each = list.actions
+      .map((action) => encoder.encode(action))
+      .map((one) => ('msgs' in one ? one.msgs : []))
     const counts = each.map(({ length }) => length)
     return { [fieldName]: { ...list, msgs: counts.includes(0) ? null : each.flat(), counts } }
   })

@@ -39,7 +39,7 @@ export function SenderScope({
   const display = useMemo((): Display => {
     if (remote || outer === REMOTE) return REMOTE
     const holdings = address ? holdingsSelector({ address, cw20s: [] }) : undefined
-    return { ...outer, useHoldings: () => useHoldingsOf(holdings) }
+    return { ...outer, feeReserve: undefined, useHoldings: () => useHoldingsOf(holdings) }
   }, [outer, remote, address])
   if (!Actions) throw new Error('Nested actions must be rendered inside a Docket page')
 

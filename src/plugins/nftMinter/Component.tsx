@@ -30,10 +30,13 @@ export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
     [`${props.fieldNamePrefix}denom`]: token.denom,
     [amountName]: price,
   })
-  const payPrice = (now: Sale) => Object.entries(paying(now)).forEach(([name, value]) => setValue(name, value))
+  const payPrice = (now: Sale) =>
+    Object.entries(paying(now)).forEach(([name, value]) => setValue(name, value))
 
   // Only a new action takes the price unasked. A draft must not come to pay more because the minter changed.
-  useFollower(amountName, (valueAt) => (props.isCreating && sale && valueAt(amountName) === '' ? paying(sale) : {}))
+  useFollower(amountName, (valueAt) =>
+    props.isCreating && sale && valueAt(amountName) === '' ? paying(sale) : {},
+  )
   const minterName = sale && field('contract').fieldName
   useEffect(() => void (minterName && clearErrors(minterName)), [minterName, clearErrors])
 

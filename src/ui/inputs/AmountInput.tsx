@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'react'
+import { type CSSProperties, useLayoutEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { isBaseUnits, parseTypedAmount, toDecimalText } from '../../core/cosmos/amount'
 import { sameToken, type Token, type TokenRef } from '../../core/cosmos/token'
@@ -85,7 +85,7 @@ export function AmountInput({ token: ref, showBalance = false, allowZero = false
 
   return (
     <InputFrame {...props} input={input} text={() => <TokenAmount token={ref} amount={value} detailed />}>
-      <div className="with-unit">
+      <div className="with-unit amount-box" style={{ '--length': text.length } as CSSProperties}>
         <input
           {...input.control}
           type="text"
@@ -119,19 +119,28 @@ function Balance({
   onUseAll(all: string): void
 }) {
   const { t } = useTranslation()
-  const holdings = useDisplay().useHoldings()
+  const { useHoldings, feeReserve } = useDisplay()
+  const holdings = useHoldings()
   // Every native balance is known, but only those of listed cw20s.
   const unlisted = holdings && token.type === 'native' && token.denom !== '' ? '0' : undefined
   const held = holdings?.find((holding) => sameToken(holding.token, token))?.amount ?? unlisted
   if (held === undefined) return null
+  const reserved = feeReserve?.denom === token.denom ? feeReserve.amount : '0'
+  const all = BigInt(held) > BigInt(reserved) ? String(BigInt(held) - BigInt(reserved)) : '0'
   return (
     <>
       <span>
         {t('ui.balance')} <TokenAmount token={token} amount={held} />{' '}
-        <button type="button" className="link" onClick={() => onUseAll(held)}>
+        <button type="button" className="link" onClick={() => onUseAll(all)}>
           {t('ui.useAll')}
         </button>
       </span>
+      {reserved !== '0' && amount === all && (
+        <span>
+          {t('editor.leftForFee')}{' '}
+          <TokenAmount token={token} amount={String(BigInt(held) - BigInt(all))} />
+        </span>
+      )}
       {isBaseUnits(amount) && BigInt(amount) > BigInt(held) && (
         <span className="warning-text">{t('ui.exceedsBalance')}</span>
       )}

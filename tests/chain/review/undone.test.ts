@@ -37,3 +37,16 @@ test('so does the verdict that rows and `watch` give it', async () => {
   const [request] = liveRequests(dao, module, await proposalAdapterOf(module).queryProposal(rpc, module, id))
   expect(codes(await review(request, request.msgs, request.stage))).toEqual(['undoesLaterChange'])
 })
+
+test('a proposal that was written before a change, and made after it, names the setting that it puts back', async () => {
+  const { member, dao, update } = await configuredDao()
+  await enact(member, dao, update({ description: 'Newer' }))
+  const runner = { ...(await runnerOf(dao.core)), proposedAt: await chain.client.getHeight() }
+  const warningsOf = async (changes) => (await review(runner, update(changes), { name: 'passed' })).warnings
+
+  expect(await warningsOf({ name: 'Renamed' })).toEqual([
+    { code: 'undoesRecentChange', severity: 'warning', path: [0], params: { fields: 'description' } },
+  ])
+  expect(await warningsOf({ name: 'Renamed', description: 'Meant to differ' })).toEqual([])
+  expect(await warningsOf({})).toEqual([])
+})

@@ -42,7 +42,10 @@ export const ADDRESSES = {
   terms: EXAMPLE_ANSWERS.proposal_creation_policy.module.addr,
   staking: EXAMPLE_ANSWERS.staking_contract,
 }
-const CHAIN = { ...EXAMPLE_CHAIN, assets: [...EXAMPLE_CHAIN.assets, { denom: 'agov', symbol: 'GOV', decimals: 9 }] }
+const CHAIN = {
+  ...EXAMPLE_CHAIN,
+  assets: [...EXAMPLE_CHAIN.assets, { denom: 'agov', symbol: 'GOV', decimals: 9 }],
+}
 const HOME = { chainId: CHAIN.chainId, dao: DAO.address }
 
 /** What each contract of `ADDRESSES` answers when it is asked for its config. */
@@ -86,7 +89,7 @@ function Sender({ address, children }) {
 
 /** Waits until the page has stopped loading and changing. */
 export async function settle() {
-  for (let quiet = 0, last = ''; quiet < 3; ) {
+  for (let quiet = 0, last = ''; quiet < 3;) {
     await act(() => new Promise((resolve) => setTimeout(resolve)))
     const now = document.body.innerHTML
     quiet = now === last && !document.querySelector('[aria-busy=true]') ? quiet + 1 : 0
@@ -143,7 +146,9 @@ export async function openEditor(settings = firstSettings(), content = {}) {
     )
     await settle()
   }
-  const step = (run) => async (...args) => (await run(...args), settle())
+  const step =
+    (run) =>
+    async (...args) => (await run(...args), settle())
   const box = (name) => document.querySelector(`[name="actions.${name}"]`)
   const cards = () => [...document.querySelectorAll('form > .action-list > div > article')]
   await mount()

@@ -1,10 +1,11 @@
 // @vitest-environment happy-dom
 import { cleanup } from '@testing-library/react'
-import { afterEach, expect, test } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { exampleAddress } from '../../../src/core/cosmos/address'
 import { ADDRESSES, adminCall, call, firstSettings, openEditor, updatesIn } from './editorPage'
 
 afterEach(cleanup)
+vi.mock('../../../src/actions/treasury/burn/Component', () => ({ BurnComponent: () => JSON.parse('{') }))
 
 const STRANGER = exampleAddress('wasm', 9)
 
@@ -85,7 +86,9 @@ test('signing reads the chain again, and the preview shows what it gives', async
   await page.preview()
   settings.rules.threshold.threshold_quorum.quorum.percent = '0.35'
   const [msgs] = await page.reread()
-  expect(updatesIn(msgs)).toMatchObject([{ threshold: settings.rules.threshold, max_voting_period: { time: 9 * 86_400 } }])
+  expect(updatesIn(msgs)).toMatchObject([
+    { threshold: settings.rules.threshold, max_voting_period: { time: 9 * 86_400 } },
+  ])
   expect(page.previewed()).toEqual(msgs)
 })
 
@@ -111,12 +114,9 @@ test('an edited action that the new sender lacks is held back, and its original 
   })
 })
 
-test('a card that crashes is held back', async () => {
-  const page = await openEditor()
-  await page.add({ key: 'spend', data: { type: 'native', to: STRANGER, denom: 'ucosm', amount: '5', coins: [] } })
-  expect(await page.preview()).toHaveLength(1)
-  // Its message can be written, but an address that is no text cannot be drawn.
-  await page.add({ key: 'updateAdmin', data: { contract: STRANGER, admin: { not: 'text' } } })
-  expect(page.cards()[1].textContent).toContain('could not be shown')
-  expect(await page.preview()).toBeUndefined()
+test('an imported action whose card crashes is held back, and kept as it came', async () => {
+  const msgs = [{ bank: { burn: { amount: [{ denom: 'ucosm', amount: '5' }] } } }]
+  const page = await openEditor(undefined, { msgs })
+  expect(page.cards()[0].textContent).toContain('could not be shown')
+  expect([await page.preview(), page.draft().msgs]).toEqual([undefined, msgs])
 })

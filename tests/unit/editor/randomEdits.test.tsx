@@ -10,7 +10,11 @@ afterEach(cleanup)
 
 const text = (n) => [`Text ${n}`, `Text ${n}`]
 const percent = (n) => [`${n}.5`, `0.${n}5`]
-const INFO = { name: { box: 'name', make: text }, description: { box: 'description', make: text }, motto: { make: text } }
+const INFO = {
+  name: { box: 'name', make: text },
+  description: { box: 'description', make: text },
+  motto: { make: text },
+}
 
 /** For each config, its action and its leaves. `make` gives a new text to type, and the value that it stands for. */
 const KINDS = {
@@ -33,7 +37,22 @@ const KINDS = {
     },
   },
 }
-const EVENTS = ['add', 'type', 'type', 'type', 'blank', 'duplicate', 'remove', 'move', 'undo', 'redo', 'chain', 'chain', 'adopt', 'reload']
+const EVENTS = [
+  'add',
+  'type',
+  'type',
+  'type',
+  'blank',
+  'duplicate',
+  'remove',
+  'move',
+  'undo',
+  'redo',
+  'chain',
+  'chain',
+  'adopt',
+  'reload',
+]
 const pick = (list, n) => list[n % list.length]
 
 /** Runs events on the editor and on a model of it, which is only what was typed into each card. */
@@ -57,7 +76,10 @@ async function play(kinds, events) {
   const typedFor = (index) => {
     const { kind } = cards[index]
     const from = kind === 'subInfo' ? index : 0
-    return Object.assign({}, ...cards.slice(from, index + 1).map((card) => (card.kind === kind ? card.typed : {})))
+    return Object.assign(
+      {},
+      ...cards.slice(from, index + 1).map((card) => (card.kind === kind ? card.typed : {})),
+    )
   }
   const run = {
     add(_, n) {
@@ -70,7 +92,8 @@ async function play(kinds, events) {
       return typing(index, path, ...make(++count))
     },
     // An empty name makes the action unfinished, which is stored in another way.
-    blank: (index) => KINDS[cards[index].kind].leaves.name && typedFor(index).name !== '' && typing(index, 'name', '', ''),
+    blank: (index) =>
+      KINDS[cards[index].kind].leaves.name && typedFor(index).name !== '' && typing(index, 'name', '', ''),
     duplicate: (index) => (edit(cards.toSpliced(index, 0, cards[index])), page.press('Duplicate', index)),
     remove: (index) => (edit(cards.toSpliced(index, 1)), page.press('Remove action', index)),
     move(index) {
@@ -107,13 +130,18 @@ async function play(kinds, events) {
     for (const [at, index] of whole.entries()) {
       const { kind } = cards[index]
       for (const path of Object.keys(KINDS[kind].leaves))
-        expect(get(updates[at], path), `${path} after ${event}`).toEqual(typedFor(index)[path] ?? get(settings[kind], path))
+        expect(get(updates[at], path), `${path} after ${event}`).toEqual(
+          typedFor(index)[path] ?? get(settings[kind], path),
+        )
     }
   }
 }
 
 test('what the author typed is kept, and every other value is the live one', async () => {
   const kinds = fc.array(fc.constantFrom(...Object.keys(KINDS)), { minLength: 1, maxLength: 2 })
-  const events = fc.array(fc.tuple(fc.constantFrom(...EVENTS), fc.nat(11), fc.nat(11)), { minLength: 20, maxLength: 20 })
+  const events = fc.array(fc.tuple(fc.constantFrom(...EVENTS), fc.nat(11), fc.nat(11)), {
+    minLength: 20,
+    maxLength: 20,
+  })
   await fc.assert(fc.asyncProperty(kinds, events, play), { seed: 20, numRuns: 14, endOnFailure: true })
 })

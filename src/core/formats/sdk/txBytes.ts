@@ -25,6 +25,12 @@ export function openTxBytes(value: Json, part: 'tx' | 'body'): JsonObject | unde
   }
 }
 
+/** Whether base64 begins as a transaction does: with the type of its first message, after a few bytes of lengths. */
+export function startsLikeTx(base64: string): boolean {
+  const start = base64.replace(/\s/g, '').replaceAll('-', '+').replaceAll('_', '/').slice(0, 32)
+  return /^[\w+/]{32}$/.test(start) && /^\n[^]{4,9}\/[a-z\d]+\./.test(atob(start))
+}
+
 /** The node's reply for a transaction's hash. */
 export async function queryTxReply({ rpc, chain }: Client, hash: string): Promise<JsonObject> {
   const asked = rpc.call('tx', { hash: toBase64(fromHex(hash)), prove: false })

@@ -51,7 +51,7 @@ export async function settleTable(
   if (asks || (count > 0 && !choices.skipErrors) || count === rows.length)
     throw new Question(asks ?? 'skipErrors', new Refusal('faultyRows', { count }, faults))
 
-  const description = rows.flatMap((row) => memoLine(row, tokens) ?? []).join('\n')
+  const description = rows.flatMap((row) => memoLine(row) ?? []).join('\n')
   const groups = [{ description, msgs: rows.flatMap(({ msgs = [] }) => msgs) }]
   const remarks = rows.flatMap(({ row, faults, warnings }) => [
     ...(faults.length > 0

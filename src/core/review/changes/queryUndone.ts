@@ -1,13 +1,21 @@
 import { atHeight } from '../../chain/client'
 import { nullWhen } from '../../chain/errors'
 import type { Need } from '../../chain/gaps'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { searchTxPage } from '../../chain/transactions'
 import { isJsonObject } from '../../cosmos/json'
 import type { Change } from './Change'
 import { changedFields } from './changedFields'
 import { queryConfig } from './config'
 
-/** Settings that were changed after a proposal was made, and that it would put back. */
-export type Undone = { path: number[]; fields: string[] }
+/** Settings that a proposal would put back. `isEarlier` marks those that were changed shortly before it was made. */
+export type Undone = { path: number[]; fields: string[]; isEarlier?: boolean }
+
+/** About two weeks. A proposal may be written that long before it is made. */
+const RECENT_BLOCKS = 200_000
+const MOST_UPDATES = 3
+/** How DAO DAO's modules, core and pre-propose modules announce an update. */
+const UPDATE_EVENTS = ["action='update_config'", "action='execute_update_config'", "method='update_config'"]
 
 /**
  * An update of a config replaces all of it, so one that was written before another change takes that change back.
@@ -22,18 +30,48 @@ export async function queryUndone(need: Need, changes: Change[], proposedAt: num
       const changed = last ? changedFields(now, last.after) : []
       if (!last || changed.length === 0) return []
       // Most nodes soon drop old state. A lone change is the one that was proposed, so there that leaves no doubt.
-      const then = await need({ code: 'whenProposed', subject: contract }, (rpc) =>
-        nullWhen(
-          changed.length > 1 ? ['noSuchContract'] : ['noSuchContract', 'pruned'],
-          queryConfig(atHeight(rpc, proposedAt), contract),
+      const gap = { code: 'whenProposed', subject: contract } as const
+      const [then, earlier] = await Promise.all([
+        need(gap, (rpc) =>
+          nullWhen(
+            changed.length > 1 ? ['noSuchContract'] : ['noSuchContract', 'pruned'],
+            queryConfig(atHeight(rpc, proposedAt), contract),
+          ),
         ),
-      )
-      if (!isJsonObject(then)) return []
-      const proposed = changedFields(then, last.after)
-      const isAsThen = (path: string[]) =>
-        !proposed.some((other) => other.path.every((step, at) => (path[at] ?? step) === step))
-      const fields = changed.filter(({ path }) => isAsThen(path)).map(({ path }) => path.join('.'))
-      return fields.length > 0 ? [{ path: last.path, fields }] : []
+        changed.length > 1 ? need(gap, (rpc) => queryReplacedConfigs(rpc, contract, proposedAt)) : [],
+      ])
+      /** The changed fields that get the value they had in `config`. */
+      const asIn = (config: unknown) => {
+        if (!isJsonObject(config)) return []
+        const others = changedFields(config, last.after)
+        return changed
+          .filter(
+            ({ path }) =>
+              !others.some((other) => other.path.every((step, at) => (path[at] ?? step) === step)),
+          )
+          .map(({ path }) => path.join('.'))
+      }
+      const later = asIn(then)
+      const before = [...new Set(earlier?.flatMap(asIn))].filter((field) => !later.includes(field))
+      return [
+        { path: last.path, fields: later },
+        // A proposal that does nothing but go back was meant to.
+        { path: last.path, fields: before.length < changed.length ? before : [], isEarlier: true },
+      ].filter(({ fields }) => fields.length > 0)
     })
   return (await Promise.all(undone)).flat()
+}
+
+/** The configs that the contract's last few updates before `height` replaced. */
+async function queryReplacedConfigs(rpc: Rpc, contract: string, height: number) {
+  const where = `wasm._contract_address='${contract}' AND tx.height>${Math.max(height - RECENT_BLOCKS, 0)} AND tx.height<=${height}`
+  const pages = await Promise.all(
+    UPDATE_EVENTS.map((event) =>
+      searchTxPage(rpc, `wasm.${event} AND ${where}`, { page: 1, size: MOST_UPDATES, order: 'desc' }),
+    ),
+  )
+  const updates = pages.flatMap(({ txs }) => txs)
+  return Promise.all(
+    updates.map((tx) => nullWhen(['noSuchContract'], queryConfig(atHeight(rpc, tx.height - 1), contract))),
+  )
 }

@@ -12,7 +12,7 @@ import { RECIPIENT_CHECKS } from './recipients'
 import { RULE_CHECKS } from './rules'
 import { TIMEOUT_CHECKS } from './timeouts'
 import { TREASURY_CHECKS } from './treasury'
-import { UNDOES_LATER_CHANGE } from './undone'
+import { UNDOES_LATER_CHANGE, UNDOES_RECENT_CHANGE } from './undone'
 import { gravestFirst, type PluggedChecks, type Warning, type WarningCheck } from './WarningCheck'
 
 export const BUILT_IN_CHECKS: Check[] = [
@@ -27,6 +27,7 @@ export const BUILT_IN_CHECKS: Check[] = [
   ...TIMEOUT_CHECKS,
   ...CHAIN_CHECKS,
   UNDOES_LATER_CHANGE,
+  UNDOES_RECENT_CHANGE,
 ]
 
 /** Runs every check, and gives the gravest warnings first. A check that throws is a gap. */

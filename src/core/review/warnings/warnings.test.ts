@@ -356,6 +356,11 @@ const CASES = [
       one(stargate(MsgTransfer, { receiver: BOB, timeoutTimestamp: BigInt(time) })),
     ),
   ],
+  [
+    'undoesRecentChange',
+    one(send(BOB), { undone: [{ path: [0], fields: ['name'], isEarlier: true }] }),
+    one(send(BOB)),
+  ],
   ['undoesLaterChange', one(send(BOB), { undone: [{ path: [0], fields: ['name'] }] }), one(send(BOB))],
   ['timeoutNear', ibc(7.5), ibc(8.5)],
   ['timeoutNear', ibc(2.5, voting), ibc(3.5, voting)],

@@ -51,7 +51,9 @@ export function MessagesField({ sender, fieldName, parse, ...props }: Props) {
   })
 
   return (
-    <GroupFrame {...props}>{getValues(name) && <Editor name={name} sender={sender} isList={isList} />}</GroupFrame>
+    <GroupFrame {...props}>
+      {getValues(name) && <Editor name={name} sender={sender} isList={isList} />}
+    </GroupFrame>
   )
 }
 
@@ -74,4 +76,3 @@ function Editor({ name, sender, isList }: { name: string; sender: string; isList
     </>
   )
 }
-
