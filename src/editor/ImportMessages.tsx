@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react'
 import { readerOf } from '../actions/readerOf'
 import type { AnyAction } from '../actions/types'
 import { useActions } from '../actions/useActions'
-import { useDecodedActions } from '../cards/useDecodedActions'
+import { useCards } from '../cards/useCards'
 import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { stringifyJson } from '../core/cosmos/json'
 import type { Base } from '../core/formats/drafts/draft'
@@ -14,21 +14,21 @@ type Props = { msgs: CosmosMsg[]; bases?: Base[]; onImported(actions: DraftActio
 /** Turns messages into actions for editing, each with the base that was kept for it, and hands them over once. */
 export function ImportMessages({ msgs, bases = [], onImported }: Props) {
   const actions = useActions()
-  const { probes, entries } = useDecodedActions(msgs)
+  const { probes, cards } = useCards(msgs)
   const done = useRef(false)
 
   useEffect(() => {
-    const decoded = entries.filter((entry) => entry.action !== undefined)
-    if (done.current || decoded.length < entries.length) return
+    const decoded = cards.flatMap((card) => card.decoded ?? [])
+    if (done.current || decoded.length < cards.length) return
     done.current = true
     onImported(
-      decoded.map(({ position, action, data: read, msgs: original }) => {
+      decoded.map(({ position, action, reading, msgs: original }) => {
         const kept = bases.find(({ at }) => at === position)
         const { values, ...base } = kept?.data ?? {}
         // A config with a field that Docket does not know is read as a plain call, which could not follow the chain.
         const written = actions.find(({ key }) => key === kept?.key && key !== action.key)
         const [key, data] =
-          written && encodesTo(written, values, original) ? [written.key, values] : [action.key, read]
+          written && encodesTo(written, values, original) ? [written.key, values] : [action.key, reading.data]
         return { key, data, original, originalData: stringifyJson(data), ...(key === kept?.key && { base }) }
       }),
     )

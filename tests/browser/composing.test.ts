@@ -19,16 +19,22 @@ describeInBrowser('composing', () => {
   test('no amount is cut off in the table of payments', async () => {
     const { page, linkTo } = await openEditor()
     const amounts = ['250000000000', '1234567890123456', '5']
-    const msgs = [...amounts.map((amount) => bankSend(ANA, amount, 'ucosm')), bankSend(BEN, '250000', 'ugrant')]
+    const msgs = [
+      ...amounts.map((amount) => bankSend(ANA, amount, 'ucosm')),
+      bankSend(BEN, '250000', 'ugrant'),
+    ]
     await page.goto(linkTo({ msgs }))
     await page.getByRole('heading', { name: '4 payments' }).waitFor()
     await expect.poll(() => box(cards(page).last(), 'Amount').inputValue()).toBe('250000')
     for (const width of [1280, 360]) {
       await page.setViewportSize({ width, height: 900 })
-      const isWhole = await page.locator('.in-table input[name$=amount]').evaluateAll((boxes) =>
-        boxes.map((one) => one.scrollWidth <= one.clientWidth && one.getBoundingClientRect().right <= innerWidth),
-      )
-      await page.screenshot({ path: `/tmp/team/shots/editor-grid-${width}.png`, fullPage: true })
+      const isWhole = await page
+        .locator('.in-table input[name$=amount]')
+        .evaluateAll((boxes) =>
+          boxes.map(
+            (one) => one.scrollWidth <= one.clientWidth && one.getBoundingClientRect().right <= innerWidth,
+          ),
+        )
       expect(isWhole).toEqual([true, true, true, true])
     }
   })

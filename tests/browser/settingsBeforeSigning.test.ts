@@ -19,10 +19,11 @@ describeInBrowser('a draft of settings', () => {
     await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true }))
     const rules = await (await testChain()).client.queryContractSmart(dao.proposalModule, { config: {} })
     const threshold = { threshold_quorum: { threshold: { majority: {} }, quorum: { percent: '0.45' } } }
-    await passProposal(member, dao, [wasmExecute(dao.proposalModule, { update_config: { ...rules, threshold } })])
+    await passProposal(member, dao, [
+      wasmExecute(dao.proposalModule, { update_config: { ...rules, threshold } }),
+    ])
     await button(page, 'Sign and submit').click()
     await expect.poll(() => textOf(page.locator('main'))).toMatch(/quorum.*0\.45/)
-    await page.screenshot({ path: '/tmp/team/shots/editor-moved.png', fullPage: true })
     await expect(stored(2)).rejects.toThrow()
 
     await submit(page)

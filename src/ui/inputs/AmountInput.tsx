@@ -137,8 +137,7 @@ function Balance({
       </span>
       {reserved !== '0' && amount === all && (
         <span>
-          {t('editor.leftForFee')}{' '}
-          <TokenAmount token={token} amount={String(BigInt(held) - BigInt(all))} />
+          {t('editor.leftForFee')} <TokenAmount token={token} amount={String(BigInt(held) - BigInt(all))} />
         </span>
       )}
       {isBaseUnits(amount) && BigInt(amount) > BigInt(held) && (

@@ -12,13 +12,16 @@ function sample(name) {
   return { msgs, unfinished, bases }
 }
 
-test.each(['v1-file.json', 'v1-bases.json'])('%s opens in the editor, and is saved with all that it held', async (name) => {
-  const { msgs, unfinished, bases } = sample(name)
-  const page = await openEditor(undefined, { msgs, unfinished, bases })
-  expect(page.cards()).toHaveLength(msgs.length + unfinished.length)
-  expect(page.draft().msgs).toEqual(msgs)
-  expect(page.draft().unfinished).toMatchObject(unfinished.map(({ at, key, data }) => ({ at, key, data })))
-})
+test.each(['v1-file.json', 'v1-bases.json'])(
+  '%s opens in the editor, and is saved with all that it held',
+  async (name) => {
+    const { msgs, unfinished, bases } = sample(name)
+    const page = await openEditor(undefined, { msgs, unfinished, bases })
+    expect(page.cards()).toHaveLength(msgs.length + unfinished.length)
+    expect(page.draft().msgs).toEqual(msgs)
+    expect(page.draft().unfinished).toMatchObject(unfinished.map(({ at, key, data }) => ({ at, key, data })))
+  },
+)
 
 test('the bases of a released draft tell its author’s changes from the chain’s', async () => {
   const settings = firstSettings()
