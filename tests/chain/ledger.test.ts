@@ -65,7 +65,7 @@ test('what was kept of another chain with the same id is not used', async () => 
     token: { type: 'native', denom: 'ucosm' },
     amount: '7',
   }
-  await cache.set(`history/1/${created.core}`, {
+  await cache.set(`history/2/${created.core}`, {
     block: { height: 2, time: 1 },
     from: 1,
     entries: [stale],

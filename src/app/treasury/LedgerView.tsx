@@ -1,89 +1,122 @@
 import { ReceiptText } from 'lucide-react'
-import { useState } from 'react'
+import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { shortenAddress } from '../../core/cosmos/address'
-import { revealInvisible } from '../../core/cosmos/invisible'
-import { type TokenRef, tokenKey } from '../../core/cosmos/token'
-import type { Ledger, Line } from '../../core/ledger/queryLedger'
+import { type TokenRef, sameToken } from '../../core/cosmos/token'
+import { assetOf } from '../../core/ledger/claims'
+import { CATEGORIES, type Movement, withoutSecondSides } from '../../core/ledger/movements'
+import type { Ledger } from '../../core/ledger/queryLedger'
 import type { Treasury } from '../../core/treasury/queryTreasury'
 import { useChain } from '../../state/connection'
-import { useDisplay } from '../../ui/DisplayContext'
+import { Address } from '../../ui/Address'
+import { Disclosure } from '../../ui/Disclosure'
 import { EmptyState } from '../../ui/EmptyState'
-import { LinkList } from '../shell/LinkList'
+import { Notice } from '../../ui/Notice'
+import { Sentence } from '../../ui/Sentence'
+import { Skeleton } from '../../ui/Skeleton'
+import { useDao } from '../dao/useDao'
+import { LoadFailure } from '../shell/LoadFailure'
 import { useUrlParam } from '../shell/useUrlParam'
 import { BalanceChart } from './BalanceChart'
 import { ExportLedger } from './ExportLedger'
-import { LedgerLine } from './LedgerLine'
+import { LedgerFilters } from './LedgerFilters'
+import { LedgerRows } from './LedgerRows'
+import { LedgerTotals } from './LedgerTotals'
 import { Reconciliation } from './Reconciliation'
 import { useIsSpam } from './useIsSpam'
+import { type Statement, useStatement } from './useStatement'
 
-const STEP = 20
+import './ledger.css'
 
 export function LedgerView({ ledger, treasury }: { ledger: Ledger; treasury: Treasury }) {
   const { t } = useTranslation()
-  const chain = useChain()
+  const { assets } = useChain()
+  const statement = useStatement(ledger, treasury)
+  const { movements, whole, failed, undated, partial } = statement
   const isSpam = useIsSpam(treasury)
-  const [chosen, choose] = useUrlParam('token')
-  const [showsSpam, setShowsSpam] = useState(false)
-  const accounts = ledger.accounts.filter(({ token }) => !isSpam(token))
-  const account = accounts.find(({ token }) => token.denom === chosen)
-  const charted =
-    account ??
-    chain.assets.flatMap(({ denom }) => accounts.filter(({ token }) => token.denom === denom))[0] ??
-    accounts[0]
-  const isOf = (line: Line, token: TokenRef) => 'token' in line && tokenKey(line.token) === tokenKey(token)
-  const isHidden = (line: Line) => 'token' in line && isSpam(line.token)
-  const lines = ledger.lines
-    .filter((line) => (account ? isOf(line, account.token) : showsSpam || !isHidden(line)))
-    .reverse()
-  const hidden = account ? 0 : ledger.lines.filter(isHidden).length
+  const claimed = useMemo(
+    () => new Set(whole?.flatMap(({ category, lines }) => (category === 'claimed' ? assetOf(lines[0]) : []))),
+    [whole],
+  )
+  const isUnknown = (token: TokenRef) => claimed.has(token.denom) || isSpam(token)
+  const [chosen] = useUrlParam('token')
+  const tokens = ledger.accounts.map(({ token }) => token).filter((token) => !isUnknown(token))
+  const token = tokens.find(({ denom }) => denom === chosen)
+  const charted = token ?? assets.flatMap(({ denom }) => tokens.filter((one) => one.denom === denom))[0] ?? tokens[0]
 
   return (
     <>
-      <Reconciliation ledger={ledger} isSpam={isSpam} />
-      <div className="filters">
-        <select
-          aria-label={t('ledger.token')}
-          value={account?.token.denom ?? ''}
-          onChange={({ target }) => choose(target.value)}
-        >
-          <option value="">{t('ledger.everything')}</option>
-          {accounts.map(({ token }) => (
-            <TokenOption key={token.denom} token={token} />
-          ))}
-        </select>
-        <ExportLedger ledger={ledger} />
-      </div>
-      {charted && (
-        <BalanceChart
-          account={charted}
-          lines={ledger.lines.filter((line) => isOf(line, charted.token))}
-          now={treasury.block.time}
-        />
+      <Reconciliation ledger={ledger} isSpam={isUnknown} />
+      <LedgerFilters tokens={tokens} token={token} now={treasury.block.time} otherAccounts={statement.otherAccounts}>
+        <ExportLedger ledger={ledger} statement={statement} />
+      </LedgerFilters>
+      {failed?.failure && <LoadFailure error={failed.failure.error} onRetry={failed.reload} />}
+      {statement.lacksOurs && <Notice tone="warning">{t('ledger.lacksOurs')}</Notice>}
+      {undated > 0 && (
+        <Notice tone="warning" code="undated">
+          {t('ledger.undated', { number: undated })}
+        </Notice>
       )}
-      {ledger.lines.length === 0 && ledger.reach === undefined && (
+      {partial.map((address) => (
+        <Notice key={address} tone="warning" code="shortHistory">
+          <Sentence id="ledger.partialAccount" values={{ account: <Address address={address} short /> }} />
+        </Notice>
+      ))}
+      {ledger.lines.length === 0 && ledger.reach === undefined && !movements?.length ? (
         <EmptyState icon={<ReceiptText />}>{t('ledger.empty')}</EmptyState>
-      )}
-      <LinkList param="shown" items={lines} step={STEP}>
-        {(line, index) => <LedgerLine key={lines.length - index} line={line} />}
-      </LinkList>
-      {hidden > 0 && (
-        <label className="check small">
-          <input
-            type="checkbox"
-            checked={showsSpam}
-            onChange={({ target }) => setShowsSpam(target.checked)}
-          />
-          {t('ledger.showUnknown', { number: hidden })}
-        </label>
+      ) : movements ? (
+        <Entries {...{ statement, movements, token, charted, isSpam }} />
+      ) : (
+        !failed && <Skeleton />
       )}
     </>
   )
 }
 
-function TokenOption({ token: ref }: { token: TokenRef }) {
-  const token = useDisplay().useToken(ref)
-  const denom = shortenAddress(ref.denom)
-  const label = token?.symbol ? (token.verified ? token.symbol : `${token.symbol} (${denom})`) : denom
-  return <option value={ref.denom}>{revealInvisible(label)}</option>
+type Props = {
+  statement: Statement
+  movements: Movement[]
+  token?: TokenRef
+  charted?: TokenRef
+  isSpam(token: TokenRef): boolean
+}
+
+function Entries({ statement: { source, isSorted, period }, movements, token, charted, isSpam }: Props) {
+  const { t } = useTranslation()
+  const dao = useDao()
+  const [kind, chooseKind] = useUrlParam('kind')
+  const category = CATEGORIES.find((one) => one === kind)
+  const has = (ref: TokenRef) => (line: Movement['lines'][number]) => 'token' in line && sameToken(line.token, ref)
+  // What has left is never spam, whoever took it.
+  const isApart = ({ category, lines: [line] }: Movement) =>
+    category === 'claimed' || (category === 'income' && 'token' in line && isSpam(line.token))
+
+  const owners = source.owners.map(({ address }) => address)
+  const rows = withoutSecondSides(movements, owners).filter(({ lines }) => !token || lines.some(has(token)))
+  const counted = rows.filter((row) => !isApart(row))
+  const listed = counted.filter((row) => !category || row.category === category).reverse()
+  const apart = rows.filter(isApart).reverse()
+
+  return (
+    <>
+      {isSorted ? <LedgerTotals movements={counted} category={category} onChoose={chooseKind} /> : <Skeleton />}
+      {charted && (
+        <BalanceChart
+          token={charted}
+          lines={movements.flatMap(({ lines }) => lines).filter((line) => line.account === dao.address && has(charted)(line))}
+          source={source}
+          until={Math.min(period?.until ?? Infinity, source.block.time)}
+        />
+      )}
+      {listed.length === 0 && (period ?? category ?? token) && <p className="empty">{t('ledger.noMatch')}</p>}
+      <LedgerRows key={[token?.denom, kind, period?.from, period?.until].join()} rows={listed} source={source} isSorted={isSorted} />
+      {apart.length > 0 && (
+        <div data-set-apart>
+          <Disclosure summary={t('ledger.apart', { number: apart.length })}>
+            <p className="muted small">{t('ledger.apartHint')}</p>
+            <LedgerRows rows={apart} source={source} isSorted />
+          </Disclosure>
+        </div>
+      )}
+    </>
+  )
 }

@@ -1,5 +1,6 @@
 import { configuredToken } from '../../core/chain/tokens'
 import type { TokenRef } from '../../core/cosmos/token'
+import { usedAssets } from '../../core/ledger/claims'
 import type { Treasury } from '../../core/treasury/queryTreasury'
 import { stakingDenomSelector } from '../../state/chainModules'
 import { useChain } from '../../state/connection'
@@ -12,10 +13,8 @@ const MOST_UNFOLDED = 5
 /** Tells the DAO's own tokens from what anyone may have sent it. It knows those that it has paid with by proposal, too. */
 export function useIsSpam({ balances, history }: Treasury): (token: TokenRef) => boolean {
   const chain = useChain()
-  const paid = history?.entries.flatMap((entry) =>
-    'token' in entry && entry.proposal && entry.amount.startsWith('-') ? entry.token.denom : [],
-  )
-  const known = new Set([...useNaming().vouched, useOptional(stakingDenomSelector()), ...(paid ?? [])])
+  const used = usedAssets(history?.entries ?? [])
+  const known = new Set([...useNaming().vouched, useOptional(stakingDenomSelector()), ...used])
   const isUnknown = (token: TokenRef) => !known.has(token.denom) && !configuredToken(chain, token)
   const isFlooded = balances.filter(({ token }) => isUnknown(token)).length > MOST_UNFOLDED
   return (token) => isFlooded && isUnknown(token)

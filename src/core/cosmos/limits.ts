@@ -36,3 +36,6 @@ export class LimitError extends Error {
 export function checkLimit(limit: Limit, size: number): void {
   if (size > LIMITS[limit]) throw new LimitError(limit)
 }
+
+/** A spreadsheet keeps this many digits of a number. */
+export const SPREADSHEET_DIGITS = 15

@@ -4,7 +4,7 @@ import { count, parseAnswer } from '../chain/rpc/answers'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { searchTxPage, type Tx } from '../chain/transactions'
 
-const PAGE_SIZE = 50
+const PAGE_SIZE = 100
 const MAX_PAGES = 100
 
 /** Heights, both included. */
@@ -18,9 +18,10 @@ export async function searchRange(
   rpc: Rpc,
   condition: string,
   { from, to }: Range,
-): Promise<{ txs: Tx[]; from: number } | null> {
+): Promise<{ txs: Tx[]; signed: string[]; from: number } | null> {
   const query = `${condition} AND tx.height>=${from} AND tx.height<=${to}`
   const txs: Tx[] = []
+  const signed: string[] = []
   for (let page = 1; page <= MAX_PAGES; page++) {
     const found = await nullWhen(
       ['unsupported'],
@@ -28,9 +29,10 @@ export async function searchRange(
     )
     if (!found) return null
     txs.push(...found.txs)
-    if (found.txs.length === 0 || txs.length >= found.total) return { txs, from }
+    signed.push(...found.signed)
+    if (found.txs.length === 0 || txs.length >= found.total) return { txs, signed, from }
   }
-  return { txs, from: (txs.at(-1)?.height ?? to) + 1 }
+  return { txs, signed, from: (txs.at(-1)?.height ?? to) + 1 }
 }
 
 const statusSchema = z.object({ sync_info: z.object({ earliest_block_height: count }) })

@@ -1,16 +1,17 @@
 import { tokenKey } from '../cosmos/token'
-import { queryBlockTime } from '../chain/blocks'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Block } from '../cosmos/expiration'
 import { type Cache, readKept } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from '../treasury/queryTreasury'
+import { type TimeOf, withBlockTimes } from './details'
 import type { Entry, History } from './Entry'
+import { countBefore, heightsOf } from './period'
 import { type Account, reconcile } from './reconcile'
 import { queryIssue, unbondedEntries } from './silentEntries'
 
-/** `time` is absent where the node no longer has the block. `after` is the token's balance, worked back from today's. */
-export type Line = Entry & { after?: bigint }
+/** An entry in the books of `account`. `after` is the token's balance, worked back from today's. */
+export type Line = Entry & { account: string; after?: bigint }
 
 export type Ledger = {
   /** Oldest first. */
@@ -20,9 +21,9 @@ export type Ledger = {
   reach?: { height: number; time: number | null } | null
 }
 
-type Kept = { block: Block; times: [number, number | null][]; issues: [string, Entry | null][] }
+type Kept = { block: Block; issues: [string, Entry | null][] }
 
-/** Dates a history, and holds it against the balances at its last block. */
+/** Holds a history against the balances at its last block. Its dates are asked for apart, by `queryDetails`. */
 export async function queryLedger(
   rpc: Rpc,
   owner: string,
@@ -30,10 +31,10 @@ export async function queryLedger(
   balances: Balance[],
   cache: Cache,
 ): Promise<Ledger> {
-  const key = `ledger/1/${owner}`
+  const key = `ledger/2/${owner}`
   const { block, from } = history
   const kept = await readKept<Kept>(rpc, cache, key, block)
-  const [times, issues] = [new Map(kept?.times), new Map(kept?.issues)]
+  const issues = new Map(kept?.issues)
 
   const unexplained = reconcile(history.entries, balances).filter(
     ({ token, difference }) =>
@@ -42,24 +43,33 @@ export async function queryLedger(
   await inBatches(unexplained, async ({ token: { denom } }) =>
     issues.set(denom, await queryIssue(rpc, owner, denom, history)),
   )
-  const entries = [...[...issues.values()].filter((issue) => issue !== null), ...history.entries].sort(
-    (a, b) => a.height - b.height,
-  )
+  await cache.set(key, { block, issues: [...issues] } satisfies Kept)
 
-  const heights = new Set([...entries.map(({ height }) => height), ...(from && from > 1 ? [from] : [])])
-  const undated = [...heights].filter((height) => !times.has(height))
-  await inBatches(undated, async (height) => times.set(height, await queryBlockTime(rpc, height)))
-  await cache.set(key, { block, times: [...times], issues: [...issues] } satisfies Kept)
-
-  const dated = entries.map((entry) => ({ ...entry, time: times.get(entry.height) ?? undefined }))
-  // Blocks are pruned from the oldest on, so those without a date come first.
-  const all = [...dated, ...unbondedEntries(history)].sort((a, b) => (a.time ?? 0) - (b.time ?? 0))
-  const accounts = reconcile(all, balances)
-  const reach = from === null ? null : from > 1 ? { height: from, time: times.get(from) ?? null } : undefined
-  return { lines: withBalances(all, accounts), accounts, reach }
+  const issued = [...issues.values()].filter((issue) => issue !== null)
+  const entries = [...issued, ...history.entries, ...unbondedEntries(history)]
+  const accounts = reconcile(entries, balances)
+  return withBlockTimes({ rpc, cache, block }, async (timeOf) => {
+    const lines = await inOrder(
+      entries.map((entry) => ({ ...entry, account: owner })),
+      timeOf,
+    )
+    const reach = from === null ? null : from > 1 ? { height: from, time: await timeOf(from) } : undefined
+    return { lines: withBalances(lines, accounts), accounts, reach }
+  })
 }
 
-function withBalances(entries: Entry[], accounts: Account[]): Line[] {
+/** Oldest first. A line with a time of its own goes after the last block before that time. */
+export async function inOrder(lines: Line[], timeOf: TimeOf): Promise<Line[]> {
+  const heights = heightsOf(lines)
+  const placed = []
+  for (const line of lines) {
+    const before = line.time === undefined ? undefined : await countBefore(heights, line.time, timeOf)
+    placed.push({ line, place: before === undefined ? line.height : (heights[before - 1] ?? line.height) + 0.5 })
+  }
+  return placed.sort((a, b) => a.place - b.place || (a.line.time ?? 0) - (b.line.time ?? 0)).map(({ line }) => line)
+}
+
+function withBalances(entries: Line[], accounts: Account[]): Line[] {
   const running = new Map(accounts.map(({ token, difference }) => [tokenKey(token), difference]))
   return entries.map((entry) => {
     if (!('token' in entry)) return entry

@@ -1,64 +1,111 @@
+import { opensMessage } from '../chain/earlierInBlock'
 import { eventAttribute, type TxEvent } from '../chain/events'
 import type { Tx } from '../chain/transactions'
 import { addressPrefix } from '../cosmos/address'
-import { sameToken } from '../cosmos/token'
-import type { Dao } from '../daos/types'
 import { type ModuleAccount, moduleAccounts } from '../names/moduleAccounts'
 import type { BalanceChange } from '../review/effects/Effects'
 import { readEffects } from '../review/effects/readEffects'
-import type { Entry, History, Origin, Unbonding } from './Entry'
+import { CallTracker } from './CallTracker'
+import type { Entry, History, Origin, Owner, PaidCall, Unbonding } from './Entry'
+import { isBankNoise, otherSides } from './otherSides'
 
-type Owner = Pick<Dao, 'address' | 'proposalModules'>
+type Found = Pick<Tx, 'hash' | 'height' | 'events'> & { memo?: string }
 
-/** What transactions moved into and out of a DAO, each payment on its own. */
-export function readEntries(txs: Tx[], dao: Owner): Pick<History, 'entries' | 'unbondings'> {
-  const modules = moduleAccounts(addressPrefix(dao.address))
+/** What transactions moved into and out of an account, each payment on its own. */
+export function readEntries(txs: Found[], owner: Owner): Pick<History, 'entries' | 'unbondings'> {
+  const modules = moduleAccounts(addressPrefix(owner.address))
+  const read = txs.map((tx) => readTx(tx, owner, modules))
+  return { entries: read.flatMap(({ entries }) => entries), unbondings: read.flatMap(({ unbondings }) => unbondings) }
+}
+
+function readTx({ hash, height, events, memo }: Found, owner: Owner, modules: Map<string, ModuleAccount>) {
+  const { address } = owner
+  const effects = events.map((event) => readEffects([event]))
+  const changes = effects.map(({ balances }) => balances)
   const entries: Entry[] = []
   const unbondings: Unbonding[] = []
-  for (const { hash, height, events } of txs) {
-    const effects = events.map((event) => readEffects([event]))
-    let running: { proposal: string; message?: string } | undefined
-    for (const [index, event] of events.entries()) {
-      const message = eventAttribute(event, 'msg_index')
-      const executed = executedBy(event, dao)
-      if (executed) running = { proposal: executed, message }
-      const origin = { hash, height, proposal: running?.message === message ? running?.proposal : undefined }
+  let message = { signer: '', isAuthz: false }
+  let proposal: string | undefined
+  let isDirect = false
+  let calls = new CallTracker(address)
+  let spender: string | undefined
 
-      // The bank tells of the two sides of a payment in two events, one after the other. A cw20 has one for both.
-      const otherSide = index + (event.type === 'coin_spent' ? 1 : event.type === 'coin_received' ? -1 : 0)
-      for (const change of effects[index]?.balances ?? []) {
-        if (change.address !== dao.address) continue
-        const party = effects[otherSide]?.balances.find((other) => mirrors(change, other))?.address
-        const kind = kindOf(change, party, modules.get(party ?? ''))
-        entries.push({ ...origin, kind, party, token: change.token, amount: change.delta })
-      }
-      for (const { collection, tokenId, from, to } of effects[index]?.nfts ?? []) {
-        if ((from === dao.address) === (to === dao.address)) continue
-        const isIn = to === dao.address
-        const party = isIn ? from : to
-        entries.push({
-          ...origin,
-          kind: party ? 'transfer' : isIn ? 'mint' : 'burn',
-          party,
-          collection,
-          tokenId,
-          isIn,
-        })
-      }
-      unbondings.push(...readUnbonding(event, origin, dao.address))
+  for (const [index, event] of events.entries()) {
+    if (opensMessage(event)) {
+      const isAuthz = eventAttribute(event, 'action') === '/cosmos.authz.v1beta1.MsgExec'
+      message = { signer: eventAttribute(event, 'sender') ?? '', isAuthz }
     }
+    const executed = executedBy(event, owner)
+    if (executed || opensMessage(event)) {
+      proposal = executed
+      // A contract that executes a proposal can go on to emit what it likes, and that would pass for the proposal's.
+      isDirect = executed !== undefined && eventAttribute(event, 'sender') === message.signer
+      calls = new CallTracker(address)
+    }
+    const own = changes[index] ?? []
+    if (event.type !== 'coin_received') spender = own.find(({ delta }) => delta.startsWith('-'))?.address
+    calls.see(event, own, spender)
+    const origin = { hash, height, proposal }
+    const isActing = proposal !== undefined || (owner.proposalModules.length === 0 && calls.hasRun(address))
+
+    /** For an NFT, `amount` is its id. */
+    const detailsOf = (isIn: boolean, party: string | undefined, amount: string) => {
+      const granted = message.isAuthz && !isActing && event.type === 'coin_spent' ? message.signer : undefined
+      const takenBy = isIn ? undefined : (allowanceUser(event) ?? granted)
+      let call: PaidCall | undefined
+      if (isIn) call = calls.receive(party, amount)
+      else if (takenBy) call = isActing && calls.hasRun(takenBy) ? calls.pull(takenBy, index) : undefined
+      else if (party && comesWithCall(events, index, party)) call = calls.pay(party, index)
+      else calls.close()
+      return {
+        ...origin,
+        party,
+        ...(call && { call }),
+        ...(takenBy && { takenBy }),
+        // The memo of a relayer's or an executor's transaction says nothing about the payment.
+        ...(memo && isIn && party === message.signer && { memo }),
+        ...(isDirect && (call || !isIn) && { isOwnDoing: true as const }),
+      }
+    }
+
+    for (const change of own.filter((one) => one.address === address)) {
+      for (const { party, amount } of otherSides(events, changes, index, change)) {
+        if (party === address) continue
+        const kind = kindOf(change, party, modules.get(party ?? ''))
+        entries.push({ ...detailsOf(!amount.startsWith('-'), party, amount), kind, token: change.token, amount })
+      }
+    }
+    for (const { collection, tokenId, from, to } of effects[index]?.nfts ?? []) {
+      if ((from === address) === (to === address)) continue
+      const isIn = to === address
+      const party = isIn ? from : to
+      const kind = party ? 'transfer' : isIn ? 'mint' : 'burn'
+      entries.push({ ...detailsOf(isIn, party, tokenId), kind, collection, tokenId, isIn })
+    }
+    unbondings.push(...readUnbonding(event, origin, address))
   }
   return { entries, unbondings }
+}
+
+function allowanceUser(event: TxEvent): string | undefined {
+  const isByAllowance = event.type === 'wasm' && eventAttribute(event, 'action')?.endsWith('_from')
+  return isByAllowance ? eventAttribute(event, 'by') : undefined
+}
+
+/** A cw20 or an NFT says that it is sent, and not transferred. Coins are followed at once by the contract's run. */
+function comesWithCall(events: TxEvent[], index: number, party: string): boolean {
+  const event = events[index]
+  if (event?.type === 'wasm') return /^send(_nft)?$/.test(eventAttribute(event, 'action') ?? '')
+  let next = index + 2
+  while (isBankNoise(events[next])) next++
+  const run = events[next]
+  return (run?.type === 'execute' || run?.type === 'instantiate') && eventAttribute(run, '_contract_address') === party
 }
 
 function executedBy(event: TxEvent, { proposalModules }: Owner): string | undefined {
   if (event.type !== 'wasm' || eventAttribute(event, 'action') !== 'execute') return undefined
   const module = proposalModules.find(({ address }) => address === eventAttribute(event, '_contract_address'))
   return module && `${module.prefix}${eventAttribute(event, 'proposal_id') ?? ''}`
-}
-
-function mirrors(change: BalanceChange, other: BalanceChange): boolean {
-  return sameToken(change.token, other.token) && BigInt(change.delta) === -BigInt(other.delta)
 }
 
 function kindOf({ token, delta }: BalanceChange, party?: string, module?: ModuleAccount): Entry['kind'] {

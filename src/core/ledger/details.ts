@@ -1,0 +1,79 @@
+import { queryBlockTime } from '../chain/blocks'
+import type { Rpc } from '../chain/rpc/createRpc'
+import type { Block } from '../cosmos/expiration'
+import { proposalAdapterOf } from '../daos/registry'
+import { type Cache, readKept } from '../history/Cache'
+import { inBatches } from '../history/inBatches'
+import type { Owner } from './Entry'
+
+// Events have neither dates nor titles, and each costs a call. So they are asked for only where they are needed.
+
+/** A block's time, or null where the node no longer has the block. */
+export type TimeOf = (height: number) => Promise<number | null>
+
+/** `titles` are by `titleKey`. */
+export type Details = { times: Record<number, number | null>; titles: Record<string, string> }
+
+type Kept = Details & { block: Block }
+type Source = { rpc: Rpc; cache: Cache; block: Block }
+export type ProposalOf = { account: string; proposal: string }
+
+const KEY = 'ledgerDetails/1'
+
+export const titleKey = ({ account, proposal }: ProposalOf) => `${account}/${proposal}`
+
+/** Runs `use` over what earlier visits learned, and keeps what it adds. */
+async function withKept<T>({ rpc, cache, block }: Source, use: (kept: Details) => Promise<T>): Promise<T> {
+  const old = await readKept<Kept>(rpc, cache, KEY, block)
+  const kept = old ?? { times: {}, titles: {} }
+  const size = () => Object.keys(kept.times).length + Object.keys(kept.titles).length
+  const before = size()
+  try {
+    return await use(kept)
+  } finally {
+    if (size() > before) {
+      // Another reading may have saved meanwhile.
+      const latest = (await cache.get(KEY)) as Kept | undefined
+      const other = latest?.block.time === block.time ? latest : undefined
+      const [times, titles] = [{ ...other?.times, ...kept.times }, { ...other?.titles, ...kept.titles }]
+      await cache.set(KEY, { block, times, titles } satisfies Kept)
+    }
+  }
+}
+
+export function withBlockTimes<T>(source: Source, use: (timeOf: TimeOf) => Promise<T>): Promise<T> {
+  return withKept(source, (kept) => use(timesIn(source.rpc, kept)))
+}
+
+function timesIn(rpc: Rpc, { times }: Details): TimeOf {
+  return async (height) => {
+    const known = times[height]
+    return known === undefined ? (times[height] = await queryBlockTime(rpc, height)) : known
+  }
+}
+
+/** The times of these blocks, and the titles of these proposals of `owners`. */
+export function queryDetails(
+  source: Source,
+  owners: Owner[],
+  wanted: { heights: number[]; proposals: ProposalOf[] },
+): Promise<Details> {
+  return withKept(source, async (kept) => {
+    const timeOf = timesIn(source.rpc, kept)
+    const proposals = new Map(wanted.proposals.map((one) => [titleKey(one), one]))
+    const [times, titles] = await Promise.all([
+      inBatches([...new Set(wanted.heights)], async (height) => [height, await timeOf(height)] as const),
+      inBatches([...proposals], async ([key, one]) => {
+        return [key, (kept.titles[key] ??= await queryTitle(source.rpc, owners, one))] as const
+      }),
+    ])
+    return { times: Object.fromEntries(times), titles: Object.fromEntries(titles) }
+  })
+}
+
+async function queryTitle(rpc: Rpc, owners: Owner[], { account, proposal }: ProposalOf): Promise<string> {
+  const [, prefix, id] = /^(\D*)(\d+)$/.exec(proposal) ?? []
+  const module = owners.find(({ address }) => address === account)?.proposalModules.find((one) => one.prefix === prefix)
+  const found = module && (await proposalAdapterOf(module).queryProposal(rpc, module, Number(id)))
+  return found?.title ?? ''
+}

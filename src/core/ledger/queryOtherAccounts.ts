@@ -1,0 +1,35 @@
+import type { Rpc } from '../chain/rpc/createRpc'
+import type { Block } from '../cosmos/expiration'
+import { lookUpDao } from '../daos/lookUpDao'
+import type { Cache } from '../history/Cache'
+import { withBlockTimes } from './details'
+import type { Owner } from './Entry'
+import { inOrder, type Line } from './queryLedger'
+import { unbondedEntries } from './silentEntries'
+import { syncHistory } from './syncHistory'
+
+/** `lines` are the DAO's and the others' together. `partial` are the accounts whose history the node has not whole. */
+export type AllAccounts = { owners: Owner[]; lines: Line[]; partial: string[] }
+
+/** Adds the entries of a DAO's other accounts to its own `lines`. */
+export async function queryOtherAccounts(
+  source: { rpc: Rpc; cache: Cache; block: Block },
+  lines: Line[],
+  accounts: string[],
+): Promise<AllAccounts> {
+  const { rpc, cache, block } = source
+  const books = []
+  // One at a time, since each is nine searches.
+  for (const address of accounts) {
+    const owner = (await lookUpDao(rpc, address)).dao ?? { address, proposalModules: [] }
+    books.push({ owner, history: await syncHistory(rpc, owner, block, cache) })
+  }
+  const others = books.flatMap(({ owner, history }) =>
+    [...history.entries, ...unbondedEntries(history)].map((entry) => ({ ...entry, account: owner.address })),
+  )
+  return {
+    owners: books.map(({ owner }) => owner),
+    lines: await withBlockTimes(source, (timeOf) => inOrder([...lines, ...others], timeOf)),
+    partial: books.flatMap(({ owner, history }) => (history.from === 1 ? [] : owner.address)),
+  }
+}
