@@ -55,14 +55,8 @@ function Fold({ rows }: { rows: ReadableChange[] }) {
 
 function Tables({ rows }: { rows: ReadableChange[] }) {
   const { t } = useTranslation()
-  const line = ({ change, label, before, after }: ReadableChange) => ({
-    label: (
-      <StoredLabel
-        label={
-          change.key === undefined ? [{ kind: 'phrase', id: 'rehearsal.changes.record' }, ...label] : label
-        }
-      />
-    ),
+  const line = ({ label, before, after }: ReadableChange) => ({
+    label: <StoredLabel label={label} />,
     before: <Value value={before} />,
     after: <Value value={after} />,
   })

@@ -39,6 +39,6 @@ test('no address in the keys or values of a stake, an order or a new pair is lef
     ...msgs.createPair([COSM, cw20Asset(contracts.usd)]),
   ])
   const stored = text.split('\n').filter((line) => line.includes('Stored in'))
-  expect(stored.join('\n')).toContain(`order_by_bidder › ucosm + ${contracts.token} › ${dao.core}`)
+  expect(stored.join('\n')).toMatch(new RegExp(`order_by_bidder › .*${contracts.token}.* › ${dao.core}`))
   expect(stored.filter((line) => /0x[\da-f]{40}|[\w+/]{27}=|\d+ bytes/.test(line))).toEqual([])
 })

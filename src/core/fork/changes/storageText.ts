@@ -95,7 +95,7 @@ export function changeSentence(
   { label, before, after }: ReadableField,
 ): ChangeSentence {
   const name = label.findLast((part) => part.kind === 'name')?.name ?? ''
-  const keys = label.filter(({ kind }) => kind !== 'name')
+  const keys = label.filter(({ kind }) => kind !== 'name' && kind !== 'phrase')
   const known = knownName(translator, name)
   const field =
     known ?? (name.replace(/_v\d+$/, '').replaceAll('_', ' ') || translator.t('rehearsal.changes.value'))
