@@ -10,6 +10,7 @@ import { measureForm } from './measureForm'
 import { measureInspect } from './measureInspect'
 import { measureKeystroke } from './measureKeystroke'
 import { measureLatency } from './measureLatency'
+import { measureLedger } from './measureLedger'
 import { measureRehearsal } from './measureRehearsal'
 import { measureVerdict } from './measureVerdict'
 import { setStage } from './stage'
@@ -24,6 +25,7 @@ const MEASURES = {
   calls: measureCalls,
   control: measureControl,
   home: measureHome,
+  ledger: measureLedger,
   inspect: measureInspect,
   command: measureCommand,
   form: measureForm,
