@@ -34,7 +34,8 @@ export async function measureLedger(stage: Stage): Promise<Figure[]> {
 async function callsOfVisit(page: Page, url: string): Promise<number> {
   await page.goto('about:blank')
   let calls = 0
-  const count = (request) => (calls += request.method() === 'POST' ? [request.postDataJSON()].flat().length : 0)
+  const count = (request) =>
+    (calls += request.method() === 'POST' ? [request.postDataJSON()].flat().length : 0)
   page.on('request', count)
   await page.goto(url)
   const spent = `−${TRANSFERS / PAYMENT_EVERY} COSM`
@@ -54,7 +55,9 @@ async function busyDao({ member, codeIds, config }: Stage): Promise<string> {
     const { accountNumber, sequence } = await client.getSequence(address)
     for (let sent = 0; sent < PAYMENT_EVERY - 1; sent++) {
       const signer = { accountNumber, sequence: sequence + sent, chainId: config.chainId }
-      await client.broadcastTxSync(TxRaw.encode(await client.sign(address, deposit, fee, '', signer)).finish())
+      await client.broadcastTxSync(
+        TxRaw.encode(await client.sign(address, deposit, fee, '', signer)).finish(),
+      )
     }
     const msgs = [bankSend(exampleAddress('wasm', id % 7), '1000000', 'ucosm')]
     await transact(member, [

@@ -240,7 +240,7 @@ describeInBrowser('the DAO’s home', () => {
     await page.getByText('keeps no index').waitFor()
     expect(await textOf(page.locator('[data-warning=unexplained]'))).toContain('−250 COSM')
     expect(await downloaded(page, 'Export ledger (CSV)')).toContain(
-      ",,unexplained,out,250,COSM,250000000,ucosm",
+      ',,unexplained,out,250,COSM,250000000,ucosm',
     )
     await page.unrouteAll({ behavior: 'ignoreErrors' })
   })

@@ -2,6 +2,7 @@ import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
 import { bankSend, msgExecute, wasmExecute } from '../../src/devnet/seed/messages'
+import { nameItems } from '../../src/devnet/seed/nameItems'
 import { execute, propose, vote } from '../../src/devnet/seed/proposals'
 import { createScripted } from '../../src/devnet/seed/scriptedContract'
 import { transact } from '../../src/devnet/seed/signer'
@@ -17,8 +18,14 @@ async function createBooks() {
   const chain = await testChain()
   const member = await chain.newAccount([{ denom: 'ucosm', amount: '9000000000' }])
   const dao = await createMembersDao(member, chain.codeIds)
-  await member.client.sendTokens(member.address, dao.core, [{ denom: 'ucosm', amount: '1000000000' }], 'auto', 'Dues')
-  const name = wasmExecute(dao.core, { set_item: { key: `name:${member.address}`, value: 'Ada' } })
+  await member.client.sendTokens(
+    member.address,
+    dao.core,
+    [{ denom: 'ucosm', amount: '1000000000' }],
+    'auto',
+    'Dues',
+  )
+  const name = wasmExecute(dao.core, { set_item: nameItems({ Ada: member.address })[0] })
   const msgs = [...sample.executeFirst, bankSend(dao.core, '5000000', 'ucosm'), name]
   await vote(member, dao, await propose(member, dao, { title: 'Pay the auditors', msgs }))
   await execute(member, dao, 1)
@@ -26,7 +33,11 @@ async function createBooks() {
   const says = (attributes) => (region) =>
     region(
       JSON.stringify({
-        ok: { messages: [], events: [], attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })) },
+        ok: {
+          messages: [],
+          events: [],
+          attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })),
+        },
       }),
     )
   for (const [times, attributes] of [
@@ -36,7 +47,11 @@ async function createBooks() {
     const liar = await createScripted(member, { label: 'Liar', items: {}, execute: says(attributes) })
     await transact(member, Array(times).fill(msgExecute(member, liar, { go: {} })))
   }
-  return { member, config: chain.configFor([member]), route: daoRoute(chain.config.chainId, dao.core, '/treasury') }
+  return {
+    member,
+    config: chain.configFor([member]),
+    route: daoRoute(chain.config.chainId, dao.core, '/treasury'),
+  }
 }
 
 describeInBrowser('the ledger', () => {
@@ -45,7 +60,7 @@ describeInBrowser('the ledger', () => {
     const { config, route, member } = await (books ??= createBooks())
     const page = await openApp({ chains: [config] }, route + query)
     await page.locator('[data-total=spending]').waitFor()
-    return { page, member, shows: (selector) => expect.poll(() => textOf(page.locator(selector))) }
+    return { page, member, config, shows: (selector) => expect.poll(() => textOf(page.locator(selector))) }
   }
 
   test('totals what was spent by payee, with each row’s proposal or memo', async () => {
@@ -77,8 +92,8 @@ describeInBrowser('the ledger', () => {
   })
 
   test('exports amounts that add up, with saved names', async () => {
-    const { page, member } = await open()
-    await connectAs(page, { name: 'Ada', address: member.address })
+    const { page, member, config } = await open()
+    await connectAs(page, { name: config.devAccounts[0].name, address: member.address })
     const csv = (await downloaded(page, 'Export ledger (CSV)')).trim()
     const rows = Papa.parse(csv, { header: true, dynamicTyping: true }).data
     const spent = rows.filter(({ category }) => category === 'spending')

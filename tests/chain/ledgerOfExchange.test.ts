@@ -20,19 +20,29 @@ const { core } = x.dao
 const ids = {}
 for (const [name, list] of Object.entries({
   twoSwaps: [...msgs.swap('2000000'), ...msgs.sell('3000000')],
-  stakeAndClaim: [...msgs.stake('4000000000'), ...msgs.fundFarm('5000000'), ...msgs.stake('1000000'), ...msgs.claim()],
+  stakeAndClaim: [
+    ...msgs.stake('4000000000'),
+    ...msgs.fundFarm('5000000'),
+    ...msgs.stake('1000000'),
+    ...msgs.claim(),
+  ],
   lockAndMint: [...msgs.lock('7000000000'), wasmExecute(usd, { mint: { recipient: core, amount: '123' } })],
   positions: [...msgs.placeOrder('100000000', '200000000'), ...msgs.createPosition()],
   withdraw: msgs.withdrawLiquidity('1000000000'),
   pay: [bankSend(auditor.address, '1200000000', 'ucosm'), bankSend(auditor.address, '50000000', 'ucosm')],
   self: [bankSend(core, '5000000', 'ucosm')],
-  grant: [...msgs.approve(token, outsider.address, '9000000'), ...msgs.addSubkey(outsider.address, '8000000')],
+  grant: [
+    ...msgs.approve(token, outsider.address, '9000000'),
+    ...msgs.addSubkey(outsider.address, '8000000'),
+  ],
 })) {
   ids[name] = `A${(await x.pass(list)).id}`
 }
 await member.client.sendTokens(member.address, core, ucosm('3000000'), 'auto', 'Dues for March')
 await transact(outsider, [
-  msgExecute(outsider, token, { transfer_from: { owner: core, recipient: auditor.address, amount: '9000000' } }),
+  msgExecute(outsider, token, {
+    transfer_from: { owner: core, recipient: auditor.address, amount: '9000000' },
+  }),
   msgExecute(outsider, wallet, { execute: { msgs: [bankSend(outsider.address, '8000000', 'ucosm')] } }),
 ])
 
@@ -113,7 +123,9 @@ test('a deposit has its memo, and what an outsider takes says who took it', () =
 
 test('what went into the farm, less what came back, is what the farm says that we have', async () => {
   const { flows } = flowsByContract(history.entries).find(({ contract }) => contract === farm)
-  const { reward_infos: [own] } = await x.query(farm, { reward_info: { staker_addr: core, staking_token: lpToken } })
+  const {
+    reward_infos: [own],
+  } = await x.query(farm, { reward_info: { staker_addr: core, staking_token: lpToken } })
   expect(flows).toMatchObject([
     { token: { denom: lpToken }, putIn: own.bond_amount, cameBack: '0' },
     { token: { denom: token }, putIn: '5000000', cameBack: '5000000' },

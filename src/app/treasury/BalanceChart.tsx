@@ -46,9 +46,16 @@ export function BalanceChart({ token, lines, source, until }: Props) {
         <Fact label={t('ledger.allIn')}>{amount(sums.received)}</Fact>
         <Fact label={t('ledger.allOut')}>{amount(sums.paid)}</Fact>
         <Fact label={t('ledger.highest')}>{amount(highest)}</Fact>
-        <Fact label={t(until < source.block.time ? 'ledger.closing' : 'ledger.balance')}>{amount(balance)}</Fact>
+        <Fact label={t(until < source.block.time ? 'ledger.closing' : 'ledger.balance')}>
+          {amount(balance)}
+        </Fact>
       </figcaption>
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} preserveAspectRatio="none" role="img" aria-label={t('ledger.chart')}>
+      <svg
+        viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={t('ledger.chart')}
+      >
         {start !== undefined && (
           <>
             <path className="area" d={`${steps}V${HEIGHT}H0Z`} />

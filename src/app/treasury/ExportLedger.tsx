@@ -44,7 +44,9 @@ export function ExportLedger({ ledger, statement }: { ledger: Ledger; statement:
     const refs = [...sumByToken(lines), ...ledger.accounts].map(({ token }) => token)
     const [{ toCsv }, tokens, details, daoNames] = await Promise.all([
       import('../sheets/toCsv'),
-      inBatches(distinctBy(refs, tokenKey), async (token) => vouchFor(await queryToken(rpc, chain, token), vouched, chain)),
+      inBatches(distinctBy(refs, tokenKey), async (token) =>
+        vouchFor(await queryToken(rpc, chain, token), vouched, chain),
+      ),
       queryDetails({ rpc, cache: browserCache(chain), block: source.block }, source.owners, wantedFor(lines)),
       queryDaoNames({ chain, rpc }, dao),
     ])
@@ -52,7 +54,11 @@ export function ExportLedger({ ledger, statement }: { ledger: Ledger; statement:
     const names = namesFor({ chain, dao, daoNames, book }, (key, replace) => t(key, { replace }))
     const rows = ledgerRows(
       { ...details, movements, owner: dao.address, accounts: period ? undefined : ledger.accounts },
-      { tokens, listed: chain.assets.map(({ symbol }) => symbol), nameOf: (address) => shownName(names, address) },
+      {
+        tokens,
+        listed: chain.assets.map(({ symbol }) => symbol),
+        nameOf: (address) => shownName(names, address),
+      },
     )
     download(`${dao.name} ledger`, 'csv', toCsv(rows))
     setState({})
@@ -64,7 +70,8 @@ export function ExportLedger({ ledger, statement }: { ledger: Ledger; statement:
         type="button"
         aria-disabled={isBusy ?? !movements}
         onClick={() => {
-          if (movements && !isBusy) save(movements).catch((error: unknown) => setState({ failure: errorMessage(error) }))
+          if (movements && !isBusy)
+            save(movements).catch((error: unknown) => setState({ failure: errorMessage(error) }))
         }}
       >
         <Download />

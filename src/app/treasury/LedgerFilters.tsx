@@ -32,7 +32,11 @@ export function LedgerFilters({ tokens, token, now, otherAccounts, children }: P
   return (
     <>
       <div className="filters">
-        <select aria-label={t('ledger.period.label')} value={period} onChange={({ target }) => choosePeriod(target.value)}>
+        <select
+          aria-label={t('ledger.period.label')}
+          value={period}
+          onChange={({ target }) => choosePeriod(target.value)}
+        >
           <option value="">{t('ledger.period.all')}</option>
           {[...PERIODS, 'days'].map((name) => (
             <option key={name} value={name}>
@@ -40,7 +44,11 @@ export function LedgerFilters({ tokens, token, now, otherAccounts, children }: P
             </option>
           ))}
         </select>
-        <select aria-label={t('ledger.token')} value={token?.denom ?? ''} onChange={({ target }) => chooseToken(target.value)}>
+        <select
+          aria-label={t('ledger.token')}
+          value={token?.denom ?? ''}
+          onChange={({ target }) => chooseToken(target.value)}
+        >
           <option value="">{t('ledger.everything')}</option>
           {tokens.map((one) => (
             <TokenOption key={one.denom} token={one} />
@@ -61,7 +69,11 @@ export function LedgerFilters({ tokens, token, now, otherAccounts, children }: P
       )}
       {otherAccounts > 0 && (
         <label className="check small">
-          <input type="checkbox" checked={scope === 'all'} onChange={({ target }) => setScope(target.checked ? 'all' : '')} />
+          <input
+            type="checkbox"
+            checked={scope === 'all'}
+            onChange={({ target }) => setScope(target.checked ? 'all' : '')}
+          />
           {t('ledger.otherAccounts', { number: otherAccounts })}
         </label>
       )}
@@ -74,7 +86,12 @@ function Day({ label, day, onChange }: { label: string; day: string; onChange(da
   return (
     <label>
       {label}
-      <input type="date" max="9999-12-31" defaultValue={day} onChange={({ target }) => onChange(target.value)} />
+      <input
+        type="date"
+        max="9999-12-31"
+        defaultValue={day}
+        onChange={({ target }) => onChange(target.value)}
+      />
     </label>
   )
 }

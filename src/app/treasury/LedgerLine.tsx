@@ -38,11 +38,21 @@ export function LedgerLine({ row, details, isSorted }: Props) {
   const address = (value: string) => <Address address={value} short />
 
   return (
-    <li className="ledger-line" data-entry={kind} data-direction={direction} data-category={isSorted ? category : undefined}>
+    <li
+      className="ledger-line"
+      data-entry={kind}
+      data-direction={direction}
+      data-category={isSorted ? category : undefined}
+    >
       <Icon />
       <span>
         <Heading row={row} />
-        {isSorted && category === 'move' && <> <span className="tag">{t('ledger.ownAccount')}</span></>}
+        {isSorted && category === 'move' && (
+          <>
+            {' '}
+            <span className="tag">{t('ledger.ownAccount')}</span>
+          </>
+        )}
       </span>
       <span className="ledger-amount ledger-sums">
         {lines.map((line, index) => (
@@ -54,13 +64,21 @@ export function LedgerLine({ row, details, isSorted }: Props) {
         {proposal && (
           <Link to={paths.proposal(chain.chainId, account, proposal)}>
             {t('ledger.proposal', { name: proposal })}
-            {title && <>: <SafeText>{title}</SafeText></>}
+            {title && (
+              <>
+                : <SafeText>{title}</SafeText>
+              </>
+            )}
           </Link>
         )}
         {takenBy && !call && (
           <span data-taken-by={takenBy}>
             <Sentence
-              id={'token' in lines[0] && lines[0].token.type === 'native' ? 'ledger.takenByGrant' : 'ledger.takenByAllowance'}
+              id={
+                'token' in lines[0] && lines[0].token.type === 'native'
+                  ? 'ledger.takenByGrant'
+                  : 'ledger.takenByAllowance'
+              }
               values={{ by: address(takenBy) }}
             />
           </span>
@@ -87,7 +105,15 @@ export function LedgerLine({ row, details, isSorted }: Props) {
   )
 }
 
-function Heading({ row: { category, party, lines: [line] } }: { row: Movement }) {
+function Heading({
+  row: {
+    category,
+    party,
+    lines: [line],
+  },
+}: {
+  row: Movement
+}) {
   const { t } = useTranslation()
   const isIn = isIncoming(line)
   const isWithContract = category === 'trade' || category === 'deposit' || category === 'withdrawal'

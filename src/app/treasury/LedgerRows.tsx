@@ -21,7 +21,11 @@ export function LedgerRows({ rows, source, isSorted }: Props) {
     <>
       <LongList items={rows} step={STEP} shown={shown}>
         {(row, index) => (
-          <LedgerLine key={rows.length - index} {...{ row, isSorted }} details={steps[Math.floor(index / STEP)]} />
+          <LedgerLine
+            key={rows.length - index}
+            {...{ row, isSorted }}
+            details={steps[Math.floor(index / STEP)]}
+          />
         )}
       </LongList>
       {steps.map((step) => (

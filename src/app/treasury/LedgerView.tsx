@@ -41,12 +41,18 @@ export function LedgerView({ ledger, treasury }: { ledger: Ledger; treasury: Tre
   const [chosen] = useUrlParam('token')
   const tokens = ledger.accounts.map(({ token }) => token).filter((token) => !isUnknown(token))
   const token = tokens.find(({ denom }) => denom === chosen)
-  const charted = token ?? assets.flatMap(({ denom }) => tokens.filter((one) => one.denom === denom))[0] ?? tokens[0]
+  const charted =
+    token ?? assets.flatMap(({ denom }) => tokens.filter((one) => one.denom === denom))[0] ?? tokens[0]
 
   return (
     <>
       <Reconciliation ledger={ledger} isSpam={isUnknown} />
-      <LedgerFilters tokens={tokens} token={token} now={treasury.block.time} otherAccounts={statement.otherAccounts}>
+      <LedgerFilters
+        tokens={tokens}
+        token={token}
+        now={treasury.block.time}
+        otherAccounts={statement.otherAccounts}
+      >
         <ExportLedger ledger={ledger} statement={statement} />
       </LedgerFilters>
       {failed?.failure && <LoadFailure error={failed.failure.error} onRetry={failed.reload} />}
@@ -85,7 +91,8 @@ function Entries({ statement: { source, isSorted, period }, movements, token, ch
   const dao = useDao()
   const [kind, chooseKind] = useUrlParam('kind')
   const category = CATEGORIES.find((one) => one === kind)
-  const has = (ref: TokenRef) => (line: Movement['lines'][number]) => 'token' in line && sameToken(line.token, ref)
+  const has = (ref: TokenRef) => (line: Movement['lines'][number]) =>
+    'token' in line && sameToken(line.token, ref)
   // What has left is never spam, whoever took it.
   const isApart = ({ category, lines: [line] }: Movement) =>
     category === 'claimed' || (category === 'income' && 'token' in line && isSpam(line.token))
@@ -98,17 +105,28 @@ function Entries({ statement: { source, isSorted, period }, movements, token, ch
 
   return (
     <>
-      {isSorted ? <LedgerTotals movements={counted} category={category} onChoose={chooseKind} /> : <Skeleton />}
+      {isSorted ? (
+        <LedgerTotals movements={counted} category={category} onChoose={chooseKind} />
+      ) : (
+        <Skeleton />
+      )}
       {charted && (
         <BalanceChart
           token={charted}
-          lines={movements.flatMap(({ lines }) => lines).filter((line) => line.account === dao.address && has(charted)(line))}
+          lines={movements
+            .flatMap(({ lines }) => lines)
+            .filter((line) => line.account === dao.address && has(charted)(line))}
           source={source}
           until={Math.min(period?.until ?? Infinity, source.block.time)}
         />
       )}
       {listed.length === 0 && (period ?? category ?? token) && <p className="empty">{t('ledger.noMatch')}</p>}
-      <LedgerRows key={[token?.denom, kind, period?.from, period?.until].join()} rows={listed} source={source} isSorted={isSorted} />
+      <LedgerRows
+        key={[token?.denom, kind, period?.from, period?.until].join()}
+        rows={listed}
+        source={source}
+        isSorted={isSorted}
+      />
       {apart.length > 0 && (
         <div data-set-apart>
           <Disclosure summary={t('ledger.apart', { number: apart.length })}>

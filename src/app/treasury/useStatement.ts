@@ -19,7 +19,7 @@ export function useStatement(ledger: Ledger, { block }: Treasury) {
   const { vouched } = useNaming()
   const [[from], [to], [scope]] = [useUrlParam('from'), useUrlParam('to'), useUrlParam('accounts')]
 
-  const ours = useOurs(dao)
+  const ours = useOurs(dao, { positions: true })
   const { accounts, contracts } = useMemo(() => {
     const others = (ours.value?.contracts ?? []).filter(({ kind }) => kind !== 'dao' && kind !== 'module')
     const isAccount = ({ kind }: (typeof others)[number]) => kind === 'account' || kind === 'subDao'

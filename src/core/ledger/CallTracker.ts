@@ -33,7 +33,8 @@ export class CallTracker {
     if (!open) return
     if (contract === open.contract && event.type === 'execute') open.runs++
     if (contract && open.reached.has(contract)) {
-      for (const { value } of event.attributes) for (const number of value.match(/\d+/g) ?? []) open.mentioned.add(number)
+      for (const { value } of event.attributes)
+        for (const number of value.match(/\d+/g) ?? []) open.mentioned.add(number)
     }
     if (!payer || !open.reached.has(payer)) return
     for (const { address, delta } of changes) {

@@ -35,7 +35,10 @@ async function withKept<T>({ rpc, cache, block }: Source, use: (kept: Details) =
       // Another reading may have saved meanwhile.
       const latest = (await cache.get(KEY)) as Kept | undefined
       const other = latest?.block.time === block.time ? latest : undefined
-      const [times, titles] = [{ ...other?.times, ...kept.times }, { ...other?.titles, ...kept.titles }]
+      const [times, titles] = [
+        { ...other?.times, ...kept.times },
+        { ...other?.titles, ...kept.titles },
+      ]
       await cache.set(KEY, { block, times, titles } satisfies Kept)
     }
   }
@@ -73,7 +76,9 @@ export function queryDetails(
 
 async function queryTitle(rpc: Rpc, owners: Owner[], { account, proposal }: ProposalOf): Promise<string> {
   const [, prefix, id] = /^(\D*)(\d+)$/.exec(proposal) ?? []
-  const module = owners.find(({ address }) => address === account)?.proposalModules.find((one) => one.prefix === prefix)
+  const module = owners
+    .find(({ address }) => address === account)
+    ?.proposalModules.find((one) => one.prefix === prefix)
   const found = module && (await proposalAdapterOf(module).queryProposal(rpc, module, Number(id)))
   return found?.title ?? ''
 }

@@ -40,10 +40,15 @@ type Books = Details & { movements: Movement[]; owner: string; accounts?: Accoun
 type Words = { tokens: Token[]; listed: string[]; nameOf(address: string): string | undefined }
 
 /** The ledger as a table, oldest first. What it cannot explain has a row too, so that each token adds up to its balance. */
-export function ledgerRows({ movements, accounts = [], owner, times, titles }: Books, words: Words): Cell[][] {
+export function ledgerRows(
+  { movements, accounts = [], owner, times, titles }: Books,
+  words: Words,
+): Cell[][] {
   const described = new Map(words.tokens.map((token) => [tokenKey(token), token]))
   const claimed = new Set(
-    movements.flatMap(({ category, lines: [line] }) => (category === 'claimed' && 'token' in line ? tokenKey(line.token) : [])),
+    movements.flatMap(({ category, lines: [line] }) =>
+      category === 'claimed' && 'token' in line ? tokenKey(line.token) : [],
+    ),
   )
   const verified = [...words.listed, ...words.tokens.flatMap((one) => (one.verified && one.symbol) || [])]
   const believed = words.tokens.flatMap((one) => (!claimed.has(tokenKey(one)) && one.symbol) || [])
@@ -69,7 +74,9 @@ export function ledgerRows({ movements, accounts = [], owner, times, titles }: B
       ...always,
       amount: { decimal: toDecimalText(size, token.decimals) },
       symbol: symbolOf(token, token.symbol),
-      'signed amount': claimed.has(tokenKey(ref)) ? '' : { decimal: toDecimalText(cut(amount), token.decimals) },
+      'signed amount': claimed.has(tokenKey(ref))
+        ? ''
+        : { decimal: toDecimalText(cut(amount), token.decimals) },
     }
   }
 
@@ -97,10 +104,15 @@ export function ledgerRows({ movements, accounts = [], owner, times, titles }: B
   }
 
   const unexplained = accounts.flatMap(({ token, difference }): Row[] =>
-    difference ? [{ kind: 'unexplained', category: 'unexplained', account: owner, ...flow(token, difference) }] : [],
+    difference
+      ? [{ kind: 'unexplained', category: 'unexplained', account: owner, ...flow(token, difference) }]
+      : [],
   )
   const rows = movements.flatMap(({ category, lines }) => lines.map((line) => row(line, category)))
-  return [[...COLUMNS], ...[...unexplained, ...rows].map((cells) => COLUMNS.map((column) => cells[column] ?? ''))]
+  return [
+    [...COLUMNS],
+    ...[...unexplained, ...rows].map((cells) => COLUMNS.map((column) => cells[column] ?? '')),
+  ]
 }
 
 /** The amount, without the digits that a spreadsheet cannot hold. */

@@ -2,7 +2,16 @@ import { assetOf } from './claims'
 import { counterpartOf, isIncoming } from './flowsByContract'
 import type { Line } from './queryLedger'
 
-export const CATEGORIES = ['spending', 'income', 'move', 'deposit', 'withdrawal', 'trade', 'staking', 'supply'] as const
+export const CATEGORIES = [
+  'spending',
+  'income',
+  'move',
+  'deposit',
+  'withdrawal',
+  'trade',
+  'staking',
+  'supply',
+] as const
 
 /** `claimed` is what an unknown contract says, which counts in no total. */
 export type Category = (typeof CATEGORIES)[number] | 'claimed'
@@ -21,7 +30,8 @@ export type Standing = {
 /** Says what each line was for, and joins the sides of each trade. The order stays. */
 export function toMovements(lines: Line[], { isClaimed, ...ours }: Standing): Movement[] {
   const [accounts, contracts] = [new Set(ours.accounts), new Set(ours.contracts)]
-  const callOf = (line: Line) => line.call && !isClaimed(line) && `${line.account} ${line.hash} ${line.call.id}`
+  const callOf = (line: Line) =>
+    line.call && !isClaimed(line) && `${line.account} ${line.hash} ${line.call.id}`
   const calls = new Map<string, Line[]>()
   for (const line of lines) {
     const id = callOf(line)
@@ -60,6 +70,7 @@ function isTrade(lines: Line[]): boolean {
 /** Where the books of several accounts are shown together, a move between two of them is in both. */
 export function withoutSecondSides(movements: Movement[], shown: string[]): Movement[] {
   return movements.filter(
-    ({ category, party = '', lines: [line] }) => category !== 'move' || !isIncoming(line) || !shown.includes(party),
+    ({ category, party = '', lines: [line] }) =>
+      category !== 'move' || !isIncoming(line) || !shown.includes(party),
   )
 }

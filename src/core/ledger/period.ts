@@ -34,14 +34,29 @@ export async function boundsOf(heights: number[], period: Period, timeOf: TimeOf
   const counts = [from === undefined ? 0 : start, until === undefined ? 0 : stop].filter((count) => count > 0)
   const lasts = await Promise.all(counts.map((count) => timeOf(at(count - 1))))
   const undated = Math.max(0, ...counts.filter((_, index) => lasts[index] === null))
-  return { ...period, first: at(Math.max(start, undated)), end: at(stop), undatedBelow: undated > 0 ? at(undated) : 0 }
+  return {
+    ...period,
+    first: at(Math.max(start, undated)),
+    end: at(stop),
+    undatedBelow: undated > 0 ? at(undated) : 0,
+  }
 }
 
-export function isWithin({ time, height }: Entry, { from = -Infinity, until = Infinity, first, end }: Bounds): boolean {
+export function isWithin(
+  { time, height }: Entry,
+  { from = -Infinity, until = Infinity, first, end }: Bounds,
+): boolean {
   return time === undefined ? height >= first && height < end : time >= from && time < until
 }
 
-export const PERIODS = ['thisMonth', 'lastMonth', 'thisQuarter', 'lastQuarter', 'thisYear', 'lastYear'] as const
+export const PERIODS = [
+  'thisMonth',
+  'lastMonth',
+  'thisQuarter',
+  'lastQuarter',
+  'thisYear',
+  'lastYear',
+] as const
 
 /** The first and last day of a named period, by the reader's calendar, as `2027-01-31`. */
 export function daysOf(name: (typeof PERIODS)[number], now: number): { from: string; to: string } {

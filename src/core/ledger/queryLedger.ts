@@ -64,9 +64,14 @@ export async function inOrder(lines: Line[], timeOf: TimeOf): Promise<Line[]> {
   const placed = []
   for (const line of lines) {
     const before = line.time === undefined ? undefined : await countBefore(heights, line.time, timeOf)
-    placed.push({ line, place: before === undefined ? line.height : (heights[before - 1] ?? line.height) + 0.5 })
+    placed.push({
+      line,
+      place: before === undefined ? line.height : (heights[before - 1] ?? line.height) + 0.5,
+    })
   }
-  return placed.sort((a, b) => a.place - b.place || (a.line.time ?? 0) - (b.line.time ?? 0)).map(({ line }) => line)
+  return placed
+    .sort((a, b) => a.place - b.place || (a.line.time ?? 0) - (b.line.time ?? 0))
+    .map(({ line }) => line)
 }
 
 function withBalances(entries: Line[], accounts: Account[]): Line[] {

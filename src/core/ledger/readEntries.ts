@@ -15,7 +15,10 @@ type Found = Pick<Tx, 'hash' | 'height' | 'events'> & { memo?: string }
 export function readEntries(txs: Found[], owner: Owner): Pick<History, 'entries' | 'unbondings'> {
   const modules = moduleAccounts(addressPrefix(owner.address))
   const read = txs.map((tx) => readTx(tx, owner, modules))
-  return { entries: read.flatMap(({ entries }) => entries), unbondings: read.flatMap(({ unbondings }) => unbondings) }
+  return {
+    entries: read.flatMap(({ entries }) => entries),
+    unbondings: read.flatMap(({ unbondings }) => unbondings),
+  }
 }
 
 function readTx({ hash, height, events, memo }: Found, owner: Owner, modules: Map<string, ModuleAccount>) {
@@ -72,7 +75,12 @@ function readTx({ hash, height, events, memo }: Found, owner: Owner, modules: Ma
       for (const { party, amount } of otherSides(events, changes, index, change)) {
         if (party === address) continue
         const kind = kindOf(change, party, modules.get(party ?? ''))
-        entries.push({ ...detailsOf(!amount.startsWith('-'), party, amount), kind, token: change.token, amount })
+        entries.push({
+          ...detailsOf(!amount.startsWith('-'), party, amount),
+          kind,
+          token: change.token,
+          amount,
+        })
       }
     }
     for (const { collection, tokenId, from, to } of effects[index]?.nfts ?? []) {
@@ -99,7 +107,10 @@ function comesWithCall(events: TxEvent[], index: number, party: string): boolean
   let next = index + 2
   while (isBankNoise(events[next])) next++
   const run = events[next]
-  return (run?.type === 'execute' || run?.type === 'instantiate') && eventAttribute(run, '_contract_address') === party
+  return (
+    (run?.type === 'execute' || run?.type === 'instantiate') &&
+    eventAttribute(run, '_contract_address') === party
+  )
 }
 
 function executedBy(event: TxEvent, { proposalModules }: Owner): string | undefined {

@@ -40,7 +40,13 @@ export function syncHistory(
   return history
 }
 
-async function searchHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache, searchesAll: boolean): Promise<History> {
+async function searchHistory(
+  rpc: Rpc,
+  owner: Owner,
+  block: Block,
+  cache: Cache,
+  searchesAll: boolean,
+): Promise<History> {
   const key = `history/2/${owner.address}`
   const kept = await keptUpTo(rpc, cache, key, block)
   // From the same block again, since an index can lag its node.
@@ -81,7 +87,14 @@ async function keptUpTo(rpc: Rpc, cache: Cache, key: string, block: Block): Prom
   const latest = await queryLatestBlock(rpc)
   const kept = await readKept<History>(rpc, cache, key, latest)
   const isPast = ({ height }: Origin) => height <= block.height
-  return kept && { ...kept, block, entries: kept.entries.filter(isPast), unbondings: kept.unbondings.filter(isPast) }
+  return (
+    kept && {
+      ...kept,
+      block,
+      entries: kept.entries.filter(isPast),
+      unbondings: kept.unbondings.filter(isPast),
+    }
+  )
 }
 
 /** Some chains also carry transactions in other formats, such as Ethereum's. Those have no memo. */

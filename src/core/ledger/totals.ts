@@ -6,7 +6,11 @@ export type Total = { sums: ReturnType<typeof sumByToken>; nfts: number; count: 
 
 function totalOf(movements: Movement[]): Total {
   const lines = movements.flatMap(({ lines }) => lines)
-  return { sums: sumByToken(lines), nfts: lines.filter((line) => !('token' in line)).length, count: movements.length }
+  return {
+    sums: sumByToken(lines),
+    nfts: lines.filter((line) => !('token' in line)).length,
+    count: movements.length,
+  }
 }
 
 /** Only the categories that have a row. Tokens are never added to each other. */
@@ -27,7 +31,8 @@ export function totalsByParty(movements: Movement[]): (Total & { party?: string 
   }
   const totals = [...byParty].map(([party, own]) => ({ party, ...totalOf(own) }))
   const uses = new Map<string, number>()
-  for (const { token } of totals.flatMap(({ sums }) => sums)) uses.set(tokenKey(token), (uses.get(tokenKey(token)) ?? 0) + 1)
+  for (const { token } of totals.flatMap(({ sums }) => sums))
+    uses.set(tokenKey(token), (uses.get(tokenKey(token)) ?? 0) + 1)
   const [usual] = [...uses].sort(([, a], [, b]) => b - a)[0] ?? []
   const size = ({ sums }: Total) => {
     const sum = sums.find(({ token }) => tokenKey(token) === usual)

@@ -24,7 +24,9 @@ test('a role that is stored as base64 shows as an address', async () => {
 test('an asset whose token is stored as base64 shows in that token, though none of it moves', async () => {
   const assets = [{ info: cw20Asset(contracts.usd), amount: '2500000' }]
   const update = { update_rewards_per_sec: { staking_token: contracts.lpToken, assets } }
-  expect(await textOf([wasmExecute(contracts.farm, update)])).toMatch(/rewards per sec.* is set to `\[2\.5 USD/)
+  expect(await textOf([wasmExecute(contracts.farm, update)])).toMatch(
+    /rewards per sec.* is set to `\[2\.5 USD/,
+  )
 })
 
 test('a hundred years read as such', async () => {

@@ -10,7 +10,8 @@ const OTHER = 'wasm1dwrtyullxn7wr8ttsp807k3l2ar6mf82q6p2q7'
 const [module, stranger] = [1, 2].map((seed) => exampleAddress('wasm', seed, 'contract'))
 
 const entriesOf = (events, address = DAO) =>
-  readEntries([{ ...multisend, events }], { address, proposalModules: [{ address: module, prefix: 'A' }] }).entries
+  readEntries([{ ...multisend, events }], { address, proposalModules: [{ address: module, prefix: 'A' }] })
+    .entries
 const event = (type, attributes) => ({
   type,
   attributes: Object.entries(attributes).map(([key, value]) => ({ key, value })),

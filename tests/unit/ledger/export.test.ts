@@ -3,13 +3,34 @@ import { expect, test } from 'vitest'
 import { toCsv } from '../../../src/app/sheets/toCsv'
 import { ledgerRows } from '../../../src/core/ledger/ledgerRows'
 
-const token = (denom, symbol, decimals, verified = false) => ({ type: 'cw20', denom, symbol, decimals, verified })
-const tokens = [token('a', 'COSM', 6, true), token('b', 'BUILD', 6), token('c', 'COSM', 6), token('d', 'WEI', 18)]
+const token = (denom, symbol, decimals, verified = false) => ({
+  type: 'cw20',
+  denom,
+  symbol,
+  decimals,
+  verified,
+})
+const tokens = [
+  token('a', 'COSM', 6, true),
+  token('b', 'BUILD', 6),
+  token('c', 'COSM', 6),
+  token('d', 'WEI', 18),
+]
 
 function exported(...rows) {
   const movements = rows.map(([denom, amount, category = 'spending', more = {}]) => ({
     category,
-    lines: [{ kind: 'transfer', hash: 'AB', height: 5, account: 'dao', token: { type: 'cw20', denom }, amount, ...more }],
+    lines: [
+      {
+        kind: 'transfer',
+        hash: 'AB',
+        height: 5,
+        account: 'dao',
+        token: { type: 'cw20', denom },
+        amount,
+        ...more,
+      },
+    ],
   }))
   const books = { movements, owner: 'dao', times: { 5: null }, titles: {} }
   const csv = toCsv(ledgerRows(books, { tokens, listed: ['COSM'], nameOf: () => undefined }))

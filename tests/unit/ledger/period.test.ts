@@ -30,7 +30,10 @@ test.each([
 })
 
 test('blocks without a date that might be in a period are left out, and counted', async () => {
-  expect(await within({ from: timeAt(4), until: timeAt(16) }, 10)).toMatchObject({ found: [10, 13], undated: 3 })
+  expect(await within({ from: timeAt(4), until: timeAt(16) }, 10)).toMatchObject({
+    found: [10, 13],
+    undated: 3,
+  })
 })
 
 test('blocks without a date are placed where a later block settles it', async () => {

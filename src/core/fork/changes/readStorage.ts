@@ -94,7 +94,10 @@ function openEntry(contract: string, key: string | undefined, contracts: Stated,
   const head = readBytes(first, '', search)
   const name = head.kind === 'text' ? head.text : ''
   const parts = rest.filter((part) => part !== '').map((part) => readBytes(part, name, search))
-  const label: Readable[] = key === undefined ? [{ kind: 'phrase', id: 'rehearsal.changes.record' }] : [name ? { kind: 'name', name } : head, ...parts]
+  const label: Readable[] =
+    key === undefined
+      ? [{ kind: 'phrase', id: 'rehearsal.changes.record' }]
+      : [name ? { kind: 'name', name } : head, ...parts]
 
   const isCw20 = (address: string) => contracts[address]?.name?.includes('cw20-base') ?? false
   const inKey = parts.flatMap((part) => (part.kind === 'address' && isCw20(part.address) ? part.address : []))
