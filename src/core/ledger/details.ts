@@ -22,14 +22,14 @@ const KEY = 'ledgerDetails/1'
 
 export const titleKey = ({ account, proposal }: ProposalOf) => `${account}/${proposal}`
 
-/** Runs `use` over what earlier visits learned, and keeps what it adds. */
-async function withKept<T>({ rpc, cache, block }: Source, use: (kept: Details) => Promise<T>): Promise<T> {
+/** Runs `read` over what earlier visits learned, and keeps what it adds. */
+async function withKept<T>({ rpc, cache, block }: Source, read: (kept: Details) => Promise<T>): Promise<T> {
   const old = await readKept<Kept>(rpc, cache, KEY, block)
   const kept = old ?? { times: {}, titles: {} }
   const size = () => Object.keys(kept.times).length + Object.keys(kept.titles).length
   const before = size()
   try {
-    return await use(kept)
+    return await read(kept)
   } finally {
     if (size() > before) {
       // Another reading may have saved meanwhile.
@@ -44,8 +44,8 @@ async function withKept<T>({ rpc, cache, block }: Source, use: (kept: Details) =
   }
 }
 
-export function withBlockTimes<T>(source: Source, use: (timeOf: TimeOf) => Promise<T>): Promise<T> {
-  return withKept(source, (kept) => use(timesIn(source.rpc, kept)))
+export function withBlockTimes<T>(source: Source, read: (timeOf: TimeOf) => Promise<T>): Promise<T> {
+  return withKept(source, (kept) => read(timesIn(source.rpc, kept)))
 }
 
 function timesIn(rpc: Rpc, { times }: Details): TimeOf {
