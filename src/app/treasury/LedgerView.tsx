@@ -121,17 +121,12 @@ function Entries({ statement: { source, isSorted, period }, movements, token, ch
         />
       )}
       {listed.length === 0 && (period ?? category ?? token) && <p className="empty">{t('ledger.noMatch')}</p>}
-      <LedgerRows
-        key={[token?.denom, kind, period?.from, period?.until].join()}
-        rows={listed}
-        source={source}
-        isSorted={isSorted}
-      />
+      <LedgerRows param="shown" rows={listed} source={source} isSorted={isSorted} />
       {apart.length > 0 && (
         <div data-set-apart>
           <Disclosure summary={t('ledger.apart', { number: apart.length })}>
             <p className="muted small">{t('ledger.apartHint')}</p>
-            <LedgerRows rows={apart} source={source} isSorted />
+            <LedgerRows param="shownApart" rows={apart} source={source} isSorted />
           </Disclosure>
         </div>
       )}
