@@ -30,6 +30,7 @@ describeInBrowser("a member's smaller steps", () => {
     await connectAs(page, ann)
     await button(page, 'Vote yes').click()
     const confirmation = page.getByText(new RegExp(`A vote on A1 signed by wasm1.*${ann.address.slice(-6)}`))
+    await page.getByText('Transaction confirmed').waitFor()
     await confirmation.waitFor()
     await connectAs(page, ben)
     await confirmation.waitFor({ state: 'detached' })

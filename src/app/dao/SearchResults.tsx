@@ -6,9 +6,8 @@ import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import { MOST_PROPOSALS } from '../../core/history/syncProposals'
 import { useReading } from '../../state/chainReading'
 import { EmptyState } from '../../ui/EmptyState'
-import { LongList } from '../../ui/LongList'
 import { ReadingView } from '../shell/ReadingView'
-import { useUrlParam } from '../shell/useUrlParam'
+import { LinkList } from '../shell/LinkList'
 import { ProposalRow } from './ProposalRow'
 import { useDao } from './useDao'
 import { type Index, indexReading, useMatches } from './searchIndex'
@@ -34,7 +33,6 @@ export default function SearchResults(props: Props) {
 function Matches(props: Props & Index) {
   const { t } = useTranslation()
   const dao = useDao()
-  const [shown, setShown] = useUrlParam('shown')
   const { all, status } = props
   const { probes, matches, isComplete } = useMatches(props, props.query)
   const found = matches.filter(({ proposal }) => !status || proposal.status === status)
@@ -52,11 +50,11 @@ function Matches(props: Props & Index) {
           {t('search.none')} <Link to={{ search: '' }}>{t('search.clear')}</Link>
         </EmptyState>
       )}
-      <LongList items={found} step={STEP} shown={[Number(shown) || STEP, (count) => setShown(String(count))]}>
+      <LinkList items={found} step={STEP} param="shown">
         {({ name, module, proposal }) => (
           <ProposalRow key={name} dao={dao} module={module} proposal={proposal} />
         )}
-      </LongList>
+      </LinkList>
     </>
   )
 }

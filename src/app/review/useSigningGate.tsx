@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { sameJson } from '../../core/cosmos/json'
 import { reviewDifferences, signedDifferences } from '../../core/review/differences'
-import { needsOverride, type Purpose } from '../../core/review/needsOverride'
+import { lacksAnswer, needsOverride, type Purpose } from '../../core/review/needsOverride'
 import type { Transaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { type Obstacle, Override } from './Override'
@@ -58,7 +58,7 @@ export function useSigningGate(gated: Gated) {
       // An override box was drawn from its own review, whatever the page has shown since.
       const overridden = accepted.find((one) => one.list === list && one.isRisky)
       const shown = overridden && overridden.failure === undefined ? overridden : before[list]
-      const hasFailed = failure !== undefined || Boolean(review?.unanswered)
+      const hasFailed = failure !== undefined || (review !== undefined && lacksAnswer(review))
       const isRisky = hasFailed || (msgs.length > 0 && needsOverride(review, purpose))
       // It is the messages on screen that get signed, and those may differ from the ones first seen.
       const changed = [shown, onScreen[list]].map((one) => signedDifferences(one ?? { msgs: [] }, read))
@@ -127,6 +127,6 @@ export function useSigningGate(gated: Gated) {
 }
 
 function isLacking({ review, failure }: Partial<ReviewedList> = {}, later: ReviewedList): boolean {
-  if (!review || failure !== undefined || review.unanswered || review.verdict === 'checking') return true
+  if (!review || failure !== undefined || lacksAnswer(review) || review.verdict === 'checking') return true
   return review.simulation?.outcome === 'fails' && later.review?.simulation?.outcome === 'succeeds'
 }

@@ -1,14 +1,20 @@
 import type { Review } from './Review'
+import { plainReason } from './simulation/plainReason'
 
 /** What a signature is for. `send` is an account's own transaction. */
 export type Purpose = 'submit' | 'execute' | 'vote' | 'send'
 
+/** Whether the node failed to answer. One that runs no simulations has answered, and will say so every time. */
+export function lacksAnswer({ gaps }: Review): boolean {
+  return gaps.some(({ unanswered, reason = '' }) => unanswered && plainReason(reason) !== 'cannotSimulate')
+}
+
 /**
- * Whether a member must override before going on: wherever the node did not answer, and before the DAO is put at a
- * risk. An execution that could not be simulated is one, unless a failure is known not to end the proposal for good.
+ * Whether a member must override before putting the DAO at a risk. An execution that could not be simulated is one,
+ * unless it is known that a failure would not end the proposal for good.
  */
 export function needsOverride(review: Review | undefined, purpose: Purpose): boolean {
-  if (!review || review.unanswered) return true
+  if (!review) return true
   const { verdict, simulation, closesOnFailure } = review
   const isBlind = simulation?.outcome === 'unchecked' && closesOnFailure !== false
   return purpose === 'execute' ? verdict === 'risk' || isBlind : purpose === 'submit' && verdict === 'risk'

@@ -8,6 +8,8 @@ export async function createAndOpen(page: Page, name: string) {
   const { client } = await testChain()
   await button(page, 'Preview').click()
   await page.getByRole('region', { name: 'Summary' }).getByText('Estimated fee').waitFor()
+  await button(page, 'Sign and create').click({ trial: true })
+  expect(await page.locator('[data-verdict]').first().getAttribute('data-verdict')).toBe('clear')
   await button(page, 'Sign and create').click()
   await page.getByRole('heading', { name, exact: true }).waitFor()
   const core = page.url().split('/dao/')[1]

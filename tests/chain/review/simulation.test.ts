@@ -1,7 +1,7 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import { describe, expect, test } from 'vitest'
-import { needsOverride } from '../../../src/core/review/needsOverride'
+import { lacksAnswer, needsOverride } from '../../../src/core/review/needsOverride'
 import { changedFields } from '../../../src/core/review/changes/changedFields'
 import {
   bankSend,
@@ -103,6 +103,7 @@ describe('simulation', () => {
       const harmless = await review(runner, [pay], { name: 'draft' }, through)
       expect(harmless.verdict).toBe('incomplete')
       expect(['submit', 'execute'].map((purpose) => needsOverride(harmless, purpose))).toEqual([false, true])
+      expect(lacksAnswer(harmless)).toBe(through === down.rpc)
     }
   })
 
