@@ -1,5 +1,10 @@
+import { listAt } from '../cosmos/json'
+import { textAt } from '../cosmos/readJson'
 import { callsIn, type Executed } from './calls'
 import type { Leads } from './Ours'
+
+/** A DAO calls each token that a vote has it track. */
+const TRACKS = /^update_cw(20|721)_list$/
 
 /** What executed proposals called, paid or merely named. A proposal that did not run vouches for nothing. */
 export function leadsOf(executed: Executed[], prefix: string): Leads {
@@ -8,7 +13,12 @@ export function leadsOf(executed: Executed[], prefix: string): Leads {
     [...new Set(addresses)].filter((one) => one !== undefined)
   return {
     called: distinct(calls.map(({ target }) => target)),
-    dealtWith: distinct(calls.map(({ payee }) => payee)),
+    dealtWith: distinct(
+      calls.flatMap(({ payee, method, args }) => [
+        payee,
+        ...(TRACKS.test(method) ? listAt(args, 'to_add').map((one) => textAt(one)) : []),
+      ]),
+    ),
     named: distinct(calls.flatMap(({ named }) => named)),
   }
 }

@@ -19,6 +19,7 @@ import type { Decisiveness, Ours } from './Ours'
 import { queryRemoteAccounts } from './queryRemote'
 import { type Search, startSearch } from './Search'
 import { withOrigins } from './since'
+import { withFlows } from './withFlows'
 
 export type OursOptions = {
   cache: Cache
@@ -87,7 +88,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   if (isHistoryCut || readableModules(dao).length < dao.proposalModules.length)
     search.missed.push({ code: 'history' })
   if (handovers.isCut) search.missed.push({ code: 'list', subject: dao.address })
-  const held = found.positions
+  const held = positions ? await withFlows(search, dao, cache, found) : found.positions
   const ours = {
     ...withOrigins(found, executed, prefix),
     positions: held,

@@ -4,7 +4,7 @@ import { isDaoModule, isKind } from '../../daos/contractKinds'
 import { fromCoins, upTo } from '../amounts'
 import { type Member, proposalModulesIn, roleName } from '../decideOurs'
 import type { Revocation, TokenAmount } from '../Ours'
-import type { Setting } from '../readContract'
+import type { ReadContract, Setting } from '../readContract'
 import { itemOf, mapOf } from '../storage'
 import { byCalling, type Grant, toExpiration } from './Grant'
 
@@ -127,10 +127,16 @@ function settingPower({ read, kind }: Member, setting: Setting, standing: Standi
   // The parts of a DAO all name each other, and to be allowed to propose still takes a vote.
   const isPartOfDao = kind === 'module' || isCore || isDaoModule(read.name)
   if (isPartOfDao && (standing.isOurs(holder) || path.includes('submission_policy'))) return undefined
-  if (!standing.canHoldRole(setting)) return undefined
+  if (!standing.canHoldRole(setting) || isRecordOfCreator(read, setting)) return undefined
   const revocation =
     standing.isOurs(holder) || isPartOfDao ? undefined : guessRevocation(over, setting, standing)
   return { ...base, kind: 'role', detail: name, atStake: balances, revocation }
+}
+
+/** A contract that has an owner or an admin keeps its creator's address only as a record. */
+function isRecordOfCreator({ creator, settings }: ReadContract, { address, path }: Setting): boolean {
+  const hasOwner = settings.some((one) => /^(owner|admin)$/.test(one.path.at(-1) ?? ''))
+  return address === creator && path.at(-1) === 'creator' && hasOwner
 }
 
 /** Most contracts change a field of their config through `update_config`, and leave the fields that are not given. */

@@ -1,0 +1,47 @@
+import type { Dao } from '../daos/types'
+import type { Cache } from '../history/Cache'
+import { flowsByContract } from '../ledger/flowsByContract'
+import { syncHistory } from '../ledger/syncHistory'
+import { canSendAnything } from './decideOurs'
+import type { Ours, Position } from './Ours'
+import type { Search } from './Search'
+
+/** Adds what the DAO put into each contract and had back, and the contracts that took funds and keep no entry for us. */
+export async function withFlows(
+  { attempt, block, missed }: Search,
+  dao: Dao,
+  cache: Cache,
+  ours: Ours,
+): Promise<Position[]> {
+  const history = await attempt(dao.address, (rpc) => syncHistory(rpc, dao, block, cache))
+  if (!history || history.from === null) return ours.positions
+  if (history.from > 1) missed.push({ code: 'transfers' })
+
+  const labels = new Map(ours.contracts.map(({ address, label }) => [address, label]))
+  // Funds in our other accounts are still ours to spend, and are listed as their balances.
+  const accounts = ours.contracts
+    .filter((one) => canSendAnything(one) || one.kind === 'module')
+    .map(({ address }) => address)
+  const positions = new Map(
+    ours.positions.map((position): [string, Position] => [
+      position.contract,
+      { ...position, putIn: [], cameBack: [] },
+    ]),
+  )
+  for (const { contract, flows } of flowsByContract(history.entries, [
+    ...labels.keys(),
+    ...positions.keys(),
+  ])) {
+    if (accounts.includes(contract)) continue
+    const amounts = (side: 'putIn' | 'cameBack') =>
+      flows.filter((flow) => flow[side] !== '0').map((flow) => ({ token: flow.token, amount: flow[side] }))
+    const known = positions.get(contract) ?? {
+      contract,
+      label: labels.get(contract) ?? '',
+      entries: [],
+      isComplete: false,
+    }
+    positions.set(contract, { ...known, putIn: amounts('putIn'), cameBack: amounts('cameBack') })
+  }
+  return [...positions.values()].filter(({ entries, putIn = [] }) => entries.length + putIn.length > 0)
+}
