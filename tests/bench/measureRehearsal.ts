@@ -118,11 +118,6 @@ async function inPage(stage: Stage, proposal: { name: string; count: number }) {
           0,
           ...window.tasks.filter(({ startTime }) => startTime > paintedAt).map(({ duration }) => duration),
         ),
-        early: performance
-          .getEntriesByType('resource')
-          .filter(
-            ({ name, startTime }) => /worker|[rR]ehears(e|alNotice)/.test(name) && startTime < readableAt,
-          ).length,
       }),
       [readableAt, paintedAt],
     )

@@ -11,17 +11,27 @@ import { VerdictLine } from '../review/VerdictLine'
 /** Reviews are heavy for a node, so rows take turns. */
 let queue: Promise<unknown> = Promise.resolve()
 
-const verdictReading = chainReading<Verdict, [Reviewers, ReviewRequest[]]>(
+const verdictReading = chainReading<
+  { verdict: Verdict; isIncomplete: boolean },
+  [Reviewers, ReviewRequest[]]
+>(
   'rowVerdict',
-  async (tools, [reviewers, requests]) => {
+  async (tools, [reviewers, requests], _report, earlier) => {
     const turn = queue.then(() => {
       tools.signal.throwIfAborted()
       return Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request)))
     })
     queue = turn.catch(() => undefined)
-    return gravestVerdict((await turn).map(({ verdict }) => verdict))
+    const reviews = await turn
+    const isIncomplete = reviews.some(({ unanswered }) => unanswered)
+    // A review that lacked an answer cannot take back what an earlier one found.
+    const known = isIncomplete && earlier ? [earlier] : []
+    return { verdict: gravestVerdict([...reviews, ...known].map(({ verdict }) => verdict)), isIncomplete }
   },
-  { keyOf: ([{ key }, requests]) => key + stringifyJson(requests) },
+  {
+    keyOf: ([{ key }, requests]) => key + stringifyJson(requests),
+    isIncomplete: ({ isIncomplete }) => isIncomplete,
+  },
 )
 
 /** A proposal's verdict, worked out once its row has been in view. */
@@ -48,9 +58,10 @@ export function RowVerdict({ dao, module, proposal }: ProposalProps & { dao: Dao
   }, [isLive])
 
   if (!isLive) return null
+  const verdict = value?.verdict ?? 'checking'
   return (
     <span ref={element}>
-      <VerdictLine verdict={failure && value !== 'risk' ? 'incomplete' : (value ?? 'checking')} size="tag" />
+      <VerdictLine verdict={failure && verdict !== 'risk' ? 'incomplete' : verdict} size="tag" />
     </span>
   )
 }

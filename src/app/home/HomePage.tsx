@@ -14,6 +14,7 @@ import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
 import { ChainPanel } from './ChainPanel'
 import { DaoLink } from './DaoLink'
+import { FollowedNames } from './FollowedNames'
 import { OpenDaoForm } from './OpenDaoForm'
 import { recentDaos } from './recentDaos'
 
@@ -57,6 +58,7 @@ export default function HomePage() {
         ) : (
           isKnown && <LoadingChain error={error} />
         )}
+        {!isKnown && <FollowedNames />}
         <Disclosure key={chainId} summary={t('chains.add.title')}>
           <ScriptBoundary>
             <AddChainForm />

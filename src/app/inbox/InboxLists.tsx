@@ -2,13 +2,11 @@ import { CheckCheck } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { waitForNone } from 'recoil'
 import type { Reason } from '../../core/inbox/queryInbox'
 import { useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
-import { proposalSignals } from '../../state/daos/signals'
+import { FollowProposals } from '../../state/daos/signals'
 import { markSeen, readSeen } from '../../state/history/seenProposals'
-import { useOptional } from '../../state/useOptional'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
@@ -35,7 +33,6 @@ export function InboxLists({ daos }: { daos: string[] }) {
   // As of the visit's start, so that what is new stays so while it is read.
   const [seen] = useState(() => readSeen(chainId))
   const reading = useReading(inboxesReading({ daos, account, seen }))
-  useOptional(waitForNone(reading.value?.read.flatMap(({ dao }) => proposalSignals(dao)) ?? []))
   const transaction = useTransaction({ kind: 'claim', subject: account ?? '' })
   useEffect(
     () => reading.value?.read.forEach(({ newest }) => markSeen(chainId, newest)),
@@ -77,6 +74,9 @@ export function InboxLists({ daos }: { daos: string[] }) {
 
   return (
     <>
+      {daos.map((address) => (
+        <FollowProposals key={address} address={address} />
+      ))}
       {!account && <p className="muted">{t('inbox.connect')}</p>}
       <TransactionStatus transaction={transaction} />
       <ReadingView reading={reading}>

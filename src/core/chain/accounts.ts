@@ -1,5 +1,5 @@
-import { QueryAccountRequest, QueryAccountResponse } from 'cosmjs-types/cosmos/auth/v1beta1/query'
 import { nullWhen } from './errors'
+import { encodeRequest, textAt } from './moduleQuery'
 import { bytesField, uint64Field } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
@@ -31,16 +31,16 @@ export class UnsignableAccountError extends Error {
 export async function queryAccount(rpc: Rpc, address: string): Promise<AccountState | null> {
   const query = abciQuery(rpc, {
     path: '/cosmos.auth.v1beta1.Query/Account',
-    request: QueryAccountRequest.encode({ address }),
-    decode: (bytes, height) => ({ account: QueryAccountResponse.decode(bytes).account, height }),
+    request: encodeRequest({ 1: address }),
+    decode: (bytes, height) => ({ account: bytesField(bytes, 1), height }),
   })
   const answer = await nullWhen(['notFound'], query)
-  if (!answer?.account) return null
-  const { typeUrl, value } = answer.account
+  if (!answer?.account.length) return null
+  const typeUrl = textAt(answer.account, 1)
   const depth = NESTING.find(([pattern]) => pattern.test(typeUrl))?.[1]
   if (depth === undefined) throw new UnsignableAccountError(typeUrl)
 
-  let base = value
+  let base = bytesField(answer.account, 2)
   for (let level = 0; level < depth; level++) base = bytesField(base, 1)
   return {
     accountNumber: uint64Field(base, 3),

@@ -7,8 +7,8 @@ import type { Rpc } from './rpc/createRpc'
 
 // Docket needs a few fields of each answer, and a module's generated codecs weigh 10 KB or far more.
 
-/** Values by field number. */
-type Request = { [field: number]: string | number | bigint | Uint8Array | Request }
+/** Values by field number. A list is a repeated field. */
+type Request = { [field: number]: string | number | bigint | Uint8Array | Request | Request[] | undefined }
 
 const PAGE_SIZE = 500
 const MAX_PAGES = 20
@@ -53,12 +53,14 @@ export function textAt(message: Uint8Array, ...fields: number[]): string {
 
 export function encodeRequest(request: Request): BinaryWriter {
   const writer = exactWriter()
-  for (const [field, value] of Object.entries(request)) {
+  for (const [field, values] of Object.entries(request)) {
     const tag = Number(field) << 3
-    if (typeof value === 'number') writer.uint32(tag).uint32(value)
-    else if (typeof value === 'bigint') writer.uint32(tag).uint64(value)
-    else if (typeof value === 'string') writer.uint32(tag | 2).string(value)
-    else writer.uint32(tag | 2).bytes(value instanceof Uint8Array ? value : encodeRequest(value).finish())
+    for (const value of values === undefined ? [] : Array.isArray(values) ? values : [values]) {
+      if (typeof value === 'number') writer.uint32(tag).uint32(value)
+      else if (typeof value === 'bigint') writer.uint32(tag).uint64(value)
+      else if (typeof value === 'string') writer.uint32(tag | 2).string(value)
+      else writer.uint32(tag | 2).bytes(value instanceof Uint8Array ? value : encodeRequest(value).finish())
+    }
   }
   return writer
 }

@@ -1,17 +1,14 @@
 import { fromUtf8 } from '@cosmjs/encoding'
-import { BinaryWriter } from 'cosmjs-types/binary'
-import { SignMode } from 'cosmjs-types/cosmos/tx/signing/v1beta1/signing'
-import { Tx } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import type { TxEvent } from './events'
+import { encodeRequest } from './moduleQuery'
 import { bytesField, bytesFields, uint64Field } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
 export type Simulation = { gasUsed: number; events: TxEvent[] }
 
-/** The tag of `SimulateRequest.tx_bytes`: field 2, length-delimited. */
-const TX_BYTES = (2 << 3) | 2
+const SIGN_MODE_DIRECT = 1
 
 /**
  * Runs messages of one sender on the latest state, unsigned, and keeps nothing. The sender may be a contract;
@@ -23,15 +20,16 @@ export function simulate(
   messages: Any[],
   { sequence = 0 }: { sequence?: number } = {},
 ): Promise<Simulation> {
-  const signer = { modeInfo: { single: { mode: SignMode.SIGN_MODE_DIRECT } }, sequence: BigInt(sequence) }
-  const tx = Tx.fromPartial({
-    body: { messages },
-    authInfo: { signerInfos: [signer], fee: {} },
-    signatures: [new Uint8Array()],
-  })
+  // By field number, since the generated codecs of a transaction would add 7 KB to every proposal's page.
+  const body = {
+    1: messages.map(({ typeUrl, value }) => ({ 1: typeUrl, 2: value.length > 0 ? value : undefined })),
+  }
+  const signer = { 2: { 1: { 1: SIGN_MODE_DIRECT } }, 3: sequence > 0 ? BigInt(sequence) : undefined }
+  const [fee, signature] = [{}, new Uint8Array()]
+  const tx = { 1: body, 2: { 1: signer, 2: fee }, 3: signature }
   return abciQuery(rpc, {
     path: '/cosmos.tx.v1beta1.Service/Simulate',
-    request: BinaryWriter.create().uint32(TX_BYTES).bytes(Tx.encode(tx).finish()),
+    request: encodeRequest({ 2: tx }),
     decode: decodeSimulation,
   })
 }

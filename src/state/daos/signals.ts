@@ -55,7 +55,7 @@ export function useDaoName(address: string): string | undefined {
   return dao?.name
 }
 
-export function proposalSignals(dao: Dao) {
+function proposalSignals(dao: Dao) {
   return dao.proposalModules.filter(({ enabled }) => enabled).map(proposalsSignal)
 }
 
@@ -71,5 +71,12 @@ export function useBalanceSignals(address: string, held: { token: TokenRef }[]):
 export function FollowDao({ dao }: { dao: Dao }): null {
   const own = [daoSignal(dao), nativeBalancesSelector({ address: dao.address })]
   useOptional(waitForNone([...own, ...proposalSignals(dao)]))
+  return null
+}
+
+/** Makes the page follow only a DAO's proposals, for a page that shows many DAOs. */
+export function FollowProposals({ address }: { address: string }): null {
+  const dao = useOptional(daoLookupSelector(address))?.dao
+  useOptional(dao && waitForNone(proposalSignals(dao)))
   return null
 }
