@@ -9,6 +9,7 @@ import pages from './pages.json'
 import plugins from './plugins.json'
 import rehearsal from './rehearsal.json'
 import review from './review.json'
+import summary from './summary.json'
 
 export default {
   ...actions,
@@ -22,4 +23,5 @@ export default {
   ...plugins,
   ...rehearsal,
   ...review,
+  ...summary,
 }

@@ -10,7 +10,7 @@ import {
 } from '../core/fork/Rehearsal'
 import { methodOf, nameOf } from '../core/fork/run/describeCall'
 import { storageReader } from '../core/review/changes/leadingChanges'
-import { drillPhrase, rehearsalPhrase, releasePhrase } from '../core/review/rehearsed/rehearsalText'
+import { drillPhrase, migrationPhrases, rehearsalPhrase, releasePhrase } from '../core/review/rehearsed/rehearsalText'
 import type { Phrase } from '../core/review/reviewText'
 import { inert } from './markdown'
 
@@ -36,6 +36,10 @@ export function rehearsalLines(words: i18n, say: Say, rehearsal: RehearsalState,
     '',
     ...runLines(now),
     ...codeLines(say, seen),
+    ...(seen.migrations ?? []).flatMap((migration) => [
+      '',
+      `${say({ id: 'migration.title', values: { contract: migration.contract } })}: ${migrationPhrases(migration).map(say).join(' ')}`,
+    ]),
     ...times.flatMap(atTime),
     ...(drill ? ['', say(drillPhrase(drill))] : []),
     '',

@@ -10,9 +10,11 @@ import {
   gapPhrase,
   type Phrase,
   phraseText,
+  standingText,
   warningPhrase,
   whenText,
 } from '../core/review/reviewText'
+import { accountedText, summaryPhrases } from '../core/review/summary/summaryPhrases'
 import { actionLabel, cardLines } from './cardLines'
 import { inert, section } from './markdown'
 import { rehearsalLines } from './rehearsalLines'
@@ -33,7 +35,7 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
 
   const warnings = review.warnings.map(
     (warning) =>
-      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning.path)}${[say(warningPhrase(words, warning)), whenText(words, warning)].join(' ').trim()}`,
+      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning.path)}${[say(warningPhrase(words, warning)), whenText(words, warning), standingText(words, warning)].filter(Boolean).join(' ')}`,
   )
   const gaps = review.gaps.map(
     (gap) => `- ${place(gap.path)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,
@@ -53,8 +55,11 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
       (row) => `- ${say(changePhrase(words, row, tokenOf))} ${t('rehearsal.says.in')} ${inert(row.contract)}`,
     ),
   ]
+  const lead = summaryPhrases(words, review).map(say)
+  if (review.verdict === 'clear') lead.push(accountedText(words, review))
   return [
     `**Verdict: ${t(`review.verdict.${review.verdict}`)}** (${review.verdict})`,
+    ...(lead.length > 0 ? [lead.join(' ')] : []),
     ...simulationLine(words, review),
     ...section(t('review.warningsTitle'), warnings),
     ...section(t('review.severity.gap'), gaps),

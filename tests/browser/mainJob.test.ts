@@ -104,7 +104,7 @@ describeInBrowser('the main job', () => {
     await expect.poll(() => textOf(cards(page).nth(1))).toContain('4,901.849977581594372586 TEST')
     const leads = () => cards(page).locator('.lead').allInnerTexts()
     const previewed = await leads()
-    await submit(page, 'migration')
+    await submit(page, 'adminChange')
 
     await page.getByRole('heading', { name: 'R&D <Q1> in Zürich 日本 🎉' }).waitFor()
     await expect.poll(leads).toEqual(previewed)
@@ -113,7 +113,7 @@ describeInBrowser('the main job', () => {
     expect(await status(page)).toBe('open')
     await connectAs(page, second)
     await clickUntilStatus(page, 'Vote yes', 'passed')
-    await clickUntilStatus(page, 'Execute', 'executed', 'migration')
+    await clickUntilStatus(page, 'Execute', 'executed', 'adminChange')
 
     const { client } = chain
     const held = async (address) => (await client.queryContractSmart(token, { balance: { address } })).balance

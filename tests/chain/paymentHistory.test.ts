@@ -5,7 +5,7 @@ import { exampleAddress } from '../../src/core/cosmos/address'
 import { lookUpDao } from '../../src/core/daos/lookUpDao'
 import { comparePayments } from '../../src/core/history/comparePayments'
 import { paymentsOf } from '../../src/core/read/payments'
-import { queryTwins } from '../../src/core/review/queryTwins'
+import { queryOtherProposals } from '../../src/core/review/history/queryOtherProposals'
 import { createMembersDao } from '../../src/devnet/seed/createMembersDao'
 import { bankSend, wasmExecute } from '../../src/devnet/seed/messages'
 import { propose } from '../../src/devnet/seed/proposals'
@@ -41,14 +41,14 @@ test('payments are held against the last like them, and a twin is found while it
   })
 
   const twinsOf = (amounts, proposalId?, node = rpc, wrap = (msgs) => msgs) =>
-    queryTwins(collectGaps(node).need, {
+    queryOtherProposals(collectGaps(node).need, {
       dao,
       module: dao.proposalModules[0],
       sender: dao.address,
       msgs: wrap(pay(amounts)),
       stage: { name: 'passed' },
       proposalId,
-    })
+    }).then(({ twins }) => twins)
   expect(await twinsOf({ [BEN]: 6, [ANA]: 5 })).toEqual([{ name: 'A1', isExecuted: true }])
   expect(await twinsOf({ [CY]: 9 })).toEqual([{ name: 'A3', isExecuted: false }])
   expect(await twinsOf({ [DEE]: 1 })).toEqual([{ name: 'A2', isExecuted: true }])

@@ -10,6 +10,8 @@ import {
 import { allCalls } from '../../core/fork/run/describeCall'
 import type { Change } from '../../core/review/changes/Change'
 import { isInTables } from '../../core/review/changes/leadingChanges'
+import { migrationPhrases } from '../../core/review/rehearsed/rehearsalText'
+import { Address } from '../../ui/Address'
 import { Disclosure } from '../../ui/Disclosure'
 import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
@@ -41,6 +43,12 @@ export function ActionRehearsal({ observation, position, tables }: Props) {
           </strong>
           <Run {...{ observation, position, run }} />
         </div>
+      ))}
+      {observation.migrations?.filter((one) => one.position === position).map((migration) => (
+        <p key={migration.contract} data-migration={migration.contract}>
+          <Sentence id="migration.title" values={{ contract: <Address address={migration.contract} short /> }} />:{' '}
+          {migrationPhrases(migration).map((phrase) => (<span key={phrase.id}><Sentence {...phrase} /> </span>))}
+        </p>
       ))}
       <CodeFacts call={action.call} observation={observation} />
     </div>

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../core/cosmos/address'
-import { type Phrase, warningPhrase, whenText } from '../../core/review/reviewText'
+import { type Phrase, standingText, warningPhrase, whenText } from '../../core/review/reviewText'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
@@ -21,6 +21,7 @@ export function WarningText({ warning }: { warning: Warning }) {
       {warning.at !== undefined && (
         <strong data-later> {whenText({ t, language: i18n.language }, warning)}</strong>
       )}
+      {warning.standing && <span data-standing={warning.standing}> {standingText({ t, language: i18n.language }, warning)}</span>}
       {warning.old && <em data-old> {t('review.old')}</em>}
     </>
   )

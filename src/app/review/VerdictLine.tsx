@@ -11,11 +11,11 @@ const ICONS = {
   clear: CircleCheck,
 }
 
-/** `lead` heads a summary, `line` stands beside a button, and `tag` in a row of a list. */
-type Props = { verdict: Verdict; size?: 'lead' | 'line' | 'tag'; prefix?: string; isOver?: boolean }
+/** `lead` heads a summary, `line` stands beside a button, and `tag` in a row of a list. A `clear` lead gives its `basis`. */
+type Props = { verdict: Verdict; size?: 'lead' | 'line' | 'tag'; prefix?: string; isOver?: boolean; basis?: string }
 
 /** The verdict, in the same few words everywhere. */
-export function VerdictLine({ verdict, size = 'line', prefix, isOver }: Props) {
+export function VerdictLine({ verdict, size = 'line', prefix, isOver, basis }: Props) {
   const { t } = useTranslation()
   const Icon = ICONS[verdict]
   // One element throughout, so that a screen reader announces the verdict when it replaces the wait.
@@ -29,6 +29,7 @@ export function VerdictLine({ verdict, size = 'line', prefix, isOver }: Props) {
       <span>
         {prefix && `${prefix} `}
         <strong>{t(`review.verdict.${verdict}`)}</strong>
+        {verdict === 'clear' && basis && <span className="verdict-hint" data-accounted>{basis}</span>}
         {size === 'lead' && (
           <span className="verdict-hint">
             {t(

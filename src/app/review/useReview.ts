@@ -5,27 +5,30 @@ import { stringifyJson } from '../../core/cosmos/json'
 import type { Review, ReviewRequest } from '../../core/review/Review'
 import { keepingKnown } from '../../core/review/verdict'
 import { chainReading, type ReadingTools, useReading } from '../../state/chainReading'
+import { useAddressBook } from '../../state/names/addressBook'
 import { useNaming } from '../../state/names/NamingContext'
 import { type ReviewState, toReviewState } from '../../state/review/ReviewState'
 import { voterSample } from '../../state/review/voterSample'
 import { useAskAgain } from '../../state/useRefresh'
 import { PluginStateContext } from '../plugins/pluginContexts'
 
-/** The plugins whose checks run. `key` has the language too, since a plugin's check gives words. */
+/** What the reader brings to a review. `key` has the language too, since a plugin's check gives words. */
 export type Reviewers = ReturnType<typeof useReviewers>
 
 export function useReviewers() {
   const { reviewers: plugins } = useContext(PluginStateContext)
   const { language } = useTranslation().i18n
-  return useMemo(
-    () => ({ plugins, key: plugins.map(({ name, failure }) => `${name}/${failure}/${language}`).join() }),
-    [plugins, language],
-  )
+  const book = useAddressBook()
+  return useMemo(() => {
+    const namedInBooks = book.map(({ address }) => address)
+    const names = plugins.map(({ name, failure }) => `${name}/${failure}/${language}`)
+    return { plugins, namedInBooks, key: [...names, ...namedInBooks].join() }
+  }, [plugins, language, book])
 }
 
 export async function reviewInPage(
   { rpc, chain, signal }: ReadingTools,
-  { plugins }: Reviewers,
+  { plugins, namedInBooks }: Reviewers,
   request: ReviewRequest,
   onProgress?: (review: Review) => void,
 ): Promise<Review> {
@@ -33,7 +36,7 @@ export async function reviewInPage(
     import('../../core/review/runReview'),
     import('../../actions/plugged/reviewOptions'),
   ])
-  const options = { ...reviewOptions(chain, plugins, i18next.t), onProgress, signal }
+  const options = { ...reviewOptions(chain, plugins, i18next.t), namedInBooks, onProgress, signal }
   return runReview({ rpc, chain, voterSample }, request, options)
 }
 

@@ -1,15 +1,18 @@
-import { useCallback, useContext, useMemo } from 'react'
+import { createContext, useCallback, useContext, useMemo } from 'react'
 import { constSelector, useRecoilValueLoadable } from 'recoil'
 import { ActionsContext } from '../../actions/useActions'
 import { firstModule } from '../../core/daos/firstModule'
-import type { Proposal } from '../../core/daos/proposal'
+import type { Proposal, ProposalContent } from '../../core/daos/proposal'
 import { wasExecuted } from '../../core/daos/wasExecuted'
-import { proposalRequest } from '../../core/review/proposalRequest'
+import { proposalRequest, textAbout } from '../../core/review/proposalRequest'
 import { executionSelector } from '../../state/daos/proposalSelectors'
 import type { Dao, ProposalModule } from '../../core/daos/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import type { ReviewRequest, Run } from '../../core/review/Review'
 import { useDao } from '../dao/useDao'
+
+/** A draft in its preview. While it is edited its words are left out, so that typing starts no new review. */
+export const PreviewedContext = createContext<ProposalContent | undefined>(undefined)
 
 /** Who would run messages on this page. A DAO with no module given runs them through its first. */
 function useRunner(given?: ProposalModule): Omit<Run, 'msgs'> {
@@ -26,6 +29,7 @@ export function useRequests(
   proposal?: Proposal,
 ): (msgs: CosmosMsg[]) => ReviewRequest {
   const runner = useRunner(module)
+  const draft = useContext(PreviewedContext)
   const isExecuted = module && proposal && wasExecuted(proposal)
   const found = useRecoilValueLoadable(
     isExecuted ? executionSelector({ module, id: proposal.id }) : constSelector(null),
@@ -35,8 +39,8 @@ export function useRequests(
     (msgs) =>
       proposal
         ? proposalRequest({ ...runner, msgs }, proposal, execution)
-        : { ...runner, msgs, stage: { name: 'draft' } },
-    [runner, proposal, execution],
+        : { ...runner, msgs, text: draft && textAbout({ msgs }, draft), stage: { name: 'draft' } },
+    [runner, proposal, execution, draft],
   )
 }
 

@@ -51,7 +51,7 @@ export async function readTarget(
   if (groups.every(({ msgs }) => msgs.length === 0)) throw fileError(given, new Error('it has no messages'))
   const lists = groups.map(({ msgs, ...group }): List => ({
     ...group,
-    request: { ...runner, msgs, stage: { name: 'draft' } },
+    request: { ...runner, msgs, text: [group.title, group.description].join('\n'), stage: { name: 'draft' } },
   }))
   return { client, title: (groups.length === 1 && groups[0]?.title) || basename(given), lists }
 }

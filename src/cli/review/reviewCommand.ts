@@ -1,7 +1,8 @@
 import { readDaoLink } from '../../core/daos/readDaoLink'
 import type { Review, Verdict } from '../../core/review/Review'
 import { messageFile } from '../../core/review/messageFile'
-import { warningText } from '../../core/review/reviewText'
+import { phraseText, warningText } from '../../core/review/reviewText'
+import { summaryPhrases } from '../../core/review/summary/summaryPhrases'
 import { runReview } from '../../core/review/runReview'
 import { inert, section } from '../../headless/markdown'
 import { optionsFor } from '../../headless/review'
@@ -107,6 +108,7 @@ function toJson(review: Review) {
   })
   return {
     verdict,
+    summary: summaryPhrases(words, review).map((phrase) => phraseText(words, phrase)),
     stage: stage.name,
     height: baseline ?? null,
     sha256: messageFile(msgs).sha256,

@@ -6,6 +6,7 @@ import type { TokenRef } from '../cosmos/token'
 import type { RunAccounts } from '../review/accounting/OursInReview'
 import type { BalanceChange } from '../review/effects/Effects'
 import type { Governance } from '../review/governance/Governance'
+import type { Migration } from './migration/Migration'
 
 /** A message, and those that its contract sent in turn. */
 export type Call = {
@@ -117,6 +118,7 @@ export type Observation = {
   contracts: Record<string, ContractFacts>
   codes: Record<string, CodeFacts>
   findings: Finding[]
+  migrations?: Migration[]
   /** What the accounting could not learn. */
   gaps?: Gap[]
   /** Absent where none of the DAO's own contracts changes. */

@@ -15,6 +15,7 @@ import { compareRuns, type Judged } from './findings/compareRuns'
 import { findEndless, findReplaceable } from './findings/findInRun'
 import { Fork } from './Fork'
 import { laterBlocks, type Vote, waitingBlocks } from './laterBlocks'
+import { examineMigrations } from './migration/examineMigrations'
 import { prefetch } from './prefetch'
 import type { Observation, Progress } from './Rehearsal'
 import { allCalls } from './run/describeCall'
@@ -87,11 +88,10 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
 
   const runs = [now, ...later]
   const calls = runs.flatMap(({ performance }) => performance.actions.flatMap(({ call }) => allCalls(call)))
-  const { contracts, codes } = await describeContracts(
-    fork,
-    [start, ...runs.flatMap(({ worlds }) => worlds.slice(-1))],
-    calls,
-  )
+  const [{ contracts, codes }, migrations] = await Promise.all([
+    describeContracts(fork, [start, ...runs.flatMap(({ worlds }) => worlds.slice(-1))], calls),
+    examineMigrations(fork, host.rpc, start, performed, list.sender),
+  ])
   const observation = {
     now: now.performance,
     later: later.map(({ performance }) => performance),
@@ -101,6 +101,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     contracts,
     codes,
     findings,
+    ...(migrations.length > 0 && { migrations }),
     ...(gaps.length > 0 && { gaps }),
     events: now.events,
     ...(earlier && { earlier }),

@@ -38,6 +38,10 @@ export async function queryDaoNames({ chain, rpc }: Client, dao: Dao): Promise<D
   return { book, subDaos, electorate, votingToken, trackedTokens: under('cw20').map(({ key }) => key) }
 }
 
+export async function queryBookAddresses(rpc: Rpc, dao: Dao): Promise<string[]> {
+  return itemsUnder(await queryItems(rpc, dao.address), NAME_ITEM).map(({ key }) => key)
+}
+
 async function queryNamedSubDaos({ rpc }: Client, dao: Dao): Promise<NameEntry[]> {
   const named = (await querySubDaos(rpc, dao.address)).map(async (address) => {
     const profile = await queryProfile(rpc, address)

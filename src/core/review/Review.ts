@@ -14,7 +14,8 @@ import type { Change } from './changes/Change'
 import type { Undone } from './changes/queryUndone'
 import type { Effects } from './effects/Effects'
 import type { Governance } from './governance/Governance'
-import type { Twin } from './queryTwins'
+import type { OtherPayment, Twin } from './history/queryOtherProposals'
+import type { ReplacedCode } from './queryReplacedCode'
 import type { EventSpan, SimulationResult } from './simulation/SimulationResult'
 import type { Warning } from './warnings/WarningCheck'
 
@@ -41,6 +42,8 @@ export type ReviewRequest = Run & {
   proposer?: string
   /** The height at which the proposal was made, where its module records that. */
   proposedAt?: number
+  /** What the author wrote about these messages: a title and a description. */
+  text?: string
 }
 
 export function mayStillRun({ name }: Stage): boolean {
@@ -94,7 +97,13 @@ export type Facts = ReviewRequest & {
   knowsSomeVoters?: boolean
   /** The DAO's modules and the contracts that they are built on. */
   ownContracts: string[]
+  /** The addresses in the DAO's address book, and in the reader's. */
+  namedInBooks?: string[]
   twins?: Twin[]
+  otherPayments?: OtherPayment[]
+  /** Whom the DAO's latest executed proposals paid. */
+  pastPayees?: string[]
+  replacedCode?: ReplacedCode[]
   /** Those recipients that are token contracts. */
   tokenContracts: string[]
   /** Those recipients whose address is as long as a contract's, with no contract there. */

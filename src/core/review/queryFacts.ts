@@ -5,6 +5,7 @@ import { queryEarlierInBlock } from '../chain/earlierInBlock'
 import type { Need } from '../chain/gaps'
 import type { TokenRef } from '../cosmos/token'
 import { proposalAdapterOf } from '../daos/registry'
+import { queryBookAddresses } from '../names/daoNames'
 import { statedTransfers } from '../read/transfers'
 import { oursInReview } from './accounting/OursInReview'
 import { queryOursNamed } from './accounting/queryOursNamed'
@@ -18,7 +19,8 @@ import { queryDaoFacts } from './governance/queryDaoFacts'
 import { queryRecipients } from './queryRecipients'
 import { querySupplies, queryTokens } from './queryTokens'
 import { queryWalletCosts } from './queryWalletCosts'
-import { queryTwins } from './queryTwins'
+import { queryOtherProposals } from './history/queryOtherProposals'
+import { queryReplacedCode } from './queryReplacedCode'
 import { needsRehearsal } from './rehearsed/needsRehearsal'
 import { type Execution, type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
@@ -39,15 +41,17 @@ export async function queryFacts(
   facts: Facts,
   { wantsAllVoters, drift, mentioned = [] }: Options,
 ): Promise<Facts> {
-  const { module, sender, stage, steps } = facts
+  const { dao, module, sender, stage, steps } = facts
   const isLive = mayStillRun(stage)
   const execution = stage.name === 'executed' ? stage.execution : undefined
   const { before, earlier } =
     stage.name === 'executed' ? await stateBefore(need, sender, execution) : { before: need, earlier: [] }
   const sources = { chain, need, before, earlier }
 
-  const [twins, block, simulation, changes, ofDao, rules, ofRecipients, named] = await Promise.all([
-    queryTwins(need, facts),
+  const [others, book, replacedCode, block, simulation, changes, ofDao, rules, ofRecipients, named] = await Promise.all([
+    queryOtherProposals(need, facts),
+    dao && isLive ? need({ code: 'book' }, (rpc) => queryBookAddresses(rpc, dao)) : undefined,
+    queryReplacedCode(need, facts),
     need({ code: 'block' }, queryLatestBlock),
     isLive ? simulateRun(rpc, facts) : undefined,
     before ? queryChanges(before, steps) : [],
@@ -80,7 +84,9 @@ export async function queryFacts(
 
   return {
     ...known,
-    twins,
+    ...others,
+    replacedCode,
+    namedInBooks: [...(facts.namedInBooks ?? []), ...(book ?? [])],
     ours: named && oursInReview(sender, known.knownAddresses, { contracts: named }),
     block: block ?? facts.block,
     baseline: stage.name === 'executed' ? pastBaseline : (block?.height ?? null),

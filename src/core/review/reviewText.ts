@@ -17,6 +17,10 @@ export function amountText({ t, language }: Translator, amount: string | bigint,
   return `${formatAmount(amount, decimals, language)} ${symbol}${verified ? '' : ` (${denom})`}`
 }
 
+export function listText({ language }: Translator, items: string[]): string {
+  return new Intl.ListFormat(language).format(items)
+}
+
 function paramText(translator: Translator, param: Param): string {
   const { t, language } = translator
   if (typeof param !== 'object') return String(param)
@@ -47,9 +51,14 @@ export function phraseText({ t }: Translator, { id, values, count }: Phrase): st
 }
 
 export function warningText(translator: Translator, warning: Warning): string {
-  return [phraseText(translator, warningPhrase(translator, warning)), whenText(translator, warning)]
+  return [phraseText(translator, warningPhrase(translator, warning)), whenText(translator, warning), standingText(translator, warning)]
     .filter(Boolean)
     .join(' ')
+}
+
+/** Says who a warning's party is to the DAO. */
+export function standingText({ t }: Translator, { standing }: Warning): string | undefined {
+  return standing && t(`summary.standing.${standing}`)
 }
 
 /** Says when a warning holds, if not now. */

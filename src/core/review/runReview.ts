@@ -18,6 +18,7 @@ import { withObserved } from './rehearsed/observedChanges'
 import { onlyLater, rehearsalWarnings, tokensOf } from './rehearsed/rehearsalWarnings'
 import { type Facts, mayStillRun, type Review, type ReviewRequest } from './Review'
 import { simulateRun } from './simulation/simulateRun'
+import { standingOf } from './standingOf'
 import { verdictOf } from './verdict'
 import { findWarnings } from './warnings/findWarnings'
 import { gravestFirst, type PluggedChecks } from './warnings/WarningCheck'
@@ -25,6 +26,8 @@ import { gravestFirst, type PluggedChecks } from './warnings/WarningCheck'
 export type ReviewOptions = {
   catalogue: Catalogue
   plugged?: PluggedChecks
+  /** The addresses in the reader's own book, which a recipient may imitate. */
+  namedInBooks?: string[]
   /** Gets what is known so far, with the verdict `checking`. The first call needs no node. */
   onProgress?(review: Review): void
   /** Ends a rehearsal that nobody waits for any more. The review then rejects. */
@@ -35,11 +38,12 @@ export type ReviewOptions = {
 export async function runReview(
   client: Client,
   request: ReviewRequest,
-  { catalogue, plugged, onProgress, signal }: ReviewOptions,
+  { catalogue, plugged, namedInBooks, onProgress, signal }: ReviewOptions,
 ): Promise<Review> {
   const { msgs, sender } = request
   // The simulation and the look-ups of the reading are asked together, so the plain steps come first.
-  const plain = statedFacts(client.chain, request, await readTree({ msgs, sender, where: { kind: 'here' } }))
+  const plainTree = await readTree({ msgs, sender, where: { kind: 'here' } })
+  const plain = { ...statedFacts(client.chain, request, plainTree), namedInBooks }
   // The checks run once for each set of facts, and not again for each step of the rehearsal.
   let soFar = onProgress && conclude(plain, plugged)
   let running: RehearsalState | undefined
@@ -138,7 +142,11 @@ export function conclude(
   for (const run of later)
     warnings.push(...onlyLater(warnings, findWarnings(run.facts, plugged).warnings, run.at))
   warnings.push(...rehearsalWarnings(facts, warnings))
-  const found = { ...facts, warnings: gravestFirst(warnings), gaps: distinct([...lacking, ...unchecked]) }
+  const placed = warnings.map((warning) => {
+    const standing = standingOf(facts, warning)
+    return standing ? { ...warning, standing } : warning
+  })
+  const found = { ...facts, warnings: gravestFirst(placed), gaps: distinct([...lacking, ...unchecked]) }
   return { ...found, tokens: Object.fromEntries(facts.tokens), verdict: verdictOf(found) }
 }
 

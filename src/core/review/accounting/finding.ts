@@ -8,7 +8,7 @@ export const LARGE_SHARE_PERCENT = 25n
 export const isLarge = (part: bigint, total: bigint) =>
   part > 0n && part * 100n >= total * LARGE_SHARE_PERCENT
 
-export const amountOf = (amount: bigint, token: TokenRef) => ({ amount: String(amount), token })
+export const amountOf = <T extends TokenRef>(amount: bigint, token: T) => ({ amount: String(amount), token })
 export const shareOf = (part: bigint, total: bigint) => ({ part: String(part), total: String(total) })
 
 export function finding(

@@ -1,3 +1,4 @@
+import type { Migration, Trial } from '../../fork/migration/Migration'
 import type { CodeFacts, Drill, RehearsalState } from '../../fork/Rehearsal'
 import { allCalls } from '../../fork/run/describeCall'
 import type { Phrase } from '../reviewText'
@@ -31,4 +32,19 @@ export function drillPhrase(drill: Drill): Phrase {
 export function releasePhrase({ release }: Pick<CodeFacts, 'release'>): Phrase {
   const name = [release?.name, release?.version].filter(Boolean).join(' ')
   return { id: `rehearsal.code.release.${release?.source ?? 'none'}`, values: { name } }
+}
+
+/** What the rehearsal found out about a change of code, and what it could not try. */
+export function migrationPhrases({ isSameCode, methods, queries, calls }: Migration): Phrase[] {
+  const say = (name: string, values: Phrase['values'] = {}) => ({ id: `migration.${name}`, values })
+  const tried = (name: string, { worked, broken }: Trial) =>
+    say(name, { worked: String(worked), broken: String(broken.length) })
+  const changed = Object.entries(methods ?? {}).flatMap(([name, names]) =>
+    names.length > 0 ? [say(name, { names: names.join(', ') })] : [],
+  )
+  return [
+    ...(changed.length > 0 ? changed : [say(isSameCode ? 'same' : methods ? 'sameMethods' : 'noMethods')]),
+    queries ? tried('queries', queries) : say('noQueries'),
+    calls ? tried('calls', calls) : say('noCalls'),
+  ]
 }

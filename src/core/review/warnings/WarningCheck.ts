@@ -43,12 +43,16 @@ export type Param =
 /** `context` picks the string `<code>_<context>`. A plugin's warning has only `text`. */
 export type Params = { context?: string; text?: string } & Record<string, Param | undefined>
 
+/** Who a warning's party is to the DAO. `unseen` and `outsider` stand for `unknown` where less could be read. */
+export type Standing = 'ours' | 'member' | 'paid' | 'unknown' | 'unseen' | 'outsider'
+
 export type Warning = {
   code: string
   severity: Severity
   /** The message concerned: its index at each level of nesting. Empty for the list as a whole. */
   path: number[]
   params: Params
+  standing?: Standing
   /** The time of execution at which a rehearsal found it, where it is not so now. */
   at?: number
   /** True where an earlier review found it, and the latest could not look. */

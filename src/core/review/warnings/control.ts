@@ -153,11 +153,6 @@ export const CONTROL_CHECKS = [
   stepCheck('ownershipChange', 'danger', ownershipChange),
   stepCheck('minterChange', 'danger', minterChange),
   defineCheck('roleGranted', 'danger', grantedRoles),
-  stepCheck('migration', 'danger', ({ msg }) => {
-    const body = objectAt(msg, 'wasm', 'migrate')
-    const code = integerAt(body, 'new_code_id')?.toString()
-    return body && { subject: textAt(body, 'contract_addr'), ...(code ? { code } : { context: 'uploaded' }) }
-  }),
   stepCheck(
     'votingModuleChange',
     'danger',

@@ -1,12 +1,15 @@
 import type { Gap } from '../../chain/gaps'
 import { errorMessage } from '../../cosmos/errorMessage'
+import { HISTORY_CHECKS } from '../history/historyChecks'
 import type { Facts } from '../Review'
+import { WORD_CHECKS } from '../words/wordChecks'
 import { CHAIN_CHECKS } from './chain'
 import { CONTROL_CHECKS } from './control'
 import type { Check } from './defineCheck'
 import { EXECUTION_CHECKS } from './execution'
 import { GRANT_CHECKS } from './grants'
 import { MALFORMED_CHECKS } from './malformed'
+import { MIGRATION_CHECKS } from './migration'
 import { POWER_CHECKS } from './power'
 import { RECIPIENT_CHECKS } from './recipients'
 import { RULE_CHECKS } from './rules'
@@ -20,10 +23,13 @@ export const BUILT_IN_CHECKS: Check[] = [
   ...RULE_CHECKS,
   ...POWER_CHECKS,
   ...CONTROL_CHECKS,
+  ...MIGRATION_CHECKS,
   ...GRANT_CHECKS,
   ...MALFORMED_CHECKS,
   ...RECIPIENT_CHECKS,
   ...TREASURY_CHECKS,
+  ...HISTORY_CHECKS,
+  ...WORD_CHECKS,
   ...TIMEOUT_CHECKS,
   ...CHAIN_CHECKS,
   UNDOES_LATER_CHANGE,

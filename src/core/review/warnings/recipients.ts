@@ -34,15 +34,18 @@ export function recipients({ steps, tree }: Pick<Facts, 'steps' | 'tree'>): { pa
 
 /** Any field may name who gains, so every address in a message is compared. */
 function lookalikes(facts: Facts): Details[] {
-  const known = new Set(facts.knownAddresses)
-  const byEnds = new Map([...known].flatMap((address) => endKeys(address).map((key) => [key, address])))
+  const { knownAddresses, namedInBooks = [], pastPayees = [] } = facts
+  const known = new Set(knownAddresses)
+  // An imitation that was once paid, or saved in a book, is still an imitation.
+  const byEnds = new Map<string, string[]>()
+  for (const address of new Set([...known, ...namedInBooks, ...pastPayees]))
+    for (const key of endKeys(address)) byEnds.set(key, [...(byEnds.get(key) ?? []), address])
   const named = facts.steps.flatMap((step) => namedAddresses(step).map((to) => ({ path: step.path, to })))
   const found = [...named, ...recipients(facts)].flatMap(({ path, to }) => {
     const like = known.has(to)
       ? undefined
       : endKeys(to)
-          .map((key) => byEnds.get(key))
-          .find(Boolean)
+          .flatMap((key) => byEnds.get(key) ?? []).find((address) => address !== to)
     return like && isAddress(to) ? [{ path, to, like }] : []
   })
   // A message that carries others names their addresses too.
@@ -76,9 +79,6 @@ export const RECIPIENT_CHECKS = [
     const hasMemo = Boolean(textAt(msg, 'ibc', 'transfer', 'memo'))
     return to !== undefined && !isIbcRecipient(normalizeAddress(to), hasMemo) && { to }
   }),
-  defineCheck('samePayments', 'warning', ({ twins = [] }) =>
-    twins.map(({ name, isExecuted }) => ({ name, context: isExecuted ? 'executed' : undefined })),
-  ),
   defineCheck('recipientIsProposer', 'info', (facts) =>
     recipients(facts).filter(({ to }) => to === facts.proposer),
   ),

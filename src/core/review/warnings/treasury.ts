@@ -1,12 +1,9 @@
-import type { Token } from '../../cosmos/token'
 import { skeleton } from '../../names/skeleton'
-import { isLarge } from '../accounting/finding'
+import { amountOf, isLarge } from '../accounting/finding'
 import { findMints } from '../effects/findMints'
 import { type Facts, mayStillRun } from '../Review'
 import { statedTransfers } from '../../read/transfers'
 import { defineCheck, type Details } from './defineCheck'
-
-const amountOf = (amount: bigint, token: Token) => ({ amount: String(amount), token })
 
 /** Follows the sender's balances through the list, so that tokens minted first may be spent next. */
 function overdrafts({ steps, sender, tokens, simulation, stage }: Facts): Details[] {

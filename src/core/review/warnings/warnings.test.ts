@@ -159,6 +159,27 @@ const authorization = any(GenericAuthorization, { msg: '/cosmos.bank.v1beta1.Msg
 const voting = { stage: { name: 'voting', ends: { at_time: nanos(2) }, timelock: { time: 86_400 } } }
 
 /** Each code, with a case that raises it and a harmless twin that raises nothing. */
+const WHOLE = { ...COSM, decimals: 0 }
+const paying = (amount, known) =>
+  one(send(BOB, amount), { tokens: new Map([['ucosm', { token: WHOLE, held: '1000' }]]), ...known })
+const earlier = (state, ...amounts) => ({
+  otherPayments: amounts.map((amount, id) => ({ name: `A${id}`, state, to: BOB, denom: 'ucosm', amount })),
+})
+const promised = (state, amount) => ({ otherPayments: [{ name: 'A1', state, to: ALICE, denom: 'ucosm', amount }] })
+const BROKEN = { worked: 1, broken: [{ name: 'pool', reason: 'not found' }] }
+const migrating = (seen) =>
+  one(send(BOB), {
+    rehearsal: {
+      status: 'confirmed',
+      now: { outcome: { name: 'succeeds' }, actions: [] },
+      later: [],
+      findings: [],
+      contracts: {},
+      codes: {},
+      migrations: [{ contract: OTHER, position: 0, ...seen }],
+    },
+  })
+
 const CASES = [
   ['adminChange', one(setAdmin(STRANGER)), one(setAdmin(DAO))],
   ['adminChange', one({ wasm: { clear_admin: { contract_addr: TOKEN } } }), one(setAdmin(DAO.toUpperCase()))],
@@ -274,6 +295,32 @@ const CASES = [
     one(send(BOB), { twins: [{ name: 'A1', isExecuted: true }] }),
     one(send(BOB), { twins: [] }),
   ],
+  ['unusualAmount', paying('200', earlier('old', '2', '3')), paying('19', earlier('old', '2', '3'))],
+  ['unusualAmount', paying('200', earlier('old', '2')), paying('199', earlier('old', '2'))],
+  ['unusualAmount', paying('200', earlier('old', '2', '3', '99')), paying('200', earlier('old', '1', '1'))],
+  ['largeShareInParts', paying('200', earlier('executed', '240')), paying('200', earlier('old', '240'))],
+  ['largeShareInParts', paying('200', earlier('passed', '200')), paying('5', earlier('passed', '900'))],
+  ['overcommitted', paying('101', promised('passed', '900')), paying('100', promised('passed', '900'))],
+  ['overcommitted', paying('101', promised('passed', '900')), paying('101', promised('open', '900'))],
+  ['otherPayeeThanText', paying('5', { text: `Pay ${ALICE}` }), paying('5', { text: `${ALICE} is now ${BOB}` })],
+  ['otherAmountThanText', paying('50', { text: 'Pay 5 COSM' }), paying('50', { text: 'Pay 50 COSM' })],
+  ['queriesStop', migrating({ queries: BROKEN }), migrating({ queries: { worked: 1, broken: [] } })],
+  ['callsStop', migrating({ calls: BROKEN }), migrating({ calls: { worked: 1, broken: [] } })],
+  [
+    'methodsRemoved',
+    migrating({ methods: { added: [], removed: ['withdraw'] } }),
+    migrating({ methods: { added: ['deposit'], removed: [] } }),
+  ],
+  [
+    'codeReplaced',
+    one(send(BOB), { replacedCode: [{ path: [0], subject: OTHER, before: '1', now: '2' }] }),
+    one(send(BOB), { replacedCode: [] }),
+  ],
+  ...['pastPayees', 'namedInBooks'].map((list) => [
+    'lookalikeRecipient',
+    one(send(lookalike), { knownAddresses: [], [list]: [ALICE, lookalike] }),
+    one(send(ALICE), { knownAddresses: [], [list]: [ALICE] }),
+  ]),
   ['recipientIsProposer', one(send(BOB), { proposer: BOB }), one(send(BOB), { proposer: ALICE })],
   ['fewVotersCompared', one(send(BOB), { knowsSomeVoters: true }), one(send(BOB))],
   [

@@ -1,0 +1,141 @@
+import { readableLog } from '../../chain/errors'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { distinctBy } from '../../cosmos/distinctBy'
+import { jsonAt } from '../../cosmos/json'
+import { sampleOf, type Variant } from '../../infer/Inferred'
+import { type Code, emptySetting, inferMessage, senderOf } from '../../infer/inferSchema'
+import { namesIn } from '../../infer/Place'
+import { Prober } from '../../infer/Prober'
+import { toBytes } from '../../vm/sdk/bytes'
+import type { Context } from '../../vm/sdk/context'
+import { toChainError } from '../../vm/sdk/gas'
+import { bytecodeOf, getCode, loadCode } from '../../vm/wasm/codes'
+import { contracts } from '../../vm/wasm/contracts'
+import { querySmart } from '../../vm/wasm/querier'
+import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
+import type { Fork, World } from '../Fork'
+import { lastingCalls, methodOf } from '../run/describeCall'
+import type { Performed } from '../run/perform'
+import { Stop, Tracer } from '../run/Tracer'
+import type { Migration, Trial } from './Migration'
+import { queryRecentCalls } from './recentCalls'
+
+/** A factory may migrate hundreds of contracts. Of the later ones, only the bytes are compared. */
+const MOST_EXAMINED = 5
+
+type Attempt = { name: string; run(context: Context): unknown }
+
+/** Holds the old code of each contract that the run migrates against its new code. */
+export async function examineMigrations(
+  fork: Fork,
+  rpc: Rpc,
+  start: World,
+  { performance, worlds }: Performed,
+  sender: string,
+): Promise<Migration[]> {
+  const end = worlds.at(-1)
+  const migrated = worlds.flatMap((after, position) =>
+    lastingCalls(performance.actions[position]?.call ?? { sender, msg: {}, calls: [] }).flatMap(
+      ({ msg, target: contract }) =>
+        contract && jsonAt(msg, 'wasm', 'migrate')
+          ? [{ contract, position, before: worlds[position - 1] ?? start, after }]
+          : [],
+    ),
+  )
+  const examined = distinctBy(migrated, ({ contract, position }) => `${position} ${contract}`).map(
+    async ({ contract, position, before, after }, index): Promise<Migration[]> => {
+      const [old, next] = await Promise.all([codeIn(fork, before, contract), codeIn(fork, after, contract)])
+      if (!old || !next || !end) return []
+      const isSameCode = old.checksum === next.checksum
+      const migration = { contract, position, from: old.id, to: next.id, isSameCode }
+      if (index >= MOST_EXAMINED) return [migration]
+
+      const compare = (attempts: Attempt[]) => tryOnBoth(fork, attempts, before, [after, end])
+      const questions = queryVariants(fork, old)
+      const [queries, calls] = await Promise.all([
+        questions && compare(questions.flatMap((variant) => queriesOf(contract, variant, sender))),
+        recentAttempts(rpc, contract).then((attempts) => attempts && compare(attempts)),
+      ])
+      return [{ ...migration, methods: isSameCode ? undefined : methodChanges(fork, old, next), queries, calls }]
+    },
+  )
+  return (await Promise.all(examined)).flat()
+}
+
+function codeIn(fork: Fork, world: World, address: string) {
+  return fork.settle(() => {
+    const context = fork.context(world)
+    const contract = contracts.get(context, address)
+    if (!contract) return undefined
+    const info = getCode(context, contract.codeId)
+    const code: Code = { code: loadCode(context, info), bytecode: bytecodeOf(context, info) }
+    return { id: String(info.id), checksum: info.checksum, ...code }
+  })
+}
+
+function queryVariants({ prefix }: Fork, code: Code): Variant[] | undefined {
+  const type = inferMessage(code, 'query', emptySetting(prefix))
+  return type?.kind === 'enum' ? type.variants : undefined
+}
+
+/** A parser that is sent an unknown method lists those that it knows. */
+function methodsOf({ prefix }: Fork, { code }: Code): string[] | undefined {
+  const setting = emptySetting(prefix)
+  const send = senderOf(new Prober(code, setting), 'execute', setting)
+  return namesIn(send('{"__x":0}'), 'variant', '__x')
+}
+
+function methodChanges(fork: Fork, old: Code, next: Code): Migration['methods'] {
+  const [before, after] = [old, next].map((code) => methodsOf(fork, code))
+  if (!before || !after) return undefined
+  return {
+    added: after.filter((name) => !before.includes(name)),
+    removed: before.filter((name) => !after.includes(name)),
+  }
+}
+
+/** A query with the least that it needs, and again with the sender's address in every string. */
+function queriesOf(contract: string, variant: Variant, sender: string): Attempt[] {
+  const least = sampleOf({ kind: 'enum', variants: [variant] })
+  const samples = least === undefined ? [] : [least, least.replaceAll(':"a"', `:"${sender}"`)]
+  return [...new Set(samples)].map((json) => ({
+    name: variant.name,
+    run: (context) => querySmart(context, contract, toBytes(json)),
+  }))
+}
+
+async function recentAttempts(rpc: Rpc, contract: string): Promise<Attempt[] | undefined> {
+  return (await queryRecentCalls(rpc, contract))?.flatMap((calls) => {
+    const named = calls.find(({ msg }) => jsonAt(msg, 'wasm', 'execute', 'contract_addr') === contract)
+    const name = methodOf((named ?? calls.at(-1))?.msg ?? {})
+    const run = (context: Context) => {
+      for (const call of calls) runCosmosMsg(context, { ...call, awaitsAnswer: false })
+    }
+    return name === undefined ? [] : [{ name, run }]
+  })
+}
+
+/** What fails in only one of the `later` worlds is put right, or was broken, by another action of the list. */
+async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: World[]): Promise<Trial> {
+  const failureIn = (world: World, { run }: Attempt) =>
+    fork.settle(() => {
+      try {
+        run(fork.context(world, new Tracer().hooks))
+        return null
+      } catch (error) {
+        // Where the fork cannot go on, nothing is known either way.
+        return error instanceof Stop ? undefined : readableLog(toChainError(error).message)
+      }
+    })
+  const results = await Promise.all(
+    attempts.map(async (attempt) => {
+      if ((await failureIn(before, attempt)) !== null) return []
+      const reasons = await Promise.all(later.map((world) => failureIn(world, attempt)))
+      if (reasons.includes(undefined)) return []
+      return [{ name: attempt.name, reason: reasons.every(Boolean) ? reasons[0] : null }]
+    }),
+  )
+  const tried = results.flat()
+  const broken = tried.flatMap(({ name, reason }) => (reason ? [{ name, reason }] : []))
+  return { worked: new Set(tried.map(({ name }) => name)).size, broken: distinctBy(broken, ({ name }) => name) }
+}

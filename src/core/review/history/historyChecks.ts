@@ -1,0 +1,88 @@
+import type { Token } from '../../cosmos/token'
+import { statedTransfers } from '../../read/transfers'
+import { amountOf, isLarge, shareOf } from '../accounting/finding'
+import type { Facts } from '../Review'
+import { defineCheck, type Details } from '../warnings/defineCheck'
+import type { OtherPayment } from './queryOtherProposals'
+
+/** How many times the usual amount is remarked on. One earlier payment says less of what is usual than several do. */
+const UNUSUAL_TIMES = { several: 10n, one: 100n }
+/** A payment under this share of the holdings adds nothing to speak of to earlier ones. */
+const LEAST_SLICE_PERCENT = 1n
+
+const sum = (payments: { amount: string | bigint }[]) =>
+  payments.reduce((total, { amount }) => total + BigInt(amount), 0n)
+
+const namesOf = (payments: OtherPayment[]) => [...new Set(payments.map(({ name }) => name))].join(', ')
+
+type Payout = { path: number[]; party: string; token: Token; held?: string; amount: bigint; others: OtherPayment[] }
+
+/** What the list pays each outsider of each token, with other proposals' payments of the same. */
+function payouts({ steps, sender, tokens, ours, otherPayments = [] }: Facts): Payout[] {
+  const keyOf = (to: string, denom: string) => `${to} ${denom}`
+  const found = new Map<string, Payout>()
+  for (const { kind, from, to: party, token: ref, amount, path } of statedTransfers(steps)) {
+    const known = tokens.get(ref.denom)
+    if (kind !== 'payment' || from !== sender || !party || !known) continue
+    if ((ours?.accounts ?? [sender]).includes(party)) continue
+    const earlier = found.get(keyOf(party, ref.denom))
+    if (earlier) earlier.amount += amount
+    else found.set(keyOf(party, ref.denom), { path, party, ...known, amount, others: [] })
+  }
+  for (const other of otherPayments) found.get(keyOf(other.to, other.denom))?.others.push(other)
+  return [...found.values()]
+}
+
+const isPaid = ({ state }: OtherPayment) => state === 'executed' || state === 'old'
+
+function unusualAmounts(facts: Facts): Details[] {
+  return payouts(facts).flatMap(({ path, party, token, amount, others }) => {
+    // A payment of one token or less is how people try an address, and no measure of what follows.
+    const earlier = others
+      .filter(isPaid)
+      .map((one) => BigInt(one.amount))
+      .filter((one) => one > 10n ** BigInt(token.decimals))
+      .sort((a, b) => Number(a - b))
+    const [usual, most] = [earlier[(earlier.length - 1) >> 1], earlier.at(-1)]
+    if (usual === undefined || most === undefined) return []
+    const times = amount / usual
+    if (times < UNUSUAL_TIMES[earlier.length > 1 ? 'several' : 'one'] || amount <= most * 2n) return []
+    return [{ path, party, amount: amountOf(amount, token), usual: amountOf(usual, token), times: String(times) }]
+  })
+}
+
+/** A large share that goes to one party in parts, none of which need be large. */
+function slices(facts: Facts): Details[] {
+  return payouts(facts).flatMap(({ path, party, token, held, amount, others }) => {
+    const recent = others.filter(({ state }) => state !== 'old')
+    if (held === undefined || recent.length === 0 || isLarge(amount, BigInt(held))) return []
+    const [together, total] = [amount + sum(recent), BigInt(held) + sum(recent.filter(isPaid))]
+    if (!isLarge(together, total) || amount * 100n < total * LEAST_SLICE_PERCENT) return []
+    const share = shareOf(together, total)
+    return [{ path, party, amount: amountOf(together, token), share, names: namesOf(recent) }]
+  })
+}
+
+function overcommitments({ steps, sender, tokens, otherPayments = [] }: Facts): Details[] {
+  const spent = statedTransfers(steps).filter(({ from, to }) => from === sender && to !== sender)
+  return [...tokens.values()].flatMap(({ token, held }) => {
+    const own = sum(spent.filter((move) => move.token.denom === token.denom))
+    const passed = otherPayments.filter(
+      ({ state, denom, to }) => state === 'passed' && denom === token.denom && to !== sender,
+    )
+    const promised = own + sum(passed)
+    // A list that overdraws by itself has its own warning.
+    if (held === undefined || own === 0n || own > BigInt(held) || promised <= BigInt(held)) return []
+    return [{ promised: amountOf(promised, token), held: amountOf(BigInt(held), token), names: namesOf(passed) }]
+  })
+}
+
+/** Holds a list against the DAO's other proposals. */
+export const HISTORY_CHECKS = [
+  defineCheck('samePayments', 'warning', ({ twins = [] }) =>
+    twins.map(({ name, isExecuted }) => ({ name, context: isExecuted ? 'executed' : undefined })),
+  ),
+  defineCheck('unusualAmount', 'warning', unusualAmounts),
+  defineCheck('largeShareInParts', 'warning', slices),
+  defineCheck('overcommitted', 'warning', overcommitments),
+]
