@@ -10,7 +10,12 @@ import {
 } from '../core/fork/Rehearsal'
 import { methodOf, nameOf } from '../core/fork/run/describeCall'
 import { storageReader } from '../core/review/changes/leadingChanges'
-import { drillPhrase, migrationPhrases, rehearsalPhrase, releasePhrase } from '../core/review/rehearsed/rehearsalText'
+import {
+  drillPhrase,
+  migrationPhrases,
+  rehearsalPhrase,
+  releasePhrase,
+} from '../core/review/rehearsed/rehearsalText'
 import type { Phrase } from '../core/review/reviewText'
 import { inert } from './markdown'
 

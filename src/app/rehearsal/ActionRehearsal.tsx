@@ -44,12 +44,22 @@ export function ActionRehearsal({ observation, position, tables }: Props) {
           <Run {...{ observation, position, run }} />
         </div>
       ))}
-      {observation.migrations?.filter((one) => one.position === position).map((migration) => (
-        <p key={migration.contract} data-migration={migration.contract}>
-          <Sentence id="migration.title" values={{ contract: <Address address={migration.contract} short /> }} />:{' '}
-          {migrationPhrases(migration).map((phrase) => (<span key={phrase.id}><Sentence {...phrase} /> </span>))}
-        </p>
-      ))}
+      {observation.migrations
+        ?.filter((one) => one.position === position)
+        .map((migration) => (
+          <p key={migration.contract} data-migration={migration.contract}>
+            <Sentence
+              id="migration.title"
+              values={{ contract: <Address address={migration.contract} short /> }}
+            />
+            :{' '}
+            {migrationPhrases(migration).map((phrase) => (
+              <span key={phrase.id}>
+                <Sentence {...phrase} />{' '}
+              </span>
+            ))}
+          </p>
+        ))}
       <CodeFacts call={action.call} observation={observation} />
     </div>
   )

@@ -25,10 +25,22 @@ export function Judgement({ instead, ...props }: JudgementProps & { instead?: Re
   return (
     <>
       {instead ?? (
-        <VerdictLine verdict={verdictOfState(state)} size="lead" isOver={!mayStillRun(props.request.stage)} basis={review && accountedText(words, review)} />
+        <VerdictLine
+          verdict={verdictOfState(state)}
+          size="lead"
+          isOver={!mayStillRun(props.request.stage)}
+          basis={review && accountedText(words, review)}
+        />
       )}
       {summary.length > 0 && (
-<p className="summary-lead" data-summary>{summary.map((phrase) => (<span key={phrase.id}><PhraseText {...phrase} /> </span>))}</p>)}
+        <p className="summary-lead" data-summary>
+          {summary.map((phrase) => (
+            <span key={phrase.id}>
+              <PhraseText {...phrase} />{' '}
+            </span>
+          ))}
+        </p>
+      )}
       <SimulationNotice {...props} />
       {review?.rehearsal && <LazyRehearsalNotice rehearsal={review.rehearsal} />}
       {review && <Findings warnings={review.warnings} gaps={gaps} places={places} />}

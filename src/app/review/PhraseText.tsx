@@ -21,7 +21,9 @@ export function WarningText({ warning }: { warning: Warning }) {
       {warning.at !== undefined && (
         <strong data-later> {whenText({ t, language: i18n.language }, warning)}</strong>
       )}
-      {warning.standing && <span data-standing={warning.standing}> {standingText({ t, language: i18n.language }, warning)}</span>}
+      {warning.standing && (
+        <span data-standing={warning.standing}> {standingText({ t, language: i18n.language }, warning)}</span>
+      )}
       {warning.old && <em data-old> {t('review.old')}</em>}
     </>
   )

@@ -12,7 +12,13 @@ const ICONS = {
 }
 
 /** `lead` heads a summary, `line` stands beside a button, and `tag` in a row of a list. A `clear` lead gives its `basis`. */
-type Props = { verdict: Verdict; size?: 'lead' | 'line' | 'tag'; prefix?: string; isOver?: boolean; basis?: string }
+type Props = {
+  verdict: Verdict
+  size?: 'lead' | 'line' | 'tag'
+  prefix?: string
+  isOver?: boolean
+  basis?: string
+}
 
 /** The verdict, in the same few words everywhere. */
 export function VerdictLine({ verdict, size = 'line', prefix, isOver, basis }: Props) {
@@ -29,7 +35,11 @@ export function VerdictLine({ verdict, size = 'line', prefix, isOver, basis }: P
       <span>
         {prefix && `${prefix} `}
         <strong>{t(`review.verdict.${verdict}`)}</strong>
-        {verdict === 'clear' && basis && <span className="verdict-hint" data-accounted>{basis}</span>}
+        {verdict === 'clear' && basis && (
+          <span className="verdict-hint" data-accounted>
+            {basis}
+          </span>
+        )}
         {size === 'lead' && (
           <span className="verdict-hint">
             {t(

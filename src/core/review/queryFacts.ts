@@ -48,22 +48,23 @@ export async function queryFacts(
     stage.name === 'executed' ? await stateBefore(need, sender, execution) : { before: need, earlier: [] }
   const sources = { chain, need, before, earlier }
 
-  const [others, book, replacedCode, block, simulation, changes, ofDao, rules, ofRecipients, named] = await Promise.all([
-    queryOtherProposals(need, facts),
-    dao && isLive ? need({ code: 'book' }, (rpc) => queryBookAddresses(rpc, dao)) : undefined,
-    queryReplacedCode(need, facts),
-    need({ code: 'block' }, queryLatestBlock),
-    isLive ? simulateRun(rpc, facts) : undefined,
-    before ? queryChanges(before, steps) : [],
-    before && queryDaoFacts(before, facts, wantsAllVoters, isLive ? voterSample : undefined),
-    module && isLive
-      ? need({ code: 'rules', subject: module.address }, (rpc) =>
-          proposalAdapterOf(module).queryExecutionRules(rpc, module),
-        )
-      : undefined,
-    queryRecipients(sources, facts),
-    needsRehearsal(facts) ? undefined : queryOursNamed(sources, facts),
-  ])
+  const [others, book, replacedCode, block, simulation, changes, ofDao, rules, ofRecipients, named] =
+    await Promise.all([
+      queryOtherProposals(need, facts),
+      dao && isLive ? need({ code: 'book' }, (rpc) => queryBookAddresses(rpc, dao)) : undefined,
+      queryReplacedCode(need, facts),
+      need({ code: 'block' }, queryLatestBlock),
+      isLive ? simulateRun(rpc, facts) : undefined,
+      before ? queryChanges(before, steps) : [],
+      before && queryDaoFacts(before, facts, wantsAllVoters, isLive ? voterSample : undefined),
+      module && isLive
+        ? need({ code: 'rules', subject: module.address }, (rpc) =>
+            proposalAdapterOf(module).queryExecutionRules(rpc, module),
+          )
+        : undefined,
+      queryRecipients(sources, facts),
+      needsRehearsal(facts) ? undefined : queryOursNamed(sources, facts),
+    ])
 
   const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined
   const spans = execution ? matchEvents(execution.events, facts) : simulated

@@ -10,7 +10,10 @@ import { type Facts, mayStillRun } from './Review'
 export type ReplacedCode = { path: number[]; subject: string; before: string; now: string }
 
 /** Members voted on what the old code would do. */
-export async function queryReplacedCode(need: Need, { steps, stage, proposedAt }: Facts): Promise<ReplacedCode[]> {
+export async function queryReplacedCode(
+  need: Need,
+  { steps, stage, proposedAt }: Facts,
+): Promise<ReplacedCode[]> {
   if (!proposedAt || !mayStillRun(stage)) return []
   const called = steps.flatMap(({ call, elsewhere, path }) =>
     call && !elsewhere && isAddress(call.contract) ? [{ path, subject: call.contract }] : [],

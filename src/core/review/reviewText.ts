@@ -51,7 +51,11 @@ export function phraseText({ t }: Translator, { id, values, count }: Phrase): st
 }
 
 export function warningText(translator: Translator, warning: Warning): string {
-  return [phraseText(translator, warningPhrase(translator, warning)), whenText(translator, warning), standingText(translator, warning)]
+  return [
+    phraseText(translator, warningPhrase(translator, warning)),
+    whenText(translator, warning),
+    standingText(translator, warning),
+  ]
     .filter(Boolean)
     .join(' ')
 }

@@ -44,7 +44,8 @@ test('code that leaves the pair unable to answer is a risk that names what stops
 
 test('the summary leads with what leaves, what comes, what changes and who gains', async () => {
   const words = { t: i18next.t, language: 'en' }
-  const summaryOf = async (list) => summaryPhrases(words, await judge(list)).map((one) => phraseText(words, one))
+  const summaryOf = async (list) =>
+    summaryPhrases(words, await judge(list)).map((one) => phraseText(words, one))
   const [to, member] = [outsider.address, x.member.address]
   const cosm = (address, amount) => bankSend(address, `${amount}000000`, 'ucosm')
   expect(await summaryOf([cosm(to, 5)])).toEqual([`It pays 5 COSM to ${to}.`])
@@ -61,10 +62,17 @@ test('the summary leads with what leaves, what comes, what changes and who gains
 })
 
 test('code that is replaced after a proposal opened is a risk, unless the bytes are the same', async () => {
-  const list = [wasmExecute(usd, { transfer: { recipient: outsider.address, amount: '5' } }), ...msgs.swap('1000')]
+  const list = [
+    wasmExecute(usd, { transfer: { recipient: outsider.address, amount: '5' } }),
+    ...msgs.swap('1000'),
+  ]
   const id = await propose(x.member, x.dao, { msgs: list })
   const { proposal } = await x.query(x.dao.proposalModule, { proposal: { proposal_id: id } })
-  const open = { proposalId: id, proposedAt: proposal.start_height, stage: { name: 'voting', ends: proposal.expiration } }
+  const open = {
+    proposalId: id,
+    proposedAt: proposal.start_height,
+    stage: { name: 'voting', ends: proposal.expiration },
+  }
 
   await x.pass(msgs.migrate(pair, sameBytes, PAIR_MSG))
   expect((await judge(list, open)).flagged).toEqual([])

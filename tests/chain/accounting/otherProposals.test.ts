@@ -36,7 +36,8 @@ test("a lookalike of an entry in the DAO's address book is a risk that names the
 
 test('passed proposals and this one may promise more than is held', async () => {
   const { judge, member, dao } = await daoHolding(48_000)
-  for (const msgs of overcommitted.passButDoNotExecute) await vote(member, dao, await propose(member, dao, { msgs }))
+  for (const msgs of overcommitted.passButDoNotExecute)
+    await vote(member, dao, await propose(member, dao, { msgs }))
   const { verdict, sentences } = await judge(overcommitted.thenReview)
   expect([verdict, sentences]).toEqual([
     'caution',

@@ -56,7 +56,9 @@ export async function examineMigrations(
         questions && compare(questions.flatMap((variant) => queriesOf(contract, variant, sender))),
         recentAttempts(rpc, contract).then((attempts) => attempts && compare(attempts)),
       ])
-      return [{ ...migration, methods: isSameCode ? undefined : methodChanges(fork, old, next), queries, calls }]
+      return [
+        { ...migration, methods: isSameCode ? undefined : methodChanges(fork, old, next), queries, calls },
+      ]
     },
   )
   return (await Promise.all(examined)).flat()
@@ -137,5 +139,8 @@ async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: 
   )
   const tried = results.flat()
   const broken = tried.flatMap(({ name, reason }) => (reason ? [{ name, reason }] : []))
-  return { worked: new Set(tried.map(({ name }) => name)).size, broken: distinctBy(broken, ({ name }) => name) }
+  return {
+    worked: new Set(tried.map(({ name }) => name)).size,
+    broken: distinctBy(broken, ({ name }) => name),
+  }
 }

@@ -15,7 +15,14 @@ const sum = (payments: { amount: string | bigint }[]) =>
 
 const namesOf = (payments: OtherPayment[]) => [...new Set(payments.map(({ name }) => name))].join(', ')
 
-type Payout = { path: number[]; party: string; token: Token; held?: string; amount: bigint; others: OtherPayment[] }
+type Payout = {
+  path: number[]
+  party: string
+  token: Token
+  held?: string
+  amount: bigint
+  others: OtherPayment[]
+}
 
 /** What the list pays each outsider of each token, with other proposals' payments of the same. */
 function payouts({ steps, sender, tokens, ours, otherPayments = [] }: Facts): Payout[] {
@@ -47,7 +54,9 @@ function unusualAmounts(facts: Facts): Details[] {
     if (usual === undefined || most === undefined) return []
     const times = amount / usual
     if (times < UNUSUAL_TIMES[earlier.length > 1 ? 'several' : 'one'] || amount <= most * 2n) return []
-    return [{ path, party, amount: amountOf(amount, token), usual: amountOf(usual, token), times: String(times) }]
+    return [
+      { path, party, amount: amountOf(amount, token), usual: amountOf(usual, token), times: String(times) },
+    ]
   })
 }
 
@@ -73,7 +82,9 @@ function overcommitments({ steps, sender, tokens, otherPayments = [] }: Facts): 
     const promised = own + sum(passed)
     // A list that overdraws by itself has its own warning.
     if (held === undefined || own === 0n || own > BigInt(held) || promised <= BigInt(held)) return []
-    return [{ promised: amountOf(promised, token), held: amountOf(BigInt(held), token), names: namesOf(passed) }]
+    return [
+      { promised: amountOf(promised, token), held: amountOf(BigInt(held), token), names: namesOf(passed) },
+    ]
   })
 }
 

@@ -32,17 +32,26 @@ export function moneyPhrase(words: Translator, review: Review): Phrase | undefin
     const rest = words.t('summary.otherTokens', { count })
     return listText(words, count > 1 ? [...texts.slice(0, MOST_NAMED - 1), rest] : texts)
   }
-  const say = (name: string, values: Phrase['values'], count?: number) => ({ id: `summary.${name}`, values, count })
+  const say = (name: string, values: Phrase['values'], count?: number) => ({
+    id: `summary.${name}`,
+    values,
+    count,
+  })
 
   const wallets = ours?.wallets ?? [sender]
   const own = balances.filter(({ address }) => wallets.includes(address))
   // Stake leaves the balance, and stays the sender's.
   const staked = stake
     .filter(({ kind }) => kind === 'delegate')
-    .map(({ denom, amount }) => ({ address: sender, token: { type: 'native' as const, denom }, delta: amount }))
+    .map(({ denom, amount }) => ({
+      address: sender,
+      token: { type: 'native' as const, denom },
+      delta: amount,
+    }))
   const net = netOf([...own, ...staked])
   const [leaves, comes] = [losses(net), gains(net)]
-  if (leaves.length > 0 && comes.length > 0) return say('exchanges', { leaves: named(leaves), comes: named(comes) })
+  if (leaves.length > 0 && comes.length > 0)
+    return say('exchanges', { leaves: named(leaves), comes: named(comes) })
 
   const modules = moduleAccounts(addressPrefix(sender))
   const gainers = balances.filter(

@@ -30,7 +30,13 @@ function gainPhrase({ warnings, sender }: Review): Phrase | undefined {
   for (const { code, severity, params, at } of warnings) {
     const [name] = Object.entries(GAINS).find(([, codes]) => codes.includes(code)) ?? []
     const [party, contract] = [params.party ?? params.to, params.contract ?? params.subject ?? sender]
-    if (name && severity !== 'info' && at === undefined && typeof party === 'string' && typeof contract === 'string')
+    if (
+      name &&
+      severity !== 'info' &&
+      at === undefined &&
+      typeof party === 'string' &&
+      typeof contract === 'string'
+    )
       return { id: `summary.${name}`, values: { party, contract } }
   }
   return undefined

@@ -45,7 +45,8 @@ function lookalikes(facts: Facts): Details[] {
     const like = known.has(to)
       ? undefined
       : endKeys(to)
-          .flatMap((key) => byEnds.get(key) ?? []).find((address) => address !== to)
+          .flatMap((key) => byEnds.get(key) ?? [])
+          .find((address) => address !== to)
     return like && isAddress(to) ? [{ path, to, like }] : []
   })
   // A message that carries others names their addresses too.

@@ -165,7 +165,9 @@ const paying = (amount, known) =>
 const earlier = (state, ...amounts) => ({
   otherPayments: amounts.map((amount, id) => ({ name: `A${id}`, state, to: BOB, denom: 'ucosm', amount })),
 })
-const promised = (state, amount) => ({ otherPayments: [{ name: 'A1', state, to: ALICE, denom: 'ucosm', amount }] })
+const promised = (state, amount) => ({
+  otherPayments: [{ name: 'A1', state, to: ALICE, denom: 'ucosm', amount }],
+})
 const BROKEN = { worked: 1, broken: [{ name: 'pool', reason: 'not found' }] }
 const migrating = (seen) =>
   one(send(BOB), {
@@ -302,7 +304,11 @@ const CASES = [
   ['largeShareInParts', paying('200', earlier('passed', '200')), paying('5', earlier('passed', '900'))],
   ['overcommitted', paying('101', promised('passed', '900')), paying('100', promised('passed', '900'))],
   ['overcommitted', paying('101', promised('passed', '900')), paying('101', promised('open', '900'))],
-  ['otherPayeeThanText', paying('5', { text: `Pay ${ALICE}` }), paying('5', { text: `${ALICE} is now ${BOB}` })],
+  [
+    'otherPayeeThanText',
+    paying('5', { text: `Pay ${ALICE}` }),
+    paying('5', { text: `${ALICE} is now ${BOB}` }),
+  ],
   ['otherAmountThanText', paying('50', { text: 'Pay 5 COSM' }), paying('50', { text: 'Pay 50 COSM' })],
   ['queriesStop', migrating({ queries: BROKEN }), migrating({ queries: { worked: 1, broken: [] } })],
   ['callsStop', migrating({ calls: BROKEN }), migrating({ calls: { worked: 1, broken: [] } })],

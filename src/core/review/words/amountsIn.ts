@@ -2,7 +2,8 @@ import { parseAmount } from '../../cosmos/amount'
 import type { Token } from '../../cosmos/token'
 
 /** Digits with separators, and a word for thousands or more. It is no part of a longer word, such as an address. */
-const NUMBER = /(?<![\p{sc=Latin}\d.,])(\d+(?:[.,'\u00a0\u202f]\d+| \d{3}(?!\d))*)(?:\s?(k|m|thousand|mil|million|millones|millón|billion|万|亿)(?!\p{sc=Latin}))?/giu
+const NUMBER =
+  /(?<![\p{sc=Latin}\d.,])(\d+(?:[.,'\u00a0\u202f]\d+| \d{3}(?!\d))*)(?:\s?(k|m|thousand|mil|million|millones|millón|billion|万|亿)(?!\p{sc=Latin}))?/giu
 
 const ZEROS: Record<string, number> = {
   k: 3,
@@ -38,7 +39,10 @@ function readingsOf(digits: string, places: number): bigint[] {
   const bare = digits.replace(/['\s]/g, '')
   const withPoint = /^\d+(,\d{2,3})*(\.\d+)?$/.test(bare) && !/,\d{2}(\.|$)/.test(bare)
   const withComma = /^\d+(\.\d{3})*(,\d+)?$/.test(bare)
-  const plain = [withPoint && bare.replaceAll(',', ''), withComma && bare.replaceAll('.', '').replace(',', '.')]
+  const plain = [
+    withPoint && bare.replaceAll(',', ''),
+    withComma && bare.replaceAll('.', '').replace(',', '.'),
+  ]
   return [...new Set(plain)].flatMap((one) => {
     const parsed = one === false ? undefined : parseAmount(one, places)
     return parsed && 'amount' in parsed ? [BigInt(parsed.amount)] : []

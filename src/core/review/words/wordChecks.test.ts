@@ -11,7 +11,9 @@ const COSM = { type: 'native', denom: 'ucosm', symbol: 'COSM', decimals: 6, veri
 /** Pays Ada the first amount and Ben the second, in whole COSM. */
 function codesFor(text, amounts) {
   const msgs = amounts.map((amount, index) => ({
-    bank: { send: { to_address: [ADA, BEN][index], amount: [{ denom: 'ucosm', amount: `${amount * 1e6}` }] } },
+    bank: {
+      send: { to_address: [ADA, BEN][index], amount: [{ denom: 'ucosm', amount: `${amount * 1e6}` }] },
+    },
   }))
   const request = { msgs, text, sender: DAO, stage: { name: 'draft' } }
   const facts = statedFacts({ daos: [], assets: [COSM] }, request, plainTree(msgs, DAO))

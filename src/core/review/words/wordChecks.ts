@@ -60,7 +60,9 @@ function otherAmount({ text = '', steps, tokens }: Facts): Details[] {
     const unpaid = written.find(({ readings }) =>
       readings.every((amount) => !paidAmounts.some((paid) => isNear(amount, paid))),
     )
-    const paid = own.find((move) => isPayment(move) && !isGiven(move.amount) && !isGiven(toParty.get(move.to)))
+    const paid = own.find(
+      (move) => isPayment(move) && !isGiven(move.amount) && !isGiven(toParty.get(move.to)),
+    )
     if (!unpaid || !paid) return []
     const amount = { amount: String(paid.amount), token }
     return [{ path: paid.path, written: unpaid.text, amount, party: paid.to }]
