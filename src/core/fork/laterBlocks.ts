@@ -29,7 +29,7 @@ export async function laterBlocks(fork: Fork, world: World, vote: Vote | undefin
 }
 
 /** A passed proposal can wait, so it is also tried these many days after `last`. */
-const WAITING_DAYS = [3, 30, 365]
+const WAITING_DAYS = [3, 365]
 
 export function waitingBlocks(last: BlockInfo): BlockInfo[] {
   return WAITING_DAYS.map((days) => afterDuration(last, { time: days * 86_400 }))

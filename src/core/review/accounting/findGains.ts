@@ -82,7 +82,9 @@ async function takeover(
     const isAsset = ['token', 'collection'].includes(await evidence.probes.kindOf(party))
     const wasAsset = replaces.every((one) => evidence.ours.get(one)?.kind === 'token')
     if (isAsset && wasAsset && isNamed) return finding(action, 'addressReplaced', 'warning', params)
-    return finding(action, 'roleHandedOver', severity, params)
+    // A contract notes who is calling it while it waits for a reply, and may never clear the note.
+    const mayBeNote = action.called.has(party) && !isNamed && exchangeOf(evidence, action).comesBack
+    return finding(action, 'roleHandedOver', mayBeNote ? 'warning' : severity, params)
   }
 
   const { got, grown } = exchangeOf(evidence, action)
@@ -122,7 +124,8 @@ async function newcomer(
   // A hook on the DAO's own contracts is tried by the drill.
   if (isNamed && isDeciding && kind === 'contract' && leaf?.isListed) return undefined
   const isCounterparty = kind === 'contract' && entry.isKeyed && action.called.has(party)
-  return isCounterparty ? undefined : finding(action, 'roleStored', severity, params)
+  const isInUse = kind === 'contract' && isGiven && action.flows.length > 0
+  return isCounterparty ? undefined : finding(action, 'roleStored', isInUse ? 'warning' : severity, params)
 }
 
 async function controlOfNew(evidence: Evidence, action: ActionEvidence, { entry, party, leaf }: Arrival) {

@@ -76,8 +76,10 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   if (isPartOfOurs && isNamed && isAmountNamed && grown.length === 0) return []
   if (isPartOfOurs && isSettled && (await evidence.probes.worksForAnyone(position))) return []
 
+  // Another team's contract pays by its own rules, and a sub DAO as its members have voted.
+  const isTheirChoice = fromUs.every(({ address }) => evidence.ours.get(address)?.kind === 'subDao')
   const isExpected =
-    isNamed || isSettled || isOurs(evidence, party) || (isStored && (comesBack || !fromUs.length))
+    isNamed || isSettled || isOurs(evidence, party) || (isStored && (comesBack || isTheirChoice))
   const context = !source ? 'minted' : fromUs.length > 0 ? 'ours' : undefined
   const params = { context, party, contract: source?.address ?? token.denom }
   return [

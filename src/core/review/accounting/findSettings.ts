@@ -149,7 +149,10 @@ async function read(
   }
 
   const areNumbers = from !== undefined && to !== undefined
-  const leaps = areNumbers && isTenfold(from, to) && !isTime(to, evidence.block)
+  const leaps =
+    areNumbers &&
+    (isTenfold(from, to) || (held && from === 0n && to === whole(1))) &&
+    !isTime(to, evidence.block)
   const isScaled = leaps && from !== 0n && to !== 0n
   const isStatedSafely = held && (!leaps || evidence.deciding.has(entry.contract))
   if (isStatedSafely) return movesTokens ? 'record' : 'stated'
@@ -160,6 +163,7 @@ async function read(
     !isScaled
   )
     return 'record'
+  if (areNumbers && !held && isTotalOfMap(action, entry, to - from)) return 'record'
   // What an address has in a map is a position, which other rules judge.
   if (entry.isKeyed && leaf.holders.some((one) => one === evidence.sender)) return 'record'
   if (movesTokens && (areNumbers ? !isScaled : !isSingle || exchangeOf(evidence, action).paid.length > 0))
@@ -181,4 +185,17 @@ async function read(
   // What anyone can do at any time is mostly upkeep, which starts a count or clears one.
   const isUpkeep = areNumbers && (to === 0n || (from === 0n && !leaps))
   return rerun && isSingle && !isUpkeep ? 'unstated' : 'record'
+}
+
+/** Whether a step is just that of another map of the contract: of the sum of one of its fields, or of its size. */
+function isTotalOfMap({ entries }: ActionEvidence, own: Entry, step: Quantity): boolean {
+  const steps = new Map<string, Quantity>()
+  const add = (name: string, amount: Quantity) => steps.set(name, (steps.get(name) ?? 0n) + amount)
+  for (const { contract, isKeyed, map, before, after } of entries) {
+    if (contract !== own.contract || !isKeyed || map === own.map) continue
+    add(map, whole(Number(after.length > 0) - Number(before.length > 0)))
+    for (const { fields, quantity = 0n } of after) add(`${map}/${fields.join()}`, quantity)
+    for (const { fields, quantity = 0n } of before) add(`${map}/${fields.join()}`, -quantity)
+  }
+  return [...steps.values()].includes(step)
 }

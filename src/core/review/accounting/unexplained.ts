@@ -3,9 +3,8 @@ import type { Explanation } from '../../read/ActionSpec'
 import { allNodes, type MsgNode } from '../../read/MsgNode'
 import type { Facts } from '../Review'
 
-/** What an action must explain for a finding to go. No card explains away a change of admin, or a bad price. */
+/** What an action must explain for a finding to go. No card explains away a role that we lose, or a bad price. */
 const CHANGE_OF: Record<string, Explanation['change'][]> = {
-  roleHandedOver: ['gain'],
   daoReplaced: ['gain'],
   roleStored: ['gain'],
   addressReplaced: ['gain'],

@@ -33,12 +33,15 @@ export function rehearsalWarnings(facts: Facts, checked: Warning[]): Warning[] {
       path: position === undefined ? [] : [position],
       params: {
         context: step,
+        ...(finding.code === 'roleHandedOver' && labelOf(seen?.contracts[params.contract ?? '']?.label)),
         ...params,
         ...Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, describe(figure)])),
         ...rateOf(figures.paid && describe(figures.paid), figures.got && describe(figures.got)),
       },
     }))
 }
+
+const labelOf = (label?: string) => (label ? { context: 'labelled', label } : {})
 
 /** What one whole token of those that are `paid` fetches. */
 function rateOf(paid?: Param, got?: Param): { rate?: Param } {
