@@ -40,7 +40,7 @@ export type Probes = {
   expectsNotice(contract: string, token: string): Promise<boolean>
 }
 
-/** All that the rules go by. No rule reads the name of a method, a field or a storage key. */
+/** All that the rules go by. No rule looks for a method, a field or a storage key by its name. */
 export type Evidence = {
   sender: string
   block: Block
