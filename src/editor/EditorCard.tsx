@@ -181,7 +181,9 @@ function Body({ listName, action, index, commands, encoder, isFolded, setFolded 
           addAction={commands.add}
         />
       </div>
-      {action.replaces && <FollowLive {...{ action, listName, index }} replaces={action.replaces} />}
+      {action.replaces && (
+        <FollowLive action={action} name={`${listName}.${index}`} replaces={action.replaces} />
+      )}
     </>
   )
 }

@@ -23,7 +23,7 @@ describeInBrowser('a draft of settings', () => {
       wasmExecute(dao.proposalModule, { update_config: { ...rules, threshold } }),
     ])
     await button(page, 'Sign and submit').click()
-    await expect.poll(() => textOf(page.locator('main'))).toMatch(/quorum.*0\.45/)
+    await expect.poll(() => textOf(page.locator('main'))).toContain('now has 45% for “Quorum”')
     await expect(stored(2)).rejects.toThrow()
 
     await submit(page)

@@ -13,11 +13,10 @@ export type Choice<Data> = { label: string[]; data: Partial<Data> }
 
 type Props<Data> = ActionComponentProps<Data> & {
   useChoices(data: Data): Choice<Data>[] | undefined
-  onPicked(): void
 }
 
 /** A shortcut that fills in fields from the chain, labelled by the action's string `pick`. */
-export function ChoicePicker<Data>({ useChoices, onPicked, ...props }: Props<Data>) {
+export function ChoicePicker<Data>({ useChoices, ...props }: Props<Data>) {
   const { t } = useTranslation()
   const { setValue } = useFormContext()
   const { text } = useActionForm(props)
@@ -38,7 +37,6 @@ export function ChoicePicker<Data>({ useChoices, onPicked, ...props }: Props<Dat
       })
     }
     setAtLastPick(choices)
-    onPicked()
   }
 
   return (

@@ -1,4 +1,4 @@
-import { type ComponentType, useState } from 'react'
+import type { ComponentType } from 'react'
 import type { ActionComponent, ActionComponentProps } from '../types'
 import { type Choice, ChoicePicker } from './ChoicePicker'
 import { useIsThisChain } from './useLookup'
@@ -20,16 +20,12 @@ export function withLive<Data, Live = never>(
   { useChoices, picksLast = false, useLive = () => undefined }: LiveHooks<Data, Live>,
 ): ActionComponent<Data> {
   return function WithLive(props) {
-    // Boxes hold on to typed text, and would read it again in the unit of the token that was picked.
-    const [picks, setPicks] = useState(0)
     const canPick = useIsThisChain() && props.isCreating
-    const picker = canPick && useChoices && (
-      <ChoicePicker {...props} useChoices={useChoices} onPicked={() => setPicks(picks + 1)} />
-    )
+    const picker = canPick && useChoices && <ChoicePicker {...props} useChoices={useChoices} />
     return (
       <>
         {!picksLast && picker}
-        <Component key={picks} {...props} live={useLive(props.data)} />
+        <Component {...props} live={useLive(props.data)} />
         {picksLast && picker}
       </>
     )

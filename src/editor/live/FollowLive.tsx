@@ -1,35 +1,38 @@
 import { useController, useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { AnyAction } from '../../actions/types'
+import { useActionOptions } from '../../actions/useActions'
 import { type JsonObject, listAt } from '../../core/cosmos/json'
 import { objectAt } from '../../core/cosmos/readJson'
 import type { DraftAction } from '../../core/read/fieldValues'
 import { Notice } from '../../ui/Notice'
-import { earlierSettings, followSettings } from './followSettings'
+import { followSettings } from './followSettings'
 import { differing } from './rebase'
 import { useFollower } from './useFollower'
 
-type Props = {
-  action: AnyAction
-  replaces: NonNullable<AnyAction['replaces']>
-  listName: string
-  index: number
-}
+type Props = { action: AnyAction; replaces: NonNullable<AnyAction['replaces']>; name: string }
 
 /** Has a card that replaces whole settings follow the live ones, and says what it changes and what has moved. */
-export function FollowLive({ action, replaces: { target, useLive }, listName, index }: Props) {
+export function FollowLive({ action, replaces: { target, useLive }, name }: Props) {
   const { t, i18n } = useTranslation()
-  const name = `${listName}.${index}`
-  useWatch({ name: listName })
-  const list = useFormContext().getValues(listName) as DraftAction[]
-  const data = objectAt(list[index], 'data') ?? {}
-  const base = list[index]?.base
+  useWatch({ name })
+  const item = useFormContext().getValues(name) as DraftAction | undefined
+  const data = objectAt(item, 'data') ?? {}
+  const base = item?.base
   const live = useLive(data) as JsonObject | undefined
 
-  useFollower(name, (valueAt) => {
-    const next = live && followSettings((valueAt(listName) ?? []) as DraftAction[], index, live, target)
-    return next?.key === action.key ? { [name]: next } : {}
-  })
+  // Only one option is ever executed, so each starts from the chain.
+  const option = /^options\.\d+/.exec(name)?.[0]
+  const subject = [option, useActionOptions().address, action.key, target && data[target]].join()
+  useFollower(
+    name,
+    (valueAt, earlier) => {
+      const now = valueAt(name) as DraftAction | undefined
+      if (!live || now?.key !== action.key) return {}
+      return { [name]: followSettings(now, live, objectAt(earlier, 'data'), target) }
+    },
+    subject,
+  )
   // Without the live settings, the card would put back those that it last saw.
   const isBlind = base !== undefined && !live
   useController({ name: `${name}.live`, rules: { validate: () => !isBlind } })
@@ -59,7 +62,7 @@ export function FollowLive({ action, replaces: { target, useLive }, listName, in
       )}
       <p className="field-note muted">
         {changed.length > 0 ? t('editor.live.changes', listed(changed)) : t('editor.live.noChanges')}
-        {earlierSettings(list, index, target) && ` ${t('editor.live.buildsOn')}`}
+        {base?.buildsOn === true && ` ${t('editor.live.buildsOn')}`}
       </p>
     </>
   )

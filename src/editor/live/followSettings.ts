@@ -3,23 +3,15 @@ import { objectAt } from '../../core/cosmos/readJson'
 import type { DraftAction } from '../../core/read/fieldValues'
 import { differing, rebase } from './rebase'
 
-/** The data of the last action before `index` that replaces the same settings. */
-export function earlierSettings(list: DraftAction[], index: number, target?: string): JsonObject | undefined {
-  const whose = (action?: DraftAction) => target && objectAt(action, 'data')?.[target]
-  const isAlike = (one: DraftAction) => one.key === list[index]?.key && whose(one) === whose(list[index])
-  return objectAt(list.slice(0, index).findLast(isAlike), 'data')
-}
-
 /**
  * Keeps an action that replaces whole settings to what its author changed. Its other values follow the chain, or the
  * action before it that replaces the same settings. docs/drafts.md describes its `base`.
  */
-export function followSettings(list: DraftAction[], index: number, live: JsonObject, target?: string) {
-  const item = list[index]
+export function followSettings(item: DraftAction, live: JsonObject, earlier?: JsonObject, target?: string) {
   const isAlike = (other: unknown): other is JsonObject =>
     isJsonObject(other) && (!target || other[target] === live[target])
-  if (!item || !isAlike(item.data)) return undefined
-  const onto = earlierSettings(list, index, target) ?? live
+  if (!isAlike(item.data)) return item
+  const onto = isAlike(earlier) ? earlier : live
   const base = isAlike(item.base?.from) ? item.base : undefined
   // Of an action that came with no base, every difference counts as its author's.
   const hasNoBase = !item.base && (item.original || Object.keys(item.restored ?? {}).length > 0)
@@ -31,5 +23,5 @@ export function followSettings(list: DraftAction[], index: number, live: JsonObj
     moved: since('moved', moved),
     overridden: since('overridden', moved.length > 0 ? overridden : []),
   }
-  return { ...item, data, base: { from: onto, live, own, ...news } }
+  return { ...item, data, base: { from: onto, live, own, buildsOn: onto !== live, ...news } }
 }

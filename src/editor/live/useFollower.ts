@@ -14,12 +14,12 @@ let isWriting = false
  *
  * @example useFollower(name, (valueAt) => (price && valueAt(name) === '' ? { [name]: price } : {}))
  */
-export function useFollower(name: string, changes: Follower['changes']): void {
+export function useFollower(name: string, changes: Follower['changes'], subject?: string): void {
   const form = useFormContext()
   useLayoutEffect(() => {
     const state = byForm.get(form.control) ?? { followers: new Set() }
     byForm.set(form.control, state)
-    const follower = { name, changes }
+    const follower = { name, changes, subject }
     state.followers.add(follower)
     // Deferred, so that after a move every card has told its new place.
     state.timer ??= setTimeout(() => {

@@ -72,13 +72,12 @@ async function play(kinds, events) {
     edit(cards.with(index, { kind, typed: { ...cards[index].typed, [path]: value } }))
     return page.type(`${index}.data.${KINDS[kind].prefix ?? ''}${KINDS[kind].leaves[path].box}`, typed)
   }
-  /** A top-level card builds on those before it. Each admin call has a list of its own. */
+  /** A card builds on those before it that replace the same settings. */
   const typedFor = (index) => {
     const { kind } = cards[index]
-    const from = kind === 'subInfo' ? index : 0
     return Object.assign(
       {},
-      ...cards.slice(from, index + 1).map((card) => (card.kind === kind ? card.typed : {})),
+      ...cards.slice(0, index + 1).map((card) => (card.kind === kind ? card.typed : {})),
     )
   }
   const run = {
