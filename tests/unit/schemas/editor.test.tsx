@@ -155,7 +155,7 @@ test('a field for one message refuses two', async () => {
   const page = await edit({ relay_one: send(ada) })
   fireEvent.click(await screen.findByRole('button', { name: 'Duplicate' }))
   await waitFor(async () => expect(await page.passes()).toBe(false))
-  await screen.findByText('Only one message fits here.')
+  expect(document.body.textContent).toContain('Only one message fits here.')
 })
 
 test('a reader gets notes, nested cards, and word of a message that does not fit', async () => {

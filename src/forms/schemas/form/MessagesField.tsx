@@ -67,12 +67,13 @@ function Editor({ name, sender, isList }: { name: string; sender: string; isList
     if (!msgs) return t('schemas.fault.incomplete')
     return isList || msgs.length <= 1 || t('schemas.fault.oneMessage')
   }
-  const { fieldState } = useController({ name: `${name}.agreed`, rules: { validate } })
+  // The form tells of an error only those who have read it, so it is read at every render.
+  const { error } = useController({ name: `${name}.agreed`, rules: { validate } }).fieldState
 
   return (
     <>
       <NestedActionsInput fieldName={name} sender={sender} />
-      <InputErrorMessage error={validate() === true ? undefined : fieldState.error} />
+      <InputErrorMessage error={validate() === true ? undefined : error} />
     </>
   )
 }
