@@ -15,6 +15,13 @@ test('the summary says that the order book’s fee becomes 100%', async () => {
   )
 })
 
+test('the summary of an order names the order, and not its counters and indexes', async () => {
+  const [, changes] = /## Changes\n\n([^]*?)\n\n/.exec(
+    await textOf(msgs.placeOrder('100000000', '200000000')),
+  )
+  expect(changes).toMatch(/^- A new entry is stored: `order [^\n]*$/)
+})
+
 test('a role that is stored as base64 shows as an address', async () => {
   expect(await textOf(msgs.setRewarder(outsider.address))).toContain(
     `The rewarder goes from ${dao.core} to ${outsider.address}.`,

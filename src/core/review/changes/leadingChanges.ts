@@ -34,13 +34,21 @@ export function storageReader({ contracts, now }: Observation): (change: StateCh
 }
 
 /** Settings come first, then entries that are edited, come or go, and last what only counts along. */
-export function rankOf({ change, label, before, after }: ReadableChange): number {
+export function rankOf({ change, path, label, before, after }: ReadableChange): number {
   const name = label.findLast((part) => part.kind === 'name')?.name ?? ''
   if (isBookkeeping(change) || /_by_|_spender$/.test(change.name)) return 4
   const isSetting = [before, after].some(({ kind }) => ['address', 'percent', 'duration'].includes(kind))
   if (isSetting) return 0
-  if (RUNNING.test(name)) return 3
+  if (RUNNING.test(name) || (change.parts.length > 1 && path.length === 0 && isTally(before, after))) return 3
   return change.before && change.after ? 1 : 2
+}
+
+/** A number that moves by one under a compound key counts something, such as the orders at one price. */
+function isTally(...values: Readable[]): boolean {
+  const [old, next] = values.map((one) =>
+    one.kind === 'none' ? 0 : one.kind === 'number' ? Number(one.text) : NaN,
+  )
+  return Math.abs(Number(next) - Number(old)) === 1
 }
 
 /** What a summary says of a list, most telling first. Members and balances have summaries of their own. */
