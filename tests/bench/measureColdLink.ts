@@ -51,7 +51,6 @@ export async function measureBytes(stage: Stage): Promise<Figure[]> {
   const site = await stage.serve()
   const weigh = (proposal: Proposed) =>
     stage.withPage(async (page) => {
-      await watchCards(page, proposal)
       await page.goto(site + linkTo(stage, proposal))
       return scriptKilobytes(page, stage.appDir)
     })
@@ -61,14 +60,12 @@ export async function measureBytes(stage: Stage): Promise<Figure[]> {
   return [
     {
       label: "JavaScript for a coin payment's card and verdict",
-      value: payment.inAll,
+      value: payment,
       unit: 'KB',
       atMost: 300,
     },
-    { label: '  before the card is readable', value: payment.beforeCards, unit: 'KB' },
-    { label: 'With a cw20, its rehearsal and Markdown', value: ordinary.inAll, unit: 'KB' },
-    { label: 'With a protobuf message, before the cards', value: protobuf.beforeCards, unit: 'KB' },
-    { label: 'With a protobuf message, in all', value: protobuf.inAll, unit: 'KB' },
+    { label: 'With a cw20, its rehearsal and Markdown', value: ordinary, unit: 'KB' },
+    { label: 'With a protobuf message', value: protobuf, unit: 'KB' },
   ]
 }
 

@@ -27,10 +27,8 @@ test('a new contract that the node did not know yet is asked for again', async (
 
   isLagging = false
   const published = []
-  cache.attach({
-    isOnScreen: () => true,
-    notify: (key) => published.push(cache.wanted().find(({ query }) => query.key === key).state.value),
-  })
+  cache.attach({ isOnScreen: () => true, notify: () => published.push(entry.state.value) })
+  const [entry] = cache.wanted()
   await cache.refresh()
   expect(published).toMatchObject([[{ address, creator: member.address }]])
 })

@@ -1,4 +1,4 @@
-import { waitForNone } from 'recoil'
+import { waitForAllSettled } from 'recoil'
 import { nullWhen } from '../../core/chain/errors'
 import { searchTxPage } from '../../core/chain/transactions'
 import type { TokenRef } from '../../core/cosmos/token'
@@ -64,19 +64,19 @@ export function useBalanceSignals(address: string, held: { token: TokenRef }[]):
   const cw20s = held.flatMap(({ token }) =>
     token.type === 'cw20' ? cw20BalanceSelector({ contractAddress: token.denom, address }) : [],
   )
-  useOptional(waitForNone([nativeBalancesSelector({ address }), ...cw20s]))
+  useOptional(waitForAllSettled([nativeBalancesSelector({ address }), ...cw20s]))
 }
 
 /** Makes the page follow a DAO. It is a component, so that a signal's answer redraws nothing else. */
 export function FollowDao({ dao }: { dao: Dao }): null {
   const own = [daoSignal(dao), nativeBalancesSelector({ address: dao.address })]
-  useOptional(waitForNone([...own, ...proposalSignals(dao)]))
+  useOptional(waitForAllSettled([...own, ...proposalSignals(dao)]))
   return null
 }
 
 /** Makes the page follow only a DAO's proposals, for a page that shows many DAOs. */
 export function FollowProposals({ address }: { address: string }): null {
   const dao = useOptional(daoLookupSelector(address))?.dao
-  useOptional(dao && waitForNone(proposalSignals(dao)))
+  useOptional(dao && waitForAllSettled(proposalSignals(dao)))
   return null
 }
