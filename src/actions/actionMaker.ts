@@ -5,12 +5,12 @@ import type { DataOf, Fields } from '../core/read/Field'
 import { defineAction } from './defineAction'
 import { defineChainAction } from './defineChainAction'
 import type { ChainSpec } from './defineChainSpec'
-import { type LiveHooks, type LiveProps, withLive } from './lookups/withLive'
+import { type Hooks, type LiveProps, withLive } from './lookups/withLive'
 import type { Action, ActionComponent, ActionOptions, SenderOptions } from './types'
 
 /** What an action needs in a page, besides its spec. */
 type Parts<Data, Live> = Pick<Action<Data>, 'Icon' | 'category' | 'useOffered'> &
-  LiveHooks<Data, Live> & {
+  Hooks<Data, Live> & {
     Component: ComponentType<LiveProps<Data, Live>>
     useDefaults?(options: ActionOptions): Partial<Data>
     hidden?(options: ActionOptions): boolean

@@ -6,7 +6,7 @@ import { useIsThisChain } from './useLookup'
 /** `live` is what the chain says about the action's subject. A card never waits for it. */
 export type LiveProps<Data, Live> = ActionComponentProps<Data> & { live?: Live }
 
-export type LiveHooks<Data, Live> = {
+export type Hooks<Data, Live> = {
   /** Things on the chain that fill in the form when picked. Undefined while loading. */
   useChoices?: (data: Data) => Choice<Data>[] | undefined
   /** For a form whose picker serves a side purpose. */
@@ -17,7 +17,7 @@ export type LiveHooks<Data, Live> = {
 /** Gives a stateless component its live state, and puts a picker above it while creating. */
 export function withLive<Data, Live = never>(
   Component: ComponentType<LiveProps<Data, Live>>,
-  { useChoices, picksLast = false, useLive = () => undefined }: LiveHooks<Data, Live>,
+  { useChoices, picksLast = false, useLive = () => undefined }: Hooks<Data, Live>,
 ): ActionComponent<Data> {
   return function WithLive(props) {
     const canPick = useIsThisChain() && props.isCreating
