@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
+import { buildExchange } from '../support/exchange'
 import { bankSend, createMembersDao, testChain, wasmExecute } from '../support/testChain'
 import { accessibilityFaults } from './support/accessibility'
 import { keyboardFaults } from './support/keyboard'
@@ -49,22 +50,26 @@ describeInBrowser('accessibility', () => {
     await check('inspect, with a folded run, nested cards and warnings')
   }, 400_000)
 
-  test('the pages of control pass axe, light and dark, and fit 360 px', async () => {
-    const { page, config, membersDao, check, visit, inDao } = await openSeeded()
-    const unfold = async () => {
-      for (const summary of await page.locator('summary').all()) await summary.click()
-    }
-    await visit(inDao('/control'), '[data-power=allowance]')
-    await page.locator('[data-power=allowance]').getByRole('checkbox').first().check()
-    await button(page, 'Add contract').click()
+  test('the pages of control pass axe, light and dark, fit 360 px, and need no mouse', async () => {
+    const { dao, contracts, outsider, msgs, pass, takePositions } = await buildExchange()
+    await takePositions()
+    await pass(msgs.approve(contracts.token, outsider.address, '5'))
+    const { page, config, check, visit, inDao } = await openSeeded()
+    await visit(inDao('/control', dao), '[data-power=allowance]')
+    await page.locator('[data-power=allowance]').getByRole('checkbox').first().press('Space')
+    await button(page, 'Add contract').press('Enter')
+    await button(page, 'Take back 1 chosen power').waitFor()
     await check('control, with a chosen power and an error')
-    await visit(inDao('/treasury'), '[data-position]')
-    const contract = await page.locator('[data-position]').first().getAttribute('data-position')
-    await visit(`#/${config.chainId}/contract/${contract}?dao=${membersDao.core}`, '[data-position]')
-    await unfold()
+    expect.soft(await keyboardFaults(page)).toEqual([])
+
+    await visit(inDao('/treasury', dao), '[data-position]')
+    const farm = `#/${config.chainId}/contract/${contracts.farm}`
+    await visit(`${farm}?dao=${dao.core}`, '[data-position]')
+    for (const summary of await page.locator('summary').all()) await summary.press('Enter')
     await button(page, 'Run query').waitFor()
     await check('a contract, unfolded')
-    await visit(`#/${config.chainId}/contract/${contract}`, 'text=Builders Guild')
+    expect.soft(await keyboardFaults(page)).toEqual([])
+    await visit(farm, 'text=Builders Guild')
   }, 400_000)
 
   test('the forms pass axe, light and dark, and fit 360 px', async () => {
@@ -145,7 +150,7 @@ describeInBrowser('accessibility', () => {
   })
 
   test('the Tab key reaches every control of a DAO’s home, and shows where it is', async () => {
-    const { page, config, membersDao, visit, inDao } = await openSeeded(keyboardFaults)
+    const { page, visit, inDao } = await openSeeded(keyboardFaults)
     await page.getByRole('link', { name: 'Builders Guild' }).click()
     await box(page, 'Account').selectOption({ label: 'Member 1' })
     await page.locator('[data-account]').waitFor()
@@ -153,11 +158,6 @@ describeInBrowser('accessibility', () => {
     await visit(inDao(''), '[data-needs-vote]')
     await visit(inDao('/treasury'), '[data-reconciled]')
     await visit(inDao('/members'), 'text=/Voted in \\d/')
-    await visit(inDao('/control'), '[data-controlled]')
-    await visit(
-      `#/${config.chainId}/contract/${membersDao.group}?dao=${membersDao.core}`,
-      '[data-controlled]',
-    )
     await visit(inDao('/rules'), 'text=Voting period')
     await visit(inDao('/proposals/A6'), '[data-rehearsal=confirmed]')
     await visit('#/inbox', '[data-inbox=vote]')

@@ -114,11 +114,7 @@ describeInBrowser('languages', () => {
     const page = await openApp({ chains: [config] }, route, { locale })
     const missing = /\b(control|contract|positions|ours)\.[a-z]\w+|{{|\b(the|can|without)\b/
     await page.getByRole('heading', { name: strings.control.powers }).waitFor()
-    await page
-      .locator('[data-power=allowance]')
-      .getByRole('button', { name: strings.control.revoke })
-      .first()
-      .waitFor()
+    await page.locator('[data-power=governance]').waitFor()
     expect((await page.locator('.columns').innerText()).match(missing)).toBeNull()
 
     await page.locator(`[data-controlled="${membersDao.group}"] a.mono`).first().click()
