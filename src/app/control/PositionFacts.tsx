@@ -36,7 +36,7 @@ export function PositionFacts({ dao, position }: { dao: string; position: Positi
           />
         </Disclosure>
       )}
-      {!isComplete && <p className="warning-text small">{t('positions.partial')}</p>}
+      {!isComplete && <p className="muted small">{t('positions.partial')}</p>}
     </>
   )
 }

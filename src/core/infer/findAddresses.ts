@@ -1,4 +1,4 @@
-import { exampleAddress } from '../cosmos/address'
+import { exampleAddress, isAddress } from '../cosmos/address'
 import { fromBase64Json } from '../cosmos/base64Json'
 import { type Json, jsonAt } from '../cosmos/json'
 import type { Storage } from '../vm/bytecode/ContractCode'
@@ -76,6 +76,8 @@ function tryPlace(place: TextPlace, setting: Setting, call: Call, hints?: Hints)
       )
         return 'address'
       if (replacesAddress(outcome, sought, prefix, changes.get)) found ??= 'likelyAddress'
+      if (standsForAddress(outcome, () => call(json.replace(`"${sought}"`, 'null'), changes), sought, prefix))
+        found ??= 'likelyAddress'
       // It ran to the end, so another sender would show nothing more.
       if (outcome.result !== undefined) break
     }
@@ -123,6 +125,13 @@ function textsSent({ queries, result }: Outcome): NamedText[] {
 function opened(base64: string): Json {
   const json = fromBase64Json(base64)
   return 'value' in json ? json.value : null
+}
+
+/** Whether it is passed on in a field where the contract otherwise puts an address, as an optional recipient is. */
+function standsForAddress(outcome: Outcome, without: () => Outcome, sought: string, prefix: string): boolean {
+  const names = textsSent(outcome).flatMap(({ name, text }) => (text === sought ? name : []))
+  const otherwise = names.length > 0 ? textsSent(without()) : []
+  return otherwise.some(({ name, text }) => names.includes(name) && isAddress(text, prefix))
 }
 
 function replacesAddress({ writes }: Outcome, sought: string, prefix: string, get?: Storage['get']): boolean {

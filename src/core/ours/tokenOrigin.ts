@@ -14,6 +14,8 @@ export function tokenOrigin({ contracts, positions }: Ours, token: TokenRef): To
   const creator = contracts.find(({ address }) => address === token.denom)?.creator
   const maker = contracts.find(({ address, kind }) => address === creator && kind === 'contract')
   if (maker) return { contract: maker.address, tokens: others(maker.balances) }
+  // A token of our own may also have come back from a trade, which says nothing of what it is.
+  if (creator !== undefined) return undefined
   const has = (amounts: { token: TokenRef }[] = []) => amounts.some((held) => sameToken(held.token, token))
   const source = positions.find(({ cameBack, putIn }) => has(cameBack) && !has(putIn))
   return source && { contract: source.contract, tokens: others(source.putIn) }
