@@ -5,7 +5,7 @@ import { findStoredAddresses, splitKey } from './storedAddresses'
 
 const contract = toBech32('wasm', sha256('contract'))
 const account = toBech32('wasm', sha256('account').slice(0, 20))
-const bytesOf = (address: string) => fromBech32(address).data
+const bytesOf = (address: string) => fromBech32(address, 90).data
 const raw = (address: string) => String.fromCharCode(...bytesOf(address))
 const json = (value: unknown) => toUtf8(JSON.stringify(value))
 const find = (key: string, value: Uint8Array, known?: string[]) =>
