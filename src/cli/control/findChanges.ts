@@ -25,7 +25,6 @@ export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promis
     before.contracts.map(async (old): Promise<Change[]> => {
       const contract = old.address
       const current = now.contracts.find(({ address }) => address === contract)
-      if (!current && !isWhole) return []
       // A contract that is no longer ours is asked for itself, to say who has it now.
       const { codeId = old.codeId, admin = old.admin } =
         current ?? (await queryContractInfo(rpc, contract)) ?? {}
@@ -37,7 +36,7 @@ export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promis
         ...(admin === old.admin
           ? []
           : [{ kind: 'admin' as const, contract, before: old.admin, after: admin }]),
-        ...(current ? [] : [{ kind: 'contractLost' as const, contract }]),
+        ...(current || !isWhole ? [] : [{ kind: 'contractLost' as const, contract }]),
         ...rolesNotIn(has, had).map((control) => ({ kind: 'roleGained' as const, contract, control })),
         ...(isWhole ? rolesNotIn(had, has) : []).map((control) => ({
           kind: 'roleLost' as const,

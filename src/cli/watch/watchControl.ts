@@ -33,13 +33,16 @@ export async function lookAtControl(
       ? last
       : undefined
   if (!told) return { lines: [], record }
+  const changes = await findChanges(client.rpc, told, ours)
   if (hasUnanswered(ours)) {
-    record.contracts = distinctBy([...told.contracts, ...record.contracts], ({ address }) => address)
+    // What seems to be gone may only be unanswered, and would be told as new when it is back.
+    const unseen = told.contracts.map((contract) => withChanges(contract, changes))
+    record.contracts = distinctBy([...unseen, ...record.contracts], ({ address }) => address)
     record.powers = distinctBy([...told.powers, ...record.powers], ({ id }) => id)
   }
 
   const wasOurs = (contract: string) => told.contracts.some(({ address }) => address === contract)
-  const news = (await findChanges(client.rpc, told, ours)).filter((change) => {
+  const news = changes.filter((change) => {
     // Anyone may have a factory of ours make contracts, in which our other contracts then hold roles.
     if (change.kind === 'powerAdded') return change.power.isOutsider || wasOurs(change.power.over)
     return ['code', 'admin', 'contractLost', 'roleLost', 'powerGrown'].includes(change.kind)
@@ -73,6 +76,13 @@ export async function lookAtControl(
     ...(rest > 0 ? [`  and ${rest} more, which cw-docket control shows`] : []),
   ]
   return { lines, record }
+}
+
+function withChanges(contract: ToldControl['contracts'][number], changes: Change[]) {
+  return changes.reduce((changed, change) => {
+    if (!('after' in change) || change.contract !== contract.address) return changed
+    return change.kind === 'admin' ? { ...changed, admin: change.after } : { ...changed, codeId: change.after ?? '' }
+  }, contract)
 }
 
 /** The proposal, among those executed since the last look, whose messages ask for this change. */

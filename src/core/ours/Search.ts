@@ -22,12 +22,13 @@ export function startSearch(rpc: Rpc, dao: string, block: Block): Search {
     block,
     missed,
     async attempt(subject, read) {
-      const onDoubt = (error: unknown) =>
-        void missed.push({ code: 'unanswered', subject, reason: errorMessage(error) })
+      // An unusable answer is the contract's doing, and a stranger's contract must not pass for a failing node.
+      const onDoubt = () => void missed.push({ code: 'list', subject })
       try {
         return await read({ ...rpc, onDoubt })
       } catch (error) {
-        return onDoubt(error)
+        missed.push({ code: 'unanswered', subject, reason: errorMessage(error) })
+        return undefined
       }
     },
   }

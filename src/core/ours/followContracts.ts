@@ -194,7 +194,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
   const left = stopped + (follow ? queue.length : 0)
   if (left > 0) missed.push({ code: 'stopped', count: left })
   if (sources.length > stopped) missed.push({ code: 'strangers', count: sources.length - stopped })
-  return { ...decided, ...evidence, notContracts }
+  return { ...decided, ...evidence, named: new Set(leads.named), notContracts }
 }
 
 export type Followed = Awaited<ReturnType<typeof followContracts>>

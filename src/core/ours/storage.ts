@@ -81,12 +81,13 @@ export async function queryEntriesOf(
   storage: Storage,
   { name, owner, prefix, part }: { name: string; owner: string; prefix: string; part?: number },
 ): Promise<{ entries: Entry[]; isComplete: boolean }> {
+  const read = mapOf(storage, name)
+  if (read.length === 0) return { entries: [], isComplete: true }
   const forms = [owner, rawAddress(owner)]
   const namesOwner = ({ parts }: Entry) =>
     (part === undefined ? parts : parts.slice(part, part + 1)).some((one) =>
       forms.some((form) => one.startsWith(form)),
     )
-  const read = mapOf(storage, name)
   if (!storage.cut.includes(name)) return { entries: read.filter(namesOwner), isComplete: true }
 
   const starts = new Set<string>()

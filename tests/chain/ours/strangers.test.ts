@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest'
+import { exampleAddress } from '../../../src/core/cosmos/address'
+import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
 import { MOST_LOOKED_AT } from '../../../src/core/ours/followContracts'
 import { msgInstantiate, msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { eventValues } from '../../../src/devnet/seed/signer'
 import { buildExchange, COSM, cw20Asset } from '../../support/exchange'
-import { bankSend, createToken, instantiate, msgExecute, propose, transact } from '../../support/testChain'
+import { bankSend, createToken, instantiate, msgExecute, propose, transact, wasmExecute } from '../../support/testChain'
 import { addressesOf, visitor } from './support'
 
 const x = await buildExchange()
@@ -52,13 +54,31 @@ describe('a stranger’s contract', () => {
   })
 })
 
+describe('a token that makes up allowances', () => {
+  it('gets two rows, and the rest are said to be missing', async () => {
+    const spenders = Array.from({ length: 30 }, (_, seed) => exampleAddress('wasm', seed + 1))
+    const keyOf = (spender) => `\0\x09allowance\0${String.fromCharCode(core.length)}${core}${spender}`
+    const items = Object.fromEntries(spenders.map((one) => [keyOf(one), { allowance: '9', expires: { never: {} } }]))
+    const gift = wasmExecute(core, { receive: { sender: stranger.address, amount: '1', msg: '' } })
+    const fake = await createScripted(stranger, {
+      label: 'Fake',
+      items: { ...items, token_info: { total_supply: '9' } },
+      execute: writing({}, [gift]),
+    })
+    await transact(stranger, [msgExecute(stranger, fake, { give: {} })])
+    const ours = await visitor(core)()
+    expect(ours.powers.filter(({ asset }) => asset === fake)).toHaveLength(2)
+    expect(ours.missed).toEqual([{ code: 'list', subject: fake }])
+  })
+})
+
 describe('an address that a member adds', () => {
   it('is ours if we control it, and is refused if we do not', async () => {
     const hidden = await instantiate(stranger, walletOf([core], undefined))
     const foreign = await instantiate(stranger, walletOf([stranger.address], undefined))
     const ours = await visitor(core)({ added: [hidden, foreign] })
     expect(ours.contracts.find(({ address }) => address === hidden)).toMatchObject({ reason: 'added', kind: 'account' })
-    expect(ours.missed).toEqual([{ code: 'notOurs', subject: foreign }])
+    expect(ours.missed.filter(({ code }) => code === 'notOurs')).toEqual([{ code: 'notOurs', subject: foreign }])
   })
 })
 
@@ -73,7 +93,7 @@ describe('a flood of contracts that name the DAO as admin', () => {
     expect(addressesOf(more.contracts)).toEqual(addressesOf(before.contracts))
     expect(more.powers).toEqual(before.powers)
     expect(more.claimed.length).toBeLessThanOrEqual(MOST_LOOKED_AT.handedOver + before.claimed.length)
-    expect(more.missed).toMatchObject([{ code: 'strangers' }])
+    expect(more.missed).toContainEqual({ code: 'strangers', count: expect.any(Number) })
     expect(more.calls).toBeLessThanOrEqual(flooded.calls)
   })
 })

@@ -17,6 +17,7 @@ import { storedPowers } from './storedPowers'
 import { queryAllowances, queryNftPowers } from './tokenPowers'
 
 const MOST_INDIRECT = 1_000
+const MOST_UNVOUCHED = { ofOneToken: 2, inAll: 10 }
 
 /** `tokens` are the contracts that were met and may be cw20s. */
 export type Found = Followed & { contracts: Controlled[]; tokens: ReadContract[] }
@@ -43,7 +44,8 @@ export async function findPowers(search: Search, found: Found, asksChain: boolea
       ]
     }),
   )
-  const grants = [...members.flatMap((member) => grantsStoredIn(member, found)), ...granted.flat()]
+  const stored = members.flatMap((member) => grantsStoredIn(member, found))
+  const grants = [...stored, ...withoutFlood(search, found, granted.flat())]
   const direct = toPowers(search, found, grants)
   const all = distinctBy([...direct, ...indirectPowers(search, found, direct)], ({ id }) => id)
 
@@ -60,6 +62,22 @@ export function claimedPowers(search: Search, found: Found, member: Member): Pow
     ...power,
     revocation: undefined,
   }))
+}
+
+/**
+ * A stranger can send the DAO a token that makes up allowances. But an admin of ours can also give a real one in a token
+ * that no proposal has named, so a few of them are listed.
+ */
+function withoutFlood({ missed }: Search, { ours, dealtWith, added, named }: Found, grants: Grant[]): Grant[] {
+  const isVouched = ({ kind, asset = '' }: Grant) =>
+    !/^(allowance|nft)/.test(kind) || [ours, dealtWith, added, named].some((known) => known.has(asset))
+  const listed: Grant[] = []
+  for (const grant of grants.filter((one) => !isVouched(one))) {
+    const ofToken = listed.filter(({ asset }) => asset === grant.asset)
+    if (listed.length < MOST_UNVOUCHED.inAll && ofToken.length < MOST_UNVOUCHED.ofOneToken) listed.push(grant)
+    else missed.push({ code: 'list', subject: grant.asset })
+  }
+  return [...grants.filter(isVouched), ...listed]
 }
 
 function balancesOf({ contracts }: Found, address: string): TokenAmount[] {

@@ -96,6 +96,7 @@ function settingPower({ read, kind }: Member, setting: Setting, standing: Standi
     const info = itemOf(storage, item)
     const cap = integerAt(info, 'mint', 'cap')
     const left = cap === undefined ? undefined : cap - (integerAt(info, 'total_supply') ?? 0n)
+    if (left !== undefined && left <= 0n) return undefined
     const limit =
       left === undefined
         ? undefined
