@@ -81,7 +81,9 @@ export async function lookAtControl(
 function withChanges(contract: ToldControl['contracts'][number], changes: Change[]) {
   return changes.reduce((changed, change) => {
     if (!('after' in change) || change.contract !== contract.address) return changed
-    return change.kind === 'admin' ? { ...changed, admin: change.after } : { ...changed, codeId: change.after ?? '' }
+    return change.kind === 'admin'
+      ? { ...changed, admin: change.after }
+      : { ...changed, codeId: change.after ?? '' }
   }, contract)
 }
 

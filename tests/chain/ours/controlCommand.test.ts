@@ -9,7 +9,14 @@ import { msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { tempDir } from '../../cli/fixtures'
 import { passProposal } from '../../support/actingDao'
 import { file, runOnChain } from '../../support/command'
-import { createMembersDao, instantiate, msgExecute, testChain, transact, wasmExecute } from '../../support/testChain'
+import {
+  createMembersDao,
+  instantiate,
+  msgExecute,
+  testChain,
+  transact,
+  wasmExecute,
+} from '../../support/testChain'
 
 const chain = await testChain()
 
@@ -17,11 +24,23 @@ const chain = await testChain()
 async function daoWithToken(label = 'Credit') {
   const [member, maintainer] = await chain.newAccounts(2)
   const dao = await createMembersDao(member, chain.codeIds)
-  const msg = { name: 'Credit', symbol: 'CRED', decimals: 6, initial_balances: [], mint: { minter: dao.core } }
-  const token = await instantiate(maintainer, { codeId: chain.codeIds['cw20-base'], label, admin: maintainer.address, msg })
+  const msg = {
+    name: 'Credit',
+    symbol: 'CRED',
+    decimals: 6,
+    initial_balances: [],
+    mint: { minter: dao.core },
+  }
+  const token = await instantiate(maintainer, {
+    codeId: chain.codeIds['cw20-base'],
+    label,
+    admin: maintainer.address,
+    msg,
+  })
   const pass = (...msgs) => passProposal(member, dao, msgs)
   await pass(wasmExecute(token, { mint: { recipient: dao.core, amount: '9000000' } }))
-  const approve = (amount) => pass(wasmExecute(token, { increase_allowance: { spender: member.address, amount } }))
+  const approve = (amount) =>
+    pass(wasmExecute(token, { increase_allowance: { spender: member.address, amount } }))
   return { member, maintainer, dao, token, approve }
 }
 
@@ -33,8 +52,12 @@ describe('cw-docket control', async () => {
   it('prints each power under its holder, with a label as plain text', async () => {
     const { code, text } = await control()
     expect(code).toBe(0)
-    expect(text).toContain(`- ${maintainer.address}\n  - Can replace the code of \`[Credit](http://x)\` (${token}).`)
-    expect(text).toContain(`- ${member.address}\n  - Can take up to \`2.5 CRED (${token})\` from Test DAO (${dao.core}).`)
+    expect(text).toContain(
+      `- ${maintainer.address}\n  - Can replace the code of \`[Credit](http://x)\` (${token}).`,
+    )
+    expect(text).toContain(
+      `- ${member.address}\n  - Can take up to \`2.5 CRED (${token})\` from Test DAO (${dao.core}).`,
+    )
     expect(text).toContain('Since proposal A2.')
     expect(text).toMatch(/## Can we still decide\?\n\nOnly just\. Those who voted lately hold 100%/)
   })
@@ -43,7 +66,10 @@ describe('cw-docket control', async () => {
     const first = await control('--json')
     expect(first).toMatchObject({ version: 1, dao: dao.core, chainId: chain.config.chainId })
     const earlier = file('earlier.json', first.text)
-    expect(await control('--against', earlier)).toMatchObject({ code: 0, text: expect.stringContaining('Nothing differs.') })
+    expect(await control('--against', earlier)).toMatchObject({
+      code: 0,
+      text: expect.stringContaining('Nothing differs.'),
+    })
 
     await approve('1')
     await transact(maintainer, [msgUpdateAdmin(maintainer, token, member.address)])
@@ -55,9 +81,16 @@ describe('cw-docket control', async () => {
   it.each([
     ['Markdown', () => '# Control of a DAO', /Cannot use .*must be an output of cw-docket control --json/],
     ['another DAO’s', () => ({ version: 1, dao: token, chainId: chain.config.chainId }), /about another DAO/],
-    ['a cut', () => ({ version: 1, dao: dao.core, chainId: chain.config.chainId, contracts: [] }), /powers is missing/],
+    [
+      'a cut',
+      () => ({ version: 1, dao: dao.core, chainId: chain.config.chainId, contracts: [] }),
+      /powers is missing/,
+    ],
   ])('refuses %s output to compare with', async (_, content, failure) => {
-    expect(await control('--against', file('bad.json', content()))).toMatchObject({ code: 1, failure: expect.stringMatching(failure) })
+    expect(await control('--against', file('bad.json', content()))).toMatchObject({
+      code: 1,
+      failure: expect.stringMatching(failure),
+    })
   })
 })
 
@@ -75,8 +108,15 @@ describe('cw-docket watch', () => {
     const look = watcherOf(dao)
     expect(await look()).toEqual([])
     await approve('5000000')
-    expect(await look()).toEqual(['Test DAO: control changed', expect.stringContaining(`  By A2: New power of ${member.address}: Can take up to 5 CRED`)])
-    await transact(member, [msgExecute(member, token, { transfer_from: { owner: dao.core, recipient: member.address, amount: '1' } })])
+    expect(await look()).toEqual([
+      'Test DAO: control changed',
+      expect.stringContaining(`  By A2: New power of ${member.address}: Can take up to 5 CRED`),
+    ])
+    await transact(member, [
+      msgExecute(member, token, {
+        transfer_from: { owner: dao.core, recipient: member.address, amount: '1' },
+      }),
+    ])
     expect(await look()).toEqual([])
   })
 
@@ -103,6 +143,10 @@ describe('cw-docket watch', () => {
     const proposals = { A9: { startHeight: 3, status: 'open', verdict: 'clear' } }
     writeFileSync(path, JSON.stringify({ version: 1, proposals }))
     expect(await watcherOf(dao, path)()).toEqual([])
-    expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({ version: 1, proposals, control: { executed: ['A1'] } })
+    expect(JSON.parse(readFileSync(path, 'utf8'))).toMatchObject({
+      version: 1,
+      proposals,
+      control: { executed: ['A1'] },
+    })
   })
 })

@@ -15,7 +15,9 @@ it('finds on the fork, before and after a list, what it finds on the chain befor
   const { dao } = await lookUpDao(rpc, x.dao.core)
   const leads = { dealtWith: Object.values(x.contracts) }
   const find = async (source, block) => {
-    const { contracts, powers, positions, missed } = await findOurs(source, dao, block, leads, { positions: true })
+    const { contracts, powers, positions, missed } = await findOurs(source, dao, block, leads, {
+      positions: true,
+    })
     // Another test's contract may take the address that the fork gave to a new one.
     const isOld = (address) => address === dao.address || leads.dealtWith.includes(address)
     return {

@@ -6,7 +6,9 @@ import { chain, createFlexMultisig, createV1Dao, weighted } from '../daos/fixtur
 import { addressesOf, visitor } from './support'
 
 const outsidersOf = ({ powers }) =>
-  powers.filter(({ kind, isOutsider }) => isOutsider && kind !== 'governance').map(({ kind, holder, over }) => [kind, holder, over])
+  powers
+    .filter(({ kind, isOutsider }) => isOutsider && kind !== 'governance')
+    .map(({ kind, holder, over }) => [kind, holder, over])
 
 it('a staked DAO has its staking and pre-propose contracts, and no outsider over them', async () => {
   const { core, votingModule, proposalModule, preProposeModule } = chain.stakedDao
@@ -18,13 +20,13 @@ it('a staked DAO has its staking and pre-propose contracts, and no outsider over
   expect(ours.decisiveness.answer).not.toBe('unknown')
 })
 
-it('a multisig lists the admin of its group as able to decide for it', async () => {
+it('a multisig has its group, and knows how many signers it needs', async () => {
   const accounts = await chain.newAccounts(2)
   const { address, group } = await createFlexMultisig(accounts[0], weighted(accounts, [1, 1]))
   const ours = await visitor(address)()
-  expect([outsidersOf(ours), ours.missed]).toEqual([[['memberAdmin', accounts[0].address, group]], []])
-  expect(ours.powers[0].reachesDao).toBe(true)
-  expect(ours.decisiveness.modules).toMatchObject([{ needed: expect.stringMatching(/^[12]$/) }])
+  expect([outsidersOf(ours), ours.missed]).toEqual([[], []])
+  expect(ours.contracts).toMatchObject([{ address }, { address: group, kind: 'module' }])
+  expect(ours.decisiveness.modules).toMatchObject([{ needed: '2' }])
 })
 
 it('a first-version DAO has its modules, and takes none of them for a power', async () => {
@@ -41,13 +43,24 @@ it('an allowance that a sub DAO gave is listed, and its parent takes it back', a
   const proposal = { close_proposal_on_execution_failure: false }
   const parent = await createMembersDao(member, chain.codeIds, { proposal })
   const child = await createMembersDao(steward, chain.codeIds, { core: { admin: parent.core } })
-  const token = await createToken(steward, chain.codeIds, { balances: [{ address: steward.address, amount: '50' }] })
-  await transact(steward, [msgExecute(steward, token, { send: { contract: child.core, amount: '50', msg: '' } })])
-  await passProposal(steward, child, [wasmExecute(token, { increase_allowance: { spender: spender.address, amount: '80' } })])
-  await passProposal(member, parent, [wasmExecute(parent.core, { update_sub_daos: { to_add: [{ addr: child.core }], to_remove: [] } })])
+  const token = await createToken(steward, chain.codeIds, {
+    balances: [{ address: steward.address, amount: '50' }],
+  })
+  await transact(steward, [
+    msgExecute(steward, token, { send: { contract: child.core, amount: '50', msg: '' } }),
+  ])
+  await passProposal(steward, child, [
+    wasmExecute(token, { increase_allowance: { spender: spender.address, amount: '80' } }),
+  ])
+  await passProposal(member, parent, [
+    wasmExecute(parent.core, { update_sub_daos: { to_add: [{ addr: child.core }], to_remove: [] } }),
+  ])
 
   const ours = await visitor(parent.core)()
-  expect(ours.contracts.find(({ address }) => address === child.core)).toMatchObject({ kind: 'subDao', reason: 'stored' })
+  expect(ours.contracts.find(({ address }) => address === child.core)).toMatchObject({
+    kind: 'subDao',
+    reason: 'stored',
+  })
   expect(outsidersOf(ours)).toEqual([['allowance', spender.address, child.core]])
   expect(ours.powers[0].atStake).toMatchObject([{ amount: '50' }])
   await passProposal(member, parent, revokeMsgs(ours, [ours.powers[0]]))

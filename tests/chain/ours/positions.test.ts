@@ -29,7 +29,9 @@ describe('positions equal the contracts’ own answers', () => {
   })
 
   it('for an open order', async () => {
-    const { orders } = await x.query(orderBook, { orders: { asset_infos: x.assetInfos, filter: { bidder: core } } })
+    const { orders } = await x.query(orderBook, {
+      orders: { asset_infos: x.assetInfos, filter: { bidder: core } },
+    })
     const [{ order_id, offer_asset, ask_asset }] = orders
     const stored = { order_id, offer_amount: offer_asset.amount, ask_amount: ask_asset.amount }
     expect(valuesIn(positionIn(orderBook))).toContainEqual(expect.objectContaining(stored))
@@ -39,7 +41,10 @@ describe('positions equal the contracts’ own answers', () => {
   it('for concentrated liquidity', async () => {
     const { liquidity, token_id } = await x.query(v3, { position: { owner_id: core, index: 0 } })
     expect(valuesIn(positionIn(v3))).toContainEqual(expect.objectContaining({ liquidity, token_id }))
-    expect(amounts(positionIn(v3).putIn)).toEqual({ [token]: await balance(token, v3), [usd]: await balance(usd, v3) })
+    expect(amounts(positionIn(v3).putIn)).toEqual({
+      [token]: await balance(token, v3),
+      [usd]: await balance(usd, v3),
+    })
   })
 
   it('for what each contract of ours holds', async () => {
@@ -52,7 +57,11 @@ describe('positions equal the contracts’ own answers', () => {
 })
 
 it('has no position in a contract that only names us in its settings', () => {
-  expect([x.contracts.oracle, x.contracts.factory, wallet].map((one) => positionIn(one))).toEqual([undefined, undefined, undefined])
+  expect([x.contracts.oracle, x.contracts.factory, wallet].map((one) => positionIn(one))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ])
 })
 
 it('finds our entries and allowances among those of many others', async () => {
@@ -63,14 +72,33 @@ it('finds our entries and allowances among those of many others', async () => {
     await transact(outsider, list.slice(0, 55))
     await transact(outsider, list.slice(55))
   }
-  const order = { submit_order: { direction: 'sell', assets: [{ info: x.assetInfos[1], amount: '1000' }, { info: x.assetInfos[0], amount: '9000' }] } }
-  await inTwoParts(crowd.map((spender) => msgExecute(outsider, token, { increase_allowance: { spender, amount: '1' } })))
-  await inTwoParts(crowd.map((recipient) => msgExecute(outsider, token, { transfer: { recipient, amount: '1' } })))
-  await inTwoParts(crowd.map(() => msgExecute(outsider, token, { send: { contract: orderBook, amount: '1000', msg: toBinary(order) } })))
+  const order = {
+    submit_order: {
+      direction: 'sell',
+      assets: [
+        { info: x.assetInfos[1], amount: '1000' },
+        { info: x.assetInfos[0], amount: '9000' },
+      ],
+    },
+  }
+  await inTwoParts(
+    crowd.map((spender) => msgExecute(outsider, token, { increase_allowance: { spender, amount: '1' } })),
+  )
+  await inTwoParts(
+    crowd.map((recipient) => msgExecute(outsider, token, { transfer: { recipient, amount: '1' } })),
+  )
+  await inTwoParts(
+    crowd.map(() =>
+      msgExecute(outsider, token, { send: { contract: orderBook, amount: '1000', msg: toBinary(order) } }),
+    ),
+  )
 
   const crowded = await visitor(core)({ positions: true })
   expect(crowded.powers.map(({ id }) => id)).toEqual(ours.powers.map(({ id }) => id))
   expect(crowded.contracts[0].balances).toEqual(ours.contracts[0].balances)
-  expect(positionIn(orderBook, crowded)).toMatchObject({ entries: positionIn(orderBook).entries, isComplete: false })
+  expect(positionIn(orderBook, crowded)).toMatchObject({
+    entries: positionIn(orderBook).entries,
+    isComplete: false,
+  })
   expect(crowded.missed).toEqual([])
 })

@@ -3,7 +3,10 @@ import { calculateFee } from '@cosmjs/stargate'
 import { MsgGrant } from 'cosmjs-types/cosmos/authz/v1beta1/tx'
 import { SendAuthorization } from 'cosmjs-types/cosmos/bank/v1beta1/authz'
 import { MsgSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
-import { MsgSetWithdrawAddress, MsgWithdrawDelegatorReward } from 'cosmjs-types/cosmos/distribution/v1beta1/tx'
+import {
+  MsgSetWithdrawAddress,
+  MsgWithdrawDelegatorReward,
+} from 'cosmjs-types/cosmos/distribution/v1beta1/tx'
 import { BasicAllowance } from 'cosmjs-types/cosmos/feegrant/v1beta1/feegrant'
 import { MsgGrantAllowance } from 'cosmjs-types/cosmos/feegrant/v1beta1/tx'
 import { MsgDelegate } from 'cosmjs-types/cosmos/staking/v1beta1/tx'
@@ -16,7 +19,18 @@ import { msgSend, msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
 import { connectSigner, eventValues } from '../../../src/devnet/seed/signer'
 import { buildExchange, ucosm } from '../../support/exchange'
-import { bankSend, createToken, execute, vote, instantiate, msgExecute, propose, toBinary, transact, wasmExecute } from '../../support/testChain'
+import {
+  bankSend,
+  createToken,
+  execute,
+  vote,
+  instantiate,
+  msgExecute,
+  propose,
+  toBinary,
+  transact,
+  wasmExecute,
+} from '../../support/testChain'
 import { addressesOf, visitor } from './support'
 
 const x = await buildExchange()
@@ -35,12 +49,21 @@ const collection = await instantiate(member, {
 })
 const listener = await createScripted(outsider, { label: 'Listener', items: {}, execute: writing({}) })
 const ownable = chain.hasRealContracts
-  ? await instantiate(member, { codeId: await chain.codeId('cw-payroll-factory'), label: 'Payroll', msg: { owner: core, vesting_code_id: 1 } })
+  ? await instantiate(member, {
+      codeId: await chain.codeId('cw-payroll-factory'),
+      label: 'Payroll',
+      msg: { owner: core, vesting_code_id: 1 },
+    })
   : ''
 const rules = await x.query(dao.proposalModule, { config: {} })
 
-const stargate = (type, value) => ({ stargate: { type_url: type.typeUrl, value: toBase64(type.encode(type.fromPartial(value)).finish()) } })
-const packed = (type, value) => ({ typeUrl: type.typeUrl, value: type.encode(type.fromPartial(value)).finish() })
+const stargate = (type, value) => ({
+  stargate: { type_url: type.typeUrl, value: toBase64(type.encode(type.fromPartial(value)).finish()) },
+})
+const packed = (type, value) => ({
+  typeUrl: type.typeUrl,
+  value: type.encode(type.fromPartial(value)).finish(),
+})
 /** While there is a vetoer, only it can execute a proposal before the vote's time is up. */
 async function pass(list) {
   const id = await propose(member, dao, { msgs: list })
@@ -50,7 +73,8 @@ async function pass(list) {
 }
 const call = (contract, msg) => transact(outsider, [msgExecute(outsider, contract, msg)])
 /** For a use that would spend the power or its object: the node runs it, and keeps nothing. */
-const tryOut = (contract, msg) => outsider.client.simulate(holder, [msgExecute(outsider, contract, msg)], undefined)
+const tryOut = (contract, msg) =>
+  outsider.client.simulate(holder, [msgExecute(outsider, contract, msg)], undefined)
 const throughWallet = (msg) => tryOut(wallet, { execute: { msgs: [msg] } })
 const setAdmin = (contract, admin) => ({ wasm: { update_admin: { contract_addr: contract, admin } } })
 const cosm = (amount) => [{ token: { type: 'native', denom: 'ucosm' }, amount }]
@@ -60,14 +84,29 @@ const CASES = [
   {
     name: 'a cw20 allowance',
     grant: msgs.approve(token, holder, '700'),
-    power: { kind: 'allowance', holder, over: core, asset: token, atStake: [{ token: { type: 'cw20', denom: token }, amount: '700' }] },
+    power: {
+      kind: 'allowance',
+      holder,
+      over: core,
+      asset: token,
+      atStake: [{ token: { type: 'cw20', denom: token }, amount: '700' }],
+    },
     use: () => call(token, { transfer_from: { owner: core, recipient: holder, amount: '1' } }),
   },
   {
     name: 'a subkey',
     grant: msgs.addSubkey(x.deployer.address, '900000000'),
-    power: { kind: 'subkey', holder: x.deployer.address, over: wallet, limit: cosm('900000000'), atStake: cosm('500000000') },
-    use: () => transact(x.deployer, [msgExecute(x.deployer, wallet, { execute: { msgs: [bankSend(holder, '1', 'ucosm')] } })]),
+    power: {
+      kind: 'subkey',
+      holder: x.deployer.address,
+      over: wallet,
+      limit: cosm('900000000'),
+      atStake: cosm('500000000'),
+    },
+    use: () =>
+      transact(x.deployer, [
+        msgExecute(x.deployer, wallet, { execute: { msgs: [bankSend(holder, '1', 'ucosm')] } }),
+      ]),
   },
   {
     name: 'an admin of our account',
@@ -79,13 +118,17 @@ const CASES = [
     name: 'a second admin of that account',
     grant: [],
     power: { kind: 'accountAdmin', holder: member.address, over: wallet },
-    use: () => transact(member, [msgExecute(member, wallet, { execute: { msgs: [bankSend(holder, '1', 'ucosm')] } })]),
+    use: () =>
+      transact(member, [msgExecute(member, wallet, { execute: { msgs: [bankSend(holder, '1', 'ucosm')] } })]),
   },
   {
     name: 'a role that is stored as base64',
     grant: msgs.setRewarder(holder),
     power: { kind: 'role', holder, over: farm, detail: 'config_v2.rewarder' },
-    use: () => call(farm, { deposit_reward: { rewards: [{ staking_token: lpToken, total_accumulation_amount: '1' }] } }),
+    use: () =>
+      call(farm, {
+        deposit_reward: { rewards: [{ staking_token: lpToken, total_accumulation_amount: '1' }] },
+      }),
   },
   {
     name: 'a code admin',
@@ -124,7 +167,15 @@ const CASES = [
     name: 'a vetoer',
     grant: [
       wasmExecute(dao.proposalModule, {
-        update_config: { ...rules, veto: { vetoer: holder, timelock_duration: { time: 0 }, early_execute: true, veto_before_passed: true } },
+        update_config: {
+          ...rules,
+          veto: {
+            vetoer: holder,
+            timelock_duration: { time: 0 },
+            early_execute: true,
+            veto_before_passed: true,
+          },
+        },
       }),
     ],
     power: { kind: 'vetoer', holder, over: dao.proposalModule },
@@ -136,7 +187,8 @@ const CASES = [
     power: { kind: 'hook', holder: listener, over: dao.group },
     async use() {
       const { result } = await pass([wasmExecute(dao.group, { update_members: { add: [], remove: [] } })])
-      if (!eventValues(result, 'execute', '_contract_address').includes(listener)) throw new Error('It was not called')
+      if (!eventValues(result, 'execute', '_contract_address').includes(listener))
+        throw new Error('It was not called')
     },
   },
   ...(ownable
@@ -153,7 +205,9 @@ const CASES = [
 ]
 
 async function chainCases() {
-  const [{ address: validatorAddress }] = await queryValidators(createRpc({ chainId: chain.config.chainId, endpoints: [chain.rpcUrl] }))
+  const [{ address: validatorAddress }] = await queryValidators(
+    createRpc({ chainId: chain.config.chainId, endpoints: [chain.rpcUrl] }),
+  )
   const stake = { denom: 'stake', amount: '1000000000' }
   const rich = await connectSigner(chain.rpcUrl, await walletOf(chain.config.devAccounts[3].mnemonic))
   await transact(rich, [msgSend(rich, core, [stake])])
@@ -162,15 +216,34 @@ async function chainCases() {
   return [
     {
       name: 'an authz grant',
-      grant: [stargate(MsgGrant, { granter: core, grantee: holder, grant: { authorization: packed(SendAuthorization, { spendLimit: ucosm('800') }) } })],
+      grant: [
+        stargate(MsgGrant, {
+          granter: core,
+          grantee: holder,
+          grant: { authorization: packed(SendAuthorization, { spendLimit: ucosm('800') }) },
+        }),
+      ],
       power: { kind: 'authz', holder, over: core, detail: MsgSend.typeUrl, atStake: cosm('800') },
-      use: () => transact(outsider, [{ typeUrl: '/cosmos.authz.v1beta1.MsgExec', value: { grantee: holder, msgs: [payment] } }]),
+      use: () =>
+        transact(outsider, [
+          { typeUrl: '/cosmos.authz.v1beta1.MsgExec', value: { grantee: holder, msgs: [payment] } },
+        ]),
     },
     {
       name: 'a fee grant',
-      grant: [stargate(MsgGrantAllowance, { granter: core, grantee: holder, allowance: packed(BasicAllowance, { spendLimit: ucosm('90000') }) })],
+      grant: [
+        stargate(MsgGrantAllowance, {
+          granter: core,
+          grantee: holder,
+          allowance: packed(BasicAllowance, { spendLimit: ucosm('90000') }),
+        }),
+      ],
       power: { kind: 'feeGrant', holder, over: core, atStake: cosm('90000') },
-      use: () => outsider.client.sendTokens(holder, holder, ucosm('1'), { ...calculateFee(200_000, GAS_PRICE), granter: core }),
+      use: () =>
+        outsider.client.sendTokens(holder, holder, ucosm('1'), {
+          ...calculateFee(200_000, GAS_PRICE),
+          granter: core,
+        }),
     },
     {
       name: 'a recipient of staking rewards',
@@ -181,14 +254,17 @@ async function chainCases() {
       power: { kind: 'rewardsRecipient', holder, over: core },
       async use() {
         const { result } = await pass([stargate(MsgWithdrawDelegatorReward, delegation)])
-        if (!eventValues(result, 'coin_received', 'receiver').includes(holder)) throw new Error('It got nothing')
+        if (!eventValues(result, 'coin_received', 'receiver').includes(holder))
+          throw new Error('It got nothing')
       },
     },
   ]
 }
 
 const matching = ({ powers }, { kind, holder: who, over, asset }) =>
-  powers.filter((one) => one.kind === kind && one.holder === who && one.over === over && (!asset || one.asset === asset))
+  powers.filter(
+    (one) => one.kind === kind && one.holder === who && one.over === over && (!asset || one.asset === asset),
+  )
 
 describe('an exchange with one of each kind of power', () => {
   let before, granted, since
@@ -201,14 +277,19 @@ describe('an exchange with one of each kind of power', () => {
   it('has its 13 contracts and the DAO’s own four, with no outsider over them but the chain', () => {
     const expected = [...Object.values(contracts), core, dao.votingModule, dao.proposalModule, dao.group]
     expect(addressesOf(before.contracts)).toEqual(expected.sort())
-    expect(before.powers.filter(({ isOutsider }) => isOutsider).map(({ kind }) => kind)).toEqual(['governance'])
+    expect(before.powers.filter(({ isOutsider }) => isOutsider).map(({ kind }) => kind)).toEqual([
+      'governance',
+    ])
     expect(before.missed).toEqual([])
   })
 
   it('lists the allowances that a position left behind', () => {
     const left = before.powers.filter(({ kind }) => kind === 'allowance')
     expect(left.map(({ asset }) => asset).sort()).toEqual([token, usd].sort())
-    expect(left).toMatchObject([{ holder: v3, since: 'A3' }, { holder: v3, since: 'A3' }])
+    expect(left).toMatchObject([
+      { holder: v3, since: 'A3' },
+      { holder: v3, since: 'A3' },
+    ])
   })
 
   it('takes at most 150 calls cold', () => expect(before.calls).toBeLessThanOrEqual(150))
@@ -218,8 +299,12 @@ describe('an exchange with one of each kind of power', () => {
   })
 
   it('lists what an outsider reaches through our account', () => {
-    expect(matching(granted, { kind: 'minter', holder, over: usd })).toMatchObject([{ through: [wallet], isOutsider: true }])
-    expect(matching(granted, { kind: 'codeAdmin', holder, over: router })).toMatchObject([{ through: [wallet] }])
+    expect(matching(granted, { kind: 'minter', holder, over: usd })).toMatchObject([
+      { through: [wallet], isOutsider: true },
+    ])
+    expect(matching(granted, { kind: 'codeAdmin', holder, over: router })).toMatchObject([
+      { through: [wallet] },
+    ])
   })
 
   it('lists outsiders first', () => {
@@ -233,7 +318,12 @@ describe('an exchange with one of each kind of power', () => {
     let after
     beforeAll(async () => {
       const now = await visit()
-      await pass(revokeMsgs(now, CASES.flatMap(({ power }) => matching(now, power))))
+      await pass(
+        revokeMsgs(
+          now,
+          CASES.flatMap(({ power }) => matching(now, power)),
+        ),
+      )
       after = await visit()
     })
 
@@ -248,8 +338,17 @@ describe('an exchange with one of each kind of power', () => {
 describe('powers that only their holder can give up', () => {
   let ours, mintable, module
   beforeAll(async () => {
-    mintable = await createToken(member, chain.codeIds, { balances: [{ address: core, amount: '5' }], owner: core })
-    const info = { code_id: x.codes.wallet, label: 'Shortcut', admin: { core_module: {} }, funds: [], msg: toBinary({ admins: [holder], mutable: false }) }
+    mintable = await createToken(member, chain.codeIds, {
+      balances: [{ address: core, amount: '5' }],
+      owner: core,
+    })
+    const info = {
+      code_id: x.codes.wallet,
+      label: 'Shortcut',
+      admin: { core_module: {} },
+      funds: [],
+      msg: toBinary({ admins: [holder], mutable: false }),
+    }
     const { result } = await pass([
       setAdmin(oracle, holder),
       wasmExecute(mintable, { update_minter: { new_minter: holder } }),
@@ -264,9 +363,17 @@ describe('powers that only their holder can give up', () => {
   const pay = { msgs: [bankSend(holder, '1', 'ucosm')] }
 
   it.each([
-    ['codeAdmin', () => oracle, () => transact(outsider, [msgUpdateAdmin(outsider, oracle, x.deployer.address)])],
+    [
+      'codeAdmin',
+      () => oracle,
+      () => transact(outsider, [msgUpdateAdmin(outsider, oracle, x.deployer.address)]),
+    ],
     ['minter', () => mintable, () => call(mintable, { mint: { recipient: holder, amount: '1' } })],
-    ['memberAdmin', () => dao.group, () => tryOut(dao.group, { update_members: { add: [{ addr: holder, weight: 9 }], remove: [] } })],
+    [
+      'memberAdmin',
+      () => dao.group,
+      () => tryOut(dao.group, { update_members: { add: [{ addr: holder, weight: 9 }], remove: [] } }),
+    ],
     ['daoAdmin', () => core, () => call(core, { execute_admin_msgs: pay })],
   ])('lists an outsider as %s with no revocation, and it can use that', async (kind, over, use) => {
     const found = matching(ours, { kind, holder, over: over() })
@@ -276,7 +383,9 @@ describe('powers that only their holder can give up', () => {
 
   it('lists a proposal module that takes no vote, and disables it', async () => {
     const use = () => call(module, { execute: { msgs: [wasmExecute(core, { execute_proposal_hook: pay })] } })
-    expect(matching(ours, { kind: 'proposalModule', holder, over: core })).toMatchObject([{ through: [module], reachesDao: true }])
+    expect(matching(ours, { kind: 'proposalModule', holder, over: core })).toMatchObject([
+      { through: [module], reachesDao: true },
+    ])
     await use()
     await pass(revokeMsgs(ours, matching(ours, { kind: 'proposalModule', holder: module, over: core })))
     expect((await visit()).powers.filter(({ kind }) => kind === 'proposalModule')).toEqual([])

@@ -5,19 +5,40 @@ import { MOST_LOOKED_AT } from '../../../src/core/ours/followContracts'
 import { msgInstantiate, msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { eventValues } from '../../../src/devnet/seed/signer'
 import { buildExchange, COSM, cw20Asset } from '../../support/exchange'
-import { bankSend, createToken, instantiate, msgExecute, propose, transact, wasmExecute } from '../../support/testChain'
+import {
+  bankSend,
+  createToken,
+  instantiate,
+  msgExecute,
+  propose,
+  transact,
+  wasmExecute,
+} from '../../support/testChain'
 import { addressesOf, visitor } from './support'
 
 const x = await buildExchange()
 const { core } = x.dao
 const { outsider: stranger, chain } = x
 const known = await visitor(core)()
-const walletOf = (admins, admin) => ({ codeId: x.codes.wallet, label: 'Ops wallet', admin, msg: { admins, mutable: true } })
+const walletOf = (admins, admin) => ({
+  codeId: x.codes.wallet,
+  label: 'Ops wallet',
+  admin,
+  msg: { admins, mutable: true },
+})
 
 async function handOver(count) {
-  const made = await transact(stranger, Array.from({ length: count }, () => msgInstantiate(stranger, walletOf([stranger.address], stranger.address))))
+  const made = await transact(
+    stranger,
+    Array.from({ length: count }, () =>
+      msgInstantiate(stranger, walletOf([stranger.address], stranger.address)),
+    ),
+  )
   const addresses = eventValues(made, 'instantiate', '_contract_address')
-  await transact(stranger, addresses.map((address) => msgUpdateAdmin(stranger, address, core)))
+  await transact(
+    stranger,
+    addresses.map((address) => msgUpdateAdmin(stranger, address, core)),
+  )
   return addresses
 }
 
@@ -27,15 +48,22 @@ describe('a stranger’s contract', () => {
     await propose(x.member, x.dao, { msgs: [bankSend(bait, '5', 'ucosm')] })
     const ours = await visitor(core)()
     expect(addressesOf(ours.contracts)).toEqual(addressesOf(known.contracts))
-    expect(ours.claimed).toMatchObject([{ address: bait, powers: [{ kind: 'accountAdmin', holder: stranger.address }] }])
+    expect(ours.claimed).toMatchObject([
+      { address: bait, powers: [{ kind: 'accountAdmin', holder: stranger.address }] },
+    ])
     expect(ours.powers).toEqual(known.powers)
   })
 
   it('is not trusted for being sent to the treasury, or for a pair in our factory', async () => {
-    const bait = await createToken(stranger, chain.codeIds, { balances: [{ address: stranger.address, amount: '9' }], owner: core })
+    const bait = await createToken(stranger, chain.codeIds, {
+      balances: [{ address: stranger.address, amount: '9' }],
+      owner: core,
+    })
     await transact(stranger, [
       msgExecute(stranger, bait, { send: { contract: core, amount: '1', msg: '' } }),
-      msgExecute(stranger, x.contracts.factory, { create_pair: { asset_infos: [COSM, cw20Asset(bait)], pair_admin: core } }),
+      msgExecute(stranger, x.contracts.factory, {
+        create_pair: { asset_infos: [COSM, cw20Asset(bait)], pair_admin: core },
+      }),
     ])
     const ours = await visitor(core)()
     expect(addressesOf(ours.contracts)).not.toContain(bait)
@@ -44,7 +72,11 @@ describe('a stranger’s contract', () => {
 
   it('is not trusted where our factory made it, and the stranger gave it other code', async () => {
     const assets = [COSM, cw20Asset(x.contracts.usd)]
-    await transact(stranger, [msgExecute(stranger, x.contracts.factory, { create_pair: { asset_infos: assets, pair_admin: stranger.address } })])
+    await transact(stranger, [
+      msgExecute(stranger, x.contracts.factory, {
+        create_pair: { asset_infos: assets, pair_admin: stranger.address },
+      }),
+    ])
     const { contract_addr: pair } = await x.query(x.contracts.factory, { pair: { asset_infos: assets } })
     await stranger.client.migrate(stranger.address, pair, x.codes.router, {}, 2)
     await transact(stranger, [msgUpdateAdmin(stranger, pair, core)])
@@ -58,7 +90,9 @@ describe('a token that makes up allowances', () => {
   it('gets two rows, and the rest are said to be missing', async () => {
     const spenders = Array.from({ length: 30 }, (_, seed) => exampleAddress('wasm', seed + 1))
     const keyOf = (spender) => `\0\x09allowance\0${String.fromCharCode(core.length)}${core}${spender}`
-    const items = Object.fromEntries(spenders.map((one) => [keyOf(one), { allowance: '9', expires: { never: {} } }]))
+    const items = Object.fromEntries(
+      spenders.map((one) => [keyOf(one), { allowance: '9', expires: { never: {} } }]),
+    )
     const gift = wasmExecute(core, { receive: { sender: stranger.address, amount: '1', msg: '' } })
     const fake = await createScripted(stranger, {
       label: 'Fake',
@@ -77,8 +111,13 @@ describe('an address that a member adds', () => {
     const hidden = await instantiate(stranger, walletOf([core], undefined))
     const foreign = await instantiate(stranger, walletOf([stranger.address], undefined))
     const ours = await visitor(core)({ added: [hidden, foreign] })
-    expect(ours.contracts.find(({ address }) => address === hidden)).toMatchObject({ reason: 'added', kind: 'account' })
-    expect(ours.missed.filter(({ code }) => code === 'notOurs')).toEqual([{ code: 'notOurs', subject: foreign }])
+    expect(ours.contracts.find(({ address }) => address === hidden)).toMatchObject({
+      reason: 'added',
+      kind: 'account',
+    })
+    expect(ours.missed.filter(({ code }) => code === 'notOurs')).toEqual([
+      { code: 'notOurs', subject: foreign },
+    ])
   })
 })
 

@@ -18,4 +18,5 @@ export function visitor(core: string) {
   }
 }
 
-export const addressesOf = (contracts: { address: string }[]) => contracts.map(({ address }) => address).sort()
+export const addressesOf = (contracts: { address: string }[]) =>
+  contracts.map(({ address }) => address).sort()

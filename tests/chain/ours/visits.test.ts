@@ -24,7 +24,9 @@ async function visit(options = {}, refuses = (_path) => false) {
   let calls = 0
   const call = (method, params) => {
     calls++
-    return refuses(params.path ?? method) ? Promise.reject(new NodeError('It timed out')) : node.call(method, params)
+    return refuses(params.path ?? method)
+      ? Promise.reject(new NodeError('It timed out'))
+      : node.call(method, params)
   }
   const { ours } = await queryControl({ ...node, call }, dao, { cache: memoryCache(), ...options })
   return { ...ours, calls, allowance: ours.powers.find(({ kind }) => kind === 'allowance') }
@@ -33,9 +35,19 @@ async function visit(options = {}, refuses = (_path) => false) {
 it('the seed of npm start has a contract of ours, a position in it and a forgotten allowance', async () => {
   const { contracts, positions, allowance } = await visit({ positions: true })
   const bonds = contracts.find(({ label }) => label === 'Reviewer bonds')
-  expect(positions).toMatchObject([{ contract: bonds.address, putIn: [{ amount: '2000000000' }], cameBack: [] }])
-  expect(allowance).toMatchObject({ holder: outsider.address, asset: token, since: 'A7', atStake: [{ amount: '5000000000' }] })
-  expect(contracts[0].balances).toContainEqual({ token: { type: 'native', denom: 'ucosm' }, amount: '48750000000' })
+  expect(positions).toMatchObject([
+    { contract: bonds.address, putIn: [{ amount: '2000000000' }], cameBack: [] },
+  ])
+  expect(allowance).toMatchObject({
+    holder: outsider.address,
+    asset: token,
+    since: 'A7',
+    atStake: [{ amount: '5000000000' }],
+  })
+  expect(contracts[0].balances).toContainEqual({
+    token: { type: 'native', denom: 'ucosm' },
+    amount: '48750000000',
+  })
 })
 
 describe('a second visit', () => {
@@ -51,7 +63,11 @@ describe('a second visit', () => {
   it('sees what an outsider has drawn meanwhile', async () => {
     const cache = memoryCache()
     await visit({ cache })
-    await transact(outsider, [msgExecute(outsider, token, { transfer_from: { owner: core, recipient: outsider.address, amount: '1' } })])
+    await transact(outsider, [
+      msgExecute(outsider, token, {
+        transfer_from: { owner: core, recipient: outsider.address, amount: '1' },
+      }),
+    ])
     expect((await visit({ cache })).allowance.limit).toMatchObject([{ amount: '4999999999' }])
   })
 

@@ -68,7 +68,11 @@ export function claimedPowers(search: Search, found: Found, member: Member): Pow
  * A stranger can send the DAO a token that makes up allowances. But an admin of ours can also give a real one in a token
  * that no proposal has named, so a few of them are listed.
  */
-function withoutFlood({ missed }: Search, { ours, dealtWith, added, named }: Found, grants: Grant[]): Grant[] {
+function withoutFlood(
+  { missed }: Search,
+  { ours, dealtWith, added, named }: Found,
+  grants: Grant[],
+): Grant[] {
   const isVouched = ({ kind, asset = '' }: Grant) =>
     !/^(allowance|nft)/.test(kind) || [ours, dealtWith, added, named].some((known) => known.has(asset))
   const listed: Grant[] = []
