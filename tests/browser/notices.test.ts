@@ -49,6 +49,9 @@ describeInBrowser('the notice of a transaction', async () => {
     await expect
       .poll(() => textOf(page.locator('[data-warning=executionFailed]')))
       .toMatch(/not enough tokens for it\. It needs 10 COSM, and there is only 5 COSM\. The node's words:/)
+    expect(await textOf(page.locator('.overview [data-warning=failedExecution]'))).toMatch(
+      /reason: There are not enough tokens/,
+    )
   })
 
   test('of a pending vote comes once, and outlasts Stop sending and a reload', async () => {

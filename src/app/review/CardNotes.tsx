@@ -10,10 +10,10 @@ import type { EventSpan } from '../../core/review/simulation/SimulationResult'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Disclosure } from '../../ui/Disclosure'
 import { EventList } from '../../ui/EventList'
-import { SafeText } from '../../ui/SafeText'
 import { LazyActionRehearsal } from '../rehearsal/lazyParts'
 import { ChangeTable } from './ChangeTable'
 import { WarningText } from './PhraseText'
+import { Refusal } from './Refusal'
 
 type Notes = { warnings: Warning[]; changes: Change[]; span?: EventSpan }
 type Props = { decoded: DecodedAction }
@@ -56,7 +56,7 @@ export function CardAlerts({ decoded }: Props) {
     <>
       {result?.outcome === 'fails' && holds(result.position) && (
         <p className="notice danger">
-          <strong>{t('review.simulation.failsHere')}</strong> <SafeText>{result.reason}</SafeText>
+          <strong>{t('review.simulation.failsHere')}</strong> <Refusal reason={result.reason} />
         </p>
       )}
       {distinct.map(([key, warning]) => (

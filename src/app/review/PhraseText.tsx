@@ -1,15 +1,18 @@
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../core/cosmos/address'
 import { type Phrase, standingText, warningPhrase, whenText } from '../../core/review/reviewText'
+import { plainReason } from '../../core/review/simulation/plainReason'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
+import { Refusal } from './Refusal'
 
 /** A sentence of a review, with its addresses named. */
 export function PhraseText({ id, values, count }: Phrase) {
-  const shown = Object.entries(values).map(
-    ([name, text]) => [name, isAddress(text) ? <Address address={text} nameable={false} /> : text] as const,
-  )
+  const shown = Object.entries(values).map(([name, text]) => {
+    if (name === 'reason' && plainReason(text)) return [name, <Refusal key={name} reason={text} />] as const
+    return [name, isAddress(text) ? <Address address={text} nameable={false} /> : text] as const
+  })
   return <Sentence id={id} count={count} values={Object.fromEntries(shown)} />
 }
 
