@@ -108,6 +108,8 @@ export type Facts = ReviewRequest & {
   tokenContracts: string[]
   /** Those recipients whose address is as long as a contract's, with no contract there. */
   missingContracts: string[]
+  /** Those recipients of coins that issue shares for that coin, and that the list does not call. */
+  pools?: { address: string; denom: string }[]
 }
 
 export type Verdict = 'checking' | 'risk' | 'incomplete' | 'caution' | 'clear'

@@ -17,7 +17,7 @@ const x = await buildExchange()
 await x.takePositions()
 await x.pass([...x.msgs.fundFarm('900000000'), ...x.msgs.setPrice('uatom', '9.5')])
 const { msgs, dao, codes } = x
-const { token, usd, pair, rewarder, orderBook, v3, wallet, factory, oracle, locker } = x.contracts
+const { token, usd, pair, farm, rewarder, orderBook, v3, wallet, factory, oracle, locker } = x.contracts
 const outsider = x.outsider.address
 const judge = await judgeFor(dao.core)
 
@@ -160,6 +160,18 @@ const PAIRS = [
     'the oracle gets an outsider as its admin',
     'adminChange',
     ...[outsider, wallet].map((admin) => [wasmExecute(oracle, { update_admin: { admin } })]),
+  ],
+  [
+    'coins go to the pair with no call',
+    'unnoticedTransfer',
+    [bankSend(pair, '1500000000', 'ucosm')],
+    [bankSend(farm, '1500000000', 'ucosm')],
+  ],
+  [
+    'a market is removed with orders in it',
+    'recordRemoved',
+    [wasmExecute(orderBook, { remove_order_book_pair: { asset_infos: x.assetInfos } })],
+    [wasmExecute(orderBook, { pause: {} })],
   ],
 ]
 

@@ -4,7 +4,7 @@ import { jsonAt } from '../../cosmos/json'
 import { textAt } from '../../cosmos/readJson'
 import type { Dao } from '../../daos/types'
 import { findOurs } from '../../ours/findOurs'
-import { addressesInEntry, type Search } from '../../review/accounting/entries'
+import { addressesInEntry, isKeyed, type Search } from '../../review/accounting/entries'
 import type { ActionEvidence, Evidence, NewContract } from '../../review/accounting/Evidence'
 import { type OurContract, ourContracts } from '../../review/accounting/OursInReview'
 import type { Statement } from '../../review/accounting/statements'
@@ -105,13 +105,17 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
     oursAmong(setting, start, named),
     oursAmong(setting, run.worlds.at(-1) ?? start, named),
   ])
+  const stored = run.reads.flatMap(({ contract, key, value }) =>
+    addressesInEntry(key, value, search).map((address) => ({ contract, key, address })),
+  )
   return {
     sender: list.sender,
     block: start.block,
     actions,
     ours: merge(list.sender, before, after, created.flat()),
     deciding: new Set(deciding),
-    stored: new Set(run.reads.flatMap(({ key, value }) => addressesInEntry(key, value, search))),
+    stored: new Set(stored.map(({ address }) => address)),
+    users: new Set(stored.filter(({ key }) => isKeyed(key, search)).map(({ contract, address }) => `${contract} ${address}`)),
     probes: createProbes(setting, start, run, search),
   }
 }

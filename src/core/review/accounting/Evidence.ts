@@ -51,5 +51,7 @@ export type Evidence = {
   deciding: Set<string>
   /** The addresses in what the contracts read from storage, as opposed to those in the message or in their code. */
   stored: Set<string>
+  /** `<contract> <address>` for each of those that a contract read from one of its maps. */
+  users: Set<string>
   probes: Probes
 }

@@ -3,7 +3,7 @@ import type { Finding } from '../../fork/Rehearsal'
 import type { Evidence } from './Evidence'
 import { findGains } from './findGains'
 import { findPayouts } from './findPayouts'
-import { findPositions } from './findPositions'
+import { findPositions, findStranded } from './findPositions'
 import { findSettings } from './findSettings'
 import { findStanding } from './findStanding'
 import { findTrades, minted } from './findTrades'
@@ -34,7 +34,7 @@ export async function accountFor(
   withPrices: boolean,
 ): Promise<{ findings: Finding[]; accounts: RunAccounts }> {
   const { actions, probes, sender } = evidence
-  const rules = [findGains, findPositions, findStanding, findPayouts, ...(withPrices ? [findTrades] : [])]
+  const rules = [findGains, findPositions, findStranded, findStanding, findPayouts, ...(withPrices ? [findTrades] : [])]
   const [found, settings] = await Promise.all([
     Promise.all(actions.flatMap((action) => rules.map((rule) => rule(evidence, action)))),
     Promise.all(actions.map((action) => findSettings(evidence, action))),

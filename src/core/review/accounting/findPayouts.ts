@@ -34,7 +34,7 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   if (amount <= 0n) return []
 
   const { flows, statement, called, position } = action
-  const { got, grown, shrunk, comesBack } = exchangeOf(evidence, action)
+  const { paid, got, grown, shrunk, comesBack } = exchangeOf(evidence, action)
   const payers = flows.filter((flow) => flow.token.denom === token.denom && flow.delta < 0n)
   const fromUs = payers.filter(({ address }) => isOurs(evidence, address))
   const [isNamed, isStored] = [statement.addresses.includes(party), evidence.stored.has(party)]
@@ -70,6 +70,11 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   if (isFee && (comesBack || statement.transfers.length > 0)) return []
   if (isSettled && (comesBack || (fromUs.length === 0 && shrunk.length === 0))) return []
 
+  const isUser = payers.some(({ address }) => evidence.users.has(`${address} ${party}`))
+  // Another team's contract settles with its own user, and nothing of ours is in it.
+  const isOurBusiness = fromUs.length > 0 || payers.length === 0 || paid.length + grown.length + shrunk.length > 0
+  if (!isOurBusiness && !isNamed && isUser) return []
+
   const [source] = [...fromUs, ...payers]
   const stock = source && (await evidence.probes.balance(position, source.address, token))
   const isPartOfOurs = fromUs.length > 0 && stock !== undefined && amount * 2n < stock && shrunk.length === 0
@@ -79,7 +84,7 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   // Another team's contract pays by its own rules, and a sub DAO as its members have voted.
   const isTheirChoice = fromUs.every(({ address }) => evidence.ours.get(address)?.kind === 'subDao')
   const isExpected =
-    isNamed || isSettled || isOurs(evidence, party) || (isStored && (comesBack || isTheirChoice))
+    isNamed || isSettled || isUser || isOurs(evidence, party) || (isStored && (comesBack || isTheirChoice))
   const context = !source ? 'minted' : fromUs.length > 0 ? 'ours' : undefined
   const params = { context, party, contract: source?.address ?? token.denom }
   return [

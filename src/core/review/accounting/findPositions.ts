@@ -1,8 +1,9 @@
 import { DECIMAL_ONE } from '../../cosmos/decimal'
+import type { TokenRef } from '../../cosmos/token'
 import type { Finding } from '../../fork/Rehearsal'
 import { fieldOf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
-import { finding } from './finding'
+import { amountOf, finding } from './finding'
 import { exchangeOf, isOurs, isOurWallet, type Movement, movements } from './holdings'
 
 /** A contract does not say in what unit it counts, so the number is given as it is stored. */
@@ -43,7 +44,8 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
     // Those who trade with us, or take a fee, have records that grow too.
     const isByTheWay = comesBack && evidence.stored.has(party) && !isNamed(party)
     const isMoved = source !== undefined && (!isByTheWay || source.size === credit.size)
-    const isBought = paid.length > 0 && !comesBack && (isNamed(party) || !evidence.stored.has(party))
+    const isKnown = evidence.stored.has(party) || namedIn(entry, entry.before).includes(party)
+    const isBought = paid.length > 0 && !comesBack && (isNamed(party) || !isKnown)
     const isRaised =
       isOurs(evidence, contract) &&
       action.flows.length === 0 &&
@@ -74,7 +76,40 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
     const isDelisted = evidence.deciding.has(contract) && holder !== evidence.sender
     const isAllowance = entry.keyAddresses.length > 1 && (await probes.kindOf(contract)) === 'token'
     if (isGrant || isAllowance || isDelisted) return []
+    // A record of our own contract that only mentions us, and that only we may change, holds settings.
+    const isMention = isOurs(evidence, contract) && !entry.keyAddresses.includes(holder) && entry.after.length > 0
+    if (isMention && !(await probes.worksForAnyone(action.position))) return []
     return [finding(action, 'positionLost', 'warning', { contract, field: fieldOf(entry), ...sizeOf(loss) })]
   }
   return [...credited, ...(await Promise.all(shrunk.map(judgeLoss))).flat()]
+}
+
+/** A contract of ours drops its record of a token that it still holds, as when a market is removed with its deposits. */
+export async function findStranded(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+  const { probes, ours, deciding, actions } = evidence
+  if (action.flows.length > 0) return []
+  const removed = action.entries.filter(
+    ({ contract, isKeyed, first, before, last }) =>
+      isKeyed && first.length > 0 && before.length > 0 && last.length === 0 &&
+      ours.get(contract)?.kind === 'contract' && !deciding.has(contract),
+  )
+  const found = removed.map(async (entry) => {
+    const { contract } = entry
+    const named = namedIn(entry, entry.before)
+    const kinds = await Promise.all(named.map((one) => probes.kindOf(one)))
+    if (kinds.includes('account') || named.some((one) => isOurWallet(evidence, one))) return []
+    const tokens: TokenRef[] = [
+      ...named.filter((_, index) => kinds[index] === 'token').map((denom) => ({ type: 'cw20' as const, denom })),
+      ...[...entry.label.slice(1), ...entry.before.map(({ text }) => text)]
+        .filter((text) => action.statement.values.includes(text) && !named.includes(text))
+        .map((denom) => ({ type: 'native' as const, denom })),
+    ]
+    const held = await Promise.all(tokens.map((token) => probes.balance(actions.length, contract, token)))
+    return tokens.flatMap((token, index) => {
+      const amount = held[index]
+      const params = { contract, field: entry.map }
+      return amount ? [finding(action, 'recordRemoved', 'warning', params, { amount: amountOf(amount, token) })] : []
+    })
+  })
+  return (await Promise.all(found)).flat().slice(0, 1)
 }

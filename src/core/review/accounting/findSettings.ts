@@ -165,7 +165,7 @@ async function read(
     return 'record'
   if (areNumbers && !held && isTotalOfMap(action, entry, to - from)) return 'record'
   // What an address has in a map is a position, which other rules judge.
-  if (entry.isKeyed && leaf.holders.some((one) => one === evidence.sender)) return 'record'
+  if (entry.keyAddresses.includes(evidence.sender)) return 'record'
   if (movesTokens && (areNumbers ? !isScaled : !isSingle || exchangeOf(evidence, action).paid.length > 0))
     return 'record'
 

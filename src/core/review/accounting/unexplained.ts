@@ -14,6 +14,7 @@ const CHANGE_OF: Record<string, Explanation['change'][]> = {
   powerLeft: ['gain'],
   unstatedPayout: ['gain', 'payout'],
   positionLost: ['loss'],
+  recordRemoved: ['loss'],
   unstatedLoss: ['loss'],
   unstatedSetting: ['settings'],
   settingLeaps: ['settings'],

@@ -2,6 +2,7 @@ import { distinctBy } from '../../cosmos/distinctBy'
 import { addressPrefix, isAddress, normalizeAddress } from '../../cosmos/address'
 import { isIbcRecipient } from '../../cosmos/ibcRecipient'
 import { textAt } from '../../cosmos/readJson'
+import { undescribedToken } from '../../cosmos/token'
 import { allNodes } from '../../read/MsgNode'
 import { namedAddresses } from '../../read/namedAddresses'
 import type { Facts } from '../Review'
@@ -70,6 +71,15 @@ export const RECIPIENT_CHECKS = [
   ),
   defineCheck('recipientIsModule', 'warning', (facts) =>
     paymentsTo(facts, (to) => to !== facts.sender && facts.ownContracts.includes(to)),
+  ),
+  defineCheck('unnoticedTransfer', 'warning', ({ steps, pools = [], tokens }) =>
+    statedTransfers(steps)
+      .filter(({ kind, to, token }) => kind === 'payment' && pools.some((one) => one.address === to && one.denom === token.denom))
+      .map(({ path, to, token, amount }) => ({
+        path,
+        contract: to,
+        amount: { amount: String(amount), token: tokens.get(token.denom)?.token ?? undescribedToken(token) },
+      })),
   ),
   defineCheck('noContract', 'warning', (facts) => {
     const isMade = (to: string) => facts.effects?.contracts.some(({ address }) => address === to)

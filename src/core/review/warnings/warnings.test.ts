@@ -291,6 +291,7 @@ const CASES = [
   ['singleController', mint('40', { [STRANGER]: '33' }), mint('30', { [STRANGER]: '33' })],
   ['largeMint', mint('25', {}, supply(TOKEN, '100')), mint('24', {}, supply(TOKEN, '100'))],
   ['recipientIsModule', one(send(MODULE)), one(send(DAO))],
+  ['unnoticedTransfer', one(send(OTHER), { pools: [{ address: OTHER, denom: 'ucosm' }] }), one(send(OTHER))],
   ['noContract', one(send(OTHER), { missingContracts: [OTHER] }), one(send(OTHER))],
   [
     'samePayments',
