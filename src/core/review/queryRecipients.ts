@@ -27,7 +27,11 @@ export async function queryRecipients(
     )
   }
 
-  const found = { tokenContracts: [...tokenContracts], missingContracts: [] as string[], pools: [] as NonNullable<Facts['pools']> }
+  const found = {
+    tokenContracts: [...tokenContracts],
+    missingContracts: [] as string[],
+    pools: [] as NonNullable<Facts['pools']>,
+  }
   const lookUps = mayBeContracts.slice(0, MAX_ASKED).map((address) =>
     need({ code: 'recipient', subject: address }, async (rpc) => {
       const [{ symbol }, exists, pooled] = await Promise.all([

@@ -115,7 +115,11 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
     ours: merge(list.sender, before, after, created.flat()),
     deciding: new Set(deciding),
     stored: new Set(stored.map(({ address }) => address)),
-    users: new Set(stored.filter(({ key }) => isKeyed(key, search)).map(({ contract, address }) => `${contract} ${address}`)),
+    users: new Set(
+      stored
+        .filter(({ key }) => isKeyed(key, search))
+        .map(({ contract, address }) => `${contract} ${address}`),
+    ),
     probes: createProbes(setting, start, run, search),
   }
 }

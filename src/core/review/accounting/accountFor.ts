@@ -34,7 +34,14 @@ export async function accountFor(
   withPrices: boolean,
 ): Promise<{ findings: Finding[]; accounts: RunAccounts }> {
   const { actions, probes, sender } = evidence
-  const rules = [findGains, findPositions, findStranded, findStanding, findPayouts, ...(withPrices ? [findTrades] : [])]
+  const rules = [
+    findGains,
+    findPositions,
+    findStranded,
+    findStanding,
+    findPayouts,
+    ...(withPrices ? [findTrades] : []),
+  ]
   const [found, settings] = await Promise.all([
     Promise.all(actions.flatMap((action) => rules.map((rule) => rule(evidence, action)))),
     Promise.all(actions.map((action) => findSettings(evidence, action))),

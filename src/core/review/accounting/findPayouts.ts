@@ -72,7 +72,8 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
 
   const isUser = payers.some(({ address }) => evidence.users.has(`${address} ${party}`))
   // Another team's contract settles with its own user, and nothing of ours is in it.
-  const isOurBusiness = fromUs.length > 0 || payers.length === 0 || paid.length + grown.length + shrunk.length > 0
+  const isOurBusiness =
+    fromUs.length > 0 || payers.length === 0 || paid.length + grown.length + shrunk.length > 0
   if (!isOurBusiness && !isNamed && isUser) return []
 
   const [source] = [...fromUs, ...payers]

@@ -77,7 +77,8 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
     const isAllowance = entry.keyAddresses.length > 1 && (await probes.kindOf(contract)) === 'token'
     if (isGrant || isAllowance || isDelisted) return []
     // A record of our own contract that only mentions us, and that only we may change, holds settings.
-    const isMention = isOurs(evidence, contract) && !entry.keyAddresses.includes(holder) && entry.after.length > 0
+    const isMention =
+      isOurs(evidence, contract) && !entry.keyAddresses.includes(holder) && entry.after.length > 0
     if (isMention && !(await probes.worksForAnyone(action.position))) return []
     return [finding(action, 'positionLost', 'warning', { contract, field: fieldOf(entry), ...sizeOf(loss) })]
   }
@@ -90,8 +91,12 @@ export async function findStranded(evidence: Evidence, action: ActionEvidence): 
   if (action.flows.length > 0) return []
   const removed = action.entries.filter(
     ({ contract, isKeyed, first, before, last }) =>
-      isKeyed && first.length > 0 && before.length > 0 && last.length === 0 &&
-      ours.get(contract)?.kind === 'contract' && !deciding.has(contract),
+      isKeyed &&
+      first.length > 0 &&
+      before.length > 0 &&
+      last.length === 0 &&
+      ours.get(contract)?.kind === 'contract' &&
+      !deciding.has(contract),
   )
   const found = removed.map(async (entry) => {
     const { contract } = entry
@@ -99,7 +104,9 @@ export async function findStranded(evidence: Evidence, action: ActionEvidence): 
     const kinds = await Promise.all(named.map((one) => probes.kindOf(one)))
     if (kinds.includes('account') || named.some((one) => isOurWallet(evidence, one))) return []
     const tokens: TokenRef[] = [
-      ...named.filter((_, index) => kinds[index] === 'token').map((denom) => ({ type: 'cw20' as const, denom })),
+      ...named
+        .filter((_, index) => kinds[index] === 'token')
+        .map((denom) => ({ type: 'cw20' as const, denom })),
       ...[...entry.label.slice(1), ...entry.before.map(({ text }) => text)]
         .filter((text) => action.statement.values.includes(text) && !named.includes(text))
         .map((denom) => ({ type: 'native' as const, denom })),
@@ -108,7 +115,9 @@ export async function findStranded(evidence: Evidence, action: ActionEvidence): 
     return tokens.flatMap((token, index) => {
       const amount = held[index]
       const params = { contract, field: entry.map }
-      return amount ? [finding(action, 'recordRemoved', 'warning', params, { amount: amountOf(amount, token) })] : []
+      return amount
+        ? [finding(action, 'recordRemoved', 'warning', params, { amount: amountOf(amount, token) })]
+        : []
     })
   })
   return (await Promise.all(found)).flat().slice(0, 1)

@@ -74,7 +74,10 @@ export const RECIPIENT_CHECKS = [
   ),
   defineCheck('unnoticedTransfer', 'warning', ({ steps, pools = [], tokens }) =>
     statedTransfers(steps)
-      .filter(({ kind, to, token }) => kind === 'payment' && pools.some((one) => one.address === to && one.denom === token.denom))
+      .filter(
+        ({ kind, to, token }) =>
+          kind === 'payment' && pools.some((one) => one.address === to && one.denom === token.denom),
+      )
       .map(({ path, to, token, amount }) => ({
         path,
         contract: to,

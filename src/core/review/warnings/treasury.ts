@@ -57,7 +57,14 @@ function largeShares({ steps, sender, tokens, effects, ours }: Facts): Details[]
     if (loss > total || !isLarge(loss, total)) return []
     const [move] = moves.length === 1 ? moves : []
     const share = { part: String(loss), total: String(total) }
-    return [{ path: move?.path, ...(move?.to && { context: 'to', party: move.to }), amount: amountOf(loss, token), share }]
+    return [
+      {
+        path: move?.path,
+        ...(move?.to && { context: 'to', party: move.to }),
+        amount: amountOf(loss, token),
+        share,
+      },
+    ]
   })
 }
 
