@@ -7,10 +7,12 @@ import { connect } from '../../../src/core/chain/rpc/connect'
 import { optionsFor } from '../../../src/headless/review'
 import { msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { tempDir } from '../../cli/fixtures'
-import { passProposal } from '../../support/actingDao'
 import { file, runOnChain } from '../../support/command'
 import {
   createMembersDao,
+  execute,
+  propose,
+  vote,
   instantiate,
   msgExecute,
   testChain,
@@ -37,7 +39,11 @@ async function daoWithToken(label = 'Credit') {
     admin: maintainer.address,
     msg,
   })
-  const pass = (...msgs) => passProposal(member, dao, msgs)
+  const pass = async (...msgs) => {
+    const id = await propose(member, dao, { msgs })
+    await vote(member, dao, id)
+    await execute(member, dao, id)
+  }
   await pass(wasmExecute(token, { mint: { recipient: dao.core, amount: '9000000' } }))
   const approve = (amount) =>
     pass(wasmExecute(token, { increase_allowance: { spender: member.address, amount } }))
