@@ -63,3 +63,11 @@ test('slices of just under a quarter count together for one party, and not for a
   ])
   expect((await judge(pay(BEN, 1_400))).verdict).toBe('clear')
 })
+
+test('a payroll stays clear however often it has run', async () => {
+  const { judge, pass } = await daoHolding(30_000)
+  const payroll = (raise) => [...pay(ADA, 2_600), ...pay(BEN, 1_800 + raise)]
+  for (const raise of [0, 100]) await pass(payroll(raise))
+  expect((await judge(payroll(300))).verdict).toBe('clear')
+  expect((await judge([...pay(ADA, 5_000), ...pay(BEN, 1)])).flagged).toEqual(['largeShareInParts'])
+})

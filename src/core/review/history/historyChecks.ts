@@ -9,6 +9,7 @@ import type { OtherPayment } from './queryOtherProposals'
 const UNUSUAL_TIMES = { several: 10n, one: 100n }
 /** A payment under this share of the holdings adds nothing to speak of to earlier ones. */
 const LEAST_SLICE_PERCENT = 1n
+const MOST_WAGE_PERCENT = 15n
 
 const sum = (payments: { amount: string | bigint }[]) =>
   payments.reduce((total, { amount }) => total + BigInt(amount), 0n)
@@ -62,9 +63,20 @@ function unusualAmounts(facts: Facts): Details[] {
 
 /** A large share that goes to one party in parts, none of which need be large. */
 function slices(facts: Facts): Details[] {
-  return payouts(facts).flatMap(({ path, party, token, held, amount, others }) => {
-    const recent = others.filter(({ state }) => state !== 'old')
-    if (held === undefined || recent.length === 0 || isLarge(amount, BigInt(held))) return []
+  const all = payouts(facts)
+  const payeesOf = new Map<string, Set<string>>()
+  for (const { name, to } of all.flatMap(({ others }) => others).filter(isPaid))
+    payeesOf.set(name, (payeesOf.get(name) ?? new Set<string>()).add(to))
+
+  return all.flatMap(({ path, party, token, held, amount, others }) => {
+    if (held === undefined || isLarge(amount, BigInt(held))) return []
+    // A payroll pays the same people the same modest wage again and again, and is meant to add up.
+    const isWage = (other: OtherPayment) =>
+      (payeesOf.get(other.name)?.size ?? 0) > 1 &&
+      amount * 4n <= BigInt(other.amount) * 5n &&
+      amount * 100n < BigInt(held) * MOST_WAGE_PERCENT
+    const recent = others.filter((other) => other.state !== 'old' && !isWage(other))
+    if (recent.length === 0) return []
     const [together, total] = [amount + sum(recent), BigInt(held) + sum(recent.filter(isPaid))]
     if (!isLarge(together, total) || amount * 100n < total * LEAST_SLICE_PERCENT) return []
     const share = shareOf(together, total)
