@@ -21,8 +21,10 @@ type Props = InputProps & {
 type Entry = { text: string; value: string; decimals?: number; isBase?: boolean }
 
 /** An amount, typed in the token's display unit and stored in base units. */
-export function AmountInput({ token: ref, showBalance = false, allowZero = false, ...props }: Props) {
+export function AmountInput({ token: given, showBalance = false, allowZero = false, ...props }: Props) {
   const { t, i18n } = useTranslation()
+  // The form changes its objects in place, which would hide that the token has changed.
+  const ref = { type: given.type, denom: given.denom }
   const { useToken, findToken } = useDisplay()
   const token = useToken(ref)
   const decimals = token?.decimals

@@ -8,6 +8,7 @@ import { exampleAddress } from '../../../src/core/cosmos/address'
 import { undescribedToken } from '../../../src/core/cosmos/token'
 import { DisplayContext } from '../../../src/ui/DisplayContext'
 import { startI18n } from '../../../src/ui/i18n'
+import { openEditor } from './editorPage'
 
 startI18n()
 afterEach(cleanup)
@@ -108,4 +109,13 @@ test('a cw20 of another chain stays a cw20 while its address is edited', async (
   expect(await act(() => form.trigger())).toBe(true)
   denoms('uosmo')
   expect(form.getValues('type')).toBe('native')
+})
+
+test('an amount follows a token that the form holds as one object', async () => {
+  const page = await openEditor()
+  await page.add({ key: 'createDistribution' })
+  await page.type('0.data.rate.amount', '2')
+  await page.type('0.data.token.denom', 'other')
+  fireEvent.change(document.querySelector('[name$="token.denom"] ~ input'), { target: { value: 'ucosm' } })
+  expect(page.draft().unfinished[0].data.rate.amount).toBe('2000000')
 })
