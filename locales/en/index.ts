@@ -1,6 +1,7 @@
 import actions from './actions.json'
 import compose from './compose.json'
 import connection from './connection.json'
+import control from './control.json'
 import files from './files.json'
 import forms from './forms.json'
 import members from './members.json'
@@ -15,6 +16,7 @@ export default {
   ...actions,
   ...compose,
   ...connection,
+  ...control,
   ...files,
   ...forms,
   ...members,

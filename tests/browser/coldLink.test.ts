@@ -32,8 +32,8 @@ describeInBrowser('a cold link to a proposal', () => {
     const kilobytes = await scriptKilobytes(page, inject('appDir'))
     // React alone weighs 40 KB, so less than that would be a fault in the weighing.
     expect(kilobytes).toBeGreaterThan(40)
-    // The benchmark has the target of 300 KB. This fails if Markdown, protobuf or the rehearsal joins the page.
-    expect(kilobytes).toBeLessThanOrEqual(360)
+    // The benchmark has the target of 300 KB. This fails if other pages' strings or the rehearsal join the page.
+    expect(kilobytes).toBeLessThanOrEqual(333)
   })
 
   test('needs no more round trips for 30 actions in 12 unknown tokens', async () => {

@@ -1,12 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import first from '../../locales/en'
-import control from '../../locales/en/control.json'
+import en from '../../locales/en'
 import { LANGUAGES, localeOf, preferredLanguage } from '../../src/app/language/languages'
 import { PROJECT_DIR } from '../../src/cli/paths'
 
-const en = { ...first, ...control }
 const PLURAL = /_(one|two|few|many|other)$/
 
 const read = (...path) => readFileSync(join(PROJECT_DIR, ...path), 'utf8')

@@ -6,8 +6,6 @@ import { useNaming } from '../../state/names/NamingContext'
 import { type Display, DisplayContext, useDisplay } from '../../ui/DisplayContext'
 import { OursContext } from './Mention'
 
-import './addStrings'
-
 type Props = {
   ours: Ours | undefined
   /** Leaves the DAO's own tokens marked as unverified, as the readers of a proposal will see them. */
