@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { splitActions } from '../../../src/app/drafts/splitActions'
 import { paymentsCsv } from '../../../src/app/sheets/paymentsCsv'
 import { toCsv } from '../../../src/app/sheets/toCsv'
+import { executeMsg } from '../../../src/core/cosmos/cosmosMsg'
 import { singleChoiceAdapter } from '../../../src/core/daos/singleChoice'
 import { paymentMsg } from '../../../src/core/read/payments'
 import { ANA, BEN, GUILD, readRows, TOKENS } from './fixtures'
@@ -46,6 +47,27 @@ test('a payment in protobuf is exported too, and a mint is not', async () => {
   const mint = paymentMsg({ kind: 'mint', to: BEN, amount: '1', token: TOKENS[1] })
   const csv = await paymentsCsv({ chain: { assets: TOKENS } }, [{ cells: [], msgs: [send, mint] }])
   expect(csv.trim().split('\r\n').slice(1)).toEqual([`${ANA},5,ucosm,0.000005 COSM`])
+})
+
+const pay = (to, amount) => paymentMsg({ kind: 'transfer', to, amount, token: TOKENS[0] })
+const WITH_ADMIN_CALL = [pay(ANA, '5'), executeMsg(GUILD, { execute_admin_msgs: { msgs: [pay(BEN, '7')] } })]
+
+test('a nested payment names its payer in a last column, which moves no other', async () => {
+  const sources = [{ cells: ['A1'], msgs: WITH_ADMIN_CALL }]
+  const csv = await paymentsCsv({ chain: { assets: TOKENS } }, sources, ['proposal'])
+  expect(csv.trim().split('\r\n')).toEqual([
+    'recipient,amount in base units,token,readable,proposal,paid from',
+    `${ANA},5,ucosm,0.000005 COSM,A1,`,
+    `${BEN},7,ucosm,0.000007 COSM,A1,${GUILD}`,
+  ])
+})
+
+test('the importer warns of a row that another account paid', async () => {
+  const csv = await paymentsCsv({ chain: { assets: TOKENS } }, [{ cells: [], msgs: WITH_ADMIN_CALL }])
+  expect((await readRows(csv)).rows.map(({ payment, warnings }) => [payment.to, warnings])).toEqual([
+    [ANA, []],
+    [BEN, [{ key: 'payments.warning.paidFrom', values: { text: GUILD } }]],
+  ])
 })
 
 test('a split keeps the order, keeps each action whole and fits every part under the cap', () => {

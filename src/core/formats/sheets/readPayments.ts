@@ -7,7 +7,7 @@ import { tokensNamed, type Units, unitsOfName } from './findToken'
 import { hintsAtBaseUnits, saysBaseUnits, tokenNamesIn } from './headerUnits'
 import type { Answers, ReadRow, RowRemark, TableReading } from './Reading'
 import { numberReader } from './readNumber'
-import { type Cell, filledWidth, type Row, type Table } from './table'
+import { type Cell, filledWidth, looksLikeAddress, type Row, type Table } from './table'
 
 /** A row's token, and what the way it is named says of the amount. */
 type Named = { token: Token; units?: Units }
@@ -39,6 +39,8 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
   const headerNames = tokenNamesIn(header, scope.tokens)
   const hinted = new Set(scope.tokens.filter((token) => hintsAtBaseUnits(header, token)).map(tokenKey))
   const inBaseUnits = saysBaseUnits(header)
+  // An export has this column for payments that another account makes, inside an admin call or a proxy.
+  const payerColumn = headerRow?.cells.findIndex(({ text }) => text === 'paid from')
 
   function readToken(row: Row): Named | RowRemark {
     const own = cellOf(row, columns.token).text
@@ -101,6 +103,9 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
     const pair = [0, 1].map((next) => cellOf(row, (columns.amount ?? 0) + next).text).join(',')
     const mayBeSplit = table.delimiter === ',' && !table.isMachineMade && /^\d{1,3},\d{3}(\.\d+)?$/.test(pair)
     const warnings = mayBeSplit ? [{ key: 'payments.warning.split', values: { text: pair } }] : []
+    const payer = cellOf(row, payerColumn)
+    if (looksLikeAddress(payer))
+      warnings.push({ key: 'payments.warning.paidFrom', values: { text: payer.text } })
     const payment: Payment = { kind: 'transfer', to: recipient, ...amount }
     const [name, memo] = [columns.name, columns.memo].map((column) => cellOf(row, column).text || undefined)
     return { row, payment, msgs: [paymentMsg(payment)], name, memo, faults, warnings }
