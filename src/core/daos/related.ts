@@ -34,17 +34,9 @@ export async function queryCreated(rpc: Rpc, creatorAddress: string, kind: Contr
     moduleQuery(rpc, '/cosmwasm.wasm.v1.Query/ContractsByCreator', { 1: creatorAddress, 2: newestFirst }),
   )
   const created = answer ? bytesFields(answer, 1).map((address) => fromUtf8(address, true)) : []
-  return gather(created, async (address) => (isKind(await nameOf(rpc, address), kind) ? address : null))
-}
-
-/** Searches run again on every block, and would ask each contract its name each time. */
-const knownNames = new Map<string, string>()
-
-async function nameOf(rpc: Rpc, address: string): Promise<string> {
-  const key = `${rpc.chainId}/${address}`
-  const name = knownNames.get(key) ?? (await queryContractVersion(rpc, address))?.contract ?? ''
-  knownNames.set(key, name)
-  return name
+  return gather(created, async (address) =>
+    isKind((await queryContractVersion(rpc, address))?.contract ?? '', kind) ? address : null,
+  )
 }
 
 export async function queryVestFactories(rpc: Rpc, sender: string): Promise<string[]> {
