@@ -52,12 +52,19 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
+  {
+    files: ['src/**'],
+    ignores: ['**/*.test.*', 'src/state/storage.ts'],
+    rules: { 'no-restricted-globals': ['error', 'localStorage', 'sessionStorage'] },
+  },
   boundary('src/core/**', ['core'], REACT, I18NEXT, NODE),
   boundary('src/core/cosmos/**', ['core'], REACT, I18NEXT, NODE, ABOVE_VALUES),
   {
     files: ['src/core/**'],
     ignores: ['**/*.test.*'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'Buffer'] },
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'sessionStorage', 'Buffer'],
+    },
   },
   boundary('src/ui/**', ['core', 'ui'], RECOIL, NODE),
   boundary('src/state/**', ['core', 'ui', 'state'], NODE),

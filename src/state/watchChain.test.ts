@@ -60,6 +60,16 @@ test.each([0, 1, 2, 3, 4, 5])('signal %i of six brings all else up to date withi
   expect([changed.has('balance 499'), review.state.value]).toEqual([true, 'risk'])
 })
 
+test.each([4, 16])('a signal that takes %i calls is still followed', async (length) => {
+  const { chain, wait, cache, changed } = await openPage({ signals: 3, balances: 500 })
+  const fetch = ({ rpc }) =>
+    Promise.all(Array.from({ length }, (_, at) => rpc.call('abci_query', { key: `part ${at}` })))
+  await cache.read({ key: 'dear', isSignal: true, isUrgent: true, fetch }).running
+  chain.values = { 'part 3': 1, 'balance 499': 7 }
+  await wait((length / 2 + 1) * LOOK_MS)
+  expect(changed).toContain('balance 499')
+})
+
 test('any other change shows when its turn comes', async () => {
   const { chain, wait, changed } = await openPage({ balances: 6 })
   chain.values = { 'balance 0': 7, 'balance 5': 7 }

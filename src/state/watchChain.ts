@@ -6,6 +6,8 @@ import type { Entry, QueryCache } from './QueryCache'
 /** With `CALLS_A_LOOK`, an idle page makes 40 calls a minute at most. */
 export const LOOK_MS = 6_100
 const CALLS_A_LOOK = 4
+/** One call is left for the queries that are not urgent. */
+const URGENT_CALLS = CALLS_A_LOOK - 1
 
 /**
  * Gives a function that looks for a change with a few calls, however much is on screen. Up to seven urgent queries are
@@ -28,12 +30,12 @@ export function watchChain(rpc: Rpc, cache: QueryCache): () => Promise<void> {
     const due = idle.filter(({ retryAt = 0 }) => Date.now() >= retryAt)
     for (const entry of due) if (needsRetry(entry)) void cache.ask(entry.query)
 
-    const polled = due.filter((entry) => !entry.query.isHeavy && !needsRetry(entry))
+    const polled = due.filter((entry) => !entry.query.isHeavy && !needsRetry(entry) && hasRested(entry))
     polled.sort((a, b) => a.askedAt - b.askedAt)
     const urgent = polled.filter(({ query }) => query.isUrgent)
     const others = polled.filter(({ query }) => !query.isUrgent)
-    const isCrowded = urgent.length > 2 * (CALLS_A_LOOK - 1) && turn++ % 2 === 0
-    const first = within(urgent, isCrowded ? CALLS_A_LOOK : CALLS_A_LOOK - 1)
+    const isCrowded = urgent.length > 2 * URGENT_CALLS && turn++ % 2 === 0
+    const first = within(urgent, isCrowded ? CALLS_A_LOOK : URGENT_CALLS)
     const chosen = [...first.chosen, ...within(others, CALLS_A_LOOK - first.spent).chosen]
     const states = await Promise.all(chosen.map(({ query }) => cache.ask(query)))
     wasCutOff = states.some(({ failure }) => failure?.error instanceof NodeError)
@@ -45,11 +47,20 @@ function needsRetry({ query, state, retryAt }: Entry): boolean {
   return retryAt !== undefined && (query.isHeavy === true || state.failure?.error instanceof NodeError)
 }
 
-/** The first entries that `calls` pay for. A signal may be a search, which other queries are too dear to repeat. */
+/** A signal that takes more calls than a look has, as a plugin's may, is asked that much less often. */
+function hasRested({ cost, askedAt }: Entry): boolean {
+  return (
+    cost <= URGENT_CALLS ||
+    cost === Infinity ||
+    Date.now() - askedAt >= Math.floor(cost / URGENT_CALLS) * LOOK_MS
+  )
+}
+
+/** The first entries that `calls` pay for. A signal is repeated even where it is a search or takes many calls. */
 function within(entries: Entry[], calls: number): { chosen: Entry[]; spent: number } {
   let spent = 0
   const chosen = entries.filter(({ cost, query }) => {
-    const price = cost === Infinity && query.isSignal ? 1 : cost
+    const price = !query.isSignal ? cost : cost === Infinity ? 1 : Math.min(cost, URGENT_CALLS)
     return price > 0 && spent + price <= calls && (spent += price)
   })
   return { chosen, spent }

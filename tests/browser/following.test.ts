@@ -143,6 +143,15 @@ describeInBrowser('an open page follows the chain, with at most 40 calls in an i
     await expectToFollow(open, 'First', () => open.pass(payment), 'would fail')
   })
 
+  test('a contract’s page shows what a call has stored', async () => {
+    const chain = await testChain()
+    const minter = await chain.newAccount()
+    const token = await createToken(minter, chain.codeIds, { balances: [], owner: minter.address })
+    const open = await openDao(() => `#/${chain.config.chainId}/contract/${token}`)
+    const handOver = msgExecute(minter, token, { update_minter: { new_minter: NEWCOMER } })
+    await expectToFollow(open, 'Test Token', () => transact(minter, [handOver]), NEWCOMER)
+  })
+
   test('"Your DAOs" shows a new name', async () => {
     const open = await openDao(() => '#/', { isFollowed: true })
     const { chain, dao } = open

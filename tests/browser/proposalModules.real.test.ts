@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { msgPropose } from '../../src/devnet/seed/proposals'
 import { cw20sOf, grantsOf, openDao } from '../chain/daos/drive'
 import {
   A_WEEK,
@@ -12,7 +13,7 @@ import {
   withModules,
 } from '../chain/daos/fixtures'
 import { describeInBrowser, openApp } from '../support/browser'
-import { bankSend, createMembersDao, createToken, wasmExecute } from '../support/testChain'
+import { bankSend, createMembersDao, createToken, transact, wasmExecute } from '../support/testChain'
 import {
   addAction,
   box,
@@ -36,6 +37,19 @@ const open = (dao, rest?) =>
 const region = (page, name) => page.getByRole('region', { name })
 
 describeInBrowser('proposal modules', () => {
+  test('an approver’s open inbox shows a new submission', async () => {
+    const gate = await behind('dao-pre-propose-approval-single', {
+      extension: { approver: outsider.address },
+    })
+    const dao = await createMembersDao(ann, chain.codeIds, withModules(await singleChoice(gate)))
+    await transact(ann, [msgPropose(ann, dao, { title: 'First' })])
+    const page = await openApp({ chains: [chain.configFor(accounts, [dao.core])] }, '#/inbox')
+    await connectAs(page, outsider)
+    await page.getByRole('link', { name: 'First' }).waitFor()
+    await transact(ann, [msgPropose(ann, dao, { title: 'Second' })])
+    await page.getByRole('link', { name: 'Second' }).waitFor()
+  })
+
   test('a proposal pays its cw20 deposit, is approved, and is then vetoed in its timelock', async () => {
     const token = await createToken(ann, chain.codeIds, {
       balances: [{ address: ann.address, amount: '2500000' }],

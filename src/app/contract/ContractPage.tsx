@@ -8,8 +8,9 @@ import type { Dao } from '../../core/daos/types'
 import { useChain } from '../../state/connection'
 import { contractInfoSelector } from '../../state/contracts'
 import { daoLookupSelector } from '../../state/daos/daoSelectors'
-import { FollowDao } from '../../state/daos/signals'
+import { eventSignal, FollowDao } from '../../state/daos/signals'
 import { useOurs } from '../../state/ours/useOurs'
+import { useOptional } from '../../state/useOptional'
 import { Notice } from '../../ui/Notice'
 import { OursDisplay } from '../control/OursDisplay'
 import { DaoDisplay } from '../dao/DaoDisplay'
@@ -37,6 +38,7 @@ function Lookup({ address }: { address: string }) {
   const { t } = useTranslation()
   const chain = useChain()
   const dao = useSearchParams()[0].get('dao')
+  useOptional(eventSignal({ tag: 'execute._contract_address', address }))
   const info = useRecoilValue(contractInfoSelector({ contractAddress: address }))
   if (!info) return <NotFound reason={t('dao.noContract', { address, chain: chain.name })} />
   if (dao && isAddress(dao, chain.bech32Prefix)) return <DaoLookup {...{ address, info, dao }} />

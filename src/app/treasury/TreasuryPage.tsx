@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { useReading } from '../../state/chainReading'
-import { arrivalsSignal } from '../../state/daos/signals'
+import { eventSignal } from '../../state/daos/signals'
 import { useOptional } from '../../state/useOptional'
 import { useOurs } from '../../state/ours/useOurs'
 import { OursDisplay } from '../control/OursDisplay'
@@ -26,8 +26,9 @@ export default function TreasuryPage() {
   const { t } = useTranslation()
   const dao = useDao()
   const books = useReading(booksReading(dao))
-  useOptional(arrivalsSignal({ tag: 'to', address: dao.address }))
-  useOptional(arrivalsSignal({ tag: 'recipient', address: dao.address }))
+  // These show a cw20 and an NFT that arrive, even ones that the DAO has never seen.
+  useOptional(eventSignal({ tag: 'wasm.to', address: dao.address }))
+  useOptional(eventSignal({ tag: 'wasm.recipient', address: dao.address }))
   const { treasury, ledger, nfts } = books.value ?? {}
   const ours = useOurs(dao, { positions: true })
 

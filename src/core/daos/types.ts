@@ -39,6 +39,7 @@ export interface Adapter {
 type SignalQuery = (rpc: Rpc, module: Module) => Promise<unknown>
 
 export interface DaoAdapter extends Adapter {
+  /** Without it, `queryDao` serves. */
   querySignal?: SignalQuery
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */

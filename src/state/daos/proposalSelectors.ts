@@ -44,8 +44,10 @@ export const proposingTermsSelector = chainQuery('proposingTerms', ({ rpc }, mod
   proposalAdapterOf(module).queryProposingTerms(rpc, module),
 )
 
-export const pendingProposalsSelector = chainQuery('pendingProposals', ({ rpc }, query: PendingQuery) =>
-  queryPendingProposals(rpc, query),
+export const pendingProposalsSelector = chainQuery(
+  'pendingProposals',
+  ({ rpc }, query: PendingQuery) => queryPendingProposals(rpc, query),
+  SIGNAL,
 )
 
 export const delegatedPowerSelector = chainQuery(

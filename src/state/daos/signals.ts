@@ -8,11 +8,15 @@ import { chainQuery, SIGNAL } from '../chainQuery'
 import { cw20BalanceSelector, nativeBalancesSelector } from '../tokens'
 import { useOptional } from '../useOptional'
 import { daoLookupSelector } from './daoSelectors'
+import { pendingProposalsSelector, proposingTermsSelector } from './proposalSelectors'
 
 /** Changes with a DAO's name, settings and modules. */
 const coreSignal = chainQuery(
   'daoSignal',
-  async ({ rpc }, core: Module) => findAdapter(DAO_ADAPTERS, core)?.querySignal?.(rpc, core),
+  async ({ rpc }, core: Module) => {
+    const adapter = findAdapter(DAO_ADAPTERS, core)
+    return adapter?.querySignal ? adapter.querySignal(rpc, core) : adapter?.queryDao(rpc, core)
+  },
   SIGNAL,
 )
 
@@ -33,11 +37,11 @@ export const votersSignal = chainQuery(
   SIGNAL,
 )
 
-/** Changes when a cw20 (`to`) or an NFT (`recipient`) arrives, even one that the DAO has never seen. It is a search. */
-export const arrivalsSignal = chainQuery(
-  'arrivalsSignal',
-  async ({ rpc }, { tag, address }: { tag: 'to' | 'recipient'; address: string }) => {
-    const search = searchTxPage(rpc, `wasm.${tag}='${address}'`, { page: 1, size: 1, order: 'desc' })
+/** Changes with each transaction whose event `tag`, such as `wasm.to`, names the address. It is a search. */
+export const eventSignal = chainQuery(
+  'eventSignal',
+  async ({ rpc }, { tag, address }: { tag: string; address: string }) => {
+    const search = searchTxPage(rpc, `${tag}='${address}'`, { page: 1, size: 1, order: 'desc' })
     return (await nullWhen(['unsupported'], search))?.total
   },
   SIGNAL,
@@ -74,9 +78,15 @@ export function FollowDao({ dao }: { dao: Dao }): null {
   return null
 }
 
-/** Makes the page follow only a DAO's proposals, for a page that shows many DAOs. */
+/** Makes the page follow only a DAO's proposals and submissions, for a page that shows many DAOs. */
 export function FollowProposals({ address }: { address: string }): null {
   const dao = useOptional(daoLookupSelector(address))?.dao
   useOptional(dao && waitForAllSettled(proposalSignals(dao)))
+  const terms = useOptional(dao && waitForAllSettled(dao.proposalModules.map(proposingTermsSelector))) ?? []
+  const queues = terms.flatMap((one) => {
+    const { prePropose, approver } = one.valueMaybe() ?? {}
+    return prePropose && approver ? pendingProposalsSelector({ prePropose }) : []
+  })
+  useOptional(waitForAllSettled(queues))
   return null
 }
