@@ -29,6 +29,10 @@ export type Controlled = {
   controls: Control[]
   /** Why it is believed to be ours. Absent where it only claims to be. */
   reason?: 'dao' | 'module' | 'created' | 'dealtWith' | 'stored' | 'added'
+  /** True where a factory of ours made it and no vote has dealt with it, so that a stranger may have chosen its settings. */
+  isUnvoted?: true
+  /** True where its creator is known to be no contract. */
+  isMadeByWallet?: true
   /** Coins, and the cw20s that were met on the way. */
   balances: TokenAmount[]
 }
@@ -91,6 +95,10 @@ export type Power = {
   isTotal?: boolean
   /** True where it is enough to act or to decide for the whole DAO. */
   reachesDao?: boolean
+  /** The token or the contract on whose word it rests, where no vote has dealt with that one. Anyone can arrange these. */
+  unvoted?: string
+  /** True for a role held by a contract that `over` may merely call, and would not work without. */
+  mayBeNeeded?: true
   /** The latest executed proposal that gave it, such as `A12`. Absent where none is known to have. */
   since?: string
   /** Absent where we cannot take it back. */
@@ -159,6 +167,8 @@ export type Leads = {
   added?: string[]
   /** To be looked at, with no reason to trust them. */
   named?: string[]
+  /** Where proposals took a power back. A stranger can make up a power so that the DAO calls its token. */
+  revokedIn?: string[]
   /** What an event gave to the DAO. Anyone can lengthen this list. */
   handedOver?: string[]
 }

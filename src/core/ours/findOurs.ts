@@ -5,7 +5,7 @@ import type { Block } from '../cosmos/expiration'
 import { fromCoins } from './amounts'
 import type { Member, Owner } from './decideOurs'
 import { findPositions } from './findPositions'
-import { followContracts } from './followContracts'
+import { followContracts, type Followed } from './followContracts'
 import type { Controlled, Leads, Ours, TokenAmount } from './Ours'
 import { claimedPowers, findPowers } from './powers/findPowers'
 import { queryCw20Balances } from './queryBalances'
@@ -19,6 +19,7 @@ export type FindOptions = {
    */
   follow?: boolean
   balances?: boolean
+  /** Gives a position for each contract that was looked into, with no entries where it keeps none for us. */
   positions?: boolean
 }
 
@@ -54,7 +55,9 @@ export async function findOurs(
     return [...fromCoins(coins), ...cw20s]
   }
   const contracts = await Promise.all(
-    [...ours.values()].map(async (member) => toControlled(member, balances ? await balancesOf(member) : [])),
+    [...ours.values()].map(async (member) =>
+      toControlled(followed, member, balances ? await balancesOf(member) : []),
+    ),
   )
 
   const found = { ...followed, contracts, tokens }
@@ -75,7 +78,7 @@ export async function findOurs(
     block,
     contracts,
     claimed: claimed.map((member) => ({
-      ...toControlled(member, []),
+      ...toControlled(followed, member, []),
       powers: claimedPowers(search, found, member),
     })),
     powers,
@@ -85,7 +88,12 @@ export async function findOurs(
   }
 }
 
-function toControlled({ read, kind, controls, reason }: Member, balances: TokenAmount[]): Controlled {
+function toControlled({ isWallet }: Followed, member: Member, balances: TokenAmount[]): Controlled {
+  const { read, kind, controls, reason, isVoted } = member
   const { address, label, name, version, codeId, creator, admin } = read
-  return { address, kind, label, name, version, codeId, creator, admin, controls, reason, balances }
+  return {
+    ...{ address, kind, label, name, version, codeId, creator, admin, controls, reason, balances },
+    ...(reason && !isVoted && { isUnvoted: true }),
+    ...(isWallet(creator) && { isMadeByWallet: true }),
+  }
 }

@@ -59,6 +59,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
   const surelyContracts = new Set([
     ...(leads.called ?? []),
     ...(leads.added ?? []),
+    ...(leads.revokedIn ?? []),
     ...(leads.handedOver ?? []),
   ])
   const notContracts = new Set<string>()
@@ -151,6 +152,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
   for (const address of [dao.address, ...modules]) surelyContracts.add(address)
   add('voted', voted)
   add('named', leads.named)
+  add('named', leads.revokedIn)
   add('handedOver', leads.handedOver)
 
   let decided = decideOurs(evidence)
@@ -194,7 +196,8 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
   const left = stopped + (follow ? queue.length : 0)
   if (left > 0) missed.push({ code: 'stopped', count: left })
   if (sources.length > stopped) missed.push({ code: 'strangers', count: sources.length - stopped })
-  return { ...decided, ...evidence, named: new Set(leads.named), notContracts }
+  const isWallet = (address: string) => isShort(address) && (!areShortToo || notContracts.has(address))
+  return { ...decided, ...evidence, named: new Set(leads.named), notContracts, isWallet }
 }
 
 export type Followed = Awaited<ReturnType<typeof followContracts>>

@@ -4,6 +4,8 @@ export type OurContract = {
   address: string
   kind: Controlled['kind']
   creator: string
+  /** True where its creator is no contract. Anyone may have a factory make one, so a factory vouches for nothing. */
+  isMadeByWallet?: boolean
   /** False where it only names us as its admin or in a role, which anyone can make a contract do. */
   isVouched: boolean
   /** True where an outsider can replace its code, or act in it as we can. */
@@ -55,11 +57,12 @@ export const isWallet = ({ kind }: OurContract) => kind === 'dao' || kind === 's
 export function ourContracts({ dao, contracts, claimed, powers }: Ours): OurContract[] {
   const founder = contracts.find(({ address }) => address === dao)?.creator
   const all = [...powers, ...claimed.flatMap((one) => one.powers)]
-  return [...contracts, ...claimed].map(({ address, kind, creator, reason }) => ({
+  return [...contracts, ...claimed].map(({ address, kind, creator, reason, isMadeByWallet }) => ({
     address,
     kind,
     creator,
-    isVouched: reason !== undefined || creator === founder,
+    isMadeByWallet,
+    isVouched: reason !== undefined || (isMadeByWallet === true && creator === founder),
     isShared:
       address !== dao &&
       all.some(
@@ -72,7 +75,7 @@ export function ourContracts({ dao, contracts, claimed, powers }: Ours): OurCont
   }))
 }
 
-/** A contract needs nothing else to vouch for it if a `known` address made it, or the maker of one that is ours. */
+/** A contract needs nothing else to vouch for it if a `known` wallet made it, or one that made another of ours. */
 export function oursInReview(
   sender: string,
   known: string[],
@@ -80,7 +83,9 @@ export function oursInReview(
 ): OursInReview {
   const makers = [...known, ...contracts.filter(({ isVouched }) => isVouched).map(({ creator }) => creator)]
   const controlled = contracts.filter(({ isShared }) => !isShared)
-  const trusted = controlled.filter((one) => one.isVouched || makers.includes(one.creator))
+  const trusted = controlled.filter(
+    (one) => one.isVouched || (one.isMadeByWallet && makers.includes(one.creator)),
+  )
   const where = (test: (one: OurContract) => boolean) => [
     ...new Set([sender, ...trusted.filter(test).map(({ address }) => address)]),
   ]

@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest'
+import { ourContracts, oursInReview } from './OursInReview'
+
+test.each([
+  ['wallet', true, ['dao', 'other']],
+  ['factory', undefined, ['dao']],
+])('a wallet that names the DAO, made by the %s that made the DAO', (creator, isMadeByWallet, accounts) => {
+  const contracts = ourContracts({
+    dao: 'dao',
+    contracts: [{ address: 'dao', kind: 'dao', reason: 'dao', creator, isMadeByWallet }],
+    claimed: [{ address: 'other', kind: 'account', creator, isMadeByWallet, powers: [] }],
+    powers: [],
+  } as never)
+  expect(oursInReview('dao', [], { contracts }).accounts).toEqual(accounts)
+})
