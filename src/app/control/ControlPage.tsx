@@ -83,7 +83,7 @@ function Lead({ ours: { powers, contracts, missed, block } }: { ours: Ours }) {
         </strong>{' '}
         <span className="muted">{t('control.scope', { count: contracts.length, height: block.height })}</span>
       </p>
-      {missed.some(({ code }) => code === 'unanswered' || code === 'stopped') && (
+      {missed.some(({ code }) => ['unanswered', 'stopped', 'history', 'storage'].includes(code)) && (
         <Notice tone="warning">{t('control.incomplete')}</Notice>
       )}
     </>

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react'
 import { posesAsListed } from '../../core/names/vouchFor'
 import type { Ours } from '../../core/ours/Ours'
+import { votedContracts } from '../../core/ours/votedContracts'
 import { useChain } from '../../state/connection'
 import { useNaming } from '../../state/names/NamingContext'
 import { type Display, DisplayContext, useDisplay } from '../../ui/DisplayContext'
@@ -23,6 +24,7 @@ export function OursDisplay({ ours, isDraft = false, children }: Props) {
       [...(ours?.claimed ?? []), ...(ours?.contracts ?? [])].map(({ address, label }) => [address, label]),
     )
     const unnamed = (ours?.contracts ?? []).filter(({ address }) => !names.nameOf(address))
+    const voted = new Set(isDraft ? [] : votedContracts(ours))
     return {
       ...outer,
       contractUrl: (address, isContract) => outer.contractUrl?.(address, isContract || labels.has(address)),
@@ -35,7 +37,7 @@ export function OursDisplay({ ours, isDraft = false, children }: Props) {
       },
       useToken(ref) {
         const token = outer.useToken(ref)
-        const isOurs = !isDraft && ours?.contracts.some(({ address }) => address === ref.denom)
+        const isOurs = voted.has(ref.denom)
         return token && isOurs && !token.verified && !posesAsListed(token, chain)
           ? { ...token, isOurs }
           : token

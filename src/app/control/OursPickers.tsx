@@ -7,6 +7,7 @@ import type { Dao } from '../../core/daos/types'
 import { posesAsListed } from '../../core/names/vouchFor'
 import type { Ours } from '../../core/ours/Ours'
 import { tokenOrigin } from '../../core/ours/tokenOrigin'
+import { votedContracts } from '../../core/ours/votedContracts'
 import { useChain } from '../../state/connection'
 import { listedCw20sSelector } from '../../state/daos/daoSelectors'
 import { useOurs } from '../../state/ours/useOurs'
@@ -33,8 +34,8 @@ export function OursPickers({ dao, children }: { dao: Dao; children: ReactNode }
 
   const display = useMemo((): Display => {
     const held = ours?.contracts[0]?.balances ?? []
-    const ownTokens = (ours?.contracts ?? []).flatMap(({ kind, address }) =>
-      kind === 'token' ? { token: { type: 'cw20' as const, denom: address }, amount: '0' } : [],
+    const ownTokens = (ours?.contracts ?? []).flatMap(({ kind, address, isUnvoted }) =>
+      kind === 'token' && !isUnvoted ? { token: { type: 'cw20' as const, denom: address }, amount: '0' } : [],
     )
     const cw20s = [...held, ...ownTokens].filter(({ token }) => token.type === 'cw20')
     const refs = cw20s.flatMap(({ token }) => [token, ...((ours && tokenOrigin(ours, token)?.tokens) ?? [])])
@@ -74,6 +75,6 @@ function noteOn(token: Token, { ours, tracked, described }: Known, t: TFunction)
   const behind = (ours && tokenOrigin(ours, token)?.tokens) ?? []
   const symbols = behind.map((ref) => described.find((one) => sameToken(one, ref))?.symbol ?? ref.denom)
   if (symbols.length > 0) return t('positions.token.madeBy', { tokens: symbols.slice(0, 3).join(' + ') })
-  if (ours?.contracts.some(({ address }) => address === token.denom)) return t('positions.token.ours')
+  if (votedContracts(ours).includes(token.denom)) return t('positions.token.ours')
   return tracked.includes(token.denom) ? t('positions.token.tracked') : undefined
 }

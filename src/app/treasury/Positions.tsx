@@ -37,9 +37,9 @@ export function Positions({ reading }: { reading: Reading<Ours> }) {
                   </li>
                 )}
               </LongList>
-              {missed.some(({ code }) => ['unanswered', 'stopped', 'history'].includes(code)) && (
-                <p className="warning-text small">{t('positions.incomplete')}</p>
-              )}
+              {missed.some(({ code }) =>
+                ['unanswered', 'stopped', 'history', 'transfers'].includes(code),
+              ) && <p className="warning-text small">{t('positions.incomplete')}</p>}
             </>
           )}
         </ReadingView>

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next'
 import type { TokenRef } from '../../core/cosmos/token'
 import { posesAsListed } from '../../core/names/vouchFor'
 import type { Ours } from '../../core/ours/Ours'
+import { votedContracts } from '../../core/ours/votedContracts'
 import type { Balance, Treasury } from '../../core/treasury/queryTreasury'
 import { useChain } from '../../state/connection'
 import { setTokenAccepted, useAcceptedTokens } from '../../state/names/acceptedTokens'
@@ -23,8 +24,8 @@ export function Tokens({ treasury, ours }: { treasury: Treasury; ours?: Ours }) 
   const { t } = useTranslation()
   const { balances, history, isRecalled, block } = treasury
   const isUnknown = useIsSpam(treasury)
-  const isOurs = (token: TokenRef) => ours?.contracts.some(({ address }) => address === token.denom)
-  const isSpam = (token: TokenRef) => isUnknown(token) && !isOurs(token)
+  const voted = votedContracts(ours)
+  const isSpam = (token: TokenRef) => isUnknown(token) && !voted.includes(token.denom)
   const spam = balances.filter(({ token }) => isSpam(token))
   const list = (items: Balance[]) => (
     <LongList items={items} step={STEP}>

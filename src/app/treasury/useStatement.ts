@@ -3,6 +3,7 @@ import { claimTest } from '../../core/ledger/claims'
 import { toMovements } from '../../core/ledger/movements'
 import { heightsOf, isWithin, periodOf } from '../../core/ledger/period'
 import type { Ledger } from '../../core/ledger/queryLedger'
+import { votedContracts } from '../../core/ours/votedContracts'
 import type { Treasury } from '../../core/treasury/queryTreasury'
 import { useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
@@ -20,11 +21,12 @@ export function useStatement(ledger: Ledger, { block }: Treasury) {
   const [[from], [to], [scope]] = [useUrlParam('from'), useUrlParam('to'), useUrlParam('accounts')]
 
   const ours = useOurs(dao, { positions: true })
-  const { accounts, contracts } = useMemo(() => {
+  const { accounts, contracts, voted } = useMemo(() => {
     const others = (ours.value?.contracts ?? []).filter(({ kind }) => kind !== 'dao' && kind !== 'module')
     const isAccount = ({ kind }: (typeof others)[number]) => kind === 'account' || kind === 'subDao'
     return {
-      accounts: others.filter(isAccount).map(({ address }) => address),
+      voted: votedContracts(ours.value),
+      accounts: others.filter((one) => isAccount(one) && !one.isUnvoted).map(({ address }) => address),
       contracts: others.filter((one) => !isAccount(one)).map(({ address }) => address),
     }
   }, [ours.value])
@@ -42,9 +44,9 @@ export function useStatement(ledger: Ledger, { block }: Treasury) {
   const isSorted = ours.value !== undefined || ours.failure !== undefined
   const whole = useMemo(() => {
     if (!lines) return undefined
-    const isClaimed = claimTest(lines, [...vouched, ...contracts, ...assets.map(({ denom }) => denom)])
+    const isClaimed = claimTest(lines, [...vouched, ...voted, ...assets.map(({ denom }) => denom)])
     return toMovements(lines, { accounts: [dao.address, ...accounts], contracts, isClaimed })
-  }, [lines, vouched, contracts, accounts, assets, dao.address])
+  }, [lines, vouched, voted, contracts, accounts, assets, dao.address])
   const within = bounds.value
   const movements = useMemo(
     () => (hasPeriod ? within && whole?.filter(({ lines: [line] }) => isWithin(line, within)) : whole),
@@ -60,7 +62,11 @@ export function useStatement(ledger: Ledger, { block }: Treasury) {
     otherAccounts: accounts.length,
     partial: all.value?.partial ?? [],
     undated: within ? (lines ?? []).filter(({ height }) => height < within.undatedBelow).length : 0,
-    lacksOurs: ours.value === undefined && ours.failure !== undefined,
+    lacksOurs: ours.value
+      ? ours.value.missed.some(
+          ({ code, subject }) => code === 'unanswered' && lines?.some(({ party }) => party === subject),
+        )
+      : ours.failure !== undefined,
     failed: [ours, all, bounds].find(({ failure }) => failure),
   }
 }

@@ -47,7 +47,9 @@ export function toMovements(lines: Line[], { isClaimed, ...ours }: Standing): Mo
     const isTaken = line.takenBy !== undefined && !line.call
     if (['mint', 'burn', 'issued'].includes(line.kind) && !line.call && !isTaken) return 'supply'
     if (isIncoming(line)) return line.call || paidInto.has(party) ? 'withdrawal' : 'income'
-    if (!line.call && !contracts.has(party)) return 'spending'
+    // An outsider who sends our tokens into our own pool keeps what comes out of it.
+    const isByOutsider = isTaken && ![accounts, contracts].some((own) => own.has(line.takenBy ?? ''))
+    if (!line.call && (isByOutsider || !contracts.has(party))) return 'spending'
     paidInto.add(party)
     return 'deposit'
   }

@@ -32,7 +32,13 @@ const PASSIVE =
   /recipient|beneficiary|treasury|collector|receiver|destination|counterparty|pending|nominated|last_|hooks|denylist/
 
 /** One contract mostly stores another in order to call it, so only these names say that it obeys that one. */
-const COMMANDING = /owner|admin|minter|manager|govern|authority/
+export const COMMANDING = /owner|admin|minter|manager|govern|authority/
+
+/** What a contract notes about its callers, such as the tokens of the pair that a factory made last. */
+const NOTED = /(^|[._])(tmp|temp|last|latest|pending|reply|cached?|bidder|winner|sender|caller)([._]|$)/
+
+/** A stranger's contract can name us any number of times. */
+const MOST_CLAIMS = 5
 
 export const canSendAnything = ({ kind }: Pick<Controlled, 'kind'>) =>
   kind === 'dao' || kind === 'subDao' || kind === 'account'
@@ -64,7 +70,8 @@ export function linkedModules({ settings }: ReadContract): string[] {
 /** What a vote has put into a contract's storage: its settings, and a DAO's sub DAOs. */
 export function storedByVote({ settings, kind, storage }: ReadContract): string[] {
   const subDaos = kind === 'subDao' ? mapOf(storage, 'sub_daos').map(({ parts }) => parts[0] ?? '') : []
-  return [...settings.filter(({ isInMap }) => !isInMap).map(({ address }) => address), ...subDaos]
+  const voted = settings.filter((setting) => !setting.isInMap && !NOTED.test(roleName(setting)))
+  return [...voted.map(({ address }) => address), ...subDaos]
 }
 
 /**
@@ -120,7 +127,10 @@ export function decideOurs(evidence: Evidence) {
   }
   const claimed = [...reads.values()]
     .filter(({ address }) => !ours.has(address))
-    .map((read): Member => ({ read, kind: read.kind, controls: controlsOf(read, ours), isVoted: false }))
+    .map((read): Member => {
+      const controls = controlsOf(read, ours).slice(0, MOST_CLAIMS)
+      return { read, kind: read.kind, controls, isVoted: false }
+    })
     .filter(({ controls }) => controls.length > 0)
   return { ours, claimed, undecided: [...undecided].filter((address) => !ours.has(address)) }
 }

@@ -25,8 +25,7 @@ export async function findPositions(
     const isVoting = ours.has(address) && (isDaoModule(name) || isKind(name, 'group'))
     return kind === 'contract' && isKnown && !isOwnPart(address) && !isVoting
   })
-  const positions = await Promise.all(holders.map((contract) => queryPosition(search, contract, owners)))
-  return positions.filter(({ entries }) => entries.length > 0)
+  return Promise.all(holders.map((contract) => queryPosition(search, contract, owners)))
 }
 
 async function queryPosition(

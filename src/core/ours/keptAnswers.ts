@@ -13,7 +13,7 @@ export type Answers = {
   byAddress: Record<string, Record<string, unknown>>
   /** When the oldest of them was given. */
   oldest: Block
-  /** The transactions of the last block that was looked through. An index can lag, so that block is searched again. */
+  /** The later transactions that were looked through. An index can lag, so all their blocks are searched again. */
   seen: string[]
 }
 
@@ -23,33 +23,33 @@ const MOST_TXS = 50
 const MAX_AGE_MS = 60 * 60 * 1000
 const CONTRACT_INFO = '/cosmwasm.wasm.v1.Query/ContractInfo'
 
-/** Those of the kept answers that no transaction since `from` can have changed. */
+/** Those of the kept answers that no later transaction can have changed. */
 export async function stillTrue(
   rpc: Rpc,
   kept: Answers | undefined,
-  from: Block,
   now: Block,
   prefix: string,
 ): Promise<Answers> {
   const none = { byAddress: {}, oldest: now, seen: [] }
   if (!kept || now.time - kept.oldest.time > MAX_AGE_MS) return none
-  const query = `tx.height>=${from.height} AND tx.height<=${now.height}`
+  if (now.height === kept.oldest.height) return kept
+  const query = `tx.height>=${kept.oldest.height + 1} AND tx.height<=${now.height}`
   const found = await nullWhen(
     ['unsupported', 'other'],
     searchTxPage(rpc, query, { page: 1, size: MOST_TXS, order: 'desc' }),
   )
   if (!found || found.total > found.txs.length) return none
 
-  const fresh = found.txs.filter(
-    ({ hash, height }) => height > kept.oldest.height && !kept.seen.includes(hash),
-  )
+  const fresh = found.txs.filter(({ hash }) => !kept.seen.includes(hash))
+  // This event does not say whose rewards are meant, and the signer may be a grantee.
+  if (fresh.some(({ events }) => events.some(({ type }) => type === 'set_withdraw_address'))) return none
   const touched = new Set(fresh.flatMap((tx) => addressesIn(tx, prefix)))
   return {
     byAddress: Object.fromEntries(
       Object.entries(kept.byAddress).filter(([address]) => !touched.has(address)),
     ),
     oldest: kept.oldest,
-    seen: found.txs.filter(({ height }) => height === now.height).map(({ hash }) => hash),
+    seen: found.txs.map(({ hash }) => hash),
   }
 }
 

@@ -29,6 +29,8 @@ export type OursOptions = {
   positions?: boolean
   /** True to ask the node for all state anew, and take only the history from the cache. */
   isFresh?: boolean
+  /** False where no power is shown, which saves a second visit one call for each contract. */
+  showsPowers?: boolean
 }
 
 export type ControlView = { ours: Ours; decisiveness: Decisiveness | null }
@@ -37,6 +39,9 @@ export type ControlView = { ours: Ours; decisiveness: Decisiveness | null }
 type Kept = { block: Block; answers: Answers; contracts: string[]; handedOver: string[]; isCut: boolean }
 
 const HANDOVER_TXS = 50
+
+/** True where something may be absent from `ours` only because the node did not answer. */
+export const hasUnanswered = ({ missed }: Ours) => missed.some(({ code }) => code === 'unanswered')
 
 /** What is ours on the live chain, found from the DAO's history. A second call goes on from the last block seen. */
 export async function queryOurs(rpc: Rpc, dao: Dao, options: OursOptions): Promise<Ours> {
@@ -51,7 +56,7 @@ export async function queryControl(rpc: Rpc, dao: Dao, options: OursOptions): Pr
 
 /** Also gives the executed proposals that it went by, newest first. */
 export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions, asksTurnout: boolean) {
-  const { cache, added, positions = false, isFresh } = options
+  const { cache, added, positions = false, isFresh, showsPowers = true } = options
   const prefix = addressPrefix(dao.address)
   const key = `ours/1/${dao.address}`
   const { block, all } = await listProposals(rpc, dao, cache)
@@ -62,10 +67,10 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const search = startSearch(rpc, dao.address, block)
   const kept = await readKept<Kept>(rpc, cache, key, block)
   const [answers, handovers] = await Promise.all([
-    stillTrue(rpc, isFresh ? undefined : kept?.answers, kept?.block ?? block, block, prefix),
+    stillTrue(rpc, isFresh ? undefined : kept?.answers, block, prefix),
     queryHandovers(search, dao.address, kept),
   ])
-  await recheckRecords(rpc, answers, kept?.contracts ?? [])
+  if (showsPowers) await recheckRecords(rpc, answers, kept?.contracts ?? [])
   // The core and the voting module pass questions about voting power on to other contracts.
   const passesOn = [dao.address, dao.votingModule.address]
   const node = answeringFrom(rpc, answers, prefix, (contract) => !passesOn.includes(contract))
@@ -88,7 +93,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   if (isHistoryCut || readableModules(dao).length < dao.proposalModules.length)
     search.missed.push({ code: 'history' })
   if (handovers.isCut) search.missed.push({ code: 'list', subject: dao.address })
-  const held = positions ? await withFlows(search, dao, cache, found) : found.positions
+  const held = positions ? await withFlows(search, dao, cache, found, leads.called ?? []) : found.positions
   const ours = {
     ...withOrigins(found, executed, prefix),
     positions: held,

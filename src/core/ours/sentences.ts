@@ -40,7 +40,7 @@ export function powerSentence(
 }
 
 export function powerNotes(
-  { kind, reachesDao, through, atStake, expires, since }: Power,
+  { kind, reachesDao, through, atStake, expires, since, unvoted }: Power,
   words: Words,
 ): string[] {
   const { t } = words
@@ -51,6 +51,7 @@ export function powerNotes(
     atStake.length > 0 && t('ours.note.atStake', { amounts: amountsText(atStake, words) }),
     expires && t('ours.note.expires', { when: words.expiry(expires) }),
     since && t('ours.note.since', { proposal: since }),
+    unvoted && t('ours.note.unvoted', { contract: words.address(unvoted) }),
   ]
   return notes.filter((note) => typeof note === 'string')
 }
@@ -94,13 +95,10 @@ export function byHolder(powers: Power[]): { holder: string; isOutsider: boolean
 }
 
 /** The tokens that the sentences about `ours` will name. */
-export function tokensIn({ contracts, claimed, powers, positions }: Ours): TokenRef[] {
+export function tokensIn({ contracts, powers, positions }: Ours): TokenRef[] {
   const amounts = [
     ...contracts.flatMap(({ balances }) => balances),
-    ...[...powers, ...claimed.flatMap((one) => one.powers)].flatMap(({ limit = [], atStake }) => [
-      ...limit,
-      ...atStake,
-    ]),
+    ...powers.flatMap(({ limit = [], atStake }) => [...limit, ...atStake]),
     ...positions.flatMap(({ putIn = [], cameBack = [] }) => [...putIn, ...cameBack]),
   ]
   return distinctBy(

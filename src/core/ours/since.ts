@@ -22,6 +22,9 @@ const GRANTED_BY: Partial<Record<PowerKind, RegExp>> = {
 /** These are stated again by every update, so they date from the first update that stated them. */
 const RESTATED: PowerKind[] = ['vetoer', 'accountAdmin', 'role']
 
+/** Any other call, repeated with our address, might add us beside the holder, remove us, or move funds. */
+const REPLACES = /^(update|set|change|edit|config|transfer_(owner|admin))/
+
 type Dated = SentCall & { name: string }
 
 /** Says which proposal gave each power, and so how a role that follows no standard may be taken back. */
@@ -63,13 +66,13 @@ function grantingCall({ kind, holder, over, asset, detail = '' }: Power, calls: 
 /** The call that gave a role, with an address of ours in the holder's place, and none of its other settings. */
 function repeatedForUs(
   { contracts }: Ours,
-  { kind, holder, over, isOutsider }: Power,
+  { kind, holder, over, isOutsider, mayBeNeeded }: Power,
   { method, args }: SentCall,
 ) {
   const contract = contracts.find(({ address }) => address === over)
   const by = contract?.controls.find((one) => one.how === 'role' && routeTo(contracts, one.by))?.by
   const field = isJsonObject(args) ? Object.keys(args).find((key) => args[key] === holder) : undefined
-  if (kind !== 'role' || !isOutsider || !by || !field || /^(add|grant|register)/.test(method))
+  if (kind !== 'role' || !isOutsider || mayBeNeeded || !by || !field || !REPLACES.test(method))
     return undefined
   return { by, msgs: [executeMsg(over, { [method]: { [field]: by } })], isGuess: true }
 }

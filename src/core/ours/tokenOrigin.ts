@@ -11,7 +11,9 @@ export type TokenOrigin = { contract: string; tokens: TokenRef[] }
 export function tokenOrigin({ contracts, positions }: Ours, token: TokenRef): TokenOrigin | undefined {
   const others = (amounts: { token: TokenRef }[] = []) =>
     amounts.flatMap((held) => (sameToken(held.token, token) ? [] : held.token))
-  const creator = contracts.find(({ address }) => address === token.denom)?.creator
+  const { creator, isUnvoted } = contracts.find(({ address }) => address === token.denom) ?? {}
+  // A stranger's pool may hold a token with the symbol of one of ours, and would read like our own pool.
+  if (isUnvoted) return undefined
   const maker = contracts.find(({ address, kind }) => address === creator && kind === 'contract')
   if (maker) return { contract: maker.address, tokens: others(maker.balances) }
   // A token of our own may also have come back from a trade, which says nothing of what it is.

@@ -1,10 +1,12 @@
 import type { Dao } from '../daos/types'
 import type { Cache } from '../history/Cache'
+import { claimTest } from '../ledger/claims'
 import { flowsByContract } from '../ledger/flowsByContract'
 import { syncHistory } from '../ledger/syncHistory'
 import { canSendAnything } from './decideOurs'
 import type { Ours, Position } from './Ours'
 import type { Search } from './Search'
+import { votedContracts } from './votedContracts'
 
 /** Adds what the DAO put into each contract and had back, and the contracts that took funds and keep no entry for us. */
 export async function withFlows(
@@ -12,9 +14,10 @@ export async function withFlows(
   dao: Dao,
   cache: Cache,
   ours: Ours,
+  called: string[],
 ): Promise<Position[]> {
   const history = await attempt(dao.address, (rpc) => syncHistory(rpc, dao, block, cache))
-  if (!history || history.from === null) return ours.positions
+  if (!history || history.from === null) return ours.positions.filter(({ entries }) => entries.length > 0)
   if (history.from > 1) missed.push({ code: 'transfers' })
 
   const labels = new Map(ours.contracts.map(({ address, label }) => [address, label]))
@@ -28,10 +31,12 @@ export async function withFlows(
       { ...position, putIn: [], cameBack: [] },
     ]),
   )
-  for (const { contract, flows } of flowsByContract(history.entries, [
-    ...labels.keys(),
-    ...positions.keys(),
-  ])) {
+  // Any contract can emit an event which says that the DAO put its tokens somewhere, or had them back.
+  const isClaimed = claimTest(history.entries, [...votedContracts(ours), ...called])
+  const believed = history.entries.filter((entry) => !isClaimed(entry))
+  // To be paid with no call makes no position in an outsider's contract, unless it keeps something for us.
+  const keeping = ours.positions.flatMap(({ contract, entries }) => (entries.length > 0 ? contract : []))
+  for (const { contract, flows } of flowsByContract(believed, [...labels.keys(), ...keeping])) {
     if (accounts.includes(contract)) continue
     const amounts = (side: 'putIn' | 'cameBack') =>
       flows.filter((flow) => flow[side] !== '0').map((flow) => ({ token: flow.token, amount: flow[side] }))

@@ -1,19 +1,25 @@
 import type { Dao } from '../../core/daos/types'
-import { queryControl, queryOurs } from '../../core/ours/queryOurs'
+import { hasUnanswered, type OursOptions, queryControl, queryOurs } from '../../core/ours/queryOurs'
 import { chainReading, useReading } from '../chainReading'
 import { useChain } from '../connection'
 import { useAddedContracts } from './addedContracts'
 
 type Search = { dao: Dao; added: string[] }
 
-const controlReading = chainReading('control', ({ rpc, cache, isAsked }, { dao, added }: Search) =>
-  queryControl(rpc, dao, { cache, added, isFresh: isAsked }),
+type Extras = Pick<OursOptions, 'positions' | 'showsPowers'>
+
+const controlReading = chainReading(
+  'control',
+  ({ rpc, cache, isAsked }, { dao, added }: Search) =>
+    queryControl(rpc, dao, { cache, added, isFresh: isAsked }),
+  { isIncomplete: ({ ours }) => hasUnanswered(ours) },
 )
 
 const oursReading = chainReading(
   'ours',
-  ({ rpc, cache, isAsked }, { dao, added, positions }: Search & { positions: boolean }) =>
-    queryOurs(rpc, dao, { cache, added, positions, isFresh: isAsked }),
+  ({ rpc, cache, isAsked }, { dao, ...options }: Search & Extras) =>
+    queryOurs(rpc, dao, { ...options, cache, isFresh: isAsked }),
+  { isIncomplete: hasUnanswered },
 )
 
 function useSearch(dao: Dao): Search {
@@ -26,6 +32,6 @@ export function useControl(dao: Dao) {
 }
 
 /** What a DAO controls. Its positions cost the history of its transfers as well. */
-export function useOurs(dao: Dao, { positions = false } = {}) {
-  return useReading(oursReading({ ...useSearch(dao), positions }))
+export function useOurs(dao: Dao, { positions = false, showsPowers = false }: Extras = {}) {
+  return useReading(oursReading({ ...useSearch(dao), positions, showsPowers }))
 }

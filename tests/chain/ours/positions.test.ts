@@ -56,6 +56,10 @@ describe('positions equal the contracts’ own answers', () => {
   })
 })
 
+it('knows that a pool whose storage was read whole keeps nothing more for us', () => {
+  expect(positionIn(pair)).toMatchObject({ entries: [], isComplete: true })
+})
+
 it('has no position in a contract that only names us in its settings', () => {
   expect([x.contracts.oracle, x.contracts.factory, wallet].map((one) => positionIn(one))).toEqual([
     undefined,

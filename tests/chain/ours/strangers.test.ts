@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest'
 import { exampleAddress } from '../../../src/core/cosmos/address'
 import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
 import { MOST_LOOKED_AT } from '../../../src/core/ours/followContracts'
+import { tokenOrigin } from '../../../src/core/ours/tokenOrigin'
+import { votedContracts } from '../../../src/core/ours/votedContracts'
 import { msgInstantiate, msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { eventValues } from '../../../src/devnet/seed/signer'
 import { buildExchange, COSM, cw20Asset } from '../../support/exchange'
@@ -68,6 +70,24 @@ describe('a stranger’s contract', () => {
     const ours = await visitor(core)()
     expect(addressesOf(ours.contracts)).not.toContain(bait)
     expect(addressesOf(ours.claimed)).toContain(bait)
+  })
+
+  it('is marked where our factory made it for the stranger, and its powers come last', async () => {
+    const bait = await createToken(stranger, chain.codeIds, { balances: [] })
+    const assets = [COSM, cw20Asset(bait)]
+    await transact(stranger, [
+      msgExecute(stranger, x.contracts.factory, {
+        create_pair: { asset_infos: assets, pair_admin: core },
+      }),
+    ])
+    const made = await x.query(x.contracts.factory, { pair: { asset_infos: assets } })
+    const ours = await visitor(core)()
+    expect(addressesOf(ours.contracts)).toContain(made.liquidity_token)
+    expect(votedContracts(ours).sort()).toEqual(addressesOf(known.contracts))
+    expect(tokenOrigin(ours, { type: 'cw20', denom: made.liquidity_token })).toBeUndefined()
+    const marks = ours.powers.filter(({ isOutsider }) => !isOutsider).map(({ unvoted }) => unvoted)
+    expect(marks).toContain(made.liquidity_token)
+    expect(marks.lastIndexOf(undefined)).toBe(marks.findIndex(Boolean) - 1)
   })
 
   it('is not trusted where our factory made it, and the stranger gave it other code', async () => {

@@ -71,6 +71,25 @@ describe('a second visit', () => {
     expect((await visit({ cache })).allowance.limit).toMatchObject([{ amount: '4999999999' }])
   })
 
+  it('sees a change that the index learns of several blocks late', async () => {
+    const cache = memoryCache()
+    const before = BigInt((await visit({ cache })).allowance.limit[0].amount)
+    const draw = { transfer_from: { owner: core, recipient: outsider.address, amount: '1' } }
+    await transact(outsider, [msgExecute(outsider, token, draw)])
+    await transact(outsider, [msgSend(outsider, outsider.address, [{ denom: 'ucosm', amount: '1' }])])
+    const behind = (method, params) =>
+      method === 'tx_search' ? Promise.resolve({ txs: [], total_count: '0' }) : node.call(method, params)
+    await queryControl({ ...node, call: behind }, dao, { cache })
+    expect((await visit({ cache })).allowance.limit).toMatchObject([{ amount: String(before - 1n) }])
+  })
+
+  it('asks nothing for each contract where no power is shown', async () => {
+    const cache = memoryCache()
+    const { contracts } = await visit({ cache })
+    const [shown, unshown] = [await visit({ cache }), await visit({ cache, showsPowers: false })]
+    expect(shown.calls - unshown.calls).toBe(contracts.length)
+  })
+
   it('asks again for what the node left unanswered', async () => {
     const cache = memoryCache()
     const first = await visit({ cache }, (path) => path.endsWith('GranterGrants'))

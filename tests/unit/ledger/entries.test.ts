@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../../src/core/cosmos/address'
 import { claimTest } from '../../../src/core/ledger/claims'
+import { toMovements } from '../../../src/core/ledger/movements'
 import { readEntries } from '../../../src/core/ledger/readEntries'
 import multisend from './samples/multisend-events.json'
 
@@ -53,4 +54,12 @@ test.each([
     event('wasm', { _contract_address: stranger, action: 'transfer', from: DAO, to: SPENDER, amount: '9' }),
   ])
   expect(entries.map(claimTest(entries, []))).toEqual([isClaim])
+})
+
+test('what an outsider takes by allowance is spending, even where it is sent into a pool of ours', () => {
+  const [token, pool] = [3, 4].map((seed) => exampleAddress('wasm', seed, 'contract'))
+  const taken = { _contract_address: token, action: 'send_from', from: DAO, to: pool, by: OTHER, amount: '9' }
+  const lines = entriesOf([event('wasm', taken)]).map((entry) => ({ ...entry, account: DAO }))
+  const movements = toMovements(lines, { accounts: [DAO], contracts: [pool], isClaimed: () => false })
+  expect(movements).toMatchObject([{ category: 'spending' }])
 })

@@ -18,6 +18,8 @@ export function byCalling(
 /** Undefined for one that never comes, and for anything that is no expiration. */
 export function toExpiration(json: Json | undefined): Expiration | undefined {
   const [time, height] = [integerAt(json, 'at_time'), integerAt(json, 'at_height')]
-  if (time !== undefined) return { at_time: String(time) }
-  return height === undefined ? undefined : { at_height: Number(height) }
+  if (time !== undefined) return time < 2n ** 64n ? { at_time: String(time) } : undefined
+  return height !== undefined && Number.isSafeInteger(Number(height))
+    ? { at_height: Number(height) }
+    : undefined
 }

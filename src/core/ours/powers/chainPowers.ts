@@ -13,6 +13,8 @@ import type { Grant } from './Grant'
 const SEND = '/cosmos.bank.v1beta1.MsgSend'
 const EXECUTE = '/cosmwasm.wasm.v1.MsgExecuteContract'
 const TRANSFER = '/ibc.applications.transfer.v1.MsgTransfer'
+/** Whoever may send one of these for an account can have it send anything. */
+const TOTAL = [EXECUTE, '/cosmos.authz.v1beta1.MsgGrant', '/cosmos.authz.v1beta1.MsgExec']
 
 /** The message that each kind of authorization is for. A grant is revoked by that message's type. */
 const AUTHORIZED: Record<string, string> = {
@@ -66,7 +68,7 @@ async function queryAuthz(rpc: Rpc, over: string, balances: TokenAmount[]): Prom
       : staking
         ? `/cosmos.staking.v1beta1.${staking}`
         : AUTHORIZED[type]
-    const isTotal = isGeneric && (message === EXECUTE || message === '/cosmos.authz.v1beta1.MsgGrant')
+    const isTotal = isGeneric && TOTAL.includes(message ?? '')
     const limit = message === SEND && !isGeneric ? limitAt(terms, 1) : undefined
     const movesCoins = [SEND, EXECUTE, TRANSFER, '/cosmos.bank.v1beta1.MsgMultiSend'].includes(message ?? '')
     return {

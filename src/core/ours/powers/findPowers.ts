@@ -3,7 +3,7 @@ import { isExpired } from '../../cosmos/expiration'
 import { isKind } from '../../daos/contractKinds'
 import { moduleAccounts } from '../../names/moduleAccounts'
 import { upTo } from '../amounts'
-import { canSendAnything, type Member, modulesOf } from '../decideOurs'
+import { canSendAnything, type Member, modulesOf, roleName } from '../decideOurs'
 import type { Followed } from '../followContracts'
 import { type Controlled, type Power, POWER_KINDS, type TokenAmount } from '../Ours'
 import type { ReadContract, Setting } from '../readContract'
@@ -18,6 +18,9 @@ import { queryAllowances, queryNftPowers } from './tokenPowers'
 
 const MOST_INDIRECT = 1_000
 const MOST_UNVOUCHED = { ofOneToken: 2, inAll: 10 }
+const MOST_CLAIMED_SETTINGS = 50
+/** A setting with such a name is for someone who acts, whatever the address in it passes for. */
+const ACTOR = /(er|or|admin|authority|guardian|governance)s?(_?addr(ess)?)?$/
 
 /** `tokens` are the contracts that were met and may be cw20s. */
 export type Found = Followed & { contracts: Controlled[]; tokens: ReadContract[] }
@@ -58,10 +61,13 @@ export async function findPowers(search: Search, found: Found, asksChain: boolea
 
 /** What stands over a contract that only claims to be ours. Nothing of ours is known to be in it. */
 export function claimedPowers(search: Search, found: Found, member: Member): Power[] {
-  return toPowers(search, found, grantsStoredIn(member, found)).map((power) => ({
-    ...power,
-    revocation: undefined,
-  }))
+  // A stranger's contract may store any number of addresses, and its admins must not be the ones left out.
+  const isAdmin = (setting: Setting) => /^(admin|admin_list\.admins)$/.test(roleName(setting))
+  const settings = distinctBy(member.read.settings, (one) => `${roleName(one)} ${one.address}`)
+    .sort((a, b) => Number(isAdmin(b)) - Number(isAdmin(a)))
+    .slice(0, MOST_CLAIMED_SETTINGS)
+  const grants = grantsStoredIn({ ...member, controls: [], read: { ...member.read, settings } }, found)
+  return toPowers(search, found, grants).map((power) => ({ ...power, revocation: undefined }))
 }
 
 /**
@@ -74,14 +80,16 @@ function withoutFlood(
   grants: Grant[],
 ): Grant[] {
   const isVouched = ({ kind, asset = '' }: Grant) =>
-    !/^(allowance|nft)/.test(kind) || [ours, dealtWith, added, named].some((known) => known.has(asset))
+    !/^(allowance|nft)/.test(kind) ||
+    ours.get(asset)?.isVoted ||
+    [dealtWith, added, named].some((known) => known.has(asset))
   const listed: Grant[] = []
   for (const grant of grants.filter((one) => !isVouched(one))) {
     const ofToken = listed.filter(({ asset }) => asset === grant.asset)
     if (listed.length < MOST_UNVOUCHED.inAll && ofToken.length < MOST_UNVOUCHED.ofOneToken) listed.push(grant)
     else missed.push({ code: 'list', subject: grant.asset })
   }
-  return [...grants.filter(isVouched), ...listed]
+  return [...grants.filter(isVouched), ...listed.map((grant) => ({ ...grant, unvoted: grant.asset }))]
 }
 
 function balancesOf({ contracts }: Found, address: string): TokenAmount[] {
@@ -91,31 +99,41 @@ function balancesOf({ contracts }: Found, address: string): TokenAmount[] {
 function grantsStoredIn(member: Member, found: Found): Grant[] {
   const { dao, ours, reads, notContracts, contracts } = found
   const holders = member.controls.filter(({ how }) => how !== 'admin').map(({ by }) => by)
-  const canHoldRole = ({ address, form }: Setting) => {
+  const canHoldRole = (setting: Setting) => {
+    const { address, form } = setting
     const isHash = form !== 'text' && rawAddress(address).length === 32 && notContracts.has(address)
-    return !isHash && !['token', 'collection'].includes(reads.get(address)?.kind ?? '')
+    // Any contract can store what a token does.
+    const isToken = ['token', 'collection'].includes(reads.get(address)?.kind ?? '')
+    return !isHash && (!isToken || (!ours.has(address) && ACTOR.test(roleName(setting))))
   }
   return storedPowers(member, {
     dao: dao.address,
     balances: balancesOf(found, member.read.address),
     steward: [dao.address, ...holders].find((one) => holders.includes(one) && routeTo(contracts, one)),
     isOurs: (address) => ours.has(address),
+    isCallable: (address) => reads.get(address)?.kind === 'contract',
     canHoldRole,
   })
 }
 
 function toPowers({ block }: Search, found: Found, grants: Grant[]): Power[] {
   const { dao, ours, reads, contracts } = found
-  const disabled = modulesOf(dao, reads.get(dao.address)).filter(({ enabled }) => !enabled)
+  const modules = modulesOf(dao, reads.get(dao.address))
+  const disabled = modules.filter(({ enabled }) => !enabled)
+  const takesVotes = (address: string) =>
+    isKind(reads.get(address)?.name ?? '', 'singleChoice', 'multipleChoice')
+  // Without a known one to stay, the module that is disabled may be the one in which the members vote.
+  const wouldLockOut = ({ kind, over }: Grant) =>
+    kind === 'proposalModule' &&
+    over === dao.address &&
+    !modules.some(({ address, enabled }) => enabled && takesVotes(address))
   const decides = (address: string) =>
     ['dao', 'module'].includes(ours.get(address)?.kind ?? '') &&
     !disabled.some((one) => one.address === address)
   const needsVote = ({ kind, holder, over }: Grant) =>
     holder === dao.address ||
     (kind === 'hook' && ours.get(holder)?.kind === 'module') ||
-    (kind === 'proposalModule' &&
-      over === dao.address &&
-      isKind(reads.get(holder)?.name ?? '', 'singleChoice', 'multipleChoice'))
+    (kind === 'proposalModule' && over === dao.address && takesVotes(holder))
 
   const standing = grants.filter(
     (grant) => !needsVote(grant) && !(grant.expires && isExpired(grant.expires, block)),
@@ -135,7 +153,9 @@ function toPowers({ block }: Search, found: Found, grants: Grant[]): Power[] {
       through: [],
       atStake: [...own, ...held],
       reachesDao: grant.reachesDao || ((isTotal || kind === 'memberAdmin') && decides(over)) || undefined,
-      revocation: revocation && routeTo(contracts, revocation.by) ? revocation : undefined,
+      ...(ours.get(over)?.isVoted === false && { unvoted: over }),
+      revocation:
+        revocation && routeTo(contracts, revocation.by) && !wouldLockOut(grant) ? revocation : undefined,
     })
   })
 }
@@ -178,11 +198,12 @@ function indirectPowers({ missed }: Search, { dao, reads }: Found, direct: Power
   return [...behind, ...reached]
 }
 
-/** The chain's governance is always there, so it comes last among the outsiders. */
+/** The chain's governance is always there, so it comes last among the outsiders, but for what anyone can add. */
 function inListOrder(a: Power, b: Power): number {
   const rank = ({ kind }: Power) => POWER_KINDS.indexOf(kind)
   return (
     Number(b.isOutsider) - Number(a.isOutsider) ||
+    Number(Boolean(a.unvoted)) - Number(Boolean(b.unvoted)) ||
     rank(a) - rank(b) ||
     Number(a.id > b.id) - Number(a.id < b.id)
   )

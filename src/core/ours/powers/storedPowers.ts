@@ -2,7 +2,7 @@ import { isJsonObject, jsonAt, listAt } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 import { isDaoModule, isKind } from '../../daos/contractKinds'
 import { fromCoins, upTo } from '../amounts'
-import { type Member, proposalModulesIn, roleName } from '../decideOurs'
+import { COMMANDING, type Member, proposalModulesIn, roleName } from '../decideOurs'
 import type { Revocation, TokenAmount } from '../Ours'
 import type { ReadContract, Setting } from '../readContract'
 import { itemOf, mapOf } from '../storage'
@@ -14,6 +14,8 @@ export type Standing = {
   /** The address of ours that holds a role in the contract, and that a proposal can act as. */
   steward?: string
   isOurs(address: string): boolean
+  /** True for a contract that is no account or token, such as an oracle or a router. */
+  isCallable(address: string): boolean
   /** False for what cannot act: a token, or a hash that only looks like an address. */
   canHoldRole(setting: Setting): boolean
 }
@@ -129,9 +131,10 @@ function settingPower({ read, kind }: Member, setting: Setting, standing: Standi
   const isPartOfDao = kind === 'module' || isCore || isDaoModule(read.name)
   if (isPartOfDao && (standing.isOurs(holder) || path.includes('submission_policy'))) return undefined
   if (!standing.canHoldRole(setting) || isRecordOfCreator(read, setting)) return undefined
-  const revocation =
-    standing.isOurs(holder) || isPartOfDao ? undefined : guessRevocation(over, setting, standing)
-  return { ...base, kind: 'role', detail: name, atStake: balances, revocation }
+  const role: Grant = { ...base, kind: 'role', detail: name, atStake: balances }
+  if (standing.isOurs(holder)) return role
+  if (standing.isCallable(holder) && !COMMANDING.test(name)) return { ...role, mayBeNeeded: true }
+  return isPartOfDao ? role : { ...role, revocation: guessRevocation(over, setting, standing) }
 }
 
 /** A contract that has an owner or an admin keeps its creator's address only as a record. */
