@@ -6,7 +6,7 @@ import { textAt } from '../../core/cosmos/readJson'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { readDaoLink } from '../../core/daos/readDaoLink'
 import { memoryCache } from '../../core/history/Cache'
-import { queryControl } from '../../core/ours/queryOurs'
+import { hasUnanswered, queryControl } from '../../core/ours/queryOurs'
 import { powerSentence } from '../../core/ours/sentences'
 import { inert, section } from '../../headless/markdown'
 import { CHAIN_FLAGS, CHAIN_USAGE, chooseChain } from '../chooseChain'
@@ -16,7 +16,7 @@ import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
 import { readJsonFile } from '../readConfigFile'
 import { controlMarkdown } from './controlMarkdown'
-import { changeSentence, findChanges, hasUnanswered } from './findChanges'
+import { changeSentence, findChanges } from './findChanges'
 import { type Snapshot, snapshotSchema } from './snapshot'
 import { describeTokens, terminalWords } from './terminalWords'
 
@@ -104,6 +104,10 @@ function readEarlier(path: string, chainId: string, dao: string): Snapshot {
         throw new Error(`it is about another DAO, ${oneLine(itsDao)} on ${oneLine(itsChain)}`)
       const { data, error } = snapshotSchema.safeParse(json)
       if (!data) throw new Error(`${error.issues[0]?.path.join('.')} is missing or has another form`)
+      const unheld = data.powers.findIndex(
+        ({ id, kind, holder, over }) => !id.startsWith(`${kind}|${holder}|${over}|`),
+      )
+      if (unheld >= 0) throw new Error(`powers.${unheld} does not agree with its id`)
       return data
     })
   } catch (cause) {

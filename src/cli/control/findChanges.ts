@@ -1,6 +1,7 @@
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { queryContractInfo } from '../../core/chain/wasm'
 import { sameJson } from '../../core/cosmos/json'
+import { integerAt } from '../../core/cosmos/readJson'
 import { sameToken } from '../../core/cosmos/token'
 import type { Control, Ours, Power } from '../../core/ours/Ours'
 import { controlSentence, powerNotes, powerSentence, type Words } from '../../core/ours/sentences'
@@ -15,15 +16,25 @@ export type Change =
   | { kind: 'powerAdded' | 'powerGrown' | 'powerShrunk'; power: Power }
   | { kind: 'powerGone'; power: EarlierPower }
 
-/** True where something may be absent from `ours` only because the node did not answer. */
-export const hasUnanswered = ({ missed }: Ours) => missed.some(({ code }) => code === 'unanswered')
+/**
+ * Tells whether the node answered all that could have led to these addresses. A stranger can make a contract too large
+ * to be read, and that must not keep every loss from being told.
+ */
+function answeredTest(before: Snapshot, { missed }: Ours): (...addresses: (string | undefined)[]) => boolean {
+  const unanswered = missed.flatMap(({ code, subject }) => (code === 'unanswered' && subject) || [])
+  const lacksOurs = before.contracts.some(
+    ({ address, isUnvoted }) => !isUnvoted && unanswered.includes(address),
+  )
+  return (...addresses) => !lacksOurs && !unanswered.some((one) => addresses.includes(one))
+}
 
-/** What differs from an earlier look. Nothing is said to be gone while part of the answer is missing. */
+/** What differs from an earlier look. Nothing is said to be gone while the answer about it is missing. */
 export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promise<Change[]> {
-  const isWhole = !hasUnanswered(now)
+  const isAnswered = answeredTest(before, now)
   const ofContracts = await Promise.all(
     before.contracts.map(async (old): Promise<Change[]> => {
       const contract = old.address
+      const isWhole = isAnswered(contract, ...old.controls.map(({ by }) => by))
       const current = now.contracts.find(({ address }) => address === contract)
       // A contract that is no longer ours is asked for itself, to say who has it now.
       const { codeId = old.codeId, admin = old.admin } =
@@ -50,7 +61,10 @@ export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promis
     ({ address }) => !before.contracts.some((old) => old.address === address),
   )
   const earlier = new Map(before.powers.map((power) => [power.id, power]))
-  const gone = before.powers.filter(({ id }) => isWhole && !now.powers.some((power) => power.id === id))
+  const standing = new Set(now.powers.map(({ id }) => id))
+  const gone = before.powers.filter(
+    ({ id, over, asset, holder }) => !standing.has(id) && isAnswered(over, asset, holder),
+  )
   return [
     ...ofContracts.flat(),
     ...added.map(({ address }): Change => ({ kind: 'contractAdded', contract: address })),
@@ -68,12 +82,19 @@ function rolesNotIn(controls: Control[], others: Control[]): Control[] {
 function powerChange(old: EarlierPower | undefined, power: Power): Change | undefined {
   if (!old) return { kind: 'powerAdded', power }
   if (sameJson(old.limit, power.limit) && sameJson(old.expires, power.expires)) return undefined
+  // What is left under a cw20's cap moves with every mint and burn, while the cap stays.
+  if (power.kind === 'minter' && power.asset === power.over && old.limit && power.limit) return undefined
   const isWithinOld = (limit: NonNullable<Power['limit']>[number]) =>
     old.limit?.some(
       ({ token, amount }) => sameToken(token, limit.token) && BigInt(amount) >= BigInt(limit.amount),
     )
   const isNoMore = !old.limit || power.limit?.every(isWithinOld)
-  const endsNoLater = !old.expires || sameJson(old.expires, power.expires)
+  const endsNoLater =
+    !old.expires ||
+    ['at_time', 'at_height'].some((unit) => {
+      const [was, is] = [integerAt(old.expires, unit), integerAt(power.expires, unit)]
+      return was !== undefined && is !== undefined && is <= was
+    })
   return { kind: isNoMore && endsNoLater ? 'powerShrunk' : 'powerGrown', power }
 }
 

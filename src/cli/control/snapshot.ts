@@ -1,5 +1,8 @@
 import * as z from 'zod/mini'
+import { isAddress } from '../../core/cosmos/address'
 import { type Ours, POWER_KINDS } from '../../core/ours/Ours'
+
+const address = z.string().check(z.refine((text) => isAddress(text)))
 
 const amounts = z.array(
   z.object({
@@ -12,13 +15,14 @@ const amounts = z.array(
 export const snapshotSchema = z.object({
   contracts: z.array(
     z.object({
-      address: z.string(),
+      address,
       label: z.string(),
-      codeId: z.string(),
-      admin: z.nullable(z.string()),
+      codeId: z.string().check(z.regex(/^\d+$/)),
+      admin: z.nullable(z.string().check(z.minLength(1))),
       reason: z.optional(z.string()),
+      isUnvoted: z.optional(z.boolean()),
       controls: z.array(
-        z.object({ by: z.string(), how: z.enum(['module', 'admin', 'role']), role: z.optional(z.string()) }),
+        z.object({ by: address, how: z.enum(['module', 'admin', 'role']), role: z.optional(z.string()) }),
       ),
     }),
   ),
@@ -26,8 +30,9 @@ export const snapshotSchema = z.object({
     z.object({
       id: z.string(),
       kind: z.enum(POWER_KINDS),
+      // A contract may store any text as the holder of a subkey or an allowance.
       holder: z.string(),
-      over: z.string(),
+      over: address,
       asset: z.optional(z.string()),
       detail: z.optional(z.string()),
       limit: z.optional(amounts),

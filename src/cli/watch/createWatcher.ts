@@ -32,6 +32,7 @@ export function createWatcher({ client, address, only, path, options, tell }: Wa
   const cache = memoryCache()
   const reviewedAt = new Map<string, number>()
   let record = readTold(path)
+  let controlReadAt = 0
 
   async function judge(
     dao: Dao,
@@ -83,7 +84,10 @@ export function createWatcher({ client, address, only, path, options, tell }: Wa
     }
 
     if (only) return
-    const control = await lookAtControl(client, dao, cache, record.control)
+    // The chain's governance can change a role outside any transaction, which the kept answers would not show.
+    const isFresh = Date.now() - controlReadAt >= REVIEW_AGAIN_MS
+    const control = await lookAtControl(client, dao, cache, record.control, isFresh)
+    if (isFresh) controlReadAt = Date.now()
     if (control.lines.length > 0) await tell(control.lines)
     record.control = control.record
     writeTold(path, record)

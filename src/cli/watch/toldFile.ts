@@ -5,7 +5,11 @@ import { snapshotSchema } from '../control/snapshot'
 import { fileError } from '../fileError'
 
 const toldSchema = z.object({ startHeight: z.number(), status: z.string(), verdict: z.optional(z.string()) })
-const controlSchema = z.extend(snapshotSchema, { height: z.number(), executed: z.array(z.string()) })
+const controlSchema = z.extend(snapshotSchema, {
+  height: z.number(),
+  time: z.number(),
+  executed: z.array(z.string()),
+})
 const fileSchema = z.object({
   version: z.literal(1),
   proposals: z.record(z.string(), toldSchema),

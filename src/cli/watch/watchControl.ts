@@ -1,16 +1,22 @@
+import { queryBlockTime } from '../../core/chain/blocks'
 import type { Client } from '../../core/chain/client'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { distinctBy } from '../../core/cosmos/distinctBy'
+import type { Block } from '../../core/cosmos/expiration'
 import { oneLine } from '../../core/cosmos/invisible'
+import { stringifyJson } from '../../core/cosmos/json'
 import type { Dao } from '../../core/daos/types'
 import type { Cache } from '../../core/history/Cache'
 import { callsIn, type SentCall } from '../../core/ours/calls'
-import { queryWithHistory } from '../../core/ours/queryOurs'
-import { type Change, changeSentence, findChanges, hasUnanswered } from '../control/findChanges'
-import { toSnapshot } from '../control/snapshot'
+import { hasUnanswered, queryWithHistory } from '../../core/ours/queryOurs'
+import { type Change, changeSentence, findChanges } from '../control/findChanges'
+import { type Snapshot, toSnapshot } from '../control/snapshot'
 import { describeTokens, terminalWords } from '../control/terminalWords'
 import type { ToldControl } from './toldFile'
 
 const CHANGES_SHOWN = 8
+/** A node that is this little behind the last look is waited for. One further back is a chain that began again. */
+const MOST_BLOCKS_BEHIND = 100
 
 type Ran = SentCall & { name: string }
 
@@ -20,26 +26,19 @@ export async function lookAtControl(
   dao: Dao,
   cache: Cache,
   last: ToldControl | undefined,
+  isFresh = false,
 ): Promise<{ lines: string[]; record: ToldControl }> {
-  const { ours, executed } = await queryWithHistory(client.rpc, dao, { cache }, false)
-  const record = {
-    ...toSnapshot(ours),
-    height: ours.block.height,
-    executed: executed.map(({ name }) => name),
-  }
-  // A local chain that is started again has the same addresses, and another history.
-  const told =
-    last && last.height <= ours.block.height && last.executed.every((name) => record.executed.includes(name))
-      ? last
-      : undefined
+  const { ours, executed } = await queryWithHistory(client.rpc, dao, { cache, isFresh }, false)
+  const { height, time } = ours.block
+  if (last && last.time > time && last.height > height && last.height - height <= MOST_BLOCKS_BEHIND)
+    return { lines: [], record: last }
+  const record = { ...toSnapshot(ours), height, time, executed: executed.map(({ name }) => name) }
+  const told = last && (await isOfThisChain(client.rpc, last, ours.block)) ? last : undefined
   if (!told) return { lines: [], record }
   const changes = await findChanges(client.rpc, told, ours)
-  if (hasUnanswered(ours)) {
-    // What seems to be gone may only be unanswered, and would be told as new when it is back.
-    const unseen = told.contracts.map((contract) => withChanges(contract, changes))
-    record.contracts = distinctBy([...unseen, ...record.contracts], ({ address }) => address)
-    record.powers = distinctBy([...told.powers, ...record.powers], ({ id }) => id)
-  }
+  // A module that cannot be read for a while must not seem to have executed its proposals anew.
+  record.executed = [...new Set([...record.executed, ...told.executed])]
+  if (hasUnanswered(ours)) Object.assign(record, withUnseen(record, told, changes))
 
   const wasOurs = (contract: string) => told.contracts.some(({ address }) => address === contract)
   const news = changes.filter((change) => {
@@ -57,6 +56,7 @@ export async function lookAtControl(
     await describeTokens(client, ours),
     oneLine,
   )
+  const unvoted = told.contracts.flatMap(({ address, isUnvoted }) => (isUnvoted ? address : []))
   const described = news.map((change) => {
     const cameWithContract = change.kind === 'powerAdded' && !wasOurs(change.power.over)
     const proposal = proposalBehind(change, ran)
@@ -65,10 +65,13 @@ export async function lookAtControl(
       : cameWithContract
         ? 'With a contract that is newly ours'
         : undefined
-    return { cause, line: `  ${cause ?? 'NO PROPOSAL DID THIS'}: ${changeSentence(change, words)}` }
+    const isUnvoted = 'power' in change ? 'unvoted' in change.power : unvoted.includes(change.contract)
+    const line = `  ${cause ?? 'NO PROPOSAL DID THIS'}: ${changeSentence(change, words)}`
+    // Anyone can cause changes in what no vote has dealt with, and so these must not push the others out of sight.
+    return { cause, line, rank: isUnvoted ? 2 : cause ? 1 : 0 }
   })
   const unexplained = described.filter(({ cause }) => !cause)
-  const all = [...unexplained, ...described.filter(({ cause }) => cause)].map(({ line }) => line)
+  const all = described.sort((a, b) => a.rank - b.rank).map(({ line }) => line)
   const rest = all.length - CHANGES_SHOWN
   const lines = [
     `${oneLine(dao.name)}: control changed${unexplained.length > 0 ? ' without a proposal' : ''}`,
@@ -76,6 +79,36 @@ export async function lookAtControl(
     ...(rest > 0 ? [`  and ${rest} more, which cw-docket control shows`] : []),
   ]
   return { lines, record }
+}
+
+/** A local chain that is started again has the same addresses, and another history. */
+async function isOfThisChain(rpc: Rpc, last: Block, now: Block): Promise<boolean> {
+  if (last.height > now.height) return false
+  const time = last.height === now.height ? now.time : await queryBlockTime(rpc, last.height)
+  return time === null || time === last.time
+}
+
+/** Keeps what was not seen and not told as gone. It may only be unanswered, and would be told as new when it is back. */
+function withUnseen(seen: Snapshot, told: Snapshot, changes: Change[]): Snapshot {
+  const isTold = (kind: Change['kind'], contract: string) =>
+    changes.some((change) => change.kind === kind && 'contract' in change && change.contract === contract)
+  const gone = changes.flatMap((change) => (change.kind === 'powerGone' ? change.power.id : []))
+  const kept = told.contracts.filter(({ address }) => !isTold('contractLost', address))
+  const current = seen.contracts.map((contract) => {
+    const old = kept.find(({ address }) => address === contract.address)
+    const earlier = old && !isTold('roleLost', old.address) ? old.controls : []
+    return { ...contract, controls: distinctBy([...contract.controls, ...earlier], stringifyJson) }
+  })
+  return {
+    contracts: distinctBy(
+      [...current, ...kept.map((one) => withChanges(one, changes))],
+      ({ address }) => address,
+    ),
+    powers: distinctBy(
+      [...seen.powers, ...told.powers.filter(({ id }) => !gone.includes(id))],
+      ({ id }) => id,
+    ),
+  }
 }
 
 function withChanges(contract: ToldControl['contracts'][number], changes: Change[]) {

@@ -100,6 +100,25 @@ describe('cw-docket control', async () => {
   })
 })
 
+describe('an earlier output with an emptied address', async () => {
+  const { dao } = await daoWithToken()
+  const { text } = await runOnChain(run, [dao.core, '--json'])
+
+  it.each([
+    ['contracts', 'address'],
+    ['contracts', 'admin'],
+    ['powers', 'holder'],
+    ['powers', 'over'],
+  ])('is refused, in %s at %s', async (list, field) => {
+    const earlier = JSON.parse(text)
+    earlier[list][0][field] = ''
+    expect(await runOnChain(run, [dao.core, '--against', file('bad.json', earlier)])).toMatchObject({
+      code: 1,
+      failure: expect.stringContaining(`${list}.0`),
+    })
+  })
+})
+
 describe('cw-docket watch', () => {
   function watcherOf(dao, path = join(tempDir(), 'record.json')) {
     const client = { chain: chain.config, rpc: connect(chain.config) }
@@ -141,6 +160,17 @@ describe('cw-docket watch', () => {
       expect.stringContaining(`  NO PROPOSAL DID THIS: New power of ${next.address}: Can replace the code`),
       expect.stringContaining('  By A2: New power'),
     ])
+  })
+
+  it('tells of a change when a proposal that it knew can no longer be read', async () => {
+    const { member, maintainer, dao, token } = await daoWithToken()
+    const path = join(tempDir(), 'record.json')
+    await watcherOf(dao, path)()
+    const record = JSON.parse(readFileSync(path, 'utf8'))
+    record.control.executed.push('B1')
+    writeFileSync(path, JSON.stringify(record))
+    await transact(maintainer, [msgUpdateAdmin(maintainer, token, member.address)])
+    expect(await watcherOf(dao, path)()).toContain('Test DAO: control changed without a proposal')
   })
 
   it('opens a record from before it watched control, and keeps what that says', async () => {
