@@ -7,9 +7,12 @@ import type { Readable } from './Readable'
 const DIGEST =
   /hash|checksum|digest|salt|root|seed|random|proof|sig|commitment|pub_?key|public_key|nonce|secret/i
 
+/** Each address that is found starts the search again, so a stranger's long run of them would stall the page. */
+const LONGEST_SEARCHED = 2048
+
 /** A part of a key, or a value that is no JSON, one character a byte. `name` is what it is stored under. */
 export function readBytes(bytes: string, name: string, search: AddressSearch): Readable {
-  const pieces = splitAtAddresses(bytes, name, search)
+  const pieces = bytes.length > LONGEST_SEARCHED ? [asPlain(bytes)] : splitAtAddresses(bytes, name, search)
   return pieces.length === 1 && pieces[0] ? pieces[0] : { kind: 'joined', items: pieces }
 }
 
@@ -29,12 +32,14 @@ function splitAtAddresses(bytes: string, name: string, search: AddressSearch): R
       ...around(bytes.slice(at + stored.length)),
     ]
   }
+  return [asPlain(bytes)]
+}
+
+function asPlain(bytes: string): Readable {
   const data = fromByteString(bytes)
   const text = describePart(bytes)
-  if (text === asText(data)) return [{ kind: 'text', text }]
-  return [
-    text.startsWith('0x')
-      ? { kind: 'bytes', encoded: `0x${toHex(data)}`, size: data.length }
-      : { kind: 'number', text },
-  ]
+  if (text === asText(data)) return { kind: 'text', text }
+  return text.startsWith('0x')
+    ? { kind: 'bytes', encoded: `0x${toHex(data)}`, size: data.length }
+    : { kind: 'number', text }
 }

@@ -33,6 +33,8 @@ test.each([
   ['merkle_root', toBase64(raw(token)), '32 bytes'],
   ['checksum', toHex(raw(token)), '32 bytes'],
   ['data', toBase64(new Uint8Array(300).fill(200)), '300 bytes'],
+  ['data', toBase64(Uint8Array.from([200, ...toUtf8(account.repeat(100))])), '4,301 bytes'],
+  ['config', { constructor: 'a', toString: 'b' }, '{constructor: a; toString: b}'],
   ['msg', toBase64(toUtf8(JSON.stringify({ send: { to: account } }))), `{send: {to: ${account}}}`],
   ['denom', `ibc/${'27394FB0'.repeat(8)}`, `ibc/${'27394FB0'.repeat(8)}`],
   ['asset', { info: { token: { contract_addr: toBase64(raw(token)) } }, amount: '1500000' }, '1.5 DEX'],
