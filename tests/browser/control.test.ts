@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
+import { msgUpdateAdmin } from '../../src/devnet/seed/messages'
 import { describeInBrowser, openApp } from '../support/browser'
 import { passProposal } from '../support/actingDao'
-import { createToken, instantiate, testChain, wasmExecute } from '../support/testChain'
+import { createToken, instantiate, msgExecute, testChain, transact, wasmExecute } from '../support/testChain'
 import { ANA, BEN, downloaded, ownDao } from './support/drafts'
 import { box, button, cards, clickUntilStatus, connectAs, submit, textOf } from './support/member'
 
@@ -72,9 +73,56 @@ describeInBrowser('the Control tab', () => {
     expect(await textOf(page.locator('[data-missed=notOurs]'))).toContain(foreign.slice(-6))
     expect(await page.locator(`[data-controlled="${foreign}"]`).count()).toBe(0)
   })
+
+  test('a stranger’s claim is set apart, and is in neither the list nor the diagram', async () => {
+    const { codeIds, newAccount } = await testChain()
+    const { dao, config, route } = await daoWithAllowances([ANA])
+    const stranger = await newAccount()
+    const msg = { members: [] }
+    const bait = await instantiate(stranger, {
+      codeId: codeIds['cw4-group'],
+      msg,
+      label: 'Bait',
+      admin: stranger.address,
+    })
+    await transact(stranger, [msgUpdateAdmin(stranger, bait, dao.core)])
+    const page = await openApp(config, route('/control'))
+    await page.locator('summary', { hasText: '1 contract' }).click()
+    await page.locator(`[data-claimed="${bait}"]`).waitFor()
+    expect(await page.locator(`[data-controlled="${bait}"], .diagram a[href*="${bait}"]`).count()).toBe(0)
+    expect(await page.locator(`.diagram ul a[href*="/contract/${dao.group}"]`).count()).toBe(1)
+    expect(await textOf(page.locator('.diagram > li > .diagram-node'))).toContain('1 outsider')
+  })
+
+  test('it says whether the recent voters can pass a proposal', async () => {
+    const { config, route } = await daoWithAllowances([ANA])
+    const page = await openApp(config, route('/control'))
+    expect(await textOf(page.locator('[data-decides=barely]'))).toContain('hold 100% of the voting power')
+  })
+
+  test('the tabs fit one line at 360 px', async () => {
+    const { config, route } = await ownDao()
+    const page = await openApp(config, route('/control'), { viewport: { width: 360, height: 700 } })
+    await page.locator('[data-controlled]').first().waitFor()
+    const tops = await page
+      .locator('.tabs > a')
+      .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top))
+    expect(tops).toEqual(Array(5).fill(tops[0]))
+  })
 })
 
 describeInBrowser('a contract’s page', () => {
+  test('it follows a change of a setting, with no DAO named', async () => {
+    const { config, codeIds, newAccount } = await testChain()
+    const owner = await newAccount()
+    const msg = { admin: owner.address, members: [] }
+    const group = await instantiate(owner, { codeId: codeIds['cw4-group'], msg, label: 'Group' })
+    const page = await openApp({ chains: [config] }, `#/${config.chainId}/contract/${group}`)
+    await page.locator('.stored-entries').getByText(owner.address).waitFor()
+    await transact(owner, [msgExecute(owner, group, { update_admin: { admin: ANA } })])
+    await page.locator('.stored-entries').getByText(ANA).waitFor()
+  })
+
   test('an address leads there, and on to a query and a call', async () => {
     const { member, dao, config, route } = await ownDao()
     const page = await openApp(config, route('/control'))

@@ -72,7 +72,7 @@ function Alone({ isDaoWrong, ...props }: Props & { isDaoWrong: boolean }) {
 
 function FromDao({ dao, ...props }: Props & { dao: Dao }) {
   const { t } = useTranslation()
-  const reading = useOurs(dao, { positions: true })
+  const reading = useOurs(dao, { positions: true, showsPowers: true })
   return (
     <OursDisplay ours={reading.value}>
       <ContractView {...props} dao={dao} ours={reading.value}>

@@ -25,6 +25,7 @@ import { paths } from '../paths'
 import { PageTitle } from '../shell/PageTitle'
 import { Panel } from '../shell/Panel'
 import { CodePanel } from './CodePanel'
+import { FollowContract } from './FollowContract'
 import { Storage } from './Storage'
 
 import '../../forms/schemas/schemas.css'
@@ -42,6 +43,7 @@ export function ContractView({ address, info, dao, ours, children }: Props) {
   const name = useName(address)
   return (
     <div className="stack">
+      <FollowContract address={address} />
       {dao && (
         <Link className="crumb" to={paths.control(chainId, dao.address)}>
           <SafeText>{dao.name}</SafeText>
