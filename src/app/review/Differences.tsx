@@ -5,6 +5,7 @@ import { gapPhrase } from '../../core/review/reviewText'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
+import { StatusBadge } from '../proposal/StatusBadge'
 import { fieldLabel, FieldValue } from './FieldValue'
 import { PhraseText, WarningText } from './PhraseText'
 import { ResultText } from './SimulationNotice'
@@ -35,6 +36,8 @@ function Line({ difference: one, places }: { difference: Difference; places?: Ac
   const { t } = useTranslation()
   const id = `consent.differences.${one.kind}`
   if (one.kind === 'effects') return t(id)
+  if (one.kind === 'status')
+    return <Sentence id={id} values={{ status: <StatusBadge status={one.status} /> }} />
   if (one.kind === 'outcome') return <ResultText result={one.result} places={places} />
   if (one.kind === 'gap') return <PhraseText {...gapPhrase(one.gap)} />
   if ('warning' in one)

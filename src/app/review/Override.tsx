@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ActionPlace } from '../../cards/actionName'
-import type { Difference } from '../../core/review/differences'
+import type { Obstacle } from '../../core/review/findObstacle'
 import type { Purpose } from '../../core/review/needsOverride'
 import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
@@ -11,28 +11,12 @@ import { ReloadNotice } from '../shell/ReloadNotice'
 import { Differences } from './Differences'
 import { Findings } from './Findings'
 import { ResultText } from './SimulationNotice'
-import type { ReviewedList } from './useReread'
 import { WithPlaces } from './WithPlaces'
 
-/** A list as it was just read again. `list` is its index, and one that `isRisky` needs an override. */
-export type Obstacle = ReviewedList & {
-  list: number
-  differences: Difference[]
-  hasFailed: boolean
-  isRisky: boolean
-  stops: boolean
-}
-
-type Props = {
-  obstacles: Obstacle[]
-  hasOptions: boolean
-  purpose: Purpose
-  disabled: boolean
-  onOverride(): void
-}
+type Props = { obstacles: Obstacle[]; purpose: Purpose; disabled: boolean; onOverride(): void }
 
 /** Says why nothing was sent. Going on past a risk takes two separate steps, so that no double click can do it. */
-export function Override({ obstacles, hasOptions, purpose, disabled, onOverride }: Props) {
+export function Override({ obstacles, purpose, disabled, onOverride }: Props) {
   const { t } = useTranslation()
   const [accepted, setAccepted] = useState(false)
   const isInDao = Boolean(useDao())
@@ -49,18 +33,22 @@ export function Override({ obstacles, hasOptions, purpose, disabled, onOverride 
   return (
     <Notice tone={isRisky ? 'danger' : 'warning'} code={isRisky ? 'overrideNeeded' : 'changedSinceShown'}>
       <div className="stack tight">
-        {obstacles.map((obstacle) => (
-          <div key={obstacle.list} className="stack tight">
-            {hasOptions && <strong>{t('review.override.option', { number: obstacle.list + 1 })}</strong>}
-            {isInDao ? (
-              <WithPlaces msgs={obstacle.msgs}>
-                {(places) => <Reasons {...obstacle} places={places} />}
-              </WithPlaces>
-            ) : (
-              <Reasons {...obstacle} />
-            )}
-          </div>
-        ))}
+        {obstacles.map(
+          (obstacle, list) =>
+            (obstacle.stops || obstacle.isRisky) && (
+              <div key={list} className="stack tight">
+                {obstacles.length > 1 && <strong>{t('review.override.option', { number: list + 1 })}</strong>}
+                {isInDao ? (
+                  <WithPlaces msgs={obstacle.msgs}>
+                    {(places) => <Reasons {...obstacle} places={places} />}
+                  </WithPlaces>
+                ) : (
+                  <Reasons {...obstacle} />
+                )}
+              </div>
+            ),
+        )}
+        {obstacles.some(({ moving }) => moving.length > 0) && <p>{t('consent.keepsMoving')}</p>}
         {isFatal && <p>{t('review.override.fatal')}</p>}
         {isRisky ? (
           <>

@@ -1,16 +1,13 @@
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { messagesOf } from '../../core/daos/secondOpinion'
-import type { Signed } from '../../core/review/differences'
+import type { ReviewedList } from '../../core/review/findObstacle'
 import { proposalSelector, proposingTermsSelector } from '../../state/daos/proposalSelectors'
-import type { ReviewState } from '../../state/review/ReviewState'
 import { useOptional } from '../../state/useOptional'
 import { useFresh } from '../../state/useRefresh'
 import { useFreshReview } from './useReview'
 import { useRequests } from './useRun'
 import type { Lists } from './Verdicts'
-
-export type ReviewedList = Signed & Pick<ReviewState, 'review' | 'failure'>
 
 /** `reread` gives a draft's lists on the chain as it is now, and rejects where it cannot. */
 export type Rereadable = Lists & { reread?(): Promise<CosmosMsg[][]> }
@@ -22,27 +19,29 @@ export function useReread({ lists, module, proposal, reread }: Rereadable) {
   const freshReview = useFreshReview()
   const terms = module && !proposal ? proposingTermsSelector(module) : undefined
   const deposit = useOptional(terms)?.deposit
-  const onScreen: ReviewedList[] = lists.map((msgs, list) => (list === 0 ? { msgs, deposit } : { msgs }))
+  const onScreen = toSigned(lists, { deposit, status: proposal?.status })
 
-  async function readLists() {
-    if (!module || !proposal) return reread?.() ?? lists
+  async function readSigned() {
+    if (!module || !proposal) {
+      const [found, termsNow] = await Promise.all([reread?.() ?? lists, terms && fresh(terms)])
+      return toSigned(found, { deposit: termsNow?.deposit })
+    }
     const found = await fresh(proposalSelector({ module, id: proposal.id }))
     if (!found) throw new Error(`The node has no proposal ${module.prefix}${proposal.id}`)
-    return lists.length === 1 ? [found.msgs] : messagesOf(found)
+    return toSigned(lists.length === 1 ? [found.msgs] : messagesOf(found), { status: found.status })
   }
 
-  async function read(): Promise<ReviewedList[]> {
-    const [found, termsNow] = await Promise.all([readLists(), terms && fresh(terms)])
-    return Promise.all(
-      found.map(async (msgs, list) => ({
-        msgs,
-        deposit: list === 0 ? termsNow?.deposit : undefined,
-        ...(msgs.length > 0 && (await freshReview(requestOf(msgs)))),
-      })),
-    )
-  }
+  const review = async (one: ReviewedList): Promise<ReviewedList> =>
+    one.msgs.length > 0 ? { ...one, ...(await freshReview(requestOf(one.msgs))) } : one
 
   const readAgain = () =>
-    read().catch((error: unknown) => onScreen.map((one) => ({ ...one, failure: errorMessage(error) })))
+    readSigned()
+      .then((all) => Promise.all(all.map(review)))
+      .catch((error: unknown) => onScreen.map((one) => ({ ...one, failure: errorMessage(error) })))
   return { onScreen, readAgain }
+}
+
+/** What holds for the whole proposal goes with its first list, so that it is said once. */
+function toSigned(lists: CosmosMsg[][], whole: Partial<ReviewedList>): ReviewedList[] {
+  return lists.map((msgs, list) => (list === 0 ? { ...whole, msgs } : { msgs }))
 }

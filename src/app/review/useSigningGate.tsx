@@ -1,12 +1,12 @@
 import { useCallback, useEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { sameJson } from '../../core/cosmos/json'
-import { reviewDifferences, signedDifferences } from '../../core/review/differences'
-import { lacksAnswer, needsOverride, type Purpose } from '../../core/review/needsOverride'
+import { findObstacle, type Obstacle, type ReviewedList } from '../../core/review/findObstacle'
+import { lacksAnswer, type Purpose } from '../../core/review/needsOverride'
 import type { Transaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
-import { type Obstacle, Override } from './Override'
-import { type Rereadable, type ReviewedList, useReread } from './useReread'
+import { Override } from './Override'
+import { type Rereadable, useReread } from './useReread'
 import { Verdicts } from './Verdicts'
 
 export type Gated = Rereadable & {
@@ -17,6 +17,7 @@ export type Gated = Rereadable & {
   onSign(send: Transaction['send'], choice: string): void
 }
 
+/** It has an obstacle for each list. */
 type Stop = { obstacles: Obstacle[]; choice: string; account?: string; number: number }
 
 /**
@@ -33,7 +34,7 @@ export function useSigningGate(gated: Gated) {
   const [stop, setStop] = useState<Stop>()
   const [finished, setFinished] = useState<boolean[]>([])
   const seen = useRef(onScreen)
-  const stops = useRef(0)
+  const lastStop = useRef<Stop>()
   const latest = useRef<{ account?: string; disabled: boolean }>()
   useEffect(() => {
     latest.current = { account, disabled }
@@ -52,35 +53,22 @@ export function useSigningGate(gated: Gated) {
   /** `accepted` are the obstacles that the user has overridden. */
   async function check(choice: string, accepted: Obstacle[]): Promise<boolean> {
     const before = seen.current
-    const now = await readAgain()
-    const found = now.map((read, list): Obstacle => {
-      const { msgs, review, failure } = read
-      // An override box was drawn from its own review, whatever the page has shown since.
-      const overridden = accepted.find((one) => one.list === list && one.isRisky)
-      const shown = overridden && overridden.failure === undefined ? overridden : before[list]
-      const hasFailed = failure !== undefined || (review !== undefined && lacksAnswer(review))
-      const isRisky = hasFailed || (msgs.length > 0 && needsOverride(review, purpose))
-      // It is the messages on screen that get signed, and those may differ from the ones first seen.
-      const changed = [shown, onScreen[list]].map((one) => signedDifferences(one ?? { msgs: [] }, read))
-      const differences = [
-        ...(changed.find(({ length }) => length > 0) ?? []),
-        ...(review && failure === undefined ? reviewDifferences(shown?.review, review) : []),
-      ]
-      const isAccepted = overridden?.hasFailed === hasFailed
-      return {
-        ...read,
-        list,
-        hasFailed,
-        isRisky,
-        differences,
-        stops: differences.length > 0 || (isRisky && !isAccepted),
-      }
-    })
-    if (!found.some((one) => one.stops)) return true
+    const obstacles = (await readAgain()).map((now, list) =>
+      findObstacle(purpose, {
+        seen: before[list],
+        onScreen: onScreen[list],
+        now,
+        told: lastStop.current?.obstacles[list],
+        accepted: accepted[list]?.isRisky ? accepted[list] : undefined,
+      }),
+    )
+    if (!obstacles.some((one) => one.stops)) return true
     // What could not be read leaves the last whole review as the one to compare with.
-    seen.current = now.map((read, list) => (read.failure === undefined ? read : (before[list] ?? read)))
-    const obstacles = found.filter((one) => one.stops || one.isRisky)
-    setStop({ obstacles, choice, account, number: ++stops.current })
+    seen.current = obstacles.map((now, list) =>
+      now.failure === undefined ? now : { ...(before[list] ?? now), msgs: now.msgs, deposit: now.deposit },
+    )
+    lastStop.current = { obstacles, choice, account, number: (lastStop.current?.number ?? 0) + 1 }
+    setStop(lastStop.current)
     return false
   }
 
@@ -115,7 +103,6 @@ export function useSigningGate(gated: Gated) {
           <Override
             key={stop.number}
             obstacles={stop.obstacles}
-            hasOptions={lists.length > 1}
             purpose={purpose}
             disabled={disabled || isChecking}
             onOverride={() => void press(stop.choice, stop.obstacles)}

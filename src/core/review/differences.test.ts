@@ -32,6 +32,18 @@ test.each<[string, Parts, Parts, string[]]>([
   ],
   ['a price that moves a little', { deltas: { dao: 1000 } }, { deltas: { dao: 995 } }, []],
   ['rewards that have grown', { deltas: { dao: 10, chain: -10 } }, { deltas: { dao: 30, chain: -30 } }, []],
+  [
+    'a cancelled vest whose recipient has earned a little more',
+    { deltas: { vest: -9_000_000, dao: 8_999_983, ann: 17 } },
+    { deltas: { vest: -9_000_000, dao: 8_999_980, ann: 20 } },
+    [],
+  ],
+  [
+    'a small payment beside a large one that doubles',
+    { deltas: { dao: -9_001_000, ben: 9_000_000, ann: 1000 } },
+    { deltas: { dao: -9_002_000, ben: 9_000_000, ann: 2000 } },
+    ['balance'],
+  ],
   ['another payee', { deltas: { ann: 5 } }, { deltas: { ben: 5 } }, ['balance', 'balance']],
   [
     'a new contract at another address',

@@ -17,12 +17,25 @@ export type Difference =
   | ({ kind: 'balance'; shown: string } & BalanceChange)
   | { kind: 'effects' }
   | { kind: 'deposit'; before?: Deposit; after?: Deposit }
+  | { kind: 'status'; status: string }
 
 /** Prices and vests move a little in every block, and nobody could sign if that counted. */
 const TOLERANCE_PERCENT = 1n
+/** A young vest pays a little, but much more with each block. So one part in this many of the whole never counts. */
+const DUST_PARTS = 10_000n
 
-/** What a signature would put on chain: a list, and the deposit that proposing it takes. */
-export type Signed = { msgs: CosmosMsg[]; deposit?: Deposit }
+/** What a signature would put on chain: a list, and the deposit that proposing it takes or its proposal's status. */
+export type Signed = { msgs: CosmosMsg[]; deposit?: Deposit; status?: string }
+
+/** Names the value that has moved, whatever it has moved to. Undefined for what cannot move with every block. */
+export function subjectOf(one: Difference): string | undefined {
+  if (one.kind === 'message' || one.kind === 'setting')
+    return stringifyJson([one.kind, one.position, one.path])
+  if (one.kind === 'balance') return stringifyJson([one.address, one.token.denom])
+  if (one.kind !== 'warning') return one.kind === 'effects' ? one.kind : undefined
+  const { code, severity, path, params } = one.warning
+  return stringifyJson([code, severity, path]) + stringifyJson(params).replace(/\d[\d.,]*/g, '')
+}
 
 export function signedDifferences(shown: Signed, now: Signed): Difference[] {
   const fields = Array.from({ length: Math.max(shown.msgs.length, now.msgs.length) }).flatMap((_, position) =>
@@ -71,9 +84,14 @@ function warningsOnlyIn(review: Review, other?: Review): Warning[] {
   const isSameParam = (a: Param | undefined, b: Param | undefined, theirs: Review) => {
     if (typeof a !== 'object' || typeof b !== 'object') return keyIn(review, [a]) === keyIn(theirs, [b])
     if ('amount' in a && 'amount' in b)
-      return keyIn(review, a.token.denom) === keyIn(theirs, b.token.denom) && isNear(a.amount, b.amount)
-    if ('part' in a && 'part' in b)
-      return isNear(BigInt(a.part) * BigInt(b.total), BigInt(b.part) * BigInt(a.total))
+      return (
+        keyIn(review, a.token.denom) === keyIn(theirs, b.token.denom) &&
+        isNear(a.amount, b.amount, mostMoved(review, a.token.denom))
+      )
+    if ('part' in a && 'part' in b) {
+      const [mine, others] = [BigInt(a.total), BigInt(b.total)]
+      return isNear(BigInt(a.part) * others, BigInt(b.part) * mine, mine * others)
+    }
     // A time that is counted from the latest block differs at each reading.
     return 'time' in a || 'seconds' in a || keyIn(review, a) === keyIn(theirs, b)
   }
@@ -102,7 +120,7 @@ function effectDifferences(shown: Review, now: Review): Difference[] {
       change.address === now.sender
         ? BigInt(delta) > BigInt(was)
         : BigInt(delta) < BigInt(was) && BigInt(was) <= 0n
-    return isMoreIncome || isNear(was, delta)
+    return isMoreIncome || isNear(was, delta, mostMoved(shown, change.token.denom))
       ? []
       : { kind: 'balance' as const, ...change, shown: was, delta }
   })
@@ -122,7 +140,16 @@ function settingDifferences(shown: Review, now: Review): Difference[] {
   })
 }
 
-function isNear(shown: string | bigint, now: string | bigint): boolean {
-  const size = (value: bigint) => (value < 0n ? -value : value)
-  return size(BigInt(now) - BigInt(shown)) * 100n <= size(BigInt(shown)) * TOLERANCE_PERCENT
+const size = (value: bigint) => (value < 0n ? -value : value)
+
+function mostMoved({ effects }: Review, denom: string): bigint {
+  const sizes = effects?.balances.map(({ token, delta }) =>
+    token.denom === denom ? size(BigInt(delta)) : 0n,
+  )
+  return sizes?.reduce((most, one) => (one > most ? one : most), 0n) ?? 0n
+}
+
+function isNear(shown: string | bigint, now: string | bigint, whole: bigint): boolean {
+  const gap = size(BigInt(now) - BigInt(shown))
+  return gap * 100n <= size(BigInt(shown)) * TOLERANCE_PERCENT || gap * DUST_PARTS <= whole
 }

@@ -1,0 +1,52 @@
+import { type Difference, reviewDifferences, type Signed, signedDifferences, subjectOf } from './differences'
+import { lacksAnswer, needsOverride, type Purpose } from './needsOverride'
+import type { Review } from './Review'
+
+export type ReviewedList = Signed & { review?: Review; failure?: string }
+
+/** A list as it was just read again. One that `isRisky` needs an override. */
+export type Obstacle = ReviewedList & {
+  differences: Difference[]
+  /** The subjects of the values that have stopped the user twice in a row. An override lets them go on moving. */
+  moving: string[]
+  hasFailed: boolean
+  isRisky: boolean
+  stops: boolean
+}
+
+type Readings = {
+  /** As the user first saw it, or was last told. */
+  seen?: ReviewedList
+  /** What a signature would be for. */
+  onScreen?: Signed
+  now: ReviewedList
+  /** What stopped the user last. */
+  told?: Obstacle
+  /** The override box that the user has ticked. */
+  accepted?: Obstacle
+}
+
+/** Whether a list may be signed, and if not, why. */
+export function findObstacle(purpose: Purpose, { seen, onScreen, now, told, accepted }: Readings): Obstacle {
+  const { msgs, review, failure } = now
+  // An override box was drawn from its own review, whatever the page has shown since.
+  const shown = accepted && accepted.failure === undefined ? accepted : seen
+  const counts = (one: Difference) => !accepted?.moving.includes(subjectOf(one) ?? '')
+  const [sinceShown = [], sinceDrawn = []] = [shown, onScreen].map((one) =>
+    signedDifferences(one ?? { msgs: [] }, now).filter(counts),
+  )
+  const differences = [
+    ...(sinceShown.length > 0 ? sinceShown : sinceDrawn),
+    ...(review && failure === undefined ? reviewDifferences(shown?.review, review).filter(counts) : []),
+  ]
+  if (onScreen?.status !== now.status && now.status)
+    differences.unshift({ kind: 'status', status: now.status })
+
+  const earlier = told?.differences.map(subjectOf) ?? []
+  const again = differences.flatMap((one) => subjectOf(one) ?? []).filter((one) => earlier.includes(one))
+  const moving = [...(accepted?.moving ?? []), ...again]
+  const hasFailed = failure !== undefined || (review !== undefined && lacksAnswer(review))
+  const isRisky = hasFailed || moving.length > 0 || (msgs.length > 0 && needsOverride(review, purpose))
+  const stops = differences.length > 0 || (isRisky && accepted?.hasFailed !== hasFailed)
+  return { ...now, differences, moving, hasFailed, isRisky, stops }
+}
