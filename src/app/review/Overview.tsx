@@ -36,7 +36,7 @@ export function Overview({ request, state, places }: JudgementProps) {
             </Suspense>
           </ErrorBoundary>
         )}
-        {review && <ChangeSummary review={review} />}
+        {review && review.stage.name !== 'dropped' && <ChangeSummary review={review} />}
         {observation && <LazyRehearsalSummary observation={observation} />}
         <MessageDownload msgs={msgs} />
       </div>
