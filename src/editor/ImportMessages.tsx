@@ -11,18 +11,17 @@ import { Skeleton } from '../ui/Skeleton'
 
 type Props = { msgs: CosmosMsg[]; bases?: Base[]; onImported(actions: DraftAction[]): void }
 
-/** Turns messages into actions for editing, each with the base that was kept for it, and hands them over once. */
-export function ImportMessages({ msgs, bases = [], onImported }: Props) {
+/**
+ * Turns messages into actions for editing, each with the base that was kept for it. `toActions` is there once all are
+ * read, for which the caller must render `probes`.
+ */
+export function useImportedActions(msgs: CosmosMsg[], bases: Base[] = []) {
   const actions = useActions()
-  const { probes, cards } = useCards(msgs)
-  const done = useRef(false)
-
-  useEffect(() => {
-    const decoded = cards.flatMap((card) => card.decoded ?? [])
-    if (done.current || decoded.length < cards.length) return
-    done.current = true
-    onImported(
-      decoded.map(({ position, action, reading, msgs: original }) => {
+  const { probes, cards, list } = useCards(msgs)
+  const toActions = (): DraftAction[] =>
+    cards
+      .flatMap((card) => card.decoded ?? [])
+      .map(({ position, action, reading, msgs: original }) => {
         const kept = bases.find(({ at }) => at === position)
         const { values, ...base } = kept?.data ?? {}
         // A config with a field that Docket does not know is read as a plain call, which could not follow the chain.
@@ -30,8 +29,18 @@ export function ImportMessages({ msgs, bases = [], onImported }: Props) {
         const [key, data] =
           written && encodesTo(written, values, original) ? [written.key, values] : [action.key, reading.data]
         return { key, data, original, originalData: stringifyJson(data), ...(key === kept?.key && { base }) }
-      }),
-    )
+      })
+  return { probes, toActions: list.complete ? toActions : undefined }
+}
+
+/** Hands over the actions of a list of messages, once. */
+export function ImportMessages({ msgs, bases, onImported }: Props) {
+  const { probes, toActions } = useImportedActions(msgs, bases)
+  const done = useRef(false)
+  useEffect(() => {
+    if (done.current || !toActions) return
+    done.current = true
+    onImported(toActions())
   })
 
   return (

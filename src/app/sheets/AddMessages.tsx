@@ -2,12 +2,13 @@ import { useMemo, useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue, waitForAllSettled } from 'recoil'
-import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import type { DraftAction } from '../../core/read/fieldValues'
 import { LimitError, LIMITS } from '../../core/cosmos/limits'
 import { makeDraft } from '../../core/formats/drafts/draft'
 import { toDraftContent } from '../../core/formats/drafts/toDraftContent'
 import { Refusal } from '../../core/formats/Refusal'
 import { joinParagraphs, memoLine } from '../../core/formats/sheets/memoLine'
+import { useImportedActions } from '../../editor/ImportMessages'
 import { Totals } from '../../editor/payments/Totals'
 import { treasurySelector } from '../../state/daos/daoSelectors'
 import type { DraftForm, Editing } from '../compose/draftForm'
@@ -19,7 +20,7 @@ import type { Reviewed } from './InputReview'
 import { SaveNames } from './SaveNames'
 import { transfersIn } from './transfersIn'
 
-type Props = Reviewed & { editing: Editing; option?: number; onAdd(msgs: CosmosMsg[]): void }
+type Props = Reviewed & { editing: Editing; option?: number; onAdd(actions: DraftAction[]): void }
 
 /** The last step of an import: its totals, and the choice of adding it or splitting it. */
 export function AddMessages(props: Props) {
@@ -74,8 +75,10 @@ function AddList({
   const memos = table?.rows.flatMap((row) => (row.msgs ?? []).map(() => memoLine(row))) ?? []
   const memoCount = memos.filter(Boolean).length
   const isAllPayments = table?.rows.every((row) => !row.msgs || row.payment)
+  const canAdd = !isHeld && !isTooMany && msgs.length > 0
+  const { probes, toActions } = useImportedActions(canAdd ? msgs : [])
 
-  function add() {
+  function add(actions: DraftAction[]) {
     const prefix = option === undefined ? '' : (`options.${option}.` as const)
     const ownTitle = getValues(`${prefix}title`)
     if (wantsWords) {
@@ -84,11 +87,12 @@ function AddList({
       const more = [heading, description, memos.filter(Boolean).join('\n')]
       setValue(`${prefix}description`, joinParagraphs(getValues(`${prefix}description`), ...more))
     }
-    onAdd(msgs)
+    onAdd(actions)
   }
 
   return (
     <>
+      {probes}
       {table && <SaveNames rows={table.rows} />}
       {(memoCount > 0 || title || description) && (
         <label className="tick">
@@ -112,8 +116,8 @@ function AddList({
         <button
           type="button"
           className="primary"
-          disabled={isHeld || isTooMany || msgs.length === 0}
-          onClick={add}
+          disabled={!canAdd || !toActions}
+          onClick={() => toActions && add(toActions())}
         >
           {t(isAllPayments ? 'payments.add.payments' : 'payments.add.messages', { count: msgs.length })}
         </button>

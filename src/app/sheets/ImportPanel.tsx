@@ -1,7 +1,7 @@
 import { useDeferredValue, useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { LimitError, LIMITS } from '../../core/cosmos/limits'
-import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
+import type { DraftAction } from '../../core/read/fieldValues'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import type { Editing } from '../compose/draftForm'
@@ -12,7 +12,7 @@ import { InputReview } from './InputReview'
 import './sheets.css'
 import type { ImportBox } from './useImportBox'
 
-type Props = { editing: Editing; option?: number; box: ImportBox; onAdd(msgs: CosmosMsg[]): void }
+type Props = { editing: Editing; option?: number; box: ImportBox; onAdd(actions: DraftAction[]): void }
 
 /** Takes a file or pasted text, and shows what it would add. */
 export default function ImportPanel({ box, ...adding }: Props) {

@@ -1,8 +1,6 @@
-import { lazy, useMemo, useState } from 'react'
+import { lazy, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
-import { ImportMessages } from '../../editor/ImportMessages'
-import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { connectionAtom } from '../../state/connection'
 import type { Editing } from '../compose/draftForm'
 import { useSettledActions } from '../compose/SettledDraft'
@@ -23,7 +21,6 @@ export function SheetTools({ editing, option, box, onAdd }: Props) {
   const actions = useSettledActions(option)
   const msgs = useMemo(() => actions.flatMap((one) => one ?? []), [actions])
   const hasPayments = useMemo(() => transfersIn(msgs).length > 0, [msgs])
-  const [adding, setAdding] = useState<CosmosMsg[]>()
 
   async function exportPayments() {
     const { paymentsCsv } = await import('./paymentsCsv')
@@ -32,7 +29,6 @@ export function SheetTools({ editing, option, box, onAdd }: Props) {
 
   function finish(imported: DraftAction[]) {
     onAdd(imported)
-    setAdding(undefined)
     box.clear()
   }
 
@@ -48,10 +44,9 @@ export function SheetTools({ editing, option, box, onAdd }: Props) {
           </button>
         )}
       </div>
-      {adding && <ImportMessages msgs={adding} onImported={finish} />}
-      {box.isOpen && !adding && (
+      {box.isOpen && (
         <Boundary>
-          <ImportPanel {...{ editing, option, box }} onAdd={setAdding} />
+          <ImportPanel {...{ editing, option, box }} onAdd={finish} />
         </Boundary>
       )}
     </>
