@@ -25,7 +25,8 @@ export function useFollowedPreview<Values extends FieldValues>(
   useEffect(() => {
     follow.current = () => {
       const next = encode()
-      if (!sameJson(next, content)) setLater({ first, content: next })
+      // The check that follows a signature comes here too, and must not reopen a preview that was closed meanwhile.
+      if (first && !sameJson(next, content)) setLater({ first, content: next })
       return next
     }
     const waiting = afterRender.current

@@ -28,9 +28,11 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
   const { useToken, findToken } = useDisplay()
   const token = useToken(ref)
   const decimals = token?.decimals
+  const isUnchosen = ref.denom === '' && !token?.symbol
 
   function check(value: string): true | string {
     if (isBaseUnits(value)) return allowZero || value !== '0' || t('validation.positive')
+    if (isUnchosen) return t('validation.amount.noToken')
     if (decimals === undefined) return t('validation.amount.tokenLoading')
     const parsed = parseTypedAmount(value.replace(UNREAD, ''), decimals, i18n.language)
     // Text that reads well now was saved in another language, or before its token was known.
@@ -45,15 +47,18 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
       ? typed
       : { text: toText(value, decimals), value, decimals, isBase: isBaseUnits(value) && !token?.symbol }
   const text = entry.decimals === decimals ? entry.text : toText(value, decimals)
+  // What is typed before a token is chosen and described counts whole tokens, so the box must not say base units.
+  const hasUnit = token !== undefined && (!isUnchosen || entry.isBase)
 
   function enter(text: string, known: Token | undefined, isBase?: boolean) {
-    const parsed = known && parseTypedAmount(text, known.decimals, i18n.language)
+    // With no token it stays unread. As a number it would pass for base units after a reload or an undo.
+    const parsed = known && !isUnchosen && parseTypedAmount(text, known.decimals, i18n.language)
     const stored = parsed && 'amount' in parsed ? parsed.amount : text && UNREAD + text
     // Beside a token that has no symbol, the box says that it counts base units.
-    isBase ??= known && known.symbol === null && known.denom !== ''
+    isBase ??= known && known.symbol === null && !isUnchosen
     setTyped({ text, value: stored, decimals: known?.decimals, isBase })
     if (stored !== value) input.setValue(stored)
-    if (known || text === '') return
+    if (known || isUnchosen || text === '') return
     // The amount stays unread, and so invalid, where the node cannot describe its token.
     findToken?.(ref).then(
       (found) => {
@@ -73,7 +78,8 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
         const now = box.current
         if (!before || !now || sameToken(before.ref, now.ref) || before.entry.value === '') return
         // "5" goes on meaning 5 tokens. Base units, as of a misspelt denom, stay base units.
-        if (before.entry.isBase && isBaseUnits(before.entry.value)) setTyped(before.entry)
+        const { isBase, value } = before.entry
+        if (isBase && isBaseUnits(value) && !before.token?.symbol) setTyped(before.entry)
         else now.enter(before.text, now.token, false)
       }
     }
@@ -96,7 +102,7 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
           value={text}
           onChange={(event) => enter(event.target.value, token)}
         />
-        <SafeText>{token?.symbol ?? t('ui.baseUnits')}</SafeText>
+        <SafeText>{token?.symbol ?? (hasUnit ? t('ui.baseUnits') : '')}</SafeText>
       </div>
       <div className="field-note muted">
         {isBaseUnits(value) && <span>{t('ui.inBaseUnits', { amount: value })}</span>}

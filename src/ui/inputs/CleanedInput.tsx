@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react'
 import { SafeText } from '../SafeText'
 import type { Validator } from '../validators'
+import { changeToken } from './changeToken'
 import { InputFrame } from './InputFrame'
 import { type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
@@ -30,7 +31,7 @@ export function CleanedInput({ clean, check, show, box, after, ...props }: Props
         onChange={({ target }) => {
           const value = clean(target.value)
           setText(target.value, value)
-          input.setValue(value)
+          changeToken(() => input.setValue(value))
         }}
       />
       {after}

@@ -1,5 +1,6 @@
 import { Children, isValidElement, type ReactNode } from 'react'
 import { SafeText } from '../SafeText'
+import { changeToken } from './changeToken'
 import { InputFrame } from './InputFrame'
 import { type InputProps, useInput } from './useInput'
 
@@ -14,7 +15,11 @@ export function SelectInput({ children, ...props }: InputProps & { children: Rea
     .find((option) => String(option.props.value ?? option.props.children) === value)
   return (
     <InputFrame {...props} input={input} text={() => chosen?.props.children ?? <SafeText>{value}</SafeText>}>
-      <select {...input.control} value={value} onChange={(event) => input.setValue(event.target.value)}>
+      <select
+        {...input.control}
+        value={value}
+        onChange={({ target }) => changeToken(() => input.setValue(target.value))}
+      >
         {/* Without this, a value that is not on offer would look like the first option. */}
         {!chosen && <option value={value}>{value}</option>}
         {children}

@@ -1,4 +1,4 @@
-import { type Field, type FieldValues, get, type UseFormReturn } from 'react-hook-form'
+import { type Field, type FieldValues, get, type UseFormReturn, type ValidationRule } from 'react-hook-form'
 import { isBlank } from '../validators'
 
 type Form<Values extends FieldValues> = Pick<UseFormReturn<Values>, 'control' | 'getValues'>
@@ -13,20 +13,47 @@ export function failingFields<Values extends FieldValues>({ control, getValues }
     return Object.entries(fields ?? {}).flatMap(([key, field]: [string, Partial<Field> | undefined]) => {
       if (key === '_f') return []
       const name = prefix + key
-      const fails = field?._f?.mount && refuses(field._f, get(values, name), values)
+      const fails =
+        field?._f?.mount &&
+        refuses(field._f, get(values, name), values, () => control.getFieldState(name as never).invalid)
       return fails ? [name] : failingIn(field, `${name}.`)
     })
   }
   return failingIn(control._fields, '')
 }
 
-function refuses({ required, validate = {} }: Field['_f'], value: unknown, values: FieldValues): boolean {
-  if ((typeof required === 'object' ? required.value : required) && isBlank(value)) return true
+function refuses(rules: Field['_f'], value: unknown, values: FieldValues, didFail: () => boolean): boolean {
+  const { validate = {} } = rules
+  if (breaksBuiltInRule(rules, value)) return true
   try {
-    return (typeof validate === 'function' ? [validate] : Object.values(validate))
-      .map((check) => check(value, values))
-      .some((result) => result === false || typeof result === 'string')
+    return (typeof validate === 'function' ? [validate] : Object.values(validate)).some((check) => {
+      const result = check(value, values)
+      if (!(result instanceof Promise)) return result === false || typeof result === 'string'
+      // It cannot be waited for, so the answer that it last gave the form stands.
+      result.catch(() => undefined)
+      return didFail()
+    })
   } catch {
     return true
   }
 }
+
+/** As react-hook-form judges them. It does not export its own test. */
+function breaksBuiltInRule(rules: Field['_f'], value: unknown): boolean {
+  const isEmpty = isBlank(value) || value === false || (Array.isArray(value) && value.length === 0)
+  if (isEmpty) return Boolean(limitOf(rules.required))
+  // A limit is a number or a date.
+  const rank = (one: unknown) => (Number.isNaN(Number(one)) ? Date.parse(String(one)) : Number(one))
+  const length = typeof value === 'string' || Array.isArray(value) ? value.length : NaN
+  const pattern = rules.pattern instanceof RegExp ? rules.pattern : rules.pattern?.value
+  return (
+    rank(value) < rank(limitOf(rules.min)) ||
+    rank(value) > rank(limitOf(rules.max)) ||
+    length < Number(limitOf(rules.minLength)) ||
+    length > Number(limitOf(rules.maxLength)) ||
+    (typeof value === 'string' && pattern !== undefined && !value.match(pattern))
+  )
+}
+
+const limitOf = (rule?: ValidationRule<boolean | number | string>) =>
+  (typeof rule === 'object' ? rule?.value : rule) ?? undefined

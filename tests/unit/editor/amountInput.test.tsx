@@ -8,6 +8,8 @@ import { exampleAddress } from '../../../src/core/cosmos/address'
 import { undescribedToken } from '../../../src/core/cosmos/token'
 import { DisplayContext } from '../../../src/ui/DisplayContext'
 import { startI18n } from '../../../src/ui/i18n'
+import { AddressInput } from '../../../src/ui/inputs/AddressInput'
+import { AmountInput } from '../../../src/ui/inputs/AmountInput'
 import { openEditor } from './editorPage'
 
 startI18n()
@@ -19,7 +21,7 @@ const describe = (ref) =>
   ref.denom in DECIMALS ? { ...ref, symbol: 'SYM', decimals: DECIMALS[ref.denom] } : undescribedToken(ref)
 
 /** A payment's boxes. The cw20 is described only once `answer` is called. */
-function show(payment, bech32Prefix = 'wasm') {
+function show(payment, bech32Prefix = 'wasm', Boxes = PaymentInput) {
   let resolve
   const lookup = new Promise((done) => (resolve = done))
   let form, setAnswered
@@ -37,7 +39,7 @@ function show(payment, bech32Prefix = 'wasm') {
     return (
       <DisplayContext.Provider value={display}>
         <FormProvider {...form}>
-          <PaymentInput fieldNamePrefix="" data={form.watch()} isCreating />
+          <Boxes fieldNamePrefix="" data={form.watch()} isCreating />
         </FormProvider>
       </DisplayContext.Provider>
     )
@@ -84,6 +86,37 @@ test('whole tokens stay whole tokens in a token with other decimals', () => {
   expect(state()).toEqual({ box: '1.5', stored: '1500000000000000000' })
 })
 
+test('a corrected denom counts whole tokens from then on', () => {
+  const { denoms, state } = show({ denom: 'wie', amount: '5000000000000000000' })
+  denoms('wei', 'ucosm')
+  expect(state()).toEqual({ box: '5', stored: '5000000' })
+})
+
+test.each([
+  ['no token is chosen', { denom: '' }, ''],
+  ['its token is not described yet', { type: 'cw20', denom: CW20 }, ''],
+  ['its token has no symbol', { denom: 'ucosn' }, 'base units'],
+])('the box names the unit that it counts where %s', (_name, token, unit) => {
+  show({ ...token, amount: '' }).type('5')
+  expect(document.querySelector('.amount-box').textContent).toBe(unit)
+})
+
+test("an amount follows a token that a plugin's address box names", async () => {
+  function Boxes({ data }) {
+    return (
+      <>
+        <AddressInput fieldName="denom" />
+        <AmountInput fieldName="amount" token={{ type: 'cw20', denom: data.denom ?? '' }} />
+      </>
+    )
+  }
+  const { type, answer, state } = show({ type: 'cw20', denom: null, amount: '' }, 'wasm', Boxes)
+  type('5')
+  fireEvent.change(document.querySelector('[name=denom]'), { target: { value: CW20 } })
+  await answer()
+  expect(state()).toEqual({ box: '5', stored: '500000000' })
+})
+
 test('an amount is invalid until its new token is described', async () => {
   const { form, denoms, answer, state } = show({ denom: 'ucosm', amount: '5000000' })
   denoms(CW20)
@@ -109,6 +142,15 @@ test('a cw20 of another chain stays a cw20 while its address is edited', async (
   expect(await act(() => form.trigger())).toBe(true)
   denoms('uosmo')
   expect(form.getValues('type')).toBe('native')
+})
+
+test('an amount that waits for its token counts whole tokens after a reload too', async () => {
+  const page = await openEditor()
+  await page.add({ key: 'createDistribution' })
+  await page.type('0.data.rate.amount', '2')
+  await page.reload()
+  await page.typeDenom('0.data.token.denom', 'ucosm')
+  expect(page.draft().unfinished[0].data.rate.amount).toBe('2000000')
 })
 
 test('an amount follows a token that the form holds as one object', async () => {

@@ -168,6 +168,13 @@ export async function openEditor(settings = firstSettings(), content = {}) {
       fireEvent.click(box(name))
       fireEvent.change(box(name), { target: { value } })
     }),
+    /** Types a denom below "Other token", as one step to undo. */
+    typeDenom: step((name, value) => {
+      const typed = () => box(name).parentElement.querySelector('input')
+      fireEvent.click(box(name))
+      if (!typed()) fireEvent.change(box(name), { target: { value: 'other' } })
+      fireEvent.change(typed(), { target: { value } })
+    }),
     press: step((label, index) => {
       const scope = index === undefined ? document.body : cards()[index]
       fireEvent.click(scope.querySelector(`[aria-label="${label}"]`) ?? within(scope).getByText(label))
@@ -186,7 +193,8 @@ export async function openEditor(settings = firstSettings(), content = {}) {
       await settle()
       return shown.content?.msgs
     },
-    previewed: () => shown.content.msgs,
+    previewed: () => shown.content?.msgs,
+    closePreview: () => act(() => shown.setPreview(undefined)),
     async reread() {
       const lists = shown.reread()
       lists.catch(() => undefined)

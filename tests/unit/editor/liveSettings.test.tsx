@@ -120,3 +120,12 @@ test('an imported action whose card crashes is held back, and kept as it came', 
   expect(page.cards()[0].textContent).toContain('could not be shown')
   expect([await page.preview(), page.draft().msgs]).toEqual([undefined, msgs])
 })
+
+test('the check after a signature does not reopen a preview that was closed meanwhile', async () => {
+  const page = await openEditor()
+  await page.add({ key: 'updateInfo' })
+  expect(await page.preview()).toHaveLength(1)
+  page.closePreview()
+  await page.reread()
+  expect(page.previewed()).toBeUndefined()
+})

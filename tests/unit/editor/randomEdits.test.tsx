@@ -144,3 +144,63 @@ test('what the author typed is kept, and every other value is the live one', asy
   })
   await fc.assert(fc.asyncProperty(kinds, events, play), { seed: 20, numRuns: 14, endOnFailure: true })
 })
+
+/** Runs events on a list of payments, whose model is the whole tokens and the token of each. */
+async function playPayments(events) {
+  const DECIMALS = { ucosm: 6, agov: 9 }
+  const page = await openEditor()
+  let [rows, past, future, count] = [[], [], [], 10]
+  const edit = (next) => ([past, future, rows] = [[...past, rows], [], next])
+  const run = {
+    add() {
+      edit([...rows, { whole: ++count, denom: 'ucosm' }])
+      const data = { to: exampleAddress('wasm', 1), type: 'native', denom: 'ucosm', coins: [] }
+      return page.add({ key: 'spend', data: { ...data, amount: `${count}000000` } })
+    },
+    type: (at) => (
+      edit(rows.with(at, { ...rows[at], whole: ++count })),
+      page.type(`${at}.data.amount`, `${count}`)
+    ),
+    token(at) {
+      const denom = rows[at].denom === 'ucosm' ? 'agov' : 'ucosm'
+      edit(rows.with(at, { ...rows[at], denom }))
+      return page.typeDenom(`${at}.data.denom`, denom)
+    },
+    duplicate: (at) => (edit(rows.toSpliced(at, 0, rows[at])), page.press('Duplicate', at)),
+    remove: (at) => (edit(rows.toSpliced(at, 1)), page.press('Remove action', at)),
+    undo() {
+      if (past.length > 0) [future, rows] = [[...future, rows], past.pop()]
+      return page.press('Undo')
+    },
+    redo() {
+      if (future.length > 0) [past, rows] = [[...past, rows], future.pop()]
+      return page.press('Redo')
+    },
+    reload: () => (([past, future] = [[], []]), page.reload()),
+  }
+  for (const [event, at] of events) {
+    await (rows.length === 0 ? run.add() : run[event](at % rows.length))
+    expect(page.updates(), event).toEqual(
+      rows.map(({ whole, denom }) => ({ denom, amount: whole + '0'.repeat(DECIMALS[denom]) })),
+    )
+    expect(rows.map((_, row) => page.box(`${row}.data.amount`).value)).toEqual(
+      rows.map(({ whole }) => `${whole}`),
+    )
+  }
+}
+
+test('a payment stays the number of tokens that was typed', async () => {
+  const event = fc.constantFrom(
+    'add',
+    'type',
+    'token',
+    'token',
+    'duplicate',
+    'remove',
+    'undo',
+    'redo',
+    'reload',
+  )
+  const events = fc.array(fc.tuple(event, fc.nat(11)), { minLength: 16, maxLength: 16 })
+  await fc.assert(fc.asyncProperty(events, playPayments), { seed: 20, numRuns: 5, endOnFailure: true })
+})
