@@ -1,11 +1,12 @@
 import { toBech32 } from '@cosmjs/encoding'
 import { QueryError } from '../../chain/errors'
-import { askContract } from '../../chain/wasm'
+import { askContract, queryCodeChecksum, queryContractInfo } from '../../chain/wasm'
 import { isAddress } from '../../cosmos/address'
 import { fromBase64Json, toBase64Json } from '../../cosmos/base64Json'
 import { type CosmosMsg, executeMsg } from '../../cosmos/cosmosMsg'
 import { isJsonObject, type Json } from '../../cosmos/json'
 import { integerAt } from '../../cosmos/readJson'
+import { addressesInValue } from '../../ours/storedAddresses'
 import { addressesInEntry, isKeyed, type Search } from '../../review/accounting/entries'
 import type { Probes } from '../../review/accounting/Evidence'
 import { isTime, whole } from '../../review/accounting/quantities'
@@ -20,6 +21,9 @@ import { perform, type Performed } from '../run/perform'
 import { Stop } from '../run/Tracer'
 import type { Setting } from './gatherEvidence'
 import { readRun } from './readRun'
+
+/** Bounds the look-ups that one setting can cause. */
+const MOST_STORED = 16
 
 /** The fork's answers to what the accounting of one run asks. Each question is tried once. */
 export function createProbes(setting: Setting, start: World, run: Performed, search: Search): Probes {
@@ -86,13 +90,30 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
       const earlier = await (past ??= runWhenProposed(proposedAt))
       return earlier && readRun(earlier, search)[position]
     },
-    async expectsNotice(contract, token) {
-      if (!mayBeContract(contract)) return false
+    async whereNamed(contract, token) {
+      if (!mayBeContract(contract)) return undefined
       const withToken = { ...search, known: new Set([token]) }
-      const isSetUp = (await fork.state.firstEntries(contract)).some(
-        ([key, value]) => !isKeyed(key, withToken) && addressesInEntry(key, value, withToken).includes(token),
+      const naming = (await fork.state.firstEntries(contract)).filter(([key, value]) =>
+        addressesInEntry(key, value, withToken).includes(token),
       )
-      if (!isSetUp) return false
+      if (naming.length === 0) return undefined
+      return naming.some(([key]) => !isKeyed(key, withToken)) ? 'settings' : 'maps'
+    },
+    async switchesCode(contract, from, to) {
+      if (![from, to].every((id) => /^[1-9]\d{0,5}$/.test(id))) return false
+      const [old, next] = await Promise.all([from, to].map((id) => queryCodeChecksum(fork.node, id)))
+      if (!old || old === next) return false
+      const found = (await fork.state.firstEntries(contract)).flatMap(([, value]) =>
+        addressesInValue(value, search),
+      )
+      const stored = [...new Set(found.map(({ address }) => address))]
+        .filter(mayBeContract)
+        .slice(0, MOST_STORED)
+      const infos = await Promise.all(stored.map((address) => queryContractInfo(fork.node, address)))
+      const children = stored.filter((_, index) => infos[index]?.creator === contract)
+      return infos.some((info) => info?.codeId === from && [contract, ...children].includes(info.creator))
+    },
+    async takesNotice(contract) {
       // A contract lists the methods that it has when it is sent one that it lacks. `receive` is cw20's own hook.
       const { outcome } = (await perform(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] }))
         .performance

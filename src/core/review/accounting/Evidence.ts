@@ -36,8 +36,12 @@ export type Probes = {
   smaller(position: number): Promise<Rerun | undefined>
   /** The action on the state in which the proposal was made. Undefined where there is none, or it fails there. */
   whenProposed(position: number): Promise<Rerun | undefined>
-  /** Whether a contract is set up for this cw20, and expects to be told when it gets some. */
-  expectsNotice(contract: string, token: string): Promise<boolean>
+  /** Where a contract's storage names a cw20: in its settings, only in its maps, or nowhere that was read. */
+  whereNamed(contract: string, token: string): Promise<'settings' | 'maps' | undefined>
+  /** Whether a contract can be told when it gets a cw20. */
+  takesNotice(contract: string): Promise<boolean>
+  /** Whether `from` is the code id of a contract that this one has made, and `to` that of other bytes. */
+  switchesCode(contract: string, from: string, to: string): Promise<boolean>
 }
 
 /** All that the rules go by. No rule looks for a method, a field or a storage key by its name. */

@@ -23,6 +23,8 @@ export type SettingChange = {
   after: string
 }
 
+export type RolesMoved = { position: number; contract: string; entered: string[]; isVacated: boolean }
+
 /** What a rehearsal found out about what is ours. */
 export type RunAccounts = {
   contracts: OurContract[]
@@ -34,6 +36,8 @@ export type RunAccounts = {
   held: { address: string; denom: string; amount: string }[]
   accounted: Accounted
   settings: SettingChange[]
+  /** One for each contract that a finished action calls. */
+  roles: RolesMoved[]
 }
 
 /** The part of what is ours that one list touches or names. */

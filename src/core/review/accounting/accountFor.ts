@@ -1,7 +1,9 @@
 import { distinctBy } from '../../cosmos/distinctBy'
 import type { Finding } from '../../fork/Rehearsal'
+import { FINDING_KINDS, lastingGain } from '../findingKinds'
 import type { Evidence } from './Evidence'
-import { findGains } from './findGains'
+import { findDeadlines } from './findDeadlines'
+import { findGains, rolesMoved } from './findGains'
 import { findPayouts } from './findPayouts'
 import { findPositions, findStranded } from './findPositions'
 import { findSettings } from './findSettings'
@@ -9,21 +11,6 @@ import { findStanding } from './findStanding'
 import { findTrades, minted } from './findTrades'
 import { exchangeOf, isOurWallet } from './holdings'
 import type { RunAccounts } from './OursInReview'
-
-/** Of several findings about one party in one contract, the first of these says it best. */
-const BEST_FIRST = [
-  'adminHandedOver',
-  'roleHandedOver',
-  'daoReplaced',
-  'positionMoved',
-  'cw20Allowance',
-  'nftApproval',
-  'outsiderControlsNew',
-  'addressReplaced',
-  'outsiderCredited',
-  'roleStored',
-  'powerLeft',
-]
 
 /**
  * Holds each change of one run against what its messages state, and reports what is left. `withPrices` is for the run
@@ -38,12 +25,13 @@ export async function accountFor(
     findGains,
     findPositions,
     findStranded,
+    findDeadlines,
     findStanding,
     findPayouts,
     ...(withPrices ? [findTrades] : []),
   ]
   const [found, settings] = await Promise.all([
-    Promise.all(actions.flatMap((action) => rules.map((rule) => rule(evidence, action)))),
+    Promise.all(actions.flatMap((action) => rules.map(async (rule) => rule(evidence, action)))),
     Promise.all(actions.map((action) => findSettings(evidence, action))),
   ])
   const findings = [...saidOnce(found.flat()), ...settings.flatMap((one) => one.findings)]
@@ -74,6 +62,7 @@ export async function accountFor(
     ),
     held: await Promise.all(held),
     settings: moved,
+    roles: actions.flatMap((action) => rolesMoved(evidence, action)),
     accounted: {
       payments: count(actions.map(({ statement }) => statement.transfers.length)),
       returns: count(exchanges.map(({ got, grown }) => got.length + Number(grown.length > 0))),
@@ -89,7 +78,7 @@ export async function accountFor(
 
 /** A contract keeps indexes and snapshots beside an entry, and each of them would repeat the finding. */
 function saidOnce(findings: Finding[]): Finding[] {
-  const rank = ({ code }: Finding) => BEST_FIRST.indexOf(code)
+  const rank = ({ code }: Finding) => (lastingGain(code) ? Object.keys(FINDING_KINDS).indexOf(code) : -1)
   const length = ({ params }: Finding) => params.field?.length ?? 0
   const placeOf = ({ position, params }: Finding) => `${position} ${params.contract ?? params.subject}`
   const gains = distinctBy(

@@ -3,6 +3,7 @@ import { type Entry, fieldOf, type Leaf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { amountOf, finding, isLarge } from './finding'
 import { exchangeOf, isBalance, isOurs, isOurWallet, isTrusted, movements } from './holdings'
+import type { RolesMoved } from './OursInReview'
 
 /** An address that an action puts into an entry, and that is still there when the list ends. */
 type Arrival = { entry: Entry; party: string; leaf?: Leaf; replaces: string[] }
@@ -45,6 +46,23 @@ export async function findGains(evidence: Evidence, action: ActionEvidence): Pro
     }),
   )
   return [...found.filter((one) => one !== undefined), ...givenUp(evidence, action)]
+}
+
+/** For each contract that an action calls, whom it stores anew or under a changed entry, and whether we are taken out. */
+export function rolesMoved(evidence: Evidence, action: ActionEvidence): RolesMoved[] {
+  return [...action.called].map((contract) => {
+    const entries = action.entries.filter((one) => one.contract === contract && !isBalance(action, one))
+    const entered = entries.flatMap((entry) => [
+      ...arrivalsIn(entry).map(({ party }) => party),
+      ...(entry.last.length > 0 ? entry.keyAddresses : []),
+    ])
+    const isVacated = entries.some((entry) =>
+      entry.before.some((leaf) =>
+        leaf.addresses.some((one) => isOurs(evidence, one) && !addressesAt(entry.last, leaf).includes(one)),
+      ),
+    )
+    return { position: action.position, contract, entered: [...new Set(entered)], isVacated }
+  })
 }
 
 /** A contract may keep its roles in a map. We hold one if we can let someone in, and a stranger cannot. */
@@ -103,7 +121,10 @@ async function newcomer(
   const { addresses, proposed } = action.statement
   const isNamed = addresses.includes(party)
   const params = { contract, field: fieldOf(entry, leaf), to: party, party }
-  const severity = isNamed || isOurs(evidence, party) ? 'warning' : 'danger'
+  // A contract copies addresses from its settings into new entries, such as whom a market's fees go to.
+  const isCopied =
+    entry.isKeyed && entry.before.length === 0 && leaf !== undefined && evidence.stored.has(party)
+  const severity = isNamed || isCopied || isOurs(evidence, party) ? 'warning' : 'danger'
   const isDeciding = evidence.deciding.has(contract)
   if (isNamed && isDeciding && entry.isKeyed) return undefined
   if (replaces.length > 0 && !leaf?.isListed) return finding(action, 'addressReplaced', severity, params)
@@ -169,10 +190,15 @@ function givenUp(evidence: Evidence, action: ActionEvidence): Finding[] {
   const { got } = exchangeOf(evidence, action)
   return action.entries.flatMap((entry) => {
     const { contract } = entry
+    // A token cannot act, and a contract does not call itself. A DAO and its parts may well be their own admins.
+    const canAct = (one: string) => {
+      const kind = evidence.ours.get(one)?.kind
+      return kind !== 'token' && kind !== 'collection' && !(kind === 'contract' && one === contract)
+    }
     const isTakenUp = action.entries
       .filter((other) => other.contract === contract)
       .flatMap(arrivalsIn)
-      .some(({ party }) => isOurs(evidence, party))
+      .some(({ party }) => isOurs(evidence, party) && canAct(party))
     if (entry.isKeyed || isTakenUp || got.length > 0 || !isOurs(evidence, contract)) return []
     return entry.before
       .filter((leaf) => {
@@ -180,11 +206,12 @@ function givenUp(evidence: Evidence, action: ActionEvidence): Finding[] {
           addressesAt(leaves, leaf),
         )
         const isGone = (one: string) => first.includes(one) && !after.includes(one) && !last.includes(one)
-        const isReplaced = last.some((one) => !first.includes(one))
+        const isReplaced = last.some((one) => !first.includes(one) && canAct(one))
         return leaf.addresses.some((one) => isUs(one) && isGone(one)) && !isReplaced && !last.some(isUs)
       })
       .map((leaf) => {
-        const severity = leaf.addresses.includes(evidence.sender) ? 'danger' : 'warning'
+        const isParked = addressesAt(entry.last, leaf).some((one) => !canAct(one))
+        const severity = leaf.addresses.includes(evidence.sender) && !isParked ? 'danger' : 'warning'
         return finding(action, 'roleGivenUp', severity, { contract, field: fieldOf(entry, leaf) })
       })
   })

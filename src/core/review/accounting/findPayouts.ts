@@ -2,7 +2,7 @@ import type { Finding } from '../../fork/Rehearsal'
 import { namedIn } from './entries'
 import type { ActionEvidence, Evidence, Flow } from './Evidence'
 import { amountOf, finding } from './finding'
-import { isRaised, pairings } from './findStanding'
+import { pairings, raiseOf } from './findStanding'
 import { exchangeOf, isOurs, isOurWallet, isTrusted, movements } from './holdings'
 import { isWallet } from './OursInReview'
 import { sum, whole } from './quantities'
@@ -44,11 +44,11 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
 
   if (called.has(party)) {
     const isTrading = flows.some(({ address, delta }) => address === party && delta < 0n)
-    const isAllowed = evidence.actions
+    const allowed = evidence.actions
       .slice(0, position)
-      .some((earlier) =>
-        pairings(evidence, earlier).some(({ entry }) => entry.contract === token.denom && isRaised(entry)),
-      )
+      .flatMap((earlier) => pairings(evidence, earlier))
+      .filter(({ entry }) => entry.contract === token.denom)
+    const isAllowed = amount <= sum(allowed.map(({ entry }) => raiseOf(entry)).filter((raise) => raise > 0n))
     const isCredited =
       got.length > 0 ||
       grown.some(({ size }) => size === whole(amount)) ||
@@ -66,7 +66,18 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
     movements(evidence, action).some(
       ({ holder, entry }) => holder === party && namedIn(entry, entry.before).includes(party),
     ) && !isNamed
-  if (isPassedOn && (isStored || isNamed)) return []
+  // What a contract splits among its payees is as expected. All of it to one that no card shows, for nothing, is not.
+  const isSoleGainer = amount * 2n > volume && !comesBack && shrunk.length === 0 && !called.has(party)
+  if (isPassedOn && (isNamed || (isStored && !isSoleGainer))) return []
+  const isItsOwn = movements(evidence, action).some(
+    ({ holder, entry, shrinks, size = 0n }) =>
+      holder === party &&
+      shrinks &&
+      size >= whole(amount) &&
+      entry.keyAddresses.includes(party) &&
+      payers.some(({ address }) => address === entry.contract),
+  )
+  if (isItsOwn && isNamed && shrunk.length + grown.length === 0) return []
   if (isFee && (comesBack || statement.transfers.length > 0)) return []
   if (isSettled && (comesBack || (fromUs.length === 0 && shrunk.length === 0))) return []
 
@@ -85,7 +96,11 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   // Another team's contract pays by its own rules, and a sub DAO as its members have voted.
   const isTheirChoice = fromUs.every(({ address }) => evidence.ours.get(address)?.kind === 'subDao')
   const isExpected =
-    isNamed || isSettled || isUser || isOurs(evidence, party) || (isStored && (comesBack || isTheirChoice))
+    isNamed ||
+    isSettled ||
+    isUser ||
+    isOurs(evidence, party) ||
+    (isStored && (comesBack || isTheirChoice || isPassedOn))
   const context = !source ? 'minted' : fromUs.length > 0 ? 'ours' : undefined
   const params = { context, party, contract: source?.address ?? token.denom }
   return [
@@ -116,7 +131,11 @@ async function unnoticed(evidence: Evidence, action: ActionEvidence): Promise<Fi
     const own = evidence.ours.get(to)
     const isCalled = evidence.actions.slice(action.position).some(({ called }) => called.has(to))
     if (isCalled || to === evidence.sender || (own && isWallet(own)) || evidence.deciding.has(to)) return []
-    if (!(await evidence.probes.expectsNotice(to, token.denom))) return []
+    const named = await evidence.probes.whereNamed(to, token.denom)
+    // A farm that is funded this way has the token on record, or holds some. A router has neither.
+    const isStray =
+      !named && own?.kind === 'contract' && (await evidence.probes.balance(action.position, to, token)) === 0n
+    if ((named !== 'settings' && !isStray) || !(await evidence.probes.takesNotice(to))) return []
     return [finding(action, 'unnoticedTransfer', 'warning', { contract: to }, { amount: { amount, token } })]
   })
   return (await Promise.all(found)).flat()

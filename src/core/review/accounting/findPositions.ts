@@ -5,6 +5,8 @@ import { fieldOf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { amountOf, finding } from './finding'
 import { exchangeOf, isOurs, isOurWallet, type Movement, movements } from './holdings'
+import { abs, isTenfold, whole } from './quantities'
+import { numbersIn } from './statements'
 
 /** A contract does not say in what unit it counts, so the number is given as it is stored. */
 const sizeOf = ({ size }: Movement) =>
@@ -60,12 +62,11 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
   }
   const credited = (await Promise.all(credits.map(judgeCredit))).flat()
 
-  // What shrinks as we pay is a debt, and what we take out of a position counts as coming back.
-  if (comesBack || paid.length > 0) return credited
   const judgeLoss = async (loss: Movement) => {
     const { entry, holder } = loss
     const { contract } = entry
     if (credited.some(({ params }) => params.contract === contract)) return []
+    if (isEdit(action, loss) || (await isMadeUpFor(evidence, action, loss))) return []
     const others = [...entry.keyAddresses, ...(loss.size ? [] : namedIn(entry, entry.before))].filter(
       (one) => one !== holder && one !== contract,
     )
@@ -80,9 +81,41 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
     const isMention =
       isOurs(evidence, contract) && !entry.keyAddresses.includes(holder) && entry.after.length > 0
     if (isMention && !(await probes.worksForAnyone(action.position))) return []
-    return [finding(action, 'positionLost', 'warning', { contract, field: fieldOf(entry), ...sizeOf(loss) })]
+    const params = { contract, field: fieldOf(entry), ...sizeOf(loss) }
+    const isPartly = params.size !== undefined && (comesBack || paid.length > 0)
+    return [finding(action, 'positionLost', 'warning', isPartly ? { ...params, context: 'partly' } : params)]
   }
   return [...credited, ...(await Promise.all(shrunk.map(judgeLoss))).flat()]
+}
+
+/** The message gives the new value, as it does a listing's price, and not what is taken off. */
+function isEdit({ statement }: ActionEvidence, { only, size = 0n }: Movement): boolean {
+  const given = numbersIn(statement)
+  return (
+    only !== undefined && given.includes(only.to) && !given.includes(size) && !isTenfold(only.from, only.to)
+  )
+}
+
+/** What shrinks as we pay is a debt, and what we take out of a position comes back, unless that is far too little. */
+async function isMadeUpFor(evidence: Evidence, action: ActionEvidence, loss: Movement): Promise<boolean> {
+  const { paid, got, grown, shrunk, comesBack } = exchangeOf(evidence, action)
+  if (!comesBack && paid.length === 0) return false
+  const { entry, size, only } = loss
+  if (!only || !size) return true
+  const isMuchOf = (amount: bigint) => amount * 2n >= size
+  // Interest that ticks up on another entry is nothing in return.
+  const isSlight = ({ only: step }: Movement) =>
+    step !== undefined && (step.to - step.from) * 100n < step.from && !isMuchOf(step.to - step.from)
+  const moved = [...paid, ...got]
+  if (!grown.every(isSlight) || moved.some(({ delta }) => isMuchOf(whole(abs(delta))))) return true
+  // Beside the amount that comes back, a contract may count a weight or a share for it.
+  if (shrunk.some((other) => got.some(({ delta }) => whole(delta) === other.size))) return true
+  if (moved.length === 0) return false
+  // A number that is more than the contract holds is in a unit of its own, and cannot be compared.
+  const stocks = await Promise.all(
+    moved.map(({ token }) => evidence.probes.balance(action.position, entry.contract, token)),
+  )
+  return stocks.every((stock = 0n) => whole(stock) < size)
 }
 
 /** A contract of ours drops its record of a token that it still holds, as when a market is removed with its deposits. */

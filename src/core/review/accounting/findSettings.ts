@@ -2,15 +2,15 @@ import type { Finding } from '../../fork/Rehearsal'
 import { type Entry, fieldOf, type Leaf } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { finding } from './finding'
-import { exchangeOf, isBalance, isOurs } from './holdings'
+import { exchangeOf, isBalance, isOurs, movements } from './holdings'
 import type { SettingChange } from './OursInReview'
-import { abs, isTenfold, isTime, type Quantity, toQuantity, whole } from './quantities'
-import type { Statement } from './statements'
+import { abs, isTenfold, isTime, type Quantity, whole } from './quantities'
+import { numbersIn, type Statement } from './statements'
 
 type Move = { entry: Entry; leaf: Leaf; before?: Leaf; after?: Leaf }
 
 /** A `record` is a counter, a time, a running total or a status. */
-type Reading = 'record' | 'stated' | 'unstated' | 'tenfold'
+type Reading = 'record' | 'stated' | 'unstated' | 'tenfold' | 'code'
 
 /** A message may give in percent, basis points, days or whole tokens what the contract keeps in another unit. */
 const UNITS = [100n, 10_000n, 3600n, 86_400n, 10n ** 6n, 10n ** 9n, 10n ** 18n]
@@ -19,8 +19,6 @@ const UNITS = [100n, 10_000n, 3600n, 86_400n, 10n ** 6n, 10n ** 9n, 10n ** 18n]
 const VERSION_KEY = 'contract_info'
 
 const SHOWN_CHARACTERS = 60
-
-const numbersIn = ({ values }: Statement) => values.flatMap((text) => toQuantity(text) ?? [])
 
 /** A number that one setting takes as it is does not also stand for another setting in another unit. */
 function holdsNumber(statement: Statement, quantity: Quantity, moves: Move[]): boolean {
@@ -48,8 +46,16 @@ function isHeld(statement: Statement, { entry, leaf, after }: Move, moves: Move[
   if (text !== undefined && !isSwitch && words.includes(text)) return true
   const name = leaf.fields.at(-1) ?? entry.label[0] ?? ''
   if (isSwitch && stemsOf(name).length === 0) return words.includes(text ?? 'null')
+  const stems = stemsOf(isSwitch ? name : text)
+  const isNamed = (stem: string) => statement.names.some((word) => word.includes(stem))
+  // `set_limit` states the limit, and so not `limit_enforced` as well.
+  const isSpent = (stem: string) =>
+    moves.some(
+      (other) =>
+        other.after?.quantity !== undefined && stemsOf(other.leaf.fields.at(-1) ?? '').join() === stem,
+    )
   return (
-    stemsOf(isSwitch ? name : text).some((stem) => statement.names.some((word) => word.includes(stem))) ||
+    stems.some((stem) => isNamed(stem) && !(isSwitch && isSpent(stem))) ||
     (text !== undefined && words.includes(text)) ||
     (text === undefined && words.includes(leaf.text.toLowerCase()))
   )
@@ -89,15 +95,14 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
     )
     .flatMap(movesIn)
   const held = new Set(moves.filter((move) => isHeld(action.statement, move, moves)))
-  const isSetter =
-    action.created.length === 0 &&
-    moves.some((move) => move.before && move.after && !move.entry.isKeyed && held.has(move))
+  const setters = action.created.length > 0 ? [] : [...held].filter(({ before, after }) => before && after)
 
   const findings: Finding[] = []
   const settings: SettingChange[] = []
   let records = 0
   for (const move of moves) {
-    const reading = await read(evidence, action, move, { held: held.has(move), isSetter })
+    const isEdited = setters.some(({ entry }) => !entry.isKeyed || entry === move.entry)
+    const reading = await read(evidence, action, move, { held: held.has(move), isSetter: isEdited })
     if (reading === 'record') {
       records++
       continue
@@ -110,6 +115,7 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
     const context = !move.before ? 'set' : !move.after ? 'cleared' : undefined
     if (reading === 'unstated')
       findings.push(finding(action, 'unstatedSetting', 'warning', { ...change, context }))
+    if (reading === 'code') findings.push(finding(action, 'codeSwitched', 'warning', change))
     if (reading === 'tenfold') findings.push(finding(action, 'settingLeaps', 'warning', change))
   }
   return { findings, settings, records }
@@ -118,7 +124,7 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
 const isMigrated = ({ entries }: ActionEvidence, entry: Entry) =>
   entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
 
-/** `held` where the message holds the new value, and `isSetter` where it holds that of any setting. */
+/** `held` where the message holds the new value, and `isSetter` where it holds that of any item, or of another field of this entry. */
 async function read(
   evidence: Evidence,
   action: ActionEvidence,
@@ -130,7 +136,10 @@ async function read(
   const [from, to] = [before?.quantity, after?.quantity]
   const isSingle = !entry.isKeyed && !leaf.isListed
   const movesTokens = flows.length > 0
-  if (to !== undefined && !held && isTime(to, evidence.block)) return 'record'
+  // A small number that becomes something like a date is no clock. `findDeadlines` judges the dates to come.
+  const isClock = to !== undefined && isTime(to, evidence.block) && !(from && isTenfold(from, to))
+  if (isClock && !held) return 'record'
+  const isSwitch = after?.text === 'true' || after?.text === 'false'
 
   if (!before || !after) {
     // New code lays out its storage anew, and maps and lists gain and lose entries as a matter of course.
@@ -145,28 +154,37 @@ async function read(
     const isCleared =
       !after && entry.after.length > 0 && !isVariant && !statement.names.includes(leaf.fields[0] ?? '')
     const isSet = after && isSetter && to !== whole(1) && to !== 0n && to !== whole(evidence.block.height)
-    return isCleared || isSet ? 'unstated' : 'record'
+    if (isCleared || isSet) return 'unstated'
+    // A mark that something has been done stops it from being done again, and a switch does not.
+    return after?.text === 'true' && (await evidence.probes.again(position)) ? 'unstated' : 'record'
   }
 
   const areNumbers = from !== undefined && to !== undefined
-  const leaps =
-    areNumbers &&
-    (isTenfold(from, to) || (held && from === 0n && to === whole(1))) &&
-    !isTime(to, evidence.block)
+  const leaps = areNumbers && (isTenfold(from, to) || (held && from === 0n && to === whole(1))) && !isClock
   const isScaled = leaps && from !== 0n && to !== 0n
-  const isStatedSafely = held && (!leaps || evidence.deciding.has(entry.contract))
-  if (isStatedSafely) return movesTokens ? 'record' : 'stated'
-  if (
-    areNumbers &&
-    !held &&
-    (abs(to - from) === whole(1) || numbersIn(statement).includes(abs(to - from))) &&
-    !isScaled
-  )
-    return 'record'
+  const isDeciding = evidence.deciding.has(entry.contract)
+  const mayBeCode = held && areNumbers && isSingle && !isDeciding && !movesTokens
+  if (mayBeCode && (await evidence.probes.switchesCode(entry.contract, before.text, after.text)))
+    return 'code'
+  if (held && (!leaps || isDeciding)) return movesTokens ? 'record' : 'stated'
+
+  // Contracts mostly keep their settings in one record with their owner, and their totals apart from it.
+  const isBesideOwner =
+    isSingle &&
+    entry.before.length === entry.after.length &&
+    entry.after.some(({ addresses }) => addresses.some((one) => isOurs(evidence, one)))
+  const step = areNumbers ? abs(to - from) : undefined
+  const countsDown = areNumbers && from - to === whole(1) && to !== 0n && isBesideOwner && !movesTokens
+  const isCounted = step !== undefined && (step === whole(1) || numbersIn(statement).includes(step))
+  if (isCounted && !held && !isScaled && !countsDown) return 'record'
   if (areNumbers && !held && isTotalOfMap(action, entry, to - from)) return 'record'
   // What an address has in a map is a position, which other rules judge.
   if (entry.keyAddresses.includes(evidence.sender)) return 'record'
-  if (movesTokens && (areNumbers ? !isScaled : !isSingle || exchangeOf(evidence, action).paid.length > 0))
+  const mayBeTotal = !isBesideOwner || !from || !to || flows.some(({ delta }) => whole(abs(delta)) === step)
+  if (
+    movesTokens &&
+    (areNumbers ? !isScaled && mayBeTotal : !isSingle || exchangeOf(evidence, action).paid.length > 0)
+  )
     return 'record'
 
   // A setting is written over, so a second run leaves it alone. A counter, a clock and a total move again.
@@ -177,14 +195,32 @@ async function read(
       one.key === entry.key &&
       one.after.find(({ id }) => id === leaf.id)?.text !== after.text,
   )
-  if (movesTokens) return rerun && !movesAgain ? (held ? 'tenfold' : 'unstated') : 'record'
+  if (movesTokens) {
+    const staysPut = rerun && !movesAgain && (isScaled || !areNumbers || rerun.flows.length > 0)
+    return staysPut ? (held ? 'tenfold' : 'unstated') : 'record'
+  }
   if (movesAgain && areNumbers) return isScaled && isSingle ? 'unstated' : 'record'
   if (held) return 'tenfold'
-  if (!rerun && (!isSingle || to === whole(evidence.block.height))) return 'record'
+  if (!rerun && (!isSingle || countsDown)) return 'record'
+  if (to === whole(evidence.block.height)) return 'record'
   if (isSetter || !(await evidence.probes.worksForAnyone(position))) return 'unstated'
   // What anyone can do at any time is mostly upkeep, which starts a count or clears one.
-  const isUpkeep = areNumbers && (to === 0n || (from === 0n && !leaps))
-  return rerun && isSingle && !isUpkeep ? 'unstated' : 'record'
+  const isUpkeep = areNumbers && ((to === 0n && !isWiped(evidence, action, entry)) || (from === 0n && !leaps))
+  // The entries of a map also hold rates that are worked out afresh, and those move little.
+  const isMarked =
+    isSingle ||
+    isSwitch ||
+    (areNumbers && (to * 2n <= from || from * 2n <= to || isWiped(evidence, action, entry)))
+  return rerun && isMarked && !isUpkeep ? 'unstated' : 'record'
+}
+
+/** Whether a user that the message does not name is left with less in an entry, and with more in none. */
+function isWiped(evidence: Evidence, action: ActionEvidence, { keyAddresses }: Entry): boolean {
+  return keyAddresses.some((user) => {
+    const own = movements(evidence, action).filter(({ holder }) => holder === user)
+    const isOutsider = !isOurs(evidence, user) && !action.statement.addresses.includes(user)
+    return isOutsider && own.length > 0 && own.every(({ grows }) => !grows)
+  })
 }
 
 /** Whether a step is just that of another map of the contract: of the sum of one of its fields, or of its size. */

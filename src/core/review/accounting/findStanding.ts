@@ -25,7 +25,7 @@ export function pairings(evidence: Evidence, { entries, called }: ActionEvidence
   })
 }
 
-export const isRaised = ({ before, after }: Entry) => limitIn(after) > limitIn(before)
+export const raiseOf = ({ before, after }: Entry) => limitIn(after) - limitIn(before)
 
 /** What is left standing: allowances and other rights over what we hold that outlast the list. */
 export async function findStanding(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
@@ -44,7 +44,7 @@ export async function findStanding(evidence: Evidence, action: ActionEvidence): 
   const found = [...pairings(evidence, action), ...inValues].map(async ({ entry, owner, party }) => {
     const { contract } = entry
     const isInKey = entry.keyAddresses.includes(party)
-    const grows = !isInKey || isRaised(entry) || entry.before.length === 0
+    const grows = !isInKey || raiseOf(entry) > 0n || entry.before.length === 0
     if (!grows || entry.last.length === 0 || party === contract) return []
     const kind = await probes.kindOf(contract)
     if (kind === 'token' && isInKey) return allowance(evidence, action, entry, owner, party)

@@ -5,7 +5,15 @@ import { isWallet } from './OursInReview'
 import { abs, isTime, type Quantity } from './quantities'
 
 /** How an action changes what an address has in one entry. `size` is the largest step of a number in it. */
-export type Movement = { entry: Entry; holder: string; grows: boolean; shrinks: boolean; size?: Quantity }
+export type Movement = {
+  entry: Entry
+  holder: string
+  grows: boolean
+  shrinks: boolean
+  size?: Quantity
+  /** The old and the new value, where just one number moves. */
+  only?: { from: Quantity; to: Quantity }
+}
 
 /** Whether the contract is ours in any way, so that changes to it must be accounted for. */
 export const isOurs = ({ sender, ours }: Evidence, address: string) => address === sender || ours.has(address)
@@ -50,15 +58,18 @@ function movementOf(entry: Entry, holder: string, block: Block): Movement {
   const numbers = (leaves: Leaf[]) =>
     new Map(leaves.filter(isNumber).map(({ id, quantity = 0n }) => [id, quantity]))
   const [old, next] = [numbers(before), numbers(after)]
-  const steps = [...new Set([...old.keys(), ...next.keys()])].map(
-    (id) => (next.get(id) ?? 0n) - (old.get(id) ?? 0n),
-  )
+  const values = [...new Set([...old.keys(), ...next.keys()])].map((id) => ({
+    from: old.get(id) ?? 0n,
+    to: next.get(id) ?? 0n,
+  }))
+  const steps = values.map(({ from, to }) => to - from)
   if (steps.length === 0) {
     return { entry, holder, grows: after.length > before.length, shrinks: after.length < before.length }
   }
   const size = steps.map(abs).reduce((most, step) => (step > most ? step : most))
   const [grows, shrinks] = [steps.some((step) => step > 0n), steps.some((step) => step < 0n)]
-  return { entry, holder, grows, shrinks, size }
+  const moved = values.filter(({ from, to }) => from !== to)
+  return { entry, holder, grows, shrinks, size, only: moved.length === 1 ? moved[0] : undefined }
 }
 
 const cache = new WeakMap<ActionEvidence, Movement[]>()

@@ -13,15 +13,17 @@ export function toQuantity(text: string): Quantity | undefined {
   return integer === undefined ? undefined : BigInt(sign + integer + fraction.padEnd(18, '0').slice(0, 18))
 }
 
-const DAY = 86_400
+export const DAY = 86_400
 
-/** Whether it reads as a moment from a month ago to five years ahead, in seconds, milliseconds or nanoseconds. */
-export function isTime(value: Quantity, { time }: Block): boolean {
+/** Its steps in a second, where it reads as a moment from a month ago to five years ahead. */
+export function clockOf(value: Quantity, { time }: Block): bigint | undefined {
   const now = Math.floor(time / 1000)
-  return [1n, 1000n, 1_000_000_000n].some(
+  return [1n, 1000n, 1_000_000_000n].find(
     (unit) => value >= whole(now - 30 * DAY) * unit && value <= whole(now + 5 * 365 * DAY) * unit,
   )
 }
+
+export const isTime = (value: Quantity, block: Block) => clockOf(value, block) !== undefined
 
 /** Zero has no tenfold, so a move to it always counts, and one from it counts from 10 on, or from 0.1 for a fraction. */
 export function isTenfold(before: Quantity, after: Quantity): boolean {

@@ -6,6 +6,7 @@ import type { TokenRef } from '../../cosmos/token'
 import { namedAddresses } from '../../read/namedAddresses'
 import type { Step } from '../../read/Step'
 import { statedTransfers, type Transfer } from '../../read/transfers'
+import { toQuantity } from './quantities'
 
 /** What one message of a list says by itself, whichever card shows it. Plain JSON. */
 export type Statement = {
@@ -18,6 +19,8 @@ export type Statement = {
   /** The names of its methods and fields. */
   names: string[]
 }
+
+export const numbersIn = ({ values }: Statement) => values.flatMap((text) => toQuantity(text) ?? [])
 
 export function statementsOf(steps: Step[], count: number): Statement[] {
   const byPosition = Array.from({ length: count }, (): Step[] => [])

@@ -1,27 +1,8 @@
 import type { Finding, Observation } from '../../fork/Rehearsal'
 import type { Explanation } from '../../read/ActionSpec'
 import { allNodes, type MsgNode } from '../../read/MsgNode'
+import { FINDING_KINDS } from '../findingKinds'
 import type { Facts } from '../Review'
-
-/** What an action must explain for a finding to go. No card explains away a role that we lose, or a bad price. */
-const CHANGE_OF: Record<string, Explanation['change'][]> = {
-  daoReplaced: ['gain'],
-  roleStored: ['gain'],
-  addressReplaced: ['gain'],
-  outsiderControlsNew: ['gain'],
-  outsiderCredited: ['gain'],
-  positionMoved: ['gain'],
-  powerLeft: ['gain'],
-  unstatedPayout: ['gain', 'payout'],
-  positionLost: ['loss'],
-  recordRemoved: ['loss'],
-  unstatedLoss: ['loss'],
-  unstatedSetting: ['settings'],
-  settingLeaps: ['settings'],
-}
-
-/** The codes by which a party gets tokens. By all others that have a party, it gets a power. */
-const OF_TOKENS = ['unstatedPayout', 'outsiderCredited', 'positionMoved', 'daoReplaced']
 
 /** The findings of a rehearsal that no card explains, and whose party is not ours after all. */
 export function unexplained({ tree, ours }: Facts, { findings, contracts }: Observation): Finding[] {
@@ -29,14 +10,16 @@ export function unexplained({ tree, ours }: Facts, { findings, contracts }: Obse
   return findings.flatMap((finding): Finding[] => {
     const { code, params, position } = finding
     const { party = '', contract = '', context } = params
-    if ((OF_TOKENS.includes(code) ? ours?.addresses : ours?.agents)?.includes(party)) {
+    const { gains, explainedBy = [] } = FINDING_KINDS[code] ?? {}
+    // A sub DAO keeps tokens for us, but uses a power by the votes of its own members.
+    if ((gains === 'Tokens' || gains === 'Position' ? ours?.addresses : ours?.agents)?.includes(party)) {
       return code === 'cw20Allowance' ? [{ ...finding, severity: 'info' }] : []
     }
     const isExplained = (node: MsgNode) =>
       node.steps.some((step) => step.position === position) &&
       explanationsOf(node).some(
         (one) =>
-          CHANGE_OF[code]?.includes(one.change) &&
+          explainedBy.includes(one.change) &&
           (one.change !== 'gain' || one.party === party) &&
           (one.contract === undefined
             ? contracts[contract]?.isNew || node.steps.some(({ call }) => call?.contract === contract)

@@ -4,6 +4,7 @@ import { type Finding, observed } from '../../fork/Rehearsal'
 import { unexplained } from '../accounting/unexplained'
 import type { Facts } from '../Review'
 import type { Param, Warning } from '../warnings/WarningCheck'
+import { settingValues } from './settingValues'
 
 const keyOf = ({ code, path, params }: Warning) => stringifyJson([code, path, params])
 
@@ -35,6 +36,7 @@ export function rehearsalWarnings(facts: Facts, checked: Warning[]): Warning[] {
         context: step,
         ...(finding.code === 'roleHandedOver' && labelOf(seen?.contracts[params.contract ?? '']?.label)),
         ...params,
+        ...settingValues(params),
         ...Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, describe(figure)])),
         ...rateOf(figures.paid && describe(figures.paid), figures.got && describe(figures.got)),
       },

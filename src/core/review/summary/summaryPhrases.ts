@@ -1,20 +1,13 @@
+import { integerAt } from '../../cosmos/readJson'
 import { changePhrase } from '../../fork/changes/storageText'
 import { statedTransfers } from '../../read/transfers'
+import { abs } from '../accounting/quantities'
 import { changedFields } from '../changes/changedFields'
 import { leadingChanges } from '../changes/leadingChanges'
+import { lastingGain } from '../findingKinds'
 import type { Review } from '../Review'
 import { listText, type Phrase, type Translator } from '../reviewText'
 import { moneyPhrase } from './moneyPhrase'
-
-/** The warnings by which a party gains something other than tokens, by the sentence that sums them up. */
-const GAINS = {
-  gainsControl: [
-    ...['adminChange', 'ownershipChange', 'minterChange', 'roleGranted', 'moduleDaoChange', 'vetoerChange'],
-    ...['roleHandedOver', 'adminHandedOver', 'roleStored', 'addressReplaced', 'outsiderControlsNew'],
-  ],
-  gainsPosition: ['daoReplaced', 'positionMoved', 'outsiderCredited'],
-  gainsAccess: ['authzGrant', 'feeGrant', 'cw20Allowance', 'nftApproval', 'powerLeft'],
-}
 
 /** One or two sentences on what a list does: what leaves and comes, then who gains or what changes. */
 export function summaryPhrases(words: Translator, review: Review): Phrase[] {
@@ -28,7 +21,7 @@ export function summaryPhrases(words: Translator, review: Review): Phrase[] {
 
 function gainPhrase({ warnings, sender }: Review): Phrase | undefined {
   for (const { code, severity, params, at } of warnings) {
-    const [name] = Object.entries(GAINS).find(([, codes]) => codes.includes(code)) ?? []
+    const name = lastingGain(code)
     const [party, contract] = [params.party ?? params.to, params.contract ?? params.subject ?? sender]
     if (
       name &&
@@ -37,7 +30,7 @@ function gainPhrase({ warnings, sender }: Review): Phrase | undefined {
       typeof party === 'string' &&
       typeof contract === 'string'
     )
-      return { id: `summary.${name}`, values: { party, contract } }
+      return { id: `summary.gains${name}`, values: { party, contract } }
   }
   return undefined
 }
@@ -51,15 +44,34 @@ function otherChangePhrase(words: Translator, review: Review): Phrase | undefine
   const nft = effects?.nfts.find(({ from }) => from === sender)
   if (nft?.to) return { id: 'summary.givesNft', values: { tokenId: nft.tokenId, party: nft.to } }
 
-  const count = changes
-    .filter(({ kind, basis }) => kind === 'members' && basis !== 'superseded')
-    .flatMap(({ before, after }) => changedFields(before, after)).length
-  if (count > 0) return { id: 'summary.changesMembers', values: {}, count }
+  const member = memberPhrase(review)
+  if (member) return member
 
   const configured = [...changes, ...(ours?.settings ?? [])].map(({ contract }) => contract)
   const setting = leadingChanges(review).find(({ contract }) => configured.includes(contract))
   if (setting) return changePhrase(words, setting, ({ denom }) => tokens[denom]?.token)
   return made ? { id: 'summary.creates', values: { contract: made } } : undefined
+}
+
+/** The largest change of a member's voting power. */
+function memberPhrase({ changes }: Review): Phrase | undefined {
+  const [first, ...others] = changes
+    .filter(({ kind, basis }) => kind === 'members' && basis !== 'superseded')
+    .flatMap(({ before, after }) => changedFields(before, after))
+    .map(({ path: [party = ''], before, after }) => ({
+      party,
+      from: integerAt(before),
+      to: integerAt(after),
+    }))
+    .map((one) => ({ ...one, step: abs((one.to ?? 0n) - (one.from ?? 0n)) }))
+    .sort((a, b) => Number(b.step - a.step))
+  if (!first) return undefined
+  const { party, from, to } = first
+  const verb = from === undefined ? 'joins' : to === undefined ? 'leaves' : 'changes'
+  return {
+    id: `summary.member.${verb}${others.length > 0 ? 'AmongOthers' : ''}`,
+    values: { party, before: String(from ?? 0), after: String(to ?? 0) },
+  }
 }
 
 /** What a `clear` verdict rests on. */

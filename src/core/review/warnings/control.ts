@@ -33,6 +33,24 @@ function unrehearsed(test: (step: Step) => Details | undefined | false) {
   }
 }
 
+/**
+ * A call's name only supplies the words. Where a rehearsal ran the call, the warning holds only if the party is then
+ * stored in that contract, or we no longer are.
+ */
+function isBorneOut({ position, elsewhere }: Step, { ours }: Facts, { subject, to }: Details): boolean {
+  const contract = typeof subject === 'string' && normalizeAddress(subject)
+  const seen = ours?.roles?.find((one) => one.position === position && one.contract === contract)
+  if (elsewhere || !seen || seen.isVacated) return true
+  return typeof to === 'string' && seen.entered.some((party) => to.toLowerCase().includes(party))
+}
+
+function byName(test: (step: Step, facts: Facts) => Details | undefined | false) {
+  return (step: Step, facts: Facts) => {
+    const details = test(step, facts)
+    return details && (!step.call || isBorneOut(step, facts, details)) && details
+  }
+}
+
 /** Of several fields that a contract may read, the one to warn of: a stray field must not speak for the real one. */
 function gravest(facts: Facts, candidates: (string | undefined)[]): string | undefined {
   return candidates.find((to) => to && !isUs(facts, to)) ?? candidates.find(Boolean)
@@ -91,11 +109,18 @@ function offer(facts: Facts, subject: string, args: Json): Details | undefined {
 
 /** Roles that a call grants by name, and those that an action says that it gives. */
 function grantedRoles(facts: Facts): Details[] {
-  const called = facts.steps.flatMap(({ call, path }) => {
+  const called = facts.steps.flatMap((step) => {
+    const { call, path } = step
     if (call?.name !== 'grant_role' && call?.name !== 'assign_role') return []
     const named = ['address', 'account', 'addr', 'grantee'].map((field) => textAt(call.args, field))
     const role = textAt(call.args, 'role') ?? stringifyJson(jsonAt(call.args, 'role') ?? null)
-    return [{ path, role, subject: call.contract, to: gravest(facts, named) ?? stringifyJson(call.args) }]
+    const details = {
+      path,
+      role,
+      subject: call.contract,
+      to: gravest(facts, named) ?? stringifyJson(call.args),
+    }
+    return isBorneOut(step, facts, details) ? [details] : []
   })
   const stated = allNodes(facts.tree).flatMap(({ path, facts: own }) =>
     own.flatMap((fact) =>
@@ -149,9 +174,9 @@ function grant(typeName: string) {
 
 /** Messages that let someone else act without a vote, or take that power from the DAO. */
 export const CONTROL_CHECKS = [
-  stepCheck('adminChange', 'danger', adminChange),
-  stepCheck('ownershipChange', 'danger', ownershipChange),
-  stepCheck('minterChange', 'danger', minterChange),
+  stepCheck('adminChange', 'danger', byName(adminChange)),
+  stepCheck('ownershipChange', 'danger', byName(ownershipChange)),
+  stepCheck('minterChange', 'danger', byName(minterChange)),
   defineCheck('roleGranted', 'danger', grantedRoles),
   stepCheck(
     'votingModuleChange',

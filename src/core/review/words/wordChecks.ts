@@ -18,8 +18,23 @@ const sum = (amounts: bigint[]) => amounts.reduce((total, amount) => total + amo
 
 const isPayment = ({ kind, to }: Transfer) => to !== undefined && (kind === 'payment' || kind === 'mint')
 
+/** The outsiders that a call names, and that end up with more tokens. A contract that trades with us is no payee. */
+function paidByCalls({ steps, sender, effects, ours }: Facts) {
+  const { balances = [] } = effects ?? {}
+  const gainers = new Set(balances.map(({ address }) => address))
+  for (const { address, delta } of balances) if (delta.startsWith('-')) gainers.delete(address)
+  for (const one of [sender, ...(ours?.addresses ?? []), ...steps.map(({ call }) => call?.contract ?? '')])
+    gainers.delete(one)
+  return steps.flatMap((step) =>
+    (step.call ? namedAddresses(step) : [])
+      .filter((to) => gainers.has(to))
+      .map((to) => ({ path: step.path, to })),
+  )
+}
+
 /** The text has an address that no message has, and a message pays one that the text lacks. */
-function otherPayee({ text = '', steps, sender, ownContracts, tokenContracts, tokens }: Facts): Details[] {
+function otherPayee(facts: Facts): Details[] {
+  const { text = '', steps, sender, ownContracts, tokenContracts, tokens } = facts
   const written = sender ? addressesInText(text.toLowerCase(), addressPrefix(sender)) : []
   if (written.length === 0) return []
   const expected = new Set([
@@ -27,7 +42,9 @@ function otherPayee({ text = '', steps, sender, ownContracts, tokenContracts, to
     ...[sender, ...ownContracts, ...tokenContracts, ...tokens.keys()],
   ])
   const named = written.find((address) => !expected.has(address))
-  const paid = statedTransfers(steps).find((move) => isPayment(move) && !written.includes(move.to ?? ''))
+  const paid = [...statedTransfers(steps).filter(isPayment), ...paidByCalls(facts)].find(
+    ({ to = '' }) => !written.includes(to),
+  )
   return named && paid ? [{ path: paid.path, named, party: paid.to }] : []
 }
 

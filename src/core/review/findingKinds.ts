@@ -1,0 +1,47 @@
+import type { Explanation } from '../read/ActionSpec'
+
+type Kind = {
+  /** What its party gets. */
+  gains?: 'Control' | 'Access' | 'Position' | 'Tokens'
+  /** What an action must explain for it to go. No card explains away a role that we lose, or a bad price. */
+  explainedBy?: Explanation['change'][]
+}
+
+const CONTROL: Kind = { gains: 'Control' }
+const ACCESS: Kind = { gains: 'Access' }
+const explainable = (gains: Kind['gains']): Kind => ({ gains, explainedBy: ['gain'] })
+
+/** By warning code. Of several findings about one party in one contract, the one that comes first here says it best. */
+export const FINDING_KINDS: Record<string, Kind | undefined> = {
+  adminChange: CONTROL,
+  ownershipChange: CONTROL,
+  minterChange: CONTROL,
+  roleGranted: CONTROL,
+  moduleDaoChange: CONTROL,
+  vetoerChange: CONTROL,
+  authzGrant: ACCESS,
+  feeGrant: ACCESS,
+  adminHandedOver: CONTROL,
+  roleHandedOver: CONTROL,
+  daoReplaced: explainable('Position'),
+  positionMoved: explainable('Position'),
+  cw20Allowance: ACCESS,
+  nftApproval: ACCESS,
+  outsiderControlsNew: explainable('Control'),
+  addressReplaced: explainable('Control'),
+  outsiderCredited: explainable('Position'),
+  roleStored: explainable('Control'),
+  powerLeft: explainable('Access'),
+  unstatedPayout: { gains: 'Tokens', explainedBy: ['gain', 'payout'] },
+  positionLost: { explainedBy: ['loss'] },
+  recordRemoved: { explainedBy: ['loss'] },
+  unstatedLoss: { explainedBy: ['loss'] },
+  unstatedSetting: { explainedBy: ['settings'] },
+  settingLeaps: { explainedBy: ['settings'] },
+}
+
+/** What the party of a finding gains other than tokens. */
+export function lastingGain(code: string) {
+  const gains = FINDING_KINDS[code]?.gains
+  return gains === 'Tokens' ? undefined : gains
+}
