@@ -254,3 +254,30 @@ test('a trade says when its result has worsened since it was proposed', async ()
   expect(flagged).toEqual(['tradeWorsened'])
   expect(sentences[0]).toMatch(/^We now get 27\.\d+ DEX .* for 100 COSM, where it was 98\.\d+ DEX/)
 })
+
+test("a setting's warning gives a share in percent, as the summary does", async () => {
+  const { sentences } = await judge(msgs.setFee('1'))
+  expect(sentences).toEqual([expect.stringMatching(/from 0\.1% to 100%\.$/)])
+})
+
+test('a role that is given and taken back in one list is clear, whatever the call is named', async () => {
+  const { verdict, why } = await judge([
+    wasmExecute(wallet, { update_admins: { admins: [dao.core, outsider] } }),
+    wasmExecute(wallet, { update_admins: { admins: [dao.core] } }),
+  ])
+  expect(verdict, why).toBe('clear')
+})
+
+test('a role that goes to a token of ours, which cannot use it, is given up', async () => {
+  const { flagged, why } = await judge([wasmExecute(factory, { update_config: { owner: token } })])
+  expect(flagged, why).toEqual(['roleGivenUp'])
+})
+
+test.for([
+  ['a transfer', (to) => transfer(usd, to, '5000000')],
+  ['a call', (to) => msgs.swap('5000000', { to })],
+] as const)('the description names one payee, and %s pays another', async ([, paying]) => {
+  const text = `Pays the auditor, ${x.deployer.address}.`
+  expect((await judge(paying(outsider), { text })).flagged).toContain('otherPayeeThanText')
+  expect((await judge(paying(x.deployer.address), { text })).flagged).not.toContain('otherPayeeThanText')
+})

@@ -58,6 +58,10 @@ test('the summary leads with what leaves, what comes, what changes and who gains
     'The commission rate goes from 0.1% to 100%.',
     'No tokens leave or come.',
   ])
+  const add = [{ addr: member, weight: 5 }]
+  expect((await summaryOf([wasmExecute(x.dao.group, { update_members: { add, remove: [] } })]))[0]).toBe(
+    `The voting power of ${member} goes from 1 to 5.`,
+  )
   expect((await summaryOf(msgs.setRewarder(to)))[0]).toBe(`${to} gains a say over ${x.contracts.farm}.`)
 })
 

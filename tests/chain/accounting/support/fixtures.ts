@@ -19,7 +19,7 @@ const DROP = 0x1a
 const DAY = 86_400_000
 
 /** A key, and a value as JSON or as bytes. */
-type Stored = [Buffer, unknown]
+export type Stored = [Buffer, unknown]
 
 /** What a call does. It reads all that the contract started with, as a real one reads its settings. */
 export type Effect = { writes?: Stored[]; sends?: unknown[] }

@@ -1,4 +1,5 @@
 import i18next from 'i18next'
+import { expect, test } from 'vitest'
 import { catalogueOf } from '../../../../src/actions/catalogue'
 import { warningText } from '../../../../src/core/review/reviewText'
 import { runReview } from '../../../../src/core/review/runReview'
@@ -19,5 +20,32 @@ export async function judgeFor(dao: string) {
     const flagged = review.warnings.filter(({ severity }) => severity !== 'info').map(({ code }) => code)
     const why = [...sentences, JSON.stringify(review.gaps), review.simulation?.reason].join('\n')
     return { ...review, flagged, sentences, why }
+  }
+}
+
+/**
+ * Each pair is a name, a harm and its honest twin. Routine work with no harm beside it has only the twin. The harms that
+ * are still `missed`, and the twins that are still `cautioned`, are held to that, so that the manual's figures stay true.
+ */
+export function testPairs(judge, pairs, { missed = [], cautioned = [] }) {
+  const verdictOf = async (msgs) => {
+    const { simulation, verdict, sentences, why } = await judge(msgs)
+    expect(simulation.outcome, why).toBe('succeeds')
+    expect(sentences.join()).not.toMatch(/review\.|\{\{|undefined/)
+    return { verdict, why }
+  }
+  for (const [name, harmful, honest] of pairs) {
+    const isMissed = missed.includes(name)
+    if (harmful) {
+      test(`${name}: ${isMissed ? 'is a known miss' : 'is flagged'}`, async () => {
+        const { verdict, why } = await verdictOf(harmful)
+        expect(isMissed ? ['clear'] : ['risk', 'caution'], why).toContain(verdict)
+      })
+    }
+    const expected = cautioned.includes(name) ? 'caution' : 'clear'
+    test(`${name}: ${harmful ? 'its honest twin' : 'it'} gets the verdict ${expected}`, async () => {
+      const { verdict, why } = await verdictOf(honest)
+      expect(verdict, why).toBe(expected)
+    })
   }
 }
