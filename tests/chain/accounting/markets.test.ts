@@ -12,8 +12,7 @@ import { judgeFor, testPairs } from './support/judge'
 const x = await buildExchange()
 await x.takePositions()
 const { msgs, codes, deployer, poolKey } = x
-const { token, usd, pair, lpToken, farm, rewarder, orderBook, v3, wallet, factory, oracle, locker, router } =
-  x.contracts
+const { token, usd, pair, lpToken, farm, rewarder, v3, wallet, factory, oracle, locker, router } = x.contracts
 const [us, outsider] = [x.dao.core, x.outsider.address]
 const [DEX, USD] = [token, usd].map(cw20Asset)
 const now = Math.floor(Date.now() / 1000)
