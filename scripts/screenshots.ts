@@ -36,7 +36,8 @@ runCommand(async () => {
     { name: 'vote', route: `${home}/proposals/A8`, ready: '[data-history=changed]' },
     { name: 'treasury', route: `${home}/treasury`, ready: '[data-collection]' },
     { name: 'members', route: `${home}/members`, ready: 'text=Voted in', isDark: true },
-    { name: 'rules', route: `${home}/rules`, ready: '[data-contract]', isDark: true },
+    { name: 'rules', route: `${home}/rules`, ready: 'text=Quorum', isDark: true },
+    { name: 'control', route: `${home}/control`, ready: '[data-power]' },
     {
       name: 'rehearsal',
       route: `#/${config.chainId}/dao/${seed.membersDao.core}/proposals/A6`,

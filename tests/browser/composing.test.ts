@@ -212,6 +212,7 @@ describeInBrowser('composing', () => {
       .toMatchObject({ title: 'Prefilled', msgs: [bankSend(ANA, '7000000', 'ucosm')] })
 
     await page.goto(page.url().replace(/dao\/.*/, 'wallet'))
+    await page.getByRole('heading', { name: 'Send from your wallet' }).waitFor()
     await connectAs(page, member)
     await button(page, 'Add “Spend”').click()
     await box(page, 'Token').selectOption(`cw20:${token}`)

@@ -255,7 +255,7 @@ describeInBrowser('the DAO’s home', () => {
       [route('?q=the'), 'Falta tu voto'],
       [route('/treasury'), 'Los apuntes cuadran'],
       [route('/members'), 'Votó en 4 de las últimas'],
-      [route('/rules'), 'La propia DAO puede'],
+      [route('/rules'), 'Ver quién tiene un poder así'],
       ['#/inbox', 'Esperan tu voto'],
       ['#/names', 'Aún no hay nombres'],
     ]) {

@@ -77,9 +77,9 @@ describeInBrowser('forms from schemas', () => {
 
     await box(card, 'amount').fill('9007199254740993')
     await button(page, 'Preview').click()
-    await submit(page)
+    await submit(page, 'cw20Allowance')
     await clickUntilStatus(page, 'Vote yes', 'passed')
-    await clickUntilStatus(page, 'Execute', 'executed')
+    await clickUntilStatus(page, 'Execute', 'executed', 'cw20Allowance')
     expect(
       await chain.client.queryContractSmart(token, {
         allowance: { owner: dao.core, spender: member.address },

@@ -105,13 +105,14 @@ describeInBrowser('changing a DAO’s settings', () => {
 
   test('a multisig’s rules and signers are in sentences', async () => {
     const signers = await chain.newAccounts(2)
-    const { address } = await createFlexMultisig(signers[0], weighted(signers, [1, 2]))
+    const { address, group } = await createFlexMultisig(signers[0], weighted(signers, [1, 2]))
     const page = await openApp({ chains: [chain.config] }, daoRoute(chain.config.chainId, address, '/rules'))
     await expect
       .poll(() => textOf(page.getByRole('main')))
-      .toMatch(
-        /voting power of 2 says yes.*up to 7 days.*Nobody can veto.*Members may propose.*no deposit.*changes it by a vote.*replace its code/,
-      )
+      .toMatch(/voting power of 2 says yes.*up to 7 days.*Nobody can veto.*Members may propose.*no deposit/)
+    await page.getByRole('link', { name: 'Control', exact: true }).click()
+    await page.locator(`[data-controlled="${group}"]`).waitFor()
+    expect(await textOf(page.locator('[data-power=governance]'))).toMatch(/replace the code/)
     await page.getByRole('link', { name: 'Members', exact: true }).click()
     await expect
       .poll(() => page.locator('[data-member]').first().getAttribute('data-member'))
