@@ -65,7 +65,11 @@ export default defineConfig({
       // The other browser suites do not depend on the node, and run on the devnet.
       onNode(
         'wasmd',
-        ['tests/chain/watch.test.ts', 'tests/chain/accounting/{exchange,fixtures,standards}.test.ts'],
+        [
+          'tests/chain/watch.test.ts',
+          'tests/chain/history/anyNode.test.ts',
+          'tests/chain/accounting/{exchange,fixtures,standards}.test.ts',
+        ],
         ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/**/{mainJob,*.real,*.wasmd}.test.ts'],
       ),
       {

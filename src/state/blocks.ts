@@ -5,11 +5,11 @@ export const latestBlockSelector = chainQuery('latestBlock', ({ rpc }) => queryL
   isUrgent: true,
 })
 
-/** Null where the node has pruned the block. */
+/** Null where the node has pruned the block. Another back end may have it, so it is then asked for again. */
 export const blockTimeSelector = chainQuery(
   'blockTime',
   ({ rpc }, height: number) => queryBlockTime(rpc, height),
   {
-    isFinal: () => true,
+    isFinal: (time) => time !== null,
   },
 )

@@ -17,8 +17,8 @@ async function setUp() {
   const created = await createMembersDao(member, chain.codeIds)
   const rpc = createRpc({ chainId: chain.config.chainId, endpoints: chain.config.rpc })
   const { dao } = await lookUpDao(rpc, created.core)
-  async function read(cache, node = rpc, options = {}) {
-    const treasury = await queryTreasury({ chain: chain.config, rpc: node }, dao, cache, options)
+  async function read(cache, node = rpc) {
+    const treasury = await queryTreasury({ chain: chain.config, rpc: node }, dao, cache)
     return queryLedger(node, dao.address, treasury.history, treasury.balances, cache)
   }
   return { chain, member, created, rpc, read }
@@ -65,11 +65,13 @@ test('what was kept of another chain with the same id is not used', async () => 
     token: { type: 'native', denom: 'ucosm' },
     amount: '7',
   }
-  await cache.set(`history/2/${created.core}`, {
+  await cache.set(`history/3/${created.core}`, {
     block: { height: 2, time: 1 },
     from: 1,
     entries: [stale],
+    holes: [],
     unbondings: [],
+    seen: {},
   })
   await expect
     .poll(async () => summary(await read(cache)))
@@ -91,15 +93,14 @@ test('a node with a short history says where it begins', async () => {
   })
 })
 
-test('a thorough reading finds what a lagging index left out', async () => {
+test('the next reading finds what a lagging index left out', async () => {
   const { member, created, rpc, read } = await setUp()
   await passProposal(member, created, [])
   const cache = memoryCache()
   const call = async (method, params) =>
     method === 'tx_search' ? { txs: [], total_count: '0' } : rpc.call(method, params)
-  await read(cache, { ...rpc, call })
-  expect((await read(cache)).accounts).toMatchObject([{ difference: 1_000_000_000n }])
-  expect(await read(cache, rpc, { isThorough: true })).toMatchObject({
+  expect((await read(cache, { ...rpc, call })).accounts).toMatchObject([{ difference: 1_000_000_000n }])
+  expect(await read(cache)).toMatchObject({
     reach: undefined,
     accounts: [{ difference: 0n }],
   })

@@ -25,6 +25,10 @@ export type Rules = {
   retryAfter?: number
   /** Refuses batches with one error that has no id, under this HTTP status. */
   refuseBatches?: number
+  /** Answers the calls of one HTTP request in the node's place. `ask` puts one call to the node. */
+  serve?: (calls: Call[], ask: (call: Call) => Promise<Answer>) => Promise<Answer[]>
+  /** An answer of more bytes than this becomes HTTP 502. */
+  maxBytes?: number
   /** Replaces the node's answer to one call, or changes it in place. */
   rewrite?: (call: Call, answer: Answer) => Answer | undefined
 }
@@ -74,7 +78,14 @@ export async function startFaultProxy(target: string, rules: Rules = {}) {
     if (typeof fault === 'number') return reply(fault, 'The proxy says no')
     if (fault === 'delay') await sleep(rules.delayMs ?? 1_500)
 
-    const forwarded = await fetch(target, { method: 'POST', headers: { 'Content-Type': contentType }, body })
+    const forward = (sent: string) =>
+      fetch(target, { method: 'POST', headers: { 'Content-Type': contentType }, body: sent })
+    const ask = async (call: Call) => (await forward(JSON.stringify(call))).json()
+    const served = (await rules.serve?.(calls, ask))?.map((answer, index) => ({
+      ...answer,
+      id: calls[index].id,
+    }))
+    const forwarded = served ? Response.json(body.startsWith('[') ? served : served[0]) : await forward(body)
     const answers = await forwarded.json()
     if (fault === 'dropAfter') return void response.destroy()
     if (fault === 'garble') return reply(200, '<html>Bad gateway')
@@ -82,7 +93,9 @@ export async function startFaultProxy(target: string, rules: Rules = {}) {
       const call = calls.find(({ id }) => id === answer.id)
       return { jsonrpc: '2.0', id: answer.id, ...((call && rules.rewrite?.(call, answer)) ?? answer) }
     }
-    reply(forwarded.status, JSON.stringify(Array.isArray(answers) ? answers.map(rewrite) : rewrite(answers)))
+    const sent = JSON.stringify(Array.isArray(answers) ? answers.map(rewrite) : rewrite(answers))
+    if (sent.length > (rules.maxBytes ?? Infinity)) return reply(502, 'The response is too large')
+    reply(forwarded.status, sent)
   }
 
   const server = createServer((request, response) => {
@@ -106,7 +119,7 @@ export async function startFaultProxy(target: string, rules: Rules = {}) {
 }
 
 /** A linear congruential generator: plenty for choosing faults, and the same on every run. */
-function seededRandom(seed: number): () => number {
+export function seededRandom(seed: number): () => number {
   let state = seed
   return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32
 }

@@ -21,7 +21,12 @@ const both = (amount: string) => ['stake', 'ucosm'].map((denom) => ({ denom, amo
 export async function startStakingChain({
   blockTime,
   native,
-}: { blockTime?: string; native?: boolean } = {}) {
+  editGenesis,
+}: {
+  blockTime?: string
+  native?: boolean
+  editGenesis?: (state: ReturnType<typeof JSON.parse>) => void
+} = {}) {
   const [account] = DEV_ACCOUNTS
   const wallet = await walletOf(account.mnemonic)
   const home = await mkdtemp(join(tmpdir(), 'docket-modules-'))
@@ -33,6 +38,7 @@ export async function startStakingChain({
     signed_blocks_window: '10',
     downtime_jail_duration: '0.1s',
   })
+  editGenesis?.(genesis.app_state)
   await writeFile(path, JSON.stringify(genesis))
 
   const node = await startWasmd(home, { blockTime })

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { usePluggedMakers } from '../../actions/plugged/pluggedMakers'
 import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
+import { isCutShort } from '../../core/history/listProposals'
 import { MOST_PROPOSALS } from '../../core/history/syncProposals'
 import { useReading } from '../../state/chainReading'
 import { EmptyState } from '../../ui/EmptyState'
@@ -42,8 +43,7 @@ function Matches(props: Props & Index) {
       {probes}
       <p className="muted small" role="status">
         {t('search.found', { found: found.length, all: all.length })} {!isComplete && t('search.reading')}{' '}
-        {all.some(({ proposal }) => proposal.id > MOST_PROPOSALS) &&
-          t('search.newestOnly', { most: MOST_PROPOSALS })}
+        {isCutShort(all) && t('search.newestOnly', { most: MOST_PROPOSALS })}
       </p>
       {found.length === 0 && isComplete && (
         <EmptyState icon={<SearchX />}>

@@ -2,6 +2,7 @@ import { CheckCheck } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
+import { MOST_PROPOSALS } from '../../core/history/syncProposals'
 import type { Reason } from '../../core/inbox/queryInbox'
 import { useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
@@ -27,7 +28,7 @@ const ORDER = ['vote', 'approve', 'veto', 'ending', 'execute', 'claim', 'fresh',
 )[]
 
 export function InboxLists({ daos }: { daos: string[] }) {
-  const { t } = useTranslation()
+  const { t, i18n } = useTranslation()
   const { chainId } = useChain()
   const account = useAccount()?.address
   // As of the visit's start, so that what is new stays so while it is read.
@@ -95,7 +96,20 @@ export function InboxLists({ daos }: { daos: string[] }) {
                   </button>
                 </Notice>
               ))}
-              {groups.length + failed.length === 0 && (
+              {read.flatMap(({ dao, leftOut }) =>
+                leftOut.map((what) => (
+                  <Notice key={dao.address + what} tone="warning" code="leftOut">
+                    <Sentence
+                      id={`inbox.leftOut.${what}`}
+                      values={{
+                        dao: <Address address={dao.address} short />,
+                        most: MOST_PROPOSALS.toLocaleString(i18n.language),
+                      }}
+                    />
+                  </Notice>
+                )),
+              )}
+              {groups.length + failed.length === 0 && read.every(({ leftOut }) => leftOut.length === 0) && (
                 <EmptyState icon={<CheckCheck />}>{t('inbox.empty')}</EmptyState>
               )}
               {groups.map(({ reason, rows }) => (

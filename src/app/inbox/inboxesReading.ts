@@ -32,4 +32,5 @@ export const inboxesReading = chainReading<Inboxes, Params>(
     )
     return { read: results.filter((one) => 'dao' in one), failed: results.filter((one) => 'address' in one) }
   },
+  { isIncomplete: ({ failed }) => failed.some(({ reason }) => reason !== undefined) },
 )

@@ -93,13 +93,17 @@ export function LedgerLine({ row, details, isSorted }: Props) {
             <Sentence id="ledger.inAccount" values={{ account: address(account) }} />
           </span>
         )}
-        <span>
-          <span className="mono" title={hash}>
-            {hash.slice(0, HASH_SHOWN)}…
+        {hash ? (
+          <span>
+            <span className="mono" title={hash}>
+              {hash.slice(0, HASH_SHOWN)}…
+            </span>
+            <CopyButton text={hash} label={t('transaction.copyHash')} />
+            <ExplorerLink url={explorerTxUrl(chain, hash)} />
           </span>
-          <CopyButton text={hash} label={t('transaction.copyHash')} />
-          <ExplorerLink url={explorerTxUrl(chain, hash)} />
-        </span>
+        ) : (
+          <span>{t('ledger.byChain')}</span>
+        )}
       </span>
     </li>
   )

@@ -67,7 +67,10 @@ export function LedgerView({ ledger, treasury }: { ledger: Ledger; treasury: Tre
           <Sentence id="ledger.partialAccount" values={{ account: <Address address={address} short /> }} />
         </Notice>
       ))}
-      {ledger.lines.length === 0 && ledger.reach === undefined && !movements?.length ? (
+      {ledger.lines.length === 0 &&
+      ledger.reach === undefined &&
+      ledger.holes.length === 0 &&
+      !movements?.length ? (
         <EmptyState icon={<ReceiptText />}>{t('ledger.empty')}</EmptyState>
       ) : movements ? (
         <Entries {...{ statement, movements, token, charted, isSpam }} />

@@ -1,7 +1,9 @@
 import { Scale } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
 import type { TokenRef } from '../../core/cosmos/token'
+import { MOST_BLOCKS } from '../../core/ledger/blockEntries'
 import type { Ledger } from '../../core/ledger/queryLedger'
+import { MOST_TXS } from '../../core/ledger/syncHistory'
 import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
@@ -9,7 +11,7 @@ import { SignedAmount } from './SignedAmount'
 
 /** Says how far back the ledger reaches, and whether it adds up to the balances. */
 export function Reconciliation({
-  ledger: { accounts, reach },
+  ledger: { accounts, reach, holes, addsUp },
   isSpam,
 }: {
   ledger: Ledger
@@ -21,7 +23,7 @@ export function Reconciliation({
   const unchecked = accounts.filter(({ difference }) => difference === null).length
 
   return (
-    <div className="stack tight" data-reconciled={differing.length === 0}>
+    <div className="stack tight" data-reconciled={addsUp}>
       {reach !== undefined && (
         <Notice tone="warning" code="shortHistory">
           {reach ? (
@@ -36,6 +38,15 @@ export function Reconciliation({
           )}
         </Notice>
       )}
+      {holes.length > 0 && (
+        <Notice tone="warning" code="shortHistory">
+          {holes.map((hole) => (
+            <p key={hole} data-hole={hole}>
+              {t(`ledger.holes.${hole}`, { transactions: MOST_TXS, blocks: MOST_BLOCKS })}
+            </p>
+          ))}
+        </Notice>
+      )}
       {shown.length > 0 && (
         <Notice tone="warning" code="unexplained">
           <p>{t('ledger.unexplained')}</p>
@@ -48,7 +59,7 @@ export function Reconciliation({
         </Notice>
       )}
       <p className="muted small">
-        {differing.length === 0 && (
+        {addsUp && (
           <>
             <Scale /> {t('ledger.reconciled')}{' '}
           </>

@@ -47,7 +47,7 @@ export function Tokens({ treasury, ours }: { treasury: Treasury; ours?: Ours }) 
           {list(spam)}
         </Disclosure>
       )}
-      {history?.from !== 1 && (
+      {(history?.from !== 1 || history.holes.some((hole) => hole !== 'blocks')) && (
         <Notice tone="warning" code="shortHistory">
           {t('treasury.mayLack')} {!treasury.history && <SafeText>{treasury.failure}</SafeText>}
         </Notice>

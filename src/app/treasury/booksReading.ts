@@ -6,12 +6,24 @@ import { queryTreasury, type Treasury } from '../../core/treasury/queryTreasury'
 import { chainReading } from '../../state/chainReading'
 import { readAcceptedTokens } from '../../state/names/acceptedTokens'
 
-/** The parts come in this order. `ledger` is null where the history could not be read. */
-export type Books = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[] }
+/** The parts come in this order. `ledger` is null where the history could not be read. `runs` counts those that did not add up. */
+export type Books = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[]; runs?: number }
+
+/** A node may lack old history for good, so that is asked for only a few times on one visit. */
+const RUNS_FOR_OLD_HISTORY = 4
+
+/** True where asking again may give entries that are missing now. */
+function isIncomplete({ ledger, runs = 0 }: Books): boolean {
+  if (!ledger || ledger.reach === null || ledger.holes.includes('behind')) return true
+  const mayLack =
+    ledger.holes.some((hole) => hole !== 'cap') ||
+    ledger.accounts.some(({ token, difference }) => difference && token.type === 'native')
+  return mayLack && runs < RUNS_FOR_OLD_HISTORY
+}
 
 export const booksReading = chainReading<Books, Dao>(
   'books',
-  async ({ chain, rpc, cache, isAsked }, dao, report) => {
+  async ({ chain, rpc, cache, isAsked }, dao, report, earlier) => {
     const vouched = [
       ...readAcceptedTokens(chain.chainId),
       ...vouchedTokens(await queryDaoNames({ chain, rpc }, dao)),
@@ -21,6 +33,8 @@ export const booksReading = chainReading<Books, Dao>(
     const { history, balances } = treasury
     const ledger = history ? await queryLedger(rpc, dao.address, history, balances, cache) : null
     report({ treasury, ledger })
-    return { treasury, ledger, nfts: await queryNfts(rpc, dao.address, history?.entries ?? []) }
+    const nfts = await queryNfts(rpc, dao.address, history?.entries ?? [])
+    return { treasury, ledger, nfts, runs: ledger?.addsUp ? 0 : (earlier?.runs ?? 0) + 1 }
   },
+  { isIncomplete },
 )

@@ -1,7 +1,7 @@
 import { eventAttribute } from '../../core/chain/events'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { queryCw20Balance } from '../../core/chain/tokens'
-import { searchTxPage } from '../../core/chain/transactions'
+import { search, TXS } from '../../core/chain/search'
 import { isAddress } from '../../core/cosmos/address'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { queryVotingLinks } from '../../core/daos/registry'
@@ -44,8 +44,8 @@ async function tokenOf(rpc: Rpc, address: string): Promise<string[]> {
 }
 
 async function contractsIn(rpc: Rpc, query: string): Promise<string[]> {
-  const { txs } = await searchTxPage(rpc, query, { page: 1, size: MOST_TRANSACTIONS, order: 'desc' })
-  return txs
+  const found = await search(rpc, TXS, query, { most: MOST_TRANSACTIONS })
+  return (found?.items ?? [])
     .flatMap(({ events }) => events)
     .filter((event) => event.type === 'instantiate' || (event.type === 'wasm' && eventAttribute(event, 'to')))
     .flatMap((event) => eventAttribute(event, '_contract_address') ?? [])

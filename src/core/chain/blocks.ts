@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { isQueryError, nullWhen } from './errors'
+import { isQueryError } from './errors'
 import { parseAnswer, parseStatus, time } from './rpc/answers'
 import type { Rpc } from './rpc/createRpc'
 
@@ -12,10 +12,15 @@ export async function queryLatestBlock(rpc: Rpc): Promise<{ height: number; time
   return { height, time }
 }
 
-/** A block's time in milliseconds, or null where the node no longer has the block. */
+/** A block's time in milliseconds, or null where the node no longer has the block, or does not have it yet. */
 export async function queryBlockTime(rpc: Rpc, height: number): Promise<number | null> {
-  const block = await nullWhen(['pruned', 'notFound'], queryHeader(rpc, { height: String(height) }))
-  return block?.header?.time ?? null
+  try {
+    return (await queryHeader(rpc, { height: String(height) }))?.header?.time ?? null
+  } catch (error) {
+    const isAhead = isQueryError(error, 'other') && /current blockchain height/.test(error.log)
+    if (isAhead || isQueryError(error, 'pruned', 'notFound')) return null
+    throw error
+  }
 }
 
 async function queryHeader(rpc: Rpc, params: object) {

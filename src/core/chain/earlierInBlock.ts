@@ -1,9 +1,10 @@
-import { NodeError } from './errors'
+import { NodeError, QueryError } from './errors'
 import { eventAttribute, type TxEvent } from './events'
 import type { Rpc } from './rpc/createRpc'
-import { searchTxPage, type Tx } from './transactions'
+import { search, TXS } from './search'
+import type { Tx } from './transactions'
 
-const PAGE_SIZE = 100
+const MOST_TXS = 10_000
 
 /** Where something began: a transaction, and the index of an event in it. */
 export type PlaceInBlock = { hash: string; event: number }
@@ -26,26 +27,23 @@ export async function queryEarlierInBlock(
   height: number,
   place: PlaceInBlock,
 ): Promise<EarlierInBlock> {
+  const isOwn = ({ hash }: Tx) => hash === place.hash
+  const found = await search(rpc, TXS, `tx.height=${height}`, {
+    most: MOST_TXS,
+    order: 'asc',
+    isEnough: (txs) => txs.some(isOwn),
+  })
+  if (!found) throw new QueryError(0, `No node lists the transactions of block ${height}`, 'unsupported')
   const earlier: EarlierInBlock = { events: [], messages: [], unfinished: [] }
-  for (let page = 1, seen = 0; ; page++) {
-    const { txs, signed, total } = await searchTxPage(rpc, `tx.height=${height}`, {
-      page,
-      size: PAGE_SIZE,
-      order: 'asc',
-    })
-    for (const [index, tx] of txs.entries()) {
-      const isOwn = tx.hash === place.hash
-      const events = isOwn ? tx.events.slice(0, place.event) : tx.events
-      const messages = messagesOf({ ...tx, events }, signed[index] ?? '')
-      if (isOwn) earlier.unfinished = messages.pop()?.events ?? []
-      earlier.events = earlier.events.concat(events)
-      earlier.messages.push(...messages)
-      if (isOwn) return earlier
-    }
-    seen += txs.length
-    if (txs.length === 0 || seen >= total)
-      throw new NodeError(`The node does not list the transaction ${place.hash} in block ${height}`)
+  for (const tx of found.lack === 'refused' ? [] : found.items) {
+    const events = isOwn(tx) ? tx.events.slice(0, place.event) : tx.events
+    const messages = messagesOf({ ...tx, events }, tx.signed)
+    if (isOwn(tx)) earlier.unfinished = messages.pop()?.events ?? []
+    earlier.events = earlier.events.concat(events)
+    earlier.messages.push(...messages)
+    if (isOwn(tx)) return earlier
   }
+  throw new NodeError(`The node does not list block ${height} up to the transaction ${place.hash}`)
 }
 
 /** The chain opens each message's events with this one, which no contract can emit. */

@@ -1,7 +1,7 @@
 import { fromHex, toBase64 } from '@cosmjs/encoding'
 import * as z from 'zod/mini'
 import { nullWhen, QueryError } from './errors'
-import { contractEvents, type TxEvent } from './events'
+import type { TxEvent } from './events'
 import { count, list, parseAnswer, text } from './rpc/answers'
 import type { Rpc } from './rpc/createRpc'
 
@@ -30,10 +30,11 @@ const txSchema = z.object({ hash: z.string(), height: count, tx_result: resultSc
 const blockSchema = z.object({ block: z.object({ data: z.object({ txs: list(z.string()) }) }) })
 const resultsSchema = z.object({ txs_results: list(resultSchema) })
 const searchSchema = z.object({ txs: list(z.extend(txSchema, { tx: text })), total_count: count })
-
-const PAGE_SIZE = 30
-/** The query language has no escapes. Other text stays out of the query and is matched afterwards. */
-const SAFE_IN_QUERY = /^[\w.-]+$/
+const blockEventsSchema = z.object({
+  begin_block_events: list(eventSchema),
+  end_block_events: list(eventSchema),
+  finalize_block_events: list(eventSchema),
+})
 
 /** Null where the node knows no such transaction. A node without an index gives an `unsupported` QueryError. */
 export async function queryTx(rpc: Rpc, hash: string): Promise<Tx | null> {
@@ -57,47 +58,24 @@ export async function queryTxInBlock(
   return toTx({ hash, height, tx_result: result })
 }
 
-/**
- * The transactions, oldest first, in which one `wasm` event of `contract` has all these attributes.
- * Null where the node keeps no index.
- */
-export async function searchContractTxs(
-  rpc: Rpc,
-  contract: string,
-  attributes: Record<string, string>,
-): Promise<Tx[] | null> {
-  if (!SAFE_IN_QUERY.test(contract)) return []
-  const wanted = Object.entries(attributes)
-  const query = [['_contract_address', contract], ...wanted]
-    .filter((pair) => pair.every((part) => SAFE_IN_QUERY.test(part)))
-    .map(([key, value]) => `wasm.${key}='${value}'`)
-    .join(' AND ')
-  const hasAll = (event: TxEvent) =>
-    event.type === 'wasm' &&
-    wanted.every(([key, value]) => event.attributes.some((own) => own.key === key && own.value === value))
-
-  const txs = await nullWhen(['unsupported'], searchTxs(rpc, query))
-  // A node may satisfy each condition from a different event, and so from a different contract.
-  return txs && txs.filter((tx) => contractEvents(tx.events, contract).some(hasAll))
+/** What the chain emitted in a block outside its transactions. CometBFT 0.37 has two lists, and later ones have one. */
+export async function queryBlockEvents(rpc: Rpc, height: number): Promise<TxEvent[]> {
+  const answer = await rpc.call('block_results', { height: String(height) })
+  const events = parseAnswer('block_results', blockEventsSchema, answer)
+  return [...events.begin_block_events, ...events.end_block_events, ...events.finalize_block_events]
 }
 
-async function searchTxs(rpc: Rpc, query: string): Promise<Tx[]> {
-  const found: Tx[] = []
-  for (let page = 1; ; page++) {
-    const { txs, total } = await searchTxPage(rpc, query, { page, size: PAGE_SIZE, order: 'asc' })
-    found.push(...txs)
-    if (txs.length === 0 || found.length >= total) return found
-  }
-}
+/** Pages count from 1. */
+export type Paging = { page: number; size: number; order: 'asc' | 'desc' }
 
 /**
- * Pages count from 1. `signed` has each transaction's own bytes, in base64. A node without an index gives an
- * `unsupported` QueryError.
+ * One call, which fails where the node refuses it. `search` goes on from there. `signed` has each transaction's own
+ * bytes, in base64.
  */
 export async function searchTxPage(
   rpc: Rpc,
   query: string,
-  { page, size, order }: { page: number; size: number; order: 'asc' | 'desc' },
+  { page, size, order }: Paging,
 ): Promise<{ txs: Tx[]; signed: string[]; total: number }> {
   const params = { query, prove: false, page: String(page), per_page: String(size), order_by: order }
   const answer = parseAnswer('tx_search', searchSchema, await rpc.call('tx_search', params))

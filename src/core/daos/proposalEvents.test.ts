@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { queryExecution } from './proposalEvents'
 
 const found = vi.hoisted(() => ({ events: [] }))
-vi.mock('../chain/transactions', () => ({
+vi.mock('../chain/search', () => ({
   searchContractTxs: async () => [{ code: 0, events: found.events }],
 }))
 

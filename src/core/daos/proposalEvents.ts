@@ -1,7 +1,8 @@
 import { opensMessage } from '../chain/earlierInBlock'
 import { contractEvents, eventAttribute, type TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
-import { searchContractTxs, type Tx } from '../chain/transactions'
+import { searchContractTxs } from '../chain/search'
+import type { Tx } from '../chain/transactions'
 import { queryContractInfo } from '../chain/wasm'
 import type { Module, ProposalExecution } from './types'
 

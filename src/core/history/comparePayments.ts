@@ -1,11 +1,11 @@
-import { nullWhen } from '../chain/errors'
+import { queryLatestBlock } from '../chain/blocks'
 import type { Rpc } from '../chain/rpc/createRpc'
-import { searchTxPage } from '../chain/transactions'
+import { search, TXS } from '../chain/search'
 import { isAddress } from '../cosmos/address'
 import type { Dao } from '../daos/types'
 import type { Payment } from '../read/payments'
+import { queryCreationHeight, queryEarliestHeight } from './indexReach'
 import { type Difference, differences, queryPastPayments } from './pastPayments'
-import { queryEarliestHeight } from './searchRange'
 
 /** Each takes a search of the node's index. */
 const MOST_SEARCHED = 8
@@ -30,11 +30,11 @@ export async function comparePayments(rpc: Rpc, dao: Dao, payments: Payment[]): 
 
   const paid = new Set([dao.address, ...past.flatMap((list) => list.payments.map(({ to }) => to))])
   const strangers = [...payees].filter((to) => !paid.has(to))
-  const [earliest, answers] = await Promise.all([
-    strangers.length > 0 ? queryEarliestHeight(rpc) : 1,
+  const [reachesBack, answers] = await Promise.all([
+    strangers.length > 0 && reachesCreation(rpc, dao.address),
     Promise.all(strangers.slice(0, MOST_SEARCHED).map((to) => wasPaid(rpc, dao.address, to))),
   ])
-  const isFirst = (index: number) => answers[index] === false && earliest === 1
+  const isFirst = (index: number) => answers[index] === false && reachesBack
   return {
     similar: similar && { name: similar.name, differences: differences(similar.payments, payments) },
     first: strangers.filter((_, index) => isFirst(index)),
@@ -42,11 +42,15 @@ export async function comparePayments(rpc: Rpc, dao: Dao, payments: Payment[]): 
   }
 }
 
+async function reachesCreation(rpc: Rpc, dao: string): Promise<boolean> {
+  const [{ height }, earliest] = await Promise.all([queryLatestBlock(rpc), queryEarliestHeight(rpc)])
+  return ((await queryCreationHeight(rpc, dao, height)) ?? 0) >= earliest
+}
+
 /** Null where that cannot be told. Any contract can claim a transfer, so only the bank's events prove a payment. */
 async function wasPaid(rpc: Rpc, from: string, to: string): Promise<boolean | null> {
   if (!isAddress(to)) return null
-  const count = async (query: string) =>
-    (await nullWhen(['unsupported'], searchTxPage(rpc, query, { page: 1, size: 1, order: 'desc' })))?.total
+  const count = async (query: string) => (await search(rpc, TXS, query, { most: 1 }))?.total
   const [coins, tokens] = await Promise.all([
     count(`transfer.sender='${from}' AND transfer.recipient='${to}'`),
     count(`wasm.from='${from}' AND wasm.to='${to}'`),

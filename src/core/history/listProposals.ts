@@ -5,7 +5,7 @@ import type { Proposal } from '../daos/proposal'
 import { findAdapter, PROPOSAL_ADAPTERS } from '../daos/registry'
 import type { Dao, ProposalModule } from '../daos/types'
 import type { Cache } from './Cache'
-import { syncProposals } from './syncProposals'
+import { MOST_PROPOSALS, syncProposals } from './syncProposals'
 
 /** `name` is how people cite it, such as `A12`. */
 export type Listed = { name: string; module: ProposalModule; proposal: Proposal }
@@ -20,6 +20,11 @@ export function listed(module: ProposalModule, proposal: Proposal): Listed {
 
 export function newestFirst(a: Listed, b: Listed): number {
   return b.proposal.startHeight - a.proposal.startHeight || b.proposal.id - a.proposal.id
+}
+
+/** True where a module has more proposals than Docket reads, so that its oldest are not in the list. */
+export function isCutShort(all: Listed[]): boolean {
+  return all.some(({ proposal }) => proposal.id > MOST_PROPOSALS)
 }
 
 /** The proposals of every module that Docket reads, newest first. */

@@ -1,86 +1,158 @@
+import { NodeError } from '../chain/errors'
 import { contractEvents, eventAttribute } from '../chain/events'
+import { stateHeight } from '../chain/rpc/createHighWater'
 import type { Rpc } from '../chain/rpc/createRpc'
+import { search, TXS } from '../chain/search'
 import { type Block, isExpired } from '../cosmos/expiration'
 import { parseJson, stringifyJson } from '../cosmos/json'
 import { isFinished, isUnderWay, type Proposal } from '../daos/proposal'
 import { PROPOSALS_A_PAGE } from '../daos/proposalLists'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Module } from '../daos/types'
-import { type Cache, readKept } from './Cache'
+import { type Cache, readKeptOrNewer } from './Cache'
 import { inBatches } from './inBatches'
-import { queryEarliestHeight, searchRange } from './searchRange'
 
 /** Of each module, counted from the newest. */
 export const MOST_PROPOSALS = 5_000
 const PAGES_AT_ONCE = 6
+/** This many pages of unfinished proposals are read again each time, since an index can be late. */
+const PAGES_READ_AGAIN = 6
+/** With more of a module's transactions than this, reading its proposals again is cheaper than reading them. */
+const MOST_TXS = 300
+/** How far state is believed to be ahead of the latest block. A wrong height must not hold the list still for good. */
+const MOST_BLOCKS_AHEAD = 100
 
-/** The proposals are JSON text, which keeps the digits of large numbers. */
-type Kept = { block: Block; proposals: string }
+type Kept = {
+  /** No proposal is older than this block. */
+  block: Block
+  /** None is newer than this height. */
+  readAt: number
+  /** The height of the module's newest transaction that the index has shown. The next search must find it again. */
+  searchedTo?: number
+  /** JSON text, which keeps the digits of large numbers. */
+  proposals: string
+}
 
-/** A module's proposals as of `block`, newest first and without `raw`. Only what changed since the last call is fetched. */
+/** A module's proposals as of `block`, newest first and without `raw`. Only what may have changed is fetched again. */
 export async function syncProposals(
   rpc: Rpc,
   module: Module,
   block: Block,
   cache: Cache,
 ): Promise<Proposal[]> {
-  const key = `proposals/1/${module.address}`
-  const adapter = proposalAdapterOf(module)
+  const key = `proposals/2/${module.address}`
   const [kept, first] = await Promise.all([
-    readKept<Kept>(rpc, cache, key, block),
-    adapter.queryProposals(rpc, module),
+    readKeptOrNewer<Kept>(rpc, cache, key, block),
+    readPage(rpc, module),
   ])
   const old = kept ? (parseJson(kept.proposals) as unknown as Proposal[]) : []
-  const isOutdated = kept && (await outdatedSince(rpc, module, kept.block, block))
-  // An index can lag by more than a block, so a few that still matter are simply read again.
-  const doubted = old.filter(isUnderWay).slice(0, PROPOSALS_A_PAGE)
+  const oldById = new Map(old.map((one) => [one.id, one]))
+  const isOlderThanKept = ({ height = Infinity }: Page) => height < (kept?.readAt ?? 0)
+  if (isOlderThanKept(first)) return old
+
+  const { sure, unsure } = splitUnfinished(old, first)
+  const changes = kept && unsure.length > 0 ? await queryChanges(rpc, module, kept, block) : undefined
+  const outdated = new Set([...sure, ...unsure.filter((one) => changes?.mayHaveChanged(one) ?? true)])
   const byId = new Map<number, Proposal | null>(
-    old.filter((one) => !isOutdated?.(one) && !doubted.includes(one)).map((one) => [one.id, one]),
+    old.filter((one) => !outdated.has(one)).map((one) => [one.id, one]),
   )
-  const add = (items: Proposal[]) => items.forEach((one) => byId.set(one.id, { ...one, raw: null }))
-  add(first.items)
+  const heights: number[] = []
+  function add(page: Page) {
+    heights.push(page.height ?? block.height)
+    for (const one of page.items)
+      byId.set(one.id, (isOlderThanKept(page) && oldById.get(one.id)) || { ...one, raw: null })
+  }
+  add(first)
 
   const newest = first.items[0]?.id ?? 0
   const ids = Array.from({ length: Math.min(newest, MOST_PROPOSALS) }, (_, index) => newest - index)
-  for (let starts = pageStarts(ids, byId); starts.length > 0; starts = pageStarts(ids, byId)) {
+  const nextStarts = () => pageStarts(ids.filter((id) => !byId.has(id))).slice(0, PAGES_AT_ONCE)
+  for (let starts = nextStarts(); starts.length > 0; starts = nextStarts()) {
     await inBatches(starts, async (id) => {
-      const { items, next = 0 } = await adapter.queryProposals(rpc, module, id + 1)
+      const page = await readPage(rpc, module, id + 1)
+      const { items, next = 0, height = Infinity } = page
+      if (items[0]?.id !== id && height < (first.height ?? 0))
+        throw new NodeError(`The node went back to block ${height}, before proposal ${id} was made`)
       // A number that its page passes over has no proposal.
       for (const passed of ids) if (passed === id || (passed < id && passed > next)) byId.set(passed, null)
-      add(items)
+      add(page)
     })
   }
 
   const proposals = ids.flatMap((id) => byId.get(id) ?? [])
-  await cache.set(key, { block, proposals: stringifyJson(proposals) } satisfies Kept)
+  const readAt = Math.min(Math.max(...heights, kept?.readAt ?? 0), block.height + MOST_BLOCKS_AHEAD)
+  // Where a back end was behind `block`, the changes since the last call must be looked for again.
+  const stateAt = Math.min(...heights, block.height)
+  const isCurrent = stateAt === block.height && block.height >= (kept?.block.height ?? 0)
+  const needsIndex = splitUnfinished(proposals, first).unsure.length > 0
+  const searchedTo =
+    kept && !isCurrent
+      ? kept.searchedTo
+      : (changes?.searchedTo ?? (needsIndex ? await queryLastChange(rpc, module, stateAt) : undefined))
+  await cache.set(key, {
+    block: kept && !isCurrent ? kept.block : block,
+    readAt,
+    searchedTo,
+    proposals: stringifyJson(proposals),
+  } satisfies Kept)
   return proposals
 }
 
-/** Proposals are numbered without gaps, so several pages can be asked for at once. */
-function pageStarts(ids: number[], known: Map<number, unknown>): number[] {
-  const starts: number[] = []
-  for (const id of ids) {
-    if (!known.has(id) && id <= (starts.at(-1) ?? Infinity) - PROPOSALS_A_PAGE) starts.push(id)
+/** `height` is that of the state which answered, where the node says. */
+type Page = { items: Proposal[]; next?: number; height?: number }
+
+async function readPage(rpc: Rpc, module: Module, before?: number): Promise<Page> {
+  let height: number | undefined
+  async function call(method: string, params: object) {
+    const answer = await rpc.call(method, params)
+    const own = stateHeight(method, params, answer)
+    if (own !== undefined) height = Math.min(own, height ?? own)
+    return answer
   }
-  return starts.slice(0, PAGES_AT_ONCE)
+  const page = await proposalAdapterOf(module).queryProposals({ ...rpc, call }, module, before)
+  return { ...page, height }
 }
 
-/** A proposal changes by a transaction, or when one of its deadlines passes. Without an index, any unfinished one may have. */
-async function outdatedSince(rpc: Rpc, module: Module, then: Block, now: Block) {
-  // From the same block again, since an index can lag its node.
-  const range = { from: then.height, to: now.height }
-  const [found, earliest] = await Promise.all([
-    searchRange(rpc, `wasm._contract_address='${module.address}'`, range),
-    queryEarliestHeight(rpc),
-  ])
-  if (found?.from !== range.from || earliest > range.from)
-    return (proposal: Proposal) => !isFinished(proposal)
+/** Proposals are numbered without gaps, so the pages that hold these, newest first, can be asked for at once. */
+function pageStarts(ids: number[]): number[] {
+  const starts: number[] = []
+  for (const id of ids) if (id <= (starts.at(-1) ?? Infinity) - PROPOSALS_A_PAGE) starts.push(id)
+  return starts
+}
 
-  const events = found.txs.flatMap((tx) => contractEvents(tx.events, module.address))
+/** The unfinished proposals beyond the first page: those that are `sure` to be read again, and the rest. */
+function splitUnfinished(proposals: Proposal[], first: Page): { sure: Proposal[]; unsure: Proposal[] } {
+  const unfinished = proposals.filter((one) => !isFinished(one) && one.id < (first.items.at(-1)?.id ?? 0))
+  const startsOf = (list: Proposal[]) => pageStarts(list.map(({ id }) => id))
+  if (startsOf(unfinished).length <= PAGES_READ_AGAIN) return { sure: unfinished, unsure: [] }
+  const end = startsOf(unfinished.filter(isUnderWay))[PAGES_READ_AGAIN] ?? 0
+  const isSure = (one: Proposal) => isUnderWay(one) && one.id > end
+  return { sure: unfinished.filter(isSure), unsure: unfinished.filter((one) => !isSure(one)) }
+}
+
+const callsOf = ({ address }: Module) => `wasm._contract_address='${address}'`
+
+async function queryLastChange(rpc: Rpc, module: Module, to: number): Promise<number | undefined> {
+  return (await search(rpc, TXS, callsOf(module), { most: 1, range: { from: 1, to } }))?.items[0]?.height
+}
+
+/** A proposal changes by a transaction, or when one of its deadlines passes. Undefined where the index cannot tell. */
+async function queryChanges(rpc: Rpc, module: Module, { block: then, searchedTo: from }: Kept, now: Block) {
+  if (from === undefined || from > now.height) return undefined
+  const found = await search(rpc, TXS, callsOf(module), { most: MOST_TXS, range: { from, to: now.height } })
+  if (!found || found.lack || found.items.at(-1)?.height !== from) return undefined
+
+  const events = found.items.flatMap((tx) =>
+    tx.height > from ? contractEvents(tx.events, module.address) : [],
+  )
   const touched = new Set(events.map((event) => eventAttribute(event, 'proposal_id')))
-  return ({ id, expiration, minVotingPeriod, timelockedUntil }: Proposal) =>
-    touched.has(String(id)) ||
-    [expiration, minVotingPeriod, timelockedUntil].some(
-      (end) => end && isExpired(end, now) && !isExpired(end, then),
-    )
+  return {
+    searchedTo: found.items[0]?.height,
+    mayHaveChanged: ({ id, status, expiration, minVotingPeriod, timelockedUntil }: Proposal) =>
+      touched.has(String(id)) ||
+      (status === 'open' && isExpired(expiration, now)) ||
+      [expiration, minVotingPeriod, timelockedUntil].some(
+        (end) => end && isExpired(end, now) && !isExpired(end, then),
+      ),
+  }
 }

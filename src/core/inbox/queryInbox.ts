@@ -5,7 +5,7 @@ import { proposalAdapterOf } from '../daos/registry'
 import type { Dao, ProposalModule } from '../daos/types'
 import type { Cache } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
-import { type Listed, listProposals, readableModules } from '../history/listProposals'
+import { isCutShort, type Listed, listProposals, readableModules } from '../history/listProposals'
 import { queryStanding } from '../members/queryStanding'
 import { holdsRole } from '../members/roles'
 
@@ -18,6 +18,8 @@ export type Inbox = {
   approvals: PendingProposal[]
   /** The number of each module's newest proposal, by the module's address. */
   newest: Record<string, number>
+  /** What was not looked at: the oldest proposals or submissions, past Docket's caps, or modules that it cannot read. */
+  leftOut: ('proposals' | 'approvals' | 'modules')[]
 }
 
 type Reader = { account?: string; seen: Inbox['newest'] }
@@ -35,7 +37,7 @@ export async function queryInbox(
 ): Promise<Inbox> {
   const [{ block, all }, approvals] = await Promise.all([
     listProposals(rpc, dao, cache),
-    Promise.all(readableModules(dao).map((module) => (account ? queryApprovals(rpc, module, account) : []))),
+    Promise.all(account ? readableModules(dao).map((module) => queryApprovals(rpc, module, account)) : []),
   ])
 
   async function reasonFor({ module, proposal }: Listed): Promise<Reason | undefined> {
@@ -59,7 +61,14 @@ export async function queryInbox(
   const newestOf = (address: string) => all.find(({ module }) => module.address === address)?.proposal.id ?? 0
   return {
     items: all.flatMap((entry, index) => (reasons[index] ? { ...entry, reason: reasons[index] } : [])),
-    approvals: approvals.flat(),
+    approvals: approvals.flatMap(({ own }) => own),
+    leftOut: [
+      ...(isCutShort(all) ? (['proposals'] as const) : []),
+      ...(approvals.some(({ isCut }) => isCut) ? (['approvals'] as const) : []),
+      ...(dao.proposalModules.some((one) => one.enabled && !readableModules(dao).includes(one))
+        ? (['modules'] as const)
+        : []),
+    ],
     newest: Object.fromEntries(readableModules(dao).map(({ address }) => [address, newestOf(address)])),
   }
 }
@@ -69,9 +78,9 @@ function endsSoon({ expiration }: Listed['proposal'], block: Block): boolean {
   return 'at_height' in expiration && expiration.at_height - block.height < SOON_BLOCKS
 }
 
-async function queryApprovals(rpc: Rpc, module: ProposalModule, account: string): Promise<PendingProposal[]> {
+async function queryApprovals(rpc: Rpc, module: ProposalModule, account: string) {
   const { prePropose, approver } = await proposalAdapterOf(module).queryProposingTerms(rpc, module)
-  if (!prePropose || !approver) return []
+  if (!prePropose || !approver) return { own: [], isCut: false }
   const pending: PendingProposal[] = []
   let before: number | undefined
   for (let pages = 0; pages < MAX_PENDING_PAGES && (pages === 0 || before !== undefined); pages++) {
@@ -80,5 +89,5 @@ async function queryApprovals(rpc: Rpc, module: ProposalModule, account: string)
     before = page.next
   }
   const isOwn = await inBatches(pending, (one) => holdsRole(rpc, account, one.approver ?? approver))
-  return pending.filter((_, index) => isOwn[index])
+  return { own: pending.filter((_, index) => isOwn[index]), isCut: before !== undefined }
 }

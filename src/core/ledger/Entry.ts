@@ -1,11 +1,13 @@
 import type { Block } from '../cosmos/expiration'
 import type { TokenRef } from '../cosmos/token'
 import type { Dao } from '../daos/types'
+import type { Hole } from '../history/followSearch'
 
 /** `amount` is in base units, and negative for what left. */
 export type Flow = { token: TokenRef; amount: string }
 export type NftFlow = { collection: string; tokenId: string; isIn: boolean }
 
+/** `hash` is empty for what the chain did between transactions. */
 export type Origin = { hash: string; height: number; proposal?: string }
 
 /** A call that the account paid with. `id` tells it from the others of its transaction. */
@@ -13,7 +15,7 @@ export type PaidCall = { contract: string; id: number }
 
 export type Entry = Origin &
   (Flow | NftFlow) & {
-    /** `unbonded` and `issued` have no event of their own, and carry the transaction that brought them about. */
+    /** `unbonded` and `issued` carry the transaction that brought them about, where that is known. */
     kind: 'transfer' | 'stake' | 'reward' | 'fee' | 'mint' | 'burn' | 'unbonded' | 'issued'
     /** The other side. */
     party?: string
@@ -27,6 +29,8 @@ export type Entry = Origin &
     isOwnDoing?: true
     /** In milliseconds, where it is not the time of the block at `height`. */
     time?: number
+    /** The time of the block in which the chain was seen to pay stake back. */
+    paidAt?: number
   }
 
 /** Stake on its way back, or, with a negative amount, the cancelling of that. */
@@ -41,11 +45,15 @@ export type Unbonding = Origin & {
 /** An account whose history is read. One that is no DAO has no modules. */
 export type Owner = Pick<Dao, 'address' | 'proposalModules'>
 
-/** What an account's transactions say, up to `block`, oldest first. */
+/** What the chain's events say of an account, up to `block`, oldest first. */
 export type History = {
   block: Block
-  /** The height from which nothing is missing. Null where the node keeps no index. */
+  /** The node's oldest block, or 1 where the account is younger than that. Null where no node answers a search. */
   from: number | null
+  holes: Hole[]
   entries: Entry[]
   unbondings: Unbonding[]
 }
+
+/** True where nothing suggests that an entry is missing. */
+export const isWhole = ({ from, holes }: Pick<History, 'from' | 'holes'>) => from === 1 && holes.length === 0

@@ -48,10 +48,14 @@ export function withBlockTimes<T>(source: Source, read: (timeOf: TimeOf) => Prom
   return withKept(source, (kept) => read(timesIn(source.rpc, kept)))
 }
 
+/** A time that the node lacks is not kept, since another back end may have it. */
 function timesIn(rpc: Rpc, { times }: Details): TimeOf {
+  const lacking = new Set<number>()
   return async (height) => {
-    const known = times[height]
-    return known === undefined ? (times[height] = await queryBlockTime(rpc, height)) : known
+    const time = times[height] ?? (lacking.has(height) ? null : await queryBlockTime(rpc, height))
+    if (time === null) lacking.add(height)
+    else times[height] = time
+    return time
   }
 }
 
@@ -67,7 +71,7 @@ export function queryDetails(
     const [times, titles] = await Promise.all([
       inBatches([...new Set(wanted.heights)], async (height) => [height, await timeOf(height)] as const),
       inBatches([...proposals], async ([key, one]) => {
-        return [key, (kept.titles[key] ??= await queryTitle(source.rpc, owners, one))] as const
+        return [key, (kept.titles[key] ||= await queryTitle(source.rpc, owners, one))] as const
       }),
     ])
     return { times: Object.fromEntries(times), titles: Object.fromEntries(titles) }

@@ -2,13 +2,14 @@ import { tokenKey } from '../cosmos/token'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Block } from '../cosmos/expiration'
 import { type Cache, readKept } from '../history/Cache'
+import type { Hole } from '../history/followSearch'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from '../treasury/queryTreasury'
 import { type TimeOf, withBlockTimes } from './details'
-import type { Entry, History } from './Entry'
+import { type Entry, type History, isWhole } from './Entry'
 import { countBefore, heightsOf } from './period'
 import { type Account, reconcile } from './reconcile'
-import { queryIssue, unbondedEntries } from './silentEntries'
+import { queryIssue, withUnbonded } from './silentEntries'
 
 /** An entry in the books of `account`. `after` is the token's balance, worked back from today's. */
 export type Line = Entry & { account: string; after?: bigint }
@@ -19,6 +20,9 @@ export type Ledger = {
   accounts: Account[]
   /** Where the node's history begins, if not with the chain's first block. Null where it keeps no index. */
   reach?: { height: number; time: number | null } | null
+  holes: Hole[]
+  /** True only where the history is whole, and explains every balance that could be read. */
+  addsUp: boolean
 }
 
 type Kept = { block: Block; issues: [string, Entry | null][] }
@@ -31,7 +35,7 @@ export async function queryLedger(
   balances: Balance[],
   cache: Cache,
 ): Promise<Ledger> {
-  const key = `ledger/2/${owner}`
+  const key = `ledger/3/${owner}`
   const { block, from } = history
   const kept = await readKept<Kept>(rpc, cache, key, block)
   const issues = new Map(kept?.issues)
@@ -40,13 +44,15 @@ export async function queryLedger(
     ({ token, difference }) =>
       token.type === 'cw20' && difference && from !== null && !issues.has(token.denom),
   )
-  await inBatches(unexplained, async ({ token: { denom } }) =>
-    issues.set(denom, await queryIssue(rpc, owner, denom, history)),
-  )
-  await cache.set(key, { block, issues: [...issues] } satisfies Kept)
+  await inBatches(unexplained, async ({ token: { denom } }) => {
+    const issue = await queryIssue(rpc, owner, denom, history)
+    if (issue !== undefined) issues.set(denom, issue)
+  })
+  // An amount is worked out from the entries of its block, which only a whole history is sure to have.
+  if (isWhole(history)) await cache.set(key, { block, issues: [...issues] } satisfies Kept)
 
   const issued = [...issues.values()].filter((issue) => issue !== null)
-  const entries = [...issued, ...history.entries, ...unbondedEntries(history)]
+  const entries = [...issued, ...withUnbonded(history)]
   const accounts = reconcile(entries, balances)
   return withBlockTimes({ rpc, cache, block }, async (timeOf) => {
     const lines = await inOrder(
@@ -54,7 +60,8 @@ export async function queryLedger(
       timeOf,
     )
     const reach = from === null ? null : from > 1 ? { height: from, time: await timeOf(from) } : undefined
-    return { lines: withBalances(lines, accounts), accounts, reach }
+    const addsUp = isWhole(history) && accounts.every(({ difference }) => !difference)
+    return { lines: withBalances(lines, accounts), accounts, reach, holes: history.holes, addsUp }
   })
 }
 

@@ -3,9 +3,9 @@ import type { Block } from '../cosmos/expiration'
 import { lookUpDao } from '../daos/lookUpDao'
 import type { Cache } from '../history/Cache'
 import { withBlockTimes } from './details'
-import type { Owner } from './Entry'
+import { isWhole, type Owner } from './Entry'
 import { inOrder, type Line } from './queryLedger'
-import { unbondedEntries } from './silentEntries'
+import { withUnbonded } from './silentEntries'
 import { syncHistory } from './syncHistory'
 
 /** `lines` are the DAO's and the others' together. `partial` are the accounts whose history the node has not whole. */
@@ -19,17 +19,17 @@ export async function queryOtherAccounts(
 ): Promise<AllAccounts> {
   const { rpc, cache, block } = source
   const books = []
-  // One at a time, since each is nine searches.
+  // One at a time, since each is a dozen searches.
   for (const address of accounts) {
     const owner = (await lookUpDao(rpc, address)).dao ?? { address, proposalModules: [] }
     books.push({ owner, history: await syncHistory(rpc, owner, block, cache) })
   }
   const others = books.flatMap(({ owner, history }) =>
-    [...history.entries, ...unbondedEntries(history)].map((entry) => ({ ...entry, account: owner.address })),
+    withUnbonded(history).map((entry) => ({ ...entry, account: owner.address })),
   )
   return {
     owners: books.map(({ owner }) => owner),
     lines: await withBlockTimes(source, (timeOf) => inOrder([...lines, ...others], timeOf)),
-    partial: books.flatMap(({ owner, history }) => (history.from === 1 ? [] : owner.address)),
+    partial: books.flatMap(({ owner, history }) => (isWhole(history) ? [] : owner.address)),
   }
 }

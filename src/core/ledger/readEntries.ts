@@ -123,7 +123,8 @@ function kindOf({ token, delta }: BalanceChange, party?: string, module?: Module
   const isOut = delta.startsWith('-')
   if (isOut && (module === 'bonded_tokens_pool' || module === 'not_bonded_tokens_pool')) return 'stake'
   if (isOut && module === 'fee_collector') return 'fee'
-  if (!isOut && module === 'distribution') return 'reward'
+  if (!isOut && module === 'not_bonded_tokens_pool') return 'unbonded'
+  if (!isOut && (module === 'distribution' || module === 'protocolpool')) return 'reward'
   if (!party && token.type === 'cw20') return isOut ? 'burn' : 'mint'
   return 'transfer'
 }

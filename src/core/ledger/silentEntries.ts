@@ -1,13 +1,36 @@
 import { atHeight } from '../chain/client'
 import { nullWhen } from '../chain/errors'
 import type { Rpc } from '../chain/rpc/createRpc'
+import { search, TXS } from '../chain/search'
 import { queryCw20Balance } from '../chain/tokens'
-import { searchRange } from '../history/searchRange'
 import type { Entry, History } from './Entry'
 
 // Two changes of a balance that no transaction's events tell of.
 
-/** Stake that has come back. The chain pays it out between transactions, at the time that it named. */
+/** The chain pays stake back in the first block after it is due, which is later than this only after a halt. */
+const PAID_WITHIN_MS = 60 * 60_000
+
+/** A history's entries, with the stake that was due back where the node did not show the block that paid it. */
+export function withUnbonded(history: History): Entry[] {
+  let due = unbondedEntries(history)
+  const entries = history.entries.map((entry) => {
+    const { paidAt, party, height } = entry
+    if (paidAt === undefined) return entry
+    const earlier = due.filter(
+      (one) => one.party === party && one.height < height && (one.time ?? 0) <= paidAt,
+    )
+    const recent = earlier.filter(({ time = 0 }) => paidAt - time < PAID_WITHIN_MS)
+    const paid = recent.length > 0 ? recent : earlier.slice(-1)
+    const cause =
+      paid.find((one) => 'amount' in one && 'amount' in entry && one.amount === entry.amount) ?? paid[0]
+    // The chain joins what one block undelegates from one validator into one payment.
+    due = due.filter((one) => one.height !== cause?.height || one.party !== party)
+    return cause ? { ...entry, hash: cause.hash, proposal: cause.proposal } : entry
+  })
+  return [...entries, ...due]
+}
+
+/** Stake that is due back, by the amount and the time that its undelegation named. */
 export function unbondedEntries({ unbondings, block }: History): Entry[] {
   const left = unbondings.map((one) => ({ ...one, rest: BigInt(one.amount) }))
   const started = left.filter(({ endsAt }) => endsAt !== undefined)
@@ -36,20 +59,19 @@ export function unbondedEntries({ unbondings, block }: History): Entry[] {
   )
 }
 
-/** What a cw20 gave its owner on being created. Null where that was nothing, or the node no longer knows. */
+/** What a cw20 gave its owner on being created. Null where that was nothing, and undefined where the node cannot tell. */
 export async function queryIssue(
   rpc: Rpc,
   owner: string,
   denom: string,
   { entries, block }: History,
-): Promise<Entry | null> {
-  const found = await searchRange(rpc, `instantiate._contract_address='${denom}'`, {
-    from: 1,
-    to: block.height,
-  })
-  const tx = found?.txs[0]
-  const balance = tx && (await nullWhen(['pruned'], queryCw20Balance(atHeight(rpc, tx.height), denom, owner)))
-  if (!tx || !balance) return null
+): Promise<Entry | null | undefined> {
+  const options = { most: 1, range: { from: 1, to: block.height } }
+  const tx = (await search(rpc, TXS, `instantiate._contract_address='${denom}'`, options))?.items[0]
+  if (!tx) return undefined
+  const asked = queryCw20Balance(atHeight(rpc, tx.height), denom, owner).then((balance) => balance ?? '0')
+  const balance = await nullWhen(['pruned'], asked)
+  if (balance === null) return undefined
   const moved = entries.flatMap((one) =>
     'token' in one && one.token.denom === denom && one.height <= tx.height ? BigInt(one.amount) : [],
   )

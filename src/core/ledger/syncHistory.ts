@@ -1,10 +1,12 @@
 import { fromBase64 } from '@cosmjs/encoding'
-import { queryLatestBlock } from '../chain/blocks'
 import { textAt } from '../chain/moduleQuery'
 import type { Rpc } from '../chain/rpc/createRpc'
+import { TXS } from '../chain/search'
 import type { Block } from '../cosmos/expiration'
-import { type Cache, readKept } from '../history/Cache'
-import { queryEarliestHeight, searchRange } from '../history/searchRange'
+import { type Cache, readKeptOrNewer } from '../history/Cache'
+import { followSearch, type Hole, type Seen } from '../history/followSearch'
+import { isIndexBehind, queryCreationHeight, queryEarliestHeight } from '../history/indexReach'
+import { type BlockProgress, queryBlockEntries } from './blockEntries'
 import type { History, Origin, Owner } from './Entry'
 import { readEntries } from './readEntries'
 
@@ -21,80 +23,85 @@ const TAGS = [
   'cancel_unbonding_delegation.delegator',
 ]
 
+/** Of each tag, counted from the newest. */
+export const MOST_TXS = 10_000
+/** One URL can stand for indexes of different depths, so one deep answer proves little. */
+const DEPTH_REPEATS = [1, 2, 3]
+
+/** `seen` is by tag. */
+type Kept = History & { seen: Record<string, Seen>; blocks: BlockProgress }
+
 /** The latest search of each account that each cache has seen begin. */
 const searching = new WeakMap<Cache, Map<string, Promise<unknown>>>()
 
-/** An account's history up to `block`. Only the blocks since the last call are searched, unless `searchesAll`. */
-export function syncHistory(
-  rpc: Rpc,
-  owner: Owner,
-  block: Block,
-  cache: Cache,
-  searchesAll = false,
-): Promise<History> {
+/** An account's history up to `block`. Only what earlier calls have not read is fetched. */
+export function syncHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache): Promise<History> {
   // The ledger and the positions both ask as a page opens. The second waits, and goes on from what the first kept.
   const byOwner = searching.get(cache) ?? new Map<string, Promise<unknown>>()
-  const search = () => searchHistory(rpc, owner, block, cache, searchesAll)
+  const search = () => searchHistory(rpc, owner, block, cache)
   const history = (byOwner.get(owner.address) ?? Promise.resolve()).then(search, search)
   searching.set(cache, byOwner.set(owner.address, history))
   return history
 }
 
-async function searchHistory(
-  rpc: Rpc,
-  owner: Owner,
-  block: Block,
-  cache: Cache,
-  searchesAll: boolean,
-): Promise<History> {
-  const key = `history/2/${owner.address}`
-  const kept = await keptUpTo(rpc, cache, key, block)
-  // From the same block again, since an index can lag its node.
-  const keptUntil = kept?.block.height ?? 1
-  const range = { from: searchesAll ? 1 : keptUntil, to: block.height }
-  const [earliest, ...searches] = await Promise.all([
-    queryEarliestHeight(rpc),
-    ...TAGS.map((tag) => searchRange(rpc, `${tag}='${owner.address}'`, range)),
-  ])
-  const found = searches.filter((search) => search !== null)
-  if (found.length < TAGS.length) return { entries: [], unbondings: [], ...kept, block, from: null }
+async function searchHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache): Promise<History> {
+  const key = `history/3/${owner.address}`
+  const kept = await readKeptOrNewer<Kept>(rpc, cache, key, block)
+  const newest = kept && kept.block.height > block.height ? kept.block : block
+  const searched = await searchSince(rpc, owner, newest, kept)
+  if (searched) await cache.set(key, searched)
 
-  const withMemos = found.flatMap(({ txs, signed }) =>
-    txs.map((tx, index) => ({ ...tx, memo: memoOf(signed[index] ?? '') })).reverse(),
-  )
-  const txs = new Map(withMemos.map((tx) => [tx.hash, tx]))
-  const fresh = readEntries(
-    [...txs.values()].sort((a, b) => a.height - b.height),
-    owner,
-  )
-  const merge = <T extends Origin>(old: T[] = [], added: T[]) =>
-    [...old.filter(({ hash }) => !txs.has(hash)), ...added].sort((a, b) => a.height - b.height)
-  const wholeFrom = Math.max(earliest, ...found.map((search) => search.from))
-  const history = {
+  const { entries = [], unbondings = [] } = searched ?? kept ?? {}
+  const isPast = ({ height }: Origin) => height <= block.height
+  return {
     block,
-    from: wholeFrom > keptUntil ? wholeFrom : Math.min(kept?.from ?? 1, searchesAll ? wholeFrom : Infinity),
-    entries: merge(kept?.entries, fresh.entries),
-    unbondings: merge(kept?.unbondings, fresh.unbondings),
+    from: searched?.from ?? null,
+    holes: searched?.holes ?? [],
+    entries: entries.filter(isPast),
+    unbondings: unbondings.filter(isPast),
   }
-  await cache.set(key, history)
-  return history
 }
 
-/** What was kept may reach a little past `block`, where another reader saw a newer one first. */
-async function keptUpTo(rpc: Rpc, cache: Cache, key: string, block: Block): Promise<History | undefined> {
-  const stored = (await cache.get(key)) as History | undefined
-  if (!stored || stored.block.height <= block.height) return readKept<History>(rpc, cache, key, block)
-  const latest = await queryLatestBlock(rpc)
-  const kept = await readKept<History>(rpc, cache, key, latest)
-  const isPast = ({ height }: Origin) => height <= block.height
-  return (
-    kept && {
-      ...kept,
-      block,
-      entries: kept.entries.filter(isPast),
-      unbondings: kept.unbondings.filter(isPast),
-    }
+/** Null where no node answers a search. */
+async function searchSince(rpc: Rpc, owner: Owner, block: Block, kept?: Kept): Promise<Kept | null> {
+  const to = block.height
+  // Before the searches, since an index that catches up meanwhile would hide that they were early.
+  const [isBehind, earliest] = await Promise.all([isIndexBehind(rpc, to), queryEarliestHeight(rpc)])
+  const follow = (tag: string) =>
+    followSearch(rpc, TXS, `${tag}='${owner.address}'`, { to, most: MOST_TXS, seen: kept?.seen[tag] })
+  const [created, searches, between] = await Promise.all([
+    queryCreationHeight(rpc, owner.address, to),
+    Promise.all(TAGS.map(follow)),
+    queryBlockEntries(rpc, owner, to, kept?.blocks),
+  ])
+  if (searches.every((search) => search === null)) return null
+
+  const holes = new Set<Hole>(searches.flatMap((search) => (search ? (search.hole ?? []) : 'refused')))
+  for (const hole of between.holes) holes.add(hole)
+  if (isBehind) holes.add('behind')
+  if (created === undefined) holes.add('shallow')
+  if (!holes.has('shallow') && (!kept || kept.holes.includes('shallow'))) {
+    const again = DEPTH_REPEATS.map((repeat) => queryCreationHeight(rpc, owner.address, to, repeat))
+    if ((await Promise.all(again)).includes(undefined)) holes.add('shallow')
+  }
+
+  const found = searches.flatMap((search) => search?.fresh.toReversed() ?? [])
+  const txs = new Map(found.map((tx) => [tx.hash, { ...tx, memo: memoOf(tx.signed) }]))
+  const fresh = readEntries([...txs.values()], owner)
+  const merge = <T extends Origin>(old: T[] = [], added: T[]) =>
+    [...old.filter(({ hash }) => !txs.has(hash)), ...added].sort((a, b) => a.height - b.height)
+  const seen = TAGS.map(
+    (tag, index) => [tag, searches[index]?.seen ?? kept?.seen[tag] ?? { ids: [] }] as const,
   )
+  return {
+    block,
+    from: created !== undefined && (earliest <= created || kept?.from === 1) ? 1 : earliest,
+    holes: [...holes],
+    entries: merge(kept?.entries, [...fresh.entries, ...between.entries]),
+    unbondings: merge(kept?.unbondings, fresh.unbondings),
+    seen: Object.fromEntries(seen),
+    blocks: between.progress,
+  }
 }
 
 /** Some chains also carry transactions in other formats, such as Ethereum's. Those have no memo. */

@@ -1,11 +1,12 @@
 import { fromHex } from '@cosmjs/encoding'
-import { nullWhen } from '../chain/errors'
 import { textAt as protobufText } from '../chain/moduleQuery'
 import type { Rpc } from '../chain/rpc/createRpc'
-import { searchTxPage, type Tx } from '../chain/transactions'
+import { search, TXS } from '../chain/search'
+import type { Tx } from '../chain/transactions'
 import type { Block } from '../cosmos/expiration'
 import { jsonAt } from '../cosmos/json'
 import { textAt } from '../cosmos/readJson'
+import { queryLastTxHeight } from '../history/indexReach'
 import { addressesInText } from './storedAddresses'
 
 /** A node's answers, by the address that they are about and then by the question. */
@@ -13,8 +14,10 @@ export type Answers = {
   byAddress: Record<string, Record<string, unknown>>
   /** When the oldest of them was given. */
   oldest: Block
-  /** The transactions of the last block that was looked through. An index can lag, so that block is searched again. */
-  seen: string[]
+  /** The height at which they were last held to be true. An answer from before it is not kept. */
+  checkedAt: number
+  /** The height of the newest transaction that the index has shown. It can lag, so the next search starts there. */
+  searchedTo: number
 }
 
 /** With more transactions than this on the whole chain, asking again is cheaper than reading them. */
@@ -23,33 +26,32 @@ const MOST_TXS = 50
 const MAX_AGE_MS = 60 * 60 * 1000
 const CONTRACT_INFO = '/cosmwasm.wasm.v1.Query/ContractInfo'
 
-/** Those of the kept answers that no transaction since `from` can have changed. */
+/** Those of the kept answers that no transaction since can have changed. */
 export async function stillTrue(
   rpc: Rpc,
   kept: Answers | undefined,
-  from: Block,
   now: Block,
   prefix: string,
 ): Promise<Answers> {
-  const none = { byAddress: {}, oldest: now, seen: [] }
+  const none = { byAddress: {}, oldest: now, checkedAt: now.height, searchedTo: now.height }
   if (!kept || now.time - kept.oldest.time > MAX_AGE_MS) return none
-  const query = `tx.height>=${from.height} AND tx.height<=${now.height}`
-  const found = await nullWhen(
-    ['unsupported', 'other'],
-    searchTxPage(rpc, query, { page: 1, size: MOST_TXS, order: 'desc' }),
-  )
-  if (!found || found.total > found.txs.length) return none
+  const range = { from: kept.searchedTo, to: now.height }
+  const [found, last = 0] = await Promise.all([
+    search(rpc, TXS, '', { most: MOST_TXS, range }),
+    queryLastTxHeight(rpc, now.height),
+  ])
+  const searchedTo = found?.items[0]?.height ?? range.from
+  if (!found || found.lack || searchedTo < last) return none
 
-  const fresh = found.txs.filter(
-    ({ hash, height }) => height > kept.oldest.height && !kept.seen.includes(hash),
-  )
+  const fresh = found.items.filter(({ height }) => height > range.from)
   const touched = new Set(fresh.flatMap((tx) => addressesIn(tx, prefix)))
   return {
     byAddress: Object.fromEntries(
       Object.entries(kept.byAddress).filter(([address]) => !touched.has(address)),
     ),
     oldest: kept.oldest,
-    seen: found.txs.filter(({ height }) => height === now.height).map(({ hash }) => hash),
+    checkedAt: now.height,
+    searchedTo,
   }
 }
 
@@ -66,7 +68,7 @@ function addressesIn({ events }: Tx, prefix: string): string[] {
  */
 export function answeringFrom(
   rpc: Rpc,
-  { byAddress }: Answers,
+  { byAddress, checkedAt }: Answers,
   prefix: string,
   isOwn: (contract: string) => boolean,
 ): Rpc {
@@ -81,7 +83,8 @@ export function answeringFrom(
       const kept = byAddress[address]?.[key]
       if (kept) return kept
       const answer = await rpc.call(method, params)
-      if (isLasting(answer)) (byAddress[address] ??= {})[key] = answer
+      const isCurrent = (Number(jsonAt(answer, 'response', 'height')) || checkedAt) >= checkedAt
+      if (isCurrent && isLasting(answer)) (byAddress[address] ??= {})[key] = answer
       return answer
     },
   }

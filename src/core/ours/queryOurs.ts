@@ -1,14 +1,12 @@
-import { nullWhen } from '../chain/errors'
 import { eventAttribute } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
-import { searchTxPage } from '../chain/transactions'
+import { search as searchIndex, TXS } from '../chain/search'
 import { addressPrefix } from '../cosmos/address'
 import { errorMessage } from '../cosmos/errorMessage'
 import type { Block } from '../cosmos/expiration'
 import type { Dao } from '../daos/types'
 import { type Cache, readKept } from '../history/Cache'
-import { listProposals, readableModules } from '../history/listProposals'
-import { MOST_PROPOSALS } from '../history/syncProposals'
+import { isCutShort, listProposals, readableModules } from '../history/listProposals'
 import type { Executed } from './calls'
 import { queryDecisiveness } from './decisiveness'
 import { findOurs } from './findOurs'
@@ -53,7 +51,7 @@ export async function queryControl(rpc: Rpc, dao: Dao, options: OursOptions): Pr
 export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions, asksTurnout: boolean) {
   const { cache, added, positions = false, isFresh } = options
   const prefix = addressPrefix(dao.address)
-  const key = `ours/1/${dao.address}`
+  const key = `ours/2/${dao.address}`
   const { block, all } = await listProposals(rpc, dao, cache)
   const executed: Executed[] = all
     .filter(({ proposal }) => proposal.status === 'executed')
@@ -62,7 +60,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const search = startSearch(rpc, dao.address, block)
   const kept = await readKept<Kept>(rpc, cache, key, block)
   const [answers, handovers] = await Promise.all([
-    stillTrue(rpc, isFresh ? undefined : kept?.answers, kept?.block ?? block, block, prefix),
+    stillTrue(rpc, isFresh ? undefined : kept?.answers, block, prefix),
     queryHandovers(search, dao.address, kept),
   ])
   await recheckRecords(rpc, answers, kept?.contracts ?? [])
@@ -84,8 +82,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const contracts = found.contracts.map(({ address }) => address)
   await cache.set(key, { block, answers, contracts, ...handovers } satisfies Kept)
 
-  const isHistoryCut = all.some(({ proposal }) => proposal.id > MOST_PROPOSALS)
-  if (isHistoryCut || readableModules(dao).length < dao.proposalModules.length)
+  if (isCutShort(all) || readableModules(dao).length < dao.proposalModules.length)
     search.missed.push({ code: 'history' })
   if (handovers.isCut) search.missed.push({ code: 'list', subject: dao.address })
   const held = positions ? await withFlows(search, dao, cache, found) : found.positions
@@ -100,13 +97,12 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
 
 /** The contracts whose admin was changed to the DAO. The oldest are kept, so a flood cannot push them out. */
 async function queryHandovers({ attempt, block, missed }: Search, dao: string, kept?: Kept) {
-  const range = `tx.height>=${kept?.handedOver.length ? kept.block.height : 1} AND tx.height<=${block.height}`
-  const query = `update_contract_admin.new_admin_address='${dao}' AND ${range}`
-  const found = await attempt(dao, (rpc) =>
-    nullWhen(['unsupported'], searchTxPage(rpc, query, { page: 1, size: HANDOVER_TXS, order: 'asc' })),
-  )
+  // Always from the first block, so that what a short or late index left out is found later.
+  const options = { most: HANDOVER_TXS, order: 'asc', range: { from: 1, to: block.height } } as const
+  const query = `update_contract_admin.new_admin_address='${dao}'`
+  const found = await attempt(dao, (rpc) => searchIndex(rpc, TXS, query, options))
   if (found === null) missed.push({ code: 'noIndex' })
-  const given = (found?.txs ?? [])
+  const given = (found?.items ?? [])
     .flatMap(({ events }) => events)
     .filter(
       (event) => event.type === 'update_contract_admin' && eventAttribute(event, 'new_admin_address') === dao,
@@ -115,6 +111,6 @@ async function queryHandovers({ attempt, block, missed }: Search, dao: string, k
   const all = [...new Set([...(kept?.handedOver ?? []), ...given])]
   // Those that proposals have dealt with use up none of the limit on strangers, so more than that are kept.
   const most = MOST_LOOKED_AT.voted + MOST_LOOKED_AT.handedOver
-  const isCut = Boolean(kept?.isCut) || all.length > most || (found ? found.total > found.txs.length : false)
+  const isCut = all.length > most || (found ? found.lack !== undefined : Boolean(kept?.isCut))
   return { handedOver: all.slice(0, most), isCut }
 }

@@ -1,5 +1,6 @@
 import type { Dao } from '../daos/types'
 import type { Cache } from '../history/Cache'
+import { isWhole } from '../ledger/Entry'
 import { flowsByContract } from '../ledger/flowsByContract'
 import { syncHistory } from '../ledger/syncHistory'
 import { canSendAnything } from './decideOurs'
@@ -15,7 +16,7 @@ export async function withFlows(
 ): Promise<Position[]> {
   const history = await attempt(dao.address, (rpc) => syncHistory(rpc, dao, block, cache))
   if (!history || history.from === null) return ours.positions
-  if (history.from > 1) missed.push({ code: 'transfers' })
+  if (!isWhole(history)) missed.push({ code: 'transfers' })
 
   const labels = new Map(ours.contracts.map(({ address, label }) => [address, label]))
   // Funds in our other accounts are still ours to spend, and are listed as their balances.

@@ -24,11 +24,12 @@ export type Treasury = { block: Block; balances: Balance[]; isRecalled: boolean 
 type Options = {
   /** Denoms and cw20s that someone stands behind. Their balances are always read. */
   vouched?: readonly string[]
-  /** Reads every balance, however many tokens there are, and searches all of the history again. */
+  /** Reads every balance, however many tokens there are. */
   isThorough?: boolean
 }
 
-type Kept = { block: Block; balances: [string, string | null][] }
+/** `moves` counts each token's entries. A late index can add one to a block that was already read. */
+type Kept = { block: Block; balances: [string, string | null][]; moves: Record<string, number> }
 
 /** With more cw20s than this, one that nobody vouches for is read again only once it has moved. */
 const MOST_READ_EACH_TIME = 20
@@ -40,10 +41,10 @@ export async function queryTreasury(
   cache: Cache,
   { vouched = [], isThorough = false }: Options = {},
 ): Promise<Treasury> {
-  const key = `balances/1/${dao.address}`
+  const key = `balances/2/${dao.address}`
   const block = await queryLatestBlock(rpc)
   const [past, coins, listed, powerToken, kept] = await Promise.all([
-    syncHistory(rpc, dao, block, cache, isThorough).then(
+    syncHistory(rpc, dao, block, cache).then(
       (history) => ({ history }),
       (error: unknown) => ({ history: undefined, failure: errorMessage(error) }),
     ),
@@ -53,22 +54,26 @@ export async function queryTreasury(
     readKept<Kept>(rpc, cache, key, block),
   ])
 
-  const moves = (past.history?.entries ?? []).flatMap((entry) =>
-    'token' in entry && entry.token.type === 'cw20' ? { ...entry.token, height: entry.height } : [],
-  )
+  const moves: Kept['moves'] = {}
+  for (const entry of past.history?.entries ?? [])
+    if ('token' in entry && entry.token.type === 'cw20')
+      moves[entry.token.denom] = (moves[entry.token.denom] ?? 0) + 1
   const own = new Set([
     ...listed,
     ...(powerToken?.type === 'cw20' ? [powerToken.denom] : []),
-    ...moves.map(({ denom }) => denom),
+    ...Object.keys(moves),
   ])
   const configured = chain.assets.map(({ denom }) => denom).filter((denom) => isAddress(denom))
   const contracts = [...new Set([...own, ...configured])]
 
-  const isUnbroken = kept && (past.history?.from ?? Infinity) <= kept.block.height
+  const isUnbroken =
+    kept &&
+    (past.history?.from ?? Infinity) <= kept.block.height &&
+    !past.history?.holes.some((hole) => hole === 'behind' || hole === 'refused')
   const recalled = new Map(
     isUnbroken && !isThorough && contracts.length > MOST_READ_EACH_TIME ? kept.balances : [],
   )
-  for (const { denom, height } of moves) if (height >= (kept?.block.height ?? 0)) recalled.delete(denom)
+  for (const denom of contracts) if (moves[denom] !== kept?.moves[denom]) recalled.delete(denom)
   for (const denom of [...vouched, ...configured.filter((one) => recalled.get(one) !== '0')])
     recalled.delete(denom)
 
@@ -76,7 +81,7 @@ export async function queryTreasury(
     denom,
     recalled.get(denom) ?? (await queryCw20Balance(atHeight(rpc, block.height), denom, dao.address)),
   ])
-  await cache.set(key, { block, balances: cw20s } satisfies Kept)
+  await cache.set(key, { block, balances: cw20s, moves } satisfies Kept)
 
   const balances: Balance[] = [
     ...coins.map(({ denom, amount }) => ({ token: { type: 'native' as const, denom }, amount })),

@@ -100,6 +100,9 @@ const METHODS = new Map(
       },
     ),
 
+    // The devnet does nothing between transactions.
+    block_search: method({ query: z.string() }, () => ({ blocks: [], total_count: '0' })),
+
     broadcast_tx_sync: method({ tx: base64 }, (chain, { tx }) => {
       const hash = hashOf(tx)
       if (chain.txs.has(hash)) throw new RpcError('internal', 'tx already exists in cache')

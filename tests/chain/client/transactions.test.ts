@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { contractEvents, eventAttribute } from '../../../src/core/chain/events'
 import { simulate } from '../../../src/core/chain/simulate'
-import { queryTx, searchContractTxs } from '../../../src/core/chain/transactions'
+import { searchContractTxs } from '../../../src/core/chain/search'
+import { queryTx } from '../../../src/core/chain/transactions'
 import { cosmosMsgToProto } from '../../../src/core/cosmos/cosmosMsgToProto'
 import { msgPropose } from '../../../src/devnet/seed/proposals'
 import {

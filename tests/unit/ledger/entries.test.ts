@@ -54,3 +54,21 @@ test.each([
   ])
   expect(entries.map(claimTest(entries, []))).toEqual([isClaim])
 })
+
+test('on SDK 0.47, which has no msg_index, a proposal is not given the later messages of its transaction', () => {
+  const pays = (spender, receiver, amount) => [
+    event('coin_spent', { spender, amount }),
+    event('coin_received', { receiver, amount }),
+  ]
+  const events = [
+    event('message', { action: '/cosmwasm.wasm.v1.MsgExecuteContract', sender: OTHER, module: 'wasm' }),
+    event('wasm', { _contract_address: module, action: 'execute', sender: OTHER, proposal_id: '4' }),
+    ...pays(DAO, SPENDER, '5ucosm'),
+    event('message', { action: '/cosmos.bank.v1beta1.MsgSend', sender: OTHER }),
+    ...pays(OTHER, DAO, '7ucosm'),
+  ]
+  expect(entriesOf(events)).toMatchObject([
+    { amount: '-5', proposal: 'A4' },
+    { amount: '7', proposal: undefined },
+  ])
+})

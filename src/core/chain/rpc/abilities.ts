@@ -1,11 +1,14 @@
 import { jsonAt } from '../../cosmos/json'
 import { isQueryError, QueryError } from '../errors'
-import { HttpError } from './post'
+import { HttpError, TimeoutError } from './post'
 
 // An index, old state and simulation are each one operator's choice, so another node may have what this one lacks.
 
 /** An operator may change a setting, and one URL may stand for several nodes. */
 const REMEMBERED_MS = 10 * 60_000
+/** Back ends behind one URL differ most in what they have pruned, and asking about that again costs little. */
+const PRUNED_SHARE = 0.1
+const HEIGHT_RANGE = /\.height[<>]/
 const FORBIDDEN = [400, 401, 403, 404, 405, 501]
 
 /** What a node did with a call: a result, or a refusal. */
@@ -16,12 +19,17 @@ export type Need = { ability: string; height?: number }
 
 export const isBroadcast = (method: string) => method.startsWith('broadcast_')
 
+export const isSearch = (method: string) => method === 'tx_search' || method === 'block_search'
+
 /** Calls about past transactions. Pages can do without them, so they say nothing about the connection. */
-export const isHistory = (method: string) => ['tx', 'tx_search', 'block_results'].includes(method)
+export const isHistory = (method: string) =>
+  isSearch(method) || ['tx', 'block_results', 'blockchain'].includes(method)
 
 export function needOf(method: string, params: object): Need | undefined {
   const height = Number(jsonAt(params, 'height')) || undefined
   if (jsonAt(params, 'path') === '/cosmos.tx.v1beta1.Service/Simulate') return { ability: 'simulate' }
+  if (isSearch(method) && HEIGHT_RANGE.test(String(jsonAt(params, 'query'))))
+    return { ability: `${method} in a range` }
   return height || isHistory(method) ? { ability: method, height } : undefined
 }
 
@@ -31,15 +39,31 @@ export function asForbidden(error: unknown): QueryError | undefined {
   return new QueryError(-32601, `Method not found (${error.message})`)
 }
 
+/** A search that took too long, or whose range of heights is not allowed, would fare no better a second time. */
+export function asUnsearchable(error: unknown): QueryError | undefined {
+  const isLack =
+    error instanceof TimeoutError || (error instanceof Error && /strict equality/i.test(error.message))
+  return isLack ? new QueryError(-32603, error.message, 'unsupported') : undefined
+}
+
+/** How many pages a search has, where this is the refusal of a page past its end. */
+export function pagesNamedIn(error: unknown): number | undefined {
+  const pages = error instanceof QueryError && /page should be within \[1, (\d+)\]/.exec(error.log)?.[1]
+  return pages ? Number(pages) : undefined
+}
+
 /** The refusals of one node that it would only repeat. */
 export function createLacks() {
-  const lacks = new Map<string, { reply: Reply; upTo: number; until: number }>()
+  const lacks = new Map<string, { reply: Reply; upTo: number; at: number }>()
 
   return {
-    /** The refusal that the node is known to give. */
-    recall({ ability, height = 0 }: Need): Reply | undefined {
+    /** The refusal that the node has given within the last `withinMs`. */
+    recall({ ability, height = 0 }: Need, withinMs = REMEMBERED_MS): Reply | undefined {
       const lack = lacks.get(ability)
-      return lack && height <= lack.upTo && Date.now() < lack.until ? lack.reply : undefined
+      if (!lack || height > lack.upTo) return undefined
+      return Date.now() - lack.at < withinMs * (lack.upTo === Infinity ? 1 : PRUNED_SHARE)
+        ? lack.reply
+        : undefined
     },
 
     /** True where the reply shows that the node lacks what was needed. */
@@ -48,7 +72,7 @@ export function createLacks() {
       // A path that is unknown at some height is a module that the chain lacks.
       const lacksAll = ability !== 'abci_query' && isQueryError(refusal, 'unsupported')
       const upTo = lacksAll ? Infinity : isQueryError(refusal, 'pruned') ? height : undefined
-      if (upTo !== undefined) lacks.set(ability, { reply, upTo, until: Date.now() + REMEMBERED_MS })
+      if (upTo !== undefined) lacks.set(ability, { reply, upTo, at: Date.now() })
       return upTo !== undefined
     },
   }
@@ -56,7 +80,10 @@ export function createLacks() {
 
 /** An index may be only hours deep, so finding nothing there is no proof. */
 export function isEmptySearch(method: string, reply: Reply): boolean {
-  return method === 'tx_search' && 'result' in reply && Number(jsonAt(reply.result, 'total_count')) === 0
+  if (!isSearch(method)) return false
+  return 'result' in reply
+    ? Number(jsonAt(reply.result, 'total_count')) === 0
+    : pagesNamedIn(reply.error) !== undefined
 }
 
 function refusalIn(result: unknown): QueryError | undefined {

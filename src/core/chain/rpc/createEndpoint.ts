@@ -1,5 +1,5 @@
 import { NodeError } from '../errors'
-import { asForbidden, createLacks, isHistory } from './abilities'
+import { asForbidden, asUnsearchable, createLacks, isHistory, isSearch } from './abilities'
 import { parseStatus } from './answers'
 import { createBatcher } from './createBatcher'
 
@@ -48,7 +48,9 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
     if (method === 'status') return status(timeoutMs)
     const asked = () =>
       send(method, params, timeoutMs).catch((error: unknown) =>
-        Promise.reject((isHistory(method) && asForbidden(error)) || error),
+        Promise.reject(
+          (isHistory(method) && asForbidden(error)) || (isSearch(method) && asUnsearchable(error)) || error,
+        ),
       )
     if (verified) return asked()
     // The check travels with the call, and the answer is held back until the check has passed.

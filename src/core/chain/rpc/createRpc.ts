@@ -1,6 +1,6 @@
 import { NodeError } from '../errors'
 import { sleep } from '../sleep'
-import { isBroadcast, isEmptySearch, isHistory, needOf, type Reply } from './abilities'
+import { isBroadcast, isEmptySearch, isHistory, isSearch, needOf, type Reply } from './abilities'
 import { parseStatus } from './answers'
 import { type ConnectionState, createConnection } from './createConnection'
 import { bestEndpoint, createEndpoint, type Endpoint } from './createEndpoint'
@@ -34,6 +34,8 @@ const DEFAULT_TIMINGS = {
   maxBlockAgeMs: 120_000,
   /** How often, while on a lagging node, the others are asked whether they would do better. */
   probeMs: 15_000,
+  /** How soon the nodes are asked again for something that all of them lacked. */
+  askAgainMs: 30_000,
 }
 const MAX_RETRY_AFTER_MS = 10_000
 const MAX_STALE_ANSWERS = 4
@@ -66,7 +68,9 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
       const endpoint = bestEndpoint(aside && untried.length > 0 ? untried : candidates)
       untried = untried.filter((other) => other !== endpoint)
       const last = attempt + 1 >= attempts
-      const reply = await endpoint.call(method, params, timings.timeoutMs * (1 + attempt / 2)).then(
+      // A search that times out is not tried on that node again, so it has longer from the start.
+      const timeoutMs = timings.timeoutMs * (isSearch(method) ? 2 : 1 + attempt / 2)
+      const reply = await endpoint.call(method, params, timeoutMs).then(
         (result): Reply => ({ result }),
         (error: Error): Reply => ({ error }),
       )
@@ -92,8 +96,9 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
     if (!need) return askAny(endpoints, method, params, false)
     let left = endpoints
     let fallback: Answered | undefined
+    const allLack = endpoints.every(({ lacks }) => lacks.recall(need))
     for (const endpoint of endpoints) {
-      const reply = endpoint.lacks.recall(need)
+      const reply = endpoint.lacks.recall(need, allLack ? timings.askAgainMs : undefined)
       if (!reply) continue
       fallback = { endpoint, reply }
       left = left.filter((other) => other !== endpoint)
@@ -105,8 +110,10 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
       const answered = await asking.catch((error: unknown) => fallback ?? Promise.reject(error))
       if (answered === fallback) return answered
       const { endpoint, reply } = answered
-      if (!endpoint.lacks.learn(need, reply) && !isEmptySearch(method, reply)) return answered
-      if (!fallback || !isEmptySearch(method, fallback.reply)) fallback = answered
+      const isEmpty = isEmptySearch(method, reply)
+      const isRefusedSearch = isSearch(method) && 'error' in reply
+      if (!endpoint.lacks.learn(need, reply) && !isEmpty && !isRefusedSearch) return answered
+      if (!fallback || isEmpty || !isEmptySearch(method, fallback.reply)) fallback = answered
       left = left.filter((other) => other !== endpoint)
     }
   }

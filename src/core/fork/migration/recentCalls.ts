@@ -1,9 +1,9 @@
 import { MsgExecuteContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
-import { nullWhen } from '../../chain/errors'
+import { NodeError } from '../../chain/errors'
 import { textAt } from '../../chain/moduleQuery'
 import { bytesField, bytesFields } from '../../chain/protobuf'
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { searchTxPage } from '../../chain/transactions'
+import { search, TXS } from '../../chain/search'
 import { normalizeAddress } from '../../cosmos/address'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { fromBase64, toBase64 } from '../../vm/sdk/bytes'
@@ -18,12 +18,9 @@ export type SentCall = { sender: string; msg: CosmosMsg }
  * where the node keeps no index.
  */
 export async function queryRecentCalls(rpc: Rpc, contract: string): Promise<SentCall[][] | null> {
-  const paging = { page: 1, size: MOST_TRANSACTIONS, order: 'desc' } as const
-  const found = await nullWhen(
-    ['unsupported'],
-    searchTxPage(rpc, `execute._contract_address='${contract}'`, paging),
-  )
-  return found && found.signed.map(callsIn)
+  const found = await search(rpc, TXS, `execute._contract_address='${contract}'`, { most: MOST_TRANSACTIONS })
+  if (found?.lack === 'refused') throw new NodeError(`The node did not give all recent calls of ${contract}`)
+  return found && found.items.map(({ signed }) => callsIn(signed))
 }
 
 function callsIn(signed: string): SentCall[] {

@@ -1,8 +1,8 @@
 import { atHeight } from '../../chain/client'
-import { nullWhen } from '../../chain/errors'
+import { nullWhen, QueryError } from '../../chain/errors'
 import type { Need } from '../../chain/gaps'
 import type { Rpc } from '../../chain/rpc/createRpc'
-import { searchTxPage } from '../../chain/transactions'
+import { search, TXS } from '../../chain/search'
 import { isJsonObject } from '../../cosmos/json'
 import type { Change } from './Change'
 import { changedFields } from './changedFields'
@@ -64,13 +64,15 @@ export async function queryUndone(need: Need, changes: Change[], proposedAt: num
 
 /** The configs that the contract's last few updates before `height` replaced. */
 async function queryReplacedConfigs(rpc: Rpc, contract: string, height: number) {
-  const where = `wasm._contract_address='${contract}' AND tx.height>${Math.max(height - RECENT_BLOCKS, 0)} AND tx.height<=${height}`
-  const pages = await Promise.all(
+  const options = { most: MOST_UPDATES, range: { from: Math.max(height - RECENT_BLOCKS, 0) + 1, to: height } }
+  const searches = await Promise.all(
     UPDATE_EVENTS.map((event) =>
-      searchTxPage(rpc, `wasm.${event} AND ${where}`, { page: 1, size: MOST_UPDATES, order: 'desc' }),
+      search(rpc, TXS, `wasm.${event} AND wasm._contract_address='${contract}'`, options),
     ),
   )
-  const updates = pages.flatMap(({ txs }) => txs)
+  if (searches.some((found) => !found || found.lack === 'refused'))
+    throw new QueryError(0, `The node did not give the recent updates of ${contract}`, 'unsupported')
+  const updates = searches.flatMap((found) => found?.items ?? [])
   return Promise.all(
     updates.map((tx) => nullWhen(['noSuchContract'], queryConfig(atHeight(rpc, tx.height - 1), contract))),
   )
