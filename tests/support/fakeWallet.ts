@@ -7,7 +7,10 @@ import { ethereumSigner } from './ethereumSigner'
 
 type Key = { name: string; mnemonic: string }
 type DirectDoc = { bodyBytes: number[]; authInfoBytes: number[]; chainId: string; accountNumber: string }
+type SignOptions = { preferNoSetFee?: boolean }
 type Ask = (method: string, ...args: unknown[]) => Promise<ReturnType<typeof JSON.parse>>
+
+const WALLETS_OWN_FEE = '987654'
 
 export type Behaviour = {
   /** Signs as a Ledger does. */
@@ -20,6 +23,8 @@ export type Behaviour = {
   algo?: string
   /** What the user changes in the wallet's window. */
   fee?: { amount?: string; gas?: string }
+  /** Puts this timeout height in place of the one that it is given. 0 drops it. */
+  timeoutHeight?: number
   /** Signs every message twice over. */
   tampers?: boolean
   /** What happens while the wallet's window is open. */
@@ -40,6 +45,10 @@ export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'kepl
   const dispatchers: ((event: string) => unknown)[] = []
   let signers = signersOf(key, prefix)
 
+  /** Keplr offers a price of its own unless it is asked not to. */
+  const choices = (options?: SignOptions): Behaviour =>
+    options?.preferNoSetFee ? behaviour : { ...behaviour, fee: { amount: WALLETS_OWN_FEE, ...behaviour.fee } }
+
   function prompt() {
     if (behaviour.declines) throw new Error('Request rejected')
   }
@@ -59,21 +68,21 @@ export function createFakeWallet(key: Key, behaviour: Behaviour = {}, id = 'kepl
       const { algo = 'secp256k1', aminoOnly = false } = behaviour
       return { name: key.name, algo, bech32Address: address, pubKey: [...pubkey], isNanoLedger: aminoOnly }
     },
-    async signDirect(address: string, doc: DirectDoc) {
+    async signDirect(address: string, doc: DirectDoc, options?: SignOptions) {
       signRequests.push('direct')
       accountNumbers.push(doc.accountNumber)
       await behaviour.onPrompt?.()
       prompt()
-      const edited = editDirect(doc, behaviour)
+      const edited = editDirect(doc, choices(options))
       const { signature } = await (await signers).direct.signDirect(address, edited)
       return { signature, bodyBytes: [...edited.bodyBytes], authInfoBytes: [...edited.authInfoBytes] }
     },
-    async signAmino(address: string, doc: StdSignDoc) {
+    async signAmino(address: string, doc: StdSignDoc, options?: SignOptions) {
       signRequests.push('amino')
       accountNumbers.push(doc.account_number)
       await behaviour.onPrompt?.()
       prompt()
-      return (await signers).amino.signAmino(address, editAmino(doc, behaviour))
+      return (await signers).amino.signAmino(address, editAmino(doc, choices(options)))
     },
   }
   const ask: Ask = async (method, ...args) => Reflect.apply(Reflect.get(methods, method), methods, args)
@@ -120,9 +129,10 @@ async function signersOf({ mnemonic }: Key, prefix: string) {
   }
 }
 
-function editDirect(doc: DirectDoc, { fee, tampers }: Behaviour) {
+function editDirect(doc: DirectDoc, { fee, tampers, timeoutHeight }: Behaviour) {
   const body = TxBody.decode(Uint8Array.from(doc.bodyBytes))
   const authInfo = AuthInfo.decode(Uint8Array.from(doc.authInfoBytes))
+  if (timeoutHeight !== undefined) body.timeoutHeight = BigInt(timeoutHeight)
   if (tampers) body.messages.push(...body.messages)
   if (authInfo.fee && fee?.gas) authInfo.fee.gasLimit = BigInt(fee.gas)
   if (authInfo.fee && fee?.amount) authInfo.fee.amount[0].amount = fee.amount
@@ -134,10 +144,11 @@ function editDirect(doc: DirectDoc, { fee, tampers }: Behaviour) {
   }
 }
 
-function editAmino(doc: StdSignDoc, { fee, tampers }: Behaviour): StdSignDoc {
+function editAmino(doc: StdSignDoc, { fee, tampers, timeoutHeight }: Behaviour): StdSignDoc {
   const amount = doc.fee.amount.map((coin) => ({ ...coin, amount: fee?.amount ?? coin.amount }))
   const msgs = tampers ? [...doc.msgs, ...doc.msgs] : doc.msgs
   const edited = { ...doc, msgs, fee: { amount, gas: fee?.gas ?? doc.fee.gas } }
+  if (timeoutHeight !== undefined) edited.timeout_height = timeoutHeight ? String(timeoutHeight) : undefined
   // Keplr hands the document back with its keys sorted.
   return JSON.parse(JSON.stringify(edited), (_key, value) =>
     value?.constructor === Object
@@ -148,20 +159,26 @@ function editAmino(doc: StdSignDoc, { fee, tampers }: Behaviour): StdSignDoc {
 
 /** The side that the app sees. It is copied into pages as text, so it may use nothing from outside itself. */
 function inject(id: string, ask: Ask) {
+  let options: SignOptions | undefined
   const aminoSigner = {
     async getAccounts() {
       const { bech32Address, algo, pubKey } = await ask('key')
       return [{ address: bech32Address, algo, pubkey: Uint8Array.from(pubKey) }]
     },
-    signAmino: (address: string, doc: StdSignDoc) => ask('signAmino', address, doc),
+    signAmino: (address: string, doc: StdSignDoc) => ask('signAmino', address, doc, options),
   }
   async function signDirect(address: string, doc: DirectDoc) {
-    const { signature, bodyBytes, authInfoBytes } = await ask('signDirect', address, {
-      bodyBytes: [...doc.bodyBytes],
-      authInfoBytes: [...doc.authInfoBytes],
-      chainId: doc.chainId,
-      accountNumber: String(doc.accountNumber),
-    })
+    const { signature, bodyBytes, authInfoBytes } = await ask(
+      'signDirect',
+      address,
+      {
+        bodyBytes: [...doc.bodyBytes],
+        authInfoBytes: [...doc.authInfoBytes],
+        chainId: doc.chainId,
+        accountNumber: String(doc.accountNumber),
+      },
+      options,
+    )
     return {
       signature,
       signed: {
@@ -175,8 +192,10 @@ function inject(id: string, ask: Ask) {
     enable: (chainId: string) => ask('enable', chainId),
     experimentalSuggestChain: (chain: unknown) => ask('suggest', chain),
     getKey: () => ask('key'),
-    getOfflineSignerAuto: async () =>
-      (await ask('key')).isNanoLedger ? aminoSigner : { ...aminoSigner, signDirect },
+    async getOfflineSignerAuto(_chainId: string, signOptions?: SignOptions) {
+      options = signOptions
+      return (await ask('key')).isNanoLedger ? aminoSigner : { ...aminoSigner, signDirect }
+    },
   }
   Object.assign(globalThis, { [id]: id === 'cosmostation' ? { providers: { keplr: provider } } : provider })
 }

@@ -48,5 +48,6 @@ export function OutcomeNotice({ chain, outcome, source, heading, children }: Pro
 export function stateOf(outcome: TxOutcome) {
   if (outcome.state === 'succeeded' && outcome.executionFailed) return 'executionFailed'
   if (outcome.state !== 'rejected') return outcome.state
+  if (outcome.isExpired) return 'expired'
   return outcome.hasChanged ? 'hasChanged' : outcome.declined ? 'declined' : 'rejected'
 }

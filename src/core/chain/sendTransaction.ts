@@ -28,24 +28,29 @@ export async function sendTransaction(request: TxRequest): Promise<TxOutcome> {
   const { rpc, chain, account, messages, gasMultiplier: multiplier, onStage } = request
   onStage?.('estimating')
   // Most visitors only read, so CosmJS and the message codecs load on first use.
-  const [{ cosmosMsgToProto }, { estimate }, fees, { sign }, { deliver }] = await Promise.all([
-    import('../cosmos/cosmosMsgToProto'),
-    import('./signing/estimate'),
-    import('./signing/fee'),
-    import('./signing/sign'),
-    import('./signing/deliver'),
-  ])
+  const [{ cosmosMsgToProto }, { estimate }, fees, { sign }, { deliver }, { queryTimeoutHeight }] =
+    await Promise.all([
+      import('../cosmos/cosmosMsgToProto'),
+      import('./signing/estimate'),
+      import('./signing/fee'),
+      import('./signing/sign'),
+      import('./signing/deliver'),
+      import('./signing/timeoutHeight'),
+    ])
   try {
     if (messages.length === 0) throw new Error('A transaction needs at least one message')
     const encoded = messages.map((message) => cosmosMsgToProto(message, account.address))
     const estimated = await estimate({ chain, rpc }, account.address, encoded, { multiplier })
 
     async function attempt(fee: typeof estimated.fee, stage: TxStage): Promise<TxOutcome> {
-      const shortfall = await fees.queryShortfall(rpc, account.address, fee, estimated.events)
+      const [shortfall, timeoutHeight] = await Promise.all([
+        fees.queryShortfall(rpc, account.address, fee, estimated.events),
+        queryTimeoutHeight(rpc),
+      ])
       if (shortfall) throw new fees.ShortfallError(shortfall)
       onStage?.(stage)
       // Both attempts have one sequence, so at most one of them can ever run.
-      const signed = await sign(chain, account, encoded, { ...estimated, fee })
+      const signed = await sign(chain, account, encoded, { ...estimated, fee }, timeoutHeight)
       onStage?.('broadcasting')
       const onAccepted = () => onStage?.('confirming')
       return request.deliver?.(signed) ?? deliver(rpc, signed, { isFirst: true, onAccepted })

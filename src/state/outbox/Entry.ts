@@ -34,6 +34,7 @@ const outcomeSchema = z.union([
     reason: z.string(),
     declined: z.boolean(),
     hasChanged: z.optional(z.boolean()),
+    isExpired: z.optional(z.boolean()),
   }),
 ])
 

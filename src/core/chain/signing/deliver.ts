@@ -5,6 +5,7 @@ import { sleep } from '../sleep'
 import { queryTx } from '../transactions'
 import { broadcast } from './broadcast'
 import { outcomeOf, type SignedTx, type TxOutcome } from './outcome'
+import { timeoutHeightOf } from './timeoutHeight'
 import { traceBySequence } from './traceBySequence'
 
 const DEFAULT_TIMINGS = {
@@ -18,6 +19,7 @@ const DEFAULT_TIMINGS = {
 /** Quick at first, for local chains, and gentle with a transaction that is stuck. */
 const POLL_MS = { first: 150, growth: 1.25, longest: 4_000 }
 const SEQUENCE_MISMATCH = /account sequence mismatch/
+const PAST_TIMEOUT = /timeout height/
 
 export type Delivery = Partial<typeof DEFAULT_TIMINGS> & {
   /** True where the bytes have never left this program, which makes a first refusal final. */
@@ -34,6 +36,7 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): P
   const { isWanted = () => true, onAccepted, aloneUntil } = delivery
   const { timeoutMs, resendMs, doubtMs } = { ...DEFAULT_TIMINGS, ...delivery }
   const deadline = Date.now() + timeoutMs
+  const timeoutHeight = timeoutHeightOf(signed.bytes)
   let { isFirst } = delivery
   let sendAt = aloneUntil ?? 0
   let freeAt = signed.height
@@ -45,8 +48,13 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): P
     sendAt = Date.now() + (reception === 'lost' ? 0 : resendMs)
     if (reception === 'accepted') onAccepted?.()
     const isOnlyCopy = isFirst && Date.now() < (aloneUntil ?? Infinity)
-    // What holds the sequence may be our own copy. The next block tells.
-    if (typeof reception === 'string' || SEQUENCE_MISMATCH.test(reception.reason)) refusal = undefined
+    // What holds the sequence may be our own copy, and a copy may have been in time. The account tells.
+    if (
+      typeof reception === 'string' ||
+      SEQUENCE_MISMATCH.test(reception.reason) ||
+      PAST_TIMEOUT.test(reception.reason)
+    )
+      refusal = undefined
     else refusal ??= { reason: reception.reason, finalAt: Date.now() + (isOnlyCopy ? 0 : doubtMs) }
     isFirst = false
   }
@@ -61,6 +69,11 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): P
     if (account === undefined) return undefined
     if (account && account.sequence > signed.sequence) return trace(account.height)
     freeAt = Math.max(freeAt, account?.height ?? 0)
+    // One answer has both the height and the sequence, so no lagging node or index can make this false.
+    if (account && account.height >= timeoutHeight) {
+      const reason = `No block took it by its timeout height, ${timeoutHeight}`
+      return { state: 'rejected', reason, declined: false, isExpired: true }
+    }
     if (!refusal || Date.now() < refusal.finalAt) return undefined
     return { state: 'rejected', reason: refusal.reason, declined: false }
   }

@@ -1,3 +1,4 @@
+import type { StdSignDoc } from '@cosmjs/amino'
 import { isOfflineDirectSigner, type OfflineSigner } from '@cosmjs/proto-signing'
 import { AuthInfo } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 
@@ -5,14 +6,25 @@ type Identity = { accountNumber: bigint; keyType?: string }
 
 /**
  * Puts right two things in what CosmJS asks a wallet to sign. It holds an account number in 53 bits, and it has one
- * name for Ethereum-style keys, which each chain names otherwise.
+ * name for Ethereum-style keys, which each chain names otherwise. `onAmino` gets the amino document that was signed.
  */
-export function exactSigner(signer: OfflineSigner, { accountNumber, keyType }: Identity): OfflineSigner {
+export function exactSigner(
+  signer: OfflineSigner,
+  { accountNumber, keyType }: Identity,
+  onAmino: (signed: StdSignDoc) => void,
+): OfflineSigner {
   const getAccounts = async () =>
     (await signer.getAccounts()).map((account) => ({ ...account, algo: 'secp256k1' as const }))
   if (!isOfflineDirectSigner(signer)) {
     const account_number = String(accountNumber)
-    return { getAccounts, signAmino: (address, doc) => signer.signAmino(address, { ...doc, account_number }) }
+    return {
+      getAccounts,
+      async signAmino(address, doc) {
+        const answer = await signer.signAmino(address, { ...doc, account_number })
+        onAmino(answer.signed)
+        return answer
+      },
+    }
   }
   return {
     getAccounts,

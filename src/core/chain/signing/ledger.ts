@@ -15,7 +15,7 @@ export function measureForLedger(chainId: string, denom: string, sender: string,
     aminoOptions.aminoTypes.toAmino(toAminoSignable(cosmosMsgToProto(message, sender))),
   )
   const doc = makeSignDoc(msgs, { amount: [{ denom, amount: LONG }], gas: '99999999' }, chainId, '', 0, 0)
-  const signed = { ...doc, account_number: LONG, sequence: '999999' }
+  const signed = { ...doc, account_number: LONG, sequence: '999999', timeout_height: '9999999999' }
   return { bytes: serializeSignDoc(signed).length, tokens: countTokens(signed) }
 }
 

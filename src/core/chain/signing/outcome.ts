@@ -19,8 +19,18 @@ export type TxOutcome =
   | { state: 'replaced'; hash: string }
   /** It can no longer run, and no node can say whether it did. */
   | { state: 'untraceable'; hash: string }
-  /** Nothing reached a block and no fee was paid. `declined`: by the user. `hasChanged`: since they saw it. */
-  | { state: 'rejected'; reason: string; declined: boolean; hasChanged?: boolean; shortfall?: Shortfall }
+  /**
+   * Nothing reached a block and no fee was paid. `declined`: by the user. `hasChanged`: since they saw it.
+   * `isExpired`: the chain has passed its timeout height.
+   */
+  | {
+      state: 'rejected'
+      reason: string
+      declined: boolean
+      hasChanged?: boolean
+      isExpired?: boolean
+      shortfall?: Shortfall
+    }
 
 export function outcomeOf(tx: Tx): TxOutcome {
   if (tx.code === 0) return { state: 'succeeded', tx }

@@ -19,12 +19,13 @@ class VerbatimRegistry extends Registry {
   }
 }
 
-/** Asks the wallet once. It may change the fee and the memo; a change to the messages is refused. */
+/** Asks the wallet once. It may change the fee, the memo and the timeout; a change to the messages is refused. */
 export async function sign(
   chain: ChainConfig,
   account: Account,
   messages: Any[],
   estimate: Estimate,
+  timeoutHeight: number,
 ): Promise<SignedTx> {
   const { address, signer } = account
   const { gas, accountNumber, sequence, height } = estimate
@@ -34,18 +35,24 @@ export async function sign(
   }
 
   const direct = isOfflineDirectSigner(signer)
+  let signedTimeout = BigInt(timeoutHeight)
   const client = await SigningCosmWasmClient.offline(
-    exactSigner(signer, { accountNumber, keyType: account.keyType }),
+    exactSigner(signer, { accountNumber, keyType: account.keyType }, (doc) => {
+      signedTimeout = BigInt(doc.timeout_height ?? 0)
+    }),
     direct ? { registry: new VerbatimRegistry() } : aminoOptions,
   )
   const signable = direct ? messages : messages.map(toAminoSignable)
   const fee = { amount: estimate.fee, gas: String(gas) }
   const signerData = { chainId: chain.chainId, accountNumber: 0, sequence }
-  const signed = await askWallet(() => client.sign(address, signable, fee, '', signerData))
+  const signed = await askWallet(() =>
+    client.sign(address, signable, fee, '', signerData, BigInt(timeoutHeight)),
+  )
+  const body = TxBody.decode(signed.bodyBytes)
+  // CosmJS keeps the timeout that it asked for, which voids the signature of a wallet that changed or dropped it.
+  if (!direct) signed.bodyBytes = TxBody.encode({ ...body, timeoutHeight: signedTimeout }).finish()
 
-  if (
-    !sameMessages(messages, TxBody.decode(signed.bodyBytes).messages, direct ? sameBytes : sameAfterAmino)
-  ) {
+  if (!sameMessages(messages, body.messages, direct ? sameBytes : sameAfterAmino)) {
     throw new Error('The wallet signed other messages than the ones you reviewed. Nothing was sent.')
   }
   const bytes = TxRaw.encode(signed).finish()

@@ -13,7 +13,7 @@ export type KeplrProvider = {
     chainId: string,
   ): Promise<{ name: string; algo: string; bech32Address: string; isNanoLedger?: boolean }>
   /** Amino-only for a Ledger, and direct otherwise. */
-  getOfflineSignerAuto(chainId: string): Promise<OfflineSigner>
+  getOfflineSignerAuto(chainId: string, options: { preferNoSetFee: boolean }): Promise<OfflineSigner>
 }
 
 export type Extension = { id: string; name: string; url?: string; provider: () => KeplrProvider | undefined }
@@ -61,7 +61,8 @@ async function connect(extension: Extension, chain: ChainConfig): Promise<Accoun
       `${extension.name} gave ${address}, but addresses on ${chain.name} start with ${chain.bech32Prefix}1.`,
     )
   }
-  const signer = await askWallet(() => provider.getOfflineSignerAuto(chain.chainId))
+  // Unless it is asked not to, Keplr puts a price of its own in place of the one that was previewed.
+  const signer = await askWallet(() => provider.getOfflineSignerAuto(chain.chainId, { preferNoSetFee: true }))
   return { walletId: extension.id, name, address, signer, keyType, isLedger }
 }
 
