@@ -13,6 +13,7 @@ import {
   addAction,
   box,
   button,
+  cardKeys,
   cards,
   clickUntilStatus,
   connectAs,
@@ -23,7 +24,8 @@ import {
 
 const chain = await testChain()
 const member = await chain.newAccount()
-const codeIds = { ...chain.config.codeIds, 'dao-proposal-multiple': 98, 'dao-pre-propose-multiple': 99 }
+// Any stored code serves, since no module is made here.
+const codeIds = { ...chain.config.codeIds, 'dao-proposal-multiple': 1, 'dao-pre-propose-multiple': 99 }
 
 /**
  * Opens a DAO through a proxy that changes contracts' answers. `answer` gets the contract and the text of a smart
@@ -99,14 +101,23 @@ describeInBrowser('DAOs of other makes', () => {
     })
     await propose(member, dao)
     const page = await openWithAnswers(dao.core, (address, query, real) => {
-      if (query.includes('unvoted_delegated_voting_power')) return { total: '70', effective: '55' }
+      // As in dao-proposal-single 2.7: the module and each proposal name a delegation contract, and the config does not.
+      if (query.includes('unvoted_delegated_voting_power'))
+        return address === dao.votingModule
+          ? { total: '70', effective: '55' }
+          : { total: '1', effective: '1' }
       if (query === 'contract_info' && [dao.core, dao.proposalModule].includes(address))
         return { ...real(), version: '2.7.0' }
       if (address !== dao.proposalModule) return undefined
-      if (query === '{"config":{}}') return { ...real(), delegation_module: dao.group }
+      if (query === '{"delegation_module":{}}') return dao.group
       if (!query.startsWith('{"proposal":')) return undefined
       const votes = (yes) => ({ yes, no: '0', abstain: '0' })
-      return { id: 1, proposal: { ...real().proposal, votes: votes('60'), individual_votes: votes('5') } }
+      const delegated = {
+        votes: votes('60'),
+        individual_votes: votes('5'),
+        delegation_module: dao.votingModule,
+      }
+      return { id: 1, proposal: { ...real().proposal, ...delegated } }
     })
     const base = page.url()
     await page.goto(`${base}/proposals/A1`)
@@ -118,6 +129,10 @@ describeInBrowser('DAOs of other makes', () => {
     await page.goto(`${base}/proposals/new`)
     const card = await addAction(page, 'Enable multiple choice')
     expect(await card.getByLabel('Vote delegation contract').inputValue()).toBe(dao.group)
+    await box(page, 'Title').fill('Options')
+    await button(page, 'Preview').click()
+    await expect.poll(() => cardKeys(page)).toEqual(['enableMultipleChoice'])
+    expect(await textOf(cards(page))).toContain('reports its votes to the delegation contract')
   })
 
   test("a Neutron sub DAO's timelocked spend and pause are seen, as is another operator's different story", async () => {

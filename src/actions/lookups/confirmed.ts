@@ -1,4 +1,5 @@
 import { constSelector, type RecoilValue, selectorFamily, useRecoilValue, waitForAllSettled } from 'recoil'
+import { queryPredictedAddress } from '../../core/chain/queryPredictedAddress'
 import { type Json, parseJson, stringifyJson } from '../../core/cosmos/json'
 import type { Scope } from '../../core/read/ActionSpec'
 import { chainScope, scopeAt } from '../../core/read/chainScope'
@@ -14,6 +15,13 @@ const contractNameSelector = chainQuery(
 
 const answerSelector = chainQuery('confirmingAnswer', ({ rpc }, [contract, msg]: [string, Json]) =>
   chainScope(rpc).query(contract, msg),
+)
+
+export const predictedAddressSelector = chainQuery(
+  'predictedAddress',
+  ({ rpc }, { codeId, creator, salt }: { codeId: string; creator: string; salt: string }) =>
+    queryPredictedAddress(rpc, codeId, creator, salt),
+  { isFinal: (address) => address !== null },
 )
 
 type Confirm<Data> = (data: Data, scope: Scope) => Promise<boolean>
@@ -33,6 +41,7 @@ function familyOf<Data>(confirm: Confirm<Data>) {
         const scope = scopeAt(prefix, {
           contractName: (address) => ask(contractNameSelector(address)),
           query: (contract, msg) => ask(answerSelector([contract, msg])),
+          predictAddress: (codeId, creator, salt) => ask(predictedAddressSelector({ codeId, creator, salt })),
         })
         try {
           return (await confirm(parseJson(data) as Data, scope)) === true

@@ -1,12 +1,14 @@
 import { lazy } from 'react'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
-import { becomeApproverSpec } from './becomeApprover/spec'
+import { becomeApproverSpec, CODE_NAMES } from './becomeApprover/spec'
 import { useDelegationDefaults } from './delegation'
 
 export const makeBecomeApproverAction = actionMaker(becomeApproverSpec, {
   Icon: emoji('🧑‍⚖️'),
   category: 'governance',
   Component: lazy(() => import('./becomeApprover/Component')),
-  useDefaults: useDelegationDefaults,
+  useDefaults: function useDefaults(options) {
+    return useDelegationDefaults(options, CODE_NAMES[0])
+  },
 })

@@ -11,8 +11,20 @@ export function canInstall(options: SenderOptions, ...names: string[]): boolean 
 }
 
 /** A module that the DAO administers. Only the config's code id for `name` matches, whatever the label says. */
-export function newModule({ codeIds }: SenderOptions, name: string, msg: Template): Template {
-  return { code_id: codeIds?.[name], msg: inBase64(msg), admin: { core_module: {} }, funds: [], label: name }
+export function newModule(
+  { codeIds }: SenderOptions,
+  name: string,
+  msg: Template,
+  salt?: Template,
+): Template {
+  return {
+    code_id: codeIds?.[name],
+    msg: inBase64(msg),
+    admin: { core_module: {} },
+    funds: [],
+    label: name,
+    ...(salt ? { salt } : {}),
+  }
 }
 
 /** Adds a proposal module with the usual switches, behind `prePropose`. */
@@ -21,13 +33,19 @@ export function addProposalModule(
   name: string,
   rules: Record<string, Template>,
   prePropose: Template,
+  salt?: Template,
 ) {
-  const module = newModule(options, name, {
-    ...rules,
-    only_members_execute: true,
-    allow_revoting: false,
-    close_proposal_on_execution_failure: true,
-    pre_propose_info: { module_may_propose: { info: prePropose } },
-  })
+  const module = newModule(
+    options,
+    name,
+    {
+      ...rules,
+      only_members_execute: true,
+      allow_revoting: false,
+      close_proposal_on_execution_failure: true,
+      pre_propose_info: { module_may_propose: { info: prePropose } },
+    },
+    salt,
+  )
   return wasmExecute(options.address, { update_proposal_modules: { to_add: [module], to_disable: [] } })
 }

@@ -35,6 +35,8 @@ export type Scope = {
   contractName(address: string): Promise<string>
   /** Null where the contract refuses the query. */
   query(contract: string, msg: Json): Promise<Json>
+  /** The address that `instantiate2` gives, for a salt in base64. Null where that cannot be known. */
+  predictAddress?(codeId: string, creator: string, salt: string): Promise<string | null>
 }
 
 /** All of an action that needs no React: its data, its message, and what these mean. */

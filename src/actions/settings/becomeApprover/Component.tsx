@@ -16,7 +16,7 @@ export default function BecomeApproverComponent(props: ActionComponentProps<Beco
       <AddressInput {...field('approvalContract')} />
       <ThresholdInput {...field('threshold')} />
       <VotingPeriodInput {...field('period')} />
-      <DelegationInput {...field('delegationModule')} value={props.data.delegationModule} />
+      <DelegationInput {...field('delegationModule')} data={props.data} />
       <InstalledCode names={CODE_NAMES} withRules />
     </>
   )

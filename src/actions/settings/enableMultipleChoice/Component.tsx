@@ -16,7 +16,7 @@ export default function EnableMultipleChoiceComponent(props: ActionComponentProp
       <VotingPeriodInput {...field('period')} />
       <DepositInput {...field('deposit')} />
       <PolicyInput {...field('policy')} />
-      <DelegationInput {...field('delegationModule')} value={props.data.delegationModule} />
+      <DelegationInput {...field('delegationModule')} data={props.data} />
       <InstalledCode names={CODE_NAMES} withRules />
     </>
   )

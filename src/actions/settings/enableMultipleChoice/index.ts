@@ -6,7 +6,7 @@ import { emoji } from '../../../ui/icons'
 import type { Dao } from '../../../core/daos/types'
 import { useDelegationDefaults } from '../delegation'
 import { hasOptions } from '../modules'
-import { type EnableMultipleChoiceData, enableMultipleChoiceSpec } from './spec'
+import { CODE_NAMES, type EnableMultipleChoiceData, enableMultipleChoiceSpec } from './spec'
 
 const Component = withLive<EnableMultipleChoiceData>(
   lazy(() => import('./Component')),
@@ -22,6 +22,6 @@ export function makeEnableMultipleChoiceAction(options: ActionOptions, dao: Dao)
     category: 'governance',
     hidden: dao.proposalModules.some((one) => one.enabled && hasOptions(one)),
     Component,
-    useDefaults: () => useDelegationDefaults(options),
+    useDefaults: () => useDelegationDefaults(options, CODE_NAMES[0]),
   })
 }
