@@ -41,6 +41,17 @@ function standInForPublicNodes(node) {
 }
 
 describeInBrowser('chains', () => {
+  test('a chain that has stopped is not offered, and its links still open and say why', async () => {
+    const { prepare } = standInForPublicNodes(await nodeServing('migaloo-1'))
+    const page = await openApp({ chains: [] }, '#/', { prepare })
+    await link(page, 'Osmosis').waitFor()
+    expect(await link(page, 'Migaloo').count()).toBe(0)
+
+    await page.goto(page.url().replace(/#.*/, `#/migaloo-1/dao/${exampleAddress('migaloo', 1, 'contract')}`))
+    await page.getByText('Migaloo has made no block since about November 2025').waitFor()
+    await expect.poll(() => textOf(connection(page))).toBe('Migaloo Connected')
+  })
+
   test('a pasted address finds its shipped chain, which is loaded and contacted only then', async () => {
     const juno = registryChains().find(({ chainId }) => chainId === 'juno-1')
     const { asked, chainFiles, prepare } = standInForPublicNodes(await nodeServing('juno-1'))

@@ -1,7 +1,10 @@
-import { fromHex, toBase64, toHex, toUtf8 } from '@cosmjs/encoding'
+import { fromHex, fromUtf8, toBase64, toHex, toUtf8 } from '@cosmjs/encoding'
+import {
+  QueryRawContractStateRequest,
+  QueryRawContractStateResponse,
+} from 'cosmjs-types/cosmwasm/wasm/v1/query'
 import { expect, test } from 'vitest'
 import { queryRelayerFees } from '../../src/core/chain/ibc'
-import { encodeRequest, textAt } from '../../src/core/chain/moduleQuery'
 import { queryHasModule } from '../../src/core/chain/modules'
 import { othersThan } from '../../src/core/chain/operators'
 import { queryGasPrice } from '../../src/core/chain/queryGasPrice'
@@ -14,49 +17,52 @@ import { queryPreProposeTerms } from '../../src/core/daos/prePropose/terms'
 import { queryExecution } from '../../src/core/daos/proposalEvents'
 import { CHAIN_CHECKS } from '../../src/core/review/warnings/chain'
 import { createFakeWallet } from '../support/fakeWallet'
+import recorded from './samples/otherChains.json'
 
-// Each node here is a mock, written from the chain's source. None of these chains was run.
+// None of these chains was run. The bytes in the samples were made from each chain's own definitions, by an encoder
+// that is not ours, so a wrong path or field number in Docket fails here.
 
 const address = exampleAddress('wasm', 1)
 
-/** `answer` gives the fields of a query's answer by number, or undefined for a path that the node lacks. */
-const nodeOf = (chainId: string, answer: (path: string, request: Uint8Array) => object | undefined) => ({
+/** A node that answers only these requests, byte for byte. */
+const nodeOf = (chainId: string, ...known: { path: string; request: string; response: string }[]) => ({
   chainId,
   async call(_method, { path, data }) {
-    const fields = answer(path, fromHex(data))
-    if (!fields) return { response: { code: 6, log: 'unknown query path: unknown request' } }
-    return { response: { code: 0, value: toBase64(encodeRequest(fields).finish()) } }
+    const found = known.find((one) => one.path === path && one.request === data)
+    if (!found) return { response: { code: 6, log: 'unknown query path: unknown request' } }
+    return { response: { code: 0, value: toBase64(fromHex(found.response)) } }
   },
 })
 
+const nodeAnswering = (chainId: string, answer: (request: Uint8Array) => Uint8Array) => ({
+  chainId,
+  call: async (_method, { data }) => ({ response: { code: 0, value: toBase64(answer(fromHex(data))) } }),
+})
+
 test.each([
-  ['osmosis-1', '/osmosis.txfees.v1beta1.Query/GetEipBaseFee', (fee) => ({ 1: fee })],
-  ['neutron-1', '/feemarket.feemarket.v1.Query/GasPrice', (fee) => ({ 1: { 1: 'ufee', 2: fee } })],
-  ['cosmoshub-4', '/feemarket.feemarket.v1.Query/GasPrice', (fee) => ({ 1: { 1: 'ufee', 2: fee } })],
-])('on %s the price follows a base fee that is above the configured one', async (chainId, route, fields) => {
-  const priceAt = (fee?: bigint) =>
-    queryGasPrice({
-      chain: { chainId, gasPrice: '0.025ufee' },
-      rpc: nodeOf(chainId, (path) => (fee && path === route ? fields(String(fee)) : undefined)),
-    })
-  expect(await Promise.all([10n ** 17n, 10n ** 15n, undefined].map(priceAt))).toEqual([
-    '0.12ufee',
-    '0.025ufee',
-    '0.025ufee',
-  ])
+  ['osmosis-1', recorded.osmosisBaseFee],
+  ['neutron-1', recorded.feeMarketPrice],
+  ['cosmoshub-4', recorded.feeMarketPrice],
+  ['juno-1', recorded.junoPrice],
+])('on %s the price follows a base fee that is above the configured one', async (chainId, baseFee) => {
+  const price = (gasPrice: string, ...known) =>
+    queryGasPrice({ chain: { chainId, gasPrice }, rpc: nodeOf(chainId, ...known) })
+  expect(await price('0.025ufee', baseFee)).toBe('0.12ufee')
+  expect(await price('0.5ufee', baseFee)).toBe('0.5ufee')
+  expect(await price('0.025ufee')).toBe('0.025ufee')
 })
 
 test('Babylon answers staking queries, and is still offered no staking', async () => {
   const has = (chainId) =>
     queryHasModule(
-      nodeOf(chainId, () => ({})),
+      nodeAnswering(chainId, () => new Uint8Array()),
       'staking',
     )
   expect([await has('bbn-1'), await has('juno-1')]).toEqual([false, true])
 })
 
 test("Terra Classic's tax is told for its own coins", async () => {
-  const node = (chainId) => nodeOf(chainId, () => ({ 1: String(5n * 10n ** 15n) }))
+  const node = (chainId) => nodeOf(chainId, recorded.terraTax)
   const warnings = async (chainId, denom) => {
     const steps = [
       {
@@ -75,25 +81,24 @@ test("Terra Classic's tax is told for its own coins", async () => {
 })
 
 test("Neutron's transfer carries the relayer's least fees as field 9", async () => {
-  const coin = { 1: 'untrn', 2: '1000' }
-  const fee = await queryRelayerFees(nodeOf('neutron-1', () => ({ 1: { 1: { 2: coin, 3: coin } } })))
-  const least = [{ denom: 'untrn', amount: '1000' }]
-  expect(fee).toEqual({ recvFee: [], ackFee: least, timeoutFee: least })
+  const fee = await queryRelayerFees(nodeOf('neutron-1', recorded.neutronFees))
+  const untrn = (amount: string) => ({ denom: 'untrn', amount })
+  expect(fee).toEqual({ recvFee: [], ackFee: [untrn('1000')], timeoutFee: [untrn('2000')] })
 
-  const timeout = 2n ** 63n + 1n
-  const fields = {
-    1: 'transfer',
-    2: 'channel-1',
-    3: coin,
-    4: 'from',
-    5: 'to',
-    7: timeout,
-    8: 'hi',
-    9: { 2: coin, 3: coin },
-  }
-  const message = { typeUrl: '/neutron.transfer.MsgTransfer', value: encodeRequest(fields).finish() }
+  const { typeUrl, value } = recorded.neutronTransfer
+  const message = { typeUrl, value: fromHex(value) }
   const opened = openAny(message)
-  expect(opened).toMatchObject({ sourceChannel: 'channel-1', timeoutTimestamp: String(timeout), fee })
+  expect(opened).toMatchObject({
+    sourcePort: 'transfer',
+    sourceChannel: 'channel-1',
+    token: untrn('7'),
+    sender: 'from',
+    receiver: 'to',
+    timeoutHeight: { revisionNumber: '4', revisionHeight: '99' },
+    timeoutTimestamp: String(2n ** 63n + 1n),
+    memo: 'hi',
+    fee,
+  })
   expect(toHex(packAny(opened).value)).toBe(toHex(message.value))
 })
 
@@ -126,9 +131,11 @@ test('until 2.0.1, those who are members now may execute', () => {
 
 test("an approver's module is known, and takes nobody's proposals", async () => {
   const info = { contract: 'crates.io:dao-pre-propose-approver', version: '2.6.0' }
-  const rpc = nodeOf('juno-1', (_path, request) => ({
-    1: toUtf8(JSON.stringify(textAt(request, 2) === 'contract_info' ? info : {})),
-  }))
+  const rpc = nodeAnswering('juno-1', (request) => {
+    // A raw query and a smart one are encoded alike, and so are their answers.
+    const isName = fromUtf8(QueryRawContractStateRequest.decode(request).queryData) === 'contract_info'
+    return QueryRawContractStateResponse.encode({ data: toUtf8(JSON.stringify(isName ? info : {})) }).finish()
+  })
   const terms = await queryPreProposeTerms(rpc, address)
   expect(terms).toMatchObject({ isApprover: true, policy: { anyone: false, members: false, allowlist: [] } })
   expect(terms.unknownPrePropose).toBeUndefined()

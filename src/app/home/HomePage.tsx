@@ -1,9 +1,11 @@
 import { lazy } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link, useParams } from 'react-router'
+import { traitsOf } from '../../core/chain/traits'
 import { type FollowedDao, isSameDao, useFollowedDaos } from '../../state/history/followedDaos'
 import { Disclosure } from '../../ui/Disclosure'
 import { useChains } from '../chains/ChainsProvider'
+import { HaltedNotice } from '../chains/HaltedNotice'
 import { LoadingChain } from '../chains/LoadingChain'
 import { useChainSettings } from '../chains/useChainSettings'
 import { useConfig } from '../useConfig'
@@ -29,6 +31,9 @@ export default function HomePage() {
   const { isKnown, chain, error } = useChainSettings(chainId)
   const followed = useFollowedDaos()
   const recent = recentDaos().filter((dao) => !followed.some((other) => isSameDao(dao, other)))
+  const offered = chains.filter(
+    (one) => 'rpc' in one || one.chainId === chainId || !traitsOf(one.chainId).haltedSince,
+  )
   if (picked !== undefined && !isKnown)
     return <NotFoundPage reason={t('shell.noSuchChain', { chainId: picked })} />
 
@@ -43,7 +48,7 @@ export default function HomePage() {
         <DaoShelf title={t('home.recent')} daos={recent} />
         <OpenDaoForm chains={chain ? [chain, ...chains] : chains} />
         <nav className="chips" aria-label={t('home.chains')}>
-          {chains.map((listed) => (
+          {offered.map((listed) => (
             <Link
               key={listed.chainId}
               to={paths.chain(listed.chainId)}
@@ -53,6 +58,7 @@ export default function HomePage() {
             </Link>
           ))}
         </nav>
+        {chain && <HaltedNotice chain={chain} />}
         {chain ? (
           <ChainPanel chain={chain} picked={picked !== undefined} />
         ) : (

@@ -3,6 +3,7 @@ import { Outlet, useParams } from 'react-router'
 import { SenderScopeContext } from '../../editor/nested/SenderScope'
 import { AnySenderScope } from '../../actions/senders/AnySenderScope'
 import { ChainRoot } from '../../state/ChainRoot'
+import { HaltedNotice } from '../chains/HaltedNotice'
 import { LoadingChain } from '../chains/LoadingChain'
 import { useChainSettings } from '../chains/useChainSettings'
 import { NamesProvider } from '../names/NamesProvider'
@@ -36,6 +37,7 @@ export function ChainLayout() {
           </>
         }
       >
+        <HaltedNotice chain={chain} />
         <Boundary key={address} lines={6} isPage>
           <SenderScopeContext.Provider value={AnySenderScope}>
             <NamesProvider>

@@ -13,6 +13,9 @@ type BaseFeeQuery = (rpc: Rpc, denom: string) => Promise<string>
 const BASE_FEES: Record<NonNullable<ChainTraits['feeMarket']>, BaseFeeQuery> = {
   feemarket: async (rpc, denom) =>
     textAt(await moduleQuery(rpc, '/feemarket.feemarket.v1.Query/GasPrice', { 1: denom }), 1, 2),
+  // Juno has its own copy of that module, in another package.
+  juno: async (rpc, denom) =>
+    textAt(await moduleQuery(rpc, '/juno.feemarket.v1.Query/GasPrice', { 1: denom }), 1, 2),
   osmosis: async (rpc) => textAt(await moduleQuery(rpc, '/osmosis.txfees.v1beta1.Query/GetEipBaseFee'), 1),
   injective: async (rpc) =>
     textAt(await moduleQuery(rpc, '/injective.txfees.v1beta1.Query/GetEipBaseFee'), 1, 1),

@@ -5,7 +5,7 @@ export type ChainTraits = {
   /** How much of the hash a contract's address keeps. */
   contractAddressBytes: number
   /** The module that moves the least gas price from block to block. */
-  feeMarket?: 'feemarket' | 'osmosis' | 'injective'
+  feeMarket?: 'feemarket' | 'juno' | 'osmosis' | 'injective'
   /** Whether a wallet may pay fees in another token than the configured one. */
   otherFeeTokens?: boolean
   /** The protobuf package of the token factory. */
@@ -16,6 +16,8 @@ export type ChainTraits = {
   contractsPayRelayers?: boolean
   /** Whether the chain takes a tax out of the coins that are sent. */
   taxesTransfers?: boolean
+  /** The month of its last block, for a chain that has stopped. Its links still open, and it is not offered. */
+  haltedSince?: string
 }
 
 const WASMD: ChainTraits = {
@@ -38,6 +40,8 @@ const DEPARTURES: [RegExp, Partial<ChainTraits>][] = [
   [/^(osmosis|osmo-test)-\d+$/, { feeMarket: 'osmosis', otherFeeTokens: true }],
   [/^(neutron|pion)-\d+$/, { feeMarket: 'feemarket', otherFeeTokens: true, contractsPayRelayers: true }],
   [/^cosmoshub-\d+$/, { feeMarket: 'feemarket' }],
+  [/^(juno|uni)-\d+$/, { feeMarket: 'juno' }],
+  [/^migaloo-1$/, { haltedSince: '2025-11' }],
   [/^(columbus|rebel)-\d+$/, { otherFeeTokens: true, taxesTransfers: true }],
   [/^bbn(-test)?-\d+$/, { takesStakingMessages: false }],
 ]
