@@ -132,6 +132,12 @@ describeInBrowser('the DAO’s home', () => {
     await button(page, 'Remove =Olga').click()
     await upload(page, 'Import CSV', exported)
     await button(page, 'Remove =Olga').waitFor()
+    await upload(page, 'Import CSV', `${OTHER},Juno,Olga K\n`)
+    await page.getByText('Which column has the names?').waitFor()
+    await button(page, 'Column 3').click()
+    await page.getByText('“=Olga” is now called “Olga K”').waitFor()
+    await upload(page, 'Import CSV', exported)
+    await button(page, 'Remove =Olga').waitFor()
 
     const base = page.url().split('#')[0]
     await page.goto(base + route('/members'))

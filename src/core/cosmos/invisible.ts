@@ -5,6 +5,10 @@ const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u280
 const CANDIDATE =
   /\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\uFE0F)?(?:\u200D\p{Extended_Pictographic}\uFE0F?)*|\r\n|[^\n\t -~]/gu
 
+/** A joiner that is part of a word's spelling: between two letters of Persian, or after a virama of an Indic script. */
+const SPELLING_JOINER =
+  /(?<=(?=\p{L})\p{sc=Arabic})\u200C(?=(?=\p{L})\p{sc=Arabic})|(?<=\p{L}[\u094D\u09CD\u0A4D\u0ACD\u0B4D\u0BCD\u0C4D\u0CCD\u0D4D\u0DCA])(\u200C|\u200D)/uy
+
 export type TextPart = { text: string; invisible: boolean }
 
 /** Splits text around the characters that a reader cannot see. Each becomes a part such as `U+202E`. */
@@ -13,6 +17,8 @@ export function splitInvisible(text: string): TextPart[] {
   let end = 0
   for (const { 0: found, index } of text.matchAll(CANDIDATE)) {
     if ([...found].length > 1 || !INVISIBLE.test(found)) continue
+    SPELLING_JOINER.lastIndex = index
+    if (SPELLING_JOINER.test(text)) continue
     const code = (found.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
     parts.push({ text: text.slice(end, index), invisible: false }, { text: `U+${code}`, invisible: true })
     end = index + found.length

@@ -28,18 +28,37 @@ export async function readInput(
   content: string | Uint8Array<ArrayBuffer>,
 ): Promise<Input> {
   if (typeof content === 'string') return readText(scope, content)
+  const opened = await openFile(content)
+  return typeof opened === 'string' ? readText(scope, opened) : withTables(opened)
+}
+
+/** The same for a file that can only be a table. Undefined for JSON that is no list of addresses. */
+export async function readTables(content: Uint8Array<ArrayBuffer>): Promise<Table[] | undefined> {
+  const opened = await openFile(content)
+  if (typeof opened !== 'string') return opened
+  const text = withoutFence(opened)
+  if (!JSON_START.test(text)) return [await readTableText(text)]
+  const table = jsonTable(parseLooseJson(text))
+  return table && [table]
+}
+
+/** A workbook's sheets, or any other file's text. */
+async function openFile(content: Uint8Array<ArrayBuffer>): Promise<Table[] | string> {
   checkLimit('fileBytes', content.length)
   refuseForeignFile(content)
-  if (startsWith(content, ZIP))
-    return withTables(await (await import('./sheets/readWorkbook')).readWorkbook(content))
+  if (startsWith(content, ZIP)) return (await import('./sheets/readWorkbook')).readWorkbook(content)
   const text = decodeUnicode(content) ?? decodeTable(content)
-  return readText(scope, JSON_START.test(text) ? requireUnicode(content) : text)
+  return JSON_START.test(text) ? requireUnicode(content) : text
+}
+
+/** Copying from a chat or a forum brings the code fence along. Its lines stay, so that numbers still match. */
+function withoutFence(pasted: string): string {
+  checkLimit('textCharacters', pasted.length)
+  return pasted.replace(/^\uFEFF/, ' ').replace(/^```\w*\r?$/gm, '')
 }
 
 async function readText(scope: InputScope, pasted: string): Promise<Input> {
-  checkLimit('textCharacters', pasted.length)
-  // Copying from a chat or a forum brings the code fence along. Its lines stay, so that numbers still match.
-  const text = pasted.replace(/^\uFEFF/, ' ').replace(/^```\w*\r?$/gm, '')
+  const text = withoutFence(pasted)
   if (JSON_START.test(text)) return readJson(scope, parseLooseJson(text))
 
   const word = text.trim()
@@ -54,9 +73,13 @@ async function readText(scope: InputScope, pasted: string): Promise<Input> {
   const tx = /^C[\w+/=\s]+$/.test(word) && openTxBytes(word.replace(/\s/g, ''), 'tx')
   if (tx) return readJsonMessages(scope, tx)
 
+  return withTables([await readTableText(text)])
+}
+
+async function readTableText(text: string): Promise<Table> {
   refuseForeignText(text)
   refuseDamaged(text)
-  return withTables([(await import('./sheets/readDelimited')).readDelimited(text)])
+  return (await import('./sheets/readDelimited')).readDelimited(text)
 }
 
 /** Names what a slip in copying has left of JSON, a hash or a transaction, which would otherwise be read as a table. */

@@ -4,29 +4,37 @@ import { MAX_NAME_LENGTH, type NameEntry } from './Name'
 import { holdsAddress, lookOf, skeleton } from './skeleton'
 
 /** `address` is the address's own fault, and `taken` means that another address of its chain has a name like it. */
-export type EntryFault = 'address' | 'empty' | 'long' | 'invisible' | 'holdsAddress' | 'taken'
+export type EntryFault = 'address' | 'empty' | 'long' | 'invisible' | 'holdsAddress' | 'taken' | 'repeat'
 
 export type RefusedEntry = NameEntry & { index: number; fault: EntryFault }
 
-/** The book with `entries` added or renamed, and those of them that cannot go in. */
+export type Rename = NameEntry & { former: string }
+
+/** The book with `entries` added or renamed, and those of them that cannot go in. Of two for one address, the first does. */
 export function withEntries(book: NameEntry[], entries: NameEntry[]) {
   const names = new Map(book.map(({ address, name }) => [address, name]))
   const owners = new Map(book.map(({ address, name }) => [lookOf(address, name), address]))
   const refused: RefusedEntry[] = []
+  const renamed: Rename[] = []
+  const given = new Set<string>()
 
   for (const [index, entry] of entries.entries()) {
     const [address, name] = [normalizeAddress(entry.address), entry.name.replace(/\s+/g, ' ').trim()]
     const isTaken = (owners.get(lookOf(address, name)) ?? address) !== address
-    const fault = faultOf({ address, name }) ?? (isTaken ? 'taken' : undefined)
+    const fault =
+      faultOf({ address, name }) ?? (given.has(address) ? 'repeat' : isTaken ? 'taken' : undefined)
     if (fault) {
       refused.push({ ...entry, index, fault })
       continue
     }
-    owners.delete(lookOf(address, names.get(address) ?? ''))
+    const former = names.get(address)
+    if (former !== undefined && former !== name) renamed.push({ address, name, former })
+    given.add(address)
+    owners.delete(lookOf(address, former ?? ''))
     owners.set(lookOf(address, name), address)
     names.set(address, name)
   }
-  return { book: [...names].map(([address, name]) => ({ address, name })), refused }
+  return { book: [...names].map(([address, name]) => ({ address, name })), refused, renamed }
 }
 
 function faultOf({ address, name }: NameEntry): EntryFault | undefined {

@@ -4,6 +4,7 @@ import { type Token, tokenKey } from '../../cosmos/token'
 import { type Payment, paymentMsg } from '../../read/payments'
 import { findLayout } from './findLayout'
 import { tokensNamed, type Units, unitsOfName } from './findToken'
+import { wordsOf } from './headerNames'
 import { hintsAtBaseUnits, saysBaseUnits, tokenNamesIn } from './headerUnits'
 import type { Answers, ReadRow, RowRemark, TableReading } from './Reading'
 import { numberReader } from './readNumber'
@@ -13,6 +14,9 @@ import { type Cell, filledWidth, type Row, type Table } from './table'
 type Named = { token: Token; units?: Units }
 
 type Scope = { bech32Prefix: string; tokens: Token[] }
+
+/** How exchanges tell their customers' deposits apart: a long number, or a code of letters and digits. */
+const EXCHANGE_MEMO = /^(\d{5,}|(?=(\D*\d){2})(?![a-z]+\d+$)[a-z\d]{8,})$/i
 
 /** Reads a table as payments. */
 export function readPayments(table: Table, scope: Scope, answers: Answers = {}): TableReading {
@@ -39,6 +43,10 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
   const headerNames = tokenNamesIn(header, scope.tokens)
   const hinted = new Set(scope.tokens.filter((token) => hintsAtBaseUnits(header, token)).map(tokenKey))
   const inBaseUnits = saysBaseUnits(header)
+
+  const tagColumns = layout.unused.filter((column) =>
+    wordsOf(cellOf(headerRow, column).text).some((word) => word === 'tag' || word === 'memo'),
+  )
 
   function readToken(row: Row): Named | RowRemark {
     const own = cellOf(row, columns.token).text
@@ -103,7 +111,20 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
     const warnings = mayBeSplit ? [{ key: 'payments.warning.split', values: { text: pair } }] : []
     const payment: Payment = { kind: 'transfer', to: recipient, ...amount }
     const [name, memo] = [columns.name, columns.memo].map((column) => cellOf(row, column).text || undefined)
-    return { row, payment, msgs: [paymentMsg(payment)], name, memo, faults, warnings }
+    // A message has no memo, and that of the transaction belongs to whoever executes it.
+    const tag = [columns.memo, ...tagColumns]
+      .map((column) => cellOf(row, column).text)
+      .find((text) => EXCHANGE_MEMO.test(text))
+    if (tag) warnings.push({ key: 'payments.warning.exchangeMemo', values: { text: tag } })
+    return {
+      row,
+      payment,
+      msgs: [paymentMsg(payment)],
+      name,
+      memo: memo === tag ? undefined : memo,
+      faults,
+      warnings,
+    }
   }
 
   return { ...found, rows: markRepeats(body.map(readRow)) }
