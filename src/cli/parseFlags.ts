@@ -8,6 +8,7 @@ export const USAGE = `Usage: cw-docket [--port N] [--config FILE] [--rpc URL] [-
        cw-docket draft FILE --dao ADDRESS [--link]
        cw-docket control DAO [--json] [--against FILE]
        cw-docket watch LINK... [--webhook URL]
+       cw-docket doctor LINK [--rpc URL]
        cw-docket new-action NAME
        cw-docket dev FOLDER
 

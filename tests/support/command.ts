@@ -17,7 +17,12 @@ export function file(name, content) {
 
 /** Runs a subcommand in this process, on the test chain: what it prints, its exit code, and the message it fails with. */
 export async function runOnChain(run, args) {
-  const settings = file('config.json', { chains: [(await testChain()).config] })
+  return runWithChain(run, args, (await testChain()).config)
+}
+
+/** The same on a node that the test has started itself. */
+export async function runWithChain(run, args, chain) {
+  const settings = file('config.json', { chains: [chain] })
   const spies = ['log', 'error'].map((name) => vi.spyOn(console, name).mockImplementation(() => {}))
   const failure = await run([...args, '--config', settings]).catch((error) => error.message)
   const [text, notes] = spies.map((spy) => spy.mock.calls.join('\n'))

@@ -10,6 +10,7 @@ type Subcommand = { usage: string; run(args: string[]): Promise<void> }
 const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   control: () => import('../control/controlCommand'),
   dev: () => import('../dev/devCommand'),
+  doctor: () => import('../doctor/doctorCommand'),
   draft: () => import('../draft/draftCommand'),
   review: () => import('../review/reviewCommand'),
   watch: () => import('../watch/watchCommand'),
