@@ -4,7 +4,7 @@ import { VmError } from './ContractCode'
 export const unsigned = (n: number): number[] => (n < 0x80 ? [n] : [(n & 0x7f) | 0x80, ...unsigned(n >> 7)])
 export const signed = (n: number): number[] => (n < 0x40 ? [n] : [(n & 0x7f) | 0x80, ...signed(n >> 7)])
 
-export const OP = { block: 0x02, loop: 0x03, if: 0x04, end: 0x0b, bulk: 0xfc }
+export const OP = { block: 0x02, loop: 0x03, if: 0x04, end: 0x0b, grow: 0x40, bulk: 0xfc }
 
 /** Walks a module that the engine has found valid. */
 export class WasmReader {

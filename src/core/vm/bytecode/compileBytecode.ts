@@ -7,7 +7,10 @@ import { Regions } from './Regions'
 const REQUIRED_EXPORTS = ['memory', 'interface_version_8', 'allocate', 'deallocate']
 
 /** What the host's own work costs, roughly in proportion to its time. Each byte that it copies is one more step. */
-const STEPS = { instance: 50_000, hostCall: 2000, signature: 1_000_000, signatures: 100_000_000 }
+const STEPS = { instance: 50_000, page: 20_000, hostCall: 2000, signature: 1_000_000, signatures: 100_000_000 }
+const PAGE_BYTES = 65_536
+/** The price of an instance covers these. A contract built from Rust starts with 17. */
+const INCLUDED_PAGES = 32
 
 /** Compiles a CosmWasm 1 or 2 contract, bounded in steps and memory. Throws a `VmError` for anything else. */
 export function compileBytecode(bytecode: Uint8Array): ContractCode {
@@ -71,9 +74,10 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
     throw new VmError(`Error executing Wasm: Wasmer runtime error: RuntimeError: ${messageOf(error)}`)
   } finally {
     const memory = instance?.exports.memory
-    if (memory instanceof WebAssembly.Memory) host.onEnd?.(new Uint8Array(memory.buffer))
+    const bytes = memory instanceof WebAssembly.Memory ? new Uint8Array(memory.buffer) : undefined
+    if (bytes) host.onEnd?.(bytes)
     // Running out of steps is a trap too, and this names it.
-    settle(0)
+    settle(Math.max(0, (bytes?.length ?? 0) / PAGE_BYTES - INCLUDED_PAGES) * STEPS.page)
   }
 }
 

@@ -1,10 +1,12 @@
 import { OP, signed, unsigned, WasmReader } from './WasmReader'
 
 const INSTRUCTIONS_A_STEP = 64
-const [GET, SET, CONSTANT, SUBTRACT, SHIFT_RIGHT, IS_LESS] = [0x23, 0x24, 0x41, 0x6b, 0x76, 0x48]
+/** These instructions leave the compiled code for the engine's own, which takes long even for no bytes at all. */
+const STEPS = { grow: 20_000, copy: 8 }
+const [GET, SET, CONSTANT, ADD, SUBTRACT, SHIFT_RIGHT, IS_LESS] = [0x23, 0x24, 0x41, 0x6a, 0x6b, 0x76, 0x48]
 
-/** A place that is paid for each time it is reached: the start of the function, or of a loop. */
-type Toll = { at: number; instructions: number; isCopy?: boolean }
+/** A place that is paid for each time it is reached: the start of the function or of a loop, or a costly instruction. */
+type Toll = { at: number; instructions: number; op?: number }
 
 /**
  * The parts of a function's body with a count of steps woven in, which traps once the global `counter` is below
@@ -15,15 +17,16 @@ export function meterFunction(body: Uint8Array, counter: number): Uint8Array[] {
   const trapIfSpent = [GET, ...steps, CONSTANT, 0, IS_LESS, OP.if, 0x40, 0x00, OP.end]
   const pay = (cost: number[]) => [GET, ...steps, ...cost, SUBTRACT, SET, ...steps, ...trapIfSpent]
   // The length of a copy is on top of the stack.
-  const payForCopy = [SET, ...scratch, ...pay([GET, ...scratch, CONSTANT, 5, SHIFT_RIGHT]), GET, ...scratch]
+  const copyCost = [GET, ...scratch, CONSTANT, 5, SHIFT_RIGHT, CONSTANT, ...signed(STEPS.copy), ADD]
+  const payForCopy = [SET, ...scratch, ...pay(copyCost), GET, ...scratch]
 
   const parts: Uint8Array[] = []
   let copied = 0
-  for (const { at, instructions, isCopy } of findTolls(body)) {
-    const cost = 1 + Math.floor(instructions / INSTRUCTIONS_A_STEP)
+  for (const { at, instructions, op } of findTolls(body)) {
+    const cost = op === OP.grow ? STEPS.grow : 1 + Math.floor(instructions / INSTRUCTIONS_A_STEP)
     parts.push(
       body.subarray(copied, at),
-      Uint8Array.from(isCopy ? payForCopy : pay([CONSTANT, ...signed(cost)])),
+      Uint8Array.from(op === OP.bulk ? payForCopy : pay([CONSTANT, ...signed(cost)])),
     )
     copied = at
   }
@@ -46,7 +49,7 @@ function findTolls(body: Uint8Array): Toll[] {
     if (op === OP.block || op === OP.if || op === OP.loop) enclosing.push(current)
     if (op === OP.loop) tolls.push((current = { at: reader.position, instructions: 0 }))
     if (op === OP.end) current = enclosing.pop() ?? current
-    if (op === OP.bulk) tolls.push({ at, instructions: 0, isCopy: true })
+    if (op === OP.bulk || op === OP.grow) tolls.push({ at, instructions: 0, op })
   }
   return tolls
 }
