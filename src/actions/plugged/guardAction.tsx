@@ -1,6 +1,7 @@
 import { NodeError, QueryError } from '../../core/chain/errors'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
+import { MayThrowOnLeaving } from '../../ui/MayThrowOnLeaving'
 import type { AnyAction } from '../types'
 import { readerOf, rememberReader } from '../readerOf'
 
@@ -70,10 +71,10 @@ export function guardAction(action: AnyAction, { name, onFault }: Owner): AnyAct
     mayMatch: mayMatch && guard('mayMatch', mayMatch),
     Component: (props) =>
       props.isCreating ? (
-        <Component {...props} />
+        <MayThrowOnLeaving><Component {...props} /></MayThrowOnLeaving>
       ) : (
         <ErrorBoundary fallback={(error) => reportAndThrow('Component', error)}>
-          <Component {...props} />
+          <MayThrowOnLeaving><Component {...props} /></MayThrowOnLeaving>
         </ErrorBoundary>
       ),
   }

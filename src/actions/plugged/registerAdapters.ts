@@ -1,7 +1,9 @@
 import { faultIn, guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
 import type { AnyAction } from '../types'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from './adapters'
+import { queryInTime } from './inTime'
 
 export type Adapters = { dao?: DaoAdapter[]; voting?: VotingAdapter[]; proposal?: ProposalAdapter[] }
 
@@ -53,7 +55,20 @@ function guardAdapter<A extends Adapter>(adapter: A, owner: Owner): A {
     }
   }
 
-  const guarded = { ...adapter, handles, useActions: adapter.useActions && guardedActions }
+  const timed = withDeadlines(adapter, `The adapter "${adapter.name}" of the plugin ${owner.name}`)
+  const guarded = { ...timed, handles, useActions: adapter.useActions && guardedActions }
   failureHandlers.set(guarded, owner.onFailure)
   return guarded
+}
+
+/** Every asynchronous method of an adapter, or of its `staking`, is named `query…` and takes the node first. */
+function withDeadlines<Methods extends object>(methods: Methods, whose: string): Methods {
+  const entries = Object.entries(methods).map(([key, value]: [string, unknown]) => {
+    if (key === 'staking' && value) return [key, withDeadlines(value, whose)]
+    if (!key.startsWith('query') || typeof value !== 'function') return [key, value]
+    const timed = (rpc: Rpc, ...rest: unknown[]) =>
+      queryInTime(rpc, `${whose}, in ${key},`, (own): unknown => value.call(methods, own, ...rest))
+    return [key, timed]
+  })
+  return Object.fromEntries(entries) as Methods
 }

@@ -2,6 +2,7 @@ import { type ReactNode, useContext, useEffect, useState } from 'react'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Skeleton } from '../../ui/Skeleton'
 import { useConfig } from '../useConfig'
+import { LazyPage } from '../shell/LazyPage'
 import { Shell } from '../shell/Shell'
 import { BundledPluginsContext, type PluginState, PluginStateContext } from './pluginContexts'
 
@@ -39,5 +40,10 @@ export function PluginHost({ children }: { children: ReactNode }) {
       </Shell>
     )
   }
-  return <PluginStateContext.Provider value={state ?? none}>{children}</PluginStateContext.Provider>
+  return (
+    <PluginStateContext.Provider value={state ?? none}>
+      {/* A panel may throw as the reader leaves a chain, and then only a boundary up here stays to catch it. */}
+      {hasPlugins ? <LazyPage>{children}</LazyPage> : children}
+    </PluginStateContext.Provider>
+  )
 }

@@ -1,4 +1,5 @@
 import { faultIn } from '../../actions/plugged/guardAction'
+import { inTime } from '../../actions/plugged/inTime'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { checkPlugin, nameOfPlugin, unknownKeys } from './checkPlugin'
 import { contribute } from './contribute'
@@ -7,9 +8,6 @@ import type { Hook, PluginState } from './pluginContexts'
 
 /** `origin` names a plugin until it has given a name of its own. */
 export type PluginSource = { origin: string; url?: string; load(): unknown }
-
-/** One plugin that hangs must not keep the pages from showing. */
-const PATIENCE_SECONDS = 15
 
 /** A decoder may throw something else for each of a thousand messages. */
 const MOST_FAULTS = 20
@@ -119,14 +117,4 @@ export class PluginRunner {
 
 async function attempt(work: () => unknown): Promise<unknown> {
   return work()
-}
-
-function inTime(work: () => unknown): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const giveUp = () => reject(new Error(`It was not ready after ${PATIENCE_SECONDS} seconds`))
-    const timer = setTimeout(giveUp, PATIENCE_SECONDS * 1000)
-    void attempt(work)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(timer))
-  })
 }

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { NavLink } from 'react-router'
 import { useChain } from '../../state/connection'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
+import { MayThrowOnLeaving } from '../../ui/MayThrowOnLeaving'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
 import { Panel } from '../shell/Panel'
@@ -26,7 +27,7 @@ export function PluginSlot({ slot, only }: { slot: keyof PluginSlots; only?: str
             </span>
           }
         >
-          <view.Component {...props} />
+          <MayThrowOnLeaving><view.Component {...props} /></MayThrowOnLeaving>
         </Panel>
       )}
     </Offers>
@@ -60,7 +61,7 @@ function Offers({ slot, only, children }: { slot: keyof PluginSlots; only?: stri
       // A view that cannot say whether it is wanted is shown, where its own failure can be read.
       <ErrorBoundary key={name} fallback={() => children(offer)}>
         <Suspense>
-          <IfOffered offer={offer}>{children}</IfOffered>
+          <MayThrowOnLeaving><IfOffered offer={offer}>{children}</IfOffered></MayThrowOnLeaving>
         </Suspense>
       </ErrorBoundary>
     )

@@ -7,6 +7,7 @@ import type { Position } from '../../core/ours/Ours'
 import { useChain } from '../../state/connection'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Fact } from '../../ui/Fact'
+import { MayThrowOnLeaving } from '../../ui/MayThrowOnLeaving'
 import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
 import type { Plugin, PluginPosition } from './Plugin'
@@ -36,7 +37,7 @@ export function PositionWorth({ dao, position }: { dao: string; position: Positi
           )}
         >
           <Suspense>
-            <Worth name={name} useWorth={usePositionWorth} position={asked} />
+            <MayThrowOnLeaving><Worth name={name} useWorth={usePositionWorth} position={asked} /></MayThrowOnLeaving>
           </Suspense>
         </ErrorBoundary>
       ),

@@ -35,6 +35,14 @@ export function revealInvisible(text: string): string {
 
 /** A stranger's text as one short line, for a terminal or a chat. */
 export function oneLine(text: string, longest = 200): string {
-  const characters = [...revealInvisible(text.replace(/[ \t\r\n]+/g, ' ').trim())]
-  return characters.slice(0, longest).join('') + (characters.length > longest ? '…' : '')
+  const line = revealInvisible(text.replace(/[ \t\r\n]+/g, ' ').trim())
+  return shortened(line, [...line].slice(0, longest).join('').length)
+}
+
+/** At most `length` UTF-16 units of `text`, and "…" for the rest. The cut never falls inside an emoji or an accented letter. */
+export function shortened(text: string, length: number): string {
+  if (text.length <= length) return text
+  // Firefox has had a segmenter only since 2024.
+  const start = Intl.Segmenter ? new Intl.Segmenter().segment(text).containing(length)?.index : undefined
+  return `${text.slice(0, start ?? length)}…`
 }

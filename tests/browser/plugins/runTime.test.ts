@@ -5,7 +5,7 @@ import { box, cardKeys, daoRoute, textOf } from '../support/member'
 
 const PRELUDE = `
 import { defineAction, GearEmoji, queryContractSmart, smartQuerySelector, TextInput, wasmExecute, wire } from 'cw-docket'
-import { createElement } from 'react'
+import { createElement, useEffect, useLayoutEffect } from 'react'
 import { useRecoilValue } from 'recoil'
 const fail = (message) => () => { throw new Error(message) }
 const maker = (key, changes = {}) => (options) => ({
@@ -173,6 +173,28 @@ describeInBrowser('plugins from config.json', () => {
     await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pagehide')))
     expect((await pluginLog(page)).slice(3)).toEqual(['from 1000001 to 3', block(3), 'shutdown'])
     expect(await failures(page)).toEqual([])
+  })
+
+  test('a panel that throws on leaving takes only itself down', async () => {
+    const { config, membersDao } = await testChain()
+    const route = daoRoute(config.chainId, membersDao.core)
+    const page = await openWith({ chains: [config] }, route, {
+      messy: `{ name: 'messy', slots: Object.fromEntries([['daoPanel', useEffect], ['treasurySection', useLayoutEffect]]
+        .map(([slot, useAnEffect]) => [slot, { title: slot, Component() {
+          useAnEffect(() => () => { log(slot); fail('no goodbye')() }, [])
+          return 'Inside ' + slot
+        } }])) }`,
+    })
+    await page.getByText('Inside daoPanel').waitFor()
+    await page.getByRole('link', { name: 'Treasury', exact: true }).click()
+    await page.getByText('Inside treasurySection').waitFor()
+    await page.evaluate((hash) => (location.hash = hash), route)
+    await page.getByText('Inside daoPanel').waitFor()
+    // Outside the chain's pages, none of their boundaries is left.
+    await page.evaluate(() => (location.hash = '#/plugins'))
+    await page.locator('[data-plugin=messy]').getByText('plugins/messy.js').waitFor()
+    expect(new Set(await pluginLog(page))).toEqual(new Set(['daoPanel', 'treasurySection']))
+    expect(await textOf(page.locator('body'))).not.toContain('no goodbye')
   })
 
   test('the site holds the example plugins, for a config to list', async () => {

@@ -1,5 +1,6 @@
 import type { Gap } from '../../chain/gaps'
 import { errorMessage } from '../../cosmos/errorMessage'
+import { shortened } from '../../cosmos/invisible'
 import { HISTORY_CHECKS } from '../history/historyChecks'
 import type { Facts } from '../Review'
 import { WORD_CHECKS } from '../words/wordChecks'
@@ -16,7 +17,7 @@ import { RULE_CHECKS } from './rules'
 import { TIMEOUT_CHECKS } from './timeouts'
 import { TREASURY_CHECKS } from './treasury'
 import { UNDOES_LATER_CHANGE, UNDOES_RECENT_CHANGE } from './undone'
-import { gravestFirst, type PluggedChecks, type Warning, type WarningCheck } from './WarningCheck'
+import { type Finding, gravestFirst, type PluggedChecks, type Warning, type WarningCheck } from './WarningCheck'
 
 export const BUILT_IN_CHECKS: Check[] = [
   ...EXECUTION_CHECKS,
@@ -35,6 +36,10 @@ export const BUILT_IN_CHECKS: Check[] = [
   UNDOES_LATER_CHANGE,
   UNDOES_RECENT_CHANGE,
 ]
+
+/** Of one check of a plugin. A page that had to draw a million would freeze. */
+const MOST_FINDINGS = 100
+const LONGEST_FINDING = 2000
 
 /** Runs every check, and gives the gravest warnings first. A check that throws is a gap. */
 export function findWarnings(facts: Facts, plugged?: PluggedChecks): { warnings: Warning[]; gaps: Gap[] } {
@@ -58,9 +63,13 @@ export function findWarnings(facts: Facts, plugged?: PluggedChecks): { warnings:
 
 function runPlugged(check: WarningCheck, facts: Facts, { t }: PluggedChecks): Warning[] {
   const { code, severity } = check
-  return check.find(facts, t).map(({ position, text }) => {
+  const found = check.find(facts, t)
+  if (!Array.isArray(found)) throw new Error('"find" must give a list, and cannot be asynchronous')
+  const rest = found.length - MOST_FINDINGS
+  const more: Finding[] = rest > 0 ? [{ text: t('review.moreWarnings', { count: rest }) }] : []
+  return [...found.slice(0, MOST_FINDINGS), ...more].map(({ position, text }) => {
     // A warning about a message that is not there would have no card to appear on.
     const isPlaced = position !== undefined && facts.msgs[position] !== undefined
-    return { code, severity, path: isPlaced ? [position] : [], params: { text: String(text) } }
+    return { code, severity, path: isPlaced ? [position] : [], params: { text: shortened(String(text), LONGEST_FINDING) } }
   })
 }
