@@ -25,6 +25,7 @@ export async function buildLibrary(outDir: string): Promise<void> {
           testing: 'src/testing/index.ts',
           vite: 'build/docket.ts',
           cli: 'src/cli/commands/start.ts',
+          machineThread: 'src/cli/thread/machineThread.ts',
         },
         formats: ['es'],
         cssFileName: 'style',

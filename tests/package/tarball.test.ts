@@ -124,6 +124,8 @@ describeInBrowser('installed from the tarball', () => {
     const reviewed = await docket(`review '${page.url()}'`)
     for (const text of ['**Retire tokens**', 'Burnt tokens are gone', 'setMotto was passed over'])
       expect(reviewed).toContain(text)
+    // The package has its own entry for the machine's thread.
+    expect(JSON.parse(await docket(`review '${page.url()}' --json`)).rehearsal.status).toBe('confirmed')
     const actions = [{ key: 'retireTokens', data: { contract: token, amount: '5' } }]
     write('actions.json', JSON.stringify(actions))
     expect(await docket(`draft actions.json --actions --dao ${chain.daos[0]} 2>&1`)).toMatch(

@@ -1,6 +1,7 @@
 import { USAGE } from '../parseFlags'
 import { userDir } from '../paths'
 import { runCommand } from '../runCommand'
+import { runToEnd } from '../runToEnd'
 import { runWithFlags } from '../runWithFlags'
 
 /** Gets the arguments after its name. What it throws is exit code 1, and it may set another. */
@@ -28,7 +29,8 @@ if (load) {
   runCommand(async () => {
     const { usage, run } = await load()
     if (args.includes('--help') || args.includes('-h')) console.log(usage)
-    else await run(args)
+    // `dev` goes on serving after it has started.
+    else await (name === 'dev' ? run(args) : runToEnd(() => run(args)))
   })
 } else {
   runWithFlags(async (flags) => {

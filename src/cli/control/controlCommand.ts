@@ -11,6 +11,7 @@ import { powerSentence } from '../../core/ours/sentences'
 import { inert, section } from '../../headless/markdown'
 import { CHAIN_FLAGS, CHAIN_USAGE, chooseChain } from '../chooseChain'
 import { inertJson } from '../inertJson'
+import { print } from '../output'
 import { userDir } from '../paths'
 import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
@@ -70,7 +71,7 @@ export async function run(args: string[]): Promise<void> {
     const powers = ours.powers.map((power) => ({ ...power, text: powerSentence(power, words) }))
     const differences = changes?.map((change) => ({ ...change, text: changeSentence(change, words) }))
     const head = { version: 1, chainId: chain.chainId, name: dao.name, differences }
-    return console.log(inertJson({ ...head, ...ours, powers, decisiveness, tokens }))
+    return print(inertJson({ ...head, ...ours, powers, decisiveness, tokens }))
   }
   const same = hasUnanswered(ours)
     ? 'No difference was found in the part that the node answered.'
@@ -82,7 +83,7 @@ export async function run(args: string[]): Promise<void> {
     ...section('Compared with the earlier output', changes ? compared : []),
     ...controlMarkdown(view, words),
   ]
-  console.log(parts.join('\n\n'))
+  print(parts.join('\n\n'))
 }
 
 function readAdded(text: string, prefix: string): string {

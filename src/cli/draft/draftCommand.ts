@@ -18,6 +18,7 @@ import { Question } from '../../core/formats/sheets/settleTable'
 import { chooseChain } from '../chooseChain'
 import { fileError } from '../fileError'
 import { inertJson } from '../inertJson'
+import { print } from '../output'
 import { userDir } from '../paths'
 import { createTranslator } from '../../headless/translator'
 import { chosenPlugins } from '../plugins/chosenPlugins'
@@ -51,7 +52,7 @@ export async function run(args: string[]): Promise<void> {
     for (const note of messages.notes) console.error(revealInvisible(describeRemark(note, t)))
     for (const line of await pluginFindings(client, sending, draft)) console.error(revealInvisible(line))
     const site = flags.site ?? link.site ?? DEFAULT_SITE
-    console.log(flags.link ? new URL(`#${await draftRoute(draft)}`, site).href : inertJson(draft))
+    print(flags.link ? new URL(`#${await draftRoute(draft)}`, site).href : inertJson(draft))
   } catch (cause) {
     const advice = cause instanceof Question ? `\n${ANSWERING_FLAG[cause.asks]}` : ''
     throw new Error(revealInvisible(describeRefusal(cause, t)) + advice, { cause })

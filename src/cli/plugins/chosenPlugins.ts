@@ -1,17 +1,23 @@
+import { inTime } from '../../actions/plugged/inTime'
 import type { Plugin } from '../../app/plugins/Plugin'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import type { DaoLink } from '../../core/daos/readDaoLink'
 import { type ChainFlags, chosenConfig, configPath, servedAt } from '../chooseChain'
+import { containPlugins } from './containPlugins'
 import { examplePluginAt } from './examplePlugins'
 import { importPlugin } from './importPlugin'
+
+/** Longer than in a page: here the first plugin that imports `cw-docket` also waits for that to load. */
+const LOADING_SECONDS = 60
 
 /** The plugins that the config lists. Without one, the example plugins of the app on this machine that `link` is to. */
 export async function chosenPlugins(flags: ChainFlags, link: DaoLink): Promise<Plugin[]> {
   const urls = chosenConfig(flags).plugins ?? (flags.config || flags.rpc ? [] : await servedExamples(link))
   if (urls.length === 0) return []
+  containPlugins()
   const modules = []
   for (const url of urls) {
-    const value = await importPlugin(url, configPath(flags)).catch((cause: unknown) => {
+    const value = await inTime(() => importPlugin(url, configPath(flags)), LOADING_SECONDS).catch((cause: unknown) => {
       throw new Error(`Cannot load the plugin ${url}: ${errorMessage(cause)}`, { cause })
     })
     modules.push({ url, value })

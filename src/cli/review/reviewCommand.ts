@@ -11,6 +11,7 @@ import { withStoredTokens } from '../../headless/withStoredTokens'
 import { createTranslator } from '../../headless/translator'
 import { CHAIN_FLAGS, CHAIN_USAGE } from '../chooseChain'
 import { inertJson } from '../inertJson'
+import { print } from '../output'
 import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
 import { findDifferences } from './findDifferences'
@@ -72,7 +73,7 @@ export async function run(args: string[]): Promise<void> {
       options: reviews.map((review, index) => ({ title: lists[index]?.title, ...toJson(review) })),
     }
     const head = { version: 1, verdict, chainId: client.chain.chainId, sender, title, differences, surprises }
-    return console.log(inertJson({ ...head, ...(only ? toJson(only) : ofOptions) }))
+    return print(inertJson({ ...head, ...(only ? toJson(only) : ofOptions) }))
   }
   const gate = (name: string, found: string[] | undefined, passed: string) =>
     found ? section(name, found.length > 0 ? found.map((line) => `- ${inert(line)}`) : [passed]) : []
@@ -85,7 +86,7 @@ export async function run(args: string[]): Promise<void> {
       reviewMarkdown(review, { plugins }),
     ]),
   ]
-  console.log(parts.join('\n\n'))
+  print(parts.join('\n\n'))
 }
 
 function toJson(review: Review) {

@@ -1,6 +1,6 @@
 import type { Client } from '../../chain/client'
 
-/** A job's surroundings. In a worker, the client's calls go by way of the page. */
+/** A job's surroundings. In a worker, the client's calls go by way of the main thread. */
 export type JobHost = Client & { report(progress: string): void }
 
 export type JobOptions = { signal?: AbortSignal; onProgress?(progress: string): void }

@@ -1,27 +1,44 @@
 import type { Client } from '../../chain/client'
 import { JOB_LIMITS, type JobOptions, LimitError } from './Job'
-import { type FromWorker, pack, type Settled, type ToWorker, unpack } from './messages'
+import type { JobWorker, StartWorker } from './JobWorker'
+import { pack, type Settled, unpack } from './messages'
 
 /** A worker keeps the code that it compiled, which the next edit of a draft will want. */
 const IDLE_MS = 60_000
 
-let worker: Worker | undefined
+let worker: JobWorker | undefined
+/** Those of the latest job. */
+let listeners: Parameters<StartWorker>[0] | undefined
 let idleTimer: ReturnType<typeof setTimeout> | undefined
 let queue: Promise<unknown> = Promise.resolve()
 
+function startWorker(start: StartWorker): JobWorker {
+  // A worker that was ended may still have messages on their way, which are not for the next job.
+  const own = start({
+    onMessage: (message) => worker === own && listeners?.onMessage(message),
+    onError(error) {
+      if (worker !== own) return
+      endWorker()
+      listeners?.onError(error)
+    },
+  })
+  return own
+}
+
 function endWorker() {
-  worker?.terminate()
+  worker?.end()
   worker = undefined
 }
 
 /** Jobs take turns in one worker, so that ending it ends only the job at fault. */
-export function inWorker(client: Client, name: string, input: string, options: JobOptions): Promise<string> {
-  const result = queue.then(() => perform(client, name, input, options))
+export function inWorker(...job: Parameters<typeof perform>): Promise<string> {
+  const result = queue.then(() => perform(...job))
   queue = result.catch(() => undefined)
   return result
 }
 
 async function perform(
+  start: StartWorker,
   { chain, rpc }: Client,
   name: string,
   input: string,
@@ -29,22 +46,23 @@ async function perform(
 ) {
   signal?.throwIfAborted()
   clearTimeout(idleTimer)
-  const own = (worker ??= new Worker(new URL('./machine.worker.ts', import.meta.url), { type: 'module' }))
-  const send = (message: ToWorker) => own.postMessage(message)
+  const { send } = (worker ??= startWorker(start))
   const listening = new AbortController()
   let deadline: ReturnType<typeof setTimeout> | undefined
 
   const outcome = new Promise<Settled<string>>((resolve, reject) => {
     deadline = setTimeout(() => reject(new LimitError('time')), JOB_LIMITS.milliseconds)
     signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal })
-    own.onerror = (event) => reject(new Error(event.message || 'The worker could not be loaded'))
-    own.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if (data.type === 'done') resolve(data.result)
-      else if (data.type === 'progress') onProgress?.(data.progress)
-      else
-        void pack(rpc.call(data.method, data.params)).then((result) =>
-          send({ type: 'answer', id: data.id, result }),
-        )
+    listeners = {
+      onError: reject,
+      onMessage(message) {
+        if (message.type === 'done') resolve(message.result)
+        else if (message.type === 'progress') onProgress?.(message.progress)
+        else
+          void pack(rpc.call(message.method, message.params)).then((result) =>
+            send({ type: 'answer', id: message.id, result }),
+          )
+      },
     }
     send({ type: 'start', name, input, chain })
   })
@@ -57,5 +75,7 @@ async function perform(
     clearTimeout(deadline)
     listening.abort()
     idleTimer = setTimeout(endWorker, IDLE_MS)
+    // In Node a timer is an object, and would keep the process alive.
+    if (typeof idleTimer === 'object') idleTimer.unref()
   }
 }

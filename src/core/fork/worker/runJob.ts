@@ -4,10 +4,11 @@ import { parseJson, stringifyJson } from '../../cosmos/json'
 import { inWorker } from './inWorker'
 import { JOB_LIMITS, type JobOptions, LimitError } from './Job'
 import type { Jobs } from './jobs'
+import { workerStarter } from './JobWorker'
 
 /**
- * Runs one of `jobs.ts`. In a page that is in a worker, which is ended at the deadline or by `signal`. Node has no page
- * to freeze, and bytecode ends by itself, so there the job runs in this thread.
+ * Runs one of `jobs.ts`. In a page or a command that is in a worker, which is ended at the deadline or by `signal`.
+ * A script's job runs in its own thread, where those two count only when the job next asks the node.
  */
 export async function runJob<Name extends keyof Jobs>(
   client: Client,
@@ -15,8 +16,9 @@ export async function runJob<Name extends keyof Jobs>(
   input: Parameters<Jobs[Name]>[1],
   options: JobOptions = {},
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
-  const run = typeof Worker === 'undefined' ? inThread : inWorker
-  return parseJson(await run(client, name, stringifyJson(input), options)) as Awaited<ReturnType<Jobs[Name]>>
+  const start = workerStarter()
+  const job = [client, name, stringifyJson(input), options] as const
+  return parseJson(await (start ? inWorker(start, ...job) : inThread(...job))) as Awaited<ReturnType<Jobs[Name]>>
 }
 
 async function inThread(client: Client, name: keyof Jobs, input: string, { signal, onProgress }: JobOptions) {

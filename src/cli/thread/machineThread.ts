@@ -1,0 +1,9 @@
+// The entry of the thread in which a command runs contracts.
+import { parentPort } from 'node:worker_threads'
+import { serveJobs } from '../../core/fork/worker/serveJobs'
+import { diskCodeCache } from '../diskCodeCache'
+
+parentPort?.on(
+  'message',
+  serveJobs((message) => parentPort?.postMessage(message), diskCodeCache()),
+)
