@@ -66,7 +66,7 @@ export default defineConfig({
       onNode(
         'wasmd',
         [
-          'tests/chain/watch.test.ts',
+          'tests/chain/{watch,watchNews,unattended}.test.ts',
           'tests/chain/history/anyNode.test.ts',
           'tests/chain/accounting/{exchange,fixtures,standards}.test.ts',
         ],

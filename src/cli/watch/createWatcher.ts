@@ -1,14 +1,18 @@
+import { queryLatestBlock } from '../../core/chain/blocks'
 import type { Client } from '../../core/chain/client'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { isUnderWay } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
 import { memoryCache } from '../../core/history/Cache'
-import { type Listed, listProposals } from '../../core/history/listProposals'
+import { isCutShort, type Listed, listProposals } from '../../core/history/listProposals'
+import { MOST_PROPOSALS } from '../../core/history/syncProposals'
 import { gravestVerdict, liveRequests } from '../../core/review/liveRequests'
 import { type ReviewOptions, runReview } from '../../core/review/runReview'
 import { createTranslator } from '../../headless/translator'
 import { describeNews, type Judged } from './describeNews'
-import { readTold, type Told, writeTold } from './toldFile'
+import { dueReminder } from './reminders'
+import { isStepBack, onlyForward } from './stepsBack'
+import { readTold, type Told, type WatchRecord, writeTold } from './toldFile'
 import { lookAtControl } from './watchControl'
 
 /** A verdict can change with no word from the proposal, as when the treasury is spent. */
@@ -27,11 +31,15 @@ type Watch = {
 }
 
 /** Gives a function that looks at a DAO once, and tells what is new. */
-export function createWatcher({ client, address, only, path, options, tell }: Watch): () => Promise<void> {
+export function createWatcher({ client: given, address, only, path, options, tell }: Watch): () => Promise<void> {
   const words = createTranslator()
   const cache = memoryCache()
   const reviewedAt = new Map<string, number>()
+  let hasNamedCap = false
   let record = readTold(path)
+  const { rpc, seen, beginLook } = onlyForward(given.rpc, record?.seen)
+  const client = { ...given, rpc }
+  const save = (kept: WatchRecord) => writeTold(path, { ...kept, seen: seen() })
 
   async function judge(
     dao: Dao,
@@ -42,7 +50,9 @@ export function createWatcher({ client, address, only, path, options, tell }: Wa
     const isFresh =
       told?.status === proposal.status && Date.now() - (reviewedAt.get(name) ?? 0) < REVIEW_AGAIN_MS
     if (requests.length === 0 || isFresh) return undefined
-    const reviews = await Promise.all(requests.map((request) => runReview(client, request, options)))
+    // One at a time, so that other DAOs get their turn in the machine between a proposal's options.
+    const reviews: Judged['reviews'] = []
+    for (const request of requests) reviews.push(await runReview(client, request, options))
     const verdict = gravestVerdict(reviews.map((review) => review.verdict))
     // A node's hiccup is no news about a proposal that already has a verdict.
     return told?.verdict && verdict !== 'risk' && reviews.some(({ unanswered }) => unanswered)
@@ -51,11 +61,16 @@ export function createWatcher({ client, address, only, path, options, tell }: Wa
   }
 
   return async function look() {
+    beginLook()
+    await queryLatestBlock(rpc)
     const { dao } = await lookUpDao(client.rpc, address)
     if (!dao) throw new Error(`There is no DAO at ${address} on ${client.chain.chainId}.`)
-    const all = (await listProposals(client.rpc, dao, cache)).all
-      .filter(({ name }) => (only ?? name) === name)
-      .reverse()
+    const { block, all: listed } = await listProposals(rpc, dao, cache)
+    if (!hasNamedCap && isCutShort(listed)) {
+      console.error(`cw-docket: Docket follows only the newest ${MOST_PROPOSALS} proposals of each module of ${address}.`)
+      hasNamedCap = true
+    }
+    const all = listed.filter(({ name }) => (only ?? name) === name).reverse()
     if (only && all.length === 0) throw new Error(`The DAO at ${address} has no proposal ${only}.`)
     if (!record) {
       // A first run begins with what still waits for a vote or for its execution.
@@ -64,28 +79,32 @@ export function createWatcher({ client, address, only, path, options, tell }: Wa
         ({ name, proposal: { startHeight, status } }) => [name, { startHeight, status }] as const,
       )
       record = { proposals: Object.fromEntries(told) }
-      writeTold(path, record)
+      save(record)
     }
 
     for (const entry of all) {
-      const { startHeight, status } = entry.proposal
+      const { startHeight, status, expiration } = entry.proposal
+      const ends = JSON.stringify(expiration)
+      const kept = record.proposals[entry.name]
       // A local chain that is started again has other proposals under the same names.
-      const told =
-        record.proposals[entry.name]?.startHeight === startHeight ? record.proposals[entry.name] : undefined
+      const told = kept?.startHeight === startHeight && (kept.ends ?? ends) === ends ? kept : undefined
+      if (told && isStepBack(told.status, status)) continue
       const judged = await judge(dao, entry, told)
-      const lines = describeNews(words, dao, entry, told, judged)
-      if (lines.length > 0) {
-        await tell(lines, entry.name)
-        record.proposals[entry.name] = { startHeight, status, verdict: judged?.verdict ?? told?.verdict }
-        writeTold(path, record)
-      }
+      const { since = block.time, reminded }: Partial<Told[string]> = told?.status === status ? told : {}
+      const next = { startHeight, ends, status, verdict: judged?.verdict ?? told?.verdict, since, reminded }
+      const reminder = await dueReminder({ client, words, dao, block }, entry, next)
+      const lines = describeNews(words, dao, entry, told, judged, reminder)
+      if (lines.length > 0) await tell(lines, entry.name)
+      record.proposals[entry.name] = reminder ? { ...next, reminded: true } : next
+      if (lines.length > 0) save(record)
       if (judged) reviewedAt.set(entry.name, Date.now())
     }
 
+    save(record)
     if (only) return
     const control = await lookAtControl(client, dao, cache, record.control)
     if (control.lines.length > 0) await tell(control.lines)
     record.control = control.record
-    writeTold(path, record)
+    save(record)
   }
 }

@@ -17,6 +17,7 @@ export function describeNews(
   { name, proposal }: Listed,
   told: Told[string] | undefined,
   judged?: Judged,
+  reminder?: string,
 ): string[] {
   const statusOf = (status: string) =>
     STATUSES.includes(status) ? words.t(`proposal.status.${status}`) : oneLine(status)
@@ -31,6 +32,7 @@ export function describeNews(
           ...reasons(judged.reviews),
         ]
       : []),
+    ...(reminder ? [reminder] : []),
   ]
   return news.length === 0
     ? []

@@ -4,12 +4,24 @@ import * as z from 'zod/mini'
 import { snapshotSchema } from '../control/snapshot'
 import { fileError } from '../fileError'
 
-const toldSchema = z.object({ startHeight: z.number(), status: z.string(), verdict: z.optional(z.string()) })
+const toldSchema = z.object({
+  startHeight: z.number(),
+  /** Its expiration, as JSON. */
+  ends: z.optional(z.string()),
+  status: z.string(),
+  verdict: z.optional(z.string()),
+  /** The chain's time at the first look that saw this status. */
+  since: z.optional(z.number()),
+  /** True once the reminder for this status was given. */
+  reminded: z.optional(z.boolean()),
+})
+const seenSchema = z.object({ height: z.number(), time: z.number(), stateHeight: z.number() })
 const controlSchema = z.extend(snapshotSchema, { height: z.number(), executed: z.array(z.string()) })
 const fileSchema = z.object({
   version: z.literal(1),
   proposals: z.record(z.string(), toldSchema),
   control: z.optional(controlSchema),
+  seen: z.optional(seenSchema),
 })
 
 /** What was last said of each proposal, by its name. */
@@ -18,7 +30,10 @@ export type Told = z.output<typeof fileSchema>['proposals']
 /** Who controlled what at the last look, and which proposals had been executed by then. */
 export type ToldControl = z.output<typeof controlSchema>
 
-export type WatchRecord = { proposals: Told; control?: ToldControl }
+/** The newest block that the node has shown, and the newest state that it has answered from. */
+export type Seen = z.output<typeof seenSchema>
+
+export type WatchRecord = { proposals: Told; control?: ToldControl; seen?: Seen }
 
 /** Undefined on a first run. A damaged file is an error, since starting over would say things twice. */
 export function readTold(path: string): WatchRecord | undefined {

@@ -7,17 +7,19 @@ import { readDaoLink } from '../../core/daos/readDaoLink'
 import { optionsFor } from '../../headless/review'
 import { CHAIN_FLAGS, CHAIN_USAGE, chooseChain } from '../chooseChain'
 import { hashOf } from '../hash'
+import { print } from '../output'
 import { CACHE_DIR, userDir } from '../paths'
 import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
 import { createWatcher } from './createWatcher'
-import { postToWebhook } from './postToWebhook'
+import { createWebhook, WebhookGone } from './webhook'
 
 export const usage = `Usage: cw-docket watch LINK... [--webhook URL] [--once]
 
-Prints each new proposal, verdict and change of status, once. It also says when someone gains a power over the
-DAO's contracts, or one of them changes its code or admin. LINK is a Docket or DAO DAO link to a DAO or to one
-proposal, or a DAO's address. A first run begins with the proposals that are under way.
+Prints each new proposal, verdict and change of status, once. It reminds of a vote that is about to end, and of a
+passed proposal that nobody executes. It also says when someone gains a power over the DAO's contracts, or one of
+them changes its code or admin. LINK is a Docket or DAO DAO link to a DAO or to one proposal, or a DAO's address.
+A first run begins with the proposals that are under way.
 
   --webhook URL   also post each to this Slack or Discord webhook
   --once          look once and stop, as for cron
@@ -36,7 +38,12 @@ export async function run(args: string[]): Promise<void> {
   const stateDir = flags.state ? resolve(userDir(), flags.state) : join(CACHE_DIR, 'watch')
 
   const plugins = await chosenPlugins(flags, readDaoLink(positionals[0] ?? ''))
-  const watchers = new Map<string, { look(): Promise<void>; isLocal: boolean; failure?: string }>()
+  const watchers = new Map<string, { look(): Promise<void>; isLocal: boolean }>()
+  const post = webhook && createWebhook(webhook)
+  const complain = (text: string) => {
+    console.error(`cw-docket: ${oneLine(text, 600)}`)
+    if (flags.once) process.exitCode = 1
+  }
   for (const given of positionals) {
     const link = readDaoLink(given)
     const client = await chooseChain(flags, link)
@@ -48,8 +55,12 @@ export async function run(args: string[]): Promise<void> {
     const site = /^https?:\/\/[^\s<>|]*?\/dao\//.exec(given)?.[0]
     async function tell(lines: string[], name?: string) {
       const url = site && `${site}${address}/${name ? `proposals/${name}` : 'control'}`
-      if (webhook) await postToWebhook(webhook, { lines, link: url })
-      console.log([...lines, ...(url ? [`  ${url}`] : [])].join('\n'))
+      // With none of the chain's words, so that a proposer cannot pick a title that keeps the chat from hearing of it.
+      const subject = name ? `proposal ${oneLine(name, 20)}` : 'the control'
+      const instead = [`There is news of ${subject} of ${address}, in words that this chat refused.`]
+      const refusal = await post?.({ lines, link: url }, { lines: instead, link: url })
+      if (refusal) complain(refusal)
+      print([...lines, ...(url ? [`  ${url}`] : [])].join('\n'))
     }
     watchers.set(path, {
       look: createWatcher({ client, address, only, path, options: optionsFor(client, plugins), tell }),
@@ -58,17 +69,21 @@ export async function run(args: string[]): Promise<void> {
   }
 
   const isLocal = [...watchers.values()].every((watcher) => watcher.isLocal)
-  for (;;) {
-    for (const watcher of watchers.values()) {
-      const failure = await watcher.look().then(() => undefined, errorMessage)
-      if (failure && failure !== watcher.failure)
-        console.error(`cw-docket: ${oneLine(failure, 500)}${flags.once ? '' : ' It will be tried again.'}`)
-      if (failure && flags.once) process.exitCode = 1
-      watcher.failure = failure
+  async function follow(look: () => Promise<void>) {
+    for (let last: string | undefined; ; ) {
+      const failure = await look().then(
+        () => undefined,
+        (error: unknown) => (error instanceof WebhookGone ? Promise.reject(error) : errorMessage(error)),
+      )
+      if (failure && failure !== last)
+        complain(`${oneLine(failure, 500)}${flags.once ? '' : ' It will be tried again.'}`)
+      last = failure
+      if (flags.once) return
+      await sleep((interval ?? SECONDS[isLocal ? 'local' : 'public']) * 1000)
     }
-    if (flags.once) return
-    await sleep((interval ?? SECONDS[isLocal ? 'local' : 'public']) * 1000)
   }
+  // Each by itself, so that a slow contract or a silent node holds up no other DAO.
+  await Promise.all([...watchers.values()].map(({ look }) => follow(look)))
 }
 
 function readWebhook(text: string): URL {

@@ -41,7 +41,7 @@ export async function post(
 }
 
 /** `Retry-After` is a number of seconds, or a date. */
-function toWaitMs(header: string): number {
+export function toWaitMs(header: string): number {
   const waitMs = /^[\d.]+$/.test(header) ? 1000 * Number(header) : Date.parse(header) - Date.now()
   return waitMs > 0 ? waitMs : 0
 }

@@ -1,0 +1,47 @@
+import { NodeError } from '../../core/chain/errors'
+import { parseStatus } from '../../core/chain/rpc/answers'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
+import { jsonAt } from '../../core/cosmos/json'
+import { isFinished, STATUSES } from '../../core/daos/proposal'
+import type { Seen } from './toldFile'
+
+const NOTHING: Seen = { height: 0, time: 0, stateHeight: 0 }
+
+/**
+ * The same node, but an answer from before what the last look saw is a failure. The servers behind one name differ in
+ * height, and an older state would read as news. Each look begins with `beginLook`, and then asks for the status.
+ */
+export function onlyForward(node: Rpc, recorded = NOTHING) {
+  let [floor, seen] = [recorded, recorded]
+  const behind = () =>
+    new NodeError(`The node of ${node.chainId} is behind block ${floor.height}, which an earlier look saw.`)
+
+  const call: Rpc['call'] = async (method, params) => {
+    const answer = await node.call(method, params)
+    if (method === 'status') {
+      const { height, time } = parseStatus(answer)
+      // A lower block with a later time is of a chain that was started again.
+      if (height < floor.height && time > seen.time) floor = seen = NOTHING
+      if (height < floor.height) throw behind()
+      if (height >= seen.height) seen = { ...seen, height, time }
+    } else if (method === 'abci_query' && !('height' in params && Number(params.height))) {
+      const stateHeight = Number(jsonAt(answer, 'response', 'height')) || 0
+      if (stateHeight > 0 && stateHeight < floor.stateHeight) throw behind()
+      if (stateHeight > seen.stateHeight) seen = { ...seen, stateHeight }
+    }
+    return answer
+  }
+  return { rpc: { ...node, call }, seen: () => seen, beginLook: () => void (floor = seen) }
+}
+
+/** True where no proposal goes from the one status to the other. A fork's own status may follow any but a final one. */
+export function isStepBack(from: string, to: string): boolean {
+  if (from === to) return false
+  if (to === 'open') return true
+  if (!STATUSES.includes(from) || !STATUSES.includes(to)) return isFinished({ status: from })
+  return progressOf(to) < progressOf(from)
+}
+
+function progressOf(status: string): number {
+  return isFinished({ status }) ? 3 : status === 'open' ? 0 : status === 'veto_timelock' ? 1 : 2
+}
