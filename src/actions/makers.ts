@@ -1,21 +1,50 @@
+import * as contracts from './contracts/makers'
+import * as dao from './dao/makers'
+import * as gov from './gov/makers'
+import * as grants from './grants/makers'
+import * as nfts from './nfts/makers'
+import * as otherChains from './otherChains/makers'
+import * as raw from './raw/makers'
+import * as rewards from './rewards/makers'
+import * as settings from './settings/makers'
+import * as staking from './staking/makers'
+import * as subDaos from './subDaos/makers'
+import * as swaps from './swaps/makers'
+import * as tokenFactory from './tokenFactory/makers'
+import * as treasury from './treasury/makers'
+import * as vesting from './vesting/makers'
+import * as voting from './voting/makers'
 import type { ModuleKit } from './moduleActions'
-import { makeCustomAction } from './raw/custom'
 import { CORE_SPECS, MODULE_SPECS } from './specs'
 import type { ActionOptions, AnyAction } from './types'
 
 type Maker = (options: ActionOptions, subject?: unknown) => AnyAction | null
 
-const EXPORTED: Record<string, Maker> = Object.assign(
-  {},
-  ...Object.values(import.meta.glob(['./*/makers.ts', './*/*/index.{ts,tsx}'], { eager: true })),
-)
+const AREAS: object[] = [
+  contracts,
+  dao,
+  gov,
+  grants,
+  nfts,
+  otherChains,
+  raw,
+  rewards,
+  settings,
+  staking,
+  subDaos,
+  swaps,
+  tokenFactory,
+  treasury,
+  vesting,
+  voting,
+]
+const EXPORTED: Record<string, Maker> = Object.assign({}, ...AREAS)
 
 /** An action is listed only in `specs.ts`. The maker of `spend` is found by its name, `makeSpendAction`. */
 function makerOf(key: string): Maker {
   const name = `make${key.charAt(0).toUpperCase()}${key.slice(1)}Action`
   const maker = EXPORTED[name]
-  if (!maker)
-    throw new Error(`The action "${key}" has a spec, and no makers.ts or index file exports ${name}`)
+  if (!maker) throw new Error(`The action "${key}" has a spec, and no makers.ts exports ${name}`)
   return maker
 }
 
@@ -25,7 +54,5 @@ export const MODULE_MAKERS = Object.fromEntries(
 
 /** The core actions that are offered in this context, in matching order. */
 export function getActions(options: ActionOptions): AnyAction[] {
-  return [...Object.keys(CORE_SPECS).map(makerOf), makeCustomAction].flatMap(
-    (make): AnyAction | [] => make(options) ?? [],
-  )
+  return [...Object.keys(CORE_SPECS), 'custom'].flatMap((key): AnyAction | [] => makerOf(key)(options) ?? [])
 }

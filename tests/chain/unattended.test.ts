@@ -35,7 +35,10 @@ async function looping(body) {
 function docket(args, plugin) {
   const cwd = tempDir()
   if (plugin) writeFileSync(join(cwd, 'own.js'), plugin)
-  writeFileSync(join(cwd, 'config.json'), JSON.stringify({ chains: [chain.config], plugins: plugin && ['own.js'] }))
+  writeFileSync(
+    join(cwd, 'config.json'),
+    JSON.stringify({ chains: [chain.config], plugins: plugin && ['own.js'] }),
+  )
   const command = [join(PROJECT_DIR, 'scripts/cw-docket.js'), ...args, '--config', 'config.json']
   const child = spawn(process.execPath, command, { cwd })
   onTestFinished(() => void child.kill('SIGKILL'))
@@ -50,7 +53,11 @@ const NOISE = `console.log('Loaded'); process.stdout.write('Written\\n'); setInt
 
 test('review refuses a contract that loops on memory.grow', async () => {
   const dao = await newDao()
-  const run = docket(['review', linkTo(dao, await propose(member, dao, { msgs: [await looping(GROW)] })), '--json'])
+  const run = docket([
+    'review',
+    linkTo(dao, await propose(member, dao, { msgs: [await looping(GROW)] })),
+    '--json',
+  ])
   expect([await run.ended, run.errors]).toEqual([2, ''])
   expect(JSON.parse(run.out).warnings.map(({ code }) => code)).toContain('neverEnds')
 })
@@ -127,6 +134,9 @@ test.each([
 
 function actionsFile() {
   const path = join(tempDir(), 'actions.json')
-  writeFileSync(path, JSON.stringify([{ key: 'spend', data: { to: member.address, denom: 'ucosm', amount: '5' } }]))
+  writeFileSync(
+    path,
+    JSON.stringify([{ key: 'spend', data: { to: member.address, denom: 'ucosm', amount: '5' } }]),
+  )
   return path
 }

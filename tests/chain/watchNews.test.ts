@@ -26,7 +26,8 @@ async function watched(proposal = {}) {
     async function call(method, params) {
       const answer = structuredClone(await node.call(method, params))
       const info = answer.sync_info
-      if (info) info.latest_block_time = new Date(Date.parse(info.latest_block_time) + hours * HOUR).toISOString()
+      if (info)
+        info.latest_block_time = new Date(Date.parse(info.latest_block_time) + hours * HOUR).toISOString()
       return answer
     }
     const client = { chain: chain.config, rpc: { ...node, call } }
@@ -81,7 +82,9 @@ test('an older state is a failure of the node and no news, and the next look goe
 
 test('a record of the first release is carried on, and is not stepped back from', async () => {
   const { dao, path, look } = await watched()
-  const { proposal } = await chain.client.queryContractSmart(dao.proposalModule, { proposal: { proposal_id: 1 } })
+  const { proposal } = await chain.client.queryContractSmart(dao.proposalModule, {
+    proposal: { proposal_id: 1 },
+  })
   const told = { startHeight: proposal.start_height, status: 'passed', verdict: 'clear' }
   writeFileSync(path, JSON.stringify({ version: 1, proposals: { A1: told } }))
   expect(await look()).toEqual([])

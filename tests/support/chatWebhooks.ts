@@ -8,12 +8,18 @@ type Post = { text: string; content: string }
 
 /** A loopback server until the test ends. `next` holds replies that come before those of `answer`. */
 async function serve(path: string, answer: (post: Post, query: URLSearchParams, keep: () => void) => Reply) {
-  const hook = { url: '', shown: [] as Post[], requests: [] as { at: number; url: string }[], next: [] as Reply[] }
+  const hook = {
+    url: '',
+    shown: [] as Post[],
+    requests: [] as { at: number; url: string }[],
+    next: [] as Reply[],
+  }
   const server = createServer(async (request, response) => {
     const post = JSON.parse(await text(request))
     hook.requests.push({ at: Date.now(), url: request.url })
     const { searchParams } = new URL(request.url, hook.url)
-    const [status, body, headers] = hook.next.shift() ?? answer(post, searchParams, () => hook.shown.push(post))
+    const [status, body, headers] =
+      hook.next.shift() ?? answer(post, searchParams, () => hook.shown.push(post))
     response.writeHead(status, { ...headers }).end(typeof body === 'object' ? JSON.stringify(body) : body)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')

@@ -11,6 +11,8 @@ import { executeProposalSpec, type SettleProposalData, vetoProposalSpec } from '
 import { storageItemSpec } from './storageItem/spec'
 import { unpauseDaoSpec } from './unpauseDao/spec'
 
+export { makeUpdateInfoAction } from './updateInfo'
+
 export const makePauseDaoAction = actionMaker(pauseDaoSpec, {
   Icon: emoji('⏸️'),
   category: 'governance',

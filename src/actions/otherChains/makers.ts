@@ -7,6 +7,8 @@ import { useDefaultTimeout } from './ibcTransfer/timeout'
 import { polytoneExecuteSpec } from './polytoneExecute/spec'
 import { registerIcaSpec } from './registerIca/spec'
 
+export { makeIcaExecuteAction } from './icaExecute'
+
 export const makeIbcTransferAction = actionMaker(ibcTransferSpec, {
   Icon: emoji('🛰️'),
   Component: lazy(() => import('./ibcTransfer/Component')),

@@ -71,10 +71,14 @@ export function guardAction(action: AnyAction, { name, onFault }: Owner): AnyAct
     mayMatch: mayMatch && guard('mayMatch', mayMatch),
     Component: (props) =>
       props.isCreating ? (
-        <MayThrowOnLeaving><Component {...props} /></MayThrowOnLeaving>
+        <MayThrowOnLeaving>
+          <Component {...props} />
+        </MayThrowOnLeaving>
       ) : (
         <ErrorBoundary fallback={(error) => reportAndThrow('Component', error)}>
-          <MayThrowOnLeaving><Component {...props} /></MayThrowOnLeaving>
+          <MayThrowOnLeaving>
+            <Component {...props} />
+          </MayThrowOnLeaving>
         </ErrorBoundary>
       ),
   }

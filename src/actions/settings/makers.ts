@@ -4,6 +4,12 @@ import { actionMaker } from '../actionMaker'
 import { becomeApproverSpec, CODE_NAMES } from './becomeApprover/spec'
 import { useDelegationDefaults } from './delegation'
 
+export { makeEnableApproverAction } from './enableApprover'
+export { makeEnableMultipleChoiceAction } from './enableMultipleChoice'
+export { makeProposalConfigAction } from './proposalConfig'
+export { makeProposalModulesAction } from './proposalModules'
+export { makeProposingTermsAction } from './proposingTerms'
+
 export const makeBecomeApproverAction = actionMaker(becomeApproverSpec, {
   Icon: emoji('🧑‍⚖️'),
   category: 'governance',

@@ -15,6 +15,9 @@ import { mintSpec } from './mint/spec'
 import { SpendComponent } from './spend/Component'
 import { spendSpec } from './spend/spec'
 
+export { makeIssuerMintAction } from './issuerMint'
+export { makeTrackCw20Action, makeTrackCw721Action } from './trackTokens'
+
 export const makeBurnAction = actionMaker(burnSpec, {
   Icon: emoji('🔥'),
   Component: BurnComponent,

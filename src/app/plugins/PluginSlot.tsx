@@ -27,7 +27,9 @@ export function PluginSlot({ slot, only }: { slot: keyof PluginSlots; only?: str
             </span>
           }
         >
-          <MayThrowOnLeaving><view.Component {...props} /></MayThrowOnLeaving>
+          <MayThrowOnLeaving>
+            <view.Component {...props} />
+          </MayThrowOnLeaving>
         </Panel>
       )}
     </Offers>
@@ -61,7 +63,9 @@ function Offers({ slot, only, children }: { slot: keyof PluginSlots; only?: stri
       // A view that cannot say whether it is wanted is shown, where its own failure can be read.
       <ErrorBoundary key={name} fallback={() => children(offer)}>
         <Suspense>
-          <MayThrowOnLeaving><IfOffered offer={offer}>{children}</IfOffered></MayThrowOnLeaving>
+          <MayThrowOnLeaving>
+            <IfOffered offer={offer}>{children}</IfOffered>
+          </MayThrowOnLeaving>
         </Suspense>
       </ErrorBoundary>
     )

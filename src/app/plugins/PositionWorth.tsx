@@ -37,7 +37,9 @@ export function PositionWorth({ dao, position }: { dao: string; position: Positi
           )}
         >
           <Suspense>
-            <MayThrowOnLeaving><Worth name={name} useWorth={usePositionWorth} position={asked} /></MayThrowOnLeaving>
+            <MayThrowOnLeaving>
+              <Worth name={name} useWorth={usePositionWorth} position={asked} />
+            </MayThrowOnLeaving>
           </Suspense>
         </ErrorBoundary>
       ),

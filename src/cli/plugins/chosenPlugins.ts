@@ -17,9 +17,11 @@ export async function chosenPlugins(flags: ChainFlags, link: DaoLink): Promise<P
   containPlugins()
   const modules = []
   for (const url of urls) {
-    const value = await inTime(() => importPlugin(url, configPath(flags)), LOADING_SECONDS).catch((cause: unknown) => {
-      throw new Error(`Cannot load the plugin ${url}: ${errorMessage(cause)}`, { cause })
-    })
+    const value = await inTime(() => importPlugin(url, configPath(flags)), LOADING_SECONDS).catch(
+      (cause: unknown) => {
+        throw new Error(`Cannot load the plugin ${url}: ${errorMessage(cause)}`, { cause })
+      },
+    )
     modules.push({ url, value })
   }
   // Loaded late: it needs React, which a command without plugins does not.

@@ -10,7 +10,9 @@ export function containPlugins(): void {
   isDone = true
   reserveStdout()
   const note = (error: unknown) =>
-    console.error(`cw-docket: an error was not caught, probably a plugin's: ${oneLine(errorMessage(error), 500)}`)
+    console.error(
+      `cw-docket: an error was not caught, probably a plugin's: ${oneLine(errorMessage(error), 500)}`,
+    )
   process.on('unhandledRejection', note)
   process.on('uncaughtException', note)
 }

@@ -31,7 +31,14 @@ type Watch = {
 }
 
 /** Gives a function that looks at a DAO once, and tells what is new. */
-export function createWatcher({ client: given, address, only, path, options, tell }: Watch): () => Promise<void> {
+export function createWatcher({
+  client: given,
+  address,
+  only,
+  path,
+  options,
+  tell,
+}: Watch): () => Promise<void> {
   const words = createTranslator()
   const cache = memoryCache()
   const reviewedAt = new Map<string, number>()
@@ -67,7 +74,9 @@ export function createWatcher({ client: given, address, only, path, options, tel
     if (!dao) throw new Error(`There is no DAO at ${address} on ${client.chain.chainId}.`)
     const { block, all: listed } = await listProposals(rpc, dao, cache)
     if (!hasNamedCap && isCutShort(listed)) {
-      console.error(`cw-docket: Docket follows only the newest ${MOST_PROPOSALS} proposals of each module of ${address}.`)
+      console.error(
+        `cw-docket: Docket follows only the newest ${MOST_PROPOSALS} proposals of each module of ${address}.`,
+      )
       hasNamedCap = true
     }
     const all = listed.filter(({ name }) => (only ?? name) === name).reverse()

@@ -70,7 +70,7 @@ export async function run(args: string[]): Promise<void> {
 
   const isLocal = [...watchers.values()].every((watcher) => watcher.isLocal)
   async function follow(look: () => Promise<void>) {
-    for (let last: string | undefined; ; ) {
+    for (let last: string | undefined; ;) {
       const failure = await look().then(
         () => undefined,
         (error: unknown) => (error instanceof WebhookGone ? Promise.reject(error) : errorMessage(error)),

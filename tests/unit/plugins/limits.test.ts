@@ -72,5 +72,7 @@ test('a check’s findings are capped in number and length, and the rest are cou
 })
 
 test('an asynchronous check is a gap', () => {
-  expect(check(never).gaps).toMatchObject([{ code: 'check', reason: expect.stringContaining('asynchronous') }])
+  expect(check(never).gaps).toMatchObject([
+    { code: 'check', reason: expect.stringContaining('asynchronous') },
+  ])
 })

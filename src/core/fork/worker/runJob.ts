@@ -18,7 +18,9 @@ export async function runJob<Name extends keyof Jobs>(
 ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
   const start = workerStarter()
   const job = [client, name, stringifyJson(input), options] as const
-  return parseJson(await (start ? inWorker(start, ...job) : inThread(...job))) as Awaited<ReturnType<Jobs[Name]>>
+  return parseJson(await (start ? inWorker(start, ...job) : inThread(...job))) as Awaited<
+    ReturnType<Jobs[Name]>
+  >
 }
 
 async function inThread(client: Client, name: keyof Jobs, input: string, { signal, onProgress }: JobOptions) {

@@ -17,7 +17,13 @@ import { RULE_CHECKS } from './rules'
 import { TIMEOUT_CHECKS } from './timeouts'
 import { TREASURY_CHECKS } from './treasury'
 import { UNDOES_LATER_CHANGE, UNDOES_RECENT_CHANGE } from './undone'
-import { type Finding, gravestFirst, type PluggedChecks, type Warning, type WarningCheck } from './WarningCheck'
+import {
+  type Finding,
+  gravestFirst,
+  type PluggedChecks,
+  type Warning,
+  type WarningCheck,
+} from './WarningCheck'
 
 export const BUILT_IN_CHECKS: Check[] = [
   ...EXECUTION_CHECKS,
@@ -70,6 +76,11 @@ function runPlugged(check: WarningCheck, facts: Facts, { t }: PluggedChecks): Wa
   return [...found.slice(0, MOST_FINDINGS), ...more].map(({ position, text }) => {
     // A warning about a message that is not there would have no card to appear on.
     const isPlaced = position !== undefined && facts.msgs[position] !== undefined
-    return { code, severity, path: isPlaced ? [position] : [], params: { text: shortened(String(text), LONGEST_FINDING) } }
+    return {
+      code,
+      severity,
+      path: isPlaced ? [position] : [],
+      params: { text: shortened(String(text), LONGEST_FINDING) },
+    }
   })
 }

@@ -7,7 +7,13 @@ import { Regions } from './Regions'
 const REQUIRED_EXPORTS = ['memory', 'interface_version_8', 'allocate', 'deallocate']
 
 /** What the host's own work costs, roughly in proportion to its time. Each byte that it copies is one more step. */
-const STEPS = { instance: 50_000, page: 20_000, hostCall: 2000, signature: 1_000_000, signatures: 100_000_000 }
+const STEPS = {
+  instance: 50_000,
+  page: 20_000,
+  hostCall: 2000,
+  signature: 1_000_000,
+  signatures: 100_000_000,
+}
 const PAGE_BYTES = 65_536
 /** The price of an instance covers these. A contract built from Rust starts with 17. */
 const INCLUDED_PAGES = 32

@@ -1,0 +1,2 @@
+export { makeCustomAction } from './custom'
+export { makeProtobufAction } from './protobuf'

@@ -1,0 +1,3 @@
+export { makeActiveThresholdAction } from './activeThreshold'
+export { makeManageMembersAction } from './manageMembers'
+export { makeUnstakingPeriodAction } from './unstakingPeriod'
