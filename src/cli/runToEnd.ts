@@ -7,7 +7,7 @@ import { startThread } from './thread/startThread'
  * left, and never with code 0 before that.
  */
 export async function runToEnd(work: () => Promise<void>): Promise<void> {
-  let doneWith: number | undefined
+  let doneWith: number | undefined = undefined
   // Node exits with 0 where it only waits for a promise that nothing can settle, and so can a plugin's own code.
   process.on('exit', (code) => {
     if (code !== 0) return
