@@ -9,6 +9,7 @@ import { type DaoLink, readDaoLink } from '../../core/daos/readDaoLink'
 import { inert } from '../../headless/markdown'
 import { optionsFor } from '../../headless/review'
 import { CHAIN_FLAGS, CHAIN_USAGE, type ChainFlags, chooseChain } from '../chooseChain'
+import { print } from '../output'
 import { PROJECT_DIR } from '../paths'
 import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
@@ -33,7 +34,7 @@ export async function run(args: string[]): Promise<void> {
     const [given] = positionals
     if (!given) throw usageError('Name a DAO by its link or address.', usage)
     if (flags.rpc) urls.push(flags.rpc)
-    for await (const line of report(flags, readDaoLink(given), urls)) console.log(line)
+    for await (const line of report(flags, readDaoLink(given), urls)) print(line)
   } catch (error) {
     // eslint-disable-next-line preserve-caught-error -- The cause has the whole URL, and people paste errors too.
     throw new Error(hideSecrets(errorMessage(error), urls))
