@@ -44,6 +44,7 @@ const EXPORTS = {
   execute: signature(3, I32),
   reply: signature(2, I32),
   migrate: signature(2, I32),
+  query: signature(2, I32),
 }
 const FUNCTIONS = Object.keys({ ...IMPORTS, ...EXPORTS })
 export const call = (name: string) => [0x10, FUNCTIONS.indexOf(name)]
@@ -59,9 +60,12 @@ const ALLOCATE = [
   [GET_HEAP, GET_HEAP, argument(0), ADD, constant(HEADER + 3), ADD, constant(0xfffffc), AND, SET_HEAP],
 ].flat(2)
 
-/** Each body leaves the region of its result. */
+/** Each body leaves the region of its result. With a `migrateVersion`, `migrate` is told of the old one in a third argument. */
 export function assembleContract(
-  bodies: (region: Region) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Code>,
+  bodies: (
+    region: Region,
+  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Code> & { query?: Code },
+  migrateVersion?: number,
 ): Uint8Array {
   const data: number[] = []
   const region: Region = (content) => {
@@ -74,9 +78,15 @@ export function assembleContract(
     )
     return constant(pointer)
   }
-  const code = { interface_version_8: [], allocate: ALLOCATE, deallocate: [], ...bodies(region) }
+  const code: Partial<Record<string, Code>> = {
+    interface_version_8: [],
+    allocate: ALLOCATE,
+    deallocate: [],
+    ...bodies(region),
+  }
   const indexOf = (name: string) => FUNCTIONS.indexOf(name)
-  const exported = Object.keys(EXPORTS) as (keyof typeof EXPORTS)[]
+  const exported = Object.keys(EXPORTS).filter((name) => code[name])
+  const isVersioned = migrateVersion !== undefined
   return Uint8Array.from([
     ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     ...section(1, Object.values({ ...IMPORTS, ...EXPORTS })),
@@ -86,15 +96,18 @@ export function assembleContract(
     ),
     ...section(
       3,
-      exported.map((name) => [indexOf(name)]),
+      exported.map((name) => [indexOf(name === 'migrate' && isVersioned ? 'execute' : name)]),
     ),
     ...section(5, [[0, 16]]),
     ...section(6, [[I32, 1, ...constant(DATA_START + data.length), END]]),
     ...section(7, [[...text('memory'), 2, 0], ...exported.map((name) => [...text(name), 0, indexOf(name)])]),
     ...section(
       10,
-      exported.map((name) => sized([0, ...code[name], END])),
+      exported.map((name) => sized([0, ...(code[name] ?? []), END])),
     ),
     ...section(11, [[0, ...constant(DATA_START), END, ...sized(data)]]),
+    ...(isVersioned
+      ? [0, ...sized([...text('cw_migrate_version'), ...Buffer.from(`${migrateVersion}`)])]
+      : []),
   ])
 }

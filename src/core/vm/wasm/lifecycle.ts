@@ -8,10 +8,11 @@ import { type Context, emit } from '../sdk/context'
 import { ChainError, withContext } from '../sdk/errors'
 import { nextId } from '../store/table'
 import { callContract } from './callContract'
-import { type CodeInfo, findCode, getCode, mayInstantiate } from './codes'
+import { bytecodeOf, type CodeInfo, findCode, getCode, mayInstantiate } from './codes'
 import { contractResponse } from './contractResponse'
 import { type Contract, contracts, getContract, saveWithNewCode } from './contracts'
 import { handleResponse } from './handleResponse'
+import { migrateVersionOf } from './migrateVersion'
 
 export function instantiate(
   context: Context,
@@ -58,11 +59,20 @@ export function migrate(context: Context, sender: string, address: string, codeI
   if (!mayInstantiate(code, sender)) throw new ChainError('unauthorized', 'to use new code')
 
   const contract = { ...before, codeId: code.id, position: nextId(context, 'position') }
-  const info = toJsonBytes({ sender, old_migrate_version: null })
-  const response = callContract(context, contract, 'migrate', [msg, info], contractResponse)
+  const [oldVersion, newVersion] = [getCode(context, before.codeId), code].map((one) =>
+    migrateVersionOf(bytecodeOf(context, one)),
+  )
+  const info = toJsonBytes({ sender, old_migrate_version: oldVersion ?? null })
+  // Where both codes declare the same version of their storage, wasmd only swaps the code.
+  const response =
+    oldVersion !== undefined && oldVersion === newVersion
+      ? undefined
+      : callContract(context, contract, 'migrate', [msg, info], contractResponse)
   saveWithNewCode(context, contract, toBase64(msg))
   emit(context, 'migrate', { code_id: String(codeId), _contract_address: address })
-  return withContext('dispatch', () => handleResponse(context, address, response))
+  return response
+    ? withContext('dispatch', () => handleResponse(context, address, response))
+    : new Uint8Array()
 }
 
 export function setAdmin(context: Context, sender: string, address: string, admin: string): void {
