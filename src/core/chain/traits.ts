@@ -10,6 +10,8 @@ export type ChainTraits = {
   otherFeeTokens?: boolean
   /** The protobuf package of the token factory. */
   tokenFactory: 'osmosis.tokenfactory.v1beta1' | 'injective.tokenfactory.v1beta1'
+  /** Whether the token factory is asked for a denom's admin by its creator and its name, and not by the whole denom. */
+  asksDenomInParts?: boolean
   /** False where the staking module answers queries, but takes no messages. */
   takesStakingMessages: boolean
   /** Whether a contract that sends an IBC transfer must pay the relayer. */
@@ -35,10 +37,14 @@ const DEPARTURES: [RegExp, Partial<ChainTraits>][] = [
       contractAddressBytes: 20,
       feeMarket: 'injective',
       tokenFactory: 'injective.tokenfactory.v1beta1',
+      asksDenomInParts: true,
     },
   ],
   [/^(osmosis|osmo-test)-\d+$/, { feeMarket: 'osmosis', otherFeeTokens: true }],
-  [/^(neutron|pion)-\d+$/, { feeMarket: 'feemarket', otherFeeTokens: true, contractsPayRelayers: true }],
+  [
+    /^(neutron|pion)-\d+$/,
+    { feeMarket: 'feemarket', otherFeeTokens: true, contractsPayRelayers: true, asksDenomInParts: true },
+  ],
   [/^cosmoshub-\d+$/, { feeMarket: 'feemarket' }],
   [/^(juno|uni)-\d+$/, { feeMarket: 'juno' }],
   [/^migaloo-1$/, { haltedSince: '2025-11' }],

@@ -1,5 +1,6 @@
 import { fromUtf8, toBase64 } from '@cosmjs/encoding'
 import { nullIfAbsent } from '../../chain/errors'
+import { queryDenomAdmin } from '../../chain/denomAdmin'
 import { encodeRequest, moduleList, moduleQuery, textAt } from '../../chain/moduleQuery'
 import { bytesField, bytesFields, uint64Field } from '../../chain/protobuf'
 import type { Rpc } from '../../chain/rpc/createRpc'
@@ -134,14 +135,7 @@ async function queryDenomAdmins(
   if (made.length > MOST_DENOMS) missed.push({ code: 'list', subject: over })
   const grants = made.slice(0, MOST_DENOMS).map(async (bytes): Promise<Grant[]> => {
     const asset = fromUtf8(bytes, true)
-    const request: Record<number, string> = tokenFactory.startsWith('injective')
-      ? { 1: over, 2: asset.split('/').slice(2).join('/') }
-      : { 1: asset }
-    const holder = textAt(
-      await moduleQuery(rpc, `/${tokenFactory}.Query/DenomAuthorityMetadata`, request),
-      1,
-      1,
-    )
+    const holder = await queryDenomAdmin(rpc, asset)
     const atStake = balances.filter(({ token }) => token.denom === asset)
     const revocation = bySending(holder, `/${tokenFactory}.MsgChangeAdmin`, { 1: holder, 2: asset, 3: over })
     return holder && holder !== over ? [{ kind: 'minter', holder, over, asset, atStake, revocation }] : []
