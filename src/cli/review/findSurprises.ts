@@ -80,7 +80,8 @@ function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectati
 function changedContracts({ rehearsal }: Review): string[] | undefined {
   const seen = observed(rehearsal)
   const runs = seen ? [seen.now, ...seen.later] : []
-  if (!seen?.isCompared || runs.some(({ outcome }) => outcome.name === 'stops')) return undefined
+  if (!seen?.isCompared || seen.disagreement || runs.some(({ outcome }) => outcome.name === 'stops'))
+    return undefined
   return [...new Set(runs.flatMap(netChanges).map(({ contract }) => contract))]
 }
 

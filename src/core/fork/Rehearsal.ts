@@ -19,7 +19,7 @@ export type Call = {
   /** True where it was undone. Only the call at fault has a `reason`. */
   failed?: boolean
   reason?: string
-  /** The name of a chain module's message, which the fork passed over. */
+  /** The name of a message that the fork passed over: a chain module's, or one that it could not finish. */
   skipped?: string
 }
 
@@ -40,7 +40,8 @@ export type StateChange = {
 /**
  * The fork `stops` where going on would prove nothing: at a `query` that it cannot answer, at a module's `answer` that
  * a contract waits for, or once the `steps` that it allows are used up. It also does where the DAO would
- * `relay` the list, as to a timelock, and not send it. `position` is absent where no action began.
+ * `relay` the list, as to a timelock, and not send it. `position` is absent where no action began. It is the first such
+ * place: the run leaves that message out, and goes on.
  */
 export type Outcome =
   | { name: 'succeeds' }
@@ -125,7 +126,12 @@ export type Observation = {
   drill?: Drill
   /** Only for a replay that something before it in its block bears on: whether all of that could be run first. */
   earlier?: 'replayed' | 'leftOut'
+  /** What the fork found then counts against the list, and never for it. */
+  disagreement?: Disagreement
 }
+
+/** Where the fork and the node first differ. `position` is absent where that is after the fork's last event, or unknown. */
+export type Disagreement = { position?: number; detail: string }
 
 /** `height` is that of the state that was forked. Nothing of an `unavailable` rehearsal may be relied on. */
 export type Rehearsal =
@@ -147,7 +153,7 @@ export function observed(state: RehearsalState | undefined): Extract<Rehearsal, 
   return state && 'now' in state ? state : undefined
 }
 
-/** How many actions ran to their end. */
+/** How many actions ran to their end before the run first stopped or failed. */
 export function completedActions({ outcome, actions }: Performance): number {
   return outcome.name === 'succeeds' ? actions.length : (outcome.position ?? 0)
 }

@@ -1,5 +1,6 @@
 import { eventAttribute, type TxEvent } from '../chain/events'
-import type { Performance } from './Rehearsal'
+import { moduleAddress } from '../vm/sdk/address'
+import type { Disagreement, Performance } from './Rehearsal'
 import { allCalls } from './run/describeCall'
 
 /** What the node says of the same list. The events of a real execution are among those of the DAO's own contracts. */
@@ -12,39 +13,56 @@ const OF_CONTRACTS = /^(wasm(-.*)?|execute|instantiate|migrate|reply|sudo|update
 /** Added on the way out, and not by the message itself. */
 const ADDED_KEYS = ['msg_index', 'authz_msg_index']
 
-/** Says where the fork and the node disagree. Undefined where they do not. */
+/** Says where the fork and the node first disagree. Undefined where they do not. */
 export function disagreement(
   performance: Performance,
   events: TxEvent[],
   witness: Witness,
-): string | undefined {
+): Disagreement | undefined {
   const { outcome, actions } = performance
   if (witness.outcome === 'unchecked') return undefined
   if (witness.outcome === 'fails') {
+    const { position } = witness
     // The node may fail in a module's message, or past the place where the fork stopped.
-    const upTo = witness.position === undefined ? actions : actions.slice(0, witness.position + 1)
+    const upTo = position === undefined ? actions : actions.slice(0, position + 1)
     const isBlind =
       outcome.name === 'stops' || upTo.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
     if (isBlind) return undefined
-    if (outcome.name === 'succeeds') return 'the node fails, and the fork succeeds'
-    const isSamePlace =
-      [outcome.position, undefined].includes(witness.position) || outcome.position === undefined
-    return isSamePlace ? undefined : 'the node fails at another action'
+    if (outcome.name === 'succeeds') return { position, detail: 'the node fails, and the fork succeeds' }
+    if (position === undefined || outcome.position === undefined || outcome.position === position)
+      return undefined
+    return { position: Math.min(position, outcome.position), detail: 'the node fails at another action' }
   }
-  if (outcome.name === 'fails') return `the node succeeds, and the fork fails: ${outcome.reason}`
+  if (outcome.name === 'fails') {
+    return { position: outcome.position, detail: `the node succeeds, and the fork fails: ${outcome.reason}` }
+  }
 
-  const [own, theirs] = [ofContracts(events), ofContracts(witness.events.map(asOnWasmd))]
+  const own = ofContracts(events)
+  const [ours, theirs] = [own.map(spell), withoutHooks(ofContracts(witness.events.map(asOnWasmd))).map(spell)]
   const starts = witness.isExcerpt ? [...theirs.keys(), 0] : [0]
-  const isFound = starts.some((start) => own.every((event, index) => event === theirs[start + index]))
-  const isWhole = witness.isExcerpt || outcome.name === 'stops' || own.length === theirs.length
-  if (!isFound || !isWhole) return 'the events of contracts differ'
+  const firstOther = starts.map((start) => ours.findIndex((event, index) => event !== theirs[start + index]))
+  if (!firstOther.includes(-1)) {
+    const furthest = firstOther.reduce((a, b) => Math.max(a, b))
+    return { position: positionOf(own[furthest]), detail: 'the events of contracts differ' }
+  }
+  if (!witness.isExcerpt && outcome.name !== 'stops' && ours.length !== theirs.length) {
+    return { detail: 'the node ran contracts that the fork did not' }
+  }
 
-  // Modules and taxes move coins of their own, so the node may have more.
-  const moved = ofType(witness.events, /^transfer$/)
+  // Modules move coins of their own, so the node may have more.
+  const moved = taxedTransfers(witness.events)
   let from = 0
-  return ofType(events, /^transfer$/).every((event) => (from = moved.indexOf(event, from) + 1) > 0)
-    ? undefined
-    : 'the transfers of coins differ'
+  const missing = events.filter(isTransfer).find((event) => {
+    const wanted = spell(event)
+    from = moved.findIndex((spellings, index) => index >= from && spellings.includes(wanted)) + 1
+    return from === 0
+  })
+  return missing && { position: positionOf(missing), detail: 'the transfers of coins differ' }
+}
+
+function positionOf(event?: TxEvent): number | undefined {
+  const index = event && eventAttribute(event, 'msg_index')
+  return index ? Number(index) : undefined
 }
 
 /** Injective tells of a new admin in a typed event, whose values are JSON strings. */
@@ -59,23 +77,65 @@ function asOnWasmd(event: TxEvent): TxEvent {
 }
 
 /** A simulation calls the DAO once for each action, and an execution once for all, so those calls are left out. */
-function ofContracts(events: TxEvent[]): string[] {
-  const isHook = (event?: TxEvent) =>
+function ofContracts(events: TxEvent[]): TxEvent[] {
+  const isHandover = (event?: TxEvent) =>
     event?.type === 'wasm' && eventAttribute(event, 'action') === 'execute_proposal_hook'
-  return ofType(
-    events.filter((event, index) => !isHook(event) && !isHook(events[index + 1])),
-    OF_CONTRACTS,
+  return events.filter(
+    (event, index) => OF_CONTRACTS.test(event.type) && !isHandover(event) && !isHandover(events[index + 1]),
   )
 }
 
+/**
+ * Less the calls that the chain makes itself, such as a rate limit's or a token's hook: each is a `sudo`, followed by
+ * that contract's own events. A call that such a contract makes in turn stays, since the fork has not seen what it does.
+ */
+function withoutHooks(events: TxEvent[]): TxEvent[] {
+  let isInHook = false
+  return events.filter(({ type }) => {
+    if (!type.startsWith('wasm')) isInHook = type === 'sudo'
+    return !isInHook
+  })
+}
+
+const isTransfer = ({ type }: TxEvent) => type === 'transfer'
+
+/** Each transfer as it is, and as it was before any tax. Terra Classic sends the tax to the fee collector first. */
+function taxedTransfers(events: TxEvent[]): string[][] {
+  const taxes = new Map<string, string>()
+  return events.filter(isTransfer).map((event) => {
+    const [sender = '', recipient = '', amount = ''] = ['sender', 'recipient', 'amount'].map((key) =>
+      eventAttribute(event, key),
+    )
+    const tax = taxes.get(sender)
+    taxes.delete(sender)
+    if (isFeeCollector(recipient)) taxes.set(sender, amount)
+    if (!tax) return [spell(event)]
+    const attributes = event.attributes.map((one) =>
+      one.key === 'amount' ? { ...one, value: addCoins(amount, tax) } : one,
+    )
+    return [spell(event), spell({ ...event, attributes })]
+  })
+}
+
+function isFeeCollector(address: string): boolean {
+  const prefix = /^([a-z]{1,40})1/.exec(address)?.[1]
+  return prefix !== undefined && address === moduleAddress('fee_collector', prefix)
+}
+
+/** Lists of coins as events write them, such as `5uluna,2uusd`. */
+function addCoins(coins: string, more: string): string {
+  const read = (text: string) =>
+    [...text.matchAll(/(\d+)([^,]+)/g)].map(([, amount = '', denom = '']) => [denom, BigInt(amount)] as const)
+  const added = new Map(read(more))
+  return read(coins)
+    .map(([denom, amount]) => `${amount + (added.get(denom) ?? 0n)}${denom}`)
+    .join()
+}
+
 /** The order of attributes differs between a simulation and an execution. */
-function ofType(events: TxEvent[], types: RegExp): string[] {
-  return events
-    .filter(({ type }) => types.test(type))
-    .map(({ type, attributes }) => {
-      const pairs = attributes
-        .filter(({ key }) => !ADDED_KEYS.includes(key))
-        .map(({ key, value }) => JSON.stringify([key, value]))
-      return type + pairs.sort().join()
-    })
+function spell({ type, attributes }: TxEvent): string {
+  const pairs = attributes
+    .filter(({ key }) => !ADDED_KEYS.includes(key))
+    .map(({ key, value }) => JSON.stringify([key, value]))
+  return type + pairs.sort().join()
 }

@@ -63,8 +63,9 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const judge = async (run: Performed, block: BlockInfo): Promise<Judged> => {
     const evidence = await gatherEvidence({ ...shared, deciding: own }, { ...start, block }, run)
     const { findings, accounts } = await accountFor(evidence, run === performed)
+    const ofFinished = findings.filter(({ position = -1 }) => !run.leftOut.includes(position))
     const performance = { ...run.performance, ours: accounts }
-    return { ...run, performance, findings: [...findEndless(performance), ...findings] }
+    return { ...run, performance, findings: [...findEndless(performance), ...ofFinished] }
   }
 
   report('later')
@@ -114,8 +115,8 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   findings.push(...findReplaceable(now.performance, contracts, [list.sender, ...own, ...ourAddresses]))
   // Of the runs that reach the DAO's own contracts, the last is the one in which waiting code has acted.
   const drilled = runs.findLast(
-    ({ performance }) =>
-      performance.outcome.name === 'succeeds' &&
+    ({ performance, worlds }) =>
+      (performance.outcome.name === 'succeeds' || worlds.length === list.msgs.length) &&
       netChanges(performance).some(({ contract }) => own.includes(contract)),
   )
   const end = drilled?.worlds.at(-1)
@@ -127,7 +128,8 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     runDrill(fork, start, end, dao.address, own),
     queryGovernanceAfter(fork, end, dao.address, own),
   ])
-  drilled.performance.governance = governance
+  // A run that left something out does not show all that decides afterwards.
+  if (drilled.performance.outcome.name === 'succeeds') drilled.performance.governance = governance
   if (drill.name === 'lockout') {
     const { step, reason } = drill
     const position = Math.max(

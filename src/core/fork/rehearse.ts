@@ -15,7 +15,7 @@ import type { BlockInfo } from '../vm/sdk/context'
 import { disagreement, type Witness } from './compare'
 import type { Vote } from './laterBlocks'
 import { queryBlock } from './queryBlock'
-import type { Finding, Progress, Rehearsal } from './Rehearsal'
+import { type Finding, observed, type Progress, type Rehearsal } from './Rehearsal'
 import { allCalls, targetOf } from './run/describeCall'
 import { type Prelude, preludeOf, touchedBy } from './run/replayEarlier'
 import { LimitError } from './worker/Job'
@@ -61,7 +61,7 @@ async function rehearseLive(
   const simulation = options.simulation ?? simulateRun(client.rpc, request)
   const block = await queryBlock(client.rpc)
   const first = await runAndCompare(client, request, options, block, simulation.then(toWitness))
-  if (first.status !== 'unavailable') return first
+  if (!needsSecondRun(first, request, await simulation.then(toWitness))) return first
 
   // A node simulates on its latest block, which may have been a newer one. This time the fork follows the simulation.
   let height: number | undefined
@@ -70,9 +70,31 @@ async function rehearseLive(
     height = Number(jsonAt(answer, 'response', 'height')) || height
     return answer
   }
-  const witness = toWitness(await simulateRun({ ...client.rpc, call }, request))
-  if (witness.outcome === 'unchecked') return first
-  return runAndCompare(client, request, options, await queryBlock(client.rpc, height), witness)
+  return orElse(first, options, async () => {
+    const witness = toWitness(await simulateRun({ ...client.rpc, call }, request))
+    if (witness.outcome === 'unchecked') return first
+    const followed = await queryBlock(client.rpc, height)
+    return runAndCompare(client, request, options, followed, witness, { isSecond: true })
+  })
+}
+
+/** Whether the fork and the node disagree, or the fork ran out of steps before the end of a list that the node got through. */
+function needsSecondRun(first: Rehearsal, { msgs }: ReviewRequest, witness: Witness): boolean {
+  const seen = observed(first)
+  if (!seen) return false
+  const { outcome, actions } = seen.now
+  const isCutShort = outcome.name === 'stops' && outcome.cause !== 'relay' && actions.length < msgs.length
+  return seen.disagreement !== undefined || (witness.outcome === 'succeeds' && isCutShort)
+}
+
+/** A second run that cannot be finished must not take away what the first one found. */
+async function orElse(first: Rehearsal, { signal }: RehearsalOptions, second: () => Promise<Rehearsal>) {
+  try {
+    return await second()
+  } catch {
+    signal?.throwIfAborted()
+    return first
+  }
 }
 
 async function replay(client: Client, request: ReviewRequest, options: RehearsalOptions): Promise<Rehearsal> {
@@ -92,7 +114,12 @@ async function replay(client: Client, request: ReviewRequest, options: Rehearsal
     ...touchedBy(events),
   ]
   const addresses = touched.filter((address) => address !== request.module?.address)
-  return runAndCompare(client, request, options, block, witness, earlier && preludeOf(earlier, addresses))
+  const prelude = earlier && preludeOf(earlier, addresses)
+  const first = await runAndCompare(client, request, options, block, witness, { prelude })
+  if (!needsSecondRun(first, request, witness)) return first
+  return orElse(first, options, () =>
+    runAndCompare(client, request, options, block, witness, { prelude, isSecond: true }),
+  )
 }
 
 async function runAndCompare(
@@ -101,17 +128,18 @@ async function runAndCompare(
   { signal, onProgress, dealtWith }: RehearsalOptions,
   block: BlockInfo,
   awaited: Witness | Promise<Witness>,
-  prelude?: Prelude,
+  { prelude, isSecond }: { prelude?: Prelude; isSecond?: boolean } = {},
 ): Promise<Rehearsal> {
   const { msgs, sender, dao, module } = request
   const isReplay = !mayStillRun(request.stage)
   const height = block.height - Number(isReplay)
   // A plugin's adapter exists only in the page, so the worker is given its message.
   const hook = dao && module && proposalAdapterOf(module).simulationMsg?.(module, dao, msgs)
+  const isSure = isSecond && (await awaited).outcome === 'succeeds'
   const script = {
     height,
     block,
-    list: { msgs, sender, hook },
+    list: { msgs, sender, hook, goesOnAfter: isSure ? ('failures' as const) : ('stops' as const) },
     dao,
     vote: voteOf(request),
     isReplay,
@@ -131,8 +159,11 @@ async function runAndCompare(
   ])
 
   const { now } = observation
-  const detail = disagreement(now, events, witness)
-  if (detail) return { status: 'unavailable', cause: 'disagrees', detail }
+  const differs = disagreement(now, events, witness)
+  // Nothing of a failed execution lasted, so a replay that fails otherwise has nothing to show.
+  if (differs && isReplay && witness.outcome === 'fails') {
+    return { status: 'unavailable', cause: 'disagrees', detail: differs.detail }
+  }
   const isCompared = witness.outcome !== 'unchecked'
   const isWhole =
     now.outcome.name !== 'stops' &&
@@ -141,8 +172,16 @@ async function runAndCompare(
   const findings = observation.findings.filter(
     ({ code, at }) => code !== 'neverEnds' || at !== undefined || witness.outcome !== 'succeeds',
   )
-  const status = isCompared && isWhole ? 'confirmed' : 'partial'
-  const rehearsal = { status, height, isReplay, isCompared, ...observation, findings } as const
+  const status = isCompared && isWhole && !differs ? 'confirmed' : 'partial'
+  const rehearsal = {
+    status,
+    height,
+    isReplay,
+    isCompared,
+    ...observation,
+    findings,
+    ...(differs && { disagreement: differs }),
+  } as const
   const failure = (code: string): Finding[] =>
     now.outcome.name === 'fails'
       ? [{ code, severity: 'danger', position: now.outcome.position, params: { reason: now.outcome.reason } }]

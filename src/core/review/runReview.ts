@@ -104,7 +104,8 @@ export async function runReview(
     factsOf(seen.now),
     Promise.all(seen.later.map(async (run) => ({ at: run.block.time, facts: await factsOf(run) }))),
   ])
-  return conclude(facts, plugged, later)
+  // A run that the node contradicts can add warnings, but not lift those that the messages raise by themselves.
+  return conclude(facts, plugged, seen.disagreement ? [{ facts: stated }, ...later] : later)
 }
 
 /** What the messages and the config say by themselves. */
@@ -134,7 +135,7 @@ export function statedFacts(chain: ChainConfig, request: ReviewRequest, tree: Ms
 export function conclude(
   known: Facts,
   plugged?: PluggedChecks,
-  later: { at: number; facts: Facts }[] = [],
+  later: { at?: number; facts: Facts }[] = [],
 ): Review {
   const lacking = [...known.gaps, ...findGaps(known)]
   const facts = { ...known, gaps: lacking, unanswered: lacking.some(({ unanswered }) => unanswered) }

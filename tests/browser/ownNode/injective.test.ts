@@ -1,17 +1,20 @@
 import { fromBech32 } from '@cosmjs/encoding'
+import { MsgStoreCode } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { queryAllBalances, queryDenomMetadata } from '../../../src/core/chain/bank'
 import { eventAttribute } from '../../../src/core/chain/events'
 import { parseGasPrice } from '../../../src/core/chain/gasPrice'
 import { queryGasPrice } from '../../../src/core/chain/queryGasPrice'
 import { sendTransaction } from '../../../src/core/chain/sendTransaction'
-import { queryContractInfo } from '../../../src/core/chain/wasm'
+import { queryContractInfo, queryContractRaw } from '../../../src/core/chain/wasm'
+import { netChanges, valueOf } from '../../../src/core/fork/changes/values'
 import { tryListedCode } from '../../../src/core/fork/code/tryListedCode'
 import { rehearse } from '../../../src/core/fork/rehearse'
-import { bankSend, toBinary } from '../../../src/devnet/seed/messages'
+import { bankSend, toBinary, wasmExecute } from '../../../src/devnet/seed/messages'
 import { describeInBrowser, openApp } from '../../support/browser'
 import { ethereumSigner } from '../../support/ethereumSigner'
 import { createFakeWallet } from '../../support/fakeWallet'
+import { factoryMsg, minterCode } from '../../support/injective/minter'
 import { BASE_FEE, INJ, startInjective } from '../../support/injective/startInjective'
 import { hasInjective } from '../../support/prerequisites'
 import { connectedAs, connectWith } from '../support/extension'
@@ -55,7 +58,7 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       bankSend(ethereumSigner('another', 'inj').address, '5', 'inj'),
     ]
     const rehearsal = await rehearse(node, { msgs, sender: account.address, stage: { name: 'draft' } })
-    expect([rehearsal.status, rehearsal.detail]).toEqual(['confirmed', undefined])
+    expect([rehearsal.status, rehearsal.disagreement]).toEqual(['confirmed', undefined])
     const wrong = { ...chain, codeIds: { 'cw20-base': group.code_id } }
     expect(await tryListedCode({ chain: wrong, rpc }, account.address, msgs)).toMatchObject({
       name: 'other',
@@ -68,6 +71,81 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       .map((event) => eventAttribute(event, '_contract_address'))
     expect(made).toHaveLength(2)
     expect(Object.keys(rehearsal.contracts)).toEqual(made)
+  })
+
+  const draft = (msgs) => rehearse(node, { msgs, sender: node.account.address, stage: { name: 'draft' } })
+
+  /** Sends one message, and gives an attribute of its event of this type. */
+  async function send(msg, type: string, key: string) {
+    const outcome = await sendTransaction({ ...node, messages: [msg] })
+    expect(outcome).toMatchObject({ state: 'succeeded' })
+    return eventAttribute(
+      outcome.tx.events.find((event) => event.type === type),
+      key,
+    )
+  }
+
+  async function store(wasmByteCode: Uint8Array) {
+    const bytes = MsgStoreCode.encode({ sender: node.account.address, wasmByteCode }).finish()
+    const stargate = { type_url: MsgStoreCode.typeUrl, value: Buffer.from(bytes).toString('base64') }
+    const id = await send({ stargate }, 'cosmwasm.wasm.v1.EventCodeStored', 'code_id')
+    return Number(id.replaceAll('"', ''))
+  }
+
+  test('a contract makes a denom, awaits the reply, mints and asks for the supply, on the fork as on the node', async () => {
+    const { rpc, account } = node
+    // The code must hold the contract's own address, so it is put in by a migration.
+    const instantiate = {
+      code_id: await store(minterCode('')),
+      admin: account.address,
+      label: 'Minter',
+      msg: toBinary({}),
+      funds: [],
+    }
+    const minter = await send({ wasm: { instantiate } }, 'instantiate', '_contract_address')
+    const migrate = { contract_addr: minter, new_code_id: await store(minterCode(minter)), msg: toBinary({}) }
+    await send({ wasm: { migrate } }, 'migrate', 'code_id')
+
+    expect(await draft([wasmExecute(minter, { issue: {} })])).toMatchObject({
+      status: 'confirmed',
+      now: { outcome: { name: 'fails', reason: expect.stringMatching(/0inj is smaller than/) } },
+    })
+    const issue = wasmExecute(minter, { issue: {} }, [{ denom: 'inj', amount: `${10n * INJ}` }])
+    const { status, disagreement, now } = await draft([issue])
+    expect([status, disagreement, now.outcome]).toEqual(['confirmed', undefined, { name: 'succeeds' }])
+    const { made, ...heard } = Object.fromEntries(
+      netChanges(now).map(({ name, after }) => [name, valueOf(after)]),
+    )
+    expect(JSON.parse(atob(heard.supply.ok.ok)).amount.amount).toBe('7000')
+
+    await send(issue, 'execute', '_contract_address')
+    const stored = async (key) => JSON.parse(Buffer.from(await queryContractRaw(rpc, minter, key)).toString())
+    expect(made.result).toEqual((await stored('made')).result)
+    for (const key of ['supply', 'balance', 'metadata']) {
+      expect(atob(heard[key].ok.ok)).toBe(atob((await stored(key)).ok.ok))
+    }
+  })
+
+  test('the fork mints, burns and changes the admin of an existing denom as the node does', async () => {
+    const { address } = node.account
+    const heir = ethereumSigner('an heir', 'inj').address
+    const coin = (amount) => ({ 1: `factory/${address}/uold`, 2: amount })
+    const create = factoryMsg('MsgCreateDenom', { 1: address, 2: 'uold' })
+    await send(create, 'message', 'sender')
+    const mint = (to?: string) => factoryMsg('MsgMint', { 1: address, 2: coin('9'), 3: to })
+    const burn = (amount) => factoryMsg('MsgBurn', { 1: address, 2: coin(amount) })
+    const handOver = factoryMsg('MsgChangeAdmin', { 1: address, 2: coin('')[1], 3: heir })
+
+    for (const [msgs, outcome] of [
+      [[mint(), mint(heir), burn('4'), handOver, burn('5')], { name: 'succeeds' }],
+      [[mint(), mint(heir), burn('10')], { name: 'fails', position: 2 }],
+      [[handOver, mint()], { name: 'fails', position: 1 }],
+      [[create], { name: 'fails', position: 0 }],
+    ]) {
+      const { status, disagreement, findings, now } = await draft(msgs)
+      expect({ status, disagreement, findings }).toEqual({ status: 'confirmed', findings: [] })
+      expect(now.outcome).toMatchObject(outcome)
+    }
   })
 
   describeInBrowser('with an Ethereum-style key in a wallet', () => {
@@ -125,8 +203,8 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       await expect
         .poll(() => cardKeys(page))
         .toEqual(['spend', 'createDenom', 'mintDenom', 'burnDenom', 'updateInfo'])
-      // The fork passes over the token factory's messages, and says so.
-      await page.locator('[data-rehearsal="partial"]').first().waitFor()
+      // The fork runs the token factory's messages too.
+      await page.locator('[data-rehearsal="confirmed"]').first().waitFor()
       await clickUntilStatus(page, 'Execute', 'executed')
       await page
         .getByRole('region', { name: 'Execution' })

@@ -235,7 +235,7 @@ describe('a node that fails the fork', () => {
     expect(await world.draft([pay('1')], client)).toMatchObject({ status: 'unavailable', cause })
   })
 
-  it('with other state than it simulates on gives no findings', async () => {
+  it('with other state than it simulates on is said to disagree', async () => {
     const client = through(async (params, ask) => {
       const { response, ...rest } = await ask()
       if (!isState(params) || !Buffer.from(fromHex(params.data)).includes(token)) return { response, ...rest }
@@ -243,10 +243,9 @@ describe('a node that fails the fork', () => {
       return { response: { ...response, value: Buffer.from(poorer, 'latin1').toString('base64') } }
     })
     const rehearsal = await world.draft([pay('500')], client)
-    expect(rehearsal).toEqual({
-      status: 'unavailable',
-      cause: 'disagrees',
-      detail: expect.stringMatching(/fork fails/),
+    expect(rehearsal).toMatchObject({
+      status: 'partial',
+      disagreement: { position: 0, detail: expect.stringMatching(/fork fails/) },
     })
   })
 

@@ -13,6 +13,7 @@ export async function tryListedCode(client: Client, sender: string, msgs: Cosmos
   const rehearsal = await rehearse(client, { msgs, sender, stage: { name: 'draft' } })
   if (rehearsal.status === 'unavailable')
     return { name: 'untried', reason: rehearsal.detail || rehearsal.cause }
+  if (rehearsal.disagreement) return { name: 'untried', reason: rehearsal.disagreement.detail }
   const { outcome } = rehearsal.now
   if (outcome.name === 'fails') return { name: 'fails', reason: outcome.reason }
   if (outcome.name === 'stops') return { name: 'untried', reason: outcome.what }

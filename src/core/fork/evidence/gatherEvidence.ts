@@ -9,7 +9,6 @@ import type { ActionEvidence, Evidence, NewContract } from '../../review/account
 import { type OurContract, ourContracts } from '../../review/accounting/OursInReview'
 import type { Statement } from '../../review/accounting/statements'
 import type { Fork, World } from '../Fork'
-import { completedActions } from '../Rehearsal'
 import { fieldsOf, lastingCalls } from '../run/describeCall'
 import { forkStateRpc } from '../run/forkStateRpc'
 import type { List, Performed } from '../run/perform'
@@ -55,7 +54,7 @@ export async function oursAmong(
 export async function gatherEvidence(setting: Setting, start: World, run: Performed): Promise<Evidence> {
   const { fork, list, statements, deciding } = setting
   const calls = run.performance.actions
-    .slice(0, completedActions(run.performance))
+    .slice(0, run.worlds.length)
     .map(({ call }) => lastingCalls(call).filter(({ msg }) => jsonAt(msg, 'wasm')))
   const created = calls.map((own) =>
     own.flatMap(({ msg, sender, target }): NewContract[] =>

@@ -3,19 +3,24 @@ import type { Any } from 'cosmjs-types/google/protobuf/any'
 import { readableLog } from '../../chain/errors'
 import { textAt as protobufText } from '../../chain/moduleQuery'
 import { type Json, jsonAt } from '../../cosmos/json'
-import { objectAt } from '../../cosmos/readJson'
+import { objectAt, textAt } from '../../cosmos/readJson'
 import { toBase64 } from '../../vm/sdk/bytes'
 import type { Context, Platform, SentMessage } from '../../vm/sdk/context'
 import { ChainError } from '../../vm/sdk/errors'
+import { LAST, watching } from '../../vm/store/Store'
 import { asInvalid, decodeMessage, protobufOf } from '../../vm/wasm/protobufMessages'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import { FORK_LIMITS } from '../limits'
+import { answerOnFork } from '../modules/forkQueries'
+import { factorySigner, isInjective, runFactoryMessage } from '../modules/tokenFactory'
+import { Unseen } from '../modules/Unseen'
 import type { Call } from '../Rehearsal'
 import { moduleQueryKey } from '../store/moduleQueries'
 import { LimitError } from '../worker/Job'
 import { nameOf, targetOf, twinOf } from './describeCall'
 
 type Run = (context: Context) => Any | undefined
+type Answer = (context: Context) => Uint8Array
 
 /** The fork cannot go on. Not a `ChainError`, so that no contract takes it for the chain's answer. */
 export class Stop extends Error {
@@ -28,29 +33,32 @@ export class Stop extends Error {
   }
 }
 
-const CHANGES_NO_BALANCE = /set_?withdraw_?address|gov\.vote|\.MsgVote/i
-
 /** Notes who calls whom, and stands in for the chain modules that the keeper lacks. One serves one run. */
 export class Tracer {
   /** The outermost calls. */
   readonly calls: Call[] = []
   /** The call that last began, at whatever depth. */
   latest?: Call
+  readonly unseen = new Unseen()
   private readonly open: Call[] = []
   private readonly blamed = new WeakSet<ChainError>()
   private count = 0
-  /** True once a module's message was passed over, which may have moved coins or stake. */
-  private isStale = false
 
-  /** `around` runs in place of each message, knowing how deep it is. */
+  /**
+   * `around` runs in place of each message, knowing the calls that led to it. `onDoubt` is told of a query whose answer
+   * may be out of date, which is given all the same if it returns.
+   */
   constructor(
-    private readonly around = (context: Context, run: Run, _call: Call, _depth: number) => run(context),
+    private readonly around = (context: Context, run: Run, _call: Call, _callers: Call[]) => run(context),
+    private readonly onDoubt = (stop: Stop): void => {
+      throw stop
+    },
   ) {}
 
   readonly hooks: Partial<Platform> = {
     dispatch: (context, message, run) => this.dispatch(context, message, run),
-    answerQuery: (context, request, isKnown) => this.answer(context, request, isKnown),
-    mayOverdraw: () => this.isStale,
+    answerQuery: (context, request, usual) => this.answer(context, request, usual),
+    mayOverdraw: () => this.unseen.isAnything,
   }
 
   private dispatch(context: Context, message: SentMessage, run: Run): Any | undefined {
@@ -69,7 +77,7 @@ export class Tracer {
         this.open.pop()
       }
     }
-    return this.around(context, traced, call, this.open.length)
+    return this.around(context, traced, call, [...this.open])
   }
 
   private route(context: Context, { sender, msg, awaitsAnswer }: SentMessage, call: Call, run: Run) {
@@ -84,15 +92,22 @@ export class Tracer {
       return response
     }
 
+    const made = any && runFactoryMessage(context, sender, any)
+    if (made) {
+      // Other chains' token factories differ in the names that they give a new denom.
+      this.unseen.hasMetadata ||= any.typeUrl.endsWith('.MsgCreateDenom') && !isInjective(context)
+      return made
+    }
+
     call.skipped = nameOf(msg)
     if (awaitsAnswer) throw new Stop('answer', call.skipped, sender)
     if (any?.typeUrl !== MsgExec.typeUrl) {
-      this.isStale ||= !CHANGES_NO_BALANCE.test(call.skipped)
+      this.unseen.add(call.skipped, sender)
       return undefined
     }
     // Whether the grants exist is left to the node's simulation.
     for (const inner of asInvalid(() => MsgExec.decode(any.value)).msgs) {
-      const granter = decodeMessage(inner, prefix)?.signer ?? sender
+      const granter = decodeMessage(inner, prefix)?.signer ?? factorySigner(context, inner) ?? sender
       const stargate = { type_url: inner.typeUrl, value: toBase64(inner.value) }
       runCosmosMsg(context, { sender: granter, msg: { stargate }, awaitsAnswer: false })
     }
@@ -105,12 +120,32 @@ export class Tracer {
     this.blamed.add(error)
   }
 
-  private answer({ store }: Context, request: Json, isKnown: boolean): Uint8Array | undefined {
-    const name = nameOf(request)
-    const isSound = !this.isStale || name.startsWith('wasm.') || name === 'staking.bonded_denom'
-    if (isSound && isKnown) return undefined
-    const answer = isSound && store.get(moduleQueryKey(request))
-    if (!answer) throw new Stop('query', name, this.open.at(-1)?.target)
+  private answer(context: Context, request: Json, usual?: Answer): Uint8Array {
+    const stop = () => new Stop('query', nameOf(request), this.open.at(-1)?.target)
+    if (this.unseen.bearsOn(request)) this.onDoubt(stop())
+    const asked = textAt(request, 'wasm', 'smart', 'contract_addr')?.toLowerCase()
+    if (usual) return asked ? this.askContract(context, asked, request, usual) : usual(context)
+    const answer = answerOnFork(context, request)
+    if (!answer) throw stop()
     return answer
+  }
+
+  /**
+   * Where a contract's query needs a module that the fork lacks, the node is asked that whole query. Its answer holds if
+   * the run has changed neither that contract nor anything that the query read before it stopped.
+   */
+  private askContract(context: Context, address: string, request: Json, usual: Answer): Uint8Array {
+    const ranges = [`contract/${address}`, `state/${address}/`, `balance/${address}/`].map(
+      (start): [string, string] => [start, start + LAST],
+    )
+    try {
+      return usual({ ...context, store: watching(context.store, (start, end) => ranges.push([start, end])) })
+    } catch (error) {
+      if (!(error instanceof Stop) || ranges.some((range) => context.store.hasChanges(...range))) throw error
+      const answer = context.store.get(moduleQueryKey(request))
+      if (!answer) throw error
+      if (this.unseen.isAnything) this.onDoubt(error)
+      return answer
+    }
   }
 }

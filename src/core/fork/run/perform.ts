@@ -1,28 +1,49 @@
+import type { Any } from 'cosmjs-types/google/protobuf/any'
 import { readableLog } from '../../chain/errors'
 import type { TxEvent } from '../../chain/events'
-import type { CosmosMsg } from '../../cosmos/cosmosMsg'
+import { type CosmosMsg, openMsg } from '../../cosmos/cosmosMsg'
+import { jsonAt } from '../../cosmos/json'
+import { MAX_STEPS } from '../../vm/bytecode/ContractCode'
+import type { Context } from '../../vm/sdk/context'
 import { ChainError } from '../../vm/sdk/errors'
-import { OutOfGas } from '../../vm/sdk/gas'
-import { Store } from '../../vm/store/Store'
+import { GasMeter, OutOfGas } from '../../vm/sdk/gas'
+import { type Changes, watching } from '../../vm/store/Store'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import { readChanges } from '../changes/readChanges'
 import type { Fork, World } from '../Fork'
-import type { Outcome, Performance } from '../Rehearsal'
+import { FORK_LIMITS } from '../limits'
+import type { Call, Outcome, Performance } from '../Rehearsal'
 import { methodOf, nameOf, targetOf } from './describeCall'
 import { Stop, Tracer } from './Tracer'
 
 /** `hook` is the call by which a proposal module has the DAO send the list. A multisig or a wallet has none. */
-export type List = { msgs: CosmosMsg[]; sender: string; hook?: { sender: string; msg: CosmosMsg } }
+export type List = {
+  msgs: CosmosMsg[]
+  sender: string
+  hook?: { sender: string; msg: CosmosMsg }
+  /**
+   * Has the run leave out a message at which it stops, and go on, so that a proposer cannot hide harm behind one.
+   * `failures` is for a list that the node got through, where a message that fails or runs long is the fork's mistake.
+   */
+  goesOnAfter?: 'stops' | 'failures'
+}
 
-/** `events` are those of the actions that ran to their end, and `worlds` the state after each of them. */
+/**
+ * `worlds` has the state after each action that ran to its end or was left out. `events` are for comparing with the
+ * node's, and so end where the run first stopped or failed.
+ */
 export type Performed = {
   performance: Performance
   events: TxEvent[]
   eventsByAction: TxEvent[][]
   worlds: World[]
+  /** The positions of the actions that were left out. */
+  leftOut: number[]
   /** What the contracts read of the storage that was there before the list. */
   reads: { contract: string; key: string; value: Uint8Array }[]
 }
+
+type Around = (context: Context, run: (context: Context) => Any | undefined, call: Call) => Any | undefined
 
 /** Runs the list on a branch of `world`, as its execution would. */
 export function perform(fork: Fork, world: World, list: List): Promise<Performed> {
@@ -36,43 +57,88 @@ export function perform(fork: Fork, world: World, list: List): Promise<Performed
   })
 }
 
-function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Performed {
+function attempt(fork: Fork, world: World, { msgs, sender, hook, goesOnAfter }: List): Performed {
   const actions: Performance['actions'] = []
   const eventsByAction: TxEvent[][] = []
   const worlds: World[] = []
+  const leftOut: number[] = []
 
-  const tracer = new Tracer((context, run, call, depth) => {
-    if (depth !== (hook ? 1 : 0)) return run(context)
+  /** Where the run first stopped or failed. */
+  let first: Outcome | undefined
+  const note = (error: unknown) => {
+    const outcome = outcomeOf(error, actions.length > worlds.length ? actions.length - 1 : undefined, tracer)
+    first ??= outcome
+  }
+  const mayGoOn = (error: unknown, isAction: boolean) => {
+    if (!goesOnAfter) return false
+    if (error instanceof Stop) return error.why !== 'relay'
+    // A failure proves nothing once the run has left something out or gone by a doubtful answer.
+    if (error instanceof ChainError) return goesOnAfter === 'failures' || first !== undefined
+    return error instanceof OutOfGas && goesOnAfter === 'failures' && isAction
+  }
+  /** Undoes a message that the run cannot finish. Throws where the run must end there. */
+  const leaveOut = (error: unknown, call: Call, isAction: boolean) => {
+    if (!mayGoOn(error, isAction)) throw error
+    note(error)
+    call.skipped ??= nameOf(call.msg)
+    tracer.unseen.isAnything = true
+  }
+
+  /** True after an action that used up the run's allowance. The rest of the list then shares a new one. */
+  let isSpent = false
+  const shareOfAllowance = () => ({
+    gas: new GasMeter(FORK_LIMITS.gas / msgs.length),
+    steps: { left: Math.floor(MAX_STEPS / msgs.length) },
+  })
+
+  const runAction: Around = (context, run, call) => {
     if (outlineOf(call.msg) !== outlineOf(msgs[actions.length])) throw new Stop('relay', '')
     const action: Performance['actions'][number] = { call, changes: [] }
     const start = context.events.length
+    const end = (changes: Changes) => {
+      eventsByAction.push(context.events.slice(start))
+      worlds.push({ ...world, store: (worlds.at(-1) ?? world).store.with(changes) })
+    }
     actions.push(action)
     try {
       return context.store.atomically((store) => {
-        const response = run({ ...context, store })
+        const response = run({ ...context, ...(isSpent && shareOfAllowance()), store })
         action.changes = readChanges(context.store, store.changes)
-        eventsByAction.push(context.events.slice(start))
-        worlds.push({ ...world, store: (worlds.at(-1) ?? world).store.with(store.changes) })
+        end(store.changes)
         return response
       })
     } catch (error) {
       // This run will be thrown away, so it may as well find out what the later actions need.
       if (fork.state.store.isGuessing && !(error instanceof OutOfGas)) return undefined
-      throw error
+      leaveOut(error, call, true)
+      isSpent ||= error instanceof OutOfGas
+      leftOut.push(actions.length - 1)
+      context.events.length = start
+      end(new Map())
+      return undefined
     }
-  })
+  }
+  const runListed: Around = (context, run, call) => {
+    const start = context.events.length
+    try {
+      return context.store.atomically((store) => run({ ...context, store }))
+    } catch (error) {
+      leaveOut(error, call, false)
+      context.events.length = start
+      return undefined
+    }
+  }
+  const tracer: Tracer = new Tracer((context, run, call, callers) => {
+    const depth = callers.length - (hook ? 1 : 0)
+    if (depth === 0) return runAction(context, run, call)
+    return depth > 0 && holdsList(callers.at(-1)) ? runListed(context, run, call) : run(context)
+  }, goesOnAfter && note)
 
   const seen = new Map<string, Uint8Array>()
-  const watched = new Store({
-    keys: (...range) => world.store.keys(...range),
-    get(key) {
-      const value = world.store.get(key)
-      if (value && key.startsWith('state/')) seen.set(key, value)
-      return value
-    },
+  const watched = watching(world.store, (key, _end, value) => {
+    if (value && key.startsWith('state/')) seen.set(key, value)
   })
 
-  let outcome: Outcome = { name: 'succeeds' }
   try {
     const context = fork.context({ ...world, store: watched }, tracer.hooks)
     for (const sent of hook ? [hook] : msgs.map((msg) => ({ sender, msg }))) {
@@ -80,16 +146,31 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook }: List): Perfor
     }
     if (actions.length < msgs.length) throw new Stop('relay', '')
   } catch (error) {
-    const position = actions.length > worlds.length ? actions.length - 1 : undefined
-    outcome = outcomeOf(error, position, tracer)
+    note(error)
   }
+  const outcome: Outcome = first ?? { name: 'succeeds' }
   const { height, time } = world.block
   const reads = [...seen].map(([path, value]) => {
     const [, contract = '', key = ''] = /^state\/([^/]*)\/(.*)$/s.exec(path) ?? []
     return { contract, key, value }
   })
   const performance = { block: { height, time }, outcome, actions }
-  return { performance, events: eventsByAction.flat(), eventsByAction, worlds, reads }
+  const compared = outcome.name === 'succeeds' ? undefined : outcome.position
+  const events = eventsByAction.slice(0, compared).flatMap((own, position) =>
+    own.map(({ type, attributes }) => ({
+      type,
+      attributes: [...attributes, { key: 'msg_index', value: String(position) }],
+    })),
+  )
+  return { performance, events, eventsByAction, worlds, leftOut, reads }
+}
+
+/** Whether a call only hands on messages that the proposer wrote: an authz exec, or a method with a list of `msgs`. */
+function holdsList(call?: Call): boolean {
+  if (!call) return false
+  const result = openMsg(call.msg)
+  const body = 'opened' in result ? jsonAt(result.opened, 'wasm', 'execute', 'msg') : undefined
+  return call.skipped !== undefined || Array.isArray(jsonAt(body, methodOf(call.msg) ?? '', 'msgs'))
 }
 
 /** A DAO writes each message anew, with its own fields and their order. */

@@ -9,6 +9,7 @@ import type { Store } from '../../vm/store/Store'
 import { decodeMessage } from '../../vm/wasm/protobufMessages'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import type { Fork, World } from '../Fork'
+import { factorySigner } from '../modules/tokenFactory'
 import type { Observation } from '../Rehearsal'
 import { allCalls } from './describeCall'
 import { Stop, Tracer } from './Tracer'
@@ -65,7 +66,10 @@ function runEarlier(
   const tracer = new Tracer()
   const context = fork.context(world, tracer.hooks)
   try {
-    const sender = decodeMessage({ typeUrl, value }, fork.prefix)?.signer ?? ''
+    const sender =
+      decodeMessage({ typeUrl, value }, fork.prefix)?.signer ??
+      factorySigner(context, { typeUrl, value }) ??
+      ''
     const msg = { stargate: { type_url: typeUrl, value: toBase64(value) } }
     runCosmosMsg(context, { sender, msg, awaitsAnswer: false })
   } catch (error) {

@@ -1,4 +1,5 @@
 import { queryAllBalances } from '../../chain/bank'
+import { queryDenomAdmin } from '../../chain/denomAdmin'
 import { moduleQuery, textAt } from '../../chain/moduleQuery'
 import { abciQuery } from '../../chain/rpc/abciQuery'
 import { queryContractInfo } from '../../chain/wasm'
@@ -12,7 +13,8 @@ import type { Contract } from '../../vm/wasm/contracts'
 import { standInsFor } from '../code/loadContractCode'
 import { type CodeSource, queryBytecode, queryCodeInfo } from '../code/queryCode'
 import { LazyStore, type Miss } from './LazyStore'
-import { askModule, MODULE_QUERY } from './moduleQueries'
+import { askModule, MODULE_QUERY, queryKnowsRanges } from './moduleQueries'
+import { queryFactoryParams, queryWholeMetadata } from './queryDenoms'
 import { FIRST_ITEM, queryStatePage } from './queryStatePage'
 
 const PAGE = { items: 40, maps: 30, value: 1, range: 100 }
@@ -104,6 +106,14 @@ export class ChainState {
           })
           this.put(key, textAt(answer, 1, 2))
         })
+      case 'factory':
+        return this.once(key, async () => this.put(key, await queryFactoryParams(this.source.rpc)))
+      case 'denomAdmin':
+        return this.once(key, async () => this.put(key, await queryDenomAdmin(this.source.rpc, whole)))
+      case 'metadata':
+        return this.once(key, async () => this.put(key, await queryWholeMetadata(this.source.rpc, whole)))
+      case 'feature':
+        return this.once(key, async () => this.put(key, (await queryKnowsRanges(this.source.rpc)) || null))
       case MODULE_QUERY:
         return this.once(key, async () => this.putBytes(key, await askModule(this.source.rpc, whole)))
     }

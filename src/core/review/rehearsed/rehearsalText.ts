@@ -7,14 +7,14 @@ import type { Phrase } from '../reviewText'
 export function rehearsalPhrase(rehearsal: RehearsalState): Phrase {
   if (rehearsal.status === 'running') return { id: `rehearsal.progress.${rehearsal.progress}`, values: {} }
   if (rehearsal.status === 'unavailable') return { id: 'rehearsal.status.unavailable', values: {} }
-  const { status, height, isReplay, isCompared, now, earlier } = rehearsal
+  const { status, height, isReplay, isCompared, now, earlier, disagreement } = rehearsal
   const skipped = new Set(
     now.actions.flatMap(({ call }) => allCalls(call)).flatMap((call) => call.skipped ?? []),
   )
   const partial = now.outcome.name === 'stops' ? 'stopped' : isCompared ? 'skipped' : 'uncompared'
   const replayed = earlier === 'replayed' ? 'replayedAfterOthers' : 'replayed'
   const usual = status === 'partial' ? partial : isReplay ? replayed : 'confirmed'
-  const name = earlier === 'leftOut' ? 'replayedWithoutOthers' : usual
+  const name = disagreement ? 'disagrees' : earlier === 'leftOut' ? 'replayedWithoutOthers' : usual
   return {
     id: `rehearsal.status.${name}`,
     values: { height: String(height), skipped: [...skipped].join(', ') },

@@ -8,7 +8,7 @@ import type { Param, Warning } from '../warnings/WarningCheck'
 const keyOf = ({ code, path, params }: Warning) => stringifyJson([code, path, params])
 
 /** The checks' warnings for a later time, less those that hold now. */
-export function onlyLater(now: Warning[], later: Warning[], at: number): Warning[] {
+export function onlyLater(now: Warning[], later: Warning[], at?: number): Warning[] {
   const known = new Set(now.map(keyOf))
   return later.filter((warning) => !known.has(keyOf(warning))).map((warning) => ({ ...warning, at }))
 }

@@ -54,6 +54,11 @@ export function burnCoins(context: Context, owner: string, coins: readonly Coin[
   if (coins.length === 0) throw new ChainError('empty', 'amount')
   const burner = moduleAddress('wasm', context.platform.prefix)
   withContext('transfer to module', () => sendCoins(context, owner, burner, coins))
+  destroyCoins(context, burner, coins)
+}
+
+/** Takes a module's coins out of the supply. */
+export function destroyCoins(context: Context, burner: string, coins: readonly Coin[]): void {
   debit(context, burner, coins)
   for (const { denom, amount } of coins) add(context, supplies, denom, -BigInt(amount))
   emit(context, 'burn', { burner, amount: formatCoins(coins) })

@@ -33,8 +33,8 @@ export interface Platform {
     message: SentMessage,
     run: (context: Context) => Any | undefined,
   ): Any | undefined
-  /** Sees a contract's every query first. Gives undefined to leave it to the keeper. */
-  answerQuery?(context: Context, request: Json, isKnown: boolean): Uint8Array | undefined
+  /** Runs in place of `answer` for a contract's every query. `answer` is absent where the keeper does not know it. */
+  answerQuery?(context: Context, request: Json, answer?: (context: Context) => Uint8Array): Uint8Array
   /** True once the bank's figures cannot be relied on, so that a lack of funds proves nothing. */
   mayOverdraw?(): boolean
 }

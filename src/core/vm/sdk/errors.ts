@@ -1,4 +1,4 @@
-/** The codespace, code and text under which the Cosmos SDK and wasmd register each error. */
+/** The codespace, code and text under which the Cosmos SDK, wasmd and the token factory register each error. */
 const REGISTERED = {
   txDecode: ['sdk', 2, 'tx parse error'],
   unauthorized: ['sdk', 4, 'unauthorized'],
@@ -18,6 +18,11 @@ const REGISTERED = {
   timeoutHeight: ['sdk', 30, 'tx timeout height'],
   wrongSequence: ['sdk', 32, 'incorrect account sequence'],
   notSupported: ['sdk', 37, 'feature not supported'],
+  notFound: ['sdk', 38, 'not found'],
+  denomExists: ['tokenfactory', 2, 'attempting to create a denom that already exists (has bank metadata)'],
+  notDenomAdmin: ['tokenfactory', 3, 'unauthorized account'],
+  noSuchDenom: ['tokenfactory', 10, 'denom does not exist'],
+  noSuchDenomOnInjective: ['tokenfactory', 12, 'denom does not exist'],
   createFailed: ['wasm', 2, 'create wasm contract failed'],
   instantiateFailed: ['wasm', 4, 'instantiate wasm contract failed'],
   executeFailed: ['wasm', 5, 'execute wasm contract failed'],

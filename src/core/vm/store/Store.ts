@@ -5,12 +5,33 @@ export interface ReadableStore {
   get(key: string): Uint8Array | undefined
   /** The keys from `start` up to but without `end`. A cursor, since a store over a node fetches only what is read. */
   keys(start: string, end: string, order: Order): Iterable<string>
+  /** Whether a pending write falls into this range. */
+  hasChanges?(start: string, end: string): boolean
 }
 
 export type Changes = Map<string, Uint8Array | undefined>
 
 /** Sorts after every byte, so `prefix + LAST` ends the range of the keys with that prefix. */
 export const LAST = '\u0100'
+
+/** A store that tells `onRead` of each range that is read from `base`, and of the value where it is one key. */
+export function watching(
+  base: Store,
+  onRead: (start: string, end: string, value?: Uint8Array) => void,
+): Store {
+  return new Store({
+    get(key) {
+      const value = base.get(key)
+      onRead(key, `${key}\0`, value)
+      return value
+    },
+    keys(start, end, order) {
+      onRead(start, end)
+      return base.keys(start, end, order)
+    },
+    hasChanges: (start, end) => base.hasChanges(start, end),
+  })
+}
 
 /** Pending writes over another store. To roll them back, drop it. */
 export class Store implements ReadableStore {
@@ -42,6 +63,11 @@ export class Store implements ReadableStore {
       if (!touched.has(key)) yield key
     }
     yield* written.reverse()
+  }
+
+  hasChanges(start: string, end: string): boolean {
+    const isOwn = [...this.changes.keys()].some((key) => key >= start && key < end)
+    return isOwn || Boolean(this.base.hasChanges?.(start, end))
   }
 
   /** Another store over the same base, with these changes on top of this one's. */

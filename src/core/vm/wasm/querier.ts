@@ -61,15 +61,13 @@ export function answerContractQuery(context: Context, requestBytes: Uint8Array):
   const module = firstKey(request)
   const name = firstKey(jsonAt(request, module))
   const body = jsonAt(request, module, name)
-  const answer = HANDLERS.get(`${module}.${name}`)
-  const own = context.platform.answerQuery?.(context, request, answer !== undefined)
-  if (own) return toJsonBytes({ ok: { ok: toBase64(own) } })
-  if (!answer) {
+  const known = HANDLERS.get(`${module}.${name}`)
+  const usual = known && ((inner: Context) => known(inner, body))
+  try {
+    const answer = context.platform.answerQuery?.(context, request, usual) ?? usual?.(context)
+    if (answer) return toJsonBytes({ ok: { ok: toBase64(answer) } })
     const kind = `the devnet does not implement the query ${module}.${name}`
     return toJsonBytes({ error: { unsupported_request: { kind } } })
-  }
-  try {
-    return toJsonBytes({ ok: { ok: toBase64(answer(context, body)) } })
   } catch (error) {
     if (error instanceof ShapeError) {
       return toJsonBytes({
