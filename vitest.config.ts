@@ -66,7 +66,8 @@ export default defineConfig({
       onNode(
         'wasmd',
         [
-          'tests/chain/watch.test.ts',
+          'tests/chain/{watch,watchNews,unattended}.test.ts',
+          'tests/chain/history/anyNode.test.ts',
           'tests/chain/accounting/{examples,exchange,fixtures,markets,protocols,standards}.test.ts',
         ],
         ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/**/{mainJob,*.real,*.wasmd}.test.ts'],

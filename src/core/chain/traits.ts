@@ -5,17 +5,21 @@ export type ChainTraits = {
   /** How much of the hash a contract's address keeps. */
   contractAddressBytes: number
   /** The module that moves the least gas price from block to block. */
-  feeMarket?: 'feemarket' | 'osmosis' | 'injective'
+  feeMarket?: 'feemarket' | 'juno' | 'osmosis' | 'injective'
   /** Whether a wallet may pay fees in another token than the configured one. */
   otherFeeTokens?: boolean
   /** The protobuf package of the token factory. */
   tokenFactory: 'osmosis.tokenfactory.v1beta1' | 'injective.tokenfactory.v1beta1'
+  /** Whether the token factory is asked for a denom's admin by its creator and its name, and not by the whole denom. */
+  asksDenomInParts?: boolean
   /** False where the staking module answers queries, but takes no messages. */
   takesStakingMessages: boolean
   /** Whether a contract that sends an IBC transfer must pay the relayer. */
   contractsPayRelayers?: boolean
   /** Whether the chain takes a tax out of the coins that are sent. */
   taxesTransfers?: boolean
+  /** The month of its last block, for a chain that has stopped. Its links still open, and it is not offered. */
+  haltedSince?: string
 }
 
 const WASMD: ChainTraits = {
@@ -33,11 +37,17 @@ const DEPARTURES: [RegExp, Partial<ChainTraits>][] = [
       contractAddressBytes: 20,
       feeMarket: 'injective',
       tokenFactory: 'injective.tokenfactory.v1beta1',
+      asksDenomInParts: true,
     },
   ],
   [/^(osmosis|osmo-test)-\d+$/, { feeMarket: 'osmosis', otherFeeTokens: true }],
-  [/^(neutron|pion)-\d+$/, { feeMarket: 'feemarket', otherFeeTokens: true, contractsPayRelayers: true }],
+  [
+    /^(neutron|pion)-\d+$/,
+    { feeMarket: 'feemarket', otherFeeTokens: true, contractsPayRelayers: true, asksDenomInParts: true },
+  ],
   [/^cosmoshub-\d+$/, { feeMarket: 'feemarket' }],
+  [/^(juno|uni)-\d+$/, { feeMarket: 'juno' }],
+  [/^migaloo-1$/, { haltedSince: '2025-11' }],
   [/^(columbus|rebel)-\d+$/, { otherFeeTokens: true, taxesTransfers: true }],
   [/^bbn(-test)?-\d+$/, { takesStakingMessages: false }],
 ]
