@@ -61,7 +61,8 @@ export function disagreement(
 }
 
 function positionOf(event?: TxEvent): number | undefined {
-  const index = event && eventAttribute(event, 'msg_index')
+  // The run adds it last. A contract may have put one of its own before that.
+  const index = event?.attributes.findLast(({ key }) => key === 'msg_index')?.value
   return index ? Number(index) : undefined
 }
 
