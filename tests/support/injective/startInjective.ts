@@ -26,6 +26,7 @@ const CONTRACTS = [
   'cw4-group',
 ]
 const STORING_GAS = 9_000_000
+const NO_TIMEOUT = 0
 
 export const INJ = 10n ** 18n
 /** The fee market's floor, which is above the price in the config, so that only a client that asks gets through. */
@@ -70,7 +71,7 @@ export async function startInjective() {
     const value = MsgStoreCode.encode({ sender: account.address, wasmByteCode }).finish()
     const fee = feeFor(STORING_GAS, `${BASE_FEE * 10n}inj`)
     const terms = { ...(await queryAccount(rpc, account.address)), gas: STORING_GAS, fee, events: [] }
-    const signed = await sign(chain, account, [{ typeUrl: MsgStoreCode.typeUrl, value }], terms)
+    const signed = await sign(chain, account, [{ typeUrl: MsgStoreCode.typeUrl, value }], terms, NO_TIMEOUT)
     const outcome = await deliver(rpc, signed, { isFirst: true })
     if (outcome.state !== 'succeeded') throw new Error(`Storing ${name}: ${outcome.reason ?? outcome.state}`)
   }
