@@ -8,6 +8,8 @@ export type OurContract = {
   isMadeByWallet?: boolean
   /** False where it only names us as its admin or in a role, which anyone can make a contract do. */
   isVouched: boolean
+  /** True where only the wallet that made it vouches for it, and the DAO has never dealt with it. */
+  isUntried?: boolean
   /** True where an outsider can replace its code, or act in it as we can. */
   isShared: boolean
 }
@@ -67,6 +69,7 @@ export function ourContracts({ dao, contracts, claimed, powers }: Ours): OurCont
     creator,
     isMadeByWallet,
     isVouched: reason !== undefined || (isMadeByWallet === true && creator === founder),
+    isUntried: reason === undefined,
     isShared:
       address !== dao &&
       all.some(
@@ -96,9 +99,10 @@ export function oursInReview(
   return {
     ...rest,
     addresses: where(() => true),
-    accounts: where((one) => isWallet(one) || called.includes(one.address)),
+    // A member could write a contract that names the DAO and obeys its maker, so its maker's word does not do for funds.
+    accounts: where((one) => !one.isUntried && (isWallet(one) || called.includes(one.address))),
     unvouched: controlled.filter((one) => !trusted.includes(one)).map(({ address }) => address),
-    wallets: where(isWallet),
+    wallets: where((one) => !one.isUntried && isWallet(one)),
     agents: where(({ kind }) => kind !== 'subDao'),
   }
 }
