@@ -1,6 +1,7 @@
 import { fromBech32 } from '@cosmjs/encoding'
 import { MsgStoreCode } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { run as doctor } from '../../../src/cli/doctor/doctorCommand'
 import { queryAllBalances, queryDenomMetadata } from '../../../src/core/chain/bank'
 import { eventAttribute } from '../../../src/core/chain/events'
 import { parseGasPrice } from '../../../src/core/chain/gasPrice'
@@ -12,6 +13,7 @@ import { tryListedCode } from '../../../src/core/fork/code/tryListedCode'
 import { rehearse } from '../../../src/core/fork/rehearse'
 import { bankSend, toBinary, wasmExecute } from '../../../src/devnet/seed/messages'
 import { describeInBrowser, openApp } from '../../support/browser'
+import { runWithChain } from '../../support/command'
 import { ethereumSigner } from '../../support/ethereumSigner'
 import { createFakeWallet } from '../../support/fakeWallet'
 import { factoryMsg, minterCode } from '../../support/injective/minter'
@@ -217,6 +219,15 @@ describe.skipIf(!hasInjective)('on Injective', () => {
       expect(await queryDenomMetadata(rpc, denom)).toEqual({ denom, symbol: 'SHARE', decimals: 6 })
       // No fee was too low, and the vote went with the proposal.
       expect(wallet.signRequests).toHaveLength(3)
+
+      const report = await runWithChain(doctor, [core], chain)
+      expect(report.code).toBe(0)
+      for (const ability of ['Index', 'Search by a range of heights', 'Simulation', 'Batches'])
+        expect(report.text).toContain(`- ${ability}: yes`)
+      expect(report.text).toContain(`at ${core}: recognised`)
+      expect(report.text).toMatch(
+        /A1 \(executed\).*\n.*spend, createDenom.*\n(.*\n)?.*Rehearsal: (confirmed|partial)/,
+      )
     })
   })
 })
