@@ -168,7 +168,10 @@ describeInBrowser('the DAO’s home', () => {
     await page.reload()
     await names('dao').getByText('Auditor').first().waitFor()
     await button(page, 'Show all').waitFor()
-    expect((await page.locator('article').boundingBox()).y).toBeLessThan(1100)
+    await page.locator('[data-history=changed]').waitFor()
+    // The summary is Docket's own, so its height is not the proposer's doing.
+    const summary = await page.getByRole('region', { name: 'Summary' }).boundingBox()
+    expect((await page.locator('article').boundingBox()).y - summary.height).toBeLessThan(730)
     await page.goto(base + route('/proposals/A1'))
     await names('book').getByText('=Olga').first().waitFor()
     expect(await names('dao').count()).toBe(0)

@@ -36,7 +36,7 @@ export function Judgement({ instead, ...props }: JudgementProps & { instead?: Re
         <p className="summary-lead" data-summary>
           {summary.map((phrase) => (
             <span key={phrase.id}>
-              <PhraseText {...phrase} />{' '}
+              <PhraseText {...phrase} short />{' '}
             </span>
           ))}
         </p>
