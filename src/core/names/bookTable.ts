@@ -27,6 +27,8 @@ const NAME =
   /^((address|wallet|account|contact|display) )?(name|label|alias|nickname|contact|etiqueta|标签|昵称)$/
 const NO_NAME =
   /\b(network|chain|chainid|blockchain|type|kind|role|status|group|team|e ?mail|red|cadena)\b|网络|链/
+const WORDS = /\p{L}{2}|\p{Lo}/u
+const E_MAIL = /^[^\s@]+@[\w-]+\.[\w.-]+$/
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/
 
 const saysName = (heading: string) => namesExtra(heading, 'name') || NAME.test(wordsOf(heading).join(' '))
@@ -80,12 +82,15 @@ export function readBookTable(
   const hasEmptyNames =
     headed.length === 0 && header?.cells.some(({ text }, at) => at !== address && saysName(text))
   const holdsNames = (at: number) =>
-    !saysOther(headingOf(at)) && isUsual(at) && share(at, ({ text }) => /\p{L}{2}|\p{Lo}/u.test(text)) >= 0.5
+    !saysOther(headingOf(at)) &&
+    isUsual(at) &&
+    share(at, ({ text }) => WORDS.test(text) && !E_MAIL.test(text)) >= 0.5
+  const likely = only(headed.length > 0 || hasEmptyNames ? headed : others.filter(holdsNames))
   const name =
     chosen.name ??
     only(headed.filter((at) => wordsOf(headingOf(at)).join() === 'name')) ??
-    only(headed) ??
-    (headed.length > 0 || hasEmptyNames ? undefined : only(others.filter(holdsNames)))
+    // "Member" can also head a column of numbers, and "Contact" one of e-mail addresses.
+    (likely !== undefined && holdsNames(likely) ? likely : undefined)
   if (name === undefined) return ask('name', others)
 
   const width =

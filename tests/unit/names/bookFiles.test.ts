@@ -101,9 +101,14 @@ test.each([
   expect((await imported(content, { chosen: { [role]: column } })).book).toEqual(BOTH)
 })
 
-test.each([`address,network\n${ADA},Juno`, `${ADA},900\n${BEN},450`, `address,name,city\n${ADA},,Lagos`])(
-  'a column of other things is not taken for the names (%#)',
-  async (content) => expect(await imported(content)).toMatchObject({ question: { role: 'name' } }),
+test.each([
+  `address,network\n${ADA},Juno`,
+  `${ADA},900\n${BEN},450`,
+  `address,name,city\n${ADA},,Lagos`,
+  `Member #,Address,Handle\n1,${ADA},Ada\n2,${BEN},Ben`,
+  `address,handle,contact\n${ADA},Ada,ada@example.org\n${BEN},Ben,ben@example.org`,
+])('a column of other things is not taken for the names (%#)', async (content) =>
+  expect(await imported(content)).toMatchObject({ question: { role: 'name' } }),
 )
 
 test("a row with no address, or a spreadsheet's error for a name, is reported", async () => {
