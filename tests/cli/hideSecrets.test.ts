@@ -4,6 +4,7 @@ import { hideSecrets, publicName } from '../../src/cli/doctor/hideSecrets'
 test.each([
   ['https://ann:hunter2@k3y-name.juno.example.com:8443/t0ken/?key=s3cret', 'https://…example.com'],
   ['https://example.com/t0ken', 'https://example.com'],
+  ['k3y-name.example.com:443', '…'],
   ['http://192.0.2.7:26657', 'http://…'],
   ['http://127.0.0.1:26657/t0ken', 'http://127.0.0.1:26657'],
 ])('%s is named %s', (url, name) => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { traitsOf } from '../../core/chain/traits'
 import { errorMessage } from '../../core/cosmos/errorMessage'
-import { oneLine } from '../../core/cosmos/invisible'
+import { oneLine, revealInvisible } from '../../core/cosmos/invisible'
 import { jsonAt, parseJson } from '../../core/cosmos/json'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { type DaoLink, readDaoLink } from '../../core/daos/readDaoLink'
@@ -37,7 +37,7 @@ export async function run(args: string[]): Promise<void> {
     for await (const line of report(flags, readDaoLink(given), urls)) print(line)
   } catch (error) {
     // eslint-disable-next-line preserve-caught-error -- The cause has the whole URL, and people paste errors too.
-    throw new Error(hideSecrets(errorMessage(error), urls))
+    throw new Error(revealInvisible(hideSecrets(errorMessage(error), urls)))
   }
 }
 

@@ -14,6 +14,8 @@ export type Quote = (textOrError: unknown) => string
 export function publicName(url: string): string {
   if (!URL.canParse(url)) return HIDDEN
   const { protocol, host, hostname } = new URL(url)
+  // Typed without its scheme, `key.example.com:443` reads as a scheme with no host.
+  if (!hostname) return HIDDEN
   if (isLoopbackUrl(url)) return `${protocol}//${host}`
   if (isIP(hostname.replace(/^\[|\]$/g, ''))) return `${protocol}//${HIDDEN}`
   const labels = hostname.split('.')
