@@ -50,7 +50,11 @@ async function reachesCreation(rpc: Rpc, dao: string): Promise<boolean> {
 /** Null where that cannot be told. Any contract can claim a transfer, so only the bank's events prove a payment. */
 async function wasPaid(rpc: Rpc, from: string, to: string): Promise<boolean | null> {
   if (!isAddress(to)) return null
-  const count = async (query: string) => (await search(rpc, TXS, query, { most: 1 }))?.total
+  async function count(query: string) {
+    const found = await search(rpc, TXS, query, { most: 1 })
+    // The total of a refused search comes from its number of pages, and an empty list has one page too.
+    return found?.lack === 'refused' ? undefined : found?.total
+  }
   const [coins, tokens] = await Promise.all([
     count(`transfer.sender='${from}' AND transfer.recipient='${to}'`),
     count(`wasm.from='${from}' AND wasm.to='${to}'`),
