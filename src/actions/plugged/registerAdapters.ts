@@ -1,9 +1,9 @@
 import { faultIn, guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
 import type { AnyAction } from '../types'
+import { queryInTime } from '../../core/chain/inTime'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Adapter, DaoAdapter, ProposalAdapter, VotingAdapter } from './adapters'
-import { queryInTime } from './inTime'
 
 export type Adapters = { dao?: DaoAdapter[]; voting?: VotingAdapter[]; proposal?: ProposalAdapter[] }
 

@@ -1,5 +1,5 @@
 import { faultIn } from '../../actions/plugged/guardAction'
-import { inTime } from '../../actions/plugged/inTime'
+import { inTime } from '../../core/chain/inTime'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { checkPlugin, nameOfPlugin, unknownKeys } from './checkPlugin'
 import { contribute } from './contribute'

@@ -1,4 +1,4 @@
-import { inTime } from '../../actions/plugged/inTime'
+import { inTime } from '../../core/chain/inTime'
 import type { Plugin } from '../../app/plugins/Plugin'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import type { DaoLink } from '../../core/daos/readDaoLink'

@@ -1,5 +1,6 @@
 import type { Client } from '../chain/client'
 import type { Need } from '../chain/gaps'
+import { queryInTime } from '../chain/inTime'
 import { isAddress } from '../cosmos/address'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import { lookUpDao } from '../daos/lookUpDao'
@@ -40,8 +41,10 @@ export function readProposal(
     },
     async confirm(spec, data, where) {
       const prefix = where.kind === 'remote' ? '' : chain.bech32Prefix
-      const confirmed = need({ code: 'action', subject: spec.key }, async (rpc) =>
-        spec.confirm?.(data, scopeAt(prefix, chainScope(rpc))),
+      const confirmed = need({ code: 'action', subject: spec.key }, (node) =>
+        queryInTime(node, `The action "${spec.key}", in confirm,`, (rpc) =>
+          spec.confirm?.(data, scopeAt(prefix, chainScope(rpc))),
+        ),
       )
       return (await confirmed) === true
     },

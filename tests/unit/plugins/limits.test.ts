@@ -1,9 +1,12 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { inTime } from '../../../src/actions/plugged/inTime'
+import { inTime } from '../../../src/core/chain/inTime'
 import { registerAdapters } from '../../../src/actions/plugged/registerAdapters'
 import { collectGaps } from '../../../src/core/chain/gaps'
 import { sleep } from '../../../src/core/chain/sleep'
+import { executeMsg } from '../../../src/core/cosmos/cosmosMsg'
 import { VOTING_ADAPTERS } from '../../../src/core/daos/registry'
+import { toReader } from '../../../src/core/read/Reader'
+import { readProposal } from '../../../src/core/read/readProposal'
 import { statedFacts } from '../../../src/core/review/runReview'
 import { findWarnings } from '../../../src/core/review/warnings/findWarnings'
 import { createTranslator } from '../../../src/headless/translator'
@@ -48,6 +51,29 @@ test('so is one that never stops asking', async () => {
 test('a slow node is not held against an adapter', async () => {
   const queryMembers = (rpc) => rpc.call('status', {})
   expect(await ask({ queryMembers }, members)).toEqual({ answer: 'answer', reasons: [], timers: 0 })
+})
+
+test('an action whose confirm hangs is a gap, and its message is read as custom', async () => {
+  vi.useFakeTimers()
+  const msg = executeMsg('counter', { reset: {} })
+  const reader = toReader({
+    key: 'own',
+    fields: {},
+    message: () => ({ wasm: { execute: { contract_addr: 'counter', msg: { reset: {} }, funds: [] } } }),
+    confirm: never,
+  })
+  const { rpc, need, gaps } = collectGaps({})
+  const reading = readProposal(
+    { chain: ownChain, rpc },
+    { msgs: [msg], sender: '' },
+    () => [{ key: 'own', reader }],
+    need,
+  )
+  await vi.advanceTimersByTimeAsync(15_000)
+  expect(await reading).toMatchObject([{ reading: { key: 'custom' } }])
+  expect(gaps).toMatchObject([
+    { code: 'action', reason: 'The action "own", in confirm, gave no answer in 15 seconds' },
+  ])
 })
 
 test('a plugin that never loads is given up', async () => {

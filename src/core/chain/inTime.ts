@@ -1,4 +1,4 @@
-import type { Rpc } from '../../core/chain/rpc/createRpc'
+import type { Rpc } from './rpc/createRpc'
 
 /** One plugin that hangs must not hold a page or a command. */
 const PATIENCE_SECONDS = 15
@@ -18,7 +18,7 @@ export async function inTime<T>(work: () => T, seconds = PATIENCE_SECONDS): Prom
   }
 }
 
-/** The same for an adapter's query. Time that it spends waiting for the node is not held against it. */
+/** The same for an adapter's query or an action's `confirm`. Time that it spends waiting for the node is not held against it. */
 export async function queryInTime<T>(rpc: Rpc, place: string, query: (rpc: Rpc) => T): Promise<Awaited<T>> {
   let [pending, isOver] = [0, false]
   let idle: ReturnType<typeof setTimeout> | undefined
