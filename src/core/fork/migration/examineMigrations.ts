@@ -14,7 +14,7 @@ import { contracts } from '../../vm/wasm/contracts'
 import { querySmart } from '../../vm/wasm/querier'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import type { Fork, World } from '../Fork'
-import { lastingCalls, methodOf } from '../run/describeCall'
+import { finishedCalls, methodOf } from '../run/describeCall'
 import type { Performed } from '../run/perform'
 import { Stop, Tracer } from '../run/Tracer'
 import type { Migration, Trial } from './Migration'
@@ -35,7 +35,7 @@ export async function examineMigrations(
 ): Promise<Migration[]> {
   const end = worlds.at(-1)
   const migrated = worlds.flatMap((after, position) =>
-    lastingCalls(performance.actions[position]?.call ?? { sender, msg: {}, calls: [] }).flatMap(
+    finishedCalls(performance.actions[position]?.call ?? { sender, msg: {}, calls: [] }).flatMap(
       ({ msg, target: contract }) =>
         contract && jsonAt(msg, 'wasm', 'migrate')
           ? [{ contract, position, before: worlds[position - 1] ?? start, after }]

@@ -48,3 +48,9 @@ export function allCalls(call: Call): Call[] {
 export function lastingCalls(call: Call): Call[] {
   return call.failed ? [] : [call, ...call.calls.flatMap(lastingCalls)]
 }
+
+/** The same, less the calls of contracts that the run left out, which were undone too. */
+export function finishedCalls(call: Call): Call[] {
+  const isUndone = call.failed || (call.skipped !== undefined && jsonAt(call.msg, 'wasm') !== undefined)
+  return isUndone ? [] : [call, ...call.calls.flatMap(finishedCalls)]
+}

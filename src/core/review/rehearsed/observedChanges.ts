@@ -2,7 +2,7 @@ import type { JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt } from '../../cosmos/readJson'
 import { valueOf } from '../../fork/changes/values'
 import { completedActions, type Performance, type StateChange } from '../../fork/Rehearsal'
-import { oursInReview } from '../accounting/OursInReview'
+import { type OursInReview, oursInReview } from '../accounting/OursInReview'
 import type { Change } from '../changes/Change'
 import { totalWeight } from '../changes/changedFields'
 import type { Governance } from '../governance/Governance'
@@ -92,8 +92,16 @@ function observedGovernance(
   return { ...rules, group: { ...group, weights }, totalPower: String(totalWeight(weights)) }
 }
 
+/** What a run has not seen to its end cannot clear a handover that a message states. */
+function observedOurs({ sender, knownAddresses, ours }: Facts, run: Performance): OursInReview | undefined {
+  if (!run.ours) return ours
+  const seen = oursInReview(sender, knownAddresses, run.ours)
+  const roles = run.ours.roles.filter(({ position }) => position < completedActions(run))
+  return { ...seen, roles, unvouched: run.outcome.name === 'stops' ? [] : seen.unvouched }
+}
+
 export function withObserved(facts: Facts, run: Performance): Facts {
   const changes = observedChanges(facts, run)
-  const ours = run.ours ? oursInReview(facts.sender, facts.knownAddresses, run.ours) : facts.ours
+  const ours = observedOurs(facts, run)
   return { ...facts, changes, ours, governanceAfter: observedGovernance(facts, run, changes) }
 }
