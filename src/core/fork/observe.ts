@@ -21,7 +21,7 @@ import type { Observation, Progress } from './Rehearsal'
 import { allCalls } from './run/describeCall'
 import { type List, perform, type Performed } from './run/perform'
 import { type Prelude, replayEarlier } from './run/replayEarlier'
-import type { JobHost } from './worker/Job'
+import { type JobHost, LimitError } from './worker/Job'
 
 /** `block` runs on the state after the block at `height`. */
 export type Script = {
@@ -68,36 +68,46 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     return { ...run, performance, findings: [...findEndless(performance), ...ofFinished] }
   }
 
+  /** A limit that only a further trial reaches must not take away what the first run found. */
+  const withinLimits = <T>(trial: Promise<T>) =>
+    trial.catch((error: unknown) => {
+      if (!(error instanceof LimitError)) throw error
+      gaps.push({ code: 'rehearsal_limit', reason: error.limit })
+      return undefined
+    })
+
   report('later')
   const isEndless = findEndless(performed.performance).length > 0
   const blocks = isEndless ? [] : await laterBlocks(fork, start, script.vote)
   const waiting = isEndless || !script.mayWait ? [] : waitingBlocks(blocks.at(-1) ?? start.block)
-  const [now, ...tried] = await Promise.all([
-    judge(performed, start.block),
-    ...[...blocks, ...waiting].map(async (block) => {
-      const run = await perform(fork, { ...start, block }, list)
-      // Most lists do just the same at any time, and are not accounted for again.
-      const isSame = sameJson({ ...run.performance, block: null }, { ...performed.performance, block: null })
-      if (isSame) return { ...run, findings: [] }
-      return judge(run, block)
-    }),
-  ])
+  const tryAt = async (block: BlockInfo): Promise<Judged> => {
+    const run = await perform(fork, { ...start, block }, list)
+    // Most lists do just the same at any time, and are not accounted for again.
+    const isSame = sameJson({ ...run.performance, block: null }, { ...performed.performance, block: null })
+    const judged = isSame ? { ...run, findings: [] } : await judge(run, block)
+    return { ...judged, isWaiting: waiting.includes(block) }
+  }
+  const now = await judge(performed, start.block)
+  const tried = await Promise.all([...blocks, ...waiting].map((block) => withinLimits(tryAt(block))))
   const { findings, later } = compareRuns(
     now,
-    tried.map((run, index) => ({ ...run, isWaiting: index >= blocks.length })),
+    tried.filter((run) => run !== undefined),
   )
+  const triedBlocks = blocks.filter((_, index) => tried[index])
 
   const runs = [now, ...later]
   const calls = runs.flatMap(({ performance }) => performance.actions.flatMap(({ call }) => allCalls(call)))
-  const [{ contracts, codes }, migrations] = await Promise.all([
+  const [{ contracts, codes }, migrations = []] = await Promise.all([
     describeContracts(fork, [start, ...runs.flatMap(({ worlds }) => worlds.slice(-1))], calls),
-    examineMigrations(fork, host.rpc, start, performed, list.sender),
+    withinLimits(examineMigrations(fork, host.rpc, start, performed, list.sender)),
   ])
   const observation = {
     now: now.performance,
     later: later.map(({ performance }) => performance),
     times: [
-      ...new Set([...blocks, ...later.map(({ performance }) => performance.block)].map(({ time }) => time)),
+      ...new Set(
+        [...triedBlocks, ...later.map(({ performance }) => performance.block)].map(({ time }) => time),
+      ),
     ],
     contracts,
     codes,
@@ -123,11 +133,16 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   if (!dao || !drilled || !end) return observation
 
   report('drill')
-  await Promise.all(own.map((contract) => fork.state.loadContract(contract)))
-  const [drill, governance] = await Promise.all([
-    runDrill(fork, start, end, dao.address, own),
-    queryGovernanceAfter(fork, end, dao.address, own),
-  ])
+  const trials = await withinLimits(
+    Promise.all(own.map((contract) => fork.state.loadContract(contract))).then(() =>
+      Promise.all([
+        runDrill(fork, start, end, dao.address, own),
+        queryGovernanceAfter(fork, end, dao.address, own),
+      ]),
+    ),
+  )
+  if (!trials) return { ...observation, gaps }
+  const [drill, governance] = trials
   // A run that left something out does not show all that decides afterwards.
   if (drilled.performance.outcome.name === 'succeeds') drilled.performance.governance = governance
   if (drill.name === 'lockout') {

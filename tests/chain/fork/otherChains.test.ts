@@ -7,7 +7,7 @@ import { rehearse } from '../../../src/core/fork/rehearse'
 import { assembleContract, call } from '../../../src/devnet/seed/assembleContract'
 import { instantiate, upload } from '../../../src/devnet/seed/contracts'
 import { createScripted, writing } from '../../../src/devnet/seed/scriptedContract'
-import { asking, createFixture } from '../../support/rehearsalFixtures'
+import { asking, createFixture, fromDate } from '../../support/rehearsalFixtures'
 import { bankSend, toBinary, wasmExecute } from '../../support/testChain'
 import { review } from '../review/setup'
 import { rehearsingDao } from './setup'
@@ -144,6 +144,22 @@ describe('a risk stays a risk', () => {
     const { findings, now } = await draft([endless, harmful], node)
     expect(now.outcome).toMatchObject({ cause: 'steps', position: 0 })
     expect(findings).toMatchObject([{ code: 'roleHandedOver', position: 1 }])
+  })
+
+  test('beside an action that reaches a limit only at a later time', async () => {
+    const sending = (label, execute) => createScripted(member, { label, items: {}, execute })
+    const many = (msg) => writing({}, Array(75).fill(msg))
+    const inner = await sending(
+      'Inner',
+      many({ distribution: { set_withdraw_address: { address: dao.core } } }),
+    )
+    const outer = await sending(
+      'Outer',
+      fromDate(Date.now() + 3_600_000, many(wasmExecute(inner, {})), writing({})),
+    )
+    const { findings, gaps } = await draft([wasmExecute(outer, { tidy_up: {} }), harmful])
+    expect(findings).toMatchObject([{ code: 'roleHandedOver', position: 1 }])
+    expect(gaps).toContainEqual({ code: 'rehearsal_limit', reason: 'calls' })
   })
 
   test('where it is the drill that finds it', async () => {
