@@ -1,17 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { deflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { LIMITS } from '../../src/core/cosmos/limits'
 import { passProposal } from '../support/actingDao'
 import { describeInBrowser, openApp } from '../support/browser'
-import { corpusDir } from '../support/corpus'
+import { readCase } from '../support/cases'
 import { bankSend, createToken, execute, propose, testChain, vote, wasmExecute } from '../support/testChain'
 import { ANA, BEN, downloaded, openEditor, ownDao, upload } from './support/drafts'
 import { addAction, box, button, cardKeys, cards, connectAs, submit, textOf } from './support/member'
 
-const CASES = join(corpusDir, '../cases')
 const exported = async (page) => JSON.parse(await downloaded(page, 'Export draft'))
 const warning = (page, code) => page.locator(`[data-warning="${code}"]`)
 
@@ -218,41 +215,34 @@ describeInBrowser('composing', () => {
     await box(page, 'Token').selectOption(`cw20:${token}`)
   })
 
-  test.skipIf(!existsSync(CASES))(
-    'files that an earlier release misread give their payments or their question',
-    async () => {
-      const { page, home } = await openEditor()
-      await button(page, 'Import payments or messages').click()
-      const panel = page.getByRole('region', { name: 'Import' })
-      for (const [name, words] of Object.entries({
-        'formats/unsigned-tx.json': /Total 7 COSM/,
-        'formats/ordered-list.json': /Total 30,000 COSM.*Add 2 messages/,
-        'formats/gov-proposal.json': /deposit of 1000000ucosm.*Total 7 COSM/,
-        'formats/payments.json': /Token for rows that name none/,
-        'formats/amino-tx.json': /Total 7 COSM/,
-        'sheets/hours-beside-pay.csv': /not used: Total hours.*Total 6,300 COSM/,
-        'formats/bulk-actions.json': /Total 7 COSM/,
-        'sheets/serial-beside-salary.csv': /not used: Payment no.*Total 6,300 COSM/,
-        'formats/prefill.json': /title and description.*Total 7 COSM/,
-        'sheets/bulk-spend.csv': /Total 165 COSM/,
-        'formats/unquoted-keys.json': /Total 7 COSM/,
-        'sheets/bulk-mixed.csv': /Row 3.*This is a mint.*Total 10 COSM/,
-        'sheets/bulk-mint.csv': /With errors: 2.*This is a mint/,
-        'sheets/bad-first-row.csv': /With errors: 1.*Row 1.*Total 25 COSM/,
-        'sheets/exact-exponent.csv': /Total 12,000.25 COSM/,
-        'sheets/markdown-table.md': /With errors: 0.*Total 35 COSM/,
-        'sheets/nul-in-name.csv': /Total 13,550.75 COSM/,
-        'formats/decoded-stargate.json': /upload Discard(?!.*Total).*Add 1 message/,
-      })) {
-        await upload(
-          page,
-          'Choose a file',
-          readFileSync(join(CASES, name), 'utf8').replace(/wasm14hj2tav\w+/g, home.dao),
-        )
-        await expect.poll(() => textOf(panel), { message: name }).toMatch(words)
-      }
-      await button(page, 'Add 1 message').click()
-      await warning(page, 'authzGrant').waitFor()
-    },
-  )
+  test('files that an earlier release misread give their payments or their question', async () => {
+    const { page, home } = await openEditor()
+    await button(page, 'Import payments or messages').click()
+    const panel = page.getByRole('region', { name: 'Import' })
+    for (const [name, words] of Object.entries({
+      'formats/unsigned-tx.json': /Total 7 COSM/,
+      'formats/ordered-list.json': /Total 30,000 COSM.*Add 2 messages/,
+      'formats/gov-proposal.json': /deposit of 1000000ucosm.*Total 7 COSM/,
+      'formats/payments.json': /Token for rows that name none/,
+      'formats/amino-tx.json': /Total 7 COSM/,
+      'sheets/hours-beside-pay.csv': /not used: Total hours.*Total 6,300 COSM/,
+      'formats/bulk-actions.json': /Total 7 COSM/,
+      'sheets/serial-beside-salary.csv': /not used: Payment no.*Total 6,300 COSM/,
+      'formats/prefill.json': /title and description.*Total 7 COSM/,
+      'sheets/bulk-spend.csv': /Total 165 COSM/,
+      'formats/unquoted-keys.json': /Total 7 COSM/,
+      'sheets/bulk-mixed.csv': /Row 3.*This is a mint.*Total 10 COSM/,
+      'sheets/bulk-mint.csv': /With errors: 2.*This is a mint/,
+      'sheets/bad-first-row.csv': /With errors: 1.*Row 1.*Total 25 COSM/,
+      'sheets/exact-exponent.csv': /Total 12,000.25 COSM/,
+      'sheets/markdown-table.md': /With errors: 0.*Total 35 COSM/,
+      'sheets/nul-in-name.csv': /Total 13,550.75 COSM/,
+      'formats/decoded-stargate.json': /upload Discard(?!.*Total).*Add 1 message/,
+    })) {
+      await upload(page, 'Choose a file', readCase(name).replace(/wasm14hj2tav\w+/g, home.dao))
+      await expect.poll(() => textOf(panel), { message: name }).toMatch(words)
+    }
+    await button(page, 'Add 1 message').click()
+    await warning(page, 'authzGrant').waitFor()
+  })
 })

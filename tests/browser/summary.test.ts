@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import ofBook from '../chain/accounting/cases/lookalike-of-book-entry.json'
+import ofBook from '../cases/verdicts/lookalike-of-book-entry.json'
 import { describeInBrowser, openApp } from '../support/browser'
 import { bankSend, createMembersDao, propose, testChain } from '../support/testChain'
 import { daoRoute } from './support/member'

@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { catalogueOf } from '../../src/actions/catalogue'
 import { run } from '../../src/cli/review/reviewCommand'
@@ -10,11 +8,10 @@ import { createClient } from '../../src/headless'
 import { runnerAt } from '../../src/headless/review'
 import { describeInBrowser, openApp } from '../support/browser'
 import { file, runOnChain } from '../support/command'
-import { corpusDir, corpusMessages, hasCorpus } from '../support/corpus'
+import { readCase } from '../support/cases'
+import { corpusMessages, hasCorpus } from '../support/corpus'
 import { testChain } from '../support/testChain'
 import { box, cardKeys, daoRoute } from './support/member'
-
-const CASES = join(corpusDir, '../cases/verdicts')
 
 /** Where a case names a contract that is not there, the list would also fail, and so is a risk. */
 const EXPECTED = {
@@ -55,9 +52,9 @@ describeInBrowser('the page and the command', async () => {
     return { ...printed, codes }
   }
 
-  test.skipIf(!existsSync(CASES))('judge each known case alike, and rightly', async () => {
+  test('judge each known case alike, and rightly', async () => {
     const page = await open()
-    const judge = (name) => agreeOn(page, readFileSync(join(CASES, `${name}.json`), 'utf8'))
+    const judge = (name) => agreeOn(page, readCase(`verdicts/${name}.json`))
     for (const [name, [verdict, code]] of Object.entries(EXPECTED)) {
       expect({ name, ...(await judge(name)) }).toMatchObject({
         name,

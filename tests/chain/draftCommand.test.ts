@@ -1,16 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { run } from '../../src/cli/draft/draftCommand'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { readDraftLink } from '../../src/core/formats/drafts/draftLink'
 import { msgSend } from '../../src/devnet/seed/messages'
 import { file, runOnChain } from '../support/command'
-import { corpusDir } from '../support/corpus'
+import { readCase } from '../support/cases'
 import { bankSend, testChain, transact } from '../support/testChain'
 
 const ANA = exampleAddress('wasm', 1)
-const CASES = join(corpusDir, '../cases')
 
 const draft = async (source, ...flags) =>
   runOnChain(run, [source, '--dao', (await testChain()).membersDao.core, ...flags])
@@ -44,14 +41,11 @@ test('a transaction’s hash gives its messages, once it is said who sends them'
   expect((await draft('0'.repeat(64))).failure).toContain('knows no transaction')
 })
 
-describe.skipIf(!existsSync(CASES))('files that an earlier release misread', () => {
+describe('files that an earlier release misread', () => {
   /** They name the first contract of a chain, which is the seeded DAO only on some nodes. */
   async function draftCase(name, ...flags) {
     const dao = (await testChain()).membersDao.core
-    return draft(
-      file('case', readFileSync(join(CASES, name), 'utf8').replace(/wasm14hj2tav\w+/g, dao)),
-      ...flags,
-    )
+    return draft(file('case', readCase(name).replace(/wasm14hj2tav\w+/g, dao)), ...flags)
   }
 
   test.each([

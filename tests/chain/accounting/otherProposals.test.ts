@@ -2,9 +2,9 @@ import { expect, test } from 'vitest'
 import { exampleAddress } from '../../../src/core/cosmos/address'
 import { passProposal } from '../../support/actingDao'
 import { bankSend, createMembersDao, propose, testChain, vote, wasmExecute } from '../../support/testChain'
-import ofBook from './cases/lookalike-of-book-entry.json'
-import ofPayee from './cases/lookalike-of-past-payee.json'
-import overcommitted from './cases/overcommitted.json'
+import ofBook from '../../cases/verdicts/lookalike-of-book-entry.json'
+import ofPayee from '../../cases/verdicts/lookalike-of-past-payee.json'
+import overcommitted from '../../cases/verdicts/overcommitted.json'
 import { judgeFor } from './support/judge'
 
 const chain = await testChain()
