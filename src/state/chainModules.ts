@@ -1,4 +1,3 @@
-import { type GovPeriod, queryGovProposals } from '../core/chain/governance'
 import {
   queryChannelChainId,
   queryConnections,
@@ -7,6 +6,8 @@ import {
 } from '../core/chain/ibc'
 import { type ChainModule, queryHasModule } from '../core/chain/modules'
 import { queryDelegations, queryStakingDenom, queryValidators } from '../core/chain/staking'
+import type { OpenPeriod } from '../core/gov/ChainProposal'
+import { queryChainProposalsIn } from '../core/gov/queryChainProposals'
 import { chainQuery } from './chainQuery'
 import { nullIfAbsent } from '../core/chain/errors'
 
@@ -31,8 +32,8 @@ export const stakingDenomSelector = chainQuery(
   ONCE,
 )
 
-export const govProposalsSelector = chainQuery('govProposals', ({ rpc }, period: GovPeriod) =>
-  queryGovProposals(rpc, period),
+export const govProposalsSelector = chainQuery('govProposals', (node, period: OpenPeriod) =>
+  queryChainProposalsIn(node, period),
 )
 
 export const transferChannelsSelector = chainQuery(

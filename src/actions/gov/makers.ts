@@ -1,10 +1,11 @@
 import { lazy } from 'react'
+import { govAccount } from '../../core/gov/ChainProposal'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
 import { useIsRemote, useStakingDefaults } from '../lookups/useLocal'
 import { govDepositSpec } from './govDeposit/spec'
 import { govLegacyProposalSpec } from './govLegacyProposal/spec'
-import { govAccount, govProposalSpec } from './govProposal/spec'
+import { govProposalSpec } from './govProposal/spec'
 import { govVoteSpec } from './govVote/spec'
 
 export const makeGovDepositAction = actionMaker(govDepositSpec, {

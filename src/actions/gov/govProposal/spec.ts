@@ -1,5 +1,5 @@
-import { fromHex, toBech32 } from '@cosmjs/encoding'
 import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
+import { govAccount } from '../../../core/gov/ChainProposal'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { nestedMessages } from '../../../core/read/protobufShapes'
@@ -17,10 +17,6 @@ const fields = {
 }
 
 export type GovProposalData = ChainData<typeof fields>
-
-/** The first 20 bytes of the SHA-256 of `gov`, on every chain. */
-export const govAccount = (prefix: string) =>
-  toBech32(prefix, fromHex('7b5fe22b5446f7c62ea27b8bd71cef94e03f3df2'))
 
 export function govProposalSpec(options: SenderOptions) {
   const { signer, coin, spend } = chainExamples(options)
