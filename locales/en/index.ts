@@ -9,6 +9,7 @@ import ours from './ours.json'
 import pages from './pages.json'
 import plugins from './plugins.json'
 import rehearsal from './rehearsal.json'
+import remote from './remote.json'
 import review from './review.json'
 import summary from './summary.json'
 
@@ -24,6 +25,7 @@ export default {
   ...pages,
   ...plugins,
   ...rehearsal,
+  ...remote,
   ...review,
   ...summary,
 }

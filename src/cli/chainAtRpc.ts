@@ -5,6 +5,7 @@ import { connectComet } from '@cosmjs/tendermint-rpc'
 import { QueryClientImpl as AuthQueries } from 'cosmjs-types/cosmos/auth/v1beta1/query'
 import { ServiceClientImpl as NodeQueries } from 'cosmjs-types/cosmos/base/node/v1beta1/query'
 import { type ChainConfig, chainConfigSchema } from '../core/chain/config'
+import { TimeoutError } from '../core/chain/rpc/post'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { CORE_CODE_ID, devChainConfig, DEVNET_CHAIN_ID, WASMD_CHAIN_ID } from '../devnet/seed/devChain'
 
@@ -51,7 +52,7 @@ async function describeOtherChain({ chainId, rpcUrl }: Node, queries: QueryClien
 
 function inTime<Result>(work: Promise<Result>): Promise<Result> {
   const timeout = sleep(TIMEOUT_SECONDS * 1000, undefined, { ref: false }).then(() => {
-    throw new Error(`no answer in ${TIMEOUT_SECONDS} seconds`)
+    throw new TimeoutError(`no answer in ${TIMEOUT_SECONDS} seconds`)
   })
   return Promise.race([work, timeout])
 }

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path'
 import { shippedChains } from '../app/chains/shippedChains'
-import type { Client } from '../core/chain/client'
+import type { Client, FindChain } from '../core/chain/client'
 import { type ChainConfig, type DocketConfig, isLoopbackUrl, parseConfig } from '../core/chain/config'
 import { connect } from '../core/chain/rpc/connect'
 import { addressFault, addressPrefix } from '../core/cosmos/address'
@@ -12,12 +12,13 @@ import { PROJECT_DIR, userDir } from './paths'
 import type { FlagValues } from './readArguments'
 import { readConfigFile } from './readConfigFile'
 
-export const CHAIN_FLAGS = { config: 'value', rpc: 'value', chain: 'value' } as const
+export const CHAIN_FLAGS = { config: 'value', rpc: 'value', chain: 'value', remote: 'values' } as const
 export type ChainFlags = FlagValues<typeof CHAIN_FLAGS>
 
 export const CHAIN_USAGE = `  --config FILE   take chains and plugins from these settings
   --rpc URL       ask this node
-  --chain ID      the chain, where the address or the link does not tell it`
+  --chain ID      the chain, where the address or the link does not tell it
+  --remote ID     also ask this other chain's public nodes, or with ID=URL that node; may be repeated`
 
 export function configPath({ config }: ChainFlags): string {
   return config ? resolve(userDir(), config) : join(PROJECT_DIR, 'public/config.json')
@@ -34,15 +35,48 @@ export async function chooseChain(flags: ChainFlags, link: DaoLink): Promise<Cli
   if (flags.chain && link.chainId && flags.chain !== link.chainId)
     throw new Error(`The link is to the chain ${link.chainId}, but --chain says ${flags.chain}.`)
 
-  const chain = await findChain(flags, { ...link, chainId: flags.chain ?? link.chainId })
+  const chain = await findHomeChain(flags, { ...link, chainId: flags.chain ?? link.chainId })
   if (chain.bech32Prefix !== addressPrefix(link.address))
     throw new Error(
       `${link.address} is not an address of ${chain.chainId}, whose prefix is "${chain.bech32Prefix}".`,
     )
-  return { chain, rpc: connect(chain), codeCache: diskCodeCache() }
+  return {
+    chain,
+    rpc: connect(chain),
+    codeCache: diskCodeCache(),
+    findChain: await namedChains(flags, link.site),
+  }
 }
 
-async function findChain(flags: ChainFlags, { site, chainId, address }: DaoLink): Promise<ChainConfig> {
+/** The other chains that a command may ask: those of `--remote`, of the settings, and of a linked app on this machine. */
+export async function namedChains(flags: ChainFlags, site?: string): Promise<FindChain> {
+  const { chains } = chosenConfig(flags)
+  const given = (flags.remote ?? []).map(readRemote)
+  const known = given.length > 0 ? [...chains, ...(await loadShipped())] : chains
+  const lacking = given.find(({ id, url }) => !url && !known.some(({ chainId }) => chainId === id))
+  if (lacking) throw new Error(`No known chain has the id "${lacking.id}". Write --remote ${lacking.id}=URL.`)
+
+  return async (wanted) => {
+    const fits = ({ chainId }: ChainConfig) => chainId === wanted
+    const remote = given.findLast(({ id }) => id === wanted)
+    // The app that a link names need not be running any more.
+    if (!remote) return chains.find(fits) ?? (await servedAt(site).catch(() => undefined))?.chains.find(fits)
+    const listed = known.find(fits)
+    if (!remote.url) return listed
+    if (listed) return { ...listed, rpc: [remote.url] }
+    const { chainAtRpc } = await import('./chainAtRpc')
+    // Where the node serves another chain, the first call to it says so.
+    return { ...(await chainAtRpc(remote.url, [])), chainId: wanted }
+  }
+}
+
+function readRemote(text: string): { id: string; url?: string } {
+  const [, id, url] = /^([^=\s/]+)(?:=(.*))?$/.exec(text) ?? []
+  if (!id) throw new Error(`--remote takes a chain's id, alone or as ID=URL, not "${text}".`)
+  return { id, url: url === undefined ? undefined : parseRpcUrl(url, '--remote') }
+}
+
+async function findHomeChain(flags: ChainFlags, { site, chainId, address }: DaoLink): Promise<ChainConfig> {
   const fits = (chain: ChainConfig) =>
     chainId ? chain.chainId === chainId : chain.bech32Prefix === addressPrefix(address)
   const { chains } = chosenConfig(flags)
@@ -61,10 +95,12 @@ async function findChain(flags: ChainFlags, { site, chainId, address }: DaoLink)
   throw new Error(`No known chain has ${wanted}. Name its node with --rpc, or its settings with --config.`)
 }
 
-async function loadShipped(address: string): Promise<ChainConfig[]> {
+async function loadShipped(address?: string): Promise<ChainConfig[]> {
   // The list is filled in by the build, and a checkout runs unbuilt.
   if (shippedChains.length === 0) return (await import('../../build/registryChains')).registryChains()
-  const fitting = shippedChains.filter(({ bech32Prefix }) => bech32Prefix === addressPrefix(address))
+  const fitting = shippedChains.filter(
+    ({ bech32Prefix }) => !address || bech32Prefix === addressPrefix(address),
+  )
   return Promise.all(fitting.map(({ load }) => load()))
 }
 

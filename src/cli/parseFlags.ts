@@ -41,9 +41,9 @@ function parsePort(text: string): number {
   throw new Error(`--port must be a whole number from 0 to 65535, not "${text}".`)
 }
 
-export function parseRpcUrl(text: string): string {
+export function parseRpcUrl(text: string, flag = '--rpc'): string {
   // CometBFT writes its own address with tcp://, and serves HTTP there.
   const url = text.replace(/^tcp:/, 'http:')
   if (/^https?:\/\/\S+$/.test(url) && URL.canParse(url)) return url
-  throw new Error(`--rpc must be an http or https URL, such as http://127.0.0.1:26657, not "${text}".`)
+  throw new Error(`${flag} must be an http or https URL, such as http://127.0.0.1:26657, not "${text}".`)
 }

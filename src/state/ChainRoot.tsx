@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from 'react'
+import { type MutableRefObject, type ReactNode, useContext, useEffect, useRef } from 'react'
 import {
   RecoilRoot,
   type RecoilValue,
@@ -6,12 +6,13 @@ import {
   useRecoilCallback,
   useRecoilValue,
 } from 'recoil'
+import type { FindChain } from '../core/chain/client'
 import type { ChainConfig } from '../core/chain/config'
 import { connect, connectionKey } from '../core/chain/rpc/connect'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { latestBlockSelector } from './blocks'
 import { registered } from './chainQuery'
-import { connectionAtom } from './connection'
+import { connectionAtom, FindChainContext } from './connection'
 import { useOutbox } from './outbox/outbox'
 import { QueryCache } from './QueryCache'
 import { useOptional } from './useOptional'
@@ -21,19 +22,23 @@ type Props = { chain: ChainConfig; rpc?: Rpc; children: ReactNode }
 
 /** Holds all state of one chain. Nothing contacts that chain's nodes until this is mounted. */
 export function ChainRoot({ chain, rpc = connect(chain), children }: Props) {
+  const finder = useRef(useContext(FindChainContext))
+  const findChain: FindChain = (chainId) => finder.current(chainId)
   return (
     <RecoilRoot
       key={connectionKey(chain)}
-      initializeState={({ set }) => set(connectionAtom, { chain, rpc, cache: new QueryCache(rpc) })}
+      initializeState={({ set }) =>
+        set(connectionAtom, { chain, rpc, findChain, cache: new QueryCache(rpc) })
+      }
     >
-      <Watcher />
+      <Watcher finder={finder} />
       {children}
     </RecoilRoot>
   )
 }
 
 /** Joins the cache to Recoil, and runs the chain's one poller. */
-function Watcher() {
+function Watcher({ finder }: { finder: MutableRefObject<FindChain> }) {
   const { chain, rpc, cache } = useRecoilValue(connectionAtom)
   // Recoil makes this function anew on each render, though it always reads the current store.
   const { current: infoOf } = useRef(useGetRecoilValueInfo_UNSTABLE())
@@ -70,6 +75,13 @@ function Watcher() {
       document.removeEventListener('visibilitychange', lookIfShown)
     }
   }, [rpc, cache])
+
+  const findChain = useContext(FindChainContext)
+  useEffect(() => {
+    if (finder.current === findChain) return
+    finder.current = findChain
+    void cache.outdate()
+  }, [cache, finder, findChain])
 
   // A transaction may land while another tab, or no form at all, is waiting for it.
   const landed = useOutbox().findLast(

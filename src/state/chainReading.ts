@@ -29,11 +29,11 @@ export function chainReading<T, Params>(
   return (params) =>
     querySelector<T, QueryState<T>>(
       `${name}/${keyOf(params)}`,
-      ({ chain }) => ({
+      ({ chain, findChain }) => ({
         ...options,
         isHeavy: true,
         fetch: ({ report, earlier, ...run }) =>
-          read({ ...run, chain, cache: browserCache(chain) }, params, report, earlier),
+          read({ ...run, chain, findChain, cache: browserCache(chain) }, params, report, earlier),
       }),
       ({ state }) => state,
     )

@@ -22,8 +22,14 @@ const EMPTY = {
   evm: false,
 }
 
-/** With `editing`, it changes a chain that the user has added. */
-export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
+type Props = {
+  /** A chain that the user has added, and now changes. */
+  editing?: ChainConfig
+  /** The id of a chain that the current page needs. The node must serve it, and the page stays. */
+  wanted?: string
+}
+
+export default function AddChainForm({ editing, wanted }: Props) {
   const { t } = useTranslation()
   const navigate = useNavigate()
   const { chains, own, changeOwn } = useChains()
@@ -48,7 +54,7 @@ export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
 
   async function save(values: typeof EMPTY) {
     const url = values.rpc.trim()
-    const chainId = await confirmNode(url, values.chainId.trim(), t)
+    const chainId = await confirmNode(url, wanted ?? values.chainId.trim(), t)
     const refusal = isNew(chainId)
     if (refusal !== true) throw new Error(refusal)
     const typed = { bech32Prefix: values.bech32Prefix.trim(), gasPrice: values.gasPrice.trim() }
@@ -59,18 +65,18 @@ export default function AddChainForm({ editing }: { editing?: ChainConfig }) {
       // A node that was chosen earlier would be used in place of the URL that was just typed.
       nodes: nodes.filter((node) => !isNewUrl || node.chainId !== chainId),
     }))
-    await navigate(paths.chain(chain.chainId))
+    if (!wanted) await navigate(paths.chain(chain.chainId))
   }
 
   return (
     <SettingsForm
-      defaults={editing ? toValues(editing) : EMPTY}
+      defaults={editing ? toValues(editing) : { ...EMPTY, name: wanted ?? '' }}
       submitLabel={t(editing ? 'chains.add.save' : 'chains.add.submit')}
       save={save}
     >
       <div className="field-row">
         <TextInput {...field('name')} />
-        <TextInput {...field('chainId')} {...fromNode} validation={[isNew]} />
+        {!wanted && <TextInput {...field('chainId')} {...fromNode} validation={[isNew]} />}
       </div>
       <TextInput
         {...field('rpc')}

@@ -1,8 +1,11 @@
-import { createContext, type ReactNode, useContext, useMemo, useState } from 'react'
+import { createContext, type ReactNode, useCallback, useContext, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ChainConfig } from '../../core/chain/config'
+import { FindChainContext } from '../../state/connection'
+import { useStore } from '../../state/useStore'
 import { useConfig } from '../useConfig'
 import { listChains, type ShippedChain } from './listChains'
+import { allowedChains, isNamed, loadChain } from './namedChains'
 import { type OwnSettings, readOwnSettings, writeOwnSettings } from './ownSettings'
 
 type Chains = {
@@ -46,5 +49,18 @@ export function ChainsProvider({ shipped, children }: { shipped: ShippedChain[];
     [deployed, own, shipped, t],
   )
 
-  return <ChainsContext.Provider value={value}>{children}</ChainsContext.Provider>
+  const allowed = useStore(allowedChains)
+  const findChain = useCallback(
+    async (id: string) => {
+      const listed = listChains(deployed, own, shipped).find(({ chainId }) => chainId === id)
+      return listed && isNamed(listed, own, allowed) ? loadChain(listed, own) : undefined
+    },
+    [deployed, own, shipped, allowed],
+  )
+
+  return (
+    <ChainsContext.Provider value={value}>
+      <FindChainContext.Provider value={findChain}>{children}</FindChainContext.Provider>
+    </ChainsContext.Provider>
+  )
 }

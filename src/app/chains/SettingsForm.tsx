@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react'
+import { type FormEvent, type ReactNode, useState } from 'react'
 import { type DefaultValues, type FieldValues, FormProvider, useForm } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../core/cosmos/errorMessage'
@@ -31,9 +31,15 @@ export function SettingsForm<Values extends FieldValues>({
     await save(values).catch((error: unknown) => setProblem(errorMessage(error)))
   }
 
+  function onSubmit(event: FormEvent) {
+    // React passes the event on through a portal, to a draft's form that may have opened this one.
+    event.stopPropagation()
+    void form.handleSubmit(submit)(event)
+  }
+
   return (
     <FormProvider {...form}>
-      <form className="stack settings-form" noValidate onSubmit={form.handleSubmit(submit)}>
+      <form className="stack settings-form" noValidate onSubmit={onSubmit}>
         {children}
         {problem && (
           <Notice tone="danger">

@@ -2,9 +2,8 @@ import type { ChainSummary } from '../../core/chain/config'
 import { createRpc } from '../../core/chain/rpc/createRpc'
 import { queryContractInfo } from '../../core/chain/wasm'
 import { addressPrefix } from '../../core/cosmos/address'
-import { recentDaos } from '../home/recentDaos'
 import { useChains } from './ChainsProvider'
-import { ownNodeOf, withOwnNode } from './listChains'
+import { allowedChains, isNamed, loadChain } from './namedChains'
 
 /** `silent` are the chains whose nodes did not answer. */
 export type Holders = { holding: ChainSummary[]; silent: ChainSummary[] }
@@ -16,18 +15,15 @@ export type Holders = { holding: ChainSummary[]; silent: ChainSummary[] }
 export function useChainsHolding(picked: string | undefined): (address: string) => Promise<Holders> {
   const { chains, own } = useChains()
   return async (address) => {
-    const named = [picked, ...[...own.nodes, ...recentDaos()].map(({ chainId }) => chainId)]
     const fitting = chains.filter(
       (chain) =>
-        chain.bech32Prefix === addressPrefix(address) && ('rpc' in chain || named.includes(chain.chainId)),
+        chain.bech32Prefix === addressPrefix(address) &&
+        (chain.chainId === picked || isNamed(chain, own, allowedChains.read())),
     )
     if (fitting.length < 2) return { holding: fitting, silent: [] }
     const answers = await Promise.allSettled(
       fitting.map(async (listed) => {
-        const { chainId, rpc } = withOwnNode(
-          'rpc' in listed ? listed : await listed.load(),
-          ownNodeOf(own, listed.chainId),
-        )
+        const { chainId, rpc } = await loadChain(listed, own)
         return queryContractInfo(
           createRpc({ chainId, endpoints: rpc, attempts: 3, timeoutMs: 3_000 }),
           address,

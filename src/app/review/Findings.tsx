@@ -1,12 +1,16 @@
-import type { ReactNode } from 'react'
+import { lazy, type ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import { actionName, type ActionPlace } from '../../cards/actionName'
 import type { Gap } from '../../core/chain/gaps'
+import { chainToName } from '../../core/remote/Unreached'
 import { gapPhrase } from '../../core/review/reviewText'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Disclosure } from '../../ui/Disclosure'
 import { SafeText } from '../../ui/SafeText'
+import { ScriptBoundary } from '../shell/Boundary'
 import { PhraseText, WarningText } from './PhraseText'
+
+const NameChain = lazy(() => import('../remote/NameChain'))
 
 type Props = { warnings: Warning[]; gaps?: Gap[]; places?: ActionPlace[] }
 
@@ -46,6 +50,11 @@ export function Findings({ warnings, gaps = [], places }: Props) {
         <li key={`gap/${same[0].code}`} data-gap={same[0].code}>
           <span className="tag warning">{t('review.severity.gap')}</span>{' '}
           <FirstOf items={same} line={gapLine} />
+          {[...new Set(same.flatMap((gap) => chainToName(gap) ?? []))].map((chainId) => (
+            <ScriptBoundary key={chainId}>
+              <NameChain chainId={chainId} />
+            </ScriptBoundary>
+          ))}
         </li>
       ))}
       {gaps.some(({ unanswered, code }) => unanswered && code !== 'simulation') && (

@@ -27,7 +27,7 @@ export function useReviewers() {
 }
 
 export async function reviewInPage(
-  { rpc, chain, signal }: ReadingTools,
+  { rpc, chain, findChain, signal }: ReadingTools,
   { plugins, namedInBooks }: Reviewers,
   request: ReviewRequest,
   onProgress?: (review: Review) => void,
@@ -37,7 +37,7 @@ export async function reviewInPage(
     import('../../actions/plugged/reviewOptions'),
   ])
   const options = { ...reviewOptions(chain, plugins, i18next.t), namedInBooks, onProgress, signal }
-  return runReview({ rpc, chain, voterSample }, request, options)
+  return runReview({ rpc, chain, findChain, voterSample }, request, options)
 }
 
 const reviewReading = chainReading<Review, [Reviewers, ReviewRequest]>(

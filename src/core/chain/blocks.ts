@@ -3,7 +3,9 @@ import { isQueryError } from './errors'
 import { parseAnswer, parseStatus, time } from './rpc/answers'
 import type { Rpc } from './rpc/createRpc'
 
-const headerSchema = z.object({ header: z.nullish(z.object({ time })) })
+const headerSchema = z.object({
+  header: z.nullish(z.object({ time, next_validators_hash: z.optional(z.string()) })),
+})
 const blockSchema = z.object({ block: z.nullish(headerSchema) })
 
 /** The newest block, with its time in milliseconds. Asking also renews the checks for chain id and lag. */
@@ -14,8 +16,17 @@ export async function queryLatestBlock(rpc: Rpc): Promise<{ height: number; time
 
 /** A block's time in milliseconds, or null where the node no longer has the block, or does not have it yet. */
 export async function queryBlockTime(rpc: Rpc, height: number): Promise<number | null> {
+  return (await queryKeptHeader(rpc, height))?.time ?? null
+}
+
+/** The hash of the validators of the block after `height`, in lower-case hex. Null where the node lacks the block. */
+export async function queryNextValidators(rpc: Rpc, height: number): Promise<string | null> {
+  return (await queryKeptHeader(rpc, height))?.next_validators_hash?.toLowerCase() ?? null
+}
+
+async function queryKeptHeader(rpc: Rpc, height: number) {
   try {
-    return (await queryHeader(rpc, { height: String(height) }))?.header?.time ?? null
+    return (await queryHeader(rpc, { height: String(height) }))?.header
   } catch (error) {
     const isAhead = isQueryError(error, 'other') && /current blockchain height/.test(error.log)
     if (isAhead || isQueryError(error, 'pruned', 'notFound')) return null

@@ -3,6 +3,9 @@ export class NodeError extends Error {
   override readonly name = 'NodeError'
 }
 
+/** A node answered, and serves another chain than the one that it was named for. */
+export class WrongChainError extends NodeError {}
+
 export type QueryErrorKind =
   | 'notFound'
   | 'noSuchContract'

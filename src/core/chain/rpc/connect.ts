@@ -12,3 +12,15 @@ export function connect(chain: ChainConfig): Rpc {
   clients.set(connectionKey(chain), rpc)
   return rpc
 }
+
+/** Gives up on a dead node in about 3 seconds, and on a silent one in about 12. */
+const BRIEF_PATIENCE = { timeoutMs: 5_000, attempts: 6, giveUpMs: 8_000 }
+
+/** The same for a chain that is only looked at from another, where nobody should wait out an outage. */
+export function connectRemote(chain: ChainConfig): Rpc {
+  const key = `remote ${connectionKey(chain)}`
+  const rpc =
+    clients.get(key) ?? createRpc({ chainId: chain.chainId, endpoints: chain.rpc, ...BRIEF_PATIENCE })
+  clients.set(key, rpc)
+  return rpc
+}

@@ -1,4 +1,4 @@
-import { NodeError } from '../errors'
+import { NodeError, WrongChainError } from '../errors'
 import { asForbidden, asUnsearchable, createLacks, isHistory, isSearch } from './abilities'
 import { parseStatus } from './answers'
 import { createBatcher } from './createBatcher'
@@ -38,7 +38,7 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
     const node = parseStatus(answer)
     verified = node.chainId === chainId
     endpoint.wrongChain = verified ? undefined : node.chainId
-    if (!verified) throw new NodeError(`It serves the chain "${node.chainId}", not "${chainId}"`)
+    if (!verified) throw new WrongChainError(`It serves the chain "${node.chainId}", not "${chainId}"`)
     endpoint.latestBlockTime = node.time
     endpoint.lag = describeLag(node, maxBlockAgeMs)
     return answer
