@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto'
 import { DirectSecp256k1Wallet } from '@cosmjs/proto-signing'
-import { addressOf, bothCoins, type GenesisAccount, PREFIX } from '../../src/devnet/seed/devChain'
+import {
+  addressOf,
+  bothCoins,
+  type GenesisAccount,
+  PREFIX,
+  STAKING_DENOM,
+} from '../../src/devnet/seed/devChain'
 
 /** Each worker of a run pays from a faucet of its own, so that no two race for a sequence number. */
 export function faucetWallet(worker: number) {
@@ -10,11 +16,14 @@ export function faucetWallet(worker: number) {
   )
 }
 
-export function faucetAccounts(workers: number): Promise<GenesisAccount[]> {
+export function faucetAccounts(workers: number, { hasStaking = false } = {}): Promise<GenesisAccount[]> {
   return Promise.all(
     Array.from({ length: workers }, async (_, index) => ({
       address: await addressOf(await faucetWallet(index + 1)),
-      coins: bothCoins('1000000000000000000'),
+      coins: [
+        ...(hasStaking ? [{ denom: STAKING_DENOM, amount: '100000000000' }] : []),
+        ...bothCoins('1000000000000000000'),
+      ],
     })),
   )
 }

@@ -14,7 +14,10 @@ declare module 'vitest' {
 export default async function setupNode(project: TestProject) {
   const kind = project.name as NodeKind
   const workers = Math.max(availableParallelism(), project.vitest.config.maxWorkers ?? 0)
-  const { seed, stop } = await startNode(kind, await faucetAccounts(workers))
+  const { seed, stop } = await startNode(
+    kind,
+    await faucetAccounts(workers, { hasStaking: kind === 'wasmd' }),
+  )
   project.provide('node', { kind, seed })
   return stop
 }

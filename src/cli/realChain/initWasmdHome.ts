@@ -5,7 +5,12 @@ import { type GenesisAccount, WASMD_CHAIN_ID } from '../../devnet/seed/devChain'
 import { runProgram } from '../runProgram'
 import { WASMD_PATH } from './buildWasmd'
 
-type Genesis = { app_state: { auth: { accounts: unknown[] }; bank: { balances: unknown[] } } }
+type Genesis = {
+  app_state: { auth: { accounts: unknown[] }; bank: { balances: unknown[] }; gov: { params: object } }
+}
+
+/** The validator never votes, so anyone who stakes a little decides, and need not wait two days for it. */
+const GOV_PARAMS = { voting_period: '60s', expedited_voting_period: '5s', quorum: '0.001' }
 
 /** Makes `home` the directory of a new chain with one validator and these accounts. */
 export async function initWasmdHome(home: string, accounts: GenesisAccount[]): Promise<void> {
@@ -16,7 +21,7 @@ export async function initWasmdHome(home: string, accounts: GenesisAccount[]): P
   await wasmd('init', 'docket', '--chain-id', WASMD_CHAIN_ID, '--default-denom', 'stake')
   const key = await wasmd('keys', 'add', 'validator', '--output', 'json', ...keyring)
   const validator = (JSON.parse(key) as { address: string }).address
-  await addAccounts(join(home, 'config/genesis.json'), [
+  await editGenesis(join(home, 'config/genesis.json'), [
     { address: validator, coins: [{ denom: 'stake', amount: '1000000000' }] },
     ...accounts,
   ])
@@ -34,10 +39,11 @@ export async function initWasmdHome(home: string, accounts: GenesisAccount[]): P
   await wasmd('genesis', 'collect-gentxs')
 }
 
-/** Does the work of `add-genesis-account`, which would start wasmd once for each. */
-async function addAccounts(path: string, accounts: GenesisAccount[]): Promise<void> {
+/** Also does the work of `add-genesis-account`, which would start wasmd once for each. */
+async function editGenesis(path: string, accounts: GenesisAccount[]): Promise<void> {
   const genesis = JSON.parse(await readFile(path, 'utf8')) as Genesis
-  const { auth, bank } = genesis.app_state
+  const { auth, bank, gov } = genesis.app_state
+  Object.assign(gov.params, GOV_PARAMS)
   for (const [index, { address, coins }] of accounts.entries()) {
     auth.accounts.push({
       '@type': '/cosmos.auth.v1beta1.BaseAccount',
