@@ -15,6 +15,9 @@ const retry = process.env.CI ? 1 : 0
 /** Suites that start a node of another kind, or with other settings, than the shared ones. */
 const OWN_NODE = 'tests/browser/ownNode/*.test.ts'
 
+/** Suites that share two chains and relay between them. */
+const PAIR = 'tests/{chain,browser}/pair/*.test.ts'
+
 /** Suites that go through a whole catalogue, run the compiler or start the command. They would treble the quick run. */
 const SWEEPS = [
   'tests/cli/{command,plugins}.test.ts',
@@ -33,7 +36,7 @@ const onNode = (
   test: {
     name: kind,
     include,
-    exclude: [...exclude, OWN_NODE],
+    exclude: [...exclude, OWN_NODE, PAIR],
     globalSetup: ['tests/support/setupNode.ts'],
     expect: { poll: { timeout: 30_000 } },
     retry,
@@ -77,6 +80,17 @@ export default defineConfig({
         test: {
           name: 'own-node',
           include: [OWN_NODE],
+          expect: { poll: { timeout: 30_000 } },
+          retry,
+          ...timeouts,
+        },
+      },
+      {
+        plugins: plugins(),
+        test: {
+          name: 'pair',
+          include: [PAIR],
+          globalSetup: ['tests/support/pair/setupPair.ts'],
           expect: { poll: { timeout: 30_000 } },
           retry,
           ...timeouts,

@@ -6,8 +6,8 @@ import { EXAMPLE_PLUGIN_URLS } from './plugins/examplePlugins'
 import { readConfigFile } from './readConfigFile'
 import { readWasmFile, storeWasm } from './wasmFiles'
 
-/** Starts a chain of our own, which runs for as long as the process does. */
-export type StartChain = () => Promise<ChainConfig>
+/** Starts a chain of our own, or several, which run for as long as the process does. */
+export type StartChain = () => Promise<ChainConfig | [ChainConfig, ...ChainConfig[]]>
 
 /** The settings that the flags start from. */
 export function baseConfig(flags: Flags): DocketConfig {
@@ -28,15 +28,17 @@ export async function servedConfig(
   }
   if (hasOwnChains && !flags.rpc) return base
   const contracts = flags.wasm.map(readWasmFile)
-  const first = flags.rpc
+  const started = flags.rpc
     ? await (await import('./chainAtRpc')).chainAtRpc(flags.rpc, base.chains)
-    : await storeWasm(await start(), contracts)
+    : await start()
+  const [first, ...others] = Array.isArray(started) ? started : [started]
+  const own = [flags.rpc ? first : await storeWasm(first, contracts), ...others]
   // Settings that list plugins get those alone.
   const plugins = base.plugins ?? (flags.rpc ? undefined : EXAMPLE_PLUGIN_URLS)
   return {
     ...base,
     plugins,
-    chains: [first, ...base.chains.filter(({ chainId }) => chainId !== first.chainId)],
+    chains: [...own, ...base.chains.filter(({ chainId }) => !own.some((chain) => chain.chainId === chainId))],
   }
 }
 

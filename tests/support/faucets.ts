@@ -9,10 +9,10 @@ import {
 } from '../../src/devnet/seed/devChain'
 
 /** Each worker of a run pays from a faucet of its own, so that no two race for a sequence number. */
-export function faucetWallet(worker: number) {
+export function faucetWallet(worker: number, prefix = PREFIX) {
   return DirectSecp256k1Wallet.fromKey(
     createHash('sha256').update(`docket faucet ${worker}`).digest(),
-    PREFIX,
+    prefix,
   )
 }
 

@@ -1,6 +1,6 @@
 import { runCommand } from '../runCommand'
 import { buildContracts } from '../realChain/buildContracts'
-import { buildWasmd } from '../realChain/buildWasmd'
+import { buildWasmd, FAR_WASMD } from '../realChain/buildWasmd'
 import { listContracts } from '../realChain/contractCatalog'
 
 /** `npm run build:chain [-- NAME...]`: compiles wasmd and the named contracts, or all of them. */
@@ -12,4 +12,5 @@ runCommand(async () => {
 
   await buildContracts(contracts.filter(({ name }) => names.length === 0 || names.includes(name)))
   await buildWasmd()
+  if (names.length === 0) await buildWasmd(FAR_WASMD)
 })

@@ -17,8 +17,8 @@ export function builtContracts(needed = SEED_CONTRACTS): ContractSource | undefi
   return { real: true, bytecode }
 }
 
-export function requireBuiltContracts(): ContractSource {
-  const source = builtContracts()
+export function requireBuiltContracts(needed = SEED_CONTRACTS): ContractSource {
+  const source = builtContracts(needed)
   if (!source) throw new Error('The real contracts are not built. Run: npm run build:chain')
   return source
 }

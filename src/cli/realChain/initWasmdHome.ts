@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { type GenesisAccount, WASMD_CHAIN_ID } from '../../devnet/seed/devChain'
+import type { GenesisAccount } from '../../devnet/seed/devChain'
 import { runProgram } from '../runProgram'
-import { WASMD_PATH } from './buildWasmd'
+import { WASMD } from './buildWasmd'
 
 type Genesis = {
   app_state: { auth: { accounts: unknown[] }; bank: { balances: unknown[] }; gov: { params: object } }
@@ -13,12 +13,16 @@ type Genesis = {
 const GOV_PARAMS = { voting_period: '60s', expedited_voting_period: '5s', quorum: '0.001' }
 
 /** Makes `home` the directory of a new chain with one validator and these accounts. */
-export async function initWasmdHome(home: string, accounts: GenesisAccount[]): Promise<void> {
-  if (!existsSync(WASMD_PATH)) throw new Error('wasmd is not built. Run: npm run build:chain')
-  const wasmd = (...args: string[]) => runProgram(WASMD_PATH, [...args, '--home', home])
+export async function initWasmdHome(
+  home: string,
+  accounts: GenesisAccount[],
+  { path, chainId } = WASMD,
+): Promise<void> {
+  if (!existsSync(path)) throw new Error('wasmd is not built. Run: npm run build:chain')
+  const wasmd = (...args: string[]) => runProgram(path, [...args, '--home', home])
   const keyring = ['--keyring-backend', 'test']
 
-  await wasmd('init', 'docket', '--chain-id', WASMD_CHAIN_ID, '--default-denom', 'stake')
+  await wasmd('init', 'docket', '--chain-id', chainId, '--default-denom', 'stake')
   const key = await wasmd('keys', 'add', 'validator', '--output', 'json', ...keyring)
   const validator = (JSON.parse(key) as { address: string }).address
   await editGenesis(join(home, 'config/genesis.json'), [
@@ -31,7 +35,7 @@ export async function initWasmdHome(home: string, accounts: GenesisAccount[]): P
     'validator',
     '1000000000stake',
     '--chain-id',
-    WASMD_CHAIN_ID,
+    chainId,
     '--ip',
     '127.0.0.1',
     ...keyring,

@@ -45,8 +45,8 @@ export const DEV_ACCOUNTS = [
 
 export type GenesisAccount = { address: string; coins: Coin[] }
 
-export function walletOf(mnemonic: string): Promise<OfflineDirectSigner> {
-  return DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix: PREFIX })
+export function walletOf(mnemonic: string, prefix = PREFIX): Promise<OfflineDirectSigner> {
+  return DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix })
 }
 
 export async function addressOf(wallet: OfflineDirectSigner): Promise<string> {
