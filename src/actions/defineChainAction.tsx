@@ -1,3 +1,4 @@
+import { createContext, useContext } from 'react'
 import type { ChainModule } from '../core/chain/modules'
 import type { DataOf, Fields } from '../core/read/Field'
 import { requireCodecs } from '../forms/protobuf/requireCodecs'
@@ -14,6 +15,9 @@ type Definition<F extends Fields> = ActionDefinition<F> &
     /** True where the component shows the signer among its own fields, and `signer` is not used. */
     showsSigner?: boolean
   }
+
+/** True for the messages of a Polytone account: a note cannot parse the native spellings of staking or rewards. */
+export const NeedsProtobufContext = createContext(false)
 
 /** `defineAction` for a `defineChainSpec`. It adds the signer and the choice of spelling to the card. */
 export function defineChainAction<F extends Fields>(
@@ -40,6 +44,9 @@ export function defineChainAction<F extends Fields>(
       },
     ...definition,
     Component: WithEnvelope,
-    useDefaults: () => ({ spelling: safestSpelling(options, spellings), ...useDefaults() }),
+    useDefaults: () => ({
+      spelling: useContext(NeedsProtobufContext) ? 'stargate' : safestSpelling(options, spellings),
+      ...useDefaults(),
+    }),
   })
 }

@@ -18,10 +18,16 @@ import { QueryCache } from './QueryCache'
 import { useOptional } from './useOptional'
 import { LOOK_MS, watchChain } from './watchChain'
 
-type Props = { chain: ChainConfig; rpc?: Rpc; children: ReactNode }
+type Props = {
+  chain: ChainConfig
+  rpc?: Rpc
+  /** False where a page may have many roots for one chain, whose pollers would add up. */
+  isPolled?: boolean
+  children: ReactNode
+}
 
 /** Holds all state of one chain. Nothing contacts that chain's nodes until this is mounted. */
-export function ChainRoot({ chain, rpc = connect(chain), children }: Props) {
+export function ChainRoot({ chain, rpc = connect(chain), isPolled = true, children }: Props) {
   const finder = useRef(useContext(FindChainContext))
   const findChain: FindChain = (chainId) => finder.current(chainId)
   return (
@@ -31,14 +37,14 @@ export function ChainRoot({ chain, rpc = connect(chain), children }: Props) {
         set(connectionAtom, { chain, rpc, findChain, cache: new QueryCache(rpc) })
       }
     >
-      <Watcher finder={finder} />
+      <Watcher finder={finder} isPolled={isPolled} />
       {children}
     </RecoilRoot>
   )
 }
 
 /** Joins the cache to Recoil, and runs the chain's one poller. */
-function Watcher({ finder }: { finder: MutableRefObject<FindChain> }) {
+function Watcher({ finder, isPolled }: { finder: MutableRefObject<FindChain>; isPolled: boolean }) {
   const { chain, rpc, cache } = useRecoilValue(connectionAtom)
   // Recoil makes this function anew on each render, though it always reads the current store.
   const { current: infoOf } = useRef(useGetRecoilValueInfo_UNSTABLE())
@@ -63,6 +69,7 @@ function Watcher({ finder }: { finder: MutableRefObject<FindChain> }) {
   }, [cache, infoOf, notify])
 
   useEffect(() => {
+    if (!isPolled) return
     const look = watchChain(rpc, cache)
     let looking: Promise<void> | undefined
     function lookIfShown() {
@@ -74,7 +81,7 @@ function Watcher({ finder }: { finder: MutableRefObject<FindChain> }) {
       clearInterval(timer)
       document.removeEventListener('visibilitychange', lookIfShown)
     }
-  }, [rpc, cache])
+  }, [rpc, cache, isPolled])
 
   const findChain = useContext(FindChainContext)
   useEffect(() => {

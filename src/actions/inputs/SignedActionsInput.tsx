@@ -8,12 +8,14 @@ type Props = {
   /** The input for the account that the nested actions run as. */
   signer: InputProps
   messages: InputProps
-  remote?: boolean
+  /** The connection, where they run on another chain. */
+  via?: string
   suggestions?: { address: string; note?: string }[]
 }
 
 /** Edits or shows the two fields of a `nestedMessages` shape. */
-export function SignedActionsInput({ signer, messages, remote, suggestions }: Props) {
+export function SignedActionsInput({ signer, messages, via, suggestions }: Props) {
+  const remote = via !== undefined
   const address = useWatch({ name: signer.fieldName }) as string
   const msgs = useWatch({ name: `${messages.fieldName}.msgs` }) as NestedActions['msgs']
   // Protobuf messages name their own signer, which cannot be read where their type is unknown.
@@ -26,7 +28,7 @@ export function SignedActionsInput({ signer, messages, remote, suggestions }: Pr
         prefix={remote ? null : undefined}
         suggestions={suggestions}
       />
-      <NestedActionsInput {...messages} sender={address} remote={remote} />
+      <NestedActionsInput {...messages} sender={address} remote={remote} via={via} />
     </>
   )
 }

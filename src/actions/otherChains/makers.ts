@@ -1,13 +1,28 @@
 import { lazy } from 'react'
+import { CONNECTION_ID } from '../../core/chain/ibc'
+import { interchainAccountSelector } from '../../state/chainModules'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
+import { useLocal } from '../lookups/useLocal'
 import { useRelayerFees } from './ibcTransfer/relayerFees'
 import { ibcTransferSpec } from './ibcTransfer/spec'
 import { useDefaultTimeout } from './ibcTransfer/timeout'
+import { icaExecuteSpec } from './icaExecute/spec'
 import { polytoneExecuteSpec } from './polytoneExecute/spec'
 import { registerIcaSpec } from './registerIca/spec'
+import { useHasPolytone, useInterchainChoices, usePolytoneChoices } from './remoteAccounts'
 
-export { makeIcaExecuteAction } from './icaExecute'
+export const makeIcaExecuteAction = actionMaker(icaExecuteSpec, {
+  Icon: emoji('📡'),
+  Component: lazy(() => import('./icaExecute/Component')),
+  category: 'otherChains',
+  module: 'interchainAccounts',
+  useChoices: useInterchainChoices,
+  useLive: ({ signer: owner, connection }) =>
+    useLocal(
+      owner !== '' && CONNECTION_ID.test(connection) && interchainAccountSelector({ owner, connection }),
+    ),
+})
 
 export const makeIbcTransferAction = actionMaker(ibcTransferSpec, {
   Icon: emoji('🛰️'),
@@ -21,7 +36,8 @@ export const makePolytoneExecuteAction = actionMaker(polytoneExecuteSpec, {
   Icon: emoji('🛰️'),
   category: 'otherChains',
   Component: lazy(() => import('./polytoneExecute/Component')),
-  hidden: ({ codeIds }) => codeIds?.['polytone-note'] === undefined,
+  useOffered: useHasPolytone,
+  useChoices: usePolytoneChoices,
 })
 
 export const makeRegisterIcaAction = actionMaker(registerIcaSpec, {

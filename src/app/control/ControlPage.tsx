@@ -5,6 +5,7 @@ import { useControl } from '../../state/ours/useOurs'
 import { Notice } from '../../ui/Notice'
 import { DaoFrame } from '../dao/DaoFrame'
 import { useDao } from '../dao/useDao'
+import { RemoteAccountsPanel } from '../remote/RemoteAccountsPanel'
 import { Panel } from '../shell/Panel'
 import { ReadingView } from '../shell/ReadingView'
 import { RefreshButton } from '../shell/RefreshButton'
@@ -40,6 +41,7 @@ export default function ControlPage() {
                 )}
               </ReadingView>
             </Panel>
+            <RemoteAccountsPanel ours={ours} listsPowers />
             {ours && (
               <Panel title={t('control.contracts')}>
                 <Contracts ours={ours} />
@@ -70,7 +72,7 @@ export default function ControlPage() {
   )
 }
 
-function Lead({ ours: { powers, contracts, missed, block } }: { ours: Ours }) {
+function Lead({ ours: { powers, contracts, remote, missed, block } }: { ours: Ours }) {
   const { t } = useTranslation()
   const outsiders = new Set(
     powers.flatMap(({ holder, isOutsider, kind }) => (isOutsider && kind !== 'governance' ? holder : [])),
@@ -81,7 +83,10 @@ function Lead({ ours: { powers, contracts, missed, block } }: { ours: Ours }) {
         <strong>
           {t(outsiders.size > 0 ? 'control.lead' : 'control.leadNone', { count: outsiders.size })}
         </strong>{' '}
-        <span className="muted">{t('control.scope', { count: contracts.length, height: block.height })}</span>
+        <span className="muted">
+          {t('control.scope', { count: contracts.length, height: block.height })}
+          {remote.length > 0 && ` ${t('remote.apart')}`}
+        </span>
       </p>
       {missed.some(({ code }) => ['unanswered', 'stopped', 'history', 'storage'].includes(code)) && (
         <Notice tone="warning">{t('control.incomplete')}</Notice>

@@ -2,6 +2,7 @@ import type { TFunction } from 'i18next'
 import { type ReactNode, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { selectorFamily, waitForAll } from 'recoil'
+import { OwnAccountsContext } from '../../actions/otherChains/remoteAccounts'
 import { type Holding, sameToken, type Token, type TokenRef } from '../../core/cosmos/token'
 import type { Dao } from '../../core/daos/types'
 import { posesAsListed } from '../../core/names/vouchFor'
@@ -14,6 +15,7 @@ import { useOurs } from '../../state/ours/useOurs'
 import { tokenSelector } from '../../state/tokens'
 import { useOptional } from '../../state/useOptional'
 import { type Display, DisplayContext, useDisplay } from '../../ui/DisplayContext'
+import { useChainName } from '../remote/useChainName'
 import { OursDisplay } from './OursDisplay'
 
 const tokensSelector = selectorFamily<Token[], TokenRef[]>({
@@ -30,7 +32,13 @@ export function OursPickers({ dao, children }: { dao: Dao; children: ReactNode }
   const { t } = useTranslation()
   const outer = useDisplay()
   const chain = useChain()
-  const ours = useOurs(dao).value
+  const { value: ours, failure } = useOurs(dao)
+  const nameOf = useChainName()
+  const own = useMemo(() => {
+    const found = ours?.remote ?? (failure && [])
+    const accounts = found?.map((account) => ({ ...account, chainName: nameOf(account.chainId) }))
+    return { chainId: chain.chainId, dao: dao.address, accounts }
+  }, [ours, failure, nameOf, chain, dao])
 
   const display = useMemo((): Display => {
     const held = ours?.contracts[0]?.balances ?? []
@@ -63,7 +71,7 @@ export function OursPickers({ dao, children }: { dao: Dao; children: ReactNode }
   return (
     <DisplayContext.Provider value={display}>
       <OursDisplay ours={ours} isDraft>
-        {children}
+        <OwnAccountsContext.Provider value={own}>{children}</OwnAccountsContext.Provider>
       </OursDisplay>
     </DisplayContext.Provider>
   )

@@ -1,6 +1,7 @@
+import { lazy } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Outlet, useParams } from 'react-router'
-import { SenderScopeContext } from '../../editor/nested/SenderScope'
+import { RemoteScopeContext, SenderScopeContext } from '../../editor/nested/SenderScope'
 import { AnySenderScope } from '../../actions/senders/AnySenderScope'
 import { ChainRoot } from '../../state/ChainRoot'
 import { HaltedNotice } from '../chains/HaltedNotice'
@@ -14,6 +15,8 @@ import { FailedPage } from './FailedPage'
 import { NotFoundPage } from './NotFoundPage'
 import { Shell } from './Shell'
 import { WalletSwitcher } from './WalletSwitcher'
+
+const RemoteScope = lazy(() => import('../remote/RemoteScope'))
 
 /** Connects the pages below it to the chain that the route names. */
 export function ChainLayout() {
@@ -40,9 +43,11 @@ export function ChainLayout() {
         <HaltedNotice chain={chain} />
         <Boundary key={address} lines={6} isPage>
           <SenderScopeContext.Provider value={AnySenderScope}>
-            <NamesProvider>
-              <Outlet />
-            </NamesProvider>
+            <RemoteScopeContext.Provider value={RemoteScope}>
+              <NamesProvider>
+                <Outlet />
+              </NamesProvider>
+            </RemoteScopeContext.Provider>
           </SenderScopeContext.Provider>
         </Boundary>
       </Shell>

@@ -7,6 +7,7 @@ import { OursDisplay } from '../control/OursDisplay'
 import { DaoFrame } from '../dao/DaoFrame'
 import { useDao } from '../dao/useDao'
 import { PluginSlot } from '../plugins/PluginSlot'
+import { RemoteAccountsPanel } from '../remote/RemoteAccountsPanel'
 import { Panel } from '../shell/Panel'
 import { ReadingPanel, ReadingView } from '../shell/ReadingView'
 import { RefreshButton } from '../shell/RefreshButton'
@@ -43,6 +44,7 @@ export default function TreasuryPage() {
                 {(value) => <Tokens treasury={value.treasury} ours={ours.value} />}
               </ReadingView>
             </Panel>
+            <RemoteAccountsPanel ours={ours.value} />
             <Positions reading={ours} />
             <StakePanel />
             <VestsPanel />

@@ -7,6 +7,7 @@ import { lookUpDao } from '../../core/daos/lookUpDao'
 import { readDaoLink } from '../../core/daos/readDaoLink'
 import { memoryCache } from '../../core/history/Cache'
 import { hasUnanswered, queryControl } from '../../core/ours/queryOurs'
+import { isUnanswered } from '../../core/ours/remoteHoldings'
 import { powerSentence } from '../../core/ours/sentences'
 import { inert, section } from '../../headless/markdown'
 import { CHAIN_FLAGS, CHAIN_USAGE, chooseChain } from '../chooseChain'
@@ -18,6 +19,7 @@ import { readArguments, usageError } from '../readArguments'
 import { readJsonFile } from '../readConfigFile'
 import { controlMarkdown } from './controlMarkdown'
 import { changeSentence, findChanges } from './findChanges'
+import { queryRemoteReports, remoteChanges, remoteJson } from './remoteReport'
 import { type Snapshot, snapshotSchema } from './snapshot'
 import { describeTokens, terminalWords } from './terminalWords'
 
@@ -31,7 +33,7 @@ DAO DAO link, or an address.
   --add ADDRESS   also look at this contract, which the search does not find by itself; may be repeated
 ${CHAIN_USAGE}
 
-Exit codes: 0 done, 1 could not run, 2 it differs from --against, 3 the node left part of it unanswered.`
+Exit codes: 0 done, 1 could not run, 2 it differs from --against, 3 a node left part of it unanswered.`
 
 const KINDS = { ...CHAIN_FLAGS, json: 'switch', against: 'value', add: 'values' } as const
 
@@ -55,33 +57,43 @@ export async function run(args: string[]): Promise<void> {
   const view = await queryControl(rpc, dao, {
     cache: memoryCache(),
     added: [...added, ...addedBefore],
+    notes: chain.polytoneNotes,
     positions: true,
   })
   const { ours, decisiveness } = view
-  const [changes, tokens] = await Promise.all([
+  const quote = flags.json ? oneLine : inert
+  const [atHome, tokens, remote] = await Promise.all([
     before && findChanges(rpc, before, ours),
     describeTokens(client, ours, before),
+    queryRemoteReports(client, ours, quote),
   ])
-  process.exitCode = changes?.length ? 2 : hasUnanswered(ours) ? 3 : 0
 
   const positions = ours.positions.map(({ contract, label }) => ({ address: contract, label }))
   const labelled = [...(before?.contracts ?? []), ...positions, ...ours.claimed, ...ours.contracts]
-  const words = terminalWords(labelled, tokens, flags.json ? oneLine : inert)
+  const words = terminalWords(labelled, tokens, quote)
+  const differences = before && [
+    ...(atHome ?? []).map((change) => ({ ...change, text: changeSentence(change, words) })),
+    ...remoteChanges(before, remote),
+  ]
+  const isPartial =
+    hasUnanswered(ours) ||
+    remote.some((report) => isUnanswered(report) || report.unreached?.reason === 'otherChain')
+  process.exitCode = differences?.length ? 2 : isPartial ? 3 : 0
+
   if (flags.json) {
     const powers = ours.powers.map((power) => ({ ...power, text: powerSentence(power, words) }))
-    const differences = changes?.map((change) => ({ ...change, text: changeSentence(change, words) }))
     const head = { version: 1, chainId: chain.chainId, name: dao.name, differences }
-    return print(inertJson({ ...head, ...ours, powers, decisiveness, tokens }))
+    return print(
+      inertJson({ ...head, ...ours, powers, remote: remote.map(remoteJson), decisiveness, tokens }),
+    )
   }
-  const same = hasUnanswered(ours)
-    ? 'No difference was found in the part that the node answered.'
-    : 'Nothing differs.'
-  const compared = changes?.length ? changes.map((change) => `- ${changeSentence(change, words)}`) : [same]
+  const same = isPartial ? 'No difference was found in the part that the node answered.' : 'Nothing differs.'
+  const compared = differences?.length ? differences.map(({ text }) => `- ${text}`) : [same]
   const parts = [
     `# Control of ${inert(dao.name)}`,
     `${dao.address} on ${inert(chain.chainId)}, at block ${ours.block.height}.`,
-    ...section('Compared with the earlier output', changes ? compared : []),
-    ...controlMarkdown(view, words),
+    ...section('Compared with the earlier output', differences ? compared : []),
+    ...controlMarkdown(view, remote, words),
   ]
   print(parts.join('\n\n'))
 }

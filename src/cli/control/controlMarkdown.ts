@@ -10,24 +10,32 @@ import {
   remoteSentence,
   type Words,
 } from '../../core/ours/sentences'
+import { remoteGap } from '../../core/remote/Unreached'
 import { section } from '../../headless/markdown'
+import type { RemoteReport } from './remoteReport'
 
 /** The Control tab as Markdown paragraphs. `words` must already make the chain's text inert. */
-export function controlMarkdown({ ours, decisiveness }: ControlView, words: Words): string[] {
+export function controlMarkdown(
+  { ours, decisiveness }: ControlView,
+  remote: RemoteReport[],
+  words: Words,
+): string[] {
   const holders = (areOutsiders: boolean) =>
-    byHolder(ours.powers)
-      .filter(({ isOutsider }) => isOutsider === areOutsiders)
-      .flatMap(({ holder, powers }) => [
-        `- ${words.address(holder)}`,
-        ...powers.map((power) => powerLine(power, words)),
-      ])
+    holderLines(
+      ours.powers.filter(({ isOutsider }) => isOutsider === areOutsiders),
+      words,
+    )
   return [
-    ...section('What we control', [
-      ...ours.contracts.flatMap((contract) => contractLines(contract, words)),
-      ...ours.remote.map((account) => `- ${remoteSentence(account, words)}`),
-    ]),
+    ...section(
+      'What we control',
+      ours.contracts.flatMap((contract) => contractLines(contract, words)),
+    ),
     ...section('Who can act without a vote: outsiders', holders(true)),
     ...section('Who can act without a vote: our own contracts', holders(false)),
+    ...section(
+      'On other chains',
+      remote.flatMap((report) => remoteLines(report, words)),
+    ),
     ...section('Can we still decide?', decisiveness ? [decisivenessSentence(decisiveness, words)] : []),
     ...section(
       'What we have inside contracts',
@@ -48,6 +56,38 @@ function contractLines({ address, kind, codeId, controls, balances }: Controlled
       .filter(({ how }) => kind !== 'module' || how !== 'role')
       .map((control) => `  - ${controlSentence(control, words)}`),
     ...(balances.length > 0 ? [`  - It holds ${balances.map(words.amount).join(', ')}.`] : []),
+  ]
+}
+
+function holderLines(all: Power[], words: Words): string[] {
+  return byHolder(all).flatMap(({ holder, powers }) => [
+    `- ${words.address(holder)}`,
+    ...powers.map((power) => powerLine(power, words)),
+  ])
+}
+
+function remoteLines(report: RemoteReport, homeWords: Words): string[] {
+  const { account, words } = report
+  const chain = account.chainId ? words.text?.(account.chainId) : 'an unknown chain'
+  const head = `- ${words.address(account.address)} on ${chain}. ${remoteSentence(account, homeWords)}`
+  return [head, ...heldLines(report).map((line) => `  ${line}`)]
+}
+
+function heldLines({ value, unreached, words }: RemoteReport): string[] {
+  const { t, text = String } = words
+  if (unreached) {
+    const { code, subject = '', reason } = remoteGap(unreached)
+    const way = unreached.reason === 'notNamed' && `Name one with --remote ${text(subject)}=URL.`
+    const sentences = [t(`review.gaps.${code}`, { subject: text(subject) }), reason && text(reason), way]
+    return [`- ${sentences.filter(Boolean).join(' ')}`]
+  }
+  const { isConfirmed, balances, staked, powers, missed } = value
+  if (!isConfirmed) return [`- ${t('remote.unconfirmed')}`]
+  return [
+    balances.length > 0 ? `- It holds ${balances.map(words.amount).join(', ')}.` : `- ${t('remote.empty')}`,
+    ...(staked.length > 0 ? [`- It has staked ${staked.map(words.amount).join(', ')}.`] : []),
+    ...holderLines(powers, words),
+    ...missed.map((one) => `- ${missedSentence(one, words)}`),
   ]
 }
 

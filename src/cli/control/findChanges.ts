@@ -60,15 +60,23 @@ export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promis
   const added = now.contracts.filter(
     ({ address }) => !before.contracts.some((old) => old.address === address),
   )
-  const earlier = new Map(before.powers.map((power) => [power.id, power]))
-  const standing = new Set(now.powers.map(({ id }) => id))
-  const gone = before.powers.filter(
-    ({ id, over, asset, holder }) => !standing.has(id) && isAnswered(over, asset, holder),
-  )
   return [
     ...ofContracts.flat(),
     ...added.map(({ address }): Change => ({ kind: 'contractAdded', contract: address })),
-    ...now.powers.flatMap((power) => powerChange(earlier.get(power.id), power) ?? []),
+    ...powerChanges(before.powers, now.powers, ({ over, asset, holder }) => isAnswered(over, asset, holder)),
+  ]
+}
+
+export function powerChanges(
+  before: EarlierPower[],
+  now: Power[],
+  isAnswered: (power: EarlierPower) => boolean,
+): Change[] {
+  const earlier = new Map(before.map((power) => [power.id, power]))
+  const standing = new Set(now.map(({ id }) => id))
+  const gone = before.filter((power) => !standing.has(power.id) && isAnswered(power))
+  return [
+    ...now.flatMap((power) => powerChange(earlier.get(power.id), power) ?? []),
     ...gone.map((power): Change => ({ kind: 'powerGone', power })),
   ]
 }

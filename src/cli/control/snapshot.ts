@@ -11,6 +11,25 @@ const amounts = z.array(
   }),
 )
 
+const powers = z.array(
+  z.object({
+    id: z.string(),
+    kind: z.enum(POWER_KINDS),
+    // A contract may store any text as the holder of a subkey or an allowance.
+    holder: z.string(),
+    over: address,
+    asset: z.optional(z.string()),
+    detail: z.optional(z.string()),
+    limit: z.optional(amounts),
+    expires: z.optional(
+      z.union([
+        z.object({ at_time: z.string().check(z.regex(/^\d+$/)) }),
+        z.object({ at_height: z.number() }),
+      ]),
+    ),
+  }),
+)
+
 /** The part of `Ours` that is compared between two looks. Balances move all the time, and are no part of it. */
 export const snapshotSchema = z.object({
   contracts: z.array(
@@ -26,28 +45,13 @@ export const snapshotSchema = z.object({
       ),
     }),
   ),
-  powers: z.array(
-    z.object({
-      id: z.string(),
-      kind: z.enum(POWER_KINDS),
-      // A contract may store any text as the holder of a subkey or an allowance.
-      holder: z.string(),
-      over: address,
-      asset: z.optional(z.string()),
-      detail: z.optional(z.string()),
-      limit: z.optional(amounts),
-      expires: z.optional(
-        z.union([
-          z.object({ at_time: z.string().check(z.regex(/^\d+$/)) }),
-          z.object({ at_height: z.number() }),
-        ]),
-      ),
-    }),
-  ),
+  powers,
+  /** An account has `powers` where its chain was read. */
+  remote: z.optional(z.array(z.object({ via: z.string(), powers: z.optional(powers) }))),
 })
 
 export type Snapshot = z.output<typeof snapshotSchema>
 
-export function toSnapshot(ours: Ours): Snapshot {
-  return snapshotSchema.parse(ours)
+export function toSnapshot({ contracts, powers }: Ours): Snapshot {
+  return snapshotSchema.parse({ contracts, powers })
 }

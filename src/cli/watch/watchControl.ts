@@ -28,7 +28,12 @@ export async function lookAtControl(
   last: ToldControl | undefined,
   isFresh = false,
 ): Promise<{ lines: string[]; record: ToldControl }> {
-  const { ours, executed } = await queryWithHistory(client.rpc, dao, { cache, isFresh }, false)
+  const { ours, executed } = await queryWithHistory(
+    client.rpc,
+    dao,
+    { cache, isFresh, notes: client.chain.polytoneNotes },
+    false,
+  )
   const { height, time } = ours.block
   if (last && last.time > time && last.height > height && last.height - height <= MOST_BLOCKS_BEHIND)
     return { lines: [], record: last }

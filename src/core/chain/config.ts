@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { isAddress } from '../cosmos/address'
 import { schemaSourceSchema } from './schemaSource'
 
 const text = z.string().check(z.minLength(1, 'must not be empty'))
@@ -38,6 +39,10 @@ export const chainConfigSchema = z.object({
     z.array(
       z.object({ id: z.string().check(z.regex(/^channel-\d+$/, 'must be such as "channel-0"')), name: text }),
     ),
+  ),
+  /** The Polytone notes on this chain that the deployment vouches for. */
+  polytoneNotes: z.optional(
+    z.array(z.string().check(z.refine((note) => isAddress(note), "must be a contract's address"))),
   ),
   devAccounts: z.optional(z.array(z.object({ name: text, mnemonic: text }))),
 })

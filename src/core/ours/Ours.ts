@@ -95,6 +95,8 @@ export type Power = {
   isTotal?: boolean
   /** True where it is enough to act or to decide for the whole DAO. */
   reachesDao?: boolean
+  /** The account of ours on another chain that it is enough to take. */
+  reachesRemote?: string
   /** The token or the contract on whose word it rests, where no vote has dealt with that one. Anyone can arrange these. */
   unvoted?: string
   /** True for a role held by a contract that `over` may merely call, and would not work without. */
@@ -120,8 +122,18 @@ export type Position = {
   cameBack?: TokenAmount[]
 }
 
-/** An account of the DAO on another chain. What stands over it there is not read. */
-export type RemoteAccount = { address: string; kind: 'polytone' | 'interchain'; via: string }
+/** An account of the DAO on another chain, as the home chain knows it. `queryRemoteHoldings` reads it there. */
+export type RemoteAccount = {
+  address: string
+  kind: 'polytone' | 'interchain'
+  /** The note, or the connection. */
+  via: string
+  connection: string
+  /** What the connection claims. Empty where it leads to no CometBFT chain. */
+  chainId: string
+  /** The note's counterpart on the other chain. */
+  voice?: string
+}
 
 /** Something that the search may have missed. `code` names a string under `ours.missed`. */
 export type Missed = {
@@ -136,6 +148,7 @@ export type Missed = {
     | 'notOurs'
     | 'turnout'
     | 'transfers'
+    | 'interchainItem'
   subject?: string
   count?: number
   /** The cause, verbatim. */

@@ -14,7 +14,7 @@ import { MOST_LOOKED_AT } from './followContracts'
 import { answeringFrom, type Answers, recheckRecords, stillTrue } from './keptAnswers'
 import { leadsOf } from './leads'
 import type { Decisiveness, Ours } from './Ours'
-import { queryRemoteAccounts } from './queryRemote'
+import { queryRemoteAccounts, type Sought, withNoteAdmins } from './queryRemote'
 import { type Search, startSearch } from './Search'
 import { withOrigins } from './since'
 import { withFlows } from './withFlows'
@@ -23,6 +23,8 @@ export type OursOptions = {
   cache: Cache
   /** Contracts that a member says are ours. */
   added?: string[]
+  /** The Polytone notes that the config vouches for. */
+  notes?: string[]
   /** Also what our accounts have inside contracts, which costs the DAO's history of transfers. */
   positions?: boolean
   /** True to ask the node for all state anew, and take only the history from the cache. */
@@ -34,7 +36,14 @@ export type OursOptions = {
 export type ControlView = { ours: Ours; decisiveness: Decisiveness | null }
 
 /** `handedOver` is oldest first, and `isCut` where events that gave us contracts were left unread. */
-type Kept = { block: Block; answers: Answers; contracts: string[]; handedOver: string[]; isCut: boolean }
+type Kept = {
+  block: Block
+  answers: Answers
+  contracts: string[]
+  handedOver: string[]
+  isCut: boolean
+  sought?: Sought
+}
 
 const HANDOVER_TXS = 50
 
@@ -54,7 +63,7 @@ export async function queryControl(rpc: Rpc, dao: Dao, options: OursOptions): Pr
 
 /** Also gives the executed proposals that it went by, newest first. */
 export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions, asksTurnout: boolean) {
-  const { cache, added, positions = false, isFresh, showsPowers = true } = options
+  const { cache, added, notes, positions = false, isFresh, showsPowers = true } = options
   const prefix = addressPrefix(dao.address)
   const key = `ours/2/${dao.address}`
   const { block, all } = await listProposals(rpc, dao, cache)
@@ -74,9 +83,19 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const node = answeringFrom(rpc, answers, prefix, (contract) => !passesOn.includes(contract))
 
   const leads = { ...leadsOf(executed, prefix), added, handedOver: handovers.handedOver }
-  const [found, remote, decisiveness] = await Promise.all([
+  // A core's items and a note's accounts depend on that contract alone.
+  const remoteSearch = startSearch(
+    answeringFrom(rpc, answers, prefix, () => true),
+    dao.address,
+    block,
+  )
+  const [found, { accounts: remote, sought }, decisiveness] = await Promise.all([
     findOurs(node, dao, block, leads, { positions }),
-    queryRemoteAccounts(search, dao.address, executed),
+    queryRemoteAccounts(remoteSearch, dao.address, {
+      executed,
+      notes,
+      sought: isFresh ? undefined : kept?.sought,
+    }),
     asksTurnout
       ? queryDecisiveness(node, dao).catch((error: unknown) => {
           search.missed.push({ code: 'turnout', reason: errorMessage(error) })
@@ -85,17 +104,18 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
       : null,
   ])
   const contracts = found.contracts.map(({ address }) => address)
-  await cache.set(key, { block, answers, contracts, ...handovers } satisfies Kept)
+  await cache.set(key, { block, answers, contracts, sought, ...handovers } satisfies Kept)
 
   if (isCutShort(all) || readableModules(dao).length < dao.proposalModules.length)
     search.missed.push({ code: 'history' })
   if (handovers.isCut) search.missed.push({ code: 'list', subject: dao.address })
   const held = positions ? await withFlows(search, dao, cache, found, leads.called ?? []) : found.positions
+  const powers = await withNoteAdmins(search, found, remote)
   const ours = {
-    ...withOrigins(found, executed, prefix),
+    ...withOrigins({ ...found, powers }, executed, prefix),
     positions: held,
     remote,
-    missed: [...found.missed, ...search.missed],
+    missed: [...found.missed, ...search.missed, ...remoteSearch.missed],
   }
   return { ours, decisiveness, executed }
 }

@@ -26,11 +26,12 @@ const quoted = (text: string, words: Words) => words.text?.(text) ?? text
 
 /** What the holder can do. It has no subject, since powers are listed by holder. */
 export function powerSentence(
-  power: Pick<Power, 'kind' | 'over' | 'asset' | 'detail' | 'limit'>,
+  power: Pick<Power, 'kind' | 'over' | 'asset' | 'detail' | 'limit' | 'reachesRemote'>,
   words: Words,
 ): string {
   const { kind, over, asset = '', detail = '', limit } = power
   const hasLimitedForm = limit && ['authz', 'minter', 'subkey', 'feeGrant'].includes(kind)
+  if (kind === 'governance' && power.reachesRemote) return words.t('ours.power.governance_remote')
   return words.t(`ours.power.${kind}${hasLimitedForm ? '_limited' : ''}`, {
     over: words.address(over),
     asset: asset.includes('/') || asset === '' ? quoted(asset, words) : words.address(asset),
@@ -40,12 +41,15 @@ export function powerSentence(
 }
 
 export function powerNotes(
-  { kind, reachesDao, through, atStake, expires, since, unvoted }: Power,
+  { kind, reachesDao, reachesRemote, through, atStake, expires, since, unvoted }: Power,
   words: Words,
 ): string[] {
   const { t } = words
   const notes = [
     reachesDao && kind !== 'governance' && t('ours.note.reachesDao'),
+    reachesRemote &&
+      kind !== 'governance' &&
+      t('ours.note.reachesRemote', { account: words.address(reachesRemote) }),
     through.length > 0 &&
       t('ours.note.through', { contracts: through.map((one) => words.address(one)).join(' → ') }),
     atStake.length > 0 && t('ours.note.atStake', { amounts: amountsText(atStake, words) }),
@@ -63,16 +67,15 @@ export function controlSentence({ by, how, role = '' }: Control, words: Words): 
 /** `ours.missed.always` belongs before these. */
 export function missedSentence({ code, subject, count, reason = '' }: Missed, words: Words): string {
   const values = {
-    subject: subject ? words.address(subject) : '',
+    subject: !subject ? '' : code === 'interchainItem' ? quoted(subject, words) : words.address(subject),
     number: count,
     reason: quoted(reason, words),
   }
   return words.t(`ours.missed.${code}`, values)
 }
 
-export function remoteSentence({ kind, address, via }: RemoteAccount, words: Words): string {
-  const route = kind === 'polytone' ? words.address(via) : via
-  return words.t(`ours.remote.${kind}`, { address: quoted(address, words), via: route })
+export function remoteSentence({ kind, via }: RemoteAccount, words: Words): string {
+  return words.t(`ours.remote.${kind}`, { via: kind === 'polytone' ? words.address(via) : via })
 }
 
 export function decisivenessSentence(decisiveness: Decisiveness, { t, language = 'en' }: Words): string {

@@ -15,6 +15,18 @@ export type SenderScopeProps = {
 /** Offers the actions of any sender. The adapters fill it in, since only they can tell a DAO from a wallet. */
 export const SenderScopeContext = createContext<ComponentType<SenderScopeProps> | undefined>(undefined)
 
+export type RemoteScopeProps = {
+  /** The connection or the Polytone note by which the messages travel. */
+  via: string
+  /** Who sends them there. Empty for a note, whose voice decides that. */
+  sender: string
+  isEditing: boolean
+  children: ReactNode
+}
+
+/** Gives cards the actions, names and balances of another chain. The app fills it in, since only it knows other chains. */
+export const RemoteScopeContext = createContext<ComponentType<RemoteScopeProps> | undefined>(undefined)
+
 /** On another chain, this chain's names and decimals would describe the wrong things. */
 const REMOTE: Display = {
   bech32Prefix: '',

@@ -10,15 +10,15 @@ type Extras = Pick<OursOptions, 'positions' | 'showsPowers'>
 
 const controlReading = chainReading(
   'control',
-  ({ rpc, cache, isAsked }, { dao, added }: Search) =>
-    queryControl(rpc, dao, { cache, added, isFresh: isAsked }),
+  ({ rpc, chain, cache, isAsked }, { dao, added }: Search) =>
+    queryControl(rpc, dao, { cache, added, notes: chain.polytoneNotes, isFresh: isAsked }),
   { isIncomplete: ({ ours }) => hasUnanswered(ours) },
 )
 
 const oursReading = chainReading(
   'ours',
-  ({ rpc, cache, isAsked }, { dao, ...options }: Search & Extras) =>
-    queryOurs(rpc, dao, { ...options, cache, isFresh: isAsked }),
+  ({ rpc, chain, cache, isAsked }, { dao, ...options }: Search & Extras) =>
+    queryOurs(rpc, dao, { ...options, cache, notes: chain.polytoneNotes, isFresh: isAsked }),
   { isIncomplete: hasUnanswered },
 )
 

@@ -2,16 +2,14 @@ import { SecondsInput } from '../../../ui/inputs/DurationInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { ConnectionInput } from '../ibcInputs'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
-import type { ActionComponentProps } from '../../types'
+import type { LiveProps } from '../../lookups/withLive'
 import { useActionForm } from '../../useActionForm'
 import type { IcaExecuteData } from './spec'
 
-type Props = ActionComponentProps<IcaExecuteData> & {
-  /** The signer's account on this connection, as the chain has it. */
-  registered?: string | null
-}
+/** `live` is the signer's account on this connection, as the chain has it. */
+type Props = LiveProps<IcaExecuteData, string | null>
 
-export default function IcaExecuteComponent({ registered, ...props }: Props) {
+export default function IcaExecuteComponent({ live: registered, ...props }: Props) {
   const { field, lead } = useActionForm(props)
 
   return (
@@ -22,7 +20,7 @@ export default function IcaExecuteComponent({ registered, ...props }: Props) {
         signer={field('account')}
         messages={field('messages')}
         suggestions={registered ? [{ address: registered }] : undefined}
-        remote
+        via={props.data.connection}
       />
       <TextInput {...field('memo')} required={false} />
       <SecondsInput {...field('timeout')} />

@@ -26,7 +26,7 @@ export default function PolytoneExecuteComponent(props: ActionComponentProps<Pol
           <TextInput {...field('tag')} required={false} validation={[isBase64]} />
         </>
       )}
-      <NestedActionsInput {...field('nested')} sender="" remote />
+      <NestedActionsInput {...field('nested')} sender="" remote via={note} />
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { distinctBy } from '../../cosmos/distinctBy'
 import { isExpired } from '../../cosmos/expiration'
 import { isKind } from '../../daos/contractKinds'
-import { moduleAccounts } from '../../names/moduleAccounts'
+import { govAccount } from '../../gov/ChainProposal'
 import { upTo } from '../amounts'
 import { canSendAnything, type Member, modulesOf, roleName } from '../decideOurs'
 import type { Followed } from '../followContracts'
@@ -52,11 +52,12 @@ export async function findPowers(search: Search, found: Found, asksChain: boolea
   const direct = toPowers(search, found, grants)
   const all = distinctBy([...direct, ...indirectPowers(search, found, direct)], ({ id }) => id)
 
-  const [gov] = [...moduleAccounts(search.prefix)].find(([, name]) => name === 'gov') ?? []
-  const governance: Grant[] = gov
-    ? [{ kind: 'governance', holder: gov, over: dao.address, reachesDao: true }]
-    : []
-  return [...all, ...toPowers(search, found, governance)].sort(inListOrder)
+  const governance = { ...governanceOver(dao.address, search.prefix), reachesDao: true }
+  return [...all, ...toPowers(search, found, [governance])].sort(inListOrder)
+}
+
+export function governanceOver(over: string, prefix: string): Grant {
+  return { kind: 'governance', holder: govAccount(prefix), over }
 }
 
 /** What stands over a contract that only claims to be ours. Nothing of ours is known to be in it. */
@@ -160,7 +161,7 @@ function toPowers({ block }: Search, found: Found, grants: Grant[]): Power[] {
   })
 }
 
-function withId(power: Omit<Power, 'id'>): Power {
+export function withId(power: Omit<Power, 'id'>): Power {
   const { kind, holder, over, asset = '', detail = '', through } = power
   return { ...power, id: [kind, holder, over, asset, detail, ...through].join('|') }
 }
@@ -199,7 +200,7 @@ function indirectPowers({ missed }: Search, { dao, reads }: Found, direct: Power
 }
 
 /** The chain's governance is always there, so it comes last among the outsiders, but for what anyone can add. */
-function inListOrder(a: Power, b: Power): number {
+export function inListOrder(a: Power, b: Power): number {
   const rank = ({ kind }: Power) => POWER_KINDS.indexOf(kind)
   return (
     Number(b.isOutsider) - Number(a.isOutsider) ||
