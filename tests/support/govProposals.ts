@@ -1,6 +1,5 @@
 import { QueryProposalRequest, QueryProposalResponse } from 'cosmjs-types/cosmos/gov/v1/query'
 import { QueryValidatorsRequest, QueryValidatorsResponse } from 'cosmjs-types/cosmos/staking/v1beta1/query'
-import { MsgDeposit } from 'cosmjs-types/cosmos/gov/v1/tx'
 import { vi } from 'vitest'
 import { abciQuery } from '../../src/core/chain/rpc/abciQuery'
 import { createRpc } from '../../src/core/chain/rpc/createRpc'
@@ -33,7 +32,6 @@ export async function govVoter() {
   const rpc = createRpc({ chainId: chain.config.chainId, endpoints: [chain.rpcUrl] })
   const account = await chain.newAccount([stake(2_000_000_000), ...bothCoins('10000000000')])
   const { address } = account
-  account.client.registry.register(MsgDeposit.typeUrl, MsgDeposit)
   const { validators } = await abciQuery(rpc, {
     path: '/cosmos.staking.v1beta1.Query/Validators',
     request: QueryValidatorsRequest.encode(QueryValidatorsRequest.fromPartial({})),
@@ -64,22 +62,20 @@ export async function govVoter() {
 
   /** Starts these votes in one block, and votes in each. */
   function open(ids: string[], choice: keyof typeof OPTIONS | null = 'yes') {
-    const messages = ids
-      .map(BigInt)
-      .flatMap((proposalId) => [
-        {
-          typeUrl: MsgDeposit.typeUrl,
-          value: { proposalId, depositor: address, amount: [stake(WHOLE_DEPOSIT)] },
-        },
-        ...(choice
-          ? [
-              {
-                typeUrl: '/cosmos.gov.v1.MsgVote',
-                value: { proposalId, voter: address, option: OPTIONS[choice] },
-              },
-            ]
-          : []),
-      ])
+    const messages = ids.map(BigInt).flatMap((proposalId) => [
+      {
+        typeUrl: '/cosmos.gov.v1.MsgDeposit',
+        value: { proposalId, depositor: address, amount: [stake(WHOLE_DEPOSIT)] },
+      },
+      ...(choice
+        ? [
+            {
+              typeUrl: '/cosmos.gov.v1.MsgVote',
+              value: { proposalId, voter: address, option: OPTIONS[choice] },
+            },
+          ]
+        : []),
+    ])
     return transact(account, messages)
   }
 

@@ -3,6 +3,7 @@ import { useRecoilValue } from 'recoil'
 import { actionName, type ActionPlace } from '../../cards/actionName'
 import { type ReviewState } from '../../state/review/ReviewState'
 import { mayStillRun, type ReviewRequest } from '../../core/review/Review'
+import { outcomeOf } from '../../core/review/simulation/outcomeOf'
 import type { SimulationResult } from '../../core/review/simulation/SimulationResult'
 import { connectionAtom } from '../../state/connection'
 import { useBalanceSignals } from '../../state/daos/signals'
@@ -32,7 +33,7 @@ function LiveResult({ request, state: { review, failure, busy }, places }: Props
   // The sender's balances are what most often changes a result.
   useBalanceSignals(request.sender, Object.values(review?.tokens ?? {}))
   const result =
-    failure === undefined ? review?.simulation : { outcome: 'unchecked' as const, reason: failure }
+    failure === undefined ? review && outcomeOf(review) : { outcome: 'unchecked' as const, reason: failure }
   const height = result?.outcome !== 'unchecked' && review?.baseline
 
   // One element throughout, so that a screen reader announces the result when it replaces the wait.
@@ -43,7 +44,7 @@ function LiveResult({ request, state: { review, failure, busy }, places }: Props
       </div>
       {result && (
         <span className="simulation-age" aria-live="off">
-          {height && t('review.simulation.asOf', { height })}{' '}
+          {height && t(`review.simulation.${request.keyless ? 'keyless' : 'asOf'}`, { height })}{' '}
           <button
             type="button"
             className="link"

@@ -21,13 +21,13 @@ export type EarlierInBlock = {
   unfinished: TxEvent[]
 }
 
-/** What a block did before a place in it. A node keeps its state only between blocks, so no query shows this. */
+/** What a block did before a place in it, or before its end. A node keeps its state only between blocks, so no query shows this. */
 export async function queryEarlierInBlock(
   rpc: Rpc,
   height: number,
-  place: PlaceInBlock,
+  place?: PlaceInBlock,
 ): Promise<EarlierInBlock> {
-  const isOwn = ({ hash }: Tx) => hash === place.hash
+  const isOwn = ({ hash }: Tx) => hash === place?.hash
   const found = await search(rpc, TXS, `tx.height=${height}`, {
     most: MOST_TXS,
     order: 'asc',
@@ -36,14 +36,17 @@ export async function queryEarlierInBlock(
   if (!found) throw new QueryError(0, `No node lists the transactions of block ${height}`, 'unsupported')
   const earlier: EarlierInBlock = { events: [], messages: [], unfinished: [] }
   for (const tx of found.lack === 'refused' ? [] : found.items) {
-    const events = isOwn(tx) ? tx.events.slice(0, place.event) : tx.events
+    const events = isOwn(tx) ? tx.events.slice(0, place?.event) : tx.events
     const messages = messagesOf({ ...tx, events }, tx.signed)
     if (isOwn(tx)) earlier.unfinished = messages.pop()?.events ?? []
     earlier.events = earlier.events.concat(events)
     earlier.messages.push(...messages)
     if (isOwn(tx)) return earlier
   }
-  throw new NodeError(`The node does not list block ${height} up to the transaction ${place.hash}`)
+  if (!place && !found.lack) return earlier
+  throw new NodeError(
+    `The node does not list block ${height} up to ${place ? `the transaction ${place.hash}` : 'its end'}`,
+  )
 }
 
 /** The chain opens each message's events with this one, which no contract can emit. */

@@ -9,10 +9,15 @@ const MAX_CODE_BYTES = 32 * 2 ** 20
 
 /** The SHA-256 that the chain will record for this upload, gzipped or not. Null where it is not WebAssembly. */
 export async function uploadChecksum(upload: Uint8Array): Promise<string | null> {
-  const code = startsWith(upload, GZIP_START)
-    ? await through(new DecompressionStream('gzip'), upload).catch(() => null)
-    : upload
+  const code = await unpackCode(upload)
   return code && startsWith(code, WASM_START) ? toHex(sha256(code)) : null
+}
+
+/** An upload's own bytes, unless it is gzipped. Null where it then does not unpack. */
+export async function unpackCode(upload: Uint8Array): Promise<Uint8Array | null> {
+  return startsWith(upload, GZIP_START)
+    ? through(new DecompressionStream('gzip'), upload).catch(() => null)
+    : upload
 }
 
 /** Nodes take requests of about a megabyte, which many contracts fit only when gzipped. */

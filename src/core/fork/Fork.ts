@@ -55,7 +55,8 @@ export class Fork {
   context({ store, block }: World, hooks: Partial<Platform> = {}): Context {
     const { prefix } = this
     const { contractAddressBytes } = traitsOf(block.chainId)
-    const platform = { prefix, contractAddressBytes, findStandIn: this.state.findStandIn, ...hooks }
+    const { findStandIn, unpackUpload } = this.state
+    const platform = { prefix, contractAddressBytes, findStandIn, unpackUpload, ...hooks }
     return createContext(platform, new Store(store), block, FORK_LIMITS.gas)
   }
 

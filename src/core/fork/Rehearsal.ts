@@ -6,6 +6,7 @@ import type { TokenRef } from '../cosmos/token'
 import type { RunAccounts } from '../review/accounting/OursInReview'
 import type { BalanceChange } from '../review/effects/Effects'
 import type { Governance } from '../review/governance/Governance'
+import type { EventSpan } from '../review/simulation/SimulationResult'
 import type { Migration } from './migration/Migration'
 
 /** A message, and those that its contract sent in turn. */
@@ -21,6 +22,8 @@ export type Call = {
   reason?: string
   /** The name of a message that the fork passed over: a chain module's, or one that it could not finish. */
   skipped?: string
+  /** The id of the code that it uploads. */
+  uploaded?: string
 }
 
 /** Stored bytes: as text where they are UTF-8, which JSON is. */
@@ -75,6 +78,8 @@ export type Performance = {
 export type CodeFacts = {
   checksum: string
   uploader: string
+  /** True where the list uploads it. */
+  isNew?: true
   /** `source` is the list that says so. */
   release?: { name: string; version?: string; source: 'checksum' | 'settings' }
 }
@@ -114,6 +119,8 @@ export type Observation = {
   now: Performance
   /** The runs at the earliest and the latest time of execution, where they differ from `now`. */
   later: Performance[]
+  /** Only for a sender that no node can simulate, and where every message ran: the events of the run now. */
+  spans?: EventSpan[]
   /** The times that were tried. */
   times: number[]
   contracts: Record<string, ContractFacts>
@@ -141,6 +148,8 @@ export type Rehearsal =
       isReplay: boolean
       /** False where the node gave nothing to compare with. */
       isCompared: boolean
+      /** True where that is because no node can simulate the sender. */
+      isKeyless?: true
     } & Observation)
   | { status: 'unavailable'; cause: 'disagrees' | 'pruned' | 'node' | 'limit' | 'error'; detail: string }
 

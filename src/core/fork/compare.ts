@@ -38,7 +38,8 @@ export function disagreement(
   }
 
   const own = ofContracts(events)
-  const [ours, theirs] = [own.map(spell), withoutHooks(ofContracts(witness.events.map(asOnWasmd))).map(spell)]
+  const ours = own.map(spell)
+  const theirs = withoutHooks(ofContracts(witness.events.map(asOnWasmd)), ours).map(spell)
   const starts = witness.isExcerpt ? [...theirs.keys(), 0] : [0]
   const firstOther = starts.map((start) => ours.findIndex((event, index) => event !== theirs[start + index]))
   if (!firstOther.includes(-1)) {
@@ -89,11 +90,12 @@ function ofContracts(events: TxEvent[]): TxEvent[] {
 /**
  * Less the calls that the chain makes itself, such as a rate limit's or a token's hook: each is a `sudo`, followed by
  * that contract's own events. A call that such a contract makes in turn stays, since the fork has not seen what it does.
+ * So does a `sudo` that is among the fork's `own` events.
  */
-function withoutHooks(events: TxEvent[]): TxEvent[] {
+function withoutHooks(events: TxEvent[], own: string[]): TxEvent[] {
   let isInHook = false
-  return events.filter(({ type }) => {
-    if (!type.startsWith('wasm')) isInHook = type === 'sudo'
+  return events.filter((event) => {
+    if (!event.type.startsWith('wasm')) isInHook = event.type === 'sudo' && !own.includes(spell(event))
     return !isInHook
   })
 }

@@ -1,3 +1,6 @@
+import { nullIfAbsent } from '../chain/errors'
+import { moduleQuery } from '../chain/moduleQuery'
+import { bytesField, uint64Field } from '../chain/protobuf'
 import { jsonAt } from '../cosmos/json'
 import type { Duration, Expiration } from '../cosmos/expiration'
 import type { BlockInfo } from '../vm/sdk/context'
@@ -5,15 +8,20 @@ import { afterDuration, afterExpiration } from './clock'
 import { storedItem } from './drill/ownContracts'
 import type { Fork, World } from './Fork'
 
-/** A vote that is under way, or that a draft would begin in `module`. */
-export type Vote = { ends: Expiration; timelock?: Duration; opensUntil?: Expiration } | { module: string }
+/** A vote that is under way, or that a draft would begin in `module` or in the chain's governance. */
+export type Vote =
+  { ends: Expiration; timelock?: Duration; opensUntil?: Expiration } | { module: string } | 'governance'
 
 /** The earliest block in which the vote lets the list run, and the one after its last day. None that is now. */
 export async function laterBlocks(fork: Fork, world: World, vote: Vote | undefined): Promise<BlockInfo[]> {
   if (!vote) return []
   const now = world.block
   let blocks: BlockInfo[]
-  if ('module' in vote) {
+  if (vote === 'governance') {
+    const params = await nullIfAbsent(moduleQuery(fork.node, '/cosmos.gov.v1.Query/Params', { 1: 'voting' }))
+    const period = params ? uint64Field(bytesField(bytesField(params, 1), 1), 1) : 0n
+    blocks = [afterDuration(now, { time: Number(period) })]
+  } else if ('module' in vote) {
     const config = await fork.settle(
       () => storedItem(world, vote.module, 'config_v2') ?? storedItem(world, vote.module, 'config'),
     )

@@ -3,7 +3,9 @@ import type { Gap } from '../chain/gaps'
 import { sameJson } from '../cosmos/json'
 import type { Dao } from '../daos/types'
 import { accountFor } from '../review/accounting/accountFor'
+import { accountFromOutside } from '../review/accounting/accountFromOutside'
 import type { Statement } from '../review/accounting/statements'
+import type { Viewpoint } from '../review/gov/Viewpoint'
 import type { BlockInfo } from '../vm/sdk/context'
 import { netChanges } from './changes/values'
 import { describeContracts } from './code/describeContracts'
@@ -18,7 +20,7 @@ import { laterBlocks, type Vote, waitingBlocks } from './laterBlocks'
 import { examineMigrations } from './migration/examineMigrations'
 import { prefetch } from './prefetch'
 import type { Observation, Progress } from './Rehearsal'
-import { allCalls } from './run/describeCall'
+import { allCalls, isWholeRun } from './run/describeCall'
 import { type List, perform, type Performed } from './run/perform'
 import { type Prelude, replayEarlier } from './run/replayEarlier'
 import { type JobHost, LimitError } from './worker/Job'
@@ -29,6 +31,8 @@ export type Script = {
   block: BlockInfo
   list: List
   dao?: Dao
+  /** Where `dao` does not send the list, and only looks on. */
+  seenBy?: Viewpoint
   vote?: Vote
   isReplay: boolean
   /** True for a proposal, which can be executed long after it has passed. */
@@ -42,13 +46,13 @@ export type Script = {
 
 /** The worker's part of a rehearsal. Its `events` are for comparing with the node's. */
 export async function observe(host: JobHost, script: Script): Promise<Observation & { events: TxEvent[] }> {
-  const { list, dao, isReplay, statements, proposedAt, dealtWith } = script
+  const { list, dao, seenBy, isReplay, statements, proposedAt, dealtWith } = script
   const report: (progress: Progress) => void = host.report
   const fork = new Fork(host, script.height)
 
   report('fetching')
   const gaps: Gap[] = []
-  const shared = { fork, list, dao, statements, proposedAt, dealtWith, gaps }
+  const shared = { fork, list, dao, seenBy, statements, proposedAt, dealtWith, gaps }
   // What is ours is asked again after the run, which then finds most of it fetched.
   const named = statements.flatMap(({ addresses }) => addresses)
   const warming = oursAmong({ ...shared, gaps: [] }, fork.world(script.block), named).catch(() => undefined)
@@ -62,7 +66,9 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   ])
   const judge = async (run: Performed, block: BlockInfo): Promise<Judged> => {
     const evidence = await gatherEvidence({ ...shared, deciding: own }, { ...start, block }, run)
-    const { findings, accounts } = await accountFor(evidence, run === performed)
+    const { findings, accounts } = await (seenBy
+      ? accountFromOutside(evidence, seenBy.positions)
+      : accountFor(evidence, run === performed))
     const ofFinished = findings.filter(({ position = -1 }) => !run.leftOut.includes(position))
     const performance = { ...run.performance, ours: accounts }
     return { ...run, performance, findings: [...findEndless(performance), ...ofFinished] }
@@ -92,6 +98,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const { findings, later } = compareRuns(
     now,
     tried.filter((run) => run !== undefined),
+    list.keyless === 'governance',
   )
   const triedBlocks = blocks.filter((_, index) => tried[index])
 
@@ -101,9 +108,12 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     describeContracts(fork, [start, ...runs.flatMap(({ worlds }) => worlds.slice(-1))], calls),
     withinLimits(examineMigrations(fork, host.rpc, start, performed, list.sender)),
   ])
+  const standsIn =
+    list.keyless && !isReplay && now.performance.outcome.name === 'succeeds' && isWholeRun(now.performance)
   const observation = {
     now: now.performance,
     later: later.map(({ performance }) => performance),
+    ...(standsIn && { spans: now.eventsByAction.map((events, at) => ({ from: at, to: at, events })) }),
     times: [
       ...new Set(
         [...triedBlocks, ...later.map(({ performance }) => performance.block)].map(({ time }) => time),

@@ -27,7 +27,7 @@ export async function prefetch(
     }
     const codeId = integerAt(fields, 'code_id') ?? integerAt(fields, 'new_code_id')
     if (codeId !== undefined && codeId < 2n ** 64n) loads.push(state.loadCode(String(codeId)))
-    if (jsonAt(msg, 'wasm', 'instantiate')) loads.push(state.loadInstanceCount())
+    if (jsonAt(msg, 'wasm', 'instantiate')) loads.push(state.loadCount('instance'))
   }
   await Promise.all(loads)
 }

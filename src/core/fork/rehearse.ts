@@ -16,8 +16,8 @@ import { disagreement, type Witness } from './compare'
 import type { Vote } from './laterBlocks'
 import { queryBlock } from './queryBlock'
 import { type Finding, observed, type Progress, type Rehearsal } from './Rehearsal'
-import { allCalls, targetOf } from './run/describeCall'
-import { type Prelude, preludeOf, touchedBy } from './run/replayEarlier'
+import { isWholeRun, targetOf } from './run/describeCall'
+import { type Prelude, preludeOf, queryPreludeAtEnd, touchedBy } from './run/replayEarlier'
 import { LimitError } from './worker/Job'
 import { runJob } from './worker/runJob'
 
@@ -58,7 +58,9 @@ async function rehearseLive(
   request: ReviewRequest,
   options: RehearsalOptions,
 ): Promise<Rehearsal> {
-  const simulation = options.simulation ?? simulateRun(client.rpc, request)
+  const simulation = request.keyless
+    ? Promise.resolve(undefined)
+    : (options.simulation ?? simulateRun(client.rpc, request))
   const block = await queryBlock(client.rpc)
   const first = await runAndCompare(client, request, options, block, simulation.then(toWitness))
   if (!needsSecondRun(first, request, await simulation.then(toWitness))) return first
@@ -114,7 +116,15 @@ async function replay(client: Client, request: ReviewRequest, options: Rehearsal
     ...touchedBy(events),
   ]
   const addresses = touched.filter((address) => address !== request.module?.address)
-  const prelude = earlier && preludeOf(earlier, addresses)
+  // The governance's account takes every deposit, and none of those bears on a proposal's messages.
+  const prelude =
+    request.keyless === 'governance'
+      ? await queryPreludeAtEnd(
+          client.rpc,
+          execution,
+          addresses.filter((one) => one !== request.sender),
+        )
+      : earlier && preludeOf(earlier, addresses)
   const first = await runAndCompare(client, request, options, block, witness, { prelude })
   if (!needsSecondRun(first, request, witness)) return first
   return orElse(first, options, () =>
@@ -130,7 +140,7 @@ async function runAndCompare(
   awaited: Witness | Promise<Witness>,
   { prelude, isSecond }: { prelude?: Prelude; isSecond?: boolean } = {},
 ): Promise<Rehearsal> {
-  const { msgs, sender, dao, module } = request
+  const { msgs, sender, dao, module, keyless, seenBy } = request
   const isReplay = !mayStillRun(request.stage)
   const height = block.height - Number(isReplay)
   // A plugin's adapter exists only in the page, so the worker is given its message.
@@ -139,8 +149,9 @@ async function runAndCompare(
   const script = {
     height,
     block,
-    list: { msgs, sender, hook, goesOnAfter: isSure ? ('failures' as const) : ('stops' as const) },
-    dao,
+    list: { msgs, sender, hook, keyless, goesOnAfter: isSure ? ('failures' as const) : ('stops' as const) },
+    dao: seenBy?.dao ?? dao,
+    seenBy,
     vote: voteOf(request),
     isReplay,
     prelude,
@@ -165,19 +176,17 @@ async function runAndCompare(
     return { status: 'unavailable', cause: 'disagrees', detail: differs.detail }
   }
   const isCompared = witness.outcome !== 'unchecked'
-  const isWhole =
-    now.outcome.name !== 'stops' &&
-    !now.actions.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
   // Where the node got to the end, it was only the fork's allowance that ran out.
   const findings = observation.findings.filter(
     ({ code, at }) => code !== 'neverEnds' || at !== undefined || witness.outcome !== 'succeeds',
   )
-  const status = isCompared && isWhole && !differs ? 'confirmed' : 'partial'
+  const status = isCompared && isWholeRun(now) && !differs ? 'confirmed' : 'partial'
   const rehearsal = {
     status,
     height,
     isReplay,
     isCompared,
+    ...(keyless && !isCompared && { isKeyless: true as const }),
     ...observation,
     findings,
     ...(differs && { disagreement: differs }),
@@ -198,7 +207,8 @@ function toWitness(result: SimulationResult | undefined): Witness {
   return { outcome: 'succeeds', events: result.spans.flatMap(({ events }) => events) }
 }
 
-function voteOf({ stage, module }: ReviewRequest): Vote | undefined {
+function voteOf({ stage, module, keyless }: ReviewRequest): Vote | undefined {
   if (stage.name === 'voting') return stage
+  if (stage.name === 'draft' && keyless === 'governance') return keyless
   return stage.name === 'draft' && module ? { module: module.address } : undefined
 }

@@ -3,7 +3,7 @@ import { normalizeAddress } from '../cosmos/address'
 import { fromBase64Json } from '../cosmos/base64Json'
 import { type CosmosMsg, openMsg } from '../cosmos/cosmosMsg'
 import { isBase64 } from '../cosmos/isBase64'
-import { isJsonObject, type Json, type JsonObject } from '../cosmos/json'
+import { isJsonObject, type Json, type JsonObject, parseJson } from '../cosmos/json'
 import { MSG_KINDS } from '../cosmos/msgShape'
 import { type Codecs, loadedCodecs } from '../cosmos/protobuf/loadCodecs'
 import { BYTES, TYPE } from '../cosmos/protobuf/OpenedAny'
@@ -78,7 +78,12 @@ function openProto(opened: JsonObject, outer: Place, codecs: Codecs): Opened {
     if (lists.at(-1)?.sender !== sender) lists.push({ msgs: [], sender, where })
     lists.at(-1)?.msgs.push(codecs.fromNestedAny(message, sender))
   }
-  return { steps: [opened, ...parts].map(stepOf), lists }
+  return { steps: [{ ...stepOf(opened), ...sudoCall(opened) }, ...parts.map(stepOf)], lists }
+}
+
+function sudoCall(opened: JsonObject): Pick<Step, 'call'> {
+  const text = opened[TYPE] === '/cosmwasm.wasm.v1.MsgSudoContract' ? textAt(opened, 'msg') : undefined
+  return text ? { call: toCall(textAt(opened, 'contract') ?? '', parseJson(text)) } : {}
 }
 
 /** The `Any`s in a protobuf message: the messages that it carries, and other parts such as a grant's terms. */

@@ -1,7 +1,8 @@
-import { normalizeAddress } from '../cosmos/address'
+import { addressPrefix, isAddress, normalizeAddress } from '../cosmos/address'
 import { type Json, jsonAt, listAt } from '../cosmos/json'
 import type { TokenRef } from '../cosmos/token'
 import { integerAt, objectAt, textAt } from '../cosmos/readJson'
+import { moduleAccounts } from '../names/moduleAccounts'
 import type { Step } from './Step'
 
 /** Tokens that a message names. `to` is absent where they are burned, staked or given to a new contract. */
@@ -21,7 +22,12 @@ export type Transfer = {
 export function statedTransfers(steps: Step[]): Transfer[] {
   return steps
     .filter((step) => !step.elsewhere)
-    .flatMap((step) => [...ofCoins(step), ...ofTokenFactory(step), ...ofTokenCall(step)])
+    .flatMap((step) => [
+      ...ofCoins(step),
+      ...ofPoolSpend(step),
+      ...ofTokenFactory(step),
+      ...ofTokenCall(step),
+    ])
 }
 
 function ofCoins({ position, path, sender, msg, call, proto }: Step): Transfer[] {
@@ -48,6 +54,21 @@ function ofCoins({ position, path, sender, msg, call, proto }: Step): Transfer[]
       jsonAt(msg, 'ibc', 'transfer', 'amount'),
     ]),
   ]
+}
+
+/** The chain's governance signs it, and the module that keeps the community pool pays. */
+function ofPoolSpend(step: Step): Transfer[] {
+  const { proto, sender } = step
+  const spend = proto?.typeUrl.endsWith('.MsgExecLegacyContent')
+    ? jsonAt(proto.value, 'content')
+    : proto?.value
+  const module = /^\/cosmos\.(distribution|protocolpool)\.\w+\.(Msg)?CommunityPoolSpend/.exec(
+    textAt(spend, '@type') ?? '',
+  )?.[1]
+  if (!module || !isAddress(sender)) return []
+  const [pool = ''] = [...moduleAccounts(addressPrefix(sender))].find(([, name]) => name === module) ?? []
+  const send = { to_address: textAt(spend, 'recipient'), amount: listAt(spend, 'amount') }
+  return ofCoins({ ...step, sender: pool, msg: { bank: { send } } })
 }
 
 function ofTokenFactory({ position, path, sender, proto }: Step): Transfer[] {

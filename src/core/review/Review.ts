@@ -14,13 +14,17 @@ import type { Change } from './changes/Change'
 import type { Undone } from './changes/queryUndone'
 import type { Effects } from './effects/Effects'
 import type { Governance } from './governance/Governance'
+import type { Touch, Viewpoint } from './gov/Viewpoint'
 import type { OtherPayment, Twin } from './history/queryOtherProposals'
 import type { ReplacedCode } from './queryReplacedCode'
 import type { EventSpan, SimulationResult } from './simulation/SimulationResult'
 import type { Warning } from './warnings/WarningCheck'
 
+/** A sender that no node can simulate: the chain's gov module, or an interchain account. The fork stands in. */
+export type Keyless = 'governance' | 'interchain'
+
 /** Messages, and who would run them. `sender` is empty where that is not known. */
-export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule }
+export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule; keyless?: Keyless }
 
 /** With its `place`, what came before it in the block is taken into account. */
 export type Execution = { height: number; events: TxEvent[]; place?: PlaceInBlock }
@@ -44,6 +48,8 @@ export type ReviewRequest = Run & {
   proposedAt?: number
   /** What the author wrote about these messages: a title and a description. */
   text?: string
+  /** The DAO that a chain proposal is judged for. In the facts it is `dao` and `sender`, and the tree has the real sender. */
+  seenBy?: Viewpoint & { named: Touch[] }
 }
 
 export function mayStillRun({ name }: Stage): boolean {
@@ -119,4 +125,6 @@ export type Review = Omit<Facts, 'tokens'> & {
   tokens: Record<string, HeldToken>
   warnings: Warning[]
   verdict: Verdict
+  /** Only with `seenBy`. */
+  touches?: Touch[]
 }

@@ -15,6 +15,7 @@ export function findGaps(facts: Facts): Gap[] {
     ...unreadable.map(({ path }) => ({ code: 'unreadable', path })),
     ...allNodes(facts.tree).flatMap(ofOtherChain),
     ...ofBalances(facts),
+    ...(facts.seenBy?.isPartial ? [{ code: 'ours', unanswered: true }] : []),
     ...rehearsalGaps(facts.rehearsal),
   ]
 }

@@ -41,7 +41,7 @@ export async function queryFacts(
   facts: Facts,
   { wantsAllVoters, drift, mentioned = [] }: Options,
 ): Promise<Facts> {
-  const { dao, module, sender, stage, steps } = facts
+  const { dao, module, sender, keyless, seenBy, stage, steps, msgs, tree } = facts
   const isLive = mayStillRun(stage)
   const execution = stage.name === 'executed' ? stage.execution : undefined
   const { before, earlier } =
@@ -50,11 +50,11 @@ export async function queryFacts(
 
   const [others, book, replacedCode, block, simulation, changes, ofDao, rules, ofRecipients, named] =
     await Promise.all([
-      queryOtherProposals(need, facts),
+      seenBy ? undefined : queryOtherProposals(need, facts),
       dao && isLive ? need({ code: 'book' }, (rpc) => queryBookAddresses(rpc, dao)) : undefined,
       queryReplacedCode(need, facts),
       need({ code: 'block' }, queryLatestBlock),
-      isLive ? simulateRun(rpc, facts) : undefined,
+      isLive && !keyless ? simulateRun(rpc, facts) : undefined,
       before ? queryChanges(before, steps) : [],
       before && queryDaoFacts(before, facts, wantsAllVoters, isLive ? voterSample : undefined),
       module && isLive
@@ -66,8 +66,10 @@ export async function queryFacts(
       needsRehearsal(facts) ? undefined : queryOursNamed(sources, facts),
     ])
 
-  const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : undefined
-  const spans = execution ? matchEvents(execution.events, facts) : simulated
+  const simulated = simulation?.outcome === 'succeeds' ? simulation.spans : facts.spans
+  const spans = execution
+    ? matchEvents(execution.events, { msgs, sender: tree[0]?.sender ?? sender })
+    : simulated
   const effects = spans && withDrift(readEffects(spans.flatMap(({ events }) => events)), drift)
   const costs = await queryWalletCosts(chain, need, facts, simulation)
   const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes, ...costs }

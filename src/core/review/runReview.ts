@@ -11,6 +11,7 @@ import { readProposal } from '../read/readProposal'
 import { readTree } from '../read/readTree'
 import { queryDealtWith } from './accounting/queryDealtWith'
 import { findGaps } from './findGaps'
+import { asSeenByDao } from './gov/asSeenByDao'
 import { queryFacts } from './queryFacts'
 import { contractSteps, inOrder } from './rehearsed/contractSteps'
 import { needsRehearsal } from './rehearsed/needsRehearsal'
@@ -64,7 +65,7 @@ export async function runReview(
     }
     showProgress('fetching')
     // The review asks the node each question once, so this is the same simulation as its own.
-    const simulation = mayStillRun(request.stage) ? simulateRun(rpc, request) : undefined
+    const simulation = mayStillRun(request.stage) && !request.keyless ? simulateRun(rpc, request) : undefined
     const dealtWith = queryDealtWith(need, request)
     const { rehearse } = await import('../fork/rehearse')
     return rehearse(client, request, { simulation, dealtWith, signal, onProgress: showProgress })
@@ -94,10 +95,10 @@ export async function runReview(
   const mentioned = tokensOf(seen.findings).filter(({ denom }) => !stated.tokens.has(denom))
   const factsOf = async (run: Performance) => {
     const sent = await contractSteps(run, seen, stated.steps)
-    const isAsStated = sent.length === 0 && !run.drift?.length && mentioned.length === 0
+    const isAsStated = !seen.spans && sent.length === 0 && !run.drift?.length && mentioned.length === 0
     const facts = isAsStated
       ? stated
-      : await ask({ ...plain, steps: inOrder(stated.steps, sent) }, run.drift, mentioned)
+      : await ask({ ...plain, spans: seen.spans, steps: inOrder(stated.steps, sent) }, run.drift, mentioned)
     return withObserved({ ...facts, tree: stated.tree, gaps, rehearsal }, run)
   }
   const [facts, later] = await Promise.all([
@@ -110,11 +111,13 @@ export async function runReview(
 
 /** What the messages and the config say by themselves. */
 export function statedFacts(chain: ChainConfig, request: ReviewRequest, tree: MsgNode[]): Facts {
-  const { dao, sender } = request
+  const { dao = request.seenBy?.dao } = request
+  const sender = request.seenBy?.dao.address ?? request.sender
   const modules = (dao ? [dao.votingModule, ...dao.proposalModules] : []).map(({ address }) => address)
   const configured = chain.assets.map(({ denom }) => denom).filter((denom) => isAddress(denom))
   return {
     ...request,
+    ...(request.seenBy && { dao, sender }),
     tree,
     steps: allSteps(tree),
     gaps: [],
@@ -147,7 +150,11 @@ export function conclude(
     const standing = standingOf(facts, warning)
     return standing ? { ...warning, standing } : warning
   })
-  const found = { ...facts, warnings: gravestFirst(placed), gaps: distinct([...lacking, ...unchecked]) }
+  const found = {
+    ...facts,
+    ...asSeenByDao(facts, gravestFirst(placed)),
+    gaps: distinct([...lacking, ...unchecked]),
+  }
   return { ...found, tokens: Object.fromEntries(facts.tokens), verdict: verdictOf(found) }
 }
 

@@ -10,7 +10,7 @@ import { notImplemented } from '../../core/vm/sdk/errors'
 import { counters } from '../../core/vm/store/table'
 import { NEXT_INSTANCE_KEY } from '../../core/vm/wasm/contractAddress'
 import { GasMeter } from '../../core/vm/sdk/gas'
-import { allCodes, bytecodeOf, type CodeInfo, getCode } from '../../core/vm/wasm/codes'
+import { allCodes, bytecodeOf, type CodeInfo, getCode, NEXT_CODE_KEY } from '../../core/vm/wasm/codes'
 import { allContracts, codeHistory, contractStorage, getContract } from '../../core/vm/wasm/contracts'
 import { queryRaw, querySmart } from '../../core/vm/wasm/querier'
 import { isJson } from '../../core/vm/wasm/validation'
@@ -78,8 +78,9 @@ export const wasmRoutes = {
   ),
 
   '/store/wasm/key': (context: Context, key: Uint8Array) => {
-    if (toText(key) !== NEXT_INSTANCE_KEY) throw notImplemented('this key of the wasm store')
-    return bigEndian64((counters.get(context, 'instance') ?? 0) + 1)
+    const counter = toText(key) === NEXT_INSTANCE_KEY ? 'instance' : toText(key) === NEXT_CODE_KEY && 'code'
+    if (!counter) throw notImplemented('this key of the wasm store')
+    return bigEndian64((counters.get(context, counter) ?? 0) + 1)
   },
 
   '/cosmwasm.wasm.v1.Query/ContractInfo': route(

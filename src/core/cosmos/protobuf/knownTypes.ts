@@ -21,6 +21,7 @@ import * as upgrade from 'cosmjs-types/cosmos/upgrade/v1beta1/tx'
 import * as legacyUpgrade from 'cosmjs-types/cosmos/upgrade/v1beta1/upgrade'
 import * as vesting from 'cosmjs-types/cosmos/vesting/v1beta1/tx'
 import * as wasmAuthz from 'cosmjs-types/cosmwasm/wasm/v1/authz'
+import * as legacyWasm from 'cosmjs-types/cosmwasm/wasm/v1/proposal_legacy'
 import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import * as ica from 'cosmjs-types/ibc/applications/interchain_accounts/controller/v1/tx'
 import { CosmosTx } from 'cosmjs-types/ibc/applications/interchain_accounts/v1/packet'
@@ -57,6 +58,7 @@ const CONTENTS = [
   allowances,
   params,
   legacyUpgrade,
+  Object.values(legacyWasm).filter((one) => typeof one === 'object' && one.typeUrl.endsWith('Proposal')),
   [GenericAuthorization, Ed25519Key, Secp256k1Key, CommunityPoolSpendProposal, TextProposal, CosmosTx],
 ]
 

@@ -19,15 +19,18 @@ export function describeContracts(fork: Fork, worlds: World[], calls: Call[]): P
     const contexts = worlds.map((world) => fork.context(world))
     const { contracts, codes }: Described = { contracts: {}, codes: {} }
     const addCode = (id: bigint | number | undefined) => {
-      const code = id !== undefined && id < 2n ** 64n && contexts[0] && findCode(contexts[0], id)
+      const found = id !== undefined && id < 2n ** 64n ? contexts.map((one) => findCode(one, id)) : []
+      const code = found.find(Boolean)
       if (!code) return
       codes[code.id] = {
         checksum: code.checksum,
         uploader: code.creator,
         release: knownRelease(code, fork.chain.codeIds),
+        ...(!found[0] && { isNew: true }),
       }
     }
 
+    for (const { uploaded } of calls) if (uploaded) addCode(BigInt(uploaded))
     for (const { msg, target } of calls.filter((call) => jsonAt(call.msg, 'wasm'))) {
       addCode(integerAt(fieldsOf(msg), 'code_id') ?? integerAt(fieldsOf(msg), 'new_code_id'))
       if (!target || Object.hasOwn(contracts, target) || !isAddress(target, fork.prefix)) continue

@@ -32,10 +32,14 @@ function toCodeInfo(info: Uint8Array): CodeInfo {
     id: Number(uint64Field(info, 1)),
     creator: textAt(info, 2),
     checksum: toHex(bytesField(info, 3)),
-    instantiatePermission: {
-      permission: Number(uint64Field(access, 1)),
-      addresses: [...bytesFields(access, 2), ...bytesFields(access, 3)].map(toText),
-    },
+    instantiatePermission: toAccessConfig(access),
+  }
+}
+
+export function toAccessConfig(access: Uint8Array): CodeInfo['instantiatePermission'] {
+  return {
+    permission: Number(uint64Field(access, 1)),
+    addresses: [...bytesFields(access, 2), ...bytesFields(access, 3)].map(toText),
   }
 }
 

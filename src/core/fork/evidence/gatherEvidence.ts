@@ -8,6 +8,7 @@ import { addressesInEntry, isKeyed, type Search } from '../../review/accounting/
 import type { ActionEvidence, Evidence, NewContract } from '../../review/accounting/Evidence'
 import { type OurContract, ourContracts } from '../../review/accounting/OursInReview'
 import type { Statement } from '../../review/accounting/statements'
+import type { Viewpoint } from '../../review/gov/Viewpoint'
 import type { Fork, World } from '../Fork'
 import { fieldsOf, lastingCalls } from '../run/describeCall'
 import { forkStateRpc } from '../run/forkStateRpc'
@@ -21,6 +22,7 @@ export type Setting = {
   list: List
   statements: Statement[]
   dao?: Dao
+  seenBy?: Viewpoint
   deciding: string[]
   /** What the DAO has called or paid before. */
   dealtWith: string[]
@@ -31,13 +33,14 @@ export type Setting = {
 
 /** Which of the `named` contracts are ours in `world`. */
 export async function oursAmong(
-  { fork, list, dao, dealtWith, gaps }: Omit<Setting, 'deciding'>,
+  { fork, list, dao, seenBy, dealtWith, gaps }: Omit<Setting, 'deciding'>,
   world: World,
   named: string[],
 ): Promise<OurContract[]> {
+  const vouched = (seenBy?.contracts ?? []).flatMap(({ address, isUntried }) => (isUntried ? [] : address))
   const leads = {
     named: named.filter((one) => isAddress(one, fork.prefix)),
-    dealtWith: dealtWith.filter((one) => named.includes(one)),
+    dealtWith: [...dealtWith, ...vouched].filter((one) => named.includes(one)),
   }
   const owner = dao ?? { address: list.sender }
   const ours = await findOurs(forkStateRpc(fork, world), owner, world.block, leads, {
@@ -52,7 +55,9 @@ export async function oursAmong(
 
 /** Reads the actions of a run that ran to their end. */
 export async function gatherEvidence(setting: Setting, start: World, run: Performed): Promise<Evidence> {
-  const { fork, list, statements, deciding } = setting
+  const { fork, list, seenBy, statements, deciding } = setting
+  const owner = seenBy?.dao.address ?? list.sender
+  const listed = seenBy?.contracts ?? []
   const calls = run.performance.actions
     .slice(0, run.worlds.length)
     .map(({ call }) => lastingCalls(call).filter(({ msg }) => jsonAt(msg, 'wasm')))
@@ -67,7 +72,13 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
     ...calls.flat().flatMap(({ target }) => target ?? []),
     ...statements.flatMap(({ addresses }) => addresses),
   ]
-  const known = new Set([list.sender, ...deciding, ...touched, ...run.reads.map(({ contract }) => contract)])
+  const known = new Set([
+    list.sender,
+    ...deciding,
+    ...touched,
+    ...run.reads.map(({ contract }) => contract),
+    ...listed.map(({ address }) => address),
+  ])
   const search: Search = { prefix: fork.prefix, known }
   const read = readRun(run, search)
   const actions = calls.map((own, position): ActionEvidence => {
@@ -108,10 +119,13 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
     addressesInEntry(key, value, search).map((address) => ({ contract, key, address })),
   )
   return {
-    sender: list.sender,
+    sender: owner,
     block: start.block,
     actions,
-    ours: merge(list.sender, before, after, created.flat()),
+    ours: new Map([
+      ...listed.map((one) => [one.address, one] as const),
+      ...merge(owner, before, after, created.flat()),
+    ]),
     deciding: new Set(deciding),
     stored: new Set(stored.map(({ address }) => address)),
     users: new Set(

@@ -10,13 +10,20 @@ export type Judged = Performed & { findings: Finding[]; isWaiting?: boolean }
 const idOf = ({ code, severity, position, params: { size: _size, ...params } }: Finding) =>
   stringifyJson([code, severity, position, params])
 
-/** All findings, each at the first time that shows it, and those of the `tried` runs that differ from `now`. */
-export function compareRuns(now: Judged, tried: Judged[]): { findings: Finding[]; later: Performed[] } {
+/**
+ * All findings, each at the first time that shows it, and those of the `tried` runs that differ from `now`.
+ * `runsAtEnd` is for a list that runs just as its vote ends.
+ */
+export function compareRuns(
+  now: Judged,
+  tried: Judged[],
+  runsAtEnd = false,
+): { findings: Finding[]; later: Performed[] } {
   const known = new Set(now.findings.map(idOf))
   const ends = (run: Performed, how: string) => run.performance.outcome.name === how
   const inVote = tried.filter(({ isWaiting }) => !isWaiting)
   // With no wait before the earliest execution, now is one of the chances.
-  const isOnlyChance = inVote.length > 1 && inVote.every((run) => ends(run, 'fails'))
+  const isOnlyChance = (runsAtEnd || inVote.length > 1) && inVote.every((run) => ends(run, 'fails'))
 
   const findings = [...now.findings]
   const later: Performed[] = []

@@ -1,16 +1,19 @@
 import { MsgExec } from 'cosmjs-types/cosmos/authz/v1beta1/tx'
 import type { Any } from 'cosmjs-types/google/protobuf/any'
 import { readableLog } from '../../chain/errors'
+import { eventAttribute } from '../../chain/events'
 import { textAt as protobufText } from '../../chain/moduleQuery'
 import { type Json, jsonAt } from '../../cosmos/json'
 import { objectAt, textAt } from '../../cosmos/readJson'
 import { toBase64 } from '../../vm/sdk/bytes'
 import type { Context, Platform, SentMessage } from '../../vm/sdk/context'
 import { ChainError } from '../../vm/sdk/errors'
+import type { Message } from '../../vm/sdk/message'
 import { LAST, watching } from '../../vm/store/Store'
 import { asInvalid, decodeMessage, protobufOf } from '../../vm/wasm/protobufMessages'
-import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
+import { runCosmosMsg, runMessage } from '../../vm/wasm/runCosmosMsg'
 import { FORK_LIMITS } from '../limits'
+import { decodeOnFork } from '../modules/decodeOnFork'
 import { answerOnFork } from '../modules/forkQueries'
 import { factorySigner, isInjective, runFactoryMessage } from '../modules/tokenFactory'
 import { Unseen } from '../modules/Unseen'
@@ -21,6 +24,9 @@ import { nameOf, targetOf, twinOf } from './describeCall'
 
 type Run = (context: Context) => Any | undefined
 type Answer = (context: Context) => Uint8Array
+
+/** A call shows only the type of a longer upload, since one could fill a rehearsal's result. */
+const MOST_SHOWN_BYTES = 20_000
 
 /** The fork cannot go on. Not a `ChainError`, so that no contract takes it for the chain's answer. */
 export class Stop extends Error {
@@ -84,11 +90,14 @@ export class Tracer {
     const { prefix } = context.platform
     const any = protobufOf(msg)
     const decoded = any && decodeMessage(any, prefix)
-    call.msg = (decoded && twinOf(decoded)) ?? call.msg
+    const own = any && decodeOnFork(any, sender, prefix)
+    const known = decoded ?? own
+    if (any && own && any.value.length > MOST_SHOWN_BYTES) call.msg = { stargate: { type_url: any.typeUrl } }
+    call.msg = (known && twinOf(known)) ?? call.msg
     call.target = targetOf(call.msg)
-    if (decoded || jsonAt(msg, 'wasm') || jsonAt(msg, 'bank')) {
-      const response = run(context)
-      if (response?.typeUrl.includes('Instantiate')) call.target = protobufText(response.value, 1)
+    if (known || jsonAt(msg, 'wasm') || jsonAt(msg, 'bank')) {
+      const response = own ? runOwn(context, sender, own, call) : run(context)
+      if (response?.typeUrl.includes('InstantiateContract')) call.target = protobufText(response.value, 1)
       return response
     }
 
@@ -148,4 +157,13 @@ export class Tracer {
       return answer
     }
   }
+}
+
+function runOwn(context: Context, sender: string, message: Message, call: Call): Any {
+  if (message.signer !== sender) throw new ChainError('unauthorized', `the signer is not ${sender}`)
+  const start = context.events.length
+  const response = runMessage(context, message)
+  const first = context.events[start]
+  if (first?.type === 'store_code') call.uploaded = eventAttribute(first, 'code_id')
+  return response
 }

@@ -4,9 +4,9 @@ import { isJsonObject, type Json, jsonAt, type JsonObject } from '../../cosmos/j
 import { TYPE } from '../../cosmos/protobuf/OpenedAny'
 import { cosmosTwin } from '../../cosmos/protobuf/twins'
 import { objectAt, textAt } from '../../cosmos/readJson'
-import { toText } from '../../vm/sdk/bytes'
+import { toBase64, toText } from '../../vm/sdk/bytes'
 import type { Message } from '../../vm/sdk/message'
-import type { Call } from '../Rehearsal'
+import type { Call, Performance } from '../Rehearsal'
 
 /** Such as `staking.delegate`, or a protobuf type. */
 export function nameOf(request: Json): string {
@@ -36,6 +36,9 @@ export function methodOf(msg: CosmosMsg): string | undefined {
 /** So that readers and checks meet one spelling of each message. */
 export function twinOf({ typeUrl, value }: Message): CosmosMsg | undefined {
   const { msg, codeId, ...fields } = value as { msg?: Uint8Array; codeId?: bigint }
+  // No contract can send a sudo call, so CosmWasm has no spelling of its own for one.
+  if (msg && typeUrl.endsWith('.MsgSudoContract'))
+    return { wasm: { sudo: { contract_addr: textAt(fields, 'contract'), msg: toBase64(msg) } } }
   return cosmosTwin({ ...fields, [TYPE]: typeUrl, codeId: codeId?.toString(), msg: msg && toText(msg) })
 }
 
@@ -44,7 +47,14 @@ export function allCalls(call: Call): Call[] {
   return [call, ...call.calls.flatMap(allCalls)]
 }
 
-/** The same, less those that failed and were undone. */
+/** Whether every message of a run was run to its end, or to its failure. */
+export function isWholeRun({ outcome, actions }: Performance): boolean {
+  return (
+    outcome.name !== 'stops' && !actions.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
+  )
+}
+
+/** The calls of a tree, less those that failed and were undone. */
 export function lastingCalls(call: Call): Call[] {
   return call.failed ? [] : [call, ...call.calls.flatMap(lastingCalls)]
 }

@@ -3,6 +3,7 @@ import { readableLog } from '../../chain/errors'
 import type { TxEvent } from '../../chain/events'
 import { type CosmosMsg, openMsg } from '../../cosmos/cosmosMsg'
 import { jsonAt } from '../../cosmos/json'
+import type { Keyless } from '../../review/Review'
 import { MAX_STEPS } from '../../vm/bytecode/ContractCode'
 import type { Context } from '../../vm/sdk/context'
 import { ChainError } from '../../vm/sdk/errors'
@@ -21,6 +22,7 @@ export type List = {
   msgs: CosmosMsg[]
   sender: string
   hook?: { sender: string; msg: CosmosMsg }
+  keyless?: Keyless
   /**
    * Has the run leave out a message at which it stops, and go on, so that a proposer cannot hide harm behind one.
    * `failures` is for a list that the node got through, where a message that fails or runs long is the fork's mistake.
@@ -57,7 +59,7 @@ export function perform(fork: Fork, world: World, list: List): Promise<Performed
   })
 }
 
-function attempt(fork: Fork, world: World, { msgs, sender, hook, goesOnAfter }: List): Performed {
+function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOnAfter }: List): Performed {
   const actions: Performance['actions'] = []
   const eventsByAction: TxEvent[][] = []
   const worlds: World[] = []
@@ -140,7 +142,8 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, goesOnAfter }: 
   })
 
   try {
-    const context = fork.context({ ...world, store: watched }, tracer.hooks)
+    const hooks = { ...tracer.hooks, isBetweenTransactions: keyless === 'governance' }
+    const context = fork.context({ ...world, store: watched }, hooks)
     for (const sent of hook ? [hook] : msgs.map((msg) => ({ sender, msg }))) {
       runCosmosMsg(context, { ...sent, awaitsAnswer: false })
     }

@@ -1,7 +1,11 @@
 import { bytesField, bytesFields } from '../../chain/protobuf'
-import type { EarlierInBlock, EarlierMessage } from '../../chain/earlierInBlock'
+import { type EarlierInBlock, type EarlierMessage, queryEarlierInBlock } from '../../chain/earlierInBlock'
+import { nullWhen } from '../../chain/errors'
 import { eventAttribute, type TxEvent } from '../../chain/events'
 import { textAt } from '../../chain/moduleQuery'
+import type { Rpc } from '../../chain/rpc/createRpc'
+import { queryBlockEvents } from '../../chain/transactions'
+import type { Execution } from '../../review/Review'
 import { fromBase64, toBase64 } from '../../vm/sdk/bytes'
 import { ChainError } from '../../vm/sdk/errors'
 import { OutOfGas } from '../../vm/sdk/gas'
@@ -36,6 +40,25 @@ export function preludeOf({ messages, unfinished }: EarlierInBlock, addresses: s
     needed.unshift({ signed, index })
   }
   return { messages: needed, isWhole }
+}
+
+/**
+ * A chain proposal runs after all of its block's transactions. Other proposals that end in the same block are not
+ * replayed, so the prelude is not whole where one of those runs a contract at these addresses.
+ */
+export async function queryPreludeAtEnd(
+  rpc: Rpc,
+  { height, events }: Execution,
+  addresses: string[],
+): Promise<Prelude> {
+  const [earlier, all] = await Promise.all([
+    nullWhen(['unsupported'], queryEarlierInBlock(rpc, height)),
+    queryBlockEvents(rpc, height),
+  ])
+  const countIn = (some: TxEvent[]) =>
+    some.filter((event) => addresses.includes(eventAttribute(event, '_contract_address') ?? '')).length
+  const { messages, isWhole } = earlier ? preludeOf(earlier, addresses) : { messages: [], isWhole: false }
+  return { messages, isWhole: isWhole && countIn(all) <= countIn(events) }
 }
 
 /** Runs a prelude on `world`. A message that the fork cannot run is left out. */

@@ -3,11 +3,12 @@ import { queryDenomAdmin } from '../../chain/denomAdmin'
 import { moduleQuery, textAt } from '../../chain/moduleQuery'
 import { abciQuery } from '../../chain/rpc/abciQuery'
 import { queryContractInfo } from '../../chain/wasm'
+import { unpackCode } from '../../cosmos/wasmCode'
 import type { Order } from '../../vm/bytecode/ContractCode'
-import { toBytes, viewOf } from '../../vm/sdk/bytes'
+import { sha256, toBytes, toHex, viewOf } from '../../vm/sdk/bytes'
 import type { Platform } from '../../vm/sdk/context'
 import { LAST } from '../../vm/store/Store'
-import type { CodeInfo } from '../../vm/wasm/codes'
+import { type CodeInfo, NEXT_CODE_KEY } from '../../vm/wasm/codes'
 import { NEXT_INSTANCE_KEY } from '../../vm/wasm/contractAddress'
 import type { Contract } from '../../vm/wasm/contracts'
 import { standInsFor } from '../code/loadContractCode'
@@ -15,6 +16,7 @@ import { type CodeSource, queryBytecode, queryCodeInfo } from '../code/queryCode
 import { LazyStore, type Miss } from './LazyStore'
 import { askModule, MODULE_QUERY, queryKnowsRanges } from './moduleQueries'
 import { queryFactoryParams, queryWholeMetadata } from './queryDenoms'
+import { queryFeePool, queryWasmParams } from './queryModuleState'
 import { FIRST_ITEM, queryStatePage } from './queryStatePage'
 
 const PAGE = { items: 40, maps: 30, value: 1, range: 100 }
@@ -27,6 +29,7 @@ export class ChainState {
   readonly store = new LazyStore((miss) => this.fetch(miss))
   findStandIn: Platform['findStandIn']
   private readonly started = new Map<string, Promise<void>>()
+  private readonly uploads = new Map<string, Uint8Array>()
 
   /** The `rpc` of `source` must be pinned to a height. */
   constructor(private readonly source: CodeSource) {
@@ -71,15 +74,23 @@ export class ChainState {
     })
   }
 
-  loadInstanceCount(): Promise<void> {
-    return this.once('counter/instance', async () => {
+  /** A browser cannot unpack while a run waits, so that is done between runs, as a fetch is. */
+  readonly unpackUpload = (upload: Uint8Array): Uint8Array | undefined => {
+    const key = `upload/${toHex(sha256(upload))}`
+    this.uploads.set(key, upload)
+    return this.store.get(key)
+  }
+
+  /** How many contracts, or how many codes, the chain has numbered. */
+  loadCount(name: 'instance' | 'code'): Promise<void> {
+    return this.once(`counter/${name}`, async () => {
       const next = await abciQuery(this.source.rpc, {
         path: '/store/wasm/key',
-        request: { finish: () => toBytes(NEXT_INSTANCE_KEY) },
-        // The counter is stored only once the chain has made its first contract with it.
+        request: { finish: () => toBytes(name === 'code' ? NEXT_CODE_KEY : NEXT_INSTANCE_KEY) },
+        // The counter is stored only once the chain has given out its first number.
         decode: (bytes) => (bytes.length === 0 ? 1n : viewOf(bytes).getBigUint64(0)),
       })
-      this.put('counter/instance', Number(next) - 1)
+      this.put(`counter/${name}`, Number(next) - 1)
     })
   }
 
@@ -98,7 +109,13 @@ export class ChainState {
       case 'balance':
         return this.loadBalances(name)
       case 'counter':
-        return this.loadInstanceCount()
+        return this.loadCount(name === 'code' ? name : 'instance')
+      case 'upload':
+        return this.once(key, () => this.loadUpload(key))
+      case 'wasmParams':
+        return this.once(key, async () => this.put(key, await queryWasmParams(this.source.rpc)))
+      case 'feePool':
+        return this.once(key, async () => this.put(key, await queryFeePool(this.source.rpc)))
       case 'supply':
         return this.once(key, async () => {
           const answer = await moduleQuery(this.source.rpc, '/cosmos.bank.v1beta1.Query/SupplyOf', {
@@ -138,6 +155,12 @@ export class ChainState {
       this.findStandIn = (await standInsFor(bytecode)) ?? this.findStandIn
       this.putBytes(`bytecode/${checksum}`, bytecode)
     })
+  }
+
+  private async loadUpload(key: string): Promise<void> {
+    const bytecode = await unpackCode(this.uploads.get(key) ?? new Uint8Array())
+    this.findStandIn = (bytecode && (await standInsFor(bytecode))) ?? this.findStandIn
+    this.putBytes(key, bytecode ?? undefined)
   }
 
   private loadPage(address: string, key: string, limit: number, order: Order = 'ascending'): Promise<void> {

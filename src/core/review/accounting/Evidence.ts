@@ -46,6 +46,7 @@ export type Probes = {
 
 /** All that the rules go by. No rule looks for a method, a field or a storage key by its name. */
 export type Evidence = {
+  /** Whose the accounts are: who sends the list, or the DAO that a chain proposal is judged for. */
   sender: string
   block: Block
   actions: ActionEvidence[]

@@ -1,4 +1,5 @@
 import type { Controlled, Ours, Power } from '../../ours/Ours'
+import type { Touch } from '../gov/Viewpoint'
 
 export type OurContract = {
   address: string
@@ -40,6 +41,8 @@ export type RunAccounts = {
   settings: SettingChange[]
   /** One for each contract that a finished action calls. */
   roles: RolesMoved[]
+  /** Only where the list is not ours: what of ours it changes. */
+  touched?: Touch[]
 }
 
 /** The part of what is ours that one list touches or names. */

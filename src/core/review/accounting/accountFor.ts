@@ -77,7 +77,7 @@ export async function accountFor(
 }
 
 /** A contract keeps indexes and snapshots beside an entry, and each of them would repeat the finding. */
-function saidOnce(findings: Finding[]): Finding[] {
+export function saidOnce(findings: Finding[]): Finding[] {
   const rank = ({ code }: Finding) => (lastingGain(code) ? Object.keys(FINDING_KINDS).indexOf(code) : -1)
   const length = ({ params }: Finding) => params.field?.length ?? 0
   const placeOf = ({ position, params }: Finding) => `${position} ${params.contract ?? params.subject}`

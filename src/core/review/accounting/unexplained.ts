@@ -5,8 +5,9 @@ import { FINDING_KINDS } from '../findingKinds'
 import type { Facts } from '../Review'
 
 /** The findings of a rehearsal that no card explains, and whose party is not ours after all. */
-export function unexplained({ tree, ours }: Facts, { findings, contracts }: Observation): Finding[] {
-  const nodes = allNodes(tree).filter(({ where }) => where.kind === 'here')
+export function unexplained({ tree, ours, seenBy }: Facts, { findings, contracts }: Observation): Finding[] {
+  // The cards of a chain proposal speak for its voters, and not for ours.
+  const nodes = allNodes(seenBy ? [] : tree).filter(({ where }) => where.kind === 'here')
   return findings.flatMap((finding): Finding[] => {
     const { code, params, position } = finding
     const { party = '', contract = '', context } = params

@@ -1,7 +1,8 @@
 import type { Gap } from '../../chain/gaps'
 import type { Disagreement, Performance, RehearsalState } from '../../fork/Rehearsal'
+import { lastingCalls } from '../../fork/run/describeCall'
 
-/** The contract calls that were not rehearsed. A module's message that was passed over is none: the node simulated it. */
+/** The contract calls that were not rehearsed. A module's message that was passed over is none where the node simulated it. */
 export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
   if (!rehearsal || rehearsal.status === 'running') return []
   if (rehearsal.status === 'unavailable') {
@@ -9,15 +10,26 @@ export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
     const unanswered = cause === 'node' || cause === 'error'
     return [{ code: `rehearsal_${cause}`, reason: detail || undefined, unanswered }]
   }
-  const { now, later, drill, gaps = [], disagreement } = rehearsal
+  const { now, later, drill, gaps = [], disagreement, isKeyless } = rehearsal
   // Where the drill never gets to its end, it says nothing about this proposal.
   const isSpoiled = drill?.name === 'inconclusive' && drill.passedBefore
   return [
     ...gaps,
     ...ofDisagreement(disagreement),
     ...[now, ...later].flatMap(ofRun),
+    ...(isKeyless ? [now, ...later].flatMap(ofPassedOver) : []),
     ...(isSpoiled ? [{ code: 'rehearsal_drill' }] : []),
   ]
+}
+
+function ofPassedOver({ outcome, actions }: Performance): Gap[] {
+  return actions.flatMap(({ call }, position) =>
+    outcome.name === 'stops' && outcome.position === position
+      ? []
+      : lastingCalls(call).flatMap(({ skipped }) =>
+          skipped ? [{ code: 'notRun', subject: skipped, path: [position] }] : [],
+        ),
+  )
 }
 
 function ofDisagreement(disagreement?: Disagreement): Gap[] {

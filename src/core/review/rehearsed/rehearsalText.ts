@@ -7,11 +7,12 @@ import type { Phrase } from '../reviewText'
 export function rehearsalPhrase(rehearsal: RehearsalState): Phrase {
   if (rehearsal.status === 'running') return { id: `rehearsal.progress.${rehearsal.progress}`, values: {} }
   if (rehearsal.status === 'unavailable') return { id: 'rehearsal.status.unavailable', values: {} }
-  const { status, height, isReplay, isCompared, now, earlier, disagreement } = rehearsal
+  const { status, height, isReplay, isCompared, isKeyless, now, earlier, disagreement } = rehearsal
   const skipped = new Set(
     now.actions.flatMap(({ call }) => allCalls(call)).flatMap((call) => call.skipped ?? []),
   )
-  const partial = now.outcome.name === 'stops' ? 'stopped' : isCompared ? 'skipped' : 'uncompared'
+  const alone = !isKeyless ? 'uncompared' : skipped.size > 0 ? 'keylessSkipped' : 'keyless'
+  const partial = now.outcome.name === 'stops' ? 'stopped' : isCompared ? 'skipped' : alone
   const replayed = earlier === 'replayed' ? 'replayedAfterOthers' : 'replayed'
   const usual = status === 'partial' ? partial : isReplay ? replayed : 'confirmed'
   const name = disagreement ? 'disagrees' : earlier === 'leftOut' ? 'replayedWithoutOthers' : usual

@@ -11,7 +11,7 @@ import { defineCheck, type Details, stepCheck } from './defineCheck'
  * Whether it is whoever runs the proposal, or a contract that does nothing without a vote of theirs. What goes to a
  * contract that only claims to be one is left to the rehearsal, where there is one.
  */
-function isUs({ sender, ours }: Facts, to: string): boolean {
+export function isUs({ sender, ours }: Facts, to: string): boolean {
   const { agents = [], unvouched = [], accounted } = ours ?? {}
   return [sender, ...agents, ...(accounted ? unvouched : [])].includes(normalizeAddress(to))
 }

@@ -5,6 +5,7 @@ import { HISTORY_CHECKS } from '../history/historyChecks'
 import type { Facts } from '../Review'
 import { WORD_CHECKS } from '../words/wordChecks'
 import { CHAIN_CHECKS } from './chain'
+import { CHAIN_GOVERNANCE_CHECKS } from './chainGovernance'
 import { CONTROL_CHECKS } from './control'
 import type { Check } from './defineCheck'
 import { EXECUTION_CHECKS } from './execution'
@@ -39,6 +40,7 @@ export const BUILT_IN_CHECKS: Check[] = [
   ...WORD_CHECKS,
   ...TIMEOUT_CHECKS,
   ...CHAIN_CHECKS,
+  ...CHAIN_GOVERNANCE_CHECKS,
   UNDOES_LATER_CHANGE,
   UNDOES_RECENT_CHANGE,
 ]

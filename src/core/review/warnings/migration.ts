@@ -16,21 +16,24 @@ function judge({ msg, position, path }: Step, facts: Facts): Warning[] {
   const body = objectAt(msg, 'wasm', 'migrate')
   if (!body) return []
   const subject = textAt(body, 'contract_addr') ?? ''
-  const code = integerAt(body, 'new_code_id')?.toString()
+  const named = integerAt(body, 'new_code_id')?.toString()
   const warn = (severity: Warning['severity'], params: Warning['params']) => [
     { code: 'migration', severity, path, params: { subject, ...params } },
   ]
-  if (!code) return warn('danger', { context: 'uploaded' })
-
   const seen = migrationsOf(facts).find(
-    (one) => one.position === position && one.contract === subject.toLowerCase() && one.to === code,
+    (one) =>
+      one.position === position && one.contract === subject.toLowerCase() && one.to === (named ?? one.to),
   )
+  const code = named ?? seen?.to
+  if (!code) return warn('danger', { context: 'uploaded' })
+  const { release, isNew } = observed(facts.rehearsal)?.codes[code] ?? {}
+  // Codes are numbered in the order of their upload, so the code that was tried need not be the one that gets this id.
+  if (named && isNew) return warn('danger', { code, context: 'future' })
   if (seen?.isSameCode) return warn('info', { code, context: 'same' })
-  const release = observed(facts.rehearsal)?.codes[code]?.release
   if (seen && release?.source === 'checksum')
     return warn('warning', { code, context: 'release', name: `${release.name} ${release.version}` })
   const decides = [facts.sender, ...facts.ownContracts].includes(subject.toLowerCase())
-  return warn(seen?.queries && !decides ? 'warning' : 'danger', { code })
+  return warn(seen?.queries && !decides ? 'warning' : 'danger', named ? { code } : { context: 'uploaded' })
 }
 
 function broken(part: 'queries' | 'calls') {

@@ -6,8 +6,8 @@ import { statedTransfers } from '../../read/transfers'
 import { defineCheck, type Details } from './defineCheck'
 
 /** Follows the sender's balances through the list, so that tokens minted first may be spent next. */
-function overdrafts({ steps, sender, tokens, simulation, stage }: Facts): Details[] {
-  if (!mayStillRun(stage) || simulation?.outcome === 'succeeds') return []
+function overdrafts({ steps, sender, tokens, simulation, keyless, spans, stage }: Facts): Details[] {
+  if (!mayStillRun(stage) || simulation?.outcome === 'succeeds' || (keyless && spans)) return []
   const spent = new Map<string, bigint>()
   const found = new Map<string, Details>()
   for (const { position, path, from, to, token: ref, amount } of statedTransfers(steps)) {

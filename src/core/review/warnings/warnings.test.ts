@@ -3,6 +3,11 @@ import { GenericAuthorization } from 'cosmjs-types/cosmos/authz/v1beta1/authz'
 import { MsgExec, MsgGrant, MsgRevoke } from 'cosmjs-types/cosmos/authz/v1beta1/tx'
 import { MsgMultiSend } from 'cosmjs-types/cosmos/bank/v1beta1/tx'
 import { MsgGrantAllowance, MsgRevokeAllowance } from 'cosmjs-types/cosmos/feegrant/v1beta1/tx'
+import { MsgExecLegacyContent } from 'cosmjs-types/cosmos/gov/v1/tx'
+import {
+  ExecuteContractProposal,
+  MigrateContractProposal,
+} from 'cosmjs-types/cosmwasm/wasm/v1/proposal_legacy'
 import {
   MsgExecuteContract,
   MsgStoreAndMigrateContract,
@@ -87,6 +92,11 @@ const ownTo = (new_owner) => call(OTHER, { update_ownership: { transfer_ownershi
 const changing = (contract, kind, before, after) => ({
   changes: [{ position: 0, path: [0], contract, kind, before, after }],
 })
+/** In these cases `DAO` stands for the governance's account. */
+const byGov = (msg, admin) =>
+  one(msg, { keyless: 'governance', ...changing(TOKEN, 'contract', { admin }, {}) })
+const legacy = (codec, fields) =>
+  stargate(MsgExecLegacyContent, { authority: DAO, content: any(codec, { ...fields, msg: toUtf8('{}') }) })
 const configure = (fields, known = {}) =>
   call(
     MODULE,
@@ -360,6 +370,15 @@ const CASES = [
     'ownershipChange',
     call(OTHER, { update_owner: { propose_new_owner: { proposed: STRANGER } } }),
     call(OTHER, { update_owner: 'accept_proposed' }),
+  ],
+  ['adminOverridden', ...[BOB, DAO].map((admin) => byGov(setAdmin(DAO), admin))],
+  [
+    'codeOverridden',
+    ...[BOB, DAO].map((admin) => byGov(legacy(MigrateContractProposal, { contract: TOKEN }), admin)),
+  ],
+  [
+    'actsAsAnother',
+    ...[BOB, DAO].map((runAs) => byGov(legacy(ExecuteContractProposal, { runAs, contract: OTHER }), DAO)),
   ],
   [
     'migration',

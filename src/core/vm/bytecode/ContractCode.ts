@@ -31,7 +31,7 @@ export interface Host {
   query(request: Uint8Array): Uint8Array
 }
 
-export type EntryPoint = 'instantiate' | 'execute' | 'migrate' | 'reply' | 'query'
+export type EntryPoint = 'instantiate' | 'execute' | 'migrate' | 'sudo' | 'reply' | 'query'
 
 /** Bytecode or a stand-in: the chain cannot tell which. Arguments and results are CosmWasm's JSON. */
 export interface ContractCode {
@@ -40,6 +40,9 @@ export interface ContractCode {
 
 /** The contract did not return: it panicked, trapped or misused the host. */
 export class VmError extends Error {}
+
+export const missingExport = (name: EntryPoint) =>
+  new VmError(`Error resolving Wasm function: Could not get export: Missing export ${name}`)
 
 /** The contract computed for so long that it would have used any amount of gas. */
 export class Runaway extends Error {}

@@ -1,6 +1,13 @@
 import { messageOf } from '../sdk/errors'
 import { boundBytecode, STEPS_EXPORT } from './boundBytecode'
-import { type ContractCode, type EntryPoint, type Host, Runaway, VmError } from './ContractCode'
+import {
+  type ContractCode,
+  type EntryPoint,
+  type Host,
+  missingExport,
+  Runaway,
+  VmError,
+} from './ContractCode'
 import { hostImports } from './hostImports'
 import { Regions } from './Regions'
 
@@ -65,9 +72,7 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
     counter = instance.exports[STEPS_EXPORT] as WebAssembly.Global
     settle(STEPS.instance)
     const entry = instance.exports[entryPoint]
-    if (typeof entry !== 'function') {
-      throw new VmError(`Error resolving Wasm function: Could not get export: Missing export ${entryPoint}`)
-    }
+    if (typeof entry !== 'function') throw missingExport(entryPoint)
     // `migrate` takes a third argument only from CosmWasm 2.2.
     const pointers = args.slice(0, entry.length).map((arg) => regions.pass(arg))
     return regions.read(entry(...pointers) as number)

@@ -26,6 +26,10 @@ export interface Platform {
   prefix: string
   /** 32 on wasmd, and 20 on Injective. */
   contractAddressBytes: number
+  /** True for the messages of a chain proposal, which run at the end of a block. */
+  isBetweenTransactions?: boolean
+  /** The code in an upload, which may be gzipped. Undefined where it does not unpack. */
+  unpackUpload?(upload: Uint8Array): Uint8Array | undefined
   findStandIn?(bytecode: Uint8Array): ContractCode | undefined
   /** Runs in place of `run` for every message that a contract returns. */
   dispatch?(
@@ -56,6 +60,8 @@ export interface Context {
   events: ChainEvent[]
   /** Checksums of the code that this transaction has run, which is cheaper to run again. Queries have none. */
   loadedCode?: Set<string>
+  /** The checks that the chain's governance waives for another sender: `all`, or only who may use a code. */
+  waived?: 'all' | 'codePermission'
   callDepth: number
   queryDepth: number
 }

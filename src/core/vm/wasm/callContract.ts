@@ -11,6 +11,7 @@ import { type Contract, contractStorage } from './contracts'
 const FAILURES: Record<EntryPoint, ErrorKind> = {
   instantiate: 'instantiateFailed',
   execute: 'executeFailed',
+  sudo: 'executeFailed',
   reply: 'executeFailed',
   migrate: 'migrateFailed',
   query: 'queryFailed',
@@ -48,14 +49,14 @@ export function callContract<T>(
   }
 }
 
-function createEnv({ block }: Context, { address }: Contract): Uint8Array {
+function createEnv({ block, platform }: Context, { address }: Contract): Uint8Array {
   return toJsonBytes({
     block: {
       height: block.height,
       time: String(BigInt(block.time) * 1_000_000n + BigInt(block.nanos ?? 0)),
       chain_id: block.chainId,
     },
-    transaction: { index: 0 },
+    transaction: platform.isBetweenTransactions ? null : { index: 0 },
     contract: { address },
   })
 }

@@ -1,9 +1,11 @@
-import { type AccessConfig, AccessType } from 'cosmjs-types/cosmwasm/wasm/v1/types'
-import type { Context } from '../sdk/context'
+import type { AccessConfig } from 'cosmjs-types/cosmwasm/wasm/v1/types'
+import { sha256, toHex } from '../sdk/bytes'
+import { type Context, emit } from '../sdk/context'
 import { ChainError } from '../sdk/errors'
-import { table } from '../store/table'
+import { GAS } from '../sdk/gas'
+import { nextId, table } from '../store/table'
 import { compileBytecode } from '../bytecode/compileBytecode'
-import type { ContractCode } from '../bytecode/ContractCode'
+import { type ContractCode, VmError } from '../bytecode/ContractCode'
 
 export interface CodeInfo {
   id: number
@@ -12,6 +14,9 @@ export interface CodeInfo {
   checksum: string
   instantiatePermission: AccessConfig
 }
+
+/** Where wasmd keeps the id that the next upload gets. */
+export const NEXT_CODE_KEY = '\x04lastCodeId'
 
 export const codes = table<CodeInfo>('code')
 const compiled = new Map<string, ContractCode>()
@@ -44,7 +49,30 @@ export function loadCode(context: Context, info: CodeInfo): ContractCode {
   return code
 }
 
-export function mayInstantiate({ instantiatePermission }: CodeInfo, address: string): boolean {
-  const { permission, addresses } = instantiatePermission
-  return permission === AccessType.ACCESS_TYPE_EVERYBODY || addresses.includes(address)
+export function storeCode(
+  context: Context,
+  creator: string,
+  bytecode: Uint8Array,
+  permission: AccessConfig,
+): CodeInfo {
+  context.gas.consume(GAS.compileByte * bytecode.length, 'Compiling wasm bytecode')
+  const info = {
+    id: nextId(context, 'code'),
+    creator,
+    checksum: toHex(sha256(bytecode)),
+    instantiatePermission: permission,
+  }
+  context.store.set(`bytecode/${info.checksum}`, bytecode)
+  try {
+    loadCode(context, info)
+  } catch (error) {
+    if (!(error instanceof VmError)) throw error
+    throw new ChainError(
+      'createFailed',
+      `Error calling the VM: Error during static Wasm validation: ${error.message}`,
+    )
+  }
+  codes.set(context, String(info.id), info)
+  emit(context, 'store_code', { code_checksum: info.checksum, code_id: String(info.id) })
+  return info
 }

@@ -8,11 +8,12 @@ import { type Context, emit } from '../sdk/context'
 import { ChainError, withContext } from '../sdk/errors'
 import { nextId } from '../store/table'
 import { callContract } from './callContract'
-import { bytecodeOf, type CodeInfo, findCode, getCode, mayInstantiate } from './codes'
+import { bytecodeOf, type CodeInfo, findCode, getCode } from './codes'
 import { contractResponse } from './contractResponse'
 import { type Contract, contracts, getContract, saveWithNewCode } from './contracts'
 import { handleResponse } from './handleResponse'
 import { migrateVersionOf } from './migrateVersion'
+import { forSubMessages, hasAllRights, mayUseCode } from './rights'
 
 export function instantiate(
   context: Context,
@@ -21,7 +22,8 @@ export function instantiate(
   addressFor: (code: CodeInfo) => string,
 ): { address: string; data: Uint8Array } {
   const code = getCode(context, codeId)
-  if (!mayInstantiate(code, creator)) throw new ChainError('unauthorized', 'can not instantiate')
+  if (!mayUseCode(context, code.instantiatePermission, creator))
+    throw new ChainError('unauthorized', 'can not instantiate')
   const address = addressFor(code)
   if (contracts.get(context, address)) {
     const advice = 'try a different combination of creator, checksum and salt'
@@ -41,7 +43,8 @@ export function instantiate(
   const response = callContract(context, contract, 'instantiate', [info, msg], contractResponse)
   saveWithNewCode(context, contract, toBase64(msg))
   emit(context, 'instantiate', { _contract_address: address, code_id: String(codeId) })
-  return { address, data: withContext('dispatch', () => handleResponse(context, address, response)) }
+  const next = forSubMessages(context, creator, 'instantiate')
+  return { address, data: withContext('dispatch', () => handleResponse(next, address, response)) }
 }
 
 export function execute(context: Context, sender: string, address: string, msg: Uint8Array, funds: Coin[]) {
@@ -56,7 +59,8 @@ export function migrate(context: Context, sender: string, address: string, codeI
   const before = getAsAdmin(context, sender, address, 'can not migrate')
   const code = findCode(context, codeId)
   if (!code) throw new ChainError('invalidRequest', 'unknown code')
-  if (!mayInstantiate(code, sender)) throw new ChainError('unauthorized', 'to use new code')
+  if (!mayUseCode(context, code.instantiatePermission, sender))
+    throw new ChainError('unauthorized', 'to use new code')
 
   const contract = { ...before, codeId: code.id, position: nextId(context, 'position') }
   const [oldVersion, newVersion] = [getCode(context, before.codeId), code].map((one) =>
@@ -71,8 +75,24 @@ export function migrate(context: Context, sender: string, address: string, codeI
   saveWithNewCode(context, contract, toBase64(msg))
   emit(context, 'migrate', { code_id: String(codeId), _contract_address: address })
   return response
-    ? withContext('dispatch', () => handleResponse(context, address, response))
+    ? withContext('dispatch', () =>
+        handleResponse(forSubMessages(context, sender, 'migrate'), address, response),
+      )
     : new Uint8Array()
+}
+
+export function sudo(context: Context, address: string, msg: Uint8Array) {
+  const response = callContract(context, getContract(context, address), 'sudo', [msg], contractResponse)
+  emit(context, 'sudo', { _contract_address: address })
+  return withContext('dispatch', () => handleResponse(context, address, response))
+}
+
+export function setLabel(context: Context, sender: string, address: string, label: string): void {
+  contracts.set(context, address, {
+    ...getAsAdmin(context, sender, address, 'can not modify contract'),
+    label,
+  })
+  emit(context, 'update_contract_label', { _contract_address: address, new_label: label })
 }
 
 export function setAdmin(context: Context, sender: string, address: string, admin: string): void {
@@ -86,7 +106,8 @@ export function setAdmin(context: Context, sender: string, address: string, admi
 function getAsAdmin(context: Context, sender: string, address: string, refusal: string): Contract {
   const contract = contracts.get(context, address)
   if (!contract) throw new ChainError('invalidRequest', 'unknown contract')
-  if (contract.admin !== sender) throw new ChainError('unauthorized', refusal)
+  if (contract.admin !== sender && !hasAllRights(context, sender))
+    throw new ChainError('unauthorized', refusal)
   return contract
 }
 

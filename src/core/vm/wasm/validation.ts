@@ -49,7 +49,7 @@ export function checkInstantiate(
   checkPayload(msg)
 }
 
-function checkLabel(label: string): void {
+export function checkLabel(label: string): void {
   checkSize('label', toBytes(label), MAX_LABEL_BYTES, 'characters')
   if (label !== label.trim())
     throw new ChainError('invalid', 'label: label must not start/end with whitespaces')

@@ -13,7 +13,7 @@ import {
   struct,
   type Struct,
 } from '../../serde/shapes'
-import type { ContractCode, EntryPoint, Host } from '../../bytecode/ContractCode'
+import { type ContractCode, type EntryPoint, type Host, missingExport } from '../../bytecode/ContractCode'
 import { type Call, ContractError, fail, parseAs } from './call'
 
 export interface SubMessage {
@@ -90,6 +90,7 @@ export function readInstantiation({ result }: Reply): MsgInstantiateContractResp
 }
 
 function run(standIn: StandIn, entryPoint: EntryPoint, host: Host, args: Uint8Array[]): unknown {
+  if (entryPoint === 'sudo') throw missingExport(entryPoint)
   const next = () => args.shift() ?? new Uint8Array()
   const { block, contract } = readJson(envShape, next())
   const hasSender = entryPoint === 'instantiate' || entryPoint === 'execute'

@@ -1,0 +1,15 @@
+import type { Any } from 'cosmjs-types/google/protobuf/any'
+import type { Message } from '../../vm/sdk/message'
+import { asInvalid } from '../../vm/wasm/protobufMessages'
+import { isGov } from '../../vm/wasm/rights'
+import { GOV_MESSAGES } from './govMessages'
+import { decodeLegacyContent, LEGACY_CONTENT } from './legacyContent'
+import { UPLOAD_MESSAGES } from './uploads'
+
+/** A message that the keeper lacks, and that the fork can run for this sender. */
+export function decodeOnFork({ typeUrl, value }: Any, sender: string, prefix: string): Message | undefined {
+  const isByGov = isGov(sender, prefix)
+  if (isByGov && typeUrl === LEGACY_CONTENT) return asInvalid(() => decodeLegacyContent(value, prefix))
+  const known = [...UPLOAD_MESSAGES, ...(isByGov ? GOV_MESSAGES : [])].find((one) => one.typeUrl === typeUrl)
+  return asInvalid(() => known?.decode(value, prefix))
+}
