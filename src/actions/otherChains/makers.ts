@@ -10,7 +10,12 @@ import { useDefaultTimeout } from './ibcTransfer/timeout'
 import { icaExecuteSpec } from './icaExecute/spec'
 import { polytoneExecuteSpec } from './polytoneExecute/spec'
 import { registerIcaSpec } from './registerIca/spec'
-import { useHasPolytone, useInterchainChoices, usePolytoneChoices } from './remoteAccounts'
+import {
+  useHasPolytone,
+  useInterchainChoices,
+  usePolytoneChoices,
+  useSendersAccounts,
+} from './remoteAccounts'
 
 export const makeIcaExecuteAction = actionMaker(icaExecuteSpec, {
   Icon: emoji('📡'),
@@ -29,6 +34,7 @@ export const makeIbcTransferAction = actionMaker(ibcTransferSpec, {
   Component: lazy(() => import('./ibcTransfer/Component')),
   category: 'treasury',
   module: 'transfer',
+  useLive: () => useSendersAccounts(),
   useDefaults: (options) => ({ timeout: useDefaultTimeout(options), ...useRelayerFees(options) }),
 })
 

@@ -17,11 +17,11 @@ export type OwnAccounts = {
 export const OwnAccountsContext = createContext<OwnAccounts | undefined>(undefined)
 
 /** Nested actions may have another sender, who has no say over the DAO's accounts. */
-function useSendersAccounts(kind: RemoteAccount['kind']) {
+export function useSendersAccounts(kind?: RemoteAccount['kind']) {
   const own = useContext(OwnAccountsContext)
   const { chainId, address } = useActionOptions()
   if (own?.chainId !== chainId || own.dao !== address) return []
-  return own.accounts?.filter((account) => account.kind === kind)
+  return own.accounts?.filter((account) => !kind || account.kind === kind)
 }
 
 export function useInterchainChoices(): Choice<IcaExecuteData>[] | undefined {

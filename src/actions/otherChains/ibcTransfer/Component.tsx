@@ -5,12 +5,13 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { CoinInput } from '../../inputs/CoinInput'
 import { ChannelInput } from '../ibcInputs'
-import type { ActionComponentProps } from '../../types'
+import type { LiveProps } from '../../lookups/withLive'
 import { useActionForm } from '../../useActionForm'
+import type { OwnAccounts } from '../remoteAccounts'
 import { MemoInput, RecipientInput } from './inputs'
 import type { IbcTransferData } from './spec'
 
-export default function IbcTransferComponent(props: ActionComponentProps<IbcTransferData>) {
+export default function IbcTransferComponent(props: LiveProps<IbcTransferData, OwnAccounts['accounts']>) {
   const { field, lead } = useActionForm(props)
   const { to, channel, memo, heightForm, spelling } = props.data
   const needsTime = heightForm !== 'set'
@@ -19,7 +20,7 @@ export default function IbcTransferComponent(props: ActionComponentProps<IbcTran
     <>
       {lead({ amount: <CoinList coins={[props.data]} />, to: <Address address={to} short />, channel })}
       <ChannelInput {...field('channel')} />
-      <RecipientInput {...field('to')} hasMemo={Boolean(memo)} />
+      <RecipientInput {...field('to')} hasMemo={Boolean(memo)} ownAccounts={props.live} />
       <CoinInput field={field} coin={props.data} showBalance />
       <MemoInput {...field('memo')} />
       <TimestampInput {...field('timeout')} optional={!needsTime} />

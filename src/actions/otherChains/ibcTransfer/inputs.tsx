@@ -1,5 +1,8 @@
+import { useId } from 'react'
 import { useWatch } from 'react-hook-form'
+import { useTranslation } from 'react-i18next'
 import { normalizeAddress } from '../../../core/cosmos/address'
+import { revealInvisible } from '../../../core/cosmos/invisible'
 import { isIbcRecipient } from '../../../core/cosmos/ibcRecipient'
 import { Address } from '../../../ui/Address'
 import { CleanedInput } from '../../../ui/inputs/CleanedInput'
@@ -7,15 +10,32 @@ import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { TextAreaInput } from '../../../ui/inputs/TextInput'
 import type { InputProps } from '../../../ui/inputs/useInput'
 import { validateAddress, validateJSON } from '../../../ui/validators'
+import type { OwnAccounts } from '../remoteAccounts'
 
-export function RecipientInput({ hasMemo, ...props }: InputProps & { hasMemo: boolean }) {
+type RecipientProps = InputProps & { hasMemo: boolean; ownAccounts: OwnAccounts['accounts'] }
+
+export function RecipientInput({ hasMemo, ownAccounts = [], ...props }: RecipientProps) {
+  const { t } = useTranslation()
+  // Some DOM implementations look a list up by a selector, in which React's colons are not valid.
+  const listId = useId().replaceAll(':', '')
   return (
     <CleanedInput
       {...props}
       clean={normalizeAddress}
       check={(text: string) => isIbcRecipient(text, hasMemo) || validateAddress(text)}
       show={(address) => <Address address={address} />}
-      box={{ className: 'mono', autoCapitalize: 'none' }}
+      box={{ className: 'mono', autoCapitalize: 'none', list: listId }}
+      after={
+        <datalist id={listId}>
+          {ownAccounts.map(({ address, via, kind, chainName }) => (
+            <option
+              key={via}
+              value={address}
+              label={t(`actions.ibcTransfer.own.${kind}`, { chain: revealInvisible(chainName) })}
+            />
+          ))}
+        </datalist>
+      }
     />
   )
 }
