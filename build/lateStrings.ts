@@ -8,7 +8,7 @@ const [FIRST, LATE] = ['docket-first-strings', 'docket-late-strings']
 
 /** Sections of the English strings that a proposal's page does not use. */
 const LATE_SECTIONS = (
-  'approval claims compose contract control create drafts export formats gallery home inspect ledger members ours ' +
+  'abroad approval claims compose contract control create drafts export formats gallery home inspect ledger members ours ' +
   'payments positions refusal remote rules search treasury'
 ).split(' ')
 const NAMES_ONE = new RegExp(`['"\`](${LATE_SECTIONS.join('|')})\\.`)

@@ -1,3 +1,4 @@
+import abroad from './abroad.json'
 import actions from './actions.json'
 import compose from './compose.json'
 import connection from './connection.json'
@@ -14,6 +15,7 @@ import review from './review.json'
 import summary from './summary.json'
 
 export default {
+  ...abroad,
   ...actions,
   ...compose,
   ...connection,

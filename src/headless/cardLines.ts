@@ -18,18 +18,21 @@ export function actionLabel(words: i18n, key: string): string {
 /** Cards as a Markdown list: each action's label, and every leaf of its data, with units. */
 export function cardLines(words: i18n, review: Review, nodes: MsgNode[]): string[] {
   return nodes.flatMap((node, index) => {
-    const { reading, passedOver, children, where } = node
+    const { reading, passedOver, where } = node
+    const there = readAbroad(review, node)
+    const children = there?.nodes ?? node.children
     const [first] = children
     const body = [
       ...passedOver.map(
         (key) => `- The action ${inert(key)} was passed over: it is written as hooks, which need a page.`,
       ),
       ...fieldLines(words, review, node, reading.data as JsonObject),
-      ...(first ? [`- ${NESTED[first.where.kind]} ${inert(first.sender || 'an unknown sender')}:`] : []),
+      ...(first ? [`- ${NESTED[there ? 'remote' : first.where.kind]} ${inert(first.sender || 'an unknown sender')}:`] : []),
       ...indent(
         cardLines(
           words,
-          where.kind === 'remote' || first?.where.kind === 'remote' ? { ...review, tokens: {} } : review,
+          there?.review ??
+            (where.kind === 'remote' || first?.where.kind === 'remote' ? { ...review, tokens: {} } : review),
           children,
         ),
         2,
@@ -38,6 +41,18 @@ export function cardLines(words: i18n, review: Review, nodes: MsgNode[]): string
     const number = `${index + 1}. `
     return [`${number}**${inert(actionLabel(words, reading.key))}**`, ...indent(body, number.length)]
   })
+}
+
+/** The messages that a node carries as they were read on their own chain, with the review that knows its tokens. */
+function readAbroad({ abroad }: Review, { children }: MsgNode): { review: Review; nodes: MsgNode[] } | undefined {
+  const carried = children.flatMap(({ path, msgs }) =>
+    msgs.map((_, rank) => [...path.slice(0, -1), (path.at(-1) ?? 0) + rank].join()),
+  )
+  for (const { paths, review } of abroad?.runs.flatMap(({ attempts }) => attempts) ?? []) {
+    const nodes = review.tree.filter(({ path: [position = 0] }) => carried.includes(paths[position]?.join() ?? ''))
+    if (nodes.length > 0 && nodes.flatMap(({ msgs }) => msgs).length === carried.length) return { review, nodes }
+  }
+  return undefined
 }
 
 const NESTED = {

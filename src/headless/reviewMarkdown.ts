@@ -1,4 +1,6 @@
 import type { i18n } from 'i18next'
+import { arrivalPhrase, runPhrase } from '../core/abroad/abroadText'
+import type { Gap } from '../core/chain/gaps'
 import { stringifyJson } from '../core/cosmos/json'
 import { undescribedToken } from '../core/cosmos/token'
 import { changePhrase, type TokenOf } from '../core/fork/changes/storageText'
@@ -7,6 +9,7 @@ import { leadingChanges } from '../core/review/changes/leadingChanges'
 import type { Review } from '../core/review/Review'
 import {
   amountText,
+  chainPhrase,
   gapPhrase,
   type Phrase,
   phraseText,
@@ -30,15 +33,16 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
       ...phrase,
       values: Object.fromEntries(Object.entries(values).map(([name, text]) => [name, inert(text)])),
     })
-  const place = ([position]: number[] = []) =>
-    position === undefined ? '' : `${nameOf(words, review, position)}: `
+  const place = ({ path: [position] = [], chain }: Pick<Gap, 'path' | 'chain'>) =>
+    (position === undefined ? '' : `${nameOf(words, review, position)}: `) +
+    (chain ? `${say(chainPhrase(chain))} ` : '')
 
   const warnings = review.warnings.map(
     (warning) =>
-      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning.path)}${[say(warningPhrase(words, warning)), whenText(words, warning), standingText(words, warning)].filter(Boolean).join(' ')}`,
+      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning)}${[say(warningPhrase(words, warning)), whenText(words, warning), standingText(words, warning)].filter(Boolean).join(' ')}`,
   )
   const gaps = review.gaps.map(
-    (gap) => `- ${place(gap.path)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,
+    (gap) => `- ${place(gap)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,
   )
   const tokenOf: TokenOf = ({ denom }) => review.tokens[denom]?.token
   const members = review.changes
@@ -69,6 +73,7 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
       t('rehearsal.title'),
       review.rehearsal ? rehearsalLines(words, say, review.rehearsal, tokenOf) : [],
     ),
+    ...abroadSections(words, review, say),
     ...section('Actions', cardLines(words, review, review.tree)),
   ].join('\n\n')
 }
@@ -84,7 +89,7 @@ function simulationLine(words: i18n, review: Review): string[] {
   if (!simulation) return []
   if (simulation.outcome === 'succeeds') {
     return [
-      `${words.t('review.simulation.succeeds')} ${height ? words.t('review.simulation.asOf', { height }) : ''}`.trim(),
+      `${words.t(review.abroad ? 'review.simulation.succeedsHere' : 'review.simulation.succeeds')} ${height ? words.t('review.simulation.asOf', { height }) : ''}`.trim(),
     ]
   }
   const position = simulation.outcome === 'fails' ? simulation.position : undefined
@@ -93,6 +98,26 @@ function simulationLine(words: i18n, review: Review): string[] {
       ? words.t(`review.simulation.${simulation.outcome}`)
       : words.t('review.simulation.failsAt', { replace: { action: nameOf(words, review, position) } })
   return [`${outcome} ${inert(simulation.reason)}`]
+}
+
+function abroadSections(words: i18n, { abroad }: Review, say: (phrase: Phrase) => string): string[] {
+  const arrivals = (abroad?.transfers ?? []).flatMap((one) => arrivalPhrase(words, one) ?? [])
+  return [
+    ...section(
+      words.t('abroad.transfers'),
+      arrivals.map((phrase) => `- ${say(phrase)}`),
+    ),
+    ...(abroad?.runs ?? []).flatMap((run) => [
+      ...section(say(chainPhrase(run.chain.name)).replace(/:$/, ''), [
+        say(runPhrase(run)),
+        ...(run.review?.effects ? ['', ...effectLines(words, run.review, say)] : []),
+        ...run.attempts.flatMap(({ review: { rehearsal, tokens } }) =>
+          rehearsal ? ['', ...rehearsalLines(words, say, rehearsal, ({ denom }) => tokens[denom]?.token)] : [],
+        ),
+      ]),
+      ...(run.review ? abroadSections(words, run.review, say) : []),
+    ]),
+  ]
 }
 
 function effectLines(

@@ -25,12 +25,15 @@ export function reviewOptions(
   const sources = plugins.flatMap(({ name, warnings = [], failure }) =>
     warnings.length > 0 || failure !== undefined ? [{ source: name, checks: warnings, failure }] : [],
   )
-  return {
-    catalogue: catalogueOf(chain, (options) =>
+  const actionsOn = (where: ChainConfig) =>
+    catalogueOf(where, (options) =>
       plugins
         .flatMap(({ actions = [] }) => actions.flatMap((make) => madeBy(make, { ...options, t })))
         .map((action) => ({ key: action.key, mayMatch: action.mayMatch, reader: readerOf(action) })),
-    ),
+    )
+  return {
+    catalogue: actionsOn(chain),
+    catalogueOf: actionsOn,
     plugged: sources.length > 0 ? { t, sources } : undefined,
   }
 }

@@ -16,3 +16,5 @@ export const LazyRehearsalNotice = later(async () => (await import('./RehearsalN
 export const LazyRehearsalSummary = later(async () => (await import('./RehearsalSummary')).RehearsalSummary)
 export const LazyActionRehearsal = later(async () => (await import('./ActionRehearsal')).ActionRehearsal)
 export const LazyFailureReason = later(async () => (await import('./FailureReason')).FailureReason)
+export const LazyAbroadSummary = later(async () => (await import('../abroad/AbroadSummary')).AbroadSummary)
+export const LazyActionAbroad = later(async () => (await import('../abroad/ActionAbroad')).ActionAbroad)

@@ -10,7 +10,7 @@ import type { EventSpan } from '../../core/review/simulation/SimulationResult'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Disclosure } from '../../ui/Disclosure'
 import { EventList } from '../../ui/EventList'
-import { LazyActionRehearsal } from '../rehearsal/lazyParts'
+import { LazyActionAbroad, LazyActionRehearsal } from '../rehearsal/lazyParts'
 import { ChangeTable } from './ChangeTable'
 import { WarningText } from './PhraseText'
 import { Refusal } from './Refusal'
@@ -80,7 +80,7 @@ function Lead({ decoded }: Props) {
 }
 
 function Foot({ decoded }: Props) {
-  const { review, notes } = useNotes(decoded)
+  const { review, notes, holds } = useNotes(decoded)
   const observation = observed(review?.rehearsal)
   return (
     <>
@@ -93,6 +93,7 @@ function Foot({ decoded }: Props) {
             tables={changes}
           />
         ))}
+      {review?.abroad && <LazyActionAbroad abroad={review.abroad} holds={holds} />}
       <Events decoded={decoded} />
     </>
   )

@@ -10,8 +10,9 @@ import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { Lines } from './Lines'
 
-/** What the events say moves, or has moved. */
-export function EffectList({ review: { effects, sender, tokens, dao, stage, cost } }: { review: Review }) {
+/** What the events say moves, or has moved. `label` names the sender's own balances. */
+export function EffectList({ review, label }: { review: Review; label?: string }) {
+  const { effects, sender, tokens, dao, stage, cost, abroad } = review
   const { t } = useTranslation()
   if (!effects) return null
   const { balances, nfts, contracts, stake } = effects
@@ -26,14 +27,15 @@ export function EffectList({ review: { effects, sender, tokens, dao, stage, cost
   // The lines on stake tell what the chain's pools gain and lose.
   const isPool = ({ address }: BalanceChange) =>
     stake.length > 0 && modules.get(address)?.endsWith('bonded_tokens_pool')
-  const others = balances.filter(
+  // What the chain holds back for a transfer is nobody's gain.
+  const others = (abroad?.staying ?? balances).filter(
     (change) => change.address !== sender && !isReward(change) && !isPool(change),
   )
   const short = (address = '') => <Address address={address} short />
 
   return (
     <>
-      <Fact label={t(dao ? 'review.effects.treasury' : 'review.effects.wallet')}>
+      <Fact label={label ?? t(dao ? 'review.effects.treasury' : 'review.effects.wallet')}>
         {own.length === 0 && t(stage.name === 'executed' ? 'review.effects.wasSame' : 'review.effects.same')}
         {own.map((change) => (
           <OwnBalance key={change.token.denom} change={change} held={tokens[change.token.denom]?.held} />

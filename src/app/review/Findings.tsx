@@ -8,7 +8,7 @@ import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Disclosure } from '../../ui/Disclosure'
 import { SafeText } from '../../ui/SafeText'
 import { ScriptBoundary } from '../shell/Boundary'
-import { PhraseText, WarningText } from './PhraseText'
+import { OnChain, PhraseText, WarningText } from './PhraseText'
 
 const NameChain = lazy(() => import('../remote/NameChain'))
 
@@ -28,6 +28,7 @@ export function Findings({ warnings, gaps = [], places }: Props) {
   const gapLine = (gap: Gap) => (
     <>
       {place(gap.path)}
+      <OnChain chain={gap.chain} />
       <PhraseText {...gapPhrase(gap)} />
       {gap.reason && gap.code !== 'simulation' && (
         <span className="simulation-reason">

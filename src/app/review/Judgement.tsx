@@ -34,8 +34,8 @@ export function Judgement({ instead, ...props }: JudgementProps & { instead?: Re
       )}
       {summary.length > 0 && (
         <p className="summary-lead" data-summary>
-          {summary.map((phrase) => (
-            <span key={phrase.id}>
+          {summary.map((phrase, index) => (
+            <span key={index}>
               <PhraseText {...phrase} short />{' '}
             </span>
           ))}

@@ -3,7 +3,7 @@ import { lazy, Suspense } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ActionPlace } from '../../cards/actionName'
 import { observed } from '../../core/fork/Rehearsal'
-import { LazyRehearsalSummary } from '../rehearsal/lazyParts'
+import { LazyAbroadSummary, LazyRehearsalSummary } from '../rehearsal/lazyParts'
 import { mayStillRun } from '../../core/review/Review'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Fact } from '../../ui/Fact'
@@ -29,6 +29,7 @@ export function Overview({ request, state, places }: JudgementProps) {
       <div className="stack tight">
         {places && <Fact label={t('review.contents')}>{contents(places, t)}</Fact>}
         {review && <EffectList review={review} />}
+        {review?.abroad && <LazyAbroadSummary abroad={review.abroad} />}
         {review && review.verdict !== 'checking' && mayStillRun(review.stage) && (
           <ErrorBoundary fallback={(error, retry) => <LoadFailure error={error} onRetry={retry} />}>
             <Suspense>

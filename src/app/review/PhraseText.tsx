@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../core/cosmos/address'
-import { type Phrase, standingText, warningPhrase, whenText } from '../../core/review/reviewText'
+import { chainPhrase, type Phrase, standingText, warningPhrase, whenText } from '../../core/review/reviewText'
 import { plainReason } from '../../core/review/simulation/plainReason'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Address } from '../../ui/Address'
@@ -16,10 +16,21 @@ export function PhraseText({ id, values, count, short }: Phrase & { short?: bool
   return <Sentence id={id} count={count} values={Object.fromEntries(shown)} />
 }
 
+export function OnChain({ chain }: { chain?: string }) {
+  return (
+    chain && (
+      <>
+        <PhraseText {...chainPhrase(chain)} />{' '}
+      </>
+    )
+  )
+}
+
 export function WarningText({ warning }: { warning: Warning }) {
   const { t, i18n } = useTranslation()
   return (
     <>
+      <OnChain chain={warning.chain} />
       <PhraseText {...warningPhrase({ t, language: i18n.language }, warning)} />
       {warning.at !== undefined && (
         <strong data-later> {whenText({ t, language: i18n.language }, warning)}</strong>

@@ -40,7 +40,13 @@ function LiveResult({ request, state: { review, failure, busy }, places }: Props
   return (
     <div className="simulation" role="status" data-simulation={result?.outcome}>
       <div className="grow">
-        {result ? <ResultText result={result} places={places} /> : t('review.simulation.running')}
+        {result?.outcome === 'succeeds' && review?.abroad ? (
+          t('review.simulation.succeedsHere')
+        ) : result ? (
+          <ResultText result={result} places={places} />
+        ) : (
+          t('review.simulation.running')
+        )}
       </div>
       {result && (
         <span className="simulation-age" aria-live="off">

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path'
 import * as z from 'zod/mini'
+import { remoteReviews } from '../../core/abroad/Abroad'
 import { eventAttribute } from '../../core/chain/events'
 import { netChanges } from '../../core/fork/changes/values'
 import { observed } from '../../core/fork/Rehearsal'
 import { withDrift } from '../../core/review/effects/drift'
 import type { BalanceChange } from '../../core/review/effects/Effects'
+import { net } from '../../core/review/effects/readEffects'
 import type { Review } from '../../core/review/Review'
 import { userDir } from '../paths'
 import { readJsonFile } from '../readConfigFile'
@@ -43,20 +45,33 @@ export function findSurprises(review: Review, { balances = [], contracts = [] }:
   const { effects, msgs, rehearsal } = review
   if (msgs.length === 0) return []
   if (!effects) return ['What would change is not known, so it cannot be compared']
-  const now = balanceSurprises(effects.balances, balances)
+  const reviews = [review, ...remoteReviews(review)]
+  if (reviews.some((one) => !one.effects)) return ['What would change on another chain is not known, so it cannot be compared']
+  const abroad = reviews.flatMap((one) => [...(one === review ? [] : (one.effects?.balances ?? [])), ...arrivals(one)])
+  const surprisesIn = (atHome: BalanceChange[]) => balanceSurprises(summed([...atHome, ...abroad]), balances)
+  const now = surprisesIn(effects.balances)
   const later = (observed(rehearsal)?.later ?? []).flatMap(({ block, drift }) =>
-    balanceSurprises(withDrift(effects, drift).balances, balances)
+    surprisesIn(withDrift(effects, drift).balances)
       .filter((surprise) => !now.includes(surprise))
       .map((surprise) => `If it is executed at ${new Date(block.time).toISOString()}: ${surprise}`),
   )
   return [
     ...now,
     ...later,
-    ...(changedContracts(review) ?? touchedContracts(review))
+    ...reviews.flatMap((one) => changedContracts(one) ?? touchedContracts(one))
       .filter((address) => !contracts.includes(address))
       .map((address) => `The contract ${address} may change`),
   ]
 }
+
+/** What transfers would credit at their far ends. */
+function arrivals({ abroad }: Review): BalanceChange[] {
+  return (abroad?.transfers ?? []).flatMap(({ arrival, receiver, amount }) =>
+    arrival ? { address: receiver, token: arrival.token, delta: amount } : [],
+  )
+}
+
+const summed = (changes: BalanceChange[]) => net(changes.map(({ delta, ...one }) => ({ ...one, amount: BigInt(delta) })))
 
 function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectation['balances']>): string[] {
   const fits = (rule: (typeof rules)[number], change: BalanceChange) =>
@@ -80,7 +95,7 @@ function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectati
 function changedContracts({ rehearsal }: Review): string[] | undefined {
   const seen = observed(rehearsal)
   const runs = seen ? [seen.now, ...seen.later] : []
-  if (!seen?.isCompared || seen.disagreement || runs.some(({ outcome }) => outcome.name === 'stops'))
+  if (!(seen?.isCompared || seen?.isKeyless) || seen.disagreement || runs.some(({ outcome }) => outcome.name === 'stops'))
     return undefined
   return [...new Set(runs.flatMap(netChanges).map(({ contract }) => contract))]
 }

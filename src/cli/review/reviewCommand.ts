@@ -89,7 +89,7 @@ export async function run(args: string[]): Promise<void> {
   print(parts.join('\n\n'))
 }
 
-function toJson(review: Review) {
+function toJson(review: Review): object {
   const { verdict, stage, baseline, simulation, gaps, effects, changes, rehearsal, tokens, msgs } = review
   const words = createTranslator()
   const toCard = ({
@@ -121,5 +121,15 @@ function toJson(review: Review) {
     rehearsal,
     tokens,
     cards: review.tree.map(toCard),
+    abroad: review.abroad && {
+      runs: review.abroad.runs.map(({ chain: { chainId }, account, outcome, review: own }) => ({
+        ...{ chainId, account, outcome },
+        review: own && toJson(own),
+      })),
+      transfers: review.abroad.transfers.map(({ arrival, ...sent }) => ({
+        ...sent,
+        arrival: arrival && { chainId: arrival.chain.chainId, token: arrival.token, recipient: arrival.recipient },
+      })),
+    },
   }
 }

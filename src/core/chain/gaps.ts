@@ -10,6 +10,10 @@ export type Gap = {
   reason?: string
   /** True where the node is at fault, so that asking again may close it. */
   unanswered?: boolean
+  /** True where it is another chain's node that was asked, or would have to be. */
+  isRemote?: boolean
+  /** The name of that chain, where the gap's sentence does not give it. */
+  chain?: string
 }
 
 /** Fetches one fact. Where that fails, or passes over an unusable answer, `gap` is on record and the others go on. */

@@ -66,6 +66,11 @@ export function sentPackets(events: TxEvent[]): SentPacket[] {
     })
 }
 
+/** What a chain's bank calls the token that has come to it by this path. */
+export function denomOfPath(path: string): string {
+  return HAS_TRAVELLED.test(path) ? `ibc/${toHex(sha256(toUtf8(path))).toUpperCase()}` : path
+}
+
 /** Undefined where the bytes are not JSON. */
 export function jsonInHex(hex: string): Json | undefined {
   try {
@@ -82,7 +87,7 @@ function readContent(port: string, data: Json | undefined): PacketContent {
   }
   if (port === 'transfer' && /^\d+$/.test(text('amount'))) {
     const path = text('denom')
-    const denom = HAS_TRAVELLED.test(path) ? `ibc/${toHex(sha256(toUtf8(path))).toUpperCase()}` : path
+    const denom = denomOfPath(path)
     const [sender, receiver, amount, memo] = [text('sender'), text('receiver'), text('amount'), text('memo')]
     return { kind: 'transfer', sender, receiver, amount, denom, path, memo }
   }

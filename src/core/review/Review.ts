@@ -1,3 +1,4 @@
+import type { Abroad } from '../abroad/Abroad'
 import type { PlaceInBlock } from '../chain/earlierInBlock'
 import type { Gap } from '../chain/gaps'
 import type { Cost } from '../chain/signing/previewFee'
@@ -23,8 +24,11 @@ import type { Warning } from './warnings/WarningCheck'
 /** A sender that no node can simulate: the chain's gov module, or an interchain account. The fork stands in. */
 export type Keyless = 'governance' | 'interchain'
 
+/** The Polytone voice through which `owner`, by way of `note`, has its proxy send messages. `connection` is its own. */
+export type Voice = { address: string; connection: string; note: string; owner: string }
+
 /** Messages, and who would run them. `sender` is empty where that is not known. */
-export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule; keyless?: Keyless }
+export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule; keyless?: Keyless; voice?: Voice }
 
 /** With its `place`, what came before it in the block is taken into account. */
 export type Execution = { height: number; events: TxEvent[]; place?: PlaceInBlock }
@@ -116,6 +120,8 @@ export type Facts = ReviewRequest & {
   missingContracts: string[]
   /** Those recipients of coins that issue shares for that coin, and that the list does not call. */
   pools?: { address: string; denom: string }[]
+  /** Absent where the list sends nothing to another chain, or can no longer run. */
+  abroad?: Abroad
 }
 
 export type Verdict = 'checking' | 'risk' | 'incomplete' | 'caution' | 'clear'

@@ -125,8 +125,17 @@ function effectDifferences(shown: Review, now: Review): Difference[] {
       : { kind: 'balance' as const, ...change, shown: was, delta }
   })
   const isSameOtherwise =
-    keyIn(shown, { ...shown.effects, balances: [] }) === keyIn(now, { ...now.effects, balances: [] })
+    keyIn(shown, { ...shown.effects, balances: [] }) === keyIn(now, { ...now.effects, balances: [] }) &&
+    !differsAbroad(shown, now)
   return isSameOtherwise ? balances : [...balances, { kind: 'effects' }]
+}
+
+/** A run that is gone shows as a gap or a warning. One that is new moves what the user has not seen. */
+function differsAbroad(shown: Review, now: Review): boolean {
+  return (now.abroad?.runs ?? []).some(({ account, review }) => {
+    const earlier = shown.abroad?.runs.find((one) => one.account === account)?.review
+    return review?.effects && (!earlier?.effects || effectDifferences(earlier, review).length > 0)
+  })
 }
 
 /** The values that the list would overwrite. */

@@ -4,9 +4,12 @@ import { plainReason } from './simulation/plainReason'
 /** What a signature is for. `send` is an account's own transaction. */
 export type Purpose = 'submit' | 'execute' | 'vote' | 'send'
 
-/** Whether the node failed to answer. One that runs no simulations has answered, and will say so every time. */
+/**
+ * Whether the node failed to answer. One that runs no simulations has answered, and will say so every time. Another
+ * chain's node is only a gap, since it must hold up nothing here.
+ */
 export function lacksAnswer({ gaps }: Review): boolean {
-  return gaps.some(({ unanswered, reason = '' }) => unanswered && plainReason(reason) !== 'cannotSimulate')
+  return gaps.some(({ unanswered, isRemote, reason = '' }) => unanswered && !isRemote && plainReason(reason) !== 'cannotSimulate')
 }
 
 /**

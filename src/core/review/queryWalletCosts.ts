@@ -10,10 +10,10 @@ import type { SimulationResult } from './simulation/SimulationResult'
 export async function queryWalletCosts(
   chain: ChainConfig,
   need: Need,
-  { dao, sender, msgs }: Facts,
+  { dao, voice, sender, msgs }: Facts,
   simulation?: SimulationResult,
 ): Promise<Pick<Facts, 'cost' | 'transferTax' | 'simulation'>> {
-  if (dao || msgs.length === 0 || simulation?.outcome !== 'succeeds') return {}
+  if (dao || voice || msgs.length === 0 || simulation?.outcome !== 'succeeds') return {}
   const costs = await need({ code: 'fee' }, async (rpc) => {
     if (await queryContractInfo(rpc, sender)) return {}
     // It needs the transaction codecs, which a DAO's review does without.

@@ -31,12 +31,15 @@ function paramText(translator: Translator, param: Param): string {
   return new Date(param.time).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' })
 }
 
-export function warningPhrase(translator: Translator, { code, params }: Warning): Phrase {
+export function warningPhrase(
+  translator: Translator,
+  { code, params, section = 'review.warnings' }: Pick<Warning, 'code' | 'params' | 'section'>,
+): Phrase {
   const { context, text, count, ...named } = params
   if (text !== undefined) return { id: 'review.verbatim', values: { text } }
   const values = Object.entries(named).map(([name, param = '']) => [name, paramText(translator, param)])
   return {
-    id: `review.warnings.${code}${context ? `_${context}` : ''}`,
+    id: `${section}.${code}${context ? `_${context}` : ''}`,
     values: Object.fromEntries(values) as Phrase['values'],
     count: typeof count === 'number' ? count : undefined,
   }
@@ -46,12 +49,18 @@ export function gapPhrase({ code, subject = '' }: Gap): Phrase {
   return { id: `review.gaps.${code}`, values: { subject } }
 }
 
+/** Leads what is said of another chain. */
+export function chainPhrase(chain: string): Phrase {
+  return { id: 'summary.onChain', values: { chain } }
+}
+
 export function phraseText({ t }: Translator, { id, values, count }: Phrase): string {
   return t(id, { count, replace: { count, ...values } })
 }
 
 export function warningText(translator: Translator, warning: Warning): string {
   return [
+    warning.chain && phraseText(translator, chainPhrase(warning.chain)),
     phraseText(translator, warningPhrase(translator, warning)),
     whenText(translator, warning),
     standingText(translator, warning),

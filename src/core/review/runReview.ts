@@ -26,6 +26,10 @@ import { gravestFirst, type PluggedChecks } from './warnings/WarningCheck'
 
 export type ReviewOptions = {
   catalogue: Catalogue
+  /** The actions for a list that runs on another chain. */
+  catalogueOf?(chain: ChainConfig): Catalogue
+  /** The accounts, on other chains, whose packets led to this list. */
+  sentBy?: { chainId: string; address: string }[]
   plugged?: PluggedChecks
   /** The addresses in the reader's own book, which a recipient may imitate. */
   namedInBooks?: string[]
@@ -39,8 +43,9 @@ export type ReviewOptions = {
 export async function runReview(
   client: Client,
   request: ReviewRequest,
-  { catalogue, plugged, namedInBooks, onProgress, signal }: ReviewOptions,
+  options: ReviewOptions,
 ): Promise<Review> {
+  const { catalogue, plugged, namedInBooks, onProgress, signal } = options
   const { msgs, sender } = request
   // The simulation and the look-ups of the reading are asked together, so the plain steps come first.
   const plainTree = await readTree({ msgs, sender, where: { kind: 'here' } })
@@ -90,8 +95,17 @@ export async function runReview(
     gather(),
   ])
 
+  const finish = async (facts: Facts, later: Later = []) => {
+    const atHome = conclude(facts, plugged, later)
+    if (!reachesAbroad(facts)) return atHome
+    onProgress?.({ ...atHome, verdict: 'checking' })
+    const { queryAbroad, withAbroad } = await import('../abroad')
+    const abroad = await queryAbroad(node, facts, options, runReview)
+    const runs = later.map((run) => ({ ...run, facts: { ...run.facts, abroad } }))
+    return withAbroad(conclude({ ...facts, abroad }, plugged, runs), abroad)
+  }
   const seen = observed(rehearsal)
-  if (!seen || request.stage.name === 'dropped') return conclude({ ...stated, rehearsal }, plugged)
+  if (!seen || request.stage.name === 'dropped') return finish({ ...stated, rehearsal })
   const mentioned = tokensOf(seen.findings).filter(({ denom }) => !stated.tokens.has(denom))
   const factsOf = async (run: Performance) => {
     const sent = await contractSteps(run, seen, stated.steps)
@@ -106,7 +120,14 @@ export async function runReview(
     Promise.all(seen.later.map(async (run) => ({ at: run.block.time, facts: await factsOf(run) }))),
   ])
   // A run that the node contradicts can add warnings, but not lift those that the messages raise by themselves.
-  return conclude(facts, plugged, seen.disagreement ? [{ facts: stated }, ...later] : later)
+  return finish(facts, seen.disagreement ? [{ facts: stated }, ...later] : later)
+}
+
+/** Whether the list would send a packet, or fails where it tries to. */
+function reachesAbroad({ simulation }: Facts): boolean {
+  if (simulation?.outcome === 'fails') return /channel|client/.test(simulation.reason)
+  const spans = simulation?.outcome === 'succeeds' ? simulation.spans : []
+  return spans.some(({ events }) => events.some(({ type }) => type === 'send_packet'))
 }
 
 /** What the messages and the config say by themselves. */
@@ -134,11 +155,13 @@ export function statedFacts(chain: ChainConfig, request: ReviewRequest, tree: Ms
   }
 }
 
-/** `later` has the facts at each time of execution at which the rehearsal went differently. */
+/** The facts at each time of execution at which the rehearsal went differently. */
+type Later = { at?: number; facts: Facts }[]
+
 export function conclude(
   known: Facts,
   plugged?: PluggedChecks,
-  later: { at?: number; facts: Facts }[] = [],
+  later: Later = [],
 ): Review {
   const lacking = [...known.gaps, ...findGaps(known)]
   const facts = { ...known, gaps: lacking, unanswered: lacking.some(({ unanswered }) => unanswered) }

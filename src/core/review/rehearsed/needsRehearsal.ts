@@ -6,13 +6,13 @@ const RUNS_CODE = ['execute', 'instantiate', 'instantiate2', 'migrate']
 
 /**
  * A list that runs no contract's code says all that it does, but only the fork can try it for a keyless sender. A failed
- * one is replayed for the reason that chains hide.
+ * one is replayed for the reason that chains hide, as a Polytone voice does too.
  */
-export function needsRehearsal({ sender, keyless, stage, steps }: Facts): boolean {
+export function needsRehearsal({ sender, keyless, voice, stage, steps }: Facts): boolean {
   if (sender === '' || steps.length === 0) return false
   if (stage.name === 'dropped') return Boolean(stage.execution)
   if (stage.name === 'executed' && !stage.execution) return false
-  return keyless !== undefined || steps.some(runsCode)
+  return keyless !== undefined || voice !== undefined || steps.some(runsCode)
 }
 
 export function runsCode({ msg, call, elsewhere }: Step): boolean {

@@ -15,8 +15,9 @@ const LENGTH_DELIMITED = 2
 
 /** Runs the messages in order on the latest state, as their sender would. It keeps nothing and never throws. */
 export async function simulateRun(rpc: Rpc, run: Run): Promise<SimulationResult> {
-  const { msgs, dao, module } = run
+  const { msgs, dao, module, voice } = run
   if (msgs.length === 0) return { outcome: 'succeeds', spans: [] }
+  if (voice) return (await import('../../abroad/simulateThroughVoice')).simulateThroughVoice(rpc, run, voice)
   const wrap = module && proposalAdapterOf(module).simulationMsg
   if (!dao || !module || !wrap) return simulateDirectly(rpc, run)
 

@@ -1,3 +1,4 @@
+import { remoteReviews } from '../../abroad/Abroad'
 import { integerAt } from '../../cosmos/readJson'
 import { changePhrase } from '../../fork/changes/storageText'
 import { statedTransfers } from '../../read/transfers'
@@ -6,27 +7,34 @@ import { changedFields } from '../changes/changedFields'
 import { leadingChanges } from '../changes/leadingChanges'
 import { lastingGain } from '../findingKinds'
 import type { Review } from '../Review'
-import { listText, type Phrase, type Translator } from '../reviewText'
+import { chainPhrase, listText, type Phrase, type Translator, warningPhrase } from '../reviewText'
 import { moneyPhrase } from './moneyPhrase'
 
 /** One or two sentences on what a list does: what leaves and comes, then who gains or what changes. */
 export function summaryPhrases(words: Translator, review: Review): Phrase[] {
   if (!review.effects || review.verdict === 'checking') return []
-  const money = moneyPhrase(words, review)
+  const { effects, abroad } = review
+  const money = moneyPhrase(words, abroad ? { ...review, effects: { ...effects, balances: abroad.staying } } : review)
   const change = gainPhrase(review) ?? otherChangePhrase(words, review)
   // Where something was not seen, it cannot be said that nothing moves.
-  const still = review.gaps.length === 0 ? { id: 'summary.noTokens', values: {} } : undefined
-  return [money, change, money ? undefined : still].filter((phrase) => phrase !== undefined)
+  const still = review.gaps.length === 0 && !abroad ? { id: 'summary.noTokens', values: {} } : undefined
+  const sent = abroad?.sentences.map((sentence) => warningPhrase(words, sentence)) ?? []
+  const there = (abroad?.runs ?? []).flatMap(({ chain, review: own }) => {
+    const phrases = own ? summaryPhrases(words, own) : []
+    return phrases.length > 0 ? [chainPhrase(chain.name), ...phrases] : []
+  })
+  return [money, ...sent, change, money ? undefined : still, ...there].filter((phrase) => phrase !== undefined)
 }
 
 function gainPhrase({ warnings, sender }: Review): Phrase | undefined {
-  for (const { code, severity, params, at } of warnings) {
+  for (const { code, severity, params, at, chain } of warnings) {
     const name = lastingGain(code)
     const [party, contract] = [params.party ?? params.to, params.contract ?? params.subject ?? sender]
     if (
       name &&
       severity !== 'info' &&
       at === undefined &&
+      chain === undefined &&
       typeof party === 'string' &&
       typeof contract === 'string'
     )
@@ -75,12 +83,16 @@ function memberPhrase({ changes }: Review): Phrase | undefined {
 }
 
 /** What a `clear` verdict rests on. */
-export function accountedText(words: Translator, { ours, steps, rehearsal }: Review): string {
-  const counts = ours?.accounted ?? { payments: statedTransfers(steps).length }
-  const parts = Object.entries(counts).flatMap(([name, count]) =>
+export function accountedText(words: Translator, review: Review): string {
+  const reviews = [review, ...remoteReviews(review)]
+  const counts = new Map<string, number>()
+  for (const { ours, steps } of reviews)
+    for (const [name, count] of Object.entries(ours?.accounted ?? { payments: statedTransfers(steps).length }))
+      counts.set(name, (counts.get(name) ?? 0) + count)
+  const parts = [...counts].flatMap(([name, count]) =>
     count > 0 ? [words.t(`summary.accounted.${name}`, { count })] : [],
   )
-  const basis = words.t(rehearsal ? 'summary.accounted.rehearsed' : 'summary.accounted.noCode')
+  const basis = words.t(reviews.some(({ rehearsal }) => rehearsal) ? 'summary.accounted.rehearsed' : 'summary.accounted.noCode')
   if (parts.length === 0) return basis
   return `${words.t('summary.accounted.list', { replace: { parts: listText(words, parts) } })} ${basis}`
 }

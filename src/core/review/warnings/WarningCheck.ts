@@ -53,6 +53,10 @@ export type Warning = {
   path: number[]
   params: Params
   standing?: Standing
+  /** The name of the other chain on which it was found. */
+  chain?: string
+  /** Where its string is, if not in `review.warnings`. */
+  section?: string
   /** The time of execution at which a rehearsal found it, where it is not so now. */
   at?: number
   /** True where an earlier review found it, and the latest could not look. */

@@ -35,11 +35,11 @@ export function recipients({ steps, tree }: Pick<Facts, 'steps' | 'tree'>): { pa
 
 /** Any field may name who gains, so every address in a message is compared. */
 function lookalikes(facts: Facts): Details[] {
-  const { knownAddresses, namedInBooks = [], pastPayees = [] } = facts
+  const { knownAddresses, namedInBooks = [], pastPayees = [], abroad } = facts
   const known = new Set(knownAddresses)
   // An imitation that was once paid, or saved in a book, is still an imitation.
   const byEnds = new Map<string, string[]>()
-  for (const address of new Set([...known, ...namedInBooks, ...pastPayees]))
+  for (const address of new Set([...known, ...namedInBooks, ...pastPayees, ...(abroad?.accounts ?? [])]))
     for (const key of endKeys(address)) byEnds.set(key, [...(byEnds.get(key) ?? []), address])
   const named = facts.steps.flatMap((step) => namedAddresses(step).map((to) => ({ path: step.path, to })))
   const found = [...named, ...recipients(facts)].flatMap(({ path, to }) => {

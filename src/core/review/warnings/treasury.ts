@@ -5,9 +5,14 @@ import { type Facts, mayStillRun } from '../Review'
 import { statedTransfers } from '../../read/transfers'
 import { defineCheck, type Details } from './defineCheck'
 
+/** Whether a message was neither simulated nor run on the fork, so that the events lack what it moves. */
+const lacksEvents = ({ gaps }: Facts) => gaps.some(({ code }) => code === 'notRun')
+
 /** Follows the sender's balances through the list, so that tokens minted first may be spent next. */
-function overdrafts({ steps, sender, tokens, simulation, keyless, spans, stage }: Facts): Details[] {
-  if (!mayStillRun(stage) || simulation?.outcome === 'succeeds' || (keyless && spans)) return []
+function overdrafts(facts: Facts): Details[] {
+  const { steps, sender, tokens, simulation, keyless, spans, stage } = facts
+  const hasWorked = simulation?.outcome === 'succeeds' || (keyless && spans && !lacksEvents(facts))
+  if (!mayStillRun(stage) || hasWorked) return []
   const spent = new Map<string, bigint>()
   const found = new Map<string, Details>()
   for (const { position, path, from, to, token: ref, amount } of statedTransfers(steps)) {
@@ -31,7 +36,8 @@ function overdrafts({ steps, sender, tokens, simulation, keyless, spans, stage }
  * Goes by the events where there are any, since they include what contracts move. Stake stays ours, and so does what
  * moves between our accounts. A share is of what the sender holds, with the other wallets of ours that pay.
  */
-function largeShares({ steps, sender, tokens, effects, ours }: Facts): Details[] {
+function largeShares(facts: Facts): Details[] {
+  const { steps, sender, tokens, effects, ours, abroad } = facts
   const { wallets = [sender], accounts = [sender], exchanged = [], held: elsewhere = [] } = ours ?? {}
   const stated = statedTransfers(steps).filter(
     ({ from, to = '' }) => from === sender && !accounts.includes(to),
@@ -49,7 +55,14 @@ function largeShares({ steps, sender, tokens, effects, ours }: Facts): Details[]
     const kept = changes.filter(
       ({ address, amount }) => wallets.includes(address) || (amount > 0n && accounts.includes(address)),
     )
-    const loss = (effects ? -sum(kept) : sum(moves)) - sum(moves.filter(({ kind }) => kind === 'stake'))
+    const keptAbroad = (abroad?.transfers ?? []).filter(
+      (one) => one.token.denom === token.denom && one.sender === sender && one.arrival?.recipient?.kind === 'ours',
+    )
+    const isSeen = effects && !(lacksEvents(facts) && sum(moves) > -sum(kept))
+    const loss =
+      (isSeen ? -sum(kept) : sum(moves)) -
+      sum(moves.filter(({ kind }) => kind === 'stake')) -
+      sum(keptAbroad.map(({ amount }) => ({ amount: BigInt(amount) })))
     const others = elsewhere.filter(
       ({ denom, address }) => denom === token.denom && wallets.includes(address),
     )
