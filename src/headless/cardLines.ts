@@ -27,7 +27,9 @@ export function cardLines(words: i18n, review: Review, nodes: MsgNode[]): string
         (key) => `- The action ${inert(key)} was passed over: it is written as hooks, which need a page.`,
       ),
       ...fieldLines(words, review, node, reading.data as JsonObject),
-      ...(first ? [`- ${NESTED[there ? 'remote' : first.where.kind]} ${inert(first.sender || 'an unknown sender')}:`] : []),
+      ...(first
+        ? [`- ${NESTED[there ? 'remote' : first.where.kind]} ${inert(first.sender || 'an unknown sender')}:`]
+        : []),
       ...indent(
         cardLines(
           words,
@@ -44,13 +46,19 @@ export function cardLines(words: i18n, review: Review, nodes: MsgNode[]): string
 }
 
 /** The messages that a node carries as they were read on their own chain, with the review that knows its tokens. */
-function readAbroad({ abroad }: Review, { children }: MsgNode): { review: Review; nodes: MsgNode[] } | undefined {
+function readAbroad(
+  { abroad }: Review,
+  { children }: MsgNode,
+): { review: Review; nodes: MsgNode[] } | undefined {
   const carried = children.flatMap(({ path, msgs }) =>
     msgs.map((_, rank) => [...path.slice(0, -1), (path.at(-1) ?? 0) + rank].join()),
   )
   for (const { paths, review } of abroad?.runs.flatMap(({ attempts }) => attempts) ?? []) {
-    const nodes = review.tree.filter(({ path: [position = 0] }) => carried.includes(paths[position]?.join() ?? ''))
-    if (nodes.length > 0 && nodes.flatMap(({ msgs }) => msgs).length === carried.length) return { review, nodes }
+    const nodes = review.tree.filter(({ path: [position = 0] }) =>
+      carried.includes(paths[position]?.join() ?? ''),
+    )
+    if (nodes.length > 0 && nodes.flatMap(({ msgs }) => msgs).length === carried.length)
+      return { review, nodes }
   }
   return undefined
 }

@@ -112,7 +112,9 @@ function abroadSections(words: i18n, { abroad }: Review, say: (phrase: Phrase) =
         say(runPhrase(run)),
         ...(run.review?.effects ? ['', ...effectLines(words, run.review, say)] : []),
         ...run.attempts.flatMap(({ review: { rehearsal, tokens } }) =>
-          rehearsal ? ['', ...rehearsalLines(words, say, rehearsal, ({ denom }) => tokens[denom]?.token)] : [],
+          rehearsal
+            ? ['', ...rehearsalLines(words, say, rehearsal, ({ denom }) => tokens[denom]?.token)]
+            : [],
         ),
       ]),
       ...(run.review ? abroadSections(words, run.review, say) : []),

@@ -38,7 +38,12 @@ function Run({ run }: { run: RemoteRun }) {
   const { chain, account, outcome, review } = run
   return (
     <FarDisplay chain={chain} tokens={Object.values(review?.tokens ?? {}).map(({ token }) => token)}>
-      <div className="stack tight" data-remote-run={outcome} data-chain={chain.chainId} data-account={account}>
+      <div
+        className="stack tight"
+        data-remote-run={outcome}
+        data-chain={chain.chainId}
+        data-account={account}
+      >
         <Fact label={<SafeText>{chain.name}</SafeText>}>
           <PhraseText {...runPhrase(run)} short />
         </Fact>

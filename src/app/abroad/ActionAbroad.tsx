@@ -13,11 +13,16 @@ export function ActionAbroad({ abroad, holds }: Props) {
     attempts.map(({ paths, review }, attempt) => {
       const observation = observed(review.rehearsal)
       const positions = [...paths.keys()].filter(
-        (position) => holds(paths[position]?.[0]) && jsonAt(observation?.now.actions[position]?.call.msg, 'wasm'),
+        (position) =>
+          holds(paths[position]?.[0]) && jsonAt(observation?.now.actions[position]?.call.msg, 'wasm'),
       )
       if (!observation || positions.length === 0) return null
       return (
-        <FarDisplay key={`${run}/${attempt}`} chain={chain} tokens={Object.values(review.tokens).map(({ token }) => token)}>
+        <FarDisplay
+          key={`${run}/${attempt}`}
+          chain={chain}
+          tokens={Object.values(review.tokens).map(({ token }) => token)}
+        >
           <strong>
             <OnChain chain={chain.name} />
           </strong>

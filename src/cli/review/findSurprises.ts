@@ -46,8 +46,12 @@ export function findSurprises(review: Review, { balances = [], contracts = [] }:
   if (msgs.length === 0) return []
   if (!effects) return ['What would change is not known, so it cannot be compared']
   const reviews = [review, ...remoteReviews(review)]
-  if (reviews.some((one) => !one.effects)) return ['What would change on another chain is not known, so it cannot be compared']
-  const abroad = reviews.flatMap((one) => [...(one === review ? [] : (one.effects?.balances ?? [])), ...arrivals(one)])
+  if (reviews.some((one) => !one.effects))
+    return ['What would change on another chain is not known, so it cannot be compared']
+  const abroad = reviews.flatMap((one) => [
+    ...(one === review ? [] : (one.effects?.balances ?? [])),
+    ...arrivals(one),
+  ])
   const surprisesIn = (atHome: BalanceChange[]) => balanceSurprises(summed([...atHome, ...abroad]), balances)
   const now = surprisesIn(effects.balances)
   const later = (observed(rehearsal)?.later ?? []).flatMap(({ block, drift }) =>
@@ -58,7 +62,8 @@ export function findSurprises(review: Review, { balances = [], contracts = [] }:
   return [
     ...now,
     ...later,
-    ...reviews.flatMap((one) => changedContracts(one) ?? touchedContracts(one))
+    ...reviews
+      .flatMap((one) => changedContracts(one) ?? touchedContracts(one))
       .filter((address) => !contracts.includes(address))
       .map((address) => `The contract ${address} may change`),
   ]
@@ -71,7 +76,8 @@ function arrivals({ abroad }: Review): BalanceChange[] {
   )
 }
 
-const summed = (changes: BalanceChange[]) => net(changes.map(({ delta, ...one }) => ({ ...one, amount: BigInt(delta) })))
+const summed = (changes: BalanceChange[]) =>
+  net(changes.map(({ delta, ...one }) => ({ ...one, amount: BigInt(delta) })))
 
 function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectation['balances']>): string[] {
   const fits = (rule: (typeof rules)[number], change: BalanceChange) =>
@@ -95,7 +101,11 @@ function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectati
 function changedContracts({ rehearsal }: Review): string[] | undefined {
   const seen = observed(rehearsal)
   const runs = seen ? [seen.now, ...seen.later] : []
-  if (!(seen?.isCompared || seen?.isKeyless) || seen.disagreement || runs.some(({ outcome }) => outcome.name === 'stops'))
+  if (
+    !(seen?.isCompared || seen?.isKeyless) ||
+    seen.disagreement ||
+    runs.some(({ outcome }) => outcome.name === 'stops')
+  )
     return undefined
   return [...new Set(runs.flatMap(netChanges).map(({ contract }) => contract))]
 }

@@ -128,7 +128,11 @@ function toJson(review: Review): object {
       })),
       transfers: review.abroad.transfers.map(({ arrival, ...sent }) => ({
         ...sent,
-        arrival: arrival && { chainId: arrival.chain.chainId, token: arrival.token, recipient: arrival.recipient },
+        arrival: arrival && {
+          chainId: arrival.chain.chainId,
+          token: arrival.token,
+          recipient: arrival.recipient,
+        },
       })),
     },
   }

@@ -13,7 +13,10 @@ export type AbroadCheck = { code: string; find(known: Known): Warning[] }
 
 function check(code: string, severity: Severity, find: (known: Known) => Found[]): AbroadCheck {
   const section = 'abroad.warnings'
-  return { code, find: (known) => find(known).map((one) => ({ code, severity, section, params: {}, ...one })) }
+  return {
+    code,
+    find: (known) => find(known).map((one) => ({ code, severity, section, params: {}, ...one })),
+  }
 }
 
 function transferCheck(
@@ -33,7 +36,9 @@ function transferCheck(
 function refusedAtHome({ simulation }: Known, pattern: RegExp, params: (found: string[]) => Params): Found[] {
   if (simulation?.outcome !== 'fails') return []
   const found = pattern.exec(simulation.reason)
-  return found ? [{ path: simulation.position === undefined ? [] : [simulation.position], params: params(found) }] : []
+  return found
+    ? [{ path: simulation.position === undefined ? [] : [simulation.position], params: params(found) }]
+    : []
 }
 
 const INACTIVE_CLIENT = /using client \(([\w-]+)\) with status (\w+)/
@@ -42,9 +47,17 @@ const NO_OPEN_CHANNEL =
   /channel is not OPEN \(got STATE_CLOSED\)|channel is CLOSED|failed to retrieve active channel|establish a channel with a voice/
 
 /** The transfer of the same list that would make up for what an account lacks, were it to arrive first. */
-export function fundingOf({ transfers }: Abroad, run: RemoteRun, { review }: Attempt): RemoteTransfer | undefined {
+export function fundingOf(
+  { transfers }: Abroad,
+  run: RemoteRun,
+  { review }: Attempt,
+): RemoteTransfer | undefined {
   const lacks = review.warnings.flatMap(({ code, params: { needed, held } }) =>
-    code === 'exceedsTreasury' && typeof needed === 'object' && 'token' in needed && typeof held === 'object' && 'token' in held
+    code === 'exceedsTreasury' &&
+    typeof needed === 'object' &&
+    'token' in needed &&
+    typeof held === 'object' &&
+    'token' in held
       ? { denom: needed.token.denom, amount: BigInt(needed.amount) - BigInt(held.amount) }
       : [],
   )
@@ -62,19 +75,30 @@ export function fundingOf({ transfers }: Abroad, run: RemoteRun, { review }: Att
 
 const attemptsOf = ({ abroad }: Known) =>
   abroad.runs.flatMap((run) =>
-    run.attempts.map((attempt) => ({ ...attempt, chain: run.chain.name, funding: fundingOf(abroad, run, attempt) })),
+    run.attempts.map((attempt) => ({
+      ...attempt,
+      chain: run.chain.name,
+      funding: fundingOf(abroad, run, attempt),
+    })),
   )
 
 const refusalsOf = ({ abroad }: Known) =>
-  abroad.runs.flatMap(({ refused, chain, account }) => refused.map((one) => ({ ...one, account, chain: chain.name })))
+  abroad.runs.flatMap(({ refused, chain, account }) =>
+    refused.map((one) => ({ ...one, account, chain: chain.name })),
+  )
 
-function unusualChannel({ chain, token, cameBy, listedChannel }: Arrival, sent: RemoteTransfer): Params | undefined {
+function unusualChannel(
+  { chain, token, cameBy, listedChannel }: Arrival,
+  sent: RemoteTransfer,
+): Params | undefined {
   if (token.verified) return undefined
   const { channel } = sent
   if (cameBy) return { context: 'onward', channel, usual: cameBy }
   if (listedChannel) return { context: 'listed', channel, usual: listedChannel }
   const { symbol, verified } = sent.token
-  const known = chain.assets.find((asset) => verified && symbol && skeleton(asset.symbol) === skeleton(symbol))
+  const known = chain.assets.find(
+    (asset) => verified && symbol && skeleton(asset.symbol) === skeleton(symbol),
+  )
   return known && { context: 'known', channel, denom: token.denom, symbol: known.symbol, usual: known.denom }
 }
 
@@ -113,7 +137,11 @@ export const ABROAD_CHECKS = [
   check('fundingRace', 'warning', (known) =>
     attemptsOf(known).flatMap(({ funding, failure, path, chain }) =>
       funding
-        ? { path: failure?.path ?? path, chain, params: { amount: { amount: funding.amount, token: funding.token } } }
+        ? {
+            path: failure?.path ?? path,
+            chain,
+            params: { amount: { amount: funding.amount, token: funding.token } },
+          }
         : [],
     ),
   ),
@@ -126,7 +154,11 @@ export const ABROAD_CHECKS = [
     'danger',
     ({ recipient }, { receiver: to }) => recipient?.kind === 'module' && { to, name: recipient.name },
   ),
-  transferCheck('recipientIsToken', 'danger', ({ recipient }, { receiver: to }) => recipient?.kind === 'token' && { to }),
+  transferCheck(
+    'recipientIsToken',
+    'danger',
+    ({ recipient }, { receiver: to }) => recipient?.kind === 'token' && { to },
+  ),
   transferCheck(
     'contractRecipient',
     'warning',

@@ -17,7 +17,12 @@ export async function queryOurInterchainAccount({ rpc }: Client, { sender }: Fac
  * Whether a contract on the chain `chainId` is the sender's Polytone account. A note that only this list names does not
  * count, since a proposer could bring one that calls any contract ours.
  */
-export async function isOurProxy(home: Client, facts: Facts, chainId: string, address: string): Promise<boolean> {
+export async function isOurProxy(
+  home: Client,
+  facts: Facts,
+  chainId: string,
+  address: string,
+): Promise<boolean> {
   const { dao, sender, block } = facts
   const recent = dao ? await queryRecentProposals(home.rpc, dao) : []
   const executed = recent

@@ -26,12 +26,16 @@ type Envelope = { typeUrl: string; signer: string }
 export function placePackets({ spans = [], tree, steps }: Facts): PlacedPacket[] {
   const carriers = allNodes(tree).filter(({ where }) => where.kind === 'here')
   const lists = carriers.flatMap(remoteLists)
-  const transfers = steps.filter(({ msg, elsewhere }) => !elsewhere && textAt(msg, 'ibc', 'transfer', 'to_address'))
+  const transfers = steps.filter(
+    ({ msg, elsewhere }) => !elsewhere && textAt(msg, 'ibc', 'transfer', 'to_address'),
+  )
 
   return spans.flatMap(({ from, to, events }) => {
     /** A stated message stands for one packet only. */
     function take<T extends { path: number[] }>(stated: T[], fits: (one: T) => boolean) {
-      const index = stated.findIndex((one) => (one.path[0] ?? 0) >= from && (one.path[0] ?? 0) <= to && fits(one))
+      const index = stated.findIndex(
+        (one) => (one.path[0] ?? 0) >= from && (one.path[0] ?? 0) <= to && fits(one),
+      )
       return index < 0 ? undefined : stated.splice(index, 1)[0]?.path
     }
     return sentPackets(events).map((packet): PlacedPacket => {

@@ -89,7 +89,8 @@ async function throughChannel(setting: Setting, packets: [PlacedPacket, ...Place
     const { value, unreached } = await askRemote(
       home,
       { port, channel },
-      (remote, far) => atFarEnd({ ...setting, options: { ...options, signal } }, { home, remote, far }, packets),
+      (remote, far) =>
+        atFarEnd({ ...setting, options: { ...options, signal } }, { home, remote, far }, packets),
       { seconds: PATIENCE_SECONDS },
     )
     return value ?? unread(unreached.chainId ?? channel, remoteGap(unreached))
@@ -117,7 +118,8 @@ async function atFarEnd(setting: Setting, ends: Ends, packets: PlacedPacket[]): 
     queryTransfers(setting, ends, packets),
   ])
   const isBlocked = channel.isClosed || channel.inactiveClients.length > 0
-  const arriving = (run: RemoteRun): RemoteRun => (isBlocked ? { ...run, outcome: 'fails', review: undefined } : run)
+  const arriving = (run: RemoteRun): RemoteRun =>
+    isBlocked ? { ...run, outcome: 'fails', review: undefined } : run
   return {
     channels: [channel],
     runs: runs.runs.map(arriving),
@@ -165,7 +167,11 @@ async function queryRuns({ home, facts, options, review }: Setting, ends: Ends, 
       onProgress: undefined,
     }
     return queryRun(ends, owner, own, (sending) =>
-      review({ ...remote, findChain }, { ...sending, stage: stageThere(facts.stage), text: facts.text }, there),
+      review(
+        { ...remote, findChain },
+        { ...sending, stage: stageThere(facts.stage), text: facts.text },
+        there,
+      ),
     )
   })
   return {
@@ -196,7 +202,10 @@ async function queryTransfers({ home, facts, options }: Setting, ends: Ends, pac
     isProxy: (address: string) => isOurProxy(home, facts, chain.chainId, address),
   }
   const transfers = await inBatches(own, async (packet) => {
-    const arrival = { ...(await queryArrival(ends, packet, packet.content, ours)), chain: withoutSecrets(chain) }
+    const arrival = {
+      ...(await queryArrival(ends, packet, packet.content, ours)),
+      chain: withoutSecrets(chain),
+    }
     const transfer = transferOf(facts, packet, chain.name)
     return transfer ? { ...transfer, arrival } : []
   })

@@ -44,7 +44,10 @@ export async function queryRun(
     packets.filter((_, index) => refusals[index]?.length === 0),
     (msgs) => reviewOf({ ...sending, msgs }),
   )
-  return { run: { ...run, account, refused, ...(refused.length > 0 && { outcome: 'fails' }) }, gaps: notRun(left) }
+  return {
+    run: { ...run, account, refused, ...(refused.length > 0 && { outcome: 'fails' }) },
+    gaps: notRun(left),
+  }
 }
 
 /** The host takes `*` for any type only where it stands alone. */

@@ -43,7 +43,8 @@ export async function simulateThroughVoice(rpc: Rpc, run: Run, voice: Voice): Pr
 
   // A contract is told only an error's code, so the reason has to come from a call with no contract in between.
   const direct = await simulateDirectly(rpc, run)
-  const isRefusedByNode = direct.outcome === 'fails' && !/that (an account|a transaction) can/.test(direct.reason)
+  const isRefusedByNode =
+    direct.outcome === 'fails' && !/that (an account|a transaction) can/.test(direct.reason)
   return isRefusedByNode ? direct : { outcome: 'fails', reason: 'The voice reports that a message failed' }
 }
 

@@ -12,7 +12,8 @@ const NOT_RUN = ['remoteMessage', 'remoteCall']
 /** At home these go by a call's name, and take our own accounts on another chain for outsiders. */
 const BY_NAME = CONTROL_CHECKS.map(({ code }) => code)
 
-const isWithin = (path: number[] = [], outer: number[]) => outer.every((index, depth) => path[depth] === index)
+const isWithin = (path: number[] = [], outer: number[]) =>
+  outer.every((index, depth) => path[depth] === index)
 
 /** The review at home, with all that was found on other chains on the cards that cause it, under one verdict. */
 export function withAbroad(home: Review, abroad: Abroad): Review {
@@ -25,25 +26,38 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
   // A list that waits for its funds has not been seen to its end.
   const tried = [
     ...statedIn(attempts.filter(({ isRace }) => !isRace)),
-    ...abroad.runs.flatMap(({ refused }) => refused.map(({ path }) => path).filter(({ length }) => length > 1)),
+    ...abroad.runs.flatMap(({ refused }) =>
+      refused.map(({ path }) => path).filter(({ length }) => length > 1),
+    ),
   ]
-  const whole = statedIn(attempts.filter(({ attempt }) => !attempt.failure && attempt.review.gaps.length === 0))
+  const whole = statedIn(
+    attempts.filter(({ attempt }) => !attempt.failure && attempt.review.gaps.length === 0),
+  )
 
   const found = there.flatMap(({ warnings }) => warnings)
   const isSuperseded = ({ code, path, params, severity }: Warning) =>
     (BY_NAME.includes(code) && whole.some((outer) => isWithin(path, outer))) ||
-    found.some((one) => one.code === code && one.severity === severity && path.length > 1 && one.path.join() === path.join() && one.params.to === params.to)
+    found.some(
+      (one) =>
+        one.code === code &&
+        one.severity === severity &&
+        path.length > 1 &&
+        one.path.join() === path.join() &&
+        one.params.to === params.to,
+    )
   const kept = home.warnings.filter((warning) => !isSuperseded(warning))
   // A plugin's check has seen the stated messages at home already.
   const isRepeated = ({ code, path, params: { text } }: Warning) =>
-    text !== undefined && kept.some((one) => one.code === code && one.path[0] === path[0] && one.params.text === text)
+    text !== undefined &&
+    kept.some((one) => one.code === code && one.path[0] === path[0] && one.params.text === text)
   const warnings = gravestFirst([
     ...kept,
     ...ABROAD_CHECKS.flatMap(({ find }) => find({ abroad, simulation: home.simulation })),
     ...found.filter((warning) => !isRepeated(warning)),
   ])
 
-  const isOpen = ({ code, path }: Gap) => !NOT_RUN.includes(code) || !tried.some((outer) => isWithin(path, outer))
+  const isOpen = ({ code, path }: Gap) =>
+    !NOT_RUN.includes(code) || !tried.some((outer) => isWithin(path, outer))
   const gaps = distinctBy(
     [...abroad.gaps, ...home.gaps.filter(isOpen), ...there.flatMap((one) => one.gaps)],
     ({ code, subject, path, chain }) => stringifyJson([code, subject, path, chain]),
@@ -53,7 +67,13 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
     const waits = run.refused.length === 0 && failed.length > 0 && failed.every(({ isRace }) => isRace)
     return waits ? { ...run, outcome: 'waits' as const } : run
   })
-  const merged = { ...home, abroad: { ...abroad, runs }, warnings, gaps, unanswered: gaps.some(({ unanswered }) => unanswered) }
+  const merged = {
+    ...home,
+    abroad: { ...abroad, runs },
+    warnings,
+    gaps,
+    unanswered: gaps.some(({ unanswered }) => unanswered),
+  }
   return { ...merged, verdict: verdictOf(merged) }
 }
 
@@ -63,7 +83,8 @@ function findingsOf({ chain, attempts }: RemoteRun, attempt: Attempt, isRace: bo
   function placed<T extends Gap | Warning>(one: T): T[] {
     const [position, ...inner] = one.path ?? []
     // What names no message is about all that an attempt ran, and only the last has just the packets that count.
-    const outer = position === undefined ? (attempt === attempts.at(-1) ? attempt.path : null) : paths[position]
+    const outer =
+      position === undefined ? (attempt === attempts.at(-1) ? attempt.path : null) : paths[position]
     if (!outer) return []
     return [{ ...one, path: outer.length > 1 ? [...outer, ...inner] : outer, chain: one.chain ?? chain.name }]
   }

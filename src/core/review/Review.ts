@@ -28,7 +28,14 @@ export type Keyless = 'governance' | 'interchain'
 export type Voice = { address: string; connection: string; note: string; owner: string }
 
 /** Messages, and who would run them. `sender` is empty where that is not known. */
-export type Run = { msgs: CosmosMsg[]; sender: string; dao?: Dao; module?: ProposalModule; keyless?: Keyless; voice?: Voice }
+export type Run = {
+  msgs: CosmosMsg[]
+  sender: string
+  dao?: Dao
+  module?: ProposalModule
+  keyless?: Keyless
+  voice?: Voice
+}
 
 /** With its `place`, what came before it in the block is taken into account. */
 export type Execution = { height: number; events: TxEvent[]; place?: PlaceInBlock }

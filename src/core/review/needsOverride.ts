@@ -9,7 +9,10 @@ export type Purpose = 'submit' | 'execute' | 'vote' | 'send'
  * chain's node is only a gap, since it must hold up nothing here.
  */
 export function lacksAnswer({ gaps }: Review): boolean {
-  return gaps.some(({ unanswered, isRemote, reason = '' }) => unanswered && !isRemote && plainReason(reason) !== 'cannotSimulate')
+  return gaps.some(
+    ({ unanswered, isRemote, reason = '' }) =>
+      unanswered && !isRemote && plainReason(reason) !== 'cannotSimulate',
+  )
 }
 
 /**

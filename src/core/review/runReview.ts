@@ -158,11 +158,7 @@ export function statedFacts(chain: ChainConfig, request: ReviewRequest, tree: Ms
 /** The facts at each time of execution at which the rehearsal went differently. */
 type Later = { at?: number; facts: Facts }[]
 
-export function conclude(
-  known: Facts,
-  plugged?: PluggedChecks,
-  later: Later = [],
-): Review {
+export function conclude(known: Facts, plugged?: PluggedChecks, later: Later = []): Review {
   const lacking = [...known.gaps, ...findGaps(known)]
   const facts = { ...known, gaps: lacking, unanswered: lacking.some(({ unanswered }) => unanswered) }
   const { warnings, gaps: unchecked } = findWarnings(facts, plugged)

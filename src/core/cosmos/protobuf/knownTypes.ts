@@ -58,7 +58,9 @@ const CONTENTS = [
   allowances,
   params,
   legacyUpgrade,
-  Object.values(legacyWasm).filter((one) => typeof one === 'object' && one.typeUrl.endsWith('Proposal')),
+  Object.values(legacyWasm).filter(
+    (one) => typeof one === 'object' && 'typeUrl' in one && one.typeUrl.endsWith('Proposal'),
+  ),
   [GenericAuthorization, Ed25519Key, Secp256k1Key, CommunityPoolSpendProposal, TextProposal, CosmosTx],
 ]
 

@@ -14,7 +14,10 @@ import { moneyPhrase } from './moneyPhrase'
 export function summaryPhrases(words: Translator, review: Review): Phrase[] {
   if (!review.effects || review.verdict === 'checking') return []
   const { effects, abroad } = review
-  const money = moneyPhrase(words, abroad ? { ...review, effects: { ...effects, balances: abroad.staying } } : review)
+  const money = moneyPhrase(
+    words,
+    abroad ? { ...review, effects: { ...effects, balances: abroad.staying } } : review,
+  )
   const change = gainPhrase(review) ?? otherChangePhrase(words, review)
   // Where something was not seen, it cannot be said that nothing moves.
   const still = review.gaps.length === 0 && !abroad ? { id: 'summary.noTokens', values: {} } : undefined
@@ -23,7 +26,9 @@ export function summaryPhrases(words: Translator, review: Review): Phrase[] {
     const phrases = own ? summaryPhrases(words, own) : []
     return phrases.length > 0 ? [chainPhrase(chain.name), ...phrases] : []
   })
-  return [money, ...sent, change, money ? undefined : still, ...there].filter((phrase) => phrase !== undefined)
+  return [money, ...sent, change, money ? undefined : still, ...there].filter(
+    (phrase) => phrase !== undefined,
+  )
 }
 
 function gainPhrase({ warnings, sender }: Review): Phrase | undefined {
@@ -87,12 +92,16 @@ export function accountedText(words: Translator, review: Review): string {
   const reviews = [review, ...remoteReviews(review)]
   const counts = new Map<string, number>()
   for (const { ours, steps } of reviews)
-    for (const [name, count] of Object.entries(ours?.accounted ?? { payments: statedTransfers(steps).length }))
+    for (const [name, count] of Object.entries(
+      ours?.accounted ?? { payments: statedTransfers(steps).length },
+    ))
       counts.set(name, (counts.get(name) ?? 0) + count)
   const parts = [...counts].flatMap(([name, count]) =>
     count > 0 ? [words.t(`summary.accounted.${name}`, { count })] : [],
   )
-  const basis = words.t(reviews.some(({ rehearsal }) => rehearsal) ? 'summary.accounted.rehearsed' : 'summary.accounted.noCode')
+  const basis = words.t(
+    reviews.some(({ rehearsal }) => rehearsal) ? 'summary.accounted.rehearsed' : 'summary.accounted.noCode',
+  )
   if (parts.length === 0) return basis
   return `${words.t('summary.accounted.list', { replace: { parts: listText(words, parts) } })} ${basis}`
 }

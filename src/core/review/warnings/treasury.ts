@@ -56,7 +56,8 @@ function largeShares(facts: Facts): Details[] {
       ({ address, amount }) => wallets.includes(address) || (amount > 0n && accounts.includes(address)),
     )
     const keptAbroad = (abroad?.transfers ?? []).filter(
-      (one) => one.token.denom === token.denom && one.sender === sender && one.arrival?.recipient?.kind === 'ours',
+      (one) =>
+        one.token.denom === token.denom && one.sender === sender && one.arrival?.recipient?.kind === 'ours',
     )
     const isSeen = effects && !(lacksEvents(facts) && sum(moves) > -sum(kept))
     const loss =
