@@ -1,9 +1,3 @@
-import {
-  queryChannelChainId,
-  queryConnections,
-  queryInterchainAccount,
-  queryTransferChannels,
-} from '../core/chain/ibc'
 import { type ChainModule, queryHasModule } from '../core/chain/modules'
 import { queryDelegations, queryStakingDenom, queryValidators } from '../core/chain/staking'
 import type { OpenPeriod } from '../core/gov/ChainProposal'
@@ -13,6 +7,9 @@ import { nullIfAbsent } from '../core/chain/errors'
 
 /** For long lists and settings, which are not worth fetching again on every block. */
 const ONCE = { isFinal: () => true }
+
+/** Loaded late, since few proposals need it. */
+const ibc = () => import('../core/chain/ibc')
 
 export const hasModuleSelector = chainQuery(
   'hasModule',
@@ -40,7 +37,7 @@ export const transferChannelsSelector = chainQuery(
   'transferChannels',
   async ({ rpc, chain }): Promise<{ channels: { id: string; name?: string }[]; isComplete: boolean }> => {
     if (chain.channels?.length) return { channels: chain.channels, isComplete: false }
-    const { ids, isComplete } = await queryTransferChannels(rpc)
+    const { ids, isComplete } = await (await ibc()).queryTransferChannels(rpc)
     return { channels: ids.map((id) => ({ id })), isComplete }
   },
   ONCE,
@@ -48,14 +45,18 @@ export const transferChannelsSelector = chainQuery(
 
 export const channelChainIdSelector = chainQuery(
   'channelChainId',
-  ({ rpc }, channel: string) => queryChannelChainId(rpc, channel),
+  async ({ rpc }, channel: string) => (await ibc()).queryChannelChainId(rpc, channel),
   ONCE,
 )
 
-export const connectionsSelector = chainQuery('ibcConnections', ({ rpc }) => queryConnections(rpc), ONCE)
+export const connectionsSelector = chainQuery(
+  'ibcConnections',
+  async ({ rpc }) => (await ibc()).queryConnections(rpc),
+  ONCE,
+)
 
 export const interchainAccountSelector = chainQuery(
   'interchainAccount',
-  ({ rpc }, { owner, connection }: { owner: string; connection: string }) =>
-    nullIfAbsent(queryInterchainAccount(rpc, owner, connection)),
+  async ({ rpc }, { owner, connection }: { owner: string; connection: string }) =>
+    nullIfAbsent((await ibc()).queryInterchainAccount(rpc, owner, connection)),
 )

@@ -1,5 +1,4 @@
 import { lazy } from 'react'
-import { CONNECTION_ID } from '../../core/chain/ibc'
 import { interchainAccountSelector } from '../../state/chainModules'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
@@ -24,9 +23,7 @@ export const makeIcaExecuteAction = actionMaker(icaExecuteSpec, {
   module: 'interchainAccounts',
   useChoices: useInterchainChoices,
   useLive: ({ signer: owner, connection }) =>
-    useLocal(
-      owner !== '' && CONNECTION_ID.test(connection) && interchainAccountSelector({ owner, connection }),
-    ),
+    useLocal(owner !== '' && connection !== '' && interchainAccountSelector({ owner, connection })),
 })
 
 export const makeIbcTransferAction = actionMaker(ibcTransferSpec, {

@@ -21,15 +21,16 @@ const { dao } = await lookUpDao(node, core)
 const outsider = await connectSigner(seed.config.rpc[0], await walletOf(DEV_ACCOUNTS[3].mnemonic))
 
 async function visit(options = {}, refuses = (_path) => false) {
-  let calls = 0
+  let [calls, queries] = [0, 0]
   const call = (method, params) => {
     calls++
+    if (method === 'abci_query') queries++
     return refuses(params.path ?? method)
       ? Promise.reject(new NodeError('It timed out'))
       : node.call(method, params)
   }
   const { ours } = await queryControl({ ...node, call }, dao, { cache: memoryCache(), ...options })
-  return { ...ours, calls, allowance: ours.powers.find(({ kind }) => kind === 'allowance') }
+  return { ...ours, calls, queries, allowance: ours.powers.find(({ kind }) => kind === 'allowance') }
 }
 
 it('the seed of npm start has a contract of ours, a position in it and a forgotten allowance', async () => {
@@ -87,7 +88,8 @@ describe('a second visit', () => {
     const cache = memoryCache()
     const { contracts } = await visit({ cache })
     const [shown, unshown] = [await visit({ cache }), await visit({ cache, showsPowers: false })]
-    expect(shown.calls - unshown.calls).toBe(contracts.length)
+    // A block between the two visits costs one of them two headers.
+    expect(shown.queries - unshown.queries).toBe(contracts.length)
   })
 
   it('asks again for what the node left unanswered', async () => {

@@ -1,5 +1,4 @@
 import { useRecoilValue } from 'recoil'
-import { queryRelayerFees } from '../../../core/chain/ibc'
 import { traitsOf } from '../../../core/chain/traits'
 import { chainQuery } from '../../../state/chainQuery'
 import { useIsRemote } from '../../lookups/useLocal'
@@ -8,7 +7,8 @@ import type { IbcTransferData } from './spec'
 
 const relayerFeesSelector = chainQuery(
   'relayerFees',
-  async ({ rpc }, areDue: boolean) => (areDue ? queryRelayerFees(rpc) : null),
+  async ({ rpc }, areDue: boolean) =>
+    areDue ? (await import('../../../core/chain/ibc')).queryRelayerFees(rpc) : null,
   { isFinal: () => true },
 )
 
