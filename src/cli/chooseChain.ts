@@ -28,15 +28,18 @@ export function chosenConfig(flags: ChainFlags): DocketConfig {
   return readConfigFile(configPath(flags))
 }
 
-/** A client for the chain of a DAO's link or address, chosen as the app would. It starts no development chain. */
-export async function chooseChain(flags: ChainFlags, link: DaoLink): Promise<Client> {
-  const fault = addressFault(link.address)
+/** What a link or a file tells of its chain. */
+type Lead = Partial<DaoLink>
+
+/** A client for the chain of a link or an address, chosen as the app would. It starts no development chain. */
+export async function chooseChain(flags: ChainFlags, link: Lead): Promise<Client> {
+  const fault = link.address !== undefined && addressFault(link.address)
   if (fault) throw new Error(`"${link.address}" is not a valid address (${fault}).`)
   if (flags.chain && link.chainId && flags.chain !== link.chainId)
     throw new Error(`The link is to the chain ${link.chainId}, but --chain says ${flags.chain}.`)
 
   const chain = await findHomeChain(flags, { ...link, chainId: flags.chain ?? link.chainId })
-  if (chain.bech32Prefix !== addressPrefix(link.address))
+  if (link.address && chain.bech32Prefix !== addressPrefix(link.address))
     throw new Error(
       `${link.address} is not an address of ${chain.chainId}, whose prefix is "${chain.bech32Prefix}".`,
     )
@@ -76,7 +79,7 @@ function readRemote(text: string): { id: string; url?: string } {
   return { id, url: url === undefined ? undefined : parseRpcUrl(url, '--remote') }
 }
 
-async function findHomeChain(flags: ChainFlags, { site, chainId, address }: DaoLink): Promise<ChainConfig> {
+async function findHomeChain(flags: ChainFlags, { site, chainId, address = '' }: Lead): Promise<ChainConfig> {
   const fits = (chain: ChainConfig) =>
     chainId ? chain.chainId === chainId : chain.bech32Prefix === addressPrefix(address)
   const { chains } = chosenConfig(flags)
@@ -87,6 +90,11 @@ async function findHomeChain(flags: ChainFlags, { site, chainId, address }: DaoL
     if (chainId && chain.chainId !== chainId)
       throw new Error(`The node at ${flags.rpc} is on ${chain.chainId}, not on ${chainId}.`)
     return chain
+  }
+  if (!chainId && !address) {
+    const [only] = flags.config && chains.length === 1 ? chains : []
+    if (!only) throw new Error('Say which chain it is for, with --chain ID or --rpc URL.')
+    return only
   }
   const chain =
     chains.find(fits) ?? (await loadShipped(address)).find(fits) ?? (await servedAt(site))?.chains.find(fits)

@@ -81,7 +81,7 @@ function callLines({ sender, msg, target, calls, failed, reason, skipped }: Call
       : failed
         ? ', undone'
         : skipped
-          ? ', left to the node'
+          ? ', passed over'
           : ''
   return [
     `${indent}- ${route}: ${inert(methodOf(msg) ?? nameOf(msg))}${fate}`,

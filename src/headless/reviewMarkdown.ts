@@ -6,7 +6,8 @@ import { undescribedToken } from '../core/cosmos/token'
 import { changePhrase, type TokenOf } from '../core/fork/changes/storageText'
 import { changedFields } from '../core/review/changes/changedFields'
 import { leadingChanges } from '../core/review/changes/leadingChanges'
-import type { Review } from '../core/review/Review'
+import { touchesDao } from '../core/review/gov/mayTouch'
+import { mayStillRun, type Review } from '../core/review/Review'
 import {
   amountText,
   chainPhrase,
@@ -17,6 +18,7 @@ import {
   warningPhrase,
   whenText,
 } from '../core/review/reviewText'
+import { outcomeOf } from '../core/review/simulation/outcomeOf'
 import { accountedText, summaryPhrases } from '../core/review/summary/summaryPhrases'
 import { actionLabel, cardLines } from './cardLines'
 import { inert, section } from './markdown'
@@ -65,6 +67,7 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
     `**Verdict: ${t(`review.verdict.${review.verdict}`)}** (${review.verdict})`,
     ...(lead.length > 0 ? [lead.join(' ')] : []),
     ...simulationLine(words, review),
+    ...touchLines(review),
     ...section(t('review.warningsTitle'), warnings),
     ...section(t('review.severity.gap'), gaps),
     ...section('Effects', effectLines(words, review, say)),
@@ -84,12 +87,29 @@ function nameOf(words: i18n, { tree }: Review, position: number): string {
   return words.t('review.actionLabelled', { replace: { number: index + 1, label } })
 }
 
+/** What a chain proposal has to do with the DAO that it is judged for. */
+function touchLines(review: Review): string[] {
+  const { seenBy, touches = [] } = review
+  if (!seenBy) return []
+  const lines = touches.map(
+    ({ position, address, as, how }) =>
+      `- Message ${position + 1} ${how === 'named' ? 'names' : 'changes'} ${inert(address)}, ${as === 'ours' ? 'which is ours' : 'in which we have a stake'}.`,
+  )
+  const otherwise = {
+    yes: 'A message that could not be run names something of ours.',
+    maybe: 'It names nothing of ours, but not all that it changes was seen.',
+    no: 'It names and changes nothing of ours. This verdict leaves out what it does to others.',
+  }
+  return section(`As ${inert(seenBy.dao.name)} sees it`, lines.length > 0 ? lines : [otherwise[touchesDao(review)]])
+}
+
 function simulationLine(words: i18n, review: Review): string[] {
-  const { simulation, baseline: height } = review
+  const { keyless, stage, baseline: height } = review
+  const simulation = mayStillRun(stage) ? outcomeOf(review) : undefined
   if (!simulation) return []
   if (simulation.outcome === 'succeeds') {
     return [
-      `${words.t(review.abroad ? 'review.simulation.succeedsHere' : 'review.simulation.succeeds')} ${height ? words.t('review.simulation.asOf', { height }) : ''}`.trim(),
+      `${words.t(review.abroad ? 'review.simulation.succeedsHere' : 'review.simulation.succeeds')} ${height ? words.t(`review.simulation.${keyless ? 'keyless' : 'asOf'}`, { height }) : ''}`.trim(),
     ]
   }
   const position = simulation.outcome === 'fails' ? simulation.position : undefined
@@ -97,7 +117,7 @@ function simulationLine(words: i18n, review: Review): string[] {
     position === undefined
       ? words.t(`review.simulation.${simulation.outcome}`)
       : words.t('review.simulation.failsAt', { replace: { action: nameOf(words, review, position) } })
-  return [`${outcome} ${inert(simulation.reason)}`]
+  return [simulation.reason ? `${outcome} ${inert(simulation.reason)}` : outcome]
 }
 
 function abroadSections(words: i18n, { abroad }: Review, say: (phrase: Phrase) => string): string[] {
@@ -124,7 +144,7 @@ function abroadSections(words: i18n, { abroad }: Review, say: (phrase: Phrase) =
 
 function effectLines(
   words: i18n,
-  { effects, tokens, sender }: Review,
+  { effects, tokens, sender, seenBy }: Review,
   say: (phrase: Phrase) => string,
 ): string[] {
   if (!effects) return []
@@ -133,7 +153,7 @@ function effectLines(
   const lines = [
     ...effects.balances.map(({ address, token, delta }) => {
       const size = inert(amount(delta.replace('-', ''), token.type, token.denom))
-      return `${inert(address)}${address === sender ? ' (the sender)' : ''}: ${delta.startsWith('-') ? '−' : '+'}${size}`
+      return `${inert(address)}${address === sender ? ` (the ${seenBy ? 'DAO' : 'sender'})` : ''}: ${delta.startsWith('-') ? '−' : '+'}${size}`
     }),
     ...effects.nfts.map(({ from = '', to = '', ...nft }) =>
       say({

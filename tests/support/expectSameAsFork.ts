@@ -102,15 +102,22 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
   const earlier = tx.events.slice(0, Math.max(start, 0)).map(addressOf)
   const others = tx.events.map(addressOf).filter((address) => !earlier.includes(address))
   const reached = [core, dao.proposalModule, ...called.map(({ target }) => target), ...others]
+  await expectSameStorage(changes, reached.filter(Boolean), tx.height, [dao.proposalModule, dao.preProposeModule])
+  return performance
+}
+
+/** Expects that `changes` are all that the block at `height` did to these contracts, a proposal's own record in `modules` aside. */
+export async function expectSameStorage(changes, contracts: string[], height: number, modules: string[] = []) {
+  const client = await testClient()
   await Promise.all(
-    [...new Set(reached.filter(Boolean))].map(async (contract) => {
+    [...new Set(contracts)].map(async (contract) => {
       const [forked, real] = await Promise.all(
-        [tx.height - 1, tx.height].map((height) => dump(atHeight(client.rpc, height), contract)),
+        [height - 1, height].map((at) => dump(atHeight(client.rpc, at), contract)),
       )
       for (const { key = 'record', after } of changes.filter((change) => change.contract === contract)) {
         forked[key] = after && (after.base64 ?? Buffer.from(after.text).toString('base64'))
       }
-      const isModule = [dao.proposalModule, dao.preProposeModule].includes(contract)
+      const isModule = modules.includes(contract)
       const compared = (state) =>
         Object.fromEntries(
           Object.entries(state).filter(
@@ -120,5 +127,4 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
       expect.soft(compared(forked), `the storage of ${contract}`).toEqual(compared(real))
     }),
   )
-  return performance
 }

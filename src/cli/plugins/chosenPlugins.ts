@@ -11,7 +11,7 @@ import { importPlugin } from './importPlugin'
 const LOADING_SECONDS = 60
 
 /** The plugins that the config lists. Without one, the example plugins of the app on this machine that `link` is to. */
-export async function chosenPlugins(flags: ChainFlags, link: DaoLink): Promise<Plugin[]> {
+export async function chosenPlugins(flags: ChainFlags, link: Pick<DaoLink, 'site'>): Promise<Plugin[]> {
   const urls = chosenConfig(flags).plugins ?? (flags.config || flags.rpc ? [] : await servedExamples(link))
   if (urls.length === 0) return []
   containPlugins()
@@ -29,7 +29,7 @@ export async function chosenPlugins(flags: ChainFlags, link: DaoLink): Promise<P
 }
 
 /** These are Docket's own code, so a link never brings any other in. An app that is not running has none. */
-async function servedExamples({ site }: DaoLink): Promise<string[]> {
+async function servedExamples({ site }: Pick<DaoLink, 'site'>): Promise<string[]> {
   const served = await servedAt(site).catch(() => undefined)
   return served?.plugins?.filter(examplePluginAt) ?? []
 }

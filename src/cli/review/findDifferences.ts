@@ -2,7 +2,7 @@ import { type CosmosMsg, openMsg, sameMsgs } from '../../core/cosmos/cosmosMsg'
 import { isJsonObject, type Json, jsonAt, sameJson, stringifyJson } from '../../core/cosmos/json'
 import { joinPath } from '../../core/cosmos/msgShape'
 import type { MessageGroup } from '../../core/formats/Input'
-import type { List } from './readTarget'
+import type { List } from './Target'
 
 /** Each way in which a proposal differs from a file. A title or description counts where the file has one. */
 export function findDifferences(onChain: List[], inFile: MessageGroup[]): string[] {

@@ -1,6 +1,5 @@
-import { readFile } from 'node:fs/promises'
-import { basename, resolve } from 'node:path'
-import { describeRefusal, describeRemark } from '../../app/files/describeRefusal'
+import { basename } from 'node:path'
+import { describeRemark } from '../../app/files/describeRefusal'
 import { findNamedProposal } from '../../app/proposal/findNamedProposal'
 import type { Client } from '../../core/chain/client'
 import { revealInvisible } from '../../core/cosmos/invisible'
@@ -10,36 +9,37 @@ import { wasExecuted } from '../../core/daos/wasExecuted'
 import { countUnfinished } from '../../core/formats/drafts/draft'
 import type { MessageGroup } from '../../core/formats/Input'
 import { proposalRequest } from '../../core/review/proposalRequest'
-import type { ReviewRequest } from '../../core/review/Review'
 import { runnerAt } from '../../headless/review'
 import { createTranslator } from '../../headless/translator'
 import { type ChainFlags, chooseChain } from '../chooseChain'
 import { fileError } from '../fileError'
-import { userDir } from '../paths'
-
-/** A proposal's one list, or one of its options. */
-export type List = { title?: string; description?: string; request: ReviewRequest }
-
-type Target = { client: Client; title: string; lists: List[] }
+import { readGovProposalAt, readGovProposalIn } from './govTarget'
+import { readGovLink } from './readGovLink'
+import { readPath } from './readPath'
+import type { List, Target } from './Target'
 
 /** What the command is to review: a proposal on chain, or the messages in a file. */
 export async function readTarget(
   given: string,
   flags: ChainFlags & { dao?: string; matches?: string },
 ): Promise<Target> {
+  const govLink = readGovLink(given)
+  if (govLink) return readGovProposalAt(govLink, flags)
   const link = readDaoLink(given)
   if (flags.dao === undefined && link.proposal) return readProposalAt(await chooseChain(flags, link), link)
   if (/^https?:\/\//.test(given)) {
     throw new Error(
       link.proposal
         ? 'A link names its DAO, so leave --dao out.'
-        : 'The link is not to a proposal: it should end as in /proposals/A12.',
+        : 'The link is not to a proposal: it should end as in /proposals/A12 or #/CHAIN/gov/12.',
     )
   }
-  if (flags.dao === undefined)
-    throw new Error('Say with --dao ADDRESS who would send the messages in the file.')
   if (flags.matches !== undefined)
     throw new Error('--matches compares a proposal on chain with a file, so give its link.')
+  const ofChain = await readGovProposalIn(given, flags)
+  if (ofChain) return ofChain
+  if (flags.dao === undefined)
+    throw new Error('Say with --dao ADDRESS who would send the messages in the file.')
 
   const dao = readDaoLink(flags.dao)
   const client = await chooseChain(flags, dao)
@@ -60,14 +60,7 @@ export async function readTarget(
 export async function readLists(client: Client, sender: string, path: string): Promise<MessageGroup[]> {
   const { readMessageFile } = await import('../../core/formats/readMessageFile')
   const { t } = createTranslator()
-  const bytes = await readFile(resolve(userDir(), path)).catch((cause: unknown) => {
-    throw fileError(path, cause)
-  })
-  const { groups, notes, draft } = await readMessageFile({ ...client, sender }, new Uint8Array(bytes)).catch(
-    (cause: unknown) => {
-      throw fileError(path, new Error(revealInvisible(describeRefusal(cause, t)), { cause }))
-    },
-  )
+  const { groups, notes, draft } = await readPath(path, (bytes) => readMessageFile({ ...client, sender }, bytes))
   if (draft && countUnfinished(draft) > 0)
     throw fileError(path, new Error('it is a draft with unfinished actions, which has no verdict yet'))
   for (const note of notes) console.error(revealInvisible(describeRemark(note, t)))

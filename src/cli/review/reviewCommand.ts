@@ -16,15 +16,17 @@ import { chosenPlugins } from '../plugins/chosenPlugins'
 import { readArguments, usageError } from '../readArguments'
 import { findDifferences } from './findDifferences'
 import { findSurprises, readExpectation } from './findSurprises'
+import { readGovList } from './govTarget'
+import { readGovLink } from './readGovLink'
 import { readLists, readTarget } from './readTarget'
 
 export const usage = `Usage: cw-docket review LINK [--matches FILE] [--expect FILE] [--json]
-       cw-docket review FILE --dao ADDRESS [--expect FILE] [--json]
+       cw-docket review FILE [--dao ADDRESS] [--expect FILE] [--json]
 
-Prints what a proposal does, and a verdict. LINK is a Docket or DAO DAO link to a proposal, and FILE holds
-messages or a draft.
+Prints what a proposal does, and a verdict. LINK is a Docket or DAO DAO link to a proposal, or a Docket
+link to a chain proposal. FILE holds messages, a draft, or a chain proposal that is yet to be submitted.
 
-  --dao ADDRESS   who would send the messages in FILE
+  --dao ADDRESS   who would send the messages in FILE, or the DAO to judge a chain proposal for
   --matches FILE  fail unless the proposal on chain is exactly this file
   --expect FILE   fail on a change to any balance or contract that this file does not list
   --json          print JSON in place of Markdown
@@ -49,13 +51,13 @@ export async function run(args: string[]): Promise<void> {
   } = readArguments(args, KINDS, { usage, most: 1 })
   if (!given) throw usageError('Name a link to a proposal, or a file.', usage)
   const expectation = flags.expect === undefined ? undefined : readExpectation(flags.expect)
-  const plugins = await chosenPlugins(flags, readDaoLink(flags.dao ?? given))
-  const { client, title, lists } = await readTarget(given, flags)
-  const sender = lists[0]?.request.sender ?? ''
+  const plugins = await chosenPlugins(flags, readGovLink(given) ?? readDaoLink(flags.dao ?? given))
+  const { client, title, lists, outcome } = await readTarget(given, flags)
+  const { sender = '', keyless, seenBy } = lists[0]?.request ?? {}
   const differences =
     flags.matches === undefined
       ? undefined
-      : findDifferences(lists, await readLists(client, sender, flags.matches))
+      : findDifferences(lists, await (keyless ? readGovList(client, flags.matches) : readLists(client, sender, flags.matches)))
 
   const options = optionsFor(client, plugins)
   const reviews = await Promise.all(
@@ -72,13 +74,14 @@ export async function run(args: string[]): Promise<void> {
     const ofOptions = {
       options: reviews.map((review, index) => ({ title: lists[index]?.title, ...toJson(review) })),
     }
-    const head = { version: 1, verdict, chainId: client.chain.chainId, sender, title, differences, surprises }
+    const head = { version: 1, verdict, chainId: client.chain.chainId, sender, seenBy: seenBy?.dao.address, title, outcome, differences, surprises }
     return print(inertJson({ ...head, ...(only ? toJson(only) : ofOptions) }))
   }
   const gate = (name: string, found: string[] | undefined, passed: string) =>
     found ? section(name, found.length > 0 ? found.map((line) => `- ${inert(line)}`) : [passed]) : []
   const parts = [
     `# ${inert(title)}`,
+    ...(outcome ? [`Status: ${outcome.status}.${outcome.reason ? ` ${inert(outcome.reason)}` : ''}`] : []),
     ...gate('Compared with the file', differences, 'The proposal is exactly the file.'),
     ...gate('Compared with what was expected', surprises, 'Nothing else changes.'),
     ...reviews.flatMap((review, index) => [
@@ -116,6 +119,7 @@ function toJson(review: Review): object {
     simulation: simulation?.outcome === 'succeeds' ? { outcome: simulation.outcome } : simulation,
     warnings: review.warnings.map((warning) => ({ ...warning, text: warningText(words, warning) })),
     gaps,
+    touches: review.touches,
     effects,
     changes: changes.filter(({ basis }) => basis !== 'superseded'),
     rehearsal,

@@ -64,7 +64,7 @@ const ALLOCATE = [
 export function assembleContract(
   bodies: (
     region: Region,
-  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Code> & { query?: Code },
+  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Code> & { query?: Code; sudo?: Code },
   migrateVersion?: number,
 ): Uint8Array {
   const data: number[] = []
@@ -85,8 +85,10 @@ export function assembleContract(
     ...bodies(region),
   }
   const indexOf = (name: string) => FUNCTIONS.indexOf(name)
-  const exported = Object.keys(EXPORTS).filter((name) => code[name])
+  const exported = [...Object.keys(EXPORTS), 'sudo'].filter((name) => code[name])
   const isVersioned = migrateVersion !== undefined
+  const typeOf = (name: string) => indexOf(name === 'sudo' ? 'reply' : name === 'migrate' && isVersioned ? 'execute' : name)
+  const firstOwn = Object.keys(IMPORTS).length
   return Uint8Array.from([
     ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     ...section(1, Object.values({ ...IMPORTS, ...EXPORTS })),
@@ -96,11 +98,11 @@ export function assembleContract(
     ),
     ...section(
       3,
-      exported.map((name) => [indexOf(name === 'migrate' && isVersioned ? 'execute' : name)]),
+      exported.map((name) => [typeOf(name)]),
     ),
     ...section(5, [[0, 16]]),
     ...section(6, [[I32, 1, ...constant(DATA_START + data.length), END]]),
-    ...section(7, [[...text('memory'), 2, 0], ...exported.map((name) => [...text(name), 0, indexOf(name)])]),
+    ...section(7, [[...text('memory'), 2, 0], ...exported.map((name, rank) => [...text(name), 0, firstOwn + rank])]),
     ...section(
       10,
       exported.map((name) => sized([0, ...(code[name] ?? []), END])),

@@ -13,6 +13,7 @@ import type { Store } from '../../vm/store/Store'
 import { decodeMessage } from '../../vm/wasm/protobufMessages'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import type { Fork, World } from '../Fork'
+import { decodeOnFork } from '../modules/decodeOnFork'
 import { factorySigner } from '../modules/tokenFactory'
 import type { Observation } from '../Rehearsal'
 import { allCalls } from './describeCall'
@@ -28,14 +29,14 @@ export function touchedBy(events: TxEvent[]): string[] {
   return events.flatMap((event) => NAMING_KEYS.flatMap((key) => eventAttribute(event, key) ?? []))
 }
 
-/** Of a block's earlier messages, those that touch these addresses, and those that they in turn depend on. */
-export function preludeOf({ messages, unfinished }: EarlierInBlock, addresses: string[]): Prelude {
+/** Of a block's earlier messages, those that touch these addresses or have an event of these `types`, and those that they in turn depend on. */
+export function preludeOf({ messages, unfinished }: EarlierInBlock, addresses: string[], types: string[] = []): Prelude {
   const wanted = new Set(addresses)
   const isWhole = !touchedBy(unfinished).some((address) => wanted.has(address))
   const needed: Prelude['messages'] = []
   for (const { signed, index, events } of messages.toReversed()) {
     const touched = touchedBy(events)
-    if (!touched.some((address) => wanted.has(address))) continue
+    if (!touched.some((address) => wanted.has(address)) && !events.some(({ type }) => types.includes(type))) continue
     for (const address of touched) wanted.add(address)
     needed.unshift({ signed, index })
   }
@@ -57,7 +58,9 @@ export async function queryPreludeAtEnd(
   ])
   const countIn = (some: TxEvent[]) =>
     some.filter((event) => addresses.includes(eventAttribute(event, '_contract_address') ?? '')).length
-  const { messages, isWhole } = earlier ? preludeOf(earlier, addresses) : { messages: [], isWhole: false }
+  // Codes and contracts are numbered, so every earlier one moves the proposal's own.
+  const numbered = ['store_code', 'instantiate'].filter((one) => events.some(({ type }) => type === one))
+  const { messages, isWhole } = earlier ? preludeOf(earlier, addresses, numbered) : { messages: [], isWhole: false }
   return { messages, isWhole: isWhole && countIn(all) <= countIn(events) }
 }
 
@@ -91,6 +94,7 @@ function runEarlier(
   try {
     const sender =
       decodeMessage({ typeUrl, value }, fork.prefix)?.signer ??
+      decodeOnFork({ typeUrl, value }, '', fork.prefix)?.signer ??
       factorySigner(context, { typeUrl, value }) ??
       ''
     const msg = { stargate: { type_url: typeUrl, value: toBase64(value) } }
