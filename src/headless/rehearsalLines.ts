@@ -76,13 +76,7 @@ function actionLines(words: i18n, seen: Observation, { actions }: Performance, t
 function callLines({ sender, msg, target, calls, failed, reason, skipped }: Call, indent: string): string[] {
   const route = [sender, target].flatMap((address) => (address ? [inert(address)] : [])).join(' → ')
   const fate =
-    reason !== undefined
-      ? `, fails: ${inert(reason)}`
-      : failed
-        ? ', undone'
-        : skipped
-          ? ', passed over'
-          : ''
+    reason !== undefined ? `, fails: ${inert(reason)}` : failed ? ', undone' : skipped ? ', passed over' : ''
   return [
     `${indent}- ${route}: ${inert(methodOf(msg) ?? nameOf(msg))}${fate}`,
     ...calls.flatMap((call) => callLines(call, `${indent}  `)),

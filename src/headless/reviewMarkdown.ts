@@ -100,7 +100,10 @@ function touchLines(review: Review): string[] {
     maybe: 'It names nothing of ours, but not all that it changes was seen.',
     no: 'It names and changes nothing of ours. This verdict leaves out what it does to others.',
   }
-  return section(`As ${inert(seenBy.dao.name)} sees it`, lines.length > 0 ? lines : [otherwise[touchesDao(review)]])
+  return section(
+    `As ${inert(seenBy.dao.name)} sees it`,
+    lines.length > 0 ? lines : [otherwise[touchesDao(review)]],
+  )
 }
 
 function simulationLine(words: i18n, review: Review): string[] {

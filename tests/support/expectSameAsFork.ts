@@ -102,12 +102,20 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
   const earlier = tx.events.slice(0, Math.max(start, 0)).map(addressOf)
   const others = tx.events.map(addressOf).filter((address) => !earlier.includes(address))
   const reached = [core, dao.proposalModule, ...called.map(({ target }) => target), ...others]
-  await expectSameStorage(changes, reached.filter(Boolean), tx.height, [dao.proposalModule, dao.preProposeModule])
+  await expectSameStorage(changes, reached.filter(Boolean), tx.height, [
+    dao.proposalModule,
+    dao.preProposeModule,
+  ])
   return performance
 }
 
 /** Expects that `changes` are all that the block at `height` did to these contracts, a proposal's own record in `modules` aside. */
-export async function expectSameStorage(changes, contracts: string[], height: number, modules: string[] = []) {
+export async function expectSameStorage(
+  changes,
+  contracts: string[],
+  height: number,
+  modules: string[] = [],
+) {
   const client = await testClient()
   await Promise.all(
     [...new Set(contracts)].map(async (contract) => {

@@ -5,4 +5,9 @@ import type { ReviewRequest } from '../../core/review/Review'
 export type List = { title?: string; description?: string; request: ReviewRequest }
 
 /** `outcome` says how a chain proposal has fared. */
-export type Target = { client: Client; title: string; lists: List[]; outcome?: { status: string; reason?: string } }
+export type Target = {
+  client: Client
+  title: string
+  lists: List[]
+  outcome?: { status: string; reason?: string }
+}

@@ -7,7 +7,10 @@ import { fileError } from '../fileError'
 import { userDir } from '../paths'
 
 /** What `read` makes of a file. Any failure names the file and the cause. */
-export async function readPath<T>(path: string, read: (bytes: Uint8Array<ArrayBuffer>) => T | Promise<T>): Promise<T> {
+export async function readPath<T>(
+  path: string,
+  read: (bytes: Uint8Array<ArrayBuffer>) => T | Promise<T>,
+): Promise<T> {
   const bytes = await readFile(resolve(userDir(), path)).catch((cause: unknown) => {
     throw fileError(path, cause)
   })

@@ -60,7 +60,9 @@ export async function readTarget(
 export async function readLists(client: Client, sender: string, path: string): Promise<MessageGroup[]> {
   const { readMessageFile } = await import('../../core/formats/readMessageFile')
   const { t } = createTranslator()
-  const { groups, notes, draft } = await readPath(path, (bytes) => readMessageFile({ ...client, sender }, bytes))
+  const { groups, notes, draft } = await readPath(path, (bytes) =>
+    readMessageFile({ ...client, sender }, bytes),
+  )
   if (draft && countUnfinished(draft) > 0)
     throw fileError(path, new Error('it is a draft with unfinished actions, which has no verdict yet'))
   for (const note of notes) console.error(revealInvisible(describeRemark(note, t)))

@@ -57,7 +57,10 @@ export async function run(args: string[]): Promise<void> {
   const differences =
     flags.matches === undefined
       ? undefined
-      : findDifferences(lists, await (keyless ? readGovList(client, flags.matches) : readLists(client, sender, flags.matches)))
+      : findDifferences(
+          lists,
+          await (keyless ? readGovList(client, flags.matches) : readLists(client, sender, flags.matches)),
+        )
 
   const options = optionsFor(client, plugins)
   const reviews = await Promise.all(
@@ -74,7 +77,17 @@ export async function run(args: string[]): Promise<void> {
     const ofOptions = {
       options: reviews.map((review, index) => ({ title: lists[index]?.title, ...toJson(review) })),
     }
-    const head = { version: 1, verdict, chainId: client.chain.chainId, sender, seenBy: seenBy?.dao.address, title, outcome, differences, surprises }
+    const head = {
+      version: 1,
+      verdict,
+      chainId: client.chain.chainId,
+      sender,
+      seenBy: seenBy?.dao.address,
+      title,
+      outcome,
+      differences,
+      surprises,
+    }
     return print(inertJson({ ...head, ...(only ? toJson(only) : ofOptions) }))
   }
   const gate = (name: string, found: string[] | undefined, passed: string) =>

@@ -87,7 +87,8 @@ export function assembleContract(
   const indexOf = (name: string) => FUNCTIONS.indexOf(name)
   const exported = [...Object.keys(EXPORTS), 'sudo'].filter((name) => code[name])
   const isVersioned = migrateVersion !== undefined
-  const typeOf = (name: string) => indexOf(name === 'sudo' ? 'reply' : name === 'migrate' && isVersioned ? 'execute' : name)
+  const typeOf = (name: string) =>
+    indexOf(name === 'sudo' ? 'reply' : name === 'migrate' && isVersioned ? 'execute' : name)
   const firstOwn = Object.keys(IMPORTS).length
   return Uint8Array.from([
     ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
@@ -102,7 +103,10 @@ export function assembleContract(
     ),
     ...section(5, [[0, 16]]),
     ...section(6, [[I32, 1, ...constant(DATA_START + data.length), END]]),
-    ...section(7, [[...text('memory'), 2, 0], ...exported.map((name, rank) => [...text(name), 0, firstOwn + rank])]),
+    ...section(7, [
+      [...text('memory'), 2, 0],
+      ...exported.map((name, rank) => [...text(name), 0, firstOwn + rank]),
+    ]),
     ...section(
       10,
       exported.map((name) => sized([0, ...(code[name] ?? []), END])),

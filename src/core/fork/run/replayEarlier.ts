@@ -30,13 +30,18 @@ export function touchedBy(events: TxEvent[]): string[] {
 }
 
 /** Of a block's earlier messages, those that touch these addresses or have an event of these `types`, and those that they in turn depend on. */
-export function preludeOf({ messages, unfinished }: EarlierInBlock, addresses: string[], types: string[] = []): Prelude {
+export function preludeOf(
+  { messages, unfinished }: EarlierInBlock,
+  addresses: string[],
+  types: string[] = [],
+): Prelude {
   const wanted = new Set(addresses)
   const isWhole = !touchedBy(unfinished).some((address) => wanted.has(address))
   const needed: Prelude['messages'] = []
   for (const { signed, index, events } of messages.toReversed()) {
     const touched = touchedBy(events)
-    if (!touched.some((address) => wanted.has(address)) && !events.some(({ type }) => types.includes(type))) continue
+    if (!touched.some((address) => wanted.has(address)) && !events.some(({ type }) => types.includes(type)))
+      continue
     for (const address of touched) wanted.add(address)
     needed.unshift({ signed, index })
   }
@@ -60,7 +65,9 @@ export async function queryPreludeAtEnd(
     some.filter((event) => addresses.includes(eventAttribute(event, '_contract_address') ?? '')).length
   // Codes and contracts are numbered, so every earlier one moves the proposal's own.
   const numbered = ['store_code', 'instantiate'].filter((one) => events.some(({ type }) => type === one))
-  const { messages, isWhole } = earlier ? preludeOf(earlier, addresses, numbered) : { messages: [], isWhole: false }
+  const { messages, isWhole } = earlier
+    ? preludeOf(earlier, addresses, numbered)
+    : { messages: [], isWhole: false }
   return { messages, isWhole: isWhole && countIn(all) <= countIn(events) }
 }
 

@@ -14,8 +14,14 @@ test.each([
   ['in capitals', (address) => ({ bank: { send: { to_address: address.toUpperCase(), amount: [] } } })],
   ['in a hook of a call', (to) => executeMsg(OTHER, { send: { msg: toBase64Json({ pay: { to } }) } })],
   ['as hex', (address) => executeMsg(OTHER, { pay: toHex(fromBech32(address, 90).data) })],
-  ['as bytes of an unknown type', (address) => unknown(Uint8Array.of(10, 32, ...fromBech32(address, 90).data))],
-  ['as base64 after a tag and a length that are letters', (to) => unknown(toUtf8(`Bd${toBase64Json({ to })}`))],
+  [
+    'as bytes of an unknown type',
+    (address) => unknown(Uint8Array.of(10, 32, ...fromBech32(address, 90).data)),
+  ],
+  [
+    'as base64 after a tag and a length that are letters',
+    (to) => unknown(toUtf8(`Bd${toBase64Json({ to })}`)),
+  ],
 ])('an address is found %s', (_, naming) => {
   expect(findNamed([OTHER, DAO, POOL].map(naming), viewpoint)).toEqual([
     { position: 1, address: DAO, as: 'ours', how: 'named' },
