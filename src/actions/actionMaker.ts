@@ -16,6 +16,8 @@ type Parts<Data, Live> = Pick<Action<Data>, 'Icon' | 'category' | 'useOffered'> 
     hidden?(options: ActionOptions): boolean
     /** For a `defineChainSpec`: the picker offers the action only where the chain has this module. */
     module?: ChainModule
+    /** For a `defineChainSpec` whose component shows the signer among its own fields. */
+    showsSigner?: boolean
   }
 
 /** The maker of an action whose parts are the same for every sender. It gives null where the spec does. */

@@ -15,6 +15,14 @@ import { executeProposalSpec, vetoProposalSpec } from './dao/settleProposal/spec
 import { storageItemSpec } from './dao/storageItem/spec'
 import { unpauseDaoSpec } from './dao/unpauseDao/spec'
 import { updateInfoSpec } from './dao/updateInfo/spec'
+import { chainUpgradeSpec } from './gov/chainUpgrade/spec'
+import { communityPoolSpendSpec } from './gov/communityPoolSpend/spec'
+import { legacyContentSpec } from './gov/legacyContent/spec'
+import { storeAndInstantiateSpec } from './gov/storeAndInstantiate/spec'
+import { storeAndMigrateSpec } from './gov/storeAndMigrate/spec'
+import { sudoContractSpec } from './gov/sudoContract/spec'
+import { updateParamsSpec } from './gov/updateParams/spec'
+import { vestingAccountSpec } from './gov/vestingAccount/spec'
 import { govDepositSpec } from './gov/govDeposit/spec'
 import { govLegacyProposalSpec } from './gov/govLegacyProposal/spec'
 import { govProposalSpec } from './gov/govProposal/spec'
@@ -146,6 +154,14 @@ export const CORE_SPECS = {
   govDeposit: govDepositSpec,
   govProposal: govProposalSpec,
   govLegacyProposal: govLegacyProposalSpec,
+  communityPoolSpend: communityPoolSpendSpec,
+  vestingAccount: vestingAccountSpec,
+  chainUpgrade: chainUpgradeSpec,
+  legacyContent: legacyContentSpec,
+  sudoContract: sudoContractSpec,
+  storeAndMigrate: storeAndMigrateSpec,
+  storeAndInstantiate: storeAndInstantiateSpec,
+  updateParams: updateParamsSpec,
   authzGrant: authzGrantSpec,
   authzRevoke: authzRevokeSpec,
   authzExec: authzExecSpec,

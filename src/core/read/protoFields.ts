@@ -35,6 +35,15 @@ function seconds(initial: string): Field<string> {
   }
 }
 
+/** A moment, which the data holds in nanoseconds like any other, and which travels as whole seconds. */
+function unixTime(): Field<string> {
+  return {
+    initial: '',
+    toWire: (nanos) => String(BigInt(nanos) / NANOS_PER_SECOND),
+    fromWire: (count) => (isBaseUnits(count) ? String(BigInt(count) * NANOS_PER_SECOND) : undefined),
+  }
+}
+
 /** A contract's message, which travels as compact text. */
 function jsonText(): Field<string> {
   return {
@@ -54,4 +63,4 @@ function any(initial: OpenedAny = { [TYPE]: '' }): Field<OpenedAny> {
 }
 
 /** More kinds of field, for protobuf messages. Their numbers are strings, so `wire.amount` fits any of those. */
-export const proto = { unsetAs, rate, seconds, jsonText, any }
+export const proto = { unsetAs, rate, seconds, unixTime, jsonText, any }

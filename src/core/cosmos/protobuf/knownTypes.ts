@@ -1,7 +1,9 @@
+import * as auth from 'cosmjs-types/cosmos/auth/v1beta1/tx'
 import { GenericAuthorization } from 'cosmjs-types/cosmos/authz/v1beta1/authz'
 import * as authz from 'cosmjs-types/cosmos/authz/v1beta1/tx'
 import * as bankAuthz from 'cosmjs-types/cosmos/bank/v1beta1/authz'
 import * as bank from 'cosmjs-types/cosmos/bank/v1beta1/tx'
+import * as consensus from 'cosmjs-types/cosmos/consensus/v1/tx'
 import { PubKey as Ed25519Key } from 'cosmjs-types/cosmos/crypto/ed25519/keys'
 import { PubKey as Secp256k1Key } from 'cosmjs-types/cosmos/crypto/secp256k1/keys'
 import { CommunityPoolSpendProposal } from 'cosmjs-types/cosmos/distribution/v1beta1/distribution'
@@ -32,8 +34,10 @@ import { DESCRIBED_CODECS } from './describedTypes'
 import { type Codec, type MessageSchema, schemaOf } from './schema'
 
 const MODULES = [
+  auth,
   authz,
   bank,
+  consensus,
   distribution,
   feegrant,
   gov,

@@ -1,11 +1,12 @@
 import type { JsonObject } from '../../cosmos/json'
 
-/** A part of a contract's state, around one message. For `members`, the fields are weights by address. */
+/** A part of a contract's state, around one message. For `members`, the fields are weights by address.
+ * For `params` they are a chain module's, and `contract` is the authority that sets them. */
 export type Change = {
   position: number
   path: number[]
   contract: string
-  kind: 'config' | 'members' | 'contract' | 'item' | 'admin' | 'minter'
+  kind: 'config' | 'members' | 'contract' | 'item' | 'admin' | 'minter' | 'params'
   before: JsonObject
   after: JsonObject
   /** True where `before` includes what an earlier message of the list did. */

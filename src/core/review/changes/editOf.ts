@@ -1,7 +1,7 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { queryContractInfo, queryContractSmart } from '../../chain/wasm'
 import { normalizeAddress } from '../../cosmos/address'
-import { type Json, jsonAt, type JsonObject, listAt } from '../../cosmos/json'
+import { type Json, jsonAt, type JsonObject, listAt, stringifyJson } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 import type { Call, Step } from '../../read/Step'
 import { queryGroupWeights } from '../governance/queryVoters'
@@ -18,9 +18,23 @@ export type Edit = Pick<Change, 'contract' | 'kind'> & {
   apply(before: JsonObject, rpc: Rpc): JsonObject | Promise<JsonObject>
 }
 
-export function editOf({ msg, call, elsewhere }: Step): Edit | undefined {
+export function editOf({ msg, call, proto, sender, elsewhere }: Step): Edit | undefined {
   if (elsewhere) return undefined
+  if (proto) return editOfParams(proto, sender)
   return call ? editOfCall(call) : editOfContract(msg)
+}
+
+function editOfParams({ typeUrl, value }: NonNullable<Step['proto']>, authority: string): Edit | undefined {
+  const changes = jsonAt(value, 'content', 'changes')
+  const isLegacy = changes !== undefined && typeUrl.endsWith('.MsgExecLegacyContent')
+  if (!isLegacy && !typeUrl.endsWith('.MsgUpdateParams')) return undefined
+  return {
+    contract: authority,
+    kind: 'params',
+    name: isLegacy ? stringifyJson(changes) : typeUrl,
+    read: async (rpc) => (await import('./params')).queryParams(rpc, value),
+    apply: async () => (await import('./params')).statedParams(value),
+  }
 }
 
 function editOfCall({ contract, name, args }: Call): Edit | undefined {

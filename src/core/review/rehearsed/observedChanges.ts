@@ -62,11 +62,13 @@ function observedChanges({ changes: predicted, governance }: Facts, run: Perform
 
     const unseen = expected
       .filter(({ contract, kind }) => !found.has(`${contract}/${kind}`))
-      .map((change): Change =>
-        stored.some(({ contract }) => contract === change.contract)
+      .map((change): Change => {
+        // A run sees only what contracts store.
+        if (change.kind === 'params') return change
+        return stored.some(({ contract }) => contract === change.contract)
           ? { ...change, basis: 'superseded' }
-          : { ...change, after: change.before, basis: 'observed' },
-      )
+          : { ...change, after: change.before, basis: 'observed' }
+      })
     return [...found.values(), ...unseen]
   })
   return [...observed, ...predicted.filter(({ position }) => position >= completed)]

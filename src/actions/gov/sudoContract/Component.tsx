@@ -1,0 +1,18 @@
+import { Address } from '../../../ui/Address'
+import { AddressInput } from '../../../ui/inputs/AddressInput'
+import { JsonInput } from '../../../ui/inputs/JsonInput'
+import type { ActionComponentProps } from '../../types'
+import { useActionForm } from '../../useActionForm'
+import type { SudoContractData } from './spec'
+
+export default function SudoContractComponent(props: ActionComponentProps<SudoContractData>) {
+  const { field, lead } = useActionForm(props)
+
+  return (
+    <>
+      {lead({ contract: <Address address={props.data.contract} short /> })}
+      <AddressInput {...field('contract')} />
+      <JsonInput {...field('message')} />
+    </>
+  )
+}
