@@ -5,6 +5,7 @@ import connection from './connection.json'
 import control from './control.json'
 import files from './files.json'
 import forms from './forms.json'
+import gov from './gov.json'
 import members from './members.json'
 import ours from './ours.json'
 import pages from './pages.json'
@@ -22,6 +23,7 @@ export default {
   ...control,
   ...files,
   ...forms,
+  ...gov,
   ...members,
   ...ours,
   ...pages,

@@ -16,6 +16,8 @@ const CreateDaoPage = lazy(() => import('./create/CreateDaoPage'))
 const DaoPage = lazy(() => import('./dao/DaoPage'))
 const AddressBookPage = lazy(() => import('./names/AddressBookPage'))
 const GalleryPage = lazy(() => import('./gallery/GalleryPage'))
+const GovPage = lazy(() => import('./gov/GovPage'))
+const ChainProposalPage = lazy(() => import('./gov/ChainProposalPage'))
 const HomePage = lazy(() => import('./home/HomePage'))
 const InboxPage = lazy(() => import('./inbox/InboxPage'))
 const InspectPage = lazy(async () => ({ default: (await import('./inspect/InspectPage')).InspectPage }))
@@ -54,6 +56,8 @@ export function App() {
                 <Route path=":chainId/wallet" element={<WalletPage />} />
                 <Route path=":chainId/create" element={<CreateDaoPage />} />
                 <Route path=":chainId/contract/:address" element={<ContractPage />} />
+                <Route path=":chainId/gov" element={<GovPage />} />
+                <Route path=":chainId/gov/:id" element={<ChainProposalPage />} />
                 <Route path=":chainId/dao/:address" element={<DaoLayout />}>
                   <Route index element={<DaoPage />} />
                   <Route path="treasury" element={<TreasuryPage />} />

@@ -1,3 +1,5 @@
+const seenBy = (dao?: string) => (dao ? `?dao=${encodeURIComponent(dao)}` : '')
+
 /** The app's routes. People keep links to these, so none may ever change. */
 export const paths = {
   home: '/',
@@ -10,7 +12,10 @@ export const paths = {
   wallet: (chainId: string) => `${paths.chain(chainId)}/wallet`,
   /** With `dao`, the page also shows that DAO's position and can propose a call. */
   contract: (chainId: string, address: string, dao?: string) =>
-    `${paths.chain(chainId)}/contract/${encodeURIComponent(address)}${dao ? `?dao=${encodeURIComponent(dao)}` : ''}`,
+    `${paths.chain(chainId)}/contract/${encodeURIComponent(address)}${seenBy(dao)}`,
+  /** With `dao`, the chain's proposals are judged as that DAO sees them. */
+  gov: (chainId: string, dao?: string) => `${paths.chain(chainId)}/gov${seenBy(dao)}`,
+  govProposal: (chainId: string, id: string, dao?: string) => `${paths.gov(chainId)}/${id}${seenBy(dao)}`,
   createDao: (chainId: string) => `${paths.chain(chainId)}/create`,
   dao: (chainId: string, address: string) => `${paths.chain(chainId)}/dao/${encodeURIComponent(address)}`,
   treasury: (chainId: string, address: string) => `${paths.dao(chainId, address)}/treasury`,

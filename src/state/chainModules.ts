@@ -1,7 +1,6 @@
 import { type ChainModule, queryHasModule } from '../core/chain/modules'
 import { queryDelegations, queryStakingDenom, queryValidators } from '../core/chain/staking'
 import type { OpenPeriod } from '../core/gov/ChainProposal'
-import { queryChainProposalsIn } from '../core/gov/queryChainProposals'
 import { chainQuery } from './chainQuery'
 import { nullIfAbsent } from '../core/chain/errors'
 
@@ -29,8 +28,8 @@ export const stakingDenomSelector = chainQuery(
   ONCE,
 )
 
-export const govProposalsSelector = chainQuery('govProposals', (node, period: OpenPeriod) =>
-  queryChainProposalsIn(node, period),
+export const govProposalsSelector = chainQuery('govProposals', async (node, period: OpenPeriod) =>
+  (await import('../core/gov/queryChainProposals')).queryChainProposalsIn(node, period),
 )
 
 export const transferChannelsSelector = chainQuery(

@@ -41,6 +41,7 @@ describeInBrowser('accessibility', () => {
     for (const summary of await page.locator('summary').all()) await summary.click()
     await check('A1, unfolded')
 
+    await visit(`#/${config.chainId}/gov`, 'text=has no governance module')
     await visit(`#/${config.chainId}/inspect`, 'textarea')
     await visit(inDao('/inspect'), 'text=Builders Guild')
     const payments = Array.from({ length: 6 }, () => bankSend(PAYEE, '90000000000', 'ucosm'))

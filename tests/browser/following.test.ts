@@ -17,6 +17,7 @@ import {
   wasmExecute,
 } from '../support/testChain'
 import { downloaded } from './support/drafts'
+import { heldClock } from './support/heldClock'
 import { daoRoute, textOf } from './support/member'
 
 const NEWCOMER = exampleAddress('wasm', 77)
@@ -45,26 +46,9 @@ async function openDao(routeOf: (daoRoute: string) => string, { isFollowed = fal
     await execute(ann, dao, id)
   }
 
-  /** Lets the page load, and then holds its clock, but for the timers of a few milliseconds that any work needs. */
-  async function hold(loaded: Promise<unknown>) {
-    await calls.untilQuiet(loaded, 1_000)
-    await page.clock.pauseAt((await now(page)) + 1_000)
-    await run(0)
-    calls.take()
-  }
-
-  /** Moves the page's clock on by `seconds`, and lets each answer arrive before it goes further. */
-  async function run(seconds: number) {
-    for (let step = 0; step <= seconds * 2; step++) {
-      await page.clock.runFor(step === 0 ? 10 : 500)
-      while (await calls.untilAnswered()) await page.clock.runFor(10)
-    }
-  }
-
-  return { chain, ann, dao, page, calls, pass, hold, run }
+  return { chain, ann, dao, page, calls, pass, ...heldClock(page, calls) }
 }
 
-const now = (page: Page) => page.evaluate(() => Date.now())
 const mainText = (page: Page) => textOf(page.locator('main'))
 
 /** The page must be quiet for a minute, and must then show `change` within 15 seconds. */

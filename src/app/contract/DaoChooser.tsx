@@ -10,24 +10,38 @@ import { paths } from '../paths'
 
 const MOST = 8
 
-/** The DAOs from whose side the reader may want to see a contract. */
-export function DaoChooser({ contract }: { contract: string }) {
-  const { t } = useTranslation()
+function useKnownDaos(): string[] {
   const { chainId, daos } = useChain()
   const recent = recentDaos().flatMap((dao) => (dao.chainId === chainId ? dao.address : []))
-  const known = [...new Set([...recent, ...daos])].slice(0, MOST)
+  return [...new Set([...recent, ...daos])].slice(0, MOST)
+}
+
+export function DaoChooser({ contract }: { contract: string }) {
+  const { t } = useTranslation()
+  const { chainId } = useChain()
+  const knowsAny = useKnownDaos().length > 0
   return (
     <>
-      <p className="muted">{t(known.length > 0 ? 'contract.choose.hint' : 'contract.choose.none')}</p>
-      <div className="chips">
-        {known.map((dao) => (
-          <Link key={dao} className="one-line" to={paths.contract(chainId, contract, dao)}>
-            <DaoName address={dao} />
-          </Link>
-        ))}
-        {known.length === 0 && <Link to={paths.chain(chainId)}>{t('contract.choose.open')}</Link>}
-      </div>
+      <p className="muted">{t(knowsAny ? 'contract.choose.hint' : 'contract.choose.none')}</p>
+      <DaoChips pathFor={(dao) => paths.contract(chainId, contract, dao)} />
     </>
+  )
+}
+
+/** The DAOs from whose side the reader may want to see a page. */
+export function DaoChips({ pathFor }: { pathFor(dao: string): string }) {
+  const { t } = useTranslation()
+  const { chainId } = useChain()
+  const known = useKnownDaos()
+  return (
+    <div className="chips">
+      {known.map((dao) => (
+        <Link key={dao} className="one-line" to={pathFor(dao)}>
+          <DaoName address={dao} />
+        </Link>
+      ))}
+      {known.length === 0 && <Link to={paths.chain(chainId)}>{t('contract.choose.open')}</Link>}
+    </div>
   )
 }
 

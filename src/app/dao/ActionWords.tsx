@@ -8,25 +8,28 @@ import { useOptional } from '../../state/useOptional'
 
 const KINDS_SHOWN = 2
 
+/** `dao` is the sender, where that is one. */
+type Props = { sender: string; dao?: Dao; msgs: CosmosMsg[] }
+
 const actionKeysSelector = chainQuery(
   'actionKeys',
-  async ({ chain, rpc }, { dao, msgs, plugins }: { dao: Dao; msgs: CosmosMsg[]; plugins: string[] }) => {
+  async ({ chain, rpc }, { plugins, ...run }: Props & { plugins: string[] }) => {
     const [{ reviewOptions }, { readProposal }] = await Promise.all([
       import('../../actions/plugged/reviewOptions'),
       import('../../core/read/readProposal'),
     ])
     const { catalogue } = reviewOptions(chain, pluggedActions(plugins), i18next.t)
-    const tree = await readProposal({ chain, rpc }, { msgs, sender: dao.address, dao }, catalogue)
+    const tree = await readProposal({ chain, rpc }, run, catalogue)
     return tree.map(({ reading }) => reading.key)
   },
   { isFinal: () => true },
 )
 
 /** A few words on what messages do, such as "3 × Spend, Manage members". */
-export function ActionWords({ dao, msgs }: { dao: Dao; msgs: CosmosMsg[] }) {
+export function ActionWords({ sender, dao, msgs }: Props) {
   const { t } = useTranslation()
   const plugins = usePluggedMakers().map(({ owner }) => owner.name)
-  const keys = useOptional(msgs.length > 0 ? actionKeysSelector({ dao, msgs, plugins }) : undefined)
+  const keys = useOptional(msgs.length > 0 ? actionKeysSelector({ sender, dao, msgs, plugins }) : undefined)
   if (msgs.length === 0) return <span>{t('rows.noActions')}</span>
   if (!keys) return <span>{t('rows.messages', { count: msgs.length })}</span>
 

@@ -4,6 +4,8 @@ import { Link } from 'react-router'
 import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import { useChain } from '../../state/connection'
 import { Sentence } from '../../ui/Sentence'
+import { DaoTouching } from '../gov/DaoTouching'
+import { GovLink } from '../gov/GovLink'
 import { paths } from '../paths'
 import { PluginSlot } from '../plugins/PluginSlot'
 import { ExportProposals } from '../sheets/ExportProposals'
@@ -34,6 +36,7 @@ export default function DaoPage() {
     <DaoFrame>
       <div className="columns">
         <div className="stack">
+          <DaoTouching />
           <ProposalFilter {...filter} />
           {filter.query.trim() || filter.status ? (
             <Panel title={t('dao.proposals')}>
@@ -73,6 +76,7 @@ export default function DaoPage() {
           </Panel>
           <PluginSlot slot="daoPanel" />
           <SubDaoLinks />
+          <GovLink dao={dao.address} />
         </div>
       </div>
     </DaoFrame>

@@ -47,7 +47,7 @@ export function ProposalRow({ dao, module, proposal, showsDao = false }: Props) 
             </strong>
           )}
           <RowVerdict dao={dao} module={module} proposal={proposal} />
-          <ActionWords dao={dao} msgs={allMsgs(proposal)} />
+          <ActionWords sender={dao.address} dao={dao} msgs={allMsgs(proposal)} />
           {standing?.needsVote && <span className="needs-vote">{t('rows.needsVote')}</span>}
           {standing?.choice !== undefined && (
             <span className="one-line">{t('rows.voted', { choice: labelOf(standing.choice) })}</span>

@@ -5,11 +5,9 @@ import { gravestVerdict, liveRequests } from '../../core/review/liveRequests'
 import type { ReviewRequest, Verdict } from '../../core/review/Review'
 import { chainReading, useReading } from '../../state/chainReading'
 import type { ProposalProps } from '../proposal/types'
+import { inTurn } from '../review/inTurn'
 import { type Reviewers, reviewInPage, useReviewers } from '../review/useReview'
 import { VerdictLine } from '../review/VerdictLine'
-
-/** Reviews are heavy for a node, so rows take turns. */
-let queue: Promise<unknown> = Promise.resolve()
 
 const verdictReading = chainReading<
   { verdict: Verdict; isIncomplete: boolean },
@@ -17,12 +15,7 @@ const verdictReading = chainReading<
 >(
   'rowVerdict',
   async (tools, [reviewers, requests], _report, earlier) => {
-    const turn = queue.then(() => {
-      tools.signal.throwIfAborted()
-      return Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request)))
-    })
-    queue = turn.catch(() => undefined)
-    const reviews = await turn
+    const reviews = await inTurn(tools.signal, () => Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request))))
     const isIncomplete = reviews.some(({ unanswered }) => unanswered)
     // A review that lacked an answer cannot take back what an earlier one found.
     const known = isIncomplete && earlier ? [earlier] : []
@@ -34,12 +27,15 @@ const verdictReading = chainReading<
   },
 )
 
-/** A proposal's verdict, worked out once its row has been in view. */
 export function RowVerdict({ dao, module, proposal }: ProposalProps & { dao: Dao }) {
+  return <VerdictInView requests={useMemo(() => liveRequests(dao, module, proposal), [dao, module, proposal])} />
+}
+
+/** A proposal's verdict, worked out once its row has been in view. Keep the list's identity stable. */
+export function VerdictInView({ requests }: { requests: ReviewRequest[] }) {
   const reviewers = useReviewers()
   const element = useRef<HTMLSpanElement>(null)
   const [wasSeen, setSeen] = useState(false)
-  const requests = useMemo(() => liveRequests(dao, module, proposal), [dao, module, proposal])
   const isLive = requests.length > 0
   const { value, failure } = useReading(
     useMemo(

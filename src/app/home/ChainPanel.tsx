@@ -23,6 +23,9 @@ export function ChainPanel({ chain, picked }: { chain: ChainConfig; picked: bool
         <Link className="button" to={paths.wallet(chainId)}>
           {t('walletMode.title')}
         </Link>
+        <Link className="button" to={paths.gov(chainId)}>
+          {t('chainGov.title')}
+        </Link>
         <Link className="button" to={paths.inspect(chainId)}>
           {t('inspect.title')}
         </Link>

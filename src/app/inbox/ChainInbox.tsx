@@ -5,6 +5,7 @@ import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { LoadingChain } from '../chains/LoadingChain'
 import { useChainSettings } from '../chains/useChainSettings'
+import { GovLink } from '../gov/GovLink'
 import { NamesProvider } from '../names/NamesProvider'
 import { Boundary } from '../shell/Boundary'
 import { WalletSwitcher } from '../shell/WalletSwitcher'
@@ -27,6 +28,7 @@ export function ChainInbox({ chainId, daos }: { chainId: string; daos: string[] 
       <section className="stack" aria-label={chain.name}>
         <div className="inbox-head">
           <h2>{chain.name}</h2>
+          <GovLink />
           <WalletSwitcher />
         </div>
         <NamesProvider>

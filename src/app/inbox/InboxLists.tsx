@@ -7,6 +7,7 @@ import type { Reason } from '../../core/inbox/queryInbox'
 import { useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
 import { FollowProposals } from '../../state/daos/signals'
+import { FollowGov } from '../../state/gov'
 import { markSeen, readSeen } from '../../state/history/seenProposals'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
@@ -16,6 +17,8 @@ import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { ProposalRow } from '../dao/ProposalRow'
+import { TouchingList } from '../gov/TouchingList'
+import { isQuiet, useTouching } from '../gov/useTouching'
 import { paths } from '../paths'
 import { ReadingView } from '../shell/ReadingView'
 import { LinkList } from '../shell/LinkList'
@@ -34,6 +37,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
   // As of the visit's start, so that what is new stays so while it is read.
   const [seen] = useState(() => readSeen(chainId))
   const reading = useReading(inboxesReading({ daos, account, seen }))
+  const touching = useTouching(daos)
   const transaction = useTransaction({ kind: 'claim', subject: account ?? '' })
   useEffect(
     () => reading.value?.read.forEach(({ newest }) => markSeen(chainId, newest)),
@@ -78,8 +82,10 @@ export function InboxLists({ daos }: { daos: string[] }) {
       {daos.map((address) => (
         <FollowProposals key={address} address={address} />
       ))}
+      <FollowGov />
       {!account && <p className="muted">{t('inbox.connect')}</p>}
       <TransactionStatus transaction={transaction} />
+      <TouchingList reading={touching} isInInbox />
       <ReadingView reading={reading}>
         {({ read, failed }) => {
           const groups = ORDER.map((reason) => ({
@@ -109,7 +115,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
                   </Notice>
                 )),
               )}
-              {groups.length + failed.length === 0 && read.every(({ leftOut }) => leftOut.length === 0) && (
+              {isQuiet(touching) && groups.length + failed.length === 0 && read.every(({ leftOut }) => leftOut.length === 0) && (
                 <EmptyState icon={<CheckCheck />}>{t('inbox.empty')}</EmptyState>
               )}
               {groups.map(({ reason, rows }) => (
@@ -126,6 +132,11 @@ export function InboxLists({ daos }: { daos: string[] }) {
           )
         }}
       </ReadingView>
+      {!touching.value?.isDone && !touching.failure && (
+        <p className="muted" role="status">
+          {t('chainGov.touching.looking')}
+        </p>
+      )}
     </>
   )
 }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { gravestVerdict, liveRequests } from '../../core/review/liveRequests'
@@ -9,17 +10,22 @@ import { useReviewRequest } from '../review/useRun'
 import { VerdictLine } from '../review/VerdictLine'
 import type { ProposalProps } from './types'
 
-/** On a narrow screen the tally comes after all the cards, so this stays in view with the verdict and a way there. */
 export function ProposalBar({ module, proposal }: ProposalProps) {
-  const { t } = useTranslation()
   const lists = liveRequests(useDao(), module, proposal).map(({ msgs }) => msgs)
   const { status } = proposal
   if (status !== 'open' && status !== 'passed' && status !== 'veto_timelock') return null
+  const verdict = lists.length > 0 && <GravestVerdict {...{ module, proposal, lists }} found={[]} />
+  return <DecisionBar status={status} verdict={verdict} />
+}
+
+/** On a narrow screen the tally comes after all the cards, so this stays in view with the verdict and a way there. */
+export function DecisionBar({ status, verdict }: { status: string; verdict: ReactNode }) {
+  const { t } = useTranslation()
   return (
     <nav className="proposal-bar" aria-label={t('proposal.bar.label')}>
-      {lists.length > 0 && (
+      {verdict && (
         <button type="button" className="quiet" onClick={() => goTo('.overview', 'start')}>
-          <GravestVerdict {...{ module, proposal, lists }} found={[]} />
+          {verdict}
         </button>
       )}
       <button type="button" className="primary" onClick={() => goTo('.deciding', 'center')}>

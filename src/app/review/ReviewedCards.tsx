@@ -15,10 +15,10 @@ import { useReview } from './useReview'
 import { useReviewRequest } from './useRun'
 
 /** `module` is what would run the messages, and `proposal` the one that they belong to, where there are any. */
-type Props = { msgs: CosmosMsg[]; module?: ProposalModule; proposal?: Proposal }
+type Props = { msgs: CosmosMsg[]; module?: ProposalModule; proposal?: Proposal; hasSummary?: boolean }
 
 /** Cards with their changes, warnings and events, under a summary unless the proposal's own covers them. */
-export function ReviewedCards({ msgs, module, proposal }: Props) {
+export function ReviewedCards({ msgs, module, proposal, hasSummary = true }: Props) {
   const request = useReviewRequest(msgs, module, proposal)
   const state = useReview(request)
   const { probes, cards, list } = useCards(msgs)
@@ -28,7 +28,7 @@ export function ReviewedCards({ msgs, module, proposal }: Props) {
   return (
     <div className="cards">
       {probes}
-      {!(proposal && isDecided(msgs, proposal)) && (
+      {hasSummary && !(proposal && isDecided(msgs, proposal)) && (
         <Overview request={request} state={state} places={places} />
       )}
       <CardNotesProvider review={state.review}>

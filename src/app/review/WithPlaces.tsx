@@ -23,7 +23,8 @@ export function WithPlaces(props: Props) {
   )
 }
 
-function Places({ msgs, children }: Props) {
+/** The same, with the actions that are on offer here. It may suspend. */
+export function Places({ msgs, children }: Props) {
   const { probes, cards } = useCards(msgs)
   const places = useMemo(() => placesOf(cards), [cards])
   return (

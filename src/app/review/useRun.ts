@@ -14,6 +14,9 @@ import { useDao } from '../dao/useDao'
 /** A draft in its preview. While it is edited its words are left out, so that typing starts no new review. */
 export const PreviewedContext = createContext<ProposalContent | undefined>(undefined)
 
+/** The request of a page whose messages neither a DAO nor a wallet would send, as a chain proposal's. */
+export const RequestContext = createContext<ReviewRequest | undefined>(undefined)
+
 /** Who would run messages on this page. A DAO with no module given runs them through its first. */
 function useRunner(given?: ProposalModule): Omit<Run, 'msgs'> {
   const dao = (useDao() as Dao | null | undefined) ?? undefined
@@ -30,17 +33,19 @@ export function useRequests(
 ): (msgs: CosmosMsg[]) => ReviewRequest {
   const runner = useRunner(module)
   const draft = useContext(PreviewedContext)
+  const given = useContext(RequestContext)
   const isExecuted = module && proposal && wasExecuted(proposal)
   const found = useRecoilValueLoadable(
     isExecuted ? executionSelector({ module, id: proposal.id }) : constSelector(null),
   )
   const execution = found.state === 'hasError' ? null : found.valueMaybe()
   return useCallback(
-    (msgs) =>
-      proposal
-        ? proposalRequest({ ...runner, msgs }, proposal, execution)
-        : { ...runner, msgs, text: draft && textAbout({ msgs }, draft), stage: { name: 'draft' } },
-    [runner, proposal, execution, draft],
+    (msgs) => {
+      if (given) return { ...given, msgs }
+      if (proposal) return proposalRequest({ ...runner, msgs }, proposal, execution)
+      return { ...runner, msgs, text: draft && textAbout({ msgs }, draft), stage: { name: 'draft' } }
+    },
+    [given, runner, proposal, execution, draft],
   )
 }
 

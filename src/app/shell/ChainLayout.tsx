@@ -21,7 +21,7 @@ const RemoteScope = lazy(() => import('../remote/RemoteScope'))
 /** Connects the pages below it to the chain that the route names. */
 export function ChainLayout() {
   const { t } = useTranslation()
-  const { chainId, address } = useParams()
+  const { chainId, address, id } = useParams()
   const { isKnown, chain, error } = useChainSettings(chainId)
   if (!isKnown) return <NotFoundPage reason={t('shell.noSuchChain', { chainId })} />
   if (!chain) {
@@ -41,7 +41,7 @@ export function ChainLayout() {
         }
       >
         <HaltedNotice chain={chain} />
-        <Boundary key={address} lines={6} isPage>
+        <Boundary key={address ?? id} lines={6} isPage>
           <SenderScopeContext.Provider value={AnySenderScope}>
             <RemoteScopeContext.Provider value={RemoteScope}>
               <NamesProvider>

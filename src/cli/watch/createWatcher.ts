@@ -1,22 +1,23 @@
 import { queryLatestBlock } from '../../core/chain/blocks'
 import type { Client } from '../../core/chain/client'
+import { errorMessage } from '../../core/cosmos/errorMessage'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { isUnderWay } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
 import { memoryCache } from '../../core/history/Cache'
 import { isCutShort, type Listed, listProposals } from '../../core/history/listProposals'
 import { MOST_PROPOSALS } from '../../core/history/syncProposals'
+import type { Executed } from '../../core/ours/calls'
 import { gravestVerdict, liveRequests } from '../../core/review/liveRequests'
 import { type ReviewOptions, runReview } from '../../core/review/runReview'
 import { createTranslator } from '../../headless/translator'
-import { describeNews, type Judged } from './describeNews'
+import { describeNews, type Judged, REVIEW_AGAIN_MS } from './describeNews'
 import { dueReminder } from './reminders'
 import { isStepBack, onlyForward } from './stepsBack'
 import { readTold, type Told, type WatchRecord, writeTold } from './toldFile'
+import { watchChainProposals } from './watchChainProposals'
 import { lookAtControl } from './watchControl'
-
-/** A verdict can change with no word from the proposal, as when the treasury is spent. */
-const REVIEW_AGAIN_MS = 600_000
+import { WebhookGone } from './webhook'
 
 type Watch = {
   client: Client
@@ -26,8 +27,8 @@ type Watch = {
   /** The record of what has been said. */
   path: string
   options: ReviewOptions
-  /** What it throws for is said again at the next look. News with no `proposal` is about control. */
-  tell(lines: string[], proposal?: string): Promise<void>
+  /** What it throws for is said again at the next look. News with neither kind of proposal is about control. */
+  tell(lines: string[], proposal?: string, chainProposal?: string): Promise<void>
 }
 
 /** Gives a function that looks at a DAO once, and tells what is new. */
@@ -48,6 +49,14 @@ export function createWatcher({
   const { rpc, seen, beginLook } = onlyForward(given.rpc, record?.seen)
   const client = { ...given, rpc }
   const save = (kept: WatchRecord) => writeTold(path, { ...kept, seen: seen() })
+  const lookAtChainProposals = watchChainProposals({
+    client,
+    cache,
+    words,
+    options,
+    tell: (lines, id) => tell(lines, undefined, id),
+  })
+  let ranOutside: Executed[] = []
 
   async function judge(
     dao: Dao,
@@ -112,12 +121,25 @@ export function createWatcher({
 
     save(record)
     if (only) return
+    const kept = record
+    // A failure here is thrown last, so that it holds up no news of control.
+    const unread = await lookAtChainProposals({
+      dao,
+      told: (record.chainProposals ??= {}),
+      save: () => save(kept),
+      onPassed: (ran) => ranOutside.push(ran),
+    }).catch((error: unknown) => {
+      if (error instanceof WebhookGone) throw error
+      return new Error(`The look at the chain's own proposals failed. ${errorMessage(error)}`)
+    })
     // The chain's governance can change a role outside any transaction, which the kept answers would not show.
-    const isFresh = Date.now() - controlReadAt >= REVIEW_AGAIN_MS
-    const control = await lookAtControl(client, dao, cache, record.control, isFresh)
+    const isFresh = ranOutside.length > 0 || Date.now() - controlReadAt >= REVIEW_AGAIN_MS
+    const control = await lookAtControl(client, dao, cache, record.control, isFresh, ranOutside)
     if (isFresh) controlReadAt = Date.now()
     if (control.lines.length > 0) await tell(control.lines)
     record.control = control.record
+    ranOutside = []
     save(record)
+    if (unread) throw unread
   }
 }

@@ -8,6 +8,9 @@ import type { Told } from './toldFile'
 
 const REASONS_SHOWN = 4
 
+/** A verdict can change with no word from the proposal, as when the treasury is spent. */
+export const REVIEW_AGAIN_MS = 600_000
+
 export type Judged = { verdict: Verdict; reviews: Review[] }
 
 /** What is new about a proposal since it was last told of. Empty where nothing is. */
@@ -27,19 +30,18 @@ export function describeNews(
       ? [`Status: ${statusOf(proposal.status)} (was ${statusOf(told.status)})`]
       : []),
     ...(judged && judged.verdict !== told?.verdict
-      ? [
-          `Verdict: ${words.t(`review.verdict.${judged.verdict}`)} (${judged.verdict})`,
-          ...reasons(judged.reviews),
-        ]
+      ? verdictLines(words, judged)
       : []),
     ...(reminder ? [reminder] : []),
   ]
   return news.length === 0
     ? []
     : [`${oneLine(dao.name)} ${name}: ${oneLine(proposal.title)}`, ...news.map((line) => `  ${line}`)]
+}
 
-  function reasons(reviews: Review[]): string[] {
-    const all = reviews.flatMap(({ simulation, warnings, gaps }) => [
+/** A verdict, and its first reasons. */
+export function verdictLines(words: Translator, { verdict, reviews }: Judged): string[] {
+  const all = reviews.flatMap(({ simulation, warnings, gaps }) => [
       ...(simulation?.outcome === 'fails'
         ? [`${words.t('review.simulation.fails')} ${simulation.reason}`]
         : []),
@@ -47,9 +49,9 @@ export function describeNews(
       ...gaps.map((gap) => phraseText(words, gapPhrase(gap))),
     ])
     const rest = all.length - REASONS_SHOWN
-    return [
-      ...all.slice(0, REASONS_SHOWN).map((text) => `- ${oneLine(text, 400)}`),
-      ...(rest > 0 ? [`- and ${rest} more`] : []),
-    ]
-  }
+  return [
+    `Verdict: ${words.t(`review.verdict.${verdict}`)} (${verdict})`,
+    ...all.slice(0, REASONS_SHOWN).map((text) => `- ${oneLine(text, 400)}`),
+    ...(rest > 0 ? [`- and ${rest} more`] : []),
+  ]
 }

@@ -15,6 +15,10 @@ const toldSchema = z.object({
   /** True once the reminder for this status was given. */
   reminded: z.optional(z.boolean()),
 })
+const toldChainSchema = z.record(
+  z.string(),
+  z.object({ submittedAt: z.number(), title: z.string(), status: z.string(), verdict: z.string() }),
+)
 const seenSchema = z.object({ height: z.number(), time: z.number(), stateHeight: z.number() })
 const controlSchema = z.extend(snapshotSchema, {
   height: z.number(),
@@ -24,6 +28,7 @@ const controlSchema = z.extend(snapshotSchema, {
 const fileSchema = z.object({
   version: z.literal(1),
   proposals: z.record(z.string(), toldSchema),
+  chainProposals: z.optional(toldChainSchema),
   control: z.optional(controlSchema),
   seen: z.optional(seenSchema),
 })
@@ -31,13 +36,16 @@ const fileSchema = z.object({
 /** What was last said of each proposal, by its name. */
 export type Told = z.output<typeof fileSchema>['proposals']
 
+/** What was last said of each open proposal of the chain that touches the DAO, by its number. */
+export type ToldChain = z.output<typeof toldChainSchema>
+
 /** Who controlled what at the last look, and which proposals had been executed by then. */
 export type ToldControl = z.output<typeof controlSchema>
 
 /** The newest block that the node has shown, and the newest state that it has answered from. */
 export type Seen = z.output<typeof seenSchema>
 
-export type WatchRecord = { proposals: Told; control?: ToldControl; seen?: Seen }
+export type WatchRecord = { proposals: Told; chainProposals?: ToldChain; control?: ToldControl; seen?: Seen }
 
 /** Undefined on a first run. A damaged file is an error, since starting over would say things twice. */
 export function readTold(path: string): WatchRecord | undefined {

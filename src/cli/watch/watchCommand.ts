@@ -18,7 +18,8 @@ export const usage = `Usage: cw-docket watch LINK... [--webhook URL] [--once]
 
 Prints each new proposal, verdict and change of status, once. It reminds of a vote that is about to end, and of a
 passed proposal that nobody executes. It also says when someone gains a power over the DAO's contracts, or one of
-them changes its code or admin. LINK is a Docket or DAO DAO link to a DAO or to one proposal, or a DAO's address.
+them changes its code or admin, and tells of the chain's own proposals that touch the DAO.
+LINK is a Docket or DAO DAO link to a DAO or to one proposal, or a DAO's address.
 A first run begins with the proposals that are under way.
 
   --webhook URL   also post each to this Slack or Discord webhook
@@ -53,11 +54,15 @@ export async function run(args: string[]): Promise<void> {
       `${hashOf(client.chain.chainId, address, only ?? '', webhook?.href ?? '')}.json`,
     )
     const site = /^https?:\/\/[^\s<>|]*?\/dao\//.exec(given)?.[0]
-    async function tell(lines: string[], name?: string) {
-      const url = site && `${site}${address}/${name ? `proposals/${name}` : 'control'}`
+    async function tell(lines: string[], name?: string, chainProposal?: string) {
+      const daoUrl = site && `${site}${address}/${name ? `proposals/${name}` : 'control'}`
+      // Only Docket's own sites, whose routes are in the hash, have a page for a chain proposal as a DAO sees it.
+      const chainUrl = site?.includes('#/') ? site.replace(/dao\/$/, `gov/${chainProposal}?dao=${address}`) : undefined
+      const url = chainProposal ? chainUrl : daoUrl
       // With none of the chain's words, so that a proposer cannot pick a title that keeps the chat from hearing of it.
-      const subject = name ? `proposal ${oneLine(name, 20)}` : 'the control'
-      const instead = [`There is news of ${subject} of ${address}, in words that this chat refused.`]
+      const own = name ? `proposal ${oneLine(name, 20)}` : 'the control'
+      const subject = chainProposal ? `chain proposal ${chainProposal}, which touches` : `${own} of`
+      const instead = [`There is news of ${subject} ${address}, in words that this chat refused.`]
       const refusal = await post?.({ lines, link: url }, { lines: instead, link: url })
       if (refusal) complain(refusal)
       print([...lines, ...(url ? [`  ${url}`] : [])].join('\n'))

@@ -7,7 +7,7 @@ import { oneLine } from '../../core/cosmos/invisible'
 import { stringifyJson } from '../../core/cosmos/json'
 import type { Dao } from '../../core/daos/types'
 import type { Cache } from '../../core/history/Cache'
-import { callsIn, type SentCall } from '../../core/ours/calls'
+import { callsIn, type Executed, type SentCall } from '../../core/ours/calls'
 import { hasUnanswered, queryWithHistory } from '../../core/ours/queryOurs'
 import { type Change, changeSentence, findChanges } from '../control/findChanges'
 import { type Snapshot, toSnapshot } from '../control/snapshot'
@@ -27,6 +27,8 @@ export async function lookAtControl(
   cache: Cache,
   last: ToldControl | undefined,
   isFresh = false,
+  /** The chain's own proposals that have passed since the last look. */
+  ranOutside: Executed[] = [],
 ): Promise<{ lines: string[]; record: ToldControl }> {
   const { ours, executed } = await queryWithHistory(
     client.rpc,
@@ -53,8 +55,7 @@ export async function lookAtControl(
   })
   if (news.length === 0) return { lines: [], record }
 
-  const ran = executed
-    .filter(({ name }) => !told.executed.includes(name))
+  const ran = [...executed.filter(({ name }) => !told.executed.includes(name)), ...ranOutside]
     .flatMap(({ name, msgs }) => callsIn(msgs, client.chain.bech32Prefix).map((call) => ({ ...call, name })))
   const words = terminalWords(
     [...told.contracts, ...ours.contracts],

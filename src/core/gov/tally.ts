@@ -11,8 +11,7 @@ export type GovRules = { minDeposit: Coin[]; quorum: string; threshold: string; 
 
 export type GovParams = { ordinary: GovRules; expedited: GovRules }
 
-/** The first rule that a count breaks, in the order in which the chain tries them. */
-export type TallyOutcome = 'noQuorum' | 'vetoed' | 'tooFewYes' | 'passes'
+type RuleKind = 'quorum' | 'veto' | 'threshold'
 
 export async function queryGovParams(rpc: Rpc): Promise<GovParams> {
   const ask = (part: string) => moduleQuery(rpc, `${GOV_QUERY}/Params`, { 1: part })
@@ -51,11 +50,20 @@ export function castStake(tally: ChainTally): bigint {
   return Object.values(tally).reduce((sum, stake) => sum + BigInt(stake), 0n)
 }
 
-export function tallyOutcome(tally: ChainTally, bonded: string, rules: GovRules): TallyOutcome {
+/** The chain's three rules, in the order in which it tries them. Each holds `part` of `whole` against its `share`. */
+export function tallyRules(tally: ChainTally, bonded: string, rules: GovRules) {
   const cast = castStake(tally)
-  const over = (part: bigint, whole: bigint, share: string) =>
-    part * DECIMAL_ONE - whole * decimalSteps(share)
-  if (BigInt(bonded) === 0n || over(cast, BigInt(bonded), rules.quorum) < 0n) return 'noQuorum'
-  if (over(BigInt(tally.no_with_veto), cast, rules.vetoThreshold) > 0n) return 'vetoed'
-  return over(BigInt(tally.yes), cast - BigInt(tally.abstain), rules.threshold) > 0n ? 'passes' : 'tooFewYes'
+  const rule = (kind: RuleKind, part: bigint, whole: bigint, share: string, meets: (excess: bigint) => boolean) => {
+    return { kind, part, whole, share, met: meets(part * DECIMAL_ONE - whole * decimalSteps(share)) }
+  }
+  return [
+    rule('quorum', cast, BigInt(bonded), rules.quorum, (excess) => excess >= 0n && bonded !== '0'),
+    rule('veto', BigInt(tally.no_with_veto), cast, rules.vetoThreshold, (excess) => excess <= 0n),
+    rule('threshold', BigInt(tally.yes), cast - BigInt(tally.abstain), rules.threshold, (excess) => excess > 0n),
+  ]
+}
+
+/** The first rule that a count breaks, or else `passes`. */
+export function tallyOutcome(tally: ChainTally, bonded: string, rules: GovRules): RuleKind | 'passes' {
+  return tallyRules(tally, bonded, rules).find(({ met }) => !met)?.kind ?? 'passes'
 }

@@ -44,6 +44,11 @@ export const DESCRIBED_CODECS = [
     memo: TEXT,
     fee: described('/neutron.feerefunder.Fee', { recvFee: [Coin], ackFee: [Coin], timeoutFee: [Coin] }),
   }),
+  // cosmjs-types 0.11 gives this message the parameters of IBC's client module.
+  described('/ibc.applications.transfer.v1.MsgUpdateParams', {
+    signer: TEXT,
+    params: described('/ibc.applications.transfer.v1.Params', { sendEnabled: FLAG, receiveEnabled: FLAG }),
+  }),
   // How a DAO that governs its chain runs messages as the chain's authority.
   described('/cosmos.adminmodule.adminmodule.MsgSubmitProposal', { messages: [Any], proposer: TEXT }),
 ]

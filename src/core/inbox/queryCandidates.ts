@@ -1,0 +1,39 @@
+import type { Client } from '../chain/client'
+import type { Dao } from '../daos/types'
+import type { ChainProposal } from '../gov/ChainProposal'
+import { inBatches } from '../history/inBatches'
+import { type OursOptions, queryOurs } from '../ours/queryOurs'
+import { govProposalRequest } from '../review/gov/govRequest'
+import { mayTouch, touchesDao } from '../review/gov/mayTouch'
+import { viewpointOf } from '../review/gov/viewpointOf'
+import type { Review, ReviewRequest } from '../review/Review'
+
+/** A chain proposal that is worth a rehearsal, with the request to review it as the DAO sees it. */
+export type Candidate = { proposal: ChainProposal; request: ReviewRequest; touch: 'yes' | 'maybe' }
+
+/**
+ * Those of the chain's proposals that may touch a DAO, the certain ones first. It rehearses nothing. `isPartial` where
+ * some of what the DAO controls went unanswered, so that one may be missing.
+ */
+export async function queryCandidates(
+  { rpc, chain }: Client,
+  dao: Dao,
+  proposals: ChainProposal[],
+  options: Pick<OursOptions, 'cache' | 'added'>,
+): Promise<{ candidates: Candidate[]; isPartial: boolean }> {
+  const ours = await queryOurs(rpc, dao, { ...options, positions: true })
+  const seenBy = viewpointOf(dao, ours)
+  const found = await inBatches(proposals, async (proposal): Promise<Candidate[]> => {
+    // The review asks again, and names what it cannot learn. One proposal so never hides the others.
+    const touch = await mayTouch(rpc, proposal.msgs, seenBy).catch(() => 'maybe' as const)
+    if (touch === 'no') return []
+    return [{ proposal, touch, request: govProposalRequest(chain.bech32Prefix, proposal, undefined, seenBy) }]
+  })
+  const candidates = found.flat().sort((a, b) => Number(b.touch === 'yes') - Number(a.touch === 'yes'))
+  return { candidates, isPartial: seenBy.isPartial }
+}
+
+/** Whether a candidate touches the DAO, once it has been reviewed. */
+export function touchOf({ touch }: Candidate, review: Review): 'yes' | 'maybe' | 'no' {
+  return touch === 'yes' ? touch : touchesDao(review)
+}
