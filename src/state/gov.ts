@@ -23,9 +23,13 @@ export const chainProposalsSelector = chainQuery('chainProposals', (node, { from
   queryChainProposals(node, from),
 )
 
-export const chainProposalSelector = chainQuery('chainProposal', (node, id: string) => queryChainProposal(node, id), {
-  isFinal: (proposal) => proposal !== null && !isOpen(proposal),
-})
+export const chainProposalSelector = chainQuery(
+  'chainProposal',
+  (node, id: string) => queryChainProposal(node, id),
+  {
+    isFinal: (proposal) => proposal !== null && !isOpen(proposal),
+  },
+)
 
 export const chainExecutionSelector = chainQuery(
   'chainExecution',
@@ -52,15 +56,21 @@ export const liveTallySelector = chainQuery('chainTally', ({ rpc }, id: string) 
   isUrgent: true,
 })
 
-export const chainVoteSelector = chainQuery('chainVote', ({ rpc }, { id, voter }: { id: string; voter: string }) =>
-  queryChainVote(rpc, id, voter),
+export const chainVoteSelector = chainQuery(
+  'chainVote',
+  ({ rpc }, { id, voter }: { id: string; voter: string }) => queryChainVote(rpc, id, voter),
 )
 
-export const chainVotesSelector = chainQuery('chainVotes', ({ rpc }, { id, from }: { id: string; from?: string }) =>
-  queryChainVotes(rpc, id, from),
+export const chainVotesSelector = chainQuery(
+  'chainVotes',
+  ({ rpc }, { id, from }: { id: string; from?: string }) => queryChainVotes(rpc, id, from),
 )
 
-export const pastVotesSelector = chainQuery('pastVotes', ({ rpc }, id: string) => queryPastVotes(rpc, id), ONCE)
+export const pastVotesSelector = chainQuery(
+  'pastVotes',
+  ({ rpc }, id: string) => queryPastVotes(rpc, id),
+  ONCE,
+)
 
 const askMark = ({ rpc }: Connection, period: OpenPeriod) => queryPeriodMark(rpc, period)
 const urgentSignal = chainQuery('govSignal', askMark, SIGNAL)

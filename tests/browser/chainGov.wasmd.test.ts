@@ -76,7 +76,9 @@ describeInBrowser('the chain’s governance', () => {
     const failing = await gov.submit({ title: 'Tidy up', msgs: [seize(dao.group), pause], expedited: true })
     await gov.pass([failing])
     await page.goto(`${base}${govRoute}/${failing}`)
-    await expect.poll(() => textOf(page.locator('[data-gov-outcome=failed]'))).toMatch(/Unauthorized.*Action that failed 2/)
+    await expect
+      .poll(() => textOf(page.locator('[data-gov-outcome=failed]')))
+      .toMatch(/Unauthorized.*Action that failed 2/)
     await check('failed')
     await page.goto(`${base}${govRoute}/0x1`)
     await page.getByText('The chain has no proposal 0x1.').waitFor()
@@ -109,7 +111,10 @@ describeInBrowser('the chain’s governance', () => {
     expect(ids).toHaveLength(100)
     // Other files list the chain's proposals too.
     client.registry.register(MsgCancelProposal.typeUrl, MsgCancelProposal)
-    const cancel = (id) => ({ typeUrl: MsgCancelProposal.typeUrl, value: { proposalId: BigInt(id), proposer: gov.address } })
+    const cancel = (id) => ({
+      typeUrl: MsgCancelProposal.typeUrl,
+      value: { proposalId: BigInt(id), proposer: gov.address },
+    })
     onTestFinished(() => send(ids.map(cancel)))
 
     const proxy = await startFaultProxy(chain.rpcUrl)
@@ -130,7 +135,8 @@ describeInBrowser('the chain’s governance', () => {
 
     // A minute in which another file's proposal comes or goes is not idle.
     const rpc = connect(chain.config)
-    const marks = async () => `${await queryPeriodMark(rpc, 'deposit')} ${await queryPeriodMark(rpc, 'voting')}`
+    const marks = async () =>
+      `${await queryPeriodMark(rpc, 'deposit')} ${await queryPeriodMark(rpc, 'voting')}`
     let idle
     for (let tries = 0; tries < 8 && idle === undefined; tries++) {
       const before = await marks()
@@ -153,7 +159,9 @@ describeInBrowser('the chain’s governance', () => {
         ? { result: { response: { code: 1, log: 'out of order', value: '', height: '0' } } }
         : undefined
     await page.getByRole('link', { name: 'Inbox' }).click()
-    await expect.poll(() => textOf(page.locator('[data-warning=chainProposalsUnread]'))).toContain('out of order')
+    await expect
+      .poll(() => textOf(page.locator('[data-warning=chainProposalsUnread]')))
+      .toContain('out of order')
     expect(await textOf(page.locator('main'))).not.toContain('Nothing is waiting')
   }, 300_000)
 })

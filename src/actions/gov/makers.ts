@@ -7,7 +7,11 @@ import { actionMaker } from '../actionMaker'
 import { useIsRemote, useStakingDefaults } from '../lookups/useLocal'
 import type { ActionOptions } from '../types'
 import { chainUpgradeSpec } from './chainUpgrade/spec'
-import { type CommunityPoolSpendData, communityPoolSpendSpec, PROTOCOL_POOL_SPEND } from './communityPoolSpend/spec'
+import {
+  type CommunityPoolSpendData,
+  communityPoolSpendSpec,
+  PROTOCOL_POOL_SPEND,
+} from './communityPoolSpend/spec'
 import { legacyContentSpec } from './legacyContent/spec'
 import { storeAndInstantiateSpec } from './storeAndInstantiate/spec'
 import { storeAndMigrateSpec } from './storeAndMigrate/spec'
@@ -54,7 +58,7 @@ export const makeCommunityPoolSpendAction = actionMaker(communityPoolSpendSpec, 
   Component: lazy(() => import('./communityPoolSpend/Component')),
   hidden,
   useDefaults: (): Partial<CommunityPoolSpendData> =>
- useRecoilValue(hasModuleSelector('protocolPool')) ? { type: PROTOCOL_POOL_SPEND } : {},
+    useRecoilValue(hasModuleSelector('protocolPool')) ? { type: PROTOCOL_POOL_SPEND } : {},
 })
 
 export const makeVestingAccountAction = actionMaker(vestingAccountSpec, {

@@ -15,7 +15,9 @@ const verdictReading = chainReading<
 >(
   'rowVerdict',
   async (tools, [reviewers, requests], _report, earlier) => {
-    const reviews = await inTurn(tools.signal, () => Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request))))
+    const reviews = await inTurn(tools.signal, () =>
+      Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request))),
+    )
     const isIncomplete = reviews.some(({ unanswered }) => unanswered)
     // A review that lacked an answer cannot take back what an earlier one found.
     const known = isIncomplete && earlier ? [earlier] : []
@@ -28,7 +30,9 @@ const verdictReading = chainReading<
 )
 
 export function RowVerdict({ dao, module, proposal }: ProposalProps & { dao: Dao }) {
-  return <VerdictInView requests={useMemo(() => liveRequests(dao, module, proposal), [dao, module, proposal])} />
+  return (
+    <VerdictInView requests={useMemo(() => liveRequests(dao, module, proposal), [dao, module, proposal])} />
+  )
 }
 
 /** A proposal's verdict, worked out once its row has been in view. Keep the list's identity stable. */

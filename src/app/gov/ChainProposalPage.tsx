@@ -37,7 +37,9 @@ function Lookup({ id }: { id: string }) {
   const { chainId, bech32Prefix } = useChain()
   const named = useSearchParams()[0].get('dao')
   const address = normalizeAddress(named ?? '')
-  const found = useRecoilValue(isAddress(address, bech32Prefix) ? daoLookupSelector(address) : constSelector(null))
+  const found = useRecoilValue(
+    isAddress(address, bech32Prefix) ? daoLookupSelector(address) : constSelector(null),
+  )
   const proposal = useRecoilValue(chainProposalSelector(id))
   if (!proposal) {
     const back = { to: paths.gov(chainId, found?.dao?.address), label: t('chainGov.seeAll') }

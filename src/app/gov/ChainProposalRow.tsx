@@ -28,7 +28,9 @@ export function ChainProposalRow({ proposal, dao, children }: Props) {
         <span className="row-facts">
           {children}
           <ActionWords sender={govAccount(bech32Prefix)} msgs={msgs} />
-          <span>{isOpen(proposal) ? <PeriodLeft proposal={proposal} /> : <Time millis={votingEndsAt} />}</span>
+          <span>
+            {isOpen(proposal) ? <PeriodLeft proposal={proposal} /> : <Time millis={votingEndsAt} />}
+          </span>
         </span>
       </Link>
     </li>

@@ -45,7 +45,9 @@ export function ChainProposalView({ proposal, side, children }: Props) {
   const { t } = useTranslation()
   const { bech32Prefix } = useChain()
   const { status, msgs } = proposal
-  const found = useRecoilValueLoadable(isOpen(proposal) ? constSelector(null) : chainExecutionSelector(proposal))
+  const found = useRecoilValueLoadable(
+    isOpen(proposal) ? constSelector(null) : chainExecutionSelector(proposal),
+  )
   const execution = found.state === 'hasError' ? null : found.valueMaybe()
   const seenBy = side?.seenBy
   const isWaiting = side !== undefined && !seenBy
@@ -109,7 +111,10 @@ export function ChainProposalView({ proposal, side, children }: Props) {
           </div>
         </div>
         {status === 'voting' && (
-          <DecisionBar status="open" verdict={request && msgs.length > 0 && <BarVerdict request={request} />} />
+          <DecisionBar
+            status="open"
+            verdict={request && msgs.length > 0 && <BarVerdict request={request} />}
+          />
         )}
       </div>
     </RequestContext.Provider>

@@ -19,18 +19,25 @@ export const SHOWN_CHOICES: ChainChoice[] = ['yes', 'no', 'no_with_veto', 'absta
 export function ChainTally({ proposal }: Props) {
   const { t, i18n } = useTranslation()
   const isVoting = proposal.status === 'voting'
-  const tally = useRecoilValue(isVoting ? liveTallySelector(proposal.id) : constSelector(null)) ?? proposal.finalTally
+  const tally =
+    useRecoilValue(isVoting ? liveTallySelector(proposal.id) : constSelector(null)) ?? proposal.finalTally
   const counting = useCounting(proposal)
   const whole = counting?.bonded ?? castStake(tally)
 
   return (
     <>
       {isVoting && counting && (
-        <p className="outlook">{t(`chainGov.outlook.${tallyOutcome(tally, counting.bonded, counting.rules)}`)}</p>
+        <p className="outlook">
+          {t(`chainGov.outlook.${tallyOutcome(tally, counting.bonded, counting.rules)}`)}
+        </p>
       )}
       <span className="bar" aria-hidden>
         {SHOWN_CHOICES.map((choice) => (
-          <span key={choice} data-choice={choice} style={{ width: formatShare(tally[choice], whole, 'en') }} />
+          <span
+            key={choice}
+            data-choice={choice}
+            style={{ width: formatShare(tally[choice], whole, 'en') }}
+          />
         ))}
       </span>
       <ul className="tally">
@@ -54,7 +61,9 @@ export function ChainTally({ proposal }: Props) {
               </div>
             </div>
             <span className="tag">
-              {t(!met ? 'proposal.tally.notMet' : isVoting ? 'proposal.tally.metAtEnd' : 'proposal.tally.met')}
+              {t(
+                !met ? 'proposal.tally.notMet' : isVoting ? 'proposal.tally.metAtEnd' : 'proposal.tally.met',
+              )}
             </span>
           </div>
         ))}

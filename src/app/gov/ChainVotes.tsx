@@ -16,7 +16,10 @@ export function ChainVotes({ proposal }: Props) {
   const { t } = useTranslation()
   if (proposal.status !== 'voting') return <PastVotes proposal={proposal} />
   return (
-    <PagedList page={(from?: string) => chainVotesSelector({ id: proposal.id, from })} empty={t('proposal.noVotes')}>
+    <PagedList
+      page={(from?: string) => chainVotesSelector({ id: proposal.id, from })}
+      empty={t('proposal.noVotes')}
+    >
       {(vote) => <VoteRow key={vote.voter} vote={vote} />}
     </PagedList>
   )

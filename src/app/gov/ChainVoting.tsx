@@ -24,7 +24,9 @@ import { useVoteText } from './ChainVotes'
 
 type Props = { proposal: ChainProposal }
 
-const voteMsg = (id: string, vote: string): CosmosMsg => ({ gov: { vote: { proposal_id: parseJson(id), vote } } })
+const voteMsg = (id: string, vote: string): CosmosMsg => ({
+  gov: { vote: { proposal_id: parseJson(id), vote } },
+})
 
 /** The connected account's vote. */
 export function OwnVote({ proposal }: Props) {
@@ -47,12 +49,18 @@ function Voter({ proposal, voter }: Props & { voter: string }) {
           <Choices {...{ proposal, voter, transaction }} />
         </>
       )}
-      <TransactionStatus transaction={{ ...transaction, isHeld: transaction.isHeld && status === 'voting' }} />
+      <TransactionStatus
+        transaction={{ ...transaction, isHeld: transaction.isHeld && status === 'voting' }}
+      />
     </>
   )
 }
 
-function Choices({ proposal: { id, msgs }, voter, transaction }: Props & { voter: string; transaction: Transaction }) {
+function Choices({
+  proposal: { id, msgs },
+  voter,
+  transaction,
+}: Props & { voter: string; transaction: Transaction }) {
   const { t } = useTranslation()
   const fresh = useFresh()
   const cast = useOptional(chainVoteSelector({ id, voter }))?.parts
@@ -135,11 +143,16 @@ function Standing({ id, voter, whose }: { id: string; voter: string; whose: 'own
   const { t } = useTranslation()
   const describe = useVoteText()
   const vote = useRecoilValue(chainVoteSelector({ id, voter }))
-  const staked = useRecoilValue(delegationsSelector(voter)).reduce((sum, { amount }) => sum + BigInt(amount), 0n)
+  const staked = useRecoilValue(delegationsSelector(voter)).reduce(
+    (sum, { amount }) => sum + BigInt(amount),
+    0n,
+  )
   return (
     <>
       {vote && (
-        <p>{t(whose === 'own' ? 'proposal.vote.yours' : 'chainGov.vote.dao.cast', { choice: describe(vote) })}</p>
+        <p>
+          {t(whose === 'own' ? 'proposal.vote.yours' : 'chainGov.vote.dao.cast', { choice: describe(vote) })}
+        </p>
       )}
       <p className="muted">
         <Sentence

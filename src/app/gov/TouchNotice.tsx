@@ -19,7 +19,10 @@ export function TouchNotice({ proposal, request, dao }: Props) {
   const touch = found === 'no' && request.seenBy?.isPartial ? 'maybe' : found
   const all = review.touches ?? []
   // What is both named and changed is listed once, as changed.
-  const touches = distinctBy([...all, ...all.filter(({ how }) => how === 'changed')], ({ address }) => address)
+  const touches = distinctBy(
+    [...all, ...all.filter(({ how }) => how === 'changed')],
+    ({ address }) => address,
+  )
   const values = { dao: dao.name }
 
   return (
@@ -33,7 +36,10 @@ export function TouchNotice({ proposal, request, dao }: Props) {
           <LongList items={touches} step={5}>
             {({ address, as, how }) => (
               <li key={address}>
-                <Sentence id={`chainGov.touch.${how}.${as}`} values={{ what: <Address address={address} short /> }} />
+                <Sentence
+                  id={`chainGov.touch.${how}.${as}`}
+                  values={{ what: <Address address={address} short /> }}
+                />
               </li>
             )}
           </LongList>

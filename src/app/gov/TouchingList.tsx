@@ -45,7 +45,11 @@ export function TouchingList({ reading: { value, failure, reload }, isInInbox = 
         </Notice>
       ))}
       {items.length > 0 && (
-        <section className="panel" data-inbox={isInInbox ? 'chain' : undefined} aria-labelledby={isInInbox ? undefined : headingId}>
+        <section
+          className="panel"
+          data-inbox={isInInbox ? 'chain' : undefined}
+          aria-labelledby={isInInbox ? undefined : headingId}
+        >
           <Heading id={headingId}>
             {t('chainGov.touching.title')} <span className="tag">{items.length}</span>
           </Heading>

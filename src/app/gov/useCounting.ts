@@ -1,7 +1,12 @@
 import { constSelector, useRecoilValue, waitForAll } from 'recoil'
 import { type ChainProposal, isOpen } from '../../core/gov/ChainProposal'
 import { type GovRules, rulesFor } from '../../core/gov/tally'
-import { bondedStakeSelector, chainExecutionSelector, govParamsSelector, pastCountingSelector } from '../../state/gov'
+import {
+  bondedStakeSelector,
+  chainExecutionSelector,
+  govParamsSelector,
+  pastCountingSelector,
+} from '../../state/gov'
 
 /** The rules and the stake that a vote is counted against. Null where it has ended, and the node has pruned them. It may suspend. */
 export function useCounting(proposal: ChainProposal): { rules: GovRules; bonded: string } | null {

@@ -56,7 +56,10 @@ const touchingReading = chainReading<Touching, Params>(
         // An address that holds no DAO has nothing to touch, and the page says so already.
         const { dao } = await lookUpDao(tools.rpc, address)
         if (!dao) return
-        const { candidates, isPartial } = await queryCandidates(tools, dao, open, { cache: tools.cache, added })
+        const { candidates, isPartial } = await queryCandidates(tools, dao, open, {
+          cache: tools.cache,
+          added,
+        })
         for (const { proposal, touch } of candidates)
           if (touch === 'yes') items.set(keyOf(proposal), { dao, proposal, touch, verdict: 'checking' })
         report(soFar(false))
@@ -79,7 +82,10 @@ const touchingReading = chainReading<Touching, Params>(
         missed.push({ address, reason: errorMessage(error) })
         for (const [key, item] of items)
           if (item.dao.address === address && item.verdict === 'checking')
-            items.set(key, { ...item, verdict: known.find((one) => keyOf(one.proposal) === key)?.verdict ?? 'incomplete' })
+            items.set(key, {
+              ...item,
+              verdict: known.find((one) => keyOf(one.proposal) === key)?.verdict ?? 'incomplete',
+            })
       }
       open.forEach(keep)
     }

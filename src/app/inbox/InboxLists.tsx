@@ -115,9 +115,11 @@ export function InboxLists({ daos }: { daos: string[] }) {
                   </Notice>
                 )),
               )}
-              {isQuiet(touching) && groups.length + failed.length === 0 && read.every(({ leftOut }) => leftOut.length === 0) && (
-                <EmptyState icon={<CheckCheck />}>{t('inbox.empty')}</EmptyState>
-              )}
+              {isQuiet(touching) &&
+                groups.length + failed.length === 0 &&
+                read.every(({ leftOut }) => leftOut.length === 0) && (
+                  <EmptyState icon={<CheckCheck />}>{t('inbox.empty')}</EmptyState>
+                )}
               {groups.map(({ reason, rows }) => (
                 <div key={reason} className="panel" data-inbox={reason}>
                   <h3>

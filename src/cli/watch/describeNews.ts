@@ -29,9 +29,7 @@ export function describeNews(
     ...(told && told.status !== proposal.status
       ? [`Status: ${statusOf(proposal.status)} (was ${statusOf(told.status)})`]
       : []),
-    ...(judged && judged.verdict !== told?.verdict
-      ? verdictLines(words, judged)
-      : []),
+    ...(judged && judged.verdict !== told?.verdict ? verdictLines(words, judged) : []),
     ...(reminder ? [reminder] : []),
   ]
   return news.length === 0
@@ -42,13 +40,13 @@ export function describeNews(
 /** A verdict, and its first reasons. */
 export function verdictLines(words: Translator, { verdict, reviews }: Judged): string[] {
   const all = reviews.flatMap(({ simulation, warnings, gaps }) => [
-      ...(simulation?.outcome === 'fails'
-        ? [`${words.t('review.simulation.fails')} ${simulation.reason}`]
-        : []),
-      ...warnings.filter(({ severity }) => severity !== 'info').map((warning) => warningText(words, warning)),
-      ...gaps.map((gap) => phraseText(words, gapPhrase(gap))),
-    ])
-    const rest = all.length - REASONS_SHOWN
+    ...(simulation?.outcome === 'fails'
+      ? [`${words.t('review.simulation.fails')} ${simulation.reason}`]
+      : []),
+    ...warnings.filter(({ severity }) => severity !== 'info').map((warning) => warningText(words, warning)),
+    ...gaps.map((gap) => phraseText(words, gapPhrase(gap))),
+  ])
+  const rest = all.length - REASONS_SHOWN
   return [
     `Verdict: ${words.t(`review.verdict.${verdict}`)} (${verdict})`,
     ...all.slice(0, REASONS_SHOWN).map((text) => `- ${oneLine(text, 400)}`),

@@ -38,7 +38,10 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
   const statusOf = (status: string) => words.t(`chainGov.status.${status}`, oneLine(status))
   const statusLine = (now: string, was: string) => `Status: ${statusOf(now)} (was ${statusOf(was)})`
   const say = (dao: Dao, id: string, title: string, news: string[]) =>
-    tell([`${oneLine(dao.name)}, chain proposal ${id}: ${oneLine(title)}`, ...news.map((line) => `  ${line}`)], id)
+    tell(
+      [`${oneLine(dao.name)}, chain proposal ${id}: ${oneLine(title)}`, ...news.map((line) => `  ${line}`)],
+      id,
+    )
 
   async function judge({ dao, told, save }: Look, candidate: Candidate) {
     const { id, title, status, submittedAt } = candidate.proposal
@@ -50,7 +53,9 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
     if (last || touch !== 'no') {
       const news = [
         ...(last ? [] : [`This ${touch === 'yes' ? 'touches' : 'may touch'} your DAO: ${statusOf(status)}`]),
-        ...(verdict === last?.verdict ? [] : verdictLines(words, { verdict: review.verdict, reviews: [review] })),
+        ...(verdict === last?.verdict
+          ? []
+          : verdictLines(words, { verdict: review.verdict, reviews: [review] })),
       ]
       if (news.length > 0) await say(dao, id, title, news)
       told[id] = { submittedAt, title, status: last?.status ?? status, verdict }
@@ -66,7 +71,8 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
     if (!last || (now?.submittedAt === last.submittedAt && now.status === last.status)) return
     // A local chain that is started again has other proposals under the same numbers.
     const isSame = now?.submittedAt === last.submittedAt
-    if (!now) await say(dao, id, last.title, ['Removed: its deposit fell short, or its proposer cancelled it.'])
+    if (!now)
+      await say(dao, id, last.title, ['Removed: its deposit fell short, or its proposer cancelled it.'])
     if (now && isSame) {
       if (now.status === 'passed') onPassed({ name: `chain proposal ${id}`, msgs: now.msgs })
       await say(dao, id, now.title, [statusLine(now.status, last.status), ...(await whyFailed(now))])
@@ -86,17 +92,26 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
     support ??= await queryGovSupport(client.rpc)
     if (support === 'none') return
     const open = await queryOpenChainProposals(client)
-    for (const id of Object.keys(look.told)) await follow(look, id, open.find((one) => one.id === id))
+    for (const id of Object.keys(look.told))
+      await follow(
+        look,
+        id,
+        open.find((one) => one.id === id),
+      )
 
     const keys = new Set(open.map(keyOf))
-    judgedAt = new Map([...judgedAt].filter(([key, at]) => keys.has(key) && Date.now() - at < REVIEW_AGAIN_MS))
+    judgedAt = new Map(
+      [...judgedAt].filter(([key, at]) => keys.has(key) && Date.now() - at < REVIEW_AGAIN_MS),
+    )
     const due = open.filter((one) => one.msgs.length > 0 && !judgedAt.has(keyOf(one))).reverse()
     if (due.length === 0) return
     const { candidates, isPartial } = await queryCandidates(client, look.dao, due, { cache })
     for (const candidate of candidates) await judge(look, candidate)
     if (isPartial) {
       for (const { proposal } of candidates) if (!look.told[proposal.id]) judgedAt.delete(keyOf(proposal))
-      throw new Error(`Not all that ${look.dao.address} controls could be read, so one that touches it may be missed.`)
+      throw new Error(
+        `Not all that ${look.dao.address} controls could be read, so one that touches it may be missed.`,
+      )
     }
     const others = due.filter((one) => !candidates.some(({ proposal }) => proposal === one))
     for (const proposal of others) judgedAt.set(keyOf(proposal), Date.now())

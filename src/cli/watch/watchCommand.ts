@@ -57,7 +57,9 @@ export async function run(args: string[]): Promise<void> {
     async function tell(lines: string[], name?: string, chainProposal?: string) {
       const daoUrl = site && `${site}${address}/${name ? `proposals/${name}` : 'control'}`
       // Only Docket's own sites, whose routes are in the hash, have a page for a chain proposal as a DAO sees it.
-      const chainUrl = site?.includes('#/') ? site.replace(/dao\/$/, `gov/${chainProposal}?dao=${address}`) : undefined
+      const chainUrl = site?.includes('#/')
+        ? site.replace(/dao\/$/, `gov/${chainProposal}?dao=${address}`)
+        : undefined
       const url = chainProposal ? chainUrl : daoUrl
       // With none of the chain's words, so that a proposer cannot pick a title that keeps the chat from hearing of it.
       const own = name ? `proposal ${oneLine(name, 20)}` : 'the control'

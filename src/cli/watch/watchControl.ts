@@ -55,8 +55,9 @@ export async function lookAtControl(
   })
   if (news.length === 0) return { lines: [], record }
 
-  const ran = [...executed.filter(({ name }) => !told.executed.includes(name)), ...ranOutside]
-    .flatMap(({ name, msgs }) => callsIn(msgs, client.chain.bech32Prefix).map((call) => ({ ...call, name })))
+  const ran = [...executed.filter(({ name }) => !told.executed.includes(name)), ...ranOutside].flatMap(
+    ({ name, msgs }) => callsIn(msgs, client.chain.bech32Prefix).map((call) => ({ ...call, name })),
+  )
   const words = terminalWords(
     [...told.contracts, ...ours.contracts],
     await describeTokens(client, ours),

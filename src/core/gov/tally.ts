@@ -53,13 +53,25 @@ export function castStake(tally: ChainTally): bigint {
 /** The chain's three rules, in the order in which it tries them. Each holds `part` of `whole` against its `share`. */
 export function tallyRules(tally: ChainTally, bonded: string, rules: GovRules) {
   const cast = castStake(tally)
-  const rule = (kind: RuleKind, part: bigint, whole: bigint, share: string, meets: (excess: bigint) => boolean) => {
+  const rule = (
+    kind: RuleKind,
+    part: bigint,
+    whole: bigint,
+    share: string,
+    meets: (excess: bigint) => boolean,
+  ) => {
     return { kind, part, whole, share, met: meets(part * DECIMAL_ONE - whole * decimalSteps(share)) }
   }
   return [
     rule('quorum', cast, BigInt(bonded), rules.quorum, (excess) => excess >= 0n && bonded !== '0'),
     rule('veto', BigInt(tally.no_with_veto), cast, rules.vetoThreshold, (excess) => excess <= 0n),
-    rule('threshold', BigInt(tally.yes), cast - BigInt(tally.abstain), rules.threshold, (excess) => excess > 0n),
+    rule(
+      'threshold',
+      BigInt(tally.yes),
+      cast - BigInt(tally.abstain),
+      rules.threshold,
+      (excess) => excess > 0n,
+    ),
   ]
 }
 

@@ -22,7 +22,10 @@ const PART_IN_EVENT = /option"?: ?(?:VOTE_OPTION_)?(\w+)\W+weight"?: ?"([\d.]+)"
 
 /** Null where there is none. The chain forgets the votes of a proposal when its voting ends. */
 export async function queryChainVote(rpc: Rpc, id: string, voter: string): Promise<ChainVote | null> {
-  const answer = await nullWhen(['notFound'], moduleQuery(rpc, `${GOV_QUERY}/Vote`, { 1: BigInt(id), 2: voter }))
+  const answer = await nullWhen(
+    ['notFound'],
+    moduleQuery(rpc, `${GOV_QUERY}/Vote`, { 1: BigInt(id), 2: voter }),
+  )
   return answer && toVote(bytesField(answer, 1))
 }
 
@@ -45,7 +48,9 @@ export async function queryPastVotes(rpc: Rpc, id: string): Promise<PastVotes | 
     if (!voter) return null
     const parts = [...(eventAttribute(event, 'option') ?? '').matchAll(PART_IN_EVENT)].flatMap(
       ([, option = '', weight = '']) => {
-        const choice = CHAIN_CHOICES.find((one, index) => [one.toUpperCase(), `${index + 1}`].includes(option))
+        const choice = CHAIN_CHOICES.find((one, index) =>
+          [one.toUpperCase(), `${index + 1}`].includes(option),
+        )
         return choice ? { choice, weight } : []
       },
     )

@@ -41,7 +41,8 @@ test('watch tells of the chain proposals that touch a DAO, once each, from their
   /** Each is a new run of the command. It gives the messages by the number of their proposal. */
   async function look(node = client) {
     const said = {}
-    const tell = async (lines, _name, id = 'control') => void (said[id] = [said[id], ...lines].join('\n').trim())
+    const tell = async (lines, _name, id = 'control') =>
+      void (said[id] = [said[id], ...lines].join('\n').trim())
     await createWatcher({ client: node, address: dao.core, path, options: optionsFor(node), tell })()
     return said
   }
@@ -82,29 +83,46 @@ test('watch tells of the chain proposals that touch a DAO, once each, from their
     expect(events.map(({ type, attributes }) => [type, ...attributes.map(({ value }) => value)])).toEqual([
       ['update_contract_admin', other.group, THIEF],
     ])
-    expect((await ended(failing)).failure).toEqual({ position: 0, reason: expect.stringContaining('Unauthorized') })
+    expect((await ended(failing)).failure).toEqual({
+      position: 0,
+      reason: expect.stringContaining('Unauthorized'),
+    })
   }
   const { votes } = await queryPastVotes(client.rpc, seizure)
   expect(votes).toMatchObject([{ voter: gov.address, parts: [{ choice: 'yes' }] }])
   expect(await queryPastVotes(unindexed.rpc, seizure)).toBeNull()
   const { items } = await queryChainProposals(client, harmless)
-  expect(items[0]).toMatchObject({ id: harmless, title: 'Elsewhere', status: 'passed', msgs: [seize(other.group)] })
+  expect(items[0]).toMatchObject({
+    id: harmless,
+    title: 'Elsewhere',
+    status: 'passed',
+    msgs: [seize(other.group)],
+  })
 })
 
 test('a change of parameters has old beside new, for just those that differ', async () => {
-  const { params } = QueryParamsResponse.decode(await moduleQuery(client.rpc, '/cosmos.staking.v1beta1.Query/Params'))
+  const { params } = QueryParamsResponse.decode(
+    await moduleQuery(client.rpc, '/cosmos.staking.v1beta1.Query/Params'),
+  )
   const changed = { ...params, unbondingTime: { seconds: 60n }, minCommissionRate: '50000000000000000' }
   const msgs = [govMsg(MsgUpdateParams, { authority: GOV, params: changed })]
   const review = await runReview(client, govRequest('wasm', { msgs }, { name: 'draft' }), optionsFor(client))
   expect(review.changes.flatMap(({ before, after }) => changedFields(before, after))).toEqual([
-    { path: ['staking', 'unbonding_time'], before: { time: `${params.unbondingTime.seconds}` }, after: { time: '60' } },
+    {
+      path: ['staking', 'unbonding_time'],
+      before: { time: `${params.unbondingTime.seconds}` },
+      after: { time: '60' },
+    },
     { path: ['staking', 'min_commission_rate'], before: { percent: '0' }, after: { percent: '0.05' } },
   ])
 })
 
 test('the present parameters of every module that Docket knows can be read', async () => {
   const types = TYPE_URLS.filter((type) => type.endsWith('.MsgUpdateParams'))
-  const all = Object.assign({}, ...(await Promise.all(types.map((type) => queryParams(client.rpc, { '@type': type })))))
+  const all = Object.assign(
+    {},
+    ...(await Promise.all(types.map((type) => queryParams(client.rpc, { '@type': type })))),
+  )
   expect(all).toMatchObject({
     gov: { veto_threshold: { percent: '0.334000000000000000' } },
     slashing: { slash_fraction_double_sign: { percent: '0.05' } },
