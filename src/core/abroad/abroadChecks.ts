@@ -1,7 +1,8 @@
 import { addressPrefix, isAddress } from '../cosmos/address'
 import { skeleton } from '../names/skeleton'
 import type { Review } from '../review/Review'
-import type { Params, Severity, Warning } from '../review/warnings/WarningCheck'
+import { plainReason } from '../review/simulation/plainReason'
+import type { Param, Params, Severity, Warning } from '../review/warnings/WarningCheck'
 import type { Abroad, Arrival, Attempt, RemoteRun, RemoteTransfer } from './Abroad'
 
 type Known = Pick<Review, 'simulation'> & { abroad: Abroad }
@@ -46,18 +47,17 @@ const INACTIVE_CLIENT = /using client \(([\w-]+)\) with status (\w+)/
 const NO_OPEN_CHANNEL =
   /channel is not OPEN \(got STATE_CLOSED\)|channel is CLOSED|failed to retrieve active channel|establish a channel with a voice/
 
+const isAmount = (param?: Param) => typeof param === 'object' && 'token' in param
+
 /** The transfer of the same list that would make up for what an account lacks, were it to arrive first. */
 export function fundingOf(
   { transfers }: Abroad,
   run: RemoteRun,
-  { review }: Attempt,
+  { review, failure }: Attempt,
 ): RemoteTransfer | undefined {
+  if (failure && plainReason(failure.reason) !== 'insufficientFunds') return undefined
   const lacks = review.warnings.flatMap(({ code, params: { needed, held } }) =>
-    code === 'exceedsTreasury' &&
-    typeof needed === 'object' &&
-    'token' in needed &&
-    typeof held === 'object' &&
-    'token' in held
+    code === 'exceedsTreasury' && isAmount(needed) && isAmount(held)
       ? { denom: needed.token.denom, amount: BigInt(needed.amount) - BigInt(held.amount) }
       : [],
   )
@@ -146,7 +146,7 @@ export const ABROAD_CHECKS = [
     ),
   ),
   transferCheck('wrongPrefix', 'danger', ({ recipient, chain }, { receiver: to }) => {
-    const other = isAddress(to) ? { context: 'other', other: addressPrefix(to) } : {}
+    const other = isAddress(to) ? { context: 'prefixed', other: addressPrefix(to) } : {}
     return recipient?.kind === 'foreign' && { ...other, to, prefix: chain.bech32Prefix }
   }),
   transferCheck(

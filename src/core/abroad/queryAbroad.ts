@@ -13,14 +13,13 @@ import { remoteGap } from '../remote/Unreached'
 import type { Facts, Review, ReviewRequest, Stage } from '../review/Review'
 import type { ReviewOptions } from '../review/runReview'
 import type { Abroad, CheckedChannel, RemoteRun, RemoteTransfer } from './Abroad'
+import { groupBy } from './groupBy'
 import { isOurProxy, queryOurInterchainAccount } from './ourAccounts'
 import { type PlacedPacket, placePackets } from './placePackets'
 import { memoOrder, queryArrival } from './queryArrival'
 import { type Ends, queryRun } from './queryRun'
 import { transferSentences, withoutTransfers } from './transferSummary'
 
-/** For all that is asked through one channel. A rehearsal may have to fetch code. */
-const PATIENCE_SECONDS = 45
 /** These bound what one list can make a reader ask of other chains. Contracts can send packets to and fro for ever. */
 const MOST = { channels: 10, packets: 200, hops: 2 }
 
@@ -64,15 +63,6 @@ function isOnlyQuery({ content, data }: PlacedPacket): boolean {
 
 const notTried = ({ channel, path }: PlacedPacket): Gap => ({ code: 'remotePacket', subject: channel, path })
 
-function groupBy<T>(items: T[], keyOf: (item: T) => unknown): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>()
-  for (const item of items) {
-    const key = stringifyJson(keyOf(item))
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return [...groups.values()]
-}
-
 async function throughChannel(setting: Setting, packets: [PlacedPacket, ...PlacedPacket[]]): Promise<Found> {
   const { home, facts, options } = setting
   const [first] = packets
@@ -86,12 +76,8 @@ async function throughChannel(setting: Setting, packets: [PlacedPacket, ...Place
     gaps: packets.map(({ path }) => ({ ...gap, path, isRemote: true })),
   })
   try {
-    const { value, unreached } = await askRemote(
-      home,
-      { port, channel },
-      (remote, far) =>
-        atFarEnd({ ...setting, options: { ...options, signal } }, { home, remote, far }, packets),
-      { seconds: PATIENCE_SECONDS },
+    const { value, unreached } = await askRemote(home, { port, channel }, (remote, far) =>
+      atFarEnd({ ...setting, options: { ...options, signal } }, { home, remote, far }, packets),
     )
     return value ?? unread(unreached.chainId ?? channel, remoteGap(unreached))
   } catch (error) {

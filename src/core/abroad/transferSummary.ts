@@ -1,7 +1,7 @@
 import { toBech32, toUtf8 } from '@cosmjs/encoding'
 import { sha256 } from '@noble/hashes/sha2'
 import { addressPrefix } from '../cosmos/address'
-import { stringifyJson } from '../cosmos/json'
+import { groupBy } from './groupBy'
 import type { BalanceChange } from '../review/effects/Effects'
 import { net } from '../review/effects/readEffects'
 import type { Abroad, RemoteTransfer } from './Abroad'
@@ -27,12 +27,8 @@ export function withoutTransfers(balances: BalanceChange[], transfers: RemoteTra
 /** One sentence for each token and chain, with what stays ours apart from what does not. */
 export function transferSentences(transfers: RemoteTransfer[]): Abroad['sentences'] {
   const isOurs = ({ arrival }: RemoteTransfer) => arrival?.recipient?.kind === 'ours'
-  const groups = new Map<string, [RemoteTransfer, ...RemoteTransfer[]]>()
-  for (const one of transfers) {
-    const key = stringifyJson([one.chainName, one.token.denom, isOurs(one) && one.receiver])
-    groups.set(key, [one, ...(groups.get(key) ?? [])])
-  }
-  return [...groups.values()].map((group) => {
+  const groups = groupBy(transfers, (one) => [one.chainName, one.token.denom, isOurs(one) && one.receiver])
+  return groups.map((group) => {
     const [first] = group
     const { token, chainName: chain, receiver: party } = first
     const amount = { amount: String(group.reduce((sum, one) => sum + BigInt(one.amount), 0n)), token }

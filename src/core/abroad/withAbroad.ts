@@ -15,6 +15,9 @@ const BY_NAME = CONTROL_CHECKS.map(({ code }) => code)
 const isWithin = (path: number[] = [], outer: number[]) =>
   outer.every((index, depth) => path[depth] === index)
 
+const subjectOf = ({ code, severity, path, params }: Warning) =>
+  stringifyJson([code, severity, path, params.to])
+
 /** The review at home, with all that was found on other chains on the cards that cause it, under one verdict. */
 export function withAbroad(home: Review, abroad: Abroad): Review {
   const attempts = abroad.runs.flatMap((run) =>
@@ -23,9 +26,8 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
   const there = attempts.map(({ run, attempt, isRace }) => findingsOf(run, attempt, isRace))
   const statedIn = (some: typeof attempts) =>
     some.flatMap(({ attempt }) => attempt.paths.filter((path): path is number[] => (path?.length ?? 0) > 1))
-  // A list that waits for its funds has not been seen to its end.
   const tried = [
-    ...statedIn(attempts.filter(({ isRace }) => !isRace)),
+    ...statedIn(attempts),
     ...abroad.runs.flatMap(({ refused }) =>
       refused.map(({ path }) => path).filter(({ length }) => length > 1),
     ),
@@ -35,16 +37,9 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
   )
 
   const found = there.flatMap(({ warnings }) => warnings)
-  const isSuperseded = ({ code, path, params, severity }: Warning) =>
-    (BY_NAME.includes(code) && whole.some((outer) => isWithin(path, outer))) ||
-    found.some(
-      (one) =>
-        one.code === code &&
-        one.severity === severity &&
-        path.length > 1 &&
-        one.path.join() === path.join() &&
-        one.params.to === params.to,
-    )
+  const isSuperseded = (warning: Warning) =>
+    (BY_NAME.includes(warning.code) && whole.some((outer) => isWithin(warning.path, outer))) ||
+    (warning.path.length > 1 && found.some((one) => subjectOf(one) === subjectOf(warning)))
   const kept = home.warnings.filter((warning) => !isSuperseded(warning))
   // A plugin's check has seen the stated messages at home already.
   const isRepeated = ({ code, path, params: { text } }: Warning) =>
@@ -78,8 +73,12 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
 }
 
 /** An attempt's warnings and gaps, with their paths in the list at home. */
-function findingsOf({ chain, attempts }: RemoteRun, attempt: Attempt, isRace: boolean) {
-  const { review, paths } = attempt
+function findingsOf(
+  { chain, attempts }: RemoteRun,
+  attempt: Attempt,
+  isRace: boolean,
+): Pick<Review, 'warnings' | 'gaps'> {
+  const { review, paths, failure } = attempt
   function placed<T extends Gap | Warning>(one: T): T[] {
     const [position, ...inner] = one.path ?? []
     // What names no message is about all that an attempt ran, and only the last has just the packets that count.
@@ -91,6 +90,10 @@ function findingsOf({ chain, attempts }: RemoteRun, attempt: Attempt, isRace: bo
   const saidOtherwise = ['failsOnFork', ...(isRace ? ['exceedsTreasury'] : [])]
   return {
     warnings: review.warnings.filter(({ code }) => !saidOtherwise.includes(code)).flatMap(placed),
-    gaps: review.gaps.flatMap(placed).map((gap) => ({ ...gap, isRemote: true })),
+    gaps: [
+      ...review.gaps.flatMap(placed).map((gap) => ({ ...gap, isRemote: true })),
+      // A list that waits for its funds has not been seen to its end, also where no card states it.
+      ...(isRace && failure ? [{ code: 'remoteMessage', path: failure.path }] : []),
+    ],
   }
 }

@@ -17,6 +17,8 @@ import {
 import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx'
 import i18next from 'i18next'
 import { describe, expect, test } from 'vitest'
+import { ABROAD_CHECKS } from '../../abroad/abroadChecks'
+import { withAbroad } from '../../abroad/withAbroad'
 import { exampleAddress } from '../../cosmos/address'
 import { toBase64Json } from '../../cosmos/base64Json'
 import { executeMsg } from '../../cosmos/cosmosMsg'
@@ -25,6 +27,7 @@ import { startI18n } from '../../../ui/i18n'
 import { MEMBERS } from '../../daos/policy'
 import { MAX_STEP_DEPTH } from '../../read/openSteps'
 import { readTree } from '../../read/readTree'
+import { lacksAnswer } from '../needsOverride'
 import { warningText } from '../reviewText'
 import { conclude, statedFacts } from '../runReview'
 import { keepingKnown } from '../verdict'
@@ -655,6 +658,145 @@ test.each([
   const review = await reviewOf(request)
   expect(review.gaps.map(({ code }) => code)).toEqual(gaps)
   expect(review.verdict).toBe(gaps.length > 0 ? 'incomplete' : 'clear')
+})
+
+describe('what is found on another chain', () => {
+  const [ACCOUNT, PAYEE] = [exampleAddress('far', 1, 'contract'), exampleAddress('far', 2)]
+  const FAR = { chainId: 'far-1', name: 'Far', bech32Prefix: 'far', assets: [] }
+  const VOUCHER = { type: 'native', denom: 'ibc/AB', symbol: null, decimals: 0, verified: false }
+  const through = (...msgs) => call(OTHER, { execute: { msgs, timeout_seconds: '60' } })
+  const transferOf = (amount) => ({
+    ibc: { transfer: { to_address: PAYEE, amount: { denom: 'ucosm', amount } } },
+  })
+
+  async function merged({ request = one(send(BOB)), ...found }) {
+    const abroad = { channels: [], runs: [], transfers: [], gaps: [], accounts: [], ...found }
+    return withAbroad(await reviewOf({ ...request, abroad }), abroad)
+  }
+  const sent = (arrival = {}, fields = {}) => ({
+    ...{ path: [0], channel: 'channel-0', chainName: 'Far', sender: DAO, receiver: PAYEE },
+    ...{ token: COSM, amount: '5', ...fields },
+    arrival: { chain: FAR, token: VOUCHER, hasSupply: true, recipient: { kind: 'account' }, ...arrival },
+  })
+  const transfer = (arrival?, fields?) => ({ transfers: [sent(arrival, fields)] })
+  const to = (kind, fields?) => transfer({ recipient: { kind, name: 'mint' } }, fields)
+  const channel = (fields = {}) => ({
+    channels: [
+      { chainName: 'Far', id: 'channel-0', paths: [[0]], isClosed: false, inactiveClients: [], ...fields },
+    ],
+  })
+  const run = ({
+    warnings = [],
+    gaps = [],
+    refused = [],
+    reason = '',
+    request = through(send(PAYEE)),
+  } = {}) => {
+    const failure = reason ? { path: [0, 0], reason } : undefined
+    const attempts = [{ paths: [[0, 0]], path: [0], review: { warnings, gaps }, failure }]
+    return { request, runs: [{ chain: FAR, account: ACCOUNT, refused, attempts }] }
+  }
+  const overdraft = {
+    ...{ code: 'exceedsTreasury', severity: 'warning', path: [0] },
+    params: { needed: { amount: '7', token: VOUCHER }, held: { amount: '2', token: VOUCHER } },
+  }
+  const funded = (amount, reason = 'insufficient funds') => ({
+    ...run({ warnings: [overdraft], reason }),
+    ...transfer({ recipient: { kind: 'ours' } }, { receiver: ACCOUNT, amount }),
+  })
+  const refusal = (reason) => ({
+    request: one(send(BOB), { simulation: { outcome: 'fails', reason, position: 0 } }),
+  })
+  const listing = { ...FAR, assets: [{ denom: 'ibc/CD', symbol: 'COSM' }] }
+  const listed = { token: { ...VOUCHER, verified: true } }
+
+  const ABROAD_CASES = [
+    ['remoteFails', run({ reason: 'Unauthorized' }), run()],
+    ['remoteFails', run({ refused: [{ path: [0, 0], signer: PAYEE }] }), run()],
+    [
+      'messageNotAllowed',
+      run({ refused: [{ path: [0, 0], typeUrl: '/cosmos.bank.v1beta1.MsgSend' }] }),
+      run(),
+    ],
+    ['messageNotAllowed', run({ refused: [{ path: [0] }] }), run()],
+    [
+      'clientInactive',
+      channel({ inactiveClients: [{ id: '07-tendermint-1', status: 'Frozen', end: 'far' }] }),
+      channel(),
+    ],
+    [
+      'clientInactive',
+      refusal('cannot send packet using client (07-tendermint-0) with status Expired'),
+      refusal('Unknown client'),
+    ],
+    ['channelClosed', channel({ isClosed: true }), channel()],
+    ['channelClosed', refusal('channel is not OPEN (got STATE_CLOSED)'), refusal('channel not found')],
+    ['fundingRace', funded('5'), { ...funded('5'), ...run() }],
+    ['wrongPrefix', to('foreign', { receiver: BOB }), to('account')],
+    ['wrongPrefix', to('foreign', { receiver: `0x${'1'.repeat(40)}` }), transfer({ recipient: undefined })],
+    ['blockedRecipient', to('module'), to('account')],
+    ['recipientIsToken', to('token'), to('ours')],
+    ['contractRecipient', to('contract'), to('dao')],
+    ['unusedRecipient', to('unused'), to('account')],
+    ['unusedRecipient', to('absent'), to('ours')],
+    ['unusualChannel', transfer({ cameBy: 'channel-7' }), transfer({ cameBy: 'channel-7', ...listed })],
+    ['unusualChannel', transfer({ listedChannel: 'channel-7' }), transfer()],
+    ['unusualChannel', transfer({ chain: listing }), transfer({ chain: listing, ...listed })],
+    ['firstOnChannel', transfer({ hasSupply: false }), transfer()],
+  ]
+
+  test.each(ABROAD_CASES)('%s is raised, and its twin is quiet (%#)', async (code, harmful, twin) => {
+    const { warnings } = await merged(harmful)
+    expect(warnings.map((warning) => warning.code)).toEqual([code])
+    expect(textOf(warnings[0])).not.toMatch(/abroad\.|\{\{|undefined/)
+    expect(await merged(twin)).toMatchObject({ warnings: [], gaps: [] })
+  })
+
+  test('each check has a case', () => {
+    expect(new Set(ABROAD_CASES.map(([code]) => code))).toEqual(
+      new Set(ABROAD_CHECKS.map(({ code }) => code)),
+    )
+  })
+
+  test('a race leaves the messages unchecked', async () => {
+    expect(await merged(funded('5'))).toMatchObject({
+      verdict: 'incomplete',
+      gaps: [{ code: 'remoteMessage' }],
+    })
+  })
+
+  test.each([
+    ['is too small', funded('4')],
+    ['would not mend the failure', funded('5', 'Unauthorized')],
+  ])('it is no race, but a failure, where the transfer %s', async (_, found) => {
+    expect((await merged(found)).warnings.map(({ code }) => code)).toEqual(['remoteFails', 'exceedsTreasury'])
+  })
+
+  test('a large move to our own account there is no loss', async () => {
+    const moving = (kind) => merged({ request: one(transferOf('900')), ...to(kind, { amount: '900' }) })
+    expect((await moving('account')).warnings).toMatchObject([{ code: 'largeShare' }])
+    expect((await moving('ours')).verdict).toBe('clear')
+  })
+
+  test('a handover that the messages state is lifted only by a whole run there', async () => {
+    const request = through(setAdmin(ACCOUNT))
+    expect((await merged(run({ request }))).verdict).toBe('clear')
+    const stopped = await merged(run({ request, gaps: [{ code: 'rehearsal_query', path: [0] }] }))
+    expect(stopped.warnings).toMatchObject([{ code: 'adminChange' }])
+    expect(stopped.gaps).toMatchObject([{ code: 'rehearsal_query', path: [0, 0], chain: 'Far' }])
+  })
+
+  test('a packet other than the one that a card states leaves that card unchecked', async () => {
+    const found = run()
+    found.runs[0].attempts[0].paths = [[0]]
+    expect((await merged(found)).gaps).toMatchObject([{ code: 'remoteMessage', path: [0, 0] }])
+  })
+
+  test("that chain's silence is asked about again, and does not stop a signature here", async () => {
+    const review = await merged(run({ gaps: [{ code: 'block', unanswered: true }] }))
+    expect(review).toMatchObject({ verdict: 'incomplete', unanswered: true })
+    expect(lacksAnswer(review)).toBe(false)
+  })
 })
 
 test("a plugin's checks join the list, and one that throws is a gap", async () => {
