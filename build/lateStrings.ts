@@ -9,7 +9,7 @@ const [FIRST, CARDS, LATE] = ['docket-first-strings', 'docket-card-strings', 'do
 /** Sections of the English strings that a proposal's page does not use, or of which it uses only `FIRST_KEYS`. */
 const LATE_SECTIONS = (
   'abroad approval chainGov claims compose contract control create dao drafts editor export formats gallery home ' +
-  'inbox inspect ledger members migration ours payments positions proposing refusal remote rules schemas search ' +
+  'inbox inspect ledger members migration ours packets payments positions proposing refusal remote rules schemas search ' +
   'treasury walletMode'
 ).split(' ')
 const FIRST_KEYS = (

@@ -8,6 +8,7 @@ import forms from './forms.json'
 import gov from './gov.json'
 import members from './members.json'
 import ours from './ours.json'
+import packets from './packets.json'
 import pages from './pages.json'
 import plugins from './plugins.json'
 import rehearsal from './rehearsal.json'
@@ -26,6 +27,7 @@ export default {
   ...gov,
   ...members,
   ...ours,
+  ...packets,
   ...pages,
   ...plugins,
   ...rehearsal,

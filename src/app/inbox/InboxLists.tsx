@@ -19,6 +19,7 @@ import { Sentence } from '../../ui/Sentence'
 import { ProposalRow } from '../dao/ProposalRow'
 import { TouchingList } from '../gov/TouchingList'
 import { isQuiet, useTouching } from '../gov/useTouching'
+import { PacketInbox, usePacketRows } from '../packets/PacketInbox'
 import { paths } from '../paths'
 import { ReadingView } from '../shell/ReadingView'
 import { LinkList } from '../shell/LinkList'
@@ -38,6 +39,8 @@ export function InboxLists({ daos }: { daos: string[] }) {
   const [seen] = useState(() => readSeen(chainId))
   const reading = useReading(inboxesReading({ daos, account, seen }))
   const touching = useTouching(daos)
+  const readable = reading.value?.read.map(({ dao }) => dao.address) ?? []
+  const packets = usePacketRows(readable)
   const transaction = useTransaction({ kind: 'claim', subject: account ?? '' })
   useEffect(
     () => reading.value?.read.forEach(({ newest }) => markSeen(chainId, newest)),
@@ -116,10 +119,12 @@ export function InboxLists({ daos }: { daos: string[] }) {
                 )),
               )}
               {isQuiet(touching) &&
+                packets.isClear &&
                 groups.length + failed.length === 0 &&
                 read.every(({ leftOut }) => leftOut.length === 0) && (
                   <EmptyState icon={<CheckCheck />}>{t('inbox.empty')}</EmptyState>
                 )}
+              <PacketInbox daos={readable} rows={packets.rows} />
               {groups.map(({ reason, rows }) => (
                 <div key={reason} className="panel" data-inbox={reason}>
                   <h3>

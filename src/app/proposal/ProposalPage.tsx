@@ -32,9 +32,11 @@ import { ProposalHeader } from './ProposalHeader'
 import { SettleButtons } from './SettleButtons'
 import { Tally } from './Tally'
 import type { ProposalProps } from './types'
+import { useProposalExecution } from './useProposalExecution'
 import { VoteButtons } from './VoteButtons'
 
 const AbsentMembers = lazy(() => import('./AbsentMembers'))
+const ProposalPackets = lazy(() => import('../packets/ProposalPackets'))
 
 export function ProposalPage() {
   const modules = useDao().proposalModules
@@ -81,6 +83,7 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
         <div className="columns">
           <div className="stack">
             <ProposalSummary {...props} />
+            <Packets {...props} />
             <Description title={proposal.title} description={proposal.description} />
             <ProposalActions {...props} />
             {wasExecuted(proposal) && (
@@ -113,5 +116,17 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
         <ProposalBar {...props} />
       </div>
     </DaoDisplay>
+  )
+}
+
+/** Loads the panel only where the execution sent a packet, or is in no index. */
+function Packets(props: ProposalProps) {
+  const execution = useProposalExecution(props)
+  const maySend = execution === null || execution?.events.some(({ type }) => type === 'send_packet')
+  if (!maySend || props.proposal.status !== 'executed') return null
+  return (
+    <Boundary>
+      <ProposalPackets {...props} isFound={execution !== null} />
+    </Boundary>
   )
 }

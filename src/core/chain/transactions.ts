@@ -1,4 +1,5 @@
-import { fromHex, toBase64 } from '@cosmjs/encoding'
+import { fromBase64, fromHex, toBase64, toHex } from '@cosmjs/encoding'
+import { sha256 } from '@noble/hashes/sha2'
 import * as z from 'zod/mini'
 import { nullWhen, QueryError } from './errors'
 import type { TxEvent } from './events'
@@ -56,6 +57,18 @@ export async function queryTxInBlock(
   const result = results.txs_results[index]
   if (!result) throw new QueryError(0, `The results of block ${height} are not found`)
   return toTx({ hash, height, tx_result: result })
+}
+
+/** A block's transactions, which needs no index. `signed` is each one's own bytes, in base64. */
+export async function queryBlockTxs(rpc: Rpc, height: number): Promise<(Tx & { signed: string })[]> {
+  const params = { height: String(height) }
+  const [block, results] = await Promise.all([rpc.call('block', params), rpc.call('block_results', params)])
+  const { txs } = parseAnswer('block', blockSchema, block).block.data
+  return parseAnswer('block_results', resultsSchema, results).txs_results.map((result, index) => {
+    const signed = txs[index] ?? ''
+    const hash = toHex(sha256(fromBase64(signed))).toUpperCase()
+    return { ...toTx({ hash, height, tx_result: result }), signed }
+  })
 }
 
 /** What the chain emitted in a block outside its transactions. CometBFT 0.37 has two lists, and later ones have one. */

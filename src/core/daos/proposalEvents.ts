@@ -16,8 +16,16 @@ export async function queryExecution(
 ): Promise<ProposalExecution | null> {
   const txs = await searchContractTxs(rpc, module.address, { action: 'execute', proposal_id: String(id) })
   const tx = txs?.find((candidate) => candidate.code === 0)
-  if (!tx) return null
+  return tx ? executionIn(rpc, module, id, tx) : null
+}
 
+/** Null where this transaction did not execute the proposal. */
+export async function executionIn(
+  rpc: Rpc,
+  module: Module,
+  id: number,
+  tx: Tx,
+): Promise<ProposalExecution | null> {
   const own = contractEvents(tx.events, module.address)
   const start = own.find(
     (event) => isAction(event, 'execute') && eventAttribute(event, 'proposal_id') === String(id),

@@ -16,7 +16,7 @@ export type PaidCall = { contract: string; id: number }
 export type Entry = Origin &
   (Flow | NftFlow) & {
     /** `unbonded` and `issued` carry the transaction that brought them about, where that is known. */
-    kind: 'transfer' | 'stake' | 'reward' | 'fee' | 'mint' | 'burn' | 'unbonded' | 'issued'
+    kind: 'transfer' | 'stake' | 'reward' | 'fee' | 'mint' | 'burn' | 'unbonded' | 'issued' | 'refund'
     /** The other side. */
     party?: string
     /** The call that it went out with, or came back from. */

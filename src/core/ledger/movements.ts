@@ -5,6 +5,7 @@ import type { Line } from './queryLedger'
 export const CATEGORIES = [
   'spending',
   'income',
+  'refund',
   'move',
   'deposit',
   'withdrawal',
@@ -43,6 +44,7 @@ export function toMovements(lines: Line[], { isClaimed, ...ours }: Standing): Mo
     const party = counterpartOf(line) ?? ''
     if (isClaimed(line)) return 'claimed'
     if (line.kind === 'stake' || line.kind === 'unbonded') return 'staking'
+    if (line.kind === 'refund') return 'refund'
     if (accounts.has(party)) return 'move'
     const isTaken = line.takenBy !== undefined && !line.call
     if (['mint', 'burn', 'issued'].includes(line.kind) && !line.call && !isTaken) return 'supply'

@@ -8,6 +8,7 @@ import { readEffects } from '../review/effects/readEffects'
 import { CallTracker } from './CallTracker'
 import type { Entry, History, Origin, Owner, PaidCall, Unbonding } from './Entry'
 import { isBankNoise, otherSides } from './otherSides'
+import { isRefund } from './refunds'
 
 type Found = Pick<Tx, 'hash' | 'height' | 'events'> & { memo?: string }
 
@@ -74,7 +75,9 @@ function readTx({ hash, height, events, memo }: Found, owner: Owner, modules: Ma
     for (const change of own.filter((one) => one.address === address)) {
       for (const { party, amount } of otherSides(events, changes, index, change)) {
         if (party === address) continue
-        const kind = kindOf(change, party, modules.get(party ?? ''))
+        const cameBack =
+          party && event.type === 'coin_received' && isRefund(events, index, party, addressPrefix(address))
+        const kind = cameBack ? 'refund' : kindOf(change, party, modules.get(party ?? ''))
         entries.push({
           ...detailsOf(!amount.startsWith('-'), party, amount),
           kind,

@@ -1,0 +1,28 @@
+import { toBech32, toUtf8 } from '@cosmjs/encoding'
+import { sha256 } from '@noble/hashes/sha2'
+import { opensMessage } from '../chain/earlierInBlock'
+import { eventAttribute, type TxEvent } from '../chain/events'
+import { moduleAccounts } from '../names/moduleAccounts'
+
+/**
+ * Whether what `payer` paid at the event `index` is a transfer to another chain that came back. The same accounts pay
+ * out what arrives from there, so the message must be a timeout or an answer.
+ */
+export function isRefund(events: TxEvent[], index: number, payer: string, prefix: string): boolean {
+  const start = events.slice(0, index).findLastIndex(opensMessage)
+  const length = events.slice(index).findIndex(opensMessage)
+  const message = events.slice(start + 1, length < 0 ? undefined : index + length)
+  const channels = message
+    .filter(({ type }) => type === 'timeout_packet' || type === 'acknowledge_packet')
+    .filter((event) => eventAttribute(event, 'packet_src_port') === 'transfer')
+    .map((event) => eventAttribute(event, 'packet_src_channel') ?? '')
+  if (channels.length === 0 || message.some(({ type }) => type === 'recv_packet')) return false
+  // A token of this chain waits in the channel's escrow. One from abroad was burned, and is minted again.
+  return (
+    channels.some((id) => escrowOf(id, prefix) === payer) || moduleAccounts(prefix).get(payer) === 'transfer'
+  )
+}
+
+function escrowOf(channel: string, prefix: string): string {
+  return toBech32(prefix, sha256(toUtf8(`ics20-1\0transfer/${channel}`)).slice(0, 20))
+}
