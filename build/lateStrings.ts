@@ -15,7 +15,7 @@ const LATE_SECTIONS = (
 const FIRST_KEYS = (
   'dao.(moduleDisabled|noContract|notADao|paused|unknown|unnamed) editor.(choose|leftForFee|noChoices) inbox.title ' +
   'proposing.refund schemas.(add|change|query.open|unusable) walletMode.title ' +
-  'actions.\\w+.(about|pick) actions.polytoneExecute.listed'
+  'actions.\\w+.(about.label|pick) actions.polytoneExecute.listed'
 ).split(' ')
 
 /** The actions whose component is a script of its own. Their strings come with it. */

@@ -51,8 +51,13 @@ export function defineAction<F extends Fields>(
   const action: Action<DataOf<F>> = {
     ...parts,
     label: parts.label ?? t(`actions.${key}.about.label`),
-    description: parts.description ?? t(`actions.${key}.about.description`),
-    keywords: parts.keywords ?? t(`actions.${key}.about.keywords`, { defaultValue: '' }).split(' '),
+    // Only the editor reads these two, and most of their strings arrive with its script, after the action was made.
+    get description() {
+      return parts.description ?? t(`actions.${key}.about.description`)
+    },
+    get keywords() {
+      return parts.keywords ?? t(`actions.${key}.about.keywords`, { defaultValue: '' }).split(' ')
+    },
     examples: examples?.map(reader.complete),
     useDefaults: () => reader.complete(useDefaults()),
     useTransformToCosmos() {
