@@ -1,18 +1,17 @@
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
-import { useRecoilValue, waitForAll, waitForAllSettled } from 'recoil'
+import { useRecoilValue, waitForAll } from 'recoil'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { type FollowedPacket, needsAttention, statusOf } from '../../core/packets/packetStatus'
 import { useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
-import { useOptional } from '../../state/useOptional'
 import { Address } from '../../ui/Address'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { Sentence } from '../../ui/Sentence'
 import { paths } from '../paths'
 import { LinkList } from '../shell/LinkList'
-import { packetInboxReading, packetSignals } from './packetReadings'
+import { packetInboxReading, useFollowPackets } from './packetReadings'
 import { PacketBadge, PacketSubject } from './PacketWords'
 
 /** `followed` is absent where the node cannot find the proposal's execution. */
@@ -56,9 +55,7 @@ export function PacketInbox({ daos, rows }: { daos: string[]; rows: Row[] }) {
 function FollowPackets({ address }: { address: string }) {
   const { t } = useTranslation()
   const { value, failure, reload } = useReading(packetInboxReading(address))
-  useOptional(
-    waitForAllSettled(packetSignals(value?.proposals.flatMap(({ packets }) => packets ?? []) ?? [])),
-  )
+  useFollowPackets(value?.proposals.flatMap(({ packets }) => packets ?? []) ?? [], reload)
   const dao = <Address address={address} short />
   if (failure) {
     return (

@@ -1,15 +1,13 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { waitForAllSettled } from 'recoil'
-import { packetSignals, packetsReading } from './packetReadings'
 import { statesPackets } from '../../core/packets/proposalPackets'
 import { useReading } from '../../state/chainReading'
-import { useOptional } from '../../state/useOptional'
 import { LongList } from '../../ui/LongList'
 import type { ProposalProps } from '../proposal/types'
 import UnreachedNotice from '../remote/UnreachedNotice'
 import { Panel } from '../shell/Panel'
 import { ReadingView } from '../shell/ReadingView'
+import { packetsReading, useFollowPackets } from './packetReadings'
 import { PacketRow } from './PacketRow'
 
 /** What became of each packet that an executed proposal sent. `isFound` is false where no index has the execution. */
@@ -18,7 +16,7 @@ export default function ProposalPackets({ module, proposal, isFound }: ProposalP
   const { id, startHeight } = proposal
   const hasPackets = useMemo(() => isFound || statesPackets(proposal), [isFound, proposal])
   const reading = useReading(hasPackets ? packetsReading({ module, id, startHeight }) : undefined)
-  useOptional(waitForAllSettled(packetSignals(reading.value ?? [])))
+  useFollowPackets(reading.value ?? [], reading.reload)
   if (!hasPackets || reading.value?.length === 0) return null
 
   const again = (

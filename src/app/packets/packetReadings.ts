@@ -1,3 +1,5 @@
+import { useEffect, useRef } from 'react'
+import { waitForAll } from 'recoil'
 import { nanosToMillis } from '../../core/cosmos/expiration'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import type { Module } from '../../core/daos/types'
@@ -10,6 +12,7 @@ import type { SentPacket } from '../../core/packets/sentPackets'
 import { mayPass } from '../../core/remote/Unreached'
 import { chainQuery, SIGNAL } from '../../state/chainQuery'
 import { chainReading } from '../../state/chainReading'
+import { useOptional } from '../../state/useOptional'
 
 const mayLearnMore = (packets: FollowedPacket[] | null) =>
   packets?.some(({ unreached }) => mayPass(unreached)) ?? false
@@ -69,10 +72,10 @@ const packetSignal = chainQuery(
   SIGNAL,
 )
 
-/** The signals by which a page follows those of the packets that are not settled. */
-export function packetSignals(followed: FollowedPacket[]) {
+/** Makes the page follow those of a reading's packets that are not settled. */
+export function useFollowPackets(followed: FollowedPacket[], reload: () => void): void {
   const unsettled = followed.filter(({ home }) => !home.isSettled).map(({ packet }) => packet)
-  return byChannel(unsettled, (packet) => packet).map((own) => {
+  const signals = byChannel(unsettled, (packet) => packet).map((own) => {
     const [{ port, channel }] = own
     return packetSignal({
       port,
@@ -80,4 +83,11 @@ export function packetSignals(followed: FollowedPacket[]) {
       packets: own.map(({ sequence, timeout }) => ({ sequence, timeout })),
     })
   })
+  const answers = useOptional(waitForAll(signals))
+
+  // A packet that settled before its signal's first answer changes no answer.
+  const settledSince = answers ? unsettled.length - answers.flatMap((answer) => answer.unsettled).length : 0
+  const latestReload = useRef(reload)
+  useEffect(() => void (latestReload.current = reload))
+  useEffect(() => void (settledSince > 0 && latestReload.current()), [settledSince])
 }

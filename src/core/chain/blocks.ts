@@ -19,6 +19,21 @@ export async function queryBlockTime(rpc: Rpc, height: number): Promise<number |
   return (await queryKeptHeader(rpc, height))?.time ?? null
 }
 
+/** The first height, from `from` on, of something that stays true once it is. The latest one where no earlier is. */
+export async function firstHeightWhere(
+  rpc: Rpc,
+  from: number,
+  holds: (height: number) => Promise<boolean>,
+): Promise<number> {
+  let [low, high] = [Math.max(from, 1), (await queryLatestBlock(rpc)).height]
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2)
+    if (await holds(middle)) high = middle
+    else low = middle + 1
+  }
+  return high
+}
+
 /** The hash of the validators of the block after `height`, in lower-case hex. Null where the node lacks the block. */
 export async function queryNextValidators(rpc: Rpc, height: number): Promise<string | null> {
   return (await queryKeptHeader(rpc, height))?.next_validators_hash?.toLowerCase() ?? null

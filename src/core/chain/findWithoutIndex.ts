@@ -1,4 +1,4 @@
-import { queryLatestBlock } from './blocks'
+import { firstHeightWhere } from './blocks'
 import { atHeight } from './client'
 import { nullWhen, QueryError } from './errors'
 import type { Rpc } from './rpc/createRpc'
@@ -15,13 +15,10 @@ export async function findWithoutIndex(
   from: number,
   hasHappened: (then: Rpc) => Promise<boolean>,
 ): Promise<FoundTx[]> {
-  let [low, high] = [Math.max(from, 1), (await queryLatestBlock(rpc)).height]
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2)
-    if (await hasHappened(atHeight(rpc, middle)).catch(asTooEarly)) high = middle
-    else low = middle + 1
-  }
-  const txs = await nullWhen(['pruned', 'notFound', 'unsupported', 'other'], queryBlockTxs(rpc, high))
+  const height = await firstHeightWhere(rpc, from, (then) =>
+    hasHappened(atHeight(rpc, then)).catch(asTooEarly),
+  )
+  const txs = await nullWhen(['pruned', 'notFound', 'unsupported', 'other'], queryBlockTxs(rpc, height))
   return txs?.filter(({ code }) => code === 0) ?? []
 }
 

@@ -1,4 +1,4 @@
-import { queryBlockTime, queryLatestBlock } from '../chain/blocks'
+import { firstHeightWhere, queryBlockTime } from '../chain/blocks'
 import type { Client } from '../chain/client'
 import { nullWhen } from '../chain/errors'
 import { eventAttribute, type TxEvent } from '../chain/events'
@@ -24,14 +24,8 @@ export async function queryChainExecution(
 }
 
 /** Needs no index. A block that the node has pruned counts as too early. */
-async function firstHeightAt(rpc: Rpc, time: number): Promise<number> {
-  let [low, high] = [1, (await queryLatestBlock(rpc)).height]
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2)
-    if (((await queryBlockTime(rpc, middle)) ?? 0) >= time) high = middle
-    else low = middle + 1
-  }
-  return low
+function firstHeightAt(rpc: Rpc, time: number): Promise<number> {
+  return firstHeightWhere(rpc, 1, async (height) => ((await queryBlockTime(rpc, height)) ?? 0) >= time)
 }
 
 /** For each proposal that ends, the chain returns the deposits, runs the messages, and emits `active_proposal`. */
