@@ -9,7 +9,7 @@ import { Sentence } from '../../ui/Sentence'
 import { VerdictLine } from '../review/VerdictLine'
 import { LinkList } from '../shell/LinkList'
 import { ChainProposalRow } from './ChainProposalRow'
-import type { Touching } from './useTouching'
+import { mayMissOne, type Touching } from './useTouching'
 
 const GRAVEST_FIRST = ['risk', 'checking', 'incomplete', 'caution', 'clear']
 
@@ -21,10 +21,12 @@ export function TouchingList({ reading: { value, failure, reload }, isInInbox = 
   const { t } = useTranslation()
   const headingId = useId()
   const Heading = isInInbox ? 'h3' : 'h2'
+  const found = Object.entries(value?.byDao ?? {})
+  const missed = found.filter(([, one]) => mayMissOne(one))
   // Anyone can submit proposals that name a DAO, and those must not push a risk out of sight.
-  const items = (value?.items ?? []).toSorted(
-    (a, b) => GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict),
-  )
+  const items = found
+    .flatMap(([, one]) => one.items)
+    .sort((a, b) => GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict) || Number(b.proposal.id) - Number(a.proposal.id))
   const again = (
     <button type="button" onClick={reload}>
       {t('ui.tryAgain')}
@@ -38,7 +40,7 @@ export function TouchingList({ reading: { value, failure, reload }, isInInbox = 
           <Sentence id="chainGov.touching.failed" values={{ reason: errorMessage(failure.error) }} /> {again}
         </Notice>
       )}
-      {value?.missed.map(({ address, reason }) => (
+      {missed.map(([address, { failure: reason }]) => (
         <Notice key={address} tone="warning" code="chainProposalsUnread">
           <Sentence id="chainGov.touching.missed" values={{ dao: <Address address={address} short /> }} />{' '}
           {reason && <SafeText>{reason}</SafeText>} {again}

@@ -3,11 +3,8 @@ import { useRecoilValueLoadable } from 'recoil'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { stringifyJson } from '../../core/cosmos/json'
 import { lookUpDao } from '../../core/daos/lookUpDao'
-import type { Dao } from '../../core/daos/types'
-import type { ChainProposal } from '../../core/gov/ChainProposal'
 import { queryOpenChainProposals } from '../../core/gov/queryChainProposals'
-import { gravestVerdict } from '../../core/review/liveRequests'
-import type { Verdict } from '../../core/review/Review'
+import type { DaoTouching } from '../../core/inbox/queryTouching'
 import { chainReading, type Reading, useReading } from '../../state/chainReading'
 import { useChain } from '../../state/connection'
 import { govSupportSelector } from '../../state/gov'
@@ -15,89 +12,55 @@ import { useAddedOn } from '../../state/ours/addedContracts'
 import { inTurn } from '../review/inTurn'
 import { type Reviewers, reviewInPage, useReviewers } from '../review/useReview'
 
-export type TouchingItem = { dao: Dao; proposal: ChainProposal; touch: 'yes' | 'maybe'; verdict: Verdict }
-
-export type Touching = {
-  items: TouchingItem[]
-  /** The DAOs for which a proposal may be missing. `reason` is absent where only a part of theirs went unread. */
-  missed: { address: string; reason?: string }[]
-  isDone: boolean
-  hasUnanswered: boolean
-}
+/** By the DAO's address. `failure` says why its look failed, and `items` are then those of the look before. */
+export type Touching = { byDao: Record<string, DaoTouching & { failure?: string }>; isDone: boolean }
 
 type Params = [Reviewers, { address: string; added: string[] }[]]
 
-const NONE: Touching = { items: [], missed: [], isDone: true, hasUnanswered: false }
+const NONE: Touching = { byDao: {}, isDone: true }
 
 const touchingReading = chainReading<Touching, Params>(
   'touching',
-  async (tools, [reviewers, daos], report, earlier) => {
+  async (tools, [reviewers, daos], report, before) => {
     const open = (await queryOpenChainProposals(tools)).filter(({ msgs }) => msgs.length > 0)
     if (open.length === 0) return NONE
-    const { queryCandidates, touchOf } = await import('../../core/inbox/queryCandidates')
-    const items = new Map<string, TouchingItem>()
-    const missed: Touching['missed'] = []
-    let hasUnanswered = false
-    const soFar = (isDone: boolean): Touching => ({
-      items: [...items.values()].sort((a, b) => open.indexOf(a.proposal) - open.indexOf(b.proposal)),
-      missed: [...missed],
-      isDone,
-      hasUnanswered: hasUnanswered || missed.length > 0,
-    })
+    const { queryTouching } = await import('../../core/inbox/queryTouching')
+    const byDao: Touching['byDao'] = {}
 
-    async function lookAt(address: string, added: string[]) {
-      const known = earlier?.items.filter(({ dao }) => dao.address === address) ?? []
-      const keyOf = ({ id }: ChainProposal) => `${address}/${id}`
-      const keep = (proposal: ChainProposal) => {
-        const item = known.find((one) => one.proposal.id === proposal.id)
-        if (item && !items.has(keyOf(proposal))) items.set(keyOf(proposal), { ...item, proposal })
-      }
+    async function lookAt({ address, added }: Params[1][number]) {
+      const earlier = before?.byDao[address]
       try {
         // An address that holds no DAO has nothing to touch, and the page says so already.
         const { dao } = await lookUpDao(tools.rpc, address)
         if (!dao) return
-        const { candidates, isPartial } = await queryCandidates(tools, dao, open, {
+        byDao[address] = await queryTouching(tools, dao, open, {
           cache: tools.cache,
           added,
+          earlier: tools.isAsked && earlier ? { items: earlier.items } : earlier,
+          review: (request) => inTurn(tools.signal, () => reviewInPage(tools, reviewers, request)),
+          onProgress(items) {
+            byDao[address] = { items }
+            report({ byDao: { ...byDao }, isDone: false })
+          },
         })
-        for (const { proposal, touch } of candidates)
-          if (touch === 'yes') items.set(keyOf(proposal), { dao, proposal, touch, verdict: 'checking' })
-        report(soFar(false))
-
-        for (const candidate of candidates) {
-          const { proposal, request } = candidate
-          const review = await inTurn(tools.signal, () => reviewInPage(tools, reviewers, request))
-          const touch = touchOf(candidate, review)
-          // A review that lacked an answer cannot take back what an earlier one found.
-          const old = review.unanswered ? known.filter((one) => one.proposal.id === proposal.id) : []
-          const verdict = gravestVerdict([review, ...old].map((one) => one.verdict))
-          if (touch !== 'no') items.set(keyOf(proposal), { dao, proposal, touch, verdict })
-          else if (review.unanswered) keep(proposal)
-          hasUnanswered ||= Boolean(review.unanswered)
-          report(soFar(false))
-        }
-        if (!isPartial) return
-        missed.push({ address })
       } catch (error) {
-        missed.push({ address, reason: errorMessage(error) })
-        for (const [key, item] of items)
-          if (item.dao.address === address && item.verdict === 'checking')
-            items.set(key, {
-              ...item,
-              verdict: known.find((one) => keyOf(one.proposal) === key)?.verdict ?? 'incomplete',
-            })
+        const items = (earlier?.items ?? []).filter(({ proposal }) => open.some(({ id }) => id === proposal.id))
+        byDao[address] = { items, failure: errorMessage(error) }
       }
-      open.forEach(keep)
     }
 
-    await Promise.all(daos.map(({ address, added }) => lookAt(address, added)))
-    return soFar(true)
+    await Promise.all(daos.map(lookAt))
+    return { byDao, isDone: true }
   },
   {
     keyOf: ([{ key }, daos]) => key + stringifyJson(daos),
-    isIncomplete: ({ hasUnanswered }) => hasUnanswered,
+    isIncomplete: ({ byDao }) => Object.values(byDao).some((one) => mayMissOne(one) || one.isUnanswered),
   },
 )
+
+export function mayMissOne({ failure, isPartial }: Touching['byDao'][string]): boolean {
+  return failure !== undefined || isPartial === true
+}
 
 /** The chain's open proposals that touch these DAOs, each with the verdict as that DAO sees it. */
 export function useTouching(addresses: string[]): Reading<Touching> {
@@ -117,5 +80,6 @@ export function useTouching(addresses: string[]): Reading<Touching> {
 
 /** True once it is known that there is nothing to show. */
 export function isQuiet({ value, failure }: Reading<Touching>): boolean {
-  return !failure && value !== undefined && value.isDone && value.items.length + value.missed.length === 0
+  if (failure || !value?.isDone) return false
+  return Object.values(value.byDao).every((one) => one.items.length === 0 && !mayMissOne(one))
 }

@@ -8,9 +8,6 @@ import type { Told } from './toldFile'
 
 const REASONS_SHOWN = 4
 
-/** A verdict can change with no word from the proposal, as when the treasury is spent. */
-export const REVIEW_AGAIN_MS = 600_000
-
 export type Judged = { verdict: Verdict; reviews: Review[] }
 
 /** What is new about a proposal since it was last told of. Empty where nothing is. */

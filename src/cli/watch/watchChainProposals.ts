@@ -13,9 +13,10 @@ import {
 import type { Cache } from '../../core/history/Cache'
 import { type Candidate, queryCandidates, touchOf } from '../../core/inbox/queryCandidates'
 import type { Executed } from '../../core/ours/calls'
+import { REVIEW_AGAIN_MS } from '../../core/review/liveRequests'
 import type { Translator } from '../../core/review/reviewText'
 import { type ReviewOptions, runReview } from '../../core/review/runReview'
-import { REVIEW_AGAIN_MS, verdictLines } from './describeNews'
+import { verdictLines } from './describeNews'
 import type { ToldChain } from './toldFile'
 
 type Watch = {
@@ -78,7 +79,7 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
       await say(dao, id, now.title, [statusLine(now.status, last.status), ...(await whyFailed(now))])
     }
     if (now && isSame && isOpen(now)) last.status = now.status
-    else delete told[id]
+    else Reflect.deleteProperty(told, id)
     save()
   }
 
@@ -89,8 +90,9 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
   }
 
   return async function lookAtChainProposals(look: Look): Promise<void> {
-    support ??= await queryGovSupport(client.rpc)
-    if (support === 'none') return
+    if (!support && (support = await queryGovSupport(client.rpc)) === 'legacy')
+      console.error(`cw-docket: ${words.t('chainGov.support.legacy', { replace: { chain: client.chain.chainId } })}`)
+    if (support !== 'readable') return
     const open = await queryOpenChainProposals(client)
     for (const id of Object.keys(look.told))
       await follow(
@@ -105,9 +107,9 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
     )
     const due = open.filter((one) => one.msgs.length > 0 && !judgedAt.has(keyOf(one))).reverse()
     if (due.length === 0) return
-    const { candidates, isPartial } = await queryCandidates(client, look.dao, due, { cache })
+    const { candidates, seenBy } = await queryCandidates(client, look.dao, due, { cache })
     for (const candidate of candidates) await judge(look, candidate)
-    if (isPartial) {
+    if (seenBy.isPartial) {
       for (const { proposal } of candidates) if (!look.told[proposal.id]) judgedAt.delete(keyOf(proposal))
       throw new Error(
         `Not all that ${look.dao.address} controls could be read, so one that touches it may be missed.`,

@@ -5,22 +5,20 @@ import { inBatches } from '../history/inBatches'
 import { type OursOptions, queryOurs } from '../ours/queryOurs'
 import { govProposalRequest } from '../review/gov/govRequest'
 import { mayTouch, touchesDao } from '../review/gov/mayTouch'
+import type { Viewpoint } from '../review/gov/Viewpoint'
 import { viewpointOf } from '../review/gov/viewpointOf'
 import type { Review, ReviewRequest } from '../review/Review'
 
 /** A chain proposal that is worth a rehearsal, with the request to review it as the DAO sees it. */
 export type Candidate = { proposal: ChainProposal; request: ReviewRequest; touch: 'yes' | 'maybe' }
 
-/**
- * Those of the chain's proposals that may touch a DAO, the certain ones first. It rehearses nothing. `isPartial` where
- * some of what the DAO controls went unanswered, so that one may be missing.
- */
+/** Those of the chain's proposals that may touch a DAO, the certain ones first. It rehearses nothing. */
 export async function queryCandidates(
   { rpc, chain }: Client,
   dao: Dao,
   proposals: ChainProposal[],
   options: Pick<OursOptions, 'cache' | 'added'>,
-): Promise<{ candidates: Candidate[]; isPartial: boolean }> {
+): Promise<{ candidates: Candidate[]; seenBy: Viewpoint }> {
   const ours = await queryOurs(rpc, dao, { ...options, positions: true })
   const seenBy = viewpointOf(dao, ours)
   const found = await inBatches(proposals, async (proposal): Promise<Candidate[]> => {
@@ -30,7 +28,7 @@ export async function queryCandidates(
     return [{ proposal, touch, request: govProposalRequest(chain.bech32Prefix, proposal, undefined, seenBy) }]
   })
   const candidates = found.flat().sort((a, b) => Number(b.touch === 'yes') - Number(a.touch === 'yes'))
-  return { candidates, isPartial: seenBy.isPartial }
+  return { candidates, seenBy }
 }
 
 /** Whether a candidate touches the DAO, once it has been reviewed. */
