@@ -1,5 +1,9 @@
 import { MsgCommunityPoolSpend } from 'cosmjs-types/cosmos/protocolpool/v1/tx'
 import { MsgCancelProposal } from 'cosmjs-types/cosmos/gov/v1/tx'
+import { MsgSoftwareUpgrade } from 'cosmjs-types/cosmos/upgrade/v1beta1/tx'
+import { MsgCreateVestingAccount } from 'cosmjs-types/cosmos/vesting/v1beta1/tx'
+import { MsgUpdateParams } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
+import { MsgUpdateParams as UnknownToDocket } from 'cosmjs-types/ibc/applications/interchain_accounts/host/v1/tx'
 import { expect, onTestFinished, test } from 'vitest'
 import es from '../../locales/es'
 import { connect } from '../../src/core/chain/rpc/connect'
@@ -80,6 +84,30 @@ describeInBrowser('the chain’s governance', () => {
       .poll(() => textOf(page.locator('[data-gov-outcome=failed]')))
       .toMatch(/Unauthorized.*Action that failed 2/)
     await check('failed')
+
+    // It is never voted on, since it would change the chain under the other files.
+    const amount = [{ denom: 'ucosm', amount: '5000000' }]
+    const msgs = [
+      govMsg(MsgUpdateParams, {
+        authority: GOV,
+        params: { codeUploadAccess: { permission: 1 }, instantiateDefaultPermission: 3 },
+      }),
+      govMsg(UnknownToDocket, { signer: GOV, params: { hostEnabled: true } }),
+      govMsg(MsgCreateVestingAccount, { fromAddress: GOV, toAddress: THIEF, amount, endTime: 4102444800n }),
+      govMsg(MsgSoftwareUpgrade, {
+        authority: GOV,
+        plan: { name: 'v2', height: 900000000n, time: { seconds: -62135596800n } },
+      }),
+    ]
+    await page.goto(`${base}${govRoute}/${await gov.submit({ title: 'Housekeeping', msgs })}`)
+    await expect
+      .poll(() => cardKeys(page))
+      .toEqual(['updateParams', 'custom', 'vestingAccount', 'chainUpgrade'])
+    await page.locator('[data-action=custom] [data-warning=unreadableMessage]').waitFor()
+    expect(await textOf(page.locator('[data-action=updateParams] .changes tbody'))).toMatch(
+      /^wasm › code_upload_access › permission ACCESS_TYPE_EVERYBODY ACCESS_TYPE_NOBODY$/,
+    )
+    await check('cards')
     await page.goto(`${base}${govRoute}/0x1`)
     await page.getByText('The chain has no proposal 0x1.').waitFor()
 

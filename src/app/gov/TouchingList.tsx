@@ -26,7 +26,11 @@ export function TouchingList({ reading: { value, failure, reload }, isInInbox = 
   // Anyone can submit proposals that name a DAO, and those must not push a risk out of sight.
   const items = found
     .flatMap(([, one]) => one.items)
-    .sort((a, b) => GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict) || Number(b.proposal.id) - Number(a.proposal.id))
+    .sort(
+      (a, b) =>
+        GRAVEST_FIRST.indexOf(a.verdict) - GRAVEST_FIRST.indexOf(b.verdict) ||
+        Number(b.proposal.id) - Number(a.proposal.id),
+    )
   const again = (
     <button type="button" onClick={reload}>
       {t('ui.tryAgain')}

@@ -44,7 +44,9 @@ const touchingReading = chainReading<Touching, Params>(
           },
         })
       } catch (error) {
-        const items = (earlier?.items ?? []).filter(({ proposal }) => open.some(({ id }) => id === proposal.id))
+        const items = (earlier?.items ?? []).filter(({ proposal }) =>
+          open.some(({ id }) => id === proposal.id),
+        )
         byDao[address] = { items, failure: errorMessage(error) }
       }
     }

@@ -91,7 +91,9 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
 
   return async function lookAtChainProposals(look: Look): Promise<void> {
     if (!support && (support = await queryGovSupport(client.rpc)) === 'legacy')
-      console.error(`cw-docket: ${words.t('chainGov.support.legacy', { replace: { chain: client.chain.chainId } })}`)
+      console.error(
+        `cw-docket: ${words.t('chainGov.support.legacy', { replace: { chain: client.chain.chainId } })}`,
+      )
     if (support !== 'readable') return
     const open = await queryOpenChainProposals(client)
     for (const id of Object.keys(look.told))
