@@ -77,6 +77,8 @@ export type Abroad = {
   runs: RemoteRun[]
   transfers: RemoteTransfer[]
   gaps: Gap[]
+  /** How long after it is sent each packet times out, for those that do so at a time. */
+  lifetimes: { path: number[]; seconds: number }[]
   /** Our accounts on those chains, which a recipient may imitate. */
   accounts: string[]
   /** The changes of balances at home, less those that the transfers make. */

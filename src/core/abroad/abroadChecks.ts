@@ -5,7 +5,7 @@ import { plainReason } from '../review/simulation/plainReason'
 import type { Param, Params, Severity, Warning } from '../review/warnings/WarningCheck'
 import type { Abroad, Arrival, Attempt, RemoteRun, RemoteTransfer } from './Abroad'
 
-type Known = Pick<Review, 'simulation'> & { abroad: Abroad }
+type Known = Pick<Review, 'simulation' | 'warnings'> & { abroad: Abroad }
 /** `chain` is absent for what happens at home. */
 type Found = { path: number[]; chain?: string; params?: Params }
 
@@ -41,6 +41,9 @@ function refusedAtHome({ simulation }: Known, pattern: RegExp, params: (found: s
     ? [{ path: simulation.position === undefined ? [] : [simulation.position], params: params(found) }]
     : []
 }
+
+/** A relayer needs a few blocks of each chain. */
+const RELAY_SECONDS = 60
 
 const INACTIVE_CLIENT = /using client \(([\w-]+)\) with status (\w+)/
 /** As the channel, the controller of interchain accounts and a Polytone note put it. */
@@ -134,6 +137,11 @@ export const ABROAD_CHECKS = [
       isClosed ? paths.map((path) => ({ path, chain, params: { context: 'far', channel: id } })) : [],
     ),
   ]),
+  check('timeoutShort', 'warning', ({ abroad, warnings }) => {
+    const isSaid = (position?: number) =>
+      warnings.some(({ code, path }) => ['timeoutNear', 'timeoutPassed'].includes(code) && path[0] === position)
+    return abroad.lifetimes.flatMap(({ path, seconds }) => (seconds < RELAY_SECONDS && !isSaid(path[0]) ? { path } : []))
+  }),
   check('fundingRace', 'warning', (known) =>
     attemptsOf(known).flatMap(({ funding, failure, path, chain }) =>
       funding

@@ -50,6 +50,9 @@ export async function queryAbroad(
     runs: found.flatMap((one) => one.runs),
     transfers,
     gaps: [...found.flatMap((one) => one.gaps), ...untried.map((packet) => notTried(packet))],
+    lifetimes: packets.flatMap(({ path, timeout: { nanos } }) =>
+      nanos === '0' ? [] : { path, seconds: (Number(nanos) / 1e6 - facts.block.time) / 1000 },
+    ),
     accounts: found.flatMap((one) => one.accounts),
     staying: withoutTransfers(facts.effects?.balances ?? [], transfers),
     sentences: transferSentences(transfers),

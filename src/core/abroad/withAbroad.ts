@@ -47,7 +47,7 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
     kept.some((one) => one.code === code && one.path[0] === path[0] && one.params.text === text)
   const warnings = gravestFirst([
     ...kept,
-    ...ABROAD_CHECKS.flatMap(({ find }) => find({ abroad, simulation: home.simulation })),
+    ...ABROAD_CHECKS.flatMap(({ find }) => find({ ...home, abroad })),
     ...found.filter((warning) => !isRepeated(warning)),
   ])
 
