@@ -139,8 +139,12 @@ export const ABROAD_CHECKS = [
   ]),
   check('timeoutShort', 'warning', ({ abroad, warnings }) => {
     const isSaid = (position?: number) =>
-      warnings.some(({ code, path }) => ['timeoutNear', 'timeoutPassed'].includes(code) && path[0] === position)
-    return abroad.lifetimes.flatMap(({ path, seconds }) => (seconds < RELAY_SECONDS && !isSaid(path[0]) ? { path } : []))
+      warnings.some(
+        ({ code, path }) => ['timeoutNear', 'timeoutPassed'].includes(code) && path[0] === position,
+      )
+    return abroad.lifetimes.flatMap(({ path, seconds }) =>
+      seconds < RELAY_SECONDS && !isSaid(path[0]) ? { path } : [],
+    )
   }),
   check('fundingRace', 'warning', (known) =>
     attemptsOf(known).flatMap(({ funding, failure, path, chain }) =>

@@ -731,7 +731,11 @@ describe('what is found on another chain', () => {
     ],
     ['channelClosed', channel({ isClosed: true }), channel()],
     ['channelClosed', refusal('channel is not OPEN (got STATE_CLOSED)'), refusal('channel not found')],
-    ['timeoutShort', { lifetimes: [{ path: [0], seconds: 3 }] }, { lifetimes: [{ path: [0], seconds: 600 }] }],
+    [
+      'timeoutShort',
+      { lifetimes: [{ path: [0], seconds: 3 }] },
+      { lifetimes: [{ path: [0], seconds: 600 }] },
+    ],
     ['fundingRace', funded('5'), { ...funded('5'), ...run() }],
     ['wrongPrefix', to('foreign', { receiver: BOB }), to('account')],
     ['wrongPrefix', to('foreign', { receiver: `0x${'1'.repeat(40)}` }), transfer({ recipient: undefined })],
