@@ -4,7 +4,15 @@ import { corpusDir, hasCorpus } from './corpus'
 import { INJECTIVE_BIN } from './injective/location'
 import { hasRelease, RELEASE } from './release'
 
-const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+/** The headless shell comes first because it opens a page in half the time. */
+const CHROMIUM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome.exe',
+]
 
 /** The browser that CHROMIUM names, by path or by command, or else the first one on the PATH. */
 export const chromiumPath = findProgram(process.env.CHROMIUM ? [process.env.CHROMIUM] : CHROMIUM_NAMES)
