@@ -6,7 +6,7 @@ export type Store<T> = {
   subscribe(listener: () => void): () => void
 }
 
-/** A value that can be listened to. `read` gives the first, once it is needed. */
+/** A value with listeners. `read` supplies the initial value, on first use. */
 export function createStore<T>(read: () => T): Store<T> {
   const listeners = new Set<() => void>()
   let current: { value: T } | undefined

@@ -27,7 +27,9 @@ export class UnsignableAccountError extends Error {
   }
 }
 
-/** Null where the chain has no such account, which is so until it first receives tokens. */
+/**
+ * An account's number and sequence. Null if the chain has no such account, as before it first gets tokens.
+ */
 export async function queryAccount(rpc: Rpc, address: string): Promise<AccountState | null> {
   const query = abciQuery(rpc, {
     path: '/cosmos.auth.v1beta1.Query/Account',

@@ -19,7 +19,10 @@ export async function queryBlockTime(rpc: Rpc, height: number): Promise<number |
   return (await queryKeptHeader(rpc, height))?.time ?? null
 }
 
-/** The first height, from `from` on, of something that stays true once it is. The latest one where no earlier is. */
+/**
+ * Finds by binary search the first height, starting at `from`, at which `holds` is true. `holds` must stay
+ * true once it is. Gives the latest height if it is true at no earlier one.
+ */
 export async function firstHeightWhere(
   rpc: Rpc,
   from: number,

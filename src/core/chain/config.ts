@@ -28,11 +28,11 @@ export const chainConfigSchema = z.object({
   ),
   /** Whether an account's `0x` address and its bech32 address spell the same bytes. */
   evm: z.optional(z.boolean()),
-  /** These two are only passed on to a wallet that does not know the chain. */
+  /** `coinType` and `rest` are only passed on to a wallet that does not know the chain. */
   coinType: z.optional(z.int().check(z.gte(0))),
   rest: z.optional(httpUrl),
   codeIds: z.optional(z.record(z.string(), z.int().check(z.gte(1)))),
-  /** Whose list `codeIds` is, where it is not the deployment's own. */
+  /** Who published `codeIds`, if they are not the deployment's own. */
   codeIdsFrom: z.optional(text),
   /** The IBC transfer channels to suggest, each with the name of the chain that it leads to. */
   channels: z.optional(
@@ -55,7 +55,7 @@ const walletSchema = z.object({
   provider: z
     .string()
     .check(z.regex(/^[\w$]+(\.[\w$]+)*$/, 'must be a path below window, such as "okxwallet.keplr"')),
-  /** Where to get it. */
+  /** The page from which the wallet can be installed. */
   url: z.optional(httpUrl),
 })
 

@@ -3,7 +3,7 @@ import { moduleQuery, textAt } from './moduleQuery'
 import type { Rpc } from './rpc/createRpc'
 import { traitsOf } from './traits'
 
-/** Who may mint a denom. Empty where nobody may, or where it is none of the token factory's. */
+/** Who may mint a denom. Empty if nobody may, or if the token factory did not create the denom. */
 export async function queryDenomAdmin(rpc: Rpc, denom: string): Promise<string> {
   const [, creator = '', subdenom = ''] = /^factory\/([^/]+)\/(.*)$/.exec(denom) ?? []
   if (!isAddress(creator)) return ''

@@ -17,7 +17,7 @@ export type EarlierInBlock = {
   events: TxEvent[]
   /** The messages that had ended by then, in order. */
   messages: EarlierMessage[]
-  /** The earlier events of the message that was still running. */
+  /** The events that the unfinished message had emitted before the place. */
   unfinished: TxEvent[]
 }
 

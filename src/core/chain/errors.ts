@@ -30,7 +30,7 @@ export class QueryError extends Error {
   ) {
     super(readableLog(log) || `The node refused with code ${code}`)
     this.isContractsOwn = /query wasm contract failed|wasmvm error/.test(log)
-    // A contract words its own refusals, and must not pass for a node that lacks something.
+    // A contract can write any error text, so its text must not be read as a pruned or unsupported node.
     const kinds = KINDS.filter(
       ([name]) => !this.isContractsOwn || (name !== 'pruned' && name !== 'unsupported'),
     )

@@ -5,7 +5,7 @@ export function explorerTxUrl({ explorer }: ChainConfig, hash: string): string |
   return explorer?.tx?.replace('{hash}', encodeURIComponent(hash))
 }
 
-/** Undefined for text that is not an address of this chain, which its explorer would not know. */
+/** The explorer's link to an address. Undefined without an explorer, or for another chain's address. */
 export function explorerAddressUrl(
   { explorer, bech32Prefix }: ChainConfig,
   address: string,

@@ -8,18 +8,21 @@ export type Gap = {
   subject?: string
   path?: number[]
   reason?: string
-  /** True where the node is at fault, so that asking again may close it. */
+  /** True if the node is at fault, so that asking again may get the fact. */
   unanswered?: boolean
-  /** True where it is another chain's node that was asked, or would have to be. */
+  /** True if the fact has to come from another chain's node. */
   isRemote?: boolean
   /** The name of that chain, where the gap's sentence does not give it. */
   chain?: string
 }
 
-/** Fetches one fact. Where that fails, or passes over an unusable answer, `gap` is on record and the others go on. */
+/**
+ * Fetches one fact. If the fetch fails or ignores an unusable answer, `gap` is recorded and nothing is
+ * thrown, so that the other facts still load.
+ */
 export type Need = <T>(gap: Gap, fetch: (rpc: Rpc) => Promise<T>) => Promise<T | undefined>
 
-/** A `Need` over a node, which asks each question once, and the gaps that it has met. */
+/** Wraps a node so that each question is asked once, and collects a gap for each fetch that fails. */
 export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
   const gaps: Gap[] = []
   const answers = new Map<string, Promise<unknown>>()
@@ -47,7 +50,7 @@ export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
   return { rpc, need, gaps }
 }
 
-/** A refusal that another try would meet again: a contract's own, or one of the question itself. */
+/** Whether a retry would be refused again, because the contract or the question is at fault. */
 function isLasting(error: unknown): boolean {
   if (!(error instanceof QueryError)) return false
   const isAboutQuestion = /bech32|invalid (\w+ )?address/i.test(error.message)

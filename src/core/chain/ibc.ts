@@ -15,7 +15,7 @@ const ORDERED = 2n
 export const CHANNEL_ID = /^channel-\d+$/
 export const CONNECTION_ID = /^connection-(\d+|localhost)$/
 
-/** By their numbers on the wire. Beyond these are the states of an open channel that is being upgraded. */
+/** Indexed by the state's number in protobuf. Higher numbers mean an open channel that is being upgraded. */
 const CHANNEL_STATES = ['opening', 'opening', 'opening', 'open', 'closed'] as const
 
 export type Channel = {
@@ -26,7 +26,7 @@ export type Channel = {
   version: string
   connection: string
   remotePort: string
-  /** Empty until the other end has answered. */
+  /** The channel's id on the other chain. Empty until that chain has answered the handshake. */
   remoteId: string
 }
 

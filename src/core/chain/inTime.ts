@@ -2,7 +2,7 @@ import type { Rpc } from './rpc/createRpc'
 
 /** One plugin that hangs must not hold a page or a command. */
 const PATIENCE_SECONDS = 15
-/** For an adapter that never stops asking the node. */
+/** A cap on the total time, since an adapter that keeps asking the node never counts as idle. */
 const LONGEST_QUERY_SECONDS = 300
 
 /** What a plugin's `work` gives, or an error once it has taken too long. */
@@ -18,7 +18,10 @@ export async function inTime<T>(work: () => T, seconds = PATIENCE_SECONDS): Prom
   }
 }
 
-/** The same for an adapter's query or an action's `confirm`. Time that it spends waiting for the node is not held against it. */
+/**
+ * Like `inTime`, for an adapter's query or an action's `confirm`. Time spent waiting for the node does not
+ * count toward the limit.
+ */
 export async function queryInTime<T>(rpc: Rpc, place: string, query: (rpc: Rpc) => T): Promise<Awaited<T>> {
   let [pending, isOver] = [0, false]
   let idle: ReturnType<typeof setTimeout> | undefined

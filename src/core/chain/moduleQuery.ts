@@ -5,7 +5,8 @@ import { bytesField, bytesFields } from './protobuf'
 import { abciQuery } from './rpc/abciQuery'
 import type { Rpc } from './rpc/createRpc'
 
-// Docket needs a few fields of each answer, and a module's generated codecs weigh 10 KB or far more.
+// Queries a module by field number. Docket needs a few fields of each answer, and a module's generated codecs
+// weigh 10 KB or more.
 
 /** Values by field number. A list is a repeated field. */
 type Request = { [field: number]: string | number | bigint | Uint8Array | Request | Request[] | undefined }
@@ -13,7 +14,7 @@ type Request = { [field: number]: string | number | bigint | Uint8Array | Reques
 const PAGE_SIZE = 500
 const MAX_PAGES = 20
 
-/** Gives the answer's bytes. */
+/** Queries a chain module, and gives the answer undecoded. */
 export function moduleQuery(rpc: Rpc, path: string, request: Request = {}): Promise<Uint8Array> {
   return abciQuery(rpc, { path, request: encodeRequest(request), decode: (bytes) => bytes })
 }

@@ -5,7 +5,7 @@ function operatorOf(url: string): string {
   return isName ? hostname.split('.').slice(-2).join('.') : host
 }
 
-/** The endpoints that someone else runs than the operator of `current`. */
+/** The endpoints whose operator is not the operator of `current`. */
 export function othersThan(current: string, endpoints: string[]): string[] {
   return endpoints.filter((url) => URL.canParse(url) && operatorOf(url) !== operatorOf(current))
 }

@@ -3,7 +3,8 @@ import { BinaryReader } from 'cosmjs-types/binary'
 const VARINT = 0
 const LENGTH_DELIMITED = 2
 
-// For the few messages whose generated codecs would bring every CometBFT type into the bundle.
+// Reads protobuf by field number, for messages whose generated codecs would bring every CometBFT type into
+// the bundle.
 
 /** Every value of a bytes, string or message field. */
 export function bytesFields(message: Uint8Array, field: number): Uint8Array[] {

@@ -13,7 +13,7 @@ type BaseFeeQuery = (rpc: Rpc, denom: string) => Promise<string>
 const BASE_FEES: Record<NonNullable<ChainTraits['feeMarket']>, BaseFeeQuery> = {
   feemarket: async (rpc, denom) =>
     textAt(await moduleQuery(rpc, '/feemarket.feemarket.v1.Query/GasPrice', { 1: denom }), 1, 2),
-  // Juno has its own copy of that module, in another package.
+  // Juno has its own copy of the feemarket module, in another protobuf package.
   juno: async (rpc, denom) =>
     textAt(await moduleQuery(rpc, '/juno.feemarket.v1.Query/GasPrice', { 1: denom }), 1, 2),
   osmosis: async (rpc) => textAt(await moduleQuery(rpc, '/osmosis.txfees.v1beta1.Query/GetEipBaseFee'), 1),
@@ -27,7 +27,8 @@ export async function queryGasPrice({ chain, rpc }: Client): Promise<string> {
   if (!feeMarket) return chain.gasPrice
   const { price, denom } = parseGasPrice(chain.gasPrice)
   const baseFee = await BASE_FEES[feeMarket](rpc, denom).catch((error: unknown) => {
-    // The market is off. Should the price be too low all the same, the node names its own at no cost.
+    // The fee market is off, so use the configured price. If that is too low, the node refuses the
+    // transaction at no cost and names its own price.
     if (error instanceof QueryError) return ''
     throw error
   })

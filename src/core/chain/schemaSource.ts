@@ -6,7 +6,10 @@ const checksum = z.string().check(z.regex(/^[0-9a-f]{64}$/i, 'must be a SHA-256 
 /** A contract schema that the deployment's config points to, and the code that it describes. */
 export const schemaSourceSchema = z
   .object({
-    /** It may be relative to the config file. Entries for the same code add up, one for each message's file. */
+    /**
+     * The URL may be relative to the config file. Several entries for the same code are merged, so each
+     * message can have its own file.
+     */
     url: text,
     checksums: z.optional(z.array(checksum)),
     contract: z.optional(text),

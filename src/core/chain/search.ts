@@ -20,14 +20,14 @@ export type Found<T> = {
   items: T[]
   /** How many the node says there are. An index can be short or late, and does not say so. */
   total: number
-  /** Why some of those are missing: the node did not give them, or there are more than were wanted. */
+  /** Why results are missing: the node refused to give them, or there are more than the caller's cap. */
   lack?: 'refused' | 'cap'
 }
 
 export type SearchOptions<T> = {
   most: number
   range?: Range
-  /** Newest first, unless told. */
+  /** Defaults to newest first. */
   order?: Paging['order']
   /** Ends the search early. With `peeks`, a short first page is tried, in the hope that it is enough. */
   isEnough?(items: T[], total: number): boolean
@@ -70,14 +70,20 @@ export const BLOCKS: Index<FoundBlock> = {
 
 const SMALLER_PAGES = [20, 5, 1]
 const PEEK_SIZE = 10
-/** Beyond twice the calls that whole pages would take. A stranger can send any number of large transactions. */
+/**
+ * The calls allowed beyond twice what whole pages would take. A cap is needed, since a stranger can send any
+ * number of large transactions.
+ */
 const SPARE_CALLS = 40
 const PAGE_PAST_THE_END = 1_000_000_000
 /** The query language has no escapes. Other text stays out of the query and is matched afterwards. */
 const SAFE_IN_QUERY = /^[\w.-]+$/
 const MOST_OF_A_CONTRACT = 10_000
 
-/** What meets a condition, which may be empty where there is a range. Null where no node answers such a search. */
+/**
+ * Finds the items that meet `condition`, which may be empty if a range is given. Null if no node answers such
+ * a search.
+ */
 export async function search<T extends { height: number }>(
   rpc: Rpc,
   index: Index<T>,
@@ -127,7 +133,7 @@ async function readPages<T extends { height: number }>(
     if (page instanceof Error) {
       const hasAnswered = (answered ?? counted) !== undefined
       if (isQueryError(page, 'unsupported')) return hasAnswered ? found('refused') : null
-      // Another back end, with a shorter list.
+      // The page is past the end, so a back end with a shorter list has answered.
       if (pagesNamedIn(page) !== undefined) break
       // A page past the end is refused in a few words, with the number of pages. That shows whether the node takes
       // the query, and only a gateway found the answer too large.

@@ -15,7 +15,10 @@ export type TxRequest = Client & {
   messages: JsonObject[]
   /** The margin over simulated gas; never below 1.4. Raise it to try again after running out. */
   gasMultiplier?: number
-  /** Takes over the signed bytes, to keep them before they leave. It may throw until they have left. */
+  /**
+   * Replaces the default delivery, so that the signed bytes can be saved first. It may throw only before it
+   * has sent them.
+   */
   deliver?(signed: SignedTx): Promise<TxOutcome>
   onStage?(stage: TxStage): void
 }
@@ -49,7 +52,7 @@ export async function sendTransaction(request: TxRequest): Promise<TxOutcome> {
       ])
       if (shortfall) throw new fees.ShortfallError(shortfall)
       onStage?.(stage)
-      // Both attempts have one sequence, so at most one of them can ever run.
+      // Both attempts use the same sequence number, so at most one of them can ever run.
       const signed = await sign(chain, account, encoded, { ...estimated, fee }, timeoutHeight)
       onStage?.('broadcasting')
       const onAccepted = () => onStage?.('confirming')

@@ -2,9 +2,9 @@
 export type ChainTraits = {
   /** What the chain calls an Ethereum-style public key. A wrong name voids the signature. */
   ethKeyType?: string
-  /** How much of the hash a contract's address keeps. */
+  /** How many bytes of the hash make a contract's address. */
   contractAddressBytes: number
-  /** The module that moves the least gas price from block to block. */
+  /** The module that adjusts the minimum gas price from block to block. */
   feeMarket?: 'feemarket' | 'juno' | 'osmosis' | 'injective'
   /** Whether a wallet may pay fees in another token than the configured one. */
   otherFeeTokens?: boolean

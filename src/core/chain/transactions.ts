@@ -82,8 +82,8 @@ export async function queryBlockEvents(rpc: Rpc, height: number): Promise<TxEven
 export type Paging = { page: number; size: number; order: 'asc' | 'desc' }
 
 /**
- * One call, which fails where the node refuses it. `search` goes on from there. `signed` has each transaction's own
- * bytes, in base64.
+ * Fetches one page of a search, and throws if the node refuses. `search` adds the fallbacks. `signed` has
+ * each transaction's own bytes, in base64.
  */
 export async function searchTxPage(
   rpc: Rpc,

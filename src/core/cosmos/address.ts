@@ -56,7 +56,7 @@ export function shortenAddress(address: string): string {
   return `${address.slice(0, addressPrefix(address).length + 7)}…${address.slice(-6)}`
 }
 
-/** Every action asks for the same few each time that it is made. */
+/** Cached, since every action asks for the same few example addresses each time that it is made. */
 const examples = new Map<string, string>()
 
 /** A valid address that nobody holds, for examples and tests. Each `seed` gives another. */

@@ -59,7 +59,7 @@ export function formatShare(part: string | bigint, total: string | bigint, local
   return `${formatAmount(hundredths, 2, locale)}%`
 }
 
-/** By default, of the device's own locale. */
+/** The decimal separator of `locale`, or of the device's locale by default. */
 export function decimalMark(locale?: string): string {
   return numberStyle(locale).point
 }

@@ -14,10 +14,10 @@ const FIRST_VERSION = {
   getVoteQuery: '0.2.0',
   votingUntilExpiry: '0.2.0',
   subDaos: '0.2.0',
-  // The alpha has it too, but Neutron's forks share the alpha's numbers and would drop the text unsaid.
+  // The v2 alpha has rationales too, but Neutron's forks use its version numbers and silently drop the text.
   rationale: '2.0.0',
   setItemValue: '2.0.0',
-  // The alpha and 2.0.0, which reports itself as the beta, let present members execute.
+  // The alpha and 2.0.0 (which reports itself as 2.0.0-beta) check an executor's membership as of now.
   executorsAsOfStart: '2.0.1',
   multipleChoiceRationale: '2.0.2',
   moduleFunds: '2.3.0',

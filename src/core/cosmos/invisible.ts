@@ -26,7 +26,9 @@ export function splitInvisible(text: string): TextPart[] {
   return [...parts, { text: text.slice(end), invisible: false }].filter((part) => part.text !== '')
 }
 
-/** For places that take no markup, such as the options of a select. */
+/**
+ * Spells out invisible characters as plain text, for places that take no markup, such as a select's options.
+ */
 export function revealInvisible(text: string): string {
   return splitInvisible(text)
     .map((part) => (part.invisible ? `[${part.text}]` : part.text))

@@ -21,7 +21,8 @@ export function parseJson(text: string): Json {
     try {
       return JSON.parse(text) as Json
     } catch {
-      // Several times faster, but each browser words its errors in its own way.
+      // Fall through to the slower parser for its error, since each browser words those of JSON.parse
+      // differently.
     }
   }
   try {

@@ -1,9 +1,9 @@
 /** The most that Docket takes from outside. docs/limits.md states each one. */
 export const LIMITS = {
   fileBytes: 5_000_000,
-  /** A workbook, once it is decompressed. */
+  /** The size of a workbook once it is decompressed. */
   unpackedBytes: 20_000_000,
-  /** A link holds no more than a file does. */
+  /** The size of a link's draft once it is decompressed, which is the same as for a file. */
   unpackedLinkBytes: 5_000_000,
   textCharacters: 5_000_000,
   linkCharacters: 100_000,

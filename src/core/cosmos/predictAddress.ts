@@ -5,7 +5,7 @@ import { concatBytes } from '@noble/hashes/utils'
 /** The address that `instantiate2` gives the code with this checksum, when `creator` sends it with this salt. */
 export function predictAddress(checksum: string, creator: string, salt: Uint8Array, bytes = 32): string {
   const { prefix, data } = fromBech32(creator, creator.length)
-  // The last part is the instantiate message, which counts only if the sender asks for that.
+  // The empty last part is the instantiate message, which is hashed only if the sender sets `fix_msg`.
   const parts = [fromHex(checksum), data, salt, new Uint8Array()].flatMap((part) => [lengthOf(part), part])
   return toBech32(prefix, sha256(concatBytes(sha256('module'), toUtf8('wasm\0'), ...parts)).slice(0, bytes))
 }

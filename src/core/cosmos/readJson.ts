@@ -1,7 +1,7 @@
 import { isBaseUnits } from './amount'
 import { isJsonObject, jsonAt, type JsonObject, wholeNumberDigits } from './json'
 
-// Messages and answers can have any shape, so each reader gives nothing where the shape is another.
+// The string at the path. Undefined for any other shape, since messages and answers can hold anything.
 
 export function textAt(value: unknown, ...path: string[]): string | undefined {
   const found = jsonAt(value, ...path)

@@ -21,8 +21,8 @@ export class JsonError extends Error {
 }
 
 /**
- * Throws on what both parsers let pass: deep nesting, and a repeated key, which contracts refuse. A plain number is an
- * integer short enough for a double.
+ * Throws on deep nesting and on a repeated key, which contracts refuse but both JSON parsers accept.
+ * `allNumbersPlain` says that every number is an integer that a double holds exactly.
  */
 export function scanJson(text: string): { allNumbersPlain: boolean } {
   const open: Set<string>[] = []

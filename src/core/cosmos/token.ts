@@ -7,7 +7,9 @@ export type Token = TokenRef & {
   decimals: number
   /** Only the deployment's config vouches for a token: anyone can give theirs any symbol on chain. */
   verified: boolean
-  /** The DAO on whose pages it is shown controls its contract. That is no reason for a review to trust it. */
+  /**
+   * True if the DAO whose page is open controls the token's contract. A review does not trust it for that.
+   */
   isOurs?: boolean
 }
 

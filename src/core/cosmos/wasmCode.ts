@@ -13,7 +13,7 @@ export async function uploadChecksum(upload: Uint8Array): Promise<string | null>
   return code && startsWith(code, WASM_START) ? toHex(sha256(code)) : null
 }
 
-/** An upload's own bytes, unless it is gzipped. Null where it then does not unpack. */
+/** Decompresses a gzipped upload, and gives any other as it is. Null if it does not decompress. */
 export async function unpackCode(upload: Uint8Array): Promise<Uint8Array | null> {
   return startsWith(upload, GZIP_START)
     ? through(new DecompressionStream('gzip'), upload).catch(() => null)
@@ -34,7 +34,7 @@ async function through(
   bytes: Uint8Array,
 ): Promise<Uint8Array> {
   const writer = stream.writable.getWriter()
-  // The reader reports the same failure.
+  // A write error is ignored here, since the stream's reader throws the same one.
   Promise.all([writer.write(bytes.slice()), writer.close()]).catch(() => undefined)
   const reader = stream.readable.getReader()
   const chunks: Uint8Array[] = []

@@ -21,7 +21,7 @@ export function inWriteShape({ unstaking_duration: duration, ...config }: JsonOb
   }
 }
 
-/** The reverse, for a contract that now answers with `before`. */
+/** The reverse of `inWriteShape`. `before` is the contract's current config, which shows its field names. */
 export function inReadShape({ duration, ...fields }: JsonObject, before: JsonObject): JsonObject {
   const deposit = objectAt(fields, 'deposit_info')
   const denom = jsonAt(deposit, 'denom', 'token', 'denom')

@@ -41,12 +41,12 @@ export function isKind(name: string, ...kinds: ContractKind[]): boolean {
   return kinds.some((kind) => NAMES[kind].includes(name))
 }
 
-/** For an adapter's `handles`. */
+/** Makes an adapter's `handles` function, which accepts contracts of these kinds. */
 export function ofKind(...kinds: ContractKind[]): (module: { contract: string }) => boolean {
   return ({ contract }) => isKind(contract, ...kinds)
 }
 
-/** Forks keep the ending of the name, and the messages. */
+/** Forks of DAO DAO's core take the same messages, and their names also end in `-core`. */
 export function isCoreOrFork(name: string): boolean {
   return name.endsWith('-core')
 }

@@ -18,7 +18,10 @@ const LONG_LIST = { page: 100, pages: 100 }
 
 type ListName = 'list_items' | 'list_sub_daos' | 'cw20_token_list' | 'cw721_token_list'
 
-/** One of a core's lists. Anyone can lengthen those of tokens past a node's gas for one query, and it is then paged. */
+/**
+ * Reads one of a core contract's lists. Anyone can make a token list too long for one query's gas, and the
+ * list is then read in pages.
+ */
 export async function queryCoreList(rpc: Rpc, dao: string, name: ListName): Promise<Json[]> {
   if (!dao) return []
   let isLong = false
@@ -33,7 +36,8 @@ export async function queryCoreList(rpc: Rpc, dao: string, name: ListName): Prom
     const known = entries.size
     for (const entry of page) entries.set(textOf(entry) || textOf(entry, 0) || textOf(entry, 'addr'), entry)
     if (page.length < LONG_LIST.page) return [...entries.values()]
-    // v1 has another name for the cursor, and gives its first page again.
+    // Stop if a page adds nothing: v1 ignores our cursor, which it names differently, and repeats its first
+    // page.
     if (entries.size === known) break
   }
   rpc.onDoubt?.(new Error(`Only the first ${entries.size} entries of ${name} were read from ${dao}`))
@@ -57,7 +61,10 @@ export function itemsUnder(items: Item[], name: string): Item[] {
     .map(({ key, value }) => ({ key: key.slice(name.length + 1), value }))
 }
 
-/** A DAO tracks a contract in its core's list, as an item such as `cw20:<address>` as DAO DAO's interface does, or both. */
+/**
+ * The tokens that a DAO tracks: those in its core's list, and those in items such as `cw20:<address>`, which
+ * DAO DAO's interface writes.
+ */
 export async function queryTracked(
   rpc: Rpc,
   dao: string,

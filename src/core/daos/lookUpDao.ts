@@ -15,7 +15,10 @@ export async function lookUpDao(rpc: Rpc, address: string): Promise<DaoLookup> {
   return { other: core.contract !== '' || (await queryContractInfo(rpc, address)) ? core : null }
 }
 
-/** The same over a node that shares answers. Most DAOs are DAO DAO cores, so their state is asked for with their name. */
+/**
+ * Like `lookUpDao`, for a node that shares answers. Most DAOs are DAO DAO cores, so the core's state is
+ * requested early to save a round trip.
+ */
 export function openDao(rpc: Rpc, address: string): Promise<DaoLookup> {
   queryCoreState(rpc, address).catch(() => undefined)
   return lookUpDao(rpc, address)

@@ -10,15 +10,15 @@ export function castPower({ votes }: Pick<Proposal, 'votes'>): bigint {
   return Object.values(votes).reduce((sum, power) => sum + BigInt(power), 0n)
 }
 
-/** Whether it passes if nobody else votes. Those who stay away count against it only until voting ends. */
+/** Whether the proposal passes if nobody else votes. Non-voters count against it only until voting ends. */
 export function passesAtEnd(vote: Vote): boolean {
   const hasWinner = !vote.options || vote.options[Number(leadingChoice(vote.votes))] !== undefined
   return hasWinner && requirements(vote, true).every(({ met }) => met)
 }
 
 /**
- * The least further yes that settles the vote, from those who have not voted. Undefined where all of them are too
- * few, and for a choice among options. Where votes can be changed, only the count at the end matters.
+ * The least extra yes power that passes the proposal. Undefined if all who have not voted are too few, and
+ * for multiple choice. If votes can be changed, only the count at the end matters.
  */
 export function yesNeeded(vote: Vote): bigint | undefined {
   const deciding = decidingVotes(vote, vote.allowRevoting)

@@ -25,7 +25,7 @@ export type Proposal = ProposalContent & {
   proposer: string
   startHeight: number
   expiration: Expiration
-  /** It cannot pass before this. */
+  /** The proposal cannot pass before this. */
   minVotingPeriod?: Expiration
   /** As the chain names it: `open`, `passed`, `executed` and so on. A fork may have names of its own. */
   status: string
@@ -35,7 +35,7 @@ export type Proposal = ProposalContent & {
   allowRevoting: boolean
   closable?: boolean
   veto?: Veto
-  /** Only while the status is `veto_timelock`. */
+  /** When the timelock ends. Set only while the status is `veto_timelock`. */
   timelockedUntil?: Expiration
   threshold: Threshold | Plurality
   totalPower: string
@@ -44,7 +44,10 @@ export type Proposal = ProposalContent & {
    * The index after the last option is "None of the above".
    */
   votes: Record<string, string>
-  /** The same without delegated power, where a module has that. Until the vote ends, only these can decide it. */
+  /**
+   * The tally without delegated power, if the module has delegation. Until voting ends, only these votes can
+   * decide the proposal.
+   */
   individualVotes?: Record<string, string>
   /** The index of the option that won. */
   winner?: number

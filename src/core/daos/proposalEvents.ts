@@ -45,12 +45,12 @@ export function caughtFailure(tx: Tx, module: string, id: string): string | unde
 }
 
 /**
- * One transaction may execute several proposals, in messages of their own or all from one. These events run from the
- * first until the next message, or until the same executor turns to another proposal.
+ * The events that one execution caused, since a transaction may execute several proposals. They end at the
+ * next message, or where the same executor starts another proposal.
  */
 async function eventsOfExecution(rpc: Rpc, module: Module, [start, ...rest]: TxEvent[]): Promise<TxEvent[]> {
   if (!start) return []
-  // The chain appends these. A contract can emit the same keys, but only before them.
+  // Take the last value of each key: the chain appends the real one, and a contract can emit fakes before it.
   const marks = (event: TxEvent) =>
     ['msg_index', 'authz_msg_index'].map((key) => event.attributes.findLast((one) => one.key === key)?.value)
   const [message, granted] = marks(start)
@@ -60,7 +60,8 @@ async function eventsOfExecution(rpc: Rpc, module: Module, [start, ...rest]: TxE
     const isOtherMessage = (message && index !== message) || (granted && grantedIndex !== granted)
     if (opensMessage(event) || isOtherMessage) break
     if (await isNextExecution(rpc, module, start, event)) {
-      // The chain's own event of that call comes just before the contract's.
+      // Drop the chain's `execute` event for the next proposal, which comes just before the contract's own
+      // event.
       return events.at(-1)?.type === 'execute' ? events.slice(0, -1) : events
     }
     events.push(event)

@@ -7,7 +7,7 @@ export const PROPOSALS_A_PAGE = 15
 /** The most that a cw3 gives at once. */
 const BALLOTS_A_PAGE = 30
 
-/** Newest first, as the module writes them. */
+/** One page of a module's proposals, newest first and unconverted. */
 export function queryProposalPage<T extends { id: number }>(
   rpc: Rpc,
   module: Module,
@@ -23,7 +23,7 @@ export function queryProposalPage<T extends { id: number }>(
   )
 }
 
-/** By the voter's address, as the module writes them. */
+/** One page of a proposal's ballots, ordered by voter and unconverted. */
 export function queryBallotPage<T extends { voter: string }>(
   rpc: Rpc,
   module: Module,

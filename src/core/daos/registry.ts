@@ -29,7 +29,7 @@ export function findAdapter<A extends Adapter>(adapters: A[], module: Module): A
   return adapters.find((adapter) => adapter.handles(module))
 }
 
-/** For callers that have checked already, or can only report the lack. */
+/** Like `findAdapter`, but throws if no adapter handles the module. */
 export function requireAdapter<A extends Adapter>(adapters: A[], module: Module): A {
   const adapter = findAdapter(adapters, module)
   if (!adapter) throw new Error(`Docket has no adapter for "${module.contract}" at ${module.address}`)

@@ -44,14 +44,17 @@ export async function queryVestFactories(rpc: Rpc, sender: string): Promise<stri
     ask(rpc, sender, { get_item: { key: VESTING_ITEM } }),
     queryCreated(rpc, sender, 'vestFactory'),
   ])
-  // The item has had several layouts, and may name old factories and those of other chains. Each is asked.
+  // The stored item has had several layouts, and may name old factories and those of other chains. So take
+  // every string in it, and keep the addresses that answer as a factory.
   const named = textOf(item, 'item').split('"')
   return gather([...named, ...created], async (factory) =>
     (await ask(rpc, factory, { code_id: {} })) === null ? null : factory,
   )
 }
 
-/** Those that the sender keeps as `rewards:` items, as DAO DAO's own interface does, and those that it created. */
+/**
+ * The reward distributors that the sender created, or lists in `rewards:` items as DAO DAO's interface does.
+ */
 export async function queryDistributors(rpc: Rpc, sender: string, items: Item[]): Promise<string[]> {
   const kept = itemsUnder(items, 'rewards').map(({ value }) => value)
   return [...kept, ...(await queryCreated(rpc, sender, 'distributor'))]

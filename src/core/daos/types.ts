@@ -39,12 +39,12 @@ export interface Adapter {
 type SignalQuery = (rpc: Rpc, module: Module) => Promise<unknown>
 
 export interface DaoAdapter extends Adapter {
-  /** Without it, `queryDao` serves. */
+  /** A cheap query that shows when the DAO has changed. Defaults to `queryDao`. */
   querySignal?: SignalQuery
   queryDao(rpc: Rpc, core: Module): Promise<Dao>
   /** The cw20s that the DAO lists in its treasury. */
   queryCw20s(rpc: Rpc, dao: Dao): Promise<string[]>
-  /** At the latest block unless `height` is given. */
+  /** An address's voting power, at the latest block unless `height` is given. */
   queryPower(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<string>
   /** For contracts whose members may have no power. Without it, a member is whoever has some. */
   queryIsMember?(rpc: Rpc, dao: Dao, address: string): Promise<boolean>
@@ -65,7 +65,7 @@ export type VotingLinks = {
 
 export interface VotingAdapter extends Adapter {
   queryLinks?(rpc: Rpc, module: Module): Promise<VotingLinks>
-  /** Absent or null where the contract keeps no list. */
+  /** One page of members. Leave it out, or give null, if the contract keeps no list. */
   queryMembers?(rpc: Rpc, module: Module, after?: string): Promise<Page<Member, string> | null>
   /** The token that voting power is counted in, where there is one. */
   queryPowerToken?(rpc: Rpc, module: Module): Promise<TokenRef>
@@ -79,16 +79,16 @@ export type Deposit = {
   refund: 'always' | 'only_passed' | 'never' | 'unless_voted_down'
 }
 
-/** The denylist wins over all else. */
+/** Who may propose. The denylist overrides the other fields. */
 export type SubmissionPolicy = { anyone: boolean; members: boolean; allowlist: string[]; denylist: string[] }
 
 /** How a proposal gets into a module right now. */
 export type ProposingTerms = {
   /** The contract that takes proposals on the module's behalf. */
   prePropose?: string
-  /** That contract, where Docket does not know it and so may not know all of its terms. */
+  /** Set if Docket does not know the pre-propose contract, and so may not know all of its terms. */
   unknownPrePropose?: Module
-  /** Absent where it is not known who may propose. */
+  /** Who may propose. Absent if that is not known. */
   policy?: SubmissionPolicy
   deposit?: Deposit
   /** Who must approve a submission before it becomes a proposal. */
@@ -123,14 +123,14 @@ export type ProposalExecution = { tx: Tx; events: TxEvent[]; failure?: string; p
 export interface ProposalAdapter extends Adapter {
   /** True where a proposal offers options, each with its own messages. */
   hasOptions?: boolean
-  /** Without it, the first page of proposals serves. */
+  /** A cheap query that shows when the module has changed. Defaults to the first page of proposals. */
   querySignal?: SignalQuery
-  /** Newest first. */
+  /** One page of proposals, newest first. */
   queryProposals(rpc: Rpc, module: Module, before?: number): Promise<Page<Proposal, number>>
   queryProposal(rpc: Rpc, module: Module, id: number): Promise<Proposal | null>
   queryBallots(rpc: Rpc, module: Module, id: number, after?: string): Promise<Page<Ballot, string>>
   queryBallot(rpc: Rpc, module: Module, id: number, voter: string): Promise<Ballot | null>
-  /** Null where the node cannot find the transaction. */
+  /** The transaction that executed a proposal. Null if the node cannot find it. */
   queryExecution(rpc: Rpc, module: Module, id: number): Promise<ProposalExecution | null>
   /** What a ballot of this voter would carry besides their own power. */
   queryDelegatedPower?(
@@ -146,7 +146,9 @@ export interface ProposalAdapter extends Adapter {
   simulationMsg?(module: Module, dao: Dao, msgs: CosmosMsg[]): { sender: string; msg: CosmosMsg }
   /** About how many bytes the stored proposal will take. */
   storedBytes(content: ProposalContent): number
-  /** `vote` is the author's choice, and is for where `takesAuthorsVote` allows one. */
+  /**
+   * The messages that submit a proposal. `vote` is the author's own vote, if `takesAuthorsVote` allows one.
+   */
   proposeMsgs(module: Module, terms: ProposingTerms, content: ProposalContent, vote?: string): CosmosMsg[]
   takesAuthorsVote?(module: Module, terms: ProposingTerms): boolean
   /** The id of the proposal that a transaction created. */
@@ -159,7 +161,10 @@ export interface ProposalAdapter extends Adapter {
   closeMsg(module: Module, id: number): CosmosMsg
 }
 
-/** `key` names a list and its first page. A sample is given only under the key that it was kept with. */
+/**
+ * A cache of a large DAO's first voters. `key` identifies the list and its first page, so a changed first
+ * page misses the cache.
+ */
 export type VoterSample = {
   read(key: string): Member[] | undefined
   keep(key: string, members: Member[]): void

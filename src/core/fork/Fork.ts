@@ -65,7 +65,10 @@ export class Fork {
   }
 }
 
-/** A contract chooses what is fetched, and could otherwise make a reader's browser flood the node. */
+/**
+ * Limits the number and size of requests. A contract chooses what is fetched, and could otherwise make a
+ * reader's browser flood the node.
+ */
 function rationed(rpc: Rpc): Rpc {
   let [requests, bytes] = [0, 0]
   return {

@@ -12,12 +12,12 @@ import type { Migration } from './migration/Migration'
 /** A message, and those that its contract sent in turn. */
 export type Call = {
   sender: string
-  /** Protobuf is given as its CosmWasm twin, where it has one. */
+  /** A protobuf message is converted to the equivalent CosmWasm message, if there is one. */
   msg: CosmosMsg
   /** The contract that is called or made, or whoever is paid. */
   target?: string
   calls: Call[]
-  /** True where it was undone. Only the call at fault has a `reason`. */
+  /** True if the call was rolled back. Only the call that caused the failure has a `reason`. */
   failed?: boolean
   reason?: string
   /** The name of a message that the fork passed over: a chain module's, or one that it could not finish. */
@@ -41,10 +41,10 @@ export type StateChange = {
 }
 
 /**
- * The fork `stops` where going on would prove nothing: at a `query` that it cannot answer, at a module's `answer` that
- * a contract waits for, or once the `steps` that it allows are used up. It also does where the DAO would
- * `relay` the list, as to a timelock, and not send it. `position` is absent where no action began. It is the first such
- * place: the run leaves that message out, and goes on.
+ * How a run ended. `stops` means that the fork could not go on without guessing, and `cause` says why: a
+ * `query` that it cannot answer, a module's `answer` that a contract waits for, no `steps` left, or a DAO
+ * that would `relay` the list, as to a timelock. Only the first stop is recorded: the run skips that message
+ * and continues. `position` is absent if no action began.
  */
 export type Outcome =
   | { name: 'succeeds' }
@@ -69,18 +69,20 @@ export type Performance = {
   actions: { call: Call; changes: StateChange[] }[]
   /** Only for a later run: how its balances differ from those of the run now. */
   drift?: BalanceChange[]
-  /** Only for the run that the drill follows. */
+  /** Who decides after the run. Set only on the run that the drill continues from. */
   governance?: GovernanceAfter
-  /** What of ours the run touches, and what was accounted for. */
+  /** What the run does to the DAO's contracts and funds, and which of those changes are accounted for. */
   ours?: RunAccounts
 }
 
 export type CodeFacts = {
   checksum: string
   uploader: string
-  /** True where the list uploads it. */
+  /** True if the proposal itself uploads this code. */
   isNew?: true
-  /** `source` is the list that says so. */
+  /**
+   * The release that the code is known as. `source` says whether a list of checksums or the settings name it.
+   */
   release?: { name: string; version?: string; source: 'checksum' | 'settings' }
 }
 
@@ -89,7 +91,7 @@ export type ContractFacts = {
   label: string
   codeId: string
   admin?: string
-  /** What the contract says of itself. */
+  /** The name and version that the contract gives itself. */
   name?: string
   version?: string
   isNew: boolean
@@ -97,7 +99,10 @@ export type ContractFacts = {
 
 export type DrillStep = 'propose' | 'vote' | 'execute'
 
-/** `inconclusive` where the drill could not be held to its end, or did not work before the proposal either. */
+/**
+ * The result of the drill: a trial proposal on the fork, to see whether the DAO can still pass one. It is
+ * `inconclusive` if it could not be finished, or failed before the reviewed proposal too.
+ */
 export type Drill =
   | { name: 'passed' }
   | { name: 'lockout'; step: DrillStep; reason: string }
@@ -108,9 +113,9 @@ export type Finding = {
   severity: 'danger' | 'warning' | 'info'
   position?: number
   params: Record<string, string>
-  /** The amounts and shares of its sentence, in base units. */
+  /** The amounts and shares that the finding's sentence names, in base units. */
   figures?: Record<string, { amount: string; token: TokenRef } | { part: string; total: string }>
-  /** The time of the later run that alone shows it. */
+  /** Set if only a later run shows the finding: the time of that run. */
   at?: number
 }
 
@@ -119,7 +124,7 @@ export type Observation = {
   now: Performance
   /** The runs at the earliest and the latest time of execution, where they differ from `now`. */
   later: Performance[]
-  /** Only for a sender that no node can simulate, and where every message ran: the events of the run now. */
+  /** The events of the run now. Set only if no node can simulate the sender and every message ran. */
   spans?: EventSpan[]
   /** The times that were tried. */
   times: number[]
@@ -131,9 +136,12 @@ export type Observation = {
   gaps?: Gap[]
   /** Absent where none of the DAO's own contracts changes. */
   drill?: Drill
-  /** Only for a replay that something before it in its block bears on: whether all of that could be run first. */
+  /**
+   * Whether the earlier messages of the block could all be replayed first. Set only if some affect this
+   * replay.
+   */
   earlier?: 'replayed' | 'leftOut'
-  /** What the fork found then counts against the list, and never for it. */
+  /** Set if the fork and the node disagree. The fork's findings can then add warnings, but never lift one. */
   disagreement?: Disagreement
 }
 
@@ -148,7 +156,7 @@ export type Rehearsal =
       isReplay: boolean
       /** False where the node gave nothing to compare with. */
       isCompared: boolean
-      /** True where that is because no node can simulate the sender. */
+      /** True if nothing was compared because no node can simulate the sender. */
       isKeyless?: true
     } & Observation)
   | { status: 'unavailable'; cause: 'disagrees' | 'pruned' | 'node' | 'limit' | 'error'; detail: string }

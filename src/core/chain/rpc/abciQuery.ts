@@ -17,7 +17,7 @@ type Query<T> = {
   path: string
   request: { finish(): Uint8Array }
   decode: (response: Uint8Array, height: number) => T
-  /** The latest block where absent. */
+  /** The height to query at. Defaults to the latest block. */
   height?: number
 }
 

@@ -2,11 +2,18 @@ import { jsonAt } from '../../cosmos/json'
 import { isQueryError, QueryError } from '../errors'
 import { HttpError, TimeoutError } from './post'
 
-// An index, old state and simulation are each one operator's choice, so another node may have what this one lacks.
+// Tracks what each node cannot do. An index, old state and simulation are each the operator's choice, so
+// another node may have what one lacks.
 
-/** An operator may change a setting, and one URL may stand for several nodes. */
+/**
+ * What a node lacks is forgotten after a while: an operator may change a setting, and one URL may serve
+ * several nodes.
+ */
 const REMEMBERED_MS = 10 * 60_000
-/** Back ends behind one URL differ most in what they have pruned, and asking about that again costs little. */
+/**
+ * Pruned state is remembered for only this share of the usual time. Back ends behind one URL often prune
+ * differently, and asking again costs little.
+ */
 const PRUNED_SHARE = 0.1
 const HEIGHT_RANGE = /\.height[<>]/
 const FORBIDDEN = [400, 401, 403, 404, 405, 501]
@@ -14,14 +21,17 @@ const FORBIDDEN = [400, 401, 403, 404, 405, 501]
 /** What a node did with a call: a result, or a refusal. */
 export type Reply = { result: unknown } | { error: Error }
 
-/** Something that not every node has. With a `height`, a node that lacks it also lacks all before it. */
+/**
+ * An ability that a call needs and not every node has. A node that lacks it at `height` also lacks it at
+ * every earlier height.
+ */
 export type Need = { ability: string; height?: number }
 
 export const isBroadcast = (method: string) => method.startsWith('broadcast_')
 
 export const isSearch = (method: string) => method === 'tx_search' || method === 'block_search'
 
-/** Calls about past transactions. Pages can do without them, so they say nothing about the connection. */
+/** Calls about past transactions. Pages work without them, so their failures do not count as an outage. */
 export const isHistory = (method: string) =>
   isSearch(method) || ['tx', 'block_results', 'blockchain'].includes(method)
 
@@ -52,7 +62,7 @@ export function pagesNamedIn(error: unknown): number | undefined {
   return pages ? Number(pages) : undefined
 }
 
-/** The refusals of one node that it would only repeat. */
+/** Remembers which abilities a node has refused, so that it is not asked for them again. */
 export function createLacks() {
   const lacks = new Map<string, { reply: Reply; upTo: number; at: number }>()
 
@@ -78,7 +88,7 @@ export function createLacks() {
   }
 }
 
-/** An index may be only hours deep, so finding nothing there is no proof. */
+/** Whether a search found nothing. That is no proof, since a node's index may be only hours deep. */
 export function isEmptySearch(method: string, reply: Reply): boolean {
   if (!isSearch(method)) return false
   return 'result' in reply

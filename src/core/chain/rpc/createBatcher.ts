@@ -8,9 +8,9 @@ import { HttpError, isRateLimit, post, TimeoutError } from './post'
 /** CometBFT's defaults: ten requests and 1,000,000 bytes in a body. */
 const MAX_REQUESTS = 10
 const MAX_BYTES = 900_000
-/** As many as a browser opens to one host. What waits for its turn fills the next batches. */
+/** As many requests as a browser opens to one host. Calls that have to wait go into the next batches. */
 const MAX_IN_FLIGHT = 6
-/** Some gateways refuse batches in a way that looks like an outage, so a run of failures pauses them. */
+/** Some gateways refuse batches in a way that looks like an outage, so repeated failures pause batching. */
 const FAILURES_BEFORE_PAUSE = 4
 const PAUSE_MS = 60_000
 
@@ -23,7 +23,10 @@ type Request = {
   reject: (error: unknown) => void
 }
 
-/** A search can be slow or forbidden, and a broadcast should not share a batch's fate. */
+/**
+ * These calls are never batched: a search can be slow or forbidden, and a broadcast must not fail with a
+ * batch.
+ */
 const travelsAlone = ({ method }: Request) => isHistory(method) || isBroadcast(method)
 
 /** JSON-RPC to one URL, one attempt for each call. Calls made in the same turn share a request. */
@@ -39,7 +42,7 @@ export function createBatcher(url: string) {
 
   function flushSoon() {
     const waitMs = throttle.waitMs()
-    // Another node may have the answer sooner than this one wants to be asked again.
+    // Fail the calls that would time out during the wait, so that they can try another node.
     drop((request) => request.timeoutMs < waitMs, new HttpError(429, waitMs))
     if (queue.length > 0) timer ??= setTimeout(flush, waitMs)
   }
@@ -69,7 +72,7 @@ export function createBatcher(url: string) {
     } catch (error) {
       if (isRateLimit(error)) throttle.limited(sentAt, error.retryAfterMs)
       for (const request of batch) request.reject(error)
-      // Those behind it would each wait out a deadline of their own, six at a time.
+      // Fail the queued calls too. Otherwise each would wait out its own timeout, six at a time.
       if (error instanceof TimeoutError && !batch.some(travelsAlone)) drop(() => true, error)
     }
     inFlight--
@@ -93,7 +96,7 @@ export function createBatcher(url: string) {
       batch.forEach((request, index) => settle(request, ownAnswers[index]))
     } catch (error) {
       if (refusesBatches(error)) return stopBatching(batch)
-      // Single calls would only be more requests for a node that has had too many.
+      // A rate limit does not pause batching, since single calls would mean even more requests.
       if (!isRateLimit(error) && ++failedBatches >= FAILURES_BEFORE_PAUSE) pausedUntil = Date.now() + PAUSE_MS
       throw error
     }

@@ -6,18 +6,18 @@ import { createBatcher } from './createBatcher'
 /** One node, and what we have learnt about it. */
 export type Endpoint = {
   readonly url: string
-  /** Calls that got no answer since the last one that did. */
+  /** How many calls in a row got no answer. */
   failures: number
   lastFailureAt: number
   latestBlockTime: number
   /** Why the node counts as behind the chain. */
   lag?: string
-  /** Set while its state is older than what a node has shown before. */
+  /** Set while this node answers from an older state than one that we have already seen. */
   setback?: string
   readonly lacks: ReturnType<typeof createLacks>
   /** The chain that the node serves, where that is not ours. */
   wrongChain?: string
-  /** One attempt. Gives nothing from a node that has not shown that it serves our chain. */
+  /** Makes one attempt. The answer is given only once the node has shown that it serves our chain. */
   call(method: string, params: object, timeoutMs: number): Promise<unknown>
 }
 
@@ -53,7 +53,7 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
         ),
       )
     if (verified) return asked()
-    // The check travels with the call, and the answer is held back until the check has passed.
+    // Check the chain id alongside the call to save a round trip, and hold the answer until the check passes.
     const [check, answer] = await Promise.allSettled([status(timeoutMs), asked()])
     if (check.status === 'rejected') throw check.reason
     if (answer.status === 'rejected') throw answer.reason
@@ -71,7 +71,7 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
       const failuresBefore = endpoint.failures
       try {
         const answer = await verifiedCall(method, params, timeoutMs)
-        // A node whose queries all fail may still tell its status.
+        // A node whose queries all fail may still answer `status`, which then does not reset its failures.
         if (method !== 'status' || !failsQueries) endpoint.failures = 0
         if (method === 'abci_query') failsQueries = false
         return answer
@@ -87,7 +87,10 @@ export function createEndpoint(url: string, chainId: string, maxBlockAgeMs: numb
   return endpoint
 }
 
-/** A refusal of `status` is a fault of the node, and must not pass for the answer to another call. */
+/**
+ * A refused `status` check is the node's fault, and must not look like a refusal of the call that it came
+ * with.
+ */
 function asNodeError(error: Error): NodeError {
   return error instanceof NodeError ? error : new NodeError(error.message, { cause: error })
 }

@@ -1,7 +1,9 @@
 import { jsonAt } from '../../cosmos/json'
 import { parseStatus } from './answers'
 
-/** The newest state that any node has shown. An answer from before it would turn the page back. */
+/**
+ * Tracks the newest height that any node has shown, since an older answer would put stale data on the page.
+ */
 export function createHighWater() {
   let height = 0
   let written = 0
@@ -9,7 +11,7 @@ export function createHighWater() {
 
   return {
     height: () => height,
-    /** The block of the newest transaction that was looked up, which is one of our own. */
+    /** The height of the newest transaction that was looked up, normally one that the user has sent. */
     written: () => written,
 
     note(method: string, params: object, result: unknown) {
@@ -26,7 +28,7 @@ export function createHighWater() {
   }
 }
 
-/** The block that an answer about the latest state is from, where it says. */
+/** The height at which a query of the latest state was answered, if the answer states it. */
 export function stateHeight(method: string, params: object, result: unknown): number | undefined {
   if (method !== 'abci_query' || jsonAt(params, 'height')) return undefined
   return Number(jsonAt(result, 'response', 'height')) || undefined

@@ -24,7 +24,7 @@ function throwIfBusy(error: unknown): void {
   if (error instanceof TimeoutError || isRateLimit(error)) throw error
 }
 
-/** Only a node that has read the body knows its ids, which count from 1. */
+/** Whether the node parsed the request: only then can its answer repeat our ids, which count from 1. */
 function wasRead(answer: unknown): boolean {
   return [answer].flat().some((one) => Number(jsonAt(one, 'id')) > 0)
 }

@@ -18,7 +18,7 @@ export type Rpc = {
   call(method: string, params: object): Promise<unknown>
   connection(): ConnectionState
   subscribe(listener: () => void): () => void
-  /** Hears of a contract's answer that was passed over as unusable, for a caller that must admit what it lacks. */
+  /** Called when a contract's answer is ignored as unusable, so that the caller can report a gap. */
   onDoubt?(error: Error): void
 }
 
@@ -32,7 +32,7 @@ const DEFAULT_TIMINGS = {
   maxBackoffMs: 2_000,
   /** A node whose latest block is older than this lags. */
   maxBlockAgeMs: 120_000,
-  /** How often, while on a lagging node, the others are asked whether they would do better. */
+  /** How often, while the current node lags, the other nodes are checked for a better one. */
   probeMs: 15_000,
   /** How soon the nodes are asked again for something that all of them lacked. */
   askAgainMs: 30_000,
@@ -106,7 +106,7 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
     for (;;) {
       if (fallback && left.length === 0) return fallback
       const asking = askAny(left, method, params, isHistory(method) || fallback !== undefined)
-      // A silent second node must not turn "cannot be checked" into an outage.
+      // If another node does not answer, keep the first node's reply and report no outage.
       const answered = await asking.catch((error: unknown) => fallback ?? Promise.reject(error))
       if (answered === fallback) return answered
       const { endpoint, reply } = answered
@@ -118,7 +118,10 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
     }
   }
 
-  /** After a failover, or behind one URL, the next node may lack the block that the last one showed. */
+  /**
+   * Retries answers that are older than the newest height seen. After a failover, or behind a load balancer,
+   * the next node may lack the block that the last one showed.
+   */
   async function askForward(method: string, params: object): Promise<Answered> {
     const wanted = highWater.height()
     for (let stale = 0; ; stale++) {
@@ -153,7 +156,7 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
     )
     if (!detail || Date.now() - probedAt < timings.probeMs) return
     probedAt = Date.now()
-    // Each endpoint keeps what its probe shows, a failure included.
+    // Each endpoint records its own probe's result or failure, so nothing is awaited here.
     void Promise.allSettled(endpoints.map(probe))
   }
 

@@ -24,9 +24,12 @@ export function createThrottle() {
       gapMs = gapMs * EASING < NO_GAP_BELOW_MS ? 0 : gapMs * EASING
     },
 
-    /** A browser shows `Retry-After` only where the node exposes it, so there is a pause of our own as well. */
+    /**
+     * Slows down after a rate limit. A browser can read `Retry-After` only if the node exposes it, so we also
+     * add a pause of our own.
+     */
     limited(sentAt: number, retryAfterMs: number) {
-      // Requests that left together were refused for one cause.
+      // Slow down only once for requests that were in flight together.
       if (sentAt > limitedAt) {
         limitedAt = Date.now()
         gapMs = Math.min(gapMs * 1.5 || GAP_MS.first, GAP_MS.longest)

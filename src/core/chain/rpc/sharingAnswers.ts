@@ -7,7 +7,10 @@ type SharingRpc = Rpc & { forget(): void }
 
 const byNode = new WeakMap<Rpc, SharingRpc>()
 
-/** The same node, asked each question once while a page loads. After a change of the chain, `forget` the answers. */
+/**
+ * Wraps a node so that identical calls share one answer for a few seconds. Call `forget` when the chain
+ * changes.
+ */
 export function sharingAnswers(node: Rpc): SharingRpc {
   const shared = new Map<string, Promise<unknown>>()
 
@@ -18,7 +21,8 @@ export function sharingAnswers(node: Rpc): SharingRpc {
     const answer = node.call(method, params)
     const drop = () => shared.get(key) === answer && shared.delete(key)
     shared.set(key, answer)
-    // A rehearsal is pinned to the latest height, which must not be older than what the page has read since.
+    // `status` is not kept: a rehearsal forks at its height, which must not be older than the page's other
+    // data.
     answer.then(() => (method === 'status' ? drop() : setTimeout(drop, SHARED_MS)), drop)
     return answer
   }

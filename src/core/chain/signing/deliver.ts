@@ -9,11 +9,14 @@ import { timeoutHeightOf } from './timeoutHeight'
 import { traceBySequence } from './traceBySequence'
 
 const DEFAULT_TIMINGS = {
-  /** When to give up with `pending`. */
+  /** How long to wait before giving up with `pending`. */
   timeoutMs: 60_000,
-  /** A mempool may drop what it took, so accepted bytes go again after this long. */
+  /** A mempool may drop a transaction that it accepted, so the bytes are sent again after this long. */
   resendMs: 10_000,
-  /** How long a refusal, or a miss in the index, must last where a copy of the bytes may have got through. */
+  /**
+   * If a copy of the bytes may have got through, a refusal or a miss in the index is believed only after this
+   * long.
+   */
   doubtMs: 15_000,
 }
 /** Quick at first, for local chains, and gentle with a transaction that is stuck. */
@@ -22,9 +25,9 @@ const SEQUENCE_MISMATCH = /account sequence mismatch/
 const PAST_TIMEOUT = /timeout height/
 
 export type Delivery = Partial<typeof DEFAULT_TIMINGS> & {
-  /** True where the bytes have never left this program, which makes a first refusal final. */
+  /** True if the bytes have never been sent before. No copy can then exist, so a first refusal is final. */
   isFirst: boolean
-  /** Until this time, only the first delivery sends. */
+  /** Until this time, only the delivery with `isFirst` broadcasts. Any other only watches. */
   aloneUntil?: number
   /** False ends the delivery as `pending`. */
   isWanted?(): boolean
@@ -48,7 +51,8 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): P
     sendAt = Date.now() + (reception === 'lost' ? 0 : resendMs)
     if (reception === 'accepted') onAccepted?.()
     const isOnlyCopy = isFirst && Date.now() < (aloneUntil ?? Infinity)
-    // What holds the sequence may be our own copy, and a copy may have been in time. The account tells.
+    // A wrong sequence or a passed timeout is not final, since an earlier copy of these bytes may have run.
+    // The account's sequence settles that later.
     if (
       typeof reception === 'string' ||
       SEQUENCE_MISMATCH.test(reception.reason) ||
@@ -61,7 +65,8 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): P
 
   async function look(): Promise<TxOutcome | undefined> {
     const [tx, account] = await Promise.all([
-      // Without an index, the sequence tells.
+      // Ask for the account too: on a node without an index, only its sequence shows that the bytes may have
+      // run.
       queryTx(rpc, signed.hash).catch(() => null),
       queryAccount(rpc, signed.address).catch(() => undefined),
     ])
@@ -83,7 +88,7 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): P
     usedSince ??= Date.now()
     const untraceable: TxOutcome = { state: 'untraceable', hash: signed.hash }
     const outcome = await traceBySequence(rpc, signed, { freeAt, usedAt }).catch((error: unknown) =>
-      // An outage passes, where a refusal stands.
+      // During an outage, keep waiting. Any other failure means that the transaction cannot be traced.
       error instanceof NodeError && rpc.connection().status !== 'connected' ? undefined : untraceable,
     )
     // The index may only be a moment behind the block.

@@ -5,8 +5,9 @@ import { AuthInfo } from 'cosmjs-types/cosmos/tx/v1beta1/tx'
 type Identity = { accountNumber: bigint; keyType?: string }
 
 /**
- * Puts right two things in what CosmJS asks a wallet to sign. It holds an account number in 53 bits, and it has one
- * name for Ethereum-style keys, which each chain names otherwise. `onAmino` gets the amino document that was signed.
+ * Corrects two things in what CosmJS asks a wallet to sign: the account number, which CosmJS holds in only 53
+ * bits, and the type of an Ethereum-style key, which each chain names differently. `onAmino` gets the amino
+ * document that was signed.
  */
 export function exactSigner(
   signer: OfflineSigner,

@@ -5,7 +5,7 @@ import type { Rpc } from '../rpc/createRpc'
 import { traitsOf } from '../traits'
 import type { Shortfall } from './outcome'
 
-/** A node that asks for more than this many times our price is not followed unasked. */
+/** If a node demands more than this many times our fee, Docket does not raise the fee by itself. */
 const MOST_RAISE = 20n
 
 export class ShortfallError extends Error {
@@ -17,7 +17,10 @@ export class ShortfallError extends Error {
   }
 }
 
-/** The fee is taken first, and a simulation takes none. `events` show what the messages spend after it. */
+/**
+ * What the account lacks to pay both the fee and what the messages spend. A simulation charges no fee, so it
+ * can succeed where the transaction would fail.
+ */
 export async function queryShortfall(
   rpc: Rpc,
   address: string,
@@ -33,7 +36,10 @@ export async function queryShortfall(
   return short > 0n ? { fee, short: String(short) } : undefined
 }
 
-/** Coins that come back in a later message cannot pay for an earlier one. */
+/**
+ * The largest net amount that the account has spent at any point. Coins that come back in a later message
+ * cannot pay for an earlier one.
+ */
 function deepestOutflow(events: TxEvent[], address: string, denom: string): bigint {
   let outflow = 0n
   let deepest = 0n

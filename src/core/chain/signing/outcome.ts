@@ -20,8 +20,9 @@ export type TxOutcome =
   /** It can no longer run, and no node can say whether it did. */
   | { state: 'untraceable'; hash: string }
   /**
-   * Nothing reached a block and no fee was paid. `declined`: by the user. `hasChanged`: since they saw it.
-   * `isExpired`: the chain has passed its timeout height.
+   * Nothing reached a block and no fee was paid. `declined`: the user said no. `hasChanged`: what was to be
+   * signed has changed since the user saw it. `isExpired`: the chain has passed the transaction's timeout
+   * height.
    */
   | {
       state: 'rejected'

@@ -3,14 +3,17 @@ import { queryBlockTime, queryLatestBlock } from '../blocks'
 import type { Rpc } from '../rpc/createRpc'
 import { sleep } from '../sleep'
 
-/** Enough to find a Ledger, unlock it and page through a long proposal. */
+/** How long a signed transaction stays valid: enough to find a Ledger, unlock it and read a long proposal. */
 const LIFETIME_MS = 30 * 60_000
-/** For a chain that was idle or halted lately, and so looks slower than it can be. */
+/** A minimum, since a chain that was idle or halted lately seems slower than it is. */
 const LEAST_BLOCKS = 300
 const SAMPLE_BLOCKS = 20
 /** A node that withholds old blocks must not hold up the wallet. */
 const SAMPLE_WAIT_MS = 3_000
-/** Faster than any shipped chain. Where the pace is unknown, a transaction so lives longer, and never shorter. */
+/**
+ * Assumed if the block time cannot be measured. It is faster than any shipped chain, so a transaction never
+ * expires too soon.
+ */
 const FASTEST_BLOCK_MS = 300
 
 /** The last block that may take a transaction which is signed now. Chains differ tenfold in pace, so it is measured. */
@@ -22,7 +25,7 @@ export async function queryTimeoutHeight(rpc: Rpc): Promise<number> {
     return (await Promise.race([asked, sleep(SAMPLE_WAIT_MS).then(() => null)])) ?? NaN
   }
   const [earlier, earliest] = await Promise.all([timeBefore(SAMPLE_BLOCKS), timeBefore(2 * SAMPLE_BLOCKS)])
-  // One pause of the chain spoils only one of two samples.
+  // Take the faster of two samples, since one pause of the chain spoils only one of them.
   const blockMs = Math.min(time - earlier, earlier - earliest) / SAMPLE_BLOCKS
   // The chain may be ahead of a node that lags.
   const lagMs = Math.max(Date.now() - time, 0)
@@ -30,12 +33,15 @@ export async function queryTimeoutHeight(rpc: Rpc): Promise<number> {
   return height + Math.max(Math.ceil(blocks), LEAST_BLOCKS)
 }
 
-/** What was signed, which a wallet may have changed. Infinite where there is none, as in those of earlier releases. */
+/**
+ * The timeout height in the signed bytes, which a wallet may have changed. Infinity if there is none, as in
+ * transactions that earlier releases signed.
+ */
 export function timeoutHeightOf(signedBytes: Uint8Array): number {
   try {
     return Number(TxBody.decode(TxRaw.decode(signedBytes).bodyBytes).timeoutHeight) || Infinity
   } catch {
-    // The node refuses damaged bytes, and says why.
+    // Damaged bytes are left for the node to refuse, since it says what is wrong.
     return Infinity
   }
 }

@@ -21,7 +21,7 @@ export async function traceBySequence(
     if (account.sequence > signed.sequence) usedAt = middle
     else freeAt = middle
   }
-  // Heights that are missing or out of order prove nothing.
+  // The search did not end on two adjacent blocks, so the heights were missing or out of order.
   if (usedAt - freeAt !== 1) return { state: 'untraceable', hash: signed.hash }
   const tx = await queryTxInBlock(rpc, usedAt, signed)
   return tx ? outcomeOf(tx) : { state: 'replaced', hash: signed.hash }

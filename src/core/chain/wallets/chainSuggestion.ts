@@ -6,7 +6,7 @@ import { traitsOf } from '../traits'
 
 const COSMOS_COIN_TYPE = 118
 const ETHEREUM_COIN_TYPE = 60
-/** Keplr refuses a whole suggestion over one currency with more. */
+/** Keplr refuses a whole chain suggestion if one currency has more decimals than this. */
 const MAX_DECIMALS = 18
 
 /** Describes a chain to a wallet that does not know it, in Keplr's `ChainInfo` form. */

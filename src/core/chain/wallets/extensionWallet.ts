@@ -45,7 +45,7 @@ async function connect(extension: Extension, chain: ChainConfig): Promise<Accoun
   const key = await askWallet(() => provider.getKey(chain.chainId))
   const { name, algo, bech32Address: address, isNanoLedger: isLedger } = key
   const { ethKeyType } = traitsOf(chain.chainId)
-  // Some wallets report every key as an ordinary one, even on a chain that has only the other kind.
+  // Some wallets report an ordinary secp256k1 key even on a chain that has only Ethereum-style keys.
   const keyType = ['secp256k1', 'ethsecp256k1', 'eth_secp256k1'].includes(algo) ? ethKeyType : undefined
   // Each chain with Ethereum keys names their type differently, and a wrong name voids the signature.
   if (algo !== 'secp256k1' && !keyType) {

@@ -14,7 +14,7 @@ export type Wallet = {
   id: string
   name: string
   kind: 'extension' | 'development'
-  /** Where to get it. */
+  /** The page from which the wallet can be installed. */
   url?: string
   /** Read afresh each time, since an extension can arrive after the page has started. */
   readonly installed: boolean

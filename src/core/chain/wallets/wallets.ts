@@ -5,7 +5,7 @@ import type { Account, Wallet } from './types'
 
 export type { Account, Wallet }
 
-/** Leap and Cosmostation have ended, but an installed one may still sign. */
+/** Leap and Cosmostation are discontinued, but an installed copy may still sign. */
 const KNOWN: WalletConfig[] = [
   { id: 'keplr', name: 'Keplr', provider: 'keplr', url: 'https://www.keplr.app/get' },
   { id: 'leap', name: 'Leap', provider: 'leap' },

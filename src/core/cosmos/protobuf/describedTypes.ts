@@ -29,7 +29,8 @@ export const DESCRIBED_CODECS = [
     decimals: UINT32,
     allowAdminBurn: FLAG,
   }),
-  // Injective calls the third field `receiver`. Under one name, a mint reads alike on every chain.
+  // Injective calls the third field `receiver`. Osmosis's name is used, so that one reader serves every
+  // chain.
   described(`${INJECTIVE_FACTORY}.MsgMint`, { sender: TEXT, amount: Coin, mintToAddress: TEXT }),
   described(`${INJECTIVE_FACTORY}.MsgBurn`, { sender: TEXT, amount: Coin, burnFromAddress: TEXT }),
   described(`${INJECTIVE_FACTORY}.MsgChangeAdmin`, { sender: TEXT, denom: TEXT, newAdmin: TEXT }),
@@ -44,7 +45,7 @@ export const DESCRIBED_CODECS = [
     memo: TEXT,
     fee: described('/neutron.feerefunder.Fee', { recvFee: [Coin], ackFee: [Coin], timeoutFee: [Coin] }),
   }),
-  // cosmjs-types 0.11 gives this message the parameters of IBC's client module.
+  // Described by hand, since cosmjs-types 0.11 wrongly gives it the parameters of IBC's client module.
   described('/ibc.applications.transfer.v1.MsgUpdateParams', {
     signer: TEXT,
     params: described('/ibc.applications.transfer.v1.Params', { sendEnabled: FLAG, receiveEnabled: FLAG }),

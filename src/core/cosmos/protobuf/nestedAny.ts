@@ -12,13 +12,16 @@ export function toNestedAny(msg: CosmosMsg, signer: string): OpenedAny {
   return { [TYPE]: typeUrl, [BYTES]: toBase64(value) }
 }
 
-/** The reverse. It gives the CosmWasm spelling only where that means the very same bytes when `signer` sends it. */
+/**
+ * The reverse of `toNestedAny`. It gives a CosmWasm message only if that encodes to the same bytes for
+ * `signer`.
+ */
 export function fromNestedAny(opened: JsonObject, signer: string): CosmosMsg {
   const { typeUrl, value } = packAny(opened)
   const stargate = { type_url: typeUrl, value: toBase64(value) }
   if (BYTES in opened) return { stargate }
   const twin = cosmosTwin(opened)
-  // The other modules' actions read protobuf themselves, and keep its spelling.
+  // Only bank and wasm messages are converted. The actions of other modules read protobuf themselves.
   const native = twin && ('bank' in twin || 'wasm' in twin) ? twin : undefined
   try {
     if (native && toNestedAny(native, signer)[BYTES] === stargate.value) return native

@@ -95,7 +95,7 @@ function toTimestamp(total: bigint) {
   return { seconds: (total - nanos) / NANOS_PER_SECOND, nanos: Number(nanos) }
 }
 
-/** Codecs wrap a number that is too large, or negative, around without a word. */
+/** Throws if encoding changed a value. The codecs silently wrap a number that is too large or negative. */
 function checkKept(given: unknown, kept: unknown, path: string): void {
   if (given === undefined || given instanceof Uint8Array) return
   if (typeof given !== 'object' || given === null) {

@@ -1,7 +1,7 @@
 import { type Json, jsonAt } from '../json'
 import { operatorAccount } from '../validatorAddress'
 
-/** Where a message has several of these, the earlier one signs. */
+/** The fields that can name a message's signer. If a message has several, the first in this list signs. */
 const SIGNER_FIELDS = [
   'signer',
   'authority',

@@ -12,7 +12,7 @@ export const FLEX = { contract: 'cw3-flex-multisig', version: '1.1.2' }
 
 export const isCw3 = ofKind('fixedMultisig', 'flexMultisig')
 
-/** A fixed multisig has only the period. */
+/** A fixed multisig's config has only `max_voting_period`. */
 type Config = {
   max_voting_period: Duration
   group_addr?: string

@@ -62,7 +62,7 @@ export const cw3VotersAdapter: VotingAdapter = {
     ),
 }
 
-/** Null for one who is not a member. Only the group knows a flex multisig's past weights. */
+/** A voter's weight, or null for a non-member. Only the group knows a flex multisig's past weights. */
 async function queryWeight(rpc: Rpc, dao: Dao, address: string, height?: number): Promise<unknown> {
   const query = isKind(dao.contract, 'flexMultisig')
     ? { member: { addr: address, at_height: height } }

@@ -44,7 +44,7 @@ export async function completeProposal(
     proposer,
     startHeight: stored.start_height,
     expiration: response.expires,
-    // The versions before 1.0 differ in this.
+    // Versions before 1.0 take no votes once the outcome is settled.
     takesLateVotes: status !== 'executed' && !module.version.startsWith('0.'),
     allowRevoting: false,
     // Closing leaves the status at `rejected`, and a proposal that was voted down cannot be closed at all.

@@ -7,7 +7,10 @@ import type { VotingAdapter } from '../types'
 import { ofKind } from '../contractKinds'
 
 const IDS_A_PAGE = 100
-/** Each costs a message to stake, so one transaction takes far fewer. The rest show as these move. */
+/**
+ * The most NFTs that are listed. A transaction can stake far fewer, and the rest appear once these have
+ * moved.
+ */
 const MAX_IDS = 300
 
 type Config = { nft_address: string; unstaking_duration?: Duration | null }

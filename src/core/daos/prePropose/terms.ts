@@ -7,7 +7,7 @@ import type { ProposingTerms, SubmissionPolicy } from '../types'
 import { isKind } from '../contractKinds'
 
 export type PreProposeConfig = {
-  /** Before 2.5. */
+  /** Versions before 2.5 have this flag in place of `submission_policy`. */
   open_proposal_submission?: boolean
   submission_policy?: {
     anyone?: { denylist?: string[] | null }

@@ -8,7 +8,7 @@ const STAKERS_A_PAGE = 30
 
 type Stakers = { stakers: { address: string; balance: string }[] }
 
-/** Null for a contract of the v1 era, which keeps no list. */
+/** One page of stakers. Null for a v1 contract, which keeps no list. */
 export async function queryStakers(
   rpc: Rpc,
   contract: string,

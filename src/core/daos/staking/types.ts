@@ -7,7 +7,7 @@ import type { Module } from '../types'
 export type Position<Amount> = {
   /** The contract that holds the stake. */
   contract: Module
-  /** In the account's wallet. */
+  /** What the account holds unstaked. */
   held: Amount
   staked: Amount
   /** Absent where unstaking pays out at once. */
@@ -15,7 +15,10 @@ export type Position<Amount> = {
   claims: { amount: Amount; releaseAt: Expiration }[]
 }
 
-/** Amounts are in base units. `shares` is the stake as the contract counts it, which a pool's rewards leave as it is. */
+/**
+ * Amounts are in base units. `shares` is the stake as the contract counts it, which does not grow when
+ * rewards are added to the pool.
+ */
 export type TokenPosition = Position<string> & { token: TokenRef; shares: string }
 
 /** Amounts are lists of token ids. */

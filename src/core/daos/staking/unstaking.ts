@@ -3,7 +3,7 @@ import { queryContractSmart } from '../../chain/wasm'
 import type { Duration, Expiration } from '../../cosmos/expiration'
 import type { TokenPosition } from './types'
 
-/** A snapshot at the latest block leaves out that block's own changes. One at a height still to come has them. */
+/** Query at a future height, since a snapshot at the latest height leaves out that block's own changes. */
 export const AFTER_EVERY_BLOCK = Number.MAX_SAFE_INTEGER
 
 type Claims = { claims: { amount: string; release_at: Expiration }[] }

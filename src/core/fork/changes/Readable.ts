@@ -1,6 +1,8 @@
 import type { TokenRef } from '../../cosmos/token'
 
-/** A stored value, or a part of a key, as what it stands for. Plain JSON. */
+/**
+ * A stored value or part of a key, with what it means: an address, an amount, a time and so on. Plain JSON.
+ */
 export type Readable =
   | { kind: 'none' }
   /** A fixed wording, by its string's key. */

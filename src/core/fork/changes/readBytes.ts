@@ -7,7 +7,10 @@ import type { Readable } from './Readable'
 const DIGEST =
   /hash|checksum|digest|salt|root|seed|random|proof|sig|commitment|pub_?key|public_key|nonce|secret/i
 
-/** Each address that is found starts the search again, so a stranger's long run of them would stall the page. */
+/**
+ * Longer values are not searched for addresses. Each match restarts the search, so a long run of addresses
+ * would stall the page.
+ */
 const LONGEST_SEARCHED = 2048
 
 /** A part of a key, or a value that is no JSON, one character a byte. `name` is what it is stored under. */
@@ -17,7 +20,7 @@ export function readBytes(bytes: string, name: string, search: AddressSearch): R
 }
 
 function splitAtAddresses(bytes: string, name: string, search: AddressSearch): Readable[] {
-  // With a length before it, the finder takes the bytes for one part, whatever they start with.
+  // Prefix the length, so that `addressesInKey` reads the bytes as one part, whatever they start with.
   const asOnePart = bytes.length < 256 ? `\0${String.fromCharCode(bytes.length)}${bytes}` : bytes
   for (const { address, form } of addressesInKey(asOnePart, search)) {
     const isRaw = form !== 'text'

@@ -5,7 +5,7 @@ import type { StateChange, Stored } from '../Rehearsal'
 import { asText, decodeKey } from './decodeKey'
 import { isSame } from './values'
 
-/** What these writes do to contracts. One that leaves a value as it was is none. */
+/** Turns a run's writes into changes of contracts. A write that leaves a value as it was is left out. */
 export function readChanges(before: ReadableStore, writes: Changes): StateChange[] {
   return [...writes].flatMap(([fullKey, value]) => {
     const [, table, contract = '', key = ''] = /^(state|contract)\/([^/]*)\/?(.*)$/s.exec(fullKey) ?? []

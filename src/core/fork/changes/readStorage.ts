@@ -75,7 +75,9 @@ export function differingFields(
   return [{ path, label, before: inStep(before, after), after: inStep(after, before) }]
 }
 
-/** A fee of `1` could be an amount. Where the same field was `0.002`, it is a share too. */
+/**
+ * Shows a number as a percentage if the field's other value is one: a fee of `1` that was `0.002` is 100%.
+ */
 function inStep(value: Readable, other: Readable): Readable {
   const isShare =
     value.kind === 'number' &&

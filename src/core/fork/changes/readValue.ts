@@ -11,7 +11,7 @@ import { readBytes } from './readBytes'
 import { readNumber } from './readNumber'
 
 export type Place = {
-  /** Where the value is from. Raw addresses get its prefix, and stay bytes without it. */
+  /** The contract that stores the value. Raw addresses get its prefix, and are shown as bytes without it. */
   contract?: string
   /** The names that lead to the value. */
   path?: string[]
@@ -32,7 +32,9 @@ const TOKEN_FIELD = /^(?:(.*)_)?(denom|token|asset|asset_info|info|token_addr|to
 /** A count of what is staked, such as `total_bond_amount`. */
 export const STAKE_FIELD = /^(total_)?(bond|bonded|stake|staked)(_amount|_balances?)?$/
 
-/** Any JSON of a contract's, as what it stands for. What is not recognised stays as it is: no field is left out. */
+/**
+ * Interprets a contract's JSON for display. What is not recognised stays as it is, so no field is left out.
+ */
 export function readValue(value: Json | undefined, place: Place = {}): Readable {
   return read(value, place.path?.at(-1) ?? '', place, 0)
 }

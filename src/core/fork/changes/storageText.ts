@@ -10,7 +10,7 @@ export type TokenOf = (ref: TokenRef) => Token | undefined
 
 /** More bytes than this are folded. */
 export const MOST_BYTES_SHOWN = 8
-/** A larger entry that comes or goes is only named. */
+/** An added or removed entry with more parts than this is named without its value. */
 const MOST_PARTS_SAID = 4
 const SECONDS_A_YEAR = SECONDS_IN.day * 365n
 
