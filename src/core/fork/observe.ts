@@ -1,5 +1,6 @@
 import type { TxEvent } from '../chain/events'
 import type { Gap } from '../chain/gaps'
+import type { Coin } from '../cosmos/coin'
 import { sameJson } from '../cosmos/json'
 import type { Dao } from '../daos/types'
 import { accountFor } from '../review/accounting/accountFor'
@@ -23,6 +24,7 @@ import type { Observation, Progress } from './Rehearsal'
 import { allCalls, isWholeRun } from './run/describeCall'
 import { type List, perform, type Performed } from './run/perform'
 import { type Prelude, replayEarlier } from './run/replayEarlier'
+import { returnDeposit } from './run/returnDeposit'
 import { type JobHost, LimitError } from './worker/Job'
 
 /** `block` runs on the state after the block at `height`. */
@@ -38,6 +40,7 @@ export type Script = {
   /** True for a proposal, which can be executed long after it has passed. */
   mayWait: boolean
   prelude?: Prelude
+  deposit?: Coin[]
   /** One for each message. */
   statements: Statement[]
   proposedAt?: number
@@ -57,7 +60,8 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const named = statements.flatMap(({ addresses }) => addresses)
   const warming = oursAmong({ ...shared, gaps: [] }, fork.world(script.block), named).catch(() => undefined)
   await prefetch(fork, list, dao)
-  const { world: start, earlier } = await replayEarlier(fork, fork.world(script.block), script.prelude)
+  const { world, earlier } = await replayEarlier(fork, fork.world(script.block), script.prelude)
+  const start = await returnDeposit(fork, world, list.sender, script.deposit)
   report('running')
   const [performed, own] = await Promise.all([
     perform(fork, start, list),

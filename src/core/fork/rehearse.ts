@@ -155,6 +155,7 @@ async function runAndCompare(
     vote: voteOf(request),
     isReplay,
     prelude,
+    deposit: request.deposit,
     mayWait: !isReplay && module !== undefined,
     statements: statementsOf(
       allSteps(await readTree({ msgs, sender, where: { kind: 'here' } })),

@@ -4,6 +4,7 @@ import type { Gap } from '../chain/gaps'
 import type { Cost } from '../chain/signing/previewFee'
 import type { Dao, ProposalModule } from '../daos/types'
 import type { TxEvent } from '../chain/events'
+import type { Coin } from '../cosmos/coin'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import type { Block, Duration, Expiration } from '../cosmos/expiration'
 import type { Token } from '../cosmos/token'
@@ -59,6 +60,8 @@ export type ReviewRequest = Run & {
   proposedAt?: number
   /** What the author wrote about these messages: a title and a description. */
   text?: string
+  /** A chain proposal's deposit. The sender holds it during the vote, and returns it before the messages run. */
+  deposit?: Coin[]
   /** The DAO that a chain proposal is judged for. In the facts it is `dao` and `sender`, and the tree has the real sender. */
   seenBy?: Viewpoint & { named: Touch[] }
 }

@@ -259,6 +259,12 @@ describe('before the vote', () => {
     expect(found(await draft([spend(payee, '999000000000000')]))).toEqual(['failsOnFork 0'])
   })
 
+  test('a proposal cannot spend its own deposit, which is returned before it runs', async () => {
+    const sending = (deposit) => reviewOf(govRequest('wasm', { msgs: [bankSend(payee, '1', 'stake')], deposit }, { name: 'draft' }))
+    expect(found(await sending([]))).toEqual([])
+    expect(found(await sending([{ denom: 'stake', amount: '1000000000000' }]))).toEqual(['failsOnFork 0'])
+  })
+
   test('sudo and uploads run to their end', async () => {
     foreseen.privileged = await review('privileged')
     const { gaps, rehearsal } = foreseen.privileged

@@ -1,15 +1,16 @@
+import type { Coin } from '../../cosmos/coin'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { type ChainExecution, type ChainProposal, govAccount } from '../../gov/ChainProposal'
 import type { ReviewRequest, Stage } from '../Review'
 import { findNamed } from './findNamed'
 import type { Viewpoint } from './Viewpoint'
 
-type Content = { msgs: CosmosMsg[]; title?: string; summary?: string; proposer?: string }
+type Content = { msgs: CosmosMsg[]; title?: string; summary?: string; proposer?: string; deposit?: Coin[] }
 
 /** The request to review messages as the chain's governance would send them, in general or as a DAO sees them. */
 export function govRequest(
   prefix: string,
-  { msgs, title = '', summary = '', proposer }: Content,
+  { msgs, title = '', summary = '', proposer, deposit }: Content,
   stage: Stage,
   viewpoint?: Viewpoint,
 ): ReviewRequest {
@@ -18,6 +19,7 @@ export function govRequest(
     sender: govAccount(prefix),
     keyless: 'governance',
     stage,
+    deposit,
     proposer: proposer || undefined,
     text: `${title}\n${summary}`,
     ...(viewpoint && { seenBy: { ...viewpoint, named: findNamed(msgs, viewpoint) } }),
