@@ -39,7 +39,9 @@ export async function readTarget(
   const ofChain = await readGovProposalIn(given, flags)
   if (ofChain) return ofChain
   if (flags.dao === undefined)
-    throw new Error('The file is not the JSON of a chain proposal, so say with --dao ADDRESS who would send its messages.')
+    throw new Error(
+      'The file is not the JSON of a chain proposal, so say with --dao ADDRESS who would send its messages.',
+    )
 
   const dao = readDaoLink(flags.dao)
   const client = await chooseChain(flags, dao)

@@ -227,7 +227,7 @@ describe('before the vote', () => {
 
   test('a contract that the DAO has never dealt with is found to be its own', async () => {
     expect(ofVictim.contracts.map(({ address }) => address)).not.toContain(victim.token)
-    const msgs = [setAdmin(victim.token, GOV)]
+    const msgs = [content(legacy.UpdateAdminProposal, { contract: victim.token, newAdmin: GOV })]
     expect(await mayTouch(client.rpc, msgs, ofVictim)).toBe('maybe')
     const seen = await draft(msgs, ofVictim)
     expect([seen.verdict, touchesDao(seen)]).toEqual(['risk', 'yes'])
@@ -260,7 +260,8 @@ describe('before the vote', () => {
   })
 
   test('a proposal cannot spend its own deposit, which is returned before it runs', async () => {
-    const sending = (deposit) => reviewOf(govRequest('wasm', { msgs: [bankSend(payee, '1', 'stake')], deposit }, { name: 'draft' }))
+    const sending = (deposit) =>
+      reviewOf(govRequest('wasm', { msgs: [bankSend(payee, '1', 'stake')], deposit }, { name: 'draft' }))
     expect(found(await sending([]))).toEqual([])
     expect(found(await sending([{ denom: 'stake', amount: '1000000000000' }]))).toEqual(['failsOnFork 0'])
   })
@@ -314,7 +315,7 @@ describe('before the vote', () => {
       wasm: { migrate: { contract_addr: victim.pool, new_code_id: codeId, msg: toBinary({}) } },
     }
     expect(found(await draft([migrate], ofVictim))).toContain('codeOverridden 0')
-    expect(found(await draft([setAdmin(victim.pool, GOV)], ofVictim))).toEqual(['adminChange 0'])
+    expect(found(await draft([setAdmin(victim.pool, thief)], ofVictim))).toEqual(['adminChange 0'])
   })
 
   test('what the cards state excuses no change to a DAO whose admin the governance is', async () => {

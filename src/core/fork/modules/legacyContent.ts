@@ -5,8 +5,9 @@ import * as legacy from 'cosmjs-types/cosmwasm/wasm/v1/proposal_legacy'
 import * as wasm from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import { textAt } from '../../chain/moduleQuery'
 import { bytesField } from '../../chain/protobuf'
+import { addressPrefix } from '../../cosmos/address'
 import { exactWriter } from '../../cosmos/protobuf/exactWriter'
-import { normalizeAddress } from '../../vm/sdk/address'
+import { moduleAddress, normalizeAddress } from '../../vm/sdk/address'
 import { toBase64 } from '../../vm/sdk/bytes'
 import type { Context } from '../../vm/sdk/context'
 import type { Message } from '../../vm/sdk/message'
@@ -58,9 +59,11 @@ const CONTENTS = new Map([
   content(legacy.SudoContractProposal, (one, authority) => [
     sent(wasm.MsgSudoContract, authority, { ...one, authority }),
   ]),
-  content(legacy.UpdateAdminProposal, (one, sender) => [
-    sent(wasm.MsgUpdateAdmin, sender, { ...one, sender }),
-  ]),
+  // The old handler names no sender, and so can make the governance itself the admin, which its own message cannot.
+  content(legacy.UpdateAdminProposal, (one, gov) => {
+    const sender = moduleAddress('wasm', addressPrefix(gov))
+    return [sent(wasm.MsgUpdateAdmin, sender, { ...one, sender }, 'all')]
+  }),
   content(legacy.ClearAdminProposal, (one, sender) => [sent(wasm.MsgClearAdmin, sender, { ...one, sender })]),
   content(legacy.PinCodesProposal, (one, authority) => [
     sent(wasm.MsgPinCodes, authority, { ...one, authority }),

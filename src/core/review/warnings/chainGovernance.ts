@@ -1,6 +1,6 @@
 import { normalizeAddress } from '../../cosmos/address'
 import { listAt } from '../../cosmos/json'
-import { textAt } from '../../cosmos/readJson'
+import { objectAt, textAt } from '../../cosmos/readJson'
 import { observed } from '../../fork/Rehearsal'
 import type { Step } from '../../read/Step'
 import type { Facts } from '../Review'
@@ -34,9 +34,10 @@ const legacy = ({ proto }: Step, name: string) =>
 /** The rights that only the chain's governance has, where it uses them over someone's head. */
 export const CHAIN_GOVERNANCE_CHECKS = [
   // `adminChange` warns of any other new admin.
-  govCheck('adminOverridden', ({ msg }, facts, gov) => {
-    const subject = normalizeAddress(textAt(msg, 'wasm', 'update_admin', 'contract_addr') ?? '')
-    const [admin, to] = [adminOf(facts, subject), textAt(msg, 'wasm', 'update_admin', 'admin')]
+  govCheck('adminOverridden', (step, facts, gov) => {
+    const body = objectAt(step.msg, 'wasm', 'update_admin') ?? legacy(step, 'UpdateAdmin')
+    const subject = normalizeAddress(textAt(body, 'contract_addr') ?? textAt(body, 'contract') ?? '')
+    const [admin, to] = [adminOf(facts, subject), textAt(body, 'admin') ?? textAt(body, 'newAdmin')]
     if (facts.seenBy || !to || !isUs(facts, to) || !admin || admin === gov) return undefined
     return !isUs(facts, admin) && { subject, admin, to }
   }),
