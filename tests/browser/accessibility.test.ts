@@ -164,4 +164,24 @@ describeInBrowser('accessibility', () => {
     await visit('#/inbox', '[data-inbox=vote]')
     await visit('#/names', 'form')
   })
+
+  test('a DAO’s pages pass axe, fit 360 px, and have words in the longest language', async () => {
+    const { config, membersDao } = await testChain()
+    const route = (rest) => daoRoute(config.chainId, membersDao.core, rest)
+    const page = await openApp({ chains: [config] }, route(''), { locale: 'es-ES' })
+    await box(page, 'Cuenta').selectOption({ label: 'Member 1' })
+    await page.locator('[data-needs-vote]').first().waitFor()
+    for (const [hash, ready] of [
+      [route('?q=the'), 'Falta tu voto'],
+      [route('/treasury'), 'Los apuntes cuadran'],
+      [route('/members'), 'Votó en 4 de las últimas'],
+      [route('/rules'), 'Ver quién tiene un poder así'],
+      ['#/inbox', 'Esperan tu voto'],
+      ['#/names', 'Aún no hay nombres'],
+    ]) {
+      await page.goto(page.url().split('#')[0] + hash)
+      await page.getByText(ready).first().waitFor()
+      expect.soft(await accessibilityFaults(page), hash).toEqual([])
+    }
+  })
 })

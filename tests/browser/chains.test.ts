@@ -5,12 +5,11 @@ import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
 import { startFaultProxy } from '../support/faultProxy'
 import { bankSend, createToken, testChain } from '../support/testChain'
-import { addAction, box, button, cards, connectAs, textOf } from './support/member'
+import { addAction, box, button, cards, connectAs, link, textOf } from './support/member'
 
 const HEX = '0xc1BB1E987B2804a5617679021e5caf344FD4831e'
 
 const connection = (page) => page.locator('[data-connection]')
-const link = (page, name) => page.getByRole('link', { name, exact: true })
 
 /** The local node under another chain id. */
 async function nodeServing(chainId) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { msgUpdateAdmin } from '../../src/devnet/seed/messages'
-import { describeInBrowser, openApp } from '../support/browser'
 import { passProposal } from '../support/actingDao'
+import { describeInBrowser, openApp } from '../support/browser'
 import { createToken, instantiate, msgExecute, testChain, transact, wasmExecute } from '../support/testChain'
 import { ANA, BEN, downloaded, ownDao } from './support/drafts'
 import { box, button, cards, clickUntilStatus, connectAs, submit, textOf } from './support/member'
@@ -108,6 +108,15 @@ describeInBrowser('the Control tab', () => {
       .locator('.tabs > a')
       .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top))
     expect(tops).toEqual(Array(5).fill(tops[0]))
+  })
+
+  test('the Control tab names an outsider who can change the members', async () => {
+    const { member, dao, config, route } = await ownDao()
+    await passProposal(member, dao, [wasmExecute(dao.group, { update_admin: { admin: ANA } })])
+    const page = await openApp(config, route('/control'))
+    await expect
+      .poll(() => textOf(page.locator(`[data-power=memberAdmin][data-holder="${ANA}"]`)))
+      .toContain('Can add and remove the members of Member list')
   })
 })
 

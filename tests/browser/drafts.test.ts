@@ -1,13 +1,13 @@
+import { deflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
+import { LIMITS } from '../../src/core/cosmos/limits'
 import { describeInBrowser, openApp } from '../support/browser'
 import { createFakeWallet } from '../support/fakeWallet'
 import { bankSend, propose } from '../support/testChain'
-import { ANA, BEN, downloaded, openEditor, ownDao, savedNames, upload } from './support/drafts'
-import { addAction, box, button, cardKeys, cards, submit } from './support/member'
+import { ANA, BEN, exported, openEditor, ownDao, savedNames, upload } from './support/drafts'
+import { addAction, box, button, cardKeys, cards, submit, warning } from './support/member'
 
 const titleOf = (page) => box(page, 'Title').inputValue()
-const exported = async (page) => JSON.parse(await downloaded(page, 'Export draft'))
-const warning = (page, code) => page.locator(`[data-warning="${code}"]`)
 
 describeInBrowser('drafts', () => {
   test('a reload at once keeps finished actions as messages, and unfinished ones as typed', async () => {
@@ -198,5 +198,21 @@ describeInBrowser('drafts', () => {
     expect(await stored(2)).toMatchObject({ title: 'Original', description: 'Words', msgs })
     await page.goBack()
     expect([await titleOf(page), await savedNames(page)]).toEqual(['', []])
+  })
+
+  test('the largest link opens', async () => {
+    const { page, linkTo, home } = await openEditor()
+    const large = {
+      ...home,
+      title: 'Large',
+      msgs: [],
+      description: 'a\n'.repeat(LIMITS.unpackedLinkBytes / 3 - 500),
+    }
+    await page.goto(
+      linkTo({}).replace(/draft=.*/, `draft=${deflateSync(JSON.stringify(large)).toString('base64url')}`),
+    )
+    await button(page, 'Open as a new draft').click()
+    await expect.poll(() => box(page, 'Title').inputValue()).toBe('Large')
+    await warning(page, 'tooLarge').waitFor()
   })
 })

@@ -7,7 +7,7 @@ import { addAction, box, button, cardKeys, cards, daoRoute, textOf } from './sup
 
 const [FIRST, SECOND] = [exampleAddress('wasm', 1), exampleAddress('wasm', 2)]
 
-async function openEditor() {
+async function openTitledDraft() {
   const { config, membersDao } = await testChain()
   const page = await openApp(
     { chains: [config] },
@@ -21,7 +21,7 @@ const errors = (card) => card.locator('.input-error').allInnerTexts()
 
 describeInBrowser('the editor', () => {
   test('refuses each bad amount and address with its own reason, and keeps what was typed', async () => {
-    const page = await openEditor()
+    const page = await openTitledDraft()
     const card = await addAction(page, 'Spend', { Recipient: FIRST })
     await box(card, 'Token').selectOption({ label: 'COSM' })
     async function expectRefusal(label, typed, reason) {
@@ -51,7 +51,7 @@ describeInBrowser('the editor', () => {
   })
 
   test('a typed amount keeps its meaning when the token changes, and a whole balance keeps its digits', async () => {
-    const page = await openEditor()
+    const page = await openTitledDraft()
     const card = await addAction(page, 'Spend', { Amount: '5' })
     await box(card, 'Token').selectOption({ label: 'COSM' })
     await card.getByText('5000000 base units', { exact: true }).waitFor()
@@ -67,7 +67,7 @@ describeInBrowser('the editor', () => {
   })
 
   test('values and errors follow their action through moves, copies and removals', async () => {
-    const page = await openEditor()
+    const page = await openTitledDraft()
     await addAction(page, 'Migrate contract', { Contract: 'gone' })
     const broken = await addAction(page, 'Spend', { Recipient: FIRST, Amount: '1,000' })
     await box(broken, 'Token').selectOption({ label: 'COSM' })
@@ -116,7 +116,7 @@ describeInBrowser('the editor', () => {
   })
 
   test('the picker finds actions by keyword and offers only those of this DAO', async () => {
-    const page = await openEditor()
+    const page = await openTitledDraft()
     await button(page, 'Add an action').click()
     const offered = () => page.locator('[cmdk-item] strong').allInnerTexts()
     await expect.poll(offered).toContain('Manage members')
@@ -125,5 +125,29 @@ describeInBrowser('the editor', () => {
     await expect.poll(offered).toEqual(['Update info'])
     await page.getByPlaceholder('Search actions').fill('zzz')
     await page.getByText('No action matches').waitFor()
+  })
+
+  test('a description can be shown formatted', async () => {
+    const page = await openTitledDraft()
+    await box(page, 'Description').fill('For **everyone**')
+    await page.getByText('Show it formatted').click()
+    expect(await page.locator('.markdown strong').innerText()).toBe('everyone')
+  })
+
+  test('a search for “pay” finds Spend first', async () => {
+    const page = await openTitledDraft()
+    await button(page, 'Add an action').click()
+    await page.getByPlaceholder('Search actions').fill('pay')
+    await expect.poll(() => page.locator('[cmdk-item] strong').first().innerText()).toBe('Spend')
+  })
+
+  test('a half-typed time keeps its unit through a reload', async () => {
+    const page = await openTitledDraft()
+    const card = await addAction(page, 'Pause DAO')
+    await card.getByRole('textbox').fill('1.5')
+    await card.getByRole('combobox').selectOption('hour')
+    await page.reload()
+    await expect.poll(() => card.getByRole('textbox').inputValue()).toBe('1.5')
+    expect(await card.getByRole('combobox').inputValue()).toBe('hour')
   })
 })

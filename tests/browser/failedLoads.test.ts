@@ -70,4 +70,10 @@ describeInBrowser('what fails to load', () => {
     await page.getByRole('alert').getByText('config.json').waitFor()
     expect(await accessibilityFaults(page)).toEqual([])
   })
+
+  test('a wrong config.json is refused with the field that is wrong', async () => {
+    const { config } = await testChain()
+    const page = await openApp({ chains: [{ ...config, gasPrice: 'cheap' }] })
+    expect(await page.getByRole('alert').innerText()).toContain('chains[0].gasPrice')
+  })
 })

@@ -3,6 +3,7 @@ import { isBroadcast } from '../chain/client/setup'
 import { describeInBrowser, openApp } from '../support/browser'
 import { startFaultProxy } from '../support/faultProxy'
 import { bankSend, createMembersDao, execute, propose, testChain, vote } from '../support/testChain'
+import { daoOf } from './support/daoOf'
 import { button, connectAs, daoRoute, textOf } from './support/member'
 
 describeInBrowser('the notice of a transaction', async () => {
@@ -71,5 +72,18 @@ describeInBrowser('the notice of a transaction', async () => {
     await notice(page).getByText('has stopped sending').waitFor()
     await button(page, 'Dismiss').click()
     await notice(page).waitFor({ state: 'detached' })
+  })
+
+  test('a confirmation leaves with its account', async () => {
+    const { accounts, dao, config, route } = await daoOf([1, 1])
+    const [ann, ben] = accounts
+    const page = await openApp({ chains: [config] }, route(`/proposals/A${await propose(ann, dao)}`))
+    await connectAs(page, ann)
+    await button(page, 'Vote yes').click()
+    const confirmation = page.getByText(new RegExp(`A vote on A1 signed by wasm1.*${ann.address.slice(-6)}`))
+    await page.getByText('Transaction confirmed').waitFor()
+    await confirmation.waitFor()
+    await connectAs(page, ben)
+    await confirmation.waitFor({ state: 'detached' })
   })
 })

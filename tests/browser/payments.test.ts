@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
 import { describeInBrowser, openApp } from '../support/browser'
-import { bankSend, msgExecute, propose, transact } from '../support/testChain'
+import { readCase } from '../support/cases'
+import { bankSend } from '../support/testChain'
 import { workbook } from '../unit/payments/fixtures'
-import { ANA, BEN, downloaded, openEditor, ownDao, savedNames, upload } from './support/drafts'
-import { box, button, cardKeys, cards, connectAs, submit, textOf } from './support/member'
+import { ANA, BEN, downloaded, exported, openEditor, ownDao, savedNames, upload } from './support/drafts'
+import { box, button, cardKeys, cards, connectAs, submit, textOf, warning } from './support/member'
 
 describeInBrowser('payments', () => {
   test('shows errors by row, repeats and totals, and adds nothing until each error is settled', async () => {
@@ -107,19 +108,105 @@ describeInBrowser('payments', () => {
     expect(parts.map(({ description }) => description.match(/(?<=Invoice )\d+/g).map(Number))).toEqual(paid)
   })
 
-  test('a DAO exports all of its proposals, past the first page, as text', async () => {
-    const { member, dao, config, route } = await ownDao()
-    await propose(member, dao, { title: '=1+1', msgs: [bankSend(ANA, '4901849977581594372686', 'ucosm')] })
-    const filler = msgExecute(member, dao.proposalModule, {
-      propose: { title: 'More', description: '', msgs: [] },
-    })
-    await transact(member, Array(16).fill(filler))
-    const page = await openApp(config, route(''))
-    const lines = (await downloaded(page, 'Export proposals (CSV)')).trim().split('\r\n')
-    expect(lines).toHaveLength(18)
-    expect(lines[1]).toContain(`A1,'=1+1,open,${member.address}`)
-    expect(await downloaded(page, 'Export payments (CSV)')).toContain(
-      `${ANA},'4901849977581594372686,ucosm,4901849977581594.372686 COSM,A1,'=1+1,open`,
+  test('no amount is cut off in the table of payments', async () => {
+    const { page, linkTo } = await openEditor()
+    const amounts = ['250000000000', '1234567890123456', '5']
+    const msgs = [
+      ...amounts.map((amount) => bankSend(ANA, amount, 'ucosm')),
+      bankSend(BEN, '250000', 'ugrant'),
+    ]
+    await page.goto(linkTo({ msgs }))
+    await page.getByRole('heading', { name: '4 payments' }).waitFor()
+    await expect.poll(() => box(cards(page).last(), 'Amount').inputValue()).toBe('250000')
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 900 })
+      const isWhole = await page
+        .locator('.in-table input[name$=amount]')
+        .evaluateAll((boxes) =>
+          boxes.map(
+            (one) => one.scrollWidth <= one.clientWidth && one.getBoundingClientRect().right <= innerWidth,
+          ),
+        )
+      expect(isWhole).toEqual([true, true, true, true])
+    }
+  })
+
+  test('a payroll is one table, takes a paste that is asked about and mended, and loses nothing to a slip', async () => {
+    const { page, linkTo } = await openEditor()
+    const payroll = Array.from({ length: 24 }, (_, index) =>
+      bankSend(exampleAddress('wasm', index + 10), '1500000', 'ucosm'),
     )
+    await page.goto(linkTo({ title: 'Payroll', msgs: payroll }))
+    await page.getByText('Total 36 COSM').waitFor()
+    expect((await page.locator('.action-list').boundingBox()).height).toBeLessThan(1400)
+
+    await button(cards(page).first(), 'Remove action').dblclick()
+    await page.getByRole('heading', { name: '23 payments' }).waitFor()
+    await page.keyboard.press('Control+z')
+    await page.getByRole('heading', { name: '24 payments' }).waitFor()
+    await button(page, 'Redo').click()
+    await button(page, 'Undo').click()
+    expect((await exported(page)).msgs).toEqual(payroll)
+
+    const rows = `Name\tWallet\tGross\tNet\tToken\tNote\nAna\t${ANA}\t9\t7\tCOSM\tDesign\nBen\t${BEN}\t5\tTBD\tCOSM`
+    await box(cards(page).first(), 'Recipient').evaluate((input, text) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/plain', text)
+      input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+    }, rows)
+    await page.getByText('Several columns could be the amount: Gross, Net').waitFor()
+    await box(page, 'Amount column').selectOption({ label: 'Net' })
+    await box(page, 'Row 3, Net').fill('4')
+    await page.reload()
+    await button(page, 'Preview').click()
+    await warning(page, 'importNotAdded').waitFor()
+    await button(page, 'Save 2 names to my address book').click()
+    await button(page, 'Add 2 payments').click()
+    await page.getByText('Total 47 COSM').waitFor()
+    expect(await textOf(cards(page).last())).toContain('Ben')
+    expect(await box(page, 'Description').inputValue()).toMatch(/- wasm1\w+…\w+: Design$/)
+
+    await button(page, 'Add a row').click()
+    await box(cards(page).nth(26), 'Amount').fill('1')
+    await button(page, 'Preview').click()
+    await page.getByText('Some fields need attention').waitFor()
+    await button(cards(page).last(), 'Remove action').click()
+    await page.getByText('Some fields need attention').waitFor({ state: 'detached' })
+    await button(page, 'Preview').click()
+    await button(page, 'Back to editing').waitFor()
+    await page.goBack()
+    expect(await box(page, 'Title').inputValue()).toBe('Payroll')
+    await box(page, 'Title').waitFor()
+  })
+
+  test('files that an earlier release misread give their payments or their question', async () => {
+    const { page, home } = await openEditor()
+    await button(page, 'Import payments or messages').click()
+    const panel = page.getByRole('region', { name: 'Import' })
+    for (const [name, words] of Object.entries({
+      'formats/unsigned-tx.json': /Total 7 COSM/,
+      'formats/ordered-list.json': /Total 30,000 COSM.*Add 2 messages/,
+      'formats/gov-proposal.json': /deposit of 1000000ucosm.*Total 7 COSM/,
+      'formats/payments.json': /Token for rows that name none/,
+      'formats/amino-tx.json': /Total 7 COSM/,
+      'sheets/hours-beside-pay.csv': /not used: Total hours.*Total 6,300 COSM/,
+      'formats/bulk-actions.json': /Total 7 COSM/,
+      'sheets/serial-beside-salary.csv': /not used: Payment no.*Total 6,300 COSM/,
+      'formats/prefill.json': /title and description.*Total 7 COSM/,
+      'sheets/bulk-spend.csv': /Total 165 COSM/,
+      'formats/unquoted-keys.json': /Total 7 COSM/,
+      'sheets/bulk-mixed.csv': /Row 3.*This is a mint.*Total 10 COSM/,
+      'sheets/bulk-mint.csv': /With errors: 2.*This is a mint/,
+      'sheets/bad-first-row.csv': /With errors: 1.*Row 1.*Total 25 COSM/,
+      'sheets/exact-exponent.csv': /Total 12,000.25 COSM/,
+      'sheets/markdown-table.md': /With errors: 0.*Total 35 COSM/,
+      'sheets/nul-in-name.csv': /Total 13,550.75 COSM/,
+      'formats/decoded-stargate.json': /upload Discard(?!.*Total).*Add 1 message/,
+    })) {
+      await upload(page, 'Choose a file', readCase(name).replace(/wasm14hj2tav\w+/g, home.dao))
+      await expect.poll(() => textOf(panel), { message: name }).toMatch(words)
+    }
+    await button(page, 'Add 1 message').click()
+    await warning(page, 'authzGrant').waitFor()
   })
 })

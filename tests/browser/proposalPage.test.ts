@@ -1,9 +1,19 @@
 import { expect, test } from 'vitest'
 import { exampleAddress } from '../../src/core/cosmos/address'
+import { moduleInfo } from '../../src/devnet/seed/createDao'
 import { msgPropose } from '../../src/devnet/seed/proposals'
 import { describeInBrowser, openApp } from '../support/browser'
-import { bankSend, createMembersDao, execute, propose, testChain, transact, vote } from '../support/testChain'
-import { box, button, connectAs, daoRoute, textOf } from './support/member'
+import {
+  bankSend,
+  createMembersDao,
+  execute,
+  propose,
+  testChain,
+  toBinary,
+  transact,
+  vote,
+} from '../support/testChain'
+import { box, button, cards, connectAs, daoRoute, textOf } from './support/member'
 
 const PHONE = { viewport: { width: 360, height: 640 } }
 
@@ -86,5 +96,58 @@ describeInBrowser("a proposal's page", async () => {
     await page.goBack()
     await expect.poll(() => isInWindow(row)).toBe(true)
     expect(await row.evaluate((link) => link === document.activeElement && scrollY > 640)).toBe(true)
+  })
+
+  test('each Instantiate card shows its own contract, among twins and children of the same code and label', async () => {
+    const chain = await testChain()
+    const member = await chain.newAccount()
+    const dao = await createMembersDao(member, chain.codeIds)
+    const instantiate = (name, label, msg) => ({
+      wasm: { instantiate: { code_id: chain.codeIds[name], label, msg: toBinary(msg), funds: [] } },
+    })
+    const rules = (time) => ({
+      threshold: { absolute_count: { threshold: '1' } },
+      max_voting_period: { time },
+      only_members_execute: false,
+      allow_revoting: false,
+      close_proposal_on_execution_failure: true,
+      pre_propose_info: { anyone_may_propose: {} },
+    })
+    const group = {
+      cw4_group_code_id: chain.codeIds['cw4-group'],
+      initial_members: [{ addr: member.address, weight: 1 }],
+    }
+    const parent = instantiate('dao-dao-core', 'Parent', {
+      name: 'Parent',
+      description: '',
+      automatically_add_cw20s: true,
+      automatically_add_cw721s: true,
+      voting_module_instantiate_info: moduleInfo(chain.codeIds, 'dao-voting-cw4', {
+        group_contract: { new: group },
+      }),
+      proposal_modules_instantiate_info: [moduleInfo(chain.codeIds, 'dao-proposal-single', rules(200))],
+    })
+    const twin = (time) => instantiate('dao-proposal-single', 'dao-proposal-single', rules(time))
+    const id = await propose(member, dao, {
+      msgs: [twin(100), parent, bankSend(member.address, '1', 'ucosm'), twin(300)],
+    })
+    await vote(member, dao, id)
+    await execute(member, dao, id)
+
+    const page = await openApp(
+      { chains: [chain.config] },
+      daoRoute(chain.config.chainId, dao.core, `/proposals/A${id}`),
+    )
+    const created = () =>
+      cards(page).locator('.fact', { hasText: 'Created contract' }).locator('.mono').allInnerTexts()
+    await expect.poll(created).toHaveLength(3)
+    const configs = await Promise.all(
+      (await created()).map((address) => chain.client.queryContractSmart(address, { config: {} })),
+    )
+    expect(configs).toMatchObject([
+      { max_voting_period: { time: 100 } },
+      { name: 'Parent' },
+      { max_voting_period: { time: 300 } },
+    ])
   })
 })

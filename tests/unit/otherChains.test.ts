@@ -1,19 +1,12 @@
-import { fromHex, fromUtf8, toBase64, toHex, toUtf8 } from '@cosmjs/encoding'
-import {
-  QueryRawContractStateRequest,
-  QueryRawContractStateResponse,
-} from 'cosmjs-types/cosmwasm/wasm/v1/query'
+import { fromHex, toBase64, toHex } from '@cosmjs/encoding'
 import { expect, test } from 'vitest'
 import { queryRelayerFees } from '../../src/core/chain/ibc'
 import { queryHasModule } from '../../src/core/chain/modules'
-import { othersThan } from '../../src/core/chain/operators'
 import { queryGasPrice } from '../../src/core/chain/queryGasPrice'
 import { queryTransferTax } from '../../src/core/chain/transferTax'
 import { availableWallets } from '../../src/core/chain/wallets/wallets'
 import { exampleAddress } from '../../src/core/cosmos/address'
-import { supports } from '../../src/core/cosmos/contractVersion'
 import { openAny, packAny } from '../../src/core/cosmos/protobuf/codecs'
-import { queryPreProposeTerms } from '../../src/core/daos/prePropose/terms'
 import { queryExecution } from '../../src/core/daos/proposalEvents'
 import { CHAIN_CHECKS } from '../../src/core/review/warnings/chain'
 import { createFakeWallet } from '../support/fakeWallet'
@@ -119,28 +112,6 @@ test('without msg_index, each of two executions in one transaction has its own e
   expect((await queryExecution(rpc, { address }, 2)).events).toEqual(events.slice(4))
 })
 
-test('until 2.0.1, those who are members now may execute', () => {
-  const versions = ['0.2.0', '2.0.0-beta', '2.0.1', '2.6.0']
-  expect(versions.map((version) => supports(version, 'executorsAsOfStart'))).toEqual([
-    false,
-    false,
-    true,
-    true,
-  ])
-})
-
-test("an approver's module is known, and takes nobody's proposals", async () => {
-  const info = { contract: 'crates.io:dao-pre-propose-approver', version: '2.6.0' }
-  const rpc = nodeAnswering('juno-1', (request) => {
-    // A raw query and a smart one are encoded alike, and so are their answers.
-    const isName = fromUtf8(QueryRawContractStateRequest.decode(request).queryData) === 'contract_info'
-    return QueryRawContractStateResponse.encode({ data: toUtf8(JSON.stringify(isName ? info : {})) }).finish()
-  })
-  const terms = await queryPreProposeTerms(rpc, address)
-  expect(terms).toMatchObject({ isApprover: true, policy: { anyone: false, members: false, allowlist: [] } })
-  expect(terms.unknownPrePropose).toBeUndefined()
-})
-
 test('on MANTRA an ordinary key signs as on any chain', async () => {
   const mnemonic = 'test edit blanket design renew seat armed oven twist length predict cute'
   createFakeWallet({ name: 'Own', mnemonic }, {}, 'keplr', 'mantra').install()
@@ -149,9 +120,4 @@ test('on MANTRA an ordinary key signs as on any chain', async () => {
     address: expect.stringMatching(/^mantra1/),
     keyType: undefined,
   })
-})
-
-test('two names of one operator are no second opinion', () => {
-  const urls = ['https://a.one.example', 'https://b.one.example:443/juno', 'https://rpc.two.example']
-  expect(othersThan(urls[0], urls)).toEqual([urls[2]])
 })

@@ -20,15 +20,18 @@ test.each([
     false,
   ],
   ['a count', { absolute_count: { threshold: '3' } }, [1, 0, 0], false, 2n, false],
-])('the outlook of %s, of 110', (_, threshold, [yes, no, abstain], allowRevoting, needed, passes) => {
-  const vote = {
-    threshold,
-    allowRevoting,
-    totalPower: '110',
-    votes: { yes: `${yes}`, no: `${no}`, abstain: `${abstain}` },
-  }
-  expect([yesNeeded(vote), passesAtEnd(vote)]).toEqual([needed, passes])
-})
+])(
+  'of 110 votes, counts the yes votes still needed with %s',
+  (_, threshold, [yes, no, abstain], allowRevoting, needed, passes) => {
+    const vote = {
+      threshold,
+      allowRevoting,
+      totalPower: '110',
+      votes: { yes: `${yes}`, no: `${no}`, abstain: `${abstain}` },
+    }
+    expect([yesNeeded(vote), passesAtEnd(vote)]).toEqual([needed, passes])
+  },
+)
 
 test('"None of the above" in the lead does not pass', () => {
   const vote = {

@@ -52,3 +52,5 @@ export async function savedNames(page: Page) {
   await fold.getByLabel('Name of the open draft').waitFor()
   return (await fold.locator('li .safe-text').allInnerTexts()).sort()
 }
+
+export const exported = async (page) => JSON.parse(await downloaded(page, 'Export draft'))

@@ -7,6 +7,9 @@ export const daoRoute = (chainId: string, dao: string, rest = '') => `#/${chainI
 
 export const button = (scope: Page | Locator, name: string) =>
   scope.getByRole('button', { name, exact: true })
+export const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true })
+export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true })
+export const warning = (page: Page, code: string) => page.locator(`[data-warning="${code}"]`)
 export const box = (scope: Page | Locator, label: string) => scope.getByLabel(label, { exact: true })
 
 /** The cards on screen, less those nested in another action's, and less the frames of folded runs. */
