@@ -21,9 +21,27 @@ const PAIR = 'tests/{chain,browser}/pair/*.test.ts'
 /** Suites that go through a whole catalogue, run the compiler or start the command. They would treble the quick run. */
 const SWEEPS = [
   'tests/cli/{command,plugins}.test.ts',
-  'tests/unit/{conformance,corpus,examplePlugins}.test.{ts,tsx}',
-  'tests/unit/plugins/publicApi.test.ts',
+  'tests/unit/actions/{conformance,corpus}.test.ts',
+  'tests/unit/plugins/{examplePlugins,publicApi}.test.{ts,tsx}',
   'tests/unit/schemas/properties.test.tsx',
+]
+
+/**
+ * Suites that test what a node itself does: its RPC, its index, its simulation, and how it runs contracts. They run on
+ * wasmd as well as on the devnet. The other plain suites test Docket's own logic, which the node does not change.
+ */
+const ON_BOTH_NODES = [
+  'tests/chain/{client,node,seed}/*.test.ts',
+  'tests/chain/accounting/migration.test.ts',
+  'tests/chain/commands/doctor.test.ts',
+  'tests/chain/contractActions/examplePlugins.test.ts',
+  'tests/chain/daos/coreLists.test.ts',
+  'tests/chain/fork/{rehearse,review,sameBlock}.test.ts',
+  'tests/chain/ledger/reading.test.ts',
+  'tests/chain/modules/offered.test.ts',
+  'tests/chain/ours/{positions,powers}.test.ts',
+  'tests/chain/review/{predictions,simulation}.test.ts',
+  'tests/browser/mainJob/membersDao.test.ts',
 ]
 
 /** The chain and browser suites on one kind of node, less the files that need more than it has. */
@@ -64,17 +82,8 @@ export default defineConfig({
       { plugins: plugins(), test: { name: 'sweeps', include: SWEEPS, ...timeouts } },
       onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
       // What only this node shows: that Docket's machine runs the real contracts as wasmd does.
-      onNode('devnet-real', ['**/*.wasmd.test.*'], ['tests/chain/{node/*,seed*,fork/*.real}.test.ts']),
-      // The other browser suites do not depend on the node, and run on the devnet.
-      onNode(
-        'wasmd',
-        [
-          'tests/chain/{watch,watchNews,unattended}.test.ts',
-          'tests/chain/history/anyNode.test.ts',
-          'tests/chain/accounting/{examples,exchange,fixtures,markets,protocols,standards}.test.ts',
-        ],
-        ['tests/chain/**/*.test.{ts,tsx}', 'tests/browser/**/{mainJob,*.real,*.wasmd}.test.ts'],
-      ),
+      onNode('devnet-real', ['**/*.wasmd.test.*'], ['tests/chain/{node/*,seed/*,fork/*.real}.test.ts']),
+      onNode('wasmd', [], ['tests/{chain,browser}/**/*.{real,wasmd}.test.{ts,tsx}', ...ON_BOTH_NODES]),
       {
         plugins: plugins(),
         test: {
