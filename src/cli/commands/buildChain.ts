@@ -10,7 +10,9 @@ runCommand(async () => {
   const unknown = names.find((name) => !contracts.some((contract) => contract.name === name))
   if (unknown) throw new Error(`No crate in real-chain/contracts has the contract "${unknown}".`)
 
-  await buildContracts(contracts.filter(({ name }) => names.length === 0 || names.includes(name)))
-  await buildWasmd()
-  if (names.length === 0) await buildWasmd(FAR_WASMD)
+  // Cargo keeps one core busy for most of its run, so the nodes are built beside it.
+  await Promise.all([
+    buildContracts(contracts.filter(({ name }) => names.length === 0 || names.includes(name))),
+    buildWasmd().then(() => (names.length === 0 ? buildWasmd(FAR_WASMD) : undefined)),
+  ])
 })

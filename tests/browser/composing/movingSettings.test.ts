@@ -3,7 +3,17 @@ import { passProposal } from '../../support/actingDao'
 import { describeInBrowser, openApp } from '../../support/browser'
 import { execute, propose, testChain, vote, wasmExecute } from '../../support/testChain'
 import { exported, ownDao } from '../support/drafts'
-import { addAction, box, button, cardKeys, cards, connectAs, submit, textOf, warning } from '../support/member'
+import {
+  addAction,
+  box,
+  button,
+  cardKeys,
+  cards,
+  connectAs,
+  submit,
+  textOf,
+  warning,
+} from '../support/member'
 
 describeInBrowser('a draft of settings', () => {
   test('is not signed with a setting that has moved since its preview, and then keeps the new one', async () => {

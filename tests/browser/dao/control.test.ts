@@ -2,7 +2,14 @@ import { expect, test } from 'vitest'
 import { msgUpdateAdmin } from '../../../src/devnet/seed/messages'
 import { passProposal } from '../../support/actingDao'
 import { describeInBrowser, openApp } from '../../support/browser'
-import { createToken, instantiate, msgExecute, testChain, transact, wasmExecute } from '../../support/testChain'
+import {
+  createToken,
+  instantiate,
+  msgExecute,
+  testChain,
+  transact,
+  wasmExecute,
+} from '../../support/testChain'
 import { ANA, BEN, downloaded, ownDao } from '../support/drafts'
 import { box, button, cards, clickUntilStatus, connectAs, submit, textOf } from '../support/member'
 

@@ -7,7 +7,6 @@ import * as protocolPool from 'cosmjs-types/cosmos/protocolpool/v1/query'
 import * as staking from 'cosmjs-types/cosmos/staking/v1beta1/query'
 import { describe, expect, test } from 'vitest'
 import { queryAllBalances } from '../../../src/core/chain/bank'
-import { queryGovProposals } from '../../../src/core/chain/governance'
 import { queryConnections, queryInterchainAccount, queryTransferChannels } from '../../../src/core/chain/ibc'
 import { sendTransaction } from '../../../src/core/chain/sendTransaction'
 import { queryDelegations, queryStakingDenom, queryValidators } from '../../../src/core/chain/staking'
@@ -17,6 +16,7 @@ import { exampleAddress } from '../../../src/core/cosmos/address'
 import { predictAddress } from '../../../src/core/cosmos/predictAddress'
 import { operatedValidator } from '../../../src/core/cosmos/validatorAddress'
 import { compressCode, uploadChecksum } from '../../../src/core/cosmos/wasmCode'
+import { queryChainProposalsIn } from '../../../src/core/gov/queryChainProposals'
 import { npmBytecode } from '../../../src/devnet/seed/contracts'
 import { bankSend, wasmExecute } from '../../../src/devnet/seed/messages'
 import { eventValues, firstEventValue } from '../../../src/devnet/seed/signer'
@@ -131,8 +131,12 @@ test('submit, deposit on and vote on chain proposals', async () => {
     encode('govProposal', { deposit: [stake('1000000')] }),
     encode('govLegacyProposal', { content: legacy, deposit: [stake('10000000')] }),
   )
-  expect(await queryGovProposals(rpc, 'deposit')).toEqual([{ id: '1', title: 'Pay for an audit' }])
-  expect(await queryGovProposals(rpc, 'voting')).toEqual([{ id: '2', title: 'Signal' }])
+  expect(await queryChainProposalsIn({ rpc, chain: config }, 'deposit')).toMatchObject([
+    { id: '1', title: 'Pay for an audit' },
+  ])
+  expect(await queryChainProposalsIn({ rpc, chain: config }, 'voting')).toMatchObject([
+    { id: '2', title: 'Signal' },
+  ])
   const { proposal } = await ask(gov, 'Proposal', { proposalId: 1n })
   expect(proposal.messages.map(({ typeUrl }) => typeUrl)).toEqual(['/cosmos.bank.v1beta1.MsgSend'])
 
