@@ -3,14 +3,17 @@ import { moduleAddress } from '../vm/sdk/address'
 import type { Disagreement, Performance } from './Rehearsal'
 import { allCalls } from './run/describeCall'
 
-/** What the node says of the same list. The events of a real execution are among those of the DAO's own contracts. */
+/**
+ * The node's own result for the same list. `isExcerpt`: the events come from a real execution, so those of
+ * the DAO's own contracts surround them.
+ */
 export type Witness =
   | { outcome: 'succeeds'; events: TxEvent[]; isExcerpt?: boolean }
   | { outcome: 'fails'; position?: number }
   | { outcome: 'unchecked' }
 
 const OF_CONTRACTS = /^(wasm(-.*)?|execute|instantiate|migrate|reply|sudo|update_contract_admin)$/
-/** Added on the way out, and not by the message itself. */
+/** Attributes that the chain adds to events afterwards, and that the message itself did not emit. */
 const ADDED_KEYS = ['msg_index', 'authz_msg_index']
 
 /** Says where the fork and the node first disagree. Undefined where they do not. */
@@ -50,7 +53,7 @@ export function disagreement(
     return { detail: 'the node ran contracts that the fork did not' }
   }
 
-  // Modules move coins of their own, so the node may have more.
+  // Chain modules move coins of their own, so the node may show more transfers than the fork.
   const moved = taxedTransfers(witness.events)
   let from = 0
   const missing = events.filter(isTransfer).find((event) => {
@@ -62,7 +65,7 @@ export function disagreement(
 }
 
 function positionOf(event?: TxEvent): number | undefined {
-  // The run adds it last. A contract may have put one of its own before that.
+  // Take the last `msg_index`: the run appends the real one, and a contract can emit a fake before it.
   const index = event?.attributes.findLast(({ key }) => key === 'msg_index')?.value
   return index ? Number(index) : undefined
 }
@@ -88,9 +91,9 @@ function ofContracts(events: TxEvent[]): TxEvent[] {
 }
 
 /**
- * Less the calls that the chain makes itself, such as a rate limit's or a token's hook: each is a `sudo`, followed by
- * that contract's own events. A call that such a contract makes in turn stays, since the fork has not seen what it does.
- * So does a `sudo` that is among the fork's `own` events.
+ * Removes the calls that the chain makes itself, such as to a rate limit or a token's hook. Each is a `sudo`
+ * event followed by that contract's events. Calls that such a contract makes in turn are kept, since the fork
+ * has not seen what they do, and so is a `sudo` among the fork's `own` events.
  */
 function withoutHooks(events: TxEvent[], own: string[]): TxEvent[] {
   let isInHook = false
@@ -125,7 +128,7 @@ function isFeeCollector(address: string): boolean {
   return prefix !== undefined && address === moduleAddress('fee_collector', prefix)
 }
 
-/** Lists of coins as events write them, such as `5uluna,2uusd`. */
+/** Adds two lists of coins, written as in events: `5uluna,2uusd`. */
 function addCoins(coins: string, more: string): string {
   const read = (text: string) =>
     [...text.matchAll(/(\d+)([^,]+)/g)].map(([, amount = '', denom = '']) => [denom, BigInt(amount)] as const)
@@ -135,7 +138,10 @@ function addCoins(coins: string, more: string): string {
     .join()
 }
 
-/** The order of attributes differs between a simulation and an execution. */
+/**
+ * An event as text for comparing. Attributes are sorted, since their order differs between a
+ * simulation and an execution.
+ */
 function spell({ type, attributes }: TxEvent): string {
   const pairs = attributes
     .filter(({ key }) => !ADDED_KEYS.includes(key))

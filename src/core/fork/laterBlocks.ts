@@ -12,7 +12,10 @@ import type { Fork, World } from './Fork'
 export type Vote =
   { ends: Expiration; timelock?: Duration; opensUntil?: Expiration } | { module: string } | 'governance'
 
-/** The earliest block in which the vote lets the list run, and the one after its last day. None that is now. */
+/**
+ * The blocks at which to run the list again: the earliest that the vote allows, and the first after it ends.
+ * The current block is left out.
+ */
 export async function laterBlocks(fork: Fork, world: World, vote: Vote | undefined): Promise<BlockInfo[]> {
   if (!vote) return []
   const now = world.block

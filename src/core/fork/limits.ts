@@ -2,9 +2,9 @@
 export const FORK_LIMITS = {
   requests: 3000,
   fetchedBytes: 40_000_000,
-  /** How often one run may start again for want of state. */
+  /** How often one run may restart because it read state that had not been fetched. */
   attempts: 100,
-  /** Several times a block's, and so about 10 MB of writes. */
+  /** Several times a block's gas limit, which allows about 10 MB of writes. */
   gas: 300_000_000,
   calls: 5000,
 }

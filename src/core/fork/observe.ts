@@ -33,7 +33,7 @@ export type Script = {
   block: BlockInfo
   list: List
   dao?: Dao
-  /** Where `dao` does not send the list, and only looks on. */
+  /** Set if the list is reviewed from the view of a DAO that does not send it. */
   seenBy?: Viewpoint
   vote?: Vote
   isReplay: boolean
@@ -41,7 +41,7 @@ export type Script = {
   mayWait: boolean
   prelude?: Prelude
   deposit?: Coin[]
-  /** One for each message. */
+  /** What each message states, in the order of the messages. */
   statements: Statement[]
   proposedAt?: number
   dealtWith: string[]
@@ -56,7 +56,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   report('fetching')
   const gaps: Gap[] = []
   const shared = { fork, list, dao, seenBy, statements, proposedAt, dealtWith, gaps }
-  // What is ours is asked again after the run, which then finds most of it fetched.
+  // Start finding our contracts now, so that the same search after the run has most of its state fetched.
   const named = statements.flatMap(({ addresses }) => addresses)
   const warming = oursAmong({ ...shared, gaps: [] }, fork.world(script.block), named).catch(() => undefined)
   await prefetch(fork, list, dao)
@@ -78,7 +78,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     return { ...run, performance, findings: [...findEndless(performance), ...ofFinished] }
   }
 
-  /** A limit that only a further trial reaches must not take away what the first run found. */
+  /** If a later run or the drill reaches a limit, record a gap and keep what the first run found. */
   const withinLimits = <T>(trial: Promise<T>) =>
     trial.catch((error: unknown) => {
       if (!(error instanceof LimitError)) throw error
@@ -92,7 +92,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   const waiting = isEndless || !script.mayWait ? [] : waitingBlocks(blocks.at(-1) ?? start.block)
   const tryAt = async (block: BlockInfo): Promise<Judged> => {
     const run = await perform(fork, { ...start, block }, list)
-    // Most lists do just the same at any time, and are not accounted for again.
+    // Most lists do the same at any time, and an identical run needs no second accounting.
     const isSame = sameJson({ ...run.performance, block: null }, { ...performed.performance, block: null })
     const judged = isSame ? { ...run, findings: [] } : await judge(run, block)
     return { ...judged, isWaiting: waiting.includes(block) }
@@ -137,7 +137,8 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
     one.isShared ? [] : one.address,
   )
   findings.push(...findReplaceable(now.performance, contracts, [list.sender, ...own, ...ourAddresses]))
-  // Of the runs that reach the DAO's own contracts, the last is the one in which waiting code has acted.
+  // Drill after the last run that changes the DAO's own contracts, since any time-delayed
+  // code has acted by then.
   const drilled = runs.findLast(
     ({ performance, worlds }) =>
       (performance.outcome.name === 'succeeds' || worlds.length === list.msgs.length) &&
@@ -157,7 +158,7 @@ export async function observe(host: JobHost, script: Script): Promise<Observatio
   )
   if (!trials) return { ...observation, gaps }
   const [drill, governance] = trials
-  // A run that left something out does not show all that decides afterwards.
+  // A run that skipped a message may not show the real rules afterwards, so they are not reported.
   if (drilled.performance.outcome.name === 'succeeds') drilled.performance.governance = governance
   if (drill.name === 'lockout') {
     const { step, reason } = drill

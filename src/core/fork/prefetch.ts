@@ -7,7 +7,10 @@ import type { Fork } from './Fork'
 import { fieldsOf, targetOf } from './run/describeCall'
 import type { List } from './run/perform'
 
-/** Asks at once for what the DAO and the messages name. A run would find each only after the one before. */
+/**
+ * Fetches in parallel what the DAO and the messages name. A run would discover these one
+ * round trip at a time.
+ */
 export async function prefetch(
   { state, prefix }: Fork,
   { msgs, sender, hook }: List,

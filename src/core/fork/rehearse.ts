@@ -65,7 +65,7 @@ async function rehearseLive(
   const first = await runAndCompare(client, request, options, block, simulation.then(toWitness))
   if (!needsSecondRun(first, request, await simulation.then(toWitness))) return first
 
-  // A node simulates on its latest block, which may have been a newer one. This time the fork follows the simulation.
+  // The node may have simulated on a newer block than the fork's. Simulate again, and fork at that height.
   let height: number | undefined
   const call: Rpc['call'] = async (method, params) => {
     const answer = await client.rpc.call(method, params)
@@ -89,7 +89,10 @@ function needsSecondRun(first: Rehearsal, { msgs }: ReviewRequest, witness: Witn
   return seen.disagreement !== undefined || (witness.outcome === 'succeeds' && isCutShort)
 }
 
-/** A second run that cannot be finished must not take away what the first one found. */
+/**
+ * Gives the result of `second`, or `first` if the second run fails, so that the first run's
+ * findings are kept.
+ */
 async function orElse(first: Rehearsal, { signal }: RehearsalOptions, second: () => Promise<Rehearsal>) {
   try {
     return await second()
@@ -116,7 +119,8 @@ async function replay(client: Client, request: ReviewRequest, options: Rehearsal
     ...touchedBy(events),
   ]
   const addresses = touched.filter((address) => address !== request.module?.address)
-  // The governance's account takes every deposit, and none of those bears on a proposal's messages.
+  // Leave out the gov module's account: it takes every deposit, and deposits do not affect a
+  // proposal's messages.
   const prelude =
     request.keyless === 'governance'
       ? await queryPreludeAtEnd(
@@ -143,7 +147,7 @@ async function runAndCompare(
   const { msgs, sender, dao, module, keyless, seenBy } = request
   const isReplay = !mayStillRun(request.stage)
   const height = block.height - Number(isReplay)
-  // A plugin's adapter exists only in the page, so the worker is given its message.
+  // Build the module's message here, since a plugin's adapter exists only in the page and not in the worker.
   const hook = dao && module && proposalAdapterOf(module).simulationMsg?.(module, dao, msgs)
   const isSure = isSecond && (await awaited).outcome === 'succeeds'
   const script = {
@@ -172,12 +176,12 @@ async function runAndCompare(
 
   const { now } = observation
   const differs = disagreement(now, events, witness)
-  // Nothing of a failed execution lasted, so a replay that fails otherwise has nothing to show.
+  // A failed execution left no changes, so a replay that fails differently has nothing to show.
   if (differs && isReplay && witness.outcome === 'fails') {
     return { status: 'unavailable', cause: 'disagrees', detail: differs.detail }
   }
   const isCompared = witness.outcome !== 'unchecked'
-  // Where the node got to the end, it was only the fork's allowance that ran out.
+  // If the node finished the list, it does not run for ever: the fork only ran out of its own steps.
   const findings = observation.findings.filter(
     ({ code, at }) => code !== 'neverEnds' || at !== undefined || witness.outcome !== 'succeeds',
   )
@@ -198,7 +202,7 @@ async function runAndCompare(
       : []
   if (!isCompared) return { ...rehearsal, findings: [...findings, ...failure('failsOnFork')] }
   if (!isReplay || witness.outcome !== 'fails') return rehearsal
-  // All that a failed execution did was undone.
+  // A failed execution was rolled back, so show its calls without their changes.
   const actions = now.actions.map(({ call }) => ({ call, changes: [] }))
   return { ...rehearsal, findings: failure('failedExecution'), now: { ...now, actions } }
 }

@@ -21,7 +21,7 @@ import { tokensNamed } from './sheets/findToken'
 export type ImportScope = {
   chainId: string
   bech32Prefix: string
-  /** Empty where there is none. */
+  /** The account that would send the messages. Empty if there is none. */
   sender: string
   tokens: Token[]
   /** Where the sender is a DAO: its contract's version, and the contracts behind its voting power. */
@@ -32,7 +32,7 @@ export type ImportScope = {
 /** `denoms` are named by the input, and may be tokens that the sender does not hold. */
 export type Needs = { denoms?: string[]; staking?: boolean }
 
-/** No input has a use for more, and each costs a question to the node. */
+/** A cap on the denoms that are looked up: no real input names more, and each costs a query. */
 const MOST_OTHER_DENOMS = 50
 
 export async function queryImportScope(

@@ -10,16 +10,22 @@ export type InputScope = Client & { sender: string }
 /** The messages of one list, proposal or multiple-choice option. */
 export type MessageGroup = { title?: string; description?: string; isOption?: boolean; msgs: CosmosMsg[] }
 
-/** A place in a message that still has the address of its first signer. `number` counts the messages from 1. */
+/**
+ * A place in a message that still names the original signer after the sender was changed. `number` counts the
+ * messages from 1.
+ */
 export type Leftover = { number: number; path: string; address: string }
 
 export type Messages = {
   groups: MessageGroup[]
-  /** What the input has besides, and what a reader should know of it. */
+  /** Notes for the reader about the input, such as parts of it that are not messages. */
   notes: Remark[]
-  /** Where messages name other signers than the sender: those, and the same messages from the sender. */
+  /**
+   * Set if messages name signers other than the sender: those signers, and the messages
+   * rewritten for the sender.
+   */
   resent?: { signers: string[]; groups: MessageGroup[]; leftovers: Leftover[] }
-  /** Where the input is one of Docket's own drafts. */
+  /** Set if the input is one of Docket's own drafts. */
   draft?: Draft
 }
 

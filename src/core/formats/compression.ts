@@ -29,7 +29,10 @@ export async function decompress(
 
 const SLICE_BYTES = 8192
 
-/** A browser unpacks all that it is handed before the meter sees any of it. */
+/**
+ * Feeds the bytes in slices. A browser decompresses a whole chunk at once, before the size
+ * limit can be checked.
+ */
 function inSlices(bytes: Bytes): ReadableStream<BufferSource> {
   let start = 0
   return new ReadableStream({

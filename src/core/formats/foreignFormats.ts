@@ -1,4 +1,5 @@
-// Formats that people do paste, and that hold nothing Docket can send. Each is refused by its name.
+// Recognises formats that people paste but that hold nothing Docket can send, so that the
+// error can name them.
 
 import { type Json, jsonAt } from '../cosmos/json'
 import { Refusal } from './Refusal'

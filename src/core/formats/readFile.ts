@@ -1,7 +1,7 @@
 import { checkLimit } from '../cosmos/limits'
 import { Refusal } from './Refusal'
 
-/** Zero bytes that are further apart than this are strays, and no sign of UTF-16. */
+/** Zero bytes that are further apart than this are strays, and do not indicate UTF-16. */
 const STRAY_ZERO_GAP = 20
 
 /** Refuses a large file by its size, before any of it is read. */
@@ -20,14 +20,17 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** For text that goes on chain, where a guessed code page would change what it says. */
+/**
+ * Decodes UTF-8 or UTF-16, or throws. It is for text that goes on chain, which a guessed
+ * encoding could change.
+ */
 export function requireUnicode(bytes: Uint8Array): string {
   const text = decodeUnicode(bytes)
   if (text === undefined) throw new Refusal('encoding')
   return text
 }
 
-/** Without a mark, UTF-16 shows in the zero half of each ASCII character. */
+/** Without a byte-order mark, UTF-16 is recognised by the zero byte in each ASCII character. */
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'

@@ -32,7 +32,7 @@ export async function readInput(
   return typeof opened === 'string' ? readText(scope, opened) : withTables(opened)
 }
 
-/** The same for a file that can only be a table. Undefined for JSON that is no list of addresses. */
+/** Like `readInput`, for a file that must be a table. Undefined for JSON that is not a list of addresses. */
 export async function readTables(content: Uint8Array<ArrayBuffer>): Promise<Table[] | undefined> {
   const opened = await openFile(content)
   if (typeof opened !== 'string') return opened
@@ -51,7 +51,10 @@ async function openFile(content: Uint8Array<ArrayBuffer>): Promise<Table[] | str
   return JSON_START.test(text) ? requireUnicode(content) : text
 }
 
-/** Copying from a chat or a forum brings the code fence along. Its lines stay, so that numbers still match. */
+/**
+ * Removes the code fence that comes along from a chat or a forum. Its lines stay, so that
+ * line numbers still match.
+ */
 function withoutFence(pasted: string): string {
   checkLimit('textCharacters', pasted.length)
   return pasted.replace(/^\uFEFF/, ' ').replace(/^```\w*\r?$/gm, '')
@@ -82,13 +85,16 @@ async function readTableText(text: string): Promise<Table> {
   return (await import('./sheets/readDelimited')).readDelimited(text)
 }
 
-/** Names what a slip in copying has left of JSON, a hash or a transaction, which would otherwise be read as a table. */
+/**
+ * Refuses JSON, a hash or a transaction that was copied only in part, which would otherwise
+ * be read as a table.
+ */
 function refuseDamaged(text: string): void {
   const word = text.trim()
   const [, digits] = /^(?:0x)?([0-9a-f]{16,128})(?:…|\.{3})?$/i.exec(word) ?? []
   if (digits && !EVM_ADDRESS.test(word)) throw new Refusal('cutHash', { length: digits.length })
   if (/^C[\w+/=\s]{40,}$/.test(word) && startsLikeTx(word)) throw new Refusal('cutTx')
-  // In a table, the quotes of any JSON in a cell are doubled, or come after the row's other cells.
+  // A table cannot look like this: JSON in a cell has doubled quotes, or follows the row's other cells.
   if (/^"[^"\n]+"\s*:\s*["[{\dtfn]/.test(word)) throw new Refusal('jsonWithoutStart')
   const start =
     /^[^\S\n]*[[{][\s[{]*"[^"\n]+"\s*:/m.exec(text) ?? /^[^\n,;|\t"]*?[[{][\s[{]*"[^"\n]+"\s*:/.exec(text)

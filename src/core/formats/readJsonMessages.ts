@@ -16,7 +16,7 @@ type Read = { msgs: CosmosMsg[]; signed?: Signed; unread?: string[] }
 /** Reads the messages in JSON from any tool. The node is asked only about DAO DAO's actions. */
 export async function readJsonMessages(scope: InputScope, json: Json): Promise<Messages> {
   const { lists, notes, chainIds } = findLists(json)
-  // A group without messages still takes a place on the page.
+  // Count an empty group as one, since it still takes a place on the page.
   checkLimit(
     'messages',
     lists.reduce((count, { items }) => count + Math.max(items.length, 1), 0),

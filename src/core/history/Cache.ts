@@ -10,12 +10,12 @@ export function memoryCache(): Cache {
   return { get: async (key) => values.get(key), set: async (key, value) => void values.set(key, value) }
 }
 
-/** A node that is further behind than this cannot be told from a chain that was started again. */
+/** If a node is further behind than this, it cannot be told from a chain that was restarted from genesis. */
 const MOST_BEHIND_MS = 10 * 60_000
 
 /**
- * What was kept under `key`, as of its `block`. Undefined unless the node shows that block to be of this chain: a chain
- * that is started again has the same id and addresses, and another history.
+ * Reads the cached value under `key`. Undefined unless the node confirms that the value's `block` is on this
+ * chain, since a restarted local chain has the same id and addresses but another history.
  */
 export async function readKept<T extends { block: Block }>(
   rpc: Rpc,
@@ -27,7 +27,10 @@ export async function readKept<T extends { block: Block }>(
   return kept && (await isOfChain(rpc, kept.block, latest)) ? kept : undefined
 }
 
-/** The same, or what was kept as of a block a little after `latest`, which a back end that is ahead has shown. */
+/**
+ * Like `readKept`, but also accepts a value from a block shortly after `latest`, cached from
+ * a node that was ahead.
+ */
 export async function readKeptOrNewer<T extends { block: Block }>(
   rpc: Rpc,
   cache: Cache,
@@ -37,7 +40,7 @@ export async function readKeptOrNewer<T extends { block: Block }>(
   const kept = (await cache.get(key)) as T | undefined
   if (!kept || kept.block.height <= latest.height)
     return kept && (await isOfChain(rpc, kept.block, latest)) ? kept : undefined
-  // A chain that was started again has lower blocks too, but later ones.
+  // A restarted chain also has a lower height, but its time is later than the cached block's.
   const aheadMs = kept.block.time - latest.time
   return aheadMs >= 0 && aheadMs < MOST_BEHIND_MS ? kept : undefined
 }

@@ -7,7 +7,7 @@ import type { Payment } from '../read/payments'
 import { queryCreationHeight, queryEarliestHeight } from './indexReach'
 import { type Difference, differences, queryPastPayments } from './pastPayments'
 
-/** Each takes a search of the node's index. */
+/** The most recipients that are looked up, since each takes a search of the node's index. */
 const MOST_SEARCHED = 8
 
 export type Comparison = {
@@ -15,11 +15,11 @@ export type Comparison = {
   similar?: { name: string; differences: Difference[] }
   /** Addresses that the DAO has never paid, by the node's whole history. */
   first: string[]
-  /** Addresses of which only this is known: no recent proposal paid them. */
+  /** Addresses that no recent proposal paid, and whose older history is not known. */
   notLately: string[]
 }
 
-/** Holds payments against those that a DAO has made. */
+/** Compares payments with those that the DAO has made before. */
 export async function comparePayments(rpc: Rpc, dao: Dao, payments: Payment[]): Promise<Comparison> {
   const past = (await queryPastPayments(rpc, dao)).filter(({ proposal }) => proposal.status === 'executed')
   const payees = new Set(payments.map(({ to }) => to))
@@ -47,12 +47,16 @@ async function reachesCreation(rpc: Rpc, dao: string): Promise<boolean> {
   return ((await queryCreationHeight(rpc, dao, height)) ?? 0) >= earliest
 }
 
-/** Null where that cannot be told. Any contract can claim a transfer, so only the bank's events prove a payment. */
+/**
+ * Whether `from` has ever paid `to`, or null if that is unknown. Any contract can emit a transfer event, so
+ * only the bank's events prove a payment.
+ */
 async function wasPaid(rpc: Rpc, from: string, to: string): Promise<boolean | null> {
   if (!isAddress(to)) return null
   async function count(query: string) {
     const found = await search(rpc, TXS, query, { most: 1 })
-    // The total of a refused search comes from its number of pages, and an empty list has one page too.
+    // A refused search's total is estimated from its page count, which is 1 even for no
+    // results, so it is not used.
     return found?.lack === 'refused' ? undefined : found?.total
   }
   const [coins, tokens] = await Promise.all([

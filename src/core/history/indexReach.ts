@@ -5,12 +5,12 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { search, TXS } from '../chain/search'
 import { sleep } from '../chain/sleep'
 
-// A node does not say how far its index reaches, so it is asked for transactions that are known to exist.
-// Each repeat wants a page of another size, since equal calls share one answer.
+// Finds out how far a node's index reaches, by searching for transactions that are known to exist. Each
+// repeat asks for a different page size, since identical calls would share one answer.
 
 /** A node indexes a block a moment after it announces it. */
 const WAITS_FOR_INDEX_MS = [0, 100, 300, 900]
-/** The most that `blockchain` lists. */
+/** The most blocks that the `blockchain` call lists. */
 const RECENT_BLOCKS = 20
 
 const statusSchema = z.object({ sync_info: z.object({ earliest_block_height: count }) })

@@ -10,7 +10,7 @@ import { plainTree } from '../read/readTree'
 import type { Step } from '../read/Step'
 import { type Listed, listed, newestFirst, readableModules } from './listProposals'
 
-/** Of each module, at 15 a page. */
+/** How many pages of each module's proposals are read, at 15 proposals a page. */
 const PAGES = 2
 
 export type PastList = Listed & { tree: MsgNode[]; payments: Payment[] }
@@ -46,7 +46,7 @@ export async function queryPastPayments(rpc: Rpc, dao: Dao): Promise<PastList[]>
   return (needsCodecs ? await loadCodecs().then(read) : known).filter(({ payments }) => payments.length > 0)
 }
 
-/** The codecs are large, and most protobuf messages are about something else. */
+/** A cheap test that avoids loading the large codecs for protobuf messages that cannot be payments. */
 function mayBeProtobufPayment({ msg }: Step): boolean {
   return isProtobuf(msg) && /\.(bank|wasm|authz|tokenfactory)\./.test(JSON.stringify(Object.values(msg)))
 }

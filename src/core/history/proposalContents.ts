@@ -35,8 +35,8 @@ export type Contents = {
 type Kept = { block: Block; contents: [string, Contents][] }
 
 /**
- * The contents of each proposal, by its name. Its messages never change, so each is read only once for the same
- * `plugins`, which names those whose actions are in the catalogue.
+ * The contents of each proposal, by its name. Messages never change, so the result is cached. `plugins` is
+ * part of the cache key, since their actions change how messages are read.
  */
 export async function syncContents(
   client: Client,

@@ -5,7 +5,7 @@ import type { Listed } from './listProposals'
 
 export type Searchable = Listed & { text: string }
 
-/** Without case and accents, so that "zurich" finds Zürich. */
+/** Removes case and accents, so that "zurich" finds Zürich. */
 function fold(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 }
@@ -22,7 +22,10 @@ export function withWords(entry: Searchable, words: string[]): Searchable {
   return words.length === 0 ? entry : { ...entry, text: `${entry.text}\n${fold(words.join('\n'))}` }
 }
 
-/** Those that have every word of the query. A name stands for its address too, and a number puts its proposal first. */
+/**
+ * The proposals that contain every word of the query. A name also matches its address, and a proposal's
+ * number puts that proposal first.
+ */
 export function searchProposals(all: Searchable[], query: string, names: NameEntry[]): Searchable[] {
   const words = fold(query).split(/\s+/).filter(Boolean)
   const number = words.join(' ').replace(/^#/, '')
@@ -36,7 +39,8 @@ export function searchProposals(all: Searchable[], query: string, names: NameEnt
     const pattern = patternOf(word)
     return (text: string) => [word, ...addresses].some((way) => text.includes(way)) || pattern?.test(text)
   })
-  // A few digits stand in nearly every address, so beyond titles a proposal's number counts only as a whole word.
+  // Nearly every address contains any few digits, so outside titles a proposal's number must
+  // match as a whole word.
   const asWord = new RegExp(`(?<![a-z\\d]|\\d[.,])${escaped(number)}(?![a-z\\d]|[.,]\\d)`)
   const matches = ({ text, proposal }: Searchable) =>
     cited.length > 0
@@ -47,7 +51,10 @@ export function searchProposals(all: Searchable[], query: string, names: NameEnt
 
 const escaped = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, (mark) => `\\${mark}`)
 
-/** For an address that is shortened, whose "…" folds to three dots, and for an amount with zeros at its end. */
+/**
+ * A pattern for a shortened address, whose "…" has been folded to three dots, or for an amount with trailing
+ * zeros. Undefined for other words.
+ */
 function patternOf(word: string): RegExp | undefined {
   const [, start, end] = /^([a-z\d]+)\.{3}([a-z\d]*)$/.exec(word) ?? []
   if (start) return new RegExp(`${start}[a-z\\d]*${end}(?![a-z\\d])`)

@@ -12,20 +12,23 @@ import type { Module } from '../daos/types'
 import { type Cache, readKeptOrNewer } from './Cache'
 import { inBatches } from './inBatches'
 
-/** Of each module, counted from the newest. */
+/** The most proposals that are read from each module, newest first. */
 export const MOST_PROPOSALS = 5_000
 const PAGES_AT_ONCE = 6
 /** This many pages of unfinished proposals are read again each time, since an index can be late. */
 const PAGES_READ_AGAIN = 6
-/** With more of a module's transactions than this, reading its proposals again is cheaper than reading them. */
+/** If the module has more new transactions than this, it is cheaper to read its proposals again. */
 const MOST_TXS = 300
-/** How far state is believed to be ahead of the latest block. A wrong height must not hold the list still for good. */
+/**
+ * The most that an answer's height may exceed the latest block. Otherwise one wrong height
+ * could freeze the list.
+ */
 const MOST_BLOCKS_AHEAD = 100
 
 type Kept = {
-  /** No proposal is older than this block. */
+  /** Every cached proposal is current as of this block or later. */
   block: Block
-  /** None is newer than this height. */
+  /** No cached proposal was read at a height above this. */
   readAt: number
   /** The height of the module's newest transaction that the index has shown. The next search must find it again. */
   searchedTo?: number
@@ -73,7 +76,7 @@ export async function syncProposals(
       const { items, next = 0, height = Infinity } = page
       if (items[0]?.id !== id && height < (first.height ?? 0))
         throw new NodeError(`The node went back to block ${height}, before proposal ${id} was made`)
-      // A number that its page passes over has no proposal.
+      // An id that its page skips has no proposal.
       for (const passed of ids) if (passed === id || (passed < id && passed > next)) byId.set(passed, null)
       add(page)
     })
@@ -98,7 +101,7 @@ export async function syncProposals(
   return proposals
 }
 
-/** `height` is that of the state which answered, where the node says. */
+/** `height` is the height at which the node answered, if it says. */
 type Page = { items: Proposal[]; next?: number; height?: number }
 
 async function readPage(rpc: Rpc, module: Module, before?: number): Promise<Page> {
@@ -113,7 +116,10 @@ async function readPage(rpc: Rpc, module: Module, before?: number): Promise<Page
   return { ...page, height }
 }
 
-/** Proposals are numbered without gaps, so the pages that hold these, newest first, can be asked for at once. */
+/**
+ * The first id of each page needed to cover `ids`, newest first. Ids are consecutive, so the pages can be
+ * fetched in parallel.
+ */
 function pageStarts(ids: number[]): number[] {
   const starts: number[] = []
   for (const id of ids) if (id <= (starts.at(-1) ?? Infinity) - PROPOSALS_A_PAGE) starts.push(id)

@@ -12,7 +12,7 @@ import type { Review, ReviewRequest } from '../review/Review'
 /** A chain proposal that is worth a rehearsal, with the request to review it as the DAO sees it. */
 export type Candidate = { proposal: ChainProposal; request: ReviewRequest; touch: 'yes' | 'maybe' }
 
-/** Those of the chain's proposals that may touch a DAO, the certain ones first. It rehearses nothing. */
+/** The chain proposals that may affect a DAO, the certain ones first. Nothing is rehearsed here. */
 export async function queryCandidates(
   { rpc, chain }: Client,
   dao: Dao,
@@ -22,7 +22,8 @@ export async function queryCandidates(
   const ours = await queryOurs(rpc, dao, { ...options, positions: true })
   const seenBy = viewpointOf(dao, ours)
   const found = await inBatches(proposals, async (proposal): Promise<Candidate[]> => {
-    // The review asks again, and names what it cannot learn. One proposal so never hides the others.
+    // A failure counts as "maybe", so that it does not hide the other proposals. The review
+    // retries and names the gap.
     const touch = await mayTouch(rpc, proposal.msgs, seenBy).catch(() => 'maybe' as const)
     if (touch === 'no') return []
     return [{ proposal, touch, request: govProposalRequest(chain.bech32Prefix, proposal, undefined, seenBy) }]

@@ -9,7 +9,10 @@ import { isCutShort, type Listed, listProposals, readableModules } from '../hist
 import { queryStanding } from '../members/queryStanding'
 import { holdsRole } from '../members/roles'
 
-/** From the most pressing. A proposal stands under the first that applies. */
+/**
+ * Why a proposal is in the inbox, most urgent first. A proposal is listed under the first
+ * reason that applies.
+ */
 export type Reason = 'vote' | 'veto' | 'ending' | 'execute' | 'fresh' | 'open'
 
 export type Inbox = {

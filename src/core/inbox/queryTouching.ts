@@ -15,7 +15,7 @@ export type DaoTouching = {
   isPartial?: boolean
   /** True where a review lacked an answer. */
   isUnanswered?: boolean
-  /** When each of those that do not touch the DAO was rehearsed, and from which viewpoint. */
+  /** When each proposal that does not touch the DAO was last rehearsed, and from which viewpoint. */
   cleared?: { viewpoint: string; at: Record<string, number> }
 }
 
@@ -25,7 +25,7 @@ type Options = Pick<OursOptions, 'cache' | 'added'> & {
   onProgress(items: TouchingItem[]): void
 }
 
-/** Those of the chain's open proposals that touch a DAO, each with the verdict as that DAO sees it. */
+/** The chain's open proposals that touch a DAO, each with its verdict from that DAO's view. */
 export async function queryTouching(
   client: Client,
   dao: Dao,
@@ -39,7 +39,7 @@ export async function queryTouching(
   const clearedAt = { ...(earlier?.cleared?.viewpoint === viewpoint && earlier.cleared.at) }
   const items = new Map<string, TouchingItem>()
   let isUnanswered = false
-  // What was not seen this time cannot take back what an earlier look found.
+  // If this look was incomplete, keep the proposals that an earlier look found.
   for (const proposal of isPartial ? open : []) {
     const item = known.get(proposal.id)
     if (item) items.set(proposal.id, { ...item, proposal })

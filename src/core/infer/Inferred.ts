@@ -4,8 +4,9 @@ export type Field = { name: string; type: Inferred; required: boolean }
 export type Variant = { name: string; type?: Inferred }
 
 /**
- * What the contract was seen to do with a text. It checks, asks or pays an `address`. It keeps a `likelyAddress` where
- * it had an address, or treats another field of that name as one. It checks `anyText`, and goes on if that fails.
+ * What the contract was seen to do with a text. `address`: it validates, queries or pays it. `likelyAddress`:
+ * it puts the text where it otherwise has an address, or treats another field of that name as one. `anyText`:
+ * it validates the text, but continues if it is not an address.
  */
 export type TextUse = 'address' | 'likelyAddress' | 'anyText'
 
@@ -21,7 +22,7 @@ type Kinds =
   | { kind: 'struct'; fields: Field[]; closed: boolean }
   | { kind: 'enum'; variants: Variant[] }
 
-/** What a contract's parser has told of one of its types. */
+/** A type of a contract's message, as inferred from its parser's errors. */
 export type Inferred = Kinds & { nullable?: boolean }
 
 export const UNKNOWN: Inferred = { kind: 'unknown' }
@@ -30,7 +31,7 @@ export function objectText(entries: [string, string][]): string {
   return `{${entries.map(([name, value]) => `${JSON.stringify(name)}:${value}`).join(',')}}`
 }
 
-/** The least JSON that the parser takes for this type. Undefined where none is known. */
+/** The smallest JSON that the parser accepts for this type. Undefined if none is known. */
 export function sampleOf(type: Inferred): string | undefined {
   if (type.nullable) return 'null'
   switch (type.kind) {
@@ -62,12 +63,12 @@ export function sampleOf(type: Inferred): string | undefined {
   }
 }
 
-/** Undefined where an item is. */
+/** A JSON list of these items. Undefined if any item is undefined. */
 export function listText(items: (string | undefined)[]): string | undefined {
   return items.includes(undefined) ? undefined : `[${items.join(',')}]`
 }
 
-/** Undefined where a value is. */
+/** A JSON object of these entries. Undefined if any value is undefined. */
 export function structText(entries: [string, string | undefined][]): string | undefined {
   const isWhole = (entry: [string, string | undefined]): entry is [string, string] => entry[1] !== undefined
   return entries.every(isWhole) ? objectText(entries) : undefined

@@ -49,7 +49,10 @@ export class LiveContract {
     return this.entries.get(key)
   }
 
-  /** A trial names pools and accounts that do not exist. With another entry of the same map, the call goes on. */
+  /**
+   * Like `get`, but a missing map entry is replaced by another entry of that map. Trial calls name pools and
+   * accounts that do not exist, and would otherwise end early.
+   */
   readonly getAlike = (bytes: Uint8Array): Uint8Array | undefined => {
     const key = toByteString(bytes)
     const own = this.get(bytes)

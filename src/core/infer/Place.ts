@@ -1,6 +1,9 @@
 import { objectText } from './Inferred'
 
-/** Why the parser refuses this JSON at one place in a message. Undefined where it takes it. */
+/**
+ * One place in a message, as a function that tries JSON there. It gives the parser's error, or undefined if
+ * the JSON is accepted.
+ */
 export type Place = (json: string) => string | undefined
 
 const MOST_NAMES = 200
@@ -9,13 +12,18 @@ const MOST_NAMES = 200
 const TYPE_NAMED = /^.*?Error parsing into type .*?[^:]: /
 const POSITIONED = / at line \d+ column \d+$/
 
-/** The words that mark the parser's own refusals. No message is a bare number, so one is refused for sure. */
+/**
+ * Finds the words that mark this contract's parse errors, by sending a bare number, which no parser accepts.
+ */
 export function parserMark(errorOf: (json: string) => string): string | RegExp | undefined {
   const error = errorOf('0')
   return TYPE_NAMED.exec(error)?.[0] ?? (POSITIONED.test(error) ? POSITIONED : undefined)
 }
 
-/** A whole message. Any other error comes from the contract's work, and so after the parser has taken it. */
+/**
+ * The place of the whole message. An error without `mark` comes from the contract's logic, so the parser
+ * accepted the JSON.
+ */
 export function wholeMessage(errorOf: (json: string) => string, mark: string | RegExp): Place {
   return (json) => {
     const error = errorOf(json)
@@ -24,7 +32,9 @@ export function wholeMessage(errorOf: (json: string) => string, mark: string | R
   }
 }
 
-/** A place inside another. `isPassed` knows the refusal that comes only after the value has been taken. */
+/**
+ * A place inside another. `isPassed` recognises an error that comes only after the value has been accepted.
+ */
 export function inside(
   outer: Place,
   wrap: (json: string) => string,
@@ -37,8 +47,9 @@ export function inside(
 }
 
 /**
- * A field, with no others. The parser reads in order and stops at the first fault, so a fault that is put right after
- * the value shows that it was taken: an unknown field where those are refused, and otherwise the same field again.
+ * The place of one field, sent without the others. The parser stops at the first fault, so a deliberate fault
+ * after the value shows whether the value was accepted. That fault is an unknown field if the struct is
+ * `closed`, and otherwise the same field again.
  */
 export function fieldOf(struct: Place, name: string, closed: boolean): Place {
   const next = closed ? '__next' : name

@@ -19,10 +19,13 @@ export const INFERENCE_LIMITS = {
   errorBytes: 20_000,
 }
 
-/** The inference has used up one of its limits. */
+/** Thrown once the inference has used up one of its limits. */
 export class Exhausted extends Error {}
 
-/** Whom a contract is called as and by, and what it finds around it. By default its storage is empty. */
+/**
+ * The surroundings of a trial call: the contract's address, the sender, funds and state.
+ * Storage is empty by default.
+ */
 export type Setting = {
   prefix: string
   self: string
@@ -34,7 +37,7 @@ export type Setting = {
 
 /** What a contract did in one call. */
 export type Outcome = {
-  /** Empty where it succeeded, trapped or ran away. */
+  /** The contract's error. Empty if it succeeded, trapped or ran out of steps. */
   error: string
   /** What it answered, where it succeeded. */
   result?: Json
@@ -59,7 +62,7 @@ export class Prober {
     private readonly setting: Setting,
   ) {}
 
-  /** `changes` are to the setting, for this call alone. */
+  /** `changes` override the setting for this call only. */
   call(entryPoint: EntryPoint, message: string, changes?: Partial<Setting>): Outcome {
     const { calls, steps: most, stepsACall, errorBytes } = INFERENCE_LIMITS
     if (++this.calls > calls || this.steps > most || Date.now() > this.deadline) throw new Exhausted()

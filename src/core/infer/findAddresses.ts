@@ -8,7 +8,7 @@ import { Exhausted, type Outcome, type Setting } from './Prober'
 import { addressIn, type NamedText, storedTexts, textsIn } from './storedTexts'
 import { type TextPlace, textPlaces, TRIAL_AMOUNT, trialMessage } from './trialMessage'
 
-/** What gets a message past a live contract's guards. */
+/** Values from a live contract's storage that help a trial message to pass its checks. */
 export type Hints = {
   /** Addresses that it stores, one of which may be its owner. */
   senders: string[]
@@ -22,10 +22,10 @@ type Call = (json: string, changes?: Partial<Setting>) => Outcome
 
 /** Enough to try each variant of most nested enums. */
 const TURNS = [0, 1, 2]
-/** No example address has this seed in a setting, or among the other texts of a message. */
+/** A seed for the address under test, which no other example address in a trial uses. */
 const SOUGHT_SEED = 255
 const NO_ADDRESS = 'uplain'
-/** From the one that says most. */
+/** Ordered from the strongest evidence to the weakest. */
 const USES: TextUse[] = ['address', 'anyText', 'likelyAddress']
 /** The fields of CosmWasm's own messages and queries, and of a cw20's, that hold an account. */
 const ACCOUNT_FIELDS = ['contract_addr', 'to_address', 'address', 'admin', 'recipient', 'spender']
@@ -41,7 +41,7 @@ export function findAddresses(type: Inferred, setting: Setting, call: Call, hint
   } catch (error) {
     if (!(error instanceof Exhausted)) throw error
   }
-  // A contract gives one name one meaning, so a field that no trial reached is like those that one did.
+  // A field that no trial reached is assumed to be like the other fields of the same name.
   for (const name of new Set(places.map((place) => place.name))) {
     const texts = places.flatMap((place) => (place.name === name && name !== '' ? place.text : []))
     const shown = USES.find((use) => texts.some((text) => text.use === use))
@@ -50,7 +50,10 @@ export function findAddresses(type: Inferred, setting: Setting, call: Call, hint
   }
 }
 
-/** The cw20 standard says what this is. A trial does not get that far without a valid message for `msg`. */
+/**
+ * The `sender` of a cw20 `receive` is an address by the standard. No trial shows that without
+ * a valid inner `msg`.
+ */
 function isCw20Sender({ name, path: [root, parent] }: TextPlace): boolean {
   const receive = root?.kind === 'enum' && root.variants.find((variant) => variant.name === 'receive')
   return name === 'sender' && !!receive && receive.type === parent
@@ -78,7 +81,7 @@ function tryPlace(place: TextPlace, setting: Setting, call: Call, hints?: Hints)
       if (replacesAddress(outcome, sought, prefix, changes.get)) found ??= 'likelyAddress'
       if (standsForAddress(outcome, () => call(json.replace(`"${sought}"`, 'null'), changes), sought, prefix))
         found ??= 'likelyAddress'
-      // It ran to the end, so another sender would show nothing more.
+      // The call succeeded, so trying another sender would show nothing more.
       if (outcome.result !== undefined) break
     }
   }
@@ -127,7 +130,10 @@ function opened(base64: string): Json {
   return 'value' in json ? json.value : null
 }
 
-/** Whether it is passed on in a field where the contract otherwise puts an address, as an optional recipient is. */
+/**
+ * Whether the contract passes the text on in a field where it otherwise puts an address, as
+ * with an optional recipient.
+ */
 function standsForAddress(outcome: Outcome, without: () => Outcome, sought: string, prefix: string): boolean {
   const names = textsSent(outcome).flatMap(({ name, text }) => (text === sought ? name : []))
   const otherwise = names.length > 0 ? textsSent(without()) : []

@@ -2,8 +2,9 @@ import { objectText } from './Inferred'
 import { fieldNamed, type Place } from './Place'
 
 /**
- * Which of these words are fields of a struct that ignores unknown ones. Each is sent twice, which only a real field
- * minds. One that takes null is then named in the refusal, and any other is found by halving.
+ * Finds which of these words are fields of a struct that ignores unknown ones. Each word is
+ * sent twice, which is an error only for a real field. The error names a field that accepts
+ * null, and any other field is found by bisection.
  */
 export function findOptionalFields(struct: Place, words: string[]): string[] {
   if (words.length === 0) return []

@@ -13,9 +13,9 @@ function refusalsIn({ memory }: Outcome): string[] {
 }
 
 /**
- * Many contracts answer every payment that they cannot parse with the same words, such as "invalid cw20 hook message".
- * The parser's own reason is then still in their memory, and this gives it in their place. Undefined where the contract
- * tells the reason itself, or has not run its parser.
+ * Recovers the parser's errors from the contract's memory. Many contracts replace them with a fixed text,
+ * such as "invalid cw20 hook message". Undefined if the contract reports the parser's error itself, or has
+ * not run its parser.
  */
 export function revealRefusals(call: (json: string) => Outcome): ((json: string) => string) | undefined {
   const refused = call('0')
@@ -25,7 +25,7 @@ export function revealRefusals(call: (json: string) => Outcome): ((json: string)
   function send(json: string): string {
     const outcome = call(json)
     if (outcome.error !== refused.error) return ''
-    // The others are copies that were partly overwritten.
+    // Take the longest, since the others are copies that were partly overwritten.
     const [longest = 'Invalid type'] = refusalsIn(outcome)
       .filter((text) => !constants.has(text))
       .sort((a, b) => b.length - a.length)

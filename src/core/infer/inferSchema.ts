@@ -40,7 +40,7 @@ export function emptySetting(prefix: string): Setting {
   }
 }
 
-/** The type of one of a contract's messages, as far as its parser tells when it is asked wrongly. */
+/** Infers the type of one of a contract's messages from its parser's errors for wrong input. */
 export function inferMessage(
   { code, bytecode }: Code,
   kind: InferredKind,

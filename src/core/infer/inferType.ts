@@ -19,13 +19,13 @@ export function inferType(place: Place, search: Search, { refusal } = { refusal:
   if (search.within.length >= MOST_DEPTH) return UNKNOWN
   const takes = (json: string) => place(json) === undefined
   const enter = (name: string): Search => ({ ...search, within: [...search.within, name] })
-  // Two types may have the same names, so only the third in a row is taken to contain itself.
+  // Two different types may have the same names, so a type counts as recursive only at its third nesting.
   const isEndless = (name: string) => search.within.filter((outer) => outer === name).length >= 2
 
   const variants = namesIn(refusal, 'variant', STRANGER)
   if (variants) {
     if (isEndless(String(variants))) return UNKNOWN
-    // Messages are edited as actions, which need only their kinds.
+    // Do not probe a CosmosMsg's variants: it is edited as actions, which need only their names.
     if (isCosmosMsg(variants))
       return { kind: 'enum', variants: variants.map((name) => ({ name, type: UNKNOWN })) }
     return {
@@ -77,7 +77,7 @@ function inferItem(place: Place, search: Search): Inferred {
   return { ...inferType(place, search), nullable: place('null') === undefined }
 }
 
-/** What the limits leave no time for stays JSON, so that every method is still listed. */
+/** If the limits are used up, the variant's body stays raw JSON, so that every method is still listed. */
 function inferVariant(choice: Place, name: string, search: Search): Variant {
   try {
     const place = inside(choice, (json) => objectText([[name, json]]))
@@ -91,10 +91,14 @@ function inferVariant(choice: Place, name: string, search: Search): Variant {
   }
 }
 
-/** `names` are known where the struct refuses other fields. An open one names only those that it lacks. */
+/**
+ * `names` are known if the struct refuses unknown fields. Otherwise its errors name only
+ * missing required fields.
+ */
 function inferStruct(place: Place, names: string[] | undefined, search: Search): Inferred {
   const closed = names !== undefined
-  // A parser that sees a repeated key before any value cannot be asked that way. What it lacks must serve.
+  // Some parsers reject a repeated key before reading any value. For those, probe with
+  // "missing field" errors.
   const isEager = !closed && fieldNamed(place(`{"${STRANGER}":0,"${STRANGER}":0}`), 'duplicate') === STRANGER
   const placeOf = (name: string) =>
     isEager
@@ -119,7 +123,8 @@ function inferStruct(place: Place, names: string[] | undefined, search: Search):
     field.required = true
     const sample = sampleOf(field.type)
     if (sample === undefined) {
-      // The parser will not get past this field, so it cannot say which of the later ones it needs.
+      // No valid value is known for this field, so the parser never gets to report which
+      // later fields are required.
       if (!closed) return UNKNOWN
       for (const later of fields.slice(fields.indexOf(field) + 1))
         later.required = placeOf(later.name)('null') !== undefined

@@ -2,7 +2,10 @@ import type { JsonObject } from '../cosmos/json'
 import type { Inferred } from './Inferred'
 import { isCosmosMsg } from './inferType'
 
-/** Only for a text that the contract was not seen to use, such as one that a new contract merely stores. */
+/**
+ * Field names that suggest an address. Used only for a text that the contract was not seen to use, such as
+ * one that it merely stores.
+ */
 const ADDRESS_NAME =
   /(^|_)(addr|address|addresses|recipient|spender|owner|admin|admins|minter|operator|contract|vetoer|approver|voter|proposer|delegator)$/
 const TIME_NAME = /(^|_)(time|timestamp|at|deadline|expires|expiry)$/

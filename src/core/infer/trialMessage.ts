@@ -5,7 +5,7 @@ export type Text = Inferred & { kind: 'text' }
 /** A text within a message. `name` is that of its field or variant, and `path` has the types that enclose it. */
 export type TextPlace = { text: Text; name: string; path: Inferred[] }
 
-/** An amount of 1 is often rounded away before anyone is paid. */
+/** The amount in trial messages. An amount of 1 is often rounded to zero before anyone is paid. */
 export const TRIAL_AMOUNT = '1000'
 
 export function textPlaces(type: Inferred, name = '', outer: Inferred[] = []): TextPlace[] {

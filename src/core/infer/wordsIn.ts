@@ -37,7 +37,10 @@ export function wordsIn(bytecode: Uint8Array): string[] {
   return [...words]
 }
 
-/** Some are only bytes of other instructions, which costs no more than a word that is no field. */
+/**
+ * Every `i32.const` value in the code. Some matches are bytes of other instructions, which
+ * only add useless words.
+ */
 function readConstants(code: Uint8Array): number[] {
   const reader = new WasmReader(code)
   const constants: number[] = []
@@ -50,7 +53,7 @@ function readConstants(code: Uint8Array): number[] {
 
 function readSegments(reader: WasmReader): Segment[] {
   const segments: Segment[] = []
-  // Only those at a fixed place in the one memory, which is all that a compiler writes for a contract.
+  // Read only segments at a fixed address in memory 0, which are all that a compiler writes for a contract.
   for (
     let left = Math.min(reader.number(), MOST_SEGMENTS);
     left > 0 && reader.byte() === 0 && reader.byte() === I32_CONST;

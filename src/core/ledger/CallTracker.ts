@@ -5,7 +5,7 @@ import type { PaidCall } from './Entry'
 type Open = PaidCall & {
   /** The contract, and whoever it has passed tokens on to, as a router does to a pool. */
   reached: Set<string>
-  /** The numbers that those have mentioned. */
+  /** The numbers in the events of those contracts. */
   mentioned: Set<string>
   runs: number
   hasReturned: boolean
@@ -25,7 +25,7 @@ export class CallTracker {
     return this.ran.has(contract)
   }
 
-  /** Takes note of an event, before its payments are asked about. */
+  /** Call this with each event, before asking about that event's payments. */
   see(event: TxEvent, changes: BalanceChange[], payer?: string): void {
     const { open } = this
     const contract = eventAttribute(event, '_contract_address')
@@ -55,7 +55,10 @@ export class CallTracker {
     return { contract, id: isSameCall ? open.id : this.start(contract, event, 1) }
   }
 
-  /** The call that these tokens come back from, if any. Minted ones have no sender, so the contract must name them. */
+  /**
+   * The call from which these tokens came back, if any. Minted tokens have no sender, so their amount must
+   * appear in the contract's events.
+   */
   receive(from: string | undefined, amount: string): PaidCall | undefined {
     const { open } = this
     if (!open) return undefined
@@ -66,7 +69,7 @@ export class CallTracker {
     return { contract: open.contract, id: open.id }
   }
 
-  /** A payment with no call shows that the account has gone on to its next message. */
+  /** Ends the open call. A payment without a call shows that the account has moved on to its next message. */
   close(): void {
     this.open = undefined
   }

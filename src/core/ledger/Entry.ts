@@ -17,15 +17,18 @@ export type Entry = Origin &
   (Flow | NftFlow) & {
     /** `unbonded` and `issued` carry the transaction that brought them about, where that is known. */
     kind: 'transfer' | 'stake' | 'reward' | 'fee' | 'mint' | 'burn' | 'unbonded' | 'issued' | 'refund'
-    /** The other side. */
+    /** The account on the other side of the payment. */
     party?: string
-    /** The call that it went out with, or came back from. */
+    /** The contract call that the tokens were sent with, or came back from. */
     call?: PaidCall
-    /** Who took it, by an allowance or an authz grant. */
+    /** Who took the tokens, by an allowance or an authz grant. */
     takenBy?: string
     /** What the sender wrote with a deposit. */
     memo?: string
-    /** True where the account's own proposal, and nothing around it, made the token's contract say this. */
+    /**
+     * True if the token's event was caused by the account's own proposal, and not by another
+     * call in the transaction.
+     */
     isOwnDoing?: true
     /** In milliseconds, where it is not the time of the block at `height`. */
     time?: number
@@ -33,7 +36,7 @@ export type Entry = Origin &
     paidAt?: number
   }
 
-/** Stake on its way back, or, with a negative amount, the cancelling of that. */
+/** An undelegation that is under way. A negative amount cancels one. */
 export type Unbonding = Origin & {
   validator: string
   denom: string
@@ -42,13 +45,16 @@ export type Unbonding = Origin & {
   endsAt?: number
 }
 
-/** An account whose history is read. One that is no DAO has no modules. */
+/** An account whose history is read. `proposalModules` is empty if it is not a DAO. */
 export type Owner = Pick<Dao, 'address' | 'proposalModules'>
 
 /** What the chain's events say of an account, up to `block`, oldest first. */
 export type History = {
   block: Block
-  /** The node's oldest block, or 1 where the account is younger than that. Null where no node answers a search. */
+  /**
+   * The height at which the history starts: the node's oldest block, or 1 if the account is younger than
+   * that. Null if no node answers a search.
+   */
   from: number | null
   holes: Hole[]
   entries: Entry[]

@@ -8,7 +8,7 @@ import type { Entry, Owner } from './Entry'
 import { readEntries } from './readEntries'
 
 const TAGS = ['coin_received.receiver', 'coin_spent.spender']
-/** Each takes a call, whose answer has the events of the whole block. */
+/** The most blocks that are read. Each takes a call that returns all of the block's events. */
 export const MOST_BLOCKS = 200
 const AT_ONCE = 5
 
@@ -49,7 +49,7 @@ export async function queryBlockEntries(
       unread.delete(block.height)
     })
     await Promise.all(reads)
-    // A node that lacks these lacks the older ones too.
+    // Stop if no block of this batch could be read: a node that lacks these lacks the older ones too.
     if (unread.size === before) break
   }
   if (unread.size > 0) holes.push('blocks')

@@ -9,8 +9,9 @@ export function usedAssets(entries: Entry[]): string[] {
 }
 
 /**
- * Tells the entries that rest on a stranger's word. Coins are the bank's own record, but a cw20's or an NFT's entry is
- * an event, and any contract can emit one about anybody. `trusted` are the contracts that someone stands behind.
+ * Makes a test for entries that rest only on an unknown contract's word. The bank records
+ * coins itself, but any contract can emit a cw20 or NFT event about anybody. `trusted` are
+ * the contracts that someone vouches for.
  */
 export function claimTest(entries: Entry[], trusted: Iterable<string>): (entry: Entry) => boolean {
   const known = new Set([...trusted, ...usedAssets(entries)])

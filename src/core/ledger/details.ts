@@ -6,7 +6,8 @@ import { type Cache, readKept } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
 import type { Owner } from './Entry'
 
-// Events have neither dates nor titles, and each costs a call. So they are asked for only where they are needed.
+// Fetches block times and proposal titles. Events have neither and each costs a call, so they
+// load only on demand.
 
 /** A block's time, or null where the node no longer has the block. */
 export type TimeOf = (height: number) => Promise<number | null>
@@ -22,7 +23,7 @@ const KEY = 'ledgerDetails/1'
 
 export const titleKey = ({ account, proposal }: ProposalOf) => `${account}/${proposal}`
 
-/** Runs `read` over what earlier visits learned, and keeps what it adds. */
+/** Runs `read` with the cached times and titles, and caches those that it adds. */
 async function withKept<T>({ rpc, cache, block }: Source, read: (kept: Details) => Promise<T>): Promise<T> {
   const old = await readKept<Kept>(rpc, cache, KEY, block)
   const kept = old ?? { times: {}, titles: {} }
@@ -32,7 +33,7 @@ async function withKept<T>({ rpc, cache, block }: Source, read: (kept: Details) 
     return await read(kept)
   } finally {
     if (size() > before) {
-      // Another reading may have saved meanwhile.
+      // Merge with the cache, since another reader may have saved meanwhile.
       const latest = (await cache.get(KEY)) as Kept | undefined
       const other = latest?.block.time === block.time ? latest : undefined
       const [times, titles] = [

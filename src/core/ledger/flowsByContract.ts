@@ -5,7 +5,7 @@ import type { Entry } from './Entry'
 export type ContractFlows = {
   contract: string
   flows: { token: TokenRef; putIn: string; cameBack: string }[]
-  /** Those that were sent in and have not come back. */
+  /** The NFTs that were sent in and have not come back. */
   nfts: { collection: string; tokenId: string }[]
   proposals: string[]
 }

@@ -53,7 +53,9 @@ export function ledgerRows(
   const verified = [...words.listed, ...words.tokens.flatMap((one) => (one.verified && one.symbol) || [])]
   const believed = words.tokens.flatMap((one) => (!claimed.has(tokenKey(one)) && one.symbol) || [])
 
-  /** A sum by symbol must not take in another token that goes by the same one. */
+  /**
+   * Marks a symbol that imitates another token's, so that a spreadsheet's sum by symbol does not mix the two.
+   */
   function symbolOf(token: Token, symbol: string): string {
     const taken = claimed.has(tokenKey(token)) ? [...verified, ...believed] : verified
     const poses = !token.verified && taken.some((other) => skeleton(other) === skeleton(symbol))

@@ -65,13 +65,13 @@ export function toMovements(lines: Line[], { isClaimed, ...ours }: Standing): Mo
   })
 }
 
-/** Something else came back for what was paid. More of the same is only change. */
+/** Whether another asset came back for the payment. Getting the same asset back is only change. */
 function isTrade(lines: Line[]): boolean {
   const paid = new Set(lines.filter((line) => !isIncoming(line)).map(assetOf))
   return paid.size > 0 && lines.some((line) => isIncoming(line) && !paid.has(assetOf(line)))
 }
 
-/** Where the books of several accounts are shown together, a move between two of them is in both. */
+/** Drops the incoming side of a move between two `shown` accounts, which would otherwise be listed twice. */
 export function withoutSecondSides(movements: Movement[], shown: string[]): Movement[] {
   return movements.filter(
     ({ category, party = '', lines: [line] }) =>

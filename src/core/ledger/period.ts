@@ -4,15 +4,18 @@ import type { Entry } from './Entry'
 /** In milliseconds. `from` is within the period, and `until` just after it. */
 export type Period = { from?: number; until?: number }
 
-/** The blocks of a period: from `first`, and below `end`. Those below `undatedBelow` have no date, and might be in it. */
+/**
+ * The blocks of a period: from `first`, and below `end`. Blocks below `undatedBelow` have no known time, and
+ * may belong to it too.
+ */
 export type Bounds = Period & { first: number; end: number; undatedBelow: number }
 
 export const heightsOf = (lines: { height: number }[]) =>
   [...new Set(lines.map(({ height }) => height))].sort((a, b) => a - b)
 
 /**
- * How many of these blocks, in ascending order, come before a time. Times only grow, so a few are asked for. A node
- * prunes its oldest blocks, and so one without a time is earlier than any with.
+ * Counts by binary search how many of these ascending heights come before `time`. A block without a time was
+ * pruned, so it counts as earlier than any that has one.
  */
 export async function countBefore(heights: number[], time: number, timeOf: TimeOf): Promise<number> {
   let [low, high] = [0, heights.length]

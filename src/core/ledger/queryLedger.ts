@@ -27,7 +27,7 @@ export type Ledger = {
 
 type Kept = { block: Block; issues: [string, Entry | null][] }
 
-/** Holds a history against the balances at its last block. Its dates are asked for apart, by `queryDetails`. */
+/** Reconciles a history with the balances at its last block. `queryDetails` fetches its dates separately. */
 export async function queryLedger(
   rpc: Rpc,
   owner: string,
@@ -48,7 +48,8 @@ export async function queryLedger(
     const issue = await queryIssue(rpc, owner, denom, history)
     if (issue !== undefined) issues.set(denom, issue)
   })
-  // An amount is worked out from the entries of its block, which only a whole history is sure to have.
+  // Cache these amounts only for a whole history, since they are worked out from all the
+  // entries of their block.
   if (isWhole(history)) await cache.set(key, { block, issues: [...issues] } satisfies Kept)
 
   const issued = [...issues.values()].filter((issue) => issue !== null)

@@ -8,7 +8,10 @@ import { inOrder, type Line } from './queryLedger'
 import { withUnbonded } from './silentEntries'
 import { syncHistory } from './syncHistory'
 
-/** `lines` are the DAO's and the others' together. `partial` are the accounts whose history the node has not whole. */
+/**
+ * `lines` are those of the DAO and its other accounts together. `partial` are the accounts
+ * whose history is incomplete.
+ */
 export type AllAccounts = { owners: Owner[]; lines: Line[]; partial: string[] }
 
 /** Adds the entries of a DAO's other accounts to its own `lines`. */

@@ -42,7 +42,8 @@ function readTx({ hash, height, events, memo }: Found, owner: Owner, modules: Ma
     const executed = executedBy(event, owner)
     if (executed || opensMessage(event)) {
       proposal = executed
-      // A contract that executes a proposal can go on to emit what it likes, and that would pass for the proposal's.
+      // Trust the events only if a signer executed the proposal. A contract that did could emit more events,
+      // which would look like the proposal's.
       isDirect = executed !== undefined && eventAttribute(event, 'sender') === message.signer
       calls = new CallTracker(address)
     }
@@ -103,7 +104,10 @@ function allowanceUser(event: TxEvent): string | undefined {
   return isByAllowance ? eventAttribute(event, 'by') : undefined
 }
 
-/** A cw20 or an NFT says that it is sent, and not transferred. Coins are followed at once by the contract's run. */
+/**
+ * Whether a payment is part of a contract call. A cw20 or NFT event then says `send`, and coins are followed
+ * at once by the contract's run.
+ */
 function comesWithCall(events: TxEvent[], index: number, party: string): boolean {
   const event = events[index]
   if (event?.type === 'wasm') return /^send(_nft)?$/.test(eventAttribute(event, 'action') ?? '')

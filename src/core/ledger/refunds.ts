@@ -5,8 +5,8 @@ import { eventAttribute, type TxEvent } from '../chain/events'
 import { moduleAccounts } from '../names/moduleAccounts'
 
 /**
- * Whether what `payer` paid at the event `index` is a transfer to another chain that came back. The same accounts pay
- * out what arrives from there, so the message must be a timeout or an answer.
+ * Whether the payment at event `index` refunds an IBC transfer. The same accounts also pay out incoming
+ * transfers, so the message must be a timeout or an acknowledgement.
  */
 export function isRefund(events: TxEvent[], index: number, payer: string, prefix: string): boolean {
   const start = events.slice(0, index).findLastIndex(opensMessage)
@@ -17,7 +17,8 @@ export function isRefund(events: TxEvent[], index: number, payer: string, prefix
     .filter((event) => eventAttribute(event, 'packet_src_port') === 'transfer')
     .map((event) => eventAttribute(event, 'packet_src_channel') ?? '')
   if (channels.length === 0 || message.some(({ type }) => type === 'recv_packet')) return false
-  // A token of this chain waits in the channel's escrow. One from abroad was burned, and is minted again.
+  // A native token is refunded from the channel's escrow. A foreign one was burned, so the
+  // module mints it again.
   return (
     channels.some((id) => escrowOf(id, prefix) === payer) || moduleAccounts(prefix).get(payer) === 'transfer'
   )

@@ -5,12 +5,13 @@ import { search, TXS } from '../chain/search'
 import { queryCw20Balance } from '../chain/tokens'
 import type { Entry, History } from './Entry'
 
-// Two changes of a balance that no transaction's events tell of.
+// The two changes of a balance that no transaction's events show: unbonded stake, and a
+// cw20's initial balance.
 
 /** The chain pays stake back in the first block after it is due, which is later than this only after a halt. */
 const PAID_WITHIN_MS = 60 * 60_000
 
-/** A history's entries, with the stake that was due back where the node did not show the block that paid it. */
+/** A history's entries, plus unbonded stake that was due back in a block that the node did not show. */
 export function withUnbonded(history: History): Entry[] {
   let due = unbondedEntries(history)
   const entries = history.entries.map((entry) => {

@@ -10,7 +10,10 @@ import { type BlockProgress, queryBlockEntries } from './blockEntries'
 import type { History, Origin, Owner } from './Entry'
 import { readEntries } from './readEntries'
 
-/** Where an address stands in the events of coins, cw20s, NFTs and unbonding. A node's search has no "or". */
+/**
+ * The event attributes that can name an account, for coins, cw20s, NFTs and unbonding. Each needs its own
+ * search, since a node's search has no "or".
+ */
 const TAGS = [
   'coin_received.receiver',
   'coin_spent.spender',
@@ -23,20 +26,21 @@ const TAGS = [
   'cancel_unbonding_delegation.delegator',
 ]
 
-/** Of each tag, counted from the newest. */
+/** The most transactions that are read for each tag, newest first. */
 export const MOST_TXS = 10_000
-/** One URL can stand for indexes of different depths, so one deep answer proves little. */
+/** The index's depth is checked several times, since one URL may serve indexes of different depths. */
 const DEPTH_REPEATS = [1, 2, 3]
 
 /** `seen` is by tag. */
 type Kept = History & { seen: Record<string, Seen>; blocks: BlockProgress }
 
-/** The latest search of each account that each cache has seen begin. */
+/** The latest search that was started, by cache and by account. */
 const searching = new WeakMap<Cache, Map<string, Promise<unknown>>>()
 
 /** An account's history up to `block`. Only what earlier calls have not read is fetched. */
 export function syncHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache): Promise<History> {
-  // The ledger and the positions both ask as a page opens. The second waits, and goes on from what the first kept.
+  // The ledger and the positions both ask as a page opens. The second waits, and then reuses
+  // what the first cached.
   const byOwner = searching.get(cache) ?? new Map<string, Promise<unknown>>()
   const search = () => searchHistory(rpc, owner, block, cache)
   const history = (byOwner.get(owner.address) ?? Promise.resolve()).then(search, search)
@@ -65,7 +69,8 @@ async function searchHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache)
 /** Null where no node answers a search. */
 async function searchSince(rpc: Rpc, owner: Owner, block: Block, kept?: Kept): Promise<Kept | null> {
   const to = block.height
-  // Before the searches, since an index that catches up meanwhile would hide that they were early.
+  // Check the index before searching. If it caught up in between, a later check would hide
+  // what the searches missed.
   const [isBehind, earliest] = await Promise.all([isIndexBehind(rpc, to), queryEarliestHeight(rpc)])
   const follow = (tag: string) =>
     followSearch(rpc, TXS, `${tag}='${owner.address}'`, { to, most: MOST_TXS, seen: kept?.seen[tag] })

@@ -21,7 +21,7 @@ export function totalsByCategory(movements: Movement[]): (Total & { category: Ca
   })).filter(({ count }) => count > 0)
 }
 
-/** The largest first, by the token that most of them have. */
+/** Totals for each counterparty, largest first by the token that most of them have. */
 export function totalsByParty(movements: Movement[]): (Total & { party?: string })[] {
   const byParty = new Map<string | undefined, Movement[]>()
   for (const movement of movements) {

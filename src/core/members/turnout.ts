@@ -37,7 +37,10 @@ export async function queryParticipation(
   return { of: recent.length, counts }
 }
 
-/** Those who could vote and have not. Where the node has dropped the state of the time, `isOfToday` is true. */
+/**
+ * The members who could vote and have not. If the node has pruned the state at the proposal's start, today's
+ * members are used and `isOfToday` is true.
+ */
 export async function queryAbsent(
   rpc: Rpc,
   dao: Dao,

@@ -1,6 +1,6 @@
 /**
- * Who stands behind a name, from the most trusted down: Docket worked it out, the reader's own book has it, the DAO
- * voted for it, or the address chose it for itself. `posing` is one that passes for another's, and is not to be shown.
+ * Where a name comes from, most trusted first: Docket itself, the reader's address book, the DAO's vote, or
+ * the address's own claim. `posing` is a name that imitates another, and is never shown.
  */
 export type NameSource = 'docket' | 'book' | 'dao' | 'self' | 'posing'
 

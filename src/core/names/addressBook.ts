@@ -3,14 +3,20 @@ import { splitInvisible } from '../cosmos/invisible'
 import { MAX_NAME_LENGTH, type NameEntry } from './Name'
 import { holdsAddress, lookOf, skeleton } from './skeleton'
 
-/** `address` is the address's own fault, and `taken` means that another address of its chain has a name like it. */
+/**
+ * `address`: the address is invalid. `taken`: another address of the same chain has a name
+ * that looks like this one.
+ */
 export type EntryFault = 'address' | 'empty' | 'long' | 'invisible' | 'holdsAddress' | 'taken' | 'repeat'
 
 export type RefusedEntry = NameEntry & { index: number; fault: EntryFault }
 
 export type Rename = NameEntry & { former: string }
 
-/** The book with `entries` added or renamed, and those of them that cannot go in. Of two for one address, the first does. */
+/**
+ * The book with `entries` added or renamed, and the entries that were refused. If two have the same address,
+ * the first is used.
+ */
 export function withEntries(book: NameEntry[], entries: NameEntry[]) {
   const names = new Map(book.map(({ address, name }) => [address, name]))
   const owners = new Map(book.map(({ address, name }) => [lookOf(address, name), address]))

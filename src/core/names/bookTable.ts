@@ -13,7 +13,7 @@ import type { NameEntry } from './Name'
 /** Columns count from 0. */
 export type BookColumns = { address?: number; name?: number }
 
-/** Where more than one column could be meant, or the only one may hold something else. */
+/** Asks which column is meant, if several could be or the only candidate may hold something else. */
 export type BookQuestion = {
   role: keyof BookColumns
   choices: { column: number; heading: string; sample: string }[]
@@ -160,7 +160,10 @@ function joinWords(row: Row): Row {
   return { ...row, cells: parts.filter(({ text }) => text) }
 }
 
-/** In `address,Okafor, Nia` only a comma inside the name has a space after it, also where a column follows. */
+/**
+ * Whether a name was split at its own comma, as in `address,Okafor, Nia`. Only that comma has
+ * a space after it.
+ */
 function goesOnAfterComma({ cells }: Row, name: number, delimiter: string): boolean {
   const isSpaced = ({ raw = '' }: Cell) => raw.startsWith(' ')
   const next = cells[name + 1]

@@ -2,7 +2,7 @@ import { MAX_NAME_LENGTH, type Name, type NameEntry, type NameSource } from './N
 import { holdsAddress, lookOf, skeleton } from './skeleton'
 
 export type NameLists = {
-  /** What Docket worked out by itself. Where an address stands twice, the first counts. */
+  /** The names that Docket works out itself. If an address is listed twice, the first name counts. */
   known?: NameEntry[]
   book?: NameEntry[]
   daoBook?: NameEntry[]
@@ -18,10 +18,16 @@ export type Names = {
   entries: (NameEntry & { source: NameSource })[]
 }
 
-/** A shorter reserved word, such as "You", begins too many honest names. */
+/**
+ * Only a reserved word of this length is also refused as the start of a name. "You" begins
+ * too many honest ones.
+ */
 const SHORTEST_RESERVED_START = 7
 
-/** Decides each address's name. A name that passes for another's, from a source as trusted or more, is `posing`. */
+/**
+ * Decides each address's name. A name is `posing` if it looks like another address's name from an equally or
+ * more trusted source.
+ */
 export function createNames({ known = [], book = [], daoBook = [], reserved = [] }: NameLists): Names {
   const names = new Map<string, Name>()
   const owners = new Map<string, Set<string>>()

@@ -17,7 +17,10 @@ export type DaoNames = {
   /** The contract that holds the members or their stake. */
   electorate?: { address: string; role: 'group' | 'staking' }
   votingToken?: TokenRef
-  /** Tracked as items, which only a vote can write. Anyone can get a token onto the core's own list by sending it. */
+  /**
+   * The tokens that the DAO tracks as items, which only a vote can write. The core's own list proves nothing,
+   * since anyone can add a token to it by sending some.
+   */
   trackedTokens: string[]
 }
 

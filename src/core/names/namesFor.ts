@@ -18,7 +18,7 @@ export type NameScope = {
 
 const ROLES = ['you', 'dao', 'voting', 'module', 'group', 'staking', 'token', 'subDao']
 
-/** Kept from others in every language, since members of one DAO read it in several. */
+/** Reserved in all languages at once, since the members of one DAO read it in different ones. */
 const RESERVED = ['You', 'This DAO', 'Tú', 'Esta DAO', '你', '本 DAO']
 
 /** All names that hold on a chain, or within one of its DAOs. */
@@ -46,7 +46,8 @@ export function namesFor({ chain, dao, daoNames, you, book = [] }: NameScope, t:
       address: subDao.address,
       name: subDao.name ? t('names.subDao', { name: subDao.name }) : t('names.role.subDao'),
     })),
-    // Never shown, since the DAO has a name above. It keeps any other address from taking this one.
+    // This entry is never shown, since the DAO is named above. It keeps other addresses from
+    // using the DAO's name.
     ...(dao ? [{ address: dao.address, name: dao.name }] : []),
   ]
   const reserved = [...RESERVED, ...ROLES.map((name) => t(`names.role.${name}`, { prefix: '' }))]

@@ -3,7 +3,10 @@ import { readTables } from '../formats/readInput'
 import { Refusal } from '../formats/Refusal'
 import { type BookColumns, type BookQuestion, type BookTable, hasAddress, readBookTable } from './bookTable'
 
-/** No Western name has this, and nearly every Chinese, Greek or Russian one does when it is read as Windows-1252. */
+/**
+ * Three non-ASCII characters in a row: rare in a Western name, but usual when Chinese, Greek or Russian is
+ * misread as Windows-1252.
+ */
 const OTHER_CODE_PAGE = /\P{ASCII}{3}/u
 
 /** The names in any file that a table of payments may come in. It throws as `readInput` does. */

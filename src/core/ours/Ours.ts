@@ -27,13 +27,13 @@ export type Controlled = {
   admin: string | null
   /** Empty for the DAO itself. */
   controls: Control[]
-  /** Why it is believed to be ours. Absent where it only claims to be. */
+  /** Why the contract is believed to be ours. Absent if it only claims to be. */
   reason?: 'dao' | 'module' | 'created' | 'dealtWith' | 'stored' | 'added'
   /** True where a factory of ours made it and no vote has dealt with it, so that a stranger may have chosen its settings. */
   isUnvoted?: true
-  /** True where its creator is known to be no contract. */
+  /** True if its creator is known to be a wallet. */
   isMadeByWallet?: true
-  /** Coins, and the cw20s that were met on the way. */
+  /** Its coins, and its balances of the cw20s that the search found. */
   balances: TokenAmount[]
 }
 
@@ -73,12 +73,15 @@ export type Revocation = {
 
 /** Something that an address can do to what is ours with no vote. */
 export type Power = {
-  /** The same for the same power, at any height. */
+  /** Identifies the power, and stays the same from one block to the next. */
   id: string
   kind: PowerKind
   holder: string
   isOutsider: boolean
-  /** The contract of ours that it stands over. For an allowance or an NFT, the account whose tokens can be taken. */
+  /**
+   * The contract of ours that the power is over. For an allowance or an NFT, the account
+   * whose tokens can be taken.
+   */
   over: string
   /** The contracts by which the holder reaches it, nearest to the holder first. Empty where it is held directly. */
   through: string[]
@@ -86,20 +89,26 @@ export type Power = {
   asset?: string
   /** Where a role is stored, a grant's message type, a hook's list, an NFT's id, or a subkey's permissions. */
   detail?: string
-  /** What is left of it. Absent where nothing limits it. */
+  /** How much of the allowance is left. Absent if the power has no limit. */
   limit?: TokenAmount[]
-  /** What it could take now: the balances in its reach, up to `limit`. */
+  /** What the holder could take now: the balances in reach, up to `limit`. */
   atStake: TokenAmount[]
   expires?: Expiration
   /** True where the holder can act as `over` in everything, and so use whatever `over` holds. */
   isTotal?: boolean
-  /** True where it is enough to act or to decide for the whole DAO. */
+  /** True if the power is enough to act or decide for the whole DAO. */
   reachesDao?: boolean
-  /** The account of ours on another chain that it is enough to take. */
+  /** Our account on another chain that this power is enough to take over. */
   reachesRemote?: string
-  /** The token or the contract on whose word it rests, where no vote has dealt with that one. Anyone can arrange these. */
+  /**
+   * Set if the power is reported by a token or contract that no vote has dealt with, which anyone can
+   * arrange: that contract's address.
+   */
   unvoted?: string
-  /** True for a role held by a contract that `over` may merely call, and would not work without. */
+  /**
+   * True for a role whose holder is a contract that `over` may only call, such as an oracle,
+   * and may need to work.
+   */
   mayBeNeeded?: true
   /** The latest executed proposal that gave it, such as `A12`. Absent where none is known to have. */
   since?: string
@@ -155,15 +164,18 @@ export type Missed = {
   reason?: string
 }
 
-/** Plain JSON. */
+/** What a DAO controls, and who has power over it, as plain JSON. */
 export type Ours = {
   dao: string
   block: Block
   /** The DAO first, and each contract after one that controls it. */
   contracts: Controlled[]
-  /** They name us as admin or in a role, and the DAO never dealt with them. Anyone can do that: never trust these. */
+  /**
+   * Contracts that name us as admin or in a role, but that the DAO never dealt with. Anyone can make one, so
+   * never trust them.
+   */
   claimed: (Controlled & { powers: Power[] })[]
-  /** Outsiders first. What the DAO itself holds needs a vote, and is not here. */
+  /** Outsiders' powers come first. The DAO's own are not listed, since using them takes a vote. */
   powers: Power[]
   positions: Position[]
   remote: RemoteAccount[]
@@ -174,15 +186,18 @@ export type Ours = {
 export type Leads = {
   /** What the DAO has called or paid in the past. */
   dealtWith?: string[]
-  /** The same, and known to be contracts whatever their length. */
+  /** The addresses that the DAO has called, which are therefore contracts whatever their length. */
   called?: string[]
   /** What a member says is ours. It is listed only if we do control it. */
   added?: string[]
-  /** To be looked at, with no reason to trust them. */
+  /** Addresses to look at, with no reason to trust them. */
   named?: string[]
-  /** Where proposals took a power back. A stranger can make up a power so that the DAO calls its token. */
+  /**
+   * The contracts in which proposals revoked a power. That call vouches for nothing, since a stranger can
+   * fake a power to make the DAO call its token.
+   */
   revokedIn?: string[]
-  /** What an event gave to the DAO. Anyone can lengthen this list. */
+  /** Contracts whose admin was changed to the DAO. Anyone can lengthen this list. */
   handedOver?: string[]
 }
 

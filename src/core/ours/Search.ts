@@ -10,7 +10,10 @@ export type Search = {
   prefix: string
   block: Block
   missed: Missed[]
-  /** Where `read` fails, or passes over an unusable answer, that is on record against `subject` and the rest goes on. */
+  /**
+   * Runs `read`. If it fails or ignores an unusable answer, that is added to `missed` under `subject`, and
+   * nothing is thrown.
+   */
   attempt<T>(subject: string, read: (rpc: Rpc) => Promise<T>): Promise<T | undefined>
 }
 
@@ -22,7 +25,8 @@ export function startSearch(rpc: Rpc, dao: string, block: Block): Search {
     block,
     missed,
     async attempt(subject, read) {
-      // An unusable answer is the contract's doing, and a stranger's contract must not pass for a failing node.
+      // An unusable answer is the contract's fault, so it is not recorded as `unanswered`,
+      // which blames the node.
       const onDoubt = () => void missed.push({ code: 'list', subject })
       try {
         return await read({ ...rpc, onDoubt })

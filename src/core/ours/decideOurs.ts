@@ -19,7 +19,9 @@ export type Evidence = {
   reads: Map<string, ReadContract>
   dealtWith: Set<string>
   added: Set<string>
-  /** Whether a contract has had no other code than its creator gave it. Absent until that has been asked. */
+  /**
+   * Whether each contract still has the code that it was created with. No entry until that has been fetched.
+   */
   hasFirstCode: Map<string, boolean>
 }
 
@@ -27,17 +29,22 @@ export type Evidence = {
 const MODULE_LINK =
   /^(group_contract|staking_contract|creation_policy\.|delegation_module|config\.group_addr)/
 
-/** To be paid by a contract, or to be remembered by it, is not to control it. */
+/** Names of fields whose address is only paid or remembered by the contract, and does not control it. */
 const PASSIVE =
   /recipient|beneficiary|treasury|collector|receiver|destination|counterparty|pending|nominated|last_|hooks|denylist/
 
-/** One contract mostly stores another in order to call it, so only these names say that it obeys that one. */
+/**
+ * A contract usually stores another in order to call it. Only these field names show that it obeys the other.
+ */
 export const COMMANDING = /owner|admin|minter|manager|govern|authority/
 
-/** What a contract notes about its callers, such as the tokens of the pair that a factory made last. */
+/**
+ * Names of fields in which a contract notes its callers' data, such as the tokens of the last
+ * pair that a factory made.
+ */
 const NOTED = /(^|[._])(tmp|temp|last|latest|pending|reply|cached?|bidder|winner|sender|caller)([._]|$)/
 
-/** A stranger's contract can name us any number of times. */
+/** A cap, since a stranger's contract can name us any number of times. */
 const MOST_CLAIMS = 5
 
 export const canSendAnything = ({ kind }: Pick<Controlled, 'kind'>) =>
@@ -45,7 +52,10 @@ export const canSendAnything = ({ kind }: Pick<Controlled, 'kind'>) =>
 
 export const roleName = ({ path }: Setting) => path.join('.')
 
-/** From the core's storage where it has them, since a proposal may just have changed them. */
+/**
+ * The DAO's modules, read from the core's storage if possible, since a rehearsed proposal may
+ * have changed them.
+ */
 export function modulesOf(dao: Owner, core?: ReadContract): { address: string; enabled: boolean }[] {
   const voting = core && textAt(itemOf(core.storage, 'voting_module'))
   const stored = core ? proposalModulesIn(core) : []
@@ -75,8 +85,8 @@ export function storedByVote({ settings, kind, storage }: ReadContract): string[
 }
 
 /**
- * A contract is ours where one of ours controls it and something besides its own word vouches for it. `undecided` are
- * those that one of ours created, whose code history must be asked for.
+ * A contract is ours if one of ours controls it, and something other than the contract itself vouches for it.
+ * `undecided` are contracts that one of ours created, whose code history must be fetched first.
  */
 export function decideOurs(evidence: Evidence) {
   const { dao, reads, dealtWith, added, hasFirstCode } = evidence

@@ -14,7 +14,7 @@ const MOST_ASKED = 100
 
 export type Turnout = {
   proposals: number
-  /** What each address that voted in them holds today. */
+  /** The current voting power of each address that voted in those proposals. */
   powers: string[]
   totalPower: string
   modules: { address: string; prefix: string; config: JsonObject }[]

@@ -24,8 +24,8 @@ import { isItem, mapOf, queryStorage } from './storage'
 import { findStoredAddresses, rawAddress } from './storedAddresses'
 
 /**
- * How many addresses are looked at, by where they came from. Strangers can lengthen all but the first two, so each has
- * its own limit, and a flood of one pushes out nothing of another.
+ * How many addresses are looked at, by their source. Strangers can add to all but the first two sources, so
+ * each has its own limit and a flood in one cannot crowd out another.
  */
 export const MOST_LOOKED_AT = {
   voted: 400,
@@ -40,7 +40,10 @@ export const MOST_LOOKED_AT = {
 type Source = keyof typeof MOST_LOOKED_AT
 
 const MAX_ROUNDS = 12
-/** Without `follow`: the leads, and then what they name as their admin or in their settings. */
+/**
+ * Without `follow`, only two rounds run: the leads, and then the addresses that they name as
+ * admin or in settings.
+ */
 const SHORT_ROUNDS = 2
 
 /** Reads the DAO and the leads, then whatever those that are ours lead to, a round of calls at a time. */
@@ -74,7 +77,8 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
     for (const address of addresses) {
       if (!isAddress(address, prefix)) continue
       if (isShort(address) && !areShortToo && !surelyContracts.has(address)) continue
-      // Of a deployer's other contracts only the admin was looked at.
+      // A contract found through its deployer had only its admin read, so read it in full if
+      // another source names it.
       const isHalfRead =
         taken.get(address) === 'sameDeployer' && source !== 'sameDeployer' && !evidence.reads.has(address)
       if (taken.has(address) && !isHalfRead) continue
@@ -184,7 +188,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
     for (const source of Object.keys(MOST_LOOKED_AT) as Source[]) {
       for (const one of found) if (one.source === source) add(source, one.addresses)
     }
-    // Whoever controls a lead may be ours, with nothing else leading to it.
+    // Also look at whoever controls a lead: that contract may be ours, with nothing else pointing to it.
     const isLead = (address: string) => !follow || evidence.added.has(address)
     for (const { address, admin, creator, settings } of fresh) {
       if (isLead(address)) add('named', [admin ?? '', creator, ...settings.map((one) => one.address)])
@@ -211,7 +215,10 @@ function isShort(address: string): boolean {
   return isAddress(address) && rawAddress(address).length === 20
 }
 
-/** A factory's oldest contracts, which strangers cannot push out of the page, and a wallet's newest. */
+/**
+ * The contracts that `creator` made: a factory's oldest, which strangers cannot crowd out, or
+ * a wallet's newest.
+ */
 async function queryCreatedBy(rpc: Rpc, creator: string, source: Source) {
   const page = { 3: MOST_LOOKED_AT[source], 5: Number(source === 'sameDeployer') }
   const answer = await nullIfAbsent(

@@ -12,9 +12,9 @@ import { addressesInText } from './storedAddresses'
 /** A node's answers, by the address that they are about and then by the question. */
 export type Answers = {
   byAddress: Record<string, Record<string, unknown>>
-  /** When the oldest of them was given. */
+  /** The block at which the oldest answer was given. */
   oldest: Block
-  /** The height at which they were last held to be true. An answer from before it is not kept. */
+  /** The height at which the answers were last checked. An answer from an earlier height is not cached. */
   checkedAt: number
   /** The height of the newest transaction that the index has shown. It can lag, so the next search starts there. */
   searchedTo: number
@@ -22,11 +22,14 @@ export type Answers = {
 
 /** With more transactions than this on the whole chain, asking again is cheaper than reading them. */
 const MOST_TXS = 50
-/** The chain can also change a balance or call a contract outside any transaction. */
+/**
+ * Cached answers expire, since the chain can also change a balance or call a contract outside
+ * any transaction.
+ */
 const MAX_AGE_MS = 60 * 60 * 1000
 const CONTRACT_INFO = '/cosmwasm.wasm.v1.Query/ContractInfo'
 
-/** Those of the kept answers that no transaction since can have changed. */
+/** The cached answers that no transaction since can have changed. */
 export async function stillTrue(
   rpc: Rpc,
   kept: Answers | undefined,
@@ -44,7 +47,8 @@ export async function stillTrue(
   if (!found || found.lack || searchedTo < last) return none
 
   const fresh = found.items.filter(({ height }) => height > range.from)
-  // This event does not say whose rewards are meant, and the signer may be a grantee.
+  // Drop everything after `set_withdraw_address`: it does not say whose rewards are meant,
+  // and a grantee may have signed.
   if (fresh.some(({ events }) => events.some(({ type }) => type === 'set_withdraw_address'))) return none
   const touched = new Set(fresh.flatMap((tx) => addressesIn(tx, prefix)))
   return {
@@ -92,7 +96,9 @@ export function answeringFrom(
   }
 }
 
-/** A node that is overloaded or behind also refuses, and must be asked again. */
+/**
+ * Whether an answer may be cached. Most refusals may not, since an overloaded or lagging node also refuses.
+ */
 function isLasting(answer: unknown): boolean {
   const log = textAt(answer, 'response', 'log') ?? ''
   return (

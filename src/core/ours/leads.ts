@@ -3,7 +3,10 @@ import { textAt } from '../cosmos/readJson'
 import { callsIn, type Executed } from './calls'
 import type { Leads } from './Ours'
 
-/** A DAO calls each token that a vote has it track. */
+/**
+ * The calls that make a DAO track tokens. A token that is added counts as dealt with, since
+ * the DAO then calls it.
+ */
 const TRACKS = /^update_cw(20|721)_list$/
 const REVOKES = /^(decrease_allowance|revoke|revoke_all)$/
 
@@ -21,7 +24,7 @@ export function leadsOf(executed: Executed[], prefix: string): Leads {
         ...(TRACKS.test(method) ? listAt(args, 'to_add').map((one) => textAt(one)) : []),
       ]),
     ),
-    // To untrack a token says no good of it either.
+    // The addresses in these calls are left out, since the call may also untrack a token.
     named: distinct(calls.flatMap(({ method, named }) => (TRACKS.test(method) ? [] : named))),
     revokedIn: distinct(all.flatMap(({ method, target }) => (REVOKES.test(method) ? target : []))),
   }

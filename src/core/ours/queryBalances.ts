@@ -9,8 +9,8 @@ import { isWhole, mapOf } from './storage'
 import { rawAddress } from './storedAddresses'
 
 /**
- * What a contract holds of these cw20s. A small token's storage has every balance. A large one is asked only about our
- * accounts, and about contracts that name it, or the calls would grow with tokens times contracts.
+ * A contract's balances of these cw20s. A small token's storage has them all. A large token is queried only
+ * for our accounts and for contracts that name it, or the calls would grow with tokens times contracts.
  */
 export async function queryCw20Balances(
   search: Search,

@@ -27,7 +27,7 @@ export type OursOptions = {
   notes?: string[]
   /** Also what our accounts have inside contracts, which costs the DAO's history of transfers. */
   positions?: boolean
-  /** True to ask the node for all state anew, and take only the history from the cache. */
+  /** True to fetch all state again, and take only the history from the cache. */
   isFresh?: boolean
   /** False where no power is shown, which saves a second visit one call for each contract. */
   showsPowers?: boolean
@@ -55,7 +55,10 @@ export async function queryOurs(rpc: Rpc, dao: Dao, options: OursOptions): Promi
   return (await queryWithHistory(rpc, dao, options, false)).ours
 }
 
-/** The same, with whether the DAO can still decide. That is null where it could not be read, and `missed` says why. */
+/**
+ * Like `queryOurs`, and also whether the DAO can still decide. That is null if it could not be read, and
+ * `missed` says why.
+ */
 export async function queryControl(rpc: Rpc, dao: Dao, options: OursOptions): Promise<ControlView> {
   const { ours, decisiveness } = await queryWithHistory(rpc, dao, options, true)
   return { ours, decisiveness }
@@ -122,7 +125,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
 
 /** The contracts whose admin was changed to the DAO. The oldest are kept, so a flood cannot push them out. */
 async function queryHandovers({ attempt, block, missed }: Search, dao: string, kept?: Kept) {
-  // Always from the first block, so that what a short or late index left out is found later.
+  // Always search from the first block, so that what a short or lagging index left out is found later.
   const options = { most: HANDOVER_TXS, order: 'asc', range: { from: 1, to: block.height } } as const
   const query = `update_contract_admin.new_admin_address='${dao}'`
   const found = await attempt(dao, (rpc) => searchIndex(rpc, TXS, query, options))
@@ -134,7 +137,8 @@ async function queryHandovers({ attempt, block, missed }: Search, dao: string, k
     )
     .map((event) => eventAttribute(event, '_contract_address') ?? '')
   const all = [...new Set([...(kept?.handedOver ?? []), ...given])]
-  // Those that proposals have dealt with use up none of the limit on strangers, so more than that are kept.
+  // Keep more than the limit on handovers, since those that proposals have dealt with do not
+  // count against it.
   const most = MOST_LOOKED_AT.voted + MOST_LOOKED_AT.handedOver
   const isCut = all.length > most || (found ? found.lack !== undefined : Boolean(kept?.isCut))
   return { handedOver: all.slice(0, most), isCut }

@@ -17,7 +17,10 @@ import type { Search } from './Search'
 /** A hub has a thousand connections, and the ones that people use are among the oldest. */
 const CONNECTIONS_TRIED = { atOnce: 25, inAll: 300 }
 
-/** What the search for the DAO's `ica:<chain id>` items has cost so far, so that a later visit need not repeat it. */
+/**
+ * The chains and connections already searched for the DAO's `ica:<chain id>` items, so that a
+ * later visit skips them.
+ */
 export type Sought = { chainIds: string[]; connections: string[] }
 
 type Leads = { executed: Executed[]; notes?: string[]; sought?: Sought }
@@ -75,14 +78,17 @@ async function polytoneAccount(rpc: Rpc, dao: string, note: string): Promise<Rem
 }
 
 async function interchainAccount(rpc: Rpc, dao: string, connection: string): Promise<RemoteAccount | null> {
-  // The other chain chose this text.
+  // The other chain supplied this text, so check that it is an address.
   const address = await nullIfAbsent(queryInterchainAccount(rpc, dao, connection))
   if (!address || !isAddress(address)) return null
   const chainId = (await queryFarEnd(rpc, connection))?.chainId ?? ''
   return { address, kind: 'interchain', via: connection, connection, chainId }
 }
 
-/** An item names only the chain, and no node lists the connections to a chain, or the accounts of an owner. */
+/**
+ * Tries connections one by one: an item names only the chain, and no query lists a chain's connections or an
+ * owner's accounts.
+ */
 async function tryConnections(rpc: Rpc, dao: string, chainIds: string[]): Promise<RemoteAccount[]> {
   const number = (id: string) => Number(id.split('-')[1]) || 0
   const all = (await nullIfAbsent(queryConnections(rpc))) ?? []

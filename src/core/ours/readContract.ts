@@ -9,7 +9,7 @@ import { addressesInKey, addressesInValue, type StoredAddress } from './storedAd
 /** An address that a contract keeps for itself, and not for one of its users. `path` has no list indexes. */
 export type Setting = Pick<StoredAddress, 'address' | 'form'> & { path: string[]; isInMap: boolean }
 
-/** A contract as it was read, whoever's it is. */
+/** What was read of a contract, whether or not it is ours. */
 export type ReadContract = ContractInfo & {
   address: string
   kind: Exclude<Controlled['kind'], 'dao' | 'module'>
@@ -49,7 +49,9 @@ export function readContract(info: ContractInfo, storage: Storage, prefix: strin
   }
 }
 
-/** By what it stores: the standards fix these names, while a contract may call itself anything. */
+/**
+ * Tells a contract's kind by its storage keys, which the standards fix, since it may give itself any name.
+ */
 function kindOf(storage: Storage, name: string): ReadContract['kind'] {
   if (isCoreOrFork(name) && itemOf(storage, 'voting_module')) return 'subDao'
   if (Array.isArray(jsonAt(itemOf(storage, 'admin_list'), 'admins'))) return 'account'
@@ -79,7 +81,7 @@ function isMembership({ json, parts }: Entry, { path }: StoredAddress): boolean 
   return hasOnlyWords && parts.length <= 2 && isMark(json)
 }
 
-/** A value that says only that its key is in the set. */
+/** Whether a map's value carries no data, so that the map is really a set. */
 function isMark(json: Json): boolean {
   return json === true || json === null || (isJsonObject(json) && Object.keys(json).length === 0)
 }

@@ -26,7 +26,10 @@ import { governanceOver, inListOrder, withId } from './powers/findPowers'
 import type { Grant } from './powers/Grant'
 import { startSearch } from './Search'
 
-/** Anyone can send an account any number of tokens. The rest are shown in base units. */
+/**
+ * The most tokens that are described, since anyone can send an account any number. The rest
+ * are shown in base units.
+ */
 const MOST_DESCRIBED = 100
 /** How long a packet that takes a power back may wait for a relayer. */
 const WEEK = 604_800n
@@ -35,12 +38,14 @@ const WEEK = 604_800n
 export type RemoteHoldings = {
   chain: ChainConfig
   height: number
-  /** False where a note names an address that its voice does not run for the DAO. Nothing more is then read. */
+  /**
+   * False if the note names an address that its voice does not run for the DAO. Nothing more is then read.
+   */
   isConfirmed: boolean
   balances: TokenAmount[]
   staked: TokenAmount[]
   powers: Power[]
-  /** Those that the amounts name. */
+  /** The tokens that the amounts name. */
   tokens: Token[]
   missed: Missed[]
 }
@@ -76,7 +81,7 @@ export function queryRemoteHoldings(
       { ...governanceOver(address, chain.bech32Prefix), reachesRemote: address },
     ]
     const powers = grants
-      // What the account itself can do takes a vote.
+      // Leave out the account's own powers, since using them takes a vote.
       .filter(({ holder, expires }) => holder !== address && !(expires && isExpired(expires, block)))
       .map(({ revocation, atStake = [], ...grant }) => {
         const msgs = revocation?.by === address ? [sentAs(account, dao, revocation.msgs)] : undefined

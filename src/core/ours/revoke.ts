@@ -29,7 +29,8 @@ export function revokeMsgs({ contracts }: Pick<Ours, 'contracts'>, powers: Power
     const route = power.revocation && routeTo(contracts, power.revocation.by)
     return route ? [{ power, route }] : []
   })
-  // An account that is about to lose its own power must first be used for the rest.
+  // Remove admins last, deepest account first, since the other revocations may have to go
+  // through those accounts.
   routed.sort(
     (a, b) =>
       Number(a.power.kind === 'accountAdmin') - Number(b.power.kind === 'accountAdmin') ||

@@ -64,7 +64,7 @@ export function controlSentence({ by, how, role = '' }: Control, words: Words): 
   return words.t(`ours.control.${how}`, { by: words.address(by), role: quoted(role, words) })
 }
 
-/** `ours.missed.always` belongs before these. */
+/** The sentence for something that the search may have missed. Show `ours.missed.always` before these. */
 export function missedSentence({ code, subject, count, reason = '' }: Missed, words: Words): string {
   const values = {
     subject: !subject ? '' : code === 'interchainItem' ? quoted(subject, words) : words.address(subject),

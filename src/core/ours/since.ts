@@ -19,10 +19,13 @@ const GRANTED_BY: Partial<Record<PowerKind, RegExp>> = {
   rewardsRecipient: /^set_withdraw_address$|\.MsgSetWithdrawAddress$/,
 }
 
-/** These are stated again by every update, so they date from the first update that stated them. */
+/** Every update restates these powers, so they date from the first update that stated them. */
 const RESTATED: PowerKind[] = ['vetoer', 'accountAdmin', 'role']
 
-/** Any other call, repeated with our address, might add us beside the holder, remove us, or move funds. */
+/**
+ * Only such setters are repeated with our address. Another call might add us beside the
+ * holder, remove us or move funds.
+ */
 const REPLACES = /^(update|set|change|edit|config|transfer_(owner|admin))/
 
 type Dated = SentCall & { name: string }

@@ -4,8 +4,8 @@ import { isJsonObject, type Json, JsonError, parseJson } from '../cosmos/json'
 import { fromBase64, fromByteString, toByteString, toText } from '../vm/sdk/bytes'
 
 /**
- * An address in stored bytes. Text has a checksum and is certain. Any 20 or 32 bytes can be read as an address, so one
- * in another form may be a hash, unless it is among the `known`.
+ * An address in stored bytes. One in text form has a checksum and is certain. One in another form may be a
+ * hash, unless it is `known`, since any 20 or 32 bytes can be read as an address.
  */
 export type StoredAddress = {
   address: string
@@ -25,7 +25,9 @@ type Found = Pick<StoredAddress, 'address' | 'form' | 'isWhole'>
 const ADDRESS_BYTES = [20, 32]
 const BASE64 = /^(?:[A-Za-z\d+/]{4}){6,}(?:[A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/
 const PRINTABLE = /^[ -~]*$/
-/** Counters and prices are padded with zeros, which the hash that an address is almost never has. */
+/**
+ * Counters and prices are padded with runs of equal bytes, which an address, being a hash, almost never has.
+ */
 const PADDED = /\0{4}|\xff{4}/
 const MAX_NESTING = 4
 
@@ -40,7 +42,7 @@ export function splitKey(key: string): string[] {
   let rest = key
   while (rest[0] === '\0' && rest.charCodeAt(1) > 0 && rest.charCodeAt(1) + 2 <= rest.length) {
     const end = rest.charCodeAt(1) + 2
-    // The last part has no length, and one raw address in 256 starts with a zero all the same.
+    // One raw address in 256 starts with a zero byte, which must not be mistaken for a length prefix.
     if (parts.length > 0 && ADDRESS_BYTES.includes(rest.length) && isRawAddress(rest) && !isSplit(rest, end))
       break
     parts.push(rest.slice(2, end))

@@ -35,7 +35,7 @@ export async function withFlows(
   // Any contract can emit an event which says that the DAO put its tokens somewhere, or had them back.
   const isClaimed = claimTest(history.entries, [...votedContracts(ours), ...called])
   const believed = history.entries.filter((entry) => !isClaimed(entry))
-  // To be paid with no call makes no position in an outsider's contract, unless it keeps something for us.
+  // A plain payment to an outsider's contract is a position only if the contract stores an entry for us.
   const keeping = ours.positions.flatMap(({ contract, entries }) => (entries.length > 0 ? contract : []))
   for (const { contract, flows } of flowsByContract(believed, [...labels.keys(), ...keeping])) {
     if (accounts.includes(contract)) continue

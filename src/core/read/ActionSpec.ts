@@ -27,7 +27,7 @@ export type Explanation =
   | { change: 'gain'; party: string; contract?: string }
   | { change: 'payout' | 'loss' | 'settings'; contract?: string }
 
-/** What `confirm` may ask of the chain. In a page these can be started over, so let what they throw pass. */
+/** What `confirm` may ask of the chain. Do not catch what these throw: a page uses that to restart them. */
 export type Scope = {
   /** True for messages that run on another chain, about which nothing can be asked. */
   remote: boolean
@@ -45,7 +45,7 @@ export type ActionSpec<F extends Fields = Fields> = {
   fields: F
   /** The message, stated once, with inner wasm messages as JSON. It serves for encoding and for decoding. */
   message(slots: Slots<F>): Template
-  /** For a message whose shape proves too little: says whether the chain bears the reading out. */
+  /** For a message whose shape is not proof enough: asks the chain whether this action really applies. */
   confirm?(data: DataOf<F>, scope: Scope): Promise<boolean>
   /** Who sends each `wire.messages()` field, and where. Without it, they count as proposed, by an unknown sender. */
   children?(data: DataOf<F>): NestedList[]
@@ -56,7 +56,7 @@ export type ActionSpec<F extends Fields = Fields> = {
   readsProtobuf?: boolean
 }
 
-/** Only ties the types of a spec's parts to its fields. */
+/** Returns the spec unchanged. It exists to infer the types of the spec's functions from its fields. */
 export function defineSpec<F extends Fields>(spec: ActionSpec<F>): ActionSpec<F> {
   return spec
 }

@@ -7,7 +7,7 @@ export interface Field<T> {
   initial: T
   /** Undefined leaves the key out. */
   toWire(value: T): Json | undefined
-  /** Undefined means that the message does not have this field's type. */
+  /** Gives undefined if the wire value does not have this field's type. */
   fromWire(wire: Json | undefined): T | undefined
 }
 

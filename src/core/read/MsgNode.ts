@@ -8,7 +8,7 @@ export type MsgNode = {
   /** The index of its first message at each level of nesting. */
   path: number[]
   msgs: CosmosMsg[]
-  /** Empty where it is not known. */
+  /** The account that sends the messages. Empty if it is not known. */
   sender: string
   where: Where
   /** The action that reads these messages, and its data, which encodes to the same messages again. */

@@ -4,13 +4,19 @@ import type { Candidate } from './Catalogue'
 import type { Values } from './Shape'
 import type { Reader } from './Reader'
 
-/** More than fit in a proposal. Without a limit, the work would grow with the square of a list's length. */
+/**
+ * The most following messages that a decoder sees, which is more than fit in a proposal. Without a cap, the
+ * work would be quadratic in a list's length.
+ */
 const MAX_FOLLOWING = 400
 
 /** An action that may take a message. One that is written as hooks has no `match`, since only a page can run it. */
 export type Claim = { key: string; match?: { key: string; spec: ActionSpec; data: Values; count: number } }
 
-/** A list of messages as decoders see it, and the one rule by which a reading of them counts. */
+/**
+ * A list of messages, opened for decoders. It also holds the round-trip rule by which a
+ * decoder's reading is accepted.
+ */
 export class OpenedList {
   /** Undefined for a message whose inner bytes can only be shown raw. */
   readonly opened: (OpenedMsg | undefined)[]
@@ -25,12 +31,15 @@ export class OpenedList {
     return (end < 0 ? following : following.slice(0, end)) as OpenedMsg[]
   }
 
-  /** The round trip: data that does not give the same messages again has left something out. */
+  /**
+   * The round trip: whether the messages at `position` equal `again`, which was encoded from the decoded
+   * data. If they differ, the data has left something out.
+   */
   startsWith(position: number, again: CosmosMsg[]): boolean {
     return again.length > 0 && sameMsgs(again, this.msgs.slice(position, position + again.length))
   }
 
-  /** The claims to a message, in matching order, up to the first that needs no confirming. */
+  /** The actions that may take a message, in matching order, up to the first that needs no confirmation. */
   claims(candidates: Candidate[], position: number): Claim[] {
     const claims: Claim[] = []
     for (const candidate of candidates) {

@@ -3,15 +3,15 @@ import type { ActionSpec } from './ActionSpec'
 import { type DataOf, type Fields, initialData, slotsOf } from './Field'
 import { readTemplate, writeTemplate } from './Shape'
 
-/** A spec, ready to go both ways. */
+/** An action's spec, compiled into an encoder and a decoder. */
 export type Reader<F extends Fields = Fields> = {
   spec: ActionSpec<F>
   /** Fields left out get their initial value. */
   complete(data: Partial<DataOf<F>>): DataOf<F>
   encode(data: DataOf<F>): CosmosMsg[]
-  /** Looks at the first message alone, and keeps nothing. */
+  /** A cheap test that looks only at the first message. */
   mayMatch(msg: OpenedMsg): boolean
-  /** The data of messages that have the template's shape. The round trip is still to be tried. */
+  /** Decodes messages that have the template's shape. The caller must still check the round trip. */
   decode(msg: OpenedMsg, following?: OpenedMsg[]): DataOf<F> | undefined
 }
 

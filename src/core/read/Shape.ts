@@ -6,7 +6,10 @@ export type Values = Record<string, unknown>
 export class Shape {
   constructor(
     readonly write: (data: Values) => Json | undefined,
-    /** Fills in `data`, or says false. `following` is absent where only the first message is looked at. */
+    /**
+     * Fills in `data`, or gives false if `wire` does not match. `following` is absent if only the first
+     * message is tested.
+     */
     readonly read: (wire: Json | undefined, data: Values, following?: Json[]) => boolean,
   ) {}
 }

@@ -10,11 +10,14 @@ export type Step = {
   position: number
   /** That index, and then the message's index at each level of nesting. */
   path: number[]
-  /** Empty where it is not known. */
+  /** The account that sends the message. Empty if it is not known. */
   sender: string
   /** True where it runs on another chain, or is only proposed: this chain's state says nothing about it. */
   elsewhere: boolean
-  /** In wire form. Protobuf is given as its CosmWasm twin; it is empty without one, and for a cw20 hook. */
+  /**
+   * The message in wire form, with protobuf converted to its CosmWasm equivalent. Empty if there is no
+   * equivalent, and for a cw20 hook.
+   */
   msg: CosmosMsg
   call?: Call
   proto?: { typeUrl: string; value: Json }

@@ -15,7 +15,10 @@ export function chainScope(rpc: Rpc): Questions {
   }
 }
 
-/** Asks only about addresses with this prefix. An empty one stands for another chain. */
+/**
+ * A `Scope` that asks only about addresses with this prefix. An empty prefix means another chain, where
+ * nothing is asked.
+ */
 export function scopeAt(prefix: string, { contractName, query, predictAddress }: Questions): Scope {
   return {
     remote: prefix === '',

@@ -12,7 +12,10 @@ export type DraftAction = {
   key: string
   /** Absent until its defaults have loaded. */
   data?: unknown
-  /** The messages that it was imported from. They are sent, byte for byte, for as long as the data means the same. */
+  /**
+   * The messages that the action was imported from. They are sent byte for byte while the
+   * data still means the same.
+   */
   original?: CosmosMsg[]
   /** The data that `original` was read as, in JSON, which tells whether it has been edited. */
   originalData?: string
@@ -23,7 +26,7 @@ export type DraftAction = {
 }
 
 export type NestedActions = {
-  /** Null while one of the actions does not encode. */
+  /** The encoded messages. Null while one of the actions does not encode. */
   msgs: CosmosMsg[] | null
   /** The editor's state, from which it keeps `msgs` up to date. */
   actions?: DraftAction[]

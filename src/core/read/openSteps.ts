@@ -14,15 +14,16 @@ import type { NestedList } from './ActionSpec'
 import { listsInCall, whereCarried } from './relays'
 import type { Call, Step } from './Step'
 
-/** Past the depth of cards. What lies deeper counts as unreadable. */
+/** Deeper than cards nest. A message below this depth counts as unreadable. */
 export const MAX_STEP_DEPTH = 16
 
 type Place = Pick<Step, 'position' | 'path' | 'sender' | 'elsewhere'>
 type Opened = { steps: Step[]; lists: NestedList[] }
 
 /**
- * What one message says by itself, and the lists that it carries. This is the floor of every review: no action can
- * take anything from it. Protobuf is unreadable until the codecs have loaded.
+ * What one message says by itself, and the lists that it carries. Every review checks these
+ * steps, whichever action reads the message, so no action can hide anything. Protobuf is
+ * unreadable until the codecs have loaded.
  */
 export function openSteps(msg: CosmosMsg, place: Place): Opened {
   const unreadable = { steps: [{ ...place, msg, unreadable: true }], lists: [] }

@@ -4,7 +4,9 @@ import { isJsonObject, parseJson, stringifyJson } from '../cosmos/json'
 import { NANOS_PER_SECOND, type OpenedAny, TYPE } from '../cosmos/protobuf/OpenedAny'
 import type { Field } from './Field'
 
-/** Null in the data where the message has `unset`, since a protobuf string or number is never absent. */
+/**
+ * A nullable field that is written as `unset` when null, since a protobuf string or number is never absent.
+ */
 function unsetAs(unset: string, field: Field<string>): Field<string | null> {
   return {
     initial: null,

@@ -65,7 +65,7 @@ function codecs(): Codecs {
   return loaded
 }
 
-/** Every action is asked about the same message in turn. */
+/** Cached, since every action decodes the same message in turn. */
 const openedBodies = new WeakMap<object, OpenedAny>()
 
 function openBody(body: Json | undefined): OpenedAny | undefined {

@@ -4,5 +4,5 @@ export type CodeCache = {
   set(checksum: string, bytecode: Uint8Array): Promise<void>
 }
 
-/** About 50 MB of the usual contracts. A cache that has more starts again. */
+/** About 50 MB of typical contracts. A cache that grows past this is cleared. */
 export const MAX_CACHED_CODES = 150

@@ -13,7 +13,10 @@ import { knownRelease } from './knownReleases'
 
 type Described = Pick<Observation, 'contracts' | 'codes'>
 
-/** The contracts and the code that these calls reach. A contract is described as in the first world that has it. */
+/**
+ * Describes the contracts and code that these calls reach, each from the first of `worlds` in
+ * which it exists.
+ */
 export function describeContracts(fork: Fork, worlds: World[], calls: Call[]): Promise<Described> {
   return fork.settle(() => {
     const contexts = worlds.map((world) => fork.context(world))

@@ -32,7 +32,10 @@ const RELEASES: Record<string, [name: string, version: string]> = {
   '3b5c203458bd412f04d368c1e321e0b1a829ee60ae0b34b450d44d607971c513': ['dao-voting-token-staked', '2.7.1'],
 }
 
-/** `listed` are the code ids in the chain's settings, by name. */
+/**
+ * The release that some code is known as, by its checksum or else by `listed`, the code ids
+ * in the chain's settings.
+ */
 export function knownRelease(
   { id, checksum }: CodeInfo,
   listed: Record<string, number> = {},

@@ -9,7 +9,10 @@ export async function standInsFor(bytecode: Uint8Array): Promise<Platform['findS
   return mayBeStandIn(bytecode) ? (await import('../../vm/standIns/findStandIn')).findStandIn : undefined
 }
 
-/** Stored code, ready to call. Null where no code has this id. For a job: the page itself may not compile. */
+/**
+ * Loads stored code, ready to call. Null if no code has this id. Use it only in a job, since the page's
+ * policy forbids compiling WebAssembly.
+ */
 export async function loadContractCode(source: CodeSource, codeId: bigint): Promise<ContractCode | null> {
   const info = await queryCodeInfo(source.rpc, codeId)
   if (!info) return null

@@ -2,7 +2,10 @@ import type { Client } from '../../chain/client'
 import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { rehearse } from '../rehearse'
 
-/** `other`: the code makes a contract that calls itself `found`, and not what the list says. */
+/**
+ * `other`: the code creates a contract that calls itself `found`, but the chain's settings
+ * list it as `listed`.
+ */
 export type Trial =
   | { name: 'matches' }
   | { name: 'other'; codeId: string; listed: string; found: string }

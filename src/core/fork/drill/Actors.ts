@@ -13,10 +13,13 @@ import { Tracer } from '../run/Tracer'
 
 type Transaction = { sender: string; msgs: CosmosMsg[] }
 
-/** `reason` is the first failure inside it, which a contract may have caught. */
+/** `reason` is the first failure inside the transaction, even if a contract caught it. */
 type Result = { failed: boolean; reason?: string; events: TxEvent[] }
 
-/** Anybody, acting on a world of their own that moves on with each step. A fork asks for no signatures. */
+/**
+ * Sends the drill's transactions in any account's name, since a fork needs no signatures. Each one advances a
+ * private branch of the fork's state.
+ */
 export class Actors {
   constructor(
     private readonly fork: Fork,
@@ -31,7 +34,9 @@ export class Actors {
     this.world = { ...this.world, block: until(this.world.block) }
   }
 
-  /** Each stands or falls alone. They are run together so that they fetch together. */
+  /**
+   * Runs transactions in order. Each succeeds or fails by itself, and they are batched only to share fetches.
+   */
   async send(transactions: Transaction[]): Promise<Result[]> {
     const { world, results } = await this.fork.settle(() => {
       let world = this.world
@@ -54,7 +59,10 @@ export class Actors {
     return results
   }
 
-  /** Lets `to` have tokens that exist, as a member could get them. A cw20 comes from one of the `holders`. */
+  /**
+   * Gives `to` tokens that already exist, as a member could obtain them. A cw20 is taken from
+   * one of `holders`.
+   */
   async lend(to: string, { type, denom }: TokenRef, amount: string, holders: string[]): Promise<void> {
     if (type === 'cw20') {
       const msgs = [executeMsg(denom, { transfer: { recipient: to, amount } })]

@@ -5,19 +5,21 @@ import { toText } from '../../vm/sdk/bytes'
 import { stringsIn, valueOf } from '../changes/values'
 import type { Fork, World } from '../Fork'
 
-/** Where voting and proposal modules name their group, staking contract and pre-propose module. */
+/**
+ * The storage items in which voting and proposal modules name their group, staking and pre-propose contracts.
+ */
 const LINKS = ['group_contract', 'staking_contract', 'creation_policy', 'config']
 
 export const modulesOf = ({ votingModule, proposalModules }: Dao) =>
   [votingModule, ...proposalModules.filter(({ enabled }) => enabled)].map(({ address }) => address)
 
-/** An item of a contract's storage, which costs no code to read. Use it within `settle`. */
+/** Reads an item straight from a contract's storage, so that no code is fetched. Call it inside `settle`. */
 export function storedItem({ store }: World, contract: string, name: string): Json {
   const bytes = store.get(`state/${contract}/${name}`)
   return valueOf(bytes && { text: toText(bytes) })
 }
 
-/** The contracts by which a DAO decides. */
+/** The DAO's core, its modules and the contracts that they link to: all that takes part in its decisions. */
 export function ownContracts(fork: Fork, world: World, dao: Dao): Promise<string[]> {
   return fork.settle(() => {
     const modules = modulesOf(dao)

@@ -14,7 +14,9 @@ const TITLE = { title: 'Drill', description: 'Drill' }
 /** `voters` come largest first. `holders` may have the token of a deposit. */
 export type Cast = { voters: string[]; holders: string[]; msgs: CosmosMsg[] }
 
-/** `isOutvoted` where every vote was taken, and they were too few. */
+/**
+ * The step at which the drill failed. `isOutvoted` if every vote was accepted, but they were too few to pass.
+ */
 export type Setback = { step: DrillStep; reason: string; isOutvoted?: boolean }
 
 /** Takes a proposal through a module, with all in favour. Gives the step that failed, if one did. */
@@ -35,7 +37,7 @@ export async function passProposal(
     const results = await actors.send(
       cast.voters.slice(from, from + VOTERS_AT_ONCE).map((sender) => ({ sender, msgs })),
     )
-    // In a multisig, proposing is voting.
+    // A multisig counts the proposer as a yes, so "already voted" is not a failure.
     refusal ??= results.find(({ failed, reason = '' }) => failed && !/already voted/i.test(reason))?.reason
     proposal = await read()
   }
@@ -71,7 +73,7 @@ async function propose(
   const allowed = [...voters, ...(policy?.allowlist ?? [])].find(
     (address) => !policy || !policyRefusal(policy, address, voters.includes(address)),
   )
-  // Where nobody may, the contract's own refusal is the best reason.
+  // If nobody may propose, try anyway: the contract's refusal is the best reason to report.
   const sender = allowed ?? voters[0] ?? module.address
   if (deposit) await actors.lend(sender, deposit.token, deposit.amount, holders)
 

@@ -16,10 +16,13 @@ import { passProposal, type Setback } from './passProposal'
 
 const MEMBER_PAGES = 3
 
-/** The drill cannot be held. The message is a key below `rehearsal.drill.reasons`. */
+/** Thrown if the drill cannot be run. The message is a key below `rehearsal.drill.reasons`. */
 class Inconclusive extends Error {}
 
-/** Whether the DAO can still pass a proposal `after`. It is a lockout only if it could `before`. */
+/**
+ * Tests whether the DAO can still pass a proposal in the `after` state. A failure is a lockout only if the
+ * same test passes in the `before` state.
+ */
 export async function runDrill(
   fork: Fork,
   before: World,
@@ -46,7 +49,7 @@ async function drillIn(fork: Fork, world: World, address: string, own: string[])
   }
 }
 
-/** One module that works is enough. */
+/** Tries each proposal module until one works. Gives the setback if none does. */
 async function tryEveryModule(
   fork: Fork,
   world: World,
@@ -82,7 +85,7 @@ async function tryEveryModule(
   })
 }
 
-/** A DAO whose contracts refuse the usual questions cannot be used either. */
+/** Turns a contract's refusal of a query into a setback, since members could not use such a DAO either. */
 async function asSetback(attempt: () => Promise<Setback | undefined>): Promise<Setback | undefined> {
   try {
     return await attempt()
@@ -107,7 +110,10 @@ async function queryVoters(rpc: Rpc, { votingModule }: Dao): Promise<{ members: 
   }
 }
 
-/** Writes a member's weight again, where the DAO may. That changes nothing, but calls every hook of the group. */
+/**
+ * The messages of the drill's proposal. If the DAO administers its group, they rewrite one member's weight,
+ * which changes nothing but calls every hook of the group.
+ */
 async function errands(rpc: Rpc, dao: Dao, [member]: Member[]): Promise<CosmosMsg[]> {
   const { group } = await queryVotingLinks(rpc, dao.votingModule)
   if (!group || !member || textAt(await askContract(rpc, group, { admin: {} }), 'admin') !== dao.address)

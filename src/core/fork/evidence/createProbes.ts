@@ -25,7 +25,9 @@ import { readRun } from './readRun'
 /** Bounds the look-ups that one setting can cause. */
 const MOST_STORED = 16
 
-/** The fork's answers to what the accounting of one run asks. Each question is tried once. */
+/**
+ * Makes the functions by which the accounting tries things on the fork. Each distinct question is run once.
+ */
 export function createProbes(setting: Setting, start: World, run: Performed, search: Search): Probes {
   const { fork, list, proposedAt } = setting
   const { sender, msgs } = list
@@ -36,7 +38,7 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
 
   const ask = async (world: World, contract: string, query: Json) => {
     try {
-      // The node answers for a contract that did not run, which spares fetching its code.
+      // Ask the node about a contract that did not run, which avoids fetching its code.
       const isLoaded = fork.state.store.has(`contract/${contract}`)
       return await askContract(isLoaded ? forkRpc(fork, world) : fork.node, contract, query)
     } catch (error) {
@@ -131,7 +133,10 @@ function once<Key, Answer>(find: (key: Key) => Promise<Answer>): (key: Key) => P
   }
 }
 
-/** Contracts take amounts as whole numbers in quotes. Inner messages are opened, and deadlines are left alone. */
+/**
+ * Divides the amounts in a message by 1,000, also in its inner messages. An amount is a whole number in
+ * quotes that is not a deadline.
+ */
 function scaledDown(value: Json, block: BlockInfo): Json {
   if (Array.isArray(value)) return value.map((item) => scaledDown(item, block))
   if (isJsonObject(value)) {

@@ -16,7 +16,7 @@ import type { List, Performed } from '../run/perform'
 import { createProbes } from './createProbes'
 import { readRun } from './readRun'
 
-/** What every run of one list shares. What could not be learned is added to `gaps`. */
+/** The context that all runs of one list share. Facts that cannot be fetched are added to `gaps`. */
 export type Setting = {
   fork: Fork
   list: List
@@ -53,7 +53,7 @@ export async function oursAmong(
   return ourContracts(ours)
 }
 
-/** Reads the actions of a run that ran to their end. */
+/** Collects the evidence for the accounting, from the actions of a run that finished. */
 export async function gatherEvidence(setting: Setting, start: World, run: Performed): Promise<Evidence> {
   const { fork, list, seenBy, statements, deciding } = setting
   const owner = seenBy?.dao.address ?? list.sender
@@ -137,7 +137,10 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
   }
 }
 
-/** What is ours at either end of the list. It is shared if it is so at either end, or ours only at one. */
+/**
+ * Joins the contracts that are ours before the list with those that are ours after it. One that was ours
+ * before counts as shared if it is shared at either time, or is ours no longer.
+ */
 function merge(sender: string, before: OurContract[], after: OurContract[], created: NewContract[]) {
   const ours = new Map(after.map((one) => [one.address, one]))
   for (const one of before) {

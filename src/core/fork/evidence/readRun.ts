@@ -24,7 +24,9 @@ export function readRun({ performance, eventsByAction }: Performed, search: Sear
   }))
 }
 
-/** The fork passes over a contract's IBC transfer, which has no events for that reason. */
+/**
+ * The tokens that an IBC transfer moves, read from the message, since the fork skips it and emits no events.
+ */
 function sentAbroad({ msg, sender }: Call): Flow[] {
   const transfer = objectAt(msg, 'ibc', 'transfer')
   const [denom, amount] = [textAt(transfer, 'amount', 'denom'), integerAt(transfer, 'amount', 'amount')]

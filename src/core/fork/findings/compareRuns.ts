@@ -4,15 +4,15 @@ import type { Finding } from '../Rehearsal'
 import type { Performed } from '../run/perform'
 import { findLater } from './findLater'
 
-/** A run with what it shows by itself. `isWaiting` where it is at a time well after the vote has ended. */
+/** A run with its own findings. `isWaiting` if it is timed well after the vote's end. */
 export type Judged = Performed & { findings: Finding[]; isWaiting?: boolean }
 
 const idOf = ({ code, severity, position, params: { size: _size, ...params } }: Finding) =>
   stringifyJson([code, severity, position, params])
 
 /**
- * All findings, each at the first time that shows it, and those of the `tried` runs that differ from `now`.
- * `runsAtEnd` is for a list that runs just as its vote ends.
+ * Gives each finding once, from the first run that shows it, and the `tried` runs that differ from `now`.
+ * `runsAtEnd` is for a list that is executed just as its vote ends.
  */
 export function compareRuns(
   now: Judged,
@@ -22,14 +22,15 @@ export function compareRuns(
   const known = new Set(now.findings.map(idOf))
   const ends = (run: Performed, how: string) => run.performance.outcome.name === how
   const inVote = tried.filter(({ isWaiting }) => !isWaiting)
-  // With no wait before the earliest execution, now is one of the chances.
+  // Only one run during the vote means that the proposal can also be executed now, so its
+  // failure is not final.
   const isOnlyChance = (runsAtEnd || inVote.length > 1) && inVote.every((run) => ends(run, 'fails'))
 
   const findings = [...now.findings]
   const later: Performed[] = []
   for (const run of tried) {
     const { performance, isWaiting } = run
-    // Offers lapse and amounts accrue while a proposal waits. Only what is new in kind counts then.
+    // Offers lapse and amounts accrue while any proposal waits, so after the vote only different calls count.
     const differences = findLater(now.performance, performance, isOnlyChance).filter(
       ({ code }) => !isWaiting || code === 'callsDifferLater',
     )

@@ -7,7 +7,10 @@ import { lastingCalls, methodOf, nameOf } from '../run/describeCall'
 
 type Action = Performance['actions'][number]
 
-/** Amounts and times may well grow with the clock. Who is called, how, and who is named may not. */
+/**
+ * A call without its amounts and times, which may change with the clock. Who is called, with which method,
+ * and who is named should not change.
+ */
 function shapeOf({ sender, target, msg }: Call): string {
   const result = openMsg(msg)
   const named = 'opened' in result ? stringsIn(result.opened).filter((text) => isAddress(text)) : []
@@ -23,13 +26,16 @@ const fieldsOf = (action?: Action) =>
       fieldChanges(change).map(({ path }) => [change.contract, change.name, ...path].join('/')),
     )
 
-/** Whether contracts send anything else for an action later, be it only another amount. */
+/** Whether an action's calls differ at all in the later run, even if only in an amount. */
 export function sendsOtherwise(now: Performance, later: Performance, position: number): boolean {
   const [first, second] = [now.actions[position], later.actions[position]]
   return first !== undefined && second !== undefined && !sameJson(first.call, second.call)
 }
 
-/** How a run at a later time differs from the one now. `isOnlyChance` where it fails at the other time too. */
+/**
+ * How a later run differs from the run now. `isOnlyChance` if the list fails at every time
+ * that the vote allows.
+ */
 export function findLater(now: Performance, later: Performance, isOnlyChance: boolean): Finding[] {
   const { outcome } = later
   if (outcome.name === 'fails') {

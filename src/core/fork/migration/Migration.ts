@@ -8,12 +8,12 @@ export type Trial = { worked: number; broken: Breakage[] }
 export type Migration = {
   contract: string
   position: number
-  /** Code ids. */
+  /** `from` and `to` are code ids. */
   from: string
   to: string
   isSameCode: boolean
   methods?: { added: string[]; removed: string[] }
   queries?: Trial
-  /** The calls in the contract's latest transactions. */
+  /** The result of repeating the calls in the contract's latest transactions. */
   calls?: Trial
 }

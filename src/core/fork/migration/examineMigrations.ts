@@ -20,12 +20,12 @@ import { Stop, Tracer } from '../run/Tracer'
 import type { Migration, Trial } from './Migration'
 import { queryRecentCalls } from './recentCalls'
 
-/** A factory may migrate hundreds of contracts. Of the later ones, only the bytes are compared. */
+/** A factory may migrate hundreds of contracts. Beyond this many, only their bytecode is compared. */
 const MOST_EXAMINED = 5
 
 type Attempt = { name: string; run(context: Context): unknown }
 
-/** Holds the old code of each contract that the run migrates against its new code. */
+/** Compares the old and new code of each contract that the run migrates. */
 export async function examineMigrations(
   fork: Fork,
   rpc: Rpc,
@@ -96,7 +96,10 @@ function methodChanges(fork: Fork, old: Code, next: Code): Migration['methods'] 
   }
 }
 
-/** A query with the least that it needs, and again with the sender's address in every string. */
+/**
+ * Sample queries for one method: the smallest valid one, and the same with the sender's
+ * address in every string.
+ */
 function queriesOf(contract: string, variant: Variant, sender: string): Attempt[] {
   const least = sampleOf({ kind: 'enum', variants: [variant] })
   const samples = least === undefined ? [] : [least, least.replaceAll(':"a"', `:"${sender}"`)]
@@ -117,7 +120,10 @@ async function recentAttempts(rpc: Rpc, contract: string): Promise<Attempt[] | u
   })
 }
 
-/** What fails in only one of the `later` worlds is put right, or was broken, by another action of the list. */
+/**
+ * Finds the attempts that work `before` and fail in every `later` world. A failure in only one of those
+ * worlds is due to another action of the list.
+ */
 async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: World[]): Promise<Trial> {
   const failureIn = (world: World, { run }: Attempt) =>
     fork.settle(() => {
@@ -125,7 +131,7 @@ async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: 
         run(fork.context(world, new Tracer().hooks))
         return null
       } catch (error) {
-        // Where the fork cannot go on, nothing is known either way.
+        // If the fork had to stop, the attempt counts as neither working nor broken.
         return error instanceof Stop ? undefined : readableLog(toChainError(error).message)
       }
     })

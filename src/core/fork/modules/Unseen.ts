@@ -8,10 +8,10 @@ const OF_THE_FORK = /^wasm\.|^staking\.bonded_denom$/
 
 /** What the messages that a run has passed over may have changed on the chain. */
 export class Unseen {
-  /** True once any balance or stake may be another. */
+  /** True once a skipped message may have changed any balance or stake. */
   isAnything = false
   hasMetadata = false
-  /** Those who have sent coins to another chain. */
+  /** The senders of skipped IBC transfers, whose balances the fork no longer knows. */
   private readonly senders = new Set<string>()
 
   add(name: string, sender: string): void {
@@ -20,13 +20,13 @@ export class Unseen {
     else this.isAnything ||= !CHANGES_NOTHING.test(name)
   }
 
-  /** Whether the chain may answer this query otherwise than the fork. */
+  /** Whether a skipped message may have changed the answer to this query. */
   bearsOn(request: Json): boolean {
     const name = nameOf(request)
     if (OF_THE_FORK.test(name)) return false
     if (this.isAnything) return true
     if (name === 'bank.denom_metadata') return this.hasMetadata
-    // Coins that go back to the chain that they came from are burned.
+    // An IBC transfer burns `ibc/` coins that return to their home chain, which changes their supply.
     const supplyOf = textAt(request, 'bank', 'supply', 'denom')
     if (supplyOf) return this.senders.size > 0 && supplyOf.startsWith('ibc/')
     const holder = textAt(request, 'bank', name.slice('bank.'.length), 'address')

@@ -6,7 +6,10 @@ import { GOV_MESSAGES } from './govMessages'
 import { decodeLegacyContent, LEGACY_CONTENT } from './legacyContent'
 import { UPLOAD_MESSAGES } from './uploads'
 
-/** A message that the keeper lacks, and that the fork can run for this sender. */
+/**
+ * Decodes a message that the keeper does not know but the fork can run: an upload, or a message of the
+ * chain's governance. Undefined for any other.
+ */
 export function decodeOnFork({ typeUrl, value }: Any, sender: string, prefix: string): Message | undefined {
   const isByGov = isGov(sender, prefix)
   if (isByGov && typeUrl === LEGACY_CONTENT) return asInvalid(() => decodeLegacyContent(value, prefix))

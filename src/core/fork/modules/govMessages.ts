@@ -74,7 +74,10 @@ function payOut(context: Context, module: string, { recipient, amount }: MsgComm
   return NOTHING
 }
 
-/** The module's account also holds the stakers' rewards, so its balance does not tell what may be spent. */
+/**
+ * Spends from the pool's own record. The module's balance also holds the stakers' rewards, so
+ * it is not the limit.
+ */
 const feePoolSpendMessage = defineMessage(MsgCommunityPoolSpend, {
   signer,
   run(context, msg) {

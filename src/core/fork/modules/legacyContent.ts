@@ -19,7 +19,7 @@ type Writer = ReturnType<typeof exactWriter>
 type Encoder<T> = { typeUrl: string; encode(value: T, writer: Writer): Writer }
 type Sent = { sender: string; typeUrl: string; bytes: Uint8Array; waived?: Context['waived'] }
 
-/** `waived` where the old handler lifts the wasm module's checks for `sender`. */
+/** `waived` is set if the legacy handler skips the wasm module's permission checks for `sender`. */
 function sent<T>(codec: Encoder<T>, sender: string, fields: NoInfer<T>, waived?: 'all'): Sent {
   return { sender, typeUrl: codec.typeUrl, bytes: codec.encode(fields, exactWriter()).finish(), waived }
 }
@@ -31,7 +31,10 @@ function content<T>(
   return [codec.typeUrl, (bytes: Uint8Array, gov: string) => messages(codec.decode(bytes), gov)] as const
 }
 
-/** Each content as the messages that do the same. With `runAs`, the governance acts in any account's name. */
+/**
+ * Converts each legacy content to the messages that do the same. With `runAs`, governance
+ * acts in any account's name.
+ */
 const CONTENTS = new Map([
   content(TextProposal, () => []),
   content(CommunityPoolSpendProposal, (one, authority) => [
@@ -52,7 +55,7 @@ const CONTENTS = new Map([
   content(legacy.ExecuteContractProposal, (one) => [
     sent(wasm.MsgExecuteContract, one.runAs, { ...one, sender: one.runAs }),
   ]),
-  // The contract is told that it migrates itself.
+  // The legacy handler makes the contract the sender of its own migration.
   content(legacy.MigrateContractProposal, (one) => [
     sent(wasm.MsgMigrateContract, one.contract, { ...one, sender: one.contract }, 'all'),
   ]),

@@ -12,7 +12,7 @@ import { ChainError } from '../../vm/sdk/errors'
 import { table } from '../../vm/store/table'
 import { asInvalid } from '../../vm/wasm/protobufMessages'
 
-/** As a contract is told it. */
+/** A denom's metadata, in the shape that a contract's query gets. */
 export type DenomMetadata = {
   description: string
   denom_units: { denom: string; exponent: number; aliases: string[] }[]
@@ -58,7 +58,7 @@ export function factorySigner(context: Context, { typeUrl, value }: Any): string
   return addressAt(context, value, 1)
 }
 
-/** Gives undefined for any other message, and on a chain that has no token factory. */
+/** Runs a token factory message. Undefined for any other message, and on a chain without a token factory. */
 export function runFactoryMessage(context: Context, sender: string, any: Any): Any | undefined {
   const handler = handlerOf(context, any.typeUrl)
   const params = handler && factory.get(context, 'params')
@@ -74,7 +74,7 @@ function create(context: Context, sender: string, msg: Uint8Array, { fee, collec
   const subdenom = text(msg, 2)
   const denom = checkDenom(`factory/${sender}/${subdenom}`)
   if (denomMetadata.get(context, denom)) throw new ChainError('denomExists')
-  // The fee is the chain's own doing, so it leaves no events for the accounting to take for a payout.
+  // The fee's events are dropped, so that the accounting does not take the chain's own charge for a payout.
   const pool = collector || moduleAddress('distribution', context.platform.prefix)
   if (fee.length > 0) sendCoins({ ...context, events: [] }, sender, pool, fee)
 
@@ -130,7 +130,7 @@ const factoryAccount = ({ platform }: Context) => moduleAddress('tokenfactory', 
 
 const text = (msg: Uint8Array, ...fields: number[]) => asInvalid(() => textAt(msg, ...fields))
 
-/** Empty where the field is. */
+/** The address in a field, normalised. Empty if the field is empty. */
 function addressAt({ platform }: Context, msg: Uint8Array, field: number): string {
   const address = text(msg, field)
   return address && normalizeAddress(address, platform.prefix)

@@ -16,7 +16,7 @@ const wasmParams = table<WasmParams>('wasmParams')
 
 type Upload = { wasmByteCode: Uint8Array; instantiatePermission?: AccessConfig }
 
-/** Each chain has a size limit of its own, which no query tells. */
+/** The code's size is not checked, since each chain has its own limit and no query gives it. */
 function upload(context: Context, sender: string, { wasmByteCode, instantiatePermission }: Upload) {
   const params = wasmParams.get(context, 'all')
   const type = params?.instantiate ?? AccessType.ACCESS_TYPE_EVERYBODY
@@ -53,7 +53,7 @@ const storeAndInstantiateMessage = defineMessage(proto.MsgStoreAndInstantiateCon
     const { codeId } = upload(context, sender, msg)
     const next = instantiateMessage.create({ ...msg, sender, codeId }, context.platform.prefix)
     next.validate()
-    // Both responses have the same fields.
+    // The second message's response is returned, since the combined message's has the same fields.
     return next.run(context)
   },
 })

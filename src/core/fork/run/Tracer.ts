@@ -25,7 +25,9 @@ import { nameOf, targetOf, twinOf } from './describeCall'
 type Run = (context: Context) => Any | undefined
 type Answer = (context: Context) => Uint8Array
 
-/** A call shows only the type of a longer upload, since one could fill a rehearsal's result. */
+/**
+ * A longer upload is shown only by its type, since its bytes could exceed the limit on a rehearsal's result.
+ */
 const MOST_SHOWN_BYTES = 20_000
 
 /** The fork cannot go on. Not a `ChainError`, so that no contract takes it for the chain's answer. */
@@ -39,7 +41,10 @@ export class Stop extends Error {
   }
 }
 
-/** Notes who calls whom, and stands in for the chain modules that the keeper lacks. One serves one run. */
+/**
+ * Records who calls whom, and handles messages of chain modules that the keeper lacks. Use a
+ * new one for each run.
+ */
 export class Tracer {
   /** The outermost calls. */
   readonly calls: Call[] = []
@@ -51,8 +56,8 @@ export class Tracer {
   private count = 0
 
   /**
-   * `around` runs in place of each message, knowing the calls that led to it. `onDoubt` is told of a query whose answer
-   * may be out of date, which is given all the same if it returns.
+   * `around` wraps the running of each message, and gets the calls that led to it. `onDoubt` is called for a
+   * query whose answer may be out of date. If it does not throw, that answer is used.
    */
   constructor(
     private readonly around = (context: Context, run: Run, _call: Call, _callers: Call[]) => run(context),
@@ -103,7 +108,7 @@ export class Tracer {
 
     const made = any && runFactoryMessage(context, sender, any)
     if (made) {
-      // Other chains' token factories differ in the names that they give a new denom.
+      // Token factories other than Injective's differ in the metadata of a new denom, so that is now unknown.
       this.unseen.hasMetadata ||= any.typeUrl.endsWith('.MsgCreateDenom') && !isInjective(context)
       return made
     }

@@ -33,7 +33,10 @@ export function methodOf(msg: CosmosMsg): string | undefined {
   return typeof inner === 'string' ? inner : Object.keys(objectAt(inner) ?? {})[0]
 }
 
-/** So that readers and checks meet one spelling of each message. */
+/**
+ * Converts a protobuf message to the equivalent CosmWasm one, so that readers and checks
+ * handle only one form.
+ */
 export function twinOf({ typeUrl, value }: Message): CosmosMsg | undefined {
   const { msg, codeId, ...fields } = value as { msg?: Uint8Array; codeId?: bigint }
   // No contract can send a sudo call, so CosmWasm has no spelling of its own for one.
@@ -42,7 +45,7 @@ export function twinOf({ typeUrl, value }: Message): CosmosMsg | undefined {
   return cosmosTwin({ ...fields, [TYPE]: typeUrl, codeId: codeId?.toString(), msg: msg && toText(msg) })
 }
 
-/** Every call of a tree, each before its own. */
+/** Every call of a tree, each before the calls that it made. */
 export function allCalls(call: Call): Call[] {
   return [call, ...call.calls.flatMap(allCalls)]
 }
@@ -59,7 +62,9 @@ export function lastingCalls(call: Call): Call[] {
   return call.failed ? [] : [call, ...call.calls.flatMap(lastingCalls)]
 }
 
-/** The same, less the calls of contracts that the run left out, which were undone too. */
+/**
+ * Like `lastingCalls`, but also without the contract calls that the run skipped, which were rolled back too.
+ */
 export function finishedCalls(call: Call): Call[] {
   const isUndone = call.failed || (call.skipped !== undefined && jsonAt(call.msg, 'wasm') !== undefined)
   return isUndone ? [] : [call, ...call.calls.flatMap(finishedCalls)]

@@ -29,7 +29,10 @@ function answer(context: Context, path: string, request: Uint8Array) {
   throw new QueryError(6, 'unknown query path')
 }
 
-/** A state of the fork, answering about contracts as a node does. All that reads a DAO can so read its future. */
+/**
+ * An `Rpc` that answers contract queries from a state of the fork. Code that reads a DAO from a node can then
+ * read it as it would be after the proposal.
+ */
 export function forkRpc(fork: Fork, world: World): Rpc {
   const respond = (params: object) => {
     const context = fork.context(world, new Tracer().hooks)

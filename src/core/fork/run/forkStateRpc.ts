@@ -20,8 +20,8 @@ const WASM = '/cosmwasm.wasm.v1.Query/'
 const ANSWERED_BY_FORK = ['SmartContractState', 'RawContractState', 'ContractInfo'].map((name) => WASM + name)
 
 /**
- * A state of the fork that also answers about storage and balances. What no run has touched is asked of the node, so
- * that no code is fetched for it. That is right only for answers which depend on no other contract.
+ * Like `forkRpc`, but also answers about storage and balances. A contract that no run has touched is queried
+ * on the node, to avoid fetching its code. That is correct only if the answer depends on no other contract.
  */
 export function forkStateRpc(fork: Fork, world: World): Rpc {
   const contracts = forkRpc(fork, world)

@@ -24,8 +24,9 @@ export type List = {
   hook?: { sender: string; msg: CosmosMsg }
   keyless?: Keyless
   /**
-   * Has the run leave out a message at which it stops, and go on, so that a proposer cannot hide harm behind one.
-   * `failures` is for a list that the node got through, where a message that fails or runs long is the fork's mistake.
+   * Makes the run skip a message at which it stops, so that a proposer cannot hide harm behind one.
+   * `failures` also skips a message that fails or runs out of steps. It is for a list that succeeded on the
+   * node, where such a failure is the fork's mistake.
    */
   goesOnAfter?: 'stops' | 'failures'
 }
@@ -51,7 +52,8 @@ type Around = (context: Context, run: (context: Context) => Any | undefined, cal
 export function perform(fork: Fork, world: World, list: List): Promise<Performed> {
   return fork.settle(() => {
     const performed = attempt(fork, world, list)
-    // The DAO's own state may be what was missed. The actions can say what they will need in the same round trip.
+    // The DAO's own state was missing, so no action began. Run the actions without the DAO too, so that the
+    // state they need is fetched in the same round trip.
     if (fork.state.store.isGuessing && performed.performance.actions.length === 0) {
       attempt(fork, world, { ...list, hook: undefined })
     }
@@ -74,7 +76,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
   const mayGoOn = (error: unknown, isAction: boolean) => {
     if (!goesOnAfter) return false
     if (error instanceof Stop) return error.why !== 'relay'
-    // A failure proves nothing once the run has left something out or gone by a doubtful answer.
+    // Once the run has skipped a message or used a doubtful answer, a failure may be the fork's own mistake.
     if (error instanceof ChainError) return goesOnAfter === 'failures' || first !== undefined
     return error instanceof OutOfGas && goesOnAfter === 'failures' && isAction
   }
@@ -86,7 +88,9 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
     tracer.unseen.isAnything = true
   }
 
-  /** True after an action that used up the run's allowance. The rest of the list then shares a new one. */
+  /**
+   * True once an action has used up the run's gas or steps. The remaining actions then share a new allowance.
+   */
   let isSpent = false
   const shareOfAllowance = () => ({
     gas: new GasMeter(FORK_LIMITS.gas / msgs.length),
@@ -110,7 +114,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
         return response
       })
     } catch (error) {
-      // This run will be thrown away, so it may as well find out what the later actions need.
+      // This run missed some state and will be repeated, so continue to find out what the later actions need.
       if (fork.state.store.isGuessing && !(error instanceof OutOfGas)) return undefined
       leaveOut(error, call, true)
       isSpent ||= error instanceof OutOfGas
@@ -176,7 +180,7 @@ function holdsList(call?: Call): boolean {
   return call.skipped !== undefined || Array.isArray(jsonAt(body, methodOf(call.msg) ?? '', 'msgs'))
 }
 
-/** A DAO writes each message anew, with its own fields and their order. */
+/** Messages are matched by outline only, since a DAO re-encodes each with its own fields and order. */
 const outlineOf = (msg?: CosmosMsg) => msg && [nameOf(msg), targetOf(msg), methodOf(msg)].join()
 
 function outcomeOf(error: unknown, position: number | undefined, { latest }: Tracer): Outcome {

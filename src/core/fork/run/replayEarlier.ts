@@ -19,7 +19,10 @@ import type { Observation } from '../Rehearsal'
 import { allCalls } from './describeCall'
 import { Stop, Tracer } from './Tracer'
 
-/** The messages to run before a replay. `isWhole` is false where something else that came first bears on it too. */
+/**
+ * The block's earlier messages to run before a replay. `isWhole` is false if something else that affects the
+ * replay cannot be run.
+ */
 export type Prelude = { messages: Pick<EarlierMessage, 'signed' | 'index'>[]; isWhole: boolean }
 
 const NAMING_KEYS = ['_contract_address', 'spender', 'receiver']
@@ -63,7 +66,8 @@ export async function queryPreludeAtEnd(
   ])
   const countIn = (some: TxEvent[]) =>
     some.filter((event) => addresses.includes(eventAttribute(event, '_contract_address') ?? '')).length
-  // Codes and contracts are numbered, so every earlier one moves the proposal's own.
+  // Codes and contracts are numbered in order, so each earlier one changes the ids and
+  // addresses of the proposal's.
   const numbered = ['store_code', 'instantiate'].filter((one) => events.some(({ type }) => type === one))
   const { messages, isWhole } = earlier
     ? preludeOf(earlier, addresses, numbered)
@@ -110,7 +114,8 @@ function runEarlier(
     if (error instanceof ChainError || error instanceof Stop || error instanceof OutOfGas) return undefined
     throw error
   }
-  // An authz exec counts as passed over, though the fork runs what it holds.
+  // An authz exec is marked as skipped even though the fork runs its inner messages, so it
+  // counts as run here.
   const isWhole = tracer.calls.flatMap(allCalls).every(({ skipped, calls }) => !skipped || calls.length > 0)
   return { store: context.store, isWhole }
 }

@@ -21,7 +21,7 @@ import { FIRST_ITEM, queryStatePage } from './queryStatePage'
 
 const PAGE = { items: 40, maps: 30, value: 1, range: 100 }
 
-/** What the keeper notes for the devnet's sake, and no contract can see. */
+/** Keys that the keeper writes only for the devnet. No contract can read them, so they are never fetched. */
 const UNSEEN = ['account/', 'history/', 'counter/account', 'counter/position']
 
 /** A chain's state at one height, under the keys by which the keeper reads it. */
@@ -36,7 +36,7 @@ export class ChainState {
     for (const from of UNSEEN) this.store.fill({ from, to: from + LAST, entries: [] })
   }
 
-  /** All that a call of this contract is sure to need, and the start of its maps. */
+  /** Fetches what every call of this contract needs, and the first entries of its maps. */
   async loadContract(address: string): Promise<void> {
     await this.once(`contract/${address}`, () =>
       Promise.all([this.loadRecord(address), this.loadItems(address), this.loadPage(address, '', PAGE.maps)]),
@@ -47,7 +47,7 @@ export class ChainState {
     return this.loadPage(address, FIRST_ITEM, PAGE.items)
   }
 
-  /** The entries that a contract starts its items and its maps with. It fetches no code. */
+  /** The first entries of a contract's items and of its maps. It fetches no code. */
   async firstEntries(address: string): Promise<[string, Uint8Array][]> {
     const pages = await Promise.all(
       [FIRST_ITEM, ''].map((key) =>
@@ -74,7 +74,10 @@ export class ChainState {
     })
   }
 
-  /** A browser cannot unpack while a run waits, so that is done between runs, as a fetch is. */
+  /**
+   * A browser decompresses asynchronously and a run cannot wait, so an upload is unpacked
+   * between runs, like a fetch.
+   */
   readonly unpackUpload = (upload: Uint8Array): Uint8Array | undefined => {
     const key = `upload/${toHex(sha256(upload))}`
     this.uploads.set(key, upload)

@@ -1,9 +1,12 @@
-/** From `from` up to but without `to`. */
+/** The keys from `from` up to, but not including, `to`. */
 export type Range = { from: string; to: string }
 
-/** The stretches of keys about which a node has answered. Only within them does a missing key mean an absent one. */
+/**
+ * The ranges of keys that have been fetched in full. Only inside them does a missing key mean
+ * that it does not exist.
+ */
 export class KnownRanges {
-  /** No two touch. */
+  /** Ranges that touch or overlap are merged. */
   private ranges: Range[] = []
 
   add({ from, to }: Range): void {

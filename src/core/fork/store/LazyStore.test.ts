@@ -6,7 +6,7 @@ import { LazyStore } from './LazyStore'
 const key = fc.string({ unit: fc.constantFrom('\0', 'a', 'b', '\xff'), minLength: 1, maxLength: 3 })
 const bytes = (text: string) => Uint8Array.of(text.length)
 
-/** Over a node that gives pages of three. */
+/** A LazyStore over a node that gives pages of three keys. */
 function lazyOver(keys: string[]) {
   const sorted = keys.toSorted()
   const store = new LazyStore(async ({ key, order }) => {

@@ -5,10 +5,10 @@ import { FORK_LIMITS } from '../limits'
 import { LimitError } from '../worker/Job'
 import { KnownRanges, type Range } from './KnownRanges'
 
-/** A value, or the keys from `key` on, or those before it. */
+/** A read that was not fetched yet: one key or, with `order`, the keys from it on or before it. */
 export type Miss = { key: string; order?: Order }
 
-/** The entries that a range holds: all of them. */
+/** A range of keys with all of its entries. */
 export type Portion = Range & { entries: [string, Uint8Array][] }
 
 /**
@@ -23,7 +23,9 @@ export class LazyStore implements ReadableStore {
 
   constructor(private readonly fetch: (miss: Miss) => Promise<void>) {}
 
-  /** True once the run under way has read something that is not known, and so counts for nothing. */
+  /**
+   * True once the current run has read state that is not fetched yet, so that its result will be thrown away.
+   */
   get isGuessing(): boolean {
     return Boolean(this.misses?.length)
   }
@@ -58,7 +60,10 @@ export class LazyStore implements ReadableStore {
     }
   }
 
-  /** What `run` gives or throws once it reads only what the node has answered. It must write only to a branch. */
+  /**
+   * Repeats `run`, fetching what it missed, until it reads only fetched state. Gives or throws what that run
+   * does. `run` must write only to a branch.
+   */
   async settle<T>(run: () => T): Promise<T> {
     for (let attempt = 0; attempt < FORK_LIMITS.attempts; attempt++) {
       const misses: Miss[] = (this.misses = [])

@@ -16,10 +16,13 @@ export const MODULE_QUERY = 'query'
 
 export const moduleQueryKey = (request: Json) => `${MODULE_QUERY}/${toBase64Json(request)}`
 
-/** The key that a fork has where the chain lets a contract ask for a `raw_range`. */
+/** A key that is present if the chain lets contracts make `raw_range` queries. */
 export const KNOWS_RANGES = 'feature/ranges'
 
-/** That query came with version 3 of wasmvm, and a node lists the libraries that it was built from. */
+/**
+ * Whether the chain supports `raw_range`. That came with wasmvm 3, so look for it in the
+ * node's build information.
+ */
 export async function queryKnowsRanges(rpc: Rpc): Promise<boolean> {
   try {
     const info = await moduleQuery(rpc, '/cosmos.base.tendermint.v1beta1.Service/GetNodeInfo')
@@ -37,7 +40,7 @@ export async function askModule(rpc: Rpc, encoded: string): Promise<Uint8Array |
   try {
     return await ask(rpc, 'value' in opened ? opened.value : null)
   } catch (error) {
-    // How the chain would word this refusal to a contract is not known.
+    // Give no answer, since we do not know how the chain would word this refusal to a contract.
     if (error instanceof QueryError && !isQueryError(error, 'pruned')) return undefined
     throw error
   }
@@ -59,7 +62,8 @@ async function ask(rpc: Rpc, request: Json): Promise<Uint8Array | undefined> {
     return toJsonBytes({ delegation: await queryFullDelegation(rpc, delegator, validator) })
   }
 
-  // A node would answer a gRPC query too, but it does not say whether the chain lets a contract ask that.
+  // gRPC queries are left unanswered: the node would answer them, but does not say whether
+  // contracts may ask them.
   const delegator = textAt(request, 'staking', 'all_delegations', 'delegator')
   if (!delegator) return undefined
   const found = await queryDelegations(rpc, delegator)
@@ -68,7 +72,7 @@ async function ask(rpc: Rpc, request: Json): Promise<Uint8Array | undefined> {
   })
 }
 
-/** As wasmd puts it together. Undefined where there is none. */
+/** One delegation, in the shape that wasmd gives a contract. Undefined if there is none. */
 async function queryFullDelegation(rpc: Rpc, delegator: string, validator: string) {
   const pair = { 1: delegator, 2: validator }
   const answer = await nullWhen(['notFound'], moduleQuery(rpc, `${STAKING}/Delegation`, pair))

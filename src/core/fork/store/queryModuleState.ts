@@ -23,7 +23,7 @@ export async function queryFeePool(rpc: Rpc): Promise<FeePool> {
     )
     return { coins: Object.fromEntries(coins) }
   } catch (error) {
-    // Such a chain refuses the message as it does the query.
+    // A chain with an external community pool refuses a spend in the same words as this query.
     if (!(error instanceof QueryError && /external community pool is enabled/.test(error.log))) throw error
     return { refusal: 'external community pool is enabled: invalid request' }
   }

@@ -12,7 +12,10 @@ export const FIRST_ITEM = '\x01'
 
 const PATH = '/cosmwasm.wasm.v1.Query/AllContractState'
 
-/** A page of a contract's storage from `key` on, or before `key`. It proves the absence of all else in its range. */
+/**
+ * A page of a contract's storage from `key` on, or before `key`. No other key exists in the
+ * range that it gives.
+ */
 export async function queryStatePage(
   rpc: Rpc,
   address: string,
@@ -28,7 +31,8 @@ export async function queryStatePage(
     })
   } catch (error) {
     if (isQueryError(error, 'noSuchContract')) return { from: '', to: LAST, entries: [] }
-    // Backwards, a node starts at the first key at or after the given one, and panics if that is the last.
+    // In reverse, a node starts at the first key at or after the given one, and panics if that is the last
+    // key. So start again from the end.
     if (!isReverse || start === '' || !(error instanceof QueryError)) throw error
     return queryStatePage(rpc, address, { key: LAST, order, limit })
   }

@@ -18,7 +18,7 @@ const startWebWorker: StartWorker = ({ onMessage, onError }) => {
 
 let chosen: StartWorker | undefined
 
-/** For Node, whose threads the core cannot import. */
+/** Lets Node supply its worker threads, which the core may not import. */
 export function setWorkerStarter(start: StartWorker): void {
   chosen = start
 }

@@ -7,7 +7,7 @@ import { pack, type Settled, unpack } from './messages'
 const IDLE_MS = 60_000
 
 let worker: JobWorker | undefined
-/** Those of the latest job. */
+/** The listeners of the latest job. */
 let listeners: Parameters<StartWorker>[0] | undefined
 let idleTimer: ReturnType<typeof setTimeout> | undefined
 let queue: Promise<unknown> = Promise.resolve()
@@ -30,7 +30,7 @@ function endWorker() {
   worker = undefined
 }
 
-/** Jobs take turns in one worker, so that ending it ends only the job at fault. */
+/** Runs jobs one at a time in a single worker, so that ending the worker ends only the job at fault. */
 export function inWorker(...job: Parameters<typeof perform>): Promise<string> {
   const result = queue.then(() => perform(...job))
   queue = result.catch(() => undefined)

@@ -3,7 +3,10 @@ import { observe } from '../observe'
 import { inferJob } from '../../infer/inferJob'
 import { JOB_LIMITS, type JobHost, LimitError } from './Job'
 
-/** All that runs untrusted bytecode. A job is `(host: JobHost, input) => Promise<output>`, with both in JSON. */
+/**
+ * The jobs that run untrusted bytecode. A job is `(host: JobHost, input) => Promise<output>`,
+ * with both in JSON.
+ */
 const JOBS = {
   observe,
   infer: inferJob,
@@ -11,7 +14,7 @@ const JOBS = {
 
 export type Jobs = typeof JOBS
 
-/** Takes and gives text, which keeps large numbers whole on their way between threads. */
+/** Input and output are JSON text, so that large numbers keep their digits between threads. */
 export async function performJob(host: JobHost, name: keyof Jobs, input: string): Promise<string> {
   const job = JOBS[name] as (host: JobHost, input: unknown) => Promise<unknown>
   const output = stringifyJson(await job(host, parseJson(input)))

@@ -3,7 +3,7 @@ import { NodeError, QueryError, type QueryErrorKind } from '../../chain/errors'
 import { errorMessage } from '../../cosmos/errorMessage'
 import { LimitError } from './Job'
 
-/** An error loses its class between threads. */
+/** An error as plain data, since an error loses its class between threads. */
 type PackedError =
   | { name: 'QueryError'; code: number; log: string; kind: QueryErrorKind }
   | { name: 'NodeError' | 'LimitError' | 'Error'; text: string }

@@ -7,8 +7,9 @@ import type { Jobs } from './jobs'
 import { workerStarter } from './JobWorker'
 
 /**
- * Runs one of `jobs.ts`. In a page or a command that is in a worker, which is ended at the deadline or by `signal`.
- * A script's job runs in its own thread, where those two count only when the job next asks the node.
+ * Runs a job of `jobs.ts`. A page or a command runs it in a worker, which is ended at the deadline or by
+ * `signal`. A script runs it in the calling thread, where the deadline and `signal` take effect only when the
+ * job next asks the node.
  */
 export async function runJob<Name extends keyof Jobs>(
   client: Client,

@@ -7,10 +7,14 @@ import { parseLooseJson } from '../parseLooseJson'
 import { Refusal } from '../Refusal'
 import { tokensNamed } from '../sheets/findToken'
 
-/** A spreadsheet's columns get retyped, so `toChainId` and `To chain id` are one field. */
+/**
+ * Ignores case, spaces and underscores, so that `toChainId` and a retyped `To chain id` are the same field.
+ */
 export const plainName = (name: string) => name.toLowerCase().replace(/[\s_]/g, '')
 
-/** The fields of one of DAO DAO's actions. It remembers which were read, so that no other is dropped unsaid. */
+/**
+ * The fields of one of DAO DAO's actions. It records which were read, so that unused ones can be reported.
+ */
 export class ActionData {
   private readonly fields: Map<string, { name: string; value: Json }>
   private readonly read = new Set<string>()

@@ -34,7 +34,7 @@ function track(kind: 'cw20' | 'cw721'): Build {
 /** DAO DAO's common actions, by the keys that its bulk import and its prefill give them. */
 export const BUILDERS: Record<ActionKey, Build> = {
   spend(data) {
-    // The first follows from the denom, and the second is only for another chain.
+    // Mark both as read: `cw20` follows from the denom, and `ibcTimeout` matters only for another chain.
     data.optional('cw20')
     data.optional('ibcTimeout')
     const { amount, ...token } = data.payment()
@@ -115,7 +115,7 @@ export const BUILDERS: Record<ActionKey, Build> = {
 
   burnNft: (data) => executeMsg(data.address('collection'), { burn: { token_id: data.text('tokenId') } }),
 
-  // In protobuf, since DAO DAO's own contracts are built without the staking messages.
+  // Built as protobuf, since DAO DAO's contracts are compiled without CosmWasm's staking messages.
   manageStaking(data) {
     const { sender: delegatorAddress, stakingDenom } = data.scope
     const type = data.text('type', 'stakeType')

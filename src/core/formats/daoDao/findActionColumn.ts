@@ -2,8 +2,9 @@ import type { Row, Table } from '../sheets/table'
 import { knownActionKey } from './keys'
 
 /**
- * Where a table is DAO DAO's bulk CSV: its header, that row's place, and the column that names each action. A payroll
- * may have a column "Action" too, so in any other spelling than DAO DAO's it counts only if it holds such names.
+ * Recognises DAO DAO's bulk CSV, and gives its header, the header's index and the column of action keys. A
+ * payroll may have an "Action" column too, so a header that is not spelled as DAO DAO's counts only if the
+ * column holds action keys.
  */
 export function findActionColumn({ rows }: Table): { header: Row; at: number; column: number } | undefined {
   for (const [at, header] of rows.slice(0, 50).entries()) {

@@ -6,7 +6,10 @@ import { readJsonMessages } from '../readJsonMessages'
 import { Refusal } from '../Refusal'
 import { readPrefill } from './prefill'
 
-/** The draft that a `?prefill=` stands for. It opens with nothing asked, so one with anything to remark on is refused. */
+/**
+ * The draft that a `?prefill=` stands for. It opens without a step that could show notes, so a prefill that
+ * has any is refused.
+ */
 export async function prefilledDraft(scope: InputScope, value: string): Promise<Draft> {
   const messages = await readJsonMessages(scope, readPrefill(value))
   if (messages.notes.length > 0) throw new Refusal('prefillNotes', {}, messages.notes)

@@ -20,7 +20,7 @@ export function readAction(
   const known = knownActionKey(key)
   if (!known) throw new Refusal('daoDao.unknownAction', { key, keys: Object.keys(BUILDERS).join(', ') })
   const data = new ActionData(fields, scope)
-  // From another chain or account, DAO DAO wraps the message in a way that depends on what it has set up there.
+  // Refuse an action for another chain or account: DAO DAO wraps those in ways that depend on its own set-up.
   for (const field of ['chainId', 'fromChainId', 'toChainId']) {
     const chainId = data.optional(field) ?? scope.chainId
     if (chainId !== scope.chainId) throw new Refusal('daoDao.otherChain', { chainId: String(chainId) })

@@ -42,7 +42,7 @@ export function isBlankDraft(draft: Draft): boolean {
   return !draft.name && [draft, ...(draft.options ?? [])].every(isBlankPart)
 }
 
-/** Empty where the draft has neither. */
+/** A draft's name, or else its title. Empty if it has neither. */
 export function nameOf({ name, title }: Draft): string {
   return name?.trim() || title.trim()
 }

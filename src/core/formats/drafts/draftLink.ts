@@ -31,7 +31,7 @@ async function unpack(payload: string): Promise<string> {
   const text = new TextDecoder('utf-8', { fatal: true }).decode(
     isPlain ? bytes : await decompress(bytes, 'deflate', 'unpackedLinkBytes'),
   )
-  // zlib has a checksum. In plain JSON, a cut shows only as bad syntax.
+  // Parse plain JSON to detect a truncated link. Compressed data has zlib's checksum for that.
   if (isPlain) JSON.parse(text)
   return text
 }

@@ -84,7 +84,10 @@ function valuesAt(value: Json, key: string, path: string): JsonObject | undefine
   return refuse(joinPath(path, key), 'object')
 }
 
-/** The form library copies by assignment, which would turn this key into fields that are read and never saved. */
+/**
+ * Finds a `__proto__` key. The form library copies by assignment, so that key would add fields that the form
+ * shows but never saves.
+ */
 function hasPrototypeKey(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false
   return Object.hasOwn(value, '__proto__') || Object.values(value).some(hasPrototypeKey)

@@ -1,6 +1,6 @@
 import { TYPE_URLS } from '../../cosmos/protobuf/knownTypes'
 
-/** Where the amino name is not the protobuf type's own. */
+/** The messages whose amino name differs from their protobuf name. */
 const RENAMED: Record<string, string> = {
   MsgWithdrawDelegationReward: 'MsgWithdrawDelegatorReward',
   MsgModifyWithdrawAddress: 'MsgSetWithdrawAddress',

@@ -10,7 +10,10 @@ import { typeOfAminoName } from './amino'
 import { toBase64Bytes, toDigits, toDuration, toEnumName, toJsonText, toNanos, toText } from './scalars'
 import { asTyped, type Typed } from './spellings'
 
-/** Reads a protobuf message from any tool's JSON. No field is dropped: one that its type lacks refuses it. */
+/**
+ * Reads a protobuf message from any tool's JSON. It throws on a field that the type lacks,
+ * and never drops it.
+ */
 export function openTyped(typed: Typed, path: string): OpenedAny {
   try {
     return openAny(packAny(fromTyped(typed)))

@@ -26,7 +26,8 @@ export function readGovFile(bytes: Uint8Array): GovFile | undefined {
   const has = (field: string) => file[field] !== undefined
   if (!has('deposit') && !(has('messages') && (has('summary') || has('metadata')))) return undefined
 
-  // The node takes `Messages` for `messages`, and ignores a field such as `msgs`, so either could hide the real list.
+  // Refuse unknown keys. The node reads `Messages` as `messages` and ignores a key such as `msgs`, so either
+  // could hide the list that really runs.
   const stray = Object.keys(file).find((key) => !FIELDS.includes(key))
   if (stray !== undefined) throw new Refusal('govField', { field: stray, fields: FIELDS.join(', ') })
   const list = file.messages ?? []

@@ -9,8 +9,8 @@ import type { Typed } from './spellings'
 export type Signed = { msg: CosmosMsg; signer: string; resent?: { msg: CosmosMsg; places: string[] } }
 
 /**
- * A protobuf message as `sender` would send it, or as its own signer would where there is no sender. One that names
- * another signer stays protobuf, which shows who that is.
+ * Converts a protobuf message for `sender`, or for its own signer if there is no sender. A message with
+ * another signer stays protobuf, so that its card shows who that is.
  */
 export function readTyped(typed: Typed, path: string, sender: string): Signed {
   const given = openTyped(typed, path)

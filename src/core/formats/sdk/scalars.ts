@@ -1,4 +1,5 @@
-// Each gives its value as an `OpenedAny` holds it. What it does not recognise it passes on, for `packAny` to refuse.
+// Each function converts a value to the form that an `OpenedAny` holds. A value that it does not recognise is
+// left unchanged, for `packAny` to refuse.
 
 import { fromBase64, fromUtf8, toBase64 } from '@cosmjs/encoding'
 import { isLosslessNumber } from 'lossless-json'
@@ -57,7 +58,8 @@ export function toNanos(value: Json): Json {
   const [, time, fraction = '', zone] =
     /^(\d{4}-.{5}T.{8})(?:\.(\d{1,9}))?(Z|[+-]\d\d:\d\d)$/.exec(String(value)) ?? []
   const millis = Date.parse(`${time}${zone}`)
-  // Bare digits do not say their unit, so they must not pass for nanoseconds.
+  // Bare digits have no unit and must not be read as nanoseconds, so wrap them in a list,
+  // which `packAny` refuses.
   if (Number.isNaN(millis)) return [value]
   return String(BigInt(millis) * 1_000_000n + BigInt(fraction.padEnd(9, '0')))
 }

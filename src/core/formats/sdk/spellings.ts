@@ -7,7 +7,9 @@ export type Spelling = 'sdk' | 'amino' | 'cosmjs' | 'rawView'
 /** `body` has the fields, or the bytes. */
 export type Typed = { spelling: Spelling; type: string; body: Json | undefined }
 
-/** Parts a protobuf message, however it is written, into its type and the rest. Undefined for anything else. */
+/**
+ * Splits a protobuf message, in any tool's spelling, into its type and its body. Undefined for anything else.
+ */
 export function asTyped(value: Json | undefined): Typed | undefined {
   if (!isJsonObject(value)) return undefined
   const { [TYPE]: sdkType, ...fields } = value

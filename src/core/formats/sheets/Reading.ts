@@ -9,10 +9,10 @@ import type { Row } from './table'
 export const COLUMN_ROLES = ['recipient', 'amount', 'token', 'name', 'memo'] as const
 export type ColumnRole = (typeof COLUMN_ROLES)[number]
 
-/** Columns count from 0. Null is the author's word that there is none. */
+/** The column of each role, counted from 0. Null means that the author said there is no such column. */
 export type Columns = Partial<Record<ColumnRole, number | null>>
 
-/** What the author has said where the table does not, or in place of what was found. */
+/** The author's answers, which fill in what the table does not say or override what Docket detected. */
 export type Answers = { mark?: Mark; units?: Units; token?: Token; columns?: Columns; hasHeader?: boolean }
 
 /** `asks` is the answer that would settle it. */
@@ -29,7 +29,7 @@ export type ReadRow = {
   warnings: RowRemark[]
 }
 
-/** Every row that is not empty is in `rows`, above them, or the header. */
+/** How a table was read. Every non-empty row is in `above`, `header` or `rows`. */
 export type TableReading = {
   above: Row[]
   header?: Row

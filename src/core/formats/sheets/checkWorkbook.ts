@@ -9,8 +9,8 @@ const LAST_ROW = 1_048_576
 type Bytes = Uint8Array<ArrayBuffer>
 
 /**
- * Holds a workbook to the limits before the reader sees it. The reader unpacks whatever it is given, and fills in
- * every cell up to the furthest one, so a tiny file could otherwise take all the memory there is.
+ * Checks a workbook against the limits before the xlsx library opens it. The library unpacks everything and
+ * fills in every cell up to the furthest one, so a tiny file could otherwise use up all memory.
  */
 export async function checkWorkbook(bytes: Bytes): Promise<void> {
   let declared = 0

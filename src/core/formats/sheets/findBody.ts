@@ -42,7 +42,10 @@ function partRows(rows: Row[]): Body {
   return { above: rows.slice(0, start), body: rows.slice(start) }
 }
 
-/** A row that still waits for its values, or has a value of the rows below, is a faulty payment and no header. */
+/**
+ * Whether a would-be header is really a faulty payment: it has a placeholder, or repeats a
+ * value of the rows below.
+ */
 function resemblesPayments({ cells }: Row, payments: Row[]): boolean {
   return cells.some(({ text }, index) => {
     if (PLACEHOLDER.test(text)) return true

@@ -46,7 +46,10 @@ export function findLayout(
       : firstOf(exact, both, named(role), unnamed)
   }
 
-  /** Only a column that is called "amount" wins over other numbers, and only over those that have no word for pay. */
+  /**
+   * The candidates for the amount column. One called "amount" is taken without asking, unless another
+   * column's header also has a word for pay.
+   */
   function amounts(): number[] {
     const mayPay = (index: number) => !saysMoney(nameOf(index)) && !countsOtherThings(nameOf(index))
     const hasDigits = (cell: Cell) => /\d/.test(cell.text) && !looksLikeAddress(cell)

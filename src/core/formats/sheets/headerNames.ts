@@ -2,7 +2,7 @@ export type Role = 'recipient' | 'amount' | 'token'
 
 const PLAIN_AMOUNT = 'amount amounts amt importe monto betrag montant 金额'
 
-/** What numbers count where they are no money: time, a price for each, or a place in a list. */
+/** Header words for numbers that are not an amount to pay: times, unit prices and serial numbers. */
 const NOT_MONEY = new Set(
   (
     'no nr num number id index row serial ref phone date period year hours hrs days weeks months rate price ' +

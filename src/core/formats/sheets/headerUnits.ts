@@ -7,10 +7,16 @@ import { roleOfWord, wordsOf } from './headerNames'
 const BASE_UNITS = /(in[ _-]?)?base[ _-]?units?/i
 const MONEY =
   /^(usd|eur|gbp|chf|cny|rmb|jpy|krw|cad|aud|hkd|sgd|inr|brl|mxn|ars|fiat|dollars?|dolar(es)?|euros?|pesos?|yuan)$/
-/** What joins the words of `amount_atom` or `amountAtom`, and just as well those of `stATOM` or `ibc/27…`. */
+/**
+ * Separators inside a header such as `amount_atom` or `amountAtom`. They also occur in names
+ * such as `stATOM` and `ibc/27…`.
+ */
 const JOINT = /([_/:-]|(?<=[a-z]{2})(?=[A-Z]))/
 
-/** A column such as "USD value" holds a price, and no number of tokens. */
+/**
+ * Whether a header names a currency, as "USD value" does. Such a column holds a price, and
+ * not a number of tokens.
+ */
 export function saysMoney(header: string): boolean {
   return /\p{Sc}|[美欧日]元|人民币/u.test(header) || wordsOf(header).some((word) => MONEY.test(word))
 }
@@ -27,7 +33,10 @@ export function hintsAtBaseUnits(header: string, { symbol }: Token): boolean {
   )
 }
 
-/** The header's names for one known token. None where it names several, since each row must then say which. */
+/**
+ * The names that a header gives for one known token. Empty if it names several tokens, since
+ * each row must then say which.
+ */
 export function tokenNamesIn(header: string, tokens: Token[]): string[] {
   const names = possibleNames(header).flatMap(
     (name) => [name, name.toLowerCase()].find((spelling) => tokensNamed(spelling, tokens).length > 0) ?? [],
@@ -36,7 +45,10 @@ export function tokenNamesIn(header: string, tokens: Token[]): string[] {
   return agree ? [...new Set(names)] : []
 }
 
-/** A name is parted only from words such as "amount". Those name a token only when they stand alone in brackets. */
+/**
+ * The parts of a header that may name a token. A word is split only to remove a label such as "amount", and a
+ * label counts as a name only if it stands alone in brackets.
+ */
 function possibleNames(header: string): string[] {
   const text = header.replace(BASE_UNITS, ' ')
   const isLabel = (part: string) => /^in$/i.test(part) || roleOfWord(part) === 'amount'

@@ -34,7 +34,7 @@ export function jsonTable(json: Json): Table | undefined {
     cells: keys.map((key) => toCell(jsonAt(item, key))),
   }))
   const header = list.every(isJsonObject) ? [{ number: 0, cells: keys.map(textCell) }] : []
-  // JSON's numbers have a point, as those of a comma-separated file do.
+  // Claim a comma as the delimiter, so that the point in JSON's numbers is read as the decimal mark.
   return { rows: [...header, ...rows], delimiter: ',', isMachineMade: true }
 }
 

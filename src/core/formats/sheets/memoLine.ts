@@ -11,7 +11,7 @@ export function memoLine({ payment, memo }: ReadRow): string | undefined {
   return payment && memo ? `- ${escapeMarkdown(`${shortenAddress(payment.to)}: ${memo}`)}` : undefined
 }
 
-/** Paragraphs, less the empty ones. */
+/** Joins paragraphs, leaving out the empty ones. */
 export function joinParagraphs(...paragraphs: (string | undefined)[]): string {
   return paragraphs.filter(Boolean).join('\n\n')
 }

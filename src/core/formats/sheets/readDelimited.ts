@@ -28,7 +28,10 @@ export function readDelimited(input: string): Table {
   return { delimiter, rows: toRows(grid.map((cells) => cells.map(textCell))) }
 }
 
-/** The right delimiter is the one that leaves addresses alone in their cells. */
+/**
+ * Counts the rows in which this delimiter gives an address a cell of its own. The right
+ * delimiter scores highest.
+ */
 function score(sample: string, delimiter: string): number {
   return parse(sample, delimiter).data.filter(
     (cells) => cells.length > 1 && cells.some((cell) => looksLikeAddress({ text: cleanText(cell) })),
@@ -48,7 +51,7 @@ function withoutMarkdown(cells: string[]): string[] {
   return cells.map((cell) => cell.trim().replace(/^(`|\*\*)(.*)\1$/, '$2'))
 }
 
-/** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
+/** Whether a cell has swallowed other rows, as happens between two stray quotes such as ditto marks. */
 function holdsRows(cell: string, delimiter: string): boolean {
   const later = cell.split('\n').slice(1)
   return later.some((line) =>

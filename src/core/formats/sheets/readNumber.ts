@@ -8,12 +8,12 @@ type Reading = { plain: string; mark?: Mark } | { fault: 'rounded' } | { either:
 
 type NumberResult = { plain: string } | { fault: 'rounded' | 'ambiguous' | 'otherMark' }
 
-/** All that a spreadsheet keeps of a number. */
+/** The number of digits that a spreadsheet keeps. */
 const KEPT_DIGITS = 15
 
 /**
- * Makes the reader for one column of amounts. A number such as `1,000` has two readings, so it is taken only on
- * the author's word, or as a decimal that is written just as the column's other decimals are.
+ * Makes the reader for one column of amounts. A number such as `1,000` is ambiguous, so it is accepted only
+ * if the author has chosen the decimal mark, or if the column's other decimals are written the same way.
  */
 export function numberReader(
   column: Cell[],
@@ -32,7 +32,8 @@ export function numberReader(
     }
     const { either, text } = reading
     if (chosen) return { plain: text.replace(either, either === chosen ? '.' : '') }
-    // Where commas part the cells, decimals have points. Elsewhere a last zero suggests a round thousand.
+    // In a comma-separated file, a point is the decimal mark. Elsewhere a final zero suggests
+    // a thousands separator.
     const isDecimal =
       delimiter === ',' && either === '.' ? !proven.has(',') : only === either && !text.endsWith('0')
     return isDecimal ? { plain: text.replace(either, '.') } : { fault: 'ambiguous' }
@@ -41,7 +42,7 @@ export function numberReader(
 
 function read({ text: written, isNumber }: Cell): Reading {
   if (isNumber) return readDouble(Number(written))
-  // Both are ways to keep a spreadsheet from treating digits as a number.
+  // A leading `'` and `="…"` both keep a spreadsheet from treating digits as a number.
   const [, protectedText] = /^(?:'|=")(.*?)"?$/.exec(written) ?? []
   const text = (protectedText ?? written).replace(/^\+/, '')
   if (/^[\d.,]+e[+-]?\d+$/i.test(text)) return readExponent(text)
@@ -60,15 +61,16 @@ function readWith(mark: Mark, text: string): { plain: string; mark?: Mark } | un
   return { plain, mark: fraction || whole.includes(other) ? mark : undefined }
 }
 
-/** A long number that goes on in zeros just where a spreadsheet would have cut it. */
+/** Whether a long number turns into zeros just where a spreadsheet would have cut its digits off. */
 function looksRounded(plain: string): boolean {
   const digits = plain.replace(/\.0*$/, '').replace(/^0+/, '')
   return /^\d{12,14}[1-9]0+$/.test(digits) && digits.length > KEPT_DIGITS
 }
 
 /**
- * A spreadsheet shows an exponent when it has cut digits off, or to two places whatever the number. So one counts only
- * if its digits reach the units, and are not those two places.
+ * Reads a number such as `1.5e3`. A spreadsheet shows an exponent after dropping digits, or always with two
+ * decimals. So the number is accepted only if it states every digit down to the units and does not have
+ * exactly two decimals.
  */
 function readExponent(text: string): Reading {
   const [, first, fraction = '', power] = /^(\d)(?:[.,](\d+))?e([+-]?\d{1,2})$/i.exec(text) ?? []

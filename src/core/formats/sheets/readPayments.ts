@@ -43,7 +43,8 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
   const headerNames = tokenNamesIn(header, scope.tokens)
   const hinted = new Set(scope.tokens.filter((token) => hintsAtBaseUnits(header, token)).map(tokenKey))
   const inBaseUnits = saysBaseUnits(header)
-  // An export has this column for payments that another account makes, inside an admin call or a proxy.
+  // Docket's own exports use this column for payments that another account makes, inside an
+  // admin call or a proxy.
   const payerColumn = headerRow?.cells.findIndex(({ text }) => text === 'paid from')
 
   const tagColumns = layout.unused.filter((column) =>
@@ -99,7 +100,8 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
 
   function readRow(row: Row): ReadRow {
     const recipient = normalizeAddress(cellOf(row, columns.recipient).text)
-    // A word such as "Total" is no address at all, which says more than that it mixes cases.
+    // Check in lower case first, so that a word such as "Total" is reported as not an
+    // address, and not as mixed case.
     const fault = addressFault(recipient.toLowerCase(), scope.bech32Prefix) ?? addressFault(recipient)
     const amount = readAmount(row)
     const faults: RowRemark[] = [
@@ -116,7 +118,7 @@ export function readPayments(table: Table, scope: Scope, answers: Answers = {}):
       warnings.push({ key: 'payments.warning.paidFrom', values: { text: payer.text } })
     const payment: Payment = { kind: 'transfer', to: recipient, ...amount }
     const [name, memo] = [columns.name, columns.memo].map((column) => cellOf(row, column).text || undefined)
-    // A message has no memo, and that of the transaction belongs to whoever executes it.
+    // Warn of an exchange's deposit tag: a proposal cannot send one, since only the executor sets the memo.
     const tag = [columns.memo, ...tagColumns]
       .map((column) => cellOf(row, column).text)
       .find((text) => EXCHANGE_MEMO.test(text))

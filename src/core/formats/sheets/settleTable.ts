@@ -24,7 +24,10 @@ export class Question extends Refusal {
   }
 }
 
-/** The messages of a table, with nobody to ask: whatever is open, or wrong in a row, is thrown as a `Question`. */
+/**
+ * Converts a table to messages without asking anyone. An open choice or a faulty row is
+ * thrown as a `Question`.
+ */
 export async function settleTable(
   scope: InputScope,
   tables: Table[],

@@ -9,7 +9,10 @@ export type Table = {
   rows: Row[]
   delimiter?: string
   name?: string
-  /** True for a list that a program wrote. Those count in base units as often as not, so the unit is asked. */
+  /**
+   * True for a list that a program wrote. Such lists often count in base units, so the author
+   * is asked for the unit.
+   */
   isMachineMade?: boolean
 }
 

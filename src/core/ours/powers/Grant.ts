@@ -15,7 +15,7 @@ export function byCalling(
   return by === undefined ? undefined : { by, msgs: calls.map((call) => executeMsg(contract, call)) }
 }
 
-/** Undefined for one that never comes, and for anything that is no expiration. */
+/** Reads an expiration. Undefined for `never`, and for anything that is not an expiration. */
 export function toExpiration(json: Json | undefined): Expiration | undefined {
   const [time, height] = [integerAt(json, 'at_time'), integerAt(json, 'at_height')]
   if (time !== undefined) return time < 2n ** 64n ? { at_time: String(time) } : undefined

@@ -19,7 +19,10 @@ import { queryAllowances, queryNftPowers } from './tokenPowers'
 const MOST_INDIRECT = 1_000
 const MOST_UNVOUCHED = { ofOneToken: 2, inAll: 10 }
 const MOST_CLAIMED_SETTINGS = 50
-/** A setting with such a name is for someone who acts, whatever the address in it passes for. */
+/**
+ * Field names that suggest someone who acts. Such a field counts as a role even if its
+ * address looks like a token.
+ */
 const ACTOR = /(er|or|admin|authority|guardian|governance)s?(_?addr(ess)?)?$/
 
 /** `tokens` are the contracts that were met and may be cw20s. */
@@ -60,9 +63,9 @@ export function governanceOver(over: string, prefix: string): Grant {
   return { kind: 'governance', holder: govAccount(prefix), over }
 }
 
-/** What stands over a contract that only claims to be ours. Nothing of ours is known to be in it. */
+/** The powers over a contract that only claims to be ours. None of our funds are known to be in it. */
 export function claimedPowers(search: Search, found: Found, member: Member): Power[] {
-  // A stranger's contract may store any number of addresses, and its admins must not be the ones left out.
+  // Put the admins first, so that a stranger's contract cannot push them past the cap with other addresses.
   const isAdmin = (setting: Setting) => /^(admin|admin_list\.admins)$/.test(roleName(setting))
   const settings = distinctBy(member.read.settings, (one) => `${roleName(one)} ${one.address}`)
     .sort((a, b) => Number(isAdmin(b)) - Number(isAdmin(a)))
@@ -72,8 +75,8 @@ export function claimedPowers(search: Search, found: Found, member: Member): Pow
 }
 
 /**
- * A stranger can send the DAO a token that makes up allowances. But an admin of ours can also give a real one in a token
- * that no proposal has named, so a few of them are listed.
+ * Caps the allowances in tokens that nobody vouches for. A stranger can send the DAO a token that fakes them,
+ * but an admin of ours can also give a real one in such a token, so a few are still listed.
  */
 function withoutFlood(
   { missed }: Search,
@@ -103,7 +106,8 @@ function grantsStoredIn(member: Member, found: Found): Grant[] {
   const canHoldRole = (setting: Setting) => {
     const { address, form } = setting
     const isHash = form !== 'text' && rawAddress(address).length === 32 && notContracts.has(address)
-    // Any contract can store what a token does.
+    // A token cannot hold a role. But any contract can imitate a token's storage, so a
+    // role-like field name still counts.
     const isToken = ['token', 'collection'].includes(reads.get(address)?.kind ?? '')
     return !isHash && (!isToken || (!ours.has(address) && ACTOR.test(roleName(setting))))
   }
@@ -123,7 +127,8 @@ function toPowers({ block }: Search, found: Found, grants: Grant[]): Power[] {
   const disabled = modules.filter(({ enabled }) => !enabled)
   const takesVotes = (address: string) =>
     isKind(reads.get(address)?.name ?? '', 'singleChoice', 'multipleChoice')
-  // Without a known one to stay, the module that is disabled may be the one in which the members vote.
+  // Offer no revocation if no known module would stay enabled, since the members may vote in
+  // the one to be disabled.
   const wouldLockOut = ({ kind, over }: Grant) =>
     kind === 'proposalModule' &&
     over === dao.address &&
@@ -166,7 +171,10 @@ export function withId(power: Omit<Power, 'id'>): Power {
   return { ...power, id: [kind, holder, over, asset, detail, ...through].join('|') }
 }
 
-/** Who is behind an outsider's contract, and what an outsider reaches through a contract of ours. */
+/**
+ * The powers that reach us through a contract: those of whoever controls an outsider's contract, and those
+ * that an outsider gains through a contract of ours.
+ */
 function indirectPowers({ missed }: Search, { dao, reads }: Found, direct: Power[]): Power[] {
   const inherit = (power: Power, holder: string, through: string[]) =>
     withId({ ...power, holder, through, isOutsider: true, revocation: undefined })
@@ -199,7 +207,9 @@ function indirectPowers({ missed }: Search, { dao, reads }: Found, direct: Power
   return [...behind, ...reached]
 }
 
-/** The chain's governance is always there, so it comes last among the outsiders, but for what anyone can add. */
+/**
+ * Outsiders first, then by kind. The chain's governance is always present, so only unvoted powers follow it.
+ */
 export function inListOrder(a: Power, b: Power): number {
   const rank = ({ kind }: Power) => POWER_KINDS.indexOf(kind)
   return (

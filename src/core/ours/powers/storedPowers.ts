@@ -74,7 +74,7 @@ function settingPower({ read, kind }: Member, setting: Setting, standing: Standi
   if (name === 'ownership.pending_owner') {
     const ownership = itemOf(storage, item)
     const owner = textAt(ownership, 'owner')
-    // The standard has no way to cancel an offer but to make another.
+    // cw-ownable cannot cancel an offer, so the owner offers the contract to itself and accepts.
     const calls = [{ transfer_ownership: { new_owner: owner } }, 'accept_ownership']
     const revocation = byCalling(owner, over, ...calls.map((call) => ({ update_ownership: call })))
     const expires = toExpiration(jsonAt(ownership, 'pending_expiry'))
@@ -127,7 +127,8 @@ function settingPower({ read, kind }: Member, setting: Setting, standing: Standi
     }
   }
 
-  // The parts of a DAO all name each other, and to be allowed to propose still takes a vote.
+  // These are not powers: a DAO's modules all name each other, and someone who may propose
+  // still needs a vote.
   const isPartOfDao = kind === 'module' || isCore || isDaoModule(read.name)
   if (isPartOfDao && (standing.isOurs(holder) || path.includes('submission_policy'))) return undefined
   if (!standing.canHoldRole(setting) || isRecordOfCreator(read, setting)) return undefined
@@ -151,7 +152,10 @@ function guessRevocation(over: string, { path }: Setting, { steward }: Standing)
   return revocation && { ...revocation, isGuess: true }
 }
 
-/** An enabled proposal module acts as its DAO. Those of our own DAO are listed by `findPowers` only where unknown. */
+/**
+ * The powers of a DAO's enabled proposal modules, which can act as that DAO. For our own DAO, `findPowers`
+ * lists only the modules that Docket does not know.
+ */
 function modulePowers({ read }: Member): Grant[] {
   const enabled = read.kind === 'subDao' ? proposalModulesIn(read).filter((module) => module.enabled) : []
   return enabled.map(({ address: holder }) => {

@@ -15,7 +15,10 @@ const PAGE = 30
 const MAX_PAGES = 10
 const MOST_NFTS = 30
 
-/** What `owner` lets others spend of a cw20. The standard's storage is read as it is, and any other token is asked. */
+/**
+ * The allowances that `owner` has given in a cw20. A standard token's storage is read
+ * directly, and any other is queried.
+ */
 export async function queryAllowances(search: Search, token: ReadContract, owner: string): Promise<Grant[]> {
   const found = await search.attempt(token.address, async (rpc) => {
     if (token.kind !== 'token' || !token.storage.reachedEnd)
@@ -90,7 +93,7 @@ export async function queryNftPowers(
   ].filter(({ holder }) => isAddress(holder))
 }
 
-/** The entries of a map that is keyed by an owner and then by whom that owner has let in. */
+/** The entries of `owner` in a map that is keyed by owner and then by grantee. */
 async function grantsOf(
   { prefix, missed }: Search,
   rpc: Rpc,
