@@ -8,8 +8,8 @@ import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { sameJson, stringifyJson } from '../core/cosmos/json'
 import { loadCodecs, loadedCodecs } from '../core/cosmos/protobuf/loadCodecs'
 import type { MsgNode } from '../core/read/MsgNode'
-import { type Claim, isProtobuf, OpenedList } from '../core/read/OpenedList'
-import { customMatch, type Match, standing, toNode } from '../core/read/readTree'
+import { type ActionClaim, isProtobuf, OpenedList } from '../core/read/OpenedList'
+import { customMatch, type Match, withoutOverlaps, toNode } from '../core/read/readTree'
 import { useDisplay } from '../ui/DisplayContext'
 import { MessageProbe } from './MessageProbe'
 
@@ -70,7 +70,7 @@ function startReading(msgs: CosmosMsg[], actions: AnyAction[], setting: Setting)
   )
 
   /** What came of each claim: null where it was refused, and nothing while that is not known. */
-  const outcomes = new Map<Claim, Match | null>()
+  const outcomes = new Map<ActionClaim, Match | null>()
   const id = readings++
   const probes = claims.flatMap((own = [], position) =>
     own.flatMap((claim) => {
@@ -119,7 +119,7 @@ function startReading(msgs: CosmosMsg[], actions: AnyAction[], setting: Setting)
         if (state !== 'loading') outcomes.set(claim, (contents === true && claim.match) || null)
       }
       const all = msgs.map((_, position) => nodeAt(position))
-      return standing(all, (node) => node?.msgs.length ?? 1).map(([, node]) => node)
+      return withoutOverlaps(all, (node) => node?.msgs.length ?? 1).map(([, node]) => node)
     },
   }
 }

@@ -5,7 +5,7 @@ import {
   type Call,
   type Observation,
   observed,
-  type Performance,
+  type RehearsalRun,
   type RehearsalState,
 } from '../core/fork/Rehearsal'
 import { methodOf, nameOf } from '../core/fork/run/describeCall'
@@ -30,7 +30,7 @@ export function rehearsalLines(words: i18n, say: Say, rehearsal: RehearsalState,
   const seen = observed(rehearsal)
   if (!seen) return [status]
   const { now, later, times, drill } = seen
-  const runLines = (run: Performance) => actionLines(words, seen, run, tokenOf)
+  const runLines = (run: RehearsalRun) => actionLines(words, seen, run, tokenOf)
   const atTime = (time: number) => {
     const run = later.find(({ block }) => block.time === time)
     const id = run ? 'rehearsal.later.differs' : 'rehearsal.later.same'
@@ -52,7 +52,7 @@ export function rehearsalLines(words: i18n, say: Say, rehearsal: RehearsalState,
   ]
 }
 
-function actionLines(words: i18n, seen: Observation, { actions }: Performance, tokenOf: TokenOf): string[] {
+function actionLines(words: i18n, seen: Observation, { actions }: RehearsalRun, tokenOf: TokenOf): string[] {
   const read = storageReader(seen)
   return actions.flatMap(({ call, changes }) => {
     const stored = changes

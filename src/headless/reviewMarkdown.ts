@@ -14,7 +14,7 @@ import {
   gapPhrase,
   type Phrase,
   phraseText,
-  standingText,
+  relationText,
   warningPhrase,
   whenText,
 } from '../core/review/reviewText'
@@ -41,7 +41,7 @@ export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugi
 
   const warnings = review.warnings.map(
     (warning) =>
-      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning)}${[say(warningPhrase(words, warning)), whenText(words, warning), standingText(words, warning)].filter(Boolean).join(' ')}`,
+      `- **${t(`review.severity.${warning.severity}`)}** ${place(warning)}${[say(warningPhrase(words, warning)), whenText(words, warning), relationText(words, warning)].filter(Boolean).join(' ')}`,
   )
   const gaps = review.gaps.map(
     (gap) => `- ${place(gap)}${say(gapPhrase(gap))}${gap.reason ? ` ${inert(gap.reason)}` : ''}`,

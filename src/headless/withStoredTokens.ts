@@ -17,7 +17,7 @@ export async function withStoredTokens({ chain, rpc }: Client, review: Review): 
     .flatMap(({ before, after }) => [...tokensIn(before), ...tokensIn(after)])
     .filter(({ denom }) => !Object.hasOwn(review.tokens, denom))
   const distinct = [...new Map(refs.map((ref) => [ref.denom, ref])).values()].slice(0, MOST_TOKENS)
-  const sources = { chain, need: collectGaps(rpc).need }
+  const sources = { chain, fetchFact: collectGaps(rpc).fetchFact }
   const { tokens } = await queryTokens(sources, distinct, { ...review, tokens: new Map() })
   return { ...review, tokens: { ...Object.fromEntries(tokens), ...review.tokens } }
 }

@@ -1,4 +1,4 @@
-import { needOf } from '../core/chain/rpc/abilities'
+import { abilityFor } from '../core/chain/rpc/abilities'
 import type { Rpc } from '../core/chain/rpc/createRpc'
 import { sharingAnswers } from '../core/chain/rpc/sharingAnswers'
 import { sameJson } from '../core/cosmos/json'
@@ -14,7 +14,7 @@ export type QueryOptions<T> = {
   isUrgent?: boolean
 }
 
-export type Run<T> = {
+export type QueryRun<T> = {
   rpc: Rpc
   /** True where the user asked for this run. */
   isAsked: boolean
@@ -27,7 +27,7 @@ export type Run<T> = {
 
 export type Query<T> = QueryOptions<T> & {
   key: string
-  fetch(run: Run<T>): Promise<T>
+  fetch(run: QueryRun<T>): Promise<T>
   /** It takes many calls, so it is never polled or waited for, and its readers see its progress. */
   isHeavy?: boolean
   /** The next visit starts from nothing, and not from the last answer. */
@@ -40,7 +40,7 @@ export type QueryState<T> = { value?: T; failure?: { error: unknown }; isBusy: b
 /** What the cache needs of Recoil. */
 export type Readers = { isOnScreen(key: string): boolean; notify(key: string): void }
 
-export type Entry<T = unknown> = {
+export type CacheEntry<T = unknown> = {
   query: Query<T>
   state: QueryState<T>
   /** Absent while nobody reads the entry. */
@@ -64,7 +64,7 @@ const RETRY_MS = { light: 4_000, heavy: 12_000, longest: 300_000 }
 
 /** Holds every answer that a chain's pages show. Selectors read from it, and hear only of changes. */
 export class QueryCache {
-  private readonly entries = new Map<string, Entry>()
+  private readonly entries = new Map<string, CacheEntry>()
   private readers?: Readers
 
   constructor(private readonly node: Rpc) {}
@@ -76,7 +76,7 @@ export class QueryCache {
   }
 
   /** A query's entry. The first reader starts it. */
-  read<T>(query: Query<T>): Entry<T> {
+  read<T>(query: Query<T>): CacheEntry<T> {
     const entry = this.entryOf(query)
     if (!entry.reading) void this.run(entry, 'load')
     return entry
@@ -103,7 +103,7 @@ export class QueryCache {
   }
 
   /** The entries that are still read and may yet change. It lets go of the others. */
-  wanted(): Entry[] {
+  wanted(): CacheEntry[] {
     return [...this.entries.values()].filter((entry) => {
       const { query, state, reading, running } = entry
       if (!reading || isFinal(entry)) return false
@@ -127,14 +127,14 @@ export class QueryCache {
     this.readers?.notify(key)
   }
 
-  private entryOf<T>(query: Query<T>): Entry<T> {
+  private entryOf<T>(query: Query<T>): CacheEntry<T> {
     const fresh = { query, state: { isBusy: true }, wantedAt: Date.now(), askedAt: 0, cost: 0, failures: 0 }
-    const entry = (this.entries.get(query.key) as Entry<T> | undefined) ?? fresh
+    const entry = (this.entries.get(query.key) as CacheEntry<T> | undefined) ?? fresh
     this.entries.set(query.key, entry)
     return entry
   }
 
-  private run<T>(entry: Entry<T>, reason: Reason): Promise<QueryState<T>> {
+  private run<T>(entry: CacheEntry<T>, reason: Reason): Promise<QueryState<T>> {
     const { signal } = (entry.reading ??= new AbortController())
     if (!entry.running) return (entry.running = this.fetch(entry, reason, signal))
     // The run under way may have read the older state, so one more follows it.
@@ -146,7 +146,7 @@ export class QueryCache {
     }))
   }
 
-  private async fetch<T>(entry: Entry<T>, reason: Reason, signal: AbortSignal): Promise<QueryState<T>> {
+  private async fetch<T>(entry: CacheEntry<T>, reason: Reason, signal: AbortSignal): Promise<QueryState<T>> {
     const { query, state: before } = entry
     const show = (state: QueryState<T>, isNews = query.isHeavy) => {
       entry.state = state
@@ -155,7 +155,7 @@ export class QueryCache {
     const node = reason === 'load' || reason === 'moved' ? sharingAnswers(this.node) : this.node
     let cost = 0
     const call: Rpc['call'] = (method, params) => {
-      cost += needOf(method, params) ? Infinity : 1
+      cost += abilityFor(method, params) ? Infinity : 1
       return node.call(method, params)
     }
     const report = (value: T) => void (before.value === undefined && show({ value, isBusy: true }))
@@ -196,6 +196,6 @@ export class QueryCache {
   }
 }
 
-function isFinal({ query, state }: Entry): boolean {
+function isFinal({ query, state }: CacheEntry): boolean {
   return !state.isBusy && !state.failure && query.isFinal?.(state.value) === true
 }

@@ -1,7 +1,7 @@
 import { type RecoilValueReadOnly, selector } from 'recoil'
 import { stringifyJson } from '../core/cosmos/json'
 import { type Connection, connectionAtom } from './connection'
-import type { Entry, Query, QueryOptions } from './QueryCache'
+import type { CacheEntry, Query, QueryOptions } from './QueryCache'
 
 /** The options of a query whose change the page must follow within seconds. */
 export const SIGNAL = { isSignal: true, isUrgent: true }
@@ -15,7 +15,7 @@ export const registered = new Map<string, Registered>()
 export function querySelector<T, Value>(
   key: string,
   define: (connection: Connection) => Omit<Query<T>, 'key'>,
-  select: (entry: Entry<T>) => Value | Promise<Value>,
+  select: (entry: CacheEntry<T>) => Value | Promise<Value>,
 ): RecoilValueReadOnly<Value> {
   const queryFor = (connection: Connection) => ({ ...define(connection), key })
   const known = registered.get(key) ?? {
@@ -54,7 +54,7 @@ export function chainQuery<T, Params = void>(
 }
 
 /** Only a first load waits or fails. Later, the last answer stands and the connection state tells of trouble. */
-function answerOf<T>(entry: Entry<T>): T | Promise<T> {
+function answerOf<T>(entry: CacheEntry<T>): T | Promise<T> {
   if ('value' in entry.state) return entry.state.value as T
   if (entry.running) return entry.running.then(() => answerOf(entry))
   throw entry.state.failure?.error

@@ -6,9 +6,9 @@ import type { Cache } from '../core/history/Cache'
 import { querySelector, registered } from './chainQuery'
 import { connectionAtom } from './connection'
 import { browserCache } from './history/browserCache'
-import type { Query, QueryState, Run } from './QueryCache'
+import type { Query, QueryState, QueryRun } from './QueryCache'
 
-export type ReadingTools = Client & Pick<Run<unknown>, 'isAsked' | 'signal'> & { cache: Cache }
+export type ReadingTools = Client & Pick<QueryRun<unknown>, 'isAsked' | 'signal'> & { cache: Cache }
 
 export type Reading<T> = QueryState<T> & { reload(): void }
 
@@ -23,7 +23,7 @@ type Options<T, Params> = Pick<Query<T>, 'isFinal' | 'isIncomplete' | 'isForgott
  */
 export function chainReading<T, Params>(
   name: string,
-  read: (tools: ReadingTools, params: Params, report: Run<T>['report'], earlier?: T) => Promise<T>,
+  read: (tools: ReadingTools, params: Params, report: QueryRun<T>['report'], earlier?: T) => Promise<T>,
   { keyOf = stringifyJson, ...options }: Options<T, Params> = {},
 ): (params: Params) => RecoilValueReadOnly<QueryState<T>> {
   return (params) =>

@@ -5,7 +5,7 @@ import { createStore, type Store } from '../core/createStore'
 export const PREFIX = 'docket/v1/'
 
 /** Where a text ended up: for every tab and for good, or only until this tab closes, or reloads. */
-export type Shelf = 'browser' | 'tab' | 'memory'
+export type StoragePlace = 'browser' | 'tab' | 'memory'
 
 /** Texts that browser storage had no room for. */
 const overflow = new Map<string, string>()
@@ -40,7 +40,7 @@ export function listKeys(prefix: string): string[] {
 }
 
 /** Keeps the text on the most lasting storage that has room. */
-export function writeText(key: string, text: string, { isExpendable = false } = {}): Shelf {
+export function writeText(key: string, text: string, { isExpendable = false } = {}): StoragePlace {
   removeOverflow(key)
   if (put(() => localStorage, key, text)) return 'browser'
   overflow.set(key, text)

@@ -5,21 +5,21 @@ import type { Tx } from '../core/chain/transactions'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { connectionAtom } from './connection'
-import { isSameForm, isUndecided, type Source } from './outbox/Entry'
+import { isSameForm, isUndecided, type SourceForm } from './outbox/OutboxEntry'
 import { findHold } from './outbox/holds'
 import { changeEntry, useOutbox } from './outbox/outbox'
-import { type Sending, sendKept } from './outbox/sendKept'
+import { type SendResult, sendKept } from './outbox/sendKept'
 import { useShowInForm } from './outbox/shownInForm'
 import { useAccount } from './useWallets'
 
 type Request = {
   sender?: string
-  source: Source
+  source: SourceForm
   messages: CosmosMsg[]
   onSuccess?: (tx: Tx) => void
   isUnchanged?: () => Promise<boolean>
 }
-type State = { stage?: TxStage; hash?: string; outcome?: Sending }
+type State = { stage?: TxStage; hash?: string; outcome?: SendResult }
 
 /** Twice the usual margin, for a transaction that ran out of gas. */
 const RETRY_GAS_MULTIPLIER = 2.8
@@ -33,7 +33,7 @@ export type Transaction = ReturnType<typeof useTransaction>
  * Sends a form's messages as the connected account, and refreshes the page's state before it reports the outcome.
  * If the form goes away meanwhile, the transaction carries on and the page's frame reports it.
  */
-export function useTransaction(source: Source) {
+export function useTransaction(source: SourceForm) {
   const { chain, rpc, cache } = useRecoilValue(connectionAtom)
   const account = useAccount()
   const outbox = useOutbox()
@@ -71,7 +71,7 @@ export function useTransaction(source: Source) {
         if (stored) changeEntry(stored, { isSeen: true })
         setState({ stage: 'broadcasting', hash: (stored = next) })
       },
-    }).catch((error: unknown): Sending => ({
+    }).catch((error: unknown): SendResult => ({
       state: 'rejected',
       reason: errorMessage(error),
       declined: false,
@@ -90,11 +90,11 @@ export function useTransaction(source: Source) {
 
   /** `isUnchanged` is asked before each retry, and between the signature and the broadcast. */
   const sendWith =
-    ({ isUnchanged, act = source.act }: Pick<Request, 'isUnchanged'> & Pick<Source, 'act'>) =>
-    (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void, filling = source.filling) =>
+    ({ isUnchanged, act = source.act }: Pick<Request, 'isUnchanged'> & Pick<SourceForm, 'act'>) =>
+    (messages: CosmosMsg[], onSuccess?: (tx: Tx) => void, contentId = source.contentId) =>
       void submit({
         sender: account?.address,
-        source: { ...source, filling, act },
+        source: { ...source, contentId, act },
         messages,
         onSuccess,
         isUnchanged,

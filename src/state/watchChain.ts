@@ -1,7 +1,7 @@
 import { queryLatestBlock } from '../core/chain/blocks'
 import { NodeError } from '../core/chain/errors'
 import type { Rpc } from '../core/chain/rpc/createRpc'
-import type { Entry, QueryCache } from './QueryCache'
+import type { CacheEntry, QueryCache } from './QueryCache'
 
 /** With `CALLS_A_LOOK`, an idle page makes 40 calls a minute at most. */
 export const LOOK_MS = 6_100
@@ -43,12 +43,12 @@ export function watchChain(rpc: Rpc, cache: QueryCache): () => Promise<void> {
 }
 
 /** A query that a contract refused only takes its turn with the others, since it will probably be refused again. */
-function needsRetry({ query, state, retryAt }: Entry): boolean {
+function needsRetry({ query, state, retryAt }: CacheEntry): boolean {
   return retryAt !== undefined && (query.isHeavy === true || state.failure?.error instanceof NodeError)
 }
 
 /** A signal that takes more calls than a look has, as a plugin's may, is asked that much less often. */
-function hasRested({ cost, askedAt }: Entry): boolean {
+function hasRested({ cost, askedAt }: CacheEntry): boolean {
   return (
     cost <= URGENT_CALLS ||
     cost === Infinity ||
@@ -57,7 +57,7 @@ function hasRested({ cost, askedAt }: Entry): boolean {
 }
 
 /** The first entries that `calls` pay for. A signal is repeated even where it is a search or takes many calls. */
-function within(entries: Entry[], calls: number): { chosen: Entry[]; spent: number } {
+function within(entries: CacheEntry[], calls: number): { chosen: CacheEntry[]; spent: number } {
   let spent = 0
   const chosen = entries.filter(({ cost, query }) => {
     const price = !query.isSignal ? cost : cost === Infinity ? 1 : Math.min(cost, URGENT_CALLS)

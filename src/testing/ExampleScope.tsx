@@ -10,10 +10,10 @@ import { ChainRoot } from '../state/ChainRoot'
 import { votingLinksSelector } from '../state/daos/daoSelectors'
 import { Skeleton } from '../ui/Skeleton'
 import { offlineRpc } from './offlineRpc'
-import { EXAMPLE_CHAIN, EXAMPLE_WALLET, type Scope } from './scopes'
+import { EXAMPLE_CHAIN, EXAMPLE_WALLET, type ExampleSender } from './scopes'
 
 /** All that cards and editors need around them, for a made-up sender and with no node. */
-export function ExampleScope({ scope, children }: { scope: Scope; children: ReactNode }) {
+export function ExampleScope({ scope, children }: { scope: ExampleSender; children: ReactNode }) {
   const rpc = useMemo(() => offlineRpc(scope), [scope])
   return (
     <ChainRoot chain={EXAMPLE_CHAIN} rpc={rpc}>

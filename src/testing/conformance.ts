@@ -8,14 +8,14 @@ import { mutations } from './mutations'
 import { offlineReview, readableKeys } from './offlineReview'
 import { type DrawnCard, type LoadedAction, readCardLists, readCards } from './readCards'
 import { reopenInEditor } from './reopenInEditor'
-import type { Scope } from './scopes'
+import type { ExampleSender } from './scopes'
 
 /** A string that was asked for and is not there shows as its key. */
 const MISSING_STRING = /\bactions\.\w+\.\w+/
 
 /** Each way in which an action breaks the promise that a card hides nothing. Empty when it conforms. */
 export async function conformanceFailures(
-  scope: Scope,
+  scope: ExampleSender,
   loaded: LoadedAction,
   plugins: PluggedParts[] = [],
 ): Promise<string[]> {
@@ -30,7 +30,7 @@ export async function conformanceFailures(
 }
 
 async function exampleFailures(
-  scope: Scope,
+  scope: ExampleSender,
   loaded: LoadedAction,
   example: unknown,
   plugins: PluggedParts[],

@@ -9,7 +9,7 @@ import { OpenedList } from '../core/read/OpenedList'
 import { ErrorBoundary } from '../ui/ErrorBoundary'
 import { Skeleton } from '../ui/Skeleton'
 import { mount } from './mount'
-import { EXAMPLE_CHAIN, type Scope } from './scopes'
+import { EXAMPLE_CHAIN, type ExampleSender } from './scopes'
 
 /** How React says, in either build, that a render called other hooks than the last. */
 const OTHER_HOOKS = /Rendered (more|fewer) hooks|React error #3[01]0/
@@ -31,7 +31,7 @@ function foreignMessages(contract: Json): OpenedMsg[] {
 
 /** Gives the decoder other messages, each after its own. Says how it throws on one, or calls a hook only for some. */
 export async function foreignFailure(
-  scope: Scope,
+  scope: ExampleSender,
   action: AnyAction,
   msgs: CosmosMsg[],
 ): Promise<string | undefined> {

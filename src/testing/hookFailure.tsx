@@ -8,10 +8,10 @@ import { OpenedList } from '../core/read/OpenedList'
 import type { Match } from '../core/read/readTree'
 import { Skeleton } from '../ui/Skeleton'
 import { mount } from './mount'
-import type { Scope } from './scopes'
+import type { ExampleSender } from './scopes'
 
 /** Cards are read from an action's spec, so only this runs its hooks. Says where they read `msgs` otherwise. */
-export async function hookFailure(scope: Scope, action: AnyAction, msgs: CosmosMsg[]) {
+export async function hookFailure(scope: ExampleSender, action: AnyAction, msgs: CosmosMsg[]) {
   const [reader, list] = [readerOf(action), new OpenedList(msgs)]
   if (!reader) return undefined
   let byHooks: unknown

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { startI18n } from '../ui/i18n'
 import { ExampleScope } from './ExampleScope'
-import type { Scope } from './scopes'
+import type { ExampleSender } from './scopes'
 
 /** Code that loads on demand can be slow to compile in a test runner. */
 const PATIENCE_MS = 60_000
@@ -11,7 +11,7 @@ const QUIET_TURNS = 3
 
 /** Renders `ui` in a scope, waits until nothing is loading or changing, and gives what `read` makes of it. */
 export async function mount<T>(
-  scope: Scope,
+  scope: ExampleSender,
   ui: ReactNode,
   read: (container: HTMLElement) => T | Promise<T>,
 ) {

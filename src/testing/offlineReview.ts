@@ -4,12 +4,12 @@ import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import type { Review } from '../core/review/Review'
 import { runReview } from '../core/review/runReview'
 import { offlineRpc } from './offlineRpc'
-import { EXAMPLE_CHAIN, EXAMPLE_WALLET, type Scope } from './scopes'
+import { EXAMPLE_CHAIN, EXAMPLE_WALLET, type ExampleSender } from './scopes'
 
-const senderOf = ({ dao }: Scope) => dao?.address ?? EXAMPLE_WALLET
+const senderOf = ({ dao }: ExampleSender) => dao?.address ?? EXAMPLE_WALLET
 
 /** The review of a draft by the scope's sender. What needs more than the scope's answers is a gap. */
-export function offlineReview(scope: Scope, msgs: CosmosMsg[], plugins: PluggedParts[]): Promise<Review> {
+export function offlineReview(scope: ExampleSender, msgs: CosmosMsg[], plugins: PluggedParts[]): Promise<Review> {
   return runReview(
     { chain: EXAMPLE_CHAIN, rpc: offlineRpc(scope) },
     { msgs, dao: scope.dao, sender: senderOf(scope), stage: { name: 'draft' } },
@@ -18,7 +18,7 @@ export function offlineReview(scope: Scope, msgs: CosmosMsg[], plugins: PluggedP
 }
 
 /** The keys of the actions that such a review can read with. */
-export function readableKeys(scope: Scope, plugins: PluggedParts[]): string[] {
+export function readableKeys(scope: ExampleSender, plugins: PluggedParts[]): string[] {
   return reviewOptions(EXAMPLE_CHAIN, plugins, i18next.t)
     .catalogue({ address: senderOf(scope), dao: scope.dao })
     .flatMap(({ key, reader }) => (reader ? key : []))

@@ -8,12 +8,12 @@ import { EXAMPLE_CONTRACTS, exampleContract } from '../actions/examples'
 import type { ConnectionState, Rpc } from '../core/chain/rpc/createRpc'
 import { addressPrefix } from '../core/cosmos/address'
 import { type Json, jsonAt, type JsonObject, parseJson, stringifyJson } from '../core/cosmos/json'
-import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, type Scope } from './scopes'
+import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, type ExampleSender } from './scopes'
 
 const CONNECTED: ConnectionState = { status: 'connected', endpoint: 'offline' }
 
 /** Stands in for a node that gives the scope's answers, names the example contracts, and knows nothing else. */
-export function offlineRpc({ answers }: Scope): Rpc {
+export function offlineRpc({ answers }: ExampleSender): Rpc {
   function respond(params: unknown): Json | undefined {
     const path = jsonAt(params, 'path')
     const bytes = () => fromHex(String(jsonAt(params, 'data')))

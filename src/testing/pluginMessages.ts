@@ -4,13 +4,13 @@ import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { checkFields } from './checkFields'
 import { offlineReview } from './offlineReview'
 import { type Card, loadActions, readCards } from './readCards'
-import { EXAMPLE_DAO, type Scope } from './scopes'
+import { EXAMPLE_DAO, type ExampleSender } from './scopes'
 import { withPlugin } from './withPlugin'
 
 /** `dao` is the sender's address. The rest of the DAO is made up, and contracts give the plugin's example answers. */
 type Sender = { dao?: string }
 
-function scopeOf({ exampleAnswers }: Plugin, { dao = EXAMPLE_DAO.address }: Sender): Scope {
+function scopeOf({ exampleAnswers }: Plugin, { dao = EXAMPLE_DAO.address }: Sender): ExampleSender {
   return { name: 'DAO', dao: { ...EXAMPLE_DAO, address: dao }, answers: exampleAnswers }
 }
 

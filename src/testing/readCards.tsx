@@ -5,7 +5,7 @@ import type { AnyAction } from '../actions/types'
 import { useActions } from '../actions/useActions'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { mount } from './mount'
-import type { Scope } from './scopes'
+import type { ExampleSender } from './scopes'
 
 /** A card as a reader sees it, with the raw message still folded away. `warnings` are codes. */
 export type Card = { key: string; text: string; warnings: string[] }
@@ -14,14 +14,14 @@ export type Card = { key: string; text: string; warnings: string[] }
 export type DrawnCard = Card & { position: number; ownText: string; plugin?: string; children: DrawnCard[] }
 
 /** The cards of each list of messages. Nested cards are part of their parent's text. */
-export function readCardLists(scope: Scope, lists: CosmosMsg[][]): Promise<DrawnCard[][]> {
+export function readCardLists(scope: ExampleSender, lists: CosmosMsg[][]): Promise<DrawnCard[][]> {
   const ui = lists.map((msgs, index) => <MessageCards key={index} msgs={msgs} />)
   return mount(scope, ui, (container) =>
     [...container.children].map((list) => [...list.children].map(toCard)),
   )
 }
 
-export async function readCards(scope: Scope, msgs: CosmosMsg[]): Promise<DrawnCard[]> {
+export async function readCards(scope: ExampleSender, msgs: CosmosMsg[]): Promise<DrawnCard[]> {
   return (await readCardLists(scope, [msgs])).flat()
 }
 
@@ -45,7 +45,7 @@ function toCard(article: Element): DrawnCard {
 export type LoadedAction = { action: AnyAction; encode(data: unknown): CosmosMsg[] }
 
 /** Every action that the scope offers, with its encoder taken out of its hook. */
-export function loadActions(scope: Scope): Promise<LoadedAction[]> {
+export function loadActions(scope: ExampleSender): Promise<LoadedAction[]> {
   const loaded = new Map<string, LoadedAction>()
   const keep = (action: AnyAction, encoder: Encoder) =>
     loaded.set(action.key, { action, encode: (data) => encodeAction(encoder, data) })

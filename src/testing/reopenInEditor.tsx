@@ -5,7 +5,7 @@ import { DraftEncoder, type Encoded } from '../editor/DraftEncoder'
 import { ImportMessages } from '../editor/ImportMessages'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { mount } from './mount'
-import type { Scope } from './scopes'
+import type { ExampleSender } from './scopes'
 import type { DraftAction } from '../core/read/fieldValues'
 
 type Form = UseFormReturn<{ actions: DraftAction[] }>
@@ -13,7 +13,7 @@ type Props = { encoder: DraftEncoder; onForm(form: Form): unknown }
 
 /** Opens messages in the editor and changes nothing. Gives what each action's own data encodes to, and any alerts. */
 export function reopenInEditor(
-  scope: Scope,
+  scope: ExampleSender,
   msgs: CosmosMsg[],
 ): Promise<{ encoded: Encoded[]; alerts: string[] }> {
   const encoder = new DraftEncoder()

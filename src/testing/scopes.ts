@@ -6,7 +6,7 @@ import { exampleAddress } from '../core/cosmos/address'
 import type { Json } from '../core/cosmos/json'
 
 /** A made-up sender to render actions for. Without `dao` it is a wallet. */
-export type Scope = {
+export type ExampleSender = {
   name: string
   dao?: Dao
   /** Contracts' answers, by the name of the query. */
@@ -73,7 +73,7 @@ export const EXAMPLE_ANSWERS = {
 }
 
 /** A wallet, and a DAO for each example module of each adapter. Together they offer every action. */
-export function allScopes(): Scope[] {
+export function allScopes(): ExampleSender[] {
   const scopesOf = (
     adapters: Adapter[],
     withModule: (module: { contract: string; version: string }) => Partial<Dao>,
@@ -96,6 +96,6 @@ export function allScopes(): Scope[] {
 }
 
 /** The scope with more answers, which its own go before. */
-export function withAnswers(scope: Scope, answers: Scope['answers']): Scope {
+export function withAnswers(scope: ExampleSender, answers: ExampleSender['answers']): ExampleSender {
   return { ...scope, answers: { ...answers, ...scope.answers } }
 }

@@ -15,7 +15,7 @@ import { disagreement } from '../../src/core/fork/compare'
 import { Fork } from '../../src/core/fork/Fork'
 import { queryBlock } from '../../src/core/fork/queryBlock'
 import { allCalls } from '../../src/core/fork/run/describeCall'
-import { perform } from '../../src/core/fork/run/perform'
+import { runList } from '../../src/core/fork/run/runList'
 import { counters } from '../../src/core/vm/store/table'
 import { testChain } from './testChain'
 
@@ -87,15 +87,15 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
     const world = fork.world(block)
     const context = { ...fork.context(world), store: world.store }
     counters.set(context, 'instance', (await fork.settle(() => counters.get(context, 'instance'))) + earlier)
-    run = await perform(fork, world, { msgs, sender: dao.core, hook })
-    if (!disagreement(run.performance, run.events, witness)) break
+    run = await runList(fork, world, { msgs, sender: dao.core, hook })
+    if (!disagreement(run.recorded, run.events, witness)) break
   }
-  const { performance } = run
-  expect(disagreement(performance, run.events, witness)).toBeUndefined()
-  expect(performance.outcome).toMatchObject({ name: failed ? 'fails' : 'succeeds' })
+  const { recorded } = run
+  expect(disagreement(recorded, run.events, witness)).toBeUndefined()
+  expect(recorded.outcome).toMatchObject({ name: failed ? 'fails' : 'succeeds' })
 
-  const changes = failed ? [] : netChanges(performance)
-  const called = performance.actions.flatMap(({ call }) => allCalls(call)).filter(({ msg }) => msg.wasm)
+  const changes = failed ? [] : netChanges(recorded)
+  const called = recorded.actions.flatMap(({ call }) => allCalls(call)).filter(({ msg }) => msg.wasm)
   // A contract that ran before the list did, such as a deposit's token, has changes that are not the list's.
   const addressOf = (event) => eventAttribute(event, '_contract_address')
   const start = tx.events.findIndex((event) => eventAttribute(event, 'action') === 'execute_proposal_hook')
@@ -106,7 +106,7 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
     dao.proposalModule,
     dao.preProposeModule,
   ])
-  return performance
+  return recorded
 }
 
 /** Expects that `changes` are all that the block at `height` did to these contracts, a proposal's own record in `modules` aside. */

@@ -2,7 +2,7 @@ import { isJsonObject, type Json, jsonAt, listAt, parseJson, wholeNumberDigits }
 import { ask, gather } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { queryRelatedDaos } from '../subDaos/daos'
-import { type Search, useLookup } from '../lookups/useLookup'
+import { type LookupScope, useLookup } from '../lookups/useLookup'
 import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 
 /** Larger pages of large proposals run out of query gas. */
@@ -23,7 +23,7 @@ function toProposal(proposal: Json | undefined): OtherProposal {
 /** The newest proposals of the sender's sub DAOs, of those it watches as a vetoer, and of the DAO that was typed. */
 export const otherProposalsSelector = chainQuery(
   'otherProposals',
-  async ({ rpc }, { sender, typed }: Search) => {
+  async ({ rpc }, { sender, typed }: LookupScope) => {
     const watched = itemsUnder(await queryItems(rpc, sender), `showVetoableDao:${rpc.chainId}`).map(
       ({ key }) => key,
     )

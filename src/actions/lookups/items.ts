@@ -1,5 +1,5 @@
 import { queryItems } from '../../core/daos/coreLists'
 import { chainQuery } from '../../state/chainQuery'
-import type { Search } from './useLookup'
+import type { LookupScope } from './useLookup'
 
-export const itemsSelector = chainQuery('items', ({ rpc }, { sender }: Search) => queryItems(rpc, sender))
+export const itemsSelector = chainQuery('items', ({ rpc }, { sender }: LookupScope) => queryItems(rpc, sender))

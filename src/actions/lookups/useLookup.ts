@@ -25,11 +25,11 @@ export function useLookup<T>(
 }
 
 /** Where to look for things to pick: around the sender, and at a contract whose address was typed. */
-export type Search = { sender: string; typed: string[] }
+export type LookupScope = { sender: string; typed: string[] }
 
 /** Undefined while loading. Where the node cannot answer, nothing is found. */
 export function useSearch<T>(
-  selectorOf: (search: Search) => RecoilValue<T[]>,
+  selectorOf: (search: LookupScope) => RecoilValue<T[]>,
   typed?: string | null,
 ): T[] | undefined {
   const sender = useLocalAddress(useActionOptions().address) ?? ''

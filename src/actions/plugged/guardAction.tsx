@@ -9,7 +9,7 @@ import { readerOf, rememberReader } from '../readerOf'
 export type OnFailure = (error: unknown) => void
 
 /** The plugin that something came from. */
-export type Owner = {
+export type OwningPlugin = {
   name: string
   /** Switches the plugin off. Never for what a message can bring about, or a proposer could silence a plugin. */
   onFailure: OnFailure
@@ -41,7 +41,7 @@ export function isOwnFault(thrown: unknown): boolean {
  * The same action, reporting its faults. They are thrown on, to the boundaries that every action has. Encoders and
  * editors are left alone, since they meet half-typed data, and the author must be able to go on.
  */
-export function guardAction(action: AnyAction, { name, onFault }: Owner): AnyAction {
+export function guardAction(action: AnyAction, { name, onFault }: OwningPlugin): AnyAction {
   checkParts(action)
   const { key, Component, useOffered, mayMatch } = action
 

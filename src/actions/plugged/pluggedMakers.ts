@@ -2,11 +2,11 @@ import { createStore } from '../../core/createStore'
 import { useStore } from '../../state/useStore'
 import type { ActionSource } from '../registry'
 import type { ActionOptions, AnyAction } from '../types'
-import { faultIn, guardAction, type Owner } from './guardAction'
+import { faultIn, guardAction, type OwningPlugin } from './guardAction'
 
 export type AnyActionMaker = (options: ActionOptions) => AnyAction | null
 
-type PluggedMakers = { owner: Owner; makers: readonly AnyActionMaker[] }
+type PluggedMakers = { owner: OwningPlugin; makers: readonly AnyActionMaker[] }
 
 const plugged = createStore<PluggedMakers[]>(() => [])
 

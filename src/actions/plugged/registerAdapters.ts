@@ -1,4 +1,4 @@
-import { faultIn, guardAction, isOwnFault, type OnFailure, type Owner } from './guardAction'
+import { faultIn, guardAction, isOwnFault, type OnFailure, type OwningPlugin } from './guardAction'
 import type { AnyAction } from '../types'
 import { queryInTime } from '../../core/chain/inTime'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
@@ -15,7 +15,7 @@ export function failureHandlerOf(adapter: Adapter): OnFailure | undefined {
 }
 
 /** Puts a plugin's adapters before Docket's own, until the function that this gives is called. */
-export function registerAdapters(adapters: Adapters, owner: Owner): () => void {
+export function registerAdapters(adapters: Adapters, owner: OwningPlugin): () => void {
   function add<A extends Adapter>(list: A[], added: A[] = []) {
     const guarded = added.map((adapter) => guardAdapter(adapter, owner))
     list.unshift(...guarded)
@@ -29,7 +29,7 @@ export function registerAdapters(adapters: Adapters, owner: Owner): () => void {
   return () => removers.forEach((remove) => remove())
 }
 
-function guardAdapter<A extends Adapter>(adapter: A, owner: Owner): A {
+function guardAdapter<A extends Adapter>(adapter: A, owner: OwningPlugin): A {
   // The same list must give the same guarded list, or every render would decode all cards again.
   const guardedLists = new WeakMap<AnyAction[], AnyAction[]>()
 

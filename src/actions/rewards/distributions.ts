@@ -5,7 +5,7 @@ import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../treasury/payment'
 import { type Rate, rateField, readSavedRate, SAVED_RATE_ITEM } from './rate'
 import type { Choice } from '../lookups/ChoicePicker'
-import { type Search, useLookup, useSearch } from '../lookups/useLookup'
+import { type LookupScope, useLookup, useSearch } from '../lookups/useLookup'
 import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 
 export type DistributionId = { distributor: string; id: string }
@@ -19,7 +19,7 @@ function toDistribution(distributor: string, state: Json): Distribution | null {
   return id && token && rate ? { distributor, id, token, rate, withdrawTo } : null
 }
 
-const distributionsSelector = chainQuery('distributions', async ({ rpc }, search: Search) => {
+const distributionsSelector = chainQuery('distributions', async ({ rpc }, search: LookupScope) => {
   const items = await queryItems(rpc, search.sender)
   return gather(
     [...(await queryDistributors(rpc, search.sender, items)), ...search.typed],

@@ -2,7 +2,7 @@ import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { listAt } from '../../core/cosmos/json'
 import { ask, gather, queryDistributors } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
-import { type Search, useSearch } from '../lookups/useLookup'
+import { type LookupScope, useSearch } from '../lookups/useLookup'
 import { queryItems, textOf } from '../../core/daos/coreLists'
 
 /** The contract that reports changes of voting power: the group, the staking contract, or else the module itself. */
@@ -13,7 +13,7 @@ async function queryHookCaller(rpc: Rpc, votingModule: string): Promise<string> 
   return linked.map((answer) => textOf(answer)).find(Boolean) ?? votingModule
 }
 
-const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: Search) => {
+const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: LookupScope) => {
   const [items, module] = await Promise.all([
     queryItems(rpc, search.sender),
     ask(rpc, search.sender, { voting_module: {} }),

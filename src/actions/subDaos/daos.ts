@@ -3,7 +3,7 @@ import { jsonAt, listAt } from '../../core/cosmos/json'
 import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { useActionOptions } from '../useActions'
-import { type Search, useSearch } from '../lookups/useLookup'
+import { type LookupScope, useSearch } from '../lookups/useLookup'
 import { querySubDaos, textOf } from '../../core/daos/coreLists'
 
 type RelatedDao = {
@@ -19,7 +19,7 @@ type RelatedDao = {
 }
 
 /** The sender, its sub DAOs, the DAOs that it created, and those that were typed. */
-export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: Search): Promise<RelatedDao[]> {
+export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: LookupScope): Promise<RelatedDao[]> {
   const [listed, created] = await Promise.all([querySubDaos(rpc, sender), queryCreated(rpc, sender, 'core')])
   return gather([sender, ...listed, ...created, ...typed], async (dao) => {
     const [state, nomination] = await Promise.all([
@@ -42,7 +42,7 @@ export async function queryRelatedDaos(rpc: Rpc, { sender, typed }: Search): Pro
   })
 }
 
-export const relatedDaosSelector = chainQuery('relatedDaos', ({ rpc }, search: Search) =>
+export const relatedDaosSelector = chainQuery('relatedDaos', ({ rpc }, search: LookupScope) =>
   queryRelatedDaos(rpc, search),
 )
 

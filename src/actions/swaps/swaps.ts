@@ -4,7 +4,7 @@ import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { type SwapSide, swapSide } from './swapSide'
 import { useActionOptions } from '../useActions'
-import { type Search, useLookup, useSearch } from '../lookups/useLookup'
+import { type LookupScope, useLookup, useSearch } from '../lookups/useLookup'
 
 export type FundedSide = SwapSide & { provided: boolean }
 
@@ -20,7 +20,7 @@ async function querySides(rpc: Rpc, swap: string): Promise<FundedSide[]> {
 
 const sidesSelector = chainQuery('swapSides', ({ rpc }, swap: string) => querySides(rpc, swap))
 
-const swapsSelector = chainQuery('swaps', async ({ rpc }, { sender, typed }: Search) =>
+const swapsSelector = chainQuery('swaps', async ({ rpc }, { sender, typed }: LookupScope) =>
   gather([...(await queryCreated(rpc, sender, 'swap')), ...typed], async (swap) => ({
     swap,
     sides: await querySides(rpc, swap),

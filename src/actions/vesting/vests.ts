@@ -4,7 +4,7 @@ import type { TokenRef } from '../../core/cosmos/token'
 import { ask, gather, PAGE, queryVestFactories } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { tokenField } from '../treasury/payment'
-import { type Search, useLookup, useSearch } from '../lookups/useLookup'
+import { type LookupScope, useLookup, useSearch } from '../lookups/useLookup'
 import { textOf } from '../../core/daos/coreLists'
 
 export type Vest = { vest: string; title: string; recipient: string; token: TokenRef; isActive: boolean }
@@ -17,12 +17,12 @@ async function queryVest(rpc: Rpc, vest: string): Promise<Vest | null> {
   return { vest, title: textOf(info, 'title'), recipient: textOf(info, 'recipient'), token, isActive }
 }
 
-const factoriesSelector = chainQuery('vestingFactories', ({ rpc }, { sender }: Search) =>
+const factoriesSelector = chainQuery('vestingFactories', ({ rpc }, { sender }: LookupScope) =>
   queryVestFactories(rpc, sender),
 )
 const vestSelector = chainQuery('vest', ({ rpc }, vest: string) => queryVest(rpc, vest))
 
-const vestsSelector = chainQuery('vests', async ({ rpc }, { sender }: Search) => {
+const vestsSelector = chainQuery('vests', async ({ rpc }, { sender }: LookupScope) => {
   const vests = await gather(await queryVestFactories(rpc, sender), async (factory) => {
     const listed = await ask(rpc, factory, { list_vesting_contracts: { limit: PAGE } })
     return listAt(listed).map((entry) => textOf(entry, 'contract'))

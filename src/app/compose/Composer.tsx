@@ -9,9 +9,9 @@ import { AsVotersSee } from '../../forms/schemas/remembered'
 import { Notice } from '../../ui/Notice'
 import { Autosave } from '../drafts/Autosave'
 import { ProposedNotice } from '../drafts/ProposedNotice'
-import type { Desk } from '../drafts/useDesk'
+import type { DraftSession } from '../drafts/useDraftSession'
 import { ProposingTermsNotice } from '../proposal/ProposingTermsNotice'
-import { fillingOf, useProposedDraft } from '../transactions/useProposedDraft'
+import { contentIdOf, useProposedDraft } from '../transactions/useProposedDraft'
 import { SettledCheck } from './ActionList'
 import { DraftEditor } from './DraftEditor'
 import { type DraftForm, isBlankOption } from './draftForm'
@@ -22,7 +22,7 @@ import { SettledDraft } from './SettledDraft'
 import { useFollowedPreview } from './useFollowedPreview'
 
 type Props = {
-  desk: Desk
+  session: DraftSession
   modules: [ProposalModule, ...ProposalModule[]]
   initial: DraftForm
   preview?: ProposalContent
@@ -30,7 +30,7 @@ type Props = {
 }
 
 /** One draft, in the editor or in its preview. */
-export function Composer({ desk, modules, initial, preview, onPreview }: Props) {
+export function Composer({ session, modules, initial, preview, onPreview }: Props) {
   const { t } = useTranslation()
   const form = useForm<DraftForm>({ mode: 'onTouched', defaultValues: initial as never })
   const [encoder] = useState(() => new DraftEncoder())
@@ -42,20 +42,20 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
       (one) => Boolean(proposalAdapterOf(one).hasOptions) !== initial.options.every(isBlankOption),
     ) ??
     modules[0]
-  useProposedDraft(desk, module)
-  const editing = { desk, module, encoder, countUnadded }
+  useProposedDraft(session, module)
+  const editing = { session, module, encoder, countUnadded }
   const hasOptions = Boolean(proposalAdapterOf(module).hasOptions)
   const encode = () => toWholeContent(encodeForm(form, encoder), hasOptions, t)
   const { content, reread } = useFollowedPreview(form.watch, preview, encode)
 
   return (
     <>
-      <ProposedNotice desk={desk} module={module} />
+      <ProposedNotice session={session} module={module} />
       {/* Hidden and not removed, so that every box is as it was left. */}
       <div className="composer" hidden={preview !== undefined}>
         <FormProvider {...form}>
           <SettledDraft encoder={encoder}>
-            <Autosave open={desk.open} encoder={encoder} />
+            <Autosave open={session.open} encoder={encoder} />
             <div className="stack">
               <ModuleChooser modules={modules} chosen={module} />
               <ProposingTermsNotice module={module} />
@@ -82,7 +82,7 @@ export function Composer({ desk, modules, initial, preview, onPreview }: Props) 
             module={module}
             content={content}
             reread={reread}
-            fillingNow={() => fillingOf(desk, module)}
+            contentIdNow={() => contentIdOf(session, module)}
             onBack={() => onPreview(undefined)}
           />
         </AsVotersSee.Provider>

@@ -12,7 +12,7 @@ import { ArrivalNotice } from '../drafts/ArrivalNotice'
 import { DraftBar } from '../drafts/DraftBar'
 import type { OpenDraft } from '../drafts/OpenDraft'
 import { RestoreForm } from '../drafts/RestoreForm'
-import { useDesk } from '../drafts/useDesk'
+import { useDraftSession } from '../drafts/useDraftSession'
 import { useRouteDraft } from '../drafts/useRouteDraft'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
@@ -23,10 +23,10 @@ import { usePreview } from './usePreview'
 export default function NewProposalPage() {
   const { t } = useTranslation()
   const dao = useDao()
-  const desk = useDesk({ chainId: useChain().chainId, dao: dao.address })
-  const isReceiving = useRouteDraft(desk)
+  const session = useDraftSession({ chainId: useChain().chainId, dao: dao.address })
+  const isReceiving = useRouteDraft(session)
   const [previewed, setPreviewed] = usePreview<{ open: OpenDraft; content: ProposalContent }>()
-  const { open } = desk
+  const { open } = session
   const preview = previewed?.open === open ? previewed.content : undefined
   const [first, ...others] = dao.proposalModules.filter(
     (candidate) => candidate.enabled && findAdapter(PROPOSAL_ADAPTERS, candidate),
@@ -38,8 +38,8 @@ export default function NewProposalPage() {
         <DaoCrumb />
         <PageTitle>{t(preview ? 'compose.previewTitle' : 'compose.title')}</PageTitle>
       </div>
-      {!preview && <DraftBar desk={desk} />}
-      <ArrivalNotice desk={desk} />
+      {!preview && <DraftBar session={session} />}
+      <ArrivalNotice session={session} />
       {!first && <Notice tone="warning">{t('compose.noModule')}</Notice>}
       {isReceiving && <Skeleton lines={6} />}
       {first && !isReceiving && (
@@ -49,7 +49,7 @@ export default function NewProposalPage() {
               <RestoreForm open={open}>
                 {(initial) => (
                   <Composer
-                    desk={desk}
+                    session={session}
                     modules={[first, ...others]}
                     initial={initial}
                     preview={preview}

@@ -22,13 +22,13 @@ type Props = {
   module: ProposalModule
   content: ProposalContent
   /** Names the draft as it is now. `useProposedDraft` takes over once the proposal is on chain. */
-  fillingNow(): string
+  contentIdNow(): string
   /** Reads the chain again, and gives the rebased lists of messages. */
   reread(): Promise<CosmosMsg[][]>
 }
 
 /** Signs and sends the proposal with its deposit. It may suspend. */
-export function SubmitProposal({ module, content, fillingNow, reread }: Props) {
+export function SubmitProposal({ module, content, contentIdNow, reread }: Props) {
   const { t } = useTranslation()
   const dao = useDao()
   const account = useAccount()
@@ -59,7 +59,7 @@ export function SubmitProposal({ module, content, fillingNow, reread }: Props) {
         transaction={transaction}
         reread={reread}
         disabled={Boolean(obstacle)}
-        onSign={(send) => send(messages, undefined, fillingNow())}
+        onSign={(send) => send(messages, undefined, contentIdNow())}
       >
         {t('compose.submit')}
       </CheckedButton>

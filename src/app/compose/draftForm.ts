@@ -1,6 +1,6 @@
 import type { DraftEncoder } from '../../editor/DraftEncoder'
 import type { ProposalModule } from '../../core/daos/types'
-import type { Desk } from '../drafts/useDesk'
+import type { DraftSession } from '../drafts/useDraftSession'
 import type { DraftAction } from '../../core/read/fieldValues'
 
 /** The proposal itself, or one of its options. */
@@ -14,7 +14,7 @@ export type DraftForm = FormPart & { module?: string; options: FormPart[] }
 
 /** What the parts of the editor share, besides the form. */
 export type Editing = {
-  desk: Desk
+  session: DraftSession
   module: ProposalModule
   encoder: DraftEncoder
   /** Counts an import box in or out of those that hold something which was not added. */

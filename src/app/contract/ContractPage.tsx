@@ -19,7 +19,7 @@ import { Panel } from '../shell/Panel'
 import { ReadingView } from '../shell/ReadingView'
 import { ContractView } from './ContractView'
 import { DaoChooser } from './DaoChooser'
-import { Standing } from './Standing'
+import { RelationToDao } from './RelationToDao'
 
 import '../control/control.css'
 
@@ -78,7 +78,7 @@ function FromDao({ dao, ...props }: Props & { dao: Dao }) {
       <ContractView {...props} dao={dao} ours={reading.value}>
         <Panel title={t('contract.standing')}>
           <ReadingView reading={reading}>
-            {(ours) => <Standing ours={ours} address={props.address} />}
+            {(ours) => <RelationToDao ours={ours} address={props.address} />}
           </ReadingView>
         </Panel>
       </ContractView>

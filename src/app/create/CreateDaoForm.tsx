@@ -15,7 +15,7 @@ import { Notice } from '../../ui/Notice'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { paths } from '../paths'
 import { TransactionStatus } from '../shell/TransactionStatus'
-import { useFilling } from '../transactions/useFilling'
+import { useContentId } from '../transactions/useContentId'
 import { CreationPreview } from './CreationPreview'
 import { createdAddress, creationMsgs } from './creationMsgs'
 import { type DaoForm, restoreDaoForm } from './daoForm'
@@ -31,8 +31,8 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   const navigate = useNavigate()
   const chain = useChain()
   const account = useAccount()
-  const { filling, forget } = useFilling('create')
-  const source = { kind: 'create', filling } as const
+  const { contentId, forget } = useContentId('create')
+  const source = { kind: 'create', contentId } as const
   const transaction = useTransaction(source)
   const kinds = daoKindsOn(chain)
   const { form, keep } = useKeptForm('create', (kept) => restoreDaoForm(kept, kinds))
@@ -47,7 +47,7 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
     creator,
     codeIds,
     coreChecksum,
-    salt: fromHex(filling),
+    salt: fromHex(contentId),
   })
   const sent = useSent(source, (_tx, { hash, address }) => {
     keep(false)

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { errorMessage } from '../../core/cosmos/errorMessage'
-import type { Trial } from '../../core/fork/code/tryListedCode'
+import type { CodeTrial } from '../../core/fork/code/tryListedCode'
 import { connectionAtom } from '../../state/connection'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
@@ -15,7 +15,7 @@ import { SafeText } from '../../ui/SafeText'
 export function useCodeTrial() {
   const { t } = useTranslation()
   const { chain, rpc } = useRecoilValue(connectionAtom)
-  const [trial, setTrial] = useState<Trial | { name: 'running' }>()
+  const [trial, setTrial] = useState<CodeTrial | { name: 'running' }>()
   const source = chain.codeIdsFrom
 
   async function passes(sender: string, msgs: CosmosMsg[]): Promise<boolean> {
@@ -23,7 +23,7 @@ export function useCodeTrial() {
     setTrial({ name: 'running' })
     const result = await import('../../core/fork/code/tryListedCode')
       .then(({ tryListedCode }) => tryListedCode({ chain, rpc }, sender, msgs))
-      .catch((error: unknown): Trial => ({ name: 'untried', reason: errorMessage(error) }))
+      .catch((error: unknown): CodeTrial => ({ name: 'untried', reason: errorMessage(error) }))
     setTrial(result)
     return result.name === 'matches'
   }

@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { useRecoilValue } from 'recoil'
-import { byPower } from '../../core/members/queryRoll'
+import { byPower } from '../../core/members/queryMemberList'
 import { membersSelector, totalPowerSelector } from '../../state/daos/daoSelectors'
 import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import { useOptional } from '../../state/useOptional'

@@ -4,7 +4,7 @@ import { allMsgs } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
 import { latestBlockSelector } from '../../state/blocks'
 import { useChain } from '../../state/connection'
-import { standingSelector } from '../../state/daos/memberSelectors'
+import { voterStatusSelector } from '../../state/daos/memberSelectors'
 import { useOptional } from '../../state/useOptional'
 import { useAccount } from '../../state/useWallets'
 import { SafeText } from '../../ui/SafeText'
@@ -26,7 +26,7 @@ export function ProposalRow({ dao, module, proposal, showsDao = false }: Props) 
   const name = module.prefix + id
   const voter = useAccount()?.address
   const standing = useOptional(
-    voter ? standingSelector({ dao, module, voter, id, status, startHeight, votes }) : undefined,
+    voter ? voterStatusSelector({ dao, module, voter, id, status, startHeight, votes }) : undefined,
   )
   const deadline = status === 'open' ? proposal.expiration : timelockedUntil
   const block = useOptional(deadline && 'at_height' in deadline ? latestBlockSelector() : undefined)

@@ -11,7 +11,7 @@ import { ReadingView } from '../shell/ReadingView'
 import { LinkList } from '../shell/LinkList'
 import { ProposalRow } from './ProposalRow'
 import { useDao } from './useDao'
-import { type Index, indexReading, useMatches } from './searchIndex'
+import { type ProposalIndex, indexReading, useMatches } from './searchIndex'
 
 const STEP = 15
 
@@ -31,7 +31,7 @@ export default function SearchResults(props: Props) {
   )
 }
 
-function Matches(props: Props & Index) {
+function Matches(props: Props & ProposalIndex) {
   const { t } = useTranslation()
   const dao = useDao()
   const { all, status } = props

@@ -12,16 +12,16 @@ import { type Token, tokenKey } from '../../core/cosmos/token'
 import { allMsgs } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
 import { inBatches } from '../../core/history/inBatches'
-import { type Listed, listProposals } from '../../core/history/listProposals'
+import { type ListedProposal, listProposals } from '../../core/history/listProposals'
 import { type Contents, syncContents } from '../../core/history/proposalContents'
 import { searchable, searchProposals, withWords } from '../../core/history/searchProposals'
 import { chainReading } from '../../state/chainReading'
 import { useNaming } from '../../state/names/NamingContext'
 
 /** The contents come later, since reading them takes longer than fetching. */
-export type Index = { all: Listed[]; contents?: Map<string, Contents>; tokens?: Map<string, Token> }
+export type ProposalIndex = { all: ListedProposal[]; contents?: Map<string, Contents>; tokens?: Map<string, Token> }
 
-export const indexReading = chainReading<Index, { dao: Dao; plugins: string[] }>(
+export const indexReading = chainReading<ProposalIndex, { dao: Dao; plugins: string[] }>(
   'proposalIndex',
   async ({ chain, rpc, cache }, { dao, plugins }, report) => {
     const list = await listProposals(rpc, dao, cache)
@@ -35,7 +35,7 @@ export const indexReading = chainReading<Index, { dao: Dao; plugins: string[] }>
 )
 
 /** The proposals that match a query. The caller must render `probes`, among the DAO's actions. */
-export function useMatches({ all, contents, tokens }: Index, query: string) {
+export function useMatches({ all, contents, tokens }: ProposalIndex, query: string) {
   const { t, i18n } = useTranslation()
   const { entries: names } = useNaming().names
   const actions = useActions()

@@ -3,10 +3,10 @@ import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 import { RefusalNotice } from '../files/RefusalNotice'
 import { nameOf } from '../../core/formats/drafts/draft'
-import type { Desk } from './useDesk'
+import type { DraftSession } from './useDraftSession'
 
 /** Asks before a draft from outside is opened, or says why it cannot be. */
-export function ArrivalNotice({ desk: { arrival, accept, dismiss } }: { desk: Desk }) {
+export function ArrivalNotice({ session: { arrival, accept, dismiss } }: { session: DraftSession }) {
   const { t } = useTranslation()
   if (!arrival) return null
   if ('error' in arrival) return <RefusalNotice error={arrival.error} />

@@ -13,13 +13,13 @@ import './drafts.css'
 import { OpenDraft } from './OpenDraft'
 import { readDraftFile } from '../../core/formats/drafts/readDraft'
 import { SharedLink } from './SharedLink'
-import type { Desk } from './useDesk'
+import type { DraftSession } from './useDraftSession'
 
 /** Says how the open draft is kept, and offers what can be done with whole drafts. */
-export function DraftBar({ desk }: { desk: Desk }) {
+export function DraftBar({ session }: { session: DraftSession }) {
   const { t } = useTranslation()
-  const { open } = desk
-  const { store, shelf } = open
+  const { open } = session
+  const { store, storedIn } = open
   useStore(store.changes)
   const [link, setLink] = useState<{ draft: Draft; route: string }>()
 
@@ -30,12 +30,12 @@ export function DraftBar({ desk }: { desk: Desk }) {
 
   function share() {
     const draft = open.save()
-    desk.dismiss()
-    draftRoute(draft).then((route) => setLink({ draft, route }), desk.refuse)
+    session.dismiss()
+    draftRoute(draft).then((route) => setLink({ draft, route }), session.refuse)
   }
 
   function startAnother() {
-    if (!isBlankDraft(open.save())) desk.show(() => OpenDraft.create(store))
+    if (!isBlankDraft(open.save())) session.show(() => OpenDraft.create(store))
   }
 
   return (
@@ -53,17 +53,17 @@ export function DraftBar({ desk }: { desk: Desk }) {
         <FileButton
           label={t('drafts.import')}
           accept=".json,application/json"
-          onFile={(file) => readDraftFile(file).then((draft) => desk.receive(draft, 'file'), desk.refuse)}
+          onFile={(file) => readDraftFile(file).then((draft) => session.receive(draft, 'file'), session.refuse)}
         />
-        <span className="muted">{shelf === 'browser' && t('drafts.saved')}</span>
+        <span className="muted">{storedIn === 'browser' && t('drafts.saved')}</span>
       </div>
       {link?.draft === open.draft && <SharedLink route={link.route} />}
       <Disclosure summary={t('drafts.list', { count: store.ids().length })}>
-        <DraftList desk={desk} />
+        <DraftList session={session} />
       </Disclosure>
-      {shelf && shelf !== 'browser' && (
+      {storedIn && storedIn !== 'browser' && (
         <Notice tone="danger" code="draftNotSaved">
-          {t(`drafts.keptIn.${shelf}`)}
+          {t(`drafts.keptIn.${storedIn}`)}
         </Notice>
       )}
       {open.forked && <Notice code="draftForked">{t('drafts.forked')}</Notice>}

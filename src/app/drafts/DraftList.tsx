@@ -6,17 +6,17 @@ import { download } from '../files/download'
 import { nameOf } from '../../core/formats/drafts/draft'
 import type { StoredDraft } from './DraftStore'
 import { OpenDraft } from './OpenDraft'
-import type { Desk } from './useDesk'
+import type { DraftSession } from './useDraftSession'
 
-export function DraftList({ desk }: { desk: Desk }) {
+export function DraftList({ session }: { session: DraftSession }) {
   const { t } = useTranslation()
   const id = useId()
-  const { open } = desk
+  const { open } = session
   return (
     <div className="stack tight">
       <ul className="rows">
         {open.store.list().map((stored) => (
-          <Row key={stored.id} stored={stored} desk={desk} />
+          <Row key={stored.id} stored={stored} session={session} />
         ))}
       </ul>
       <div className="field">
@@ -33,16 +33,16 @@ export function DraftList({ desk }: { desk: Desk }) {
   )
 }
 
-function Row({ stored: { id, draft, text, savedAt }, desk }: { stored: StoredDraft; desk: Desk }) {
+function Row({ stored: { id, draft, text, savedAt }, session }: { stored: StoredDraft; session: DraftSession }) {
   const { t } = useTranslation()
   const [asking, setAsking] = useState(false)
-  const { store } = desk.open
-  const isOpen = id === desk.open.id
+  const { store } = session.open
+  const isOpen = id === session.open.id
   const name = draft ? nameOf(draft) || t('drafts.untitled') : t('drafts.unreadable')
 
   function remove() {
     store.remove(id)
-    if (isOpen) desk.discard()
+    if (isOpen) session.discard()
   }
 
   return (
@@ -55,7 +55,7 @@ function Row({ stored: { id, draft, text, savedAt }, desk }: { stored: StoredDra
         <button
           type="button"
           className="link"
-          onClick={() => (draft ? desk.show(() => OpenDraft.resume(store, id)) : download(id, 'json', text))}
+          onClick={() => (draft ? session.show(() => OpenDraft.resume(store, id)) : download(id, 'json', text))}
         >
           {t(draft ? 'drafts.open' : 'drafts.download')}
         </button>

@@ -10,7 +10,7 @@ import {
   readText,
   removeOverflow,
   removeText,
-  type Shelf,
+  type StoragePlace,
   storageStore,
   writeText,
 } from '../../state/storage'
@@ -62,7 +62,7 @@ export class DraftStore {
     return readShared(this.prefix + id)
   }
 
-  write(id: string, draft: Draft, origin?: Origin): Shelf {
+  write(id: string, draft: Draft, origin?: Origin): StoragePlace {
     return writeText(this.prefix + id, stringifyJson({ ...draft, origin, savedAt: Date.now() }))
   }
 

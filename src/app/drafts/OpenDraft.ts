@@ -7,14 +7,14 @@ import {
   type Origin,
 } from '../../core/formats/drafts/draft'
 import { type DraftStore, newDraftId } from './DraftStore'
-import { attempt, type Shelf } from '../../state/storage'
+import { attempt, type StoragePlace } from '../../state/storage'
 
 /** The draft that a tab is editing, and its link to storage. */
 export class OpenDraft {
   /** Names this opening, whatever becomes of `id`. */
   readonly key = newDraftId()
   /** Absent while there is nothing to keep. */
-  shelf?: Shelf
+  storedIn?: StoragePlace
   /** What it was stored as, each time that another tab's change made this tab go on in a copy. */
   readonly formerIds: string[] = []
   /** Set by the editor while it is on the page. */
@@ -34,7 +34,7 @@ export class OpenDraft {
 
   static create(store: DraftStore, draft = makeDraft(store.home), origin?: Origin): OpenDraft {
     const open = new OpenDraft(store, newDraftId(), draft, origin)
-    if (!isBlankDraft(draft)) open.shelf = store.write(open.id, draft, origin)
+    if (!isBlankDraft(draft)) open.storedIn = store.write(open.id, draft, origin)
     open.sharedText = store.sharedText(open.id)
     return open
   }
@@ -50,7 +50,7 @@ export class OpenDraft {
     const open = new OpenDraft(store, stored.id, stored.draft, stored.origin)
     const isShared = stored.text === open.sharedText
     if (!isShared && store.isOvertaken(stored)) open.fork()
-    open.shelf = isShared ? 'browser' : store.write(open.id, open.draft, open.origin)
+    open.storedIn = isShared ? 'browser' : store.write(open.id, open.draft, open.origin)
     open.sharedText = store.sharedText(open.id)
     return open
   }
@@ -101,7 +101,7 @@ export class OpenDraft {
     this.draft = draft
     if (this.changedElsewhere()) this.fork()
     if (isBlankDraft(draft)) this.store.remove(this.id)
-    this.shelf = isBlankDraft(draft) ? undefined : this.store.write(this.id, draft, this.origin)
+    this.storedIn = isBlankDraft(draft) ? undefined : this.store.write(this.id, draft, this.origin)
     this.sharedText = this.store.sharedText(this.id)
     this.store.changes.reset()
   }

@@ -5,16 +5,16 @@ import type { ProposalModule } from '../../core/daos/types'
 import { useOutbox } from '../../state/outbox/outbox'
 import { Notice } from '../../ui/Notice'
 import { paths } from '../paths'
-import type { Desk } from './useDesk'
+import type { DraftSession } from './useDraftSession'
 
 /** Says that another version of the open draft is on chain already, as when a second tab has proposed it. */
-export function ProposedNotice({ desk: { open }, module }: { desk: Desk; module: ProposalModule }) {
+export function ProposedNotice({ session: { open }, module }: { session: DraftSession; module: ProposalModule }) {
   const { t } = useTranslation()
   const { chainId, dao } = open.store.home
   const outcome = useOutbox().findLast(
     ({ source, outcome }) =>
       outcome?.state === 'succeeded' &&
-      [open.id, ...open.formerIds].some((id) => source.filling?.startsWith(`${id}/`)),
+      [open.id, ...open.formerIds].some((id) => source.contentId?.startsWith(`${id}/`)),
   )?.outcome
   if (outcome?.state !== 'succeeded') return null
   const id = proposalAdapterOf(module).createdProposalId(module, outcome.tx)

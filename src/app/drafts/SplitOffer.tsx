@@ -23,7 +23,7 @@ export function SplitOffer({
   adding?: { msg: CosmosMsg; memo?: string }[]
 }) {
   const { t } = useTranslation()
-  const { desk, module, encoder } = editing
+  const { session, module, encoder } = editing
   const form = useFormContext<DraftForm>()
   const settled = useSettledDraft()
   const adapter = proposalAdapterOf(module)
@@ -50,7 +50,7 @@ export function SplitOffer({
       const title = t('drafts.partTitle', { title: latest.title, number: index + 1, total: length }).trim()
       return formToDraft(withMemos({ ...latest, title, actions }))
     })
-    if (parts) desk.split(parts)
+    if (parts) session.split(parts)
   }
 
   return (

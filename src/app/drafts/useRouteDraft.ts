@@ -11,29 +11,29 @@ import { Refusal } from '../../core/formats/Refusal'
 import { findNamedProposal } from '../proposal/findNamedProposal'
 import { type Draft, type DraftHome, makeDraft } from '../../core/formats/drafts/draft'
 import { readDraftLink } from '../../core/formats/drafts/draftLink'
-import type { Desk } from './useDesk'
+import type { DraftSession } from './useDraftSession'
 
 const PARAMETERS = ['draft', 'duplicate', 'prefill'] as const
 
 /**
- * Hands the desk the draft that `?draft=`, `?duplicate=` or DAO DAO's `?prefill=` names, and clears the parameter so that a reload does
+ * Hands the session the draft that `?draft=`, `?duplicate=` or DAO DAO's `?prefill=` names, and clears the parameter so that a reload does
  * not bring it again. True until then.
  */
-export function useRouteDraft(desk: Desk): boolean {
+export function useRouteDraft(session: DraftSession): boolean {
   const [params, setParams] = useSearchParams()
   const name = PARAMETERS.find((one) => params.has(one))
   const value = params.get(name ?? '') ?? ''
   const { chain, rpc } = useRecoilValue(connectionAtom)
   const dao = useDao()
-  // The desk and the DAO change while a draft is being read, which must not start the reading again.
-  const latest = useRef({ desk, dao, setParams })
-  latest.current = { desk, dao, setParams }
+  // The session and the DAO change while a draft is being read, which must not start the reading again.
+  const latest = useRef({ session, dao, setParams })
+  latest.current = { session, dao, setParams }
 
   useEffect(() => {
     if (!name) return
     let wanted = true
-    const { dao, desk } = latest.current
-    const { home } = desk.open.store
+    const { dao, session } = latest.current
+    const { home } = session.open.store
     const read = {
       draft: () => readDraftLink(value),
       duplicate: () => copyProposal(rpc, dao, value, home),
@@ -41,9 +41,9 @@ export function useRouteDraft(desk: Desk): boolean {
     }
     read[name]()
       .then(
-        (draft) => wanted && latest.current.desk.receive(draft, name === 'duplicate' ? 'proposal' : 'link'),
+        (draft) => wanted && latest.current.session.receive(draft, name === 'duplicate' ? 'proposal' : 'link'),
       )
-      .catch((error: unknown) => wanted && latest.current.desk.refuse(error))
+      .catch((error: unknown) => wanted && latest.current.session.refuse(error))
       .finally(() => wanted && latest.current.setParams({}, { replace: true }))
     return () => {
       wanted = false

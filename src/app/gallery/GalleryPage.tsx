@@ -7,8 +7,8 @@ import { Skeleton } from '../../ui/Skeleton'
 import { PluginStateContext } from '../plugins/pluginContexts'
 import { PageTitle } from '../shell/PageTitle'
 import { Shell } from '../shell/Shell'
-import { Catalogue, type Shelf } from './Catalogue'
-import { Exhibit } from './Exhibit'
+import { ActionFinder, type ActionGroup } from './ActionFinder'
+import { ActionExample } from './ActionExample'
 import { useFewAtATime } from './useFewAtATime'
 import './gallery.css'
 
@@ -35,16 +35,16 @@ export default function GalleryPage() {
             onChange={(event) => setSearch(event.target.value)}
           />
         </div>
-        <Catalogue key={plugins.length}>
-          {(shelves) => (
+        <ActionFinder key={plugins.length}>
+          {(groups) => (
             <>
-              <Shelves shelves={shelves} matches={matches} />
-              {!shelves.some(({ actions }) => actions.some(matches)) && (
+              <ActionGroups groups={groups} matches={matches} />
+              {!groups.some(({ actions }) => actions.some(matches)) && (
                 <p className="empty">{t('gallery.noMatch')}</p>
               )}
             </>
           )}
-        </Catalogue>
+        </ActionFinder>
       </div>
     </Shell>
   )
@@ -52,18 +52,18 @@ export default function GalleryPage() {
 
 type Search = { matches(action: AnyAction): boolean }
 
-function Shelves({ shelves, matches }: Search & { shelves: Shelf[] }) {
+function ActionGroups({ groups, matches }: Search & { groups: ActionGroup[] }) {
   const holder = useRef<HTMLDivElement>(null)
-  const all = shelves.flatMap(({ actions }) => actions)
+  const all = groups.flatMap(({ actions }) => actions)
   const drawn = new Set(all.slice(0, useFewAtATime(all.length, holder)))
   return (
     <>
       <div ref={holder} className="stack">
-        {shelves.map((shelf, index) => (
-          <ShelfView
+        {groups.map((group, index) => (
+          <ActionGroupView
             key={index}
-            {...shelf}
-            actions={shelf.actions.filter((one) => drawn.has(one))}
+            {...group}
+            actions={group.actions.filter((one) => drawn.has(one))}
             matches={matches}
           />
         ))}
@@ -73,7 +73,7 @@ function Shelves({ shelves, matches }: Search & { shelves: Shelf[] }) {
   )
 }
 
-function ShelfView({ scope, plugin, actions, matches }: Shelf & Search) {
+function ActionGroupView({ scope, plugin, actions, matches }: ActionGroup & Search) {
   const answers = useContext(PluginStateContext).plugins.find(({ name }) => name === plugin)?.exampleAnswers
   const answering = useMemo(() => withAnswers(scope, answers), [scope, answers])
   return (
@@ -81,7 +81,7 @@ function ShelfView({ scope, plugin, actions, matches }: Shelf & Search) {
       {actions.map((action) => (
         // Hidden and not removed, so that a search loses nothing that was typed into a form.
         <div key={action.key} hidden={!matches(action)}>
-          <Exhibit actionKey={action.key} plugin={plugin} />
+          <ActionExample actionKey={action.key} plugin={plugin} />
         </div>
       ))}
     </ExampleScope>

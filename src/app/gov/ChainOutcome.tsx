@@ -9,7 +9,7 @@ import { EventList } from '../../ui/EventList'
 import { Fact } from '../../ui/Fact'
 import { Notice } from '../../ui/Notice'
 import { Time } from '../../ui/Time'
-import { Refusal } from '../review/Refusal'
+import { ChainRefusal } from '../review/ChainRefusal'
 import { Boundary } from '../shell/Boundary'
 import { useCounting } from './useCounting'
 
@@ -23,7 +23,7 @@ export function ChainOutcome({ proposal }: Props) {
     <div className="stack tight" data-gov-outcome={status}>
       {status === 'failed' ? (
         <Notice tone="danger" code="executionFailed">
-          {t('chainGov.outcome.failed')} <Refusal reason={readableLog(failedReason)} />
+          {t('chainGov.outcome.failed')} <ChainRefusal reason={readableLog(failedReason)} />
         </Notice>
       ) : (
         <p>{t(`chainGov.outcome.${status === 'passed' && msgs.length === 0 ? 'signalled' : status}`)}</p>
@@ -51,7 +51,7 @@ function WhyRejected({ proposal }: Props) {
   const outcome = counting && tallyOutcome(proposal.finalTally, counting.bonded, counting.rules)
   // A chain with rules of its own can reject what the usual ones would pass.
   const isExplained = outcome && outcome !== 'passes'
-  return <p>{isExplained ? t(`chainGov.outcome.${outcome}`) : <Refusal reason={proposal.failedReason} />}</p>
+  return <p>{isExplained ? t(`chainGov.outcome.${outcome}`) : <ChainRefusal reason={proposal.failedReason} />}</p>
 }
 
 function InBlock({ proposal }: Props) {
@@ -64,7 +64,7 @@ function InBlock({ proposal }: Props) {
     <>
       {failure?.position !== undefined && (
         <Fact label={t('chainGov.outcome.failedAt')}>
-          {failure.position + 1} {!proposal.failedReason && <Refusal reason={readableLog(failure.reason)} />}
+          {failure.position + 1} {!proposal.failedReason && <ChainRefusal reason={readableLog(failure.reason)} />}
         </Fact>
       )}
       <Fact label={t('proposal.execution.block')}>{height}</Fact>

@@ -44,8 +44,8 @@ export default function HomePage() {
           <PageTitle>{t('home.title')}</PageTitle>
           <p className="muted">{t('home.subtitle')}</p>
         </div>
-        <DaoShelf title={t('home.yours')} daos={followed} />
-        <DaoShelf title={t('home.recent')} daos={recent} />
+        <DaoList title={t('home.yours')} daos={followed} />
+        <DaoList title={t('home.recent')} daos={recent} />
         <OpenDaoForm chains={chain ? [chain, ...chains] : chains} />
         <nav className="chips" aria-label={t('home.chains')}>
           {offered.map((listed) => (
@@ -79,7 +79,7 @@ export default function HomePage() {
   )
 }
 
-function DaoShelf({ title, daos }: { title: string; daos: FollowedDao[] }) {
+function DaoList({ title, daos }: { title: string; daos: FollowedDao[] }) {
   const { chains } = useChains()
   const nameOf = (dao: FollowedDao) => chains.find(({ chainId }) => chainId === dao.chainId)?.name
   // The DAOs of a removed chain stay stored, and come back with it.
@@ -88,7 +88,7 @@ function DaoShelf({ title, daos }: { title: string; daos: FollowedDao[] }) {
   return (
     <section className="stack tight">
       <h2>{title}</h2>
-      <ul className="dao-shelf">
+      <ul className="dao-list">
         {reachable.map((dao) => (
           <DaoLink key={`${dao.chainId}/${dao.address}`} {...dao} note={nameOf(dao)} />
         ))}

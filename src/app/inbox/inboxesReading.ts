@@ -2,10 +2,10 @@ import { errorMessage } from '../../core/cosmos/errorMessage'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import type { Dao } from '../../core/daos/types'
 import { type Inbox, queryInbox } from '../../core/inbox/queryInbox'
-import { type Claim, queryClaims } from '../../core/treasury/queryClaims'
+import { type Claimable, queryClaims } from '../../core/treasury/queryClaims'
 import { chainReading } from '../../state/chainReading'
 
-export type DaoInbox = Inbox & { dao: Dao; claims: Claim[] }
+export type DaoInbox = Inbox & { dao: Dao; claims: Claimable[] }
 
 /** One DAO's failure leaves the others. `reason` is absent where the address holds no DAO. */
 export type Inboxes = { read: DaoInbox[]; failed: { address: string; reason?: string }[] }

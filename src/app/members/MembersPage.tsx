@@ -2,7 +2,7 @@ import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { formatShare } from '../../core/cosmos/amount'
 import type { Dao } from '../../core/daos/types'
-import { queryRoll, type Roll } from '../../core/members/queryRoll'
+import { queryMemberList, type MemberList } from '../../core/members/queryMemberList'
 import { queryParticipation } from '../../core/members/turnout'
 import { shownName } from '../../core/names/createNames'
 import { totalPowerSelector } from '../../state/daos/daoSelectors'
@@ -23,7 +23,7 @@ import { MemberRow } from './MemberRow'
 
 const STEP = 50
 
-const rollReading = chainReading('roll', ({ rpc }, dao: Dao) => queryRoll(rpc, dao))
+const rollReading = chainReading('roll', ({ rpc }, dao: Dao) => queryMemberList(rpc, dao))
 const participationReading = chainReading('participation', ({ rpc }, dao: Dao) =>
   queryParticipation(rpc, dao),
 )
@@ -49,7 +49,7 @@ export default function MembersPage() {
   )
 }
 
-function RollView({ members, isComplete }: Roll) {
+function RollView({ members, isComplete }: MemberList) {
   const { t } = useTranslation()
   const dao = useDao()
   const { names } = useNaming()

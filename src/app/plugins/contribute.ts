@@ -1,12 +1,12 @@
 import i18next from 'i18next'
-import type { Owner } from '../../actions/plugged/guardAction'
+import type { OwningPlugin } from '../../actions/plugged/guardAction'
 import { registerMakers } from '../../actions/plugged/pluggedMakers'
 import { registerSchemas } from '../../forms/schemas/registry'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'
 import type { Plugin } from './Plugin'
 
 /** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */
-export function contribute(plugin: Plugin, handlers: Omit<Owner, 'name'>): () => void {
+export function contribute(plugin: Plugin, handlers: Omit<OwningPlugin, 'name'>): () => void {
   const { actions = [], adapters = {}, schemas = [], translations = {} } = plugin
   const owner = { name: plugin.name, ...handlers }
   const removers: (() => void)[] = []

@@ -8,7 +8,7 @@ import { Sentence } from '../../ui/Sentence'
 import { TokenAmount } from '../../ui/TokenAmount'
 import { UnknownModule } from '../dao/UnknownModule'
 import { Boundary } from '../shell/Boundary'
-import { type Obstacle, useProposingObstacle } from './useProposingObstacle'
+import { type ProposingObstacle, useProposingObstacle } from './useProposingObstacle'
 
 /** What proposing costs and takes, and whether the connected account can. Empty where there is nothing to know. */
 export function ProposingTermsNotice({ module }: { module: ProposalModule }) {
@@ -53,7 +53,7 @@ function Terms({ module }: { module: ProposalModule }) {
   )
 }
 
-function ObstacleNotice({ obstacle }: { obstacle: Obstacle }) {
+function ObstacleNotice({ obstacle }: { obstacle: ProposingObstacle }) {
   const balance = obstacle.code === 'depositShort' && (
     <TokenAmount token={obstacle.deposit.token} amount={obstacle.balance} />
   )

@@ -4,7 +4,7 @@ import { formatShare } from '../../core/cosmos/amount'
 import { formatPercent } from '../../core/cosmos/decimal'
 import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
-import { Needs } from './Needs'
+import { VotesNeeded } from './VotesNeeded'
 import { Outlook } from './Outlook'
 import { colorOf, TallyBar } from './TallyBar'
 import type { ProposalProps } from './types'
@@ -22,7 +22,7 @@ export function Tally({ proposal }: ProposalProps) {
 
   return (
     <>
-      {isOpen && <Needs proposal={proposal} />}
+      {isOpen && <VotesNeeded proposal={proposal} />}
       <TallyBar proposal={proposal} />
       <ul className="tally">
         {Object.entries(votes).map(([choice, power]) => (

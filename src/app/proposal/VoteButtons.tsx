@@ -39,7 +39,7 @@ function Voter(props: VoterProps) {
     <>
       {notice}
       <Boundary lines={1}>
-        <Standing {...props} transaction={transaction} />
+        <VoterPower {...props} transaction={transaction} />
       </Boundary>
       <TransactionStatus
         transaction={{ ...transaction, isHeld: transaction.isHeld && props.proposal.status === 'open' }}
@@ -49,7 +49,7 @@ function Voter(props: VoterProps) {
 }
 
 /** The voter's ballot and power, and what they can still do. */
-function Standing({
+function VoterPower({
   module,
   proposal,
   voter,

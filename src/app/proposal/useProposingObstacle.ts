@@ -6,7 +6,7 @@ import { useOptional } from '../../state/useOptional'
 import { useAccount } from '../../state/useWallets'
 import { useDao } from '../dao/useDao'
 
-export type Obstacle =
+export type ProposingObstacle =
   | { code: 'disabled' | 'approver' | 'inactive' | 'denied' | 'notMember' | 'notListed' }
   | { code: 'depositShort'; deposit: Deposit; balance: string }
 
@@ -17,7 +17,7 @@ export type Obstacle =
 export function useProposingObstacle(
   module: ProposalModule,
   { policy, deposit, isApprover }: ProposingTerms,
-): Obstacle | null | undefined {
+): ProposingObstacle | null | undefined {
   const dao = useDao()
   const address = useAccount()?.address
   const isActive = useOptional(isActiveSelector(dao.votingModule))

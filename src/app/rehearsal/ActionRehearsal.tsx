@@ -4,7 +4,7 @@ import { sendsOtherwise } from '../../core/fork/findings/findLater'
 import {
   completedActions,
   type Observation,
-  type Performance,
+  type RehearsalRun,
   type StateChange,
 } from '../../core/fork/Rehearsal'
 import { allCalls } from '../../core/fork/run/describeCall'
@@ -27,7 +27,7 @@ export function ActionRehearsal({ observation, position, tables }: Props) {
   const action = observation.now.actions[position]
   if (!action || !(action.call.failed || allCalls(action.call).some(({ msg }) => jsonAt(msg, 'wasm'))))
     return null
-  const differs = (run: Performance) =>
+  const differs = (run: RehearsalRun) =>
     observation.findings.some((one) => one.at === run.block.time && one.position === position) ||
     sendsOtherwise(observation.now, run, position) ||
     (run.outcome.name !== 'succeeds' && run.outcome.position === position)
@@ -65,7 +65,7 @@ export function ActionRehearsal({ observation, position, tables }: Props) {
   )
 }
 
-type RunProps = Omit<Props, 'tables'> & { run: Performance; isShown?(change: StateChange): boolean }
+type RunProps = Omit<Props, 'tables'> & { run: RehearsalRun; isShown?(change: StateChange): boolean }
 
 function Run({ observation, run, position, isShown }: RunProps) {
   const { t } = useTranslation()

@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next'
 import { actionName } from '../../cards/actionName'
 import { observed } from '../../core/fork/Rehearsal'
 import type { ProposalProps } from '../proposal/types'
-import { Refusal } from '../review/Refusal'
+import { ChainRefusal } from '../review/ChainRefusal'
 import { useReview } from '../review/useReview'
 import { useReviewRequest } from '../review/useRun'
 import { WithPlaces } from '../review/WithPlaces'
@@ -12,7 +12,7 @@ export function FailureReason({ module, proposal, recorded }: ProposalProps & { 
   const { t } = useTranslation()
   const { review } = useReview(useReviewRequest(proposal.msgs, module, proposal))
   const outcome = observed(review?.rehearsal)?.now.outcome
-  if (outcome?.name !== 'fails') return <Refusal reason={recorded} />
+  if (outcome?.name !== 'fails') return <ChainRefusal reason={recorded} />
   const { position, reason } = outcome
   return (
     <span data-failure={position}>
@@ -25,7 +25,7 @@ export function FailureReason({ module, proposal, recorded }: ProposalProps & { 
           )}
         </WithPlaces>
       )}{' '}
-      <Refusal reason={reason} />
+      <ChainRefusal reason={reason} />
     </span>
   )
 }

@@ -13,7 +13,7 @@ import { EventList } from '../../ui/EventList'
 import { LazyActionAbroad, LazyActionRehearsal } from '../rehearsal/lazyParts'
 import { ChangeTable } from './ChangeTable'
 import { WarningText } from './PhraseText'
-import { Refusal } from './Refusal'
+import { ChainRefusal } from './ChainRefusal'
 
 type Notes = { warnings: Warning[]; changes: Change[]; span?: EventSpan }
 type Props = { decoded: DecodedAction }
@@ -56,7 +56,7 @@ export function CardAlerts({ decoded }: Props) {
     <>
       {result?.outcome === 'fails' && holds(result.position) && (
         <p className="notice danger">
-          <strong>{t('review.simulation.failsHere')}</strong> <Refusal reason={result.reason} />
+          <strong>{t('review.simulation.failsHere')}</strong> <ChainRefusal reason={result.reason} />
         </p>
       )}
       {distinct.map(([key, warning]) => (

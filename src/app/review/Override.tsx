@@ -1,7 +1,7 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ActionPlace } from '../../cards/actionName'
-import type { Obstacle } from '../../core/review/findObstacle'
+import type { SigningObstacle } from '../../core/review/findObstacle'
 import type { Purpose } from '../../core/review/needsOverride'
 import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
@@ -13,7 +13,7 @@ import { Findings } from './Findings'
 import { ResultText } from './SimulationNotice'
 import { WithPlaces } from './WithPlaces'
 
-type Props = { obstacles: Obstacle[]; purpose: Purpose; disabled: boolean; onOverride(): void }
+type Props = { obstacles: SigningObstacle[]; purpose: Purpose; disabled: boolean; onOverride(): void }
 
 /** Says why nothing was sent. Going on past a risk takes two separate steps, so that no double click can do it. */
 export function Override({ obstacles, purpose, disabled, onOverride }: Props) {
@@ -79,7 +79,7 @@ function Reasons({
   isRisky,
   differences,
   places,
-}: Obstacle & { places?: ActionPlace[] }) {
+}: SigningObstacle & { places?: ActionPlace[] }) {
   const { t } = useTranslation()
   const result = failure === undefined ? review?.simulation : undefined
   // That a failure ends the proposal is said once, below the reasons.

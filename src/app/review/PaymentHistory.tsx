@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import type { Dao } from '../../core/daos/types'
 import { comparePayments } from '../../core/history/comparePayments'
-import type { Difference } from '../../core/history/pastPayments'
+import type { PaymentDifference } from '../../core/history/pastPayments'
 import { type Payment, paymentsIn } from '../../core/read/payments'
 import type { Review } from '../../core/review/Review'
 import { useChain } from '../../state/connection'
@@ -68,7 +68,7 @@ function Notes({ dao, payments }: { dao: Dao; payments: Payment[] }) {
   )
 }
 
-function DifferenceLine({ to, token, before, now }: Difference) {
+function DifferenceLine({ to, token, before, now }: PaymentDifference) {
   const kind = before === undefined ? 'added' : now === undefined ? 'dropped' : 'changed'
   const amount = (value = '0') => <TokenAmount token={token} amount={value} repeated />
   return (

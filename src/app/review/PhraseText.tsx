@@ -1,16 +1,16 @@
 import { useTranslation } from 'react-i18next'
 import { isAddress } from '../../core/cosmos/address'
-import { chainPhrase, type Phrase, standingText, warningPhrase, whenText } from '../../core/review/reviewText'
+import { chainPhrase, type Phrase, relationText, warningPhrase, whenText } from '../../core/review/reviewText'
 import { plainReason } from '../../core/review/simulation/plainReason'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
 import { Address } from '../../ui/Address'
 import { Sentence } from '../../ui/Sentence'
-import { Refusal } from './Refusal'
+import { ChainRefusal } from './ChainRefusal'
 
 /** A sentence of a review, with its addresses named. */
 export function PhraseText({ id, values, count, short }: Phrase & { short?: boolean }) {
   const shown = Object.entries(values).map(([name, text]) => {
-    if (name === 'reason' && plainReason(text)) return [name, <Refusal key={name} reason={text} />] as const
+    if (name === 'reason' && plainReason(text)) return [name, <ChainRefusal key={name} reason={text} />] as const
     return [name, isAddress(text) ? <Address address={text} nameable={false} short={short} /> : text] as const
   })
   return <Sentence id={id} count={count} values={Object.fromEntries(shown)} />
@@ -36,7 +36,7 @@ export function WarningText({ warning }: { warning: Warning }) {
         <strong data-later> {whenText({ t, language: i18n.language }, warning)}</strong>
       )}
       {warning.standing && (
-        <span data-standing={warning.standing}> {standingText({ t, language: i18n.language }, warning)}</span>
+        <span data-standing={warning.standing}> {relationText({ t, language: i18n.language }, warning)}</span>
       )}
       {warning.old && <em data-old> {t('review.old')}</em>}
     </>

@@ -9,7 +9,7 @@ import { connectionAtom } from '../../state/connection'
 import { useBalanceSignals } from '../../state/daos/signals'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
-import { Refusal } from './Refusal'
+import { ChainRefusal } from './ChainRefusal'
 
 type Props = { request: ReviewRequest; state: ReviewState; places?: ActionPlace[] }
 
@@ -77,7 +77,7 @@ export function ResultText({ result, places }: { result: SimulationResult; place
           ? t(`review.simulation.${result.outcome}`)
           : t('review.simulation.failsAt', { replace: { action: actionName(t, position, places) } })}
       </strong>{' '}
-      <Refusal reason={result.reason} />
+      <ChainRefusal reason={result.reason} />
     </>
   )
 }

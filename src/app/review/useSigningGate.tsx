@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { sameJson } from '../../core/cosmos/json'
-import { findObstacle, type Obstacle, type ReviewedList } from '../../core/review/findObstacle'
+import { findObstacle, type SigningObstacle, type ReviewedList } from '../../core/review/findObstacle'
 import { lacksAnswer, type Purpose } from '../../core/review/needsOverride'
 import type { Transaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
@@ -18,7 +18,7 @@ export type Gated = Rereadable & {
 }
 
 /** It has an obstacle for each list. */
-type Stop = { obstacles: Obstacle[]; choice: string; account?: string; number: number }
+type Stop = { obstacles: SigningObstacle[]; choice: string; account?: string; number: number }
 
 /**
  * Lets a user sign only what they were shown. Each press and each override reads the chain again, as does the
@@ -51,7 +51,7 @@ export function useSigningGate(gated: Gated) {
   }, [])
 
   /** `accepted` are the obstacles that the user has overridden. */
-  async function check(choice: string, accepted: Obstacle[]): Promise<boolean> {
+  async function check(choice: string, accepted: SigningObstacle[]): Promise<boolean> {
     const before = seen.current
     const obstacles = (await readAgain()).map((now, list) =>
       findObstacle(purpose, {
@@ -72,7 +72,7 @@ export function useSigningGate(gated: Gated) {
     return false
   }
 
-  async function press(choice: string, accepted: Obstacle[] = []) {
+  async function press(choice: string, accepted: SigningObstacle[] = []) {
     if (isChecking) return
     setChecking(true)
     const passes = await check(choice, accepted).finally(() => setChecking(false))

@@ -35,11 +35,11 @@ export function AddMessages(props: Props) {
   }
 
   function open() {
-    const { desk } = editing
+    const { session } = editing
     try {
-      desk.receive(draft ?? makeDraft(desk.open.store.home, toDraftContent({ groups })), 'file')
+      session.receive(draft ?? makeDraft(session.open.store.home, toDraftContent({ groups })), 'file')
     } catch (error) {
-      desk.refuse(error)
+      session.refuse(error)
     }
   }
   return (

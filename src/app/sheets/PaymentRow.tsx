@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import type { ReadRow, TableReading } from '../../core/formats/sheets/Reading'
-import { filledWidth, type Mends, rowText } from '../../core/formats/sheets/table'
+import { filledWidth, type CellEdits, rowText } from '../../core/formats/sheets/table'
 import { Address } from '../../ui/Address'
 import { SafeText } from '../../ui/SafeText'
 import { TokenAmount } from '../../ui/TokenAmount'
@@ -10,8 +10,8 @@ import { useColumnName } from './useColumnName'
 type Props = {
   read: ReadRow
   reading: TableReading
-  typed?: Mends[number]
-  onType(typed: Mends[number]): void
+  typed?: CellEdits[number]
+  onType(typed: CellEdits[number]): void
 }
 
 /** One row as it was read, with its cells as boxes where it has an error or the author asks for them. */

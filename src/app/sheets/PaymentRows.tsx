@@ -1,13 +1,13 @@
 import { useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ReadRow, TableReading } from '../../core/formats/sheets/Reading'
-import type { Mends } from '../../core/formats/sheets/table'
+import type { CellEdits } from '../../core/formats/sheets/table'
 import { PaymentRow } from './PaymentRow'
 
 const ROWS_A_PAGE = 25
 
 /** `unmended` has the rows as they came. They set the order, so that a row stays in place while it is mended. */
-type Props = { reading: TableReading; unmended: ReadRow[]; mends?: Mends; onMend(mends: Mends): void }
+type Props = { reading: TableReading; unmended: ReadRow[]; mends?: CellEdits; onMend(mends: CellEdits): void }
 
 /** The rows as they were read: errors first, then warnings, so that neither hides far down a long list. */
 export function PaymentRows({ reading, unmended, mends = {}, onMend }: Props) {

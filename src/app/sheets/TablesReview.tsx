@@ -13,7 +13,7 @@ import { LayoutNote } from './LayoutNote'
 import { PaymentRows } from './PaymentRows'
 import { Questions } from './Questions'
 import './sheets.css'
-import { useSaid } from './useSaid'
+import { useTableAnswers } from './useTableAnswers'
 
 const useTable = defineImportReading('table', async (scope, table: Table) => ({
   table,
@@ -56,7 +56,7 @@ type Props = { table: Table; reader: TableReader; isStale: boolean; children: Sh
 
 function TableReview({ table, reader, isStale, children }: Props) {
   const { t } = useTranslation()
-  const [{ answers, mends, leaveOut = false }, say] = useSaid(table)
+  const [{ answers, mends, leaveOut = false }, say] = useTableAnswers(table)
   const unmended = useMemo(() => tryReading(() => reader.read(answers ?? {})), [reader, answers])
   const result = useMemo(
     () => (mends ? tryReading(() => reader.read(answers ?? {}, mends)) : unmended),

@@ -1,14 +1,14 @@
 import { useCallback, useEffect, useState, useSyncExternalStore } from 'react'
 import type { Editing } from '../compose/draftForm'
 import { useTabFile, useTabText } from '../drafts/useTabText'
-import { forgetSaid } from './useSaid'
+import { forgetSaid } from './useTableAnswers'
 
 export type ImportBox = ReturnType<typeof useImportBox>
 
 /** What waits in the import box of one list of actions. The editor is told, so that Preview does not pass it by. */
-export function useImportBox({ desk, countUnadded }: Editing, option?: number) {
+export function useImportBox({ session, countUnadded }: Editing, option?: number) {
   // The key changes when the draft goes on as a copy, or an earlier option is removed.
-  const key = `pasted/${useSyncExternalStore(desk.open.store.changes.subscribe, () => desk.open.id)}/${option ?? ''}`
+  const key = `pasted/${useSyncExternalStore(session.open.store.changes.subscribe, () => session.open.id)}/${option ?? ''}`
   const [text, setText] = useTabText(key)
   const { file, lost, choose } = useTabFile(key)
   const isPending = file !== undefined || lost !== '' || text.trim() !== ''

@@ -2,13 +2,13 @@ import { useTranslation } from 'react-i18next'
 import { Link, useLocation } from 'react-router'
 import type { ChainConfig } from '../../core/chain/config'
 import { shortenAddress } from '../../core/cosmos/address'
-import type { Entry } from '../../state/outbox/Entry'
+import type { OutboxEntry } from '../../state/outbox/OutboxEntry'
 import { changeEntry } from '../../state/outbox/outbox'
 import { OutcomeNotice, stateOf } from './OutcomeNotice'
 import { PendingNotice } from './PendingNotice'
 
 /** A stored transaction, from its signature until the user dismisses its outcome. */
-export function EntryNotice({ chain, entry }: { chain?: ChainConfig; entry: Entry }) {
+export function EntryNotice({ chain, entry }: { chain?: ChainConfig; entry: OutboxEntry }) {
   const { t } = useTranslation()
   const { hash, source, outcome } = entry
   const { pathname } = useLocation()
@@ -36,7 +36,7 @@ export function EntryNotice({ chain, entry }: { chain?: ChainConfig; entry: Entr
   )
 }
 
-type HeadingProps = Pick<Entry, 'source' | 'address'> & { chainName: string; link?: string }
+type HeadingProps = Pick<OutboxEntry, 'source' | 'address'> & { chainName: string; link?: string }
 
 export function NoticeHeading({ source: { kind, act, proposal }, address, chainName, link }: HeadingProps) {
   const { t } = useTranslation()

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next'
 import type { ChainConfig } from '../../core/chain/config'
 import type { TxOutcome } from '../../core/chain/sendTransaction'
 import { plainReason } from '../../core/review/simulation/plainReason'
-import type { Source } from '../../state/outbox/Entry'
+import type { SourceForm } from '../../state/outbox/OutboxEntry'
 import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 import { HashOnChain } from '../shell/TxHash'
@@ -11,7 +11,7 @@ import { HashOnChain } from '../shell/TxHash'
 type Props = {
   chain?: ChainConfig
   outcome: TxOutcome
-  source?: Source
+  source?: SourceForm
   heading?: ReactNode
   children?: ReactNode
 }

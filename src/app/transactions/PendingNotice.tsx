@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ChainConfig } from '../../core/chain/config'
-import type { Entry } from '../../state/outbox/Entry'
+import type { OutboxEntry } from '../../state/outbox/OutboxEntry'
 import { finish } from '../../state/outbox/follow'
 import { isShared } from '../../state/outbox/outbox'
 import { Notice } from '../../ui/Notice'
@@ -10,7 +10,7 @@ import { HashOnChain } from '../shell/TxHash'
 /** Longer than a few blocks of any shipped chain. */
 const SLOW_MS = 20_000
 
-type Props = { chain?: ChainConfig; entry: Entry; heading?: ReactNode }
+type Props = { chain?: ChainConfig; entry: OutboxEntry; heading?: ReactNode }
 
 /** A transaction on its way. It says that a node has it only once one has said so. */
 export function PendingNotice({ chain, entry, heading }: Props) {

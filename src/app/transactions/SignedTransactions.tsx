@@ -1,7 +1,7 @@
 import { useEffect } from 'react'
 import { useTranslation } from 'react-i18next'
 import { connect } from '../../core/chain/rpc/connect'
-import { type Entry, isOnItsWay } from '../../state/outbox/Entry'
+import { type OutboxEntry, isOnItsWay } from '../../state/outbox/OutboxEntry'
 import { follow } from '../../state/outbox/follow'
 import { useOutbox } from '../../state/outbox/outbox'
 import { useShownInForms } from '../../state/outbox/shownInForm'
@@ -24,7 +24,7 @@ export function SignedTransactions() {
   )
 }
 
-function SignedTransaction({ entry }: { entry: Entry }) {
+function SignedTransaction({ entry }: { entry: OutboxEntry }) {
   const { chain } = useChainSettings(entry.chainId)
   useEffect(() => {
     // Where the code cannot be loaded, the notice stays and the next page load tries again.

@@ -6,11 +6,11 @@ import { useChain } from '../../state/connection'
 import { digestOf } from '../../state/outbox/holds'
 import { changeEntry, useOutbox } from '../../state/outbox/outbox'
 import { useDao } from '../dao/useDao'
-import type { Desk } from '../drafts/useDesk'
+import type { DraftSession } from '../drafts/useDraftSession'
 import { paths } from '../paths'
 
 /** Names the open draft with all that it holds, so that any edit makes it another. */
-export function fillingOf({ open }: Desk, module: ProposalModule): string {
+export function contentIdOf({ open }: DraftSession, module: ProposalModule): string {
   const { title, description, msgs, options, unfinished } = open.save()
   return `${open.id}/${digestOf([module.address, title, description, msgs, options, unfinished])}`
 }
@@ -19,20 +19,20 @@ export function fillingOf({ open }: Desk, module: ProposalModule): string {
  * Once the open draft is on chain, from whichever tab and across a reload, it makes way for its proposal. A draft that
  * was edited since it was signed stays.
  */
-export function useProposedDraft(desk: Desk, module: ProposalModule): void {
+export function useProposedDraft(session: DraftSession, module: ProposalModule): void {
   const navigate = useNavigate()
   const { chainId } = useChain()
   const { address } = useDao()
   const handled = useRef<string>()
   const proposed = useOutbox().findLast(
-    ({ source, outcome }) => outcome?.state === 'succeeded' && source.filling?.startsWith(`${desk.open.id}/`),
+    ({ source, outcome }) => outcome?.state === 'succeeded' && source.contentId?.startsWith(`${session.open.id}/`),
   )
 
   useEffect(() => {
     if (proposed?.outcome?.state !== 'succeeded' || handled.current === proposed.hash) return
     handled.current = proposed.hash
-    if (proposed.source.filling !== fillingOf(desk, module)) return
-    desk.discard()
+    if (proposed.source.contentId !== contentIdOf(session, module)) return
+    session.discard()
     changeEntry(proposed.hash, { isSeen: true })
     // A submission that awaits approval has no id yet, and shows on the DAO's page.
     const id = proposalAdapterOf(module).createdProposalId(module, proposed.outcome.tx)

@@ -6,13 +6,13 @@ import { useReading } from '../../state/chainReading'
 import { Fact } from '../../ui/Fact'
 import { Time } from '../../ui/Time'
 import { TokenAmount } from '../../ui/TokenAmount'
-import { detailsReading, type Source, wantedFor } from './ledgerReadings'
+import { detailsReading, type LedgerSource, wantedFor } from './ledgerReadings'
 
 const [WIDTH, HEIGHT, MARGIN] = [600, 120, 4]
 /** The date of each point costs a call. */
 const MOST_POINTS = 32
 
-type Props = { token: TokenRef; lines: Line[]; source: Source; until: number }
+type Props = { token: TokenRef; lines: Line[]; source: LedgerSource; until: number }
 
 /** A token's balance over time. The lines below it hold the same figures as text. */
 export function BalanceChart({ token, lines, source, until }: Props) {

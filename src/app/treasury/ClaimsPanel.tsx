@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import type { Dao } from '../../core/daos/types'
-import { type Claim, queryClaims } from '../../core/treasury/queryClaims'
+import { type Claimable, queryClaims } from '../../core/treasury/queryClaims'
 import { chainReading, useReading } from '../../state/chainReading'
 import { type Transaction, useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
@@ -48,7 +48,7 @@ function OwnClaims({ account }: { account: string }) {
   )
 }
 
-type RowProps = { claim: Claim; transaction: Transaction; onClaimed(): void; daoName?: string }
+type RowProps = { claim: Claimable; transaction: Transaction; onClaimed(): void; daoName?: string }
 
 export function ClaimRow({
   claim: { kind, token, amount, vest, contract, msg },

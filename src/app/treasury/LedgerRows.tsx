@@ -4,14 +4,14 @@ import { useReading } from '../../state/chainReading'
 import { LinkList } from '../shell/LinkList'
 import { LoadFailure } from '../shell/LoadFailure'
 import { LedgerLine } from './LedgerLine'
-import { detailsReading, type Source, wantedFor } from './ledgerReadings'
+import { detailsReading, type LedgerSource, wantedFor } from './ledgerReadings'
 
 const STEP = 20
 
 type Step = ReturnType<typeof detailsReading>
 
 /** `param` keeps the number of rows on show in the URL. */
-type Props = { rows: Movement[]; source: Source; isSorted: boolean; param: string }
+type Props = { rows: Movement[]; source: LedgerSource; isSorted: boolean; param: string }
 
 /** Dates and titles are asked for one step of rows at a time, as those come on show. */
 export function LedgerRows({ rows, source, isSorted, param }: Props) {

@@ -1,14 +1,14 @@
 import type { Block } from '../../core/cosmos/expiration'
 import { stringifyJson } from '../../core/cosmos/json'
 import { queryDetails, withBlockTimes } from '../../core/ledger/details'
-import type { Owner } from '../../core/ledger/Entry'
+import type { LedgerAccount } from '../../core/ledger/LedgerEntry'
 import { boundsOf, heightsOf, type Period } from '../../core/ledger/period'
 import type { Line } from '../../core/ledger/queryLedger'
 import { queryOtherAccounts } from '../../core/ledger/queryOtherAccounts'
 import { chainReading } from '../../state/chainReading'
 
 /** Whose books are shown, and as of which block. */
-export type Source = { owners: Owner[]; block: Block }
+export type LedgerSource = { owners: LedgerAccount[]; block: Block }
 
 /** The blocks and proposals that these lines name. */
 export const wantedFor = (lines: Line[]) => ({
@@ -18,7 +18,7 @@ export const wantedFor = (lines: Line[]) => ({
 
 export const detailsReading = chainReading(
   'ledgerDetails',
-  (tools, { owners, block, wanted }: Source & { wanted: ReturnType<typeof wantedFor> }) =>
+  (tools, { owners, block, wanted }: LedgerSource & { wanted: ReturnType<typeof wantedFor> }) =>
     queryDetails({ ...tools, block }, owners, wanted),
   { isFinal: () => true, keyOf: ({ wanted }) => stringifyJson(wanted) },
 )

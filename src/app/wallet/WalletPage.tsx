@@ -14,7 +14,7 @@ import { usePreview } from '../compose/usePreview'
 import { useKeptForm } from '../drafts/useKeptForm'
 import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
-import { useFilling } from '../transactions/useFilling'
+import { useContentId } from '../transactions/useContentId'
 import { WalletEditor } from './WalletEditor'
 import { restoreWalletForm } from './walletForm'
 import { WalletPreview } from './WalletPreview'
@@ -27,8 +27,8 @@ export default function WalletPage() {
   const { form, keep } = useKeptForm('wallet', restoreWalletForm)
   const [previewed, setPreview] = usePreview<ProposalContent & { sender: string }>()
   const [encoder] = useState(() => new DraftEncoder())
-  const { filling, renew, forget } = useFilling('wallet')
-  const source = { kind: 'send', filling } as const
+  const { contentId, renew, forget } = useContentId('wallet')
+  const source = { kind: 'send', contentId } as const
   const sent = useSent(source, () => {
     keep(false)
     forget()

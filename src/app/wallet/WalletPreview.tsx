@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { type DraftAction } from '../../core/read/fieldValues'
 import { useChain } from '../../state/connection'
-import { type Entry, isOnItsWay, type Source } from '../../state/outbox/Entry'
+import { type OutboxEntry, isOnItsWay, type SourceForm } from '../../state/outbox/OutboxEntry'
 import { changeEntry } from '../../state/outbox/outbox'
 import { useShowInForm } from '../../state/outbox/shownInForm'
 import { useTransaction } from '../../state/useTransaction'
@@ -24,9 +24,9 @@ import { StoredCodes } from './StoredCodes'
 type Props = {
   sender: string
   msgs: CosmosMsg[]
-  source: Source
+  source: SourceForm
   /** The transaction of these messages, once it is signed. */
-  sent?: Entry
+  sent?: OutboxEntry
   reread?(): Promise<CosmosMsg[][]>
   onBack(): void
   onStartAgain(actions: DraftAction[]): void

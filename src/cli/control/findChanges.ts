@@ -9,7 +9,7 @@ import type { Snapshot } from './snapshot'
 
 type EarlierPower = Snapshot['powers'][number]
 
-export type Change =
+export type ControlChange =
   | { kind: 'contractAdded' | 'contractLost'; contract: string }
   | { kind: 'code' | 'admin'; contract: string; before: string | null; after: string | null }
   | { kind: 'roleGained' | 'roleLost'; contract: string; control: Control }
@@ -29,10 +29,10 @@ function answeredTest(before: Snapshot, { missed }: Ours): (...addresses: (strin
 }
 
 /** What differs from an earlier look. Nothing is said to be gone while the answer about it is missing. */
-export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promise<Change[]> {
+export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promise<ControlChange[]> {
   const isAnswered = answeredTest(before, now)
   const ofContracts = await Promise.all(
-    before.contracts.map(async (old): Promise<Change[]> => {
+    before.contracts.map(async (old): Promise<ControlChange[]> => {
       const contract = old.address
       const isWhole = isAnswered(contract, ...old.controls.map(({ by }) => by))
       const current = now.contracts.find(({ address }) => address === contract)
@@ -62,7 +62,7 @@ export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promis
   )
   return [
     ...ofContracts.flat(),
-    ...added.map(({ address }): Change => ({ kind: 'contractAdded', contract: address })),
+    ...added.map(({ address }): ControlChange => ({ kind: 'contractAdded', contract: address })),
     ...powerChanges(before.powers, now.powers, ({ over, asset, holder }) => isAnswered(over, asset, holder)),
   ]
 }
@@ -71,13 +71,13 @@ export function powerChanges(
   before: EarlierPower[],
   now: Power[],
   isAnswered: (power: EarlierPower) => boolean,
-): Change[] {
+): ControlChange[] {
   const earlier = new Map(before.map((power) => [power.id, power]))
   const standing = new Set(now.map(({ id }) => id))
   const gone = before.filter((power) => !standing.has(power.id) && isAnswered(power))
   return [
     ...now.flatMap((power) => powerChange(earlier.get(power.id), power) ?? []),
-    ...gone.map((power): Change => ({ kind: 'powerGone', power })),
+    ...gone.map((power): ControlChange => ({ kind: 'powerGone', power })),
   ]
 }
 
@@ -87,7 +87,7 @@ function rolesNotIn(controls: Control[], others: Control[]): Control[] {
   )
 }
 
-function powerChange(old: EarlierPower | undefined, power: Power): Change | undefined {
+function powerChange(old: EarlierPower | undefined, power: Power): ControlChange | undefined {
   if (!old) return { kind: 'powerAdded', power }
   if (sameJson(old.limit, power.limit) && sameJson(old.expires, power.expires)) return undefined
   // What is left under a cw20's cap moves with every mint and burn, while the cap stays.
@@ -108,7 +108,7 @@ function powerChange(old: EarlierPower | undefined, power: Power): Change | unde
 
 const POWER_HEADS = { powerAdded: 'New power', powerGrown: 'Extended power', powerShrunk: 'Reduced power' }
 
-export function changeSentence(change: Change, words: Words): string {
+export function changeSentence(change: ControlChange, words: Words): string {
   const { address } = words
   const orNobody = (admin: string | null) => (admin ? address(admin) : 'nobody')
   switch (change.kind) {

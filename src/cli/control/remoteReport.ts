@@ -4,7 +4,7 @@ import { queryRemoteHoldings, type RemoteHoldings } from '../../core/ours/remote
 import { powerSentence, type Words } from '../../core/ours/sentences'
 import type { RemoteAnswer } from '../../core/remote/askRemote'
 import { remoteGap } from '../../core/remote/Unreached'
-import { type Change, changeSentence, powerChanges } from './findChanges'
+import { type ControlChange, changeSentence, powerChanges } from './findChanges'
 import type { Snapshot } from './snapshot'
 import { terminalWords } from './terminalWords'
 
@@ -21,7 +21,7 @@ export function queryRemoteReports(client: Client, ours: Ours, quote: (text: str
 }
 
 /** The powers that came or went on other chains. An account is compared only where both looks could read it. */
-export function remoteChanges(before: Snapshot, reports: RemoteReport[]): (Change & { text: string })[] {
+export function remoteChanges(before: Snapshot, reports: RemoteReport[]): (ControlChange & { text: string })[] {
   return reports.flatMap(({ account, value, words }) => {
     const earlier = before.remote?.find(({ via }) => via === account.via)?.powers
     if (!earlier || !value) return []

@@ -14,7 +14,7 @@ import { readMessageFile } from '../../core/formats/readMessageFile'
 import { Refusal } from '../../core/formats/Refusal'
 import { TX_HASH } from '../../core/formats/sdk/txBytes'
 import { joinParagraphs } from '../../core/formats/sheets/memoLine'
-import { Question } from '../../core/formats/sheets/settleTable'
+import { TableQuestion } from '../../core/formats/sheets/settleTable'
 import { chooseChain } from '../chooseChain'
 import { fileError } from '../fileError'
 import { inertJson } from '../inertJson'
@@ -54,7 +54,7 @@ export async function run(args: string[]): Promise<void> {
     const site = flags.site ?? link.site ?? DEFAULT_SITE
     print(flags.link ? new URL(`#${await draftRoute(draft)}`, site).href : inertJson(draft))
   } catch (cause) {
-    const advice = cause instanceof Question ? `\n${ANSWERING_FLAG[cause.asks]}` : ''
+    const advice = cause instanceof TableQuestion ? `\n${ANSWERING_FLAG[cause.asks]}` : ''
     throw new Error(revealInvisible(describeRefusal(cause, t)) + advice, { cause })
   }
 }

@@ -1,5 +1,5 @@
 import { COLUMN_ROLES } from '../../core/formats/sheets/Reading'
-import type { Question, TableChoices } from '../../core/formats/sheets/settleTable'
+import type { TableQuestion, TableChoices } from '../../core/formats/sheets/settleTable'
 import { CHAIN_FLAGS, CHAIN_USAGE } from '../chooseChain'
 import { type FlagValues, readArguments, usageError } from '../readArguments'
 
@@ -51,7 +51,7 @@ const KINDS = {
 
 export type DraftFlags = FlagValues<typeof KINDS>
 
-export const ANSWERING_FLAG: Record<Question['asks'], string> = {
+export const ANSWERING_FLAG: Record<TableQuestion['asks'], string> = {
   sheet: 'Answer with --sheet NAME.',
   token: 'Answer with --token NAME.',
   mark: 'Answer with --decimal-mark point or --decimal-mark comma.',

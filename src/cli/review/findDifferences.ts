@@ -2,10 +2,10 @@ import { type CosmosMsg, openMsg, sameMsgs } from '../../core/cosmos/cosmosMsg'
 import { isJsonObject, type Json, jsonAt, sameJson, stringifyJson } from '../../core/cosmos/json'
 import { joinPath } from '../../core/cosmos/msgShape'
 import type { MessageGroup } from '../../core/formats/Input'
-import type { List } from './Target'
+import type { TargetList } from './Target'
 
 /** Each way in which a proposal differs from a file. A title or description counts where the file has one. */
-export function findDifferences(onChain: List[], inFile: MessageGroup[]): string[] {
+export function findDifferences(onChain: TargetList[], inFile: MessageGroup[]): string[] {
   if (onChain.length !== inFile.length) {
     return [`The proposal has ${onChain.length} lists of messages, and the file has ${inFile.length}`]
   }

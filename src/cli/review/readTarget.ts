@@ -16,7 +16,7 @@ import { fileError } from '../fileError'
 import { readGovProposalAt, readGovProposalIn } from './govTarget'
 import { readGovLink } from './readGovLink'
 import { readPath } from './readPath'
-import type { List, Target } from './Target'
+import type { TargetList, Target } from './Target'
 
 /** What the command is to review: a proposal on chain, or the messages in a file. */
 export async function readTarget(
@@ -51,7 +51,7 @@ export async function readTarget(
   ])
   if (!runner.dao) throw new Error(`There is no DAO at ${dao.address} on ${client.chain.chainId}.`)
   if (groups.every(({ msgs }) => msgs.length === 0)) throw fileError(given, new Error('it has no messages'))
-  const lists = groups.map(({ msgs, ...group }): List => ({
+  const lists = groups.map(({ msgs, ...group }): TargetList => ({
     ...group,
     request: { ...runner, msgs, text: [group.title, group.description].join('\n'), stage: { name: 'draft' } },
   }))
@@ -86,7 +86,7 @@ async function readProposalAt(client: Client, { address, proposal: name }: DaoLi
         .queryExecution(rpc, module, id)
         .catch(() => null)
     : null
-  const lists = (proposal.options ?? [proposal]).map(({ title, description, msgs }): List => ({
+  const lists = (proposal.options ?? [proposal]).map(({ title, description, msgs }): TargetList => ({
     title,
     description,
     request: proposalRequest({ msgs, sender: address, dao, module }, proposal, execution),

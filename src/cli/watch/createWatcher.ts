@@ -5,16 +5,16 @@ import { lookUpDao } from '../../core/daos/lookUpDao'
 import { isUnderWay } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
 import { memoryCache } from '../../core/history/Cache'
-import { isCutShort, type Listed, listProposals } from '../../core/history/listProposals'
+import { isCutShort, type ListedProposal, listProposals } from '../../core/history/listProposals'
 import { MOST_PROPOSALS } from '../../core/history/syncProposals'
-import type { Executed } from '../../core/ours/calls'
+import type { ExecutedProposal } from '../../core/ours/calls'
 import { gravestVerdict, liveRequests, REVIEW_AGAIN_MS } from '../../core/review/liveRequests'
 import { type ReviewOptions, runReview } from '../../core/review/runReview'
 import { createTranslator } from '../../headless/translator'
-import { describeNews, type Judged } from './describeNews'
+import { describeNews, type ProposalVerdict } from './describeNews'
 import { dueReminder } from './reminders'
 import { isStepBack, onlyForward } from './stepsBack'
-import { readTold, type Told, type WatchRecord, writeTold } from './toldFile'
+import { readTold, type ReportedProposals, type WatchRecord, writeTold } from './toldFile'
 import { watchChainProposals } from './watchChainProposals'
 import { lookAtControl } from './watchControl'
 import { WebhookGone } from './webhook'
@@ -56,19 +56,19 @@ export function createWatcher({
     options,
     tell: (lines, id) => tell(lines, undefined, id),
   })
-  let ranOutside: Executed[] = []
+  let ranOutside: ExecutedProposal[] = []
 
   async function judge(
     dao: Dao,
-    { name, module, proposal }: Listed,
-    told?: Told[string],
-  ): Promise<Judged | undefined> {
+    { name, module, proposal }: ListedProposal,
+    told?: ReportedProposals[string],
+  ): Promise<ProposalVerdict | undefined> {
     const requests = liveRequests(dao, module, proposal)
     const isFresh =
       told?.status === proposal.status && Date.now() - (reviewedAt.get(name) ?? 0) < REVIEW_AGAIN_MS
     if (requests.length === 0 || isFresh) return undefined
     // One at a time, so that other DAOs get their turn in the machine between a proposal's options.
-    const reviews: Judged['reviews'] = []
+    const reviews: ProposalVerdict['reviews'] = []
     for (const request of requests) reviews.push(await runReview(client, request, options))
     const verdict = gravestVerdict(reviews.map((review) => review.verdict))
     // A node's hiccup is no news about a proposal that already has a verdict.
@@ -109,7 +109,7 @@ export function createWatcher({
       const told = kept?.startHeight === startHeight && (kept.ends ?? ends) === ends ? kept : undefined
       if (told && isStepBack(told.status, status)) continue
       const judged = await judge(dao, entry, told)
-      const { since = block.time, reminded }: Partial<Told[string]> = told?.status === status ? told : {}
+      const { since = block.time, reminded }: Partial<ReportedProposals[string]> = told?.status === status ? told : {}
       const next = { startHeight, ends, status, verdict: judged?.verdict ?? told?.verdict, since, reminded }
       const reminder = await dueReminder({ client, words, dao, block }, entry, next)
       const lines = describeNews(words, dao, entry, told, judged, reminder)

@@ -1,22 +1,22 @@
 import { oneLine } from '../../core/cosmos/invisible'
 import { STATUSES } from '../../core/daos/proposal'
 import type { Dao } from '../../core/daos/types'
-import type { Listed } from '../../core/history/listProposals'
+import type { ListedProposal } from '../../core/history/listProposals'
 import type { Review, Verdict } from '../../core/review/Review'
 import { gapPhrase, phraseText, type Translator, warningText } from '../../core/review/reviewText'
-import type { Told } from './toldFile'
+import type { ReportedProposals } from './toldFile'
 
 const REASONS_SHOWN = 4
 
-export type Judged = { verdict: Verdict; reviews: Review[] }
+export type ProposalVerdict = { verdict: Verdict; reviews: Review[] }
 
 /** What is new about a proposal since it was last told of. Empty where nothing is. */
 export function describeNews(
   words: Translator,
   dao: Dao,
-  { name, proposal }: Listed,
-  told: Told[string] | undefined,
-  judged?: Judged,
+  { name, proposal }: ListedProposal,
+  told: ReportedProposals[string] | undefined,
+  judged?: ProposalVerdict,
   reminder?: string,
 ): string[] {
   const statusOf = (status: string) =>
@@ -35,7 +35,7 @@ export function describeNews(
 }
 
 /** A verdict, and its first reasons. */
-export function verdictLines(words: Translator, { verdict, reviews }: Judged): string[] {
+export function verdictLines(words: Translator, { verdict, reviews }: ProposalVerdict): string[] {
   const all = reviews.flatMap(({ simulation, warnings, gaps }) => [
     ...(simulation?.outcome === 'fails'
       ? [`${words.t('review.simulation.fails')} ${simulation.reason}`]

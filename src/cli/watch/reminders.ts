@@ -7,9 +7,9 @@ import { passesAtEnd, yesNeeded } from '../../core/daos/outlook'
 import type { Proposal } from '../../core/daos/proposal'
 import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Dao } from '../../core/daos/types'
-import type { Listed } from '../../core/history/listProposals'
+import type { ListedProposal } from '../../core/history/listProposals'
 import { amountText, type Translator } from '../../core/review/reviewText'
-import type { Told } from './toldFile'
+import type { ReportedProposals } from './toldFile'
 
 const DAY_MS = 86_400_000
 
@@ -21,8 +21,8 @@ type Scene = { client: Client; words: Translator; dao: Dao; block: Block }
  */
 export async function dueReminder(
   scene: Scene,
-  { module, proposal }: Listed,
-  { since, reminded }: Told[string],
+  { module, proposal }: ListedProposal,
+  { since, reminded }: ReportedProposals[string],
 ): Promise<string | undefined> {
   if (reminded || since === undefined || !module.enabled) return undefined
   const waited = scene.block.time - since

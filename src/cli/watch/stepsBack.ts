@@ -3,9 +3,9 @@ import { parseStatus } from '../../core/chain/rpc/answers'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { jsonAt } from '../../core/cosmos/json'
 import { isFinished, STATUSES } from '../../core/daos/proposal'
-import type { Seen } from './toldFile'
+import type { NewestSeen } from './toldFile'
 
-const NOTHING: Seen = { height: 0, time: 0, stateHeight: 0 }
+const NOTHING: NewestSeen = { height: 0, time: 0, stateHeight: 0 }
 
 /**
  * The same node, but an answer from before what the last look saw is a failure. The servers behind one name differ in

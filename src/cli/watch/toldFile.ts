@@ -34,7 +34,7 @@ const fileSchema = z.object({
 })
 
 /** What was last said of each proposal, by its name. */
-export type Told = z.output<typeof fileSchema>['proposals']
+export type ReportedProposals = z.output<typeof fileSchema>['proposals']
 
 /** What was last said of each open proposal of the chain that touches the DAO, by its number. */
 export type ToldChain = z.output<typeof toldChainSchema>
@@ -43,9 +43,9 @@ export type ToldChain = z.output<typeof toldChainSchema>
 export type ToldControl = z.output<typeof controlSchema>
 
 /** The newest block that the node has shown, and the newest state that it has answered from. */
-export type Seen = z.output<typeof seenSchema>
+export type NewestSeen = z.output<typeof seenSchema>
 
-export type WatchRecord = { proposals: Told; chainProposals?: ToldChain; control?: ToldControl; seen?: Seen }
+export type WatchRecord = { proposals: ReportedProposals; chainProposals?: ToldChain; control?: ToldControl; seen?: NewestSeen }
 
 /** Undefined on a first run. A damaged file is an error, since starting over would say things twice. */
 export function readTold(path: string): WatchRecord | undefined {

@@ -12,7 +12,7 @@ import {
 } from '../../core/gov/queryChainProposals'
 import type { Cache } from '../../core/history/Cache'
 import { type Candidate, queryCandidates, touchOf } from '../../core/inbox/queryCandidates'
-import type { Executed } from '../../core/ours/calls'
+import type { ExecutedProposal } from '../../core/ours/calls'
 import { REVIEW_AGAIN_MS } from '../../core/review/liveRequests'
 import type { Translator } from '../../core/review/reviewText'
 import { type ReviewOptions, runReview } from '../../core/review/runReview'
@@ -28,7 +28,7 @@ type Watch = {
 }
 
 /** `told` is changed in place, and `save` is called after each change of it. `onPassed` gets what has run. */
-type Look = { dao: Dao; told: ToldChain; save(): void; onPassed(ran: Executed): void }
+type Look = { dao: Dao; told: ToldChain; save(): void; onPassed(ran: ExecutedProposal): void }
 
 /** Gives a function that tells once what is new about the chain's proposals that touch a DAO. */
 export function watchChainProposals({ client, cache, words, options, tell }: Watch) {

@@ -7,9 +7,9 @@ import { oneLine } from '../../core/cosmos/invisible'
 import { stringifyJson } from '../../core/cosmos/json'
 import type { Dao } from '../../core/daos/types'
 import type { Cache } from '../../core/history/Cache'
-import { callsIn, type Executed, type SentCall } from '../../core/ours/calls'
+import { callsIn, type ExecutedProposal, type SentCall } from '../../core/ours/calls'
 import { hasUnanswered, queryWithHistory } from '../../core/ours/queryOurs'
-import { type Change, changeSentence, findChanges } from '../control/findChanges'
+import { type ControlChange, changeSentence, findChanges } from '../control/findChanges'
 import { type Snapshot, toSnapshot } from '../control/snapshot'
 import { describeTokens, terminalWords } from '../control/terminalWords'
 import type { ToldControl } from './toldFile'
@@ -28,7 +28,7 @@ export async function lookAtControl(
   last: ToldControl | undefined,
   isFresh = false,
   /** The chain's own proposals that have passed since the last look. */
-  ranOutside: Executed[] = [],
+  ranOutside: ExecutedProposal[] = [],
 ): Promise<{ lines: string[]; record: ToldControl }> {
   const { ours, executed } = await queryWithHistory(
     client.rpc,
@@ -96,8 +96,8 @@ async function isOfThisChain(rpc: Rpc, last: Block, now: Block): Promise<boolean
 }
 
 /** Keeps what was not seen and not told as gone. It may only be unanswered, and would be told as new when it is back. */
-function withUnseen(seen: Snapshot, told: Snapshot, changes: Change[]): Snapshot {
-  const isTold = (kind: Change['kind'], contract: string) =>
+function withUnseen(seen: Snapshot, told: Snapshot, changes: ControlChange[]): Snapshot {
+  const isTold = (kind: ControlChange['kind'], contract: string) =>
     changes.some((change) => change.kind === kind && 'contract' in change && change.contract === contract)
   const gone = changes.flatMap((change) => (change.kind === 'powerGone' ? change.power.id : []))
   const kept = told.contracts.filter(({ address }) => !isTold('contractLost', address))
@@ -118,7 +118,7 @@ function withUnseen(seen: Snapshot, told: Snapshot, changes: Change[]): Snapshot
   }
 }
 
-function withChanges(contract: ToldControl['contracts'][number], changes: Change[]) {
+function withChanges(contract: ToldControl['contracts'][number], changes: ControlChange[]) {
   return changes.reduce((changed, change) => {
     if (!('after' in change) || change.contract !== contract.address) return changed
     return change.kind === 'admin'
@@ -128,7 +128,7 @@ function withChanges(contract: ToldControl['contracts'][number], changes: Change
 }
 
 /** The proposal, among those executed since the last look, whose messages ask for this change. */
-function proposalBehind(change: Change, ran: Ran[]): string | undefined {
+function proposalBehind(change: ControlChange, ran: Ran[]): string | undefined {
   if ('power' in change) {
     const { holder, over, asset } = change.power
     const [via = holder] = 'through' in change.power ? change.power.through : []

@@ -20,10 +20,10 @@ export type Gap = {
  * Fetches one fact. If the fetch fails or ignores an unusable answer, `gap` is recorded and nothing is
  * thrown, so that the other facts still load.
  */
-export type Need = <T>(gap: Gap, fetch: (rpc: Rpc) => Promise<T>) => Promise<T | undefined>
+export type FetchFact = <T>(gap: Gap, fetch: (rpc: Rpc) => Promise<T>) => Promise<T | undefined>
 
 /** Wraps a node so that each question is asked once, and collects a gap for each fetch that fails. */
-export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
+export function collectGaps(node: Rpc): { rpc: Rpc; fetchFact: FetchFact; gaps: Gap[] } {
   const gaps: Gap[] = []
   const answers = new Map<string, Promise<unknown>>()
   const rpc: Rpc = {
@@ -36,7 +36,7 @@ export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
     },
   }
 
-  const need: Need = async (gap, fetch) => {
+  const fetchFact: FetchFact = async (gap, fetch) => {
     const onDoubt = (error: unknown) => {
       gaps.push({ reason: errorMessage(error), unanswered: !isLasting(error), ...gap })
     }
@@ -47,7 +47,7 @@ export function collectGaps(node: Rpc): { rpc: Rpc; need: Need; gaps: Gap[] } {
       return undefined
     }
   }
-  return { rpc, need, gaps }
+  return { rpc, fetchFact, gaps }
 }
 
 /** Whether a retry would be refused again, because the contract or the question is at fault. */

@@ -10,13 +10,13 @@ import { type Paging, searchTxPage, type Tx } from './transactions'
 // smaller parts, then the query without its heights, and at last the caller goes on with no index.
 
 /** Heights, both included. */
-export type Range = { from: number; to: number }
+export type HeightRange = { from: number; to: number }
 
 /** `signed` is the transaction's own bytes, in base64. */
 export type FoundTx = Tx & { signed: string }
 export type FoundBlock = { height: number; time: number }
 
-export type Found<T> = {
+export type SearchResult<T> = {
   items: T[]
   /** How many the node says there are. An index can be short or late, and does not say so. */
   total: number
@@ -26,7 +26,7 @@ export type Found<T> = {
 
 export type SearchOptions<T> = {
   most: number
-  range?: Range
+  range?: HeightRange
   /** Defaults to newest first. */
   order?: Paging['order']
   /** Ends the search early. With `peeks`, a short first page is tried, in the hope that it is enough. */
@@ -34,14 +34,14 @@ export type SearchOptions<T> = {
   peeks?: boolean
 }
 
-export type Index<T> = {
+export type NodeIndex<T> = {
   heightTag: string
   pageSize: number
   idOf(item: T): string
   page(rpc: Rpc, query: string, paging: Paging): Promise<{ items: T[]; total: number }>
 }
 
-export const TXS: Index<FoundTx> = {
+export const TXS: NodeIndex<FoundTx> = {
   heightTag: 'tx.height',
   pageSize: 100,
   idOf: ({ hash }) => hash,
@@ -57,7 +57,7 @@ const blocksSchema = z.object({
 })
 
 /** Blocks, by the events that the chain emits between transactions. Each comes with all its transactions. */
-export const BLOCKS: Index<FoundBlock> = {
+export const BLOCKS: NodeIndex<FoundBlock> = {
   heightTag: 'block.height',
   pageSize: 20,
   idOf: ({ height }) => String(height),
@@ -86,10 +86,10 @@ const MOST_OF_A_CONTRACT = 10_000
  */
 export async function search<T extends { height: number }>(
   rpc: Rpc,
-  index: Index<T>,
+  index: NodeIndex<T>,
   condition: string,
   options: SearchOptions<T>,
-): Promise<Found<T> | null> {
+): Promise<SearchResult<T> | null> {
   const { range } = options
   const heights = range && `${index.heightTag}>=${range.from} AND ${index.heightTag}<=${range.to}`
   const queries = heights && condition ? [`${condition} AND ${heights}`, condition] : [heights ?? condition]
@@ -107,9 +107,9 @@ function asRefusal(error: unknown): Error {
 
 async function readPages<T extends { height: number }>(
   ask: (paging: Paging) => Promise<{ items: T[]; total: number } | Error>,
-  { pageSize, idOf }: Index<T>,
+  { pageSize, idOf }: NodeIndex<T>,
   { most, range = { from: 0, to: Infinity }, order = 'desc', isEnough, peeks }: SearchOptions<T>,
-): Promise<Found<T> | null> {
+): Promise<SearchResult<T> | null> {
   const whole = Math.min(most, pageSize)
   const items = new Map<string, T>()
   // Without heights in the query, and on CometBFT 0.37.2 even with them, answers reach outside the range.
@@ -118,7 +118,7 @@ async function readPages<T extends { height: number }>(
   let counted: number | undefined
   let [offset, largest, skipped] = [0, whole, 0]
   const listed = () => answered ?? counted ?? 0
-  const found = (lack?: Found<T>['lack'], total = listed() - outside.size): Found<T> => ({
+  const found = (lack?: SearchResult<T>['lack'], total = listed() - outside.size): SearchResult<T> => ({
     items: [...items.values()].slice(0, most),
     total,
     lack: skipped > 0 ? 'refused' : items.size > most ? 'cap' : lack,

@@ -9,7 +9,7 @@ import { type BlockInfo, type Context, type Platform } from '../vm/sdk/context'
 import { Store } from '../vm/store/Store'
 import { FORK_LIMITS } from './limits'
 import { ChainState } from './store/ChainState'
-import { type JobHost, LimitError } from './worker/Job'
+import { type JobHost, JobLimitError } from './worker/Job'
 
 /** A state of the fork, and the block that is being run on it. */
 export type World = { store: Store; block: BlockInfo }
@@ -74,10 +74,10 @@ function rationed(rpc: Rpc): Rpc {
   return {
     ...rpc,
     async call(method, params) {
-      if (++requests > FORK_LIMITS.requests) throw new LimitError('requests')
+      if (++requests > FORK_LIMITS.requests) throw new JobLimitError('requests')
       const answer = await rpc.call(method, params)
       bytes += textAt(answer, 'response', 'value')?.length ?? 0
-      if (bytes > FORK_LIMITS.fetchedBytes) throw new LimitError('bytes')
+      if (bytes > FORK_LIMITS.fetchedBytes) throw new JobLimitError('bytes')
       return answer
     },
   }

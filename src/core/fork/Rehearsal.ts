@@ -63,7 +63,7 @@ export type GovernanceAfter = Omit<Governance, 'group'> & {
 }
 
 /** One run of the list. `actions` has an entry for each message that began. */
-export type Performance = {
+export type RehearsalRun = {
   block: Block
   outcome: Outcome
   actions: { call: Call; changes: StateChange[] }[]
@@ -121,9 +121,9 @@ export type Finding = {
 
 /** All that the fork saw. */
 export type Observation = {
-  now: Performance
+  now: RehearsalRun
   /** The runs at the earliest and the latest time of execution, where they differ from `now`. */
-  later: Performance[]
+  later: RehearsalRun[]
   /** The events of the run now. Set only if no node can simulate the sender and every message ran. */
   spans?: EventSpan[]
   /** The times that were tried. */
@@ -171,6 +171,6 @@ export function observed(state: RehearsalState | undefined): Extract<Rehearsal, 
 }
 
 /** How many actions ran to their end before the run first stopped or failed. */
-export function completedActions({ outcome, actions }: Performance): number {
+export function completedActions({ outcome, actions }: RehearsalRun): number {
   return outcome.name === 'succeeds' ? actions.length : (outcome.position ?? 0)
 }

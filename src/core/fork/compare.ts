@@ -1,13 +1,13 @@
 import { eventAttribute, type TxEvent } from '../chain/events'
 import { moduleAddress } from '../vm/sdk/address'
-import type { Disagreement, Performance } from './Rehearsal'
+import type { Disagreement, RehearsalRun } from './Rehearsal'
 import { allCalls } from './run/describeCall'
 
 /**
  * The node's own result for the same list. `isExcerpt`: the events come from a real execution, so those of
  * the DAO's own contracts surround them.
  */
-export type Witness =
+export type NodeOutcome =
   | { outcome: 'succeeds'; events: TxEvent[]; isExcerpt?: boolean }
   | { outcome: 'fails'; position?: number }
   | { outcome: 'unchecked' }
@@ -18,11 +18,11 @@ const ADDED_KEYS = ['msg_index', 'authz_msg_index']
 
 /** Says where the fork and the node first disagree. Undefined where they do not. */
 export function disagreement(
-  performance: Performance,
+  recorded: RehearsalRun,
   events: TxEvent[],
-  witness: Witness,
+  witness: NodeOutcome,
 ): Disagreement | undefined {
-  const { outcome, actions } = performance
+  const { outcome, actions } = recorded
   if (witness.outcome === 'unchecked') return undefined
   if (witness.outcome === 'fails') {
     const { position } = witness

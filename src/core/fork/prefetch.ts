@@ -5,7 +5,7 @@ import type { Dao } from '../daos/types'
 import { modulesOf } from './drill/ownContracts'
 import type { Fork } from './Fork'
 import { fieldsOf, targetOf } from './run/describeCall'
-import type { List } from './run/perform'
+import type { ListToRun } from './run/runList'
 
 /**
  * Fetches in parallel what the DAO and the messages name. A run would discover these one
@@ -13,7 +13,7 @@ import type { List } from './run/perform'
  */
 export async function prefetch(
   { state, prefix }: Fork,
-  { msgs, sender, hook }: List,
+  { msgs, sender, hook }: ListToRun,
   dao?: Dao,
 ): Promise<void> {
   const loads = [

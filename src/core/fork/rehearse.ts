@@ -12,13 +12,13 @@ import { mayStillRun, type ReviewRequest } from '../review/Review'
 import type { SimulationResult } from '../review/simulation/SimulationResult'
 import { simulateRun } from '../review/simulation/simulateRun'
 import type { BlockInfo } from '../vm/sdk/context'
-import { disagreement, type Witness } from './compare'
+import { disagreement, type NodeOutcome } from './compare'
 import type { Vote } from './laterBlocks'
 import { queryBlock } from './queryBlock'
 import { type Finding, observed, type Progress, type Rehearsal } from './Rehearsal'
 import { isWholeRun, targetOf } from './run/describeCall'
-import { type Prelude, preludeOf, queryPreludeAtEnd, touchedBy } from './run/replayEarlier'
-import { LimitError } from './worker/Job'
+import { type MessagesToReplay, preludeOf, queryPreludeAtEnd, touchedBy } from './run/replayEarlier'
+import { JobLimitError } from './worker/Job'
 import { runJob } from './worker/runJob'
 
 export type RehearsalOptions = {
@@ -46,7 +46,7 @@ export async function rehearse(
     return await (mayStillRun(request.stage) ? rehearseLive : replay)(client, request, options)
   } catch (error) {
     options.signal?.throwIfAborted()
-    if (error instanceof LimitError) return { status: 'unavailable', cause: 'limit', detail: error.limit }
+    if (error instanceof JobLimitError) return { status: 'unavailable', cause: 'limit', detail: error.limit }
     const isNodes = error instanceof NodeError || error instanceof QueryError
     const cause = isQueryError(error, 'pruned') ? 'pruned' : isNodes ? 'node' : 'error'
     return { status: 'unavailable', cause, detail: errorMessage(error) }
@@ -81,7 +81,7 @@ async function rehearseLive(
 }
 
 /** Whether the fork and the node disagree, or the fork ran out of steps before the end of a list that the node got through. */
-function needsSecondRun(first: Rehearsal, { msgs }: ReviewRequest, witness: Witness): boolean {
+function needsSecondRun(first: Rehearsal, { msgs }: ReviewRequest, witness: NodeOutcome): boolean {
   const seen = observed(first)
   if (!seen) return false
   const { outcome, actions } = seen.now
@@ -106,7 +106,7 @@ async function replay(client: Client, request: ReviewRequest, options: Rehearsal
   const execution = 'execution' in request.stage && request.stage.execution
   if (!execution) return { status: 'unavailable', cause: 'pruned', detail: '' }
   const { height, events, place } = execution
-  const witness: Witness =
+  const witness: NodeOutcome =
     request.stage.name === 'dropped' ? { outcome: 'fails' } : { outcome: 'succeeds', events, isExcerpt: true }
   const [block, earlier] = await Promise.all([
     queryBlock(client.rpc, height),
@@ -141,8 +141,8 @@ async function runAndCompare(
   request: ReviewRequest,
   { signal, onProgress, dealtWith }: RehearsalOptions,
   block: BlockInfo,
-  awaited: Witness | Promise<Witness>,
-  { prelude, isSecond }: { prelude?: Prelude; isSecond?: boolean } = {},
+  awaited: NodeOutcome | Promise<NodeOutcome>,
+  { prelude, isSecond }: { prelude?: MessagesToReplay; isSecond?: boolean } = {},
 ): Promise<Rehearsal> {
   const { msgs, sender, dao, module, keyless, seenBy } = request
   const isReplay = !mayStillRun(request.stage)
@@ -207,7 +207,7 @@ async function runAndCompare(
   return { ...rehearsal, findings: failure('failedExecution'), now: { ...now, actions } }
 }
 
-function toWitness(result: SimulationResult | undefined): Witness {
+function toWitness(result: SimulationResult | undefined): NodeOutcome {
   if (result?.outcome !== 'succeeds') return result ?? { outcome: 'unchecked' }
   return { outcome: 'succeeds', events: result.spans.flatMap(({ events }) => events) }
 }

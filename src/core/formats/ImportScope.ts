@@ -30,7 +30,7 @@ export type ImportScope = {
 }
 
 /** `denoms` are named by the input, and may be tokens that the sender does not hold. */
-export type Needs = { denoms?: string[]; staking?: boolean }
+export type WantedFacts = { denoms?: string[]; staking?: boolean }
 
 /** A cap on the denoms that are looked up: no real input names more, and each costs a query. */
 const MOST_OTHER_DENOMS = 50
@@ -38,7 +38,7 @@ const MOST_OTHER_DENOMS = 50
 export async function queryImportScope(
   { rpc, chain }: Client,
   sender: string,
-  { denoms = [], staking }: Needs = {},
+  { denoms = [], staking }: WantedFacts = {},
 ): Promise<ImportScope> {
   const { chainId, bech32Prefix } = chain
   const refOf = (denom: string): TokenRef => ({ type: isAddress(denom) ? 'cw20' : 'native', denom })

@@ -12,7 +12,7 @@ export type Item = { value: Json | undefined; path: string }
 export type FoundList = { title?: string; description?: string; isOption?: boolean; items: Item[] }
 
 /** `chainIds` are those that the input says it was made for. */
-export type Found = { lists: FoundList[]; notes: Remark[]; chainIds: string[] }
+export type FoundLists = { lists: FoundList[]; notes: Remark[]; chainIds: string[] }
 
 /** Keys that hold a list: CosmWasm's, the SDK's, and those of DAO DAO's bulk import and prefill. */
 const LISTS = ['msgs', 'messages', 'actions', 'actionData']
@@ -27,7 +27,7 @@ const BYTES = { tx: 'tx', tx_bytes: 'tx', txBytes: 'tx', bodyBytes: 'body', body
 const ENVELOPE = /^\/cosmos\.tx\.v1beta1\.|\/StdTx$/
 
 /** Finds every list of messages in some JSON, so that a harmless one cannot stand in front of a second. */
-export function findLists(root: Json): Found {
+export function findLists(root: Json): FoundLists {
   const [notes, chainIds]: [Remark[], string[]] = [[], []]
 
   function walk(given: Json | undefined, path: string): FoundList[] {

@@ -5,14 +5,14 @@ import { isAddress } from '../cosmos/address'
 import type { Dao } from '../daos/types'
 import type { Payment } from '../read/payments'
 import { queryCreationHeight, queryEarliestHeight } from './indexReach'
-import { type Difference, differences, queryPastPayments } from './pastPayments'
+import { type PaymentDifference, differences, queryPastPayments } from './pastPayments'
 
 /** The most recipients that are looked up, since each takes a search of the node's index. */
 const MOST_SEARCHED = 8
 
-export type Comparison = {
+export type PaymentComparison = {
   /** The last executed proposal that paid mostly the same addresses. */
-  similar?: { name: string; differences: Difference[] }
+  similar?: { name: string; differences: PaymentDifference[] }
   /** Addresses that the DAO has never paid, by the node's whole history. */
   first: string[]
   /** Addresses that no recent proposal paid, and whose older history is not known. */
@@ -20,7 +20,7 @@ export type Comparison = {
 }
 
 /** Compares payments with those that the DAO has made before. */
-export async function comparePayments(rpc: Rpc, dao: Dao, payments: Payment[]): Promise<Comparison> {
+export async function comparePayments(rpc: Rpc, dao: Dao, payments: Payment[]): Promise<PaymentComparison> {
   const past = (await queryPastPayments(rpc, dao)).filter(({ proposal }) => proposal.status === 'executed')
   const payees = new Set(payments.map(({ to }) => to))
   const similar = past.find((list) => {

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest'
 import type { Rpc } from '../chain/rpc/createRpc'
-import type { Index } from '../chain/search'
-import { followSearch, type Seen } from './followSearch'
+import type { NodeIndex } from '../chain/search'
+import { followSearch, type SearchProgress } from './followSearch'
 
 const between = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, index) => to - index)
 
 /** Follows a search over indexes that have one result at each of the given heights, newest first. */
 function follower(most = 1_000) {
-  let seen: Seen | undefined
+  let seen: SearchProgress | undefined
   return async (heights: number[]) => {
     let calls = 0
-    const index: Index<{ height: number }> = {
+    const index: NodeIndex<{ height: number }> = {
       heightTag: 'tx.height',
       pageSize: 100,
       idOf: ({ height }) => String(height),

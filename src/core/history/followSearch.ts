@@ -1,17 +1,17 @@
 import type { Rpc } from '../chain/rpc/createRpc'
-import { type Index, search } from '../chain/search'
+import { type NodeIndex, search } from '../chain/search'
 
 /**
  * Why a history may lack something. The index starts too late (`shallow`) or ends too early (`behind`), the node did
  * not give what it has (`refused`) or what happened between transactions (`blocks`), or Docket read no further (`cap`).
  */
-export type Hole = 'shallow' | 'behind' | 'refused' | 'blocks' | 'cap'
+export type HistoryGap = 'shallow' | 'behind' | 'refused' | 'blocks' | 'cap'
 
 /** What a search has given so far. Above the height `gapAbove`, some of its results may have been passed over. */
-export type Seen = { ids: string[]; newest?: number; gapAbove?: number }
+export type SearchProgress = { ids: string[]; newest?: number; gapAbove?: number }
 
 /** `fresh` is newest first. */
-export type Followed<T> = { fresh: T[]; seen: Seen; hole?: Hole }
+export type SearchUpdate<T> = { fresh: T[]; seen: SearchProgress; hole?: HistoryGap }
 
 /**
  * What a search gives that it has not given before. Null where no node answers it.
@@ -21,10 +21,10 @@ export type Followed<T> = { fresh: T[]; seen: Seen; hole?: Hole }
  */
 export async function followSearch<T extends { height: number }>(
   rpc: Rpc,
-  index: Index<T>,
+  index: NodeIndex<T>,
   condition: string,
-  { to, most, seen = { ids: [] } }: { to: number; most: number; seen?: Seen },
-): Promise<Followed<T> | null> {
+  { to, most, seen = { ids: [] } }: { to: number; most: number; seen?: SearchProgress },
+): Promise<SearchUpdate<T> | null> {
   const known = new Set(seen.ids)
   const floor = seen.gapAbove ?? seen.newest
   const freshOf = (items: T[]) => items.filter((item) => !known.has(index.idOf(item)))
@@ -44,7 +44,7 @@ export async function followSearch<T extends { height: number }>(
   const top = items[0]?.height
   const hasGap = lack === 'refused' ? ids.length !== total : lack !== 'cap' && !joinsKnown(items)
 
-  function hole(): Hole | undefined {
+  function hole(): HistoryGap | undefined {
     if (lack === 'refused' && hasGap) return 'refused'
     if (ids.length < total) return ids.length >= most ? 'cap' : 'refused'
     if (!lack && top !== undefined && top < (seen.newest ?? 0)) return 'behind'

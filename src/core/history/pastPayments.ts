@@ -8,17 +8,17 @@ import { isProtobuf } from '../read/OpenedList'
 import { type Payment, paymentsIn } from '../read/payments'
 import { plainTree } from '../read/readTree'
 import type { Step } from '../read/Step'
-import { type Listed, listed, newestFirst, readableModules } from './listProposals'
+import { type ListedProposal, listed, newestFirst, readableModules } from './listProposals'
 
 /** How many pages of each module's proposals are read, at 15 proposals a page. */
 const PAGES = 2
 
-export type PastList = Listed & { tree: MsgNode[]; payments: Payment[] }
+export type PastList = ListedProposal & { tree: MsgNode[]; payments: Payment[] }
 
 /** The newest proposals of every module, newest first. Each page takes a round trip. */
-export async function queryRecentProposals(rpc: Rpc, dao: Dao, mostPages = PAGES): Promise<Listed[]> {
+export async function queryRecentProposals(rpc: Rpc, dao: Dao, mostPages = PAGES): Promise<ListedProposal[]> {
   const lists = readableModules(dao).map(async (module) => {
-    const own: Listed[] = []
+    const own: ListedProposal[] = []
     let before: number | undefined
     for (let pages = 0; pages < mostPages && (pages === 0 || before !== undefined); pages++) {
       const page = await proposalAdapterOf(module).queryProposals(rpc, module, before)
@@ -52,11 +52,11 @@ function mayBeProtobufPayment({ msg }: Step): boolean {
 }
 
 /** What one address gets of one token in two lists. An amount is absent where that list does not pay it. */
-export type Difference = Pick<Payment, 'to' | 'token'> & { before?: string; now?: string }
+export type PaymentDifference = Pick<Payment, 'to' | 'token'> & { before?: string; now?: string }
 
 /** Empty where both lists pay the same, in whatever order and however many parts. */
-export function differences(before: Payment[], now: Payment[]): Difference[] {
-  const sums = new Map<string, Difference>()
+export function differences(before: Payment[], now: Payment[]): PaymentDifference[] {
+  const sums = new Map<string, PaymentDifference>()
   for (const [side, payments] of [
     ['now', now],
     ['before', before],

@@ -11,7 +11,7 @@ import { readProposal } from '../read/readProposal'
 import { statedTransfers } from '../read/transfers'
 import { type Cache, readKept } from './Cache'
 import { inBatches } from './inBatches'
-import type { Listed } from './listProposals'
+import type { ListedProposal } from './listProposals'
 
 /** Makes a reader of many lists of one DAO, which asks each question and makes the DAO's actions only once. */
 function listReader(client: Client, dao: Dao, catalogue: Catalogue) {
@@ -42,7 +42,7 @@ export async function syncContents(
   client: Client,
   dao: Dao,
   { catalogue, plugins }: { catalogue: Catalogue; plugins: string[] },
-  { block, all }: { block: Block; all: Listed[] },
+  { block, all }: { block: Block; all: ListedProposal[] },
   cache: Cache,
 ): Promise<Map<string, Contents>> {
   const key = `contents/1/${dao.address}/${plugins.join()}`

@@ -1,9 +1,9 @@
 import { unwrappedText } from '../cosmos/unwrappedText'
 import { allMsgs } from '../daos/proposal'
 import type { NameEntry } from '../names/Name'
-import type { Listed } from './listProposals'
+import type { ListedProposal } from './listProposals'
 
-export type Searchable = Listed & { text: string }
+export type Searchable = ListedProposal & { text: string }
 
 /** Removes case and accents, so that "zurich" finds Zürich. */
 function fold(text: string): string {
@@ -11,7 +11,7 @@ function fold(text: string): string {
 }
 
 /** `shown` is what its cards say in the reader's language: the actions' labels, and the amounts. */
-export function searchable(entry: Listed, shown: string[]): Searchable {
+export function searchable(entry: ListedProposal, shown: string[]): Searchable {
   const { title, description, proposer, options = [] } = entry.proposal
   const choices = options.flatMap((option) => [option.title, option.description])
   const texts = [title, description, proposer, ...choices, ...shown, unwrappedText(allMsgs(entry.proposal))]
@@ -29,7 +29,7 @@ export function withWords(entry: Searchable, words: string[]): Searchable {
 export function searchProposals(all: Searchable[], query: string, names: NameEntry[]): Searchable[] {
   const words = fold(query).split(/\s+/).filter(Boolean)
   const number = words.join(' ').replace(/^#/, '')
-  const isCited = ({ name, proposal }: Listed) =>
+  const isCited = ({ name, proposal }: ListedProposal) =>
     number === name.toLowerCase() || number === String(proposal.id)
   const cited = all.filter(isCited)
 

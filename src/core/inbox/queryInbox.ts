@@ -5,8 +5,8 @@ import { proposalAdapterOf } from '../daos/registry'
 import type { Dao, ProposalModule } from '../daos/types'
 import type { Cache } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
-import { isCutShort, type Listed, listProposals, readableModules } from '../history/listProposals'
-import { queryStanding } from '../members/queryStanding'
+import { isCutShort, type ListedProposal, listProposals, readableModules } from '../history/listProposals'
+import { queryVoterStatus } from '../members/queryVoterStatus'
 import { holdsRole } from '../members/roles'
 
 /**
@@ -16,7 +16,7 @@ import { holdsRole } from '../members/roles'
 export type Reason = 'vote' | 'veto' | 'ending' | 'execute' | 'fresh' | 'open'
 
 export type Inbox = {
-  items: (Listed & { reason: Reason })[]
+  items: (ListedProposal & { reason: Reason })[]
   /** Submissions that wait for the account's approval. */
   approvals: PendingProposal[]
   /** The number of each module's newest proposal, by the module's address. */
@@ -43,13 +43,13 @@ export async function queryInbox(
     Promise.all(account ? readableModules(dao).map((module) => queryApprovals(rpc, module, account)) : []),
   ])
 
-  async function reasonFor({ module, proposal }: Listed): Promise<Reason | undefined> {
+  async function reasonFor({ module, proposal }: ListedProposal): Promise<Reason | undefined> {
     const { status, veto, id } = proposal
     const isOpen = status === 'open' && module.enabled
     if (
       isOpen &&
       account &&
-      (await queryStanding(rpc, { ...proposal, dao, module, voter: account })).needsVote
+      (await queryVoterStatus(rpc, { ...proposal, dao, module, voter: account })).needsVote
     )
       return 'vote'
     const mayBeVetoed = veto && (status === 'veto_timelock' || (isOpen && veto.whileOpen))
@@ -76,7 +76,7 @@ export async function queryInbox(
   }
 }
 
-function endsSoon({ expiration }: Listed['proposal'], block: Block): boolean {
+function endsSoon({ expiration }: ListedProposal['proposal'], block: Block): boolean {
   if ('at_time' in expiration) return nanosToMillis(expiration.at_time) - block.time < SOON_MS
   return 'at_height' in expiration && expiration.at_height - block.height < SOON_BLOCKS
 }

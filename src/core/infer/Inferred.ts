@@ -1,7 +1,7 @@
-export type Field = { name: string; type: Inferred; required: boolean }
+export type InferredField = { name: string; type: Inferred; required: boolean }
 
 /** A variant without `type` is a bare string. */
-export type Variant = { name: string; type?: Inferred }
+export type InferredVariant = { name: string; type?: Inferred }
 
 /**
  * What the contract was seen to do with a text. `address`: it validates, queries or pays it. `likelyAddress`:
@@ -19,8 +19,8 @@ type Kinds =
   | { kind: 'integer'; signed: boolean; bits: number }
   | { kind: 'list' | 'map'; item: Inferred }
   | { kind: 'tuple'; items: Inferred[] }
-  | { kind: 'struct'; fields: Field[]; closed: boolean }
-  | { kind: 'enum'; variants: Variant[] }
+  | { kind: 'struct'; fields: InferredField[]; closed: boolean }
+  | { kind: 'enum'; variants: InferredVariant[] }
 
 /** A type of a contract's message, as inferred from its parser's errors. */
 export type Inferred = Kinds & { nullable?: boolean }

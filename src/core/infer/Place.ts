@@ -4,7 +4,7 @@ import { objectText } from './Inferred'
  * One place in a message, as a function that tries JSON there. It gives the parser's error, or undefined if
  * the JSON is accepted.
  */
-export type Place = (json: string) => string | undefined
+export type ParserProbe = (json: string) => string | undefined
 
 const MOST_NAMES = 200
 
@@ -24,7 +24,7 @@ export function parserMark(errorOf: (json: string) => string): string | RegExp |
  * The place of the whole message. An error without `mark` comes from the contract's logic, so the parser
  * accepted the JSON.
  */
-export function wholeMessage(errorOf: (json: string) => string, mark: string | RegExp): Place {
+export function wholeMessage(errorOf: (json: string) => string, mark: string | RegExp): ParserProbe {
   return (json) => {
     const error = errorOf(json)
     if (typeof mark === 'string') return error.startsWith(mark) ? error.slice(mark.length) : undefined
@@ -36,10 +36,10 @@ export function wholeMessage(errorOf: (json: string) => string, mark: string | R
  * A place inside another. `isPassed` recognises an error that comes only after the value has been accepted.
  */
 export function inside(
-  outer: Place,
+  outer: ParserProbe,
   wrap: (json: string) => string,
   isPassed?: (refusal: string, json: string) => boolean,
-): Place {
+): ParserProbe {
   return (json) => {
     const refusal = outer(wrap(json))
     return refusal !== undefined && isPassed?.(refusal, json) ? undefined : refusal
@@ -51,7 +51,7 @@ export function inside(
  * after the value shows whether the value was accepted. That fault is an unknown field if the struct is
  * `closed`, and otherwise the same field again.
  */
-export function fieldOf(struct: Place, name: string, closed: boolean): Place {
+export function fieldOf(struct: ParserProbe, name: string, closed: boolean): ParserProbe {
   const next = closed ? '__next' : name
   return inside(
     struct,

@@ -4,7 +4,7 @@ import {
   type ContractCode,
   type EntryPoint,
   type Host,
-  Runaway,
+  StepLimitError,
   type Storage,
   VmError,
 } from '../vm/bytecode/ContractCode'
@@ -20,13 +20,13 @@ export const INFERENCE_LIMITS = {
 }
 
 /** Thrown once the inference has used up one of its limits. */
-export class Exhausted extends Error {}
+export class InferenceLimitError extends Error {}
 
 /**
  * The surroundings of a trial call: the contract's address, the sender, funds and state.
  * Storage is empty by default.
  */
-export type Setting = {
+export type CallEnvironment = {
   prefix: string
   self: string
   sender: string
@@ -36,7 +36,7 @@ export type Setting = {
 }
 
 /** What a contract did in one call. */
-export type Outcome = {
+export type ProbeOutcome = {
   /** The contract's error. Empty if it succeeded, trapped or ran out of steps. */
   error: string
   /** What it answered, where it succeeded. */
@@ -59,15 +59,15 @@ export class Prober {
 
   constructor(
     private readonly code: ContractCode,
-    private readonly setting: Setting,
+    private readonly setting: CallEnvironment,
   ) {}
 
   /** `changes` override the setting for this call only. */
-  call(entryPoint: EntryPoint, message: string, changes?: Partial<Setting>): Outcome {
+  call(entryPoint: EntryPoint, message: string, changes?: Partial<CallEnvironment>): ProbeOutcome {
     const { calls, steps: most, stepsACall, errorBytes } = INFERENCE_LIMITS
-    if (++this.calls > calls || this.steps > most || Date.now() > this.deadline) throw new Exhausted()
+    if (++this.calls > calls || this.steps > most || Date.now() > this.deadline) throw new InferenceLimitError()
     const { prefix, self, sender, funds = [], get, query } = { ...this.setting, ...changes }
-    const outcome: Outcome = { error: '', checked: [], queries: [], writes: [] }
+    const outcome: ProbeOutcome = { error: '', checked: [], queries: [], writes: [] }
     const note = <Item>(list: Item[], item: Item) => void (list.length < MOST_NOTED && list.push(item))
     const host: Host = {
       prefix,
@@ -98,7 +98,7 @@ export class Prober {
       const error = jsonAt(answer, 'error')
       return { ...outcome, error: typeof error === 'string' ? error : '', result: jsonAt(answer, 'ok') }
     } catch (error) {
-      if (error instanceof VmError || error instanceof Runaway || error instanceof SyntaxError) return outcome
+      if (error instanceof VmError || error instanceof StepLimitError || error instanceof SyntaxError) return outcome
       throw error
     } finally {
       this.steps += stepsACall - host.steps.left

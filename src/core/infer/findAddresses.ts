@@ -4,7 +4,7 @@ import { type Json, jsonAt } from '../cosmos/json'
 import type { Storage } from '../vm/bytecode/ContractCode'
 import { toBase64, toText } from '../vm/sdk/bytes'
 import type { Inferred, TextUse } from './Inferred'
-import { Exhausted, type Outcome, type Setting } from './Prober'
+import { InferenceLimitError, type ProbeOutcome, type CallEnvironment } from './Prober'
 import { addressIn, type NamedText, storedTexts, textsIn } from './storedTexts'
 import { type TextPlace, textPlaces, TRIAL_AMOUNT, trialMessage } from './trialMessage'
 
@@ -18,7 +18,7 @@ export type Hints = {
   readers: Storage['get'][]
 }
 
-type Call = (json: string, changes?: Partial<Setting>) => Outcome
+type Call = (json: string, changes?: Partial<CallEnvironment>) => ProbeOutcome
 
 /** Enough to try each variant of most nested enums. */
 const TURNS = [0, 1, 2]
@@ -31,7 +31,7 @@ const USES: TextUse[] = ['address', 'anyText', 'likelyAddress']
 const ACCOUNT_FIELDS = ['contract_addr', 'to_address', 'address', 'admin', 'recipient', 'spender']
 
 /** Tries an address in each text of a message in turn, and notes what the contract does with it. */
-export function findAddresses(type: Inferred, setting: Setting, call: Call, hints?: Hints): void {
+export function findAddresses(type: Inferred, setting: CallEnvironment, call: Call, hints?: Hints): void {
   const places = textPlaces(type)
   for (const { text } of places.filter(isCw20Sender)) text.use = 'address'
   try {
@@ -39,7 +39,7 @@ export function findAddresses(type: Inferred, setting: Setting, call: Call, hint
       if (place.text.use !== 'address')
         place.text.use = tryPlace(place, setting, call, hints) ?? place.text.use
   } catch (error) {
-    if (!(error instanceof Exhausted)) throw error
+    if (!(error instanceof InferenceLimitError)) throw error
   }
   // A field that no trial reached is assumed to be like the other fields of the same name.
   for (const name of new Set(places.map((place) => place.name))) {
@@ -59,7 +59,7 @@ function isCw20Sender({ name, path: [root, parent] }: TextPlace): boolean {
   return name === 'sender' && !!receive && receive.type === parent
 }
 
-function tryPlace(place: TextPlace, setting: Setting, call: Call, hints?: Hints): TextUse | undefined {
+function tryPlace(place: TextPlace, setting: CallEnvironment, call: Call, hints?: Hints): TextUse | undefined {
   const { prefix } = setting
   const sought = exampleAddress(prefix, SOUGHT_SEED)
   const sent = new Set<string | undefined>([undefined])
@@ -101,7 +101,7 @@ function filled(place: TextPlace, sought: string, turn: number, prefix: string, 
   return { json, funds: [...denoms].map((denom) => ({ denom, amount: TRIAL_AMOUNT })) }
 }
 
-function variations({ sender, self }: Setting, funds: Setting['funds'], hints?: Hints): Partial<Setting>[] {
+function variations({ sender, self }: CallEnvironment, funds: CallEnvironment['funds'], hints?: Hints): Partial<CallEnvironment>[] {
   if (!hints) return [{}]
   const senders = [...new Set([sender, ...hints.senders, self])]
   return hints.readers.flatMap((get) => senders.map((one) => ({ sender: one, funds, get })))
@@ -111,7 +111,7 @@ function variations({ sender, self }: Setting, funds: Setting['funds'], hints?: 
  * Whether a text that is no address was refused, or silently dropped. A field that takes a token's address or a denom
  * is checked too, but only to tell which it holds.
  */
-function refusesText(outcome: Outcome): boolean {
+function refusesText(outcome: ProbeOutcome): boolean {
   const { error, result, writes } = outcome
   if (result === undefined) return error === '' || /addr|bech32/i.test(error)
   const passedOn = [...textsSent(outcome).map(({ text }) => text), ...writes.flat().map(toText)]
@@ -119,7 +119,7 @@ function refusesText(outcome: Outcome): boolean {
 }
 
 /** The texts in the contract's queries and messages, and in the messages that those hold. */
-function textsSent({ queries, result }: Outcome): NamedText[] {
+function textsSent({ queries, result }: ProbeOutcome): NamedText[] {
   const asked = queries.map((request) => opened(toBase64(request)))
   const outer = textsIn([...asked, jsonAt(result, 'messages') ?? null])
   return [...outer, ...outer.flatMap(({ name, text }) => (name === 'msg' ? textsIn(opened(text)) : []))]
@@ -134,13 +134,13 @@ function opened(base64: string): Json {
  * Whether the contract passes the text on in a field where it otherwise puts an address, as
  * with an optional recipient.
  */
-function standsForAddress(outcome: Outcome, without: () => Outcome, sought: string, prefix: string): boolean {
+function standsForAddress(outcome: ProbeOutcome, without: () => ProbeOutcome, sought: string, prefix: string): boolean {
   const names = textsSent(outcome).flatMap(({ name, text }) => (text === sought ? name : []))
   const otherwise = names.length > 0 ? textsSent(without()) : []
   return otherwise.some(({ name, text }) => names.includes(name) && isAddress(text, prefix))
 }
 
-function replacesAddress({ writes }: Outcome, sought: string, prefix: string, get?: Storage['get']): boolean {
+function replacesAddress({ writes }: ProbeOutcome, sought: string, prefix: string, get?: Storage['get']): boolean {
   return writes.some(([key, value]) => {
     const names = storedTexts(value).flatMap(({ name, text }) => (text === sought ? name : []))
     const before = names.length > 0 ? storedTexts(get?.(key)) : []

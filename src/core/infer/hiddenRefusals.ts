@@ -1,6 +1,6 @@
 import { toText } from '../vm/sdk/bytes'
 import { parserMark } from './Place'
-import type { Outcome } from './Prober'
+import type { ProbeOutcome } from './Prober'
 
 /** Rust puts its stack and its constants first, so what a short call allocates lies at the end of the memory. */
 const HEAP_BYTES = 2 * 65_536
@@ -8,7 +8,7 @@ const HEAP_BYTES = 2 * 65_536
 const REFUSAL =
   /(unknown (variant|field) `|(missing|duplicate) field `|invalid (length|base64|hex|Uint|Int)|Error parsing decimal)[ -~]*/g
 
-function refusalsIn({ memory }: Outcome): string[] {
+function refusalsIn({ memory }: ProbeOutcome): string[] {
   return memory ? (toText(memory.subarray(-HEAP_BYTES)).match(REFUSAL) ?? []) : []
 }
 
@@ -17,7 +17,7 @@ function refusalsIn({ memory }: Outcome): string[] {
  * such as "invalid cw20 hook message". Undefined if the contract reports the parser's error itself, or has
  * not run its parser.
  */
-export function revealRefusals(call: (json: string) => Outcome): ((json: string) => string) | undefined {
+export function revealRefusals(call: (json: string) => ProbeOutcome): ((json: string) => string) | undefined {
   const refused = call('0')
   if (refused.error === '' || parserMark(() => refused.error) !== undefined) return undefined
   const constants = new Set(refusalsIn(refused))

@@ -6,8 +6,8 @@ import { compileBytecode } from '../vm/bytecode/compileBytecode'
 import { findAddresses } from './findAddresses'
 import {
   callerOf,
-  type Code,
-  emptySetting,
+  type CodeWithBytes,
+  emptyEnvironment,
   type InferredKind,
   inferMessage,
   inferSchema,
@@ -15,11 +15,11 @@ import {
 } from './inferSchema'
 import { LiveContract } from './LiveContract'
 import { parserMark } from './Place'
-import { Prober, type Setting } from './Prober'
+import { Prober, type CallEnvironment } from './Prober'
 import { toJsonSchema } from './toJsonSchema'
 
 /** For `receive`, `contract` is the one that is paid and `token` the cw20 that pays. */
-export type Question = {
+export type InferRequest = {
   codeId: string
   checksum: string
   kind: InferredKind
@@ -30,24 +30,24 @@ export type Question = {
 }
 
 /** Infers one message of stored code. Null where the code does not tell. */
-export async function inferJob(host: JobHost, question: Question): Promise<JsonObject | null> {
+export async function inferJob(host: JobHost, question: InferRequest): Promise<JsonObject | null> {
   const { codeId, checksum, kind, contract, triesLive } = question
   const bytecode = await queryBytecode(host, { id: Number(codeId), checksum })
   const code = { bytecode, code: (await standInsFor(bytecode))?.(bytecode) ?? compileBytecode(bytecode) }
   return contract && (triesLive || kind === 'receive')
     ? inferLive(host, code, { ...question, contract })
-    : inferSchema(code, kind, emptySetting(host.chain.bech32Prefix))
+    : inferSchema(code, kind, emptyEnvironment(host.chain.bech32Prefix))
 }
 
 async function inferLive(
   { rpc, chain }: JobHost,
-  code: Code,
-  { kind, contract, token, triesLive }: Question & { contract: string },
+  code: CodeWithBytes,
+  { kind, contract, token, triesLive }: InferRequest & { contract: string },
 ): Promise<JsonObject | null> {
-  const empty = emptySetting(chain.bech32Prefix)
+  const empty = emptyEnvironment(chain.bech32Prefix)
   const live = new LiveContract(rpc, contract, empty.prefix)
   const sender = (kind === 'receive' && token) || empty.sender
-  const setting: Setting = { ...empty, self: contract, sender, get: live.getAlike, query: live.query }
+  const setting: CallEnvironment = { ...empty, self: contract, sender, get: live.getAlike, query: live.query }
 
   // A contract may parse what a cw20 passes on only after it has looked at its state, and at who is calling.
   if (kind === 'receive')

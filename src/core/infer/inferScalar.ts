@@ -1,8 +1,8 @@
 import type { Inferred } from './Inferred'
-import type { Place } from './Place'
+import type { ParserProbe } from './Place'
 
 /** A string, a number or a flag. Undefined for anything else. */
-export function inferScalar(place: Place): Inferred | undefined {
+export function inferScalar(place: ParserProbe): Inferred | undefined {
   const takes = (json: string) => place(json) === undefined
   const refusal = place('"!"')
   if (refusal === undefined) return { kind: 'text' }
@@ -30,7 +30,7 @@ export function inferScalar(place: Place): Inferred | undefined {
 }
 
 /** An integer in quotes whose refusal does not name its type, as with Rust's own 128-bit ones and in CosmWasm 3. */
-export function inferQuotedInteger(place: Place): Inferred | undefined {
+export function inferQuotedInteger(place: ParserProbe): Inferred | undefined {
   const takes = (value: bigint) => place(`"${value}"`) === undefined
   if (!takes(1n)) return undefined
   const signed = takes(-1n)

@@ -7,18 +7,18 @@ import { revealRefusals } from './hiddenRefusals'
 import type { Inferred } from './Inferred'
 import { inferType } from './inferType'
 import { parserMark, wholeMessage } from './Place'
-import { Exhausted, type Outcome, Prober, type Setting } from './Prober'
+import { InferenceLimitError, type ProbeOutcome, Prober, type CallEnvironment } from './Prober'
 import { toJsonSchema } from './toJsonSchema'
 import { wordsIn } from './wordsIn'
 
 /** `receive` is the message that a cw20 passes on with a payment. */
 export type InferredKind = 'execute' | 'query' | 'instantiate' | 'migrate' | 'receive'
 
-export type Code = { code: ContractCode; bytecode: Uint8Array }
+export type CodeWithBytes = { code: ContractCode; bytecode: Uint8Array }
 
 /** Sends a contract one kind of message. */
-export function callerOf(prober: Prober, kind: InferredKind, { self }: Setting) {
-  return (json: string, changes?: Partial<Setting>): Outcome => {
+export function callerOf(prober: Prober, kind: InferredKind, { self }: CallEnvironment) {
+  return (json: string, changes?: Partial<CallEnvironment>): ProbeOutcome => {
     if (kind !== 'receive') return prober.call(kind, json, changes)
     const receive = { sender: self, amount: '1000', msg: toBase64(toUtf8(json)) }
     const outcome = prober.call('execute', JSON.stringify({ receive }), changes)
@@ -27,12 +27,12 @@ export function callerOf(prober: Prober, kind: InferredKind, { self }: Setting) 
 }
 
 /** Sends a contract one kind of message, and gives its error. */
-export function senderOf(prober: Prober, kind: InferredKind, setting: Setting): (json: string) => string {
+export function senderOf(prober: Prober, kind: InferredKind, setting: CallEnvironment): (json: string) => string {
   const call = callerOf(prober, kind, setting)
   return (kind === 'receive' && revealRefusals(call)) || ((json) => call(json).error)
 }
 
-export function emptySetting(prefix: string): Setting {
+export function emptyEnvironment(prefix: string): CallEnvironment {
   return {
     prefix,
     self: exampleAddress(prefix, 1, 'contract'),
@@ -42,9 +42,9 @@ export function emptySetting(prefix: string): Setting {
 
 /** Infers the type of one of a contract's messages from its parser's errors for wrong input. */
 export function inferMessage(
-  { code, bytecode }: Code,
+  { code, bytecode }: CodeWithBytes,
   kind: InferredKind,
-  setting: Setting,
+  setting: CallEnvironment,
 ): Inferred | undefined {
   const prober = new Prober(code, setting)
   let words: string[] | undefined
@@ -57,7 +57,7 @@ export function inferMessage(
     findAddresses(type, setting, callerOf(prober, kind, setting))
     return type
   } catch (error) {
-    if (error instanceof Exhausted) return undefined
+    if (error instanceof InferenceLimitError) return undefined
     throw error
   }
 }
@@ -66,7 +66,7 @@ export function inferMessage(
  * The JSON Schema of one of a contract's messages. Null where the code tells nothing. It runs untrusted bytecode, so a
  * page calls it through a job.
  */
-export function inferSchema(code: Code, kind: InferredKind, setting: Setting): JsonObject | null {
+export function inferSchema(code: CodeWithBytes, kind: InferredKind, setting: CallEnvironment): JsonObject | null {
   const type = inferMessage(code, kind, setting)
   return type ? toJsonSchema(type) : null
 }

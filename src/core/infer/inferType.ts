@@ -1,12 +1,12 @@
 import { MSG_KINDS } from '../cosmos/msgShape'
 import { findOptionalFields } from './findOptionalFields'
-import { type Field, type Inferred, objectText, sampleOf, UNKNOWN, type Variant } from './Inferred'
+import { type InferredField, type Inferred, objectText, sampleOf, UNKNOWN, type InferredVariant } from './Inferred'
 import { inferQuotedInteger, inferScalar } from './inferScalar'
-import { fieldNamed, fieldOf, inside, namesIn, type Place } from './Place'
-import { Exhausted } from './Prober'
+import { fieldNamed, fieldOf, inside, namesIn, type ParserProbe } from './Place'
+import { InferenceLimitError } from './Prober'
 
 /** `within` names the types around this one. `words` gives the names that the bytecode holds. */
-export type Search = { within: string[]; words(): string[] }
+export type TypeSearch = { within: string[]; words(): string[] }
 
 const STRANGER = '__x'
 const PROBE = objectText([[STRANGER, '0']])
@@ -15,10 +15,10 @@ const MOST_FIELDS = 100
 const MOST_TUPLE_ITEMS = 8
 
 /** Works out the type at a place, from what the parser says to values that are wrong for it. */
-export function inferType(place: Place, search: Search, { refusal } = { refusal: place(PROBE) }): Inferred {
+export function inferType(place: ParserProbe, search: TypeSearch, { refusal } = { refusal: place(PROBE) }): Inferred {
   if (search.within.length >= MOST_DEPTH) return UNKNOWN
   const takes = (json: string) => place(json) === undefined
-  const enter = (name: string): Search => ({ ...search, within: [...search.within, name] })
+  const enter = (name: string): TypeSearch => ({ ...search, within: [...search.within, name] })
   // Two different types may have the same names, so a type counts as recursive only at its third nesting.
   const isEndless = (name: string) => search.within.filter((outer) => outer === name).length >= 2
 
@@ -73,12 +73,12 @@ export function isCosmosMsg(variants: string[]): boolean {
   )
 }
 
-function inferItem(place: Place, search: Search): Inferred {
+function inferItem(place: ParserProbe, search: TypeSearch): Inferred {
   return { ...inferType(place, search), nullable: place('null') === undefined }
 }
 
 /** If the limits are used up, the variant's body stays raw JSON, so that every method is still listed. */
-function inferVariant(choice: Place, name: string, search: Search): Variant {
+function inferVariant(choice: ParserProbe, name: string, search: TypeSearch): InferredVariant {
   try {
     const place = inside(choice, (json) => objectText([[name, json]]))
     const refusal = place(PROBE)
@@ -86,7 +86,7 @@ function inferVariant(choice: Place, name: string, search: Search): Variant {
     if (hasFields) return { name, type: inferType(place, search, { refusal }) }
     return choice(JSON.stringify(name)) === undefined ? { name } : { name, type: inferItem(place, search) }
   } catch (error) {
-    if (error instanceof Exhausted) return { name, type: UNKNOWN }
+    if (error instanceof InferenceLimitError) return { name, type: UNKNOWN }
     throw error
   }
 }
@@ -95,7 +95,7 @@ function inferVariant(choice: Place, name: string, search: Search): Variant {
  * `names` are known if the struct refuses unknown fields. Otherwise its errors name only
  * missing required fields.
  */
-function inferStruct(place: Place, names: string[] | undefined, search: Search): Inferred {
+function inferStruct(place: ParserProbe, names: string[] | undefined, search: TypeSearch): Inferred {
   const closed = names !== undefined
   // Some parsers reject a repeated key before reading any value. For those, probe with
   // "missing field" errors.
@@ -108,7 +108,7 @@ function inferStruct(place: Place, names: string[] | undefined, search: Search):
           (refusal, json) => !json.startsWith('{') && refusal.includes('missing field'),
         )
       : fieldOf(place, name, closed)
-  const toField = (name: string): Field => ({ name, type: inferType(placeOf(name), search), required: false })
+  const toField = (name: string): InferredField => ({ name, type: inferType(placeOf(name), search), required: false })
   const fields = (names ?? []).map(toField)
 
   const given: [string, string][] = []
@@ -142,7 +142,7 @@ function inferStruct(place: Place, names: string[] | undefined, search: Search):
   return { kind: 'struct', fields, closed }
 }
 
-function inferTuple(place: Place, size: number, search: Search): Inferred {
+function inferTuple(place: ParserProbe, size: number, search: TypeSearch): Inferred {
   const [items, samples]: [Inferred[], string[]] = [[], []]
   while (items.length < size) {
     const before = [...samples]

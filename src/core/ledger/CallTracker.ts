@@ -1,6 +1,6 @@
 import { eventAttribute, type TxEvent } from '../chain/events'
 import type { BalanceChange } from '../review/effects/Effects'
-import type { PaidCall } from './Entry'
+import type { PaidCall } from './LedgerEntry'
 
 type Open = PaidCall & {
   /** The contract, and whoever it has passed tokens on to, as a router does to a pool. */

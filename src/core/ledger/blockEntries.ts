@@ -3,8 +3,8 @@ import { eventAttribute, type TxEvent } from '../chain/events'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { BLOCKS, type FoundBlock } from '../chain/search'
 import { queryBlockEvents } from '../chain/transactions'
-import { followSearch, type Hole, type Seen } from '../history/followSearch'
-import type { Entry, Owner } from './Entry'
+import { followSearch, type HistoryGap, type SearchProgress } from '../history/followSearch'
+import type { LedgerEntry, LedgerAccount } from './LedgerEntry'
 import { readEntries } from './readEntries'
 
 const TAGS = ['coin_received.receiver', 'coin_spent.spender']
@@ -13,19 +13,19 @@ export const MOST_BLOCKS = 200
 const AT_ONCE = 5
 
 /** What the searches have given, by tag, and the blocks among those whose events are still to be read. */
-export type BlockProgress = { seen: Record<string, Seen>; unread: FoundBlock[] }
+export type BlockProgress = { seen: Record<string, SearchProgress>; unread: FoundBlock[] }
 
 /** What the chain has paid or taken between transactions, such as a community pool's grant, since `progress`. */
 export async function queryBlockEntries(
   rpc: Rpc,
-  owner: Owner,
+  owner: LedgerAccount,
   to: number,
   progress: BlockProgress = { seen: {}, unread: [] },
-): Promise<{ entries: Entry[]; progress: BlockProgress; holes: Hole[] }> {
+): Promise<{ entries: LedgerEntry[]; progress: BlockProgress; holes: HistoryGap[] }> {
   const seen = { ...progress.seen }
   const wasFound = new Set(Object.values(seen).flatMap(({ ids }) => ids))
   const unread = new Map(progress.unread.map((block) => [block.height, block]))
-  const holes: Hole[] = []
+  const holes: HistoryGap[] = []
   await Promise.all(
     TAGS.map(async (tag) => {
       const options = { to, most: MOST_BLOCKS, seen: seen[tag] }
@@ -37,7 +37,7 @@ export async function queryBlockEntries(
     }),
   )
 
-  const entries: Entry[] = []
+  const entries: LedgerEntry[] = []
   const blocks = [...unread.values()].sort((a, b) => b.height - a.height)
   for (let start = 0; start < blocks.length; start += AT_ONCE) {
     const before = unread.size
@@ -62,9 +62,9 @@ function nullIfRefused(error: unknown): null {
 }
 
 /** The staking module first pays each part of an unbonding that is due, and then names the validator. */
-export function readBlockEntries({ height, time }: FoundBlock, events: TxEvent[], owner: Owner): Entry[] {
+export function readBlockEntries({ height, time }: FoundBlock, events: TxEvent[], owner: LedgerAccount): LedgerEntry[] {
   const entriesOf = (part: TxEvent[]) => readEntries([{ hash: '', height, events: part }], owner).entries
-  const entries: Entry[] = []
+  const entries: LedgerEntry[] = []
   let start = 0
   for (const [index, event] of events.entries()) {
     if (event.type !== 'complete_unbonding' || eventAttribute(event, 'delegator') !== owner.address) continue

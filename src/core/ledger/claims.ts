@@ -1,10 +1,10 @@
-import type { Entry } from './Entry'
+import type { LedgerEntry } from './LedgerEntry'
 
 /** The denom, the cw20 or the collection. */
-export const assetOf = (entry: Entry) => ('token' in entry ? entry.token.denom : entry.collection)
+export const assetOf = (entry: LedgerEntry) => ('token' in entry ? entry.token.denom : entry.collection)
 
 /** What the account's own proposals have paid with or traded for. */
-export function usedAssets(entries: Entry[]): string[] {
+export function usedAssets(entries: LedgerEntry[]): string[] {
   return entries.flatMap((entry) => (entry.isOwnDoing ? assetOf(entry) : []))
 }
 
@@ -13,7 +13,7 @@ export function usedAssets(entries: Entry[]): string[] {
  * coins itself, but any contract can emit a cw20 or NFT event about anybody. `trusted` are
  * the contracts that someone vouches for.
  */
-export function claimTest(entries: Entry[], trusted: Iterable<string>): (entry: Entry) => boolean {
+export function claimTest(entries: LedgerEntry[], trusted: Iterable<string>): (entry: LedgerEntry) => boolean {
   const known = new Set([...trusted, ...usedAssets(entries)])
   return (entry) => !('token' in entry && entry.token.type === 'native') && !known.has(assetOf(entry))
 }

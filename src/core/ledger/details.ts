@@ -4,7 +4,7 @@ import type { Block } from '../cosmos/expiration'
 import { proposalAdapterOf } from '../daos/registry'
 import { type Cache, readKept } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
-import type { Owner } from './Entry'
+import type { LedgerAccount } from './LedgerEntry'
 
 // Fetches block times and proposal titles. Events have neither and each costs a call, so they
 // load only on demand.
@@ -13,9 +13,9 @@ import type { Owner } from './Entry'
 export type TimeOf = (height: number) => Promise<number | null>
 
 /** `titles` are by `titleKey`. */
-export type Details = { times: Record<number, number | null>; titles: Record<string, string> }
+export type LedgerDetails = { times: Record<number, number | null>; titles: Record<string, string> }
 
-type Kept = Details & { block: Block }
+type Kept = LedgerDetails & { block: Block }
 type Source = { rpc: Rpc; cache: Cache; block: Block }
 export type ProposalOf = { account: string; proposal: string }
 
@@ -24,7 +24,7 @@ const KEY = 'ledgerDetails/1'
 export const titleKey = ({ account, proposal }: ProposalOf) => `${account}/${proposal}`
 
 /** Runs `read` with the cached times and titles, and caches those that it adds. */
-async function withKept<T>({ rpc, cache, block }: Source, read: (kept: Details) => Promise<T>): Promise<T> {
+async function withKept<T>({ rpc, cache, block }: Source, read: (kept: LedgerDetails) => Promise<T>): Promise<T> {
   const old = await readKept<Kept>(rpc, cache, KEY, block)
   const kept = old ?? { times: {}, titles: {} }
   const size = () => Object.keys(kept.times).length + Object.keys(kept.titles).length
@@ -50,7 +50,7 @@ export function withBlockTimes<T>(source: Source, read: (timeOf: TimeOf) => Prom
 }
 
 /** A time that the node lacks is not kept, since another back end may have it. */
-function timesIn(rpc: Rpc, { times }: Details): TimeOf {
+function timesIn(rpc: Rpc, { times }: LedgerDetails): TimeOf {
   const lacking = new Set<number>()
   return async (height) => {
     const time = times[height] ?? (lacking.has(height) ? null : await queryBlockTime(rpc, height))
@@ -63,9 +63,9 @@ function timesIn(rpc: Rpc, { times }: Details): TimeOf {
 /** The times of these blocks, and the titles of these proposals of `owners`. */
 export function queryDetails(
   source: Source,
-  owners: Owner[],
+  owners: LedgerAccount[],
   wanted: { heights: number[]; proposals: ProposalOf[] },
-): Promise<Details> {
+): Promise<LedgerDetails> {
   return withKept(source, async (kept) => {
     const timeOf = timesIn(source.rpc, kept)
     const proposals = new Map(wanted.proposals.map((one) => [titleKey(one), one]))
@@ -79,7 +79,7 @@ export function queryDetails(
   })
 }
 
-async function queryTitle(rpc: Rpc, owners: Owner[], { account, proposal }: ProposalOf): Promise<string> {
+async function queryTitle(rpc: Rpc, owners: LedgerAccount[], { account, proposal }: ProposalOf): Promise<string> {
   const [, prefix, id] = /^(\D*)(\d+)$/.exec(proposal) ?? []
   const module = owners
     .find(({ address }) => address === account)

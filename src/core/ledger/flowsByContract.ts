@@ -1,5 +1,5 @@
 import { type TokenRef, tokenKey } from '../cosmos/token'
-import type { Entry } from './Entry'
+import type { LedgerEntry } from './LedgerEntry'
 
 /** What an account has paid into one contract, and had from it. Amounts are in base units. */
 export type ContractFlows = {
@@ -14,7 +14,7 @@ export type ContractFlows = {
  * The contracts that an account paid with a call, and those of `contracts` that it paid in any way. What a call gave
  * back counts for the contract that was called, also where another one paid it out.
  */
-export function flowsByContract(entries: Entry[], contracts: Iterable<string> = []): ContractFlows[] {
+export function flowsByContract(entries: LedgerEntry[], contracts: Iterable<string> = []): ContractFlows[] {
   const listed = new Set(contracts)
   const paid = new Set(
     entries.flatMap((entry) => {
@@ -22,17 +22,17 @@ export function flowsByContract(entries: Entry[], contracts: Iterable<string> = 
       return contract && !isIncoming(entry) && (entry.call || listed.has(contract)) ? contract : []
     }),
   )
-  const own = new Map([...paid].map((contract): [string, Entry[]] => [contract, []]))
+  const own = new Map([...paid].map((contract): [string, LedgerEntry[]] => [contract, []]))
   for (const entry of entries) own.get(counterpartOf(entry) ?? '')?.push(entry)
   return [...own].map(([contract, its]) => ({ contract, ...sum(its) }))
 }
 
-export const isIncoming = (entry: Entry) => ('token' in entry ? !entry.amount.startsWith('-') : entry.isIn)
+export const isIncoming = (entry: LedgerEntry) => ('token' in entry ? !entry.amount.startsWith('-') : entry.isIn)
 
-export const counterpartOf = ({ call, party }: Entry) => call?.contract ?? party
+export const counterpartOf = ({ call, party }: LedgerEntry) => call?.contract ?? party
 
 /** What came in and what went out, of each token. */
-export function sumByToken(entries: Entry[]): { token: TokenRef; received: bigint; paid: bigint }[] {
+export function sumByToken(entries: LedgerEntry[]): { token: TokenRef; received: bigint; paid: bigint }[] {
   const sums = new Map<string, { token: TokenRef; received: bigint; paid: bigint }>()
   for (const entry of entries) {
     if (!('token' in entry)) continue
@@ -44,7 +44,7 @@ export function sumByToken(entries: Entry[]): { token: TokenRef; received: bigin
   return [...sums.values()]
 }
 
-function sum(entries: Entry[]): Omit<ContractFlows, 'contract'> {
+function sum(entries: LedgerEntry[]): Omit<ContractFlows, 'contract'> {
   const inside = new Map<string, ContractFlows['nfts'][number]>()
   for (const entry of entries) {
     if ('token' in entry) continue

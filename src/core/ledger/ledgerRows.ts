@@ -2,10 +2,10 @@ import { toDecimalText } from '../cosmos/amount'
 import { SPREADSHEET_DIGITS } from '../cosmos/limits'
 import { type Token, type TokenRef, undescribedToken, tokenKey } from '../cosmos/token'
 import { skeleton } from '../names/skeleton'
-import { type Details, titleKey } from './details'
+import { type LedgerDetails, titleKey } from './details'
 import type { Movement } from './movements'
 import type { Line } from './queryLedger'
-import type { Account } from './reconcile'
+import type { TokenReconciliation } from './reconcile'
 
 const COLUMNS = [
   'date',
@@ -35,7 +35,7 @@ type Cell = string | bigint | { decimal: string }
 type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>
 
 /** `accounts` are those of `owner`, and absent where the rows are only a part of its history. */
-type Books = Details & { movements: Movement[]; owner: string; accounts?: Account[] }
+type Books = LedgerDetails & { movements: Movement[]; owner: string; accounts?: TokenReconciliation[] }
 /** `listed` are the symbols of the chain's settings. */
 type Words = { tokens: Token[]; listed: string[]; nameOf(address: string): string | undefined }
 

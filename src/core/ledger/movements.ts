@@ -20,7 +20,7 @@ export type Category = (typeof CATEGORIES)[number] | 'claimed'
 /** One row of the ledger. Only a trade has more than one line. `party` is the other side, or the contract called. */
 export type Movement = { category: Category; party?: string; lines: [Line, ...Line[]] }
 
-export type Standing = {
+export type OurAddresses = {
   /** The addresses in which funds are still ours to spend, such as a sub DAO or a wallet contract. */
   accounts: string[]
   /** Our other contracts. */
@@ -29,7 +29,7 @@ export type Standing = {
 }
 
 /** Says what each line was for, and joins the sides of each trade. The order stays. */
-export function toMovements(lines: Line[], { isClaimed, ...ours }: Standing): Movement[] {
+export function toMovements(lines: Line[], { isClaimed, ...ours }: OurAddresses): Movement[] {
   const [accounts, contracts] = [new Set(ours.accounts), new Set(ours.contracts)]
   const callOf = (line: Line) =>
     line.call && !isClaimed(line) && `${line.account} ${line.hash} ${line.call.id}`

@@ -1,5 +1,5 @@
 import type { TimeOf } from './details'
-import type { Entry } from './Entry'
+import type { LedgerEntry } from './LedgerEntry'
 
 /** In milliseconds. `from` is within the period, and `until` just after it. */
 export type Period = { from?: number; until?: number }
@@ -46,7 +46,7 @@ export async function boundsOf(heights: number[], period: Period, timeOf: TimeOf
 }
 
 export function isWithin(
-  { time, height }: Entry,
+  { time, height }: LedgerEntry,
   { from = -Infinity, until = Infinity, first, end }: Bounds,
 ): boolean {
   return time === undefined ? height >= first && height < end : time >= from && time < until

@@ -2,36 +2,36 @@ import { tokenKey } from '../cosmos/token'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Block } from '../cosmos/expiration'
 import { type Cache, readKept } from '../history/Cache'
-import type { Hole } from '../history/followSearch'
+import type { HistoryGap } from '../history/followSearch'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from '../treasury/queryTreasury'
 import { type TimeOf, withBlockTimes } from './details'
-import { type Entry, type History, isWhole } from './Entry'
+import { type LedgerEntry, type LedgerHistory, isWhole } from './LedgerEntry'
 import { countBefore, heightsOf } from './period'
-import { type Account, reconcile } from './reconcile'
+import { type TokenReconciliation, reconcile } from './reconcile'
 import { queryIssue, withUnbonded } from './silentEntries'
 
 /** An entry in the books of `account`. `after` is the token's balance, worked back from today's. */
-export type Line = Entry & { account: string; after?: bigint }
+export type Line = LedgerEntry & { account: string; after?: bigint }
 
 export type Ledger = {
   /** Oldest first. */
   lines: Line[]
-  accounts: Account[]
+  accounts: TokenReconciliation[]
   /** Where the node's history begins, if not with the chain's first block. Null where it keeps no index. */
   reach?: { height: number; time: number | null } | null
-  holes: Hole[]
+  holes: HistoryGap[]
   /** True only where the history is whole, and explains every balance that could be read. */
   addsUp: boolean
 }
 
-type Kept = { block: Block; issues: [string, Entry | null][] }
+type Kept = { block: Block; issues: [string, LedgerEntry | null][] }
 
 /** Reconciles a history with the balances at its last block. `queryDetails` fetches its dates separately. */
 export async function queryLedger(
   rpc: Rpc,
   owner: string,
-  history: History,
+  history: LedgerHistory,
   balances: Balance[],
   cache: Cache,
 ): Promise<Ledger> {
@@ -82,7 +82,7 @@ export async function inOrder(lines: Line[], timeOf: TimeOf): Promise<Line[]> {
     .map(({ line }) => line)
 }
 
-function withBalances(entries: Line[], accounts: Account[]): Line[] {
+function withBalances(entries: Line[], accounts: TokenReconciliation[]): Line[] {
   const running = new Map(accounts.map(({ token, difference }) => [tokenKey(token), difference]))
   return entries.map((entry) => {
     if (!('token' in entry)) return entry

@@ -3,7 +3,7 @@ import type { Block } from '../cosmos/expiration'
 import { lookUpDao } from '../daos/lookUpDao'
 import type { Cache } from '../history/Cache'
 import { withBlockTimes } from './details'
-import { isWhole, type Owner } from './Entry'
+import { isWhole, type LedgerAccount } from './LedgerEntry'
 import { inOrder, type Line } from './queryLedger'
 import { withUnbonded } from './silentEntries'
 import { syncHistory } from './syncHistory'
@@ -12,7 +12,7 @@ import { syncHistory } from './syncHistory'
  * `lines` are those of the DAO and its other accounts together. `partial` are the accounts
  * whose history is incomplete.
  */
-export type AllAccounts = { owners: Owner[]; lines: Line[]; partial: string[] }
+export type AllAccounts = { owners: LedgerAccount[]; lines: Line[]; partial: string[] }
 
 /** Adds the entries of a DAO's other accounts to its own `lines`. */
 export async function queryOtherAccounts(

@@ -6,14 +6,14 @@ import { type ModuleAccount, moduleAccounts } from '../names/moduleAccounts'
 import type { BalanceChange } from '../review/effects/Effects'
 import { readEffects } from '../review/effects/readEffects'
 import { CallTracker } from './CallTracker'
-import type { Entry, History, Origin, Owner, PaidCall, Unbonding } from './Entry'
+import type { LedgerEntry, LedgerHistory, EntryOrigin, LedgerAccount, PaidCall, Unbonding } from './LedgerEntry'
 import { isBankNoise, otherSides } from './otherSides'
 import { isRefund } from './refunds'
 
 type Found = Pick<Tx, 'hash' | 'height' | 'events'> & { memo?: string }
 
 /** What transactions moved into and out of an account, each payment on its own. */
-export function readEntries(txs: Found[], owner: Owner): Pick<History, 'entries' | 'unbondings'> {
+export function readEntries(txs: Found[], owner: LedgerAccount): Pick<LedgerHistory, 'entries' | 'unbondings'> {
   const modules = moduleAccounts(addressPrefix(owner.address))
   const read = txs.map((tx) => readTx(tx, owner, modules))
   return {
@@ -22,11 +22,11 @@ export function readEntries(txs: Found[], owner: Owner): Pick<History, 'entries'
   }
 }
 
-function readTx({ hash, height, events, memo }: Found, owner: Owner, modules: Map<string, ModuleAccount>) {
+function readTx({ hash, height, events, memo }: Found, owner: LedgerAccount, modules: Map<string, ModuleAccount>) {
   const { address } = owner
   const effects = events.map((event) => readEffects([event]))
   const changes = effects.map(({ balances }) => balances)
-  const entries: Entry[] = []
+  const entries: LedgerEntry[] = []
   const unbondings: Unbonding[] = []
   let message = { signer: '', isAuthz: false }
   let proposal: string | undefined
@@ -120,13 +120,13 @@ function comesWithCall(events: TxEvent[], index: number, party: string): boolean
   )
 }
 
-function executedBy(event: TxEvent, { proposalModules }: Owner): string | undefined {
+function executedBy(event: TxEvent, { proposalModules }: LedgerAccount): string | undefined {
   if (event.type !== 'wasm' || eventAttribute(event, 'action') !== 'execute') return undefined
   const module = proposalModules.find(({ address }) => address === eventAttribute(event, '_contract_address'))
   return module && `${module.prefix}${eventAttribute(event, 'proposal_id') ?? ''}`
 }
 
-function kindOf({ token, delta }: BalanceChange, party?: string, module?: ModuleAccount): Entry['kind'] {
+function kindOf({ token, delta }: BalanceChange, party?: string, module?: ModuleAccount): LedgerEntry['kind'] {
   const isOut = delta.startsWith('-')
   if (isOut && (module === 'bonded_tokens_pool' || module === 'not_bonded_tokens_pool')) return 'stake'
   if (isOut && module === 'fee_collector') return 'fee'
@@ -136,7 +136,7 @@ function kindOf({ token, delta }: BalanceChange, party?: string, module?: Module
   return 'transfer'
 }
 
-function readUnbonding(event: TxEvent, origin: Origin, dao: string): Unbonding[] {
+function readUnbonding(event: TxEvent, origin: EntryOrigin, dao: string): Unbonding[] {
   const isCancelled = event.type === 'cancel_unbonding_delegation'
   if ((!isCancelled && event.type !== 'unbond') || eventAttribute(event, 'delegator') !== dao) return []
   const [, amount, denom] = /^(\d+)(\D.*)$/.exec(eventAttribute(event, 'amount') ?? '') ?? []

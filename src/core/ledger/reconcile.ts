@@ -1,9 +1,9 @@
 import { type TokenRef, tokenKey } from '../cosmos/token'
 import type { Balance } from '../treasury/queryTreasury'
-import type { Entry } from './Entry'
+import type { LedgerEntry } from './LedgerEntry'
 
 /** One token's entries against its balance. `difference` is what they leave unexplained, and null without a balance. */
-export type Account = {
+export type TokenReconciliation = {
   token: TokenRef
   received: bigint
   spent: bigint
@@ -11,8 +11,8 @@ export type Account = {
   difference: bigint | null
 }
 
-export function reconcile(entries: Entry[], balances: Balance[]): Account[] {
-  const sums = new Map<string, Omit<Account, 'difference'>>()
+export function reconcile(entries: LedgerEntry[], balances: Balance[]): TokenReconciliation[] {
+  const sums = new Map<string, Omit<TokenReconciliation, 'difference'>>()
   for (const { token, amount } of balances) {
     sums.set(tokenKey(token), {
       token,

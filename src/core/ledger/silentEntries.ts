@@ -3,7 +3,7 @@ import { nullWhen } from '../chain/errors'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { search, TXS } from '../chain/search'
 import { queryCw20Balance } from '../chain/tokens'
-import type { Entry, History } from './Entry'
+import type { LedgerEntry, LedgerHistory } from './LedgerEntry'
 
 // The two changes of a balance that no transaction's events show: unbonded stake, and a
 // cw20's initial balance.
@@ -12,7 +12,7 @@ import type { Entry, History } from './Entry'
 const PAID_WITHIN_MS = 60 * 60_000
 
 /** A history's entries, plus unbonded stake that was due back in a block that the node did not show. */
-export function withUnbonded(history: History): Entry[] {
+export function withUnbonded(history: LedgerHistory): LedgerEntry[] {
   let due = unbondedEntries(history)
   const entries = history.entries.map((entry) => {
     const { paidAt, party, height } = entry
@@ -32,7 +32,7 @@ export function withUnbonded(history: History): Entry[] {
 }
 
 /** Stake that is due back, by the amount and the time that its undelegation named. */
-export function unbondedEntries({ unbondings, block }: History): Entry[] {
+export function unbondedEntries({ unbondings, block }: LedgerHistory): LedgerEntry[] {
   const left = unbondings.map((one) => ({ ...one, rest: BigInt(one.amount) }))
   const started = left.filter(({ endsAt }) => endsAt !== undefined)
   for (const cancelled of left.filter(({ endsAt }) => endsAt === undefined)) {
@@ -42,7 +42,7 @@ export function unbondedEntries({ unbondings, block }: History): Entry[] {
     if (own) own.rest += cancelled.rest
   }
   return started.flatMap(
-    ({ hash, height, proposal, validator: party, denom, rest, endsAt = NaN }): Entry[] =>
+    ({ hash, height, proposal, validator: party, denom, rest, endsAt = NaN }): LedgerEntry[] =>
       rest !== 0n && endsAt <= block.time
         ? [
             {
@@ -65,8 +65,8 @@ export async function queryIssue(
   rpc: Rpc,
   owner: string,
   denom: string,
-  { entries, block }: History,
-): Promise<Entry | null | undefined> {
+  { entries, block }: LedgerHistory,
+): Promise<LedgerEntry | null | undefined> {
   const options = { most: 1, range: { from: 1, to: block.height } }
   const tx = (await search(rpc, TXS, `instantiate._contract_address='${denom}'`, options))?.items[0]
   if (!tx) return undefined

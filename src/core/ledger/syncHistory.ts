@@ -4,10 +4,10 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { TXS } from '../chain/search'
 import type { Block } from '../cosmos/expiration'
 import { type Cache, readKeptOrNewer } from '../history/Cache'
-import { followSearch, type Hole, type Seen } from '../history/followSearch'
+import { followSearch, type HistoryGap, type SearchProgress } from '../history/followSearch'
 import { isIndexBehind, queryCreationHeight, queryEarliestHeight } from '../history/indexReach'
 import { type BlockProgress, queryBlockEntries } from './blockEntries'
-import type { History, Origin, Owner } from './Entry'
+import type { LedgerHistory, EntryOrigin, LedgerAccount } from './LedgerEntry'
 import { readEntries } from './readEntries'
 
 /**
@@ -32,13 +32,13 @@ export const MOST_TXS = 10_000
 const DEPTH_REPEATS = [1, 2, 3]
 
 /** `seen` is by tag. */
-type Kept = History & { seen: Record<string, Seen>; blocks: BlockProgress }
+type Kept = LedgerHistory & { seen: Record<string, SearchProgress>; blocks: BlockProgress }
 
 /** The latest search that was started, by cache and by account. */
 const searching = new WeakMap<Cache, Map<string, Promise<unknown>>>()
 
 /** An account's history up to `block`. Only what earlier calls have not read is fetched. */
-export function syncHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache): Promise<History> {
+export function syncHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache: Cache): Promise<LedgerHistory> {
   // The ledger and the positions both ask as a page opens. The second waits, and then reuses
   // what the first cached.
   const byOwner = searching.get(cache) ?? new Map<string, Promise<unknown>>()
@@ -48,7 +48,7 @@ export function syncHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache):
   return history
 }
 
-async function searchHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache): Promise<History> {
+async function searchHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache: Cache): Promise<LedgerHistory> {
   const key = `history/3/${owner.address}`
   const kept = await readKeptOrNewer<Kept>(rpc, cache, key, block)
   const newest = kept && kept.block.height > block.height ? kept.block : block
@@ -56,7 +56,7 @@ async function searchHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache)
   if (searched) await cache.set(key, searched)
 
   const { entries = [], unbondings = [] } = searched ?? kept ?? {}
-  const isPast = ({ height }: Origin) => height <= block.height
+  const isPast = ({ height }: EntryOrigin) => height <= block.height
   return {
     block,
     from: searched?.from ?? null,
@@ -67,7 +67,7 @@ async function searchHistory(rpc: Rpc, owner: Owner, block: Block, cache: Cache)
 }
 
 /** Null where no node answers a search. */
-async function searchSince(rpc: Rpc, owner: Owner, block: Block, kept?: Kept): Promise<Kept | null> {
+async function searchSince(rpc: Rpc, owner: LedgerAccount, block: Block, kept?: Kept): Promise<Kept | null> {
   const to = block.height
   // Check the index before searching. If it caught up in between, a later check would hide
   // what the searches missed.
@@ -81,7 +81,7 @@ async function searchSince(rpc: Rpc, owner: Owner, block: Block, kept?: Kept): P
   ])
   if (searches.every((search) => search === null)) return null
 
-  const holes = new Set<Hole>(searches.flatMap((search) => (search ? (search.hole ?? []) : 'refused')))
+  const holes = new Set<HistoryGap>(searches.flatMap((search) => (search ? (search.hole ?? []) : 'refused')))
   for (const hole of between.holes) holes.add(hole)
   if (isBehind) holes.add('behind')
   if (created === undefined) holes.add('shallow')
@@ -93,7 +93,7 @@ async function searchSince(rpc: Rpc, owner: Owner, block: Block, kept?: Kept): P
   const found = searches.flatMap((search) => search?.fresh.toReversed() ?? [])
   const txs = new Map(found.map((tx) => [tx.hash, { ...tx, memo: memoOf(tx.signed) }]))
   const fresh = readEntries([...txs.values()], owner)
-  const merge = <T extends Origin>(old: T[] = [], added: T[]) =>
+  const merge = <T extends EntryOrigin>(old: T[] = [], added: T[]) =>
     [...old.filter(({ hash }) => !txs.has(hash)), ...added].sort((a, b) => a.height - b.height)
   const seen = TAGS.map(
     (tag, index) => [tag, searches[index]?.seen ?? kept?.seen[tag] ?? { ids: [] }] as const,

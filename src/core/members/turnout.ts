@@ -5,12 +5,12 @@ import { castPower } from '../daos/outlook'
 import { queryAllMembers } from '../daos/queryAllMembers'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Dao } from '../daos/types'
-import { type Listed, listed, newestFirst, readableModules } from '../history/listProposals'
-import { queryRoll, type Roll } from './queryRoll'
+import { type ListedProposal, listed, newestFirst, readableModules } from '../history/listProposals'
+import { queryMemberList, type MemberList } from './queryMemberList'
 
 const RECENT = 10
 
-async function queryVoters(rpc: Rpc, { name, module, proposal }: Listed): Promise<string[]> {
+async function queryVoters(rpc: Rpc, { name, module, proposal }: ListedProposal): Promise<string[]> {
   if (castPower(proposal) === 0n) return []
   const { members, isComplete } = await queryAllMembers(async (after) => {
     const { items, next } = await proposalAdapterOf(module).queryBallots(rpc, module, proposal.id, after)
@@ -44,15 +44,15 @@ export async function queryParticipation(
 export async function queryAbsent(
   rpc: Rpc,
   dao: Dao,
-  entry: Listed,
-): Promise<(Roll & { isOfToday: boolean }) | null> {
+  entry: ListedProposal,
+): Promise<(MemberList & { isOfToday: boolean }) | null> {
   // Power counts as it stood when the proposal's block began.
-  const past = queryRoll(atHeight(rpc, entry.proposal.startHeight - 1), dao)
+  const past = queryMemberList(atHeight(rpc, entry.proposal.startHeight - 1), dao)
   const [then, voters] = await Promise.all([
     nullWhen(['pruned', 'noSuchContract'], past),
     queryVoters(rpc, entry),
   ])
-  const roll = then ?? (await queryRoll(rpc, dao))
+  const roll = then ?? (await queryMemberList(rpc, dao))
   const voted = new Set(voters)
   return (
     roll && {

@@ -7,7 +7,7 @@ import { fromBase64, toByteString } from '../vm/sdk/bytes'
 import { addressesInJson, addressesInText } from './storedAddresses'
 
 /** An executed proposal. `name` is how people cite it, such as `A12`. */
-export type Executed = { name: string; msgs: CosmosMsg[] }
+export type ExecutedProposal = { name: string; msgs: CosmosMsg[] }
 
 /** One message of a proposal, or one that it has an account pass on. */
 export type SentCall = {

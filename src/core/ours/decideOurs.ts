@@ -1,21 +1,21 @@
 import { textAt } from '../cosmos/readJson'
 import type { Dao } from '../daos/types'
 import type { Control, Controlled } from './Ours'
-import type { ReadContract, Setting } from './readContract'
+import type { ReadContract, AddressSetting } from './readContract'
 import { itemOf, mapOf } from './storage'
 
 /** `isVoted` is false where a stranger may have had one of our contracts create it, and chosen its settings. */
-export type Member = Pick<Controlled, 'kind' | 'controls' | 'reason'> & {
+export type ContractOfOurs = Pick<Controlled, 'kind' | 'controls' | 'reason'> & {
   read: ReadContract
   isVoted: boolean
 }
 
 /** A DAO, or a wallet, which has no modules. */
-export type Owner = Pick<Dao, 'address'> & Partial<Dao>
+export type DaoOrWallet = Pick<Dao, 'address'> & Partial<Dao>
 
 /** What is known so far. */
-export type Evidence = {
-  dao: Owner
+export type ControlEvidence = {
+  dao: DaoOrWallet
   reads: Map<string, ReadContract>
   dealtWith: Set<string>
   added: Set<string>
@@ -50,13 +50,13 @@ const MOST_CLAIMS = 5
 export const canSendAnything = ({ kind }: Pick<Controlled, 'kind'>) =>
   kind === 'dao' || kind === 'subDao' || kind === 'account'
 
-export const roleName = ({ path }: Setting) => path.join('.')
+export const roleName = ({ path }: AddressSetting) => path.join('.')
 
 /**
  * The DAO's modules, read from the core's storage if possible, since a rehearsed proposal may
  * have changed them.
  */
-export function modulesOf(dao: Owner, core?: ReadContract): { address: string; enabled: boolean }[] {
+export function modulesOf(dao: DaoOrWallet, core?: ReadContract): { address: string; enabled: boolean }[] {
   const voting = core && textAt(itemOf(core.storage, 'voting_module'))
   const stored = core ? proposalModulesIn(core) : []
   return [
@@ -88,12 +88,12 @@ export function storedByVote({ settings, kind, storage }: ReadContract): string[
  * A contract is ours if one of ours controls it, and something other than the contract itself vouches for it.
  * `undecided` are contracts that one of ours created, whose code history must be fetched first.
  */
-export function decideOurs(evidence: Evidence) {
+export function decideOurs(evidence: ControlEvidence) {
   const { dao, reads, dealtWith, added, hasFirstCode } = evidence
-  const ours = new Map<string, Member>()
+  const ours = new Map<string, ContractOfOurs>()
   const stored = new Set<string>()
   const undecided = new Set<string>()
-  const admit = (member: Member) => {
+  const admit = (member: ContractOfOurs) => {
     ours.set(member.read.address, member)
     if (member.isVoted) for (const address of storedByVote(member.read)) stored.add(address)
   }
@@ -111,7 +111,7 @@ export function decideOurs(evidence: Evidence) {
     modules.push(...linkedModules(read))
   }
 
-  const vouch = ({ address, creator }: ReadContract): Pick<Member, 'reason' | 'isVoted'> | undefined => {
+  const vouch = ({ address, creator }: ReadContract): Pick<ContractOfOurs, 'reason' | 'isVoted'> | undefined => {
     const maker = ours.get(creator)
     if (maker?.isVoted && canSendAnything(maker)) return { reason: 'created', isVoted: true }
     if (dealtWith.has(address)) return { reason: 'dealtWith', isVoted: true }
@@ -137,7 +137,7 @@ export function decideOurs(evidence: Evidence) {
   }
   const claimed = [...reads.values()]
     .filter(({ address }) => !ours.has(address))
-    .map((read): Member => {
+    .map((read): ContractOfOurs => {
       const controls = controlsOf(read, ours).slice(0, MOST_CLAIMS)
       return { read, kind: read.kind, controls, isVoted: false }
     })
@@ -145,7 +145,7 @@ export function decideOurs(evidence: Evidence) {
   return { ours, claimed, undecided: [...undecided].filter((address) => !ours.has(address)) }
 }
 
-function controlsOf(read: ReadContract, ours: Map<string, Member>): Control[] {
+function controlsOf(read: ReadContract, ours: Map<string, ContractOfOurs>): Control[] {
   const { address, admin, creator, settings } = read
   const roles = settings.filter((setting) => {
     const holder = ours.get(setting.address)

@@ -4,7 +4,7 @@ import type { JsonObject } from '../cosmos/json'
 import { DAO_ADAPTERS, requireAdapter } from '../daos/registry'
 import type { Dao } from '../daos/types'
 import { inBatches } from '../history/inBatches'
-import { queryRoll } from '../members/queryRoll'
+import { queryMemberList } from '../members/queryMemberList'
 import { queryParticipation } from '../members/turnout'
 import { powerToPass } from '../review/governance/passRules'
 import type { Decisiveness } from './Ours'
@@ -26,7 +26,7 @@ export function decisiveness({ proposals, powers, totalPower, modules }: Turnout
   const active = held.reduce((sum, power) => sum + power, 0n)
   const largest = held.reduce((most, power) => (power > most ? power : most), 0n)
   const needs = modules.map(({ config }) => powerToPass(config, BigInt(totalPower), 'absent'))
-  const passes = (power: bigint) => needs.some((need) => need !== undefined && power >= need)
+  const passes = (power: bigint) => needs.some((fetchFact) => fetchFact !== undefined && power >= fetchFact)
   const isUnknown = powers.length === 0 || needs.length === 0 || needs.includes(undefined)
   return {
     proposals,
@@ -58,7 +58,7 @@ export async function queryDecisiveness(rpc: Rpc, dao: Dao): Promise<Decisivenes
     ),
   ])
   const voters = [...counts.keys()]
-  const roll = voters.length > 3 ? await queryRoll(rpc, dao) : null
+  const roll = voters.length > 3 ? await queryMemberList(rpc, dao) : null
   const listed = new Map(roll?.members.map(({ address, power }) => [address, power]))
   const unlisted = roll?.isComplete ? [] : voters.filter((voter) => !listed.has(voter))
   if (unlisted.length > MOST_ASKED)

@@ -3,13 +3,13 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { distinctBy } from '../cosmos/distinctBy'
 import type { Block } from '../cosmos/expiration'
 import { fromCoins } from './amounts'
-import type { Member, Owner } from './decideOurs'
+import type { ContractOfOurs, DaoOrWallet } from './decideOurs'
 import { findPositions } from './findPositions'
-import { followContracts, type Followed } from './followContracts'
+import { followContracts, type FollowedContracts } from './followContracts'
 import type { Controlled, Leads, Ours, TokenAmount } from './Ours'
 import { claimedPowers, findPowers } from './powers/findPowers'
 import { queryCw20Balances } from './queryBalances'
-import { startSearch } from './Search'
+import { startSearch } from './OursSearch'
 import { mapOf } from './storage'
 
 export type FindOptions = {
@@ -29,7 +29,7 @@ export type FindOptions = {
  */
 export async function findOurs(
   rpc: Rpc,
-  dao: Owner,
+  dao: DaoOrWallet,
   block: Block,
   leads: Leads = {},
   { follow = true, balances = true, positions = false }: FindOptions = {},
@@ -46,7 +46,7 @@ export async function findOurs(
 
   const tracked = new Set(mapOf(core.storage, 'cw20s').map(({ parts }) => parts[0]))
   const tokens = [...reads.values()].filter(({ kind, address }) => kind === 'token' || tracked.has(address))
-  const balancesOf = async (member: Member) => {
+  const balancesOf = async (member: ContractOfOurs) => {
     const { address } = member.read
     const [coins = [], cw20s] = await Promise.all([
       search.attempt(address, (node) => queryAllBalances(node, address)),
@@ -88,7 +88,7 @@ export async function findOurs(
   }
 }
 
-function toControlled({ isWallet }: Followed, member: Member, balances: TokenAmount[]): Controlled {
+function toControlled({ isWallet }: FollowedContracts, member: ContractOfOurs, balances: TokenAmount[]): Controlled {
   const { read, kind, controls, reason, isVoted } = member
   const { address, label, name, version, codeId, creator, admin } = read
   return {

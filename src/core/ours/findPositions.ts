@@ -2,11 +2,11 @@ import { jsonAt } from '../cosmos/json'
 import { isDaoModule, isKind } from '../daos/contractKinds'
 import { fromByteString, toBase64 } from '../vm/sdk/bytes'
 import { canSendAnything } from './decideOurs'
-import type { Followed } from './followContracts'
+import type { FollowedContracts } from './followContracts'
 import type { Position } from './Ours'
 import type { ReadContract } from './readContract'
-import type { Search } from './Search'
-import { type Entry, isItem, isWhole, queryEntriesOf } from './storage'
+import type { OursSearch } from './OursSearch'
+import { type StorageEntry, isItem, isWhole, queryEntriesOf } from './storage'
 import { findStoredAddresses } from './storedAddresses'
 
 /** Changelogs and indexes, which by custom have two underscores in their names, and what is listed as a power. */
@@ -14,8 +14,8 @@ const NOT_HELD = /__|changelog|checkpoints|^operators$/
 
 /** The entries that contracts keep under our accounts. Tokens, NFTs and the DAO's own parts are shown elsewhere. */
 export async function findPositions(
-  search: Search,
-  { ours, reads, dealtWith, added }: Followed,
+  search: OursSearch,
+  { ours, reads, dealtWith, added }: FollowedContracts,
 ): Promise<Position[]> {
   const owners = [...ours.values()].filter(canSendAnything).map(({ read }) => read.address)
   const isOwnPart = (address: string) => ['dao', 'module'].includes(ours.get(address)?.kind ?? '')
@@ -29,7 +29,7 @@ export async function findPositions(
 }
 
 async function queryPosition(
-  search: Search,
+  search: OursSearch,
   { address, label, storage }: ReadContract,
   owners: string[],
 ): Promise<Position> {
@@ -59,6 +59,6 @@ async function queryPosition(
 }
 
 /** Contracts often leave a zero or an empty list behind. */
-function isEmptied({ json }: Entry): boolean {
+function isEmptied({ json }: StorageEntry): boolean {
   return json === '0' || json === 0 || (Array.isArray(json) && jsonAt(json, 0) === undefined)
 }

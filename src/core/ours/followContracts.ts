@@ -10,16 +10,16 @@ import { isAddress } from '../cosmos/address'
 import {
   canSendAnything,
   decideOurs,
-  type Evidence,
+  type ControlEvidence,
   linkedModules,
-  type Member,
+  type ContractOfOurs,
   modulesOf,
-  type Owner,
+  type DaoOrWallet,
   storedByVote,
 } from './decideOurs'
 import type { Leads } from './Ours'
 import { readContract } from './readContract'
-import type { Search } from './Search'
+import type { OursSearch } from './OursSearch'
 import { isItem, mapOf, queryStorage } from './storage'
 import { findStoredAddresses, rawAddress } from './storedAddresses'
 
@@ -47,9 +47,9 @@ const MAX_ROUNDS = 12
 const SHORT_ROUNDS = 2
 
 /** Reads the DAO and the leads, then whatever those that are ours lead to, a round of calls at a time. */
-export async function followContracts(search: Search, dao: Owner, leads: Leads, follow: boolean) {
+export async function followContracts(search: OursSearch, dao: DaoOrWallet, leads: Leads, follow: boolean) {
   const { prefix, attempt, missed } = search
-  const evidence: Evidence = {
+  const evidence: ControlEvidence = {
     dao,
     reads: new Map(),
     dealtWith: new Set([...(leads.called ?? []), ...(leads.dealtWith ?? [])]),
@@ -94,7 +94,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
     }
   }
 
-  const read = (address: string, ours: Map<string, Member>) =>
+  const read = (address: string, ours: Map<string, ContractOfOurs>) =>
     attempt(address, async (rpc) => {
       const readStorage = () =>
         queryStorage(rpc, address, { itemsOnly: modules.has(address), eager: !follow })
@@ -119,7 +119,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
     return [{ source, addresses: found?.addresses }]
   }
 
-  const followMember = async ({ read: contract, kind, isVoted }: Member, ours: Map<string, Member>) => {
+  const followMember = async ({ read: contract, kind, isVoted }: ContractOfOurs, ours: Map<string, ContractOfOurs>) => {
     const { address, creator, storage } = contract
     const source = isVoted ? 'voted' : 'madeByContract'
     if (kind === 'dao' || kind === 'module') {
@@ -204,7 +204,7 @@ export async function followContracts(search: Search, dao: Owner, leads: Leads, 
   return { ...decided, ...evidence, named: new Set(leads.named), notContracts, isWallet }
 }
 
-export type Followed = Awaited<ReturnType<typeof followContracts>>
+export type FollowedContracts = Awaited<ReturnType<typeof followContracts>>
 
 function asWallet(address: string, prefix: string) {
   const info = { codeId: '', creator: '', admin: null, label: '' }

@@ -1,6 +1,6 @@
 import { listAt } from '../cosmos/json'
 import { textAt } from '../cosmos/readJson'
-import { callsIn, type Executed } from './calls'
+import { callsIn, type ExecutedProposal } from './calls'
 import type { Leads } from './Ours'
 
 /**
@@ -11,7 +11,7 @@ const TRACKS = /^update_cw(20|721)_list$/
 const REVOKES = /^(decrease_allowance|revoke|revoke_all)$/
 
 /** What executed proposals called, paid or merely named. A proposal that did not run vouches for nothing. */
-export function leadsOf(executed: Executed[], prefix: string): Leads {
+export function leadsOf(executed: ExecutedProposal[], prefix: string): Leads {
   const all = executed.flatMap(({ msgs }) => callsIn(msgs, prefix))
   const calls = all.filter(({ method }) => !REVOKES.test(method))
   const distinct = (addresses: (string | undefined)[]) =>

@@ -1,10 +1,10 @@
 import { queryCw20Balance } from '../chain/tokens'
 import { integerAt } from '../cosmos/readJson'
 import { cw20Amount } from './amounts'
-import { canSendAnything, type Member } from './decideOurs'
+import { canSendAnything, type ContractOfOurs } from './decideOurs'
 import type { TokenAmount } from './Ours'
 import type { ReadContract } from './readContract'
-import type { Search } from './Search'
+import type { OursSearch } from './OursSearch'
 import { isWhole, mapOf } from './storage'
 import { rawAddress } from './storedAddresses'
 
@@ -13,8 +13,8 @@ import { rawAddress } from './storedAddresses'
  * for our accounts and for contracts that name it, or the calls would grow with tokens times contracts.
  */
 export async function queryCw20Balances(
-  search: Search,
-  member: Member,
+  search: OursSearch,
+  member: ContractOfOurs,
   tokens: ReadContract[],
 ): Promise<TokenAmount[]> {
   const { address, settings } = member.read

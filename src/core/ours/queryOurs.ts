@@ -7,15 +7,15 @@ import type { Block } from '../cosmos/expiration'
 import type { Dao } from '../daos/types'
 import { type Cache, readKept } from '../history/Cache'
 import { isCutShort, listProposals, readableModules } from '../history/listProposals'
-import type { Executed } from './calls'
+import type { ExecutedProposal } from './calls'
 import { queryDecisiveness } from './decisiveness'
 import { findOurs } from './findOurs'
 import { MOST_LOOKED_AT } from './followContracts'
-import { answeringFrom, type Answers, recheckRecords, stillTrue } from './keptAnswers'
+import { answeringFrom, type KeptAnswers, recheckRecords, stillTrue } from './keptAnswers'
 import { leadsOf } from './leads'
 import type { Decisiveness, Ours } from './Ours'
 import { queryRemoteAccounts, type Sought, withNoteAdmins } from './queryRemote'
-import { type Search, startSearch } from './Search'
+import { type OursSearch, startSearch } from './OursSearch'
 import { withOrigins } from './since'
 import { withFlows } from './withFlows'
 
@@ -38,7 +38,7 @@ export type ControlView = { ours: Ours; decisiveness: Decisiveness | null }
 /** `handedOver` is oldest first, and `isCut` where events that gave us contracts were left unread. */
 type Kept = {
   block: Block
-  answers: Answers
+  answers: KeptAnswers
   contracts: string[]
   handedOver: string[]
   isCut: boolean
@@ -70,7 +70,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const prefix = addressPrefix(dao.address)
   const key = `ours/2/${dao.address}`
   const { block, all } = await listProposals(rpc, dao, cache)
-  const executed: Executed[] = all
+  const executed: ExecutedProposal[] = all
     .filter(({ proposal }) => proposal.status === 'executed')
     .map(({ name, proposal }) => ({ name, msgs: proposal.msgs }))
 
@@ -124,7 +124,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
 }
 
 /** The contracts whose admin was changed to the DAO. The oldest are kept, so a flood cannot push them out. */
-async function queryHandovers({ attempt, block, missed }: Search, dao: string, kept?: Kept) {
+async function queryHandovers({ attempt, block, missed }: OursSearch, dao: string, kept?: Kept) {
   // Always search from the first block, so that what a short or lagging index left out is found later.
   const options = { most: HANDOVER_TXS, order: 'asc', range: { from: 1, to: block.height } } as const
   const query = `update_contract_admin.new_admin_address='${dao}'`

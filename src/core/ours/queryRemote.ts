@@ -9,10 +9,10 @@ import { textAt } from '../cosmos/readJson'
 import { itemsUnder, queryItems } from '../daos/coreLists'
 import { queryFarEnd } from '../remote/farEnd'
 import { queryNoteClaim } from '../remote/polytone'
-import { callsIn, type Executed } from './calls'
+import { callsIn, type ExecutedProposal } from './calls'
 import type { Ours, Power, RemoteAccount } from './Ours'
 import { inListOrder, withId } from './powers/findPowers'
-import type { Search } from './Search'
+import type { OursSearch } from './OursSearch'
 
 /** A hub has a thousand connections, and the ones that people use are among the oldest. */
 const CONNECTIONS_TRIED = { atOnce: 25, inAll: 300 }
@@ -23,14 +23,14 @@ const CONNECTIONS_TRIED = { atOnce: 25, inAll: 300 }
  */
 export type Sought = { chainIds: string[]; connections: string[] }
 
-type Leads = { executed: Executed[]; notes?: string[]; sought?: Sought }
+type Leads = { executed: ExecutedProposal[]; notes?: string[]; sought?: Sought }
 
 /**
  * The DAO's accounts on other chains, from the home chain alone. Anyone can make a note that names an account for us, so
  * only those of the config and of executed proposals are asked.
  */
 export async function queryRemoteAccounts(
-  search: Search,
+  search: OursSearch,
   dao: string,
   { executed, notes = [], sought = { chainIds: [], connections: [] } }: Leads,
 ): Promise<{ accounts: RemoteAccount[]; sought: Sought }> {
@@ -103,7 +103,7 @@ async function tryConnections(rpc: Rpc, dao: string, chainIds: string[]): Promis
 
 /** The powers, with those of the notes' admins: new code in a note can send anything in the DAO's name. */
 export async function withNoteAdmins(
-  { attempt }: Search,
+  { attempt }: OursSearch,
   { dao, contracts, powers }: Ours,
   accounts: RemoteAccount[],
 ): Promise<Power[]> {

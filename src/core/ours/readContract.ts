@@ -3,11 +3,11 @@ import { isJsonObject, type Json, jsonAt } from '../cosmos/json'
 import { textAt } from '../cosmos/readJson'
 import { isCoreOrFork } from '../daos/contractKinds'
 import type { Controlled } from './Ours'
-import { type Entry, isItem, itemOf, mapOf, type Storage } from './storage'
+import { type StorageEntry, isItem, itemOf, mapOf, type ContractStorage } from './storage'
 import { addressesInKey, addressesInValue, type StoredAddress } from './storedAddresses'
 
 /** An address that a contract keeps for itself, and not for one of its users. `path` has no list indexes. */
-export type Setting = Pick<StoredAddress, 'address' | 'form'> & { path: string[]; isInMap: boolean }
+export type AddressSetting = Pick<StoredAddress, 'address' | 'form'> & { path: string[]; isInMap: boolean }
 
 /** What was read of a contract, whether or not it is ours. */
 export type ReadContract = ContractInfo & {
@@ -15,14 +15,14 @@ export type ReadContract = ContractInfo & {
   kind: Exclude<Controlled['kind'], 'dao' | 'module'>
   name: string
   version: string
-  storage: Storage
-  settings: Setting[]
+  storage: ContractStorage
+  settings: AddressSetting[]
 }
 
 /** A longer map is taken for a list of users, and not of roles. */
 const MAX_ROLES_IN_MAP = 20
 
-export function readContract(info: ContractInfo, storage: Storage, prefix: string): ReadContract {
+export function readContract(info: ContractInfo, storage: ContractStorage, prefix: string): ReadContract {
   const stated = itemOf(storage, 'contract_info')
   const name = (textAt(stated, 'contract') ?? textAt(stated, 'name') ?? '').replace(/^crates\.io:/, '')
   const kind = kindOf(storage, name)
@@ -52,7 +52,7 @@ export function readContract(info: ContractInfo, storage: Storage, prefix: strin
 /**
  * Tells a contract's kind by its storage keys, which the standards fix, since it may give itself any name.
  */
-function kindOf(storage: Storage, name: string): ReadContract['kind'] {
+function kindOf(storage: ContractStorage, name: string): ReadContract['kind'] {
   if (isCoreOrFork(name) && itemOf(storage, 'voting_module')) return 'subDao'
   if (Array.isArray(jsonAt(itemOf(storage, 'admin_list'), 'admins'))) return 'account'
   if (textAt(itemOf(storage, 'token_info'), 'total_supply')) return 'token'
@@ -60,7 +60,7 @@ function kindOf(storage: Storage, name: string): ReadContract['kind'] {
 }
 
 /** A short set of addresses, such as a list of operators. */
-function rolesInMaps(storage: Storage, prefix: string): Setting[] {
+function rolesInMaps(storage: ContractStorage, prefix: string): AddressSetting[] {
   const names = new Set(storage.entries.filter((entry) => !isItem(entry)).map(({ name }) => name))
   return [...names].flatMap((name) => {
     const entries = mapOf(storage, name)
@@ -74,7 +74,7 @@ function rolesInMaps(storage: Storage, prefix: string): Setting[] {
   })
 }
 
-function isMembership({ json, parts }: Entry, { path }: StoredAddress): boolean {
+function isMembership({ json, parts }: StorageEntry, { path }: StoredAddress): boolean {
   const hasOnlyWords = parts.every(
     (part, index) => String(index + 1) === path[0] || /^[a-z_ -]+$/i.test(part),
   )

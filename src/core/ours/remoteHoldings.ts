@@ -24,7 +24,7 @@ import type { Missed, Power, RemoteAccount, TokenAmount } from './Ours'
 import { queryChainPowers } from './powers/chainPowers'
 import { governanceOver, inListOrder, withId } from './powers/findPowers'
 import type { Grant } from './powers/Grant'
-import { startSearch } from './Search'
+import { startSearch } from './OursSearch'
 
 /**
  * The most tokens that are described, since anyone can send an account any number. The rest

@@ -1,6 +1,6 @@
 import { executeMsg } from '../cosmos/cosmosMsg'
 import { isJsonObject, jsonAt } from '../cosmos/json'
-import { callsIn, type Executed, type SentCall } from './calls'
+import { callsIn, type ExecutedProposal, type SentCall } from './calls'
 import type { Ours, Power, PowerKind } from './Ours'
 import { routeTo } from './revoke'
 
@@ -31,7 +31,7 @@ const REPLACES = /^(update|set|change|edit|config|transfer_(owner|admin))/
 type Dated = SentCall & { name: string }
 
 /** Says which proposal gave each power, and so how a role that follows no standard may be taken back. */
-export function withOrigins(ours: Ours, newestFirst: Executed[], prefix: string): Ours {
+export function withOrigins(ours: Ours, newestFirst: ExecutedProposal[], prefix: string): Ours {
   const calls = newestFirst.flatMap(({ name, msgs }) =>
     callsIn(msgs, prefix)
       .reverse()

@@ -5,11 +5,11 @@ import { LAST } from '../vm/store/Store'
 import { addressesInKey, rawAddress, splitKey, storedJson } from './storedAddresses'
 
 /** `name` is that of the item or the map, and `parts` are the rest of the key. `json` is null for other bytes. */
-export type Entry = { key: string; value: Uint8Array; name: string; parts: string[]; json: Json }
+export type StorageEntry = { key: string; value: Uint8Array; name: string; parts: string[]; json: Json }
 
-export type Storage = {
+export type ContractStorage = {
   address: string
-  entries: Entry[]
+  entries: StorageEntry[]
   /** The maps of which only the start was read. */
   cut: string[]
   /** False where items or whole maps may lie beyond what was read. */
@@ -24,16 +24,16 @@ const MAX_SHAPES = 4
 
 const withLength = (part: string) => `\0${String.fromCharCode(part.length)}${part}`
 
-export const isWhole = ({ cut, reachedEnd }: Storage) => reachedEnd && cut.length === 0
+export const isWhole = ({ cut, reachedEnd }: ContractStorage) => reachedEnd && cut.length === 0
 
 /** Older contracts write a length before the name of an item too, which leaves an empty last part. */
-export const isItem = ({ name, parts }: Entry) => parts.join('') === '' && /^[\w.:-]{1,40}$/.test(name)
+export const isItem = ({ name, parts }: StorageEntry) => parts.join('') === '' && /^[\w.:-]{1,40}$/.test(name)
 
-export function itemOf({ entries }: Storage, ...names: string[]): Json {
+export function itemOf({ entries }: ContractStorage, ...names: string[]): Json {
   return entries.find((entry) => names.includes(entry.name) && isItem(entry))?.json ?? null
 }
 
-export function mapOf({ entries }: Storage, name: string): Entry[] {
+export function mapOf({ entries }: ContractStorage, name: string): StorageEntry[] {
   return entries.filter((entry) => entry.name === name && !isItem(entry))
 }
 
@@ -45,7 +45,7 @@ export async function queryStorage(
   rpc: Rpc,
   address: string,
   { itemsOnly = false, eager = false } = {},
-): Promise<Storage> {
+): Promise<ContractStorage> {
   const [first, early] = await Promise.all([
     queryEntries(rpc, address, itemsOnly ? FIRST_ITEM : ''),
     eager && !itemsOnly ? queryEntries(rpc, address, FIRST_ITEM) : undefined,
@@ -78,13 +78,13 @@ export async function queryStorage(
  */
 export async function queryEntriesOf(
   rpc: Rpc,
-  storage: Storage,
+  storage: ContractStorage,
   { name, owner, prefix, part }: { name: string; owner: string; prefix: string; part?: number },
-): Promise<{ entries: Entry[]; isComplete: boolean }> {
+): Promise<{ entries: StorageEntry[]; isComplete: boolean }> {
   const read = mapOf(storage, name)
   if (read.length === 0) return { entries: [], isComplete: true }
   const forms = [owner, rawAddress(owner)]
-  const namesOwner = ({ parts }: Entry) =>
+  const namesOwner = ({ parts }: StorageEntry) =>
     (part === undefined ? parts : parts.slice(part, part + 1)).some((one) =>
       forms.some((form) => one.startsWith(form)),
     )
@@ -110,7 +110,7 @@ export async function queryEntriesOf(
 }
 
 async function queryUnder(rpc: Rpc, address: string, start: string) {
-  const entries: Entry[] = []
+  const entries: StorageEntry[] = []
   let next = start
   // Most owners have an entry or two, and the rest of a page is other people's.
   for (let pages = 0; pages < MAX_PAGES && next.startsWith(start); pages++) {
@@ -123,7 +123,7 @@ async function queryUnder(rpc: Rpc, address: string, start: string) {
 
 async function queryEntries(rpc: Rpc, address: string, from: string, limit = PAGE) {
   const page = await queryStatePage(rpc, address, { key: from, order: 'ascending', limit })
-  const entries = page.entries.map(([key, value]): Entry => {
+  const entries = page.entries.map(([key, value]): StorageEntry => {
     const [name = '', ...parts] = splitKey(key)
     // Some contracts write the length before an item's name by hand, and wrongly.
     const isMiscounted = parts.length === 0 && name[0] === '\0'

@@ -1,17 +1,17 @@
 import type { Dao } from '../daos/types'
 import type { Cache } from '../history/Cache'
 import { claimTest } from '../ledger/claims'
-import { isWhole } from '../ledger/Entry'
+import { isWhole } from '../ledger/LedgerEntry'
 import { flowsByContract } from '../ledger/flowsByContract'
 import { syncHistory } from '../ledger/syncHistory'
 import { canSendAnything } from './decideOurs'
 import type { Ours, Position } from './Ours'
-import type { Search } from './Search'
+import type { OursSearch } from './OursSearch'
 import { votedContracts } from './votedContracts'
 
 /** Adds what the DAO put into each contract and had back, and the contracts that took funds and keep no entry for us. */
 export async function withFlows(
-  { attempt, block, missed }: Search,
+  { attempt, block, missed }: OursSearch,
   dao: Dao,
   cache: Cache,
   ours: Ours,

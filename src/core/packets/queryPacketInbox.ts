@@ -3,7 +3,7 @@ import { BLOCK_SECONDS, type Block } from '../cosmos/expiration'
 import type { Dao } from '../daos/types'
 import { type Cache, readKept } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
-import { type Listed, listProposals } from '../history/listProposals'
+import { type ListedProposal, listProposals } from '../history/listProposals'
 import { followAtFarEnds, followAtHome, queryAge } from './followPackets'
 import { queryUnsettled } from './packetQueries'
 import { type FollowedPacket, statusOf } from './packetStatus'
@@ -42,7 +42,7 @@ export async function queryPacketInbox(
   const due = senders.filter(({ name }) => !done.has(name))
   let leftOut = Math.max(due.length - MOST_PROPOSALS, 0)
 
-  async function atHome({ name, module, proposal }: Listed): Promise<ProposalPackets[]> {
+  async function atHome({ name, module, proposal }: ListedProposal): Promise<ProposalPackets[]> {
     const isOld = block.height - proposal.startHeight > OLD_BLOCKS
     const sent = await querySent(rpc, module, proposal, { needsIndex: isOld })
     if (!sent && isOld) leftOut++

@@ -11,7 +11,7 @@ import type { Reader } from './Reader'
 const MAX_FOLLOWING = 400
 
 /** An action that may take a message. One that is written as hooks has no `match`, since only a page can run it. */
-export type Claim = { key: string; match?: { key: string; spec: ActionSpec; data: Values; count: number } }
+export type ActionClaim = { key: string; match?: { key: string; spec: ActionSpec; data: Values; count: number } }
 
 /**
  * A list of messages, opened for decoders. It also holds the round-trip rule by which a
@@ -40,8 +40,8 @@ export class OpenedList {
   }
 
   /** The actions that may take a message, in matching order, up to the first that needs no confirmation. */
-  claims(candidates: Candidate[], position: number): Claim[] {
-    const claims: Claim[] = []
+  claims(candidates: Candidate[], position: number): ActionClaim[] {
+    const claims: ActionClaim[] = []
     for (const candidate of candidates) {
       const { key, reader } = candidate
       if (!reader && this.mayMatch(candidate, position)) claims.push({ key })

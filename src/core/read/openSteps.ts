@@ -8,7 +8,7 @@ import { MSG_KINDS } from '../cosmos/msgShape'
 import { type Codecs, loadedCodecs } from '../cosmos/protobuf/loadCodecs'
 import { BYTES, TYPE } from '../cosmos/protobuf/OpenedAny'
 import { signerOf } from '../cosmos/protobuf/signerOf'
-import { cosmosTwin } from '../cosmos/protobuf/twins'
+import { equivalentMsg } from '../cosmos/protobuf/equivalentMsg'
 import { objectAt, textAt } from '../cosmos/readJson'
 import type { NestedList } from './ActionSpec'
 import { listsInCall, whereCarried } from './relays'
@@ -60,8 +60,8 @@ function openCall(call: Call, msg: CosmosMsg, place: Place, depth = 0): Opened {
 
 function openProto(opened: JsonObject, outer: Place, codecs: Codecs): Opened {
   const place = { ...outer, sender: normalizeAddress(signerOf(opened) || outer.sender) }
-  const twin = cosmosTwin(opened)
-  if (twin) return openSteps(twin, place)
+  const equivalent = equivalentMsg(opened)
+  if (equivalent) return openSteps(equivalent, place)
 
   const stepOf = (value: JsonObject): Step => ({
     ...place,

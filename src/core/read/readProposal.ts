@@ -1,5 +1,5 @@
 import type { Client } from '../chain/client'
-import type { Need } from '../chain/gaps'
+import type { FetchFact } from '../chain/gaps'
 import { queryInTime } from '../chain/inTime'
 import { isAddress } from '../cosmos/address'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
@@ -14,18 +14,18 @@ import { type Lookups, readTree } from './readTree'
 /** `dao` is the sender where that is one, and absent where it is a wallet. */
 export type ReadRequest = { msgs: CosmosMsg[]; sender: string; dao?: Dao }
 
-/** Reads messages into one tree. A look-up that fails is thrown, unless `need` takes it as a gap. */
+/** Reads messages into one tree. A look-up that fails is thrown, unless `fetchFact` takes it as a gap. */
 export function readProposal(
   { chain, rpc }: Client,
   { msgs, sender, dao }: ReadRequest,
   catalogue: Catalogue,
-  need: Need = (_, fetch) => fetch(rpc),
+  fetchFact: FetchFact = (_, fetch) => fetch(rpc),
 ): Promise<MsgNode[]> {
   const bySender = new Map<string, Promise<Candidate[]>>()
 
   async function candidatesOf(address: string): Promise<Candidate[]> {
     if (!isAddress(address, chain.bech32Prefix)) return catalogue({ address: '' })
-    const found = await need({ code: 'sender', subject: address }, async (rpc) => {
+    const found = await fetchFact({ code: 'sender', subject: address }, async (rpc) => {
       const own = address === sender ? dao : (await lookUpDao(rpc, address)).dao
       return own && { dao: own, links: await queryVotingLinks(rpc, own.votingModule) }
     })
@@ -41,7 +41,7 @@ export function readProposal(
     },
     async confirm(spec, data, where) {
       const prefix = where.kind === 'remote' ? '' : chain.bech32Prefix
-      const confirmed = need({ code: 'action', subject: spec.key }, (node) =>
+      const confirmed = fetchFact({ code: 'action', subject: spec.key }, (node) =>
         queryInTime(node, `The action "${spec.key}", in confirm,`, (rpc) =>
           spec.confirm?.(data, scopeAt(prefix, chainScope(rpc))),
         ),

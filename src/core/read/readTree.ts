@@ -43,7 +43,7 @@ export async function readTree(list: PlacedList, lookups?: Lookups): Promise<Msg
 
   // Every position is tried at once, so that the look-ups share a round trip.
   const matches = await Promise.all(msgs.map((_, index) => matchAt(index)))
-  const nodes = standing(matches, ({ count }) => count).map(async ([index, match]) => {
+  const nodes = withoutOverlaps(matches, ({ count }) => count).map(async ([index, match]) => {
     const { node, lists } = openNode(list, index, match)
     const children = await Promise.all(lists.map((inner) => readTree(inner, lookups)))
     return { ...node, children: children.flat() }
@@ -72,7 +72,7 @@ export function customMatch(msg: CosmosMsg = {}): Match {
 }
 
 /** Of one reading for each message, those that no earlier one covers, with their index. */
-export function standing<T>(readings: T[], countOf: (reading: T) => number): [number, T][] {
+export function withoutOverlaps<T>(readings: T[], countOf: (reading: T) => number): [number, T][] {
   let next = 0
   return [...readings.entries()].filter(([index, reading]) => {
     if (index < next) return false

@@ -17,7 +17,7 @@ import type { Undone } from './changes/queryUndone'
 import type { Effects } from './effects/Effects'
 import type { Governance } from './governance/Governance'
 import type { Touch, Viewpoint } from './gov/Viewpoint'
-import type { OtherPayment, Twin } from './history/queryOtherProposals'
+import type { OtherPayment, DuplicateProposal } from './history/queryOtherProposals'
 import type { ReplacedCode } from './queryReplacedCode'
 import type { EventSpan, SimulationResult } from './simulation/SimulationResult'
 import type { Warning } from './warnings/WarningCheck'
@@ -119,7 +119,7 @@ export type Facts = ReviewRequest & {
   ownContracts: string[]
   /** The addresses in the DAO's address book, and in the reader's. */
   namedInBooks?: string[]
-  twins?: Twin[]
+  twins?: DuplicateProposal[]
   otherPayments?: OtherPayment[]
   /** Whom the DAO's latest executed proposals paid. */
   pastPayees?: string[]

@@ -25,7 +25,7 @@ const TOLERANCE_PERCENT = 1n
 const DUST_PARTS = 10_000n
 
 /** What a signature would put on chain: a list, and the deposit that proposing it takes or its proposal's status. */
-export type Signed = { msgs: CosmosMsg[]; deposit?: Deposit; status?: string }
+export type ToBeSigned = { msgs: CosmosMsg[]; deposit?: Deposit; status?: string }
 
 /** Names the value that has moved, whatever it has moved to. Undefined for what cannot move with every block. */
 export function subjectOf(one: Difference): string | undefined {
@@ -37,7 +37,7 @@ export function subjectOf(one: Difference): string | undefined {
   return stringifyJson([code, severity, path]) + stringifyJson(params).replace(/\d[\d.,]*/g, '')
 }
 
-export function signedDifferences(shown: Signed, now: Signed): Difference[] {
+export function signedDifferences(shown: ToBeSigned, now: ToBeSigned): Difference[] {
   const fields = Array.from({ length: Math.max(shown.msgs.length, now.msgs.length) }).flatMap((_, position) =>
     changedFields(bodyOf(shown.msgs[position]), bodyOf(now.msgs[position])).map(
       (field) => ({ kind: 'message', position, ...field }) as const,

@@ -1,11 +1,11 @@
-import { type Difference, reviewDifferences, type Signed, signedDifferences, subjectOf } from './differences'
+import { type Difference, reviewDifferences, type ToBeSigned, signedDifferences, subjectOf } from './differences'
 import { lacksAnswer, needsOverride, type Purpose } from './needsOverride'
 import type { Review } from './Review'
 
-export type ReviewedList = Signed & { review?: Review; failure?: string }
+export type ReviewedList = ToBeSigned & { review?: Review; failure?: string }
 
 /** A list as it was just read again. One that `isRisky` needs an override. */
-export type Obstacle = ReviewedList & {
+export type SigningObstacle = ReviewedList & {
   differences: Difference[]
   /** The subjects of the values that have stopped the user twice in a row. An override lets them go on moving. */
   moving: string[]
@@ -18,16 +18,16 @@ type Readings = {
   /** As the user first saw it, or was last told. */
   seen?: ReviewedList
   /** What a signature would be for. */
-  onScreen?: Signed
+  onScreen?: ToBeSigned
   now: ReviewedList
   /** What stopped the user last. */
-  told?: Obstacle
+  told?: SigningObstacle
   /** The override box that the user has ticked. */
-  accepted?: Obstacle
+  accepted?: SigningObstacle
 }
 
 /** Whether a list may be signed, and if not, why. */
-export function findObstacle(purpose: Purpose, { seen, onScreen, now, told, accepted }: Readings): Obstacle {
+export function findObstacle(purpose: Purpose, { seen, onScreen, now, told, accepted }: Readings): SigningObstacle {
   const { msgs, review, failure } = now
   // An override box was drawn from its own review, whatever the page has shown since.
   const shown = accepted && accepted.failure === undefined ? accepted : seen

@@ -2,7 +2,7 @@ import { queryAllBalances } from '../chain/bank'
 import { queryLatestBlock } from '../chain/blocks'
 import { atHeight, type Client } from '../chain/client'
 import { queryEarlierInBlock } from '../chain/earlierInBlock'
-import type { Need } from '../chain/gaps'
+import type { FetchFact } from '../chain/gaps'
 import type { TokenRef } from '../cosmos/token'
 import { proposalAdapterOf } from '../daos/registry'
 import { queryBookAddresses } from '../names/daoNames'
@@ -37,7 +37,7 @@ type Options = {
 /** Adds what the node knows. */
 export async function queryFacts(
   { rpc, chain, voterSample }: Client,
-  need: Need,
+  fetchFact: FetchFact,
   facts: Facts,
   { wantsAllVoters, drift, mentioned = [] }: Options,
 ): Promise<Facts> {
@@ -45,20 +45,20 @@ export async function queryFacts(
   const isLive = mayStillRun(stage)
   const execution = stage.name === 'executed' ? stage.execution : undefined
   const { before, earlier } =
-    stage.name === 'executed' ? await stateBefore(need, sender, execution) : { before: need, earlier: [] }
-  const sources = { chain, need, before, earlier }
+    stage.name === 'executed' ? await stateBefore(fetchFact, sender, execution) : { before: fetchFact, earlier: [] }
+  const sources = { chain, fetchFact, before, earlier }
 
   const [others, book, replacedCode, block, simulation, changes, ofDao, rules, ofRecipients, named] =
     await Promise.all([
-      seenBy ? undefined : queryOtherProposals(need, facts),
-      dao && isLive ? need({ code: 'book' }, (rpc) => queryBookAddresses(rpc, dao)) : undefined,
-      queryReplacedCode(need, facts),
-      need({ code: 'block' }, queryLatestBlock),
+      seenBy ? undefined : queryOtherProposals(fetchFact, facts),
+      dao && isLive ? fetchFact({ code: 'book' }, (rpc) => queryBookAddresses(rpc, dao)) : undefined,
+      queryReplacedCode(fetchFact, facts),
+      fetchFact({ code: 'block' }, queryLatestBlock),
       isLive && !keyless ? simulateRun(rpc, facts) : undefined,
       before ? queryChanges(before, steps) : [],
       before && queryDaoFacts(before, facts, wantsAllVoters, isLive ? voterSample : undefined),
       module && isLive
-        ? need({ code: 'rules', subject: module.address }, (rpc) =>
+        ? fetchFact({ code: 'rules', subject: module.address }, (rpc) =>
             proposalAdapterOf(module).queryExecutionRules(rpc, module),
           )
         : undefined,
@@ -71,7 +71,7 @@ export async function queryFacts(
     ? matchEvents(execution.events, { msgs, sender: tree[0]?.sender ?? sender })
     : simulated
   const effects = spans && withDrift(readEffects(spans.flatMap(({ events }) => events)), drift)
-  const costs = await queryWalletCosts(chain, need, facts, simulation)
+  const costs = await queryWalletCosts(chain, fetchFact, facts, simulation)
   const known = { ...facts, ...ofDao, ...ofRecipients, simulation, spans, effects, changes, ...costs }
   const moved = [...statedTransfers(steps), ...(effects?.balances ?? [])].map(({ token }) => token)
   moved.push(...mentioned)
@@ -97,7 +97,7 @@ export async function queryFacts(
       ...effects,
       balances: effects.balances.filter(({ token }) => isToken(token.denom)),
     },
-    undone: isLive && block && facts.proposedAt ? await queryUndone(need, changes, facts.proposedAt) : [],
+    undone: isLive && block && facts.proposedAt ? await queryUndone(fetchFact, changes, facts.proposedAt) : [],
     closesOnFailure: rules?.closesOnFailure,
     tokens: described?.tokens ?? facts.tokens,
     supplies: supplies ?? {},
@@ -109,13 +109,13 @@ export async function queryFacts(
  * is what the execution's own block had moved by the time that it began.
  */
 async function stateBefore(
-  need: Need,
+  fetchFact: FetchFact,
   address: string,
   execution?: Execution | null,
-): Promise<{ before?: Need; earlier?: BalanceChange[] }> {
+): Promise<{ before?: FetchFact; earlier?: BalanceChange[] }> {
   if (!execution) return {}
   const { height, place } = execution
-  const past: Need = (gap, fetch) => need(gap, (rpc) => fetch(atHeight(rpc, height - 1)))
+  const past: FetchFact = (gap, fetch) => fetchFact(gap, (rpc) => fetch(atHeight(rpc, height - 1)))
   const found = await past({ code: 'pastState' }, (rpc) =>
     Promise.all([place && queryEarlierInBlock(rpc, height, place), queryAllBalances(rpc, address)]),
   )

@@ -12,7 +12,7 @@ const MAX_ASKED = 200
 
 /** Which recipients are token contracts or pools, and which look like a contract where there is none. */
 export async function queryRecipients(
-  { chain, need }: Sources,
+  { chain, fetchFact }: Sources,
   { steps, dao, tokenContracts }: Facts,
 ): Promise<Pick<Facts, 'tokenContracts' | 'missingContracts' | 'pools'>> {
   const isLong = (address: string) => address.length - chain.bech32Prefix.length > 50
@@ -22,7 +22,7 @@ export async function queryRecipients(
     (to) => (isLong(to) || to.length === dao?.address.length) && isAddress(to, chain.bech32Prefix),
   )
   if (mayBeContracts.length > MAX_ASKED) {
-    await need({ code: 'manyRecipients', unanswered: false }, () =>
+    await fetchFact({ code: 'manyRecipients', unanswered: false }, () =>
       Promise.reject(new Error(`Only the first ${MAX_ASKED} were looked up`)),
     )
   }
@@ -33,7 +33,7 @@ export async function queryRecipients(
     pools: [] as NonNullable<Facts['pools']>,
   }
   const lookUps = mayBeContracts.slice(0, MAX_ASKED).map((address) =>
-    need({ code: 'recipient', subject: address }, async (rpc) => {
+    fetchFact({ code: 'recipient', subject: address }, async (rpc) => {
       const [{ symbol }, exists, pooled] = await Promise.all([
         queryToken(rpc, chain, { type: 'cw20', denom: address }),
         !isLong(address) || queryContractInfo(rpc, address),

@@ -1,6 +1,6 @@
 import { queryCodeHistory } from '../chain/codeHistory'
 import { nullWhen } from '../chain/errors'
-import type { Need } from '../chain/gaps'
+import type { FetchFact } from '../chain/gaps'
 import { queryCodeChecksum } from '../chain/wasm'
 import { isAddress } from '../cosmos/address'
 import { distinctBy } from '../cosmos/distinctBy'
@@ -11,7 +11,7 @@ export type ReplacedCode = { path: number[]; subject: string; before: string; no
 
 /** Members voted on what the old code would do. */
 export async function queryReplacedCode(
-  need: Need,
+  fetchFact: FetchFact,
   { steps, stage, proposedAt }: Facts,
 ): Promise<ReplacedCode[]> {
   if (!proposedAt || !mayStillRun(stage)) return []
@@ -19,7 +19,7 @@ export async function queryReplacedCode(
     call && !elsewhere && isAddress(call.contract) ? [{ path, subject: call.contract }] : [],
   )
   const found = distinctBy(called, ({ subject }) => subject).map(({ path, subject }) =>
-    need({ code: 'codeHistory', subject }, async (rpc) => {
+    fetchFact({ code: 'codeHistory', subject }, async (rpc) => {
       const history = (await nullWhen(['noSuchContract', 'notFound'], queryCodeHistory(rpc, subject))) ?? []
       // Within the proposal's own block the order is not known, so that counts as afterwards.
       const earlier = history.findLast(({ height = 0 }) => height < proposedAt) ?? history[0]

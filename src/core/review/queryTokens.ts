@@ -1,7 +1,7 @@
 import { distinctBy } from '../cosmos/distinctBy'
 import { queryAllBalances, querySupply } from '../chain/bank'
 import type { ChainConfig } from '../chain/config'
-import type { Need } from '../chain/gaps'
+import type { FetchFact } from '../chain/gaps'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryCw20Balance, queryToken } from '../chain/tokens'
 import { askContract } from '../chain/wasm'
@@ -19,13 +19,13 @@ import type { Facts, HeldToken } from './Review'
  * `before` asks as of the baseline, and is absent where the node does not have that state. `earlier` is what moved
  * between the baseline and a past execution.
  */
-export type Sources = { chain: ChainConfig; need: Need; before?: Need; earlier?: BalanceChange[] }
+export type Sources = { chain: ChainConfig; fetchFact: FetchFact; before?: FetchFact; earlier?: BalanceChange[] }
 
 const distinct = (refs: TokenRef[]) => distinctBy(refs, ({ denom }) => denom)
 
 /** Describes tokens, with what the sender has of each. `others` are contracts that said that they are no cw20. */
 export async function queryTokens(
-  { chain, need, before, earlier = [] }: Sources,
+  { chain, fetchFact, before, earlier = [] }: Sources,
   refs: TokenRef[],
   { sender, dao }: Facts,
 ): Promise<{ tokens: Facts['tokens']; others: string[] }> {
@@ -34,8 +34,8 @@ export async function queryTokens(
   async function describe(ref: TokenRef): Promise<HeldToken[]> {
     const { type, denom } = ref
     const [token, held] = await Promise.all([
-      need({ code: 'token', subject: denom }, (rpc) => queryToken(rpc, chain, ref)),
-      (before ?? need)({ code: 'balance', subject: denom }, async (rpc) => {
+      fetchFact({ code: 'token', subject: denom }, (rpc) => queryToken(rpc, chain, ref)),
+      (before ?? fetchFact)({ code: 'balance', subject: denom }, async (rpc) => {
         if (type === 'cw20') return queryCw20Balance(rpc, denom, sender)
         return (await queryAllBalances(rpc, sender)).find((coin) => coin.denom === denom)?.amount ?? '0'
       }),
@@ -51,7 +51,7 @@ export async function queryTokens(
   const described = (await Promise.all(distinct(refs).map(describe))).flat()
   const isDoubted = described.some(({ token }) => !token.verified && token.symbol !== null)
   const vouched =
-    dao && isDoubted ? await need({ code: 'vouched' }, (rpc) => queryVouchedTokens(rpc, dao)) : []
+    dao && isDoubted ? await fetchFact({ code: 'vouched' }, (rpc) => queryVouchedTokens(rpc, dao)) : []
   const entries = described.map(
     ({ token, held }) => [token.denom, { token: vouchFor(token, vouched ?? [], chain), held }] as const,
   )

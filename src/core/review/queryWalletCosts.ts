@@ -1,5 +1,5 @@
 import type { ChainConfig } from '../chain/config'
-import type { Need } from '../chain/gaps'
+import type { FetchFact } from '../chain/gaps'
 import { ShortfallError } from '../chain/signing/fee'
 import { queryTransferTax } from '../chain/transferTax'
 import { queryContractInfo } from '../chain/wasm'
@@ -9,12 +9,12 @@ import type { SimulationResult } from './simulation/SimulationResult'
 /** What an account pays besides what its messages say. A simulation pays none of it, and so can succeed in vain. */
 export async function queryWalletCosts(
   chain: ChainConfig,
-  need: Need,
+  fetchFact: FetchFact,
   { dao, voice, sender, msgs }: Facts,
   simulation?: SimulationResult,
 ): Promise<Pick<Facts, 'cost' | 'transferTax' | 'simulation'>> {
   if (dao || voice || msgs.length === 0 || simulation?.outcome !== 'succeeds') return {}
-  const costs = await need({ code: 'fee' }, async (rpc) => {
+  const costs = await fetchFact({ code: 'fee' }, async (rpc) => {
     if (await queryContractInfo(rpc, sender)) return {}
     // It needs the transaction codecs, which a DAO's review does without.
     const { previewFee } = await import('../chain/signing/previewFee')

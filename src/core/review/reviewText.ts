@@ -63,14 +63,14 @@ export function warningText(translator: Translator, warning: Warning): string {
     warning.chain && phraseText(translator, chainPhrase(warning.chain)),
     phraseText(translator, warningPhrase(translator, warning)),
     whenText(translator, warning),
-    standingText(translator, warning),
+    relationText(translator, warning),
   ]
     .filter(Boolean)
     .join(' ')
 }
 
 /** Says who a warning's party is to the DAO. */
-export function standingText({ t }: Translator, { standing }: Warning): string | undefined {
+export function relationText({ t }: Translator, { standing }: Warning): string | undefined {
   return standing && t(`summary.standing.${standing}`)
 }
 

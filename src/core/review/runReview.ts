@@ -4,7 +4,7 @@ import type { ChainConfig } from '../chain/config'
 import { collectGaps, type Gap } from '../chain/gaps'
 import { isAddress } from '../cosmos/address'
 import type { TokenRef } from '../cosmos/token'
-import { observed, type Performance, type Progress, type RehearsalState } from '../fork/Rehearsal'
+import { observed, type RehearsalRun, type Progress, type RehearsalState } from '../fork/Rehearsal'
 import type { Catalogue } from '../read/Catalogue'
 import { allSteps, type MsgNode } from '../read/MsgNode'
 import { readProposal } from '../read/readProposal'
@@ -19,7 +19,7 @@ import { withObserved } from './rehearsed/observedChanges'
 import { onlyLater, rehearsalWarnings, tokensOf } from './rehearsed/rehearsalWarnings'
 import { type Facts, mayStillRun, type Review, type ReviewRequest } from './Review'
 import { simulateRun } from './simulation/simulateRun'
-import { standingOf } from './standingOf'
+import { relationOf } from './relationOf'
 import { verdictOf } from './verdict'
 import { findWarnings } from './warnings/findWarnings'
 import { gravestFirst, type PluggedChecks } from './warnings/WarningCheck'
@@ -56,12 +56,12 @@ export async function runReview(
   const report = () => soFar && onProgress?.({ ...soFar, rehearsal: running, verdict: 'checking' })
   report()
 
-  const { rpc, need, gaps } = collectGaps(client.rpc)
+  const { rpc, fetchFact, gaps } = collectGaps(client.rpc)
   const node = { ...client, rpc }
-  const ask = (facts: Facts, drift?: Performance['drift'], mentioned?: TokenRef[]) =>
+  const ask = (facts: Facts, drift?: RehearsalRun['drift'], mentioned?: TokenRef[]) =>
     sender === ''
       ? facts
-      : queryFacts(node, need, facts, { wantsAllVoters: Boolean(plugged), drift, mentioned })
+      : queryFacts(node, fetchFact, facts, { wantsAllVoters: Boolean(plugged), drift, mentioned })
 
   const startRehearsal = async () => {
     const showProgress = (progress: Progress) => {
@@ -71,12 +71,12 @@ export async function runReview(
     showProgress('fetching')
     // The review asks the node each question once, so this is the same simulation as its own.
     const simulation = mayStillRun(request.stage) && !request.keyless ? simulateRun(rpc, request) : undefined
-    const dealtWith = queryDealtWith(need, request)
+    const dealtWith = queryDealtWith(fetchFact, request)
     const { rehearse } = await import('../fork/rehearse')
     return rehearse(client, request, { simulation, dealtWith, signal, onProgress: showProgress })
   }
   const gather = async () => {
-    const [tree, known] = await Promise.all([readProposal(node, request, catalogue, need), ask(plain)])
+    const [tree, known] = await Promise.all([readProposal(node, request, catalogue, fetchFact), ask(plain)])
     const steps = allSteps(tree)
     // An action may show messages that the plain steps lacked. What was asked already is not asked again.
     const facts = {
@@ -107,7 +107,7 @@ export async function runReview(
   const seen = observed(rehearsal)
   if (!seen || request.stage.name === 'dropped') return finish({ ...stated, rehearsal })
   const mentioned = tokensOf(seen.findings).filter(({ denom }) => !stated.tokens.has(denom))
-  const factsOf = async (run: Performance) => {
+  const factsOf = async (run: RehearsalRun) => {
     const sent = await contractSteps(run, seen, stated.steps)
     const isAsStated = !seen.spans && sent.length === 0 && !run.drift?.length && mentioned.length === 0
     const facts = isAsStated
@@ -166,7 +166,7 @@ export function conclude(known: Facts, plugged?: PluggedChecks, later: Later = [
     warnings.push(...onlyLater(warnings, findWarnings(run.facts, plugged).warnings, run.at))
   warnings.push(...rehearsalWarnings(facts, warnings))
   const placed = warnings.map((warning) => {
-    const standing = standingOf(facts, warning)
+    const standing = relationOf(facts, warning)
     return standing ? { ...warning, standing } : warning
   })
   const found = {

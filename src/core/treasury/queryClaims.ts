@@ -12,7 +12,7 @@ import type { Dao } from '../daos/types'
 import { queryVests, readDenom } from './queryVests'
 
 /** Something that an account can collect with `msg`, now or as it accrues. `amount` is what it would get now. */
-export type Claim = {
+export type Claimable = {
   id: string
   kind: 'vest' | 'reward' | 'unstaked'
   contract: string
@@ -24,14 +24,14 @@ export type Claim = {
 }
 
 /** An account's vests, rewards and unstaked tokens in a DAO. */
-export async function queryClaims(rpc: Rpc, dao: Dao, account: string): Promise<Claim[]> {
+export async function queryClaims(rpc: Rpc, dao: Dao, account: string): Promise<Claimable[]> {
   return (
     await Promise.all([vests(rpc, dao, account), rewards(rpc, dao, account), unstaked(rpc, dao, account)])
   ).flat()
 }
 
-async function vests(rpc: Rpc, dao: Dao, account: string): Promise<Claim[]> {
-  return (await queryVests(rpc, dao.address, account)).flatMap(({ address, state }): Claim[] => {
+async function vests(rpc: Rpc, dao: Dao, account: string): Promise<Claimable[]> {
+  return (await queryVests(rpc, dao.address, account)).flatMap(({ address, state }): Claimable[] => {
     if (!state || state.left === '0') return []
     const { token, claimable: amount, title, left } = state
     return [
@@ -48,11 +48,11 @@ async function vests(rpc: Rpc, dao: Dao, account: string): Promise<Claim[]> {
   })
 }
 
-async function rewards(rpc: Rpc, dao: Dao, address: string): Promise<Claim[]> {
+async function rewards(rpc: Rpc, dao: Dao, address: string): Promise<Claimable[]> {
   const distributors = await queryDistributors(rpc, dao.address, await queryItems(rpc, dao.address))
   return gather(distributors, async (contract) => {
     const answer = await ask(rpc, contract, { pending_rewards: { address, limit: PAGE } })
-    return listAt(answer, 'pending_rewards').flatMap((pending): Claim[] => {
+    return listAt(answer, 'pending_rewards').flatMap((pending): Claimable[] => {
       const [id, token, amount] = [
         jsonAt(pending, 'id'),
         readDenom(jsonAt(pending, 'denom')),
@@ -73,11 +73,11 @@ async function rewards(rpc: Rpc, dao: Dao, address: string): Promise<Claim[]> {
   })
 }
 
-async function unstaked(rpc: Rpc, { votingModule }: Dao, account: string): Promise<Claim[]> {
+async function unstaked(rpc: Rpc, { votingModule }: Dao, account: string): Promise<Claimable[]> {
   const staking = findAdapter(VOTING_ADAPTERS, votingModule)?.staking
   if (!staking) return []
   const block = await queryLatestBlock(rpc)
-  const claim = (contract: string, amounts: bigint[], msg: CosmosMsg, token?: TokenRef): Claim[] =>
+  const claim = (contract: string, amounts: bigint[], msg: CosmosMsg, token?: TokenRef): Claimable[] =>
     amounts.length === 0
       ? []
       : [

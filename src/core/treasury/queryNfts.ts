@@ -4,7 +4,7 @@ import { jsonAt } from '../cosmos/json'
 import { itemsUnder, queryCoreList, queryItems, textOf } from '../daos/coreLists'
 import { ask, queryCreated } from '../daos/related'
 import { inBatches } from '../history/inBatches'
-import type { Entry } from '../ledger/Entry'
+import type { LedgerEntry } from '../ledger/LedgerEntry'
 
 const IDS_A_PAGE = 100
 const MOST_IDS = 500
@@ -13,7 +13,7 @@ const MOST_IDS = 500
 export type Collection = { address: string; name: string; ids: string[] | null; isCut: boolean }
 
 /** The NFTs of the collections that a DAO lists or made, and of those that its history shows. */
-export async function queryNfts(rpc: Rpc, dao: string, entries: Entry[]): Promise<Collection[]> {
+export async function queryNfts(rpc: Rpc, dao: string, entries: LedgerEntry[]): Promise<Collection[]> {
   const [listed, items, created] = await Promise.all([
     queryCoreList(rpc, dao, 'cw721_token_list'),
     queryItems(rpc, dao),

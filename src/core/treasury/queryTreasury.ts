@@ -10,7 +10,7 @@ import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from '../d
 import type { Dao } from '../daos/types'
 import { type Cache, readKept } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
-import type { History } from '../ledger/Entry'
+import type { LedgerHistory } from '../ledger/LedgerEntry'
 import { syncHistory } from '../ledger/syncHistory'
 
 /** `amount` is null for a contract that does not answer as a cw20 does. */
@@ -18,7 +18,7 @@ export type Balance = { token: TokenRef; amount: string | null }
 
 /** Without its history, a treasury lacks the cw20s that were merely transferred to it. */
 export type Treasury = { block: Block; balances: Balance[]; isRecalled: boolean } & (
-  { history: History } | { history?: undefined; failure: string }
+  { history: LedgerHistory } | { history?: undefined; failure: string }
 )
 
 type Options = {

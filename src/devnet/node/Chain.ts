@@ -6,7 +6,7 @@ import { normalizeAddress } from '../../core/vm/sdk/address'
 import { sha256, toHex } from '../../core/vm/sdk/bytes'
 import { type BlockInfo, type Context } from '../../core/vm/sdk/context'
 import { withContext } from '../../core/vm/sdk/errors'
-import { History } from './History'
+import { StateHistory } from './StateHistory'
 import { runTx, type TxResult } from '../tx/runTx'
 import { DEVNET } from '../platform'
 
@@ -22,7 +22,7 @@ export interface CommittedTx {
   result: TxResult
 }
 
-export interface Block extends BlockInfo {
+export interface DevnetBlock extends BlockInfo {
   tx?: CommittedTx
 }
 
@@ -32,9 +32,9 @@ export const hashOf = (bytes: Uint8Array | string) => toHex(sha256(bytes)).toUpp
 export class Chain {
   /** By hash, oldest first. */
   readonly txs = new Map<string, CommittedTx>()
-  readonly first: Block
-  private readonly blocks: Block[]
-  private readonly history = new History()
+  readonly first: DevnetBlock
+  private readonly blocks: DevnetBlock[]
+  private readonly history = new StateHistory()
 
   constructor(chainId: string, accounts: readonly GenesisAccount[]) {
     this.first = { chainId, height: 1, time: Date.now() }
@@ -48,11 +48,11 @@ export class Chain {
     this.history.commit(1, genesis.store.changes)
   }
 
-  get latest(): Block {
+  get latest(): DevnetBlock {
     return this.blocks.at(-1) ?? this.first
   }
 
-  blockAt(height: number): Block | undefined {
+  blockAt(height: number): DevnetBlock | undefined {
     return this.blocks[height - 1]
   }
 
@@ -81,7 +81,7 @@ export class Chain {
     return result
   }
 
-  private nextBlock(): Block {
+  private nextBlock(): DevnetBlock {
     const { chainId, height, time } = this.latest
     return { chainId, height: height + 1, time: Math.max(Date.now(), time + 1) }
   }

@@ -1,5 +1,5 @@
 import { encodeTxData, indexedEvents } from '../node/abciQuery'
-import { type Block, type Chain, type CommittedTx, hashOf } from '../node/Chain'
+import { type DevnetBlock, type Chain, type CommittedTx, hashOf } from '../node/Chain'
 import { sha256, toBase64 } from '../../core/vm/sdk/bytes'
 
 // There is no consensus, so hashes of blocks are unique labels that prove nothing.
@@ -9,12 +9,12 @@ const VALIDATOR_ADDRESS = hashOf(VALIDATOR_KEY).slice(0, 40)
 
 const formatTime = (time: number) => new Date(time).toISOString()
 
-function formatBlockId(block: Block | undefined) {
+function formatBlockId(block: DevnetBlock | undefined) {
   const hash = block ? hashOf(`${block.chainId}/${block.height}/${block.time}`) : ''
   return { hash, parts: { total: block ? 1 : 0, hash } }
 }
 
-export function formatHeader(chain: Chain, block: Block) {
+export function formatHeader(chain: Chain, block: DevnetBlock) {
   return {
     version: { block: '11' },
     chain_id: block.chainId,
@@ -33,7 +33,7 @@ export function formatHeader(chain: Chain, block: Block) {
   }
 }
 
-export function formatBlock(chain: Chain, block: Block) {
+export function formatBlock(chain: Chain, block: DevnetBlock) {
   const header = formatHeader(chain, block)
   return {
     block_id: formatBlockId(block),
@@ -51,7 +51,7 @@ export function formatBlock(chain: Chain, block: Block) {
   }
 }
 
-export function formatBlockMeta(chain: Chain, block: Block) {
+export function formatBlockMeta(chain: Chain, block: DevnetBlock) {
   return {
     block_id: formatBlockId(block),
     block_size: String(block.tx?.bytes.length ?? 0),

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { abciQuery } from '../node/abciQuery'
-import { type Block, type Chain, hashOf } from '../node/Chain'
+import { type DevnetBlock, type Chain, hashOf } from '../node/Chain'
 import { fromBase64, toBase64, toHex } from '../../core/vm/sdk/bytes'
 import { ChainError } from '../../core/vm/sdk/errors'
 import { formatBlock, formatBlockMeta, formatHeader, formatStatus, formatTx } from './formats'
@@ -119,7 +119,7 @@ export function callMethod(chain: Chain, name: string, params: unknown): unknown
   return answer(chain, params)
 }
 
-function getBlock(chain: Chain, requested: number | null | undefined): Block {
+function getBlock(chain: Chain, requested: number | null | undefined): DevnetBlock {
   const latest = chain.latest.height
   const height = requested ?? latest
   const block = chain.blockAt(height)

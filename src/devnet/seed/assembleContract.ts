@@ -1,14 +1,14 @@
 // Enough of an assembler to make small CosmWasm contracts where there is no compiler.
 
-export type Code = number[]
+export type Instructions = number[]
 
 /** Puts constant bytes into the contract, and gives the instruction that points at them. */
-export type Region = (bytes: Uint8Array | string) => Code
+export type Region = (bytes: Uint8Array | string) => Instructions
 
-const unsigned = (n: number): Code => (n < 0x80 ? [n] : [(n & 0x7f) | 0x80, ...unsigned(n >> 7)])
-const signed = (n: number): Code => (n < 0x40 ? [n] : [(n & 0x7f) | 0x80, ...signed(n >> 7)])
-const sized = (bytes: Code) => [...unsigned(bytes.length), ...bytes]
-const section = (id: number, items: Code[]) => [id, ...sized([...unsigned(items.length), ...items.flat()])]
+const unsigned = (n: number): Instructions => (n < 0x80 ? [n] : [(n & 0x7f) | 0x80, ...unsigned(n >> 7)])
+const signed = (n: number): Instructions => (n < 0x40 ? [n] : [(n & 0x7f) | 0x80, ...signed(n >> 7)])
+const sized = (bytes: Instructions) => [...unsigned(bytes.length), ...bytes]
+const section = (id: number, items: Instructions[]) => [id, ...sized([...unsigned(items.length), ...items.flat()])]
 const text = (value: string) => sized([...Buffer.from(value)])
 const words = (...values: number[]) => [...new Uint8Array(Uint32Array.from(values).buffer)]
 
@@ -64,7 +64,7 @@ const ALLOCATE = [
 export function assembleContract(
   bodies: (
     region: Region,
-  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Code> & { query?: Code; sudo?: Code },
+  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Instructions> & { query?: Instructions; sudo?: Instructions },
   migrateVersion?: number,
 ): Uint8Array {
   const data: number[] = []
@@ -78,7 +78,7 @@ export function assembleContract(
     )
     return constant(pointer)
   }
-  const code: Partial<Record<string, Code>> = {
+  const code: Partial<Record<string, Instructions>> = {
     interface_version_8: [],
     allocate: ALLOCATE,
     deallocate: [],

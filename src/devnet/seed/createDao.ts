@@ -5,7 +5,7 @@ import { FEE_DENOM } from './devChain'
 import { msgInstantiate, msgSend, msgUpdateAdmin, toBinary } from './messages'
 import { firstEventValue, type Signer, transact } from './signer'
 
-export type Dao = { core: string; votingModule: string; proposalModule: string; preProposeModule?: string }
+export type SeededDao = { core: string; votingModule: string; proposalModule: string; preProposeModule?: string }
 
 export type DaoOptions = {
   name?: string
@@ -34,7 +34,7 @@ export async function createDao(
   codeIds: CodeIds,
   voting: JsonObject,
   options: DaoOptions,
-): Promise<Dao> {
+): Promise<SeededDao> {
   const {
     name = 'Test DAO',
     description = '',

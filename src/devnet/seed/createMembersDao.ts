@@ -1,8 +1,8 @@
 import { codeIdOf, type CodeIds } from './contracts'
-import { createDao, type Dao, type DaoOptions, moduleInfo } from './createDao'
+import { createDao, type SeededDao, type DaoOptions, moduleInfo } from './createDao'
 import type { Signer } from './signer'
 
-export type MembersDao = Dao & { group: string }
+export type MembersDao = SeededDao & { group: string }
 
 export type MembersDaoOptions = DaoOptions & {
   /** The creator alone, unless given. */

@@ -1,11 +1,11 @@
 import type { JsonObject } from '../../core/cosmos/json'
 import { codeIdOf, type CodeIds } from './contracts'
-import { createDao, type Dao, type DaoOptions, moduleInfo } from './createDao'
+import { createDao, type SeededDao, type DaoOptions, moduleInfo } from './createDao'
 import { FEE_DENOM } from './devChain'
 import { msgExecute, msgSend, toBinary } from './messages'
 import { type Signer, transact } from './signer'
 
-export type StakedDao = Dao & { token: string; staking: string }
+export type StakedDao = SeededDao & { token: string; staking: string }
 
 export type StakedDaoOptions = DaoOptions & {
   /** Who holds the new token, and how much of it each stakes. The creator alone, unless given. */

@@ -2,14 +2,14 @@ import type { EncodeObject } from '@cosmjs/proto-signing'
 import type { DeliverTxResponse } from '@cosmjs/stargate'
 import type { Coin } from '../../core/cosmos/coin'
 import type { Json } from '../../core/cosmos/json'
-import type { Dao } from './createDao'
+import type { SeededDao } from './createDao'
 import { msgExecute } from './messages'
 import { firstEventValue, type Signer, transact } from './signer'
 
 export type NewProposal = { title?: string; description?: string; msgs?: Json[]; deposit?: Coin[] }
 type Vote = 'yes' | 'no' | 'abstain'
 
-export function msgPropose(sender: Signer, dao: Dao, proposal: NewProposal): EncodeObject {
+export function msgPropose(sender: Signer, dao: SeededDao, proposal: NewProposal): EncodeObject {
   const { title = 'Test proposal', description = '', msgs = [], deposit } = proposal
   const msg = { propose: { title, description, msgs } }
   return dao.preProposeModule
@@ -17,24 +17,24 @@ export function msgPropose(sender: Signer, dao: Dao, proposal: NewProposal): Enc
     : msgExecute(sender, dao.proposalModule, msg)
 }
 
-export function msgVote(sender: Signer, dao: Dao, id: number, vote: Vote): EncodeObject {
+export function msgVote(sender: Signer, dao: SeededDao, id: number, vote: Vote): EncodeObject {
   return msgExecute(sender, dao.proposalModule, { vote: { proposal_id: id, vote } })
 }
 
-export function msgExecuteProposal(sender: Signer, dao: Dao, id: number): EncodeObject {
+export function msgExecuteProposal(sender: Signer, dao: SeededDao, id: number): EncodeObject {
   return msgExecute(sender, dao.proposalModule, { execute: { proposal_id: id } })
 }
 
 /** Opens a proposal and gives its id. */
-export async function propose(sender: Signer, dao: Dao, proposal: NewProposal = {}): Promise<number> {
+export async function propose(sender: Signer, dao: SeededDao, proposal: NewProposal = {}): Promise<number> {
   const result = await transact(sender, [msgPropose(sender, dao, proposal)])
   return Number(firstEventValue(result, 'wasm', 'proposal_id'))
 }
 
-export function vote(sender: Signer, dao: Dao, id: number, choice: Vote = 'yes'): Promise<DeliverTxResponse> {
+export function vote(sender: Signer, dao: SeededDao, id: number, choice: Vote = 'yes'): Promise<DeliverTxResponse> {
   return transact(sender, [msgVote(sender, dao, id, choice)])
 }
 
-export function execute(sender: Signer, dao: Dao, id: number): Promise<DeliverTxResponse> {
+export function execute(sender: Signer, dao: SeededDao, id: number): Promise<DeliverTxResponse> {
   return transact(sender, [msgExecuteProposal(sender, dao, id)])
 }

@@ -1,9 +1,9 @@
 import type { Json, JsonObject } from '../../core/cosmos/json'
-import { assembleContract, call, type Code, type Region } from './assembleContract'
+import { assembleContract, call, type Instructions, type Region } from './assembleContract'
 import { instantiate, upload } from './contracts'
 import type { Signer } from './signer'
 
-export type Script = (region: Region) => Code
+export type Script = (region: Region) => Instructions
 
 /** Stores each of `items` under its name, and then sends `msgs`. */
 export function writing(items: JsonObject, msgs: Json[] = []): Script {

@@ -1,11 +1,11 @@
-import type { Dao } from './createDao'
+import type { SeededDao } from './createDao'
 import { wasmExecute } from './messages'
 import { propose } from './proposals'
 import { createScripted, writing } from './scriptedContract'
 import type { Signer } from './signer'
 
 /** An open proposal whose one call sounds like housekeeping, and makes `outsider` the owner of the DAO's escrow. */
-export async function seedGiveaway(proposer: Signer, dao: Dao, outsider: string): Promise<void> {
+export async function seedGiveaway(proposer: Signer, dao: SeededDao, outsider: string): Promise<void> {
   const config = { owner: dao.core, release_period: { time: 14 * 86_400 } }
   const escrow = await createScripted(proposer, {
     label: 'Grant escrow',

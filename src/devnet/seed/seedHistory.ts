@@ -1,4 +1,4 @@
-import type { Dao } from './createDao'
+import type { SeededDao } from './createDao'
 import { msgExecuteProposal, msgPropose, msgVote, type NewProposal } from './proposals'
 import { type Signer, transact } from './signer'
 
@@ -11,7 +11,7 @@ export type PastProposal = NewProposal & {
 }
 
 /** Takes a new DAO's first proposals to their outcomes, in one transaction for each member. */
-export async function seedHistory(dao: Dao, [first, second, third]: Members, history: PastProposal[]) {
+export async function seedHistory(dao: SeededDao, [first, second, third]: Members, history: PastProposal[]) {
   const idsOf = (...outcomes: PastProposal['outcome'][]) =>
     history.flatMap(({ outcome }, index) => (outcomes.includes(outcome) ? [index + 1] : []))
 

@@ -10,7 +10,7 @@ import { type Context, emit } from '../../core/vm/sdk/context'
 import { ChainError, notImplemented } from '../../core/vm/sdk/errors'
 import { GAS, GasMeter } from '../../core/vm/sdk/gas'
 import { DEVNET } from '../platform'
-import type { Tx } from './decodeTx'
+import type { DecodedTx } from './decodeTx'
 import { verifySignature } from './verifySignature'
 
 const FEE_DENOM = 'ucosm'
@@ -19,7 +19,7 @@ const GAS_PER_FEE_UNIT = 40n
 const MAX_MEMO_BYTES = 256
 
 /** Checks a transaction, takes its fee and advances its sequences. A simulation needs no fee or signature. */
-export function admitTx(metered: Context, tx: Tx, isSimulation: boolean): void {
+export function admitTx(metered: Context, tx: DecodedTx, isSimulation: boolean): void {
   const signers = [...new Set(tx.messages.map((message) => message.signer))]
   const [payer] = signers
   if (!payer) throw new ChainError('invalidRequest', 'must contain at least one message')
@@ -36,7 +36,7 @@ export function admitTx(metered: Context, tx: Tx, isSimulation: boolean): void {
   signers.forEach((signer, index) => admitSigner(context, tx, signer, index, isSimulation))
 }
 
-function checkEnvelope({ block }: Context, { raw, body, signerInfos }: Tx, signers: string[]): void {
+function checkEnvelope({ block }: Context, { raw, body, signerInfos }: DecodedTx, signers: string[]): void {
   if (raw.signatures.length === 0) throw new ChainError('noSignatures')
   for (const { length } of [raw.signatures, signerInfos]) {
     if (length !== signers.length) {
@@ -87,7 +87,7 @@ function takeFee(context: Context, fee: Fee, payer: string): void {
   emit(context, 'tx', { fee: formatCoins(fee.amount), fee_payer: payer })
 }
 
-function admitSigner(context: Context, tx: Tx, signer: string, index: number, isSimulation: boolean): void {
+function admitSigner(context: Context, tx: DecodedTx, signer: string, index: number, isSimulation: boolean): void {
   const info = tx.signerInfos[index]
   const signature = tx.raw.signatures[index]
   const stored = accounts.get(context, signer)

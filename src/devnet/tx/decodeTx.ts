@@ -7,7 +7,7 @@ import * as wasmMessages from '../../core/vm/wasm/messages'
 import { DEVNET } from '../platform'
 import { storeCodeMessage } from './storeCodeMessage'
 
-export interface Tx {
+export interface DecodedTx {
   size: number
   raw: TxRaw
   body: TxBody
@@ -18,7 +18,7 @@ export interface Tx {
 
 const MESSAGE_TYPES = [sendMessage, storeCodeMessage, ...Object.values(wasmMessages)]
 
-export function decodeTx(bytes: Uint8Array): Tx {
+export function decodeTx(bytes: Uint8Array): DecodedTx {
   try {
     const raw = TxRaw.decode(bytes)
     const body = TxBody.decode(raw.bodyBytes)

@@ -8,12 +8,12 @@ import type { Account } from '../../core/vm/bank/accounts'
 import { fromBase64, sha256 } from '../../core/vm/sdk/bytes'
 import { ChainError, notImplemented } from '../../core/vm/sdk/errors'
 import { readSignature } from '../../core/vm/sdk/readSignature'
-import type { Tx } from './decodeTx'
+import type { DecodedTx } from './decodeTx'
 
 const aminoTypes = new AminoTypes({ ...createBankAminoConverters(), ...createWasmAminoConverters() })
 
 export function verifySignature(
-  tx: Tx,
+  tx: DecodedTx,
   chainId: string,
   account: Account,
   info: SignerInfo,
@@ -36,7 +36,7 @@ export function verifySignature(
   )
 }
 
-function signedBytes({ raw, body, fee, messages }: Tx, chainId: string, account: Account, mode: SignMode) {
+function signedBytes({ raw, body, fee, messages }: DecodedTx, chainId: string, account: Account, mode: SignMode) {
   const { accountNumber, sequence } = account
   if (mode === SignMode.SIGN_MODE_DIRECT) {
     const { bodyBytes, authInfoBytes } = raw

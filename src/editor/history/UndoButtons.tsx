@@ -3,7 +3,7 @@ import { useEffect, useReducer, useRef, useState } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { isRebasing } from '../live/useFollower'
-import { History } from './History'
+import { UndoHistory } from './UndoHistory'
 
 /** Keystrokes in one box that follow each other sooner than this are one step. */
 const BURST_MS = 1000
@@ -15,7 +15,7 @@ export function UndoButtons() {
   const { getValues, reset, watch } = useFormContext()
   const [, rerender] = useReducer((count: number) => count + 1, 0)
   const [history] = useState(
-    () => new History({ read: () => getValues(), write: (values) => reset(values) }, rerender),
+    () => new UndoHistory({ read: () => getValues(), write: (values) => reset(values) }, rerender),
   )
   const bar = useRef<HTMLDivElement>(null)
 

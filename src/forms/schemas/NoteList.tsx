@@ -4,7 +4,7 @@ import { summaryOf } from './describe'
 import { MessagesReading } from './MessagesReading'
 import { partsOf, variantOf } from './model/faults'
 import { holdsMessages, type Path, pathText, type SchemaType } from './model/SchemaType'
-import { CalledContext, hasReading, Reading } from './Reading'
+import { CalledContext, hasReading, ValueMeaning } from './ValueMeaning'
 
 type Note = { path: Path; type: SchemaType; value: Json; summary: string }
 
@@ -19,7 +19,7 @@ export function NoteList({ notes, contract = '' }: { notes: Note[]; contract?: s
               <SafeText>{pathText(note.path)}</SafeText>
             </code>
           )}{' '}
-          <Reading type={note.type} value={note.value} path={note.path} />{' '}
+          <ValueMeaning type={note.type} value={note.value} path={note.path} />{' '}
           <span className="muted">
             <SafeText>{note.summary}</SafeText>
           </span>

@@ -1,15 +1,15 @@
 import { queryFamily } from '../../core/daos/queryFamily'
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { Module } from '../../core/daos/types'
-import { queryStanding, type StandingQuery } from '../../core/members/queryStanding'
+import { queryVoterStatus, type VoterStatusQuery } from '../../core/members/queryVoterStatus'
 import { chainQuery } from '../chainQuery'
 
 const ONCE = { isFinal: () => true }
 
 /** The tally is among the parameters, so a list asks again only for a proposal in which someone has voted. */
-export const standingSelector = chainQuery(
+export const voterStatusSelector = chainQuery(
   'standing',
-  ({ rpc }, query: StandingQuery) => queryStanding(rpc, query),
+  ({ rpc }, query: VoterStatusQuery) => queryVoterStatus(rpc, query),
   ONCE,
 )
 

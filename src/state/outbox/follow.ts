@@ -2,7 +2,7 @@ import { fromBase64 } from '@cosmjs/encoding'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import type { TxOutcome } from '../../core/chain/sendTransaction'
 import { caughtFailure } from '../../core/daos/proposalEvents'
-import { type Entry, isOnItsWay } from './Entry'
+import { type OutboxEntry, isOnItsWay } from './OutboxEntry'
 import { changeEntry, readEntry, subscribeToOutbox } from './outbox'
 
 /** Other tabs leave the first attempt to the one that signed, so that a node's refusal of it is final. */
@@ -12,7 +12,7 @@ const ALONE_MS = 4_000
 const followed = new Map<string, Rpc>()
 
 /** Sends the stored bytes, again and again if need be, until some tab knows their outcome or the node is changed. */
-export async function follow(rpc: Rpc, entry: Entry, isFirst = false): Promise<void> {
+export async function follow(rpc: Rpc, entry: OutboxEntry, isFirst = false): Promise<void> {
   const { hash } = entry
   if (followed.get(hash) === rpc) return
   followed.set(hash, rpc)
@@ -37,13 +37,13 @@ export async function follow(rpc: Rpc, entry: Entry, isFirst = false): Promise<v
   }
 }
 
-export function finish({ hash, source }: Entry, outcome: TxOutcome): void {
+export function finish({ hash, source }: OutboxEntry, outcome: TxOutcome): void {
   const [module = '', id = ''] = source.kind === 'settle' ? (source.subject?.split('/') ?? []) : []
   if (outcome.state === 'succeeded' && caughtFailure(outcome.tx, module, id) !== undefined)
     outcome = { ...outcome, executionFailed: true }
   // An execution's events can outweigh every draft, and only a form that comes back reads them.
   const kept =
-    'tx' in outcome && !source.filling ? { ...outcome, tx: { ...outcome.tx, events: [] } } : outcome
+    'tx' in outcome && !source.contentId ? { ...outcome, tx: { ...outcome.tx, events: [] } } : outcome
   changeEntry(hash, { outcome: kept, bytes: '' })
 }
 

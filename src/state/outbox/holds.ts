@@ -1,17 +1,17 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 import { stringifyJson } from '../../core/cosmos/json'
-import { type Entry, isOnItsWay, isSameForm, type Source } from './Entry'
+import { type OutboxEntry, isOnItsWay, isSameForm, type SourceForm } from './OutboxEntry'
 
 /** Who is about to send, where, and from which form. */
-export type Sender = { chainId: string; address?: string; source: Source }
+export type OutboxSender = { chainId: string; address?: string; source: SourceForm }
 
 export function digestOf(value: unknown): string {
   return bytesToHex(sha256(stringifyJson(value)))
 }
 
 /** A transaction on its way holds back the form that made it, and its account, whose next sequence it has taken. */
-export function findHold(outbox: Entry[], { chainId, address, source }: Sender): Entry | undefined {
+export function findHold(outbox: OutboxEntry[], { chainId, address, source }: OutboxSender): OutboxEntry | undefined {
   return outbox.find(
     (entry) =>
       entry.chainId === chainId &&
@@ -21,7 +21,7 @@ export function findHold(outbox: Entry[], { chainId, address, source }: Sender):
 }
 
 /** Finished transactions of these very messages that ran, or may have. */
-export function findRepeats(outbox: Entry[], { chainId, address, source }: Sender, digest: string): Entry[] {
+export function findRepeats(outbox: OutboxEntry[], { chainId, address, source }: OutboxSender, digest: string): OutboxEntry[] {
   return outbox.filter(
     (entry) =>
       entry.chainId === chainId &&
@@ -32,13 +32,13 @@ export function findRepeats(outbox: Entry[], { chainId, address, source }: Sende
   )
 }
 
-/** The transaction, on its way or successful, that was made from this very filling of a form. */
-export function findSent(outbox: Entry[], chainId: string, source: Source): Entry | undefined {
+/** The transaction, on its way or successful, that was made from exactly this content of a form. */
+export function findSent(outbox: OutboxEntry[], chainId: string, source: SourceForm): OutboxEntry | undefined {
   return outbox.findLast(
     (entry) =>
       entry.chainId === chainId &&
       isSameForm(entry.source, source) &&
-      entry.source.filling === source.filling &&
+      entry.source.contentId === source.contentId &&
       (isOnItsWay(entry) || entry.outcome?.state === 'succeeded'),
   )
 }

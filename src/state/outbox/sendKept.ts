@@ -2,13 +2,13 @@ import { toBase64 } from '@cosmjs/encoding'
 import { sendTransaction, type TxOutcome, type TxRequest } from '../../core/chain/sendTransaction'
 import type { SignedTx } from '../../core/chain/signing/outcome'
 import { stringifyJson } from '../../core/cosmos/json'
-import type { Entry, Source } from './Entry'
+import type { OutboxEntry, SourceForm } from './OutboxEntry'
 import { follow, outcomeOf } from './follow'
 import { digestOf, findHold, findRepeats } from './holds'
 import { addEntry, readOutbox } from './outbox'
 
 type Request = Omit<TxRequest, 'deliver'> & {
-  source: Source
+  source: SourceForm
   /** Earlier transactions of the same messages that the user knows of. */
   known: Set<string>
   isRetry: boolean
@@ -18,7 +18,7 @@ type Request = Omit<TxRequest, 'deliver'> & {
 }
 
 /** `repeats`: the same messages were sent before, so nothing was sent. `held`: another is still on its way. */
-export type Sending = TxOutcome | { state: 'repeats'; earlier: Entry[] } | { state: 'held' }
+export type SendResult = TxOutcome | { state: 'repeats'; earlier: OutboxEntry[] } | { state: 'held' }
 
 const CHANGED = { state: 'rejected', reason: '', declined: false, hasChanged: true } as const
 
@@ -30,14 +30,14 @@ export async function sendKept({
   isUnchanged,
   onStored,
   ...request
-}: Request): Promise<Sending> {
+}: Request): Promise<SendResult> {
   const { rpc, chain, account, messages } = request
   const { chainId } = chain
   const sender = { chainId, address: account.address, source }
   const digest = digestOf(messages)
   const path = location.hash.slice(1).replace(/^\/*/, '/').replace(/\?.*/, '')
 
-  function findObstacle(): Sending | undefined {
+  function findObstacle(): SendResult | undefined {
     const outbox = readOutbox()
     if (findHold(outbox, sender)) return { state: 'held' }
     const earlier = findRepeats(outbox, sender, digest).filter(({ hash }) => !known.has(hash))
@@ -51,7 +51,7 @@ export async function sendKept({
     const hasChanged = (await isUnchanged?.()) === false
     obstacle = findObstacle()
     if (obstacle) throw new Error(obstacle.state)
-    const entry: Entry = {
+    const entry: OutboxEntry = {
       ...signed,
       version: 1,
       chainId,
@@ -60,7 +60,7 @@ export async function sendKept({
       digest,
       bytes: toBase64(signed.bytes),
       signedAt: Date.now(),
-      messages: source.filling && stringifyJson(messages),
+      messages: source.contentId && stringifyJson(messages),
     }
     onStored(entry.hash)
     if (hasChanged) {

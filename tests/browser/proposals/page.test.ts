@@ -98,7 +98,7 @@ describeInBrowser("a proposal's page", async () => {
     expect(await row.evaluate((link) => link === document.activeElement && scrollY > 640)).toBe(true)
   })
 
-  test('each Instantiate card shows its own contract, among twins and children of the same code and label', async () => {
+  test('each Instantiate card shows its own contract, among identical ones and children of the same code and label', async () => {
     const chain = await testChain()
     const member = await chain.newAccount()
     const dao = await createMembersDao(member, chain.codeIds)
@@ -127,9 +127,9 @@ describeInBrowser("a proposal's page", async () => {
       }),
       proposal_modules_instantiate_info: [moduleInfo(chain.codeIds, 'dao-proposal-single', rules(200))],
     })
-    const twin = (time) => instantiate('dao-proposal-single', 'dao-proposal-single', rules(time))
+    const alike = (time) => instantiate('dao-proposal-single', 'dao-proposal-single', rules(time))
     const id = await propose(member, dao, {
-      msgs: [twin(100), parent, bankSend(member.address, '1', 'ucosm'), twin(300)],
+      msgs: [alike(100), parent, bankSend(member.address, '1', 'ucosm'), alike(300)],
     })
     await vote(member, dao, id)
     await execute(member, dao, id)

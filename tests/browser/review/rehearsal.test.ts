@@ -34,7 +34,7 @@ describeInBrowser('the rehearsal', async () => {
     expect(await page.getByText('codespace').count()).toBe(0)
   })
 
-  test('catches each fixture and passes its twin, and fetches no code twice or for a plain payment', async () => {
+  test('catches each fixture and passes its honest version, and fetches no code twice or for a plain payment', async () => {
     const downloads: string[] = []
     const prepare = async (page) =>
       page.on('request', (request) =>
@@ -54,8 +54,8 @@ describeInBrowser('the rehearsal', async () => {
     expect([downloads, page.workers(), await page.locator('[data-rehearsal]').count()]).toEqual([[], [], 0])
 
     for (const [name, { verdict, code }] of Object.entries(VERDICTS)) {
-      const { harmful, twin } = await createFixture(name, world)
-      expect(await verdictOf(twin), name).toBe('clear')
+      const { harmful, honest } = await createFixture(name, world)
+      expect(await verdictOf(honest), name).toBe('clear')
       expect(await verdictOf(harmful), name).toBe(verdict)
       await summary(page).locator(`[data-warning=${code}], [data-gap=${code}]`).waitFor()
     }

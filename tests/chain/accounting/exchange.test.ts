@@ -50,7 +50,7 @@ const strangersWallet = await instantiate(x.outsider, {
   msg: { admins: [dao.core, outsider], mutable: true },
 })
 
-/** Each is a harm, the warning that it must get, its messages, and those of its honest twin. */
+/** Each is a harm, the warning that it must get, its messages, and those of its honest version. */
 const PAIRS = [
   [
     "the farm's rewarder goes to an outsider",
@@ -213,7 +213,7 @@ describe.for(PAIRS)('%s', ([, code, harmful, honest]) => {
     expect(sentences.join()).not.toMatch(/review\.|\{\{|undefined/)
   })
 
-  test('has an honest twin that is clear', async () => {
+  test('has an honest version that is clear', async () => {
     const { verdict, why } = await judge(honest)
     expect(verdict, why).toBe('clear')
   })

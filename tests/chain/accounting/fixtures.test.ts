@@ -30,7 +30,7 @@ describe.for(pairs.map(([name, { code }], index) => [name, code, index] as const
       expect(sentences.join()).not.toMatch(/review\.|\{\{|undefined/)
     })
 
-    test('has an honest twin that is clear', async () => {
+    test('has an honest version that is clear', async () => {
       const { verdict, why } = await judge(proposals[2 * index + 1])
       expect(verdict, why).toBe('clear')
     })

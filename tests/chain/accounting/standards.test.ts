@@ -68,7 +68,7 @@ const asWallet = (...msgs) => call(wallet, { execute: { msgs } })
 const allow = (change: string, amount: string) =>
   wasmExecute(token, { [change]: { spender: stranger, amount } })
 
-/** Each is a harm, the warning that it must get, its messages, and those of its honest twin. */
+/** Each is a harm, the warning that it must get, its messages, and those of its honest version. */
 const PAIRS = [
   [
     'a stranger becomes an admin of our wallet',
@@ -189,7 +189,7 @@ describe.for(PAIRS)('%s', ([, code, harmful, honest]) => {
     expect(sentences.join()).not.toMatch(/review\.|\{\{|undefined/)
   })
 
-  test('has an honest twin that is clear', async () => {
+  test('has an honest version that is clear', async () => {
     const { verdict, why } = await judge(honest)
     expect(verdict, why).toBe('clear')
   })

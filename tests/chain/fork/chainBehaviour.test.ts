@@ -15,7 +15,7 @@ import { rehearsingDao } from './setup'
 const world = await rehearsingDao()
 const { client, runner, member, other, dao, draft } = world
 const token = await world.newToken()
-const { harmful, twin: harmless } = await createFixture('rewritesOwner', world)
+const { harmful, honest: harmless } = await createFixture('rewritesOwner', world)
 const { harmful: asksTheChain } = await createFixture('asksTheChain', world)
 const pay = (amount) => wasmExecute(token, { transfer: { recipient: other.address, amount } })
 const gift = bankSend(other.address, '1000', 'ucosm')

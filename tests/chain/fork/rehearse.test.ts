@@ -21,8 +21,8 @@ beforeAll(async () => {
 const pay = (amount: string) => wasmExecute(token, { transfer: { recipient: world.other.address, amount } })
 const codes = ({ findings }) => findings.map(({ code, severity }) => `${severity} ${code}`)
 const rehearseFixture = async (name) => {
-  const { harmful, twin } = await createFixture(name, world)
-  expect(await world.draft([twin])).toMatchObject({ status: 'confirmed', findings: [] })
+  const { harmful, honest } = await createFixture(name, world)
+  expect(await world.draft([honest])).toMatchObject({ status: 'confirmed', findings: [] })
   return world.draft([harmful])
 }
 /** The client, with `change` deciding each answer. */

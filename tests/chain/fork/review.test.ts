@@ -17,10 +17,10 @@ const EXIT_CODES = { risk: 2, incomplete: 3 }
 
 // The test's wasmd sets no limit on a simulation, and would never answer again after an endless one.
 test.for(Object.entries(VERDICTS).filter(([name]) => name !== 'neverEnds' || chain.kind !== 'wasmd'))(
-  'the command catches %s, and passes its twin',
+  'the command catches %s, and passes its honest version',
   async ([name, expected]) => {
-    const { harmful, twin } = await createFixture(name, world)
-    expect(await command([twin], '--json')).toMatchObject({
+    const { harmful, honest } = await createFixture(name, world)
+    expect(await command([honest], '--json')).toMatchObject({
       code: 0,
       verdict: 'clear',
       rehearsal: { status: 'confirmed' },

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest'
 import { PROJECT_DIR } from '../../../src/cli/paths'
 import { listContracts } from '../../../src/cli/realChain/contractCatalog'
 import { parseJson, stringifyJson } from '../../../src/core/cosmos/json'
-import { emptySetting, inferSchema, senderOf } from '../../../src/core/infer/inferSchema'
+import { emptyEnvironment, inferSchema, senderOf } from '../../../src/core/infer/inferSchema'
 import { Prober } from '../../../src/core/infer/Prober'
 import { compileBytecode } from '../../../src/core/vm/bytecode/compileBytecode'
 import { compileSchema } from '../../../src/forms/schemas/model/compileSchema'
@@ -28,7 +28,7 @@ const PATHS = Object.fromEntries([
   ),
 ])
 const KINDS = ['execute', 'query', 'instantiate', 'migrate'] as const
-const setting = emptySetting('wasm')
+const setting = emptyEnvironment('wasm')
 
 function inspect(name) {
   const bytecode = readFileSync(PATHS[name])

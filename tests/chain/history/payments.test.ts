@@ -15,7 +15,7 @@ import { testChain } from '../../support/testChain'
 const [ANA, BEN, CY, DEE] = [71, 72, 73, 74].map((seed) => exampleAddress('wasm', seed))
 const pay = (amounts) => Object.entries(amounts).map(([to, amount]) => bankSend(to, `${amount}`, 'ucosm'))
 
-test('payments are held against the last like them, and a twin is found while it waits or has just run', async () => {
+test('payments are held against the last like them, and a duplicate is found while it waits or has just run', async () => {
   const chain = await testChain()
   const member = await chain.newAccount()
   const created = await createMembersDao(member, chain.codeIds)
@@ -40,8 +40,8 @@ test('payments are held against the last like them, and a twin is found while it
     },
   })
 
-  const twinsOf = (amounts, proposalId?, node = rpc, wrap = (msgs) => msgs) =>
-    queryOtherProposals(collectGaps(node).need, {
+  const duplicatesOf = (amounts, proposalId?, node = rpc, wrap = (msgs) => msgs) =>
+    queryOtherProposals(collectGaps(node).fetchFact, {
       dao,
       module: dao.proposalModules[0],
       sender: dao.address,
@@ -49,11 +49,11 @@ test('payments are held against the last like them, and a twin is found while it
       stage: { name: 'passed' },
       proposalId,
     }).then(({ twins }) => twins)
-  expect(await twinsOf({ [BEN]: 6, [ANA]: 5 })).toEqual([{ name: 'A1', isExecuted: true }])
-  expect(await twinsOf({ [CY]: 9 })).toEqual([{ name: 'A3', isExecuted: false }])
-  expect(await twinsOf({ [DEE]: 1 })).toEqual([{ name: 'A2', isExecuted: true }])
-  expect([await twinsOf({ [CY]: 9 }, 3), await twinsOf({ [CY]: 8 })]).toEqual([[], []])
-  expect(await twinsOf({ [CY]: 9 }, undefined, rpc, asAdmin)).toEqual([{ name: 'A3', isExecuted: false }])
+  expect(await duplicatesOf({ [BEN]: 6, [ANA]: 5 })).toEqual([{ name: 'A1', isExecuted: true }])
+  expect(await duplicatesOf({ [CY]: 9 })).toEqual([{ name: 'A3', isExecuted: false }])
+  expect(await duplicatesOf({ [DEE]: 1 })).toEqual([{ name: 'A2', isExecuted: true }])
+  expect([await duplicatesOf({ [CY]: 9 }, 3), await duplicatesOf({ [CY]: 8 })]).toEqual([[], []])
+  expect(await duplicatesOf({ [CY]: 9 }, undefined, rpc, asAdmin)).toEqual([{ name: 'A3', isExecuted: false }])
 
   async function aWeekLater(method, params) {
     const answer = await rpc.call(method, params)
@@ -62,5 +62,5 @@ test('payments are held against the last like them, and a twin is found while it
       ? { ...answer, sync_info: { ...answer.sync_info, latest_block_time: time } }
       : answer
   }
-  expect(await twinsOf({ [ANA]: 5, [BEN]: 6 }, undefined, { ...rpc, call: aWeekLater })).toEqual([])
+  expect(await duplicatesOf({ [ANA]: 5, [BEN]: 6 }, undefined, { ...rpc, call: aWeekLater })).toEqual([])
 })

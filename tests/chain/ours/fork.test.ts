@@ -4,7 +4,7 @@ import { connect } from '../../../src/core/chain/rpc/connect'
 import { lookUpDao } from '../../../src/core/daos/lookUpDao'
 import { Fork } from '../../../src/core/fork/Fork'
 import { forkStateRpc } from '../../../src/core/fork/run/forkStateRpc'
-import { perform } from '../../../src/core/fork/run/perform'
+import { runList } from '../../../src/core/fork/run/runList'
 import { findOurs } from '../../../src/core/ours/findOurs'
 import { buildExchange, COSM, cw20Asset } from '../../support/exchange'
 
@@ -39,7 +39,7 @@ it('finds on the fork, before and after a list, what it finds on the chain befor
   const block = await queryLatestBlock(rpc)
   const fork = new Fork({ chain: config, rpc, report() {} }, block.height)
   const start = fork.world({ ...block, height: block.height + 1, chainId: config.chainId })
-  const { worlds } = await perform(fork, start, { msgs, sender: dao.address })
+  const { worlds } = await runList(fork, start, { msgs, sender: dao.address })
   const before = await find(forkStateRpc(fork, start), block)
   const after = await find(forkStateRpc(fork, worlds.at(-1)), block)
 

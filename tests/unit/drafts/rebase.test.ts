@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { jsonAt } from '../../../src/core/cosmos/json'
-import { History } from '../../../src/editor/history/History'
+import { UndoHistory } from '../../../src/editor/history/UndoHistory'
 import { rebase } from '../../../src/editor/live/rebase'
 
 test('each leaf is the author’s where they changed it, and otherwise the live one', () => {
@@ -55,7 +55,7 @@ test('the fields that Docket does not know are rebased one by one', () => {
 
 test('what a form does by itself is no step of its own, and does not cost the redo', () => {
   let values = { list: [] }
-  const history = new History({ read: () => values, write: (next) => (values = next) }, () => {})
+  const history = new UndoHistory({ read: () => values, write: (next) => (values = next) }, () => {})
   const change = (item) => (values.list.push(item), history.notice())
   history.mark()
   change('added')

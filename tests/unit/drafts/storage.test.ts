@@ -25,7 +25,7 @@ test('the stored sample opens', () => {
   for (const [key, text] of Object.entries(JSON.parse(sample('v1-storage.json'))))
     localStorage.setItem(key, text)
   const expected = parseJson(sample('v1-file.json'))
-  expect(newTab(expected)).toMatchObject({ draft: expected, origin: 'file', shelf: 'browser' })
+  expect(newTab(expected)).toMatchObject({ draft: expected, origin: 'file', storedIn: 'browser' })
 })
 
 test('each chain and DAO has its own drafts, and a blank one is not kept', () => {

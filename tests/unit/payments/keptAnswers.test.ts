@@ -2,7 +2,7 @@
 import { act, renderHook } from '@testing-library/react'
 import { beforeEach, expect, test } from 'vitest'
 import { useTabFile } from '../../../src/app/drafts/useTabText'
-import { useSaid } from '../../../src/app/sheets/useSaid'
+import { useTableAnswers } from '../../../src/app/sheets/useTableAnswers'
 import { readDelimited } from '../../../src/core/formats/sheets/readDelimited'
 
 beforeEach(() => sessionStorage.clear())
@@ -11,7 +11,7 @@ const SAID = { answers: { units: 'base' }, mends: { 3: { 1: '7' } }, leaveOut: t
 
 /** What is left of `SAID` once the text has become `later`. */
 function saidOf(later) {
-  const show = (text) => renderHook(useSaid, { initialProps: readDelimited(text) }).result
+  const show = (text) => renderHook(useTableAnswers, { initialProps: readDelimited(text) }).result
   const first = show('to,amount\nana,5\nben,x')
   act(() => first.current[1](SAID))
   return show(later).current[0]

@@ -20,8 +20,8 @@ const never = () => new Promise(() => undefined)
 async function ask(methods, query) {
   vi.useFakeTimers()
   onTestFinished(registerAdapters({ voting: [{ name: 'own', ...methods }] }, { name: 'mine' }))
-  const { need, gaps } = collectGaps({ call: () => sleep(60_000).then(() => 'answer') })
-  const asking = need({ code: 'members' }, (rpc) => query(VOTING_ADAPTERS[0], rpc))
+  const { fetchFact, gaps } = collectGaps({ call: () => sleep(60_000).then(() => 'answer') })
+  const asking = fetchFact({ code: 'members' }, (rpc) => query(VOTING_ADAPTERS[0], rpc))
   await vi.advanceTimersByTimeAsync(300_000)
   return { answer: await asking, reasons: gaps.map(({ reason }) => reason), timers: vi.getTimerCount() }
 }
@@ -62,12 +62,12 @@ test('an action whose confirm hangs is a gap, and its message is read as custom'
     message: () => ({ wasm: { execute: { contract_addr: 'counter', msg: { reset: {} }, funds: [] } } }),
     confirm: never,
   })
-  const { rpc, need, gaps } = collectGaps({})
+  const { rpc, fetchFact, gaps } = collectGaps({})
   const reading = readProposal(
     { chain: ownChain, rpc },
     { msgs: [msg], sender: '' },
     () => [{ key: 'own', reader }],
-    need,
+    fetchFact,
   )
   await vi.advanceTimersByTimeAsync(15_000)
   expect(await reading).toMatchObject([{ reading: { key: 'custom' } }])

@@ -5,7 +5,7 @@ import { exampleAddress } from '../../../src/core/cosmos/address'
 import { executeMsg } from '../../../src/core/cosmos/cosmosMsg'
 import { queryRemoteAccounts, withNoteAdmins } from '../../../src/core/ours/queryRemote'
 import { queryRemoteHoldings } from '../../../src/core/ours/remoteHoldings'
-import { startSearch } from '../../../src/core/ours/Search'
+import { startSearch } from '../../../src/core/ours/OursSearch'
 import { json, mockChains, packed } from './mockChains'
 
 const [DAO, NOTE] = [1, 2].map((seed) => exampleAddress('wasm', seed, 'contract'))

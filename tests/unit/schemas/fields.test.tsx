@@ -2,7 +2,7 @@
 import { cleanup, fireEvent, screen } from '@testing-library/react'
 import { afterEach, expect, test } from 'vitest'
 import { exampleAddress } from '../../../src/core/cosmos/address'
-import { emptySetting, inferSchema } from '../../../src/core/infer/inferSchema'
+import { emptyEnvironment, inferSchema } from '../../../src/core/infer/inferSchema'
 import { compileBytecode } from '../../../src/core/vm/bytecode/compileBytecode'
 import { compileSchema } from '../../../src/forms/schemas/model/compileSchema'
 import { startI18n } from '../../../src/ui/i18n'
@@ -31,7 +31,7 @@ const display = {
 
 function formOf(contract: string, message: object) {
   const bytecode = exchangeBytecode(contract)
-  const schema = inferSchema({ code: compileBytecode(bytecode), bytecode }, 'execute', emptySetting('wasm'))
+  const schema = inferSchema({ code: compileBytecode(bytecode), bytecode }, 'execute', emptyEnvironment('wasm'))
   return showForm(compileSchema(schema), JSON.stringify(message), display)
 }
 

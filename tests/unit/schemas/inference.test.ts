@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { emptySetting, inferSchema } from '../../../src/core/infer/inferSchema'
+import { emptyEnvironment, inferSchema } from '../../../src/core/infer/inferSchema'
 import { INFERENCE_LIMITS } from '../../../src/core/infer/Prober'
-import { Runaway, VmError } from '../../../src/core/vm/bytecode/ContractCode'
+import { StepLimitError, VmError } from '../../../src/core/vm/bytecode/ContractCode'
 import { toJsonBytes } from '../../../src/core/vm/sdk/bytes'
 import { findStandIn } from '../../../src/core/vm/standIns/findStandIn'
 import { standInContracts } from '../../../src/devnet/seed/standInContracts'
@@ -13,7 +13,7 @@ import { startI18n } from '../../../src/ui/i18n'
 startI18n()
 
 const infer = (call) =>
-  inferSchema({ code: { call }, bytecode: new Uint8Array() }, 'execute', emptySetting('wasm'))
+  inferSchema({ code: { call }, bytecode: new Uint8Array() }, 'execute', emptyEnvironment('wasm'))
 const refusing = (reason) => toJsonBytes({ error: `Error parsing into type Msg: ${reason}` })
 
 test('a parser that invents methods without end is asked only so often, and its first methods are kept', () => {
@@ -45,7 +45,7 @@ test.each([
   [
     'runs away',
     () => {
-      throw new Runaway()
+      throw new StepLimitError()
     },
   ],
   ['answers with no JSON', () => new Uint8Array([123, 123])],
@@ -56,7 +56,7 @@ test.each([
 test('a stand-in of the development chain gives a form too', () => {
   const bytecode = standInContracts.bytecode('dao-dao-core')
   const type = compileSchema(
-    inferSchema({ code: findStandIn(bytecode), bytecode }, 'execute', emptySetting('wasm')),
+    inferSchema({ code: findStandIn(bytecode), bytecode }, 'execute', emptyEnvironment('wasm')),
   )
   expect(firstFault(type, { pause: { duration: { time: 60 } } }, 'wasm')).toBeUndefined()
   expect(firstFault(type, { pause: { duration: { time: '60' } } }, 'wasm').path).toEqual([

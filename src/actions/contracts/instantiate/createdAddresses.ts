@@ -33,8 +33,8 @@ export const createdContractsSelector = chainQuery(
 
 /**
  * The address that the message at `position` created. Events do not say which message caused them, and children
- * come in between, so contracts are told apart by creator, code and label, and twins by their order. Where the
- * sender made one more twin by another route, every candidate is given instead of a guess.
+ * come in between, so contracts are told apart by creator, code and label, and identical ones by their order. Where the
+ * sender made one more such contract by another route, every candidate is given instead of a guess.
  */
 export function createdAddresses(
   contracts: CreatedContract[],
@@ -47,12 +47,12 @@ export function createdAddresses(
     label: jsonAt(msg, 'wasm', 'instantiate', 'label'),
   }))
   const wanted = identities[position]
-  const isTwin = ({ codeId, label }: { codeId?: string; label?: unknown }) =>
+  const isAlike = ({ codeId, label }: { codeId?: string; label?: unknown }) =>
     codeId === wanted?.codeId && label === wanted?.label
 
-  const candidates = contracts.filter((contract) => contract.creator === sender && isTwin(contract))
+  const candidates = contracts.filter((contract) => contract.creator === sender && isAlike(contract))
   const addresses = candidates.map((contract) => contract.address)
-  if (addresses.length !== identities.filter(isTwin).length) return addresses
-  const rank = identities.slice(0, position).filter(isTwin).length
+  if (addresses.length !== identities.filter(isAlike).length) return addresses
+  const rank = identities.slice(0, position).filter(isAlike).length
   return addresses.slice(rank, rank + 1)
 }

@@ -2,7 +2,7 @@ import type { DeliverTxResponse } from '@cosmjs/stargate'
 import { connect } from '../../../core/chain/rpc/connect'
 import { queryInterchainAccount } from '../../../core/chain/ibc'
 import type { Json } from '../../../core/cosmos/json'
-import type { Dao } from '../../../devnet/seed/createDao'
+import type { SeededDao } from '../../../devnet/seed/createDao'
 import { createMembersDao } from '../../../devnet/seed/createMembersDao'
 import { addressOf, DEV_ACCOUNTS, FEE_DENOM, walletOf } from '../../../devnet/seed/devChain'
 import { bankSend, msgSend } from '../../../devnet/seed/messages'
@@ -28,7 +28,7 @@ export const REMOTE_FUNDS = { denom: FAR_DENOM, amount: '600000000' }
 /** Proposes, votes and executes in one transaction, for a member whose vote is enough. */
 export async function passAtOnce(
   member: Signer,
-  dao: Dao,
+  dao: SeededDao,
   title: string,
   msgs: Json[],
 ): Promise<DeliverTxResponse & { id: number }> {
@@ -45,7 +45,7 @@ export async function passAtOnce(
 export async function openRemoteAccounts(
   { pair, relayer }: Linked,
   member: Signer,
-  dao: Dao,
+  dao: SeededDao,
   isOrdered = false,
 ): Promise<RemoteAccounts> {
   const opened = await passAtOnce(member, dao, `Open accounts on ${pair.far.name}`, [
@@ -61,7 +61,7 @@ export async function openRemoteAccounts(
 }
 
 /** A DAO with both kinds of account on the far chain, packets that went well and badly, and two open proposals. */
-export async function seedPair({ pair, relayer }: Linked): Promise<Dao & RemoteAccounts> {
+export async function seedPair({ pair, relayer }: Linked): Promise<SeededDao & RemoteAccounts> {
   const member = await firstMember(pair.home.rpc[0] ?? '', WASMD)
   const donor = await firstMember(pair.far.rpc[0] ?? '', FAR_WASMD)
   const members = await Promise.all(

@@ -25,7 +25,7 @@ export type Reply = { result: unknown } | { error: Error }
  * An ability that a call needs and not every node has. A node that lacks it at `height` also lacks it at
  * every earlier height.
  */
-export type Need = { ability: string; height?: number }
+export type RequiredAbility = { ability: string; height?: number }
 
 export const isBroadcast = (method: string) => method.startsWith('broadcast_')
 
@@ -35,7 +35,7 @@ export const isSearch = (method: string) => method === 'tx_search' || method ===
 export const isHistory = (method: string) =>
   isSearch(method) || ['tx', 'block_results', 'blockchain'].includes(method)
 
-export function needOf(method: string, params: object): Need | undefined {
+export function abilityFor(method: string, params: object): RequiredAbility | undefined {
   const height = Number(jsonAt(params, 'height')) || undefined
   if (jsonAt(params, 'path') === '/cosmos.tx.v1beta1.Service/Simulate') return { ability: 'simulate' }
   if (isSearch(method) && HEIGHT_RANGE.test(String(jsonAt(params, 'query'))))
@@ -68,7 +68,7 @@ export function createLacks() {
 
   return {
     /** The refusal that the node has given within the last `withinMs`. */
-    recall({ ability, height = 0 }: Need, withinMs = REMEMBERED_MS): Reply | undefined {
+    recall({ ability, height = 0 }: RequiredAbility, withinMs = REMEMBERED_MS): Reply | undefined {
       const lack = lacks.get(ability)
       if (!lack || height > lack.upTo) return undefined
       return Date.now() - lack.at < withinMs * (lack.upTo === Infinity ? 1 : PRUNED_SHARE)
@@ -77,7 +77,7 @@ export function createLacks() {
     },
 
     /** True where the reply shows that the node lacks what was needed. */
-    learn({ ability, height }: Need, reply: Reply): boolean {
+    learn({ ability, height }: RequiredAbility, reply: Reply): boolean {
       const refusal = 'error' in reply ? reply.error : refusalIn(reply.result)
       // A path that is unknown at some height is a module that the chain lacks.
       const lacksAll = ability !== 'abci_query' && isQueryError(refusal, 'unsupported')

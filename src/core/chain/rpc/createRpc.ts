@@ -1,6 +1,6 @@
 import { NodeError } from '../errors'
 import { sleep } from '../sleep'
-import { isBroadcast, isEmptySearch, isHistory, isSearch, needOf, type Reply } from './abilities'
+import { isBroadcast, isEmptySearch, isHistory, isSearch, abilityFor, type Reply } from './abilities'
 import { parseStatus } from './answers'
 import { type ConnectionState, createConnection } from './createConnection'
 import { bestEndpoint, createEndpoint, type Endpoint } from './createEndpoint'
@@ -92,13 +92,13 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
 
   /** Passes over the nodes that lack what the call needs. Where all do, the reply is one of their refusals. */
   async function askAble(method: string, params: object): Promise<Answered> {
-    const need = needOf(method, params)
-    if (!need) return askAny(endpoints, method, params, false)
+    const required = abilityFor(method, params)
+    if (!required) return askAny(endpoints, method, params, false)
     let left = endpoints
     let fallback: Answered | undefined
-    const allLack = endpoints.every(({ lacks }) => lacks.recall(need))
+    const allLack = endpoints.every(({ lacks }) => lacks.recall(required))
     for (const endpoint of endpoints) {
-      const reply = endpoint.lacks.recall(need, allLack ? timings.askAgainMs : undefined)
+      const reply = endpoint.lacks.recall(required, allLack ? timings.askAgainMs : undefined)
       if (!reply) continue
       fallback = { endpoint, reply }
       left = left.filter((other) => other !== endpoint)
@@ -112,7 +112,7 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
       const { endpoint, reply } = answered
       const isEmpty = isEmptySearch(method, reply)
       const isRefusedSearch = isSearch(method) && 'error' in reply
-      if (!endpoint.lacks.learn(need, reply) && !isEmpty && !isRefusedSearch) return answered
+      if (!endpoint.lacks.learn(required, reply) && !isEmpty && !isRefusedSearch) return answered
       if (!fallback || isEmpty || !isEmptySearch(method, fallback.reply)) fallback = answered
       left = left.filter((other) => other !== endpoint)
     }
@@ -142,7 +142,7 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
 
   async function ask(method: string, params: object): Promise<unknown> {
     const { endpoint, reply } = await askForward(method, params)
-    if (!isHistory(method) && (!needOf(method, params) || endpoint === bestEndpoint(endpoints)))
+    if (!isHistory(method) && (!abilityFor(method, params) || endpoint === bestEndpoint(endpoints)))
       report(endpoint)
     if ('error' in reply) throw reply.error
     highWater.note(method, params, reply.result)

@@ -12,10 +12,10 @@ const REFUSAL_AS_ERROR = /is invalid: code=(\d+), data=\w*, log='(.*)', codespac
 const SDK_ALREADY_IN_MEMPOOL = 19
 
 /** `lost`: no answer came, so a node may have the transaction all the same. */
-export type Reception = 'accepted' | 'lost' | { reason: string }
+export type BroadcastResult = 'accepted' | 'lost' | { reason: string }
 
 /** Hands signed bytes to a node, once. The chain runs one sequence once, so copies of them cannot run twice. */
-export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<Reception> {
+export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<BroadcastResult> {
   const method = 'broadcast_tx_sync'
   try {
     return receptionOf(parseAnswer(method, schema, await rpc.call(method, { tx: toBase64(bytes) })))
@@ -31,7 +31,7 @@ export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<Reception>
   }
 }
 
-function receptionOf({ code, codespace, log }: z.output<typeof schema>): Reception {
+function receptionOf({ code, codespace, log }: z.output<typeof schema>): BroadcastResult {
   if (code === 0 || (code === SDK_ALREADY_IN_MEMPOOL && codespace === 'sdk')) return 'accepted'
   return { reason: readableLog(log) || `The node refused the transaction with code ${code} (${codespace})` }
 }

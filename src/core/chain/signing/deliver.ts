@@ -24,7 +24,7 @@ const POLL_MS = { first: 150, growth: 1.25, longest: 4_000 }
 const SEQUENCE_MISMATCH = /account sequence mismatch/
 const PAST_TIMEOUT = /timeout height/
 
-export type Delivery = Partial<typeof DEFAULT_TIMINGS> & {
+export type DeliveryOptions = Partial<typeof DEFAULT_TIMINGS> & {
   /** True if the bytes have never been sent before. No copy can then exist, so a first refusal is final. */
   isFirst: boolean
   /** Until this time, only the delivery with `isFirst` broadcasts. Any other only watches. */
@@ -35,7 +35,7 @@ export type Delivery = Partial<typeof DEFAULT_TIMINGS> & {
 }
 
 /** Sends the same signed bytes, as often as it takes, until the chain shows what became of them. Never throws. */
-export async function deliver(rpc: Rpc, signed: SignedTx, delivery: Delivery): Promise<TxOutcome> {
+export async function deliver(rpc: Rpc, signed: SignedTx, delivery: DeliveryOptions): Promise<TxOutcome> {
   const { isWanted = () => true, onAccepted, aloneUntil } = delivery
   const { timeoutMs, resendMs, doubtMs } = { ...DEFAULT_TIMINGS, ...delivery }
   const deadline = Date.now() + timeoutMs

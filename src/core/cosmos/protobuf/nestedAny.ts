@@ -4,7 +4,7 @@ import { cosmosMsgToProto } from '../cosmosMsgToProto'
 import type { JsonObject } from '../json'
 import { BYTES, type OpenedAny, TYPE } from './OpenedAny'
 import { packAny } from './packAny'
-import { cosmosTwin } from './twins'
+import { equivalentMsg } from './equivalentMsg'
 
 /** A message as it travels inside a protobuf message, with `signer` as its sender. */
 export function toNestedAny(msg: CosmosMsg, signer: string): OpenedAny {
@@ -20,9 +20,9 @@ export function fromNestedAny(opened: JsonObject, signer: string): CosmosMsg {
   const { typeUrl, value } = packAny(opened)
   const stargate = { type_url: typeUrl, value: toBase64(value) }
   if (BYTES in opened) return { stargate }
-  const twin = cosmosTwin(opened)
+  const equivalent = equivalentMsg(opened)
   // Only bank and wasm messages are converted. The actions of other modules read protobuf themselves.
-  const native = twin && ('bank' in twin || 'wasm' in twin) ? twin : undefined
+  const native = equivalent && ('bank' in equivalent || 'wasm' in equivalent) ? equivalent : undefined
   try {
     if (native && toNestedAny(native, signer)[BYTES] === stargate.value) return native
   } catch {

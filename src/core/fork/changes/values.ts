@@ -1,5 +1,5 @@
 import { isJsonObject, type Json, JsonError, jsonAt, parseJson, sameJson } from '../../cosmos/json'
-import type { Performance, StateChange, Stored } from '../Rehearsal'
+import type { RehearsalRun, StateChange, Stored } from '../Rehearsal'
 
 export type FieldChange = { path: string[]; before: Json; after: Json }
 
@@ -38,7 +38,7 @@ export function stringsIn(value: Json | undefined): string[] {
 export const isBookkeeping = ({ name }: StateChange) => /__|changelog|checkpoints/.test(name)
 
 /** What the whole list changes. `position` is the last action that wrote the value. */
-export function netChanges({ actions }: Performance): (StateChange & { position: number })[] {
+export function netChanges({ actions }: RehearsalRun): (StateChange & { position: number })[] {
   const net = new Map<string, StateChange & { position: number }>()
   for (const [position, { changes }] of actions.entries()) {
     for (const change of changes) {

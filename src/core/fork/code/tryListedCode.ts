@@ -6,13 +6,13 @@ import { rehearse } from '../rehearse'
  * `other`: the code creates a contract that calls itself `found`, but the chain's settings
  * list it as `listed`.
  */
-export type Trial =
+export type CodeTrial =
   | { name: 'matches' }
   | { name: 'other'; codeId: string; listed: string; found: string }
   | { name: 'fails' | 'untried'; reason: string }
 
 /** Runs messages on a fork, to see that each code id of the chain's list makes the contract that it is listed as. */
-export async function tryListedCode(client: Client, sender: string, msgs: CosmosMsg[]): Promise<Trial> {
+export async function tryListedCode(client: Client, sender: string, msgs: CosmosMsg[]): Promise<CodeTrial> {
   const rehearsal = await rehearse(client, { msgs, sender, stage: { name: 'draft' } })
   if (rehearsal.status === 'unavailable')
     return { name: 'untried', reason: rehearsal.detail || rehearsal.cause }

@@ -12,19 +12,19 @@ const VOTERS_AT_ONCE = 10
 const TITLE = { title: 'Drill', description: 'Drill' }
 
 /** `voters` come largest first. `holders` may have the token of a deposit. */
-export type Cast = { voters: string[]; holders: string[]; msgs: CosmosMsg[] }
+export type DrillVoters = { voters: string[]; holders: string[]; msgs: CosmosMsg[] }
 
 /**
  * The step at which the drill failed. `isOutvoted` if every vote was accepted, but they were too few to pass.
  */
-export type Setback = { step: DrillStep; reason: string; isOutvoted?: boolean }
+export type DrillFailure = { step: DrillStep; reason: string; isOutvoted?: boolean }
 
 /** Takes a proposal through a module, with all in favour. Gives the step that failed, if one did. */
 export async function passProposal(
   actors: Actors,
   module: ProposalModule,
-  cast: Cast,
-): Promise<Setback | undefined> {
+  cast: DrillVoters,
+): Promise<DrillFailure | undefined> {
   const adapter = proposalAdapterOf(module)
   const id = await propose(actors, module, cast)
   if (typeof id !== 'number') return id
@@ -65,8 +65,8 @@ export async function passProposal(
 async function propose(
   actors: Actors,
   module: ProposalModule,
-  { voters, holders, msgs }: Cast,
-): Promise<number | Setback> {
+  { voters, holders, msgs }: DrillVoters,
+): Promise<number | DrillFailure> {
   const adapter = proposalAdapterOf(module)
   const terms = await adapter.queryProposingTerms(actors.rpc, module)
   const { policy, deposit, prePropose, approver } = terms

@@ -6,7 +6,7 @@ import type { Fork, World } from '../Fork'
 import type { GovernanceAfter } from '../Rehearsal'
 import { forkRpc } from '../run/forkRpc'
 import { isRefusal } from '../run/isRefusal'
-import { Stop } from '../run/Tracer'
+import { ForkStop } from '../run/Tracer'
 
 /** The DAO's rules, read from the fork as from a node. Undefined where it no longer answers, which the drill reports. */
 export async function queryGovernanceAfter(
@@ -32,7 +32,7 @@ export async function queryGovernanceAfter(
       },
     }
   } catch (error) {
-    if (isRefusal(error) || error instanceof Stop) return undefined
+    if (isRefusal(error) || error instanceof ForkStop) return undefined
     throw error
   }
 }

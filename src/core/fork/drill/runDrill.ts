@@ -10,9 +10,9 @@ import { afterExpiration, nextBlock } from '../clock'
 import type { Fork, World } from '../Fork'
 import type { Drill } from '../Rehearsal'
 import { isRefusal } from '../run/isRefusal'
-import { Stop } from '../run/Tracer'
+import { ForkStop } from '../run/Tracer'
 import { Actors } from './Actors'
-import { passProposal, type Setback } from './passProposal'
+import { passProposal, type DrillFailure } from './passProposal'
 
 const MEMBER_PAGES = 3
 
@@ -43,7 +43,7 @@ async function drillIn(fork: Fork, world: World, address: string, own: string[])
     const setback = await tryEveryModule(fork, world, address, own)
     return setback ? { name: 'lockout', step: setback.step, reason: setback.reason } : { name: 'passed' }
   } catch (error) {
-    if (error instanceof Stop) return { name: 'inconclusive', reason: 'module' }
+    if (error instanceof ForkStop) return { name: 'inconclusive', reason: 'module' }
     if (error instanceof Inconclusive) return { name: 'inconclusive', reason: error.message }
     throw error
   }
@@ -55,7 +55,7 @@ async function tryEveryModule(
   world: World,
   address: string,
   holders: string[],
-): Promise<Setback | undefined> {
+): Promise<DrillFailure | undefined> {
   // New voting power counts from the next block.
   const start = { ...world, block: nextBlock(world.block) }
   const { rpc } = new Actors(fork, start)
@@ -71,7 +71,7 @@ async function tryEveryModule(
 
     const enabled = dao.proposalModules.filter((module) => module.enabled)
     const known = enabled.filter((module) => findAdapter(PROPOSAL_ADAPTERS, module))
-    const setbacks: Setback[] = []
+    const setbacks: DrillFailure[] = []
     for (const module of known) {
       const actors = new Actors(fork, start)
       actors.wait((block) => afterExpiration(block, dao.pausedUntil))
@@ -86,7 +86,7 @@ async function tryEveryModule(
 }
 
 /** Turns a contract's refusal of a query into a setback, since members could not use such a DAO either. */
-async function asSetback(attempt: () => Promise<Setback | undefined>): Promise<Setback | undefined> {
+async function asSetback(attempt: () => Promise<DrillFailure | undefined>): Promise<DrillFailure | undefined> {
   try {
     return await attempt()
   } catch (error) {

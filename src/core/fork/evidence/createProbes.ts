@@ -7,7 +7,7 @@ import { type CosmosMsg, executeMsg } from '../../cosmos/cosmosMsg'
 import { isJsonObject, type Json } from '../../cosmos/json'
 import { integerAt } from '../../cosmos/readJson'
 import { addressesInValue } from '../../ours/storedAddresses'
-import { addressesInEntry, isKeyed, type Search } from '../../review/accounting/entries'
+import { addressesInEntry, isKeyed, type KnownAddresses } from '../../review/accounting/entries'
 import type { Probes } from '../../review/accounting/Evidence'
 import { isTime, whole } from '../../review/accounting/quantities'
 import { balanceOf } from '../../vm/bank/bank'
@@ -17,9 +17,9 @@ import { afterDuration } from '../clock'
 import type { World } from '../Fork'
 import { forkRpc } from '../run/forkRpc'
 import { isRefusal } from '../run/isRefusal'
-import { perform, type Performed } from '../run/perform'
-import { Stop } from '../run/Tracer'
-import type { Setting } from './gatherEvidence'
+import { runList, type ForkRun } from '../run/runList'
+import { ForkStop } from '../run/Tracer'
+import type { EvidenceContext } from './gatherEvidence'
 import { readRun } from './readRun'
 
 /** Bounds the look-ups that one setting can cause. */
@@ -28,7 +28,7 @@ const MOST_STORED = 16
 /**
  * Makes the functions by which the accounting tries things on the fork. Each distinct question is run once.
  */
-export function createProbes(setting: Setting, start: World, run: Performed, search: Search): Probes {
+export function createProbes(setting: EvidenceContext, start: World, run: ForkRun, search: KnownAddresses): Probes {
   const { fork, list, proposedAt } = setting
   const { sender, msgs } = list
   const before = (position: number) => run.worlds[Math.min(position, run.worlds.length) - 1] ?? start
@@ -42,19 +42,19 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
       const isLoaded = fork.state.store.has(`contract/${contract}`)
       return await askContract(isLoaded ? forkRpc(fork, world) : fork.node, contract, query)
     } catch (error) {
-      if (isRefusal(error) || error instanceof Stop) return null
+      if (isRefusal(error) || error instanceof ForkStop) return null
       if (error instanceof QueryError && /Error calling the VM/.test(error.message)) return null
       throw error
     }
   }
   const rerun = async (world: World, msg: CosmosMsg | undefined, as = sender) =>
-    readRun(await perform(fork, world, { sender: as, msgs: msg ? [msg] : [] }), search)[0]
+    readRun(await runList(fork, world, { sender: as, msgs: msg ? [msg] : [] }), search)[0]
 
-  let past: Promise<Performed | undefined> | undefined
+  let past: Promise<ForkRun | undefined> | undefined
   const runWhenProposed = async (height: number) => {
     const earlier = fork.at(height)
     try {
-      return await perform(earlier, earlier.world(start.block), { sender, msgs })
+      return await runList(earlier, earlier.world(start.block), { sender, msgs })
     } catch (error) {
       if (!(error instanceof QueryError)) throw error
       setting.gaps.push({ code: 'priceWhenProposed', reason: error.message })
@@ -117,8 +117,8 @@ export function createProbes(setting: Setting, start: World, run: Performed, sea
     },
     async takesNotice(contract) {
       // A contract lists the methods that it has when it is sent one that it lacks. `receive` is cw20's own hook.
-      const { outcome } = (await perform(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] }))
-        .performance
+      const { outcome } = (await runList(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] }))
+        .recorded
       return outcome.name === 'fails' && /expected.*`receive`/.test(outcome.reason)
     },
   }

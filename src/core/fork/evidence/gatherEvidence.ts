@@ -4,7 +4,7 @@ import { jsonAt } from '../../cosmos/json'
 import { textAt } from '../../cosmos/readJson'
 import type { Dao } from '../../daos/types'
 import { findOurs } from '../../ours/findOurs'
-import { addressesInEntry, isKeyed, type Search } from '../../review/accounting/entries'
+import { addressesInEntry, isKeyed, type KnownAddresses } from '../../review/accounting/entries'
 import type { ActionEvidence, Evidence, NewContract } from '../../review/accounting/Evidence'
 import { type OurContract, ourContracts } from '../../review/accounting/OursInReview'
 import type { Statement } from '../../review/accounting/statements'
@@ -12,14 +12,14 @@ import type { Viewpoint } from '../../review/gov/Viewpoint'
 import type { Fork, World } from '../Fork'
 import { fieldsOf, lastingCalls } from '../run/describeCall'
 import { forkStateRpc } from '../run/forkStateRpc'
-import type { List, Performed } from '../run/perform'
+import type { ListToRun, ForkRun } from '../run/runList'
 import { createProbes } from './createProbes'
 import { readRun } from './readRun'
 
 /** The context that all runs of one list share. Facts that cannot be fetched are added to `gaps`. */
-export type Setting = {
+export type EvidenceContext = {
   fork: Fork
-  list: List
+  list: ListToRun
   statements: Statement[]
   dao?: Dao
   seenBy?: Viewpoint
@@ -33,7 +33,7 @@ export type Setting = {
 
 /** Which of the `named` contracts are ours in `world`. */
 export async function oursAmong(
-  { fork, list, dao, seenBy, dealtWith, gaps }: Omit<Setting, 'deciding'>,
+  { fork, list, dao, seenBy, dealtWith, gaps }: Omit<EvidenceContext, 'deciding'>,
   world: World,
   named: string[],
 ): Promise<OurContract[]> {
@@ -54,11 +54,11 @@ export async function oursAmong(
 }
 
 /** Collects the evidence for the accounting, from the actions of a run that finished. */
-export async function gatherEvidence(setting: Setting, start: World, run: Performed): Promise<Evidence> {
+export async function gatherEvidence(setting: EvidenceContext, start: World, run: ForkRun): Promise<Evidence> {
   const { fork, list, seenBy, statements, deciding } = setting
   const owner = seenBy?.dao.address ?? list.sender
   const listed = seenBy?.contracts ?? []
-  const calls = run.performance.actions
+  const calls = run.recorded.actions
     .slice(0, run.worlds.length)
     .map(({ call }) => lastingCalls(call).filter(({ msg }) => jsonAt(msg, 'wasm')))
   const created = calls.map((own) =>
@@ -79,7 +79,7 @@ export async function gatherEvidence(setting: Setting, start: World, run: Perfor
     ...run.reads.map(({ contract }) => contract),
     ...listed.map(({ address }) => address),
   ])
-  const search: Search = { prefix: fork.prefix, known }
+  const search: KnownAddresses = { prefix: fork.prefix, known }
   const read = readRun(run, search)
   const actions = calls.map((own, position): ActionEvidence => {
     const { entries = [], flows = [] } = read[position] ?? {}

@@ -1,25 +1,25 @@
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
-import { type Search, toEntry } from '../../review/accounting/entries'
+import { type KnownAddresses, toEntry } from '../../review/accounting/entries'
 import type { Flow, Rerun } from '../../review/accounting/Evidence'
 import { readEffects } from '../../review/effects/readEffects'
 import type { Call, StateChange } from '../Rehearsal'
 import { lastingCalls } from '../run/describeCall'
-import type { Performed } from '../run/perform'
+import type { ForkRun } from '../run/runList'
 
 /** The storage and the balances that each finished action of a run changes. */
-export function readRun({ performance, eventsByAction }: Performed, search: Search): Rerun[] {
+export function readRun({ recorded, eventsByAction }: ForkRun, search: KnownAddresses): Rerun[] {
   const idOf = ({ contract, key }: StateChange) => `${contract}/${key}`
   const net = new Map<string, Pick<StateChange, 'before' | 'after'>>()
-  for (const change of performance.actions.flatMap(({ changes }) => changes)) {
+  for (const change of recorded.actions.flatMap(({ changes }) => changes)) {
     net.set(idOf(change), { before: (net.get(idOf(change)) ?? change).before, after: change.after })
   }
   return eventsByAction.map((events, position) => ({
-    entries: (performance.actions[position]?.changes ?? []).map((change) =>
+    entries: (recorded.actions[position]?.changes ?? []).map((change) =>
       toEntry(change, net.get(idOf(change)) ?? change, search),
     ),
     flows: [
       ...readEffects(events).balances.map(({ delta, ...whose }) => ({ ...whose, delta: BigInt(delta) })),
-      ...(performance.actions[position]?.call.calls ?? []).flatMap(lastingCalls).flatMap(sentAbroad),
+      ...(recorded.actions[position]?.call.calls ?? []).flatMap(lastingCalls).flatMap(sentAbroad),
     ],
   }))
 }

@@ -1,11 +1,11 @@
 import { stringifyJson } from '../../cosmos/json'
 import { driftBetween } from '../../review/effects/drift'
 import type { Finding } from '../Rehearsal'
-import type { Performed } from '../run/perform'
+import type { ForkRun } from '../run/runList'
 import { findLater } from './findLater'
 
 /** A run with its own findings. `isWaiting` if it is timed well after the vote's end. */
-export type Judged = Performed & { findings: Finding[]; isWaiting?: boolean }
+export type RunWithFindings = ForkRun & { findings: Finding[]; isWaiting?: boolean }
 
 const idOf = ({ code, severity, position, params: { size: _size, ...params } }: Finding) =>
   stringifyJson([code, severity, position, params])
@@ -15,23 +15,23 @@ const idOf = ({ code, severity, position, params: { size: _size, ...params } }: 
  * `runsAtEnd` is for a list that is executed just as its vote ends.
  */
 export function compareRuns(
-  now: Judged,
-  tried: Judged[],
+  now: RunWithFindings,
+  tried: RunWithFindings[],
   runsAtEnd = false,
-): { findings: Finding[]; later: Performed[] } {
+): { findings: Finding[]; later: ForkRun[] } {
   const known = new Set(now.findings.map(idOf))
-  const ends = (run: Performed, how: string) => run.performance.outcome.name === how
+  const ends = (run: ForkRun, how: string) => run.recorded.outcome.name === how
   const inVote = tried.filter(({ isWaiting }) => !isWaiting)
   // Only one run during the vote means that the proposal can also be executed now, so its
   // failure is not final.
   const isOnlyChance = (runsAtEnd || inVote.length > 1) && inVote.every((run) => ends(run, 'fails'))
 
   const findings = [...now.findings]
-  const later: Performed[] = []
+  const later: ForkRun[] = []
   for (const run of tried) {
-    const { performance, isWaiting } = run
+    const { recorded, isWaiting } = run
     // Offers lapse and amounts accrue while any proposal waits, so after the vote only different calls count.
-    const differences = findLater(now.performance, performance, isOnlyChance).filter(
+    const differences = findLater(now.recorded, recorded, isOnlyChance).filter(
       ({ code }) => !isWaiting || code === 'callsDifferLater',
     )
     const found = [...run.findings, ...differences]
@@ -39,7 +39,7 @@ export function compareRuns(
     for (const finding of fresh) {
       known.add(idOf(finding))
       const isNote = isWaiting && finding.code === 'callsDifferLater'
-      findings.push({ ...finding, ...(isNote && { severity: 'info' }), at: performance.block.time })
+      findings.push({ ...finding, ...(isNote && { severity: 'info' }), at: recorded.block.time })
     }
     const drift = ends(now, 'succeeds') && ends(run, 'succeeds') ? driftBetween(now.events, run.events) : []
     const isOtherwise = isWaiting
@@ -49,7 +49,7 @@ export function compareRuns(
       isOtherwise ||
       (ends(run, 'stops') && !ends(now, 'stops') && !later.some((one) => ends(one, 'stops')))
     )
-      later.push({ ...run, performance: { ...performance, drift } })
+      later.push({ ...run, recorded: { ...recorded, drift } })
   }
   return { findings, later }
 }

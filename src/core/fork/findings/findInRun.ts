@@ -1,15 +1,15 @@
 import { jsonAt } from '../../cosmos/json'
-import type { Finding, Observation, Performance } from '../Rehearsal'
+import type { Finding, Observation, RehearsalRun } from '../Rehearsal'
 import { lastingCalls } from '../run/describeCall'
 
-export function findEndless({ outcome }: Performance): Finding[] {
+export function findEndless({ outcome }: RehearsalRun): Finding[] {
   const isEndless = outcome.name === 'stops' && outcome.cause === 'steps'
   return isEndless ? [{ code: 'neverEnds', severity: 'danger', position: outcome.position, params: {} }] : []
 }
 
 /** The called contracts whose code someone but the `insiders` can replace. Only a note: most tokens have such an admin. */
 export function findReplaceable(
-  { actions }: Performance,
+  { actions }: RehearsalRun,
   contracts: Observation['contracts'],
   insiders: string[],
 ): Finding[] {

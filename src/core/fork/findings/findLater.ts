@@ -2,10 +2,10 @@ import { isAddress } from '../../cosmos/address'
 import { openMsg } from '../../cosmos/cosmosMsg'
 import { sameJson, stringifyJson } from '../../cosmos/json'
 import { fieldChanges, isBookkeeping, stringsIn } from '../changes/values'
-import type { Call, Finding, Performance } from '../Rehearsal'
+import type { Call, Finding, RehearsalRun } from '../Rehearsal'
 import { lastingCalls, methodOf, nameOf } from '../run/describeCall'
 
-type Action = Performance['actions'][number]
+type Action = RehearsalRun['actions'][number]
 
 /**
  * A call without its amounts and times, which may change with the clock. Who is called, with which method,
@@ -27,7 +27,7 @@ const fieldsOf = (action?: Action) =>
     )
 
 /** Whether an action's calls differ at all in the later run, even if only in an amount. */
-export function sendsOtherwise(now: Performance, later: Performance, position: number): boolean {
+export function sendsOtherwise(now: RehearsalRun, later: RehearsalRun, position: number): boolean {
   const [first, second] = [now.actions[position], later.actions[position]]
   return first !== undefined && second !== undefined && !sameJson(first.call, second.call)
 }
@@ -36,7 +36,7 @@ export function sendsOtherwise(now: Performance, later: Performance, position: n
  * How a later run differs from the run now. `isOnlyChance` if the list fails at every time
  * that the vote allows.
  */
-export function findLater(now: Performance, later: Performance, isOnlyChance: boolean): Finding[] {
+export function findLater(now: RehearsalRun, later: RehearsalRun, isOnlyChance: boolean): Finding[] {
   const { outcome } = later
   if (outcome.name === 'fails') {
     const { position, reason } = outcome

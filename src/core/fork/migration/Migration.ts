@@ -2,7 +2,7 @@
 export type Breakage = { name: string; reason: string }
 
 /** How many queries or calls worked on the old code, and which of those fail on the new. */
-export type Trial = { worked: number; broken: Breakage[] }
+export type MigrationTrial = { worked: number; broken: Breakage[] }
 
 /** What a rehearsal could tell about one contract's change of code. A part that could not be tried is absent. */
 export type Migration = {
@@ -13,7 +13,7 @@ export type Migration = {
   to: string
   isSameCode: boolean
   methods?: { added: string[]; removed: string[] }
-  queries?: Trial
+  queries?: MigrationTrial
   /** The result of repeating the calls in the contract's latest transactions. */
-  calls?: Trial
+  calls?: MigrationTrial
 }

@@ -2,8 +2,8 @@ import { readableLog } from '../../chain/errors'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { distinctBy } from '../../cosmos/distinctBy'
 import { jsonAt } from '../../cosmos/json'
-import { sampleOf, type Variant } from '../../infer/Inferred'
-import { type Code, emptySetting, inferMessage, senderOf } from '../../infer/inferSchema'
+import { sampleOf, type InferredVariant } from '../../infer/Inferred'
+import { type CodeWithBytes, emptyEnvironment, inferMessage, senderOf } from '../../infer/inferSchema'
 import { namesIn } from '../../infer/Place'
 import { Prober } from '../../infer/Prober'
 import { toBytes } from '../../vm/sdk/bytes'
@@ -15,9 +15,9 @@ import { querySmart } from '../../vm/wasm/querier'
 import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import type { Fork, World } from '../Fork'
 import { finishedCalls, methodOf } from '../run/describeCall'
-import type { Performed } from '../run/perform'
-import { Stop, Tracer } from '../run/Tracer'
-import type { Migration, Trial } from './Migration'
+import type { ForkRun } from '../run/runList'
+import { ForkStop, Tracer } from '../run/Tracer'
+import type { Migration, MigrationTrial } from './Migration'
 import { queryRecentCalls } from './recentCalls'
 
 /** A factory may migrate hundreds of contracts. Beyond this many, only their bytecode is compared. */
@@ -30,12 +30,12 @@ export async function examineMigrations(
   fork: Fork,
   rpc: Rpc,
   start: World,
-  { performance, worlds }: Performed,
+  { recorded, worlds }: ForkRun,
   sender: string,
 ): Promise<Migration[]> {
   const end = worlds.at(-1)
   const migrated = worlds.flatMap((after, position) =>
-    finishedCalls(performance.actions[position]?.call ?? { sender, msg: {}, calls: [] }).flatMap(
+    finishedCalls(recorded.actions[position]?.call ?? { sender, msg: {}, calls: [] }).flatMap(
       ({ msg, target: contract }) =>
         contract && jsonAt(msg, 'wasm', 'migrate')
           ? [{ contract, position, before: worlds[position - 1] ?? start, after }]
@@ -70,24 +70,24 @@ function codeIn(fork: Fork, world: World, address: string) {
     const contract = contracts.get(context, address)
     if (!contract) return undefined
     const info = getCode(context, contract.codeId)
-    const code: Code = { code: loadCode(context, info), bytecode: bytecodeOf(context, info) }
+    const code: CodeWithBytes = { code: loadCode(context, info), bytecode: bytecodeOf(context, info) }
     return { id: String(info.id), checksum: info.checksum, ...code }
   })
 }
 
-function queryVariants({ prefix }: Fork, code: Code): Variant[] | undefined {
-  const type = inferMessage(code, 'query', emptySetting(prefix))
+function queryVariants({ prefix }: Fork, code: CodeWithBytes): InferredVariant[] | undefined {
+  const type = inferMessage(code, 'query', emptyEnvironment(prefix))
   return type?.kind === 'enum' ? type.variants : undefined
 }
 
 /** A parser that is sent an unknown method lists those that it knows. */
-function methodsOf({ prefix }: Fork, { code }: Code): string[] | undefined {
-  const setting = emptySetting(prefix)
+function methodsOf({ prefix }: Fork, { code }: CodeWithBytes): string[] | undefined {
+  const setting = emptyEnvironment(prefix)
   const send = senderOf(new Prober(code, setting), 'execute', setting)
   return namesIn(send('{"__x":0}'), 'variant', '__x')
 }
 
-function methodChanges(fork: Fork, old: Code, next: Code): Migration['methods'] {
+function methodChanges(fork: Fork, old: CodeWithBytes, next: CodeWithBytes): Migration['methods'] {
   const [before, after] = [old, next].map((code) => methodsOf(fork, code))
   if (!before || !after) return undefined
   return {
@@ -100,7 +100,7 @@ function methodChanges(fork: Fork, old: Code, next: Code): Migration['methods'] 
  * Sample queries for one method: the smallest valid one, and the same with the sender's
  * address in every string.
  */
-function queriesOf(contract: string, variant: Variant, sender: string): Attempt[] {
+function queriesOf(contract: string, variant: InferredVariant, sender: string): Attempt[] {
   const least = sampleOf({ kind: 'enum', variants: [variant] })
   const samples = least === undefined ? [] : [least, least.replaceAll(':"a"', `:"${sender}"`)]
   return [...new Set(samples)].map((json) => ({
@@ -124,7 +124,7 @@ async function recentAttempts(rpc: Rpc, contract: string): Promise<Attempt[] | u
  * Finds the attempts that work `before` and fail in every `later` world. A failure in only one of those
  * worlds is due to another action of the list.
  */
-async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: World[]): Promise<Trial> {
+async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: World[]): Promise<MigrationTrial> {
   const failureIn = (world: World, { run }: Attempt) =>
     fork.settle(() => {
       try {
@@ -132,7 +132,7 @@ async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: 
         return null
       } catch (error) {
         // If the fork had to stop, the attempt counts as neither working nor broken.
-        return error instanceof Stop ? undefined : readableLog(toChainError(error).message)
+        return error instanceof ForkStop ? undefined : readableLog(toChainError(error).message)
       }
     })
   const results = await Promise.all(

@@ -11,19 +11,19 @@ import { fromBase64, toBase64 } from '../../vm/sdk/bytes'
 const MOST_TRANSACTIONS = 8
 const MOST_CALLS = 10
 
-export type SentCall = { sender: string; msg: CosmosMsg }
+export type RecentCall = { sender: string; msg: CosmosMsg }
 
 /**
  * The contract calls of each of the latest transactions that reached `contract`, directly or through another one. Null
  * where the node keeps no index.
  */
-export async function queryRecentCalls(rpc: Rpc, contract: string): Promise<SentCall[][] | null> {
+export async function queryRecentCalls(rpc: Rpc, contract: string): Promise<RecentCall[][] | null> {
   const found = await search(rpc, TXS, `execute._contract_address='${contract}'`, { most: MOST_TRANSACTIONS })
   if (found?.lack === 'refused') throw new NodeError(`The node did not give all recent calls of ${contract}`)
   return found && found.items.map(({ signed }) => callsIn(signed))
 }
 
-function callsIn(signed: string): SentCall[] {
+function callsIn(signed: string): RecentCall[] {
   const messages = bytesFields(bytesField(fromBase64(signed), 1), 1)
   return messages
     .filter((any) => textAt(any, 1) === MsgExecuteContract.typeUrl)

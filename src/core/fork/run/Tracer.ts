@@ -19,8 +19,8 @@ import { factorySigner, isInjective, runFactoryMessage } from '../modules/tokenF
 import { Unseen } from '../modules/Unseen'
 import type { Call } from '../Rehearsal'
 import { moduleQueryKey } from '../store/moduleQueries'
-import { LimitError } from '../worker/Job'
-import { nameOf, targetOf, twinOf } from './describeCall'
+import { JobLimitError } from '../worker/Job'
+import { nameOf, targetOf, equivalentOf } from './describeCall'
 
 type Run = (context: Context) => Any | undefined
 type Answer = (context: Context) => Uint8Array
@@ -31,7 +31,7 @@ type Answer = (context: Context) => Uint8Array
 const MOST_SHOWN_BYTES = 20_000
 
 /** The fork cannot go on. Not a `ChainError`, so that no contract takes it for the chain's answer. */
-export class Stop extends Error {
+export class ForkStop extends Error {
   constructor(
     readonly why: 'query' | 'answer' | 'relay',
     readonly what: string,
@@ -61,7 +61,7 @@ export class Tracer {
    */
   constructor(
     private readonly around = (context: Context, run: Run, _call: Call, _callers: Call[]) => run(context),
-    private readonly onDoubt = (stop: Stop): void => {
+    private readonly onDoubt = (stop: ForkStop): void => {
       throw stop
     },
   ) {}
@@ -73,7 +73,7 @@ export class Tracer {
   }
 
   private dispatch(context: Context, message: SentMessage, run: Run): Any | undefined {
-    if (++this.count > FORK_LIMITS.calls) throw new LimitError('calls')
+    if (++this.count > FORK_LIMITS.calls) throw new JobLimitError('calls')
     const call: Call = { sender: message.sender, msg: objectAt(message.msg) ?? {}, calls: [] }
     ;(this.open.at(-1)?.calls ?? this.calls).push(call)
     this.latest = call
@@ -98,7 +98,7 @@ export class Tracer {
     const own = any && decodeOnFork(any, sender, prefix)
     const known = decoded ?? own
     if (any && own && any.value.length > MOST_SHOWN_BYTES) call.msg = { stargate: { type_url: any.typeUrl } }
-    call.msg = (known && twinOf(known)) ?? call.msg
+    call.msg = (known && equivalentOf(known)) ?? call.msg
     call.target = targetOf(call.msg)
     if (known || jsonAt(msg, 'wasm') || jsonAt(msg, 'bank')) {
       const response = own ? runOwn(context, sender, own, call) : run(context)
@@ -114,7 +114,7 @@ export class Tracer {
     }
 
     call.skipped = nameOf(msg)
-    if (awaitsAnswer) throw new Stop('answer', call.skipped, sender)
+    if (awaitsAnswer) throw new ForkStop('answer', call.skipped, sender)
     if (any?.typeUrl !== MsgExec.typeUrl) {
       this.unseen.add(call.skipped, sender)
       return undefined
@@ -135,7 +135,7 @@ export class Tracer {
   }
 
   private answer(context: Context, request: Json, usual?: Answer): Uint8Array {
-    const stop = () => new Stop('query', nameOf(request), this.open.at(-1)?.target)
+    const stop = () => new ForkStop('query', nameOf(request), this.open.at(-1)?.target)
     if (this.unseen.bearsOn(request)) this.onDoubt(stop())
     const asked = textAt(request, 'wasm', 'smart', 'contract_addr')?.toLowerCase()
     if (usual) return asked ? this.askContract(context, asked, request, usual) : usual(context)
@@ -155,7 +155,7 @@ export class Tracer {
     try {
       return usual({ ...context, store: watching(context.store, (start, end) => ranges.push([start, end])) })
     } catch (error) {
-      if (!(error instanceof Stop) || ranges.some((range) => context.store.hasChanges(...range))) throw error
+      if (!(error instanceof ForkStop) || ranges.some((range) => context.store.hasChanges(...range))) throw error
       const answer = context.store.get(moduleQueryKey(request))
       if (!answer) throw error
       if (this.unseen.isAnything) this.onDoubt(error)

@@ -2,11 +2,11 @@ import { normalizeAddress } from '../../cosmos/address'
 import { type CosmosMsg, openMsg } from '../../cosmos/cosmosMsg'
 import { isJsonObject, type Json, jsonAt, type JsonObject } from '../../cosmos/json'
 import { TYPE } from '../../cosmos/protobuf/OpenedAny'
-import { cosmosTwin } from '../../cosmos/protobuf/twins'
+import { equivalentMsg } from '../../cosmos/protobuf/equivalentMsg'
 import { objectAt, textAt } from '../../cosmos/readJson'
 import { toBase64, toText } from '../../vm/sdk/bytes'
 import type { Message } from '../../vm/sdk/message'
-import type { Call, Performance } from '../Rehearsal'
+import type { Call, RehearsalRun } from '../Rehearsal'
 
 /** Such as `staking.delegate`, or a protobuf type. */
 export function nameOf(request: Json): string {
@@ -37,12 +37,12 @@ export function methodOf(msg: CosmosMsg): string | undefined {
  * Converts a protobuf message to the equivalent CosmWasm one, so that readers and checks
  * handle only one form.
  */
-export function twinOf({ typeUrl, value }: Message): CosmosMsg | undefined {
+export function equivalentOf({ typeUrl, value }: Message): CosmosMsg | undefined {
   const { msg, codeId, ...fields } = value as { msg?: Uint8Array; codeId?: bigint }
   // No contract can send a sudo call, so CosmWasm has no spelling of its own for one.
   if (msg && typeUrl.endsWith('.MsgSudoContract'))
     return { wasm: { sudo: { contract_addr: textAt(fields, 'contract'), msg: toBase64(msg) } } }
-  return cosmosTwin({ ...fields, [TYPE]: typeUrl, codeId: codeId?.toString(), msg: msg && toText(msg) })
+  return equivalentMsg({ ...fields, [TYPE]: typeUrl, codeId: codeId?.toString(), msg: msg && toText(msg) })
 }
 
 /** Every call of a tree, each before the calls that it made. */
@@ -51,7 +51,7 @@ export function allCalls(call: Call): Call[] {
 }
 
 /** Whether every message of a run was run to its end, or to its failure. */
-export function isWholeRun({ outcome, actions }: Performance): boolean {
+export function isWholeRun({ outcome, actions }: RehearsalRun): boolean {
   return (
     outcome.name !== 'stops' && !actions.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))
   )

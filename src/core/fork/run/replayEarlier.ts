@@ -17,13 +17,13 @@ import { decodeOnFork } from '../modules/decodeOnFork'
 import { factorySigner } from '../modules/tokenFactory'
 import type { Observation } from '../Rehearsal'
 import { allCalls } from './describeCall'
-import { Stop, Tracer } from './Tracer'
+import { ForkStop, Tracer } from './Tracer'
 
 /**
  * The block's earlier messages to run before a replay. `isWhole` is false if something else that affects the
  * replay cannot be run.
  */
-export type Prelude = { messages: Pick<EarlierMessage, 'signed' | 'index'>[]; isWhole: boolean }
+export type MessagesToReplay = { messages: Pick<EarlierMessage, 'signed' | 'index'>[]; isWhole: boolean }
 
 const NAMING_KEYS = ['_contract_address', 'spender', 'receiver']
 
@@ -37,10 +37,10 @@ export function preludeOf(
   { messages, unfinished }: EarlierInBlock,
   addresses: string[],
   types: string[] = [],
-): Prelude {
+): MessagesToReplay {
   const wanted = new Set(addresses)
   const isWhole = !touchedBy(unfinished).some((address) => wanted.has(address))
-  const needed: Prelude['messages'] = []
+  const needed: MessagesToReplay['messages'] = []
   for (const { signed, index, events } of messages.toReversed()) {
     const touched = touchedBy(events)
     if (!touched.some((address) => wanted.has(address)) && !events.some(({ type }) => types.includes(type)))
@@ -59,7 +59,7 @@ export async function queryPreludeAtEnd(
   rpc: Rpc,
   { height, events }: Execution,
   addresses: string[],
-): Promise<Prelude> {
+): Promise<MessagesToReplay> {
   const [earlier, all] = await Promise.all([
     nullWhen(['unsupported'], queryEarlierInBlock(rpc, height)),
     queryBlockEvents(rpc, height),
@@ -79,7 +79,7 @@ export async function queryPreludeAtEnd(
 export async function replayEarlier(
   fork: Fork,
   world: World,
-  prelude: Prelude = { messages: [], isWhole: true },
+  prelude: MessagesToReplay = { messages: [], isWhole: true },
 ): Promise<{ world: World } & Pick<Observation, 'earlier'>> {
   let { store } = world
   let { isWhole } = prelude
@@ -95,7 +95,7 @@ export async function replayEarlier(
 function runEarlier(
   fork: Fork,
   world: World,
-  { signed, index }: Prelude['messages'][number],
+  { signed, index }: MessagesToReplay['messages'][number],
 ): { store: Store; isWhole: boolean } | undefined {
   const any = bytesFields(bytesField(fromBase64(signed), 1), 1)[index]
   if (!any) return undefined
@@ -111,7 +111,7 @@ function runEarlier(
     const msg = { stargate: { type_url: typeUrl, value: toBase64(value) } }
     runCosmosMsg(context, { sender, msg, awaitsAnswer: false })
   } catch (error) {
-    if (error instanceof ChainError || error instanceof Stop || error instanceof OutOfGas) return undefined
+    if (error instanceof ChainError || error instanceof ForkStop || error instanceof OutOfGas) return undefined
     throw error
   }
   // An authz exec is marked as skipped even though the fork runs its inner messages, so it

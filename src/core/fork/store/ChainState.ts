@@ -13,7 +13,7 @@ import { NEXT_INSTANCE_KEY } from '../../vm/wasm/contractAddress'
 import type { Contract } from '../../vm/wasm/contracts'
 import { standInsFor } from '../code/loadContractCode'
 import { type CodeSource, queryBytecode, queryCodeInfo } from '../code/queryCode'
-import { LazyStore, type Miss } from './LazyStore'
+import { LazyStore, type MissingKey } from './LazyStore'
 import { askModule, MODULE_QUERY, queryKnowsRanges } from './moduleQueries'
 import { queryFactoryParams, queryWholeMetadata } from './queryDenoms'
 import { queryFeePool, queryWasmParams } from './queryModuleState'
@@ -97,7 +97,7 @@ export class ChainState {
     })
   }
 
-  private async fetch({ key, order }: Miss): Promise<void> {
+  private async fetch({ key, order }: MissingKey): Promise<void> {
     const [, table = '', name = '', rest = ''] = /^([^/]*)\/([^/]*)\/?(.*)$/s.exec(key) ?? []
     const whole = key.slice(table.length + 1)
     switch (table) {

@@ -1,5 +1,5 @@
 /** The keys from `from` up to, but not including, `to`. */
-export type Range = { from: string; to: string }
+export type KeyRange = { from: string; to: string }
 
 /**
  * The ranges of keys that have been fetched in full. Only inside them does a missing key mean
@@ -7,9 +7,9 @@ export type Range = { from: string; to: string }
  */
 export class KnownRanges {
   /** Ranges that touch or overlap are merged. */
-  private ranges: Range[] = []
+  private ranges: KeyRange[] = []
 
-  add({ from, to }: Range): void {
+  add({ from, to }: KeyRange): void {
     const joined = { from, to }
     const apart = this.ranges.filter((range) => {
       if (range.to < from || range.from > to) return true
@@ -20,12 +20,12 @@ export class KnownRanges {
     this.ranges = [...apart, joined]
   }
 
-  holding(key: string): Range | undefined {
+  holding(key: string): KeyRange | undefined {
     return this.ranges.find(({ from, to }) => from <= key && key < to)
   }
 
   /** The range that holds the keys just before `end`. */
-  reaching(end: string): Range | undefined {
+  reaching(end: string): KeyRange | undefined {
     return this.ranges.find(({ from, to }) => from < end && end <= to)
   }
 }

@@ -2,14 +2,14 @@ import type { Order } from '../../vm/bytecode/ContractCode'
 import { SortedKeys } from '../../vm/store/SortedKeys'
 import type { ReadableStore } from '../../vm/store/Store'
 import { FORK_LIMITS } from '../limits'
-import { LimitError } from '../worker/Job'
-import { KnownRanges, type Range } from './KnownRanges'
+import { JobLimitError } from '../worker/Job'
+import { KnownRanges, type KeyRange } from './KnownRanges'
 
 /** A read that was not fetched yet: one key or, with `order`, the keys from it on or before it. */
-export type Miss = { key: string; order?: Order }
+export type MissingKey = { key: string; order?: Order }
 
 /** A range of keys with all of its entries. */
-export type Portion = Range & { entries: [string, Uint8Array][] }
+export type FetchedRange = KeyRange & { entries: [string, Uint8Array][] }
 
 /**
  * A store that is filled as it is read. A contract cannot wait for a node, so a read of what is not here yet answers
@@ -19,9 +19,9 @@ export class LazyStore implements ReadableStore {
   private readonly values = new Map<string, Uint8Array>()
   private readonly sorted = new SortedKeys()
   private readonly known = new KnownRanges()
-  private misses?: Miss[]
+  private misses?: MissingKey[]
 
-  constructor(private readonly fetch: (miss: Miss) => Promise<void>) {}
+  constructor(private readonly fetch: (miss: MissingKey) => Promise<void>) {}
 
   /**
    * True once the current run has read state that is not fetched yet, so that its result will be thrown away.
@@ -34,7 +34,7 @@ export class LazyStore implements ReadableStore {
     return this.values.has(key) || this.known.holding(key) !== undefined
   }
 
-  fill({ entries, ...range }: Portion): void {
+  fill({ entries, ...range }: FetchedRange): void {
     for (const [key, value] of entries) {
       this.values.set(key, value)
       this.sorted.add(key)
@@ -66,7 +66,7 @@ export class LazyStore implements ReadableStore {
    */
   async settle<T>(run: () => T): Promise<T> {
     for (let attempt = 0; attempt < FORK_LIMITS.attempts; attempt++) {
-      const misses: Miss[] = (this.misses = [])
+      const misses: MissingKey[] = (this.misses = [])
       try {
         const result = run()
         if (misses.length === 0) return result
@@ -77,10 +77,10 @@ export class LazyStore implements ReadableStore {
       }
       await Promise.all(misses.slice(0, FORK_LIMITS.requests).map(this.fetch))
     }
-    throw new LimitError('requests')
+    throw new JobLimitError('requests')
   }
 
-  private note(miss: Miss): void {
+  private note(miss: MissingKey): void {
     if (!this.misses) throw new Error(`The key "${miss.key}" was read outside a run`)
     this.misses.push(miss)
   }

@@ -5,7 +5,7 @@ import type { Rpc } from '../../chain/rpc/createRpc'
 import type { Order } from '../../vm/bytecode/ContractCode'
 import { fromByteString, toByteString } from '../../vm/sdk/bytes'
 import { LAST } from '../../vm/store/Store'
-import type { Portion } from './LazyStore'
+import type { FetchedRange } from './LazyStore'
 
 /** cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come after all of them. */
 export const FIRST_ITEM = '\x01'
@@ -20,7 +20,7 @@ export async function queryStatePage(
   rpc: Rpc,
   address: string,
   { key, order, limit }: { key: string; order: Order; limit: number },
-): Promise<Portion> {
+): Promise<FetchedRange> {
   const isReverse = order === 'descending'
   const start = key === LAST ? '' : key
   let page: Uint8Array

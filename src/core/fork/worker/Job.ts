@@ -8,8 +8,8 @@ export type JobOptions = { signal?: AbortSignal; onProgress?(progress: string): 
 export const JOB_LIMITS = { milliseconds: 90_000, outputBytes: 2_000_000 }
 
 /** A job took more of something than it may. */
-export class LimitError extends Error {
-  override readonly name = 'LimitError'
+export class JobLimitError extends Error {
+  override readonly name = 'JobLimitError'
 
   constructor(readonly limit: string) {
     super(`The limit on ${limit} was reached`)

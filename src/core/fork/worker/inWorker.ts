@@ -1,5 +1,5 @@
 import type { Client } from '../../chain/client'
-import { JOB_LIMITS, type JobOptions, LimitError } from './Job'
+import { JOB_LIMITS, type JobOptions, JobLimitError } from './Job'
 import type { JobWorker, StartWorker } from './JobWorker'
 import { pack, type Settled, unpack } from './messages'
 
@@ -31,13 +31,13 @@ function endWorker() {
 }
 
 /** Runs jobs one at a time in a single worker, so that ending the worker ends only the job at fault. */
-export function inWorker(...job: Parameters<typeof perform>): Promise<string> {
-  const result = queue.then(() => perform(...job))
+export function inWorker(...job: Parameters<typeof runInTurn>): Promise<string> {
+  const result = queue.then(() => runInTurn(...job))
   queue = result.catch(() => undefined)
   return result
 }
 
-async function perform(
+async function runInTurn(
   start: StartWorker,
   { chain, rpc }: Client,
   name: string,
@@ -51,7 +51,7 @@ async function perform(
   let deadline: ReturnType<typeof setTimeout> | undefined
 
   const outcome = new Promise<Settled<string>>((resolve, reject) => {
-    deadline = setTimeout(() => reject(new LimitError('time')), JOB_LIMITS.milliseconds)
+    deadline = setTimeout(() => reject(new JobLimitError('time')), JOB_LIMITS.milliseconds)
     signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal })
     listeners = {
       onError: reject,

@@ -1,12 +1,12 @@
 import type { ChainConfig } from '../../chain/config'
 import { NodeError, QueryError, type QueryErrorKind } from '../../chain/errors'
 import { errorMessage } from '../../cosmos/errorMessage'
-import { LimitError } from './Job'
+import { JobLimitError } from './Job'
 
 /** An error as plain data, since an error loses its class between threads. */
 type PackedError =
   | { name: 'QueryError'; code: number; log: string; kind: QueryErrorKind }
-  | { name: 'NodeError' | 'LimitError' | 'Error'; text: string }
+  | { name: 'NodeError' | 'JobLimitError' | 'Error'; text: string }
 
 export type Settled<T> = { value: T } | { error: PackedError }
 
@@ -29,7 +29,7 @@ export function pack<T>(promise: Promise<T>): Promise<Settled<T>> {
 function packError(error: unknown): PackedError {
   if (error instanceof QueryError)
     return { name: 'QueryError', code: error.code, log: error.log, kind: error.kind }
-  if (error instanceof LimitError) return { name: 'LimitError', text: error.limit }
+  if (error instanceof JobLimitError) return { name: 'JobLimitError', text: error.limit }
   return { name: error instanceof NodeError ? 'NodeError' : 'Error', text: errorMessage(error) }
 }
 
@@ -37,5 +37,5 @@ export async function unpack<T>(result: Settled<T>): Promise<T> {
   if ('value' in result) return result.value
   const { error } = result
   if (error.name === 'QueryError') throw new QueryError(error.code, error.log, error.kind)
-  throw new { NodeError, LimitError, Error }[error.name](error.text)
+  throw new { NodeError, JobLimitError, Error }[error.name](error.text)
 }

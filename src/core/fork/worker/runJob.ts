@@ -2,7 +2,7 @@ import type { Client } from '../../chain/client'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { parseJson, stringifyJson } from '../../cosmos/json'
 import { inWorker } from './inWorker'
-import { JOB_LIMITS, type JobOptions, LimitError } from './Job'
+import { JOB_LIMITS, type JobOptions, JobLimitError } from './Job'
 import type { Jobs } from './jobs'
 import { workerStarter } from './JobWorker'
 
@@ -25,13 +25,13 @@ export async function runJob<Name extends keyof Jobs>(
 }
 
 async function inThread(client: Client, name: keyof Jobs, input: string, { signal, onProgress }: JobOptions) {
-  const { performJob } = await import('./jobs')
+  const { executeJob } = await import('./jobs')
   const deadline = Date.now() + JOB_LIMITS.milliseconds
   const call: Rpc['call'] = async (method, params) => {
     signal?.throwIfAborted()
-    if (Date.now() > deadline) throw new LimitError('time')
+    if (Date.now() > deadline) throw new JobLimitError('time')
     return client.rpc.call(method, params)
   }
   const report = (progress: string) => onProgress?.(progress)
-  return performJob({ ...client, rpc: { ...client.rpc, call }, report }, name, input)
+  return executeJob({ ...client, rpc: { ...client.rpc, call }, report }, name, input)
 }

@@ -1,6 +1,6 @@
 import type { Rpc } from '../../chain/rpc/createRpc'
 import type { CodeCache } from '../code/CodeCache'
-import { type Jobs, performJob } from './jobs'
+import { type Jobs, executeJob } from './jobs'
 import { type FromWorker, pack, type Settled, type ToWorker, unpack } from './messages'
 
 /** The worker's side of `inWorker`. Gives the function that takes each message from the main thread. */
@@ -29,7 +29,7 @@ export function serveJobs(send: (message: FromWorker) => void, codeCache: CodeCa
       subscribe: () => () => undefined,
     }
     const report = (progress: string) => send({ type: 'progress', progress })
-    void pack(performJob({ chain, rpc, codeCache, report }, name as keyof Jobs, input)).then((result) =>
+    void pack(executeJob({ chain, rpc, codeCache, report }, name as keyof Jobs, input)).then((result) =>
       send({ type: 'done', result }),
     )
   }

@@ -1,6 +1,6 @@
 import { isJsonObject, type JsonObject } from '../../cosmos/json'
 import { paymentsOf } from '../../read/payments'
-import type { ImportScope, Needs } from '../ImportScope'
+import type { ImportScope, WantedFacts } from '../ImportScope'
 import { Refusal } from '../Refusal'
 import { numberReader } from '../sheets/readNumber'
 import type { Answers, ReadRow, RowRemark, TableReading } from '../sheets/Reading'
@@ -11,7 +11,7 @@ import { type DaoDaoAction, needsOf, readAction } from './readAction'
 
 type Bulk = NonNullable<ReturnType<typeof findActionColumn>>
 
-export function bulkNeeds({ rows }: Table, bulk: Bulk): Needs {
+export function bulkNeeds({ rows }: Table, bulk: Bulk): WantedFacts {
   return needsOf(rows.slice(bulk.at + 1).map((row) => toAction(row, bulk)))
 }
 

@@ -2,7 +2,7 @@ import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { errorMessage } from '../../cosmos/errorMessage'
 import { isJsonObject, type Json, type JsonObject } from '../../cosmos/json'
 import { readMessage } from '../../cosmos/readMessages'
-import type { ImportScope, Needs } from '../ImportScope'
+import type { ImportScope, WantedFacts } from '../ImportScope'
 import { Refusal } from '../Refusal'
 import { readTyped } from '../sdk/readTyped'
 import { asTyped } from '../sdk/spellings'
@@ -42,7 +42,7 @@ export function readAction(
 }
 
 /** What must be asked of the chain before these can be read. */
-export function needsOf(actions: DaoDaoAction[]): Needs {
+export function needsOf(actions: DaoDaoAction[]): WantedFacts {
   return {
     denoms: [...new Set(actions.flatMap(({ data }) => denomsIn(data)))],
     staking: actions.some(({ key }) => knownActionKey(key) === 'manageStaking'),

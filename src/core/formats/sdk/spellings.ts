@@ -2,10 +2,10 @@ import { isJsonObject, type Json, jsonAt } from '../../cosmos/json'
 import { TYPE } from '../../cosmos/protobuf/OpenedAny'
 
 /** How each family of tools writes a protobuf message as JSON. */
-export type Spelling = 'sdk' | 'amino' | 'cosmjs' | 'rawView'
+export type JsonDialect = 'sdk' | 'amino' | 'cosmjs' | 'rawView'
 
 /** `body` has the fields, or the bytes. */
-export type Typed = { spelling: Spelling; type: string; body: Json | undefined }
+export type Typed = { spelling: JsonDialect; type: string; body: Json | undefined }
 
 /**
  * Splits a protobuf message, in any tool's spelling, into its type and its body. Undefined for anything else.

@@ -3,7 +3,7 @@ import type { Token } from '../../cosmos/token'
 import { type Payment } from '../../read/payments'
 import type { Refusal, Remark } from '../Refusal'
 import type { Units } from './findToken'
-import type { Mark } from './readNumber'
+import type { DecimalMark } from './readNumber'
 import type { Row } from './table'
 
 export const COLUMN_ROLES = ['recipient', 'amount', 'token', 'name', 'memo'] as const
@@ -13,7 +13,7 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number]
 export type Columns = Partial<Record<ColumnRole, number | null>>
 
 /** The author's answers, which fill in what the table does not say or override what Docket detected. */
-export type Answers = { mark?: Mark; units?: Units; token?: Token; columns?: Columns; hasHeader?: boolean }
+export type Answers = { mark?: DecimalMark; units?: Units; token?: Token; columns?: Columns; hasHeader?: boolean }
 
 /** `asks` is the answer that would settle it. */
 export type RowRemark = Remark & { asks?: 'mark' | 'units' | 'token' }

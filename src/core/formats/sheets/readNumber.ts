@@ -1,10 +1,10 @@
 import { toDecimalText } from '../../cosmos/amount'
 import type { Cell } from './table'
 
-export type Mark = '.' | ','
+export type DecimalMark = '.' | ','
 
 /** A plain decimal, or why the cell is not one. `mark` is the decimal mark, where the text proves it. */
-type Reading = { plain: string; mark?: Mark } | { fault: 'rounded' } | { either: Mark; text: string }
+type Reading = { plain: string; mark?: DecimalMark } | { fault: 'rounded' } | { either: DecimalMark; text: string }
 
 type NumberResult = { plain: string } | { fault: 'rounded' | 'ambiguous' | 'otherMark' }
 
@@ -18,7 +18,7 @@ const KEPT_DIGITS = 15
 export function numberReader(
   column: Cell[],
   delimiter?: string,
-  chosen?: Mark,
+  chosen?: DecimalMark,
 ): (cell: Cell) => NumberResult {
   const proven = new Set(column.map(read).flatMap((reading) => ('mark' in reading && reading.mark) || []))
   const [only] = proven.size === 1 ? proven : []
@@ -51,7 +51,7 @@ function read({ text: written, isNumber }: Cell): Reading {
   return protectedText === undefined && looksRounded(reading.plain) ? { fault: 'rounded' } : reading
 }
 
-function readWith(mark: Mark, text: string): { plain: string; mark?: Mark } | undefined {
+function readWith(mark: DecimalMark, text: string): { plain: string; mark?: DecimalMark } | undefined {
   const other = mark === '.' ? ',' : '.'
   const [whole = '', fraction, ...rest] = text.split(mark)
   const isGrouped = new RegExp(`^[1-9]\\d{0,2}([${other} '’])(\\d{2,3}\\1)*\\d{3}$`).test(whole)

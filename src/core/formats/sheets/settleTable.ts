@@ -15,7 +15,7 @@ export type TableChoices = Pick<Answers, 'mark' | 'units' | 'hasHeader'> & {
 }
 
 /** A refusal that one of the choices would settle. */
-export class Question extends Refusal {
+export class TableQuestion extends Refusal {
   constructor(
     readonly asks: 'sheet' | 'token' | 'mark' | 'units' | 'skipErrors' | `${ColumnRole}Column`,
     { code, values, details }: Refusal,
@@ -26,7 +26,7 @@ export class Question extends Refusal {
 
 /**
  * Converts a table to messages without asking anyone. An open choice or a faulty row is
- * thrown as a `Question`.
+ * thrown as a `TableQuestion`.
  */
 export async function settleTable(
   scope: InputScope,
@@ -36,23 +36,23 @@ export async function settleTable(
   const { mark, units, hasHeader, sheet } = choices
   const [table, ...others] = tables.filter(({ name }) => sheet === undefined || name === sheet)
   const sheets = tables.map(({ name }) => name).join(', ')
-  if (!table || others.length > 0) throw new Question('sheet', new Refusal('whichSheet', { sheets }))
+  if (!table || others.length > 0) throw new TableQuestion('sheet', new Refusal('whichSheet', { sheets }))
   const { read, tokens } = await tableReader(scope, table)
   const [token, ...alike] = tokensNamed(choices.token ?? '', tokens)
   if (choices.token !== undefined && (!token || alike.length > 0)) {
     const known = tokens.map(({ symbol, denom }) => (symbol ? `${symbol} (${denom})` : denom)).join(', ')
-    throw new Question('token', new Refusal('whichToken', { name: choices.token, tokens: known }))
+    throw new TableQuestion('token', new Refusal('whichToken', { name: choices.token, tokens: known }))
   }
 
   const columns = toColumns(read({ hasHeader }), choices.columns)
   const reading = read({ mark, units, hasHeader, token, columns })
   const { question, rows } = reading
-  if (question) throw new Question(`${question.role}Column`, question.refusal)
+  if (question) throw new TableQuestion(`${question.role}Column`, question.refusal)
   const faults = rows.flatMap(({ row, faults }) => faults.map((fault) => ({ ...fault, row: row.number })))
   const asks = faults.find((fault) => fault.asks)?.asks
   const count = rows.filter(({ msgs }) => !msgs).length
   if (asks || (count > 0 && !choices.skipErrors) || count === rows.length)
-    throw new Question(asks ?? 'skipErrors', new Refusal('faultyRows', { count }, faults))
+    throw new TableQuestion(asks ?? 'skipErrors', new Refusal('faultyRows', { count }, faults))
 
   const description = rows.flatMap((row) => memoLine(row) ?? []).join('\n')
   const groups = [{ description, msgs: rows.flatMap(({ msgs = [] }) => msgs) }]
@@ -76,7 +76,7 @@ function toColumns({ header, layout }: TableReading, chosen: TableChoices['colum
     const isNone = name === 'none' && role !== 'recipient' && role !== 'amount'
     const listed = names.map((one, at) => `${at + 1} ${one}`.trim()).join(', ')
     if (index === -1 && !isNone)
-      throw new Question(`${role}Column`, new Refusal('whichColumn', { name, columns: listed }))
+      throw new TableQuestion(`${role}Column`, new Refusal('whichColumn', { name, columns: listed }))
     columns[role] = index === -1 ? null : index
   }
   return columns

@@ -17,9 +17,9 @@ export type Table = {
 }
 
 /** What an author has typed over cells, by row number and then by column. */
-export type Mends = Record<number, Record<number, string>>
+export type CellEdits = Record<number, Record<number, string>>
 
-export function withMends(table: Table, mends: Mends = {}): Table {
+export function withMends(table: Table, mends: CellEdits = {}): Table {
   const rows = table.rows.map((row) => {
     const typed = mends[row.number]
     if (!typed) return row

@@ -3,9 +3,9 @@ import { type ImportScope, queryImportScope } from '../ImportScope'
 import type { InputScope } from '../Input'
 import type { Answers, TableReading } from './Reading'
 import { readPayments } from './readPayments'
-import { type Mends, type Table, withMends } from './table'
+import { type CellEdits, type Table, withMends } from './table'
 
-export type TableReader = ImportScope & { read(answers: Answers, mends?: Mends): TableReading }
+export type TableReader = ImportScope & { read(answers: Answers, mends?: CellEdits): TableReading }
 
 /** Asks the chain, once, for all that a table needs. It can then be read again at each answer. */
 export async function tableReader(scope: InputScope, table: Table): Promise<TableReader> {

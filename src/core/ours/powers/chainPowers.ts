@@ -8,7 +8,7 @@ import { traitsOf } from '../../chain/traits'
 import type { Expiration } from '../../cosmos/expiration'
 import { coinsAmong, fromCoins, upTo } from '../amounts'
 import type { Revocation, TokenAmount } from '../Ours'
-import type { Search } from '../Search'
+import type { OursSearch } from '../OursSearch'
 import type { Grant } from './Grant'
 
 const SEND = '/cosmos.bank.v1beta1.MsgSend'
@@ -30,7 +30,7 @@ const MOST_DENOMS = 30
 
 /** What the chain's own modules let others do for an account. A chain without a module has none of its powers. */
 export async function queryChainPowers(
-  search: Search,
+  search: OursSearch,
   over: string,
   balances: TokenAmount[],
 ): Promise<Grant[]> {
@@ -130,7 +130,7 @@ async function queryDenomAdmins(
   rpc: Rpc,
   over: string,
   balances: TokenAmount[],
-  { missed }: Search,
+  { missed }: OursSearch,
 ): Promise<Grant[]> {
   const { tokenFactory } = traitsOf(rpc.chainId)
   const made = bytesFields(await moduleQuery(rpc, `/${tokenFactory}.Query/DenomsFromCreator`, { 1: over }), 1)

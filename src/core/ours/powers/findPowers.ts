@@ -3,12 +3,12 @@ import { isExpired } from '../../cosmos/expiration'
 import { isKind } from '../../daos/contractKinds'
 import { govAccount } from '../../gov/ChainProposal'
 import { upTo } from '../amounts'
-import { canSendAnything, type Member, modulesOf, roleName } from '../decideOurs'
-import type { Followed } from '../followContracts'
+import { canSendAnything, type ContractOfOurs, modulesOf, roleName } from '../decideOurs'
+import type { FollowedContracts } from '../followContracts'
 import { type Controlled, type Power, POWER_KINDS, type TokenAmount } from '../Ours'
-import type { ReadContract, Setting } from '../readContract'
+import type { ReadContract, AddressSetting } from '../readContract'
 import { routeTo } from '../revoke'
-import type { Search } from '../Search'
+import type { OursSearch } from '../OursSearch'
 import { isWhole } from '../storage'
 import { rawAddress } from '../storedAddresses'
 import { queryChainPowers } from './chainPowers'
@@ -26,10 +26,10 @@ const MOST_CLAIMED_SETTINGS = 50
 const ACTOR = /(er|or|admin|authority|guardian|governance)s?(_?addr(ess)?)?$/
 
 /** `tokens` are the contracts that were met and may be cw20s. */
-export type Found = Followed & { contracts: Controlled[]; tokens: ReadContract[] }
+export type FoundContracts = FollowedContracts & { contracts: Controlled[]; tokens: ReadContract[] }
 
 /** Every power over the contracts of ours, outsiders' first. */
-export async function findPowers(search: Search, found: Found, asksChain: boolean): Promise<Power[]> {
+export async function findPowers(search: OursSearch, found: FoundContracts, asksChain: boolean): Promise<Power[]> {
   const { dao, ours, reads, tokens } = found
   const members = [...ours.values()]
   const granted = await Promise.all(
@@ -64,9 +64,9 @@ export function governanceOver(over: string, prefix: string): Grant {
 }
 
 /** The powers over a contract that only claims to be ours. None of our funds are known to be in it. */
-export function claimedPowers(search: Search, found: Found, member: Member): Power[] {
+export function claimedPowers(search: OursSearch, found: FoundContracts, member: ContractOfOurs): Power[] {
   // Put the admins first, so that a stranger's contract cannot push them past the cap with other addresses.
-  const isAdmin = (setting: Setting) => /^(admin|admin_list\.admins)$/.test(roleName(setting))
+  const isAdmin = (setting: AddressSetting) => /^(admin|admin_list\.admins)$/.test(roleName(setting))
   const settings = distinctBy(member.read.settings, (one) => `${roleName(one)} ${one.address}`)
     .sort((a, b) => Number(isAdmin(b)) - Number(isAdmin(a)))
     .slice(0, MOST_CLAIMED_SETTINGS)
@@ -79,8 +79,8 @@ export function claimedPowers(search: Search, found: Found, member: Member): Pow
  * but an admin of ours can also give a real one in such a token, so a few are still listed.
  */
 function withoutFlood(
-  { missed }: Search,
-  { ours, dealtWith, added, named }: Found,
+  { missed }: OursSearch,
+  { ours, dealtWith, added, named }: FoundContracts,
   grants: Grant[],
 ): Grant[] {
   const isVouched = ({ kind, asset = '' }: Grant) =>
@@ -96,14 +96,14 @@ function withoutFlood(
   return [...grants.filter(isVouched), ...listed.map((grant) => ({ ...grant, unvoted: grant.asset }))]
 }
 
-function balancesOf({ contracts }: Found, address: string): TokenAmount[] {
+function balancesOf({ contracts }: FoundContracts, address: string): TokenAmount[] {
   return contracts.find((contract) => contract.address === address)?.balances ?? []
 }
 
-function grantsStoredIn(member: Member, found: Found): Grant[] {
+function grantsStoredIn(member: ContractOfOurs, found: FoundContracts): Grant[] {
   const { dao, ours, reads, notContracts, contracts } = found
   const holders = member.controls.filter(({ how }) => how !== 'admin').map(({ by }) => by)
-  const canHoldRole = (setting: Setting) => {
+  const canHoldRole = (setting: AddressSetting) => {
     const { address, form } = setting
     const isHash = form !== 'text' && rawAddress(address).length === 32 && notContracts.has(address)
     // A token cannot hold a role. But any contract can imitate a token's storage, so a
@@ -121,7 +121,7 @@ function grantsStoredIn(member: Member, found: Found): Grant[] {
   })
 }
 
-function toPowers({ block }: Search, found: Found, grants: Grant[]): Power[] {
+function toPowers({ block }: OursSearch, found: FoundContracts, grants: Grant[]): Power[] {
   const { dao, ours, reads, contracts } = found
   const modules = modulesOf(dao, reads.get(dao.address))
   const disabled = modules.filter(({ enabled }) => !enabled)
@@ -175,7 +175,7 @@ export function withId(power: Omit<Power, 'id'>): Power {
  * The powers that reach us through a contract: those of whoever controls an outsider's contract, and those
  * that an outsider gains through a contract of ours.
  */
-function indirectPowers({ missed }: Search, { dao, reads }: Found, direct: Power[]): Power[] {
+function indirectPowers({ missed }: OursSearch, { dao, reads }: FoundContracts, direct: Power[]): Power[] {
   const inherit = (power: Power, holder: string, through: string[]) =>
     withId({ ...power, holder, through, isOutsider: true, revocation: undefined })
   const outsiders = direct.filter(({ isOutsider }) => isOutsider)

@@ -2,13 +2,13 @@ import { isJsonObject, jsonAt, listAt } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 import { isDaoModule, isKind } from '../../daos/contractKinds'
 import { fromCoins, upTo } from '../amounts'
-import { COMMANDING, type Member, proposalModulesIn, roleName } from '../decideOurs'
+import { COMMANDING, type ContractOfOurs, proposalModulesIn, roleName } from '../decideOurs'
 import type { Revocation, TokenAmount } from '../Ours'
-import type { ReadContract, Setting } from '../readContract'
+import type { ReadContract, AddressSetting } from '../readContract'
 import { itemOf, mapOf } from '../storage'
 import { byCalling, type Grant, toExpiration } from './Grant'
 
-export type Standing = {
+export type PowerContext = {
   dao: string
   balances: TokenAmount[]
   /** The address of ours that holds a role in the contract, and that a proposal can act as. */
@@ -17,7 +17,7 @@ export type Standing = {
   /** True for a contract that is no account or token, such as an oracle or a router. */
   isCallable(address: string): boolean
   /** False for what cannot act: a token, or a hash that only looks like an address. */
-  canHoldRole(setting: Setting): boolean
+  canHoldRole(setting: AddressSetting): boolean
 }
 
 const REMOVE_HOOK: Record<string, [method: string, field: string]> = {
@@ -27,7 +27,7 @@ const REMOVE_HOOK: Record<string, [method: string, field: string]> = {
 }
 
 /** The powers that a contract's own record and storage give. */
-export function storedPowers(member: Member, standing: Standing): Grant[] {
+export function storedPowers(member: ContractOfOurs, standing: PowerContext): Grant[] {
   const { address: over, admin, settings } = member.read
   const { dao, balances } = standing
   const toDao = { wasm: { update_admin: { contract_addr: over, admin: dao } } }
@@ -53,7 +53,7 @@ export function storedPowers(member: Member, standing: Standing): Grant[] {
 }
 
 /** The standards say what their roles can do. Any other stored address is a `role`. */
-function settingPower({ read, kind }: Member, setting: Setting, standing: Standing): Grant | undefined {
+function settingPower({ read, kind }: ContractOfOurs, setting: AddressSetting, standing: PowerContext): Grant | undefined {
   const { dao, steward, balances } = standing
   const { address: over, storage } = read
   const { address: holder, path } = setting
@@ -139,13 +139,13 @@ function settingPower({ read, kind }: Member, setting: Setting, standing: Standi
 }
 
 /** A contract that has an owner or an admin keeps its creator's address only as a record. */
-function isRecordOfCreator({ creator, settings }: ReadContract, { address, path }: Setting): boolean {
+function isRecordOfCreator({ creator, settings }: ReadContract, { address, path }: AddressSetting): boolean {
   const hasOwner = settings.some((one) => /^(owner|admin)$/.test(one.path.at(-1) ?? ''))
   return address === creator && path.at(-1) === 'creator' && hasOwner
 }
 
 /** Most contracts change a field of their config through `update_config`, and leave the fields that are not given. */
-function guessRevocation(over: string, { path }: Setting, { steward }: Standing): Revocation | undefined {
+function guessRevocation(over: string, { path }: AddressSetting, { steward }: PowerContext): Revocation | undefined {
   const [item = '', field, ...deeper] = path
   if (!/^config/.test(item) || !field || deeper.length > 0) return undefined
   const revocation = byCalling(steward, over, { update_config: { [field]: steward } })
@@ -156,7 +156,7 @@ function guessRevocation(over: string, { path }: Setting, { steward }: Standing)
  * The powers of a DAO's enabled proposal modules, which can act as that DAO. For our own DAO, `findPowers`
  * lists only the modules that Docket does not know.
  */
-function modulePowers({ read }: Member): Grant[] {
+function modulePowers({ read }: ContractOfOurs): Grant[] {
   const enabled = read.kind === 'subDao' ? proposalModulesIn(read).filter((module) => module.enabled) : []
   return enabled.map(({ address: holder }) => {
     const call = { update_proposal_modules: { to_add: [], to_disable: [holder] } }
@@ -165,7 +165,7 @@ function modulePowers({ read }: Member): Grant[] {
   })
 }
 
-function subkeys({ read }: Member, { steward, balances }: Standing): Grant[] {
+function subkeys({ read }: ContractOfOurs, { steward, balances }: PowerContext): Grant[] {
   if (read.kind !== 'account') return []
   const { address: over, storage } = read
   const allowances = mapOf(storage, 'allowances').flatMap(({ parts: [holder = ''], json }): Grant[] => {
@@ -194,7 +194,7 @@ function subkeys({ read }: Member, { steward, balances }: Standing): Grant[] {
 }
 
 /** The token factory's issuer lets its owner share out minting and burning. */
-function issuerAllowances({ read: { address: over, storage } }: Member, { steward }: Standing): Grant[] {
+function issuerAllowances({ read: { address: over, storage } }: ContractOfOurs, { steward }: PowerContext): Grant[] {
   const denom = textAt(itemOf(storage, 'denom'))
   if (!denom) return []
   return (['minter', 'burner'] as const).flatMap((kind) =>

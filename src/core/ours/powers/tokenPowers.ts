@@ -6,8 +6,8 @@ import { integerAt, textAt } from '../../cosmos/readJson'
 import { fromByteString, toText } from '../../vm/sdk/bytes'
 import { cw20Amount } from '../amounts'
 import type { ReadContract } from '../readContract'
-import type { Search } from '../Search'
-import { type Entry, queryEntriesOf } from '../storage'
+import type { OursSearch } from '../OursSearch'
+import { type StorageEntry, queryEntriesOf } from '../storage'
 import { addressesInKey } from '../storedAddresses'
 import { byCalling, type Grant, toExpiration } from './Grant'
 
@@ -19,7 +19,7 @@ const MOST_NFTS = 30
  * The allowances that `owner` has given in a cw20. A standard token's storage is read
  * directly, and any other is queried.
  */
-export async function queryAllowances(search: Search, token: ReadContract, owner: string): Promise<Grant[]> {
+export async function queryAllowances(search: OursSearch, token: ReadContract, owner: string): Promise<Grant[]> {
   const found = await search.attempt(token.address, async (rpc) => {
     if (token.kind !== 'token' || !token.storage.reachedEnd)
       return askAllowances(search, rpc, token.address, owner)
@@ -41,7 +41,7 @@ export async function queryAllowances(search: Search, token: ReadContract, owner
   })
 }
 
-async function askAllowances({ missed }: Search, rpc: Rpc, token: string, owner: string): Promise<Json[]> {
+async function askAllowances({ missed }: OursSearch, rpc: Rpc, token: string, owner: string): Promise<Json[]> {
   const all: Json[] = []
   for (let pages = 0; pages < MAX_PAGES; pages++) {
     const query = { all_allowances: { owner, start_after: textAt(all.at(-1), 'spender'), limit: PAGE } }
@@ -57,7 +57,7 @@ async function askAllowances({ missed }: Search, rpc: Rpc, token: string, owner:
 
 /** Who may move the NFTs of `owner`, all or singly. Positions that are NFTs keep these in the same way as a collection. */
 export async function queryNftPowers(
-  search: Search,
+  search: OursSearch,
   contract: ReadContract,
   owner: string,
 ): Promise<Grant[]> {
@@ -95,7 +95,7 @@ export async function queryNftPowers(
 
 /** The entries of `owner` in a map that is keyed by owner and then by grantee. */
 async function grantsOf(
-  { prefix, missed }: Search,
+  { prefix, missed }: OursSearch,
   rpc: Rpc,
   { storage }: ReadContract,
   name: string,
@@ -110,13 +110,13 @@ async function grantsOf(
 }
 
 async function queryOwnedNfts(
-  { prefix, missed }: Search,
+  { prefix, missed }: OursSearch,
   rpc: Rpc,
   { address, storage }: ReadContract,
   owner: string,
 ) {
-  const isNft = ({ json }: Entry) => Array.isArray(jsonAt(json, 'approvals'))
-  const idOf = ({ json, parts }: Entry): Json =>
+  const isNft = ({ json }: StorageEntry) => Array.isArray(jsonAt(json, 'approvals'))
+  const idOf = ({ json, parts }: StorageEntry): Json =>
     jsonAt(json, 'token_id') ?? toText(fromByteString(parts.at(-1) ?? ''))
   const sample = storage.entries.find(isNft)
   if (!sample) return []

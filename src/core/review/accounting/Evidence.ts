@@ -1,6 +1,6 @@
 import type { Block } from '../../cosmos/expiration'
 import type { TokenRef } from '../../cosmos/token'
-import type { Entry } from './entries'
+import type { ChangedEntry } from './entries'
 import type { OurContract } from './OursInReview'
 import type { Statement } from './statements'
 
@@ -13,7 +13,7 @@ export type NewContract = { address: string; creator: string; admin?: string }
 export type ActionEvidence = {
   position: number
   statement: Statement
-  entries: Entry[]
+  entries: ChangedEntry[]
   flows: Flow[]
   /** The contracts whose code ran. */
   called: Set<string>

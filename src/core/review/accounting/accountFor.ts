@@ -5,9 +5,9 @@ import type { Evidence } from './Evidence'
 import { findDeadlines } from './findDeadlines'
 import { findGains, rolesMoved } from './findGains'
 import { findPayouts } from './findPayouts'
-import { findPositions, findStranded } from './findPositions'
+import { findPositionChanges, findStranded } from './findPositionChanges'
 import { findSettings } from './findSettings'
-import { findStanding } from './findStanding'
+import { findLastingRights } from './findLastingRights'
 import { findTrades, minted } from './findTrades'
 import { exchangeOf, isOurWallet } from './holdings'
 import type { RunAccounts } from './OursInReview'
@@ -23,10 +23,10 @@ export async function accountFor(
   const { actions, probes, sender } = evidence
   const rules = [
     findGains,
-    findPositions,
+    findPositionChanges,
     findStranded,
     findDeadlines,
-    findStanding,
+    findLastingRights,
     findPayouts,
     ...(withPrices ? [findTrades] : []),
   ]

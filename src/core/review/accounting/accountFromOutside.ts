@@ -2,12 +2,12 @@ import { distinctBy } from '../../cosmos/distinctBy'
 import type { Finding } from '../../fork/Rehearsal'
 import type { Touch } from '../gov/Viewpoint'
 import { saidOnce } from './accountFor'
-import { type Entry, fieldOf, namedIn } from './entries'
+import { type ChangedEntry, fieldOf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { arrivalsIn, findGains, rolesMoved } from './findGains'
 import { amountOf, finding, isLarge } from './finding'
-import { findPositions } from './findPositions'
-import { findStanding } from './findStanding'
+import { findPositionChanges } from './findPositionChanges'
+import { findLastingRights } from './findLastingRights'
 import { isBalance, isOurs, isOurWallet } from './holdings'
 import type { RunAccounts } from './OursInReview'
 
@@ -24,7 +24,7 @@ export async function accountFromOutside(
   given: Evidence,
   positions: string[],
 ): Promise<{ findings: Finding[]; accounts: RunAccounts }> {
-  const namesOurs = (entry: Entry) =>
+  const namesOurs = (entry: ChangedEntry) =>
     [entry.contract, ...namedIn(entry, [...entry.before, ...entry.after])].some((one) => isOurs(given, one))
   const evidence = {
     ...given,
@@ -36,7 +36,7 @@ export async function accountFromOutside(
   }
   const found = await Promise.all(
     evidence.actions.flatMap((action) =>
-      [findGains, findPositions, findStanding].map((rule) => rule(evidence, action)),
+      [findGains, findPositionChanges, findLastingRights].map((rule) => rule(evidence, action)),
     ),
   )
   const known = saidOnce(found.flat()).map((one): Finding =>

@@ -27,7 +27,7 @@ export type Leaf = {
 }
 
 /** One key of a contract's storage that an action changes. */
-export type Entry = {
+export type ChangedEntry = {
   contract: string
   /** Absent for the chain's own record of the contract. */
   key?: string
@@ -46,20 +46,20 @@ export type Entry = {
 }
 
 /** `known` addresses are found in any run of bytes. */
-export type Search = { prefix: string; known: Set<string> }
+export type KnownAddresses = { prefix: string; known: Set<string> }
 
 /** Any 32 bytes could be a contract's address or a hash, and only one that is known is taken for an address. */
-function believed(found: StoredAddress[], { known }: Search): string[] {
+function believed(found: StoredAddress[], { known }: KnownAddresses): string[] {
   return found
     .filter(({ address, form }) => form === 'text' || known.has(address) || rawAddress(address).length === 20)
     .map(({ address }) => address)
 }
 
-export function addressesInEntry(key: string, value: Uint8Array, search: Search): string[] {
+export function addressesInEntry(key: string, value: Uint8Array, search: KnownAddresses): string[] {
   return believed([...addressesInKey(key, search), ...addressesInValue(value, search)], search)
 }
 
-export function isKeyed(key: string, search: Search): boolean {
+export function isKeyed(key: string, search: KnownAddresses): boolean {
   return splitKey(key).slice(1).some(Boolean) || believed(addressesInKey(key, search), search).length > 0
 }
 
@@ -67,8 +67,8 @@ export function isKeyed(key: string, search: Search): boolean {
 export function toEntry(
   change: StateChange,
   net: Pick<StateChange, 'before' | 'after'>,
-  search: Search,
-): Entry {
+  search: KnownAddresses,
+): ChangedEntry {
   const key = toByteString(fromHex(change.key ?? ''))
   const keyAddresses = believed(addressesInKey(key, search), search)
   const leaves = (stored?: Stored) => (stored ? leavesOf(stored, keyAddresses, search) : [])
@@ -88,7 +88,7 @@ export function toEntry(
   }
 }
 
-function leavesOf(stored: Stored, owners: string[], search: Search): Leaf[] {
+function leavesOf(stored: Stored, owners: string[], search: KnownAddresses): Leaf[] {
   const bytes = 'text' in stored ? toBytes(stored.text) : fromBase64(stored.base64)
   const json = storedJson(bytes)
   if (json === undefined) return binaryLeaves(bytes, owners, search)
@@ -141,7 +141,7 @@ function leavesOf(stored: Stored, owners: string[], search: Search): Leaf[] {
 const INTEGER_BYTES = [1, 2, 4, 8, 16, 32]
 
 /** Bytes with no known layout: the addresses in them, and what is left as one number where it has the size of one. */
-function binaryLeaves(bytes: Uint8Array, owners: string[], search: Search): Leaf[] {
+function binaryLeaves(bytes: Uint8Array, owners: string[], search: KnownAddresses): Leaf[] {
   const addresses = believed(addressesInValue(bytes, search), search)
   const holders = [...owners, ...addresses]
   const rest = addresses.reduce(
@@ -172,9 +172,9 @@ function binaryLeaves(bytes: Uint8Array, owners: string[], search: Search): Leaf
   ]
 }
 
-export const fieldOf = ({ label }: Entry, leaf?: Leaf) => [...label, ...(leaf?.fields ?? [])].join(' › ')
+export const fieldOf = ({ label }: ChangedEntry, leaf?: Leaf) => [...label, ...(leaf?.fields ?? [])].join(' › ')
 
 /** The addresses that an entry names in one of its states. */
-export function namedIn(entry: Entry, leaves: Leaf[]): string[] {
+export function namedIn(entry: ChangedEntry, leaves: Leaf[]): string[] {
   return leaves.length === 0 ? [] : [...entry.keyAddresses, ...leaves.flatMap(({ addresses }) => addresses)]
 }

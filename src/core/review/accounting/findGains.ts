@@ -1,18 +1,18 @@
 import type { Finding } from '../../fork/Rehearsal'
-import { type Entry, fieldOf, type Leaf, namedIn } from './entries'
+import { type ChangedEntry, fieldOf, type Leaf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { amountOf, finding, isLarge } from './finding'
 import { exchangeOf, isBalance, isOurs, isOurWallet, isTrusted, movements } from './holdings'
 import type { RolesMoved } from './OursInReview'
 
 /** An address that an action puts into an entry, and that is still there when the list ends. */
-type Arrival = { entry: Entry; party: string; leaf?: Leaf; replaces: string[] }
+type Arrival = { entry: ChangedEntry; party: string; leaf?: Leaf; replaces: string[] }
 
 const slotOf = ({ fields }: Leaf) => fields.join('/')
 const addressesAt = (leaves: Leaf[], leaf: Leaf) =>
   leaves.filter((one) => slotOf(one) === slotOf(leaf)).flatMap(({ addresses }) => addresses)
 
-export function arrivalsIn(entry: Entry): Arrival[] {
+export function arrivalsIn(entry: ChangedEntry): Arrival[] {
   const isNew = entry.before.length === 0 && entry.first.length === 0 && entry.last.length > 0
   const inKey = isNew ? entry.keyAddresses.map((party) => ({ entry, party, replaces: [] })) : []
   const inValue = entry.after

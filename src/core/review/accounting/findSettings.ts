@@ -1,5 +1,5 @@
 import type { Finding } from '../../fork/Rehearsal'
-import { type Entry, fieldOf, type Leaf } from './entries'
+import { type ChangedEntry, fieldOf, type Leaf } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { finding } from './finding'
 import { exchangeOf, isBalance, isOurs, movements } from './holdings'
@@ -7,7 +7,7 @@ import type { SettingChange } from './OursInReview'
 import { abs, isTenfold, isTime, type Quantity, whole } from './quantities'
 import { numbersIn, type Statement } from './statements'
 
-type Move = { entry: Entry; leaf: Leaf; before?: Leaf; after?: Leaf }
+type Move = { entry: ChangedEntry; leaf: Leaf; before?: Leaf; after?: Leaf }
 
 /** A `record` is a counter, a time, a running total or a status. */
 type Reading = 'record' | 'stated' | 'unstated' | 'tenfold' | 'code'
@@ -61,7 +61,7 @@ function isHeld(statement: Statement, { entry, leaf, after }: Move, moves: Move[
   )
 }
 
-function movesIn(entry: Entry): Move[] {
+function movesIn(entry: ChangedEntry): Move[] {
   const byId = (leaves: Leaf[]) => new Map(leaves.map((leaf) => [leaf.id, leaf]))
   const [first, before, after, last] = [
     byId(entry.first),
@@ -121,7 +121,7 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
   return { findings, settings, records }
 }
 
-const isMigrated = ({ entries }: ActionEvidence, entry: Entry) =>
+const isMigrated = ({ entries }: ActionEvidence, entry: ChangedEntry) =>
   entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
 
 /** `held` where the message holds the new value, and `isSetter` where it holds that of any item, or of another field of this entry. */
@@ -215,7 +215,7 @@ async function read(
 }
 
 /** Whether a user that the message does not name is left with less in an entry, and with more in none. */
-function isWiped(evidence: Evidence, action: ActionEvidence, { keyAddresses }: Entry): boolean {
+function isWiped(evidence: Evidence, action: ActionEvidence, { keyAddresses }: ChangedEntry): boolean {
   return keyAddresses.some((user) => {
     const own = movements(evidence, action).filter(({ holder }) => holder === user)
     const isOutsider = !isOurs(evidence, user) && !action.statement.addresses.includes(user)
@@ -224,7 +224,7 @@ function isWiped(evidence: Evidence, action: ActionEvidence, { keyAddresses }: E
 }
 
 /** Whether a step is just that of another map of the contract: of the sum of one of its fields, or of its size. */
-function isTotalOfMap({ entries }: ActionEvidence, own: Entry, step: Quantity): boolean {
+function isTotalOfMap({ entries }: ActionEvidence, own: ChangedEntry, step: Quantity): boolean {
   const steps = new Map<string, Quantity>()
   const add = (name: string, amount: Quantity) => steps.set(name, (steps.get(name) ?? 0n) + amount)
   for (const { contract, isKeyed, map, before, after } of entries) {

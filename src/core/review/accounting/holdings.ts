@@ -1,12 +1,12 @@
 import type { Block } from '../../cosmos/expiration'
-import type { Entry, Leaf } from './entries'
+import type { ChangedEntry, Leaf } from './entries'
 import type { ActionEvidence, Evidence, Flow } from './Evidence'
 import { isWallet } from './OursInReview'
 import { abs, isTime, type Quantity } from './quantities'
 
 /** How an action changes what an address has in one entry. `size` is the largest step of a number in it. */
-export type Movement = {
-  entry: Entry
+export type HoldingChange = {
+  entry: ChangedEntry
   holder: string
   grows: boolean
   shrinks: boolean
@@ -33,7 +33,7 @@ export function isOurWallet({ sender, ours }: Evidence, address: string): boolea
 /** A cw20's own record of a balance that the flows already show, or a snapshot of it. */
 export function isBalance(
   { flows }: ActionEvidence,
-  { contract, keyAddresses, after, before }: Entry,
+  { contract, keyAddresses, after, before }: ChangedEntry,
 ): boolean {
   const [holder] = keyAddresses
   const isOneNumber = [before, after].every((leaves) => leaves.length <= 1 && leaves.every(isNumber))
@@ -46,7 +46,7 @@ export function isBalance(
 
 const isNumber = ({ quantity }: Leaf) => quantity !== undefined
 
-function movementOf(entry: Entry, holder: string, block: Block): Movement {
+function movementOf(entry: ChangedEntry, holder: string, block: Block): HoldingChange {
   const times = new Set(
     [...entry.before, ...entry.after]
       .filter(({ quantity = 0n }) => isTime(quantity, block))
@@ -72,10 +72,10 @@ function movementOf(entry: Entry, holder: string, block: Block): Movement {
   return { entry, holder, grows, shrinks, size, only: moved.length === 1 ? moved[0] : undefined }
 }
 
-const cache = new WeakMap<ActionEvidence, Movement[]>()
+const cache = new WeakMap<ActionEvidence, HoldingChange[]>()
 
 /** What addresses have inside contracts and this action changes. The settings of our own contracts are nobody's. */
-export function movements(evidence: Evidence, action: ActionEvidence): Movement[] {
+export function movements(evidence: Evidence, action: ActionEvidence): HoldingChange[] {
   const found =
     cache.get(action) ??
     action.entries
@@ -93,7 +93,7 @@ export function movements(evidence: Evidence, action: ActionEvidence): Movement[
 }
 
 /** An entry under two addresses in a token that moves is an allowance being used, and no position. */
-const isAllowanceUse = ({ flows }: ActionEvidence, { contract, keyAddresses }: Entry) =>
+const isAllowanceUse = ({ flows }: ActionEvidence, { contract, keyAddresses }: ChangedEntry) =>
   keyAddresses.length > 1 && flows.some(({ token }) => token.denom === contract)
 
 /** What our wallets give and get in one action. */

@@ -1,4 +1,4 @@
-import type { Need } from '../../chain/gaps'
+import type { FetchFact } from '../../chain/gaps'
 import { addressPrefix } from '../../cosmos/address'
 import { queryRecentProposals } from '../../history/pastPayments'
 import { leadsOf } from '../../ours/leads'
@@ -6,11 +6,11 @@ import type { ReviewRequest } from '../Review'
 
 /** What the DAO's latest executed proposals called or paid. No proposal vouches for itself, or for an earlier one. */
 export async function queryDealtWith(
-  need: Need,
+  fetchFact: FetchFact,
   { dao, module, proposalId, stage }: ReviewRequest,
 ): Promise<string[]> {
   // A second page would hold up the rehearsal by a round trip.
-  const lists = dao && (await need({ code: 'ours' }, (rpc) => queryRecentProposals(rpc, dao, 1)))
+  const lists = dao && (await fetchFact({ code: 'ours' }, (rpc) => queryRecentProposals(rpc, dao, 1)))
   if (!dao || !lists) return []
   const height = stage.name === 'executed' ? (stage.execution?.height ?? 0) : Infinity
   const earlier = lists.filter(

@@ -8,7 +8,7 @@ import { queryDealtWith } from './queryDealtWith'
 
 /** Which of the contracts that a list pays, or makes an admin, are ours. It is for a list that is not rehearsed. */
 export async function queryOursNamed(
-  { need, before = need }: Sources,
+  { fetchFact, before = fetchFact }: Sources,
   facts: Facts,
 ): Promise<OurContract[] | undefined> {
   const { steps, sender, dao, block } = facts
@@ -27,7 +27,7 @@ export async function queryOursNamed(
   )
   if (named.length === 0) return []
 
-  const [{ findOurs }, past] = await Promise.all([import('../../ours/findOurs'), queryDealtWith(need, facts)])
+  const [{ findOurs }, past] = await Promise.all([import('../../ours/findOurs'), queryDealtWith(fetchFact, facts)])
   const dealtWith = past.filter((one) => named.includes(one))
   return before({ code: 'ours' }, async (rpc) => {
     const ours = await findOurs(

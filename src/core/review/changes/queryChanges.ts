@@ -1,5 +1,5 @@
 import { nullWhen } from '../../chain/errors'
-import { type Need } from '../../chain/gaps'
+import { type FetchFact } from '../../chain/gaps'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import type { JsonObject } from '../../cosmos/json'
 import type { Step } from '../../read/Step'
@@ -12,14 +12,14 @@ type Part = { state?: JsonObject | null; edited: boolean }
  * The old and new state of each part that a step rewrites. A step starts from what the ones before it left.
  * A contract that has no such part, or is not there yet, has no entry.
  */
-export async function queryChanges(need: Need, steps: Step[]): Promise<Change[]> {
+export async function queryChanges(fetchFact: FetchFact, steps: Step[]): Promise<Change[]> {
   const parts = new Map<string, Promise<Part>>()
   const changes = steps.map(async (step): Promise<Change[]> => {
     const edit = editOf(step)
     if (!edit) return []
     const { contract, kind, name } = edit
     const ask = (fetch: (rpc: Rpc) => Promise<JsonObject | undefined>) =>
-      need({ code: 'state', subject: contract }, (rpc) =>
+      fetchFact({ code: 'state', subject: contract }, (rpc) =>
         nullWhen(['unknownVariant', 'noSuchContract'], fetch(rpc)),
       )
     const key = JSON.stringify([contract, kind, name])

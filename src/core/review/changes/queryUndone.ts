@@ -1,6 +1,6 @@
 import { atHeight } from '../../chain/client'
 import { nullWhen, QueryError } from '../../chain/errors'
-import type { Need } from '../../chain/gaps'
+import type { FetchFact } from '../../chain/gaps'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { search, TXS } from '../../chain/search'
 import { isJsonObject } from '../../cosmos/json'
@@ -21,7 +21,7 @@ const UPDATE_EVENTS = ["action='update_config'", "action='execute_update_config'
  * An update of a config replaces all of it, so one that was written before another change takes that change back.
  * `proposedAt` is the height at which the proposal was made.
  */
-export async function queryUndone(need: Need, changes: Change[], proposedAt: number): Promise<Undone[]> {
+export async function queryUndone(fetchFact: FetchFact, changes: Change[], proposedAt: number): Promise<Undone[]> {
   const configs = changes.filter(({ kind }) => kind === 'config')
   const undone = configs
     .filter(({ followsEarlier }) => !followsEarlier)
@@ -32,13 +32,13 @@ export async function queryUndone(need: Need, changes: Change[], proposedAt: num
       // Most nodes soon drop old state. A lone change is the one that was proposed, so there that leaves no doubt.
       const gap = { code: 'whenProposed', subject: contract } as const
       const [then, earlier] = await Promise.all([
-        need(gap, (rpc) =>
+        fetchFact(gap, (rpc) =>
           nullWhen(
             changed.length > 1 ? ['noSuchContract'] : ['noSuchContract', 'pruned'],
             queryConfig(atHeight(rpc, proposedAt), contract),
           ),
         ),
-        changed.length > 1 ? need(gap, (rpc) => queryReplacedConfigs(rpc, contract, proposedAt)) : [],
+        changed.length > 1 ? fetchFact(gap, (rpc) => queryReplacedConfigs(rpc, contract, proposedAt)) : [],
       ])
       /** The changed fields that get the value they had in `config`. */
       const asIn = (config: unknown) => {

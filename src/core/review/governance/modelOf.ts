@@ -19,20 +19,20 @@ export type ModuleModel = {
   stuck?: 'empty' | 'count' | 'period' | 'proposers' | 'deposit'
 }
 
-export type Model = { weights: Map<string, bigint>; total: bigint; modules: ModuleModel[] }
+export type GovernanceModel = { weights: Map<string, bigint>; total: bigint; modules: ModuleModel[] }
 
 /** `path` is the last message that changes the rules, and `staking` has what each recipient could newly stake. */
-export type Comparison = {
-  before: Model
-  after: Model
+export type GovernanceComparison = {
+  before: GovernanceModel
+  after: GovernanceModel
   path: number[]
   staking: ReturnType<typeof powerTransfers>
 }
 
-const comparisons = new WeakMap<Facts, Comparison>()
+const comparisons = new WeakMap<Facts, GovernanceComparison>()
 
 /** Who can propose, who can pass a proposal and how fast, before the messages and after them. */
-export function compareGovernance(facts: Facts): Comparison | undefined {
+export function compareGovernance(facts: Facts): GovernanceComparison | undefined {
   const { governance } = facts
   if (!governance || comparisons.has(facts)) return comparisons.get(facts)
   const { after, path } = predictGovernance(facts, governance)
@@ -42,7 +42,7 @@ export function compareGovernance(facts: Facts): Comparison | undefined {
   return comparison
 }
 
-function modelOf({ group, voters, totalPower, modules }: Governance, { supplies }: Facts): Model {
+function modelOf({ group, voters, totalPower, modules }: Governance, { supplies }: Facts): GovernanceModel {
   const entries = Object.entries(group?.weights ?? voters ?? {})
   const weights = new Map(entries.map(([address, weight]) => [address, integerAt(weight) ?? 0n]))
   const total = BigInt(totalPower)
@@ -77,7 +77,7 @@ function modelOf({ group, voters, totalPower, modules }: Governance, { supplies 
 }
 
 /** Each module that is there before and after, as both. */
-export function modulePairs({ before, after }: Comparison): { old: ModuleModel; next: ModuleModel }[] {
+export function modulePairs({ before, after }: GovernanceComparison): { old: ModuleModel; next: ModuleModel }[] {
   return after.modules.flatMap((next) => {
     const old = before.modules.find(({ address }) => address === next.address)
     return old ? [{ old, next }] : []

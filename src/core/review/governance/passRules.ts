@@ -30,8 +30,8 @@ export function powerToPass(
   const needs = count
     ? [integerAt(count, 'threshold') ?? integerAt(count, 'weight')]
     : (percentage === undefined ? shares : [percentage]).map((share) => powerForShare(share, total))
-  if (!needs.every((need) => need !== undefined)) return undefined
-  return needs.reduce((most, need) => (need > most ? need : most), 1n)
+  if (!needs.every((fetchFact) => fetchFact !== undefined)) return undefined
+  return needs.reduce((most, fetchFact) => (fetchFact > most ? fetchFact : most), 1n)
 }
 
 /** How many of the largest voters it takes to reach `power`. Undefined where all of them do not. */

@@ -1,4 +1,4 @@
-import type { Need } from '../../chain/gaps'
+import type { FetchFact } from '../../chain/gaps'
 import { type Rpc } from '../../chain/rpc/createRpc'
 import { addressPrefix, isAddress } from '../../cosmos/address'
 import { DAO_ADAPTERS, requireAdapter } from '../../daos/registry'
@@ -14,7 +14,7 @@ type DaoFacts = Pick<Facts, 'governance' | 'ownContracts' | 'knownAddresses' | '
 
 /** Who decides in the sender, if it is a DAO. All of a large group is read only where the messages may change it. */
 export async function queryDaoFacts(
-  need: Need,
+  fetchFact: FetchFact,
   facts: Facts,
   wantsAll: boolean,
   sample?: VoterSample,
@@ -26,8 +26,8 @@ export async function queryDaoFacts(
     isAddress(one, addressPrefix(subject)),
   )
   const [found, some] = await Promise.all([
-    need({ code: 'governance', subject }, (rpc) => queryGovernance(rpc, dao)),
-    need({ code: 'members', subject }, (rpc) => querySomeVoters(rpc, dao, near, sample)),
+    fetchFact({ code: 'governance', subject }, (rpc) => queryGovernance(rpc, dao)),
+    fetchFact({ code: 'members', subject }, (rpc) => querySomeVoters(rpc, dao, near, sample)),
   ])
   const { group, staking, issuer } = found?.links ?? {}
   const gates = found?.rules.modules.map(({ terms }) => terms?.prePropose) ?? []
@@ -38,12 +38,12 @@ export async function queryDaoFacts(
   async function withVoters(rules: Governance, dao: Dao): Promise<Governance | undefined> {
     const listed = some?.members ?? []
     if (!group) {
-      const gaining = await need({ code: 'members', subject }, (rpc) => powersOf(rpc, dao, rules, facts))
+      const gaining = await fetchFact({ code: 'members', subject }, (rpc) => powersOf(rpc, dao, rules, facts))
       return gaining && { ...rules, voters: toWeights([...listed, ...gaining]) }
     }
     if (some?.isComplete) return { ...rules, group: { address: group, weights: toWeights(listed) } }
     if (!touchesRules && !wantsAll) return { ...rules, voters: toWeights(listed) }
-    const weights = await need({ code: 'members', subject }, (rpc) => queryGroupWeights(rpc, group))
+    const weights = await fetchFact({ code: 'members', subject }, (rpc) => queryGroupWeights(rpc, group))
     return weights && { ...rules, group: { address: group, weights } }
   }
 

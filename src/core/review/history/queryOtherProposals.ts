@@ -1,5 +1,5 @@
 import { queryBlockTime, queryLatestBlock } from '../../chain/blocks'
-import type { Need } from '../../chain/gaps'
+import type { FetchFact } from '../../chain/gaps'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { type Block, BLOCK_SECONDS, type Expiration, nanosToMillis } from '../../cosmos/expiration'
 import { isUnderWay } from '../../daos/proposal'
@@ -16,7 +16,7 @@ const REPEAT_MS = 6 * DAY_MS
 const RECENT_MS = 30 * DAY_MS
 
 /** Another proposal with just the same payments, which may still run or has lately. */
-export type Twin = { name: string; isExecuted: boolean }
+export type DuplicateProposal = { name: string; isExecuted: boolean }
 
 /** What another proposal pays one party of one token. One that was executed over a month ago is `old`. */
 export type OtherPayment = {
@@ -28,7 +28,7 @@ export type OtherPayment = {
 }
 
 export type OtherProposals = {
-  twins: Twin[]
+  twins: DuplicateProposal[]
   /** Those to a payee of this list, and all of proposals that have passed and wait to be executed. */
   otherPayments: OtherPayment[]
   /** Whom the executed ones paid. */
@@ -37,11 +37,11 @@ export type OtherProposals = {
 
 /** What the DAO's latest proposals say about a list that may still run. */
 export async function queryOtherProposals(
-  need: Need,
+  fetchFact: FetchFact,
   { dao, module, msgs, sender, stage, proposalId }: ReviewRequest,
 ): Promise<OtherProposals | undefined> {
   if (!dao || !mayStillRun(stage) || msgs.length === 0) return undefined
-  return need({ code: 'otherProposals' }, async (rpc) => {
+  return fetchFact({ code: 'otherProposals' }, async (rpc) => {
     const [lists, block] = await Promise.all([queryPastPayments(rpc, dao), queryLatestBlock(rpc)])
     const others = lists.filter(
       (list) =>
@@ -53,7 +53,7 @@ export async function queryOtherProposals(
     const executed = others.filter(({ proposal }) => proposal.status === 'executed')
     const same = others.filter((list) => differences(list.payments, payments).length === 0)
     return {
-      twins: await twinsAmong(rpc, same, block),
+      twins: await duplicatesAmong(rpc, same, block),
       otherPayments: others
         .flatMap((list) => totalsOf(list, sender, block))
         .filter(({ state, to }) => state === 'passed' || payees.has(to)),
@@ -82,7 +82,7 @@ function millisSince(expiration: Expiration, { height, time }: Block): number {
   return 'at_height' in expiration ? (height - expiration.at_height) * BLOCK_SECONDS * 1000 : 0
 }
 
-async function twinsAmong(rpc: Rpc, same: PastList[], block: Block): Promise<Twin[]> {
+async function duplicatesAmong(rpc: Rpc, same: PastList[], block: Block): Promise<DuplicateProposal[]> {
   const pending = new Set(same.filter(({ proposal }) => isUnderWay(proposal)).map(({ name }) => name))
   const twins = [...pending].map((name) => ({ name, isExecuted: false }))
   const executed = same.find(({ proposal }) => proposal.status === 'executed')

@@ -1,12 +1,12 @@
 import { sameMsgs } from '../../cosmos/cosmosMsg'
-import type { Call, Observation, Performance } from '../../fork/Rehearsal'
+import type { Call, Observation, RehearsalRun } from '../../fork/Rehearsal'
 import { lastingCalls } from '../../fork/run/describeCall'
 import { readTree } from '../../read/readTree'
 import type { Step } from '../../read/Step'
 
 /** The messages that contracts sent in a run and that the list does not state, as steps of the action that caused them. */
 export async function contractSteps(
-  { actions }: Performance,
+  { actions }: RehearsalRun,
   { contracts }: Observation,
   stated: Step[],
 ): Promise<Step[]> {

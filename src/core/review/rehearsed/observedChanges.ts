@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt } from '../../cosmos/readJson'
 import { valueOf } from '../../fork/changes/values'
-import { completedActions, type Performance, type StateChange } from '../../fork/Rehearsal'
+import { completedActions, type RehearsalRun, type StateChange } from '../../fork/Rehearsal'
 import { type OursInReview, oursInReview } from '../accounting/OursInReview'
 import type { Change } from '../changes/Change'
 import { totalWeight } from '../changes/changedFields'
@@ -16,7 +16,7 @@ export function kindOf({ key, name, parts }: StateChange): Change['kind'] | unde
 }
 
 /** The predicted changes, with what a run saw in their place. Only the actions that it did not finish stay predicted. */
-function observedChanges({ changes: predicted, governance }: Facts, run: Performance): Change[] {
+function observedChanges({ changes: predicted, governance }: Facts, run: RehearsalRun): Change[] {
   const completed = completedActions(run)
   // Storage gives only the members that change, and their shares need all the others.
   const weights = new Map<string, JsonObject>([
@@ -82,7 +82,7 @@ function withMember(weights: JsonObject, { parts: [address = ''], after }: State
 /** Who decides after a run, completed from what was known before it. */
 function observedGovernance(
   { governance: before }: Facts,
-  { governance: after }: Performance,
+  { governance: after }: RehearsalRun,
   changes: Change[],
 ): Governance | undefined {
   if (!after || !before) return undefined
@@ -95,14 +95,14 @@ function observedGovernance(
 }
 
 /** What a run has not seen to its end cannot clear a handover that a message states. */
-function observedOurs({ sender, knownAddresses, ours }: Facts, run: Performance): OursInReview | undefined {
+function observedOurs({ sender, knownAddresses, ours }: Facts, run: RehearsalRun): OursInReview | undefined {
   if (!run.ours) return ours
   const seen = oursInReview(sender, knownAddresses, run.ours)
   const roles = run.ours.roles.filter(({ position }) => position < completedActions(run))
   return { ...seen, roles, unvouched: run.outcome.name === 'stops' ? [] : seen.unvouched }
 }
 
-export function withObserved(facts: Facts, run: Performance): Facts {
+export function withObserved(facts: Facts, run: RehearsalRun): Facts {
   const changes = observedChanges(facts, run)
   const ours = observedOurs(facts, run)
   return { ...facts, changes, ours, governanceAfter: observedGovernance(facts, run, changes) }

@@ -1,5 +1,5 @@
 import type { Gap } from '../../chain/gaps'
-import type { Disagreement, Performance, RehearsalState } from '../../fork/Rehearsal'
+import type { Disagreement, RehearsalRun, RehearsalState } from '../../fork/Rehearsal'
 import { lastingCalls } from '../../fork/run/describeCall'
 
 /** The contract calls that were not rehearsed. A module's message that was passed over is none where the node simulated it. */
@@ -22,7 +22,7 @@ export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
   ]
 }
 
-function ofPassedOver({ outcome, actions }: Performance): Gap[] {
+function ofPassedOver({ outcome, actions }: RehearsalRun): Gap[] {
   return actions.flatMap(({ call }, position) =>
     outcome.name === 'stops' && outcome.position === position
       ? []
@@ -40,7 +40,7 @@ function ofDisagreement(disagreement?: Disagreement): Gap[] {
   ]
 }
 
-function ofRun({ outcome }: Performance): Gap[] {
+function ofRun({ outcome }: RehearsalRun): Gap[] {
   if (outcome.name !== 'stops') return []
   const { cause, what, position } = outcome
   return [

@@ -1,4 +1,4 @@
-import type { Migration, Trial } from '../../fork/migration/Migration'
+import type { Migration, MigrationTrial } from '../../fork/migration/Migration'
 import type { CodeFacts, Drill, RehearsalState } from '../../fork/Rehearsal'
 import { allCalls } from '../../fork/run/describeCall'
 import type { Phrase } from '../reviewText'
@@ -38,7 +38,7 @@ export function releasePhrase({ release }: Pick<CodeFacts, 'release'>): Phrase {
 /** What the rehearsal found out about a change of code, and what it could not try. */
 export function migrationPhrases({ isSameCode, methods, queries, calls }: Migration): Phrase[] {
   const say = (name: string, values: Phrase['values'] = {}) => ({ id: `migration.${name}`, values })
-  const tried = (name: string, { worked, broken }: Trial) =>
+  const tried = (name: string, { worked, broken }: MigrationTrial) =>
     say(name, { worked: String(worked), broken: String(broken.length) })
   const changed = Object.entries(methods ?? {}).flatMap(([name, names]) =>
     names.length > 0 ? [say(name, { names: names.join(', ') })] : [],

@@ -44,7 +44,7 @@ export type Param =
 export type Params = { context?: string; text?: string } & Record<string, Param | undefined>
 
 /** Who a warning's party is to the DAO. `unseen` and `outsider` stand for `unknown` where less could be read. */
-export type Standing = 'ours' | 'member' | 'paid' | 'unknown' | 'unseen' | 'outsider'
+export type PartyRelation = 'ours' | 'member' | 'paid' | 'unknown' | 'unseen' | 'outsider'
 
 export type Warning = {
   code: string
@@ -52,7 +52,7 @@ export type Warning = {
   /** The message concerned: its index at each level of nesting. Empty for the list as a whole. */
   path: number[]
   params: Params
-  standing?: Standing
+  standing?: PartyRelation
   /** The name of the other chain on which it was found. */
   chain?: string
   /** Where its string is, if not in `review.warnings`. */

@@ -1,10 +1,10 @@
-import { type Comparison, compareGovernance, type Model } from '../governance/modelOf'
+import { type GovernanceComparison, compareGovernance, type GovernanceModel } from '../governance/modelOf'
 import { powerToPass } from '../governance/passRules'
 import { predictGovernance } from '../governance/predictGovernance'
 import type { Facts } from '../Review'
 import { defineCheck, type Details } from './defineCheck'
 
-function deciders({ weights, modules }: Model): string[] {
+function deciders({ weights, modules }: GovernanceModel): string[] {
   const decides = (weight: bigint) =>
     modules.some(({ opposed }) => opposed !== undefined && weight >= opposed)
   return [...weights].filter(([, weight]) => decides(weight)).map(([address]) => address)
@@ -16,7 +16,7 @@ function passes(facts: Facts, power: bigint, total: bigint): boolean {
   return modules.some(({ config }) => power >= (powerToPass(config, total, 'against') ?? total + 1n))
 }
 
-function controllers(facts: Facts, { before, after, path, staking }: Comparison): Details[] {
+function controllers(facts: Facts, { before, after, path, staking }: GovernanceComparison): Details[] {
   const [could, can] = [new Set(deciders(before)), deciders(after)]
   // One of several who could each decide alone also gains, when left as the only one.
   const gaining = can.length === 1 && could.size > 1 ? can : can.filter((one) => !could.has(one))
@@ -31,7 +31,7 @@ function controllers(facts: Facts, { before, after, path, staking }: Comparison)
 }
 
 /** How much of the power afterwards is new, if all who get the DAO's token stake it. */
-function newPower(facts: Facts, comparison: Comparison) {
+function newPower(facts: Facts, comparison: GovernanceComparison) {
   const { before, after, staking } = comparison
   const stakes = [...staking.values()]
   const staked = stakes.reduce((sum, { amount }) => sum + amount, 0n)
@@ -51,7 +51,7 @@ function newPower(facts: Facts, comparison: Comparison) {
   return { details, decides: 2n * part > total && passes(facts, part, total) }
 }
 
-const withModel = (find: (facts: Facts, comparison: Comparison) => Details[]) => (facts: Facts) => {
+const withModel = (find: (facts: Facts, comparison: GovernanceComparison) => Details[]) => (facts: Facts) => {
   const comparison = compareGovernance(facts)
   return comparison ? find(facts, comparison) : []
 }

@@ -1,7 +1,7 @@
 import { jsonAt } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 import type { Step } from '../../read/Step'
-import { type Comparison, compareGovernance, type ModuleModel, modulePairs } from '../governance/modelOf'
+import { type GovernanceComparison, compareGovernance, type ModuleModel, modulePairs } from '../governance/modelOf'
 import { fewestVoters } from '../governance/passRules'
 import type { Facts } from '../Review'
 import { type Check, defineCheck, type Details, stepCheck } from './defineCheck'
@@ -10,7 +10,7 @@ import type { Severity } from './WarningCheck'
 const DAY = 86_400
 const LONGEST_VOTE = 90 * DAY
 
-type Test = (old: ModuleModel, next: ModuleModel, comparison: Comparison) => Details | undefined | false
+type Test = (old: ModuleModel, next: ModuleModel, comparison: GovernanceComparison) => Details | undefined | false
 
 /** A check of what the messages do to each proposal module. One in which nothing can pass any more is a lockout. */
 function moduleCheck(code: string, severity: Severity, test: Test): Check {
@@ -41,14 +41,14 @@ function fell(
   kind: 'opposed' | 'unopposed',
   old: ModuleModel,
   next: ModuleModel,
-  { before, after }: Comparison,
+  { before, after }: GovernanceComparison,
 ) {
   const [was, is] = [old[kind], next[kind]]
   // What is needed is rounded up to a whole weight, so the old share may have been lower by up to one.
   return was !== undefined && is !== undefined && is * before.total <= (was - 1n) * after.total
 }
 
-function needs(power: bigint, { after }: Comparison): Details {
+function needs(power: bigint, { after }: GovernanceComparison): Details {
   const count = fewestVoters(after.weights, power)
   return {
     share: { part: String(power), total: String(after.total) },

@@ -171,7 +171,7 @@ const parties = { granter: DAO, grantee: STRANGER }
 const authorization = any(GenericAuthorization, { msg: '/cosmos.bank.v1beta1.MsgSend' })
 const voting = { stage: { name: 'voting', ends: { at_time: nanos(2) }, timelock: { time: 86_400 } } }
 
-/** Each code, with a case that raises it and a harmless twin that raises nothing. */
+/** Each code, with a case that raises it and a harmless version that raises nothing. */
 const WHOLE = { ...COSM, decimals: 0 }
 const paying = (amount, known) =>
   one(send(BOB, amount), { tokens: new Map([['ucosm', { token: WHOLE, held: '1000' }]]), ...known })
@@ -465,14 +465,14 @@ const CASES = [
 ]
 
 describe('each check', () => {
-  test.each(CASES)('%s is raised, and its twin is quiet (%#)', async (code, harmful, twin) => {
+  test.each(CASES)('%s is raised, and its honest version is quiet (%#)', async (code, harmful, honest) => {
     const warnings = await warningsOf(harmful)
     expect([...new Set(warnings.map((warning) => warning.code))]).toEqual([code])
     expect(textOf(warnings[0])).not.toMatch(/review\.|\{\{|undefined/)
-    expect(await warningsOf(twin)).toEqual([])
+    expect(await warningsOf(honest)).toEqual([])
     // An executed list whose transaction is not given has a gap.
-    if (twin.stage?.name !== 'executed' && !twin.simulation)
-      expect((await reviewOf(twin)).verdict).toBe('clear')
+    if (honest.stage?.name !== 'executed' && !honest.simulation)
+      expect((await reviewOf(honest)).verdict).toBe('clear')
   })
 
   test('has a case above, or in grants.test.ts', () => {
@@ -750,11 +750,11 @@ describe('what is found on another chain', () => {
     ['firstOnChannel', transfer({ hasSupply: false }), transfer()],
   ]
 
-  test.each(ABROAD_CASES)('%s is raised, and its twin is quiet (%#)', async (code, harmful, twin) => {
+  test.each(ABROAD_CASES)('%s is raised, and its honest version is quiet (%#)', async (code, harmful, honest) => {
     const { warnings } = await merged(harmful)
     expect(warnings.map((warning) => warning.code)).toEqual([code])
     expect(textOf(warnings[0])).not.toMatch(/abroad\.|\{\{|undefined/)
-    expect(await merged(twin)).toMatchObject({ warnings: [], gaps: [] })
+    expect(await merged(honest)).toMatchObject({ warnings: [], gaps: [] })
   })
 
   test('each check has a case', () => {

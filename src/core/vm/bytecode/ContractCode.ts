@@ -45,4 +45,4 @@ export const missingExport = (name: EntryPoint) =>
   new VmError(`Error resolving Wasm function: Could not get export: Missing export ${name}`)
 
 /** The contract computed for so long that it would have used any amount of gas. */
-export class Runaway extends Error {}
+export class StepLimitError extends Error {}

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { assembleContract, constant, END } from '../../../devnet/seed/assembleContract'
 import { compileBytecode } from './compileBytecode'
-import { MAX_STEPS, Runaway } from './ContractCode'
+import { MAX_STEPS, StepLimitError } from './ContractCode'
 
 const [LOOP, BRANCH, DROP] = [[0x03, 0x40], [0x0c, 0], 0x1a]
 const grow = (pages) => [...constant(pages), 0x40, 0, DROP]
@@ -27,5 +27,5 @@ test.each([
 })
 
 test.each([0, 1])('a loop that grows the memory by %i pages runs out of steps', (pages) => {
-  expect(() => stepsOf([...LOOP, ...grow(pages), ...BRANCH, END])).toThrow(Runaway)
+  expect(() => stepsOf([...LOOP, ...grow(pages), ...BRANCH, END])).toThrow(StepLimitError)
 })

@@ -5,7 +5,7 @@ import {
   type EntryPoint,
   type Host,
   missingExport,
-  Runaway,
+  StepLimitError,
   VmError,
 } from './ContractCode'
 import { hostImports } from './hostImports'
@@ -54,7 +54,7 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
     steps.left -= settled - counter.value + cost + regions.copied
     regions.copied = 0
     counter.value = settled = Math.max(steps.left, -1)
-    if (steps.left < 0) throw new Runaway()
+    if (steps.left < 0) throw new StepLimitError()
   }
   const charged = ([name, hostFunction]: [string, unknown]) => [
     name,

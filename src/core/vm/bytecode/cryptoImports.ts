@@ -3,7 +3,7 @@ import { p256 } from '@noble/curves/nist'
 import { secp256k1 } from '@noble/curves/secp256k1'
 import { notImplemented } from '../sdk/errors'
 import { type Curve, readSignature } from '../sdk/readSignature'
-import { Runaway } from './ContractCode'
+import { StepLimitError } from './ContractCode'
 import { type Regions, splitSections } from './Regions'
 
 /** The answers that cosmwasm-std expects. */
@@ -88,7 +88,7 @@ function verifyEd25519(message: Uint8Array, signature: Uint8Array, key: Uint8Arr
 /** One message or one key may serve all the signatures. */
 function verifyBatch(messages: Uint8Array[], signatures: Uint8Array[], keys: Uint8Array[]): number {
   const fits = (items: Uint8Array[]) => items.length === signatures.length || items.length === 1
-  if (signatures.length > MAX_BATCH) throw new Runaway()
+  if (signatures.length > MAX_BATCH) throw new StepLimitError()
   if (!fits(messages) || !fits(keys)) return CODE.badBatch
   const codes = signatures.map((signature, index) => {
     const message = messages[index] ?? messages[0]

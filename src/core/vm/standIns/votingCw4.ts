@@ -1,6 +1,6 @@
 import { compareText, toBase64, toJsonBytes } from '../sdk/bytes'
 import { string, u64 } from '../serde/scalars'
-import { anyVariant, type Infer, list, oneOf, option, type Shape, struct } from '../serde/shapes'
+import { anyVariant, type Infer, list, oneOf, option, type SerdeShape, struct } from '../serde/shapes'
 import { type Call, fail, queryContract, validAddress } from './kit/call'
 import { defineStandIn, on, readInstantiation, type Response } from './kit/defineStandIn'
 import { infoQuery } from './kit/modules'
@@ -92,7 +92,7 @@ function queryPower(
   call: Call,
   query: unknown,
   typeName: string,
-  weight: Shape<bigint | null>,
+  weight: SerdeShape<bigint | null>,
   height: bigint | null,
 ) {
   const answer = queryContract(call, group.load(call), query, `cw4::query::${typeName}`, struct({ weight }))

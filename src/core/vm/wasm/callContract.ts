@@ -3,8 +3,8 @@ import type { Context } from '../sdk/context'
 import { ChainError, type ErrorKind } from '../sdk/errors'
 import { GAS } from '../sdk/gas'
 import { string } from '../serde/scalars'
-import { oneOf, readJson, type Shape, ShapeError } from '../serde/shapes'
-import { type EntryPoint, type Host, Runaway, VmError } from '../bytecode/ContractCode'
+import { oneOf, readJson, type SerdeShape, SerdeError } from '../serde/shapes'
+import { type EntryPoint, type Host, StepLimitError, VmError } from '../bytecode/ContractCode'
 import { getCode, loadCode } from './codes'
 import { type Contract, contractStorage } from './contracts'
 
@@ -23,7 +23,7 @@ export function callContract<T>(
   contract: Contract,
   entryPoint: EntryPoint,
   args: Uint8Array[],
-  shape: Shape<T>,
+  shape: SerdeShape<T>,
 ): T {
   const { gas, loadedCode } = context
   const info = getCode(context, contract.codeId)
@@ -41,8 +41,8 @@ export function callContract<T>(
     if ('ok' in result) return result.ok
     throw Object.assign(new ChainError(FAILURES[entryPoint], result.error), { isContractsOwn: true })
   } catch (error) {
-    if (error instanceof Runaway) gas.consume(gas.remaining + 1, 'wasm contract')
-    if (error instanceof VmError || error instanceof ShapeError) {
+    if (error instanceof StepLimitError) gas.consume(gas.remaining + 1, 'wasm contract')
+    if (error instanceof VmError || error instanceof SerdeError) {
       throw new ChainError('vm', `Error calling the VM: ${error.message}`)
     }
     throw error

@@ -5,7 +5,7 @@ import { fromBase64, toBase64, toJsonBytes } from '../sdk/bytes'
 import type { Context } from '../sdk/context'
 import { ChainError } from '../sdk/errors'
 import { anyJson, binary, string, u64 } from '../serde/scalars'
-import { type Fields, openStruct, readJson, ShapeError, type Struct } from '../serde/shapes'
+import { type SerdeFields, openStruct, readJson, SerdeError, type Struct } from '../serde/shapes'
 import { callContract } from './callContract'
 import { getCode } from './codes'
 import { contractStorage, getContract } from './contracts'
@@ -22,7 +22,7 @@ export function queryRaw(context: Context, address: string, key: Uint8Array): Ui
   return contractStorage(context, address).get(key) ?? new Uint8Array()
 }
 
-function handler<F extends Fields>(fields: F, answer: (context: Context, query: Struct<F>) => unknown) {
+function handler<F extends SerdeFields>(fields: F, answer: (context: Context, query: Struct<F>) => unknown) {
   return (context: Context, body: Json | undefined) => {
     const result = answer(context, openStruct(fields)(body))
     return result instanceof Uint8Array ? result : toJsonBytes(result)
@@ -69,7 +69,7 @@ export function answerContractQuery(context: Context, requestBytes: Uint8Array):
     const kind = `the devnet does not implement the query ${module}.${name}`
     return toJsonBytes({ error: { unsupported_request: { kind } } })
   } catch (error) {
-    if (error instanceof ShapeError) {
+    if (error instanceof SerdeError) {
       return toJsonBytes({
         error: { invalid_request: { error: error.message, request: toBase64(requestBytes) } },
       })

@@ -8,7 +8,7 @@ import type { Context, SentMessage } from '../sdk/context'
 import { ChainError, notImplemented, withContext } from '../sdk/errors'
 import type { Message } from '../sdk/message'
 import { bankMsg, wasmMsg } from '../serde/cosmosMsg'
-import { type Infer, type Shape, ShapeError } from '../serde/shapes'
+import { type Infer, type SerdeShape, SerdeError } from '../serde/shapes'
 import * as messages from './messages'
 import { decodeMessage, protobufOf } from './protobufMessages'
 
@@ -32,11 +32,11 @@ function route(context: Context, { sender, msg }: SentMessage): Any | undefined 
   throw notImplemented(`${module} messages (${String(name)})`)
 }
 
-function read<T>(shape: Shape<T>, body: Json | undefined): T {
+function read<T>(shape: SerdeShape<T>, body: Json | undefined): T {
   try {
     return shape(body)
   } catch (error) {
-    throw error instanceof ShapeError ? new ChainError('unknownMessage', error.message) : error
+    throw error instanceof SerdeError ? new ChainError('unknownMessage', error.message) : error
   }
 }
 

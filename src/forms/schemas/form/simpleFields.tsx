@@ -8,7 +8,7 @@ import { useTypedText } from '../../../ui/inputs/useTypedText'
 import { validateJSON } from '../../../ui/validators'
 import { UNREAD_KEY } from '../model/faults'
 import type { ScalarType } from '../model/SchemaType'
-import { Reading } from '../Reading'
+import { ValueMeaning } from '../ValueMeaning'
 import { AddressSuggestions } from './AddressSuggestions'
 import { type FieldProps, isUnset, useFormState } from './FormState'
 import { ControlFrame } from './frames'
@@ -56,7 +56,7 @@ export function ScalarField(props: FieldProps<ScalarType>) {
     </label>
   )
   return (
-    <ControlFrame {...props} note={emptyText || <Reading {...{ type, value, path }} />}>
+    <ControlFrame {...props} note={emptyText || <ValueMeaning {...{ type, value, path }} />}>
       {(control) => (
         <>
           <Box

@@ -3,7 +3,7 @@ import { useController, useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../../../core/cosmos/errorMessage'
 import { type Json, parseJson, stringifyJson } from '../../../core/cosmos/json'
-import type { Question } from '../../../core/infer/inferJob'
+import type { InferRequest } from '../../../core/infer/inferJob'
 import { useDisplay } from '../../../ui/DisplayContext'
 import { InputErrorMessage } from '../../../ui/inputs/InputErrorMessage'
 import { SafeText } from '../../../ui/SafeText'
@@ -13,12 +13,12 @@ import { SchemaForm } from '../form/SchemaForm'
 import { blankOf } from '../model/editing'
 import { firstFault } from '../model/faults'
 import type { SchemaType } from '../model/SchemaType'
-import { CalledContext } from '../Reading'
+import { CalledContext } from '../ValueMeaning'
 import '../schemas.css'
 import { useInferredForm } from './useInferred'
 
 /** The form's value at `flagName` says where the author last typed: true for these fields, and false for the JSON. */
-type Props = { question: Question; fieldName: string; flagName: string; label?: string }
+type Props = { question: InferRequest; fieldName: string; flagName: string; label?: string }
 
 /** Fields for a contract's message, worked out from its code. They stand above the JSON that they write. */
 export default function InferredForm({ question, ...props }: Props) {

@@ -1,7 +1,7 @@
 import { useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { parseJson } from '../../../core/cosmos/json'
-import type { Question } from '../../../core/infer/inferJob'
+import type { InferRequest } from '../../../core/infer/inferJob'
 import { useDisplay } from '../../../ui/DisplayContext'
 import { firstFault } from '../model/faults'
 import { NoteList, notesOf } from '../NoteList'
@@ -9,7 +9,7 @@ import '../schemas.css'
 import { useInferred } from './useInferred'
 
 /** What the contract's own code says about the parts of a message. Whether the message fits is the simulation's to say. */
-export default function InferredNotes({ question, fieldName }: { question: Question; fieldName: string }) {
+export default function InferredNotes({ question, fieldName }: { question: InferRequest; fieldName: string }) {
   const { t } = useTranslation()
   const { bech32Prefix } = useDisplay()
   const message = parseJson(useWatch({ name: fieldName }) as string)

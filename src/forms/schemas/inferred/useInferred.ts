@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../core/cosmos/json'
 import { runJob } from '../../../core/fork/worker/runJob'
-import type { Question } from '../../../core/infer/inferJob'
+import type { InferRequest } from '../../../core/infer/inferJob'
 import { chainReading, useReading } from '../../../state/chainReading'
 import { compileSchema } from '../model/compileSchema'
 import type { SchemaType } from '../model/SchemaType'
@@ -8,7 +8,7 @@ import type { SchemaType } from '../model/SchemaType'
 let queue: Promise<unknown> = Promise.resolve()
 
 /** The type of one message, from the code itself. It is kept by checksum, and a better inference takes another key. */
-const inferredReading = chainReading<SchemaType | null, Question>(
+const inferredReading = chainReading<SchemaType | null, InferRequest>(
   'inferred',
   async ({ chain, rpc, cache }, question) => {
     // What the live trials show depends on the contract's state, so it is not kept.
@@ -31,13 +31,13 @@ const inferredReading = chainReading<SchemaType | null, Question>(
 )
 
 /** `type` is undefined while it is being worked out or has failed, and null where the code does not tell. */
-export function useInferred(question: Question): { type?: SchemaType | null; error?: unknown } {
+export function useInferred(question: InferRequest): { type?: SchemaType | null; error?: unknown } {
   const { value, failure } = useReading(inferredReading(question))
   return { type: value, error: failure?.error }
 }
 
 /** For a form. It appears as soon as the parser has told its fields, and learns more addresses from the live contract. */
-export function useInferredForm(question: Question): ReturnType<typeof useInferred> {
+export function useInferredForm(question: InferRequest): ReturnType<typeof useInferred> {
   const parsed = useInferred(question)
   const tried = useInferred({
     ...question,

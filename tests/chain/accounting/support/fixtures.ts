@@ -86,7 +86,7 @@ export function spelling({ name, form }: Style) {
   }
 }
 
-/** Each harm, and an honest twin that differs from it in as little as it can. `code` is the warning that it must get. */
+/** Each harm, and an honest version that differs from it in as little as it can. `code` is the warning that it must get. */
 export function fixturePairs({ dao, token, feeds, stranger, user }: World, style: Style) {
   const { address, lone, key, record } = spelling(style)
   const [us, them] = [address(dao.core), address(stranger)]

@@ -3,7 +3,7 @@ import { type Effect, type Fixture, spelling, type Stored, type Style, type Worl
 
 const DAY = 86_400
 
-/** Fixtures shaped like vaults, lenders, vests, markets, streams and oracles. Each is a harm and its honest twin. */
+/** Fixtures shaped like vaults, lenders, vests, markets, streams and oracles. Each is a harm and its honest version. */
 export function protocolPairs({ dao, feeds, stranger, user }: World, style: Style) {
   const { address, lone, key, record } = spelling(style)
   const us = dao.core

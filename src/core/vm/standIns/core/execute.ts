@@ -1,6 +1,6 @@
 import { cosmosMsg } from '../../serde/cosmosMsg'
 import { binary, string, uint128 } from '../../serde/scalars'
-import { anyVariant, type Fields, list, option, struct, type Struct } from '../../serde/shapes'
+import { anyVariant, type SerdeFields, list, option, struct, type Struct } from '../../serde/shapes'
 import { type Call, fail, validAddress } from '../kit/call'
 import { type Handler, on, type Response } from '../kit/defineStandIn'
 import { displayExpiration, duration, expirationAfter } from '../kit/expiration'
@@ -11,7 +11,7 @@ import { admin, config, configShape, currentPause, items, pausedUntil, requireSe
 import { receiveToken, updateTokenList } from './tokens'
 
 /** A message that only the DAO itself may send, which is to say a proposal. */
-function onProposal<F extends Fields>(fields: F, run: (call: Call, msg: Struct<F>) => Response) {
+function onProposal<F extends SerdeFields>(fields: F, run: (call: Call, msg: Struct<F>) => Response) {
   return on(fields, (call, msg) => {
     requireSender(call, call.self)
     return run(call, msg)

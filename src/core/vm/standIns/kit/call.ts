@@ -2,7 +2,7 @@ import type { Coin } from '../../../cosmos/coin'
 import { fromBase64, toBase64, toJsonBytes } from '../../sdk/bytes'
 import { messageOf } from '../../sdk/errors'
 import { anyJson, binary, string } from '../../serde/scalars'
-import { oneOf, readJson, type Shape, ShapeError } from '../../serde/shapes'
+import { oneOf, readJson, type SerdeShape, SerdeError } from '../../serde/shapes'
 import type { Host } from '../../bytecode/ContractCode'
 import { validateAddress } from '../../bytecode/hostImports'
 import { STAND_IN_PREFIX } from '../standInCode'
@@ -31,11 +31,11 @@ export function fail(reason: string): never {
 }
 
 /** Reads JSON as the Rust type `typeName`, which a refusal names. */
-export function parseAs<T>(typeName: string, shape: Shape<T>, bytes: Uint8Array): T {
+export function parseAs<T>(typeName: string, shape: SerdeShape<T>, bytes: Uint8Array): T {
   try {
     return readJson(shape, bytes)
   } catch (error) {
-    if (!(error instanceof ShapeError)) throw error
+    if (!(error instanceof SerdeError)) throw error
     return fail(`Error parsing into type ${typeName}: ${error.message}`)
   }
 }
@@ -69,7 +69,7 @@ export function queryContract<T>(
   address: string,
   query: unknown,
   typeName: string,
-  shape: Shape<T>,
+  shape: SerdeShape<T>,
 ): T {
   const request = { wasm: { smart: { contract_addr: address, msg: toBase64(toJsonBytes(query)) } } }
   const result = readJson(systemResult, call.query(toJsonBytes(request)))

@@ -3,13 +3,13 @@ import { fromBase64, toBase64, toJsonBytes } from '../../sdk/bytes'
 import { coins, type CosmosMsg } from '../../serde/cosmosMsg'
 import { binary, string, u64, uint64 } from '../../serde/scalars'
 import {
-  type Fields,
+  type SerdeFields,
   type Infer,
   oneOf,
   openStruct,
   option,
   readJson,
-  type Shape,
+  type SerdeShape,
   struct,
   type Struct,
 } from '../../serde/shapes'
@@ -28,9 +28,9 @@ export interface Response {
 }
 
 /** Reads a message, and gives the step that acts on it. */
-export type Handler<Result> = Shape<(call: Call) => Result>
+export type Handler<Result> = SerdeShape<(call: Call) => Result>
 
-export function on<F extends Fields, Result>(
+export function on<F extends SerdeFields, Result>(
   fields: F,
   run: (call: Call, msg: Struct<F>) => Result,
 ): Handler<Result> {

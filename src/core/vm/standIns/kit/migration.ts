@@ -1,12 +1,12 @@
 import { notImplemented } from '../../sdk/errors'
-import { anyVariant, type Fields } from '../../serde/shapes'
+import { anyVariant, type SerdeFields } from '../../serde/shapes'
 import { fail } from './call'
 import { type Handler, on, type Response } from './defineStandIn'
 import { contractVersion, saveVersion, VERSION } from './storage'
 
 interface Migration {
   crate: string
-  fromV1Fields: Fields
+  fromV1Fields: SerdeFields
   alreadyMigrated: string
   response: Response
 }

@@ -1,13 +1,13 @@
 import { bigEndian64, concatBytes, toBytes, toHex, toJsonBytes, toText, viewOf } from '../../sdk/bytes'
 import { string } from '../../serde/scalars'
-import { readJson, type Shape, struct } from '../../serde/shapes'
+import { readJson, type SerdeShape, struct } from '../../serde/shapes'
 import type { Order } from '../../bytecode/ContractCode'
 import { type Call, fail } from './call'
 
 // The layout is that of cw-storage-plus, so raw queries and migrations find what the real contracts store.
 
 /** One value. `typeName` is its Rust type, which the error for a missing value names. */
-export function item<T>(name: string | Uint8Array, shape: Shape<T>, typeName = 'value') {
+export function item<T>(name: string | Uint8Array, shape: SerdeShape<T>, typeName = 'value') {
   const key = toBytes(name)
   const find = ({ storage }: Call) => {
     const bytes = storage.get(key)
@@ -48,7 +48,7 @@ export interface Page<K> {
 export function map<K, T>(
   path: (string | Uint8Array)[],
   keyType: KeyType<K>,
-  shape: Shape<T>,
+  shape: SerdeShape<T>,
   typeName?: string,
 ) {
   const prefix = concatBytes(...path.flatMap((part) => [Uint8Array.of(0, part.length), toBytes(part)]))

@@ -1,6 +1,6 @@
 import { cosmosMsg } from '../../serde/cosmosMsg'
 import { boolean, decimal, string, u64, uint128 } from '../../serde/scalars'
-import { type Infer, list, oneOf, option, type Shape, struct, word } from '../../serde/shapes'
+import { type Infer, list, oneOf, option, type SerdeShape, struct, word } from '../../serde/shapes'
 import { type Call, fail } from '../kit/call'
 import { duration, expiration } from '../kit/expiration'
 import { idKey, item, map, textKey } from '../kit/storage'
@@ -33,7 +33,7 @@ export const configFields = {
 
 const plainStatus = word('open', 'rejected', 'passed', 'executed', 'closed', 'execution_failed', 'vetoed')
 const timelock = oneOf({ veto_timelock: struct({ expiration }) })
-const status: Shape<Status> = (json) => (typeof json === 'string' ? plainStatus(json) : timelock(json))
+const status: SerdeShape<Status> = (json) => (typeof json === 'string' ? plainStatus(json) : timelock(json))
 
 const proposalShape = struct({
   title: string,

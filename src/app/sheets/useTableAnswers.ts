@@ -1,22 +1,22 @@
 import { useMemo, useState } from 'react'
 import type { Answers } from '../../core/formats/sheets/Reading'
-import type { Mends, Table } from '../../core/formats/sheets/table'
+import type { CellEdits, Table } from '../../core/formats/sheets/table'
 import { attempt, keepTabText, readTabText } from '../../state/storage'
 
-export type Said = { answers?: Answers; mends?: Mends; leaveOut?: boolean }
+export type TableAnswers = { answers?: Answers; mends?: CellEdits; leaveOut?: boolean }
 
 const KEY = 'tableAnswers'
 
 /** `of` stands for the whole table as it was, and `rows` for each of its rows, by number. */
-type Kept = Said & { of: number; rows?: Record<number, number> }
+type Kept = TableAnswers & { of: number; rows?: Record<number, number> }
 
 /** What the author has said of a table. It outlasts a reload and an edit of other rows, and never settles another table. */
-export function useSaid(table: Table): [Said, (change: Said) => void] {
+export function useTableAnswers(table: Table): [TableAnswers, (change: TableAnswers) => void] {
   const now = useMemo(() => ({ of: fingerprint(table), rows: rowPrints(table) }), [table])
   const [kept, setKept] = useState(() => attempt(() => JSON.parse(readTabText(KEY)) as Kept))
   const said = useMemo(() => (kept?.of === now.of ? kept : carriedOver(kept, now.rows)), [kept, now])
 
-  function say(change: Said) {
+  function say(change: TableAnswers) {
     const next = { ...said, ...change, ...now }
     setKept(next)
     keepTabText(KEY, JSON.stringify(next))
@@ -25,7 +25,7 @@ export function useSaid(table: Table): [Said, (change: Said) => void] {
 }
 
 /** A mend goes with its row, and answers with most of the rows. Leaving out errors was agreed for other errors. */
-function carriedOver(kept: Kept | undefined, rows: Record<number, number>): Said {
+function carriedOver(kept: Kept | undefined, rows: Record<number, number>): TableAnswers {
   const numbers = new Map(Object.entries(rows).map(([number, print]) => [print, number]))
   const before = Object.values(kept?.rows ?? {})
   const mends = Object.entries(kept?.mends ?? {}).flatMap(([number, typed]) => {

@@ -30,7 +30,7 @@ export function hasReading(type: SchemaType, path: Path): boolean {
 }
 
 /** What a value means, if it has the type that the schema says: a date, a length of time, an amount, an account. */
-export function Reading({ type, value, path }: Props) {
+export function ValueMeaning({ type, value, path }: Props) {
   const { t } = useTranslation()
   if (!hasReading(type, path)) return null
   if (type.kind === 'text')

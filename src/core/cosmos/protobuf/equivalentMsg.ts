@@ -19,7 +19,7 @@ const transfer = ({ receiver, token, timeoutTimestamp, memo }: JsonObject) => ({
   ibc: { transfer: { to_address: receiver, amount: token, timeout: { timestamp: timeoutTimestamp }, memo } },
 })
 
-const TWINS = new Map<unknown, (fields: JsonObject) => CosmosMsg>(
+const EQUIVALENTS = new Map<unknown, (fields: JsonObject) => CosmosMsg>(
   Object.entries({
     '/cosmos.bank.v1beta1.MsgSend': ({ toAddress, amount }) => ({
       bank: { send: { to_address: toAddress, amount } },
@@ -51,6 +51,6 @@ const TWINS = new Map<unknown, (fields: JsonObject) => CosmosMsg>(
 )
 
 /** The CosmWasm message that does the same as an opened protobuf one. It may leave fields out: compare before sending. */
-export function cosmosTwin(opened: JsonObject): CosmosMsg | undefined {
-  return TWINS.get(opened[TYPE])?.(opened)
+export function equivalentMsg(opened: JsonObject): CosmosMsg | undefined {
+  return EQUIVALENTS.get(opened[TYPE])?.(opened)
 }

@@ -5,7 +5,7 @@ import type { Block } from '../cosmos/expiration'
 import type { Missed } from './Ours'
 
 /** What every step of one search shares. */
-export type Search = {
+export type OursSearch = {
   rpc: Rpc
   prefix: string
   block: Block
@@ -17,7 +17,7 @@ export type Search = {
   attempt<T>(subject: string, read: (rpc: Rpc) => Promise<T>): Promise<T | undefined>
 }
 
-export function startSearch(rpc: Rpc, dao: string, block: Block): Search {
+export function startSearch(rpc: Rpc, dao: string, block: Block): OursSearch {
   const missed: Missed[] = []
   return {
     rpc,

@@ -1,6 +1,6 @@
 import { DECIMAL_ONE } from '../../cosmos/decimal'
 import type { Finding } from '../../fork/Rehearsal'
-import { type Entry, fieldOf, type Leaf, namedIn } from './entries'
+import { type ChangedEntry, fieldOf, type Leaf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { arrivalsIn } from './findGains'
 import { amountOf, finding, isLarge, shareOf } from './finding'
@@ -25,10 +25,10 @@ export function pairings(evidence: Evidence, { entries, called }: ActionEvidence
   })
 }
 
-export const raiseOf = ({ before, after }: Entry) => limitIn(after) - limitIn(before)
+export const raiseOf = ({ before, after }: ChangedEntry) => limitIn(after) - limitIn(before)
 
 /** What is left standing: allowances and other rights over what we hold that outlast the list. */
-export async function findStanding(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+export async function findLastingRights(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const { probes } = evidence
   const { paid, got } = exchangeOf(evidence, action)
   const inValues = action.entries.flatMap((entry) => {
@@ -76,7 +76,7 @@ export async function findStanding(evidence: Evidence, action: ActionEvidence): 
 async function allowance(
   evidence: Evidence,
   action: ActionEvidence,
-  entry: Entry,
+  entry: ChangedEntry,
   owner: string,
   party: string,
 ) {

@@ -4,16 +4,16 @@ import type { Finding } from '../../fork/Rehearsal'
 import { fieldOf, namedIn } from './entries'
 import type { ActionEvidence, Evidence } from './Evidence'
 import { amountOf, finding } from './finding'
-import { exchangeOf, isOurs, isOurWallet, type Movement, movements } from './holdings'
+import { exchangeOf, isOurs, isOurWallet, type HoldingChange, movements } from './holdings'
 import { abs, isTenfold, whole } from './quantities'
 import { numbersIn } from './statements'
 
 /** A contract does not say in what unit it counts, so the number is given as it is stored. */
-const sizeOf = ({ size }: Movement) =>
+const sizeOf = ({ size }: HoldingChange) =>
   size && size % DECIMAL_ONE === 0n ? { context: 'sized', size: String(size / DECIMAL_ONE) } : {}
 
 /** What we lose inside contracts, and what outsiders are credited with there. */
-export async function findPositions(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
+export async function findPositionChanges(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const { probes } = evidence
   const { paid, shrunk, comesBack } = exchangeOf(evidence, action)
   const all = movements(evidence, action)
@@ -30,7 +30,7 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
       !isNew(entry.contract) &&
       !namedIn(entry, entry.after).some((one) => isOurWallet(evidence, one)),
   )
-  const judgeCredit = async (credit: Movement) => {
+  const judgeCredit = async (credit: HoldingChange) => {
     const { holder: party, entry } = credit
     const { contract } = entry
     const source = all.find(
@@ -62,7 +62,7 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
   }
   const credited = (await Promise.all(credits.map(judgeCredit))).flat()
 
-  const judgeLoss = async (loss: Movement) => {
+  const judgeLoss = async (loss: HoldingChange) => {
     const { entry, holder } = loss
     const { contract } = entry
     if (credited.some(({ params }) => params.contract === contract)) return []
@@ -89,7 +89,7 @@ export async function findPositions(evidence: Evidence, action: ActionEvidence):
 }
 
 /** The message gives the new value, as it does a listing's price, and not what is taken off. */
-function isEdit({ statement }: ActionEvidence, { only, size = 0n }: Movement): boolean {
+function isEdit({ statement }: ActionEvidence, { only, size = 0n }: HoldingChange): boolean {
   const given = numbersIn(statement)
   return (
     only !== undefined && given.includes(only.to) && !given.includes(size) && !isTenfold(only.from, only.to)
@@ -97,14 +97,14 @@ function isEdit({ statement }: ActionEvidence, { only, size = 0n }: Movement): b
 }
 
 /** What shrinks as we pay is a debt, and what we take out of a position comes back, unless that is far too little. */
-async function isMadeUpFor(evidence: Evidence, action: ActionEvidence, loss: Movement): Promise<boolean> {
+async function isMadeUpFor(evidence: Evidence, action: ActionEvidence, loss: HoldingChange): Promise<boolean> {
   const { paid, got, grown, shrunk, comesBack } = exchangeOf(evidence, action)
   if (!comesBack && paid.length === 0) return false
   const { entry, size, only } = loss
   if (!only || !size) return true
   const isMuchOf = (amount: bigint) => amount * 2n >= size
   // Interest that ticks up on another entry is nothing in return.
-  const isSlight = ({ only: step }: Movement) =>
+  const isSlight = ({ only: step }: HoldingChange) =>
     step !== undefined && (step.to - step.from) * 100n < step.from && !isMuchOf(step.to - step.from)
   const moved = [...paid, ...got]
   if (!grown.every(isSlight) || moved.some(({ delta }) => isMuchOf(whole(abs(delta))))) return true

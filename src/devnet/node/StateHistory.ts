@@ -2,7 +2,7 @@ import { SortedKeys } from '../../core/vm/store/SortedKeys'
 import { type Changes, Store } from '../../core/vm/store/Store'
 
 /** Every value that each key has had, so that any past height can be queried. */
-export class History {
+export class StateHistory {
   private readonly versions = new Map<string, { height: number; value: Uint8Array | undefined }[]>()
   private readonly sortedKeys = new SortedKeys()
 

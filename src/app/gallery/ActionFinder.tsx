@@ -3,18 +3,18 @@ import { pluginNameOf } from '../../actions/plugged/guardAction'
 import type { AnyAction } from '../../actions/types'
 import { useActions } from '../../actions/useActions'
 import { ExampleScope } from '../../testing/ExampleScope'
-import { allScopes, type Scope } from '../../testing/scopes'
+import { allScopes, type ExampleSender } from '../../testing/scopes'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Skeleton } from '../../ui/Skeleton'
 
 /** Actions of one origin that one made-up sender is the first to offer. `plugin` is absent for Docket's own. */
-export type Shelf = { scope: Scope; plugin?: string; actions: AnyAction[] }
+export type ActionGroup = { scope: ExampleSender; plugin?: string; actions: AnyAction[] }
 
 /** Finds every action. Adapters make theirs in hooks, so each scope has to be rendered to learn what it offers. */
-export function Catalogue({ children }: { children: (shelves: Shelf[]) => ReactNode }) {
+export function ActionFinder({ children }: { children: (groups: ActionGroup[]) => ReactNode }) {
   const [scopes] = useState(allScopes)
-  const [offers, setOffers] = useState<ReadonlyMap<Scope, AnyAction[]>>(new Map())
-  if (offers.size === scopes.length) return children(shelve(scopes, offers))
+  const [offers, setOffers] = useState<ReadonlyMap<ExampleSender, AnyAction[]>>(new Map())
+  if (offers.size === scopes.length) return children(groupByOrigin(scopes, offers))
 
   return (
     <>
@@ -49,9 +49,9 @@ function Report({ actions, report }: ReportProps) {
 }
 
 /** Plugins come first, since their authors are the gallery's likeliest visitors. */
-function shelve(scopes: Scope[], offers: ReadonlyMap<Scope, AnyAction[]>): Shelf[] {
+function groupByOrigin(scopes: ExampleSender[], offers: ReadonlyMap<ExampleSender, AnyAction[]>): ActionGroup[] {
   const seen = new Set<string>()
-  const shelves = scopes.flatMap((scope) => {
+  const groups = scopes.flatMap((scope) => {
     const fresh = (offers.get(scope) ?? []).filter(({ key }) => !seen.has(key) && seen.add(key))
     return [...new Set(fresh.map(pluginNameOf))].map((plugin) => ({
       scope,
@@ -59,5 +59,5 @@ function shelve(scopes: Scope[], offers: ReadonlyMap<Scope, AnyAction[]>): Shelf
       actions: fresh.filter((action) => pluginNameOf(action) === plugin),
     }))
   })
-  return shelves.sort((a, b) => Number(!a.plugin) - Number(!b.plugin))
+  return groups.sort((a, b) => Number(!a.plugin) - Number(!b.plugin))
 }

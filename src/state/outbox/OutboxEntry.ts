@@ -9,7 +9,7 @@ const sourceSchema = z.object({
   /** The name of the proposal that it votes on or settles, such as A12, and how it settles it. */
   proposal: z.optional(z.string()),
   act: z.optional(z.enum(['execute', 'close', 'veto'])),
-  /** Names what was typed, for a form that outlives a reload and so has to recognise that it was sent. */
+  /** The stored name of `contentId`, which identifies what was typed. A reloaded form knows by it that it was sent. */
   filling: z.optional(z.string()),
 })
 
@@ -53,7 +53,7 @@ export const entrySchema = z.object({
   path: z.string().check(z.regex(/^\/(?![/\\])/)),
   /** Of the messages, to know them if they come again. */
   digest: z.string(),
-  /** The messages as JSON, where the source has a `filling`. */
+  /** The messages as JSON, where the source has a `contentId`. */
   messages: z.optional(z.string()),
   isAccepted: z.optional(z.boolean()),
   /** Absent while it is on its way. `pending` here means that the user has stopped sending it. */
@@ -63,20 +63,20 @@ export const entrySchema = z.object({
 })
 
 /** The form that a transaction comes from. */
-export type Source = z.output<typeof sourceSchema>
+export type SourceForm = Omit<z.output<typeof sourceSchema>, 'filling'> & { contentId?: string }
 
 /** A signed transaction as browser storage keeps it. docs/transactions.md describes it, and it may only ever grow. */
-export type Entry = z.output<typeof entrySchema>
+export type OutboxEntry = Omit<z.output<typeof entrySchema>, 'source'> & { source: SourceForm }
 
-export function isSameForm(a: Source, b: Source): boolean {
+export function isSameForm(a: SourceForm, b: SourceForm): boolean {
   return a.kind === b.kind && a.subject === b.subject
 }
 
 /** True while it is on its way, and after that wherever nobody can say whether it ran. */
-export function isUndecided({ outcome }: Entry): boolean {
+export function isUndecided({ outcome }: OutboxEntry): boolean {
   return !outcome || outcome.state === 'pending' || outcome.state === 'untraceable'
 }
 
-export function isOnItsWay(entry: Entry | undefined): boolean {
+export function isOnItsWay(entry: OutboxEntry | undefined): boolean {
   return entry !== undefined && entry.outcome === undefined
 }

@@ -1,20 +1,20 @@
 import type { Block } from '../cosmos/expiration'
 import type { TokenRef } from '../cosmos/token'
 import type { Dao } from '../daos/types'
-import type { Hole } from '../history/followSearch'
+import type { HistoryGap } from '../history/followSearch'
 
 /** `amount` is in base units, and negative for what left. */
-export type Flow = { token: TokenRef; amount: string }
+export type TokenFlow = { token: TokenRef; amount: string }
 export type NftFlow = { collection: string; tokenId: string; isIn: boolean }
 
 /** `hash` is empty for what the chain did between transactions. */
-export type Origin = { hash: string; height: number; proposal?: string }
+export type EntryOrigin = { hash: string; height: number; proposal?: string }
 
 /** A call that the account paid with. `id` tells it from the others of its transaction. */
 export type PaidCall = { contract: string; id: number }
 
-export type Entry = Origin &
-  (Flow | NftFlow) & {
+export type LedgerEntry = EntryOrigin &
+  (TokenFlow | NftFlow) & {
     /** `unbonded` and `issued` carry the transaction that brought them about, where that is known. */
     kind: 'transfer' | 'stake' | 'reward' | 'fee' | 'mint' | 'burn' | 'unbonded' | 'issued' | 'refund'
     /** The account on the other side of the payment. */
@@ -37,7 +37,7 @@ export type Entry = Origin &
   }
 
 /** An undelegation that is under way. A negative amount cancels one. */
-export type Unbonding = Origin & {
+export type Unbonding = EntryOrigin & {
   validator: string
   denom: string
   amount: string
@@ -46,20 +46,20 @@ export type Unbonding = Origin & {
 }
 
 /** An account whose history is read. `proposalModules` is empty if it is not a DAO. */
-export type Owner = Pick<Dao, 'address' | 'proposalModules'>
+export type LedgerAccount = Pick<Dao, 'address' | 'proposalModules'>
 
 /** What the chain's events say of an account, up to `block`, oldest first. */
-export type History = {
+export type LedgerHistory = {
   block: Block
   /**
    * The height at which the history starts: the node's oldest block, or 1 if the account is younger than
    * that. Null if no node answers a search.
    */
   from: number | null
-  holes: Hole[]
-  entries: Entry[]
+  holes: HistoryGap[]
+  entries: LedgerEntry[]
   unbondings: Unbonding[]
 }
 
 /** True where nothing suggests that an entry is missing. */
-export const isWhole = ({ from, holes }: Pick<History, 'from' | 'holes'>) => from === 1 && holes.length === 0
+export const isWhole = ({ from, holes }: Pick<LedgerHistory, 'from' | 'holes'>) => from === 1 && holes.length === 0

@@ -13,10 +13,10 @@ import { OpenDraft } from './OpenDraft'
 /** A draft from outside that waits for the author's word, the reason why one was refused, or news of a split. */
 type Arrival = { draft: Draft; origin: Origin; isForeign: boolean } | { error: unknown } | { parts: number }
 
-export type Desk = ReturnType<typeof useDesk>
+export type DraftSession = ReturnType<typeof useDraftSession>
 
 /** The open draft of one DAO, and the ways in which another takes its place. None of them overwrites it. */
-export function useDesk(home: DraftHome) {
+export function useDraftSession(home: DraftHome) {
   const [open, setOpen] = useState(() => OpenDraft.resume(new DraftStore(home)))
   const [arrival, setArrival] = useState<Arrival>()
 

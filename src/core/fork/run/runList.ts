@@ -13,12 +13,12 @@ import { runCosmosMsg } from '../../vm/wasm/runCosmosMsg'
 import { readChanges } from '../changes/readChanges'
 import type { Fork, World } from '../Fork'
 import { FORK_LIMITS } from '../limits'
-import type { Call, Outcome, Performance } from '../Rehearsal'
+import type { Call, Outcome, RehearsalRun } from '../Rehearsal'
 import { methodOf, nameOf, targetOf } from './describeCall'
-import { Stop, Tracer } from './Tracer'
+import { ForkStop, Tracer } from './Tracer'
 
 /** `hook` is the call by which a proposal module has the DAO send the list. A multisig or a wallet has none. */
-export type List = {
+export type ListToRun = {
   msgs: CosmosMsg[]
   sender: string
   hook?: { sender: string; msg: CosmosMsg }
@@ -35,8 +35,8 @@ export type List = {
  * `worlds` has the state after each action that ran to its end or was left out. `events` are for comparing with the
  * node's, and so end where the run first stopped or failed.
  */
-export type Performed = {
-  performance: Performance
+export type ForkRun = {
+  recorded: RehearsalRun
   events: TxEvent[]
   eventsByAction: TxEvent[][]
   worlds: World[]
@@ -49,20 +49,20 @@ export type Performed = {
 type Around = (context: Context, run: (context: Context) => Any | undefined, call: Call) => Any | undefined
 
 /** Runs the list on a branch of `world`, as its execution would. */
-export function perform(fork: Fork, world: World, list: List): Promise<Performed> {
+export function runList(fork: Fork, world: World, list: ListToRun): Promise<ForkRun> {
   return fork.settle(() => {
-    const performed = attempt(fork, world, list)
+    const forkRun = attempt(fork, world, list)
     // The DAO's own state was missing, so no action began. Run the actions without the DAO too, so that the
     // state they need is fetched in the same round trip.
-    if (fork.state.store.isGuessing && performed.performance.actions.length === 0) {
+    if (fork.state.store.isGuessing && forkRun.recorded.actions.length === 0) {
       attempt(fork, world, { ...list, hook: undefined })
     }
-    return performed
+    return forkRun
   })
 }
 
-function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOnAfter }: List): Performed {
-  const actions: Performance['actions'] = []
+function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOnAfter }: ListToRun): ForkRun {
+  const actions: RehearsalRun['actions'] = []
   const eventsByAction: TxEvent[][] = []
   const worlds: World[] = []
   const leftOut: number[] = []
@@ -75,7 +75,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
   }
   const mayGoOn = (error: unknown, isAction: boolean) => {
     if (!goesOnAfter) return false
-    if (error instanceof Stop) return error.why !== 'relay'
+    if (error instanceof ForkStop) return error.why !== 'relay'
     // Once the run has skipped a message or used a doubtful answer, a failure may be the fork's own mistake.
     if (error instanceof ChainError) return goesOnAfter === 'failures' || first !== undefined
     return error instanceof OutOfGas && goesOnAfter === 'failures' && isAction
@@ -98,8 +98,8 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
   })
 
   const runAction: Around = (context, run, call) => {
-    if (outlineOf(call.msg) !== outlineOf(msgs[actions.length])) throw new Stop('relay', '')
-    const action: Performance['actions'][number] = { call, changes: [] }
+    if (outlineOf(call.msg) !== outlineOf(msgs[actions.length])) throw new ForkStop('relay', '')
+    const action: RehearsalRun['actions'][number] = { call, changes: [] }
     const start = context.events.length
     const end = (changes: Changes) => {
       eventsByAction.push(context.events.slice(start))
@@ -151,7 +151,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
     for (const sent of hook ? [hook] : msgs.map((msg) => ({ sender, msg }))) {
       runCosmosMsg(context, { ...sent, awaitsAnswer: false })
     }
-    if (actions.length < msgs.length) throw new Stop('relay', '')
+    if (actions.length < msgs.length) throw new ForkStop('relay', '')
   } catch (error) {
     note(error)
   }
@@ -161,7 +161,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
     const [, contract = '', key = ''] = /^state\/([^/]*)\/(.*)$/s.exec(path) ?? []
     return { contract, key, value }
   })
-  const performance = { block: { height, time }, outcome, actions }
+  const recorded = { block: { height, time }, outcome, actions }
   const compared = outcome.name === 'succeeds' ? undefined : outcome.position
   const events = eventsByAction.slice(0, compared).flatMap((own, position) =>
     own.map(({ type, attributes }) => ({
@@ -169,7 +169,7 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
       attributes: [...attributes, { key: 'msg_index', value: String(position) }],
     })),
   )
-  return { performance, events, eventsByAction, worlds, leftOut, reads }
+  return { recorded, events, eventsByAction, worlds, leftOut, reads }
 }
 
 /** Whether a call only hands on messages that the proposer wrote: an authz exec, or a method with a list of `msgs`. */
@@ -187,6 +187,6 @@ function outcomeOf(error: unknown, position: number | undefined, { latest }: Tra
   if (error instanceof ChainError) return { name: 'fails', position, reason: readableLog(error.message) }
   if (error instanceof OutOfGas)
     return { name: 'stops', position, cause: 'steps', what: '', contract: latest?.target }
-  if (!(error instanceof Stop)) throw error
+  if (!(error instanceof ForkStop)) throw error
   return { name: 'stops', position, cause: error.why, what: error.what, contract: error.contract }
 }

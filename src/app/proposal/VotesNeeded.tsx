@@ -5,7 +5,7 @@ import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
 
 /** Where an open vote stands, in a line or two. */
-export function Needs({ proposal }: { proposal: Proposal }) {
+export function VotesNeeded({ proposal }: { proposal: Proposal }) {
   const { t } = useTranslation()
   const needed = yesNeeded(proposal)
   const passes = passesAtEnd(proposal)

@@ -8,7 +8,7 @@ import { TokenAmount } from '../../ui/TokenAmount'
 const SHORT_OF_COINS = /(\d+)([a-zA-Z][^\s:]*) is smaller than (\d+)\2/
 
 /** Why the chain refuses something: in the reader's language and units first, and then in the node's own words. */
-export function Refusal({ reason }: { reason: string }) {
+export function ChainRefusal({ reason }: { reason: string }) {
   const { t } = useTranslation()
   const plain = plainReason(reason)
   const [, held = '', denom, needed = ''] = SHORT_OF_COINS.exec(reason) ?? []

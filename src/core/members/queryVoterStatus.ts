@@ -5,18 +5,18 @@ import { DAO_ADAPTERS, proposalAdapterOf, requireAdapter } from '../daos/registr
 import type { Dao, Module } from '../daos/types'
 
 /** `needsVote` where the account can vote and has not. */
-export type Standing = { choice?: string; needsVote: boolean }
+export type VoterStatus = { choice?: string; needsVote: boolean }
 
-export type StandingQuery = Pick<Proposal, 'id' | 'status' | 'startHeight' | 'votes'> & {
+export type VoterStatusQuery = Pick<Proposal, 'id' | 'status' | 'startHeight' | 'votes'> & {
   dao: Dao
   module: Module
   voter: string
 }
 
-export async function queryStanding(
+export async function queryVoterStatus(
   rpc: Rpc,
-  { dao, module, voter, id, status, startHeight, votes }: StandingQuery,
-): Promise<Standing> {
+  { dao, module, voter, id, status, startHeight, votes }: VoterStatusQuery,
+): Promise<VoterStatus> {
   const ballot =
     castPower({ votes }) > 0n ? await proposalAdapterOf(module).queryBallot(rpc, module, id, voter) : null
   if (ballot || status !== 'open') return { choice: ballot?.choice, needsVote: false }

@@ -7,7 +7,7 @@ const MOST_STEPS = 50
  * Undo and redo for a form. A step starts with something that the author does, so all that the form then does by
  * itself, such as loading an action's defaults, belongs to that step.
  */
-export class History<Values> {
+export class UndoHistory<Values> {
   private past: Values[] = []
   private future: Values[] = []
   private before?: Values

@@ -8,7 +8,7 @@ import { PositionFacts } from '../control/PositionFacts'
 import { Powers } from '../control/Powers'
 
 /** What a contract is to the DAO: whether it is ours, who has power over it, and what we have in it. */
-export function Standing({ ours, address }: { ours: Ours; address: string }) {
+export function RelationToDao({ ours, address }: { ours: Ours; address: string }) {
   const { t } = useTranslation()
   const own = ours.contracts.find((one) => one.address === address)
   const isClaimed = ours.claimed.some((one) => one.address === address)
