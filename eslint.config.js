@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint'
 
 /** Each may import those before it. The four in the middle are one layer, since actions nest and so hold editors. */
 const ACTION_LAYER = ['actions', 'cards', 'editor', 'forms']
-const LAYERS = ['core', 'ui', 'state', ...ACTION_LAYER, 'headless', 'app', 'devnet', 'cli']
+const LAYERS = ['core', 'ui', 'state', ...ACTION_LAYER, 'devnet', 'headless', 'app', 'cli']
 const REACT = { regex: '^(react|react-.*|recoil)$', message: 'This layer is free of React.' }
 const I18NEXT = { regex: '^i18next$', allowTypeImports: true, message: 'The core is given its translator.' }
 const RECOIL = { regex: '^recoil$', message: 'Views are stateless: pass state in through props.' }
@@ -89,9 +89,10 @@ export default defineConfig(
       ],
     },
   },
-  boundary('src/headless/**', ['core', 'actions', 'headless'], REACT, NODE),
+  boundary('src/headless/**', ['core', 'actions', 'devnet', 'headless'], REACT, NODE),
   boundary('src/app/**', [...UP_TO_ACTIONS, 'app'], NODE),
   boundary('src/devnet/**', ['core', 'devnet'], REACT),
+  boundary('src/devnet/standIns/**', ['core', 'devnet'], REACT, NODE),
   {
     files: ['src/plugins/**'],
     ignores: ['**/*.test.*'],

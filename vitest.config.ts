@@ -7,7 +7,7 @@ import type { NodeKind } from './tests/support/startNode'
 /** What it takes to import `cw-docket` from its sources. */
 const plugins = () => [ownNames(), chainRegistryPlugin()]
 
-const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 }
+const shared = { testTimeout: 180_000, hookTimeout: 180_000, setupFiles: ['tests/support/setupStandIns.ts'] }
 
 /** Real nodes and browsers can stall on a shared machine. The report names each test that needed its second try. */
 const retry = process.env.CI ? 1 : 0
@@ -58,7 +58,7 @@ const onNode = (
     globalSetup: ['tests/support/setupNode.ts'],
     expect: { poll: { timeout: 30_000 } },
     retry,
-    ...timeouts,
+    ...shared,
   },
 })
 
@@ -76,10 +76,10 @@ export default defineConfig({
           name: 'unit',
           include: ['{src,examples}/**/*.test.{ts,tsx}', 'tests/{cli,unit}/**/*.test.{ts,tsx}'],
           exclude: SWEEPS,
-          ...timeouts,
+          ...shared,
         },
       },
-      { plugins: plugins(), test: { name: 'sweeps', include: SWEEPS, ...timeouts } },
+      { plugins: plugins(), test: { name: 'sweeps', include: SWEEPS, ...shared } },
       onNode('devnet', ['**/*.real.test.*', '**/*.wasmd.test.*']),
       // What only this node shows: that Docket's machine runs the real contracts as wasmd does.
       onNode('devnet-real', ['**/*.wasmd.test.*'], ['tests/chain/{node/*,seed/*,fork/*.real}.test.ts']),
@@ -91,7 +91,7 @@ export default defineConfig({
           include: [OWN_NODE],
           expect: { poll: { timeout: 30_000 } },
           retry,
-          ...timeouts,
+          ...shared,
         },
       },
       {
@@ -102,7 +102,7 @@ export default defineConfig({
           globalSetup: ['tests/support/pair/setupPair.ts'],
           expect: { poll: { timeout: 30_000 } },
           retry,
-          ...timeouts,
+          ...shared,
         },
       },
       {

@@ -1,5 +1,5 @@
 import type { Platform } from '../core/vm/sdk/context'
-import { findStandIn } from '../core/vm/standIns/findStandIn'
-import { STAND_IN_PREFIX } from '../core/vm/standIns/standInCode'
+import { findStandIn } from './standIns/findStandIn'
+import { STAND_IN_PREFIX } from './standIns/standInCode'
 
 export const DEVNET: Platform = { prefix: STAND_IN_PREFIX, contractAddressBytes: 32, findStandIn }

@@ -9,6 +9,7 @@ import type { MsgNode } from '../core/read/MsgNode'
 import { readProposal as readTree } from '../core/read/readProposal'
 import type { Review, Run } from '../core/review/Review'
 import { runReview } from '../core/review/runReview'
+import { offerStandIns } from '../devnet/standIns/offerStandIns'
 import { createTranslator } from './translator'
 import { withStoredTokens } from './withStoredTokens'
 
@@ -45,6 +46,8 @@ export async function readProposal(client: Client, { sender, msgs, plugins }: Re
  * @example if ((await review(client, { sender: dao, msgs })).verdict !== 'clear') process.exit(1)
  */
 export async function review(client: Client, { sender, msgs, plugins }: Request): Promise<Review> {
+  // A script has no worker, so its contracts run in this thread.
+  offerStandIns()
   const run = { ...(await runnerAt(client, sender)), msgs: readMessageList(msgs) }
   const request = { ...run, stage: { name: 'draft' } } as const
   return withStoredTokens(client, await runReview(client, request, optionsFor(client, plugins)))

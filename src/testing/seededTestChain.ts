@@ -9,10 +9,13 @@ import { DEV_ACCOUNTS, walletOf } from '../devnet/seed/devChain'
 import { execute, propose, vote } from '../devnet/seed/proposals'
 import { connectSigner, eventValues } from '../devnet/seed/signer'
 import { standInContracts } from '../devnet/seed/standInContracts'
+import { offerStandIns } from '../devnet/standIns/offerStandIns'
 import type { TestChain } from './startTestChain'
 
 /** Always on the stand-ins, so that a test does not depend on what its machine has built. */
 export async function seededTestChain(): Promise<TestChain> {
+  // A page that a test renders in Node has no worker, so its contracts run in this thread.
+  offerStandIns()
   const { seed, stop } = await startSeededDevnet(standInContracts)
   const { config, codeIds, membersDao: dao } = seed
   const rpc = createRpc({ chainId: config.chainId, endpoints: config.rpc })

@@ -12,6 +12,7 @@ import { type Figure, medians } from './figures'
 import { linkTo } from './measureColdLink'
 import { noted, watchCards } from './readable'
 import type { Stage } from './stage'
+import '../support/setupStandIns'
 
 const holder = (index: number) => toBech32(PREFIX, sha256(String(index)).subarray(0, 20))
 const tokenMsg = (balances, minter?: string) => ({

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../cosmos/json'
-import { standInsFor } from '../fork/code/loadContractCode'
+import { standInsFor } from '../fork/code/standInsFor'
 import { queryBytecode } from '../fork/code/queryCode'
 import type { JobHost } from '../fork/worker/Job'
 import { compileBytecode } from '../vm/bytecode/compileBytecode'

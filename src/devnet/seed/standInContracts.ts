@@ -1,4 +1,4 @@
-import { STAND_IN_NAMES, standInCode } from '../../core/vm/standIns/standInCode'
+import { STAND_IN_NAMES, standInCode } from '../standIns/standInCode'
 import { npmBytecode } from './contracts'
 import type { ContractSource } from './seedChain'
 

@@ -3,7 +3,7 @@ import { emptyEnvironment, inferSchema } from '../../../src/core/infer/inferSche
 import { INFERENCE_LIMITS } from '../../../src/core/infer/Prober'
 import { StepLimitError, VmError } from '../../../src/core/vm/bytecode/ContractCode'
 import { toJsonBytes } from '../../../src/core/vm/sdk/bytes'
-import { findStandIn } from '../../../src/core/vm/standIns/findStandIn'
+import { findStandIn } from '../../../src/devnet/standIns/findStandIn'
 import { standInContracts } from '../../../src/devnet/seed/standInContracts'
 import { compileSchema } from '../../../src/forms/schemas/model/compileSchema'
 import { firstFault } from '../../../src/forms/schemas/model/faults'

@@ -10,7 +10,7 @@ export type StartWorker = (listeners: {
 }) => JobWorker
 
 const startWebWorker: StartWorker = ({ onMessage, onError }) => {
-  const worker = new Worker(new URL('./machine.worker.ts', import.meta.url), { type: 'module' })
+  const worker = new Worker(new URL('../../../machine.worker.ts', import.meta.url), { type: 'module' })
   worker.onerror = (event) => onError(new Error(event.message || 'The worker could not be loaded'))
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => onMessage(data)
   return { send: (message) => worker.postMessage(message), end: () => worker.terminate() }

@@ -1,5 +1,5 @@
 import type { ChainConfig } from '../../../core/chain/config'
-import { EXAMPLE_CONTRACTS } from '../../../core/vm/standIns/standInCode'
+import { EXAMPLE_CONTRACTS } from '../../standIns/standInCode'
 import { upload } from '../contracts'
 import { createMembersDao } from '../createMembersDao'
 import { addressOf, DEV_ACCOUNTS, walletOf } from '../devChain'
