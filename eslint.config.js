@@ -3,9 +3,10 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
-/** Each may import those before it. The four in the middle are one layer, since actions nest and so hold editors. */
-const ACTION_LAYER = ['actions', 'cards', 'editor', 'forms']
-const LAYERS = ['core', 'ui', 'state', ...ACTION_LAYER, 'devnet', 'headless', 'app', 'cli']
+/** Each may import only those before it. Cards and the editor get their actions through `actionBase`. */
+const ACTION_LAYERS = ['actionBase', 'cards', 'editor', 'forms', 'actions']
+const LAYERS = ['core', 'ui', 'state', ...ACTION_LAYERS, 'devnet', 'headless', 'app', 'cli']
+const upTo = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer) + 1)
 const REACT = { regex: '^(react|react-.*|recoil)$', message: 'This layer is free of React.' }
 const I18NEXT = { regex: '^i18next$', allowTypeImports: true, message: 'The core is given its translator.' }
 const RECOIL = { regex: '^recoil$', message: 'Views are stateless: pass state in through props.' }
@@ -32,7 +33,6 @@ const boundary = (files, allowed, ...banned) => ({
 })
 
 const PLUGIN_IMPORTS = ['cw-docket', 'react', 'react-hook-form', 'recoil', 'react-i18next']
-const UP_TO_ACTIONS = ['core', 'ui', 'state', ...ACTION_LAYER]
 const ABOVE_VALUES = {
   regex: '^(\\.\\./)+(chain|daos|read|review|vm|fork|formats)/',
   message: 'core/cosmos holds pure values.',
@@ -68,11 +68,11 @@ export default defineConfig(
   },
   boundary('src/ui/**', ['core', 'ui'], RECOIL, NODE),
   boundary('src/state/**', ['core', 'ui', 'state'], NODE),
-  boundary(`src/{${ACTION_LAYER}}/**`, UP_TO_ACTIONS, NODE),
-  boundary('src/actions/**/Component.tsx', ['core', 'ui', ...ACTION_LAYER], RECOIL, NODE),
-  boundary('src/actions/**/spec.ts', ['core', 'actions'], REACT, NODE),
+  ACTION_LAYERS.map((layer) => boundary(`src/${layer}/**`, upTo(layer), NODE)),
+  boundary('src/actions/**/Component.tsx', ['core', 'ui', ...ACTION_LAYERS], RECOIL, NODE),
+  boundary('src/actions/**/spec.ts', ['core', 'actionBase', 'actions'], REACT, NODE),
   {
-    files: ['src/actions/**'],
+    files: ['src/{actionBase,actions}/**'],
     // Its notice says why a chosen file was refused, which is no statement about a message.
     ignores: ['src/actions/contracts/uploadCode/CodeInput.tsx'],
     rules: {
@@ -89,8 +89,8 @@ export default defineConfig(
       ],
     },
   },
-  boundary('src/headless/**', ['core', 'actions', 'devnet', 'headless'], REACT, NODE),
-  boundary('src/app/**', [...UP_TO_ACTIONS, 'app'], NODE),
+  boundary('src/headless/**', ['core', 'actionBase', 'actions', 'devnet', 'headless'], REACT, NODE),
+  boundary('src/app/**', [...upTo('actions'), 'app'], NODE),
   boundary('src/devnet/**', ['core', 'devnet'], REACT),
   boundary('src/devnet/standIns/**', ['core', 'devnet'], REACT, NODE),
   {

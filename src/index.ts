@@ -32,9 +32,9 @@ export {
   type UseDecodedCosmosMsg,
   type UseDefaults,
   type UseTransformToCosmos,
-} from './actions/types'
-export { useActionForm } from './actions/useActionForm'
-export { useActionOptions } from './actions/useActions'
+} from './actionBase/types'
+export { useActionForm } from './actionBase/useActionForm'
+export { useActionOptions } from './actionBase/useActions'
 
 export { Button, Checkbox, FormSwitchCard, IconButton, ProfileDisplay } from './actions/daoDao/controls'
 export { DaoCoreV2Selectors } from './actions/daoDao/DaoCoreV2Selectors'

@@ -6,7 +6,7 @@ import { defineAction } from './defineAction'
 import { defineChainAction } from './defineChainAction'
 import type { ChainSpec } from './defineChainSpec'
 import { type Hooks, type LiveProps, withLive } from './lookups/withLive'
-import type { Action, ActionComponent, ActionOptions, SenderOptions } from './types'
+import type { Action, ActionComponent, ActionOptions, SenderOptions } from '../actionBase/types'
 
 /** What an action needs in a page, besides its spec. */
 type Parts<Data, Live> = Pick<Action<Data>, 'Icon' | 'category' | 'useOffered'> &

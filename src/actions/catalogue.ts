@@ -5,7 +5,7 @@ import { toReader } from '../core/read/Reader'
 import { moduleActions } from './moduleActions'
 import { senderOptions } from './senderOptions'
 import { CORE_SPECS, MODULE_SPECS } from './specs'
-import type { SenderOptions } from './types'
+import type { SenderOptions } from '../actionBase/types'
 
 /** Docket's own actions for any sender, with no React. `plugged` come where a page has them: before the core's. */
 export function catalogueOf(

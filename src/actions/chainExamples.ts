@@ -1,7 +1,7 @@
 import { exampleAddress } from '../core/cosmos/address'
 import { validatorPrefix } from '../core/cosmos/validatorAddress'
 import { exampleAddresses } from './examples'
-import type { SenderOptions } from './types'
+import type { SenderOptions } from '../actionBase/types'
 
 /** Values of this chain for the examples of its modules' actions. */
 export function chainExamples(options: SenderOptions) {

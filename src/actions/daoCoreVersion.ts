@@ -1,5 +1,5 @@
 import type { ContractVersion } from '../core/cosmos/contractVersion'
-import { type SenderOptions, ActionOptionsContextType } from './types'
+import { type SenderOptions, ActionOptionsContextType } from '../actionBase/types'
 import { isCoreOrFork } from '../core/daos/contractKinds'
 
 /** The sender's version if it is a DAO DAO core or a fork of one. Undefined for a wallet or a multisig. */

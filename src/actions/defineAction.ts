@@ -5,9 +5,9 @@ import type { DataOf, Fields } from '../core/read/Field'
 import { isProtobuf } from '../core/read/OpenedList'
 import { toReader } from '../core/read/Reader'
 import { requireCodecs } from '../forms/protobuf/requireCodecs'
-import { confirmingHook } from './lookups/confirmed'
-import { rememberReader } from './readerOf'
-import type { Action, ActionOptions, DecodedCosmosMsg } from './types'
+import { confirmingHook } from '../actionBase/confirmed'
+import { rememberReader } from '../actionBase/readerOf'
+import type { Action, ActionOptions, DecodedCosmosMsg } from '../actionBase/types'
 
 type Generated =
   'label' | 'description' | 'useDefaults' | 'useTransformToCosmos' | 'useDecodedCosmosMsg' | 'mayMatch'

@@ -6,7 +6,7 @@ import { type ActionDefinition, defineAction } from './defineAction'
 import { type ChainSpec, safestSpelling } from './defineChainSpec'
 import { Envelope, type EnvelopeData } from './inputs/Envelope'
 import { useHasModule } from './lookups/useLocal'
-import type { Action, ActionComponent, ActionOptions } from './types'
+import type { Action, ActionComponent, ActionOptions } from '../actionBase/types'
 
 type Definition<F extends Fields> = ActionDefinition<F> &
   Pick<ChainSpec<F>, 'spellings'> & {

@@ -4,7 +4,7 @@ import { protobufBody } from '../core/read/protobufShapes'
 import type { Template } from '../core/read/Shape'
 import { byField } from '../core/read/templates'
 import { wire } from '../core/read/wire'
-import { ActionOptionsContextType, type SenderOptions } from './types'
+import { ActionOptionsContextType, type SenderOptions } from '../actionBase/types'
 
 export type Spelling = 'native' | 'stargate' | 'any'
 

@@ -1,5 +1,5 @@
 import { exampleAddress } from '../core/cosmos/address'
-import type { SenderOptions } from './types'
+import type { SenderOptions } from '../actionBase/types'
 
 /** Addresses of this chain for an action's examples. */
 export function exampleAddresses({ bech32Prefix }: Pick<SenderOptions, 'bech32Prefix'>) {

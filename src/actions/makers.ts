@@ -16,7 +16,7 @@ import * as vesting from './vesting/makers'
 import * as voting from './voting/makers'
 import type { ModuleKit } from './moduleActions'
 import { CORE_SPECS, MODULE_SPECS } from './specs'
-import type { ActionOptions, AnyAction } from './types'
+import type { ActionOptions, AnyAction } from '../actionBase/types'
 
 type Maker = (options: ActionOptions, subject?: unknown) => AnyAction | null
 

@@ -1,6 +1,6 @@
 import { executeMsg } from '../core/cosmos/cosmosMsg'
 import { exampleAddresses } from './examples'
-import type { SenderOptions } from './types'
+import type { SenderOptions } from '../actionBase/types'
 import type { NestedActions } from '../core/read/fieldValues'
 
 /** A small payment, and then a call that it must not hide. */

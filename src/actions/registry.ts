@@ -1,4 +1,4 @@
-import { type AnyAction, CoreActionKey } from './types'
+import { type AnyAction, CoreActionKey } from '../actionBase/types'
 
 /** Some actions, and a name for where they came from. */
 export type ActionSource = {

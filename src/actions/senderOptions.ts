@@ -1,6 +1,6 @@
 import type { ChainConfig } from '../core/chain/config'
 import type { Module } from '../core/daos/types'
-import { ActionOptionsContextType, type SenderOptions } from './types'
+import { ActionOptionsContextType, type SenderOptions } from '../actionBase/types'
 
 /** What actions are made from, for a DAO where `dao` is given, and otherwise for a wallet. */
 export function senderOptions(

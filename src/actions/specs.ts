@@ -1,7 +1,7 @@
 import type { ActionSpec } from '../core/read/ActionSpec'
 import type { ModuleKit } from './moduleActions'
 import { timelockProposalSpec } from './subDaos/timelockProposal/spec'
-import type { SenderOptions } from './types'
+import type { SenderOptions } from '../actionBase/types'
 import { clearAdminSpec } from './contracts/clearAdmin/spec'
 import { executeSpec } from './contracts/execute/spec'
 import { instantiateSpec } from './contracts/instantiate/spec'

@@ -1,5 +1,5 @@
 import { type ComponentType, type ReactNode, useContext } from 'react'
-import { CardActionContext } from '../actions/useActionForm'
+import { CardActionContext } from '../actionBase/useActionForm'
 
 type Props = {
   title?: string

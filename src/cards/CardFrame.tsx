@@ -1,10 +1,10 @@
 import { type ReactNode, Suspense } from 'react'
 import { useTranslation } from 'react-i18next'
-import { pluginNameOf } from '../actions/plugged/guardAction'
+import { pluginNameOf } from '../actionBase/guardAction'
 import { ErrorBoundary } from '../ui/ErrorBoundary'
 import { Skeleton } from '../ui/Skeleton'
-import type { AnyAction } from '../actions/types'
-import { CardActionContext } from '../actions/useActionForm'
+import type { AnyAction } from '../actionBase/types'
+import { CardActionContext } from '../actionBase/useActionForm'
 
 type Props = {
   action: AnyAction

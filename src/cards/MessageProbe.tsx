@@ -1,6 +1,6 @@
 import { Suspense, useLayoutEffect } from 'react'
-import { encodeAction } from '../actions/encodeAction'
-import type { AnyAction } from '../actions/types'
+import { encodeAction } from '../actionBase/encodeAction'
+import type { AnyAction } from '../actionBase/types'
 import type { OpenedMsg } from '../core/cosmos/cosmosMsg'
 import type { OpenedList } from '../core/read/OpenedList'
 import type { Match } from '../core/read/readTree'

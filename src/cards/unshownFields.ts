@@ -1,4 +1,4 @@
-import { encodeAction, type Encoder } from '../actions/encodeAction'
+import { encodeAction, type Encoder } from '../actionBase/encodeAction'
 import { sameMsgs } from '../core/cosmos/cosmosMsg'
 import { isJsonObject, type Json } from '../core/cosmos/json'
 

@@ -2,7 +2,7 @@ import { Command } from 'cmdk'
 import { Plus } from 'lucide-react'
 import { useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { ACTION_CATEGORIES, AdapterActionKey, type AnyAction, CoreActionKey } from '../actions/types'
+import { ACTION_CATEGORIES, AdapterActionKey, type AnyAction, CoreActionKey } from '../actionBase/types'
 import { useOfferedActions } from './useOfferedActions'
 
 type Props = { actions: AnyAction[]; hasShortcuts: boolean; onPick(action: AnyAction): void }

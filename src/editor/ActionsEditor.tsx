@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode, useMemo, useState } from 'react'
 import { useFieldArray, useFormContext } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
-import { useActions } from '../actions/useActions'
+import { useActions } from '../actionBase/useActions'
 import { ActionPicker } from './ActionPicker'
 import type { DraftEncoder } from './DraftEncoder'
 import { EditorCard, type ListCommands } from './EditorCard'

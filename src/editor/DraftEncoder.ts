@@ -1,7 +1,7 @@
 import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { errorMessage } from '../core/cosmos/errorMessage'
 import { stringifyJson } from '../core/cosmos/json'
-import { encodeAction, type Encoder } from '../actions/encodeAction'
+import { encodeAction, type Encoder } from '../actionBase/encodeAction'
 import type { DraftAction } from '../core/read/fieldValues'
 
 /** The messages of one action, or why it has none. */

@@ -20,8 +20,8 @@ import {
   type ActionKeyAndData,
   type AnyAction,
   CoreActionKey,
-} from '../actions/types'
-import { useActions } from '../actions/useActions'
+} from '../actionBase/types'
+import { useActions } from '../actionBase/useActions'
 import type { DraftEncoder } from './DraftEncoder'
 import { fitToDefaults } from './fitToDefaults'
 import { FoldedCard } from './FoldedCard'

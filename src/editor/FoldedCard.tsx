@@ -1,6 +1,6 @@
 import { Suspense } from 'react'
 import { FormProvider, useForm, useFormContext } from 'react-hook-form'
-import type { ActionKeyAndData, AnyAction } from '../actions/types'
+import type { ActionKeyAndData, AnyAction } from '../actionBase/types'
 import { ErrorBoundary } from '../ui/ErrorBoundary'
 
 type Props = { action: AnyAction; listName: string; index: number; data: unknown }

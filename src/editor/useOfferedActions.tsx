@@ -1,6 +1,6 @@
 import { type ReactNode, Suspense, useCallback, useEffect, useState } from 'react'
 import { ErrorBoundary } from '../ui/ErrorBoundary'
-import type { AnyAction } from '../actions/types'
+import type { AnyAction } from '../actionBase/types'
 
 /** The actions that can be picked right now. `useOffered` is a hook, so the caller must render `probes`. */
 export function useOfferedActions(actions: AnyAction[]): { offered: AnyAction[]; probes: ReactNode } {

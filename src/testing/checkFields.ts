@@ -1,5 +1,5 @@
 import { meantName, unknownName } from '../actions/plugged/misspelling'
-import { readerOf } from '../actions/readerOf'
+import { readerOf } from '../actionBase/readerOf'
 import { isJsonObject } from '../core/cosmos/json'
 import type { LoadedAction } from './readCards'
 

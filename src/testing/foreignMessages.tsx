@@ -1,6 +1,6 @@
 import { Suspense, useEffect, useState } from 'react'
-import { isOwnFault } from '../actions/plugged/guardAction'
-import type { AnyAction } from '../actions/types'
+import { isOwnFault } from '../actionBase/guardAction'
+import type { AnyAction } from '../actionBase/types'
 import { exampleAddresses } from '../actions/examples'
 import type { CosmosMsg, OpenedMsg } from '../core/cosmos/cosmosMsg'
 import { errorMessage } from '../core/cosmos/errorMessage'

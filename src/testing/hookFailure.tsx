@@ -1,6 +1,6 @@
 import { useState } from 'react'
-import { readerOf } from '../actions/readerOf'
-import type { AnyAction } from '../actions/types'
+import { readerOf } from '../actionBase/readerOf'
+import type { AnyAction } from '../actionBase/types'
 import { MessageProbe } from '../cards/MessageProbe'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 import { sameJson, stringifyJson } from '../core/cosmos/json'

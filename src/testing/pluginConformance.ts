@@ -1,4 +1,4 @@
-import { pluginNameOf } from '../actions/plugged/guardAction'
+import { pluginNameOf } from '../actionBase/guardAction'
 import type { AnyActionMaker } from '../actions/plugged/pluggedMakers'
 import { checkPlugin, unknownKeys } from '../app/plugins/checkPlugin'
 import type { Plugin } from '../app/plugins/Plugin'

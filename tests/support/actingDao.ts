@@ -1,6 +1,6 @@
 import { getActions } from '../../src/actions/makers'
-import { encodeAction } from '../../src/actions/encodeAction'
-import { ActionOptionsContextType } from '../../src/actions/types'
+import { encodeAction } from '../../src/actionBase/encodeAction'
+import { ActionOptionsContextType } from '../../src/actionBase/types'
 import { msgExecuteProposal, msgPropose, msgVote } from '../../src/devnet/seed/proposals'
 import { eventValues } from '../../src/devnet/seed/signer'
 import { expectSameAsFork } from './expectSameAsFork'

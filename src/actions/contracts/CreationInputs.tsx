@@ -4,7 +4,7 @@ import { Fact } from '../../ui/Fact'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import { TextInput } from '../../ui/inputs/TextInput'
 import type { LiveProps } from '../lookups/withLive'
-import { useActionForm } from '../useActionForm'
+import { useActionForm } from '../../actionBase/useActionForm'
 import type { Creation } from './creation'
 
 /** The `creationFields`, with the labels of Instantiate. `live` is what the message created, once executed. */

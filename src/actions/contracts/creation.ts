@@ -1,7 +1,7 @@
 import type { DataOf, Slots } from '../../core/read/Field'
 import type { Template } from '../../core/read/Shape'
 import { wire } from '../../core/read/wire'
-import type { SenderOptions } from '../types'
+import type { SenderOptions } from '../../actionBase/types'
 
 /** A code id from the chain's config. That, and never a label, is what says which contract a message creates. */
 export function fixedCode(codeId: number) {

@@ -1,7 +1,7 @@
 import { useOptional } from '../../state/useOptional'
 import { createdAddresses, createdContractsSelector, instantiations } from './instantiate/createdAddresses'
-import { useExecution } from '../execution'
-import { useActionOptions } from '../useActions'
+import { useExecution } from '../../actionBase/execution'
+import { useActionOptions } from '../../actionBase/useActions'
 
 /** Once the card's message is executed: the address of the contract that it created, or each that it may be. */
 export function useCreated(): string[] | undefined {

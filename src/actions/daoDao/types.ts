@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { CoreConfig } from '../../state/contracts'
-import type { ActionComponentProps } from '../types'
+import type { ActionComponentProps } from '../../actionBase/types'
 
 /** DAO DAO's `ActionComponent`, whose first parameter is the `options` prop. Docket's own takes the data there. */
 export type DaoDaoActionComponent<Options = undefined, Data = unknown> = (

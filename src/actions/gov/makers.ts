@@ -5,7 +5,7 @@ import { hasModuleSelector } from '../../state/chainModules'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
 import { useIsRemote, useStakingDefaults } from '../lookups/useLocal'
-import type { ActionOptions } from '../types'
+import type { ActionOptions } from '../../actionBase/types'
 import { chainUpgradeSpec } from './chainUpgrade/spec'
 import {
   type CommunityPoolSpendData,

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next'
 import { Disclosure } from '../../ui/Disclosure'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import { SelectInput } from '../../ui/inputs/SelectInput'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import type { Spelling } from '../defineChainSpec'
 
 export type EnvelopeData = { spelling: Spelling; signer: string }

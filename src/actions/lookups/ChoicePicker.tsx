@@ -5,8 +5,8 @@ import { shortenAddress } from '../../core/cosmos/address'
 import { revealInvisible } from '../../core/cosmos/invisible'
 import { jsonAt, sameJson } from '../../core/cosmos/json'
 import { useDisplay } from '../../ui/DisplayContext'
-import type { ActionComponentProps } from '../types'
-import { useActionForm } from '../useActionForm'
+import type { ActionComponentProps } from '../../actionBase/types'
+import { useActionForm } from '../../actionBase/useActionForm'
 
 /** The parts of `label` are names, ids and addresses. `data` goes into the form. */
 export type Choice<Data> = { label: string[]; data: Partial<Data> }

@@ -2,7 +2,7 @@ import { type RecoilValue, useRecoilValueLoadable } from 'recoil'
 import { isAddress } from '../../core/cosmos/address'
 import { useOptional } from '../../state/useOptional'
 import { useDisplay } from '../../ui/DisplayContext'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 
 /** False inside messages that run on another chain, where this chain's answers would describe the wrong things. */
 export function useIsThisChain(): boolean {

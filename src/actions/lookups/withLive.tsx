@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react'
-import type { ActionComponent, ActionComponentProps } from '../types'
+import type { ActionComponent, ActionComponentProps } from '../../actionBase/types'
 import { type Choice, ChoicePicker } from './ChoicePicker'
 import { useIsThisChain } from './useLookup'
 

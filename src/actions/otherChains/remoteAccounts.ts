@@ -2,7 +2,7 @@ import { createContext, useContext } from 'react'
 import type { RemoteAccount } from '../../core/ours/Ours'
 import { useChain } from '../../state/connection'
 import type { Choice } from '../lookups/ChoicePicker'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import type { IcaExecuteData } from './icaExecute/spec'
 import type { PolytoneExecuteData } from './polytoneExecute/spec'
 

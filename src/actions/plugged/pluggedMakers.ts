@@ -1,8 +1,8 @@
 import { createStore } from '../../core/createStore'
 import { useStore } from '../../state/useStore'
 import type { ActionSource } from '../registry'
-import type { ActionOptions, AnyAction } from '../types'
-import { faultIn, guardAction, type OwningPlugin } from './guardAction'
+import type { ActionOptions, AnyAction } from '../../actionBase/types'
+import { faultIn, guardAction, type OwningPlugin } from '../../actionBase/guardAction'
 
 export type AnyActionMaker = (options: ActionOptions) => AnyAction | null
 

@@ -1,5 +1,5 @@
-import { faultIn, guardAction, isOwnFault, type OnFailure, type OwningPlugin } from './guardAction'
-import type { AnyAction } from '../types'
+import { faultIn, guardAction, isOwnFault, type OnFailure, type OwningPlugin } from '../../actionBase/guardAction'
+import type { AnyAction } from '../../actionBase/types'
 import { queryInTime } from '../../core/chain/inTime'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { DAO_ADAPTERS, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'

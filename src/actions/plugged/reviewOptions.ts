@@ -3,8 +3,8 @@ import type { ChainConfig } from '../../core/chain/config'
 import type { ReviewOptions } from '../../core/review/runReview'
 import type { WarningCheck } from '../../core/review/warnings/WarningCheck'
 import { catalogueOf } from '../catalogue'
-import { readerOf } from '../readerOf'
-import type { ActionOptions, AnyAction } from '../types'
+import { readerOf } from '../../actionBase/readerOf'
+import type { ActionOptions, AnyAction } from '../../actionBase/types'
 
 /** What a review takes from a plugin. */
 export type PluggedParts = {

@@ -2,8 +2,8 @@ import { Address } from '../../ui/Address'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import { IntegerInput } from '../../ui/inputs/NumberInput'
 import type { DistributionId } from './distributions'
-import type { ActionComponentProps } from '../types'
-import { useActionForm } from '../useActionForm'
+import type { ActionComponentProps } from '../../actionBase/types'
+import { useActionForm } from '../../actionBase/useActionForm'
 
 /** The lead sentence of an action on a reward distribution, and the two fields that name it. */
 export function DistributionInputs(props: ActionComponentProps<DistributionId>) {

@@ -2,8 +2,8 @@ import { type ReactNode, useContext, useMemo } from 'react'
 import { getActions } from '../makers'
 import { pluggedSource, usePluggedMakers } from '../plugged/pluggedMakers'
 import { type ActionSource, buildRegistry } from '../registry'
-import type { ActionOptions } from '../types'
-import { ActionsContext } from '../useActions'
+import type { ActionOptions } from '../../actionBase/types'
+import { ActionsContext } from '../../actionBase/useActions'
 import { madeOnce } from './madeOnce'
 
 type Props = {

@@ -1,4 +1,4 @@
-import type { ActionOptions } from '../types'
+import type { ActionOptions } from '../../actionBase/types'
 
 const made = new WeakMap<ActionOptions, Map<unknown, unknown>>()
 

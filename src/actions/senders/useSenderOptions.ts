@@ -1,6 +1,6 @@
 import { useTranslation } from 'react-i18next'
 import { senderOptions } from '../senderOptions'
-import type { ActionOptions } from '../types'
+import type { ActionOptions } from '../../actionBase/types'
 import type { ChainConfig } from '../../core/chain/config'
 import { useChain } from '../../state/connection'
 import type { Dao } from '../../core/daos/types'

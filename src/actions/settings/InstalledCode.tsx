@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import { Fact } from '../../ui/Fact'
 
 /** The code that a new module runs, and with `withRules` the switches that `addProposalModule` fixes. */

@@ -13,8 +13,8 @@ import { AddressInput } from '../../ui/inputs/AddressInput'
 import type { InputProps } from '../../ui/inputs/useInput'
 import { SafeText } from '../../ui/SafeText'
 import { daoCoreVersion } from '../daoCoreVersion'
-import type { ActionOptions } from '../types'
-import { useActionOptions } from '../useActions'
+import type { ActionOptions } from '../../actionBase/types'
+import { useActionOptions } from '../../actionBase/useActions'
 import { type DelegationData, joinsDelegation } from './joinDelegation'
 
 /** `dao` is empty where the DAO is too old to delegate. */

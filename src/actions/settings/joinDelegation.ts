@@ -3,7 +3,7 @@ import type { DataOf, Slots } from '../../core/read/Field'
 import { readTemplate, Shape, type Template, writeTemplate } from '../../core/read/Shape'
 import { again, sequence, wasmExecute } from '../../core/read/templates'
 import { wire } from '../../core/read/wire'
-import type { SenderOptions } from '../types'
+import type { SenderOptions } from '../../actionBase/types'
 
 /** The messages after the first name the new module, so it is made with a `salt`, which fixes its address. */
 export const delegationFields = {

@@ -1,7 +1,7 @@
 import { daoCoreVersion } from '../daoCoreVersion'
 import type { Template } from '../../core/read/Shape'
 import { inBase64, wasmExecute } from '../../core/read/templates'
-import type { SenderOptions } from '../types'
+import type { SenderOptions } from '../../actionBase/types'
 import { supports } from '../../core/cosmos/contractVersion'
 
 /** Whether the DAO can take the config's contracts of these names as modules. Their messages are those of 2.5. */

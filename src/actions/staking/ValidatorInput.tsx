@@ -8,7 +8,7 @@ import { Fact } from '../../ui/Fact'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import type { InputProps } from '../../ui/inputs/useInput'
 import { SafeText } from '../../ui/SafeText'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import { delegationsSelector, validatorsSelector } from '../../state/chainModules'
 import { useLocal } from '../lookups/useLocal'
 

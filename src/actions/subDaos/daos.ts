@@ -2,7 +2,7 @@ import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { jsonAt, listAt } from '../../core/cosmos/json'
 import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import { type LookupScope, useSearch } from '../lookups/useLookup'
 import { querySubDaos, textOf } from '../../core/daos/coreLists'
 

@@ -3,7 +3,7 @@ import { type Json, jsonAt } from '../../core/cosmos/json'
 import { ask, gather, queryCreated } from '../../core/daos/related'
 import { chainQuery } from '../../state/chainQuery'
 import { type SwapSide, swapSide } from './swapSide'
-import { useActionOptions } from '../useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import { type LookupScope, useLookup, useSearch } from '../lookups/useLookup'
 
 export type FundedSide = SwapSide & { provided: boolean }

@@ -2,7 +2,7 @@ import { traitsOf } from '../../core/chain/traits'
 import type { Slot } from '../../core/read/Field'
 import { byField } from '../../core/read/templates'
 import { wire } from '../../core/read/wire'
-import type { SenderOptions } from '../types'
+import type { SenderOptions } from '../../actionBase/types'
 
 const PACKAGES = {
   osmosis: 'osmosis.tokenfactory.v1beta1',

@@ -4,7 +4,7 @@ import { AddressInput } from '../../ui/inputs/AddressInput'
 import { SafeText } from '../../ui/SafeText'
 import type { Vest } from './vests'
 import type { LiveProps } from '../lookups/withLive'
-import { useActionForm } from '../useActionForm'
+import { useActionForm } from '../../actionBase/useActionForm'
 
 /** Names a vesting contract, and says whose it is. */
 export function VestInputs({ live, ...props }: LiveProps<{ vest: string }, Vest>) {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { useRecoilValue } from 'recoil'
-import { useActionOptions } from '../../actions/useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import type { InputScope } from '../../core/formats/Input'
 import { connectionAtom } from '../../state/connection'
 

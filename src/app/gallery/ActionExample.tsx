@@ -1,6 +1,6 @@
 import { memo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { useActions } from '../../actions/useActions'
+import { useActions } from '../../actionBase/useActions'
 import { Boundary } from '../shell/Boundary'
 import { ExampleForm } from './ExampleForm'
 

@@ -2,8 +2,8 @@ import { FormProvider, get, useForm, useFormContext, useFormState, useWatch } fr
 import { useTranslation } from 'react-i18next'
 import { CardFrame } from '../../cards/CardFrame'
 import { MessageCards } from '../../cards/MessageCards'
-import { encodeAction, type Encoder } from '../../actions/encodeAction'
-import type { ActionComponentProps, AnyAction } from '../../actions/types'
+import { encodeAction, type Encoder } from '../../actionBase/encodeAction'
+import type { ActionComponentProps, AnyAction } from '../../actionBase/types'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { Notice } from '../../ui/Notice'
 

@@ -1,6 +1,6 @@
 import { useContext, useDeferredValue, useMemo, useRef, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import type { AnyAction } from '../../actions/types'
+import type { AnyAction } from '../../actionBase/types'
 import { ExampleScope } from '../../testing/ExampleScope'
 import { withAnswers } from '../../testing/scopes'
 import { Skeleton } from '../../ui/Skeleton'

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { constSelector, useRecoilValueLoadable } from 'recoil'
-import { ExecutionContext } from '../../actions/execution'
+import { ExecutionContext } from '../../actionBase/execution'
 import { WalletActionsProvider } from '../../actions/senders/WalletActionsProvider'
 import type { Dao } from '../../core/daos/types'
 import { type ChainProposal, govAccount, isOpen } from '../../core/gov/ChainProposal'

@@ -1,4 +1,4 @@
-import { faultIn } from '../../actions/plugged/guardAction'
+import { faultIn } from '../../actionBase/guardAction'
 import { inTime } from '../../core/chain/inTime'
 import { errorMessage } from '../../core/cosmos/errorMessage'
 import { checkPlugin, nameOfPlugin, unknownKeys } from './checkPlugin'

@@ -1,5 +1,5 @@
 import i18next from 'i18next'
-import type { OwningPlugin } from '../../actions/plugged/guardAction'
+import type { OwningPlugin } from '../../actionBase/guardAction'
 import { registerMakers } from '../../actions/plugged/pluggedMakers'
 import { registerSchemas } from '../../forms/schemas/registry'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'

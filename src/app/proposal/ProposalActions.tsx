@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { ExecutionContext } from '../../actions/execution'
+import { ExecutionContext } from '../../actionBase/execution'
 import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import { useDao } from '../dao/useDao'
 import { ReviewedCards } from '../review/ReviewedCards'

@@ -1,6 +1,6 @@
 import { createContext, useCallback, useContext, useMemo } from 'react'
 import { constSelector, useRecoilValueLoadable } from 'recoil'
-import { ActionsContext } from '../../actions/useActions'
+import { ActionsContext } from '../../actionBase/useActions'
 import { firstModule } from '../../core/daos/firstModule'
 import type { Proposal, ProposalContent } from '../../core/daos/proposal'
 import { wasExecuted } from '../../core/daos/wasExecuted'

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react'
-import { useActionOptions } from '../../actions/useActions'
+import { useActionOptions } from '../../actionBase/useActions'
 import type { InputScope } from '../../core/formats/Input'
 import { chainReading, useReading } from '../../state/chainReading'
 

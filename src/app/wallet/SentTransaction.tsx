@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { MessageCards } from '../../cards/MessageCards'
-import { ExecutionContext } from '../../actions/execution'
+import { ExecutionContext } from '../../actionBase/execution'
 import type { Tx } from '../../core/chain/transactions'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { Disclosure } from '../../ui/Disclosure'

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next'
-import { CoreActionKey } from '../../actions/types'
+import { CoreActionKey } from '../../actionBase/types'
 import { eventAttribute, type TxEvent } from '../../core/chain/events'
 import type { DraftAction } from '../../core/read/fieldValues'
 import { CopyButton } from '../../ui/CopyButton'

@@ -1,5 +1,5 @@
 import { getActions } from '../../actions/makers'
-import { faultIn } from '../../actions/plugged/guardAction'
+import { faultIn } from '../../actionBase/guardAction'
 import { pluggedSource } from '../../actions/plugged/pluggedMakers'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'
 import { buildRegistry } from '../../actions/registry'

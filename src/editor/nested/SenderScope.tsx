@@ -4,7 +4,7 @@ import { undescribedToken } from '../../core/cosmos/token'
 import { holdingsSelector } from '../../state/tokens'
 import { useHoldingsOf } from '../../state/useHoldingsOf'
 import { type Display, DisplayContext, useDisplay } from '../../ui/DisplayContext'
-import { ExecutionContext } from '../../actions/execution'
+import { ExecutionContext } from '../../actionBase/execution'
 
 export type SenderScopeProps = {
   /** Empty where the sender is not known, or is on another chain. */

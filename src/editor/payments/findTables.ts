@@ -1,4 +1,4 @@
-import { CoreActionKey } from '../../actions/types'
+import { CoreActionKey } from '../../actionBase/types'
 import { textAt } from '../../core/cosmos/readJson'
 import type { DraftAction } from '../../core/read/fieldValues'
 

@@ -10,7 +10,7 @@ import { TextAreaInput, TextInput } from '../../ui/inputs/TextInput'
 import { TimestampInput } from '../../ui/inputs/TimestampInput'
 import type { InputProps } from '../../ui/inputs/useInput'
 import { validateAddress } from '../../ui/validators'
-import { validateBase64 } from '../../actions/inputs/validateBase64'
+import { validateBase64 } from '../../ui/inputs/validateBase64'
 
 const LOOKS_LIKE_AN_ADDRESS = /^\s*[a-z]+1[a-z\d]{30,}\s*$/
 

@@ -12,7 +12,7 @@ import {
 } from '../../../src'
 import { ActionsProvider } from '../../../src/actions/senders/ActionsProvider'
 import { MessageCards } from '../../../src/cards/MessageCards'
-import { readerOf, rememberReader } from '../../../src/actions/readerOf'
+import { readerOf, rememberReader } from '../../../src/actionBase/readerOf'
 import { buildRegistry } from '../../../src/actions/registry'
 import { exampleAddress } from '../../../src/core/cosmos/address'
 import { executeMsg } from '../../../src/core/cosmos/cosmosMsg'

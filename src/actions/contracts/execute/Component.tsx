@@ -9,8 +9,8 @@ import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { SafeText } from '../../../ui/SafeText'
 import { TokenAmount } from '../../../ui/TokenAmount'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { ExecuteData } from './spec'
 
 export const ExecuteComponent: ActionComponent<ExecuteData> = (props) => {

@@ -2,7 +2,7 @@ import { exampleAddresses } from '../../examples'
 import type { DataOf } from '../../../core/read/Field'
 import { byField, inBase64, wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
-import { CoreActionKey, type SenderOptions } from '../../types'
+import { CoreActionKey, type SenderOptions } from '../../../actionBase/types'
 import { defineSpec } from '../../../core/read/ActionSpec'
 
 const fields = {

@@ -6,7 +6,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { validatePositive } from '../../../ui/validators'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
 import type { LiveProps } from '../../lookups/withLive'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { InstantiateData } from './spec'
 
 export function InstantiateComponent({ live: created, ...props }: LiveProps<InstantiateData, string[]>) {

@@ -7,9 +7,9 @@ import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { validatePositive } from '../../../ui/validators'
-import { validateBase64 } from '../../inputs/validateBase64'
+import { validateBase64 } from '../../../ui/inputs/validateBase64'
 import type { LiveProps } from '../../lookups/withLive'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { Instantiate2Data } from './spec'
 
 const MAX_SALT_BYTES = 64

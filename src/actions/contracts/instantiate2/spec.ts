@@ -4,7 +4,7 @@ import { chainExamples } from '../../chainExamples'
 import { proto } from '../../../core/read/protoFields'
 import { asDigits, writtenAs } from '../../../core/read/protobufShapes'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   codeId: wire.integer(),

@@ -1,7 +1,7 @@
 import { isAddress } from '../../../core/cosmos/address'
 import { isBase64 } from '../../../core/cosmos/isBase64'
 import { useDisplay } from '../../../ui/DisplayContext'
-import { predictedAddressSelector } from '../../lookups/confirmed'
+import { predictedAddressSelector } from '../../../actionBase/confirmed'
 import { useLocal } from '../../lookups/useLocal'
 
 /** Undefined until it is known, and for a creator on another chain, where the code id means other code. */

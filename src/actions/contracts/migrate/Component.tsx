@@ -3,8 +3,8 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { validatePositive } from '../../../ui/validators'
 import { MessageInput } from '../../../forms/schemas/MessageInput'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { MigrateData } from './spec'
 
 export const MigrateComponent: ActionComponent<MigrateData> = (props) => {

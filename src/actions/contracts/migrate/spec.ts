@@ -1,7 +1,7 @@
 import { exampleAddresses } from '../../examples'
 import type { DataOf } from '../../../core/read/Field'
 import { wire } from '../../../core/read/wire'
-import { CoreActionKey, type SenderOptions } from '../../types'
+import { CoreActionKey, type SenderOptions } from '../../../actionBase/types'
 import { defineSpec } from '../../../core/read/ActionSpec'
 
 const fields = { contract: wire.text(), codeId: wire.integer(), message: wire.json() }

@@ -3,8 +3,8 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import { METHODS, type ProxyExecuteData } from './spec'
 
 export default function ProxyExecuteComponent(props: ActionComponentProps<ProxyExecuteData>) {

@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { UpdateAdminData } from './spec'
 
 export const UpdateAdminComponent: ActionComponent<UpdateAdminData> = (props) => {

@@ -1,5 +1,5 @@
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { UploadCodeData } from './spec'
 import { UploadInputs } from './UploadInputs'
 

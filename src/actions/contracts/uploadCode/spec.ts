@@ -4,7 +4,7 @@ import { chainExamples } from '../../chainExamples'
 import type { Slots } from '../../../core/read/Field'
 import { byField } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 /** The fields of every message that stores code. */
 export const uploadFields = {

@@ -1,7 +1,7 @@
 import { DurationText } from '../../../ui/DurationText'
 import { DurationInput } from '../../../ui/inputs/DurationInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { PauseDaoData } from './spec'
 
 export default function PauseDaoComponent(props: ActionComponentProps<PauseDaoData>) {

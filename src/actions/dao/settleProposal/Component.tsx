@@ -6,7 +6,7 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { SafeText } from '../../../ui/SafeText'
 import type { OtherProposal } from '../proposals'
 import type { LiveProps } from '../../lookups/withLive'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { SettleProposalData } from './spec'
 
 export default function SettleProposalComponent({

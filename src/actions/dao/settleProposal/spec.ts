@@ -4,7 +4,7 @@ import { wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { contractIs } from '../../confirmations'
 import { exampleContract } from '../../examples'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   /** Only for finding the proposal: the message does not name it. */

@@ -1,7 +1,7 @@
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { StorageItemData } from './spec'
 
 export default function StorageItemComponent(props: ActionComponentProps<StorageItemData>) {

@@ -4,7 +4,7 @@ import type { DataOf } from '../../../core/read/Field'
 import { byField } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fieldsFor = (version: string) => ({
   change: wire.oneOf('set', 'remove'),

@@ -3,9 +3,9 @@ import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { daoCoreVersion } from '../../daoCoreVersion'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
-import { useActionOptions } from '../../useActions'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
+import { useActionOptions } from '../../../actionBase/useActions'
 import type { UpdateInfoData } from './spec'
 
 export const UpdateInfoComponent: ActionComponent<UpdateInfoData> = (props) => {

@@ -4,7 +4,7 @@ import { configSelector, type CoreConfig } from '../../../state/contracts'
 import { useOptional } from '../../../state/useOptional'
 import { InfoEmoji } from '../../../ui/icons'
 import { defineAction } from '../../defineAction'
-import type { ActionMaker } from '../../types'
+import type { ActionMaker } from '../../../actionBase/types'
 import { UpdateInfoComponent } from './Component'
 import { fields, type UpdateInfoData, updateInfoSpec } from './spec'
 

@@ -3,7 +3,7 @@ import { daoCoreVersion } from '../../daoCoreVersion'
 import type { DataOf } from '../../../core/read/Field'
 import { carryingOver, wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
-import { CoreActionKey, type SenderOptions } from '../../types'
+import { CoreActionKey, type SenderOptions } from '../../../actionBase/types'
 import { defineSpec } from '../../../core/read/ActionSpec'
 
 export const fields = {

@@ -1,8 +1,8 @@
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { ChainUpgradeData } from './spec'
 
 export default function ChainUpgradeComponent(props: ActionComponentProps<ChainUpgradeData>) {

@@ -2,8 +2,8 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CommunityPoolSpendData } from './spec'
 
 export default function CommunityPoolSpendComponent(props: ActionComponentProps<CommunityPoolSpendData>) {

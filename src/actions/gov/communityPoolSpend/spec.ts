@@ -2,7 +2,7 @@ import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { wire } from '../../../core/read/wire'
 import { chainExamples } from '../../chainExamples'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const PROTOCOL_POOL_SPEND = '/cosmos.protocolpool.v1.MsgCommunityPoolSpend'
 

@@ -1,8 +1,8 @@
 import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { GovProposalInput } from '../GovProposalInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { GovDepositData } from './spec'
 
 export default function GovDepositComponent(props: ActionComponentProps<GovDepositData>) {

@@ -1,7 +1,7 @@
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { GovLegacyProposalData } from './spec'
 
 export default function GovLegacyProposalComponent(props: ActionComponentProps<GovLegacyProposalData>) {

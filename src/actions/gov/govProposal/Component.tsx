@@ -2,8 +2,8 @@ import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { GovProposalData } from './spec'
 
 export default function GovProposalComponent(props: ActionComponentProps<GovProposalData>) {

@@ -4,7 +4,7 @@ import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { nestedMessages } from '../../../core/read/protobufShapes'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   title: wire.text(),

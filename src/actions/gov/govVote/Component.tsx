@@ -1,8 +1,8 @@
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { GovProposalInput } from '../GovProposalInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { GovVoteData } from './spec'
 
 const OPTIONS = ['yes', 'no', 'no_with_veto', 'abstain']

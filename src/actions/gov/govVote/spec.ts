@@ -3,7 +3,7 @@ import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { asDigits } from '../../../core/read/protobufShapes'
 import { byField } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   proposalId: wire.integer(),

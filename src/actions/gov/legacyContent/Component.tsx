@@ -8,8 +8,8 @@ import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { SafeText } from '../../../ui/SafeText'
 import { Sentence } from '../../../ui/Sentence'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { LegacyContentData } from './spec'
 
 /** The sentence of the action that does the same today. */

@@ -2,7 +2,7 @@ import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { proto } from '../../../core/read/protoFields'
 import { chainExamples } from '../../chainExamples'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   content: proto.any({ [TYPE]: '/cosmos.gov.v1beta1.TextProposal', title: '', description: '' }),

@@ -4,9 +4,9 @@ import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { UploadInputs } from '../../contracts/uploadCode/UploadInputs'
-import { validateBase64 } from '../../inputs/validateBase64'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import { validateBase64 } from '../../../ui/inputs/validateBase64'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { StoreAndInstantiateData } from './spec'
 
 export default function StoreAndInstantiateComponent(props: ActionComponentProps<StoreAndInstantiateData>) {

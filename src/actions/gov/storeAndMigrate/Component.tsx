@@ -2,8 +2,8 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { UploadInputs } from '../../contracts/uploadCode/UploadInputs'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { StoreAndMigrateData } from './spec'
 
 export default function StoreAndMigrateComponent(props: ActionComponentProps<StoreAndMigrateData>) {

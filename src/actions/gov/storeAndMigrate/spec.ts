@@ -3,7 +3,7 @@ import { EMPTY_MODULE, uploadFields, uploadTemplate } from '../../contracts/uplo
 import { wire } from '../../../core/read/wire'
 import { chainExamples } from '../../chainExamples'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = { ...uploadFields, contract: wire.text(), message: wire.text('{}') }
 

@@ -1,8 +1,8 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { SudoContractData } from './spec'
 
 export default function SudoContractComponent(props: ActionComponentProps<SudoContractData>) {

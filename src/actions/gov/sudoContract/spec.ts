@@ -2,7 +2,7 @@ import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { wire } from '../../../core/read/wire'
 import { chainExamples } from '../../chainExamples'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 // The message keeps its author's white space, which the chain passes on to the contract.
 const fields = { contract: wire.text(), message: wire.text('{}') }

@@ -1,8 +1,8 @@
 import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { moduleOf } from '../../../core/gov/moduleOf'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import { UPDATE_PARAMS, type UpdateParamsData } from './spec'
 
 export default function UpdateParamsComponent(props: ActionComponentProps<UpdateParamsData>) {

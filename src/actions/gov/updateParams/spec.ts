@@ -3,7 +3,7 @@ import { textAt } from '../../../core/cosmos/readJson'
 import { proto } from '../../../core/read/protoFields'
 import { chainExamples } from '../../chainExamples'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const UPDATE_PARAMS = /\.MsgUpdateParams$/
 

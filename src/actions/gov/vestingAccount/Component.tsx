@@ -9,8 +9,8 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { SelectInput } from '../../../ui/inputs/SelectInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { Sentence } from '../../../ui/Sentence'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { VestingAccountData } from './spec'
 
 const SCHEDULES = ['continuous', 'delayed', 'periodic', 'permanent']

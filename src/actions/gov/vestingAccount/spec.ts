@@ -4,7 +4,7 @@ import { byField } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { chainExamples } from '../../chainExamples'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   recipient: wire.text(),

@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { AuthzExecData } from './spec'
 
 export default function AuthzExecComponent(props: ActionComponentProps<AuthzExecData>) {

@@ -5,8 +5,8 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import { typeName } from '../../../forms/protobuf/names'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { AuthzGrantData } from './spec'
 
 export default function AuthzGrantComponent(props: ActionComponentProps<AuthzGrantData>) {

@@ -3,8 +3,8 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { typeName } from '../../../forms/protobuf/names'
 import { requireCodecs } from '../../../forms/protobuf/requireCodecs'
 import { SuggestedInput } from '../../inputs/SuggestedInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { AuthzRevokeData } from './spec'
 
 export default function AuthzRevokeComponent(props: ActionComponentProps<AuthzRevokeData>) {

@@ -1,8 +1,8 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { FeeGrantData } from './spec'
 
 export default function FeeGrantComponent(props: ActionComponentProps<FeeGrantData>) {

@@ -1,8 +1,8 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { BurnNftData } from './spec'
 
 export default function BurnNftComponent(props: ActionComponentProps<BurnNftData>) {

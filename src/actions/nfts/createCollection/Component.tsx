@@ -2,7 +2,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateCollectionData } from './spec'
 
 export default function CreateCollectionComponent(props: LiveProps<CreateCollectionData, string[]>) {

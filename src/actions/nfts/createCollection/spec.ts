@@ -3,7 +3,7 @@ import { creationFields, instantiation } from '../../contracts/creation'
 import type { DataOf } from '../../../core/read/Field'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isOnThisChain } from '../../confirmations'
 
 const fieldsFor = (options: SenderOptions, codeId: number) => ({

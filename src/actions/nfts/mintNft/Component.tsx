@@ -2,8 +2,8 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { MintNftData } from './spec'
 
 export default function MintNftComponent(props: ActionComponentProps<MintNftData>) {

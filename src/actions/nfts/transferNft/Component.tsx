@@ -3,8 +3,8 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { TransferNftData } from './spec'
 
 export default function TransferNftComponent(props: ActionComponentProps<TransferNftData>) {

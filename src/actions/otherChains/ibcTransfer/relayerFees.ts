@@ -2,7 +2,7 @@ import { useRecoilValue } from 'recoil'
 import { traitsOf } from '../../../core/chain/traits'
 import { chainQuery } from '../../../state/chainQuery'
 import { useIsRemote } from '../../lookups/useLocal'
-import { type ActionOptions, ActionOptionsContextType } from '../../types'
+import { type ActionOptions, ActionOptionsContextType } from '../../../actionBase/types'
 import type { IbcTransferData } from './spec'
 
 const relayerFeesSelector = chainQuery(

@@ -6,7 +6,7 @@ import { proto } from '../../../core/read/protoFields'
 import { asDigits, writtenAs } from '../../../core/read/protobufShapes'
 import { byField } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   channel: wire.text(),

@@ -4,7 +4,7 @@ import { queryDecisionSeconds } from '../../../core/chain/decisionTime'
 import { NANOS_PER_SECOND } from '../../../core/cosmos/protobuf/OpenedAny'
 import { chainQuery } from '../../../state/chainQuery'
 import { useAccount } from '../../../state/useWallets'
-import { type ActionOptions, ActionOptionsContextType } from '../../types'
+import { type ActionOptions, ActionOptionsContextType } from '../../../actionBase/types'
 
 const DAY = 86_400
 /** A proposal is drafted before it opens, and executed some time after it passes. */

@@ -3,7 +3,7 @@ import { TextInput } from '../../../ui/inputs/TextInput'
 import { ConnectionInput } from '../ibcInputs'
 import { SignedActionsInput } from '../../inputs/SignedActionsInput'
 import type { LiveProps } from '../../lookups/withLive'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { IcaExecuteData } from './spec'
 
 /** `live` is the signer's account on this connection, as the chain has it. */

@@ -5,7 +5,7 @@ import { chainExamples } from '../../chainExamples'
 import { proto } from '../../../core/read/protoFields'
 import { nestedMessages } from '../../../core/read/protobufShapes'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   connection: wire.text(),

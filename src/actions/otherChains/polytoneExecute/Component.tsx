@@ -4,8 +4,8 @@ import { SecondsInput } from '../../../ui/inputs/DurationInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { PolytoneExecuteData } from './spec'
 
 const BASE64 = /^([A-Za-z\d+/]{4})*([A-Za-z\d+/]{2}==|[A-Za-z\d+/]{3}=)?$/

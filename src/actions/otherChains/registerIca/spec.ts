@@ -2,7 +2,7 @@ import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
   connection: wire.text(),

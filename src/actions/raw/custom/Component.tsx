@@ -2,8 +2,8 @@ import { type CosmosMsg, openMsg, toWireMsg } from '../../../core/cosmos/cosmosM
 import { isJsonObject, jsonAt, parseJson } from '../../../core/cosmos/json'
 import { JsonInput } from '../../../ui/inputs/JsonInput'
 import { validateCosmosMsg } from '../../../ui/validators'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CustomData } from '../../../core/read/customData'
 
 export const CustomComponent: ActionComponent<CustomData> = (props) => {

@@ -2,7 +2,7 @@ import { makeWasmMessage } from '../../../core/cosmos/cosmosMsg'
 import { parseJson } from '../../../core/cosmos/json'
 import { readMessageList } from '../../../core/cosmos/readMessages'
 import { RobotEmoji } from '../../../ui/icons'
-import { type ActionMaker, CoreActionKey } from '../../types'
+import { type ActionMaker, CoreActionKey } from '../../../actionBase/types'
 import { CustomComponent } from './Component'
 import { type CustomData, customData } from '../../../core/read/customData'
 

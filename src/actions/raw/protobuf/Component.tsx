@@ -1,8 +1,8 @@
 import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { AnyInput } from '../../../forms/protobuf/AnyInput'
 import { typeName } from '../../../forms/protobuf/names'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { ProtobufData } from './spec'
 
 export default function ProtobufComponent(props: ActionComponentProps<ProtobufData>) {

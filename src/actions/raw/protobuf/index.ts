@@ -2,7 +2,7 @@ import { lazy } from 'react'
 import { emoji } from '../../../ui/icons'
 import { defineChainAction } from '../../defineChainAction'
 import { useHasModule } from '../../lookups/useLocal'
-import { type ActionMaker, ActionOptionsContextType } from '../../types'
+import { type ActionMaker, ActionOptionsContextType } from '../../../actionBase/types'
 import { type ProtobufData, protobufSpec } from './spec'
 
 const ProtobufComponent = lazy(() => import('./Component'))

@@ -5,8 +5,8 @@ import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { SafeText } from '../../../ui/SafeText'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import { RateInput } from '../RateInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateDistributionData } from './spec'
 
 export default function CreateDistributionComponent(props: ActionComponentProps<CreateDistributionData>) {

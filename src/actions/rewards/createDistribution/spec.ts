@@ -5,7 +5,7 @@ import type { DataOf, Slots } from '../../../core/read/Field'
 import { again, byField, sequence, wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isDistributor } from '../../confirmations'
 
 const fields = {

@@ -1,7 +1,7 @@
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateDistributorData } from './spec'
 
 export default function CreateDistributorComponent(props: LiveProps<CreateDistributorData, string[]>) {

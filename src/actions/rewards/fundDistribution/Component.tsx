@@ -3,8 +3,8 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { FundDistributionData } from './spec'
 
 export default function FundDistributionComponent(props: ActionComponentProps<FundDistributionData>) {

@@ -2,7 +2,7 @@ import type { Distribution } from '../distributions'
 import type { LiveProps } from '../../lookups/withLive'
 import { DistributionInputs } from '../DistributionInputs'
 import { RateInput } from '../RateInput'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { PauseDistributionData } from './spec'
 
 export default function PauseDistributionComponent(props: LiveProps<PauseDistributionData, Distribution>) {

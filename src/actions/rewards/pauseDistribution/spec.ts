@@ -5,7 +5,7 @@ import { distributionFields, EXAMPLE_RATE, rateField, SAVED_RATE_ITEM } from '..
 import type { DataOf } from '../../../core/read/Field'
 import { again, inJsonText, namespaced, sequence, wasmExecute } from '../../../core/read/templates'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isDistributor } from '../../confirmations'
 
 const fieldsFor = (version: string) => ({

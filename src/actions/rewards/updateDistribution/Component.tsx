@@ -4,7 +4,7 @@ import type { LiveProps } from '../../lookups/withLive'
 import { DistributionInputs } from '../DistributionInputs'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import { RateInput } from '../RateInput'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { UpdateDistributionData } from './spec'
 
 export default function UpdateDistributionComponent(props: LiveProps<UpdateDistributionData, Distribution>) {

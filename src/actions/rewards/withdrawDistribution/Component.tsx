@@ -3,7 +3,7 @@ import { Fact } from '../../../ui/Fact'
 import type { Distribution } from '../distributions'
 import type { LiveProps } from '../../lookups/withLive'
 import { DistributionInputs } from '../DistributionInputs'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { WithdrawDistributionData } from './spec'
 
 export default function WithdrawDistributionComponent(

@@ -3,7 +3,7 @@ import { distributionFields } from '../rate'
 import type { DataOf } from '../../../core/read/Field'
 import { wasmExecute } from '../../../core/read/templates'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isDistributor } from '../../confirmations'
 
 export type WithdrawDistributionData = DataOf<typeof distributionFields>

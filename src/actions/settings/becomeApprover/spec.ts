@@ -5,7 +5,7 @@ import { delegationFields, namesNewModule, withDelegation } from '../joinDelegat
 import { addProposalModule, canInstall, newModule } from '../newModule'
 import { A_WEEK, threshold } from '../rules'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const CODE_NAMES = ['dao-proposal-single', 'dao-pre-propose-approver'] as const
 

@@ -7,7 +7,7 @@ import { type ConfigurableModules, hasOptions } from '../modules'
 import { canInstall, newModule } from '../newModule'
 import { deposit, policy } from '../terms'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const CODE_NAME = 'dao-pre-propose-approval-single'
 

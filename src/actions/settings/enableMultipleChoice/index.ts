@@ -1,7 +1,7 @@
 import { lazy } from 'react'
 import { defineAction } from '../../defineAction'
 import { withLive } from '../../lookups/withLive'
-import type { ActionOptions } from '../../types'
+import type { ActionOptions } from '../../../actionBase/types'
 import { emoji } from '../../../ui/icons'
 import type { Dao } from '../../../core/daos/types'
 import { useDelegationDefaults } from '../delegation'

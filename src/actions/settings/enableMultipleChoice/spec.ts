@@ -5,7 +5,7 @@ import { addProposalModule, canInstall, newModule } from '../newModule'
 import { A_WEEK, percentage } from '../rules'
 import { deposit, policy } from '../terms'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const CODE_NAMES = ['dao-proposal-multiple', 'dao-pre-propose-multiple'] as const
 

@@ -1,6 +1,6 @@
 import { VotingPeriodInput } from '../../inputs/VotingPeriodInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { DurationInput } from '../../../ui/inputs/DurationInput'

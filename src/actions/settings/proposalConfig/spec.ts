@@ -9,7 +9,7 @@ import { supports } from '../../../core/cosmos/contractVersion'
 import type { ProposalModule } from '../../../core/daos/types'
 import { type ConfigurableModules, hasOptions } from '../modules'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const fields = {
   module: wire.text(),

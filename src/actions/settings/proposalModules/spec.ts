@@ -6,7 +6,7 @@ import { supports } from '../../../core/cosmos/contractVersion'
 import type { Dao } from '../../../core/daos/types'
 import { addresses } from '../terms'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const moduleFields = {
   codeId: wire.integer(),

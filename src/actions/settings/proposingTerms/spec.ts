@@ -5,7 +5,7 @@ import { exampleAddresses } from '../../examples'
 import { carryingOver, wasmExecute } from '../../../core/read/templates'
 import type { ConfigurableModules } from '../modules'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { textAt } from '../../../core/cosmos/readJson'
 
 export const fields = {

@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { ValidatorInput } from '../ValidatorInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { ClaimRewardsData } from './spec'
 
 export default function ClaimRewardsComponent(props: ActionComponentProps<ClaimRewardsData>) {

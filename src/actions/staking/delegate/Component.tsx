@@ -1,9 +1,9 @@
 import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
-import { CoinInput } from '../../inputs/CoinInput'
+import { CoinInput } from '../../../ui/inputs/CoinInput'
 import { ValidatorInput } from '../ValidatorInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { DelegateData } from './spec'
 
 export default function DelegateComponent(props: ActionComponentProps<DelegateData>) {

@@ -2,8 +2,8 @@ import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { PercentInput } from '../../../ui/inputs/PercentInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { OwnValidator } from '../OwnValidator'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { EditValidatorData } from './spec'
 
 const TEXTS = ['moniker', 'identity', 'website', 'securityContact', 'details'] as const

@@ -4,7 +4,7 @@ import { chainExamples } from '../../chainExamples'
 import { proto } from '../../../core/read/protoFields'
 import { ownValidator } from '../../../core/read/protobufShapes'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const unchanged = proto.unsetAs('[do-not-modify]', wire.text())
 

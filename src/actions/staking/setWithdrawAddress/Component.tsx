@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { SetWithdrawAddressData } from './spec'
 
 export default function SetWithdrawAddressComponent(props: ActionComponentProps<SetWithdrawAddressData>) {

@@ -2,7 +2,7 @@ import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { ownValidator } from '../../../core/read/protobufShapes'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {}
 

@@ -1,6 +1,6 @@
 import { OwnValidator } from '../OwnValidator'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { WithdrawCommissionData } from './spec'
 
 export default function WithdrawCommissionComponent(props: ActionComponentProps<WithdrawCommissionData>) {

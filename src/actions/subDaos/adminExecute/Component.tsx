@@ -1,8 +1,8 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { AdminExecuteData } from './spec'
 
 export default function AdminExecuteComponent(props: ActionComponentProps<AdminExecuteData>) {

@@ -7,7 +7,7 @@ import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { VotingPeriodInput } from '../../inputs/VotingPeriodInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateSubDaoData } from './spec'
 
 export default function CreateSubDaoComponent(props: LiveProps<CreateSubDaoData, string[]>) {

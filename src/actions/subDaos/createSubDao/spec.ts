@@ -4,7 +4,7 @@ import type { DataOf } from '../../../core/read/Field'
 import { wire } from '../../../core/read/wire'
 import { CODE_NAMES, subDaoMessage } from './message'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isOnThisChain } from '../../confirmations'
 
 const fieldsFor = (options: SenderOptions, codeId: number) => ({

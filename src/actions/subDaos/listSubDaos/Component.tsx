@@ -1,8 +1,8 @@
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { ListInput } from '../../../ui/inputs/ListInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { ListSubDaosData } from './spec'
 
 export default function ListSubDaosComponent(props: ActionComponentProps<ListSubDaosData>) {

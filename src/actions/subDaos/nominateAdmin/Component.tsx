@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { NominateAdminData } from './spec'
 
 export default function NominateAdminComponent(props: ActionComponentProps<NominateAdminData>) {

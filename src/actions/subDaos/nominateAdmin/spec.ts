@@ -3,7 +3,7 @@ import type { DataOf } from '../../../core/read/Field'
 import { wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isDao } from '../../confirmations'
 
 const fields = { dao: wire.text(), nominee: wire.optional(wire.text()) }

@@ -2,8 +2,8 @@ import { NestedActionsInput } from '../../../editor/nested/NestedActionsInput'
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { TimelockProposalData } from './spec'
 
 export default function TimelockProposalComponent(props: ActionComponentProps<TimelockProposalData>) {

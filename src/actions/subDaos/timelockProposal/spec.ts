@@ -4,7 +4,7 @@ import { wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { exampleAddresses } from '../../examples'
 import { nestedExample } from '../../nestedExample'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = { timelock: wire.text(), proposalId: wire.integer(), nested: wire.messages() }
 

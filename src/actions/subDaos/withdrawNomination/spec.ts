@@ -2,7 +2,7 @@ import { exampleContract } from '../../examples'
 import { wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isDao } from '../../confirmations'
 
 export function withdrawNominationSpec(options: SenderOptions) {

@@ -2,7 +2,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateSwapData } from './spec'
 
 export default function CreateSwapComponent(props: LiveProps<CreateSwapData, string[]>) {

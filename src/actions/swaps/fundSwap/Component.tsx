@@ -4,7 +4,7 @@ import type { FundedSide } from '../swaps'
 import type { LiveProps } from '../../lookups/withLive'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
 import { SwapFacts } from '../SwapFacts'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { FundSwapData } from './spec'
 
 export default function FundSwapComponent(props: LiveProps<FundSwapData, FundedSide[]>) {

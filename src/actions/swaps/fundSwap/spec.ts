@@ -3,7 +3,7 @@ import { paidCall, paymentFields } from '../../treasury/payment'
 import type { DataOf } from '../../../core/read/Field'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isSwap } from '../../confirmations'
 
 const fields = { swap: wire.text(), ...paymentFields }

@@ -3,7 +3,7 @@ import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { FundedSide } from '../swaps'
 import type { LiveProps } from '../../lookups/withLive'
 import { SwapFacts } from '../SwapFacts'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { WithdrawSwapData } from './spec'
 
 export default function WithdrawSwapComponent(props: LiveProps<WithdrawSwapData, FundedSide[]>) {

@@ -1,9 +1,9 @@
 import { Address } from '../../../ui/Address'
 import { CoinList } from '../../../ui/CoinList'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import { CoinInput } from '../../inputs/CoinInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import { CoinInput } from '../../../ui/inputs/CoinInput'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { BurnDenomData } from './spec'
 
 export default function BurnDenomComponent(props: ActionComponentProps<BurnDenomData>) {

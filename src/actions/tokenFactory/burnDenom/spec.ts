@@ -3,7 +3,7 @@ import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { proto } from '../../../core/read/protoFields'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { factoryField, factoryType } from '../factory'
 
 const fields = {

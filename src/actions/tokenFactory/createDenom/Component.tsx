@@ -3,8 +3,8 @@ import { FormSwitch } from '../../../ui/inputs/FormSwitch'
 import { IntegerInput } from '../../../ui/inputs/NumberInput'
 import { TextInput } from '../../../ui/inputs/TextInput'
 import { SafeText } from '../../../ui/SafeText'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateDenomData } from './spec'
 
 export default function CreateDenomComponent(props: ActionComponentProps<CreateDenomData>) {

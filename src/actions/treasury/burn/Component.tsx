@@ -1,7 +1,7 @@
 import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { BurnData } from './spec'
 
 export const BurnComponent: ActionComponent<BurnData> = (props) => {

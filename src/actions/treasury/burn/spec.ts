@@ -2,7 +2,7 @@ import { chainExamples } from '../../chainExamples'
 import type { DataOf } from '../../../core/read/Field'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = { coins: wire.coins() }
 

@@ -1,8 +1,8 @@
 import { AmountInput } from '../../../ui/inputs/AmountInput'
 import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { BurnCw20Data } from './spec'
 
 export default function BurnCw20Component(props: ActionComponentProps<BurnCw20Data>) {

@@ -6,8 +6,8 @@ import { ExpirationInput } from '../../../ui/inputs/ExpirationInput'
 import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { Cw20AllowanceData } from './spec'
 
 export default function Cw20AllowanceComponent(props: ActionComponentProps<Cw20AllowanceData>) {

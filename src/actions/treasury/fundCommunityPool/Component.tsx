@@ -1,7 +1,7 @@
 import { CoinList } from '../../../ui/CoinList'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { FundCommunityPoolData } from './spec'
 
 export default function FundCommunityPoolComponent(props: ActionComponentProps<FundCommunityPoolData>) {

@@ -2,7 +2,7 @@ import { TYPE } from '../../../core/cosmos/protobuf/OpenedAny'
 import { type ChainData, defineChainSpec } from '../../defineChainSpec'
 import { chainExamples } from '../../chainExamples'
 import { wire } from '../../../core/read/wire'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 /** A chain that keeps its pool in this module refuses the distribution module's message, in any spelling. */
 export const PROTOCOL_POOL = '/cosmos.protocolpool.v1.MsgFundCommunityPool'

@@ -1,5 +1,5 @@
 import type { LiveProps } from '../../lookups/withLive'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { HeldAmountInput } from '../../inputs/HeldAmountInput'

@@ -1,5 +1,5 @@
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { AmountInput } from '../../../ui/inputs/AmountInput'

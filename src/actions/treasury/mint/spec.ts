@@ -2,7 +2,7 @@ import { exampleAddresses } from '../../examples'
 import type { DataOf } from '../../../core/read/Field'
 import { wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
-import { AdapterActionKey, type SenderOptions } from '../../types'
+import { AdapterActionKey, type SenderOptions } from '../../../actionBase/types'
 import { defineSpec } from '../../../core/read/ActionSpec'
 
 const fieldsFor = (token: string) => ({ token: wire.fixed(token), to: wire.text(), amount: wire.amount() })

@@ -5,8 +5,8 @@ import { AmountInput } from '../../../ui/inputs/AmountInput'
 import { CoinsInput } from '../../../ui/inputs/CoinsInput'
 import { TokenInput } from '../../../ui/inputs/TokenInput'
 import { TokenAmount } from '../../../ui/TokenAmount'
-import type { ActionComponent } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponent } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { SpendData } from './spec'
 
 export const SpendComponent: ActionComponent<SpendData> = (props) => {

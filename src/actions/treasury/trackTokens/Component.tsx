@@ -2,8 +2,8 @@ import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { ListInput } from '../../../ui/inputs/ListInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { TrackTokensData } from './spec'
 
 export default function TrackTokensComponent(props: ActionComponentProps<TrackTokensData>) {

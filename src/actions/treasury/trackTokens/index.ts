@@ -4,7 +4,7 @@ import { defineAction } from '../../defineAction'
 import { trackedSelector } from '../../lookups/tokens'
 import { useSearch } from '../../lookups/useLookup'
 import { withLive } from '../../lookups/withLive'
-import type { ActionOptions } from '../../types'
+import type { ActionOptions } from '../../../actionBase/types'
 import { type Standard, trackSpec, type TrackTokensData } from './spec'
 
 const View = lazy(() => import('./Component'))

@@ -5,7 +5,7 @@ import { wire } from '../../../core/read/wire'
 import { removeItem, setItem, valueKeyField } from '../../dao/items'
 import { daoCoreVersion } from '../../daoCoreVersion'
 import { exampleAddresses } from '../../examples'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export type Standard = 'cw20' | 'cw721'
 

@@ -8,8 +8,8 @@ import { TextAreaInput, TextInput } from '../../../ui/inputs/TextInput'
 import { TimestampInput } from '../../../ui/inputs/TimestampInput'
 import { OptionsInput } from '../../inputs/OptionsInput'
 import { PaymentInput, PaymentText } from '../../inputs/PaymentInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateVestData } from './spec'
 
 export default function CreateVestComponent(props: ActionComponentProps<CreateVestData>) {

@@ -4,7 +4,7 @@ import type { DataOf, Slots } from '../../../core/read/Field'
 import { byField } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isFactory } from '../../confirmations'
 
 const fields = {

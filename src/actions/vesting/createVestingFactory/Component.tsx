@@ -2,7 +2,7 @@ import { Fact } from '../../../ui/Fact'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import type { LiveProps } from '../../lookups/withLive'
 import { CreationInputs } from '../../contracts/CreationInputs'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { CreateVestingFactoryData } from './spec'
 
 export default function CreateVestingFactoryComponent(props: LiveProps<CreateVestingFactoryData, string[]>) {

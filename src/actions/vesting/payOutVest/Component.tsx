@@ -3,7 +3,7 @@ import type { Vest } from '../vests'
 import type { LiveProps } from '../../lookups/withLive'
 import { HeldAmountInput } from '../../inputs/HeldAmountInput'
 import { VestInputs } from '../VestInputs'
-import { useActionForm } from '../../useActionForm'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { PayOutVestData } from './spec'
 
 export default function PayOutVestComponent(props: LiveProps<PayOutVestData, Vest>) {

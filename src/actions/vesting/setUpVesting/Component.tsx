@@ -1,7 +1,7 @@
 import { Address } from '../../../ui/Address'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import type { SetUpVestingData } from './spec'
 
 export default function SetUpVestingComponent(props: ActionComponentProps<SetUpVestingData>) {

@@ -6,7 +6,7 @@ import type { DataOf } from '../../../core/read/Field'
 import { byField, inJsonText } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 import { isFactory } from '../../confirmations'
 
 const fieldsFor = (version: string) => ({

@@ -1,6 +1,6 @@
 import { OptionsInput } from '../../inputs/OptionsInput'
-import type { ActionComponentProps } from '../../types'
-import { useActionForm } from '../../useActionForm'
+import type { ActionComponentProps } from '../../../actionBase/types'
+import { useActionForm } from '../../../actionBase/useActionForm'
 import { AddressInput } from '../../../ui/inputs/AddressInput'
 import { PercentInput } from '../../../ui/inputs/PercentInput'
 import { PowerInput } from '../../settings/RuleInputs'

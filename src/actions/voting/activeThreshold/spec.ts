@@ -2,7 +2,7 @@ import type { DataOf } from '../../../core/read/Field'
 import { byField, wasmExecute } from '../../../core/read/templates'
 import { wire } from '../../../core/read/wire'
 import { defineSpec } from '../../../core/read/ActionSpec'
-import type { SenderOptions } from '../../types'
+import type { SenderOptions } from '../../../actionBase/types'
 
 export const threshold = wire.group(
   { kind: wire.oneOf('none', 'percent', 'count'), percent: wire.decimal('0.1'), count: wire.amount() },

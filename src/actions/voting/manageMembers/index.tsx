@@ -1,5 +1,5 @@
 import { defineAction } from '../../defineAction'
-import type { ActionComponent, ActionOptions } from '../../types'
+import type { ActionComponent, ActionOptions } from '../../../actionBase/types'
 import { useOptional } from '../../../state/useOptional'
 import { PeopleEmoji } from '../../../ui/icons'
 import { allGroupMembersSelector } from '../../../state/daos/daoSelectors'

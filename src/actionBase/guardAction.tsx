@@ -1,9 +1,9 @@
-import { NodeError, QueryError } from '../../core/chain/errors'
-import { errorMessage } from '../../core/cosmos/errorMessage'
-import { ErrorBoundary } from '../../ui/ErrorBoundary'
-import { MayThrowOnLeaving } from '../../ui/MayThrowOnLeaving'
-import type { AnyAction } from '../types'
-import { readerOf, rememberReader } from '../readerOf'
+import { NodeError, QueryError } from '../core/chain/errors'
+import { errorMessage } from '../core/cosmos/errorMessage'
+import { ErrorBoundary } from '../ui/ErrorBoundary'
+import { MayThrowOnLeaving } from '../ui/MayThrowOnLeaving'
+import type { AnyAction } from './types'
+import { readerOf, rememberReader } from './readerOf'
 
 /** Hears of a fault in a plugin's code. It may be called during a render. */
 export type OnFailure = (error: unknown) => void

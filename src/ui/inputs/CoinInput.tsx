@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next'
-import { AmountInput } from '../../ui/inputs/AmountInput'
-import { TokenInput } from '../../ui/inputs/TokenInput'
-import type { InputProps } from '../../ui/inputs/useInput'
+import { AmountInput } from './AmountInput'
+import { TokenInput } from './TokenInput'
+import type { InputProps } from './useInput'
 
 type Props = {
   /** The props of the input of an action's field. */

@@ -1,10 +1,10 @@
 import { constSelector, type RecoilValue, selectorFamily, useRecoilValue, waitForAllSettled } from 'recoil'
-import { queryPredictedAddress } from '../../core/chain/queryPredictedAddress'
-import { type Json, parseJson, stringifyJson } from '../../core/cosmos/json'
-import type { Scope } from '../../core/read/ActionSpec'
-import { chainScope, scopeAt } from '../../core/read/chainScope'
-import { chainQuery } from '../../state/chainQuery'
-import { useDisplay } from '../../ui/DisplayContext'
+import { queryPredictedAddress } from '../core/chain/queryPredictedAddress'
+import { type Json, parseJson, stringifyJson } from '../core/cosmos/json'
+import type { Scope } from '../core/read/ActionSpec'
+import { chainScope, scopeAt } from '../core/read/chainScope'
+import { chainQuery } from '../state/chainQuery'
+import { useDisplay } from '../ui/DisplayContext'
 
 const contractNameSelector = chainQuery(
   'contractName',
