@@ -28,8 +28,12 @@ const grant = govMsg(MsgCommunityPoolSpend, {
   recipient: GRANTEE,
   amount: [{ denom: STAKING_DENOM, amount: '1' }],
 })
-const rows = (page) =>
-  page.locator('[data-gov-proposal]').evaluateAll((all) => all.map((row) => row.dataset.govProposal))
+/** Those of `ids` that have a row. Other files' proposals are on this chain too. */
+async function listed(page, ids) {
+  const rows = page.locator('[data-gov-proposal]')
+  const shown = await rows.evaluateAll((all) => all.map((row) => row.dataset.govProposal))
+  return ids.filter((id) => shown.includes(id))
+}
 
 describeInBrowser('the chain’s governance', () => {
   let prepared
@@ -53,7 +57,7 @@ describeInBrowser('the chain’s governance', () => {
 
     await row.locator('[data-verdict=risk]').waitFor()
     await page.getByText("Looking at the chain's own proposals").waitFor({ state: 'detached' })
-    expect(await rows(page)).toEqual([seizure])
+    expect(await listed(page, [seizure, harmless])).toEqual([seizure])
     await check('inbox')
     await page.getByRole('link', { name: 'Chain governance' }).click()
     await page.locator(`[data-gov-proposal="${harmless}"]`).getByText('Spend from community pool').waitFor()
@@ -93,7 +97,7 @@ describeInBrowser('the chain’s governance', () => {
         params: { codeUploadAccess: { permission: 1 }, instantiateDefaultPermission: 3 },
       }),
       govMsg(UnknownToDocket, { signer: GOV, params: { hostEnabled: true } }),
-      govMsg(MsgCreateVestingAccount, { fromAddress: GOV, toAddress: THIEF, amount, endTime: 4102444800n }),
+      govMsg(MsgCreateVestingAccount, { fromAddress: GOV, toAddress: THIEF, amount, endTime: 2000000000n }),
       govMsg(MsgSoftwareUpgrade, {
         authority: GOV,
         plan: { name: 'v2', height: 900000000n, time: { seconds: -62135596800n } },
@@ -158,7 +162,7 @@ describeInBrowser('the chain’s governance', () => {
     const { hold, run } = heldClock(page, calls)
     await page.locator(`[data-gov-proposal="${ids[0]}"] [data-verdict=risk]`).waitFor()
     await hold(page.getByText("Looking at the chain's own proposals").waitFor({ state: 'detached' }))
-    expect(await rows(page)).toEqual([ids[0]])
+    expect(await listed(page, ids)).toEqual([ids[0]])
     expect(asksAbout(GRANTEE)).toBe(false)
 
     // A minute in which another file's proposal comes or goes is not idle.

@@ -40,12 +40,16 @@ export function ChainTally({ proposal }: Props) {
           />
         ))}
       </span>
-      <ul className="tally">
+      <ul className="tally chain-tally">
         {SHOWN_CHOICES.map((choice) => (
           <li key={choice} data-choice={choice}>
             <span className="grow">{t(`actions.govVote.options.${choice}`)}</span>
-            <Stake amount={tally[choice]} />
-            <span className="muted share">{formatShare(tally[choice], whole, i18n.language)}</span>
+            <span className="share">{formatShare(tally[choice], whole, i18n.language)}</span>
+            {tally[choice] !== '0' && (
+              <span className="muted small stake">
+                <Stake amount={tally[choice]} />
+              </span>
+            )}
           </li>
         ))}
       </ul>

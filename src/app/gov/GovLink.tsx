@@ -1,3 +1,4 @@
+import { Gavel } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { useChain } from '../../state/connection'
@@ -11,8 +12,11 @@ export function GovLink({ dao }: { dao?: string }) {
   const { chainId } = useChain()
   if (useOptional(govSupportSelector()) !== 'readable') return null
   return (
-    <Link className="button" to={paths.gov(chainId, dao)}>
-      {t('chainGov.title')}
-    </Link>
+    <div className="buttons">
+      <Link className="button" to={paths.gov(chainId, dao)}>
+        <Gavel />
+        {t('chainGov.title')}
+      </Link>
+    </div>
   )
 }

@@ -44,7 +44,9 @@ test('watch tells of the chain proposals that touch a DAO, once each, from their
     const tell = async (lines, _name, id = 'control') =>
       void (said[id] = [said[id], ...lines].join('\n').trim())
     await createWatcher({ client: node, address: dao.core, path, options: optionsFor(node), tell })()
-    return said
+    // Another file's proposal may run code that cannot be rehearsed, and so may touch any DAO.
+    const own = [seizure, failing, cancelled, harmless, 'control']
+    return Object.fromEntries(Object.entries(said).filter(([id]) => own.includes(id)))
   }
   const submit = (title, msg) => gov.submit({ title, msgs: [msg], expedited: true })
   const seizure = await submit('Research', seize(dao.group))
