@@ -77,11 +77,12 @@ function Lead({ ours: { powers, contracts, remote, missed, block } }: { ours: Ou
   const outsiders = new Set(
     powers.flatMap(({ holder, isOutsider, kind }) => (isOutsider && kind !== 'governance' ? holder : [])),
   )
+  const none = remote.length > 0 ? 'remote.noneAtHome' : 'control.leadNone'
   return (
     <>
       <p>
         <strong>
-          {t(outsiders.size > 0 ? 'control.lead' : 'control.leadNone', { count: outsiders.size })}
+          {t(outsiders.size > 0 ? 'control.lead' : none, { count: outsiders.size })}
         </strong>{' '}
         <span className="muted">
           {t('control.scope', { count: contracts.length, height: block.height })}

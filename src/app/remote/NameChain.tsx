@@ -8,6 +8,8 @@ import { useChains } from '../chains/ChainsProvider'
 import { allowedChains, isNamed } from '../chains/namedChains'
 import { ScriptBoundary } from '../shell/Boundary'
 
+import './remote.css'
+
 const AddChainForm = lazy(() => import('../chains/AddChainForm'))
 const OwnNodeForm = lazy(() => import('../chains/OwnNodeForm'))
 
@@ -25,7 +27,7 @@ export default function NameChain({ chainId }: { chainId: string }) {
   const allow = () => setRefused(!allowedChains.write([...allowedChains.read(), chainId]))
 
   return (
-    <div className="buttons">
+    <div className="buttons name-chain">
       {listed && !hasNode && (
         <button type="button" onClick={allow}>
           {t('remote.name.usePublic', { name })}

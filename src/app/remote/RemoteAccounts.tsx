@@ -69,7 +69,7 @@ function AccountRow({ account, ...props }: Props & { account: RemoteAccount }) {
       </div>
       {held ? (
         <FarDisplay chain={held.chain} tokens={held.tokens}>
-          <Address address={address} isContract={account.kind === 'polytone'} />
+          <Address address={address} short={!props.listsPowers} isContract={account.kind === 'polytone'} />
         </FarDisplay>
       ) : (
         <span className="mono">{address}</span>

@@ -32,7 +32,7 @@ const REMOTE: Display = {
   bech32Prefix: '',
   nameOf: () => undefined,
   useToken: undescribedToken,
-  useHoldings: () => [],
+  useHoldings: () => null,
 }
 
 /** Makes `sender` the one whose actions, names and balances the cards below use. */
