@@ -81,9 +81,7 @@ function Lead({ ours: { powers, contracts, remote, missed, block } }: { ours: Ou
   return (
     <>
       <p>
-        <strong>
-          {t(outsiders.size > 0 ? 'control.lead' : none, { count: outsiders.size })}
-        </strong>{' '}
+        <strong>{t(outsiders.size > 0 ? 'control.lead' : none, { count: outsiders.size })}</strong>{' '}
         <span className="muted">
           {t('control.scope', { count: contracts.length, height: block.height })}
           {remote.length > 0 && ` ${t('remote.apart')}`}

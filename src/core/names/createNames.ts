@@ -24,6 +24,9 @@ export type Names = {
  */
 const SHORTEST_RESERVED_START = 7
 
+/** Every Polytone account has its owner's address in its label, which is no name and imitates nobody. */
+const POLYTONE_LABEL = /^polytone-proxy [a-z\d]+$/
+
 /**
  * Decides each address's name. A name is `posing` if it looks like another address's name from an equally or
  * more trusted source.
@@ -61,7 +64,8 @@ export function createNames({ known = [], book = [], daoBook = [], reserved = []
     nameOf: (address) => names.get(address),
     declared(address, label) {
       const text = tidy(label)
-      return text === '' ? undefined : { text, source: poses(address, text) ? 'posing' : 'self' }
+      if (text === '' || POLYTONE_LABEL.test(label)) return undefined
+      return { text, source: poses(address, text) ? 'posing' : 'self' }
     },
     entries: [...names].flatMap(([address, { text, source }]) =>
       source === 'posing' ? [] : { address, name: text, source },

@@ -116,7 +116,10 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const powers = await withNoteAdmins(search, found, remote)
   const ours = {
     ...withOrigins({ ...found, powers }, executed, prefix),
-    positions: held,
+    // What a note keeps under the DAO's address is its remote account, which is listed as one.
+    positions: held.filter(
+      ({ contract, putIn }) => putIn?.length || !remote.some(({ via }) => via === contract),
+    ),
     remote,
     missed: [...found.missed, ...search.missed, ...remoteSearch.missed],
   }

@@ -11,7 +11,10 @@ import { FAR_DENOM, interchainExecute, testPair } from '../../support/pair/testP
 import { accessibilityFaults } from '../support/accessibility'
 import { addAction, box, button, cards, connectAs, submit, textOf } from '../support/member'
 
-const packed = (codec, value) => ({ typeUrl: codec.typeUrl, value: codec.encode(codec.fromPartial(value)).finish() })
+const packed = (codec, value) => ({
+  typeUrl: codec.typeUrl,
+  value: codec.encode(codec.fromPartial(value)).finish(),
+})
 
 async function addPayment(parent, to, amount) {
   await button(parent, 'Add an action').click()
@@ -34,7 +37,9 @@ describeInBrowser('accounts on another chain', async () => {
   async function passAndRelay(page) {
     const id = Number(/A(\d+)$/.exec(page.url())[1])
     const { member } = dao
-    await pair.relay(await transact(member, [msgVote(member, dao, id, 'yes'), msgExecuteProposal(member, dao, id)]))
+    await pair.relay(
+      await transact(member, [msgVote(member, dao, id, 'yes'), msgExecuteProposal(member, dao, id)]),
+    )
   }
 
   test('a member names the other chain’s node, and only then sees the balances', async () => {
@@ -58,19 +63,26 @@ describeInBrowser('accounts on another chain', async () => {
   })
 
   test('a node that is down, silent or of another chain is named, and the treasury at home shows', async () => {
-    const down = await startFaultProxy(pair.far.rpcUrl, { fault: () => 503 })
-    const silent = await startFaultProxy(pair.far.rpcUrl, { fault: () => 'hang' })
-    const nodes = { remoteDown: down.url, remoteSlow: silent.url, remoteOtherChain: pair.home.rpcUrl }
-    const visits = Object.entries(nodes).map(async ([gap, far]) => {
-      const page = await openApp(dao.config({ far }), dao.route('/treasury'))
-      await page.locator('[data-token=ucosm]', { hasText: '1,000 COSM' }).waitFor()
-      await row(page, dao.proxy).locator(`[data-gap=${gap}]`).waitFor()
-      if (gap !== 'remoteDown') return
-      down.rules.fault = undefined
-      await button(row(page, dao.proxy), 'Refresh').click()
-      await row(page, dao.proxy).getByText('600 FAR').waitFor()
-    })
-    await Promise.all(visits)
+    const far = await startFaultProxy(pair.far.rpcUrl, { fault: () => 'hang' })
+    const page = await openApp(dao.config({ far: far.url }), dao.route('/treasury'))
+    const proxy = row(page, dao.proxy)
+    await page.locator('[data-token=ucosm]', { hasText: '1,000 COSM' }).waitFor()
+    await proxy.locator('[data-gap=remoteSlow]').waitFor()
+
+    const atHome = async (calls) => {
+      const ask = (call) => fetch(pair.home.rpcUrl, { method: 'POST', body: JSON.stringify(call) })
+      return Promise.all(calls.map(async (call) => (await ask(call)).json()))
+    }
+    for (const [rules, shown] of [
+      [{ fault: () => 503 }, '[data-gap=remoteDown]'],
+      [{ fault: undefined, serve: atHome }, '[data-gap=remoteOtherChain]'],
+      [{ serve: undefined }, '[data-funds]:has-text("600 FAR")'],
+    ]) {
+      Object.assign(far.rules, rules)
+      await button(proxy, 'Refresh').click()
+      await proxy.locator(shown).waitFor()
+    }
+    expect(await page.locator('[data-position]').count()).toBe(0)
   })
 
   test('a member pays from both accounts with the ordinary form, and an outage loses nothing', async () => {
@@ -105,8 +117,11 @@ describeInBrowser('accounts on another chain', async () => {
     await expect.poll(() => box(payments[1], 'Amount').inputValue()).toBe('1.5')
     await button(page, 'Preview').click()
     await submit(page)
-    await expect.poll(() => textOf(cards(page).last())).toMatch(new RegExp(`as ?${dao.proxy}.*Send 1\\.5 FAR`))
+    await expect
+      .poll(() => textOf(cards(page).last()))
+      .toMatch(new RegExp(`as ?${dao.proxy}.*Send 1\\.5 FAR`))
     await passAndRelay(page)
+    expect(await textOf(cards(page).last())).not.toContain('imitates')
     expect(await pair.far.balance(payee, FAR_DENOM)).toBe('3000000')
   })
 
@@ -114,7 +129,10 @@ describeInBrowser('accounts on another chain', async () => {
     const remote = ['--remote', `${farId}=${pair.far.rpcUrl}`]
     const command = (...args) => runWithChain(control, [dao.core, ...args], home)
     const [unnamed, before] = [await command(), await command('--json', ...remote)]
-    expect(unnamed).toMatchObject({ code: 0, text: expect.stringContaining('No node of docket-far-1 has been named') })
+    expect(unnamed).toMatchObject({
+      code: 0,
+      text: expect.stringContaining('No node of docket-far-1 has been named'),
+    })
     expect(before.remote).toMatchObject([
       { address: dao.proxy, isConfirmed: true, balances: [{ token: { denom: FAR_DENOM } }] },
       { address: dao.interchainAccount, powers: [{ kind: 'governance' }] },
@@ -125,7 +143,10 @@ describeInBrowser('accounts on another chain', async () => {
     const grant = packed(MsgGrant, { granter: dao.interchainAccount, grantee, grant: { authorization } })
     await pair.relay(await dao.pass([interchainExecute(dao.core, pair.connections.home, [grant])]))
     const earlier = ['--against', file('control.json', before.text), ...remote]
-    expect(await command(...earlier)).toMatchObject({ code: 2, text: expect.stringContaining(`New power of ${grantee}`) })
+    expect(await command(...earlier)).toMatchObject({
+      code: 2,
+      text: expect.stringContaining(`New power of ${grantee}`),
+    })
 
     const page = await openApp(dao.config(), dao.route('/control'))
     await connectAs(page, dao.member)
