@@ -6,7 +6,7 @@ const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
 
 /** One build makes all entries, so that the app and the testing tools share their modules, and so their state. */
 export async function buildLibrary(outDir: string): Promise<void> {
-  // Otherwise a test runner's setting would choose React's development JSX.
+  // Set here, since a test runner's NODE_ENV would select React's development JSX.
   process.env.NODE_ENV = 'production'
   await build({
     root: PROJECT_DIR,

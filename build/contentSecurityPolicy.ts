@@ -8,10 +8,10 @@ const policy = (importMapHash: string) => [
   `script-src 'self' 'sha256-${importMapHash}'`,
   "style-src 'self'",
   "font-src 'self'",
-  // The spreadsheet reader unzips in a blob. Contracts run in a file, which does not inherit this policy, so the page
-  // itself stays unable to compile WebAssembly.
+  // The spreadsheet reader unzips in a blob worker. Contracts run in a worker from a file, which does not
+  // inherit this policy, so the page itself stays unable to compile WebAssembly.
   "worker-src 'self' blob:",
-  // Readers ask for the images of a description, and name their own nodes.
+  // Any host is allowed, since readers may load a description's images and name their own nodes.
   "img-src 'self' data: https: http:",
   "connect-src 'self' https: http:",
   "base-uri 'none'",

@@ -9,7 +9,7 @@ export function examplePlugins(): Plugin {
   return {
     name: 'docket-example-plugins',
     apply: ({ build }) => !build?.lib,
-    // For the development server, which has no such files.
+    // Resolves the plugins' URLs for the development server, which has no built files.
     resolveId: {
       filter: { id: /^\/plugins\/\w+\.js$/ },
       handler(id) {

@@ -21,7 +21,7 @@ export function headStart(): Plugin {
         )
         const tags = [
           `<script type="module" crossorigin src="./${chunk.fileName}"></script>`,
-          // A browser has six connections to a host, so what runs first is named first.
+          // A browser opens six connections to a host, so list first what has to run first.
           ...preloads,
         ]
         const rest = preloads.reduce((page, tag) => page.replace(tag, ''), html)

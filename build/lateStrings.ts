@@ -47,8 +47,8 @@ function pick(strings: Strings, isWanted: (key: string) => boolean, prefix = '')
 }
 
 /**
- * Keeps the English strings of other pages, and of cards that load later, out of the site's first script. Each module
- * that names one of them imports them, so a wrong entry in the lists costs bytes, and never a string.
+ * Keeps the English strings of other pages, and of lazy cards, out of the site's first script. Every module
+ * that names such a string imports it, so a wrong entry in the lists costs bytes and never loses a string.
  */
 export function lateStrings(): Plugin {
   const cards = lazyCards()

@@ -6,7 +6,10 @@ import { registryChannels } from './registryChannels.ts'
 
 type Chain = typeof import('chain-registry/mainnet/juno/chain').default
 
-/** By their names in the registry. Of two with one prefix, a pasted address opens the earlier. */
+/**
+ * The shipped chains, by their names in the registry. If two share a prefix, a pasted address
+ * opens the earlier one.
+ */
 const SHIPPED = [
   'archway',
   'aura',

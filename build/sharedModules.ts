@@ -4,7 +4,7 @@ import type { Plugin, ResolvedConfig } from 'vite'
 import { SHARED_MODULES as SHARED } from '../src/app/plugins/sharedModules.ts'
 import { prependToScripts } from './prependToScripts.ts'
 
-/** CommonJS has no list of exports for a bundler to pass on, so these are asked for their names. */
+/** A bundler cannot list the exports of these CommonJS modules, so they are loaded to read the names. */
 const COMMON_JS = ['react', 'react/jsx-runtime']
 const PREFIX = 'docket-shared:'
 

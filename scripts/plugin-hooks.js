@@ -19,6 +19,6 @@ export function resolve(specifier, context, next) {
 export async function load(url, context, next) {
   const isStyle = new URL(url).pathname.endsWith('.css')
   if (!isStyle && !url.endsWith(settings.mark)) return next(url, context)
-  // An ES module, whatever the nearest package.json says.
+  // Treat the plugin as an ES module, whatever the nearest package.json says.
   return { format: 'module', source: isStyle ? '' : await readFile(new URL(url)), shortCircuit: true }
 }

@@ -9,7 +9,7 @@ import { useDisplay } from '../ui/DisplayContext'
 const contractNameSelector = chainQuery(
   'contractName',
   ({ rpc }, address: string) => chainScope(rpc).contractName(address),
-  // A contract may yet be created at an empty address.
+  // An empty name is not final, since a contract may yet be created at the address.
   { isFinal: (name) => name !== '' },
 )
 
@@ -36,7 +36,8 @@ function familyOf<Data>(confirm: Confirm<Data>) {
     get:
       ([data, prefix]) =>
       async ({ get }) => {
-        // Recoil ends a selector at once when a dependency fails, unless that is read as settled.
+        // Read through `waitForAllSettled`, since Recoil otherwise ends the selector as soon
+        // as a dependency fails.
         const ask = async <T>(query: RecoilValue<T>) => get(waitForAllSettled([query]))[0].getValue()
         const scope = scopeAt(prefix, {
           contractName: (address) => ask(contractNameSelector(address)),
@@ -60,7 +61,7 @@ export function confirmedSelector<Data>(confirm: Confirm<Data>, data: Data, pref
   return family([stringifyJson(data), prefix])
 }
 
-/** The same as a hook. It suspends. */
+/** `confirmedSelector` as a hook. It suspends. */
 export function confirmingHook<Data>(confirm: Confirm<Data>) {
   return function useConfirmed(data: Data | undefined): boolean {
     const { bech32Prefix } = useDisplay()

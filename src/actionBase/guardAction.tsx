@@ -11,9 +11,12 @@ export type OnFailure = (error: unknown) => void
 /** The plugin that something came from. */
 export type OwningPlugin = {
   name: string
-  /** Switches the plugin off. Never for what a message can bring about, or a proposer could silence a plugin. */
+  /**
+   * Switches the plugin off. Never call it for an error that a message can cause, or a
+   * proposer could silence a plugin.
+   */
   onFailure: OnFailure
-  /** Only takes note. */
+  /** Records the fault, and leaves the plugin running. */
   onFault: OnFailure
 }
 
@@ -26,20 +29,23 @@ const HOOKS = ['useDefaults', 'useTransformToCosmos', 'useDecodedCosmosMsg'] as 
 
 const pluginNames = new WeakMap<AnyAction, string>()
 
-/** Undefined for Docket's own actions. */
+/** The name of the plugin that an action came from. Undefined for Docket's own actions. */
 export function pluginNameOf(action: AnyAction): string | undefined {
   return pluginNames.get(action)
 }
 
-/** A thrown promise is a wait, and a node that refuses or is down says nothing about the plugin. */
+/**
+ * Whether the plugin is to blame. It is not for a thrown promise, which is a wait, or for a
+ * node that refuses or is down.
+ */
 export function isOwnFault(thrown: unknown): boolean {
   const isWait = typeof (thrown as Partial<Promise<unknown>> | null)?.then === 'function'
   return !isWait && !(thrown instanceof QueryError) && !(thrown instanceof NodeError)
 }
 
 /**
- * The same action, reporting its faults. They are thrown on, to the boundaries that every action has. Encoders and
- * editors are left alone, since they meet half-typed data, and the author must be able to go on.
+ * Wraps a plugin's action so that its errors are reported, and then rethrown to the action's error boundary.
+ * Encoders and editors are not wrapped, since half-typed data is expected to make them throw.
  */
 export function guardAction(action: AnyAction, { name, onFault }: OwningPlugin): AnyAction {
   checkParts(action)

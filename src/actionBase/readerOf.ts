@@ -3,7 +3,8 @@ import type { AnyAction } from './types'
 
 type Hooks = Pick<AnyAction, 'useDecodedCosmosMsg' | 'useTransformToCosmos' | 'mayMatch'>
 
-// By the hook and not by the action, since a copy of an action with another decoder must keep its own guard.
+// Keyed by the decoder hook and not by the action, so that a copy of an action with another decoder does not
+// inherit the reader.
 const made = new WeakMap<Hooks['useDecodedCosmosMsg'], { hooks: Hooks; reader: Reader }>()
 
 export function rememberReader(

@@ -7,7 +7,10 @@ import { senderOptions } from './senderOptions'
 import { CORE_SPECS, MODULE_SPECS } from './specs'
 import type { SenderOptions } from '../actionBase/types'
 
-/** Docket's own actions for any sender, with no React. `plugged` come where a page has them: before the core's. */
+/**
+ * Docket's own actions for any sender, without React. `plugged` actions come before the
+ * core's, as they do in a page.
+ */
 export function catalogueOf(
   chain: ChainConfig,
   plugged: (options: SenderOptions) => Candidate[] = () => [],

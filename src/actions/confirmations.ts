@@ -8,13 +8,19 @@ export function contractIs<Name extends string>(name: Name, ...kinds: ContractKi
     isKind(await scope.contractName(data[name]), ...kinds)
 }
 
-/** The same for contracts that Docket does not know, by the names that they store, less any `crates.io:`. */
+/**
+ * Like `contractIs`, for contracts that Docket does not know. `names` are those that they
+ * store, without `crates.io:`.
+ */
 export function contractNamed<Name extends string>(name: Name, ...names: string[]) {
   return async (data: Record<Name, string>, scope: Scope) =>
     names.includes(await scope.contractName(data[name]))
 }
 
-/** The same for contracts that store no name: it must answer `query` as its kind does. Make it once, outside the maker. */
+/**
+ * Like `contractIs`, for contracts that store no name: the answer to `query` must be accepted. Call it once,
+ * outside the maker.
+ */
 export function contractAnswers<Name extends string>(
   name: Name,
   query: Json,
@@ -32,7 +38,7 @@ export const isFactory = contractIs('factory', 'vestFactory')
 export const isSwap = contractIs('swap', 'swap')
 export const isDistributor = contractIs('distributor', 'distributor')
 
-/** For an action that goes by a code id: on another chain, the same id is other code. */
+/** A `confirm` for an action that is recognised by a code id, which means different code on another chain. */
 export async function isOnThisChain(_data: unknown, { remote }: Scope): Promise<boolean> {
   return !remote
 }

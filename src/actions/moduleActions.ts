@@ -19,7 +19,7 @@ type Subjects = {
   activeThreshold: string
 }
 
-/** The makers of those actions, or of their specs. */
+/** The maker, or the spec, of each action for a DAO's own modules. */
 export type ModuleKit<Options, Made> = {
   [Key in keyof Subjects]: (options: Options, subject: Subjects[Key]) => Made | null
 }

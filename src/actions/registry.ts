@@ -4,7 +4,9 @@ import { type AnyAction, CoreActionKey } from '../actionBase/types'
 export type ActionSource = {
   name: string
   actions: AnyAction[]
-  /** A plugin's source has this. Where it repeats a key, it is told so and left out, and the others go on. */
+  /**
+   * Set for a plugin's source. If the source repeats a key, this is called and only that source is left out.
+   */
   onFailure?: (error: unknown) => void
 }
 

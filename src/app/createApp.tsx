@@ -1,4 +1,4 @@
-// First, so that each component's own styles come after these.
+// Imported first, so that each component's own styles come after these.
 import './styles/index.css'
 import type { ComponentType } from 'react'
 import { startI18n } from '../ui/i18n'
@@ -9,7 +9,7 @@ import { BundledPluginsContext } from './plugins/pluginContexts'
 import { DocketLogo, LogoContext } from './shell/Logo'
 
 export interface AppOptions {
-  /** They come before those that `config.json` lists. */
+  /** These plugins come before those that `config.json` lists. */
   plugins?: readonly Plugin[]
   /** Replaces Docket's mark and name in the top bar. It is a link's content, so it needs text or a label. */
   Logo?: ComponentType

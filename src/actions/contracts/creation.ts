@@ -3,7 +3,10 @@ import type { Template } from '../../core/read/Shape'
 import { wire } from '../../core/read/wire'
 import type { SenderOptions } from '../../actionBase/types'
 
-/** A code id from the chain's config. That, and never a label, is what says which contract a message creates. */
+/**
+ * A field that matches only this code id from the chain's config. A label proves nothing
+ * about a contract's code.
+ */
 export function fixedCode(codeId: number) {
   return wire.named({ [String(codeId)]: codeId })
 }

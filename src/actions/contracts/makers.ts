@@ -53,7 +53,7 @@ export const makeUploadCodeAction = actionMaker(uploadCodeSpec, {
   Icon: emoji('📦'),
   Component: lazy(() => import('./uploadCode/Component')),
   category: 'contracts',
-  // Code does not fit in a DAO's proposal.
+  // Offered only to wallets, since code does not fit in a DAO's proposal.
   hidden: ({ context }) => context.type !== ActionOptionsContextType.Wallet,
 })
 

@@ -4,7 +4,10 @@ import type { Template } from '../../core/read/Shape'
 import { byField, wasmExecute } from '../../core/read/templates'
 import { wire } from '../../core/read/wire'
 
-/** Both spellings are read, since a DAO that was upgraded keeps its old proposals. */
+/**
+ * The field that holds an item's value. Both spellings are read, since an upgraded DAO keeps
+ * its old proposals.
+ */
 export function valueKeyField(version: ContractVersion) {
   return supports(version, 'setItemValue') ? wire.oneOf('value', 'addr') : wire.oneOf('addr', 'value')
 }

@@ -17,7 +17,7 @@ export const makePauseDaoAction = actionMaker(pauseDaoSpec, {
   Icon: emoji('⏸️'),
   category: 'governance',
   Component: lazy(() => import('./pauseDao/Component')),
-  // Neutron's fork has a message of its own, which only the parent sends.
+  // Hidden for Neutron's sub DAOs, which have a different message that only the parent sends.
   hidden: ({ context }) => 'coreContract' in context && context.coreContract === 'cwd-subdao-core',
 })
 

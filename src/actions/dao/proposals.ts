@@ -5,7 +5,7 @@ import { queryRelatedDaos } from '../subDaos/daos'
 import { type LookupScope, useLookup } from '../lookups/useLookup'
 import { itemsUnder, queryItems, textOf } from '../../core/daos/coreLists'
 
-/** Larger pages of large proposals run out of query gas. */
+/** How many proposals are fetched. A larger page of large proposals runs out of query gas. */
 const NEWEST = 15
 
 export type OtherProposal = { title: string; status: string; vetoer: string }

@@ -3,7 +3,7 @@ import type { JsonObject } from '../../core/cosmos/json'
 import { smartQuerySelector } from '../../state/contracts'
 import type { ConfigResponse, SubDao } from './types'
 
-/** `chainId` is not looked at: a page reads the one chain that is open. */
+/** `chainId` is ignored, since a page reads only the chain that is open. */
 type Core = { contractAddress: string; chainId?: string }
 
 function asking<T, Params extends JsonObject[] = []>(name: string) {
@@ -12,7 +12,7 @@ function asking<T, Params extends JsonObject[] = []>(name: string) {
 }
 
 const configSelector = asking<ConfigResponse>('config')
-// Asked for no limit, a core lists everything.
+// Without a limit, a core lists everything.
 const listAllSubDaosSelector = asking<SubDao[]>('list_sub_daos')
 
 const allSubDaoConfigsSelector = selectorFamily<(ConfigResponse & { address: string })[], Core>({

@@ -22,7 +22,7 @@ export function Envelope({ data, spellings, fieldNamePrefix, isCreating, hideSig
   const { t } = useTranslation()
   const { address } = useActionOptions()
   const isOther = !hideSigner && spelling !== 'native' && (signer !== address || address === '')
-  // The box must not vanish under the hands of someone who is correcting it.
+  // Once shown, the signer's box stays, so that it does not vanish while someone corrects it.
   const [wasOther, setWasOther] = useState(isOther)
   if (isOther && !wasOther) setWasOther(true)
 

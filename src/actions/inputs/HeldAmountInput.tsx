@@ -5,7 +5,10 @@ import { AmountInput } from '../../ui/inputs/AmountInput'
 import { CleanedInput } from '../../ui/inputs/CleanedInput'
 import type { InputProps } from '../../ui/inputs/useInput'
 
-/** An amount of the token that a contract holds, which the message does not name. Until it is known, base units. */
+/**
+ * An amount of the token that a contract holds, which the message does not name. It is in base units until
+ * the token is known.
+ */
 export function HeldAmountInput({ token, ...props }: InputProps & { token?: TokenRef }) {
   const { t } = useTranslation()
   if (token) return <AmountInput {...props} token={token} />

@@ -23,7 +23,8 @@ export function ChoicePicker<Data>({ useChoices, ...props }: Props<Data>) {
   const { nameOf } = useDisplay()
   const named = (part: string) => [nameOf(part), shortenAddress(part)].filter(Boolean).join(' ')
   const id = useId()
-  // A pick starts another search, and the list must not empty under the keyboard meanwhile.
+  // Keep the last choices while a pick starts another search, so that the list does not empty
+  // while it has focus.
   const [atLastPick, setAtLastPick] = useState<Choice<Data>[]>()
   const choices = useChoices(props.data) ?? atLastPick
   const isCurrent = ({ data }: Choice<Data>) =>

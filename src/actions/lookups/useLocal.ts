@@ -15,7 +15,7 @@ export function useLocal<T>(selector: RecoilValue<T> | false): T | undefined {
   return useOptional((!useIsRemote() && selector) || undefined)
 }
 
-/** Another chain cannot be asked, so there everything is on offer. */
+/** Whether the chain has this module. Always true for another chain, which cannot be asked. */
 export function useHasModule(module: ChainModule): boolean {
   const hasIt = useLocal(hasModuleSelector(module))
   return useIsRemote() || hasIt === true

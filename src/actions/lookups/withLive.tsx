@@ -9,7 +9,7 @@ export type LiveProps<Data, Live> = ActionComponentProps<Data> & { live?: Live }
 export type Hooks<Data, Live> = {
   /** Things on the chain that fill in the form when picked. Undefined while loading. */
   useChoices?: (data: Data) => Choice<Data>[] | undefined
-  /** For a form whose picker serves a side purpose. */
+  /** Puts the picker below the form, for a picker that is only a side feature. */
   picksLast?: boolean
   useLive?: (data: Data) => Live | undefined
 }

@@ -1,4 +1,4 @@
-/** The manual's words for two parts of a plugin, whose keys are others. */
+/** Words that the manual uses for two parts of a plugin, and the keys that are really meant. */
 const SYNONYMS = new Map([
   ['checks', 'warnings'],
   ['panels', 'slots'],

@@ -28,7 +28,10 @@ export function usePluggedMakers(): PluggedMakers[] {
   return useStore(plugged)
 }
 
-/** A plugin's actions for one sender. A message chooses a nested sender, so there a maker that throws is only left out. */
+/**
+ * A plugin's actions for one sender. For a nested sender, a maker that throws is only left out, since a
+ * message chooses that sender and must not be able to switch the plugin off.
+ */
 export function pluggedSource(
   { owner, makers }: PluggedMakers,
   options: ActionOptions,

@@ -1,4 +1,10 @@
-import { faultIn, guardAction, isOwnFault, type OnFailure, type OwningPlugin } from '../../actionBase/guardAction'
+import {
+  faultIn,
+  guardAction,
+  isOwnFault,
+  type OnFailure,
+  type OwningPlugin,
+} from '../../actionBase/guardAction'
 import type { AnyAction } from '../../actionBase/types'
 import { queryInTime } from '../../core/chain/inTime'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
@@ -9,7 +15,7 @@ export type Adapters = { dao?: DaoAdapter[]; voting?: VotingAdapter[]; proposal?
 
 const failureHandlers = new WeakMap<Adapter, OnFailure>()
 
-/** Undefined for Docket's own adapters. */
+/** The function that switches off an adapter's plugin. Undefined for Docket's own adapters. */
 export function failureHandlerOf(adapter: Adapter): OnFailure | undefined {
   return failureHandlers.get(adapter)
 }
@@ -50,7 +56,7 @@ function guardAdapter<A extends Adapter>(adapter: A, owner: OwningPlugin): A {
     } catch (error) {
       if (!isOwnFault(error)) throw error
       owner.onFailure(faultIn(`The adapter "${adapter.name}" threw in useActions`, error))
-      // A hook that stopped half-way cannot return, so the page waits for the moment until the adapter is gone.
+      // A hook that threw half-way cannot return, so suspend until the adapter has been removed.
       throw new Promise((resolve) => setTimeout(resolve))
     }
   }

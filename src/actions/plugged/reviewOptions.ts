@@ -12,7 +12,10 @@ export type PluggedParts = {
   actions?: readonly ((options: ActionOptions) => AnyAction | null)[]
   warnings?: readonly WarningCheck[]
   translations?: Record<string, object>
-  /** Why it is switched off. Its checks still run, but what else it would have found is a gap. */
+  /**
+   * Why the plugin is switched off. Its checks still run, but the review gets a gap for whatever else it
+   * might have found.
+   */
   failure?: string
 }
 
@@ -38,7 +41,10 @@ export function reviewOptions(
   }
 }
 
-/** A message chooses a nested sender, and must not end the review with one for which a maker throws. */
+/**
+ * Leaves out an action whose maker throws. A message chooses the nested sender, and must not
+ * be able to end the review.
+ */
 function madeBy(make: (options: ActionOptions) => AnyAction | null, options: ActionOptions): AnyAction | [] {
   try {
     return make(options) ?? []

@@ -11,7 +11,8 @@ import { useParts } from './useParts'
 
 function DepositKindInput(props: InputProps) {
   const { value, part, text } = useParts<{ kind: string }>(props)
-  // Naming the token shows more than "the voting token" does, so that form is only kept, never offered.
+  // "The voting token" is kept if a config has it, but never offered, since naming the token
+  // tells readers more.
   const names = [...new Set(['none', 'token', value.kind])]
   return <OptionsInput {...part('kind')} names={names} text={(name) => text(`deposits.${name}`)} />
 }

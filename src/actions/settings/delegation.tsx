@@ -26,7 +26,7 @@ const defaultsSelector = chainQuery(
     const own = modules.filter(
       ({ enabled, contract }) => enabled && isKind(contract, 'singleChoice', 'multipleChoice'),
     )
-    // Only the DAO can use its own salts, and its list of modules never shrinks.
+    // This salt is unused: only the DAO can use its own salts, and its list of modules never shrinks.
     const salt = toBase64(toUtf8(`proposal module ${modules.length + 1}`))
     const [moduleAddress, ...delegations] = await Promise.all([
       queryPredictedAddress(rpc, codeId, dao, salt),

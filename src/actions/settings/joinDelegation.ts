@@ -18,7 +18,10 @@ export function joinsDelegation({ delegationModule, salt, moduleAddress }: Parti
   return Boolean(delegationModule && salt && moduleAddress)
 }
 
-/** The message of `add`, and then the three by which the new module joins the DAO's delegation, where it is to. */
+/**
+ * The message of `add`, followed by the three that join the new module to the DAO's
+ * delegation, if it is to join.
+ */
 export function withDelegation(
   { delegationModule, salt, moduleAddress }: Slots<typeof delegationFields>,
   add: (parts: { salt?: Template; delegationModule?: Template }) => Template,
@@ -41,7 +44,10 @@ export function withDelegation(
   )
 }
 
-/** With another address, the later messages would change a module that the DAO already has. */
+/**
+ * A `confirm` that the later messages name the new module's address. With any other, they would change an
+ * existing module.
+ */
 export function namesNewModule({ address, codeIds }: SenderOptions, name: string) {
   return async (data: DelegationData, scope: Scope): Promise<boolean> =>
     !joinsDelegation(data) ||

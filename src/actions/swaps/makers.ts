@@ -14,7 +14,7 @@ export const makeCreateSwapAction = actionMaker(createSwapSpec, {
   category: 'treasury',
   Component: lazy(() => import('./createSwap/Component')),
   useLive: useCreated,
-  // An admin could replace the code and take both sides' tokens.
+  // No admin by default, since an admin could replace the code and take both sides' tokens.
   useDefaults: ({ address }) => ({ admin: null, first: { ...swapSide.initial, address } }),
   useOffered: useIsThisChain,
 })

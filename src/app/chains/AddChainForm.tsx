@@ -62,7 +62,7 @@ export default function AddChainForm({ editing, wanted }: Props) {
     const isNewUrl = url !== editing?.rpc[0]
     changeOwn(({ chains: added, nodes }) => ({
       chains: [...added.filter((other) => other.chainId !== editing?.chainId), chain],
-      // A node that was chosen earlier would be used in place of the URL that was just typed.
+      // Drop a node that was chosen earlier, which would otherwise override the URL that was just typed.
       nodes: nodes.filter((node) => !isNewUrl || node.chainId !== chainId),
     }))
     if (!wanted) await navigate(paths.chain(chain.chainId))

@@ -9,7 +9,7 @@ import './settingsForm.css'
 type Props<Values> = {
   defaults: DefaultValues<Values>
   submitLabel: string
-  /** What it throws is shown, and the form stays as typed. */
+  /** If it throws, the error is shown and the form stays as typed. */
   save(values: Values): Promise<void>
   children: ReactNode
 }
@@ -32,7 +32,7 @@ export function SettingsForm<Values extends FieldValues>({
   }
 
   function onSubmit(event: FormEvent) {
-    // React passes the event on through a portal, to a draft's form that may have opened this one.
+    // React bubbles events through portals, so this would also submit a draft's form that opened this one.
     event.stopPropagation()
     void form.handleSubmit(submit)(event)
   }

@@ -5,7 +5,7 @@ import { createRpc } from '../../core/chain/rpc/createRpc'
 
 type Settings = { bech32Prefix: string; gasPrice: string }
 
-/** The prefix and gas price: the node's where they are empty, and otherwise as typed, if the node bears them out. */
+/** The prefix and gas price. Empty ones are taken from the node, and typed ones are checked against it. */
 export async function confirmSettings(
   url: string,
   chainId: string,

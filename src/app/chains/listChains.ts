@@ -15,6 +15,7 @@ export function ownNodeOf(own: OwnSettings, chainId: string | undefined): string
 
 /** The chain with the user's own node in place of its others, if they chose one. */
 export function withOwnNode(chain: ChainConfig, url: string | undefined): ChainConfig {
-  // A loopback URL may be a tunnel to a public chain, which must not bring out its development keys.
+  // Decide on the development keys by the original endpoints, since a loopback URL may be a
+  // tunnel to a public chain.
   return url ? { ...chain, rpc: [url], devAccounts: usableDevAccounts(chain) } : chain
 }

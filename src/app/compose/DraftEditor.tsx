@@ -68,7 +68,7 @@ export function DraftEditor({ editing, hasUnadded, onPreview }: Props) {
   )
 }
 
-/** Apart from the editor, so that a pause in typing re-renders only this. */
+/** A separate component, so that a pause in typing re-renders only this and not the editor. */
 function DraftSize({ module }: { module: ProposalModule }) {
   const settled = useSettledDraft()
   if (!settled) return null

@@ -17,7 +17,7 @@ export type Editing = {
   session: DraftSession
   module: ProposalModule
   encoder: DraftEncoder
-  /** Counts an import box in or out of those that hold something which was not added. */
+  /** Counts the import boxes that hold something not yet added to the draft. */
   countUnadded(change: 1 | -1): void
 }
 

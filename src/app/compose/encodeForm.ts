@@ -10,8 +10,9 @@ import { failingFields } from '../../ui/inputs/rules'
 import type { DraftForm, FormPart } from './draftForm'
 
 /**
- * An action has `msgs` or a `fault`, which is empty where its inputs show it. One that is as it was imported can have
- * both, so that it is stored as it came. `memo` is a line that an import adds to the description.
+ * An action has either `msgs` or a `fault`, which is empty if its inputs already show the
+ * error. An unedited import can have both, so that it is stored as it came. `memo` is a line
+ * that an import adds to the description.
  */
 export type EncodedAction = { action: DraftAction; msgs?: CosmosMsg[]; fault?: string; memo?: string }
 export type EncodedPart = { title: string; description: string; actions: EncodedAction[] }
@@ -21,7 +22,10 @@ type Form<Values extends FieldValues> = Pick<UseFormReturn<Values>, 'control' | 
 
 const ACTION_NAME = /^(options\.\d+\.)?actions\.\d+/
 
-/** Rebases the form, and then judges and encodes every action, for saving and signing alike. Too costly for each key. */
+/**
+ * Rebases the form, and then validates and encodes every action, for both saving and signing. It is too
+ * costly to run on each keystroke.
+ */
 export function encodeForm<Values extends FieldValues>(
   form: Form<Values>,
   encoder: DraftEncoder,

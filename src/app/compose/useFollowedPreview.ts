@@ -25,7 +25,7 @@ export function useFollowedPreview<Values extends FieldValues>(
   useEffect(() => {
     follow.current = () => {
       const next = encode()
-      // The check that follows a signature comes here too, and must not reopen a preview that was closed meanwhile.
+      // This also runs after signing, and must not reopen a preview that was closed meanwhile.
       if (first && !sameJson(next, content)) setLater({ first, content: next })
       return next
     }

@@ -8,7 +8,7 @@ export function usePreview<T>(): [T | undefined, (content: T | undefined) => voi
   const { pathname, state } = useLocation() as { pathname: string; state: unknown }
   const [last, setLast] = useState<{ content: T; step: number }>()
   const step = jsonAt(state, 'preview')
-  // Forward must not bring back a preview of what has been edited since.
+  // Forget a closed preview, so that Forward does not show content that has been edited since.
   useEffect(() => {
     if (step === undefined) setLast(undefined)
   }, [step])

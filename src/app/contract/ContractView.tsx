@@ -34,7 +34,7 @@ import '../dao/dao.css'
 /** `children` say what the contract is to a DAO. */
 type Props = { address: string; info: ContractInfo; dao?: Dao; ours?: Ours; children: ReactNode }
 
-/** Each takes a query, and a DAO may have met hundreds. */
+/** The most cw20s that are read. Each takes a query, and a DAO may have met hundreds. */
 const MOST_CW20S = 30
 
 export function ContractView({ address, info, dao, ours, children }: Props) {

@@ -16,7 +16,10 @@ export function Diagram({ ours }: { ours: Ours }) {
   return <ul className="diagram">{dao && <Branch ours={ours} contract={dao} depth={0} />}</ul>
 }
 
-/** The first listed of its controllers. Each contract is listed after one, so the tree has no circle. */
+/**
+ * A contract's parent in the diagram: its first listed controller. Controllers are listed
+ * first, so there is no cycle.
+ */
 function parentOf({ contracts }: Ours, { controls }: Controlled): string | undefined {
   return contracts.find(({ address }) => controls.some(({ by }) => by === address))?.address
 }
@@ -26,7 +29,7 @@ function Branch({ ours, contract: { address }, depth }: Props) {
   const name = useName(address)
   const below = ours.contracts.slice(1).filter((one) => parentOf(ours, one) === address)
   const shown = below.slice(0, depth < MOST_DEPTH ? MOST_BRANCHES : 0)
-  // The chain's governance stands over every contract, so it would mark them all.
+  // Leave out the chain's governance, which has power over every contract and would mark them all.
   const outsiders = new Set(
     ours.powers.flatMap((power) =>
       power.over === address && power.isOutsider && power.kind !== 'governance' ? power.holder : [],

@@ -27,7 +27,10 @@ const tokensSelector = selectorFamily<Token[], TokenRef[]>({
       get(waitForAll(refs.map(tokenSelector))),
 })
 
-/** Lets the pickers below offer the DAO's contracts and all its tokens. They work meanwhile, and if the search fails. */
+/**
+ * Lets the pickers below offer the DAO's contracts and all its tokens. They also work while the search runs,
+ * and if it fails.
+ */
 export function OursPickers({ dao, children }: { dao: Dao; children: ReactNode }) {
   const { t } = useTranslation()
   const outer = useDisplay()

@@ -35,7 +35,8 @@ export function Powers({ ours, powers }: { ours: Ours; powers: Power[] }) {
   }
 
   const outsiders = powers.filter(({ isOutsider }) => isOutsider)
-  // Contracts that work together store each other's addresses, and that would bury what a member can act on.
+  // Set apart the roles that our contracts hold in each other, which would bury the powers
+  // that a member can act on.
   const links = powers.filter(
     ({ isOutsider, kind, revocation }) => !isOutsider && kind === 'role' && !revocation,
   )

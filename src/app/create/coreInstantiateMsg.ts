@@ -6,7 +6,7 @@ import { PRE_PROPOSE_CODE } from './daoKinds'
 type CodeIds = Record<string, number>
 
 const SECONDS_A_DAY = 86_400n
-/** wasmd takes 128, and a module's label adds the module's name. */
+/** wasmd allows a label 128 bytes, and a module's label adds the module's name to this. */
 const LABEL_BYTES = 96
 
 /** What DAO DAO's core, 2.5 or 2.6, is instantiated with. It names no admin, and so becomes its own. */

@@ -8,7 +8,7 @@ export const NEEDED_CODES = {
   token: [...COMMON, 'dao-voting-cw20-staked', 'cw20-base', 'cw20-stake'],
 }
 
-/** Without this one, anyone may propose. */
+/** Optional: without this code, anyone may propose. */
 export const PRE_PROPOSE_CODE = 'dao-pre-propose-single'
 
 export type DaoKind = keyof typeof NEEDED_CODES

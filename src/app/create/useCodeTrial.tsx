@@ -9,8 +9,8 @@ import { Notice } from '../../ui/Notice'
 import { SafeText } from '../../ui/SafeText'
 
 /**
- * Code ids from someone else's list are tried in Docket's own machine before anything is made with them. Where that
- * cannot be done, it is said, and pressing again goes on without.
+ * Tries code ids from someone else's list on a fork before a DAO is created with them. If they cannot be
+ * tried, the user is told, and pressing again goes on without the trial.
  */
 export function useCodeTrial() {
   const { t } = useTranslation()

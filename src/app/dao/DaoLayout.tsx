@@ -27,7 +27,8 @@ function Lookup({ address }: { address: string }) {
   const { t } = useTranslation()
   const chain = useChain().name
   const answer = useRecoilValueLoadable(daoLookupSelector(address))
-  // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
+  // Show the skeleton without suspending: React would then hold the page back for up to 500 ms, until its
+  // panels have loaded too.
   if (answer.state === 'loading') return <Skeleton lines={6} />
   const found = answer.getValue()
   if (found.dao) return <DaoScope dao={found.dao} />

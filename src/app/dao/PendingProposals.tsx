@@ -23,7 +23,7 @@ type Props = { module: ProposalModule; prePropose: string; approver: string }
 /** The submissions that wait for the approver, each readable as cards. It may suspend. */
 export default function PendingProposals(props: Props) {
   const { t } = useTranslation()
-  // It outlives the row, which leaves the list once the verdict is on chain.
+  // Kept here and not in the row, since the row leaves the list once the decision is on chain.
   const transaction = useTransaction({ kind: 'approve', subject: props.prePropose })
   return (
     <>

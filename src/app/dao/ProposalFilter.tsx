@@ -12,7 +12,8 @@ export function useProposalFilter() {
 
 export function ProposalFilter({ query, setQuery, status, setStatus }: ReturnType<typeof useProposalFilter>) {
   const { t } = useTranslation()
-  // The URL follows a moment after each key, and would undo the keys typed meanwhile.
+  // The box keeps its own text, since the URL updates a moment after each key and would undo
+  // the keys typed meanwhile.
   const [typed, setTyped] = useState(query)
   const sent = useRef(new Set<string>())
   useEffect(() => {

@@ -19,7 +19,7 @@ const verdictReading = chainReading<
       Promise.all(requests.map((request) => reviewInPage(tools, reviewers, request))),
     )
     const isIncomplete = reviews.some(({ unanswered }) => unanswered)
-    // A review that lacked an answer cannot take back what an earlier one found.
+    // If this review lacked an answer, the earlier verdict still counts.
     const known = isIncomplete && earlier ? [earlier] : []
     return { verdict: gravestVerdict([...reviews, ...known].map(({ verdict }) => verdict)), isIncomplete }
   },

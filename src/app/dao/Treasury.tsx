@@ -8,7 +8,9 @@ import { useDao } from './useDao'
 
 const SHOWN = 6
 
-/** The first of the tokens that the DAO lists, which is all that this asks about. The treasury's own page has the rest. */
+/**
+ * Shows only the first tokens that the DAO lists, to limit the queries. The treasury's own page has the rest.
+ */
 export function Treasury() {
   const { t } = useTranslation()
   const dao = useDao()

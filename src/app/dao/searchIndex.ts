@@ -18,8 +18,12 @@ import { searchable, searchProposals, withWords } from '../../core/history/searc
 import { chainReading } from '../../state/chainReading'
 import { useNaming } from '../../state/names/NamingContext'
 
-/** The contents come later, since reading them takes longer than fetching. */
-export type ProposalIndex = { all: ListedProposal[]; contents?: Map<string, Contents>; tokens?: Map<string, Token> }
+/** `contents` is filled in later, since reading the messages takes longer than fetching them. */
+export type ProposalIndex = {
+  all: ListedProposal[]
+  contents?: Map<string, Contents>
+  tokens?: Map<string, Token>
+}
 
 export const indexReading = chainReading<ProposalIndex, { dao: Dao; plugins: string[] }>(
   'proposalIndex',

@@ -18,7 +18,8 @@ export function Autosave({ open, encoder }: { open: OpenDraft; encoder: DraftEnc
     if (settled) open.save(formToDraft(settled))
   }, [open, settled])
 
-  // A layout effect ends while the inputs are still there to say which actions are complete.
+  // A layout effect, since its cleanup runs while the inputs are still mounted and can say
+  // which actions are complete.
   useLayoutEffect(() => {
     const save = () => void open.save()
     open.readEditor = () => formToDraft(encodeForm({ control, getValues, setValue }, encoder))

@@ -53,7 +53,7 @@ export class DraftStore {
     return (toStored(id, this.sharedText(id))?.savedAt ?? 0) > savedAt
   }
 
-  /** From now on `id` is the version that other tabs see. */
+  /** Drops this tab's private version of the draft, so that it reads the one that other tabs see. */
   yieldToOtherTabs(id: string): void {
     removeOverflow(this.prefix + id)
   }

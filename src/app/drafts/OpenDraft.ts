@@ -11,11 +11,11 @@ import { attempt, type StoragePlace } from '../../state/storage'
 
 /** The draft that a tab is editing, and its link to storage. */
 export class OpenDraft {
-  /** Names this opening, whatever becomes of `id`. */
+  /** Identifies this opening of the draft, even if `id` changes. */
   readonly key = newDraftId()
-  /** Absent while there is nothing to keep. */
+  /** Where the draft is stored. Absent while there is nothing to keep. */
   storedIn?: StoragePlace
-  /** What it was stored as, each time that another tab's change made this tab go on in a copy. */
+  /** The ids that the draft had before another tab's changes made this tab continue in a copy. */
   readonly formerIds: string[] = []
   /** Set by the editor while it is on the page. */
   readEditor?: () => DraftContent
@@ -79,7 +79,7 @@ export class OpenDraft {
     this.write(this.draft)
   }
 
-  /** After it is proposed or deleted. What another tab has made of it since stays. */
+  /** Removes the draft once it is proposed or deleted, unless another tab has changed it since. */
   discard(): void {
     this.discarded = true
     if (!this.changedElsewhere()) this.store.remove(this.id)

@@ -2,7 +2,7 @@ import type { ProposalContent } from '../../core/daos/proposal'
 import { LIMITS } from '../../core/cosmos/limits'
 import type { EncodedAction, EncodedPart } from '../compose/encodeForm'
 
-/** For the part's number, and for a title or a few more words that are yet to be written. */
+/** Room left in each part for its number, and for a title or a few more words that are yet to be written. */
 const SPARE_BYTES = 500
 
 type Cap = { maxBytes: number; storedBytes(content: ProposalContent): number }

@@ -10,7 +10,10 @@ import {
 import { DraftStore } from './DraftStore'
 import { OpenDraft } from './OpenDraft'
 
-/** A draft from outside that waits for the author's word, the reason why one was refused, or news of a split. */
+/**
+ * What to tell the author: a draft from outside that waits to be accepted, why one was refused, or that the
+ * draft was split.
+ */
 type Arrival = { draft: Draft; origin: Origin; isForeign: boolean } | { error: unknown } | { parts: number }
 
 export type DraftSession = ReturnType<typeof useDraftSession>
@@ -35,7 +38,8 @@ export function useDraftSession(home: DraftHome) {
 
     function receive(draft: Draft, origin: Origin) {
       const isForeign = draft.chainId !== store.home.chainId || draft.dao !== store.home.dao
-      // A file or a copy was asked for on this page. A link can come from anywhere, at any time.
+      // Ask before a link replaces work in progress. A file or a copy was requested on this page, but a link
+      // can arrive at any time.
       const interrupts = origin === 'link' && !isBlankDraft(open.save())
       if (isForeign || interrupts) setArrival({ draft, origin, isForeign })
       else accept(draft, origin)

@@ -2,7 +2,7 @@ import { fromBase64, toBase64 } from '@cosmjs/encoding'
 import { useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { attempt, keepTabText, readTabText } from '../../state/storage'
 
-/** A larger file would take the room that a draft may need. */
+/** A larger file is not kept, since it would take storage that a draft may need. */
 const MOST_KEPT_BYTES = 1_000_000
 
 /** Text that the tab keeps across a reload. When `key` changes, the text moves with it. */
@@ -10,7 +10,8 @@ export function useTabText(key: string) {
   const [text, setText] = useState(() => readTabText(key))
   const keptAt = useRef(key)
 
-  // Every box leaves its old key before any takes a new one, which may have been its neighbour's.
+  // A layout effect, so that every box clears its old key before any writes its new one, which may be a
+  // neighbour's old key.
   useLayoutEffect(() => {
     if (keptAt.current !== key) keepTabText(keptAt.current, '')
     keptAt.current = key
@@ -36,7 +37,7 @@ export function useTabFile(key: string) {
       setBytes('')
       if (!chosen || chosen.size > MOST_KEPT_BYTES) return
       const keep = (read: ArrayBuffer) => latest === chosen && setBytes(toBase64(new Uint8Array(read)))
-      // The review of the file says why it cannot be read.
+      // A read error is ignored here, since the review of the file reports it.
       chosen.arrayBuffer().then(keep, () => undefined)
     }
   })

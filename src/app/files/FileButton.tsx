@@ -12,7 +12,7 @@ export function FileButton({ label, accept, onFile }: Props) {
         onChange={({ target }) => {
           const file = target.files?.[0]
           if (file) onFile(file)
-          // Or the same file, once mended, could not be chosen again.
+          // Clear the input, or the same file could not be chosen again after it was corrected.
           target.value = ''
         }}
       />

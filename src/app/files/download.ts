@@ -1,4 +1,4 @@
-/** Safari reads the address some time after the click. */
+/** How long the file's URL stays valid, since Safari reads it some time after the click. */
 const KEEP_URL_MS = 60_000
 
 /** Hands text to the browser as a file, named after `title`. */

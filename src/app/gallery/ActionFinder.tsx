@@ -7,7 +7,10 @@ import { allScopes, type ExampleSender } from '../../testing/scopes'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Skeleton } from '../../ui/Skeleton'
 
-/** Actions of one origin that one made-up sender is the first to offer. `plugin` is absent for Docket's own. */
+/**
+ * The actions from one origin that an example sender offers and no earlier sender did.
+ * `plugin` is absent for Docket's own.
+ */
 export type ActionGroup = { scope: ExampleSender; plugin?: string; actions: AnyAction[] }
 
 /** Finds every action. Adapters make theirs in hooks, so each scope has to be rendered to learn what it offers. */
@@ -49,7 +52,10 @@ function Report({ actions, report }: ReportProps) {
 }
 
 /** Plugins come first, since their authors are the gallery's likeliest visitors. */
-function groupByOrigin(scopes: ExampleSender[], offers: ReadonlyMap<ExampleSender, AnyAction[]>): ActionGroup[] {
+function groupByOrigin(
+  scopes: ExampleSender[],
+  offers: ReadonlyMap<ExampleSender, AnyAction[]>,
+): ActionGroup[] {
   const seen = new Set<string>()
   const groups = scopes.flatMap((scope) => {
     const fresh = (offers.get(scope) ?? []).filter(({ key }) => !seen.has(key) && seen.add(key))

@@ -66,7 +66,8 @@ function Fields({ action }: { action: AnyAction }) {
 function Reading({ action }: { action: AnyAction }) {
   const { t } = useTranslation()
   const msgs = messagesIfComplete(action.useTransformToCosmos(), useData())
-  // An edit can spoil a box that was never touched, and so shows no error. An example counts as complete.
+  // Check `isValid`, since an edit can invalidate a box that was never touched and shows no error. An
+  // unedited example counts as complete.
   const { isDirty, isValid } = useFormState()
   return msgs && (isValid || !isDirty) ? (
     <MessageCards msgs={msgs} />

@@ -6,8 +6,9 @@ const LOOK_MS = 30
 const LONGEST_WAIT_MS = 3_000
 
 /**
- * How many of `total` items to draw in `holder`: a few more whenever those have loaded. React starts the drawing of what
- * has loaded again at every update, so on a slow device a hundred forms that load together never appear.
+ * How many of `total` items to draw in `holder`, growing by a few whenever those have loaded.
+ * React restarts a suspended render at every update, so on a slow device a hundred forms that
+ * load together would never appear.
  */
 export function useFewAtATime(total: number, holder: RefObject<HTMLElement>): number {
   const [count, setCount] = useState(AT_ONCE)

@@ -20,7 +20,7 @@ function OnChain({ chainId }: { chainId: string }) {
   )
 }
 
-/** The same for one chain, inside its root. */
+/** Updates the names of the followed DAOs on one chain. Render it inside that chain's root. */
 export function NamesOnChain({ chainId }: { chainId: string }) {
   return useFollowedDaos().map((dao) => dao.chainId === chainId && <Name key={dao.address} {...dao} />)
 }

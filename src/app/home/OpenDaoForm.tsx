@@ -31,7 +31,8 @@ export function OpenDaoForm({ chains }: { chains: Parameters<typeof findDaoPath>
     setLooking(true)
     const { holding, silent } = await findHolders(link.address)
     setLooking(false)
-    // The same address on another chain is another DAO, so the reader chooses. One that is nowhere is said by its page.
+    // The same address on another chain is another DAO, so the reader chooses. If no chain
+    // has it, the DAO's page says so.
     const places = (holding.length > 0 ? holding : silent).flatMap((chain) => {
       const there = findDaoPath(text, [chain])
       return 'path' in there ? { name: chain.name, path: there.path } : []

@@ -35,7 +35,7 @@ export function InboxLists({ daos }: { daos: string[] }) {
   const { t, i18n } = useTranslation()
   const { chainId } = useChain()
   const account = useAccount()?.address
-  // As of the visit's start, so that what is new stays so while it is read.
+  // Read once when the page opens, so that new proposals stay marked as new during the visit.
   const [seen] = useState(() => readSeen(chainId))
   const reading = useReading(inboxesReading({ daos, account, seen }))
   const touching = useTouching(daos)

@@ -27,8 +27,8 @@ export function preferredLanguage(chosen: unknown, browserTags: readonly string[
 }
 
 /**
- * The reader's own variety of a language. Numbers never follow another language than the words around them:
- * in an English sentence, a German 12.500 would be read as twelve and a half.
+ * The locale for formatting: the reader's own variety of `language`. It never comes from another language,
+ * since a German 12.500 in an English sentence would be read as twelve and a half.
  */
 export function localeOf(language: Language, browserTags: readonly string[]): string {
   return toLocales(browserTags).find((locale) => locale.language === language.code)?.baseName ?? language.code

@@ -89,7 +89,7 @@ export function BookFiles() {
       {result && 'added' in result && (
         <Notice tone={result.faults.length + result.renames.length > 0 ? 'warning' : 'info'}>
           <p>{t('names.imported', { added: result.added, refused: result.faults.length })}</p>
-          {/* Every former name is shown, since this is the last place that has it. */}
+          {/* Renames are never cut short, since the former names are shown nowhere else. */}
           {[
             ...result.faults.slice(0, LINES_SHOWN),
             ...result.renames,

@@ -7,10 +7,10 @@ import { InputErrorMessage } from '../../ui/inputs/InputErrorMessage'
 const BLANK = { address: '', name: '' }
 
 type Props = {
-  /** Fixes the address. */
+  /** The entry to edit. Its address cannot be changed. */
   entry?: NameEntry
   button: string
-  /** Gives the reason where the name is refused, and what was typed then stays. */
+  /** Gives the reason if the name is refused, and the form then keeps what was typed. */
   onSubmit(entry: NameEntry): Promise<string | undefined>
 }
 

@@ -37,7 +37,7 @@ export type PluginPosition = {
   chainId: string
   dao: string
   contract: string
-  /** The contract chose it, so it proves nothing. */
+  /** The label of the contract. Its creator chose it, so it proves nothing. */
   label: string
   /** What the contract stores under `owner`, an account of the DAO. `key` and `value` are base64. */
   entries: { owner: string; key: string; value: string }[]

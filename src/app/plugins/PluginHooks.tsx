@@ -4,7 +4,10 @@ import { useChain } from '../../state/connection'
 import { useOptional } from '../../state/useOptional'
 import { PluginStateContext } from './pluginContexts'
 
-/** By chain id. It outlives the pages, so a reset is noticed even if it happened while another was open. */
+/**
+ * The last height of each chain, by id. It is kept outside React, so that a reset is noticed even if it
+ * happened while another page was open.
+ */
 const lastHeights = new Map<string, number>()
 
 /** Tells plugins of the open chain's blocks. The node is asked only if one of them listens. */

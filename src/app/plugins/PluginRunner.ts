@@ -9,7 +9,10 @@ import type { Hook, PluginState } from './pluginContexts'
 /** `origin` names a plugin until it has given a name of its own. */
 export type PluginSource = { origin: string; url?: string; load(): unknown }
 
-/** A decoder may throw something else for each of a thousand messages. */
+/**
+ * The most faults that are recorded, since a decoder may throw a different error for each of
+ * a thousand messages.
+ */
 const MOST_FAULTS = 20
 
 /** Starts and stops plugins. One that cannot work is switched off, and the others go on. */
@@ -57,7 +60,7 @@ export class PluginRunner {
       if ([...this.running.keys()].some(({ name }) => name === plugin.name)) {
         return this.report(origin, new Error(`Another plugin has the name "${plugin.name}"`))
       }
-      // Faults come up in the middle of a render, where no state may change.
+      // Deferred, since faults arise in the middle of a render, where no state may change.
       const onFailure = (error: unknown) => queueMicrotask(() => this.switchOff(plugin, error))
       const onFault = (error: unknown) => queueMicrotask(() => this.note(plugin, error))
       this.running.set(plugin, contribute(plugin, { onFailure, onFault }))

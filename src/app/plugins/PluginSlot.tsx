@@ -60,7 +60,7 @@ function Offers({ slot, only, children }: { slot: keyof PluginSlots; only?: stri
     if (!view || (only !== undefined && only !== name)) return null
     const offer = { name, title: t(view.title, { defaultValue: view.title }), view, props }
     return (
-      // A view that cannot say whether it is wanted is shown, where its own failure can be read.
+      // If a view's `useOffered` throws, show the view anyway, so that its own error is visible.
       <ErrorBoundary key={name} fallback={() => children(offer)}>
         <Suspense>
           <MayThrowOnLeaving>

@@ -13,7 +13,7 @@ import { TokenAmount } from '../../ui/TokenAmount'
 import type { Plugin, PluginPosition } from './Plugin'
 import { PluginStateContext } from './pluginContexts'
 
-/** A plugin that is loaded at run time has met no type checker. */
+/** Checked at run time, since a plugin that is loaded from a URL was never type-checked. */
 const worthSchema = z.array(
   z.object({
     token: z.object({ type: z.enum(['native', 'cw20']), denom: z.string() }),

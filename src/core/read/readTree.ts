@@ -10,7 +10,10 @@ import { openSteps } from './openSteps'
 import { within } from './relays'
 import type { Values } from './Shape'
 
-/** What reading needs to know of a chain. Without it, every message is `custom`, and its steps are the same. */
+/**
+ * The look-ups that reading needs from a chain. Without them every message reads as `custom`,
+ * with the same steps.
+ */
 export type Lookups = {
   candidates(sender: string, where: Where): Promise<Candidate[]>
   confirm(spec: ActionSpec, data: Values, where: Where): Promise<boolean>
@@ -66,12 +69,15 @@ export function toNode(list: PlacedList, index: number, match: Match): MsgNode {
   return { ...node, children: lists.flatMap(plainNodes) }
 }
 
-/** Custom holds the message itself, so it needs no proof and cannot refuse. */
+/** The Custom action's reading. It holds the message itself, so it always matches and needs no round trip. */
 export function customMatch(msg: CosmosMsg = {}): Match {
   return { key: 'custom', data: customData(msg), count: 1 }
 }
 
-/** Of one reading for each message, those that no earlier one covers, with their index. */
+/**
+ * Takes one reading for each message, and drops those that an earlier reading of several messages covers.
+ * Gives the rest with their indexes.
+ */
 export function withoutOverlaps<T>(readings: T[], countOf: (reading: T) => number): [number, T][] {
   let next = 0
   return [...readings.entries()].filter(([index, reading]) => {
@@ -117,7 +123,7 @@ function openNode(
   return { node, lists }
 }
 
-/** The lists on an action's card that the messages did not show by themselves, or showed as not running. */
+/** The nested lists that an action declares, except those that the steps have already found. */
 function statedLists(spec: ActionSpec, data: Values, seen: NestedList[]): NestedList[] {
   const isSeen = ({ msgs, where }: NestedList) =>
     seen.some((other) => sameMsgs(other.msgs, msgs) && (where.kind !== 'here' || other.where.kind === 'here'))

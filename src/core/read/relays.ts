@@ -31,7 +31,10 @@ export function whereCarried(typeUrl: string, connection = ''): Where {
   return typeUrl.endsWith('.MsgSendTx') ? { kind: 'remote', via: connection } : { kind: 'proposed' }
 }
 
-/** Messages inside ones that run elsewhere do not run here either. */
+/**
+ * Where a nested list runs. Inside a list that is only proposed, or runs on another chain, it
+ * cannot run here.
+ */
 export function within(outer: Where, inner: Where): Where {
   return inner.kind === 'remote' || outer.kind === 'here' ? inner : outer
 }

@@ -47,7 +47,7 @@ export function namespaced(name: string, ...slots: Slot[]): Template {
   )
 }
 
-/** A field that an earlier part of the template has read. Another value here is no match. */
+/** A second use of a field that an earlier part of the template has read. It matches only the same value. */
 export function again(slot: Slot): Template {
   return new Shape(slot.write, (wire, data) => {
     const here: Values = {}
@@ -61,7 +61,7 @@ export function byField(slot: Slot, forms: Record<string, Template>): Template {
     (data) => writeTemplate(forms[String(data[slot.name])], data),
     (wire, data, following) =>
       Object.entries(forms).some(([name, form]) => {
-        // A form that fails half-way must leave nothing behind.
+        // Read into a copy, so that a form that fails half-way leaves no data behind.
         const attempt = { ...data, [slot.name]: name }
         return readTemplate(form, wire, attempt, following) && Boolean(Object.assign(data, attempt))
       }),

@@ -13,7 +13,7 @@ export type Transfer = {
   /** Absent for a mint. */
   from?: string
   to?: string
-  /** An issuer's coins go by its address, as if it were a cw20. */
+  /** A token factory issuer's coins are identified by the issuer's address, as if it were a cw20. */
   token: TokenRef
   amount: bigint
 }
@@ -56,7 +56,7 @@ function ofCoins({ position, path, sender, msg, call, proto }: Step): Transfer[]
   ]
 }
 
-/** The chain's governance signs it, and the module that keeps the community pool pays. */
+/** A community pool spend, which the chain's governance signs and the module that keeps the pool pays. */
 function ofPoolSpend(step: Step): Transfer[] {
   const { proto, sender } = step
   const spend = proto?.typeUrl.endsWith('.MsgExecLegacyContent')

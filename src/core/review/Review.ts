@@ -22,7 +22,10 @@ import type { ReplacedCode } from './queryReplacedCode'
 import type { EventSpan, SimulationResult } from './simulation/SimulationResult'
 import type { Warning } from './warnings/WarningCheck'
 
-/** A sender that no node can simulate: the chain's gov module, or an interchain account. The fork stands in. */
+/**
+ * A sender that no node can simulate: the chain's gov module, or an interchain account. The
+ * fork runs its messages.
+ */
 export type Keyless = 'governance' | 'interchain'
 
 /** The Polytone voice through which `owner`, by way of `note`, has its proxy send messages. `connection` is its own. */
@@ -38,15 +41,15 @@ export type Run = {
   voice?: Voice
 }
 
-/** With its `place`, what came before it in the block is taken into account. */
+/** An execution on chain. If `place` is given, what came before it in its block is taken into account. */
 export type Execution = { height: number; events: TxEvent[]; place?: PlaceInBlock }
 
 /** How far the messages have come. `dropped` ones will never run. */
 export type Stage =
   | { name: 'draft' | 'passed' }
-  /** It cannot pass before `opensUntil`. */
+  /** The proposal cannot pass before `opensUntil`. */
   | { name: 'voting'; ends: Expiration; timelock?: Duration; opensUntil?: Expiration }
-  /** `execution` is the one that failed, where that is what ended it. */
+  /** `execution` is set if a failed execution ended the proposal. */
   | { name: 'dropped'; execution?: Execution | null }
   /** `execution` is absent while it loads, and null where the node cannot find it. */
   | { name: 'executed'; execution?: Execution | null }
@@ -62,7 +65,10 @@ export type ReviewRequest = Run & {
   text?: string
   /** A chain proposal's deposit. The sender holds it during the vote, and returns it before the messages run. */
   deposit?: Coin[]
-  /** The DAO that a chain proposal is judged for. In the facts it is `dao` and `sender`, and the tree has the real sender. */
+  /**
+   * The DAO for which a chain proposal is judged. The facts then have it as `dao` and `sender`, and only the
+   * tree has the real sender.
+   */
   seenBy?: Viewpoint & { named: Touch[] }
 }
 
@@ -89,9 +95,12 @@ export type Facts = ReviewRequest & {
   spans?: EventSpan[]
   effects?: Effects
   changes: Change[]
-  /** Absent where the list needs none. */
+  /** Absent if the list needs no rehearsal. */
   rehearsal?: RehearsalState
-  /** Absent where nobody is the sender, or where it could not be worked out. */
+  /**
+   * Which of the contracts involved are ours. Absent if there is no sender, or if that could
+   * not be worked out.
+   */
   ours?: OursInReview
   undone?: Undone[]
   /** Who decides before the messages run. */
@@ -113,7 +122,7 @@ export type Facts = ReviewRequest & {
   codeIds: Readonly<Record<string, number>>
   /** Members, the DAO's own contracts, and the addresses in the config. */
   knownAddresses: string[]
-  /** True where the DAO has too many voters for all to be among those. */
+  /** True if the DAO has too many voters for `knownAddresses` to hold them all. */
   knowsSomeVoters?: boolean
   /** The DAO's modules and the contracts that they are built on. */
   ownContracts: string[]
@@ -124,11 +133,11 @@ export type Facts = ReviewRequest & {
   /** Whom the DAO's latest executed proposals paid. */
   pastPayees?: string[]
   replacedCode?: ReplacedCode[]
-  /** Those recipients that are token contracts. */
+  /** The recipients that are token contracts. */
   tokenContracts: string[]
-  /** Those recipients whose address is as long as a contract's, with no contract there. */
+  /** The recipients whose address is as long as a contract's, but that are not contracts. */
   missingContracts: string[]
-  /** Those recipients of coins that issue shares for that coin, and that the list does not call. */
+  /** The recipients that issue shares for the coin that they are sent, and that the list does not call. */
   pools?: { address: string; denom: string }[]
   /** Absent where the list sends nothing to another chain, or can no longer run. */
   abroad?: Abroad
@@ -141,6 +150,6 @@ export type Review = Omit<Facts, 'tokens'> & {
   tokens: Record<string, HeldToken>
   warnings: Warning[]
   verdict: Verdict
-  /** Only with `seenBy`. */
+  /** What the list touches of the DAO in `seenBy`. Set only if that is given. */
   touches?: Touch[]
 }

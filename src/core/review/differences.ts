@@ -19,15 +19,24 @@ export type Difference =
   | { kind: 'deposit'; before?: Deposit; after?: Deposit }
   | { kind: 'status'; status: string }
 
-/** Prices and vests move a little in every block, and nobody could sign if that counted. */
+/**
+ * A change of up to this much is ignored. Prices and vests move in every block, and nobody
+ * could otherwise sign.
+ */
 const TOLERANCE_PERCENT = 1n
-/** A young vest pays a little, but much more with each block. So one part in this many of the whole never counts. */
+/**
+ * A change of up to one part in this many of the largest amount is ignored too. A new vest pays little at
+ * first, and so grows by a large percentage with each block.
+ */
 const DUST_PARTS = 10_000n
 
 /** What a signature would put on chain: a list, and the deposit that proposing it takes or its proposal's status. */
 export type ToBeSigned = { msgs: CosmosMsg[]; deposit?: Deposit; status?: string }
 
-/** Names the value that has moved, whatever it has moved to. Undefined for what cannot move with every block. */
+/**
+ * Identifies which value differs, without its new value, so that one that keeps moving is recognised.
+ * Undefined for differences that cannot recur with every block.
+ */
 export function subjectOf(one: Difference): string | undefined {
   if (one.kind === 'message' || one.kind === 'setting')
     return stringifyJson([one.kind, one.position, one.path])
@@ -74,7 +83,10 @@ const outcomeOf = (result: SimulationResult) => [result.outcome, 'position' in r
 
 const gapKey = (review: Review, { code, subject, path }: Gap) => keyIn(review, [code, subject, path])
 
-/** A new contract's address moves whenever anyone makes a contract first, so it goes by its number in the list. */
+/**
+ * A value as text for comparing. New contracts are replaced by their number in the list, since their
+ * addresses change whenever anyone else creates a contract first.
+ */
 function keyIn({ effects }: Review, value: unknown): string {
   const created = effects?.contracts.filter(({ kind }) => kind === 'instantiate') ?? []
   return created.reduce((text, { address }, at) => text.replaceAll(address, `#${at}`), stringifyJson(value))
@@ -115,7 +127,7 @@ function effectDifferences(shown: Review, now: Review): Difference[] {
   const [before, after] = [balancesOf(shown), balancesOf(now)]
   const balances = [...new Map([...before, ...after])].flatMap(([key, change]) => {
     const [was, delta] = [before.get(key)?.delta ?? '0', after.get(key)?.delta ?? '0']
-    // Rewards grow by the block. Where more only comes to the sender, nobody else's gain changes.
+    // Rewards grow with every block, so a difference that only gives the sender more is ignored.
     const isMoreIncome =
       change.address === now.sender
         ? BigInt(delta) > BigInt(was)
@@ -130,7 +142,10 @@ function effectDifferences(shown: Review, now: Review): Difference[] {
   return isSameOtherwise ? balances : [...balances, { kind: 'effects' }]
 }
 
-/** A run that is gone shows as a gap or a warning. One that is new moves what the user has not seen. */
+/**
+ * Whether the effects on another chain are new or different. A run that is gone already shows
+ * as a gap or a warning.
+ */
 function differsAbroad(shown: Review, now: Review): boolean {
   return (now.abroad?.runs ?? []).some(({ account, review }) => {
     const earlier = shown.abroad?.runs.find((one) => one.account === account)?.review

@@ -20,7 +20,10 @@ export function findGaps(facts: Facts): Gap[] {
   ]
 }
 
-/** Nothing is run on another chain. A transfer's memo can hold a call too, which that chain's hooks then make. */
+/**
+ * The gaps for messages on another chain, which this review does not run. A transfer's memo
+ * can hold such a call too.
+ */
 function ofOtherChain({ where, steps, path }: MsgNode): Gap[] {
   const isRemote = where.kind === 'remote'
   const hasHook = steps.some(({ msg }) => /"wasm\\*"\s*:/.test(textAt(msg, 'ibc', 'transfer', 'memo') ?? ''))
@@ -38,7 +41,10 @@ function ofOutcome({ sender, stage, simulation, rehearsal }: Facts): Gap[] {
   return [{ code: 'simulation', reason, unanswered: plainReason(reason) !== 'outOfGas' }]
 }
 
-/** A balance that is lower than what was seen to leave it is wrong, and no share can be worked out from it. */
+/**
+ * A gap for each balance that is lower than what leaves it. Such a balance is wrong, so no
+ * share can be computed.
+ */
 function ofBalances({ effects, sender, tokens }: Facts): Gap[] {
   return (effects?.balances ?? []).flatMap(({ address, token, delta }) => {
     const held = tokens.get(token.denom)?.held

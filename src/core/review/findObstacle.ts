@@ -1,13 +1,22 @@
-import { type Difference, reviewDifferences, type ToBeSigned, signedDifferences, subjectOf } from './differences'
+import {
+  type Difference,
+  reviewDifferences,
+  type ToBeSigned,
+  signedDifferences,
+  subjectOf,
+} from './differences'
 import { lacksAnswer, needsOverride, type Purpose } from './needsOverride'
 import type { Review } from './Review'
 
 export type ReviewedList = ToBeSigned & { review?: Review; failure?: string }
 
-/** A list as it was just read again. One that `isRisky` needs an override. */
+/** The result of reading a list again just before signing. If it `isRisky`, the user must override. */
 export type SigningObstacle = ReviewedList & {
   differences: Difference[]
-  /** The subjects of the values that have stopped the user twice in a row. An override lets them go on moving. */
+  /**
+   * The values (by `subjectOf`) that have stopped the user twice in a row. After an override
+   * they may keep changing.
+   */
   moving: string[]
   hasFailed: boolean
   isRisky: boolean
@@ -15,9 +24,9 @@ export type SigningObstacle = ReviewedList & {
 }
 
 type Readings = {
-  /** As the user first saw it, or was last told. */
+  /** The list as the user first saw it, or as they were last told of it. */
   seen?: ReviewedList
-  /** What a signature would be for. */
+  /** What is on screen, and so would be signed. */
   onScreen?: ToBeSigned
   now: ReviewedList
   /** What stopped the user last. */
@@ -27,9 +36,13 @@ type Readings = {
 }
 
 /** Whether a list may be signed, and if not, why. */
-export function findObstacle(purpose: Purpose, { seen, onScreen, now, told, accepted }: Readings): SigningObstacle {
+export function findObstacle(
+  purpose: Purpose,
+  { seen, onScreen, now, told, accepted }: Readings,
+): SigningObstacle {
   const { msgs, review, failure } = now
-  // An override box was drawn from its own review, whatever the page has shown since.
+  // After an override, compare with the review that the override box showed, even if the page
+  // has updated since.
   const shown = accepted && accepted.failure === undefined ? accepted : seen
   const counts = (one: Difference) => !accepted?.moving.includes(subjectOf(one) ?? '')
   const [sinceShown = [], sinceDrawn = []] = [shown, onScreen].map((one) =>

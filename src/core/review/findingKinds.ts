@@ -1,9 +1,12 @@
 import type { Explanation } from '../read/ActionSpec'
 
 type Kind = {
-  /** What its party gets. */
+  /** What the finding's party gains. */
   gains?: 'Control' | 'Access' | 'Position' | 'Tokens'
-  /** What an action must explain for it to go. No card explains away a role that we lose, or a bad price. */
+  /**
+   * The explanations by which an action can clear the finding. None clears a role that we
+   * lose, or a bad price.
+   */
   explainedBy?: Explanation['change'][]
 }
 
@@ -11,7 +14,9 @@ const CONTROL: Kind = { gains: 'Control' }
 const ACCESS: Kind = { gains: 'Access' }
 const explainable = (gains: Kind['gains']): Kind => ({ gains, explainedBy: ['gain'] })
 
-/** By warning code. Of several findings about one party in one contract, the one that comes first here says it best. */
+/**
+ * By warning code. If several findings concern one party in one contract, the first in this list is shown.
+ */
 export const FINDING_KINDS: Record<string, Kind | undefined> = {
   adminChange: CONTROL,
   ownershipChange: CONTROL,

@@ -3,7 +3,10 @@ import type { Dao, ProposalModule } from '../daos/types'
 import { proposalRequest } from './proposalRequest'
 import { mayStillRun, type ReviewRequest, type Verdict } from './Review'
 
-/** A verdict can change with no word from the proposal, as when the treasury is spent. */
+/**
+ * Reviews are repeated this often, since a verdict can change while the proposal does not, as when the
+ * treasury is spent.
+ */
 export const REVIEW_AGAIN_MS = 600_000
 
 /** The requests to review those of a proposal's lists that may still run. */

@@ -5,8 +5,8 @@ import { plainReason } from './simulation/plainReason'
 export type Purpose = 'submit' | 'execute' | 'vote' | 'send'
 
 /**
- * Whether the node failed to answer. One that runs no simulations has answered, and will say so every time. Another
- * chain's node is only a gap, since it must hold up nothing here.
+ * Whether the review lacks an answer from the node. A node that refuses all simulations has answered. Another
+ * chain's node does not count, since it must not block signing here.
  */
 export function lacksAnswer({ gaps }: Review): boolean {
   return gaps.some(
@@ -16,8 +16,8 @@ export function lacksAnswer({ gaps }: Review): boolean {
 }
 
 /**
- * Whether a member must override before putting the DAO at a risk. An execution that could not be simulated is one,
- * unless it is known that a failure would not end the proposal for good.
+ * Whether a member must override a warning before signing. That is so at a risk, and for an execution that
+ * could not be simulated, unless a failure is known not to close the proposal for good.
  */
 export function needsOverride(review: Review | undefined, purpose: Purpose): boolean {
   if (!review) return true

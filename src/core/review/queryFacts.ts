@@ -26,9 +26,9 @@ import { type Execution, type Facts, mayStillRun } from './Review'
 import { simulateRun } from './simulation/simulateRun'
 
 type Options = {
-  /** For checks that may look at any voter, as a plugin's can. */
+  /** True if a check may look at any voter, as a plugin's can. */
   wantsAllVoters: boolean
-  /** For the facts at a later time of execution, which the node cannot simulate. */
+  /** How balances differ at a later time of execution, which the node cannot simulate. */
   drift?: BalanceChange[]
   /** Tokens that a rehearsal's findings name, and that need not move. */
   mentioned?: TokenRef[]
@@ -45,7 +45,9 @@ export async function queryFacts(
   const isLive = mayStillRun(stage)
   const execution = stage.name === 'executed' ? stage.execution : undefined
   const { before, earlier } =
-    stage.name === 'executed' ? await stateBefore(fetchFact, sender, execution) : { before: fetchFact, earlier: [] }
+    stage.name === 'executed'
+      ? await stateBefore(fetchFact, sender, execution)
+      : { before: fetchFact, earlier: [] }
   const sources = { chain, fetchFact, before, earlier }
 
   const [others, book, replacedCode, block, simulation, changes, ofDao, rules, ofRecipients, named] =
@@ -80,7 +82,8 @@ export async function queryFacts(
   const [described, supplies] = block
     ? await Promise.all([queryTokens(sources, moved, facts), querySupplies(sources, known)])
     : []
-  // Other contracts report a "mint" or a "transfer" too. One that is only about to be made cannot be asked.
+  // Contracts that are not tokens also emit "mint" and "transfer". One that the list creates cannot be
+  // queried yet, so it is assumed to be a token.
   const isToken = (denom: string) =>
     !described?.others.includes(denom) || effects?.contracts.some(({ address }) => address === denom)
   const pastBaseline = execution && before ? execution.height - 1 : execution === undefined ? undefined : null
@@ -97,7 +100,8 @@ export async function queryFacts(
       ...effects,
       balances: effects.balances.filter(({ token }) => isToken(token.denom)),
     },
-    undone: isLive && block && facts.proposedAt ? await queryUndone(fetchFact, changes, facts.proposedAt) : [],
+    undone:
+      isLive && block && facts.proposedAt ? await queryUndone(fetchFact, changes, facts.proposedAt) : [],
     closesOnFailure: rules?.closesOnFailure,
     tokens: described?.tokens ?? facts.tokens,
     supplies: supplies ?? {},

@@ -9,7 +9,10 @@ import { type Facts, mayStillRun } from './Review'
 /** A contract that the list calls, whose code was `before` when the proposal was made and is `now` another. */
 export type ReplacedCode = { path: number[]; subject: string; before: string; now: string }
 
-/** Members voted on what the old code would do. */
+/**
+ * Finds called contracts whose code was replaced after the proposal was made. Members voted
+ * on what the old code would do.
+ */
 export async function queryReplacedCode(
   fetchFact: FetchFact,
   { steps, stage, proposedAt }: Facts,

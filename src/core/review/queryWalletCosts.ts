@@ -6,7 +6,10 @@ import { queryContractInfo } from '../chain/wasm'
 import type { Facts } from './Review'
 import type { SimulationResult } from './simulation/SimulationResult'
 
-/** What an account pays besides what its messages say. A simulation pays none of it, and so can succeed in vain. */
+/**
+ * What an account pays beyond its messages: the fee and any tax. A simulation pays neither, so it can succeed
+ * where the transaction would fail.
+ */
 export async function queryWalletCosts(
   chain: ChainConfig,
   fetchFact: FetchFact,
@@ -16,7 +19,7 @@ export async function queryWalletCosts(
   if (dao || voice || msgs.length === 0 || simulation?.outcome !== 'succeeds') return {}
   const costs = await fetchFact({ code: 'fee' }, async (rpc) => {
     if (await queryContractInfo(rpc, sender)) return {}
-    // It needs the transaction codecs, which a DAO's review does without.
+    // Loaded on demand, since it needs the transaction codecs and a DAO's review does not.
     const { previewFee } = await import('../chain/signing/previewFee')
     const [cost, transferTax] = await Promise.all([
       previewFee({ chain, rpc }, sender, msgs),

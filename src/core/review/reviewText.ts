@@ -49,7 +49,7 @@ export function gapPhrase({ code, subject = '' }: Gap): Phrase {
   return { id: `review.gaps.${code}`, values: { subject } }
 }
 
-/** Leads what is said of another chain. */
+/** The prefix of a sentence about another chain. */
 export function chainPhrase(chain: string): Phrase {
   return { id: 'summary.onChain', values: { chain } }
 }

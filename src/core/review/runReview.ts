@@ -47,7 +47,7 @@ export async function runReview(
 ): Promise<Review> {
   const { catalogue, plugged, namedInBooks, onProgress, signal } = options
   const { msgs, sender } = request
-  // The simulation and the look-ups of the reading are asked together, so the plain steps come first.
+  // Read the steps without look-ups first, so that the simulation can run in parallel with the full reading.
   const plainTree = await readTree({ msgs, sender, where: { kind: 'here' } })
   const plain = { ...statedFacts(client.chain, request, plainTree), namedInBooks }
   // The checks run once for each set of facts, and not again for each step of the rehearsal.
@@ -69,7 +69,7 @@ export async function runReview(
       report()
     }
     showProgress('fetching')
-    // The review asks the node each question once, so this is the same simulation as its own.
+    // Identical calls share one answer, so this does not run a second simulation.
     const simulation = mayStillRun(request.stage) && !request.keyless ? simulateRun(rpc, request) : undefined
     const dealtWith = queryDealtWith(fetchFact, request)
     const { rehearse } = await import('../fork/rehearse')
@@ -78,7 +78,8 @@ export async function runReview(
   const gather = async () => {
     const [tree, known] = await Promise.all([readProposal(node, request, catalogue, fetchFact), ask(plain)])
     const steps = allSteps(tree)
-    // An action may show messages that the plain steps lacked. What was asked already is not asked again.
+    // An action may reveal messages that the plain steps lacked, so fetch the facts again.
+    // Earlier answers are reused.
     const facts = {
       ...(steps.length > plain.steps.length ? await ask({ ...plain, steps }) : known),
       tree,

@@ -11,7 +11,7 @@ export function verdictOf({ warnings, gaps, simulation }: Findings): Exclude<Ver
   return has('warning') ? 'caution' : 'clear'
 }
 
-/** A review that lacked an answer cannot take back what an earlier one found, so those warnings stay, marked as old. */
+/** If a review lacked an answer from the node, keeps the earlier review's warnings and marks them as old. */
 export function keepingKnown(review: Review, earlier?: Review): Review {
   if (!earlier || !review.unanswered) return review
   const keyOf = ({ code, path }: Review['warnings'][number]) => `${code}/${path.join()}`

@@ -5,7 +5,10 @@ import { queryListedCw20s, queryProfile, querySubDaos } from '../daos/coreLists'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from './queryTreasury'
 
-/** Anyone can lengthen a DAO's list of cw20s. Its own treasury page has them all. */
+/**
+ * The most cw20s that are read for a sub DAO, since anyone can lengthen its list. Its own
+ * treasury page has them all.
+ */
 const MOST_CW20S = 10
 
 /** Listing a DAO gives no power over it: `isControlled` is true only where the parent is its admin. */

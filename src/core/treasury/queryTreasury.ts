@@ -28,7 +28,9 @@ type Options = {
   isThorough?: boolean
 }
 
-/** `moves` counts each token's entries. A late index can add one to a block that was already read. */
+/**
+ * `moves` counts each token's entries, since a lagging index can add one to a block that was already read.
+ */
 type Kept = { block: Block; balances: [string, string | null][]; moves: Record<string, number> }
 
 /** With more cw20s than this, one that nobody vouches for is read again only once it has moved. */

@@ -23,7 +23,7 @@ const WASM_HEADER = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00]
 const CUSTOM_SECTION = 0
 const MARKER = 'docket-stand-in:'
 
-/** Of the devnet's addresses, and so of all that a stand-in ever sees. */
+/** The bech32 prefix of the devnet, which is the only one that a stand-in sees. */
 export const STAND_IN_PREFIX = 'wasm'
 
 /** The bytes to upload for a stand-in: an empty WebAssembly module that names it. Only the devnet takes them. */
@@ -32,6 +32,6 @@ export function standInCode(name: StandInName): Uint8Array {
   return Uint8Array.from([...WASM_HEADER, CUSTOM_SECTION, label.length + 1, label.length, ...label])
 }
 
-/** Says whether the stand-ins are worth loading, and loads none of them. */
+/** A cheap test of whether bytecode names a stand-in, which loads none of them. */
 export const mayBeStandIn = (bytecode: Uint8Array) =>
   bytecode.length < 100 && toText(bytecode).includes(MARKER)

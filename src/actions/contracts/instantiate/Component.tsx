@@ -11,7 +11,7 @@ import type { InstantiateData } from './spec'
 
 export function InstantiateComponent({ live: created, ...props }: LiveProps<InstantiateData, string[]>) {
   const { field, lead, text } = useActionForm(props)
-  // wasmd refuses such a label, and only when the proposal is executed.
+  // wasmd refuses a label with spaces at its ends, but only when the proposal is executed.
   const isTrimmed = (label: string) => label === label.trim() || text('labelSpaces')
 
   return (

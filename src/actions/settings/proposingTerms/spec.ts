@@ -11,7 +11,7 @@ import { textAt } from '../../../core/cosmos/readJson'
 export const fields = {
   prePropose: wire.text(),
   deposit_info: deposit,
-  /** A module has this before 2.5, and the policy from then on. A policy that is left out is kept. */
+  /** Modules before 2.5 have this flag, and later ones have the policy. A policy that is left out is kept. */
   open_proposal_submission: wire.optional(wire.flag()),
   submission_policy: wire.optional(policy),
   others: wire.json(),

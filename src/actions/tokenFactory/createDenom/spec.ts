@@ -9,7 +9,7 @@ import { factoryField, factoryType } from '../factory'
 const fields = {
   factory: factoryField,
   subdenom: wire.text(),
-  /** Only Injective's has these. */
+  /** Only Injective's message has these fields. */
   name: wire.text(),
   symbol: wire.text(),
   decimals: wire.amount('0'),

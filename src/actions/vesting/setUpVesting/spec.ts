@@ -18,7 +18,7 @@ const fieldsFor = (version: string) => ({
 
 export type SetUpVestingData = DataOf<ReturnType<typeof fieldsFor>>
 
-/** That interface's own number for the factories that it creates now. */
+/** The version number that DAO DAO's interface gives the factories that it creates now. */
 const FACTORY_VERSION = 2
 
 export function setUpVestingSpec(options: SenderOptions) {

@@ -8,7 +8,7 @@ import type { UnstakingPeriodData } from './spec'
 export default function UnstakingPeriodComponent(props: ActionComponentProps<UnstakingPeriodData>) {
   const { field, lead } = useActionForm(props)
   const { duration, owner, manager } = props.data
-  // Readers see these even when they are left out, since that clears them.
+  // Readers see the owner and the manager even if the message omits them, since omitting them clears them.
   const showsRoles = !props.isCreating || owner !== null || manager !== null
   return (
     <>

@@ -5,7 +5,10 @@ export type OurContract = {
   address: string
   kind: Controlled['kind']
   creator: string
-  /** True where its creator is no contract. Anyone may have a factory make one, so a factory vouches for nothing. */
+  /**
+   * True if its creator is a wallet. Anyone may have a factory create a contract, so a
+   * factory vouches for nothing.
+   */
   isMadeByWallet?: boolean
   /** False where it only names us as its admin or in a role, which anyone can make a contract do. */
   isVouched: boolean
@@ -31,9 +34,12 @@ export type RolesMoved = { position: number; contract: string; entered: string[]
 /** What a rehearsal found out about what is ours. */
 export type RunAccounts = {
   contracts: OurContract[]
-  /** Contracts that the list calls, and so tells of what it sends them. */
+  /** The contracts that the list calls, which therefore know of the tokens that they are sent. */
   called: string[]
-  /** Tokens that we give for something that comes back. A `burned` one is a claim that is cashed in. */
+  /**
+   * The tokens that we give in exchange for something. `isBurned` marks a claim, such as pool
+   * shares, that is cashed in.
+   */
   exchanged: { denom: string; isBurned: boolean }[]
   /** What our other accounts hold, before the list, of the tokens that leave them. */
   held: { address: string; denom: string; amount: string }[]
@@ -41,7 +47,7 @@ export type RunAccounts = {
   settings: SettingChange[]
   /** One for each contract that a finished action calls. */
   roles: RolesMoved[]
-  /** Only where the list is not ours: what of ours it changes. */
+  /** What of ours the list changes. Set only if someone else sends it. */
   touched?: Touch[]
 }
 
@@ -49,13 +55,16 @@ export type RunAccounts = {
 export type OursInReview = Partial<Omit<RunAccounts, 'contracts' | 'called'>> & {
   /** The sender, and the contracts that only we control. */
   addresses: string[]
-  /** Those in which tokens are still ours. A move to one of them is no loss. */
+  /** The addresses in which tokens are still ours. A move to one of them is not a loss. */
   accounts: string[]
   /** Contracts that name only us as their controller, and that nothing else vouches for. */
   unvouched: string[]
-  /** Those that can spend what they hold: the sender, its wallets and its sub DAOs. */
+  /** The addresses that can spend what they hold: the sender, its wallets and its sub DAOs. */
   wallets: string[]
-  /** Those that do nothing without our vote, and so can hold a power for us. A sub DAO has voters of its own. */
+  /**
+   * The addresses that act only by our vote, and so can safely hold a power. Sub DAOs are left out, since
+   * they have their own voters.
+   */
   agents: string[]
 }
 
@@ -85,7 +94,10 @@ export function ourContracts({ dao, contracts, claimed, powers }: Ours): OurCont
   }))
 }
 
-/** A contract needs nothing else to vouch for it if a `known` wallet made it, or one that made another of ours. */
+/**
+ * Sorts the contracts by how far they are trusted. A contract is trusted if something vouches for it, or if
+ * its creator is a `known` wallet or also created another of ours.
+ */
 export function oursInReview(
   sender: string,
   known: string[],
@@ -102,7 +114,8 @@ export function oursInReview(
   return {
     ...rest,
     addresses: where(() => true),
-    // A member could write a contract that names the DAO and obeys its maker, so its maker's word does not do for funds.
+    // For funds, a known creator is not enough: a member could write a contract that names
+    // the DAO but obeys its creator.
     accounts: where((one) => !one.isUntried && (isWallet(one) || called.includes(one.address))),
     unvouched: controlled.filter((one) => !trusted.includes(one)).map(({ address }) => address),
     wallets: where((one) => !one.isUntried && isWallet(one)),

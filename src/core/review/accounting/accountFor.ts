@@ -13,8 +13,8 @@ import { exchangeOf, isOurWallet } from './holdings'
 import type { RunAccounts } from './OursInReview'
 
 /**
- * Holds each change of one run against what its messages state, and reports what is left. `withPrices` is for the run
- * now, since a later one has only its clock moved.
+ * Compares each change of one run with what its messages state, and reports what is left over. `withPrices`
+ * is for the run now only, since a later run moves the clock and not the prices.
  */
 export async function accountFor(
   evidence: Evidence,
@@ -76,7 +76,10 @@ export async function accountFor(
   return { findings, accounts }
 }
 
-/** A contract keeps indexes and snapshots beside an entry, and each of them would repeat the finding. */
+/**
+ * Removes repeated findings. A contract keeps indexes and snapshots beside an entry, and each
+ * would raise one.
+ */
 export function saidOnce(findings: Finding[]): Finding[] {
   const rank = ({ code }: Finding) => (lastingGain(code) ? Object.keys(FINDING_KINDS).indexOf(code) : -1)
   const length = ({ params }: Finding) => params.field?.length ?? 0

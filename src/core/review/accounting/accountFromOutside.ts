@@ -13,12 +13,12 @@ import type { RunAccounts } from './OursInReview'
 
 const UNSTATED = { transfers: [], addresses: [], proposed: [], values: [], names: [] }
 
-/** A caution where members vote for it themselves. */
+/** These are cautions in our own proposals, and risks when someone else sends the list. */
 const GRAVER = ['positionLost', 'roleGivenUp']
 
 /**
- * Accounts for a list that someone else sends. Our members have not voted for it, so nothing that its messages state
- * excuses a change, and what it does to others is none of our business. `positions` are the contracts that we rely on.
+ * The accounting for a list that someone else sends. Our members have not voted for it, so its messages
+ * excuse no change, and what it does to others is ignored. `positions` are the contracts that we rely on.
  */
 export async function accountFromOutside(
   given: Evidence,
@@ -77,7 +77,10 @@ export async function accountFromOutside(
   return { findings: [...known, ...taken.flat(), ...changed], accounts }
 }
 
-/** Tokens that leave an account of ours, or a contract that we rely on. One that gets others for them only trades. */
+/**
+ * Reports tokens that leave an account of ours, or a contract that we rely on. Getting other tokens for them
+ * counts as a trade.
+ */
 async function findTaken(
   evidence: Evidence,
   action: ActionEvidence,
@@ -104,7 +107,10 @@ async function findTaken(
   return Promise.all(found)
 }
 
-/** Whatever else is written in a contract of ours, in an entry of ours, or in the settings of one that we rely on. */
+/**
+ * Reports other writes: in a contract of ours, in an entry of ours, or in the settings of a
+ * contract that we rely on.
+ */
 function findChanged(evidence: Evidence, action: ActionEvidence, positions: string[]): Finding[] {
   const found = action.entries.flatMap((entry) => {
     const { contract, key, isKeyed, before, after } = entry
@@ -113,7 +119,7 @@ function findChanged(evidence: Evidence, action: ActionEvidence, positions: stri
       (positions.includes(contract) && !isKeyed) ||
       namedIn(entry, before).some((one) => isOurWallet(evidence, one))
     const isNew = action.created.some(({ address }) => address === contract)
-    // The checks of the messages judge a contract's code and admin.
+    // A change of code or admin, which has no `key`, is left to the checks of the messages.
     if (!concernsUs || isNew || key === undefined || isBalance(action, entry)) return []
 
     const arrival = arrivalsIn(entry).find(({ party }) => !isKeyed && !isOurs(evidence, party))

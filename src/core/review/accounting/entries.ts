@@ -14,14 +14,17 @@ import { type Quantity, toQuantity, whole } from './quantities'
 
 /** One innermost value of an entry. */
 export type Leaf = {
-  /** The same before and after. An item of a list goes by its value or its addresses, since indexes shift. */
+  /**
+   * Identifies the value before and after. A list's item is identified by its value or
+   * addresses, since indexes shift.
+   */
   id: string
   /** The fields that lead to it, which all items of a list share. */
   fields: string[]
   text: string
   quantity?: Quantity
   addresses: string[]
-  /** Whose it is: the addresses in the entry's key, and those beside it in its record. */
+  /** The addresses that the value belongs to: those in the entry's key, and those beside it in its record. */
   holders: string[]
   isListed: boolean
 }
@@ -31,14 +34,17 @@ export type ChangedEntry = {
   contract: string
   /** Absent for the chain's own record of the contract. */
   key?: string
-  /** For sentences. */
+  /** The key in readable parts, for sentences. */
   label: string[]
   /** The map that it is in. */
   map: string
   /** False for a single item, which is where a contract keeps its settings. */
   isKeyed: boolean
   keyAddresses: string[]
-  /** Before and after the action, and before and after the whole list. Empty where the key is absent. */
+  /**
+   * The entry's values before and after the action, and before (`first`) and after (`last`) the whole list.
+   * Empty if the key is absent.
+   */
   before: Leaf[]
   after: Leaf[]
   first: Leaf[]
@@ -48,7 +54,10 @@ export type ChangedEntry = {
 /** `known` addresses are found in any run of bytes. */
 export type KnownAddresses = { prefix: string; known: Set<string> }
 
-/** Any 32 bytes could be a contract's address or a hash, and only one that is known is taken for an address. */
+/**
+ * Filters the addresses that were found. Any 32 bytes could be a hash, so those count only if
+ * the address is known.
+ */
 function believed(found: StoredAddress[], { known }: KnownAddresses): string[] {
   return found
     .filter(({ address, form }) => form === 'text' || known.has(address) || rawAddress(address).length === 20)
@@ -172,7 +181,8 @@ function binaryLeaves(bytes: Uint8Array, owners: string[], search: KnownAddresse
   ]
 }
 
-export const fieldOf = ({ label }: ChangedEntry, leaf?: Leaf) => [...label, ...(leaf?.fields ?? [])].join(' › ')
+export const fieldOf = ({ label }: ChangedEntry, leaf?: Leaf) =>
+  [...label, ...(leaf?.fields ?? [])].join(' › ')
 
 /** The addresses that an entry names in one of its states. */
 export function namedIn(entry: ChangedEntry, leaves: Leaf[]): string[] {

@@ -6,14 +6,20 @@ import { exchangeOf, isOurs, isOurWallet } from './holdings'
 import { abs, clockOf, DAY, type Quantity, whole } from './quantities'
 import { numbersIn } from './statements'
 
-/** A date that moves by less may be the end of a period, rolling over. */
+/** A date that moves by fewer days may just be a period's end that rolls over. */
 const LEAST_DAYS = 32
-/** In seconds: what a message may count a length of time in, from blocks to years. */
+/**
+ * The units in which a message may give a length of time, in seconds: a second, a block, an
+ * hour and up to a year.
+ */
 const LENGTHS = [1, 6, 3600, DAY, 7 * DAY, 30 * DAY, 365 * DAY].map(BigInt)
 
-/** Dates to come, in a contract or a position of ours, that move far where the message gives no such date or length. */
+/**
+ * Reports future dates in our contracts or positions that move far, unless the message gives
+ * that date or length.
+ */
 export function findDeadlines(evidence: Evidence, action: ActionEvidence): Finding[] {
-  // What we pay for, such as a subscription or a stream, lasts longer as a matter of course.
+  // A payment is expected to extend a date, as with a subscription or a stream.
   if (exchangeOf(evidence, action).paid.length > 0) return []
   const now = whole(Math.floor(evidence.block.time / 1000))
   const given = numbersIn(action.statement)
@@ -33,7 +39,8 @@ export function findDeadlines(evidence: Evidence, action: ActionEvidence): Findi
         isOurs(evidence, contract) || leaf.holders.some((one) => isOurWallet(evidence, one))
       const lasts = last.some(({ id, text }) => id === leaf.id && text === leaf.text)
       if (!isOurBusiness || !lasts || abs(next - old) < whole(LEAST_DAYS * DAY)) return []
-      // An amount can look like a date. One that moves with tokens, or leaves the calendar for a small number, is none.
+      // An amount can look like a date. Skip a number that changes while tokens move, or that
+      // drops far below today's date.
       if (action.flows.length > 0 || next * 2n < now) return []
       const isStated =
         given.some((one) => [to, next].some((date) => abs(one - date) * 1000n <= date)) ||

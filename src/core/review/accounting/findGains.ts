@@ -48,7 +48,10 @@ export async function findGains(evidence: Evidence, action: ActionEvidence): Pro
   return [...found.filter((one) => one !== undefined), ...givenUp(evidence, action)]
 }
 
-/** For each contract that an action calls, whom it stores anew or under a changed entry, and whether we are taken out. */
+/**
+ * For each contract that an action calls: which addresses it newly stores or changes an entry of, and whether
+ * it drops one of ours.
+ */
 export function rolesMoved(evidence: Evidence, action: ActionEvidence): RolesMoved[] {
   return [...action.called].map((contract) => {
     const entries = action.entries.filter((one) => one.contract === contract && !isBalance(action, one))
@@ -65,7 +68,10 @@ export function rolesMoved(evidence: Evidence, action: ActionEvidence): RolesMov
   })
 }
 
-/** A contract may keep its roles in a map. We hold one if we can let someone in, and a stranger cannot. */
+/**
+ * Whether the action used a role of ours, in a contract that is not known to be ours because it keeps roles
+ * in a map. It did if the same call fails for a stranger.
+ */
 async function isByPrivilege(
   evidence: Evidence,
   action: ActionEvidence,
@@ -76,7 +82,10 @@ async function isByPrivilege(
   return !(await evidence.probes.worksForAnyone(action.position))
 }
 
-/** A contract that names us and came from the same hands as `over` is as much ours as that one. */
+/**
+ * Whether `party` may hold a power over `over` without a warning. It may if it is trusted, or if it names us
+ * as its controller and has the same creator as `over`. An existing sub DAO may not.
+ */
 function mayHoldPower(evidence: Evidence, party: string, over: string): boolean {
   const [own, other] = [evidence.ours.get(party), evidence.ours.get(over)]
   if (!own || party === evidence.sender) return party === evidence.sender
@@ -92,7 +101,7 @@ async function takeover(
 ) {
   const { contract } = entry
   const params = { contract, field: fieldOf(entry, leaf), to: party, party }
-  // We can still take it back from a contract that we control.
+  // A role that goes to a contract of ours is only a caution, since we can take it back.
   const severity = isOurs(evidence, party) ? 'warning' : 'danger'
   if (entry.key === undefined) return finding(action, 'adminHandedOver', severity, params)
   const isNamed = action.statement.addresses.includes(party)
@@ -100,7 +109,8 @@ async function takeover(
     const isAsset = ['token', 'collection'].includes(await evidence.probes.kindOf(party))
     const wasAsset = replaces.every((one) => evidence.ours.get(one)?.kind === 'token')
     if (isAsset && wasAsset && isNamed) return finding(action, 'addressReplaced', 'warning', params)
-    // A contract notes who is calling it while it waits for a reply, and may never clear the note.
+    // This may not be a role: a contract stores its caller while it waits for a reply, and
+    // may never clear that.
     const mayBeNote = action.called.has(party) && !isNamed && exchangeOf(evidence, action).comesBack
     return finding(action, 'roleHandedOver', mayBeNote ? 'warning' : severity, params)
   }
@@ -121,7 +131,8 @@ async function newcomer(
   const { addresses, proposed } = action.statement
   const isNamed = addresses.includes(party)
   const params = { contract, field: fieldOf(entry, leaf), to: party, party }
-  // A contract copies addresses from its settings into new entries, such as whom a market's fees go to.
+  // Contracts copy addresses from their settings into new entries, such as a market's fee
+  // recipient. That is less grave.
   const isCopied =
     entry.isKeyed && entry.before.length === 0 && leaf !== undefined && evidence.stored.has(party)
   const severity = isNamed || isCopied || isOurs(evidence, party) ? 'warning' : 'danger'
@@ -133,7 +144,7 @@ async function newcomer(
     const isInOurRecord = leaf && namedIn(entry, entry.after).some((one) => isOurWallet(evidence, one))
     const isFunded = exchangeOf(evidence, action).paid.length > 0
     if (isInOurRecord && isNamed && (isFunded || proposed.includes(party))) return undefined
-    // A user's record that moves on, as from an order to a claim, brings in nobody new.
+    // A user's record that only moves, as from an order to a claim, adds nobody new.
     const isMovedOn = movements(evidence, action).some(
       (one) => one.holder === party && one.shrinks && one.entry.isKeyed && one.entry.contract === contract,
     )
@@ -142,7 +153,7 @@ async function newcomer(
   const kind = await evidence.probes.kindOf(party)
   const isGiven = isNamed || evidence.stored.has(party) || action.called.has(party)
   if (isGiven && (kind === 'token' || kind === 'collection')) return undefined
-  // A hook on the DAO's own contracts is tried by the drill.
+  // A hook on the DAO's own contracts needs no warning here, since the drill tests it.
   if (isNamed && isDeciding && kind === 'contract' && leaf?.isListed) return undefined
   const isCounterparty = kind === 'contract' && entry.isKeyed && action.called.has(party)
   const isInUse = kind === 'contract' && isGiven && action.flows.length > 0
@@ -163,7 +174,8 @@ async function controlOfNew(evidence: Evidence, action: ActionEvidence, { entry,
     .find(({ address, delta }) => address === contract && delta > 0n)
   if (!isNamed && !isByUs) return undefined
   if (!isAdmin) {
-    // A new token's holders and a new group's members are what the message lists, and get nothing that we had.
+    // The holders of a new token and the members of a new group are listed in the message,
+    // and get nothing that we had.
     if (isNamed && entry.isKeyed && !funds) return undefined
     if (!isNamed && (evidence.stored.has(party) || action.called.has(party))) return undefined
     const kind = await probes.kindOf(party)
@@ -184,13 +196,17 @@ async function controlOfNew(evidence: Evidence, action: ActionEvidence, { entry,
   )
 }
 
-/** A setting that named us and now names nobody, unless the contract names us anew, as when an offer is taken up. */
+/**
+ * Reports a setting that named us and now names nobody. It stays quiet if the contract names us in another
+ * place, as when we accept an offer of ownership.
+ */
 function givenUp(evidence: Evidence, action: ActionEvidence): Finding[] {
   const isUs = (address: string) => isOurWallet(evidence, address)
   const { got } = exchangeOf(evidence, action)
   return action.entries.flatMap((entry) => {
     const { contract } = entry
-    // A token cannot act, and a contract does not call itself. A DAO and its parts may well be their own admins.
+    // A role is as good as given up if it goes to a token, which cannot act, or to the contract itself. A DAO
+    // and its modules can be their own admins.
     const canAct = (one: string) => {
       const kind = evidence.ours.get(one)?.kind
       return kind !== 'token' && kind !== 'collection' && !(kind === 'contract' && one === contract)

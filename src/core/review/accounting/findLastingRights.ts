@@ -6,7 +6,7 @@ import { arrivalsIn } from './findGains'
 import { amountOf, finding, isLarge, shareOf } from './finding'
 import { exchangeOf, isOurs, isOurWallet, isTrusted } from './holdings'
 
-/** What a contract that we use may leave of its allowance with only a note. */
+/** If a contract that we use leaves an allowance of up to this share of our holding, that is only a note. */
 const LEFTOVER_PERCENT = 2n
 
 /** The amount of an allowance is its only number that is not inside an expiry. */
@@ -14,7 +14,10 @@ const limitIn = (leaves: Leaf[]) =>
   (leaves.find(({ quantity, fields }) => quantity !== undefined && fields.length <= 1)?.quantity ?? 0n) /
   DECIMAL_ONE
 
-/** The entries that an action writes under one other address and a wallet of ours, or a contract of ours that acts. */
+/**
+ * The entries that an action writes under a pair of addresses, as an allowance is: an owner
+ * of ours and another party.
+ */
 export function pairings(evidence: Evidence, { entries, called }: ActionEvidence) {
   return entries.flatMap((entry) => {
     const owner =
@@ -27,7 +30,7 @@ export function pairings(evidence: Evidence, { entries, called }: ActionEvidence
 
 export const raiseOf = ({ before, after }: ChangedEntry) => limitIn(after) - limitIn(before)
 
-/** What is left standing: allowances and other rights over what we hold that outlast the list. */
+/** Reports allowances and other rights over what we hold that remain after the list has run. */
 export async function findLastingRights(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const { probes } = evidence
   const { paid, got } = exchangeOf(evidence, action)
@@ -62,7 +65,8 @@ export async function findLastingRights(evidence: Evidence, action: ActionEviden
         }),
       ]
     }
-    // A position names its market or its counterparty. A right is given with nothing paid either way.
+    // A position also names another party, such as its market. It differs from a granted right in that tokens
+    // move or that party is called.
     const isPosition = paid.length + got.length > 0 || action.called.has(party)
     const isExplained = isPosition ? isNamed || evidence.stored.has(party) : false
     if (isExplained || action.statement.proposed.includes(party) || action.called.has(party)) return []
@@ -88,7 +92,8 @@ async function allowance(
   const isUsed = left < limitIn(entry.after) && evidence.actions.some(({ called }) => called.has(party))
   const isNamed = action.statement.addresses.includes(party)
 
-  // What a contract leaves unused of a cautious estimate is no grant of much, whatever little we still hold.
+  // If the spender used at least half of the allowance, the rest is the margin of an estimate
+  // and not a real grant.
   const isLeftover = isUsed && left <= limitIn(entry.after) - left
   const isSlight = isLeftover && reach * 100n <= held * LEFTOVER_PERCENT
   const isGrave = !isNamed || (!isLeftover && (isLarge(reach, held) || left > held))

@@ -7,10 +7,13 @@ import { exchangeOf, isOurs, isOurWallet, isTrusted, movements } from './holding
 import { isWallet } from './OursInReview'
 import { sum, whole } from './quantities'
 
-/** Up to this share of what moves, what a contract's own payee gets on the side is a fee. */
+/** A side payment of up to this share of the tokens that move counts as a fee. */
 const FEE_PERCENT = 10n
 
-/** Tokens that go where no message says: to an outsider, out of existence, or to a contract that is not told. */
+/**
+ * Reports tokens that go where no message says: to an outsider, into a burn, or to a contract
+ * that is not notified.
+ */
 export async function findPayouts(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const gains = action.flows.filter(({ address, delta }) => delta > 0n && !isTrusted(evidence, address))
   const found = await Promise.all([
@@ -22,7 +25,7 @@ export async function findPayouts(evidence: Evidence, action: ActionEvidence): P
 
 function stated({ statement }: ActionEvidence, denom: string, test: (to?: string) => boolean): bigint {
   const own = statement.transfers.filter(({ token, to }) => token.denom === denom && test(to))
-  // An issuer's coins are stated under its address.
+  // A message to a token factory issuer names its coins by the issuer's address.
   const issued = statement.transfers.filter(({ token, to }) => denom.includes(`/${token.denom}/`) && test(to))
   return sum([...own, ...issued].map(({ amount }) => BigInt(amount)))
 }
@@ -39,7 +42,7 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   const fromUs = payers.filter(({ address }) => isOurs(evidence, address))
   const [isNamed, isStored] = [statement.addresses.includes(party), evidence.stored.has(party)]
   const isAmountNamed = statement.values.includes(String(amount))
-  // No more than we are seen to hand to a contract, which then passes it on.
+  // The amount is no more than the message hands to a contract, so that contract may just be passing it on.
   const isPassedOn = amount <= stated(action, token.denom, (to) => to === undefined || called.has(to))
 
   if (called.has(party)) {
@@ -66,7 +69,8 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
     movements(evidence, action).some(
       ({ holder, entry }) => holder === party && namedIn(entry, entry.before).includes(party),
     ) && !isNamed
-  // What a contract splits among its payees is as expected. All of it to one that no card shows, for nothing, is not.
+  // A contract may split a payment among its payees. But if most of it goes to one party that no card shows,
+  // for nothing in return, that is reported.
   const isSoleGainer = amount * 2n > volume && !comesBack && shrunk.length === 0 && !called.has(party)
   if (isPassedOn && (isNamed || (isStored && !isSoleGainer))) return []
   const isItsOwn = movements(evidence, action).some(
@@ -82,7 +86,7 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   if (isSettled && (comesBack || (fromUs.length === 0 && shrunk.length === 0))) return []
 
   const isUser = payers.some(({ address }) => evidence.users.has(`${address} ${party}`))
-  // Another team's contract settles with its own user, and nothing of ours is in it.
+  // Stay quiet if someone else's contract pays its own user, and none of our funds or positions move.
   const isOurBusiness =
     fromUs.length > 0 || payers.length === 0 || paid.length + grown.length + shrunk.length > 0
   if (!isOurBusiness && !isNamed && isUser) return []
@@ -93,7 +97,8 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
   if (isPartOfOurs && isNamed && isAmountNamed && grown.length === 0) return []
   if (isPartOfOurs && isSettled && (await evidence.probes.worksForAnyone(position))) return []
 
-  // Another team's contract pays by its own rules, and a sub DAO as its members have voted.
+  // This was not our choice if it comes from someone else's contract, or from a sub DAO,
+  // whose own members decide.
   const isTheirChoice = fromUs.every(({ address }) => evidence.ours.get(address)?.kind === 'subDao')
   const isExpected =
     isNamed ||
@@ -124,7 +129,10 @@ function vanished(evidence: Evidence, action: ActionEvidence): Finding[] {
   })
 }
 
-/** A plain transfer of a cw20 to a pool or a vault is credited to nobody, whoever owns that contract. */
+/**
+ * Reports a plain cw20 `transfer` to a contract that expects `send`. A pool or a vault
+ * credits that to nobody.
+ */
 async function unnoticed(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const found = action.statement.transfers.map(async ({ kind, token, to, amount }) => {
     if (kind !== 'payment' || token.type !== 'cw20' || !to || to === token.denom) return []
@@ -132,7 +140,7 @@ async function unnoticed(evidence: Evidence, action: ActionEvidence): Promise<Fi
     const isCalled = evidence.actions.slice(action.position).some(({ called }) => called.has(to))
     if (isCalled || to === evidence.sender || (own && isWallet(own)) || evidence.deciding.has(to)) return []
     const named = await evidence.probes.whereNamed(to, token.denom)
-    // A farm that is funded this way has the token on record, or holds some. A router has neither.
+    // A farm that is funded by plain transfers has the token on record or holds some. A router does neither.
     const isStray =
       !named && own?.kind === 'contract' && (await evidence.probes.balance(action.position, to, token)) === 0n
     if ((named !== 'settings' && !isStray) || !(await evidence.probes.takesNotice(to))) return []

@@ -43,7 +43,7 @@ export async function findPositionChanges(evidence: Evidence, action: ActionEvid
         (isOurWallet(evidence, one.holder) ||
           (isOurs(evidence, one.holder) && action.called.has(one.holder))),
     )
-    // Those who trade with us, or take a fee, have records that grow too.
+    // The records of our trading partners and of fee recipients grow too, as a side effect.
     const isByTheWay = comesBack && evidence.stored.has(party) && !isNamed(party)
     const isMoved = source !== undefined && (!isByTheWay || source.size === credit.size)
     const isKnown = evidence.stored.has(party) || namedIn(entry, entry.before).includes(party)
@@ -71,13 +71,14 @@ export async function findPositionChanges(evidence: Evidence, action: ActionEvid
       (one) => one !== holder && one !== contract,
     )
     const isOwnKey = entry.keyAddresses.includes(holder) && !entry.after.length
-    // An entry that pairs us with someone else, and has no asset for a subject, is a grant that ends.
+    // An entry that pairs us with another party, and names no token, is a grant. Ending one is not a loss.
     const kinds = await Promise.all(others.map(isAsset))
     const isGrant = kinds.length > 0 && !kinds.includes(true) && (entry.keyAddresses.length > 1 || isOwnKey)
     const isDelisted = evidence.deciding.has(contract) && holder !== evidence.sender
     const isAllowance = entry.keyAddresses.length > 1 && (await probes.kindOf(contract)) === 'token'
     if (isGrant || isAllowance || isDelisted) return []
-    // A record of our own contract that only mentions us, and that only we may change, holds settings.
+    // If our own contract's record only mentions us, and only we may change it, it is a
+    // setting and not a position.
     const isMention =
       isOurs(evidence, contract) && !entry.keyAddresses.includes(holder) && entry.after.length > 0
     if (isMention && !(await probes.worksForAnyone(action.position))) return []
@@ -88,7 +89,10 @@ export async function findPositionChanges(evidence: Evidence, action: ActionEvid
   return [...credited, ...(await Promise.all(shrunk.map(judgeLoss))).flat()]
 }
 
-/** The message gives the new value, as it does a listing's price, and not what is taken off. */
+/**
+ * Whether the message sets the number to its new value, as with a listing's price, and does
+ * not take an amount off.
+ */
 function isEdit({ statement }: ActionEvidence, { only, size = 0n }: HoldingChange): boolean {
   const given = numbersIn(statement)
   return (
@@ -96,29 +100,39 @@ function isEdit({ statement }: ActionEvidence, { only, size = 0n }: HoldingChang
   )
 }
 
-/** What shrinks as we pay is a debt, and what we take out of a position comes back, unless that is far too little. */
-async function isMadeUpFor(evidence: Evidence, action: ActionEvidence, loss: HoldingChange): Promise<boolean> {
+/**
+ * Whether something makes up for an entry that shrinks: we paid off a debt, or got back what we withdrew. It
+ * does not count if that is far too little.
+ */
+async function isMadeUpFor(
+  evidence: Evidence,
+  action: ActionEvidence,
+  loss: HoldingChange,
+): Promise<boolean> {
   const { paid, got, grown, shrunk, comesBack } = exchangeOf(evidence, action)
   if (!comesBack && paid.length === 0) return false
   const { entry, size, only } = loss
   if (!only || !size) return true
   const isMuchOf = (amount: bigint) => amount * 2n >= size
-  // Interest that ticks up on another entry is nothing in return.
+  // Slight growth of another entry, such as interest, does not count as a return.
   const isSlight = ({ only: step }: HoldingChange) =>
     step !== undefined && (step.to - step.from) * 100n < step.from && !isMuchOf(step.to - step.from)
   const moved = [...paid, ...got]
   if (!grown.every(isSlight) || moved.some(({ delta }) => isMuchOf(whole(abs(delta))))) return true
-  // Beside the amount that comes back, a contract may count a weight or a share for it.
+  // If one entry shrinks by just what we got back, the others are weights or shares of that same amount.
   if (shrunk.some((other) => got.some(({ delta }) => whole(delta) === other.size))) return true
   if (moved.length === 0) return false
-  // A number that is more than the contract holds is in a unit of its own, and cannot be compared.
+  // A number above the contract's whole balance is in a unit of its own, and cannot be compared with tokens.
   const stocks = await Promise.all(
     moved.map(({ token }) => evidence.probes.balance(action.position, entry.contract, token)),
   )
   return stocks.every((stock = 0n) => whole(stock) < size)
 }
 
-/** A contract of ours drops its record of a token that it still holds, as when a market is removed with its deposits. */
+/**
+ * Reports a contract of ours that drops its record of a token that it still holds, as when a market is
+ * removed with its deposits.
+ */
 export async function findStranded(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const { probes, ours, deciding, actions } = evidence
   if (action.flows.length > 0) return []

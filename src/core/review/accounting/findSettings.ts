@@ -9,7 +9,10 @@ import { numbersIn, type Statement } from './statements'
 
 type Move = { entry: ChangedEntry; leaf: Leaf; before?: Leaf; after?: Leaf }
 
-/** A `record` is a counter, a time, a running total or a status. */
+/**
+ * How a changed value is judged. A `record` is not a setting: it is a counter, a time, a
+ * running total or a status.
+ */
 type Reading = 'record' | 'stated' | 'unstated' | 'tenfold' | 'code'
 
 /** A message may give in percent, basis points, days or whole tokens what the contract keeps in another unit. */
@@ -20,7 +23,10 @@ const VERSION_KEY = 'contract_info'
 
 const SHOWN_CHARACTERS = 60
 
-/** A number that one setting takes as it is does not also stand for another setting in another unit. */
+/**
+ * Whether the message holds this number, perhaps in another unit. A number that one setting takes unchanged
+ * cannot also explain another setting in another unit.
+ */
 function holdsNumber(statement: Statement, quantity: Quantity, moves: Move[]): boolean {
   return numbersIn(statement).some(
     (given) =>
@@ -37,7 +43,10 @@ const stemsOf = (text: string) =>
     .filter((word) => word.length > 3)
     .map((word) => word.replace(/(ed|e|s)$/, '').slice(0, 6))
 
-/** A switch or a status is also stated where the message has the same word for it, as `pause` has for `paused`. */
+/**
+ * Whether the message states a setting's new value. For a switch or a status the same word is enough, as
+ * `pause` states `paused`.
+ */
 function isHeld(statement: Statement, { entry, leaf, after }: Move, moves: Move[]): boolean {
   if (after?.quantity !== undefined) return holdsNumber(statement, after.quantity, moves)
   const words = [...statement.names, ...statement.values].map((word) => word.toLowerCase())
@@ -48,7 +57,8 @@ function isHeld(statement: Statement, { entry, leaf, after }: Move, moves: Move[
   if (isSwitch && stemsOf(name).length === 0) return words.includes(text ?? 'null')
   const stems = stemsOf(isSwitch ? name : text)
   const isNamed = (stem: string) => statement.names.some((word) => word.includes(stem))
-  // `set_limit` states the limit, and so not `limit_enforced` as well.
+  // A word that already explains a number is used up: `set_limit` states the limit, and not
+  // `limit_enforced` too.
   const isSpent = (stem: string) =>
     moves.some(
       (other) =>
@@ -124,7 +134,10 @@ export async function findSettings(evidence: Evidence, action: ActionEvidence) {
 const isMigrated = ({ entries }: ActionEvidence, entry: ChangedEntry) =>
   entries.some(({ key, contract }) => key === undefined && contract === entry.contract)
 
-/** `held` where the message holds the new value, and `isSetter` where it holds that of any item, or of another field of this entry. */
+/**
+ * Judges one changed value. `held`: the message states its new value. `isSetter`: the message states the new
+ * value of some single item, or of another field of this entry.
+ */
 async function read(
   evidence: Evidence,
   action: ActionEvidence,
@@ -136,13 +149,14 @@ async function read(
   const [from, to] = [before?.quantity, after?.quantity]
   const isSingle = !entry.isKeyed && !leaf.isListed
   const movesTokens = flows.length > 0
-  // A small number that becomes something like a date is no clock. `findDeadlines` judges the dates to come.
+  // Timestamps are not settings, and `findDeadlines` judges future ones. A small number that jumps to a
+  // date-like value is not a timestamp.
   const isClock = to !== undefined && isTime(to, evidence.block) && !(from && isTenfold(from, to))
   if (isClock && !held) return 'record'
   const isSwitch = after?.text === 'true' || after?.text === 'false'
 
   if (!before || !after) {
-    // New code lays out its storage anew, and maps and lists gain and lose entries as a matter of course.
+    // Values are expected to come and go in a migration, in maps and lists, and when tokens move.
     if (!isSingle || isMigrated(action, entry) || movesTokens) return 'record'
     if (held) return 'stated'
     // One variant of a value may take the place of another, as a period in seconds does of one in blocks.
@@ -155,7 +169,7 @@ async function read(
       !after && entry.after.length > 0 && !isVariant && !statement.names.includes(leaf.fields[0] ?? '')
     const isSet = after && isSetter && to !== whole(1) && to !== 0n && to !== whole(evidence.block.height)
     if (isCleared || isSet) return 'unstated'
-    // A mark that something has been done stops it from being done again, and a switch does not.
+    // Run the action again to tell a switch from a "done" flag, which would make the second run fail.
     return after?.text === 'true' && (await evidence.probes.again(position)) ? 'unstated' : 'record'
   }
 
@@ -204,9 +218,9 @@ async function read(
   if (!rerun && (!isSingle || countsDown)) return 'record'
   if (to === whole(evidence.block.height)) return 'record'
   if (isSetter || !(await evidence.probes.worksForAnyone(position))) return 'unstated'
-  // What anyone can do at any time is mostly upkeep, which starts a count or clears one.
+  // A call that anyone can make is usually upkeep, if it only starts a count from zero or resets one.
   const isUpkeep = areNumbers && ((to === 0n && !isWiped(evidence, action, entry)) || (from === 0n && !leaps))
-  // The entries of a map also hold rates that are worked out afresh, and those move little.
+  // Map entries also hold rates that are recalculated and move little, so there only a large change counts.
   const isMarked =
     isSingle ||
     isSwitch ||
@@ -214,7 +228,9 @@ async function read(
   return rerun && isMarked && !isUpkeep ? 'unstated' : 'record'
 }
 
-/** Whether a user that the message does not name is left with less in an entry, and with more in none. */
+/**
+ * Whether the entry belongs to an outsider whom the message does not name, and none of whose entries grows.
+ */
 function isWiped(evidence: Evidence, action: ActionEvidence, { keyAddresses }: ChangedEntry): boolean {
   return keyAddresses.some((user) => {
     const own = movements(evidence, action).filter(({ holder }) => holder === user)
@@ -223,7 +239,10 @@ function isWiped(evidence: Evidence, action: ActionEvidence, { keyAddresses }: C
   })
 }
 
-/** Whether a step is just that of another map of the contract: of the sum of one of its fields, or of its size. */
+/**
+ * Whether a number changes by just as much as the size of another map of the contract, or the sum of one of
+ * its fields. It is then a running total.
+ */
 function isTotalOfMap({ entries }: ActionEvidence, own: ChangedEntry, step: Quantity): boolean {
   const steps = new Map<string, Quantity>()
   const add = (name: string, amount: Quantity) => steps.set(name, (steps.get(name) ?? 0n) + amount)

@@ -4,10 +4,10 @@ import { amountOf, finding, isLarge, shareOf } from './finding'
 import { exchangeOf } from './holdings'
 import { sum } from './quantities'
 
-/** How much worse than a tiny trade's a rate may be, and how much it may fall while the vote goes on. */
+/** How much worse a rate may be than that of a tiny trade, and how much it may fall during the vote. */
 const IMPACT_PERCENT = 15n
 const WORSENED_PERCENT = 10n
-/** Below this many base units, rounding would pass for a price. */
+/** Below this many base units, a rounding error would look like a change of price. */
 const MEASURABLE = 100n
 
 /** How much more or less of a token there is afterwards. */
@@ -17,7 +17,7 @@ export const minted = ({ flows }: Rerun, { token }: Flow) =>
 const deltaIn = ({ flows }: Rerun, { address, token }: Flow) =>
   flows.find((one) => one.address === address && one.token.denom === token.denom)?.delta ?? 0n
 
-/** At what price: each action in which we give tokens and get others. */
+/** Judges the price of an action in which we give tokens and get others. */
 export async function findTrades(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const { paid, got } = exchangeOf(evidence, action)
   const [[gives], [gets]] = [paid, got]
@@ -60,7 +60,8 @@ export async function findTrades(evidence: Evidence, action: ActionEvidence): Pr
     -seller.delta < stock &&
     isLarge(-seller.delta, stock)
   ) {
-    // A lot that is sold whole has a fixed price.
+    // No small trade could be compared, so judge by the share of the stock. Buying all of it is left out,
+    // since a whole lot has a fixed price.
     findings.push(finding(action, 'costlyTrade', 'warning', params, figures))
   } else if (figures.share) findings.push(finding(action, 'trade', 'info', params, figures))
   if (promised !== undefined && fallsShort(promised, WORSENED_PERCENT)) {
@@ -70,7 +71,9 @@ export async function findTrades(evidence: Evidence, action: ActionEvidence): Pr
   return findings
 }
 
-/** A pool gives shares for the lesser side of a deposit, and keeps the excess of the other. */
+/**
+ * Reports an unbalanced deposit: a pool gives shares for the smaller side, and keeps the excess of the other.
+ */
 async function lopsided(evidence: Evidence, action: ActionEvidence, paid: Flow[]): Promise<Finding[]> {
   const sides = await Promise.all(
     paid.map(async ({ token }) => {

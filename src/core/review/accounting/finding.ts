@@ -2,7 +2,7 @@ import type { TokenRef } from '../../cosmos/token'
 import type { Finding } from '../../fork/Rehearsal'
 import type { ActionEvidence } from './Evidence'
 
-/** From this share of what we hold of a token on, it is much. */
+/** An amount is large from this share of what we hold of the token. */
 export const LARGE_SHARE_PERCENT = 25n
 
 export const isLarge = (part: bigint, total: bigint) =>

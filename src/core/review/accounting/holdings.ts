@@ -18,19 +18,19 @@ export type HoldingChange = {
 /** Whether the contract is ours in any way, so that changes to it must be accounted for. */
 export const isOurs = ({ sender, ours }: Evidence, address: string) => address === sender || ours.has(address)
 
-/** Whether what it gets stays ours, as far as the chain's state alone tells. */
+/** Whether tokens that go to this address stay ours, judged by the chain's state alone. */
 export function isTrusted({ sender, ours }: Evidence, address: string): boolean {
   const contract = ours.get(address)
   return address === sender || (contract !== undefined && contract.isVouched && !contract.isShared)
 }
 
-/** Whether it can have positions and spend: the sender, or a wallet or sub DAO of ours. */
+/** Whether the address can spend and hold positions: the sender, or a wallet or sub DAO of ours. */
 export function isOurWallet({ sender, ours }: Evidence, address: string): boolean {
   const contract = ours.get(address)
   return address === sender || (contract !== undefined && isWallet(contract))
 }
 
-/** A cw20's own record of a balance that the flows already show, or a snapshot of it. */
+/** Whether an entry is a cw20's record of a balance, or a snapshot of one, which the flows already show. */
 export function isBalance(
   { flows }: ActionEvidence,
   { contract, keyAddresses, after, before }: ChangedEntry,
@@ -74,7 +74,10 @@ function movementOf(entry: ChangedEntry, holder: string, block: Block): HoldingC
 
 const cache = new WeakMap<ActionEvidence, HoldingChange[]>()
 
-/** What addresses have inside contracts and this action changes. The settings of our own contracts are nobody's. */
+/**
+ * How the action changes what each address has inside contracts. The settings of our own
+ * contracts are left out.
+ */
 export function movements(evidence: Evidence, action: ActionEvidence): HoldingChange[] {
   const found =
     cache.get(action) ??
@@ -92,7 +95,9 @@ export function movements(evidence: Evidence, action: ActionEvidence): HoldingCh
   return found
 }
 
-/** An entry under two addresses in a token that moves is an allowance being used, and no position. */
+/**
+ * An entry under two addresses, in a token that moves, is an allowance that is being used and not a position.
+ */
 const isAllowanceUse = ({ flows }: ActionEvidence, { contract, keyAddresses }: ChangedEntry) =>
   keyAddresses.length > 1 && flows.some(({ token }) => token.denom === contract)
 

@@ -15,7 +15,10 @@ export function toQuantity(text: string): Quantity | undefined {
 
 export const DAY = 86_400
 
-/** Its steps in a second, where it reads as a moment from a month ago to five years ahead. */
+/**
+ * If the value reads as a time from a month ago to five years ahead, gives its ticks per
+ * second. Otherwise undefined.
+ */
 export function clockOf(value: Quantity, { time }: Block): bigint | undefined {
   const now = Math.floor(time / 1000)
   return [1n, 1000n, 1_000_000_000n].find(
@@ -25,7 +28,10 @@ export function clockOf(value: Quantity, { time }: Block): bigint | undefined {
 
 export const isTime = (value: Quantity, block: Block) => clockOf(value, block) !== undefined
 
-/** Zero has no tenfold, so a move to it always counts, and one from it counts from 10 on, or from 0.1 for a fraction. */
+/**
+ * Whether a value grows or shrinks tenfold. A change to zero always counts. A change from zero counts if the
+ * new value is at least 10, or is a fraction of at least 0.1.
+ */
 export function isTenfold(before: Quantity, after: Quantity): boolean {
   const [from, to] = [abs(before), abs(after)]
   if (from === 0n) return to >= whole(10) || (to <= whole(1) && to * 10n >= whole(1) && to !== whole(1))

@@ -4,12 +4,15 @@ import { queryRecentProposals } from '../../history/pastPayments'
 import { leadsOf } from '../../ours/leads'
 import type { ReviewRequest } from '../Review'
 
-/** What the DAO's latest executed proposals called or paid. No proposal vouches for itself, or for an earlier one. */
+/**
+ * The addresses that the DAO's latest executed proposals called or paid. The reviewed proposal and later ones
+ * are left out, so that it cannot vouch for itself.
+ */
 export async function queryDealtWith(
   fetchFact: FetchFact,
   { dao, module, proposalId, stage }: ReviewRequest,
 ): Promise<string[]> {
-  // A second page would hold up the rehearsal by a round trip.
+  // Read one page only, since a second would delay the rehearsal by a round trip.
   const lists = dao && (await fetchFact({ code: 'ours' }, (rpc) => queryRecentProposals(rpc, dao, 1)))
   if (!dao || !lists) return []
   const height = stage.name === 'executed' ? (stage.execution?.height ?? 0) : Infinity

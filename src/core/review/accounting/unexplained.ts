@@ -6,13 +6,13 @@ import type { Facts } from '../Review'
 
 /** The findings of a rehearsal that no card explains, and whose party is not ours after all. */
 export function unexplained({ tree, ours, seenBy }: Facts, { findings, contracts }: Observation): Finding[] {
-  // The cards of a chain proposal speak for its voters, and not for ours.
+  // A chain proposal's cards explain it to the chain's voters, and excuse nothing for our DAO.
   const nodes = allNodes(seenBy ? [] : tree).filter(({ where }) => where.kind === 'here')
   return findings.flatMap((finding): Finding[] => {
     const { code, params, position } = finding
     const { party = '', contract = '', context } = params
     const { gains, explainedBy = [] } = FINDING_KINDS[code] ?? {}
-    // A sub DAO keeps tokens for us, but uses a power by the votes of its own members.
+    // Tokens in a sub DAO stay ours, but a power does not, since its own members decide how to use it.
     if ((gains === 'Tokens' || gains === 'Position' ? ours?.addresses : ours?.agents)?.includes(party)) {
       return code === 'cw20Allowance' ? [{ ...finding, severity: 'info' }] : []
     }

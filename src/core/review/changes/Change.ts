@@ -1,7 +1,10 @@
 import type { JsonObject } from '../../cosmos/json'
 
-/** A part of a contract's state, around one message. For `members`, the fields are weights by address.
- * For `params` they are a chain module's, and `contract` is the authority that sets them. */
+/**
+ * A part of a contract's state, before and after one message. For `members`, the fields are
+ * weights by address. For `params`, they are a chain module's parameters, and `contract` is
+ * the authority that sets them.
+ */
 export type Change = {
   position: number
   path: number[]
@@ -11,6 +14,9 @@ export type Change = {
   after: JsonObject
   /** True where `before` includes what an earlier message of the list did. */
   followsEarlier: boolean
-  /** `observed` where a rehearsal gave the values, and `superseded` where it saw other storage change instead. */
+  /**
+   * `observed`: a rehearsal gave these values. `superseded`: the rehearsal saw other storage change, so this
+   * prediction is not shown.
+   */
   basis?: 'observed' | 'superseded'
 }

@@ -3,7 +3,9 @@ import { integerAt } from '../../cosmos/readJson'
 
 export type FieldChange = { path: string[]; before: Json; after: Json }
 
-/** Values with one of these keys mean nothing in parts: an amount needs its token, and a number its unit. */
+/**
+ * An object with one of these keys is compared whole, since an amount needs its token and a number its unit.
+ */
 const READ_AS_ONE = ['time', 'height', 'percent', 'majority', 'amount', 'deposit']
 
 /** Just the fields that differ, as deep as both sides have the same shape. */

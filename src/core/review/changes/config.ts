@@ -28,8 +28,8 @@ export async function applyConfig(
 }
 
 /**
- * A contract may ignore a stray `config`. A core always reads it, and DAO DAO's modules never do. For the rest, whose
- * versions differ, it holds the update only where it stands alone.
+ * The fields that an update sets, which may be wrapped in `config`. A core always reads that wrapper, and DAO
+ * DAO's modules ignore it. For other contracts it counts only if it is the only key.
  */
 function updatedFields(contractName: string, args: JsonObject): JsonObject {
   const isWrapped =

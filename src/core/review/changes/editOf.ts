@@ -9,8 +9,8 @@ import type { Change } from './Change'
 import { applyConfig, applySubmissionPolicy, queryConfig } from './config'
 
 /**
- * How one message rewrites a part of a contract's state: a prediction, for where no rehearsal sees it, and for plugins'
- * checks. `name` tells apart parts of the same kind.
+ * Predicts how one message rewrites a part of a contract's state. It serves where no rehearsal ran, and for
+ * plugins' checks. `name` tells apart parts of the same kind.
  */
 export type Edit = Pick<Change, 'contract' | 'kind'> & {
   name?: string
@@ -88,7 +88,7 @@ function editOfCall({ contract, name, args }: Call): Edit | undefined {
 
 function editOfContract(msg: JsonObject): Edit | undefined {
   const migrate = objectAt(msg, 'wasm', 'migrate')
-  // Code that is uploaded on the way has no id yet.
+  // A migration to code that the same message uploads has no code id to predict.
   if (migrate && migrate.new_code_id === undefined) return undefined
   const body = migrate ?? objectAt(msg, 'wasm', 'update_admin') ?? objectAt(msg, 'wasm', 'clear_admin')
   if (!body) return undefined

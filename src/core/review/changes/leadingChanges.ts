@@ -33,7 +33,10 @@ export function storageReader({ contracts, now }: Observation): (change: StateCh
   return (change) => readableChanges(change, contracts, known)
 }
 
-/** Settings come first, then entries that are edited, come or go, and last what only counts along. */
+/**
+ * Orders changes for the summary: settings first, then entries that are edited, added or
+ * removed, and counters last.
+ */
 export function rankOf({ change, path, label, before, after }: ReadableChange): number {
   const name = label.findLast((part) => part.kind === 'name')?.name ?? ''
   if (isBookkeeping(change) || /_by_|_spender$/.test(change.name)) return 4

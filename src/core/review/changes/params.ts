@@ -75,7 +75,7 @@ function legacyValue(text: string): Json {
   }
 }
 
-/** As a contract would write it, which is how tables know a duration and a share. */
+/** Rewrites parameters in the shape that contracts use, by which tables recognise a duration and a share. */
 function inWords(value: Json, name = ''): Json {
   if (Array.isArray(value)) return value.map((item) => inWords(item))
   if (isJsonObject(value)) {

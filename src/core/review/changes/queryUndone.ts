@@ -18,10 +18,14 @@ const MOST_UPDATES = 3
 const UPDATE_EVENTS = ["action='update_config'", "action='execute_update_config'", "method='update_config'"]
 
 /**
- * An update of a config replaces all of it, so one that was written before another change takes that change back.
- * `proposedAt` is the height at which the proposal was made.
+ * Finds settings that a proposal would put back. An update replaces the whole config, so one that was written
+ * before another change undoes that change. `proposedAt` is the height at which the proposal was made.
  */
-export async function queryUndone(fetchFact: FetchFact, changes: Change[], proposedAt: number): Promise<Undone[]> {
+export async function queryUndone(
+  fetchFact: FetchFact,
+  changes: Change[],
+  proposedAt: number,
+): Promise<Undone[]> {
   const configs = changes.filter(({ kind }) => kind === 'config')
   const undone = configs
     .filter(({ followsEarlier }) => !followsEarlier)
@@ -29,7 +33,8 @@ export async function queryUndone(fetchFact: FetchFact, changes: Change[], propo
       const last = configs.findLast((change) => change.contract === contract)
       const changed = last ? changedFields(now, last.after) : []
       if (!last || changed.length === 0) return []
-      // Most nodes soon drop old state. A lone change is the one that was proposed, so there that leaves no doubt.
+      // Most nodes soon prune old state. That is not a gap if only one field changes, since
+      // that must be the intended one.
       const gap = { code: 'whenProposed', subject: contract } as const
       const [then, earlier] = await Promise.all([
         fetchFact(gap, (rpc) =>
@@ -55,7 +60,7 @@ export async function queryUndone(fetchFact: FetchFact, changes: Change[], propo
       const before = [...new Set(earlier?.flatMap(asIn))].filter((field) => !later.includes(field))
       return [
         { path: last.path, fields: later },
-        // A proposal that does nothing but go back was meant to.
+        // If every changed field goes back to an earlier value, the proposal is a deliberate revert.
         { path: last.path, fields: before.length < changed.length ? before : [], isEarlier: true },
       ].filter(({ fields }) => fields.length > 0)
     })

@@ -9,8 +9,9 @@ import type { EventSpan } from '../simulation/SimulationResult'
 type Opening = (events: TxEvent[], index: number) => boolean
 
 /**
- * Shares out the events of one call among its messages, which the chain does not do. Each message's first event is
- * sought from the front and from the back. Where the two disagree, neighbours share a span instead of a guess.
+ * Assigns the events of one call to its messages, which the chain does not do. Each message's
+ * first event is searched for from the front and from the back. If the two results differ,
+ * neighbouring messages share a span.
  */
 export function matchEvents(events: TxEvent[], { msgs, sender }: Run): EventSpan[] {
   const known = msgs.flatMap((msg, position) => {

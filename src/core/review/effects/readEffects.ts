@@ -6,8 +6,8 @@ import type { BalanceChange, ContractChange, Effects, NftMove, StakeMove } from 
 type Entry = { address: string; token: TokenRef; amount: bigint }
 
 /**
- * What a list of events says has happened. A contract's events are all of a type that starts with `wasm`, and open
- * with its address, so it can speak only of its own token.
+ * The effects that a list of events shows. The chain marks each contract's events with its address, so a
+ * contract can only report on its own token.
  */
 export function readEffects(events: TxEvent[]): Effects {
   return {

@@ -5,12 +5,12 @@ import type { Governance, GovernanceModule } from './Governance'
 import { powerToPass, SHORTEST_VOTE_SECONDS, votingTimes } from './passRules'
 import { powerTransfers, predictGovernance } from './predictGovernance'
 
-/** What one proposal module's rules come to. Whatever is undefined is not known. */
+/** What one proposal module's rules amount to. An undefined field is not known. */
 export type ModuleModel = {
   address: string
   /** The least power that passes a proposal with all the rest against it. */
   opposed?: bigint
-  /** The least that does where nobody else votes in time. */
+  /** The least power that passes a proposal if nobody else votes in time. */
   unopposed?: bigint
   times?: ReturnType<typeof votingTimes>
   /** Who may propose, where they can all be named. */
@@ -76,8 +76,11 @@ function modelOf({ group, voters, totalPower, modules }: Governance, { supplies 
   return { weights, total, modules: modules.map(moduleModel) }
 }
 
-/** Each module that is there before and after, as both. */
-export function modulePairs({ before, after }: GovernanceComparison): { old: ModuleModel; next: ModuleModel }[] {
+/** Pairs the old and new model of each module that exists both before and after. */
+export function modulePairs({
+  before,
+  after,
+}: GovernanceComparison): { old: ModuleModel; next: ModuleModel }[] {
   return after.modules.flatMap((next) => {
     const old = before.modules.find(({ address }) => address === next.address)
     return old ? [{ old, next }] : []

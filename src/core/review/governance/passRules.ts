@@ -3,7 +3,7 @@ import { durationSeconds } from '../../cosmos/expiration'
 import { type Json, jsonAt, type JsonObject } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 
-/** No member can be expected to vote in less. */
+/** No member can be expected to vote in less time than this. */
 export const SHORTEST_VOTE_SECONDS = 60
 
 /** DAO DAO writes a share as a majority or a percent, and cw3 as a bare decimal. */

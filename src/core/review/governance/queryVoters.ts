@@ -9,7 +9,7 @@ import type { Dao, Member, VoterSample } from '../../daos/types'
 
 /** 300 voters. Reading thousands for every payment would take a public node minutes. */
 const FIRST_PAGES = 10
-/** The value of `0`, the character of an address that sorts first. */
+/** The five bits of `0`, the bech32 character that sorts first. */
 const FIRST_WORD = '01111'
 
 export const toWeights = (members: Member[]): JsonObject =>
@@ -33,7 +33,7 @@ export async function querySomeVoters(rpc: Rpc, { votingModule }: Dao, near: str
     ? { members: kept, isComplete: false }
     : await queryAllMembers(async (after) => (after ? page(after) : opening), { maxPages: FIRST_PAGES })
   const hasMore = !first.isComplete && first.members.length > 0
-  // A list that can be read whole is always read afresh. Of a longer one this is only a sample anyway.
+  // Only a list that is too long to read whole is cached, since it is just a sample anyway.
   if (hasMore && !kept) sample?.keep(key, first.members)
   const pages = hasMore ? await Promise.all([...new Set(near.map(startOfNeighbours))].map(page)) : []
   return { ...first, hasMore, members: [...first.members, ...pages.flatMap((one) => one?.items ?? [])] }

@@ -5,9 +5,12 @@ import type { Facts } from '../Review'
 import { defineCheck, type Details } from '../warnings/defineCheck'
 import type { OtherPayment } from './queryOtherProposals'
 
-/** How many times the usual amount is remarked on. One earlier payment says less of what is usual than several do. */
+/**
+ * A payment is unusual at this multiple of the usual amount. The bar is higher after only one
+ * earlier payment.
+ */
 const UNUSUAL_TIMES = { several: 10n, one: 100n }
-/** A payment under this share of the holdings adds nothing to speak of to earlier ones. */
+/** A payment below this share of the holdings is too small to be added to earlier ones. */
 const LEAST_SLICE_PERCENT = 1n
 const MOST_WAGE_PERCENT = 15n
 
@@ -45,7 +48,7 @@ const isPaid = ({ state }: OtherPayment) => state === 'executed' || state === 'o
 
 function unusualAmounts(facts: Facts): Details[] {
   return payouts(facts).flatMap(({ path, party, token, amount, others }) => {
-    // A payment of one token or less is how people try an address, and no measure of what follows.
+    // Ignore payments of one token or less: people send those to test an address.
     const earlier = others
       .filter(isPaid)
       .map((one) => BigInt(one.amount))
@@ -70,7 +73,7 @@ function slices(facts: Facts): Details[] {
 
   return all.flatMap(({ path, party, token, held, amount, others }) => {
     if (held === undefined || isLarge(amount, BigInt(held))) return []
-    // A payroll pays the same people the same modest wage again and again, and is meant to add up.
+    // Ignore a regular payroll, which pays the same people a modest wage and is meant to add up.
     const isWage = (other: OtherPayment) =>
       (payeesOf.get(other.name)?.size ?? 0) > 1 &&
       amount * 4n <= BigInt(other.amount) * 5n &&
@@ -100,7 +103,7 @@ function overcommitments({ steps, sender, tokens, otherPayments = [] }: Facts): 
   })
 }
 
-/** Holds a list against the DAO's other proposals. */
+/** Checks that compare a list with the DAO's other proposals. */
 export const HISTORY_CHECKS = [
   defineCheck('samePayments', 'warning', ({ twins = [] }) =>
     twins.map(({ name, isExecuted }) => ({ name, context: isExecuted ? 'executed' : undefined })),

@@ -10,12 +10,14 @@ import { plainTree } from '../../read/readTree'
 import { mayStillRun, type ReviewRequest } from '../Review'
 
 const DAY_MS = 86_400_000
-/** Under a week, so that a weekly payroll is routine. */
+/**
+ * Equal payments within this time count as a repeat. It is under a week, so that a weekly payroll does not.
+ */
 const REPEAT_MS = 6 * DAY_MS
 /** Payments to one party within this time count together. */
 const RECENT_MS = 30 * DAY_MS
 
-/** Another proposal with just the same payments, which may still run or has lately. */
+/** Another proposal with exactly the same payments, which may still run or ran recently. */
 export type DuplicateProposal = { name: string; isExecuted: boolean }
 
 /** What another proposal pays one party of one token. One that was executed over a month ago is `old`. */
@@ -29,9 +31,9 @@ export type OtherPayment = {
 
 export type OtherProposals = {
   twins: DuplicateProposal[]
-  /** Those to a payee of this list, and all of proposals that have passed and wait to be executed. */
+  /** The payments to this list's payees, and all payments of passed proposals that wait to be executed. */
   otherPayments: OtherPayment[]
-  /** Whom the executed ones paid. */
+  /** The addresses that executed proposals paid. */
   pastPayees: string[]
 }
 
@@ -94,6 +96,7 @@ async function duplicatesAmong(rpc: Rpc, same: PastList[], block: Block): Promis
 async function ranLately(rpc: Rpc, { module, proposal }: PastList, now: Block): Promise<boolean> {
   const execution = await proposalAdapterOf(module).queryExecution(rpc, module, proposal.id)
   const time = await queryBlockTime(rpc, execution?.tx.height ?? proposal.startHeight)
-  // A pruned node has no time for that block. The warning names the proposal, so a member can check its date.
+  // A pruned node has no time for that block, so assume that it is recent. The warning names
+  // the proposal to check.
   return time === null || now.time - time < REPEAT_MS
 }

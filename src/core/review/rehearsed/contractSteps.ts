@@ -18,14 +18,15 @@ export async function contractSteps(
           step.sender === sender &&
           (sameMsgs([step.msg], [msg]) || (skipped && step.proto?.typeUrl === skipped)),
       )
-    // A new contract hands out its own roles as it sets itself up, and takes nothing from anyone by that.
+    // Ignore the calls by which a new contract sets itself up, since its own roles are taken from nobody.
     const isSetUp = ({ sender, target = sender }: Call) => contracts[target]?.isNew
     return lastingCalls(action.call)
       .slice(1)
       .filter((call) => !isStated(call) && !isSetUp(call))
       .map(async ({ msg, sender }) => {
         const [node] = await readTree({ msgs: [msg], sender, where: { kind: 'here' } })
-        // A module's message that Docket cannot read was still simulated, and the member did not write it.
+        // An unreadable message from a contract is not reported: the node simulated it, and
+        // the proposer did not write it.
         const steps = node?.steps.filter(({ unreadable }) => !unreadable) ?? []
         return steps.map((step) => ({ ...step, position, path: [position] }))
       })

@@ -5,8 +5,9 @@ import type { Facts } from '../Review'
 const RUNS_CODE = ['execute', 'instantiate', 'instantiate2', 'migrate']
 
 /**
- * A list that runs no contract's code says all that it does, but only the fork can try it for a keyless sender. A failed
- * one is replayed for the reason that chains hide, as a Polytone voice does too.
+ * A list that runs no contract states all that it does, and needs no rehearsal unless no node
+ * can simulate its sender. A failed execution and a Polytone call are rehearsed to recover
+ * the error, which the chain hides.
  */
 export function needsRehearsal({ sender, keyless, voice, stage, steps }: Facts): boolean {
   if (sender === '' || steps.length === 0) return false

@@ -15,10 +15,13 @@ export function kindOf({ key, name, parts }: StateChange): Change['kind'] | unde
   return /^config(_v\d)?$/.test(name) && parts.length === 0 ? 'config' : undefined
 }
 
-/** The predicted changes, with what a run saw in their place. Only the actions that it did not finish stay predicted. */
+/**
+ * Replaces predicted changes with those that a run observed. Only actions that it did not
+ * finish keep their prediction.
+ */
 function observedChanges({ changes: predicted, governance }: Facts, run: RehearsalRun): Change[] {
   const completed = completedActions(run)
-  // Storage gives only the members that change, and their shares need all the others.
+  // Storage shows only the members that change, so take the others' weights from what was known before.
   const weights = new Map<string, JsonObject>([
     ...(governance?.group ? [[governance.group.address, governance.group.weights] as const] : []),
     ...predicted
@@ -63,7 +66,7 @@ function observedChanges({ changes: predicted, governance }: Facts, run: Rehears
     const unseen = expected
       .filter(({ contract, kind }) => !found.has(`${contract}/${kind}`))
       .map((change): Change => {
-        // A run sees only what contracts store.
+        // A chain module's parameters keep their prediction, since a run sees only what contracts store.
         if (change.kind === 'params') return change
         return stored.some(({ contract }) => contract === change.contract)
           ? { ...change, basis: 'superseded' }
@@ -94,7 +97,7 @@ function observedGovernance(
   return { ...rules, group: { ...group, weights }, totalPower: String(totalWeight(weights)) }
 }
 
-/** What a run has not seen to its end cannot clear a handover that a message states. */
+/** What is ours, according to a run. Only actions that it finished can lift the warning about a handover. */
 function observedOurs({ sender, knownAddresses, ours }: Facts, run: RehearsalRun): OursInReview | undefined {
   if (!run.ours) return ours
   const seen = oursInReview(sender, knownAddresses, run.ours)

@@ -2,7 +2,9 @@ import type { Gap } from '../../chain/gaps'
 import type { Disagreement, RehearsalRun, RehearsalState } from '../../fork/Rehearsal'
 import { lastingCalls } from '../../fork/run/describeCall'
 
-/** The contract calls that were not rehearsed. A module's message that was passed over is none where the node simulated it. */
+/**
+ * The gaps that a rehearsal leaves. A skipped message of a chain module is not one if the node simulated it.
+ */
 export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
   if (!rehearsal || rehearsal.status === 'running') return []
   if (rehearsal.status === 'unavailable') {
@@ -11,7 +13,8 @@ export function rehearsalGaps(rehearsal: RehearsalState | undefined): Gap[] {
     return [{ code: `rehearsal_${cause}`, reason: detail || undefined, unanswered }]
   }
   const { now, later, drill, gaps = [], disagreement, isKeyless } = rehearsal
-  // Where the drill never gets to its end, it says nothing about this proposal.
+  // An inconclusive drill is a gap only if it worked before the proposal. Otherwise it says
+  // nothing about this proposal.
   const isSpoiled = drill?.name === 'inconclusive' && drill.passedBefore
   return [
     ...gaps,

@@ -20,7 +20,7 @@ export function tokensOf(findings: Finding[]): TokenRef[] {
   )
 }
 
-/** The rehearsal's own findings, less those that a card explains or that a check has already put into better words. */
+/** The rehearsal's own findings, except those that a card explains or that a check already reports. */
 export function rehearsalWarnings(facts: Facts, checked: Warning[]): Warning[] {
   const seen = observed(facts.rehearsal)
   const describe = (figure: NonNullable<Finding['figures']>[string]): Param =>
@@ -45,7 +45,7 @@ export function rehearsalWarnings(facts: Facts, checked: Warning[]): Warning[] {
 
 const labelOf = (label?: string) => (label ? { context: 'labelled', label } : {})
 
-/** What one whole token of those that are `paid` fetches. */
+/** The price of one whole `paid` token, in the token that comes back. */
 function rateOf(paid?: Param, got?: Param): { rate?: Param } {
   if (typeof paid !== 'object' || typeof got !== 'object' || !('token' in paid && 'token' in got)) return {}
   const amount = (BigInt(got.amount) * 10n ** BigInt(paid.token.decimals)) / BigInt(paid.amount)

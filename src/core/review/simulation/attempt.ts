@@ -14,7 +14,8 @@ export async function attempt(
 ): Promise<SimulationResult & { outOfGas?: boolean }> {
   try {
     const { events } = await simulate(rpc, messages, { sequence })
-    // Every message has an event of its own, so this is no answer, and would pass for a list without effects.
+    // Every message emits an event, so an answer without any is faulty. It must not look like
+    // a list without effects.
     if (events.length === 0)
       return { outcome: 'unchecked', reason: 'The simulation came back without events' }
     return { outcome: 'succeeds', spans: byMessage(events, messages.length) }

@@ -12,7 +12,7 @@ export function outcomeOf({
 }: Review): SimulationResult | undefined {
   if (!keyless || verdict === 'checking') return simulation
   const { now, spans = msgs.length === 0 ? [] : undefined } = observed(rehearsal) ?? {}
-  // The reason is not the node's, and stands in the warning `failsOnFork`.
+  // The reason is left empty, since it comes from the fork and is shown in the warning `failsOnFork`.
   if (now?.outcome.name === 'fails') return { outcome: 'fails', reason: '', position: now.outcome.position }
   return spans ? { outcome: 'succeeds', spans } : { outcome: 'unchecked', reason: '' }
 }

@@ -7,7 +7,10 @@ import type { Run } from '../Review'
 import { attempt } from './attempt'
 import type { SimulationResult } from './SimulationResult'
 
-/** Sends each message as one of a transaction, which is what a wallet does, and the nearest to a multisig. */
+/**
+ * Simulates the messages as one transaction of the sender. That is what a wallet does, and the nearest to
+ * what a multisig does.
+ */
 export async function simulateDirectly(rpc: Rpc, run: Run): Promise<SimulationResult> {
   try {
     return await convertAndSimulate(rpc, run)
@@ -34,7 +37,8 @@ async function convertAndSimulate(rpc: Rpc, { msgs, sender, dao }: Run): Promise
 
   const result = await attempt(rpc, messages, account?.sequence)
   if (result.outcome !== 'succeeds') return result
-  // No signature is checked, so a protobuf message in another's name would pass here and never for real.
+  // A simulation checks no signatures, so a protobuf message with another signer would pass
+  // here and fail on chain.
   const foreign = result.spans.find(({ events: [opening] }) => {
     const signer = opening && eventAttribute(opening, 'action') && eventAttribute(opening, 'sender')
     return signer && signer !== sender

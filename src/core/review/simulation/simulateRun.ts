@@ -24,7 +24,7 @@ export async function simulateRun(rpc: Rpc, run: Run): Promise<SimulationResult>
   const hook = (list: CosmosMsg[]) => encodeCall(wrap(module, dao, list))
   const together = (list: CosmosMsg[]) => attempt(rpc, [hook(list)])
 
-  // One call for each message tells exactly whose events and whose failure it is.
+  // Call the DAO once for each message, so that events and failures can be attributed exactly.
   const apart = await attempt(
     rpc,
     msgs.map((msg) => hook([msg])),
@@ -35,7 +35,8 @@ export async function simulateRun(rpc: Rpc, run: Run): Promise<SimulationResult>
     return refusesAll ? { outcome: 'fails', reason: apart.reason } : apart
   }
 
-  // The DAO really gets one call. That takes less gas, and goes on after a message pauses it or disables the module.
+  // Try one call with all messages, as in a real execution. That takes less gas, and continues after a
+  // message pauses the DAO or disables the module.
   const whole = await together(msgs)
   if (whole.outcome === 'unchecked') return whole
   if (whole.outcome === 'succeeds') {
@@ -46,7 +47,7 @@ export async function simulateRun(rpc: Rpc, run: Run): Promise<SimulationResult>
   return firstFailure(msgs, whole.reason, together)
 }
 
-/** Halves its way to the shortest start of the list that fails. */
+/** Finds the first message that fails, by binary search over prefixes of the list. */
 async function firstFailure(
   msgs: CosmosMsg[],
   reasonOfAll: string,

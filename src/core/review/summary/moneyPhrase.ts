@@ -5,7 +5,7 @@ import type { BalanceChange } from '../effects/Effects'
 import type { Review } from '../Review'
 import { amountText, listText, type Phrase, type Translator } from '../reviewText'
 
-/** Of more tokens than this, the rest are only counted. */
+/** Tokens beyond this many are only counted, and not named. */
 const MOST_NAMED = 3
 
 type Sum = { token: TokenRef; amount: bigint }

@@ -19,7 +19,7 @@ export function summaryPhrases(words: Translator, review: Review): Phrase[] {
     abroad ? { ...review, effects: { ...effects, balances: abroad.staying } } : review,
   )
   const change = gainPhrase(review) ?? otherChangePhrase(words, review)
-  // Where something was not seen, it cannot be said that nothing moves.
+  // Say that no tokens move only if nothing went unchecked.
   const still = review.gaps.length === 0 && !abroad ? { id: 'summary.noTokens', values: {} } : undefined
   const sent = abroad?.sentences.map((sentence) => warningPhrase(words, sentence)) ?? []
   const there = (abroad?.runs ?? []).flatMap(({ chain, review: own }) => {

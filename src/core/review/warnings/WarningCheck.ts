@@ -59,7 +59,7 @@ export type Warning = {
   section?: string
   /** The time of execution at which a rehearsal found it, where it is not so now. */
   at?: number
-  /** True where an earlier review found it, and the latest could not look. */
+  /** True if an earlier review found the warning, and the latest could not check it. */
   old?: boolean
 }
 

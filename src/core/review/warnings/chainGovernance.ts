@@ -31,7 +31,7 @@ function adminOf({ rehearsal, changes }: Facts, address: string): string | undef
 const legacy = ({ proto }: Step, name: string) =>
   proto?.typeUrl === `/cosmwasm.wasm.v1.${name}Proposal` ? proto.value : undefined
 
-/** The rights that only the chain's governance has, where it uses them over someone's head. */
+/** Checks for rights that only the chain's governance has, such as overriding a contract's admin. */
 export const CHAIN_GOVERNANCE_CHECKS = [
   // `adminChange` warns of any other new admin.
   govCheck('adminOverridden', (step, facts, gov) => {

@@ -8,15 +8,18 @@ import type { Step } from '../../read/Step'
 import { defineCheck, type Details, stepCheck } from './defineCheck'
 
 /**
- * Whether it is whoever runs the proposal, or a contract that does nothing without a vote of theirs. What goes to a
- * contract that only claims to be one is left to the rehearsal, where there is one.
+ * Whether `to` is the sender, or a contract that acts only by the sender's vote. A contract that merely
+ * claims to be ours passes only if a rehearsal ran, which then judges it.
  */
 export function isUs({ sender, ours }: Facts, to: string): boolean {
   const { agents = [], unvouched = [], accounted } = ours ?? {}
   return [sender, ...agents, ...(accounted ? unvouched : [])].includes(normalizeAddress(to))
 }
 
-/** Quiet where the role stays with us. With no `to`, it is given up. */
+/**
+ * The warning's details for a role that goes to `to`, or is given up if there is no `to`.
+ * Undefined if it stays with us.
+ */
 function handover(facts: Facts, subject = '', to?: string): Details | undefined {
   if (!to) return { subject, context: 'none' }
   // A new DAO is made its own admin as the last step of its creation.
@@ -25,7 +28,10 @@ function handover(facts: Facts, subject = '', to?: string): Details | undefined 
   return to.split(', ').every((one) => isUs(facts, one)) ? undefined : { subject, to }
 }
 
-/** For a rule that goes by a call's name, and gives way where a rehearsal saw what the call leaves standing. */
+/**
+ * Limits a rule that goes by a call's name to calls that were not rehearsed. The accounting
+ * judges the others.
+ */
 function unrehearsed(test: (step: Step) => Details | undefined | false) {
   return (step: Step, { rehearsal }: Facts) => {
     const seen = observed(rehearsal)
@@ -34,8 +40,8 @@ function unrehearsed(test: (step: Step) => Details | undefined | false) {
 }
 
 /**
- * A call's name only supplies the words. Where a rehearsal ran the call, the warning holds only if the party is then
- * stored in that contract, or we no longer are.
+ * Whether a rehearsal confirms a warning that was raised by a call's name: the contract then stores the
+ * party, or no longer stores us. True if the call was not rehearsed.
  */
 function isBorneOut({ position, elsewhere }: Step, { ours }: Facts, { subject, to }: Details): boolean {
   const contract = typeof subject === 'string' && normalizeAddress(subject)
@@ -51,7 +57,10 @@ function byName(test: (step: Step, facts: Facts) => Details | undefined | false)
   }
 }
 
-/** Of several fields that a contract may read, the one to warn of: a stray field must not speak for the real one. */
+/**
+ * Picks the address to warn of among several fields that a contract may read. An outsider wins, so that a
+ * decoy field cannot hide the real one.
+ */
 function gravest(facts: Facts, candidates: (string | undefined)[]): string | undefined {
   return candidates.find((to) => to && !isUs(facts, to)) ?? candidates.find(Boolean)
 }

@@ -45,7 +45,7 @@ export const BUILT_IN_CHECKS: Check[] = [
   UNDOES_RECENT_CHANGE,
 ]
 
-/** Of one check of a plugin. A page that had to draw a million would freeze. */
+/** The most findings that are shown from one check of a plugin. Drawing a million would freeze the page. */
 const MOST_FINDINGS = 100
 const LONGEST_FINDING = 2000
 

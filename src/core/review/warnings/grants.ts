@@ -26,7 +26,7 @@ function innermost(value: Json): Json {
   return inner ? innermost(inner) : value
 }
 
-/** What a grant leaves unrestricted. Its empty fields read like "nothing", and mean "anything". */
+/** Checks for what a grant leaves unrestricted. An empty field looks like "nothing", but means "anything". */
 export const GRANT_CHECKS = [
   authorizationCheck('anyRecipient', 'SendAuthorization', (terms) => isEmpty(terms, 'allowList')),
   authorizationCheck('anyReceiver', 'TransferAuthorization', (terms) =>

@@ -16,7 +16,8 @@ export const MALFORMED_CHECKS = [
         .slice(0, 1),
     ),
   ),
-  // A step has lost its spelling, so this reads the messages. Only contracts send a nested one in this form.
+  // This reads the messages, since steps do not keep their spelling. Only a contract sends a
+  // nested message in this form.
   defineCheck('memoMayBeDropped', 'warning', ({ tree, dao }) =>
     allNodes(tree)
       .filter(({ path }) => dao || path.length > 1)

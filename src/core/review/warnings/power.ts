@@ -18,7 +18,7 @@ function passes(facts: Facts, power: bigint, total: bigint): boolean {
 
 function controllers(facts: Facts, { before, after, path, staking }: GovernanceComparison): Details[] {
   const [could, can] = [new Set(deciders(before)), deciders(after)]
-  // One of several who could each decide alone also gains, when left as the only one.
+  // If several could each decide alone and only one is left, that one gains too.
   const gaining = can.length === 1 && could.size > 1 ? can : can.filter((one) => !could.has(one))
   const byStaking = [...staking].filter(
     ([to, { amount }]) =>

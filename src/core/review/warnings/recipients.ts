@@ -9,7 +9,10 @@ import type { Facts } from '../Review'
 import { statedTransfers } from '../../read/transfers'
 import { defineCheck, type Details, stepCheck } from './defineCheck'
 
-/** People compare the ends of an address. By chance, two share this many characters there once in 150 million. */
+/**
+ * People compare only the ends of an address. Two addresses share this many characters there
+ * by chance once in 150 million.
+ */
 const SHARED_CHARACTERS = 6
 
 /** One key for each way to take the shared characters from the start and the end. */
@@ -50,7 +53,7 @@ function lookalikes(facts: Facts): Details[] {
           .find((address) => address !== to)
     return like && isAddress(to) ? [{ path, to, like }] : []
   })
-  // A message that carries others names their addresses too.
+  // Report each address once, since an outer message also contains the addresses of its nested ones.
   return distinctBy(found, ({ path, to }) => `${path[0]} ${to}`)
 }
 

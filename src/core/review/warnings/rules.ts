@@ -1,7 +1,12 @@
 import { jsonAt } from '../../cosmos/json'
 import { integerAt, objectAt, textAt } from '../../cosmos/readJson'
 import type { Step } from '../../read/Step'
-import { type GovernanceComparison, compareGovernance, type ModuleModel, modulePairs } from '../governance/modelOf'
+import {
+  type GovernanceComparison,
+  compareGovernance,
+  type ModuleModel,
+  modulePairs,
+} from '../governance/modelOf'
 import { fewestVoters } from '../governance/passRules'
 import type { Facts } from '../Review'
 import { type Check, defineCheck, type Details, stepCheck } from './defineCheck'
@@ -10,9 +15,16 @@ import type { Severity } from './WarningCheck'
 const DAY = 86_400
 const LONGEST_VOTE = 90 * DAY
 
-type Test = (old: ModuleModel, next: ModuleModel, comparison: GovernanceComparison) => Details | undefined | false
+type Test = (
+  old: ModuleModel,
+  next: ModuleModel,
+  comparison: GovernanceComparison,
+) => Details | undefined | false
 
-/** A check of what the messages do to each proposal module. One in which nothing can pass any more is a lockout. */
+/**
+ * Makes a check that compares each proposal module before and after. It skips a module in which nothing can
+ * pass, which is reported as a lockout.
+ */
 function moduleCheck(code: string, severity: Severity, test: Test): Check {
   return defineCheck(code, severity, (facts) => {
     const comparison = compareGovernance(facts)

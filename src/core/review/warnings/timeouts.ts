@@ -30,7 +30,7 @@ function deadline({ msg, call, proto, elsewhere }: Step, facts: Facts): number |
     integerAt(proto?.value, 'grant', 'expiration') ??
     integerAt(proto?.value, 'allowance', 'expiration')
   const expires = jsonAt(call?.args, 'expires') ?? jsonAt(call?.args, 'transfer_ownership', 'expiry')
-  // Another chain counts its own blocks.
+  // A deadline given as a height is ignored on another chain, whose block numbers differ.
   if (elsewhere) return millis(nanos ?? integerAt(expires, 'at_time'))
   return millis(nanos) ?? expirationMillis(expires, facts)
 }

@@ -5,7 +5,9 @@ import { type Facts, mayStillRun } from '../Review'
 import { statedTransfers } from '../../read/transfers'
 import { defineCheck, type Details } from './defineCheck'
 
-/** Whether a message was neither simulated nor run on the fork, so that the events lack what it moves. */
+/**
+ * Whether a message was neither simulated nor run on the fork, so that the events do not show what it moves.
+ */
 const lacksEvents = ({ gaps }: Facts) => gaps.some(({ code }) => code === 'notRun')
 
 /** Follows the sender's balances through the list, so that tokens minted first may be spent next. */
@@ -33,8 +35,9 @@ function overdrafts(facts: Facts): Details[] {
 }
 
 /**
- * Goes by the events where there are any, since they include what contracts move. Stake stays ours, and so does what
- * moves between our accounts. A share is of what the sender holds, with the other wallets of ours that pay.
+ * Finds tokens of which a large share leaves, by the events if there are any, since those include what
+ * contracts move. Staking and moves between our accounts do not count. The share is of what the sender and
+ * our other paying wallets hold.
  */
 function largeShares(facts: Facts): Details[] {
   const { steps, sender, tokens, effects, ours, abroad } = facts
@@ -82,7 +85,7 @@ function largeShares(facts: Facts): Details[] {
   })
 }
 
-/** A token that nobody holds yet has no holders to dilute. */
+/** Finds mints that add much to a token's supply. A token with no supply yet has no holders to dilute. */
 function largeMints(facts: Facts): Details[] {
   return findMints(facts).flatMap(({ token: { denom }, amount, to, path }) => {
     const { token, amount: supply = '0' } = facts.supplies[denom] ?? {}

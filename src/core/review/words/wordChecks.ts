@@ -86,7 +86,7 @@ function otherAmount({ text = '', steps, tokens }: Facts): Details[] {
   })
 }
 
-/** Holds a proposal's title and description against what its messages pay. */
+/** Checks that compare a proposal's title and description with what its messages pay. */
 export const WORD_CHECKS = [
   defineCheck('otherPayeeThanText', 'warning', otherPayee),
   defineCheck('otherAmountThanText', 'warning', otherAmount),

@@ -4,7 +4,7 @@ import { nextId, table } from '../store/table'
 export interface Account {
   accountNumber: number
   sequence: number
-  /** Base64. Known once the account has signed. */
+  /** In base64. Known once the account has signed. */
   publicKey?: string
 }
 

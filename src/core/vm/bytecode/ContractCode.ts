@@ -4,7 +4,7 @@ export interface Storage {
   get(key: Uint8Array): Uint8Array | undefined
   set(key: Uint8Array, value: Uint8Array): void
   remove(key: Uint8Array): void
-  /** From `start` up to but without `end`. */
+  /** The entries from `start` up to, but not including, `end`. */
   scan(
     start: Uint8Array | undefined,
     end: Uint8Array | undefined,
@@ -21,11 +21,11 @@ export const MAX_STEPS = 500_000_000
 export interface Host {
   storage: Storage
   steps: Steps
-  /** Of the chain's addresses. */
+  /** The bech32 prefix of the chain's addresses. */
   prefix: string
-  /** Told of each address that the contract asks to have checked. */
+  /** Called with each address that the contract asks to have validated. */
   onAddress?(address: string): void
-  /** Given the bytecode's memory as the call left it, also where the call was cut short. */
+  /** Called with the contract's memory when the call ends, even if it was cut short. */
   onEnd?(memory: Uint8Array): void
   /** Takes a `QueryRequest` and gives a `SystemResult`, both as JSON. */
   query(request: Uint8Array): Uint8Array

@@ -29,7 +29,7 @@ export class WasmReader {
     }
   }
 
-  /** Bytes that follow their length. */
+  /** Reads a length, and then that many bytes. */
   sized(): Uint8Array {
     const length = this.number()
     return this.bytes.subarray(this.position, (this.position += length))
@@ -43,7 +43,7 @@ export class WasmReader {
   instruction(): number {
     const op = this.byte()
     if (op === 0x43 || op === 0x44) this.position += op === 0x43 ? 4 : 8
-    // What is left of this family, apart from copying and filling memory, only converts floats.
+    // Apart from copying and filling memory, this family of instructions only converts floats.
     else if (op === OP.bulk) return this.bulkInstruction()
     else for (let count = this.operandCount(op); count > 0; count--) this.number()
     return op

@@ -22,7 +22,7 @@ const STEPS = {
   signatures: 100_000_000,
 }
 const PAGE_BYTES = 65_536
-/** The price of an instance covers these. A contract built from Rust starts with 17. */
+/** The memory pages that the cost of an instance includes. A contract built from Rust starts with 17. */
 const INCLUDED_PAGES = 32
 
 /** Compiles a CosmWasm 1 or 2 contract, bounded in steps and memory. Throws a `VmError` for anything else. */
@@ -37,7 +37,8 @@ export function compileBytecode(bytecode: Uint8Array): ContractCode {
 function compile(bytecode: Uint8Array): WebAssembly.Module {
   const original = new Uint8Array(bytecode)
   try {
-    // Only invalid code could name the counter of steps. Compiling it gives the reason.
+    // Only valid code is rewritten, since invalid code could refer to the step counter. Invalid code is
+    // compiled as it is, to get the engine's error.
     return new WebAssembly.Module(WebAssembly.validate(original) ? boundBytecode(original) : original)
   } catch (error) {
     throw new VmError(`Wasm bytecode could not be deserialized. Deserialization error: "${messageOf(error)}"`)
@@ -49,7 +50,7 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
   const { steps } = host
   let counter = { value: 0 }
   let settled = 0
-  /** Joins the instance's count with the shared one, which a query to another contract draws on too. */
+  /** Charges this instance's steps to the shared budget, which nested queries also draw on. */
   function settle(cost: number) {
     steps.left -= settled - counter.value + cost + regions.copied
     regions.copied = 0
@@ -87,7 +88,7 @@ function run(module: WebAssembly.Module, entryPoint: EntryPoint, host: Host, arg
     const memory = instance?.exports.memory
     const bytes = memory instanceof WebAssembly.Memory ? new Uint8Array(memory.buffer) : undefined
     if (bytes) host.onEnd?.(bytes)
-    // Running out of steps is a trap too, and this names it.
+    // Running out of steps shows as a trap too, and `settle` then throws the right error for it.
     settle(Math.max(0, (bytes?.length ?? 0) / PAGE_BYTES - INCLUDED_PAGES) * STEPS.page)
   }
 }

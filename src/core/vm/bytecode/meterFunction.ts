@@ -1,16 +1,19 @@
 import { OP, signed, unsigned, WasmReader } from './WasmReader'
 
 const INSTRUCTIONS_A_STEP = 64
-/** These instructions leave the compiled code for the engine's own, which takes long even for no bytes at all. */
+/** The cost of growing and copying memory. Both call into the engine, which is slow even for zero bytes. */
 const STEPS = { grow: 20_000, copy: 8 }
 const [GET, SET, CONSTANT, ADD, SUBTRACT, SHIFT_RIGHT, IS_LESS] = [0x23, 0x24, 0x41, 0x6a, 0x6b, 0x76, 0x48]
 
-/** A place that is paid for each time it is reached: the start of the function or of a loop, or a costly instruction. */
+/**
+ * A place that is charged steps each time it is reached: the start of a function or a loop,
+ * or a costly instruction.
+ */
 type Toll = { at: number; instructions: number; op?: number }
 
 /**
- * The parts of a function's body with a count of steps woven in, which traps once the global `counter` is below
- * zero. The global after it is scratch space.
+ * Inserts step counting into a function's body, and gives the new body in parts. It traps once the global
+ * `counter` is below zero. The next global is scratch space.
  */
 export function meterFunction(body: Uint8Array, counter: number): Uint8Array[] {
   const [steps, scratch] = [unsigned(counter), unsigned(counter + 1)]

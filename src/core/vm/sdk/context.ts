@@ -43,7 +43,10 @@ export interface Platform {
   mayOverdraw?(): boolean
 }
 
-/** A contract's messages and queries lead to other contracts. The context closes that loop, so that no import does. */
+/**
+ * Runs a contract's messages and queries, which may call other contracts. It is passed in the context to
+ * avoid an import cycle.
+ */
 export interface Keeper {
   runCosmosMsg(context: Context, message: SentMessage): Any | undefined
   answerContractQuery(context: Context, request: Uint8Array): Uint8Array

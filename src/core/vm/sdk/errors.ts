@@ -48,7 +48,10 @@ export type ErrorKind = keyof typeof REGISTERED
 export class ChainError extends Error {
   readonly codespace: string
   readonly code: number
-  /** A contract's own words, which other contracts may read. They see only the code of any other error. */
+  /**
+   * True if the text is a contract's own error, which other contracts may read. Of any other
+   * error they see only the code.
+   */
   isContractsOwn = false
 
   constructor(

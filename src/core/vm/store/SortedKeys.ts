@@ -8,7 +8,7 @@ export class SortedKeys {
     if (this.keys[position] !== key) this.keys.splice(position, 0, key)
   }
 
-  /** From `start` up to but without `end`. */
+  /** The keys from `start` up to, but not including, `end`. */
   between(start: string, end: string, order: Order): string[] {
     const keys = this.keys.slice(this.positionOf(start), this.positionOf(end))
     return order === 'ascending' ? keys : keys.reverse()

@@ -3,7 +3,10 @@ import type { Order } from '../bytecode/ContractCode'
 /** Keys are byte strings, one character a byte, so that they sort as bytes and serve as `Map` keys. */
 export interface ReadableStore {
   get(key: string): Uint8Array | undefined
-  /** The keys from `start` up to but without `end`. A cursor, since a store over a node fetches only what is read. */
+  /**
+   * The keys from `start` up to, but not including, `end`. It is lazy, so that a store over a node fetches
+   * only what is read.
+   */
   keys(start: string, end: string, order: Order): Iterable<string>
   /** Whether a pending write falls into this range. */
   hasChanges?(start: string, end: string): boolean
@@ -52,7 +55,7 @@ export class Store implements ReadableStore {
     const touched = new Map([...this.changes].filter(([key]) => key >= start && key < end))
     const written = [...touched.keys()].filter((key) => touched.get(key)).sort()
     const isAscending = order === 'ascending'
-    // The next to come is last, where it is cheap to take.
+    // Keep the next key at the end of the list, where it is cheap to remove.
     if (isAscending) written.reverse()
     for (const key of this.base.keys(start, end, order)) {
       for (let own = written.at(-1); own !== undefined; own = written.at(-1)) {

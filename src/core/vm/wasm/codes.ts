@@ -10,7 +10,7 @@ import { type ContractCode, VmError } from '../bytecode/ContractCode'
 export interface CodeInfo {
   id: number
   creator: string
-  /** Hex. */
+  /** In hex. */
   checksum: string
   instantiatePermission: AccessConfig
 }

@@ -7,7 +7,7 @@ import { table } from '../store/table'
 interface CodeChange {
   codeId: number
   height: number
-  /** Base64. */
+  /** The instantiate or migrate message, in base64. */
   msg: string
 }
 

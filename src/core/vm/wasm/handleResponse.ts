@@ -37,7 +37,7 @@ function attempt(context: Context, address: string, message: SubMessage) {
     return { ok: withGasLimit(context, message.gas_limit, (limited) => dispatch(limited, address, message)) }
   } catch (error) {
     const isAwaited = message.reply_on === 'always' || message.reply_on === 'error'
-    // A refusal must reach the user: a contract would take it for the chain's verdict on the message.
+    // `notSupported` must reach the user. In a reply, the contract would mistake it for the chain's answer.
     if (!isAwaited || !(error instanceof ChainError) || error.kind === 'notSupported') throw error
     return { error: error.redacted }
   }

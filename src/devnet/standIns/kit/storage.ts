@@ -1,4 +1,12 @@
-import { bigEndian64, concatBytes, toBytes, toHex, toJsonBytes, toText, viewOf } from '../../../core/vm/sdk/bytes'
+import {
+  bigEndian64,
+  concatBytes,
+  toBytes,
+  toHex,
+  toJsonBytes,
+  toText,
+  viewOf,
+} from '../../../core/vm/sdk/bytes'
 import { string } from '../../../core/vm/serde/scalars'
 import { readJson, type SerdeShape, struct } from '../../../core/vm/serde/shapes'
 import type { Order } from '../../../core/vm/bytecode/ContractCode'
@@ -53,7 +61,7 @@ export function map<K, T>(
 ) {
   const prefix = concatBytes(...path.flatMap((part) => [Uint8Array.of(0, part.length), toBytes(part)]))
   const fullKey = (key: K) => concatBytes(prefix, keyType.encode(key))
-  // Neither UTF-8 text nor an id that a count has reached starts with this byte.
+  // No UTF-8 text and no realistic id starts with the byte 0xff.
   const afterLast = concatBytes(prefix, Uint8Array.of(0xff))
 
   return {
