@@ -318,6 +318,23 @@ describe('before the vote', () => {
     expect(found(await draft([setAdmin(victim.pool, thief)], ofVictim))).toEqual(['adminChange 0'])
   })
 
+  test('of the settings that change in such a contract, a new owner is the one that is reported', async () => {
+    const wasmByteCode = codeOf({ migrate: writing({ fee: 9, owner: thief, rounds: 1 }) })
+    const msgs = [
+      govMsg(wasm.MsgStoreAndMigrateContract, {
+        authority: GOV,
+        contract: victim.pool,
+        msg: EMPTY,
+        wasmByteCode,
+      }),
+    ]
+    const { warnings, touches } = await draft(msgs, ofVictim)
+    expect(warnings.filter(({ code }) => code === 'changedFromOutside')).toMatchObject([
+      { severity: 'danger', params: { field: 'owner', party: thief } },
+    ])
+    expect(touches).toMatchObject([{ address: victim.pool, how: 'changed' }])
+  })
+
   test('what the cards state excuses no change to a DAO whose admin the governance is', async () => {
     const asAdmin = (msg) => [wasmExecute(ward.core, { execute_admin_msgs: { msgs: [msg] } })]
     const paying = await draft(asAdmin(bankSend(payee, '1000000', 'ucosm')), ofWard)

@@ -135,7 +135,7 @@ function findChanged(evidence: Evidence, action: ActionEvidence, positions: stri
   })
   const isGrave = ({ severity }: Finding) => Number(severity === 'danger')
   return distinctBy(
-    found.toSorted((a, b) => isGrave(b) - isGrave(a)),
+    found.toSorted((a, b) => isGrave(a) - isGrave(b)),
     ({ params }) => params.contract ?? '',
   )
 }

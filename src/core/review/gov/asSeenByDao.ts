@@ -15,7 +15,7 @@ export function asSeenByDao(
   const seen = observed(rehearsal)
   const runs = seen ? [seen.now, ...seen.later] : []
   const touches = distinctBy(
-    [...runs.flatMap(({ ours }) => ours?.touched ?? []), ...seenBy.named],
+    [...seenBy.named, ...runs.flatMap(({ ours }) => ours?.touched ?? [])],
     ({ position, address }) => `${position} ${address}`,
   ).sort((a, b) => a.position - b.position)
   const rehearsed = seen && !seen.disagreement ? completedActions(seen.now) : 0
