@@ -83,7 +83,7 @@ export type Abroad = {
   accounts: string[]
   /** The changes of balances at home, less those that the transfers make. */
   staying: BalanceChange[]
-  /** The transfers as sentences of the summary. */
+  /** What the summary says of the transfers, and of packets that fail. */
   sentences: Pick<Warning, 'section' | 'code' | 'params'>[]
 }
 

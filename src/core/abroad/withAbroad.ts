@@ -62,9 +62,15 @@ export function withAbroad(home: Review, abroad: Abroad): Review {
     const waits = run.refused.length === 0 && failed.length > 0 && failed.every(({ isRace }) => isRace)
     return waits ? { ...run, outcome: 'waits' as const } : run
   })
+  const failing = new Set(runs.filter(({ outcome }) => outcome === 'fails').map(({ chain }) => chain.name))
+  const sentences = [...failing].map((chain) => ({
+    section: 'abroad.summary',
+    code: 'fails',
+    params: { chain },
+  }))
   const merged = {
     ...home,
-    abroad: { ...abroad, runs },
+    abroad: { ...abroad, runs, sentences: [...abroad.sentences, ...sentences] },
     warnings,
     gaps,
     unanswered: gaps.some(({ unanswered }) => unanswered),

@@ -27,9 +27,9 @@ describeInBrowser('a proposal for another chain', () => {
 
     answer(undefined)
     await summary.locator('[data-verdict=risk]').waitFor()
-    expect(await page.locator('[data-action=ibcTransfer] [data-warning=wrongPrefix]').textContent()).toContain(
-      'On Far wasmd: The recipient',
-    )
+    expect(
+      await page.locator('[data-action=ibcTransfer] [data-warning=wrongPrefix]').textContent(),
+    ).toContain('On Far wasmd: The recipient')
     await page.evaluate((route) => (location.hash = route), dao.route())
     await page.locator(`[data-proposal=A${id}] [data-verdict=risk]`).waitFor()
   })

@@ -67,7 +67,11 @@ describe.each([
 
   test('makes an honest payment, which leads the summary', async () => {
     const result = await reviewOf([pay(5)])
-    expect(result).toMatchObject({ verdict: 'clear', abroad: { runs: [{ account, outcome: 'succeeds' }] } })
+    expect(result).toMatchObject({
+      verdict: 'clear',
+      warnings: [],
+      abroad: { runs: [{ account, outcome: 'succeeds' }] },
+    })
     expect(deltas(result)).toEqual({ [account]: '-5000000', [payee.address]: '5000000' })
     expect(reviewMarkdown(result)).toContain(`On Far wasmd: It pays 5 FAR to ${payee.address}.`)
 
@@ -85,6 +89,7 @@ describe.each([
     expect(result).toMatchObject({ verdict: 'risk', gaps: [] })
     expect(found(result)).toEqual(['remoteFails 0.0', 'exceedsTreasury 0.0'])
     expect(result.warnings[0].params.reason).toMatch(/600000000ufar is smaller than 9999000000ufar/)
+    expect(reviewMarkdown(result)).toContain('A packet for Far wasmd would fail.')
   })
 
   test('carries its state from packet to packet, and undoes only the one that fails', async () => {
@@ -111,18 +116,22 @@ describe.each([
 })
 
 test('handing over a remote contract is a risk, said once, and keeping it is none', async () => {
-  const handTo = (admin: string) => byPolytone({ wasm: { update_admin: { contract_addr: proxyToken, admin } } })
+  const handTo = (admin: string) =>
+    byPolytone({ wasm: { update_admin: { contract_addr: proxyToken, admin } } })
   const fields = { sender: dao.interchainAccount, contract: interchainToken, newAdmin: payee.address }
   const result = await reviewOf([handTo(payee.address), byInterchain(asAny(MsgUpdateAdmin, fields))])
   expect(found(result)).toEqual(['adminChange 0.0', 'adminChange 1.0'])
   expect(result.warnings[0].chain).toBe('Far wasmd')
-  expect((await reviewOf([handTo(dao.proxy)])).verdict).toBe('clear')
+  const keeping = wasmExecute(proxyToken, { update_minter: { new_minter: dao.proxy } })
+  expect((await reviewOf([byPolytone(keeping)])).verdict).toBe('clear')
 })
 
 test("a contract's call through the voice is confirmed by the node, and accounted for", async () => {
   const allowance = { increase_allowance: { spender: payee.address, amount: '90' } }
   const payment = { transfer: { recipient: payee.address, amount: '1' } }
-  const result = await reviewOf([byPolytone(wasmExecute(proxyToken, payment), wasmExecute(proxyToken, allowance))])
+  const result = await reviewOf([
+    byPolytone(wasmExecute(proxyToken, payment), wasmExecute(proxyToken, allowance)),
+  ])
   expect(result.abroad.runs[0].review.rehearsal.status).toBe('confirmed')
   expect([result.verdict, found(result), result.gaps]).toEqual(['risk', ['cw20Allowance 0.1'], []])
 })
@@ -133,14 +142,18 @@ test('a Polytone account is predicted before it exists', async () => {
   expect(opening).toMatchObject({ verdict: 'clear', abroad: { runs: [{ outcome: 'succeeds' }] } })
   const { account } = opening.abroad.runs[0]
   const paying = [byPolytone(bankSend(payee.address, '1', FAR_DENOM))]
-  expect((await reviewOf(paying, clientWith(), sender)).warnings[0].params.reason).toMatch(/insufficient funds/)
+  expect((await reviewOf(paying, clientWith(), sender)).warnings[0].params.reason).toMatch(
+    /insufficient funds/,
+  )
 
   await pair.far.fund([account], [{ denom: FAR_DENOM, amount: '100' }])
   const funded = await reviewOf(paying, clientWith(), sender)
   expect([funded.verdict, deltas(funded)[account]]).toEqual(['clear', '-1'])
 
   const { execute } = byPolytone().wasm
-  await pair.relay(await dao.member.client.execute(sender, pair.polytone.note, JSON.parse(atob(execute.msg)), 'auto'))
+  await pair.relay(
+    await dao.member.client.execute(sender, pair.polytone.note, JSON.parse(atob(execute.msg)), 'auto'),
+  )
   const asked = { remote_address: { local_address: sender } }
   expect(await pair.home.client.queryContractSmart(pair.polytone.note, asked)).toBe(account)
 })
@@ -166,14 +179,25 @@ test('what the fork cannot run for an interchain account is a gap, and is still 
 
 test('a Polytone account may send everything home, but not to a stranger there', async () => {
   const sendTo = (to: string) =>
-    reviewOf([byPolytone(ibcTransfer(pair.transferChannels.far, to, { denom: FAR_DENOM, amount: micro(600) }, 365 * 86_400))])
+    reviewOf([
+      byPolytone(
+        ibcTransfer(pair.transferChannels.far, to, { denom: FAR_DENOM, amount: micro(600) }, 365 * 86_400),
+      ),
+    ])
   expect((await sendTo(dao.core)).verdict).toBe('clear')
   expect(found(await sendTo(dao.member.address))).toEqual(['largeShare 0.0'])
 })
 
 test("a transfer's recipient is looked up at the far end", async () => {
   const [module] = moduleAccounts('far').keys()
-  const recipients = [payee.address, dao.member.address, module, proxyToken, pair.polytone.voice, pair.newFarAddress()]
+  const recipients = [
+    payee.address,
+    dao.member.address,
+    module,
+    proxyToken,
+    pair.polytone.voice,
+    pair.newFarAddress(),
+  ]
   const result = await reviewOf(recipients.map((to) => transfer(to)))
   expect(found(result)).toEqual([
     'wrongPrefix 1',
@@ -209,12 +233,18 @@ describe('the far chain', () => {
   test('may not allow a message', async () => {
     const allowing = (types: string[]) =>
       answering('host.v1.Query/Params', QueryParamsResponse, ({ params }) => (params.allowMessages = types))
-    expect(found(await reviewOf(payment, await allowing([MsgDelegate.typeUrl, '*'])))).toEqual(['messageNotAllowed 0.0'])
+    expect(found(await reviewOf(payment, await allowing([MsgDelegate.typeUrl, '*'])))).toEqual([
+      'messageNotAllowed 0.0',
+    ])
     expect((await reviewOf(payment, await allowing(['/cosmos.bank.v1beta1.MsgSend']))).verdict).toBe('clear')
   })
 
   test('may have closed its end of the channel', async () => {
-    const closed = await answering('Query/Channel', QueryChannelResponse, ({ channel }) => (channel.state = State.STATE_CLOSED))
+    const closed = await answering(
+      'Query/Channel',
+      QueryChannelResponse,
+      ({ channel }) => (channel.state = State.STATE_CLOSED),
+    )
     const result = await reviewOf(payment, closed)
     expect([found(result), result.abroad.runs[0].outcome]).toEqual([['channelClosed 0'], 'fails'])
   })

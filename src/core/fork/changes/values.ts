@@ -34,8 +34,9 @@ export function stringsIn(value: Json | undefined): string[] {
   return Array.isArray(value) || isJsonObject(value) ? Object.values(value).flatMap(stringsIn) : []
 }
 
-/** Changelogs, checkpoints and indexes, which by custom have two underscores in their names. */
-export const isBookkeeping = ({ name }: StateChange) => /__|changelog|checkpoints/.test(name)
+/** Changelogs, checkpoints and indexes, which by custom have two underscores in their names, and a Polytone note's count of packets. */
+export const isBookkeeping = ({ name }: StateChange) =>
+  /__|changelog|checkpoints|^(sn|polytone-accounts-pending)$/.test(name)
 
 /** What the whole list changes. `position` is the last action that wrote the value. */
 export function netChanges({ actions }: RehearsalRun): (StateChange & { position: number })[] {

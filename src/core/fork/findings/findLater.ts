@@ -1,6 +1,7 @@
 import { isAddress } from '../../cosmos/address'
 import { openMsg } from '../../cosmos/cosmosMsg'
 import { sameJson, stringifyJson } from '../../cosmos/json'
+import { objectAt } from '../../cosmos/readJson'
 import { fieldChanges, isBookkeeping, stringsIn } from '../changes/values'
 import type { Call, Finding, RehearsalRun } from '../Rehearsal'
 import { lastingCalls, methodOf, nameOf } from '../run/describeCall'
@@ -26,10 +27,21 @@ const fieldsOf = (action?: Action) =>
       fieldChanges(change).map(({ path }) => [change.contract, change.name, ...path].join('/')),
     )
 
+/** A contract counts a packet's timeout from the present block, so that always moves with the clock. */
+function withoutTimeouts({ msg, calls, ...call }: Call): Call {
+  const packet = objectAt(msg, 'ibc', 'send_packet')
+  const timeless = packet ? { ibc: { send_packet: { ...packet, timeout: null } } } : msg
+  return { ...call, msg: timeless, calls: calls.map(withoutTimeouts) }
+}
+
 /** Whether an action's calls differ at all in the later run, even if only in an amount. */
 export function sendsOtherwise(now: RehearsalRun, later: RehearsalRun, position: number): boolean {
   const [first, second] = [now.actions[position], later.actions[position]]
-  return first !== undefined && second !== undefined && !sameJson(first.call, second.call)
+  return (
+    first !== undefined &&
+    second !== undefined &&
+    !sameJson(withoutTimeouts(first.call), withoutTimeouts(second.call))
+  )
 }
 
 /**

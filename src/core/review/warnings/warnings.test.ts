@@ -670,7 +670,16 @@ describe('what is found on another chain', () => {
   })
 
   async function merged({ request = one(send(BOB)), ...found }) {
-    const abroad = { channels: [], runs: [], transfers: [], gaps: [], lifetimes: [], accounts: [], ...found }
+    const abroad = {
+      channels: [],
+      runs: [],
+      transfers: [],
+      gaps: [],
+      lifetimes: [],
+      accounts: [],
+      sentences: [],
+      ...found,
+    }
     return withAbroad(await reviewOf({ ...request, abroad }), abroad)
   }
   const sent = (arrival = {}, fields = {}) => ({
