@@ -46,7 +46,8 @@ export function findSurprises(review: Review, { balances = [], contracts = [] }:
   if (msgs.length === 0) return []
   if (!effects) return ['What would change is not known, so it cannot be compared']
   const reviews = [review, ...remoteReviews(review)]
-  if (reviews.some((one) => !one.effects))
+  const isUntried = review.gaps.some(({ code }) => /^remote(Message|Call|Packet)$/.test(code))
+  if (isUntried || reviews.some((one) => !one.effects))
     return ['What would change on another chain is not known, so it cannot be compared']
   const abroad = reviews.flatMap((one) => [
     ...(one === review ? [] : (one.effects?.balances ?? [])),

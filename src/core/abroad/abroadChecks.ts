@@ -48,7 +48,7 @@ const RELAY_SECONDS = 60
 const INACTIVE_CLIENT = /using client \(([\w-]+)\) with status (\w+)/
 /** As the channel, the controller of interchain accounts and a Polytone note put it. */
 const NO_OPEN_CHANNEL =
-  /channel is not OPEN \(got STATE_CLOSED\)|channel is CLOSED|failed to retrieve active channel|establish a channel with a voice/
+  /channel is not OPEN \(got STATE_CLOSED\)|failed to retrieve active channel|establish a channel with a voice/
 
 const isAmount = (param?: Param) => typeof param === 'object' && 'token' in param
 

@@ -256,6 +256,7 @@ describe('the far chain', () => {
     expect(results.map(gapsOf)).toEqual(
       ['remoteNotNamed', 'remoteOtherChain', 'remoteDown'].map((code) => [code, 'remoteMessage']),
     )
+    expect(findSurprises(results[0], {})).toEqual([expect.stringContaining('another chain is not known')])
     expect(results.map(lacksAnswer)).toEqual([false, false, false])
   })
 

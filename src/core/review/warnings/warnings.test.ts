@@ -759,12 +759,15 @@ describe('what is found on another chain', () => {
     ['firstOnChannel', transfer({ hasSupply: false }), transfer()],
   ]
 
-  test.each(ABROAD_CASES)('%s is raised, and its honest version is quiet (%#)', async (code, harmful, honest) => {
-    const { warnings } = await merged(harmful)
-    expect(warnings.map((warning) => warning.code)).toEqual([code])
-    expect(textOf(warnings[0])).not.toMatch(/abroad\.|\{\{|undefined/)
-    expect(await merged(honest)).toMatchObject({ warnings: [], gaps: [] })
-  })
+  test.each(ABROAD_CASES)(
+    '%s is raised, and its honest version is quiet (%#)',
+    async (code, harmful, honest) => {
+      const { warnings } = await merged(harmful)
+      expect(warnings.map((warning) => warning.code)).toEqual([code])
+      expect(textOf(warnings[0])).not.toMatch(/abroad\.|\{\{|undefined/)
+      expect(await merged(honest)).toMatchObject({ warnings: [], gaps: [] })
+    },
+  )
 
   test('each check has a case', () => {
     expect(new Set(ABROAD_CASES.map(([code]) => code))).toEqual(
