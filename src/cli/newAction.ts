@@ -42,7 +42,7 @@ The action burns a cw20 until you change its fields and message in index.tsx.
   Build it:  npx vite build ${name}
   Serve it:  npx cw-docket --config ${name}/config.json
 
-These need vite, vitest and happy-dom: see ${join(PROJECT_DIR, 'docs/write-an-action.md')}.`
+These need vite, vitest and happy-dom: see ${join(PROJECT_DIR, 'docs/guide/write-an-action.md')}.`
 }
 
 function capitalize(text: string): string {

@@ -22,7 +22,7 @@ const write = (name, text) => writeFileSync(join(user.dir, name), text)
 const configAt = async (url) => (await fetch(`${url}config.json`)).json()
 
 /** The tutorial's commands, but for the last, which serves the app and so never ends. */
-const commands = codeBlocks('write-an-action.md')
+const commands = codeBlocks('guide/write-an-action.md')
   .filter((code) => /^np[mx] /.test(code))
   .flatMap((code) => code.trim().split('\n'))
 const serveFlags = commands.pop().split(' ').slice(2)

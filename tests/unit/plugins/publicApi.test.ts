@@ -58,7 +58,7 @@ test('the manual names every value that the package exports, and every kind of f
 })
 
 test("the tutorial's code is the example's, which is compiled and tested", () => {
-  expect(read('docs/write-an-action.md')).toContain(
+  expect(read('docs/guide/write-an-action.md')).toContain(
     `\`\`\`tsx\n${read('examples/retire-tokens/index.tsx')}\`\`\``,
   )
 })
