@@ -29,5 +29,5 @@ async function askForRoute(): Promise<void> {
   if (named) await proposalAdapterOf(named.module).queryProposal(rpc, named.module, named.id)
 }
 
-// The app meets the same failure, and says what it is.
+// A failure is ignored here, since the app meets it too and reports it.
 askForRoute().catch(() => undefined)

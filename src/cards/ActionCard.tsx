@@ -3,7 +3,10 @@ import { CardActionContext } from '../actionBase/useActionForm'
 
 type Props = {
   title?: string
-  /** Docket's own frame has the icon and the remove button. These are taken so that DAO DAO's actions fit. */
+  /**
+   * `Icon` and `onRemove` are accepted so that DAO DAO's actions compile, and ignored:
+   * Docket's frame has both.
+   */
   Icon?: ComponentType
   onRemove?: () => void
   children?: ReactNode

@@ -18,7 +18,7 @@ export type CardSlots = Record<'Lead' | 'Foot', ComponentType<{ decoded: Decoded
 
 type Props = { decoded: DecodedAction; index: number; list: CardList; slots?: CardSlots }
 
-/** A card for reading. It is not drawn again for each turn in which a long list grows. */
+/** A card for reading. It is memoised so that it is not redrawn each time that a long list grows. */
 export const DecodedCard = memo(
   Card,
   (old, next) =>
@@ -32,7 +32,7 @@ function Card({ slots, ...props }: Props) {
   const { t } = useTranslation()
   const { action, msgs, reading, position } = props.decoded
   const raw = msgs.length === 1 ? (msgs[0] ?? null) : msgs
-  // A form takes its values once, so other data needs another form.
+  // A form takes its values only once, so new data needs a new key.
   const formKey = useMemo(() => stringifyJson(reading.data), [reading])
 
   return (
@@ -78,7 +78,8 @@ function ReadOnlyForm({ decoded, index, list }: Props) {
       isCreating={false}
     />
   )
-  // Docket's own actions all pass the conformance suite. Nothing makes a plugin's author run it.
+  // Only a plugin's card is checked for hidden fields. Docket's own all pass the conformance suite, which a
+  // plugin's author may not have run.
   return (
     <FormProvider {...form}>
       {pluginNameOf(action) ? (

@@ -2,7 +2,10 @@ import { Fragment, lazy, type ReactNode, Suspense } from 'react'
 
 const LongList = lazy(() => import('./LongList'))
 
-/** More than any proposal that fits on chain, so that a browser's search and a screen reader find all of those. */
+/**
+ * Lists up to this length are drawn whole, so that a browser's search and a screen reader find every item. No
+ * proposal on chain is longer.
+ */
 const ALWAYS_DRAWN = 250
 
 export type InViewProps = {

@@ -10,7 +10,8 @@ export default function LongList({ count, as: Holder, estimate, children }: InVi
 
   useLayoutEffect(() => {
     if (!start) return
-    // What stands above the list grows as the review comes in.
+    // Measure again whenever the page's size changes, since the summary above the list grows
+    // as the review comes in.
     const observer = new ResizeObserver(() => setScrollMargin(start.getBoundingClientRect().top + scrollY))
     observer.observe(document.body)
     return () => observer.disconnect()

@@ -10,7 +10,9 @@ import { ErrorBoundary } from '../ui/ErrorBoundary'
 /** `onResult` gets null where the action does not take the message, or throws. */
 type Props = { action: AnyAction; list: OpenedList; position: number; onResult(match: Match | null): void }
 
-/** Runs an action's hooks on a message. It is a component for that reason, and renders nothing. */
+/**
+ * Runs an action's hooks on a message. It renders nothing, and is a component only because hooks need one.
+ */
 export function MessageProbe(props: Props) {
   return (
     <Suspense fallback={null}>

@@ -13,7 +13,10 @@ export function placesOf(cards: PlacedCard[]): ActionPlace[] | undefined {
   return places.every((place) => place !== undefined) ? places : undefined
 }
 
-/** The chain counts messages and a reader counts cards. This is what a reader calls the message at `position`. */
+/**
+ * The name that a reader knows the message at `position` by. The chain counts messages, but a
+ * reader counts cards.
+ */
 export function actionName(t: TFunction, position: number, places?: ActionPlace[]): string {
   const place = places?.findLast((one) => one.position <= position)
   if (!place) return t('review.messageNumber', { number: position + 1 })

@@ -5,7 +5,10 @@ import { isJsonObject, type Json } from '../core/cosmos/json'
 /** `path` leads from the action's data to `value`. */
 export type UnshownField = { path: string[]; value: Json }
 
-/** Each costs an encoding of the whole action. Past this many, all are listed untried. */
+/**
+ * The most fields that are tested, since each test encodes the whole action. With more, all
+ * are listed untested.
+ */
 const MOST_TRIED = 100
 
 /** The values of `data` that `isShown` does not cover, less those that the messages do not depend on. */
@@ -24,7 +27,7 @@ export function unshownFields(
         (other) => !sameMsgs(msgs, encodeAction(encode, withValue(data as Json, path, other))),
       )
     } catch {
-      // The encoder looked at it.
+      // The encoder threw on the changed value, so the messages depend on it.
       return true
     }
   })

@@ -69,7 +69,7 @@ function startReading(msgs: CosmosMsg[], actions: AnyAction[], setting: Setting)
     awaitsCodecs && isProtobuf(msg) ? undefined : list.claims(candidates, position),
   )
 
-  /** What came of each claim: null where it was refused, and nothing while that is not known. */
+  /** The result of each claim: null if it was refused, and no entry while it is pending. */
   const outcomes = new Map<ActionClaim, Match | null>()
   const id = readings++
   const probes = claims.flatMap((own = [], position) =>
@@ -101,7 +101,8 @@ function startReading(msgs: CosmosMsg[], actions: AnyAction[], setting: Setting)
     const match = claims[position] && (first ? outcomes.get(first) : null)
     if (match === undefined) return undefined
     if (made.get(position)?.match !== match) {
-      // What a spec states besides is for the review, where a plugin that throws costs no card.
+      // The spec is left out: its facts are only for the review, and a plugin's spec that
+      // throws must not break the card.
       const { key, data, count } = match ?? customMatch(msgs[position])
       const node = toNode({ msgs, sender, where: { kind: 'here' } }, position, { key, data, count })
       made.set(position, { match, decoded: { ...node, action: actionOf(key), position } })
@@ -114,7 +115,7 @@ function startReading(msgs: CosmosMsg[], actions: AnyAction[], setting: Setting)
     confirmations: waitForNone(asked.map(({ answer }) => answer)),
     nodes(answers: { state: string; contents: unknown }[]) {
       for (const [rank, { claim }] of asked.entries()) {
-        // While it is asked again, the last answer stands.
+        // While a confirmation is fetched again, the last answer is kept.
         const { state = 'loading', contents } = answers[rank] ?? {}
         if (state !== 'loading') outcomes.set(claim, (contents === true && claim.match) || null)
       }
@@ -132,7 +133,7 @@ function toCards(nodes: (DecodedAction | undefined)[]): { cards: PlacedCard[]; l
   return { cards, list: { actions, complete: nodes.every(Boolean) } }
 }
 
-/** Between turns the browser paints and takes input. The look-ups of one turn share a round trip. */
+/** How many probes run before the browser may paint and take input. Those of one turn share a round trip. */
 const PROBES_A_TURN = 100
 
 function useInTurns(all: ReactNode[]): ReactNode[] {

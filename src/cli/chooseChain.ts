@@ -62,7 +62,7 @@ export async function namedChains(flags: ChainFlags, site?: string): Promise<Fin
   return async (wanted) => {
     const fits = ({ chainId }: ChainConfig) => chainId === wanted
     const remote = given.findLast(({ id }) => id === wanted)
-    // The app that a link names need not be running any more.
+    // A failure is ignored, since the app that a link names may not be running any more.
     if (!remote) return chains.find(fits) ?? (await servedAt(site).catch(() => undefined))?.chains.find(fits)
     const listed = known.find(fits)
     if (!remote.url) return listed

@@ -3,7 +3,10 @@ import { join } from 'node:path'
 import { type CodeCache, MAX_CACHED_CODES } from '../core/fork/code/CodeCache'
 import { CACHE_DIR } from './paths'
 
-/** A file that was cut short fails its checksum when it is read, so writes need no care. */
+/**
+ * Keeps bytecode on disk. Writes need not be atomic, since a truncated file fails its
+ * checksum when it is read.
+ */
 export function diskCodeCache(dir = join(CACHE_DIR, 'code-v1')): CodeCache {
   const pathOf = (checksum: string) => join(dir, `${checksum}.wasm`)
   return {

@@ -1,6 +1,6 @@
 import { stringifyJson } from '../core/cosmos/json'
 
-/** JSON for a terminal, which obeys more controls than JSON escapes. */
+/** JSON that is safe to print: it also escapes control characters that JSON allows and a terminal obeys. */
 export function inertJson(value: unknown): string {
   return stringifyJson(value, 2).replace(
     /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,

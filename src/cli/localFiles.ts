@@ -13,7 +13,7 @@ export type LocalFiles = {
   send(request: IncomingMessage, response: ServerResponse): boolean
 }
 
-/** A plugin may import more such files than the one that is listed. Nothing else near it is served. */
+/** The types of file that a listed plugin may import from its folder. Nothing else there is served. */
 const MODULE_TYPES: Record<string, string> = {
   '.js': 'text/javascript',
   '.mjs': 'text/javascript',

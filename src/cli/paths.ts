@@ -13,7 +13,10 @@ export const CACHE_DIR = resolve(
   process.env.DOCKET_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'cw-docket'),
 )
 
-/** npm runs Docket's own scripts in its root, but a path is meant from where the user stands. */
+/**
+ * The directory that the user ran the command in. npm runs Docket's scripts in its root, but relative paths
+ * are meant from here.
+ */
 export function userDir(): string {
   const { npm_lifecycle_event: script = '', INIT_CWD } = process.env
   return (IS_CHECKOUT && ['start', 'dev', 'chain'].includes(script) && INIT_CWD) || process.cwd()

@@ -8,7 +8,7 @@ import { startThread } from './thread/startThread'
  */
 export async function runToEnd(work: () => Promise<void>): Promise<void> {
   let doneWith: number | undefined = undefined
-  // Node exits with 0 where it only waits for a promise that nothing can settle, and so can a plugin's own code.
+  // Node exits with 0 when it waits for a promise that can never settle, and a plugin may call exit(0) too.
   process.on('exit', (code) => {
     if (code !== 0) return
     if (doneWith === undefined) console.error('cw-docket: The command was ended before it had a result.')

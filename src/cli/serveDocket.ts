@@ -15,7 +15,7 @@ export async function serveDocket(flags: Flags, startChain: StartChain): Promise
   const dir = join(PROJECT_DIR, 'dist')
   const [, config] = await Promise.all([IS_CHECKOUT && buildApp(dir), servedConfig(flags, base, startChain)])
   const serve = (port: number) => serveApp(dir, config, port, files)
-  // Another Docket may take the usual port between the look and the listening.
+  // Fall back to any port, since another Docket may take the usual one between the check and the listening.
   const { url } = await (flags.port === undefined
     ? serve(await appPort(undefined)).catch(() => serve(0))
     : serve(flags.port))

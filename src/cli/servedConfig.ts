@@ -33,7 +33,7 @@ export async function servedConfig(
     : await start()
   const [first, ...others] = Array.isArray(started) ? started : [started]
   const own = [flags.rpc ? first : await storeWasm(first, contracts), ...others]
-  // Settings that list plugins get those alone.
+  // If the settings list plugins, the example plugins are not added.
   const plugins = base.plugins ?? (flags.rpc ? undefined : EXAMPLE_PLUGIN_URLS)
   return {
     ...base,

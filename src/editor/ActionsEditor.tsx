@@ -23,7 +23,7 @@ type Props = {
   onPasteRows?(text: string): void
 }
 
-/** With more, one click folds them all. */
+/** With more cards than this, a button folds them all. */
 const FEW_CARDS = 2
 
 /** Edits the list of actions at `name` in the surrounding form. */

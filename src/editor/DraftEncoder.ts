@@ -7,7 +7,10 @@ import type { DraftAction } from '../core/read/fieldValues'
 /** The messages of one action, or why it has none. */
 export type Encoded = { msgs: CosmosMsg[] } | { error: string }
 
-/** Encoders come from hooks, so each card hands its own in, and the page can then encode the whole draft. */
+/**
+ * Collects each action's encoder, so that the page can encode the whole draft. Encoders come from hooks, so
+ * each card registers its own.
+ */
 export class DraftEncoder {
   private readonly encoders = new Map<string, Encoder>()
 

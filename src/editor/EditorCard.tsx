@@ -81,7 +81,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
   const remove = control('remove', <X />, ({ detail }) => detail < 2 && commands.remove(index))
   const kept = <KeptValues name={name} />
 
-  // A card with errors has no sentence yet, so it shows them instead.
+  // Fold only a valid card: one with errors has no sentence to show.
   const fold = async (wanted: boolean) => setFolded(wanted && (await trigger(`${name}.data`)))
   const lastOrder = useRef(props.isAllFolded)
   useEffect(() => {
@@ -144,7 +144,7 @@ type BodyProps = Props & { action: AnyAction; isFolded: boolean; setFolded(isFol
 function Body({ listName, action, index, commands, encoder, isFolded, setFolded }: BodyProps) {
   const name = `${listName}.${index}.data`
   const { getValues } = useFormContext()
-  // This subscribes. Its own value lags a render behind a move, when it would be the neighbour's data.
+  // `useWatch` only subscribes. Its value lags a render behind a move, and would be the neighbour's data.
   useWatch({ name })
   const data: unknown = getValues(name)
   const { errors } = useFormState({ name })

@@ -5,7 +5,10 @@ import { errorMessage } from '../core/cosmos/errorMessage'
 import { Notice } from '../ui/Notice'
 import { rebaseForm } from './live/useFollower'
 
-/** `submit` goes on once every input is content. `problem` is what going on then threw, until the form changes. */
+/**
+ * `submit` continues once every input is valid. `problem` is the error that continuing threw,
+ * until the form changes.
+ */
 export function useSubmit() {
   const form = useFormContext()
   const { watch } = form
@@ -33,7 +36,10 @@ export function FormProblem({ problem }: { problem?: string }) {
   return text ? <Notice tone="danger">{text}</Notice> : null
 }
 
-/** A list whose faulty items were removed leaves empty places behind. */
+/**
+ * Whether the form has any error. A list whose faulty items were removed leaves empty
+ * entries, which do not count.
+ */
 function hasError(errors: unknown): boolean {
   if (typeof errors !== 'object' || errors === null) return false
   return ('type' in errors && typeof errors.type === 'string') || Object.values(errors).some(hasError)

@@ -24,7 +24,8 @@ export function useImportedActions(msgs: CosmosMsg[], bases: Base[] = []) {
       .map(({ position, action, reading, msgs: original }) => {
         const kept = bases.find(({ at }) => at === position)
         const { values, ...base } = kept?.data ?? {}
-        // A config with a field that Docket does not know is read as a plain call, which could not follow the chain.
+        // Prefer the action that the draft was written with. A config with an unknown field reads as a plain
+        // call, which cannot follow the live settings.
         const written = actions.find(({ key }) => key === kept?.key && key !== action.key)
         const [key, data] =
           written && encodesTo(written, values, original) ? [written.key, values] : [action.key, reading.data]

@@ -10,7 +10,8 @@ export function KeptValues({ name }: { name: string }) {
   const { t } = useTranslation()
   const action = useFormContext().getValues(name) as DraftAction | undefined
   const values = action?.data ?? action?.restored
-  // With no inputs to judge them, the values are saved as they are, and Preview is held back.
+  // No inputs can validate these values, so mark the action invalid: it is saved as it is,
+  // and Preview is blocked.
   useController({ name: `${name}.shown`, rules: { validate: () => false } })
   if (values === undefined) return null
   return (

@@ -23,7 +23,7 @@ type Say = (phrase: Phrase) => string
 
 const timeText = (millis: number) => new Date(millis).toISOString()
 
-/** A rehearsal as Markdown. Bookkeeping is only counted: the JSON has it. */
+/** A rehearsal as Markdown. Bookkeeping changes are only counted, since the JSON output has them. */
 export function rehearsalLines(words: i18n, say: Say, rehearsal: RehearsalState, tokenOf: TokenOf): string[] {
   const { t } = words
   const status = say(rehearsalPhrase(rehearsal))

@@ -9,7 +9,10 @@ import type { Review } from '../core/review/Review'
 /** A contract can store any number of denoms. */
 const MOST_TOKENS = 30
 
-/** Describes the tokens that stored values name, as a page does while it draws. One that cannot be stays in base units. */
+/**
+ * Describes the tokens that stored values name, as a page does while it draws. A token that cannot be
+ * described stays in base units.
+ */
 export async function withStoredTokens({ chain, rpc }: Client, review: Review): Promise<Review> {
   const seen = observed(review.rehearsal)
   const stored = seen ? seen.now.actions.flatMap(({ changes }) => changes).flatMap(storageReader(seen)) : []

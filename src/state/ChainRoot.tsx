@@ -56,7 +56,7 @@ function Watcher({ finder, isPolled }: { finder: MutableRefObject<FindChain>; is
       },
     [],
   )
-  // The node's status also shows whether it lags.
+  // Reading the latest block also lets the client notice a node that lags.
   useOptional(latestBlockSelector())
 
   useEffect(() => {

@@ -8,9 +8,9 @@ export type QueryOptions<T> = {
   isFinal?(value: T): boolean
   /** True for an answer that lacks something which the node may give on another try. */
   isIncomplete?(value: T): boolean
-  /** A change of this answer means that the chain has moved, which outdates everything else. */
+  /** A change of this answer means that the chain has changed, so every other query is fetched again. */
   isSignal?: boolean
-  /** The poller asks for it ahead of the others. It should take one call. */
+  /** The poller repeats this query ahead of the others. It should take one call. */
   isUrgent?: boolean
 }
 
@@ -18,7 +18,7 @@ export type QueryRun<T> = {
   rpc: Rpc
   /** True where the user asked for this run. */
   isAsked: boolean
-  /** Ends when nobody reads the answer any more. */
+  /** Aborts when nobody reads the answer any more. */
   signal: AbortSignal
   earlier?: T
   /** Shows a part of the first answer while the rest is read. */
@@ -28,13 +28,15 @@ export type QueryRun<T> = {
 export type Query<T> = QueryOptions<T> & {
   key: string
   fetch(run: QueryRun<T>): Promise<T>
-  /** It takes many calls, so it is never polled or waited for, and its readers see its progress. */
+  /** True for a query of many calls. It is never polled or waited for, and its readers see its progress. */
   isHeavy?: boolean
-  /** The next visit starts from nothing, and not from the last answer. */
+  /**
+   * True if the last answer is dropped when its readers leave, so that the next visit starts from nothing.
+   */
   isForgotten?: boolean
 }
 
-/** The last answer stands beside a failure, and while the query runs again. */
+/** The last `value` is kept after a failure, and while the query runs again. */
 export type QueryState<T> = { value?: T; failure?: { error: unknown }; isBusy: boolean }
 
 /** What the cache needs of Recoil. */
@@ -55,7 +57,10 @@ export type CacheEntry<T = unknown> = {
   retryAt?: number
 }
 
-/** `moved` is a run that follows a change of the chain, and `now` one that takes no shared answer. */
+/**
+ * Why a query runs. `moved`: the chain has changed. `now`: it must not use shared answers.
+ * `asked`: the user asked for it.
+ */
 type Reason = 'load' | 'moved' | 'now' | 'asked'
 
 /** A suspended component subscribes to nothing, so an answer is kept this long while its page goes on loading. */
@@ -95,14 +100,17 @@ export class QueryCache {
     return states.every((state) => !(state.failure && 'value' in state))
   }
 
-  /** The one signal: the chain has moved. Fetches everything again, and resolves once the light answers are in. */
+  /**
+   * Call this when the chain has changed. It fetches everything again, and resolves once the
+   * light queries have answered.
+   */
   async outdate(): Promise<void> {
     const light = this.refresh('moved')
     for (const entry of this.wanted()) if (entry.query.isHeavy) void this.run(entry, 'moved')
     await light
   }
 
-  /** The entries that are still read and may yet change. It lets go of the others. */
+  /** The entries that are still read and may yet change. The others are released. */
   wanted(): CacheEntry[] {
     return [...this.entries.values()].filter((entry) => {
       const { query, state, reading, running } = entry

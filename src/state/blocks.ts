@@ -5,7 +5,10 @@ export const latestBlockSelector = chainQuery('latestBlock', ({ rpc }) => queryL
   isUrgent: true,
 })
 
-/** Null where the node has pruned the block. Another back end may have it, so it is then asked for again. */
+/**
+ * A block's time, or null if the node has pruned it. Null is asked for again, since another
+ * back end may have the block.
+ */
 export const blockTimeSelector = chainQuery(
   'blockTime',
   ({ rpc }, height: number) => queryBlockTime(rpc, height),

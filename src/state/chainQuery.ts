@@ -53,7 +53,10 @@ export function chainQuery<T, Params = void>(
     )
 }
 
-/** Only a first load waits or fails. Later, the last answer stands and the connection state tells of trouble. */
+/**
+ * An entry's value. Only the first load suspends or throws. Later, the last answer stays and the connection
+ * state shows any trouble.
+ */
 function answerOf<T>(entry: CacheEntry<T>): T | Promise<T> {
   if ('value' in entry.state) return entry.state.value as T
   if (entry.running) return entry.running.then(() => answerOf(entry))

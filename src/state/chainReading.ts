@@ -46,7 +46,7 @@ export function useReading<T>(selector: RecoilValueReadOnly<QueryState<T>> | und
   const connection = useRecoilValue(connectionAtom)
   const state = useRecoilValue<QueryState<T>>(selector ?? nothing)
   const key = selector?.key ?? ''
-  // After a pause, since another reader may take over in the same commit.
+  // Release after a pause, since another reader may take over in the same commit.
   useEffect(() => () => void setTimeout(() => connection.cache.release(key)), [connection, key])
 
   return useMemo(() => {

@@ -53,12 +53,15 @@ export function nameOfPlugin(value: unknown): string | undefined {
   return typeof name === 'string' && name ? name : undefined
 }
 
-/** A plugin that is loaded at run time has met no type checker. The error names the part that is wrong. */
+/**
+ * Checks a plugin's shape, since one that is loaded at run time was never type-checked. The
+ * error names the wrong part.
+ */
 export function checkPlugin(value: unknown): Plugin {
   if (!nameOfPlugin(value))
     throw new Error('A plugin is an object with a name, and its module’s default export')
   const { apiVersion = 1 } = value as Plugin
-  // First, since a later version may have given a part another shape.
+  // Check the version first, since a later version may have given a part another shape.
   if (apiVersion > API_VERSION)
     throw new Error(
       `It needs version ${apiVersion} of the plugin API, and this Docket has version ${API_VERSION}`,
@@ -70,7 +73,10 @@ export function checkPlugin(value: unknown): Plugin {
   return value as Plugin
 }
 
-/** Keys that Docket does not know. They do no harm, but `isSlip` says that something is probably missing. */
+/**
+ * The plugin's keys that Docket does not know. They do no harm, but `isSlip` marks a probable
+ * typo of a known key.
+ */
 export function unknownKeys(plugin: Plugin): { text: string; isSlip: boolean }[] {
   const among = (given: object, what: string, known: string[]) =>
     Object.keys(given)

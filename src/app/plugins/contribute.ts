@@ -5,7 +5,9 @@ import { registerSchemas } from '../../forms/schemas/registry'
 import { registerAdapters } from '../../actions/plugged/registerAdapters'
 import type { Plugin } from './Plugin'
 
-/** Adds all that a plugin brings to the app, or nothing if a part is refused. Gives the way to take it out. */
+/**
+ * Adds all of a plugin's parts to the app, or none if one is refused. Gives the function that removes them.
+ */
 export function contribute(plugin: Plugin, handlers: Omit<OwningPlugin, 'name'>): () => void {
   const { actions = [], adapters = {}, schemas = [], translations = {} } = plugin
   const owner = { name: plugin.name, ...handlers }

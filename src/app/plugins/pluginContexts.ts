@@ -3,14 +3,14 @@ import type { PluggedParts } from '../../actions/plugged/reviewOptions'
 import type { Plugin } from './Plugin'
 
 export type PluginState = {
-  /** Those that are running. */
+  /** The plugins that are running. */
   plugins: Plugin[]
-  /** The URL of each that the config lists, by name. */
+  /** The URL of each plugin that the config lists, by its name. */
   urls: Record<string, string | undefined>
   failures: { name: string; reason: string }[]
-  /** Mistakes that a plugin goes on after. Every page shows one that `isSlip`. */
+  /** Errors that did not switch a plugin off. One that `isSlip`, a probable typo, is shown on every page. */
   faults: { name: string; text: string; isSlip: boolean }[]
-  /** What a review takes from those that run, and from those that are switched off. */
+  /** What a review takes from each plugin, whether it runs or is switched off. */
   reviewers: PluggedParts[]
   /** Runs a hook of every running plugin, and switches off those in which it fails. */
   call(hook: Hook, run: (plugin: Plugin) => unknown): Promise<void>

@@ -12,7 +12,7 @@ export function runPlugins(
   if (signal.aborted) return
   const runner = new PluginRunner(onChange)
   signal.addEventListener('abort', () => runner.stop())
-  // A page that the browser keeps for its back button comes back as it was.
+  // Keep the plugins running if the browser caches the page for its back button.
   addEventListener('pagehide', ({ persisted }) => persisted || runner.stop(), { signal })
 
   void runner.start([

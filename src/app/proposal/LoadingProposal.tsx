@@ -4,7 +4,9 @@ import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { Skeleton } from '../../ui/Skeleton'
 import { useDao } from '../dao/useDao'
 
-/** Uses the wait to ask what the DAO's actions need. If that fails, the cards will say so. */
+/**
+ * A skeleton that meanwhile starts loading what the DAO's actions need. If that fails, the cards report it.
+ */
 export function LoadingProposal() {
   return (
     <>

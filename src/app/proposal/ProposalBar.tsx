@@ -42,7 +42,10 @@ function goTo(selector: string, block: ScrollLogicalPosition) {
   part?.scrollIntoView({ block })
 }
 
-/** Each list needs a hook of its own, so each level reads the first and hands on the rest. */
+/**
+ * Recursive, since each list needs a hook call of its own: each level reviews the first list
+ * and passes on the rest.
+ */
 function GravestVerdict({
   lists: [msgs = [], ...rest],
   found,

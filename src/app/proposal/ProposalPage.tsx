@@ -61,7 +61,8 @@ function NoSuchProposal() {
 
 function ProposalView({ module, id }: { module: ProposalModule; id: number }) {
   const answer = useRecoilValueLoadable(proposalSelector({ module, id }))
-  // Not by suspending: React would then hold the page back, for up to 500 ms, until its panels have loaded too.
+  // Show the skeleton without suspending: React would then hold the page back for up to 500 ms, until its
+  // panels have loaded too.
   if (answer.state === 'loading') return <LoadingProposal />
   const proposal = answer.getValue()
   return proposal ? <LoadedProposal module={module} proposal={proposal} /> : <NoSuchProposal />
@@ -119,7 +120,7 @@ function LoadedProposal({ module, proposal }: ProposalProps) {
   )
 }
 
-/** Loads the panel only where the execution sent a packet, or is in no index. */
+/** Loads the packets panel only if the execution sent a packet, or if the node cannot find the execution. */
 function Packets(props: ProposalProps) {
   const execution = useProposalExecution(props)
   const maySend = execution === null || execution?.events.some(({ type }) => type === 'send_packet')

@@ -49,7 +49,7 @@ export function SettleButtons(props: ProposalProps) {
       {!account && (proposal.status === 'passed' || proposal.closable) && (
         <p className="muted">{t('wallet.needed')}</p>
       )}
-      {/* With nothing to sign here, nothing waits for another transaction. */}
+      {/* Say that another transaction is pending only if there is something to sign here. */}
       <TransactionStatus
         transaction={{
           ...transaction,

@@ -37,7 +37,7 @@ export function Tally({ proposal }: ProposalProps) {
         requirements(proposal, expired).map((requirement, index) => (
           <RequirementRow
             key={requirement.kind}
-            // Where "Met if it ends now" is the question, the figures are those of the votes cast so far.
+            // While the requirement is not met, show how it would stand if the vote ended now.
             {...(isOpen && !requirement.met ? (atEnd[index] ?? requirement) : requirement)}
             met={requirement.met}
             isMetAtEnd={isOpen && atEnd[index]?.met === true}

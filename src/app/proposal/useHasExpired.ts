@@ -2,7 +2,7 @@ import { type Expiration, isExpired } from '../../core/cosmos/expiration'
 import { latestBlockSelector } from '../../state/blocks'
 import { useOptional } from '../../state/useOptional'
 
-/** By the chain's clock. Undefined until the latest block is known. */
+/** Whether the expiration has passed by the chain's clock. Undefined until the latest block is known. */
 export function useHasExpired(expiration: Expiration): boolean | undefined {
   const block = useOptional(latestBlockSelector())
   return block && isExpired(expiration, block)

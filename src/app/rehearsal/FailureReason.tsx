@@ -7,7 +7,10 @@ import { useReview } from '../review/useReview'
 import { useReviewRequest } from '../review/useRun'
 import { WithPlaces } from '../review/WithPlaces'
 
-/** Which action failed and why, by a replay. Until then, `recorded`: a chain keeps only the code of its own errors. */
+/**
+ * Which action failed and why, found by a replay, since a chain records only an error code. Shows `recorded`
+ * until the replay ends.
+ */
 export function FailureReason({ module, proposal, recorded }: ProposalProps & { recorded: string }) {
   const { t } = useTranslation()
   const { review } = useReview(useReviewRequest(proposal.msgs, module, proposal))

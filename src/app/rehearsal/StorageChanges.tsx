@@ -12,7 +12,7 @@ import { Lines } from '../review/ChangeTable'
 import { StoredLabel, StoredValue } from './StoredValue'
 
 const IN_PLAIN_VIEW = 5
-/** More rows at once would hold up the page. */
+/** The rows in one fold. Drawing more at once would slow the page. */
 const A_FOLD = 50
 const LONG_VALUE = { parts: 16, characters: 400 }
 

@@ -15,7 +15,7 @@ import { TokenAmount } from '../../ui/TokenAmount'
 /** `isInline` keeps it fit for a sentence or a label: addresses are short, and nothing folds. */
 type Props = { value: Readable; isInline?: boolean }
 
-/** A value of a contract's, as what it stands for. */
+/** A contract's stored value, shown as an address, an amount, a time and so on. */
 export function StoredValue({ value, isInline = false }: Props) {
   const { t, i18n } = useTranslation()
   const text = () => readableText({ t, language: i18n.language }, value)

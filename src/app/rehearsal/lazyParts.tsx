@@ -1,6 +1,9 @@
 import { type ComponentType, lazy, Suspense } from 'react'
 
-/** A page has these only once a rehearsal has begun, so the cards do not wait for their code. */
+/**
+ * Loads a part lazily. A page needs these only once a rehearsal has begun, and cards should
+ * not wait for their code.
+ */
 function later<Props extends object>(load: () => Promise<ComponentType<Props>>) {
   const Part = lazy(async () => ({ default: await load() })) as unknown as ComponentType<Props>
   return function LazyPart(props: Props) {

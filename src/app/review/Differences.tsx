@@ -69,7 +69,7 @@ function Line({ difference: one, places }: { difference: Difference; places?: Ac
     }
     return <Sentence id={id} values={values} />
   }
-  // A call's fields come after the envelope and the method's name, which the action's name stands for.
+  // Drop the envelope and the method's name from a call's path, since the action's name already says both.
   const path = one.path[2] === 'msg' && one.path.length > 4 ? one.path.slice(4) : one.path
   const values = {
     action: actionName(t, one.position, places),

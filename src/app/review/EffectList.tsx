@@ -24,10 +24,10 @@ export function EffectList({ review, label }: { review: Review; label?: string }
   const modules = moduleAccounts(addressPrefix(sender))
   const isReward = ({ address, delta }: BalanceChange) =>
     modules.get(address) === 'distribution' && delta.startsWith('-')
-  // The lines on stake tell what the chain's pools gain and lose.
+  // Leave out the chain's staking pools, whose changes the lines on stake already show.
   const isPool = ({ address }: BalanceChange) =>
     stake.length > 0 && modules.get(address)?.endsWith('bonded_tokens_pool')
-  // What the chain holds back for a transfer is nobody's gain.
+  // Coins that the chain escrows for an IBC transfer are not shown as anyone's gain.
   const others = (abroad?.staying ?? balances).filter(
     (change) => change.address !== sender && !isReward(change) && !isPool(change),
   )

@@ -6,7 +6,7 @@ import { StoredValue } from '../rehearsal/StoredValue'
 
 /** A field goes by its name on the wire where Docket has no words for it. */
 export function fieldLabel(t: TFunction, path: string[]): string {
-  // A threshold's kind is the same on both sides wherever a path goes through it.
+  // Drop the threshold's kind from the label: it is the same before and after if the path goes through it.
   const named = path[0] === 'threshold' && path.length > 2 ? path.slice(2) : path
   return named.map((name) => knownName({ t }, name) ?? name).join(' › ')
 }

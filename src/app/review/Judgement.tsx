@@ -20,7 +20,7 @@ export function Judgement({ instead, ...props }: JudgementProps & { instead?: Re
   const { t, i18n } = useTranslation()
   const words = { t, language: i18n.language }
   const summary = review && !instead ? summaryPhrases(words, review) : []
-  // While the review runs, what it has not fetched yet is no gap.
+  // While the review runs, what it has not fetched yet is not shown as a gap.
   const gaps = review?.verdict === 'checking' ? [] : review?.gaps
   return (
     <>

@@ -20,7 +20,8 @@ export function Override({ obstacles, purpose, disabled, onOverride }: Props) {
   const { t } = useTranslation()
   const [accepted, setAccepted] = useState(false)
   const isInDao = Boolean(useDao())
-  // Nothing is wrong with the messages, and signing would need the same files.
+  // A missing script says nothing about the messages, and signing would need it too, so offer
+  // a reload and no override.
   if (obstacles.some(({ failure }) => isMissingFile(failure))) return <ReloadNotice />
   const isRisky = obstacles.some((obstacle) => obstacle.isRisky)
   const isFatal =
@@ -82,7 +83,7 @@ function Reasons({
 }: SigningObstacle & { places?: ActionPlace[] }) {
   const { t } = useTranslation()
   const result = failure === undefined ? review?.simulation : undefined
-  // That a failure ends the proposal is said once, below the reasons.
+  // Leave out the warning that a failure ends the proposal, which is said once below the reasons.
   const isSaid = ({ code }: { code: string }) => code !== 'executionKillsProposal'
   const news = differences.filter((one) => !('warning' in one) || isSaid(one.warning))
   const risks = review?.warnings.filter(

@@ -9,7 +9,10 @@ import { useDao } from '../dao/useDao'
 
 type Props = { msgs: CosmosMsg[]; children(places?: ActionPlace[]): ReactNode }
 
-/** For a part of a DAO's page that names actions away from their cards. Where they cannot be read, the cards say so. */
+/**
+ * Gives its children the number and label of each action, for a part of a DAO's page away from the cards. If
+ * the actions cannot be read, the children get none.
+ */
 export function WithPlaces(props: Props) {
   const dao = useDao()
   return (
@@ -23,7 +26,7 @@ export function WithPlaces(props: Props) {
   )
 }
 
-/** The same, with the actions that are on offer here. It may suspend. */
+/** Like `WithPlaces`, with the surrounding actions. It may suspend. */
 export function Places({ msgs, children }: Props) {
   const { probes, cards } = useCards(msgs)
   const places = useMemo(() => placesOf(cards), [cards])

@@ -1,6 +1,8 @@
 let queue: Promise<unknown> = Promise.resolve()
 
-/** Reviews are heavy for a node, so those of a list's rows take turns. One that nobody waits for any more rejects. */
+/**
+ * Runs the reviews of a list's rows one at a time, since each is heavy for a node. An aborted one rejects.
+ */
 export function inTurn<T>(signal: AbortSignal, review: () => Promise<T>): Promise<T> {
   const turn = queue.then(() => {
     signal.throwIfAborted()

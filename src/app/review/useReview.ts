@@ -71,7 +71,8 @@ export function useReview(request: ReviewRequest): ReviewState {
     const state = toReviewState(reading)
     if (!state.review) return state
     const { warnings, verdict } = state.review
-    // The tokens that a reader accepts are theirs alone to know, and take away only a note.
+    // Hide the "unverified" note for tokens that this reader has accepted. The review itself
+    // does not know them.
     const isAccepted = ({ code, params }: Review['warnings'][number]) =>
       code === 'unverifiedToken' && vouched.includes(String(params.denom))
     const shown = {

@@ -11,7 +11,10 @@ import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import type { ReviewRequest, Run } from '../../core/review/Review'
 import { useDao } from '../dao/useDao'
 
-/** A draft in its preview. While it is edited its words are left out, so that typing starts no new review. */
+/**
+ * The draft that is being previewed. It is absent during editing, so that typing a
+ * description starts no new review.
+ */
 export const PreviewedContext = createContext<ProposalContent | undefined>(undefined)
 
 /** The request of a page whose messages neither a DAO nor a wallet would send, as a chain proposal's. */

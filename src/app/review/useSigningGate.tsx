@@ -17,7 +17,7 @@ export type Gated = Rereadable & {
   onSign(send: Transaction['send'], choice: string): void
 }
 
-/** It has an obstacle for each list. */
+/** Why signing stopped, with one obstacle for each list. */
 type Stop = { obstacles: SigningObstacle[]; choice: string; account?: string; number: number }
 
 /**
@@ -43,7 +43,8 @@ export function useSigningGate(gated: Gated) {
 
   const onShown = useCallback((list: number, shown: ReviewedList) => {
     const earlier = seen.current[list]
-    // A page that redraws out of sight has told nobody, so a later review replaces only one that was lacking.
+    // Replace the review that the user saw only if it was incomplete. A later one may be
+    // drawn where they do not see it.
     if (sameJson(earlier?.msgs, shown.msgs) && isLacking(earlier, shown))
       seen.current = seen.current.with(list, { deposit: earlier?.deposit, ...shown })
     if (shown.failure !== undefined || (shown.review && shown.review.verdict !== 'checking'))
@@ -63,7 +64,7 @@ export function useSigningGate(gated: Gated) {
       }),
     )
     if (!obstacles.some((one) => one.stops)) return true
-    // What could not be read leaves the last whole review as the one to compare with.
+    // If a list could not be read, keep its last complete review to compare with.
     seen.current = obstacles.map((now, list) =>
       now.failure === undefined ? now : { ...(before[list] ?? now), msgs: now.msgs, deposit: now.deposit },
     )

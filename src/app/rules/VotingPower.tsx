@@ -12,7 +12,7 @@ const POWER: [string, ContractKind[]][] = [
   ['nfts', ['nftVoting']],
 ]
 
-/** Where voting power comes from. Who needs none is the Control tab's to say. */
+/** Where voting power comes from. Those who can act without a vote are on the Control tab. */
 export function VotingPower() {
   const { t } = useTranslation()
   const dao = useDao()

@@ -63,7 +63,7 @@ function AddList({
   onAdd,
 }: Props & { group: Reviewed['groups'][number] }) {
   const { t } = useTranslation()
-  // Totals are of use only beside what the treasury holds, so they wait for it. Its failure stops nothing.
+  // Wait for the treasury, since totals are shown beside its balances. If it fails, go on without it.
   useRecoilValue(waitForAllSettled([treasurySelector(useDao())]))
   const { getValues, setValue } = useFormContext<DraftForm>()
   const { msgs, title, description } = group

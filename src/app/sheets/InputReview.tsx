@@ -12,7 +12,7 @@ import { MessagesReview } from './MessagesReview'
 
 const TablesReview = lazy(() => import('./TablesReview'))
 
-/** What an input comes to, once its author has had their say. `isHeld` is true while that is not final. */
+/** The messages of an input, after the author's answers. `isHeld` is true while they are not final. */
 export type Reviewed = {
   groups: MessageGroup[]
   isHeld: boolean

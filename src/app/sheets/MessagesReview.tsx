@@ -13,7 +13,7 @@ export function MessagesReview({ messages, children }: { messages: Messages; chi
   const { t } = useTranslation()
   const { notes, resent, draft } = messages
   const signers = resent?.signers.join(', ')
-  // The word was given for these signers, and must not carry over to others.
+  // Remember which signers the author agreed to replace, so that the choice does not carry over to others.
   const [changed, setChanged] = useState<string>()
   const chosen = changed === signers ? resent : undefined
   const leftovers = chosen?.leftovers ?? []

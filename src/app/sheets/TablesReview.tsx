@@ -77,7 +77,7 @@ function TableReview({ table, reader, isStale, children }: Props) {
   const { reading, groups } = result
   const { rows, question } = reading
   const faulty = rows.filter(({ msgs }) => !msgs).length
-  // What was left out under one answer may be another set of rows under the next.
+  // A new answer resets "leave out errors", since other rows may then have errors.
   const answering = {
     answers: answers ?? {},
     onAnswer: (next: typeof answers) => say({ answers: next, leaveOut: false }),

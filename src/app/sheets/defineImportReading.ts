@@ -9,8 +9,8 @@ const GRACE_MS = 200
 let readings = 0
 
 /**
- * Makes a hook that reads what the user has pasted or chosen, with the chain's tokens. `isStale` marks the outcome for
- * an earlier source, which stands in for a moment.
+ * Makes a hook that reads pasted text or a chosen file, using the chain's tokens. `isStale` marks the
+ * previous source's result, which is shown until the new one is ready.
  */
 export function defineImportReading<Source, T>(
   name: string,
@@ -19,7 +19,7 @@ export function defineImportReading<Source, T>(
   const reading = chainReading<T, { sender: string; source: Source }>(
     name,
     ({ chain, rpc }, { sender, source }) => read({ chain, rpc, sender }, source),
-    // A file or a table has no key of its own, and no two components share one.
+    // Each reading gets a new key, since a file or a table has none of its own and is never shared.
     { keyOf: () => String(++readings), isFinal: () => true, isForgotten: true },
   )
 

@@ -5,7 +5,10 @@ import { forgetSaid } from './useTableAnswers'
 
 export type ImportBox = ReturnType<typeof useImportBox>
 
-/** What waits in the import box of one list of actions. The editor is told, so that Preview does not pass it by. */
+/**
+ * The contents of the import box of one list of actions. The editor is told of them, so that
+ * Preview does not ignore them.
+ */
 export function useImportBox({ session, countUnadded }: Editing, option?: number) {
   // The key changes when the draft goes on as a copy, or an earlier option is removed.
   const key = `pasted/${useSyncExternalStore(session.open.store.changes.subscribe, () => session.open.id)}/${option ?? ''}`

@@ -7,10 +7,13 @@ export type TableAnswers = { answers?: Answers; mends?: CellEdits; leaveOut?: bo
 
 const KEY = 'tableAnswers'
 
-/** `of` stands for the whole table as it was, and `rows` for each of its rows, by number. */
+/** `of` is the fingerprint of the whole table, and `rows` has that of each row, by its number. */
 type Kept = TableAnswers & { of: number; rows?: Record<number, number> }
 
-/** What the author has said of a table. It outlasts a reload and an edit of other rows, and never settles another table. */
+/**
+ * The author's answers and corrections for a table. They survive a reload and edits to other rows, and never
+ * apply to another table.
+ */
 export function useTableAnswers(table: Table): [TableAnswers, (change: TableAnswers) => void] {
   const now = useMemo(() => ({ of: fingerprint(table), rows: rowPrints(table) }), [table])
   const [kept, setKept] = useState(() => attempt(() => JSON.parse(readTabText(KEY)) as Kept))
@@ -24,7 +27,10 @@ export function useTableAnswers(table: Table): [TableAnswers, (change: TableAnsw
   return [said, say]
 }
 
-/** A mend goes with its row, and answers with most of the rows. Leaving out errors was agreed for other errors. */
+/**
+ * What carries over to an edited table: a correction if its row is still there, and the answers if most rows
+ * are. The choice to leave out errors does not, since they may be other errors.
+ */
 function carriedOver(kept: Kept | undefined, rows: Record<number, number>): TableAnswers {
   const numbers = new Map(Object.entries(rows).map(([number, print]) => [print, number]))
   const before = Object.values(kept?.rows ?? {})

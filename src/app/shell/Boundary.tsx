@@ -21,7 +21,7 @@ export function Boundary({ lines, isPage, children }: Props) {
   )
 }
 
-/** The same for a part that waits only for its script, and has no chain to ask again. */
+/** Like `Boundary`, for a part that waits only for its script and not for the chain. */
 export function ScriptBoundary({ children }: { children: ReactNode }) {
   return (
     <ErrorBoundary fallback={(error, retry) => <LoadFailure error={error} onRetry={retry} />}>

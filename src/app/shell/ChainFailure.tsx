@@ -8,10 +8,13 @@ import { useRefresh } from '../../state/useRefresh'
 import { isMissingFile } from '../../ui/isMissingFile'
 import { LoadFailure } from './LoadFailure'
 
-/** For a failure while other calls get through, which may well last. */
+/** How soon to retry if other calls get through. It is long, since such a failure tends to last. */
 const RETRY_MS = 30_000
 
-/** A part of a page that the chain's answers did not suffice for. After an outage it comes back by itself. */
+/**
+ * Shown in place of a part of a page that could not be read from the chain. After an outage
+ * it retries by itself.
+ */
 export function ChainFailure({ error, retry }: { error: unknown; retry(): void }) {
   const { t } = useTranslation()
   const { rpc } = useRecoilValue(connectionAtom)
@@ -28,7 +31,7 @@ export function ChainFailure({ error, retry }: { error: unknown; retry(): void }
     return () => clearInterval(timer)
   }, [error, rpc, refresh, retry])
 
-  // These are what JavaScript makes of a field that is absent or of the wrong type.
+  // JavaScript throws these errors when a field of an answer is absent or has the wrong type.
   const isMisread =
     [TypeError, SyntaxError, RangeError].some((type) => error instanceof type) && !isMissingFile(error)
   return isMisread ? (

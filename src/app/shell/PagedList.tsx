@@ -8,7 +8,7 @@ type Props<T, Cursor> = {
   /** Shown in place of a list that has nothing in it. */
   empty: ReactNode
   labels?: { previous: string; next: string }
-  /** Keeps the way to the present page somewhere else, such as in the URL. */
+  /** Keeps the cursors that lead to the current page somewhere else, such as in the URL. */
   trail?: [Cursor[], (cursors: Cursor[]) => void]
   children(item: T): ReactNode
 }

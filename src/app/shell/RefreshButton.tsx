@@ -2,7 +2,7 @@ import { RefreshCw } from 'lucide-react'
 import { useTranslation } from 'react-i18next'
 import type { Reading } from '../../state/chainReading'
 
-/** Reads these again, for what changes without a sign that the page follows. */
+/** Reloads these readings, for changes that the page does not notice by itself. */
 export function RefreshButton({ readings }: { readings: Pick<Reading<unknown>, 'isBusy' | 'reload'>[] }) {
   const { t } = useTranslation()
   const idle = readings.filter(({ isBusy }) => !isBusy)

@@ -1,7 +1,10 @@
 import { useTranslation } from 'react-i18next'
 import { Notice } from '../../ui/Notice'
 
-/** For a step that needs one of the app's files, which a new deployment or a dropped connection has put out of reach. */
+/**
+ * Offers a reload when one of the app's files cannot be fetched, after a new deployment or a
+ * dropped connection.
+ */
 export function ReloadNotice() {
   const { t } = useTranslation()
   return (

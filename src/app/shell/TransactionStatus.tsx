@@ -12,7 +12,7 @@ import { ShortfallNotice } from '../transactions/ShortfallNotice'
 import { ReloadNotice } from './ReloadNotice'
 import { TxHash } from './TxHash'
 
-/** The progress and outcome of a form's transaction, each with its way on. */
+/** The progress and outcome of a form's transaction, with what the user can do next. */
 export function TransactionStatus({ transaction }: { transaction: Transaction }) {
   const { t } = useTranslation()
   const chain = useChain()
@@ -22,7 +22,7 @@ export function TransactionStatus({ transaction }: { transaction: Transaction })
   if (entry) return <EntryNotice chain={chain} entry={entry} />
   if (stage) return <Notice>{t(`transaction.stage.${stage}`)}</Notice>
   if (isHeld) return <Notice code="held">{t('transaction.held')}</Notice>
-  // What has changed is told beside the button.
+  // A stop because something changed is explained beside the button instead.
   if (!outcome || (outcome.state === 'rejected' && outcome.hasChanged)) return null
   if (outcome.state === 'held') return <Notice tone="warning">{t('transaction.wasHeld')}</Notice>
 

@@ -16,7 +16,7 @@ import { WalletHelp } from './WalletHelp'
 import { WalletMenu } from './WalletMenu'
 
 const KINDS = ['development', 'extension'] as const
-/** No wallet's id has a space. */
+/** The id of the menu's help entry. No wallet's id has a space, so it cannot collide. */
 const HELP = 'get one'
 
 /** Picks who signs: a browser wallet, or on a local chain one of the development accounts. */

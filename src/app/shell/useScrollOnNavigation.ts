@@ -5,7 +5,10 @@ import { useLocation, useNavigationType } from 'react-router'
 const SETTLING_MS = 10_000
 const USER_EVENTS = ['wheel', 'touchmove', 'keydown', 'pointerdown']
 
-/** The link by which each page was last left: which of those to `href` it was, and how far down the window. */
+/**
+ * The link by which each page was last left: its `href`, its index among links to there, and
+ * its place in the window.
+ */
 const exits = new Map<string, { href: string; index: number; top: number }>()
 
 const linksTo = (href: string) =>

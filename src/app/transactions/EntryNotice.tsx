@@ -12,7 +12,7 @@ export function EntryNotice({ chain, entry }: { chain?: ChainConfig; entry: Outb
   const { t } = useTranslation()
   const { hash, source, outcome } = entry
   const { pathname } = useLocation()
-  // A draft's page is empty once it is proposed.
+  // After a proposal is made, link to the DAO, since the draft's page is then empty.
   const path = outcome?.state === 'succeeded' ? entry.path.replace(/\/proposals\/new$/, '') : entry.path
   const heading = (
     <NoticeHeading

@@ -23,7 +23,7 @@ const TONES: Record<string, 'success' | 'danger'> = {
   executionFailed: 'danger',
 }
 
-/** What became of a transaction, and of the proposal that it settles. `children` are the ways on. */
+/** What became of a transaction, and of the proposal that it settles. `children` offer the next steps. */
 export function OutcomeNotice({ chain, outcome, source, heading, children }: Props) {
   const { t } = useTranslation()
   const state = stateOf(outcome)

@@ -10,7 +10,7 @@ import { useChainSettings } from '../chains/useChainSettings'
 import { EntryNotice } from './EntryNotice'
 import './transactions.css'
 
-/** On every page: carries each signed transaction to its end, and shows it unless its form does. */
+/** Follows each signed transaction to its outcome, on every page. It shows those that no form is showing. */
 export function SignedTransactions() {
   const { t } = useTranslation()
   const entries = useOutbox().filter(({ isSeen }) => !isSeen)

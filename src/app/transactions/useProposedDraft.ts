@@ -16,8 +16,8 @@ export function contentIdOf({ open }: DraftSession, module: ProposalModule): str
 }
 
 /**
- * Once the open draft is on chain, from whichever tab and across a reload, it makes way for its proposal. A draft that
- * was edited since it was signed stays.
+ * Leaves the editor for the new proposal once the open draft is on chain, even if another tab sent it or the
+ * page was reloaded. A draft that was edited after signing stays.
  */
 export function useProposedDraft(session: DraftSession, module: ProposalModule): void {
   const navigate = useNavigate()
@@ -25,7 +25,8 @@ export function useProposedDraft(session: DraftSession, module: ProposalModule):
   const { address } = useDao()
   const handled = useRef<string>()
   const proposed = useOutbox().findLast(
-    ({ source, outcome }) => outcome?.state === 'succeeded' && source.contentId?.startsWith(`${session.open.id}/`),
+    ({ source, outcome }) =>
+      outcome?.state === 'succeeded' && source.contentId?.startsWith(`${session.open.id}/`),
   )
 
   useEffect(() => {

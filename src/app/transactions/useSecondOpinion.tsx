@@ -26,8 +26,8 @@ const opinionSelector = chainQuery(
 )
 
 /**
- * Compares the proposal's messages with another operator's, where the chain has one and `isWanted`. Gives the
- * transaction, held back until that is done, and what there is to say about it.
+ * Compares the proposal's messages with those on another operator's node, if there is one and `isWanted`.
+ * Gives the transaction, which cannot be sent until that is done, and a notice.
  */
 export function useSecondOpinion(
   { module, proposal }: ProposalProps,

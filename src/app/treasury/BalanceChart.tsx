@@ -21,7 +21,7 @@ export function BalanceChart({ token, lines, source, until }: Props) {
     const next = lines[index + 1]
     return next?.height !== height || next.time !== time
   })
-  // A stride that only doubles keeps to the blocks whose dates earlier visits have saved.
+  // The stride is a power of two, so that later visits pick mostly the same blocks, whose dates are cached.
   const stride = 2 ** Math.max(Math.ceil(Math.log2(ends.length / MOST_POINTS)), 0)
   const drawn = ends.filter((_, index) => index % stride === 0 || index === ends.length - 1)
   const wanted = { ...wantedFor(drawn), proposals: [] }

@@ -27,7 +27,9 @@ import { download } from '../files/download'
 import { wantedFor } from './ledgerReadings'
 import type { Statement } from './useStatement'
 
-/** Downloads every line of the chosen accounts and period, those that are set apart too. */
+/**
+ * Downloads every line of the chosen accounts and period, including those that the page sets apart as spam.
+ */
 export function ExportLedger({ ledger, statement }: { ledger: Ledger; statement: Statement }) {
   const { t } = useTranslation()
   const { chain, rpc } = useRecoilValue(connectionAtom)

@@ -17,7 +17,7 @@ export function LedgerTotals({ movements, category, onChoose }: Props) {
   const parties = totalsByParty(movements.filter((one) => one.category === detailed)).filter(
     ({ party }) => party || detailed === 'spending',
   )
-  // "Nothing" is an answer to what was spent, and a chosen kind must stay there to be unchosen.
+  // Keep a row for spending even if there is none, and for the chosen kind so that it can be deselected.
   const empty = [...new Set<Category>(['spending', detailed])]
     .filter((one) => !totals.some((total) => total.category === one))
     .map((one) => ({ category: one, sums: [], nfts: 0, count: 0 }))

@@ -96,7 +96,7 @@ function Entries({ statement: { source, isSorted, period }, movements, token, ch
   const category = CATEGORIES.find((one) => one === kind)
   const has = (ref: TokenRef) => (line: Movement['lines'][number]) =>
     'token' in line && sameToken(line.token, ref)
-  // What has left is never spam, whoever took it.
+  // Only income can be set apart as spam. Tokens that left are always shown, whoever took them.
   const isApart = ({ category, lines: [line] }: Movement) =>
     category === 'claimed' || (category === 'income' && 'token' in line && isSpam(line.token))
 

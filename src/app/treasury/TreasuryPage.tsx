@@ -27,7 +27,7 @@ export default function TreasuryPage() {
   const { t } = useTranslation()
   const dao = useDao()
   const books = useReading(booksReading(dao))
-  // These show a cw20 and an NFT that arrive, even ones that the DAO has never seen.
+  // These signals reload the page when a cw20 or an NFT arrives, even one that the DAO has never seen.
   useOptional(eventSignal({ tag: 'wasm.to', address: dao.address }))
   useOptional(eventSignal({ tag: 'wasm.recipient', address: dao.address }))
   const { treasury, ledger, nfts } = books.value ?? {}

@@ -6,7 +6,10 @@ import { queryTreasury, type Treasury } from '../../core/treasury/queryTreasury'
 import { chainReading } from '../../state/chainReading'
 import { readAcceptedTokens } from '../../state/names/acceptedTokens'
 
-/** The parts come in this order. `ledger` is null where the history could not be read. `runs` counts those that did not add up. */
+/**
+ * The parts load in this order. `ledger` is null if the history could not be read. `runs` counts the readings
+ * that did not add up.
+ */
 export type Books = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[]; runs?: number }
 
 /** A node may lack old history for good, so that is asked for only a few times on one visit. */

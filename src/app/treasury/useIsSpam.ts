@@ -7,10 +7,13 @@ import { useChain } from '../../state/connection'
 import { useNaming } from '../../state/names/NamingContext'
 import { useOptional } from '../../state/useOptional'
 
-/** So few strangers do no harm in a list. */
+/** Up to this many unknown tokens are listed with the rest, since so few do no harm. */
 const MOST_UNFOLDED = 5
 
-/** Tells the DAO's own tokens from what anyone may have sent it. It knows those that it has paid with by proposal, too. */
+/**
+ * Makes a test for tokens that anyone may have sent the DAO. A token that it has paid with by
+ * proposal is never spam.
+ */
 export function useIsSpam({ balances, history }: Treasury): (token: TokenRef) => boolean {
   const chain = useChain()
   const used = usedAssets(history?.entries ?? [])

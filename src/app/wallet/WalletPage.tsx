@@ -40,7 +40,7 @@ export default function WalletPage() {
     () => (sender && messages ? { sender, msgs: parseJson(messages) as CosmosMsg[] } : undefined),
     [sender, messages],
   )
-  // The form encodes for the connected account, and what was sent stays as it was.
+  // The preview follows the form only until it is sent, and while the same account is connected.
   const follows = !sent && previewed?.sender === address
   const { content, reread } = useFollowedPreview(form.watch, follows ? previewed : undefined, encode)
   const preview = resumed ?? (previewed && { sender: previewed.sender, msgs: (content ?? previewed).msgs })

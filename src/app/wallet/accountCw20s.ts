@@ -22,7 +22,7 @@ export const accountCw20sSelector = chainQuery(
     if (!isAddress(address)) return []
     const visited = recentDaos().flatMap((dao) => (dao.chainId === chain.chainId ? [dao.address] : []))
     const daos = [...new Set([...visited, ...chain.daos])].slice(0, MOST_DAOS)
-    // Each is only a lead, so one that fails must not cost the others.
+    // Each of these is only a hint, so one that fails must not lose the others.
     const leads = await Promise.allSettled([
       ...daos.map((dao) => tokenOf(rpc, dao)),
       contractsIn(rpc, `wasm.to='${address}'`),

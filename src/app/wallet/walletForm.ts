@@ -4,7 +4,10 @@ import type { DraftAction } from '../../core/read/fieldValues'
 
 export type WalletForm = { actions: DraftAction[] }
 
-/** Unlike a draft, this keeps values and not messages: those may name a sender, and the account can change. */
+/**
+ * Restores the wallet form. Unlike a draft it keeps values and not messages, since messages may name a sender
+ * and the account can change.
+ */
 export function restoreWalletForm(kept: JsonObject): WalletForm {
   const actions = listAt(kept, 'actions')
     .filter(isJsonObject)

@@ -7,7 +7,7 @@ import { runWithFlags } from '../runWithFlags'
 /** Gets the arguments after its name. What it throws is exit code 1, and it may set another. */
 type Subcommand = { usage: string; run(args: string[]): Promise<void> }
 
-/** Each is loaded when it is named, so that none waits for another's code. */
+/** Each subcommand is loaded only when it is used, so that none waits for another's code. */
 const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   control: () => import('../control/controlCommand'),
   dev: () => import('../dev/devCommand'),

@@ -17,8 +17,8 @@ export type ControlChange =
   | { kind: 'powerGone'; power: EarlierPower }
 
 /**
- * Tells whether the node answered all that could have led to these addresses. A stranger can make a contract too large
- * to be read, and that must not keep every loss from being told.
+ * Makes a test of whether the node answered everything that could have led to some addresses. It is per
+ * address, so that a stranger's unreadable contract cannot keep every loss from being reported.
  */
 function answeredTest(before: Snapshot, { missed }: Ours): (...addresses: (string | undefined)[]) => boolean {
   const unanswered = missed.flatMap(({ code, subject }) => (code === 'unanswered' && subject) || [])
@@ -28,7 +28,10 @@ function answeredTest(before: Snapshot, { missed }: Ours): (...addresses: (strin
   return (...addresses) => !lacksOurs && !unanswered.some((one) => addresses.includes(one))
 }
 
-/** What differs from an earlier look. Nothing is said to be gone while the answer about it is missing. */
+/**
+ * What differs from an earlier snapshot. Nothing is reported as gone while the node's answer
+ * about it is missing.
+ */
 export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promise<ControlChange[]> {
   const isAnswered = answeredTest(before, now)
   const ofContracts = await Promise.all(
@@ -36,7 +39,7 @@ export async function findChanges(rpc: Rpc, before: Snapshot, now: Ours): Promis
       const contract = old.address
       const isWhole = isAnswered(contract, ...old.controls.map(({ by }) => by))
       const current = now.contracts.find(({ address }) => address === contract)
-      // A contract that is no longer ours is asked for itself, to say who has it now.
+      // Query a contract that is no longer ours directly, to report who has it now.
       const { codeId = old.codeId, admin = old.admin } =
         current ?? (await queryContractInfo(rpc, contract)) ?? {}
       const [had, has] = [old.controls, current?.controls ?? old.controls]
@@ -90,7 +93,7 @@ function rolesNotIn(controls: Control[], others: Control[]): Control[] {
 function powerChange(old: EarlierPower | undefined, power: Power): ControlChange | undefined {
   if (!old) return { kind: 'powerAdded', power }
   if (sameJson(old.limit, power.limit) && sameJson(old.expires, power.expires)) return undefined
-  // What is left under a cw20's cap moves with every mint and burn, while the cap stays.
+  // Ignore a cw20 minter's limit: what is left under the cap changes with every mint and burn.
   if (power.kind === 'minter' && power.asset === power.over && old.limit && power.limit) return undefined
   const isWithinOld = (limit: NonNullable<Power['limit']>[number]) =>
     old.limit?.some(

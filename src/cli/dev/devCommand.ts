@@ -30,7 +30,8 @@ export async function run([given, ...args]: string[]): Promise<void> {
   const reload: Vite.Plugin = {
     name: 'docket-reload',
     configureServer: ({ watcher }) => void watcher.add(folder),
-    // A plugin is read once, as the page starts. A draft is kept in the browser, and so outlasts this.
+    // Reload the whole page, since a plugin is read only at the start. A draft is kept in the
+    // browser and survives.
     handleHotUpdate({ file, server }) {
       if (!file.startsWith(`${vite.normalizePath(folder)}/`)) return undefined
       server.ws.send({ type: 'full-reload' })

@@ -78,7 +78,7 @@ export async function* checkProposals(
 
   for (const { module, proposal } of found.slice(0, PROPOSALS)) {
     const name = quote(`${module.prefix}${proposal.id}`)
-    // Without the transaction, the review names it as a gap.
+    // If the transaction cannot be found, the review reports a gap.
     const execution = wasExecuted(proposal)
       ? await proposalAdapterOf(module)
           .queryExecution(rpc, module, proposal.id)

@@ -21,7 +21,7 @@ import type { Quote } from './hideSecrets'
 
 const TIMEOUT_MS = 20_000
 const PAUSES_MS = [250, 1_000]
-/** One name may stand for several nodes, each with an index of its own. */
+/** The search is repeated, since one URL may serve several nodes with different indexes. */
 const SEARCHES = 3
 
 type Subject = { chain: ChainConfig; address: string; dao?: Dao }
@@ -96,7 +96,10 @@ export async function* checkNode(url: string, subject: Subject, quote: Quote): A
   yield await line('Gas price to offer', async () => quote(await queryGasPrice({ chain, rpc })))
 }
 
-/** The usual client hides what one node lacks, by asking the others and by remembering refusals. */
+/**
+ * A client for exactly one node. The usual client would hide what it lacks, by asking others
+ * and remembering refusals.
+ */
 function directRpc(url: string, chainId: string): Rpc {
   const send = createBatcher(url)
   return {
@@ -107,7 +110,7 @@ function directRpc(url: string, chainId: string): Rpc {
   }
 }
 
-/** One lost request says nothing of what a node can do. */
+/** Retries a lost request, which says nothing about what a node can do. */
 async function patiently<T>(ask: () => Promise<T>): Promise<T> {
   for (const pause of PAUSES_MS) {
     try {
@@ -120,7 +123,10 @@ async function patiently<T>(ask: () => Promise<T>): Promise<T> {
   return ask()
 }
 
-/** Found by halving. Nodes word a lack of state in many ways, so any refusal counts as one. */
+/**
+ * The oldest height whose state the node has, by binary search. Nodes word missing state in
+ * many ways, so any refusal counts.
+ */
 async function oldestState(rpc: Rpc, { chain, address }: Subject, latest: number): Promise<number> {
   const request = { 1: address, 2: parseGasPrice(chain.gasPrice).denom }
   const ask = (node: Rpc) => moduleQuery(node, '/cosmos.bank.v1beta1.Query/Balance', request)
@@ -162,7 +168,7 @@ async function checkSimulation(rpc: Rpc, { chain, address, dao }: Subject): Prom
   try {
     await simulate(rpc, [cosmosMsgToProto(msg, sender)])
   } catch (error) {
-    // A paused or empty DAO fails in the message itself, which the node must have run to say so.
+    // A paused or empty DAO fails inside the message, which still shows that the node simulates.
     if (!(error instanceof QueryError && /message index|insufficient funds/.test(error.log))) throw error
   }
   return 'yes'

@@ -58,7 +58,7 @@ async function* report(flags: ChainFlags, link: DaoLink, urls: string[]): AsyncG
   yield `- Chain: ${inert(chain.chainId)}${haltedSince ? `, which has made no block since about ${haltedSince}` : ''}`
   yield `- DAO: ${address}`
 
-  // What the nodes can do is worth most where the DAO cannot be read.
+  // Go on if the DAO cannot be read: that is when the report on the nodes is most useful.
   const found = await lookUpDao(client.rpc, address).catch((error: unknown) => ({ dao: undefined, error }))
   const { dao } = found
   for (const [index, url] of chain.rpc.entries()) {

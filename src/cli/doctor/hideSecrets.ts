@@ -3,14 +3,17 @@ import { isLoopbackUrl } from '../../core/chain/config'
 
 const HIDDEN = '…'
 const ANY_URL = /\b[a-z]+:\/\/[^\s"'`<>]*[^\s"'`<>.,:;)]/gi
-/** Shorter parts, such as "v1", are no keys, and would match inside ordinary words. */
+/** Shorter parts of a URL, such as "v1", are not keys, and would match inside ordinary words. */
 const SHORTEST_SECRET = 4
 const SHORTEST_KEY = 12
 
 /** Makes an error, or any text from a node or a chain, fit for a public report. */
 export type Quote = (textOrError: unknown) => string
 
-/** Who runs a node, and no more. Providers put keys in the user name, the path, the query and the subdomain. */
+/**
+ * A node's URL reduced to its operator's name. Providers put keys in the user name, the path,
+ * the query and the subdomain.
+ */
 export function publicName(url: string): string {
   if (!URL.canParse(url)) return HIDDEN
   const { protocol, host, hostname } = new URL(url)
@@ -22,7 +25,7 @@ export function publicName(url: string): string {
   return `${protocol}//${labels.length > 2 ? HIDDEN : ''}${labels.slice(-2).join('.')}`
 }
 
-/** `text` without what these URLs must keep to themselves. An error or a gateway may repeat any part of one. */
+/** Removes the secret parts of these URLs from `text`. An error or a gateway may repeat any part of a URL. */
 export function hideSecrets(text: string, urls: string[]): string {
   const secrets = urls.flatMap(secretsOf).sort((a, b) => b.length - a.length)
   const named = urls.reduce((rest, url) => rest.replaceAll(url, publicName(url)), text)

@@ -28,7 +28,10 @@ export async function chosenPlugins(flags: ChainFlags, link: Pick<DaoLink, 'site
   return (await import('./startPlugins')).startPlugins(modules)
 }
 
-/** These are Docket's own code, so a link never brings any other in. An app that is not running has none. */
+/**
+ * The example plugins that a local app serves. They are Docket's own code, so a link never brings in any
+ * other. Empty if the app is not running.
+ */
 async function servedExamples({ site }: Pick<DaoLink, 'site'>): Promise<string[]> {
   const served = await servedAt(site).catch(() => undefined)
   return served?.plugins?.filter(examplePluginAt) ?? []

@@ -6,7 +6,7 @@ import { SHARED_MODULES } from '../../app/plugins/sharedModules'
 import { IS_CHECKOUT, PROJECT_DIR } from '../paths'
 import { examplePluginAt } from './examplePlugins'
 
-/** Ends the URL of each of a plugin's files, for the hooks to know them by. */
+/** A suffix on the URL of each of a plugin's files, by which the module hooks recognise them. */
 const MARK = '?docket-plugin'
 
 const ownFile = (path: string) => pathToFileURL(join(PROJECT_DIR, path)).href
@@ -16,7 +16,8 @@ let hasHooks = false
 /** The default export of the module that the config file at `configPath` lists as `url`. */
 export async function importPlugin(url: string, configPath: string): Promise<unknown> {
   const file = new URL(url, pathToFileURL(configPath))
-  // In a page it would be held in by the browser. Here it would have all the user's files.
+  // Only local files are loaded. A browser would confine remote code, but here it could read
+  // all the user's files.
   if (file.protocol !== 'file:' || file.host !== '')
     throw new Error('the command runs no code from another site. Download the file, and list that')
   if (!hasHooks) {

@@ -40,7 +40,7 @@ export function startPlugins(modules: { url: string; value: unknown }[]): Plugin
     registerAdapters(adapters, owner)
     return pluggedSource({ owner, makers }, options, false)
   })
-  // Only to find a key that is used twice.
+  // The registry is built only to throw on a key that is used twice.
   buildRegistry([...sources, { name: 'core', actions: getActions(options) }])
   return plugins
 }

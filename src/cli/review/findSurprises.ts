@@ -40,7 +40,9 @@ export function readExpectation(path: string): Expectation {
   })
 }
 
-/** Each change that the expectation does not allow, and each that it demands in vain. */
+/**
+ * Each change that the expectation does not allow, and each change that it requires but that does not happen.
+ */
 export function findSurprises(review: Review, { balances = [], contracts = [] }: Expectation): string[] {
   const { effects, msgs, rehearsal } = review
   if (msgs.length === 0) return []
@@ -98,7 +100,10 @@ function balanceSurprises(changes: BalanceChange[], rules: NonNullable<Expectati
   ]
 }
 
-/** Those whose storage, code or admin changed in a rehearsal that ran to its end, now or at the end of the vote. */
+/**
+ * The contracts whose storage, code or admin changed in the rehearsal, now or later. Undefined unless it ran
+ * to its end and can be trusted.
+ */
 function changedContracts({ rehearsal }: Review): string[] | undefined {
   const seen = observed(rehearsal)
   const runs = seen ? [seen.now, ...seen.later] : []

@@ -36,7 +36,7 @@ export async function readGovProposalAt({ id, dao, ...link }: GovLink, flags: Fl
 
   const { title, summary, status, failedReason } = proposal
   const [execution, viewpoint] = await Promise.all([
-    // Without its block, the review says that it lacks it.
+    // If the execution's block cannot be found, the review reports a gap.
     status === 'rejected' ? null : queryChainExecution(client, proposal).catch(() => null),
     queryViewpoint(client, address),
   ])
@@ -56,7 +56,7 @@ export async function readGovProposalAt({ id, dao, ...link }: GovLink, flags: Fl
 export async function readGovProposalIn(path: string, flags: Flags): Promise<Target | undefined> {
   const dao = flags.dao === undefined ? undefined : readDaoLink(flags.dao)
   const reading = readPath(path, readGovFile)
-  // The reader of all other formats says what is wrong with the file.
+  // With a DAO, a failure is ignored here, since the reader of the other formats then reports what is wrong.
   const file = await (dao ? reading.catch(() => undefined) : reading)
   const signers = file?.signers.filter((signer) => isAddress(signer)) ?? []
   if (!file || (dao && !signers.some((one) => one === govAccount(addressPrefix(one))))) return undefined

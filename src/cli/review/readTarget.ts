@@ -80,7 +80,7 @@ async function readProposalAt(client: Client, { address, proposal: name }: DaoLi
   const proposal = module && (await proposalAdapterOf(module).queryProposal(rpc, module, id))
   if (!module || !proposal) throw new Error(`The DAO at ${address} has no proposal ${name}.`)
 
-  // Without the transaction, the review says that it lacks it.
+  // If the transaction cannot be found, the review reports a gap.
   const execution = wasExecuted(proposal)
     ? await proposalAdapterOf(module)
         .queryExecution(rpc, module, id)

@@ -36,7 +36,7 @@ Exit codes: 0 clear or caution, 1 could not run, 2 risk or a failed --matches or
 
 const KINDS = { ...CHAIN_FLAGS, dao: 'value', matches: 'value', expect: 'value', json: 'switch' } as const
 
-/** From the gravest. */
+/** Ordered from the gravest verdict. */
 const EXIT_CODES = new Map<Verdict, number>([
   ['risk', 2],
   ['incomplete', 3],

@@ -22,12 +22,15 @@ import { WebhookGone } from './webhook'
 type Watch = {
   client: Client
   address: string
-  /** Limits it to one proposal. */
+  /** Watches only this proposal. */
   only?: string
-  /** The record of what has been said. */
+  /** The file that records what has been reported. */
   path: string
   options: ReviewOptions
-  /** What it throws for is said again at the next look. News with neither kind of proposal is about control. */
+  /**
+   * Reports news. If it throws, the same news is reported again next time. Without `proposal` or
+   * `chainProposal`, the news is about control.
+   */
   tell(lines: string[], proposal?: string, chainProposal?: string): Promise<void>
 }
 
@@ -71,7 +74,7 @@ export function createWatcher({
     const reviews: ProposalVerdict['reviews'] = []
     for (const request of requests) reviews.push(await runReview(client, request, options))
     const verdict = gravestVerdict(reviews.map((review) => review.verdict))
-    // A node's hiccup is no news about a proposal that already has a verdict.
+    // Do not report a verdict that changed only because the node failed to answer.
     return told?.verdict && verdict !== 'risk' && reviews.some(({ unanswered }) => unanswered)
       ? undefined
       : { verdict, reviews }
@@ -109,7 +112,8 @@ export function createWatcher({
       const told = kept?.startHeight === startHeight && (kept.ends ?? ends) === ends ? kept : undefined
       if (told && isStepBack(told.status, status)) continue
       const judged = await judge(dao, entry, told)
-      const { since = block.time, reminded }: Partial<ReportedProposals[string]> = told?.status === status ? told : {}
+      const { since = block.time, reminded }: Partial<ReportedProposals[string]> =
+        told?.status === status ? told : {}
       const next = { startHeight, ends, status, verdict: judged?.verdict ?? told?.verdict, since, reminded }
       const reminder = await dueReminder({ client, words, dao, block }, entry, next)
       const lines = describeNews(words, dao, entry, told, judged, reminder)
@@ -122,7 +126,7 @@ export function createWatcher({
     save(record)
     if (only) return
     const kept = record
-    // A failure here is thrown last, so that it holds up no news of control.
+    // The error is thrown at the end, so that news about control is still reported.
     const unread = await lookAtChainProposals({
       dao,
       told: (record.chainProposals ??= {}),

@@ -8,8 +8,9 @@ import type { NewestSeen } from './toldFile'
 const NOTHING: NewestSeen = { height: 0, time: 0, stateHeight: 0 }
 
 /**
- * The same node, but an answer from before what the last look saw is a failure. The servers behind one name differ in
- * height, and an older state would read as news. Each look begins with `beginLook`, and then asks for the status.
+ * Wraps a node so that an answer older than the last look's is a failure. Servers behind one
+ * URL differ in height, and an older state would be reported as news. Each look calls
+ * `beginLook`, and then asks for the status.
  */
 export function onlyForward(node: Rpc, recorded = NOTHING) {
   let [floor, seen] = [recorded, recorded]
@@ -34,7 +35,10 @@ export function onlyForward(node: Rpc, recorded = NOTHING) {
   return { rpc: { ...node, call }, seen: () => seen, beginLook: () => void (floor = seen) }
 }
 
-/** True where no proposal goes from the one status to the other. A fork's own status may follow any but a final one. */
+/**
+ * Whether no proposal can go from the one status to the other. A status that Docket does not know may follow
+ * any but a final one.
+ */
 export function isStepBack(from: string, to: string): boolean {
   if (from === to) return false
   if (to === 'open') return true

@@ -6,7 +6,7 @@ import { fileError } from '../fileError'
 
 const toldSchema = z.object({
   startHeight: z.number(),
-  /** Its expiration, as JSON. */
+  /** The proposal's expiration, as JSON. */
   ends: z.optional(z.string()),
   status: z.string(),
   verdict: z.optional(z.string()),
@@ -45,7 +45,12 @@ export type ToldControl = z.output<typeof controlSchema>
 /** The newest block that the node has shown, and the newest state that it has answered from. */
 export type NewestSeen = z.output<typeof seenSchema>
 
-export type WatchRecord = { proposals: ReportedProposals; chainProposals?: ToldChain; control?: ToldControl; seen?: NewestSeen }
+export type WatchRecord = {
+  proposals: ReportedProposals
+  chainProposals?: ToldChain
+  control?: ToldControl
+  seen?: NewestSeen
+}
 
 /** Undefined on a first run. A damaged file is an error, since starting over would say things twice. */
 export function readTold(path: string): WatchRecord | undefined {
@@ -59,7 +64,7 @@ export function readTold(path: string): WatchRecord | undefined {
   }
 }
 
-/** In one step, so that a stop in the middle leaves the last record. */
+/** Writes the record atomically, so that an interruption leaves the previous one. */
 export function writeTold(path: string, record: WatchRecord): void {
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(`${path}.new`, JSON.stringify({ version: 1, ...record }))

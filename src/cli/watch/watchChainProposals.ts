@@ -27,12 +27,18 @@ type Watch = {
   tell(lines: string[], id: string): Promise<void>
 }
 
-/** `told` is changed in place, and `save` is called after each change of it. `onPassed` gets what has run. */
+/**
+ * `told` is changed in place, and `save` is called after each change. `onPassed` gets each
+ * proposal that has run.
+ */
 type Look = { dao: Dao; told: ToldChain; save(): void; onPassed(ran: ExecutedProposal): void }
 
 /** Gives a function that tells once what is new about the chain's proposals that touch a DAO. */
 export function watchChainProposals({ client, cache, words, options, tell }: Watch) {
-  /** By id and status. It has those that do not touch the DAO too, so that they are not rehearsed at each look. */
+  /**
+   * When each proposal was last reviewed, by id and status. It includes those that do not touch the DAO, so
+   * that they are not rehearsed at each look.
+   */
   let judgedAt = new Map<string, number>()
   let support: GovSupport | undefined
   const keyOf = ({ id, status, submittedAt }: ChainProposal) => `${id}/${status}/${submittedAt}`
@@ -49,7 +55,7 @@ export function watchChainProposals({ client, cache, words, options, tell }: Wat
     const last = told[id]
     const review = await runReview(client, candidate.request, options)
     const touch = touchOf(candidate, review)
-    // A node's hiccup is no news about a proposal that already has a verdict.
+    // Do not report a verdict that changed only because the node failed to answer.
     const verdict = last && review.unanswered && review.verdict !== 'risk' ? last.verdict : review.verdict
     if (last || touch !== 'no') {
       const news = [

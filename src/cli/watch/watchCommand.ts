@@ -61,7 +61,8 @@ export async function run(args: string[]): Promise<void> {
         ? site.replace(/dao\/$/, `gov/${chainProposal}?dao=${address}`)
         : undefined
       const url = chainProposal ? chainUrl : daoUrl
-      // With none of the chain's words, so that a proposer cannot pick a title that keeps the chat from hearing of it.
+      // The fallback has no text from the chain, so that a proposer cannot choose a title
+      // that the chat's filter blocks.
       const own = name ? `proposal ${oneLine(name, 20)}` : 'the control'
       const subject = chainProposal ? `chain proposal ${chainProposal}, which touches` : `${own} of`
       const instead = [`There is news of ${subject} ${address}, in words that this chat refused.`]
@@ -89,7 +90,7 @@ export async function run(args: string[]): Promise<void> {
       await sleep((interval ?? SECONDS[isLocal ? 'local' : 'public']) * 1000)
     }
   }
-  // Each by itself, so that a slow contract or a silent node holds up no other DAO.
+  // Each DAO is followed separately, so that a slow contract or a silent node holds up no other.
   await Promise.all([...watchers.values()].map(({ look }) => follow(look)))
 }
 

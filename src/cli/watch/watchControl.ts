@@ -15,7 +15,10 @@ import { describeTokens, terminalWords } from '../control/terminalWords'
 import type { ToldControl } from './toldFile'
 
 const CHANGES_SHOWN = 8
-/** A node that is this little behind the last look is waited for. One further back is a chain that began again. */
+/**
+ * A node up to this many blocks behind the last look is waited for. One further back means
+ * that the chain was restarted.
+ */
 const MOST_BLOCKS_BEHIND = 100
 
 type Ran = SentCall & { name: string }
@@ -43,7 +46,8 @@ export async function lookAtControl(
   const told = last && (await isOfThisChain(client.rpc, last, ours.block)) ? last : undefined
   if (!told) return { lines: [], record }
   const changes = await findChanges(client.rpc, told, ours)
-  // A module that cannot be read for a while must not seem to have executed its proposals anew.
+  // Keep the earlier list too, so that a module that was unreadable for a while does not seem to execute its
+  // proposals again.
   record.executed = [...new Set([...record.executed, ...told.executed])]
   if (hasUnanswered(ours)) Object.assign(record, withUnseen(record, told, changes))
 
@@ -74,7 +78,8 @@ export async function lookAtControl(
         : undefined
     const isUnvoted = 'power' in change ? 'unvoted' in change.power : unvoted.includes(change.contract)
     const line = `  ${cause ?? 'NO PROPOSAL DID THIS'}: ${changeSentence(change, words)}`
-    // Anyone can cause changes in what no vote has dealt with, and so these must not push the others out of sight.
+    // Rank changes in unvoted contracts last: anyone can cause them, and they must not push
+    // the others out of sight.
     return { cause, line, rank: isUnvoted ? 2 : cause ? 1 : 0 }
   })
   const unexplained = described.filter(({ cause }) => !cause)
@@ -95,7 +100,10 @@ async function isOfThisChain(rpc: Rpc, last: Block, now: Block): Promise<boolean
   return time === null || time === last.time
 }
 
-/** Keeps what was not seen and not told as gone. It may only be unanswered, and would be told as new when it is back. */
+/**
+ * Keeps in the record what was neither seen nor reported as gone. The node may just not have answered, and it
+ * would otherwise be reported as new when it is back.
+ */
 function withUnseen(seen: Snapshot, told: Snapshot, changes: ControlChange[]): Snapshot {
   const isTold = (kind: ControlChange['kind'], contract: string) =>
     changes.some((change) => change.kind === kind && 'contract' in change && change.contract === contract)

@@ -19,7 +19,7 @@ const GONE = [401, 404, 410]
 /** `lines` may hold anything that a chain can. `link` is the user's own. */
 export type Message = { lines: string[]; link?: string }
 
-/** No later message can get through either. */
+/** Thrown if the webhook no longer exists, so that no later message can get through either. */
 export class WebhookGone extends Error {}
 
 /**
@@ -64,7 +64,8 @@ export function createWebhook(given: URL) {
     const first = await send(message)
     if (first < 300) return undefined
     const last = REFUSED.includes(first) ? await send(instead) : first
-    // A 403 that even Docket's own words get is about the sender, and may be lifted.
+    // A 403 even for the fallback text means that the sender is blocked, which may be lifted,
+    // so throw and try again.
     if (last >= 300 && (last === 403 || !REFUSED.includes(last)))
       throw new Error(`${name} answered with HTTP ${last}.`)
     return `${name} refused a message with HTTP ${first}. It is not sent again.`

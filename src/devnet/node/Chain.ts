@@ -76,7 +76,7 @@ export class Chain {
     this.history.commit(block.height, store.changes)
     this.blocks.push({ ...block, tx })
     this.txs.set(tx.hash, tx)
-    // Voting power counts from the block after it changes, and queries run on the latest block.
+    // Add an empty block so that queries see new voting power, which counts from the block after it changes.
     this.addEmptyBlock()
     return result
   }

@@ -152,7 +152,7 @@ export const wasmRoutes = {
     },
   ),
 
-  // On the wire, this request and its response equal the two messages that cosmjs-types does have.
+  // cosmjs-types lacks this request and response, but these two messages are the same on the wire.
   '/cosmwasm.wasm.v1.Query/CodeInfo': route(
     proto.QueryCodeRequest,
     proto.CodeInfoResponse,

@@ -5,7 +5,12 @@ import { FEE_DENOM } from './devChain'
 import { msgInstantiate, msgSend, msgUpdateAdmin, toBinary } from './messages'
 import { firstEventValue, type Signer, transact } from './signer'
 
-export type SeededDao = { core: string; votingModule: string; proposalModule: string; preProposeModule?: string }
+export type SeededDao = {
+  core: string
+  votingModule: string
+  proposalModule: string
+  preProposeModule?: string
+}
 
 export type DaoOptions = {
   name?: string
@@ -55,7 +60,7 @@ export async function createDao(
   ])
   const core = firstEventValue(created, 'instantiate', '_contract_address')
 
-  // Voting power counts from the block after it was given, which this transaction brings about.
+  // This transaction also makes a block pass, and voting power counts only from the block after it was given.
   const funding = treasury.length > 0 ? [msgSend(creator, core, treasury)] : []
   await transact(creator, [msgUpdateAdmin(creator, core, core), ...funding])
 

@@ -51,7 +51,7 @@ export async function createStakedDao(
         return transact(signer, [msgExecute(signer, token, { send })])
       }),
   )
-  // Stake counts from the next block, and only a transaction is sure to bring one about.
+  // Send a transaction to make a block pass, since stake counts only from the next block.
   await transact(creator, [msgSend(creator, creator.address, [{ denom: FEE_DENOM, amount: '1' }])])
   return { ...dao, token, staking }
 }

@@ -41,7 +41,7 @@ export function quarterHistory({
       .slice(0, wages.length)
       .map((address, index) => bankSend(address, `${wages[index]}000000`, FEE_DENOM)),
   })
-  // The two messages have the same fields.
+  // MsgDelegate and MsgUndelegate have the same fields.
   function staking(name: 'MsgDelegate' | 'MsgUndelegate', amount: string): Json {
     const body = {
       delegatorAddress: dao.core,

@@ -2,7 +2,7 @@ import type { SeededDao } from './createDao'
 import { msgExecuteProposal, msgPropose, msgVote, type NewProposal } from './proposals'
 import { type Signer, transact } from './signer'
 
-/** Any two of them hold a majority, and none does alone. */
+/** Three members, of whom any two hold a majority and none does alone. */
 export type Members = readonly [Signer, Signer, Signer]
 
 export type PastProposal = NewProposal & {

@@ -2,7 +2,7 @@ import { STAND_IN_NAMES, standInCode } from '../standIns/standInCode'
 import { npmBytecode } from './contracts'
 import type { ContractSource } from './seedChain'
 
-/** What there is with Node alone: the stand-ins, and the bytecode on npm. */
+/** The contracts that need no compiler: the stand-ins, and the bytecode on npm. */
 export const standInContracts: ContractSource = {
   real: false,
   bytecode(name) {

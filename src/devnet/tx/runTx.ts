@@ -9,7 +9,7 @@ import { DEVNET } from '../platform'
 import { admitTx } from './admitTx'
 import { decodeTx } from './decodeTx'
 
-/** Ends a simulation that would never end. */
+/** A gas limit, which ends a simulation that would otherwise run for ever. */
 const SIMULATION_GAS = 200_000_000
 
 export interface TxResult {

@@ -40,7 +40,7 @@ export function UndoButtons() {
       event.preventDefault()
       history.go(key === 'y' || event.shiftKey ? 'redo' : 'undo')
     }
-    // On the window, these come before React's own handlers change anything.
+    // Listen on the window, so that these run before React's own handlers change anything.
     for (const type of ['click', 'input']) addEventListener(type, mark, options)
     addEventListener('keydown', onKey, options)
     const subscription = watch(() => isRebasing() || history.notice())

@@ -21,12 +21,12 @@ export class UndoHistory<Values> {
     return (direction === 'undo' ? this.past : this.future).length > 0
   }
 
-  /** The author is about to do something, which may or may not change the form. */
+  /** Takes a snapshot just before the author does something that may change the form. */
   mark(): void {
     this.before = copyValues(this.form.read())
   }
 
-  /** The form may have changed. */
+  /** Records an undo step if the form has changed since `mark`. */
   notice(): void {
     if (this.before === undefined || sameJson(this.before, this.form.read())) return
     this.past = [...this.past.slice(1 - MOST_STEPS), this.before]

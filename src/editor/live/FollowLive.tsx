@@ -33,7 +33,7 @@ export function FollowLive({ action, replaces: { target, useLive }, name }: Prop
     },
     subject,
   )
-  // Without the live settings, the card would put back those that it last saw.
+  // Block the card until the live settings load, or it would put back the ones that it last saw.
   const isBlind = base !== undefined && !live
   useController({ name: `${name}.live`, rules: { validate: () => !isBlind } })
 

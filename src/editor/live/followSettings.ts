@@ -4,8 +4,8 @@ import type { DraftAction } from '../../core/read/fieldValues'
 import { differing, rebase } from './rebase'
 
 /**
- * Keeps an action that replaces whole settings to what its author changed. Its other values follow the chain, or the
- * action before it that replaces the same settings. docs/drafts.md describes its `base`.
+ * Limits an action that replaces whole settings to what its author changed. Its other values follow the
+ * chain, or an earlier action that replaces the same settings. docs/drafts.md describes its `base`.
  */
 export function followSettings(item: DraftAction, live: JsonObject, earlier?: JsonObject, target?: string) {
   const isAlike = (other: unknown): other is JsonObject =>
@@ -13,7 +13,7 @@ export function followSettings(item: DraftAction, live: JsonObject, earlier?: Js
   if (!isAlike(item.data)) return item
   const onto = isAlike(earlier) ? earlier : live
   const base = isAlike(item.base?.from) ? item.base : undefined
-  // Of an action that came with no base, every difference counts as its author's.
+  // If an action came with no base, every difference from the live settings counts as its author's.
   const hasNoBase = !item.base && (item.original || Object.keys(item.restored ?? {}).length > 0)
   const from = objectAt(base, 'from') ?? (hasNoBase ? onto : live)
   const { data, own, overridden } = rebase(item.data, from, onto, listAt(base, 'own'))

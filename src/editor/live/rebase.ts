@@ -47,7 +47,8 @@ export function rebase(data: JsonObject, from: JsonObject, onto: JsonObject, was
     const [mine, old, now] = all
     if (isJsonObject(mine) && isJsonObject(old) && isJsonObject(now)) {
       if (now.kind === old.kind || now.kind === mine.kind) return fields(path, mine, old, now)
-      // The parts of one kind say nothing about those of another, so an author who changed any keeps them all.
+      // The kind has changed, and fields of different kinds cannot be merged. An author who
+      // changed any keeps them all.
       if (sameJson(mine, old) && ownBelow(path).length === 0) return now
       overridden.add(path[0] ?? '')
       return mine
@@ -59,7 +60,8 @@ export function rebase(data: JsonObject, from: JsonObject, onto: JsonObject, was
       const stays = (item: unknown) =>
         leaf([...path, stringifyJson(item)], has(mine, item), has(old, item), has(now, item))
       const kept = [...items, ...gone].filter(stays)
-      // An item that the author took out is in no list, and must stay out if it comes back.
+      // An item that the author removed is in none of the lists, but is remembered so that it
+      // stays out if it comes back.
       const names = [...items, ...gone].map((item) => [...path, stringifyJson(item)].join('/'))
       own.push(...ownBelow(path).filter((name) => !names.includes(name)))
       const isAsNow = kept.length === now.length && now.every((item) => has(kept, item))

@@ -6,7 +6,7 @@ import { jsonAt } from '../../core/cosmos/json'
  */
 export type Follower = {
   name: string
-  /** Parts with one subject build on each other: `earlier` is the value of the last one before this. */
+  /** Followers with the same subject build on each other: `earlier` is the value of the previous one. */
   subject?: string
   changes(valueAt: (path: string) => unknown, earlier?: unknown): Record<string, unknown>
 }

@@ -21,7 +21,7 @@ export function useFollower(name: string, changes: Follower['changes'], subject?
     byForm.set(form.control, state)
     const follower = { name, changes, subject }
     state.followers.add(follower)
-    // Deferred, so that after a move every card has told its new place.
+    // Deferred, so that after a move every card has registered under its new name.
     state.timer ??= setTimeout(() => {
       state.timer = undefined
       rebaseForm(form)

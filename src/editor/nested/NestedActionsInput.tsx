@@ -13,7 +13,7 @@ import type { NestedActions } from '../../core/read/fieldValues'
 
 const NestedEditor = lazy(() => import('./NestedEditor'))
 
-/** Past this, cards would be too narrow to read. */
+/** The deepest nesting that is shown as cards. Deeper ones would be too narrow to read. */
 const MAX_NESTING = 6
 
 const DepthContext = createContext(0)
@@ -34,7 +34,8 @@ export function NestedActionsInput({ fieldName, label, disabled, sender, remote 
   const depth = useContext(DepthContext) + 1
   const msgs = (useWatch({ name: `${fieldName}.msgs` }) as NestedActions['msgs']) ?? []
   const RemoteScope = useContext(RemoteScopeContext)
-  // Inside messages for a chain that was not read, `via` is one of that chain's, and cannot be followed from here.
+  // Inside messages for a chain that was not read, `via` belongs to that chain and cannot be
+  // followed from here.
   const isFollowed = useDisplay().bech32Prefix !== ''
   const cards = disabled ? <MessageCards msgs={msgs} /> : <NestedEditor fieldName={fieldName} />
 

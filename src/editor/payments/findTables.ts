@@ -2,10 +2,10 @@ import { CoreActionKey } from '../../actionBase/types'
 import { textAt } from '../../core/cosmos/readJson'
 import type { DraftAction } from '../../core/read/fieldValues'
 
-/** Fewer read as well on cards. */
+/** The fewest payments that make a table. Fewer read just as well as cards. */
 const LEAST_ROWS = 3
 
-/** From `start` up to but without `end`. */
+/** The actions from `start` up to, but not including, `end`. */
 export type PaymentTable = { start: number; end: number }
 
 /** A Spend of one token, which has the same three boxes as any other. */

@@ -8,7 +8,7 @@ import { ValueView } from './ValueView'
 const AnyEditor = lazy(() => import('./AnyEditor'))
 
 export type AnyInputProps = InputProps & {
-  /** The types to offer. Every known one where absent. */
+  /** The types to offer. Defaults to all known types. */
   types?: RegExp
 }
 

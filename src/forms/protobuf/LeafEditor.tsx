@@ -51,7 +51,7 @@ function validateWhole(text: string): true | string {
   return /^-?\d+$/.test(text) || t('validation.integer')
 }
 
-/** Nothing says which strings are addresses, so those that look like one are held to it. */
+/** No schema says which strings are addresses, so any text that looks like one is validated as one. */
 function validateIfAddress(text: string): true | string {
   if (!LOOKS_LIKE_AN_ADDRESS.test(text)) return true
   return text === text.trim() ? validateAddress(text) : t('chainActions.spaceAroundAddress')

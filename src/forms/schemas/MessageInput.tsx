@@ -21,8 +21,8 @@ type Props = InputProps &
   SchemaTarget & { kind: 'execute' | 'instantiate' | 'migrate' | 'receive'; token?: string }
 
 /**
- * A contract's message, stored as JSON text. It is edited as a form, from a schema or else from the contract's own
- * code. A reader always gets the JSON, whole and at once: either only adds notes below it.
+ * A contract's message, stored as JSON text. An author edits it as a form, made from a schema or from the
+ * contract's code. A reader always gets the whole JSON at once, and those sources only add notes below it.
  */
 export function MessageInput({ kind, contract, codeId, token, ...input }: Props) {
   const { t } = useTranslation()

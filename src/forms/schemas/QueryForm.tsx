@@ -15,7 +15,7 @@ import { blankOf } from './model/editing'
 import { firstFault } from './model/faults'
 import type { SchemaType } from './model/SchemaType'
 
-/** It has neither an answer nor an error while the node is being asked. */
+/** One run of a query. It has neither `answer` nor `error` while the node is being asked. */
 type Run = { query: Json; contract: string; answer?: Json; error?: string }
 
 /** Asks the contract something. None of it goes into the proposal. */

@@ -24,7 +24,10 @@ const VIEWS = ['form', 'json', 'unchecked'] as const
 
 type Props = { input: InputProps; kind: MessageKind; contract?: string; known: KnownSchema }
 
-/** Two views of one JSON text, and a third for a message that is right although the schema says otherwise. */
+/**
+ * Edits one JSON text as a form or as JSON, with a third mode for a message that is right
+ * although the schema rejects it.
+ */
 export default function SchemaEditor({ input, kind, contract, known }: Props) {
   const { t } = useTranslation()
   const { bech32Prefix } = useDisplay()

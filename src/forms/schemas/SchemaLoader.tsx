@@ -23,7 +23,8 @@ export default function SchemaLoader({ checksum, kind }: { checksum?: string; ki
   const take = async (parse: () => unknown) => {
     try {
       const { file, name } = readSchema(await parse())
-      // The files of single messages add up. One that names its contract is the whole schema.
+      // Files for single messages are merged with the earlier ones. A file that names its contract replaces
+      // the whole schema.
       const isStored = rememberSchema(
         checksum,
         !name && isJsonObject(earlier) ? { ...earlier, ...file } : file,
@@ -55,7 +56,7 @@ export default function SchemaLoader({ checksum, kind }: { checksum?: string; ki
           onChange={({ target }) => {
             const files = [...(target.files ?? [])]
             if (files.length > 0) void take(() => Promise.all(files.map(parseUpload)))
-            // Or choosing the same file again, once mended, would do nothing.
+            // Clear the input, or choosing the same file again after correcting it would do nothing.
             target.value = ''
           }}
         />

@@ -11,7 +11,7 @@ export function describeFault({ path, message }: Fault): string {
   return path.length === 0 ? message : `${revealInvisible(pathText(path))}: ${message}`
 }
 
-/** Whose claim a schema is. */
+/** Says where a schema came from, since it is only that source's claim. */
 export function describeOrigin({ name }: Schema, { source, byName }: KnownSchema): string {
   const origin = source === undefined ? 'own' : byName ? 'byName' : 'registered'
   const schema = name ? t('schemas.named', { name }) : t('schemas.unnamed')

@@ -17,7 +17,10 @@ export function useRememberedSchemas(): JsonObject {
   return useStore(remembered)
 }
 
-/** Without `file`, forgets. Gives false where the change cannot be stored, and lasts only until the page closes. */
+/**
+ * Stores a schema, or forgets it if `file` is absent. Gives false if the change cannot be stored, and so
+ * lasts only until the page closes.
+ */
 export function rememberSchema(checksum: string, file?: JsonObject): boolean {
   // Read again, since another tab may have added to it.
   const stored = readStored()
@@ -28,7 +31,7 @@ export function rememberSchema(checksum: string, file?: JsonObject): boolean {
   )
 }
 
-/** Undefined where a later release wrote it, which must then be left alone. */
+/** The stored schemas. Undefined if a later release wrote them, and they must then be left alone. */
 function readStored(): JsonObject | undefined {
   const stored = readSetting(SETTING)
   if (Number(jsonAt(stored, 'version')) > VERSION) return undefined

@@ -12,10 +12,11 @@ import { AsVotersSee, useRememberedSchemas } from './remembered'
 /** The code that will read a message: a contract's present code, or stored code. */
 export type SchemaTarget = { contract?: string; codeId?: string }
 
-/** Without `source`, the user gave it. `byName` is true where no checksum ties it to the code. */
+/**
+ * `source` is absent if the user supplied the schema. `byName` is true if no checksum ties it to the code.
+ */
 export type KnownSchema = Pick<ContractSchema, 'schema'> & { source?: string; byName?: boolean }
 
-/** Stored code. */
 export type Code = { codeId: string; checksum: string }
 
 const checksumSelector = chainQuery(

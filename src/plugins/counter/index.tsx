@@ -28,7 +28,7 @@ const COUNT = { get_count: {} }
 
 const isInt32 = (value: unknown): value is number => typeof value === 'number' && value === (value | 0)
 
-/** A field of one's own, since `wire.integer()` has no sign. */
+/** A custom field, since `wire.integer()` takes no sign. */
 const int32: Field<number> = {
   initial: 0,
   toWire: (value) => value,

@@ -23,7 +23,8 @@ export const NameServiceComponent: ActionComponent<NameServiceData> = (props) =>
   const { contract, operation, name, to, funds } = props.data
   const owner = jsonAt(useAnswer(NAME.test(name) ? contract : '', { resolve_record: { name } }), 'address')
   const config = useAnswer(contract, { config: {} })
-  // A field also checks what a contract answers: this is undefined unless the price is a coin.
+  // Read the price with a field, which also validates the answer: this is undefined unless
+  // the price is a coin.
   const price = wire
     .coins()
     .fromWire([jsonAt(config, operation === 'register' ? 'purchase_price' : 'transfer_price') ?? null])

@@ -33,7 +33,8 @@ export const BuyNftComponent: ActionComponent<BuyNftData> = (props) => {
   const payPrice = (now: Sale) =>
     Object.entries(paying(now)).forEach(([name, value]) => setValue(name, value))
 
-  // Only a new action takes the price unasked. A draft must not come to pay more because the minter changed.
+  // Only a new action takes the price automatically. A draft must not pay more because the
+  // minter's price has changed.
   useFollower(amountName, (valueAt) =>
     props.isCreating && sale && valueAt(amountName) === '' ? paying(sale) : {},
   )

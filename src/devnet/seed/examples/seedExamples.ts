@@ -64,6 +64,6 @@ export async function seedExamples(chain: ChainConfig, { bytecode }: ContractSou
     { title: 'Note where our contracts are', msgs: listing },
     ...exampleHistory(at, second, genesis),
   ])
-  // Without the new code ids, which --rpc could not tell from the node.
+  // The new code ids are left out, since `--rpc` could not learn them from the node.
   return { ...chain, daos: [...chain.daos, dao.core] }
 }

@@ -11,7 +11,10 @@ type Props = { path: Path; shape: AssetShape; asset: Asset }
 
 const KEEP = { keepErrors: true, keepTouched: true }
 
-/** The inputs that every other amount has. They need a form, so they get a small one that reports each edit. */
+/**
+ * Edits an amount with the usual token and amount inputs. Those need a form, so they get a small one that
+ * reports each edit.
+ */
 export function AssetField({ path, shape, asset }: Props) {
   const { t } = useTranslation()
   const { setAt, showsAllFaults } = useFormState()

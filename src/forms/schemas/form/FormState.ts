@@ -7,7 +7,7 @@ import type { Path, SchemaType } from '../model/SchemaType'
 export type FormState = {
   /** Undefined takes the key or item out. */
   setAt(path: Path, value: Json | undefined): void
-  /** Chooses the control for a value. Groups get it from here, since it is made of them in turn. */
+  /** The component for any value. Groups get it from the context, since importing it would be circular. */
   Field: ComponentType<FieldProps>
   /** Fields that are still blank are marked only after an attempt to go on. */
   showsAllFaults: boolean

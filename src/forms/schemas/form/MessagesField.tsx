@@ -11,7 +11,10 @@ import { type FieldProps, type FormState, isUnset } from './FormState'
 import { GroupFrame } from './frames'
 import type { NestedActions } from '../../../core/read/fieldValues'
 
-/** `agreed` is the JSON that the editor and the message last both had, which tells who has changed since. */
+/**
+ * `agreed` is the JSON at which the editor and the message last matched, which shows which of
+ * them has changed since.
+ */
 type EditorState = NestedActions & { agreed: string }
 
 type Props = FieldProps & NonNullable<FormState['nested']>
@@ -61,13 +64,13 @@ function Editor({ name, sender, isList }: { name: string; sender: string; isList
   const { t } = useTranslation()
   const { getValues } = useFormContext()
 
-  // In both cases the message still has the last value that was whole, which must not be sent in its place.
+  // Block both cases: the message still holds the last complete value, which must not be sent by mistake.
   function validate() {
     const { msgs } = getValues(name) as EditorState
     if (!msgs) return t('schemas.fault.incomplete')
     return isList || msgs.length <= 1 || t('schemas.fault.oneMessage')
   }
-  // The form tells of an error only those who have read it, so it is read at every render.
+  // react-hook-form updates only components that have read the error, so read it at every render.
   const { error } = useController({ name: `${name}.agreed`, rules: { validate } }).fieldState
 
   return (

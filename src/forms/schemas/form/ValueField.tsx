@@ -31,7 +31,7 @@ export function ValueField(props: FieldProps) {
   }
   if (!isUnset(value) && !resembles(type, value)) return <Misfit {...props} remove={remove} />
 
-  // These can be empty, which is how they are left unset.
+  // These need no button to unset them, since they can be left empty.
   if (type.kind === 'text' && type.format === 'base64') return <BinaryField {...props} type={type} />
   if (isScalar(type)) return <ScalarField {...props} type={type} />
   if (type.kind === 'any') return <AnyField {...props} />
@@ -88,7 +88,7 @@ function Contents(props: FieldProps) {
   )
 }
 
-/** A value that no control of this type can show is shown as it is, until the user gives it up. */
+/** Shows a value that does not fit its type as raw JSON, until the user replaces it. */
 function Misfit(props: FieldProps) {
   const { t } = useTranslation()
   const { setAt } = useFormState()

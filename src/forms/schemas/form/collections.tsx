@@ -31,7 +31,7 @@ export function ListField({ type, value, path, label }: FieldProps<TypeOf<'list'
   const { t } = useTranslation()
   const { setAt, Field } = useFormState()
   const items = value as Json[]
-  // A row keeps its key when one before it goes, or it would inherit that one's state.
+  // Keep each row's key when an earlier row is removed, or it would inherit that row's state.
   const [removed, setRemoved] = useState<number[]>([])
   const keyOf = (index: number) => removed.reduce((key, gone) => (gone <= key ? key + 1 : key), index)
   const addButton = useRef<HTMLButtonElement>(null)

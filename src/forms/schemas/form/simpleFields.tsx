@@ -22,7 +22,7 @@ export function ScalarField(props: FieldProps<ScalarType>) {
   const [text, setText] = useTypedText(String(value ?? ''), (stored) => stored)
   // happy-dom cannot look up a list whose id has colons.
   const listId = useId().replaceAll(':', '')
-  // A long form has many boxes, and each would otherwise hold the whole address book.
+  // Offer addresses only after focus, or each of a long form's boxes would hold the whole address book.
   const [wasFocused, setFocused] = useState(false)
   const format =
     type.kind === 'integer' ? (type.unit ?? type.kind) : type.kind === 'text' ? type.format : type.kind

@@ -52,7 +52,8 @@ function Fields({
   const parse = (json: string) => (json === '{}' && type.kind === 'struct' ? blankOf(type) : parseJson(json))
   const read = () => parse(text())
 
-  // Inference can be wrong, so it holds back only what it has made itself.
+  // Inference can be wrong, so it blocks only a message that was last edited in these fields,
+  // and never typed JSON.
   function validate() {
     const fault = getValues(flagName) === true && isJson() && firstFault(type, read(), bech32Prefix)
     return fault ? describeFault(fault) : true

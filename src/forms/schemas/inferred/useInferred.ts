@@ -7,7 +7,10 @@ import type { SchemaType } from '../model/SchemaType'
 
 let queue: Promise<unknown> = Promise.resolve()
 
-/** The type of one message, from the code itself. It is kept by checksum, and a better inference takes another key. */
+/**
+ * The type of one message, inferred from the code. It is cached by checksum, so change the key's version when
+ * inference improves.
+ */
 const inferredReading = chainReading<SchemaType | null, InferRequest>(
   'inferred',
   async ({ chain, rpc, cache }, question) => {
@@ -23,7 +26,8 @@ const inferredReading = chainReading<SchemaType | null, InferRequest>(
     return message ? compileSchema(message) : null
   },
   {
-    // Whether a paid call gets as far as its parser depends on the contract and the token. What that takes does not.
+    // Only `receive` and live trials depend on the contract and the token. All else depends
+    // on the code alone.
     keyOf: ({ checksum, kind, contract, token, triesLive = false }) =>
       [checksum, kind, ...(kind === 'receive' || triesLive ? [contract, token, triesLive] : [])].join('/'),
     isFinal: () => true,
@@ -36,7 +40,10 @@ export function useInferred(question: InferRequest): { type?: SchemaType | null;
   return { type: value, error: failure?.error }
 }
 
-/** For a form. It appears as soon as the parser has told its fields, and learns more addresses from the live contract. */
+/**
+ * Like `useInferred`, for a form. It gives the fields as soon as they are known, and then learns which are
+ * addresses from the live contract.
+ */
 export function useInferredForm(question: InferRequest): ReturnType<typeof useInferred> {
   const parsed = useInferred(question)
   const tried = useInferred({

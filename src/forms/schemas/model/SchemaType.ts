@@ -17,14 +17,14 @@ type Kinds = {
   any: object
   constant: { value: Json }
   boolean: object
-  /** An address is one of this chain, unless `ofAnyChain`. */
+  /** An address must belong to this chain, unless `ofAnyChain`. */
   text: {
     format?: 'address' | 'base64' | 'hex' | 'denom'
     ofAnyChain?: boolean
     minLength?: number
     maxLength?: number
   }
-  /** `quoted` ones travel as strings. */
+  /** A `quoted` integer is written as a string. */
   integer: {
     quoted: boolean
     min?: bigint

@@ -55,7 +55,8 @@ export function compileSchema(root: JsonObject): SchemaType {
   }
 
   const type = compile(root)
-  // The list grows as it is walked. Faults are found now, and not in the middle of a form.
+  // The list grows as it is walked. Compile everything now, so that no fault comes up in the
+  // middle of a form.
   for (const node of postponed) compile(node)
   return type
 }

@@ -27,7 +27,7 @@ export type Schema = {
 export function readSchema(files: unknown): Schema {
   const list: unknown[] = Array.isArray(files) ? files : [files]
   const file: JsonObject = {}
-  // A schema folder may hold both forms. The one file then says it all.
+  // A schema folder may hold both forms. The combined file is then used alone.
   const whole = list.filter(isOneFile)
   for (const [kind, message] of (whole.length > 0 ? whole : list).flatMap(messagesIn)) {
     if (file[kind]) throw new SchemaError('twoOfAKind', { kind })
@@ -50,7 +50,8 @@ export function readSchema(files: unknown): Schema {
 export function parseSchemaFile(name: string, content: string | Uint8Array): Json {
   try {
     const text = (typeof content === 'string' ? content : decode(content)).replace(/^\uFEFF/, '')
-    // This names the line of a fault. A schema's own numbers are only bounds, and are wanted as doubles.
+    // `parseJson` is called only for its error, which names the line. A schema's numbers are only bounds, so
+    // doubles will do.
     parseJson(text)
     return JSON.parse(text) as Json
   } catch (error) {
@@ -76,7 +77,8 @@ function messagesIn(file: unknown): [MessageKind, JsonObject][] {
     if (jsonAt(message, 'type') === 'v1') throw new SchemaError('cwSchema')
     if (!isJsonObject(message)) return []
     if (message === file) return TITLES[kind].test(String(message.title)) ? [[kind, message]] : []
-    // A contract's own message, such as {"execute":{"msgs":[]}}, has the same key.
+    // Check that it is a schema, since a contract's own message, such as
+    // {"execute":{"msgs":[]}}, has the same key.
     const isSchema = ['$schema', 'type', 'oneOf', 'anyOf', 'allOf', '$ref'].some((key) => key in message)
     return isSchema ? [[kind, message]] : []
   })
