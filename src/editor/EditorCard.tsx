@@ -8,10 +8,12 @@ import {
   useRef,
   useState,
 } from 'react'
-import { get, useFormContext, useFormState, useWatch } from 'react-hook-form'
+import { get, useController, useFormContext, useFormState, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import { errorMessage } from '../core/cosmos/errorMessage'
+import { stringifyJson } from '../core/cosmos/json'
 import { useRefresh } from '../state/useRefresh'
+import { Disclosure } from '../ui/Disclosure'
 import { Notice } from '../ui/Notice'
 import { SafeText } from '../ui/SafeText'
 import { CardFrame } from '../cards/CardFrame'
@@ -25,7 +27,6 @@ import { useActions } from '../actionBase/useActions'
 import type { DraftEncoder } from './DraftEncoder'
 import { fitToDefaults } from './fitToDefaults'
 import { FoldedCard } from './FoldedCard'
-import { KeptValues } from './KeptValues'
 import { FollowLive } from './live/FollowLive'
 import { useFollower } from './live/useFollower'
 import './editorCard.css'
@@ -197,4 +198,22 @@ function LoadDefaults({ action, name }: { action: AnyAction; name: string }) {
     return { [`${name}.data`]: fitToDefaults(item.restored ?? {}, defaults ?? {}) }
   })
   return null
+}
+
+/** What was entered in the action at `name`, for copying out of a card that cannot be shown. */
+function KeptValues({ name }: { name: string }) {
+  const { t } = useTranslation()
+  const action = useFormContext().getValues(name) as DraftAction | undefined
+  const values = action?.data ?? action?.restored
+  // No inputs can validate these values, so mark the action invalid: it is saved as it is,
+  // and Preview is blocked.
+  useController({ name: `${name}.shown`, rules: { validate: () => false } })
+  if (values === undefined) return null
+  return (
+    <Disclosure summary={t('editor.kept')}>
+      <div className="mono">
+        <SafeText>{stringifyJson(values, 2)}</SafeText>
+      </div>
+    </Disclosure>
+  )
 }

@@ -1,16 +1,20 @@
 import { toBase64 } from '@cosmjs/encoding'
 import { lazy, useState } from 'react'
+import { predictedAddressSelector } from '../../actionBase/confirmed'
+import { isAddress } from '../../core/cosmos/address'
+import { isBase64 } from '../../core/cosmos/isBase64'
+import { useDisplay } from '../../ui/DisplayContext'
 import { BabyEmoji, emoji, KeyEmoji, SwordsEmoji, WhaleEmoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
 import { ActionOptionsContextType } from '../../actionBase/types'
 import { useActionOptions } from '../../actionBase/useActions'
+import { useLocal } from '../lookups/useLocal'
 import { clearAdminSpec } from './clearAdmin/spec'
 import { ExecuteComponent } from './execute/Component'
 import { executeSpec } from './execute/spec'
 import { InstantiateComponent } from './instantiate/Component'
 import { instantiateSpec } from './instantiate/spec'
 import { instantiate2Spec } from './instantiate2/spec'
-import { usePredictedAddress } from './instantiate2/usePredictedAddress'
 import { MigrateComponent } from './migrate/Component'
 import { migrateSpec } from './migrate/spec'
 import { proxyExecuteSpec } from './proxyExecute/spec'
@@ -77,3 +81,10 @@ export const makeInstantiate2Action = actionMaker(instantiate2Spec, {
   },
   useDefaults: ({ address }) => ({ admin: address || null, salt: useState(randomSalt)[0] }),
 })
+
+/** Undefined until it is known, and for a creator on another chain, where the code id means other code. */
+function usePredictedAddress(codeId: string, creator: string, salt: string): string | undefined {
+  const { bech32Prefix } = useDisplay()
+  const isComplete = isAddress(creator, bech32Prefix) && salt !== '' && isBase64(salt)
+  return useLocal(isComplete && predictedAddressSelector({ codeId, creator, salt })) ?? undefined
+}

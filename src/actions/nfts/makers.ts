@@ -2,13 +2,12 @@ import { lazy } from 'react'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
 import { useCreated } from '../contracts/useCreated'
-import { collectionsSelector } from '../lookups/tokens'
+import { collectionsSelector, nftsSelector } from '../lookups/tokens'
 import { useIsThisChain, useSearch } from '../lookups/useLookup'
 import { burnNftSpec } from './burnNft/spec'
 import { createCollectionSpec } from './createCollection/spec'
 import { mintNftSpec } from './mintNft/spec'
 import { transferNftSpec } from './transferNft/spec'
-import { useNftChoices } from './useNftChoices'
 
 export const makeBurnNftAction = actionMaker(burnNftSpec, {
   Icon: emoji('🔥'),
@@ -43,3 +42,10 @@ export const makeTransferNftAction = actionMaker(transferNftSpec, {
   Component: lazy(() => import('./transferNft/Component')),
   useChoices: useNftChoices,
 })
+
+function useNftChoices(data: { collection: string }) {
+  return useSearch(nftsSelector, data.collection)?.map(({ collection, name, tokenId }) => ({
+    label: [name, tokenId, collection],
+    data: { collection, tokenId },
+  }))
+}

@@ -3,9 +3,12 @@ import { useTranslation } from 'react-i18next'
 import { Link } from 'react-router'
 import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import { useChain } from '../../state/connection'
+import { daoNamesSelector } from '../../state/names/nameSelectors'
+import { useOptional } from '../../state/useOptional'
 import { Sentence } from '../../ui/Sentence'
 import { DaoTouching } from '../gov/DaoTouching'
 import { GovLink } from '../gov/GovLink'
+import { DaoLink } from '../home/DaoLink'
 import { paths } from '../paths'
 import { PluginSlot } from '../plugins/PluginSlot'
 import { ExportProposals } from '../sheets/ExportProposals'
@@ -15,7 +18,6 @@ import { DaoFrame } from './DaoFrame'
 import { Members } from './Members'
 import { ModulePanels } from './ModulePanels'
 import { ProposalFilter, useProposalFilter } from './ProposalFilter'
-import { SubDaoLinks } from './SubDaoLinks'
 import { Treasury } from './Treasury'
 import { useDao } from './useDao'
 
@@ -80,5 +82,21 @@ export default function DaoPage() {
         </div>
       </div>
     </DaoFrame>
+  )
+}
+
+function SubDaoLinks() {
+  const { t } = useTranslation()
+  const { chainId } = useChain()
+  const subDaos = useOptional(daoNamesSelector(useDao()))?.subDaos ?? []
+  if (subDaos.length === 0) return null
+  return (
+    <Panel title={t('treasury.subDaos')}>
+      <ul className="rows">
+        {subDaos.map(({ address, name }) => (
+          <DaoLink key={address} chainId={chainId} address={address} name={name || undefined} />
+        ))}
+      </ul>
+    </Panel>
   )
 }

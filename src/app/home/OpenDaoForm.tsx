@@ -1,11 +1,12 @@
 import { type FormEvent, useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { Link, useNavigate, useParams } from 'react-router'
+import { type AddressFault, addressFault, addressPrefix } from '../../core/cosmos/address'
 import { readDaoLink } from '../../core/daos/readDaoLink'
 import { InputErrorMessage } from '../../ui/inputs/InputErrorMessage'
 import { Notice } from '../../ui/Notice'
 import { useChainsHolding } from '../chains/useChainsHolding'
-import { findDaoPath } from './findDaoPath'
+import { paths } from '../paths'
 
 export function OpenDaoForm({ chains }: { chains: Parameters<typeof findDaoPath>[1] }) {
   const { t } = useTranslation()
@@ -73,4 +74,23 @@ export function OpenDaoForm({ chains }: { chains: Parameters<typeof findDaoPath>
       )}
     </form>
   )
+}
+
+type Chain = { chainId: string; bech32Prefix: string }
+
+type FoundPath = { path: string } | { fault: AddressFault } | { unknownPrefix: string }
+
+/** The route for a pasted address or link. `chains` are in order of preference. */
+function findDaoPath(text: string, chains: Chain[]): FoundPath {
+  const { chainId: linkedChain, address, proposal } = readDaoLink(text)
+  const fault = addressFault(address)
+  if (fault) return { fault }
+
+  const prefix = addressPrefix(address)
+  // A link's own chain stands even when it is unknown here: the same address on another chain is another DAO.
+  const chainId = linkedChain ?? chains.find((chain) => chain.bech32Prefix === prefix)?.chainId
+  if (chainId === undefined) return { unknownPrefix: prefix }
+  return {
+    path: proposal ? paths.proposal(chainId, address, proposal) : paths.dao(chainId, address),
+  }
 }

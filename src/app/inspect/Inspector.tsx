@@ -1,13 +1,15 @@
-import { useEffect, useId, useState } from 'react'
+import { useEffect, useId, useMemo, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useSearchParams } from 'react-router'
-import type { MessageGroup } from '../../core/formats/Input'
+import { useRecoilValue } from 'recoil'
+import { useActionOptions } from '../../actionBase/useActions'
+import type { InputScope, MessageGroup } from '../../core/formats/Input'
+import { connectionAtom } from '../../state/connection'
 import { Disclosure } from '../../ui/Disclosure'
 import { Markdown } from '../../ui/Markdown'
 import { SafeText } from '../../ui/SafeText'
 import { useTabFile, useTabText } from '../drafts/useTabText'
 import { FileButton } from '../files/FileButton'
-import { useInputScope } from '../files/useInputScope'
 import { ReviewedCards } from '../review/ReviewedCards'
 import { InputReview } from '../sheets/InputReview'
 import { ProposeInspected } from './ProposeInspected'
@@ -89,4 +91,11 @@ function Group({ title, description, msgs }: MessageGroup) {
       <ReviewedCards msgs={msgs} />
     </section>
   )
+}
+
+/** The chain, and whoever sends the actions of the surrounding page. */
+function useInputScope(): InputScope {
+  const { chain, rpc } = useRecoilValue(connectionAtom)
+  const { address } = useActionOptions()
+  return useMemo(() => ({ chain, rpc, sender: address }), [chain, rpc, address])
 }

@@ -1,7 +1,8 @@
-import { lazy, useMemo } from 'react'
+import { lazy, Suspense, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useParams } from 'react-router'
 import { useRecoilValueLoadable } from 'recoil'
+import { DaoActionsProvider } from '../../actions/senders/DaoActionsProvider'
 import { allMsgs } from '../../core/daos/proposal'
 import { wasExecuted } from '../../core/daos/wasExecuted'
 import { namedBy } from '../../core/names/namedBy'
@@ -10,13 +11,18 @@ import { findAdapter, PROPOSAL_ADAPTERS } from '../../core/daos/registry'
 import type { ProposalModule } from '../../core/daos/types'
 import { useChain } from '../../state/connection'
 import { Disclosure } from '../../ui/Disclosure'
+import { ErrorBoundary } from '../../ui/ErrorBoundary'
 import { JsonView } from '../../ui/JsonView'
+import { Skeleton } from '../../ui/Skeleton'
 import { DaoDisplay } from '../dao/DaoDisplay'
 import { DisabledNotice } from '../dao/DisabledNotice'
 import { UnknownModule } from '../dao/UnknownModule'
 import { useDao } from '../dao/useDao'
 import { paths } from '../paths'
-import { ProposalSummary } from '../review/ProposalSummary'
+import { Overview } from '../review/Overview'
+import { useReview } from '../review/useReview'
+import { useReviewRequest } from '../review/useRun'
+import { WithPlaces } from '../review/WithPlaces'
 import { Boundary } from '../shell/Boundary'
 import { FailedPage } from '../shell/FailedPage'
 import { NotFound } from '../shell/NotFoundPage'
@@ -25,7 +31,6 @@ import { Ballots } from './Ballots'
 import { Description } from './Description'
 import { ExecutionDetails } from './ExecutionDetails'
 import { findNamedProposal } from './findNamedProposal'
-import { LoadingProposal } from './LoadingProposal'
 import { ProposalActions } from './ProposalActions'
 import { ProposalBar } from './ProposalBar'
 import { ProposalHeader } from './ProposalHeader'
@@ -129,5 +134,34 @@ function Packets(props: ProposalProps) {
     <Boundary>
       <ProposalPackets {...props} isFound={execution !== null} />
     </Boundary>
+  )
+}
+
+/**
+ * A skeleton that meanwhile starts loading what the DAO's actions need. If that fails, the cards report it.
+ */
+function LoadingProposal() {
+  return (
+    <>
+      <Skeleton lines={6} />
+      <ErrorBoundary fallback={() => null}>
+        <Suspense>
+          <DaoActionsProvider dao={useDao()}>{null}</DaoActionsProvider>
+        </Suspense>
+      </ErrorBoundary>
+    </>
+  )
+}
+
+/** What a proposal does, in a few lines. Until an option has won, each option has a summary of its own. */
+function ProposalSummary(props: ProposalProps) {
+  return props.proposal.msgs.length > 0 && <Summary {...props} />
+}
+
+function Summary({ module, proposal }: ProposalProps) {
+  const request = useReviewRequest(proposal.msgs, module, proposal)
+  const state = useReview(request)
+  return (
+    <WithPlaces msgs={proposal.msgs}>{(places) => <Overview {...{ request, state, places }} />}</WithPlaces>
   )
 }

@@ -1,10 +1,11 @@
 import { useTranslation } from 'react-i18next'
+import { passesAtEnd, yesNeeded } from '../../core/daos/outlook'
+import type { Proposal } from '../../core/daos/proposal'
 import { type Requirement, requirements } from '../../core/daos/requirements'
 import { formatShare } from '../../core/cosmos/amount'
 import { formatPercent } from '../../core/cosmos/decimal'
 import { Sentence } from '../../ui/Sentence'
 import { Power } from '../dao/Power'
-import { VotesNeeded } from './VotesNeeded'
 import { Outlook } from './Outlook'
 import { colorOf, TallyBar } from './TallyBar'
 import type { ProposalProps } from './types'
@@ -75,6 +76,26 @@ function RequirementRow({ kind, rule, power, base, met, isMetAtEnd }: Requiremen
       <span className={met ? 'tag success' : 'tag'}>
         {t(met ? 'proposal.tally.met' : isMetAtEnd ? 'proposal.tally.metAtEnd' : 'proposal.tally.notMet')}
       </span>
+    </div>
+  )
+}
+
+/** Where an open vote stands, in a line or two. */
+function VotesNeeded({ proposal }: { proposal: Proposal }) {
+  const { t } = useTranslation()
+  const needed = yesNeeded(proposal)
+  const passes = passesAtEnd(proposal)
+  const more = needed !== undefined && needed > 0n && (
+    <Sentence
+      id={passes ? 'proposal.needs.early' : 'proposal.needs.more'}
+      values={{ power: <Power amount={needed} /> }}
+    />
+  )
+  const atEnd = t(passes ? 'proposal.needs.passes' : 'proposal.needs.fails')
+  return (
+    <div data-outlook={passes ? 'passes' : 'fails'}>
+      <p className="outlook">{passes || !more ? atEnd : more}</p>
+      {more && <p className="muted small">{passes ? more : atEnd}</p>}
     </div>
   )
 }

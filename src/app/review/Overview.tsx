@@ -1,8 +1,11 @@
 import type { TFunction } from 'i18next'
-import { lazy, Suspense } from 'react'
+import { lazy, Suspense, useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
 import type { ActionPlace } from '../../cards/actionName'
+import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { observed } from '../../core/fork/Rehearsal'
+import { messageFile } from '../../core/review/messageFile'
+import { CopyButton } from '../../ui/CopyButton'
 import { LazyAbroadSummary, LazyRehearsalSummary } from '../rehearsal/lazyParts'
 import { mayStillRun } from '../../core/review/Review'
 import { ErrorBoundary } from '../../ui/ErrorBoundary'
@@ -11,7 +14,6 @@ import { LoadFailure } from '../shell/LoadFailure'
 import { ChangeSummary } from './ChangeSummary'
 import { EffectList } from './EffectList'
 import { Judgement, type JudgementProps } from './Judgement'
-import { MessageDownload } from './MessageDownload'
 
 const PaymentHistory = lazy(() => import('./PaymentHistory'))
 
@@ -49,4 +51,19 @@ function contents(places: ActionPlace[], t: TFunction): string {
   const counts = new Map<string | undefined, number>()
   for (const { label } of places) counts.set(label, (counts.get(label) ?? 0) + 1)
   return [...counts].map(([label, times]) => t('review.times', { replace: { label, times } })).join(', ')
+}
+
+/** The messages as a file, and that file's hash. */
+function MessageDownload({ msgs }: { msgs: CosmosMsg[] }) {
+  const { t } = useTranslation()
+  const { text, sha256 } = useMemo(() => messageFile(msgs), [msgs])
+  return (
+    <Fact label={t('review.download.hash')}>
+      <span className="mono">{sha256}</span>
+      <CopyButton text={sha256} label={t('review.download.copy')} />{' '}
+      <a href={`data:application/json,${encodeURIComponent(text)}`} download="messages.json">
+        {t('review.download.link')}
+      </a>
+    </Fact>
+  )
 }

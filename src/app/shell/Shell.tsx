@@ -5,8 +5,8 @@ import { Link, NavLink } from 'react-router'
 import { LanguageSelect } from '../language/LanguageSelect'
 import { useLanguageReady } from '../language/useLanguageReady'
 import { paths } from '../paths'
+import { PluginStateContext } from '../plugins/pluginContexts'
 import { PluginFailures } from '../plugins/PluginFailures'
-import { PluginsLink } from '../plugins/PluginsLink'
 import { SignedTransactions } from '../transactions/SignedTransactions'
 import './footer.css'
 import { LogoContext } from './Logo'
@@ -43,4 +43,10 @@ export function Shell({ tools, children }: { tools?: ReactNode; children: ReactN
       </footer>
     </>
   )
+}
+
+function PluginsLink() {
+  const { t } = useTranslation()
+  const count = useContext(PluginStateContext).plugins.length
+  return count > 0 && <Link to={paths.plugins}>{t('plugins.link', { count })}</Link>
 }

@@ -1,4 +1,5 @@
 import { useTranslation } from 'react-i18next'
+import type { Shortfall } from '../../core/chain/signing/outcome'
 import { useChain } from '../../state/connection'
 import { useShowInForm } from '../../state/outbox/shownInForm'
 import type { Transaction } from '../../state/useTransaction'
@@ -6,9 +7,9 @@ import { isMissingFile } from '../../ui/isMissingFile'
 import { Notice } from '../../ui/Notice'
 import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
+import { TokenAmount } from '../../ui/TokenAmount'
 import { EntryNotice, NoticeHeading } from '../transactions/EntryNotice'
 import { OutcomeNotice } from '../transactions/OutcomeNotice'
-import { ShortfallNotice } from '../transactions/ShortfallNotice'
 import { ReloadNotice } from './ReloadNotice'
 import { TxHash } from './TxHash'
 
@@ -65,5 +66,20 @@ export function TransactionStatus({ transaction }: { transaction: Transaction })
         </button>
       )}
     </OutcomeNotice>
+  )
+}
+
+function ShortfallNotice({ shortfall: { fee, short } }: { shortfall: Shortfall }) {
+  const token = { type: 'native', denom: fee.denom } as const
+  return (
+    <Notice tone="danger" code="cannotPayFee">
+      <Sentence
+        id="transaction.shortfall"
+        values={{
+          fee: <TokenAmount token={token} amount={fee.amount} />,
+          short: <TokenAmount token={token} amount={short} repeated />,
+        }}
+      />
+    </Notice>
   )
 }

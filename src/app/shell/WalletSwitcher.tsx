@@ -1,7 +1,7 @@
-import { Wallet } from 'lucide-react'
+import { BookUser, Ellipsis, LogOut, Send, Wallet } from 'lucide-react'
 import { useReducer, useState } from 'react'
 import { useTranslation } from 'react-i18next'
-import { Link } from 'react-router'
+import { Link, useNavigate } from 'react-router'
 import { shortenAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
 import { unsignableAccountTypeSelector } from '../../state/unsignableAccount'
@@ -9,11 +9,11 @@ import { useOptional } from '../../state/useOptional'
 import { useWallets } from '../../state/useWallets'
 import { CopyButton } from '../../ui/CopyButton'
 import { Identicon } from '../../ui/Identicon'
+import { Menu } from '../../ui/Menu'
 import { Notice } from '../../ui/Notice'
 import { useConfig } from '../useConfig'
 import { paths } from '../paths'
 import { WalletHelp } from './WalletHelp'
-import { WalletMenu } from './WalletMenu'
 
 const KINDS = ['development', 'extension'] as const
 /** The id of the menu's help entry. No wallet's id has a space, so it cannot collide. */
@@ -76,5 +76,22 @@ export function WalletSwitcher() {
       {unsignableType && <Notice tone="danger">{t('wallet.unsignable', { type: unsignableType })}</Notice>}
       {error && <Notice tone="danger">{t('wallet.failed', { reason: error })}</Notice>}
     </>
+  )
+}
+
+/** What there is to do with the connected account. */
+function WalletMenu({ onDisconnect }: { onDisconnect(): void }) {
+  const { t } = useTranslation()
+  const navigate = useNavigate()
+  const { chainId } = useChain()
+  const items = [
+    { label: t('walletMode.title'), icon: <Send />, onSelect: () => void navigate(paths.wallet(chainId)) },
+    { label: t('names.book'), icon: <BookUser />, onSelect: () => void navigate(paths.addressBook) },
+    { label: t('wallet.disconnect'), icon: <LogOut />, onSelect: onDisconnect },
+  ]
+  return (
+    <Menu label={t('controls.walletMenu')} className="quiet icon" items={items}>
+      <Ellipsis />
+    </Menu>
   )
 }

@@ -2,9 +2,10 @@ import { useMemo, useState } from 'react'
 import { FormProvider } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
-import { parseJson } from '../../core/cosmos/json'
+import { isJsonObject, type JsonObject, listAt, parseJson } from '../../core/cosmos/json'
+import { objectAt } from '../../core/cosmos/readJson'
 import type { ProposalContent } from '../../core/daos/proposal'
-import { type DraftAction } from '../../core/read/fieldValues'
+import type { DraftAction } from '../../core/read/fieldValues'
 import { DraftEncoder } from '../../editor/DraftEncoder'
 import { useSent } from '../../state/outbox/useSent'
 import { useAccount } from '../../state/useWallets'
@@ -16,7 +17,6 @@ import { Boundary } from '../shell/Boundary'
 import { PageTitle } from '../shell/PageTitle'
 import { useContentId } from '../transactions/useContentId'
 import { WalletEditor } from './WalletEditor'
-import { restoreWalletForm } from './walletForm'
 import { WalletPreview } from './WalletPreview'
 import { WalletScope } from './WalletScope'
 
@@ -96,4 +96,21 @@ export default function WalletPage() {
       )}
     </div>
   )
+}
+
+type WalletForm = { actions: DraftAction[] }
+
+/**
+ * Restores the wallet form. Unlike a draft it keeps values and not messages, since messages may name a sender
+ * and the account can change.
+ */
+function restoreWalletForm(kept: JsonObject): WalletForm {
+  const actions = listAt(kept, 'actions')
+    .filter(isJsonObject)
+    .map((action) => ({
+      key: String(action.key),
+      restored: objectAt(action, 'data') ?? objectAt(action, 'restored') ?? {},
+      base: objectAt(action, 'base'),
+    }))
+  return { actions }
 }

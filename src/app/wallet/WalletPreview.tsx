@@ -1,5 +1,8 @@
-import { useEffect, useRef } from 'react'
+import { useEffect, useMemo, useRef } from 'react'
 import { useTranslation } from 'react-i18next'
+import { ExecutionContext } from '../../actionBase/execution'
+import { MessageCards } from '../../cards/MessageCards'
+import type { Tx } from '../../core/chain/transactions'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { type DraftAction } from '../../core/read/fieldValues'
 import { useChain } from '../../state/connection'
@@ -9,6 +12,8 @@ import { useShowInForm } from '../../state/outbox/shownInForm'
 import { useTransaction } from '../../state/useTransaction'
 import { useAccount } from '../../state/useWallets'
 import { Address } from '../../ui/Address'
+import { Disclosure } from '../../ui/Disclosure'
+import { EventList } from '../../ui/EventList'
 import { Fact } from '../../ui/Fact'
 import { Notice } from '../../ui/Notice'
 import { CheckedButton } from '../review/CheckedButton'
@@ -18,7 +23,6 @@ import { TransactionStatus } from '../shell/TransactionStatus'
 import { LedgerWarning } from '../transactions/LedgerWarning'
 import { OutcomeNotice } from '../transactions/OutcomeNotice'
 import { PendingNotice } from '../transactions/PendingNotice'
-import { SentTransaction } from './SentTransaction'
 import { StoredCodes } from './StoredCodes'
 
 type Props = {
@@ -92,5 +96,19 @@ export function WalletPreview({ sender, msgs, source, sent, reread, onBack, onSt
         </button>
       </div>
     </div>
+  )
+}
+
+/** The cards of messages that have run, with the events that they caused. */
+function SentTransaction({ msgs, tx: { events } }: { msgs: CosmosMsg[]; tx: Tx }) {
+  const { t } = useTranslation()
+  const execution = useMemo(() => ({ msgs, events }), [msgs, events])
+  return (
+    <ExecutionContext.Provider value={execution}>
+      <MessageCards msgs={msgs} />
+      <Disclosure summary={t('proposal.execution.events', { count: events.length })}>
+        <EventList events={events} />
+      </Disclosure>
+    </ExecutionContext.Provider>
   )
 }

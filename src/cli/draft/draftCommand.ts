@@ -3,7 +3,9 @@ import { resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { draftRoute } from '../../app/drafts/draftRoute'
 import { describeRefusal, describeRemark } from '../../app/files/describeRefusal'
+import type { Client } from '../../core/chain/client'
 import { revealInvisible } from '../../core/cosmos/invisible'
+import { isJsonObject, jsonAt, parseJson } from '../../core/cosmos/json'
 import { checkLimit } from '../../core/cosmos/limits'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import { readDaoLink } from '../../core/daos/readDaoLink'
@@ -15,6 +17,8 @@ import { Refusal } from '../../core/formats/Refusal'
 import { TX_HASH } from '../../core/formats/sdk/txBytes'
 import { joinParagraphs } from '../../core/formats/sheets/memoLine'
 import { TableQuestion } from '../../core/formats/sheets/settleTable'
+import { buildMessages } from '../../headless/buildMessages'
+import { review, type Sending } from '../../headless/review'
 import { chooseChain } from '../chooseChain'
 import { fileError } from '../fileError'
 import { inertJson } from '../inertJson'
@@ -23,8 +27,6 @@ import { userDir } from '../paths'
 import { createTranslator } from '../../headless/translator'
 import { chosenPlugins } from '../plugins/chosenPlugins'
 import { ANSWERING_FLAG, type DraftFlags, readDraftFlags, toChoices } from './draftFlags'
-import { pluginFindings } from './pluginFindings'
-import { readActions } from './readActions'
 
 export { usage } from './draftFlags'
 
@@ -77,4 +79,34 @@ function withSender(messages: Messages, choice: DraftFlags['sender']): Messages 
   }
   for (const leftover of resent.leftovers) console.error(revealInvisible(t('formats.leftover', leftover)))
   return { ...messages, groups: resent.groups }
+}
+
+/** What plugins' checks say of a draft, a line each. The verdict is left to `cw-docket review`. */
+async function pluginFindings(client: Client, sending: Sending, draft: Draft): Promise<string[]> {
+  if (!sending.plugins?.some(({ warnings }) => warnings?.length)) return []
+  const lists = [draft, ...(draft.options ?? [])].filter(({ msgs }) => msgs.length > 0)
+  const reviews = await Promise.all(lists.map(({ msgs }) => review(client, { ...sending, msgs })))
+  return reviews.flatMap(({ warnings, gaps }) => [
+    ...warnings.flatMap(({ severity, code, params: { text } }) =>
+      text === undefined ? [] : `${severity} ${code}: ${text}`,
+    ),
+    ...gaps.flatMap(({ code, subject, reason }) =>
+      code === 'check' ? `The check ${subject} threw: ${reason}` : [],
+    ),
+  ])
+}
+
+/** The messages of a file that lists actions, Docket's own or a plugin's. */
+async function readActions(
+  client: Client,
+  sending: Sending,
+  content: string | Uint8Array,
+): Promise<Messages> {
+  const list = parseJson(typeof content === 'string' ? content : new TextDecoder().decode(content))
+  const actions = (Array.isArray(list) ? list : [null]).map((entry) => {
+    const [key, data] = [jsonAt(entry, 'key'), jsonAt(entry, 'data')]
+    if (typeof key === 'string' && isJsonObject(data)) return { key, data }
+    throw new Error('With --actions, the file is a list such as [{ "key": "spend", "data": { "to": "…" } }].')
+  })
+  return { groups: [{ msgs: await buildMessages(client, { ...sending, actions }) }], notes: [] }
 }

@@ -1,9 +1,10 @@
 import { inTime } from '../../core/chain/inTime'
 import type { Plugin } from '../../app/plugins/Plugin'
 import { errorMessage } from '../../core/cosmos/errorMessage'
+import { oneLine } from '../../core/cosmos/invisible'
 import type { DaoLink } from '../../core/daos/readDaoLink'
 import { type ChainFlags, chosenConfig, configPath, servedAt } from '../chooseChain'
-import { containPlugins } from './containPlugins'
+import { reserveStdout } from '../output'
 import { examplePluginAt } from './examplePlugins'
 import { importPlugin } from './importPlugin'
 
@@ -35,4 +36,19 @@ export async function chosenPlugins(flags: ChainFlags, link: Pick<DaoLink, 'site
 async function servedExamples({ site }: Pick<DaoLink, 'site'>): Promise<string[]> {
   const served = await servedAt(site).catch(() => undefined)
   return served?.plugins?.filter(examplePluginAt) ?? []
+}
+
+let isDone = false
+
+/** Keeps plugins' logs out of the result. An error that nothing catches is only noted, as it is in a page. */
+function containPlugins(): void {
+  if (isDone) return
+  isDone = true
+  reserveStdout()
+  const note = (error: unknown) =>
+    console.error(
+      `cw-docket: an error was not caught, probably a plugin's: ${oneLine(errorMessage(error), 500)}`,
+    )
+  process.on('unhandledRejection', note)
+  process.on('uncaughtException', note)
 }

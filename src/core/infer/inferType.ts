@@ -1,6 +1,5 @@
 import { MSG_KINDS } from '../cosmos/msgShape'
-import { findOptionalFields } from './findOptionalFields'
-import { type InferredField, type Inferred, objectText, sampleOf, UNKNOWN, type InferredVariant } from './Inferred'
+import { type Inferred, type InferredField, type InferredVariant, objectText, sampleOf, UNKNOWN } from './Inferred'
 import { inferQuotedInteger, inferScalar } from './inferScalar'
 import { fieldNamed, fieldOf, inside, namesIn, type ParserProbe } from './Place'
 import { InferenceLimitError } from './Prober'
@@ -157,4 +156,23 @@ function inferTuple(place: ParserProbe, size: number, search: TypeSearch): Infer
     samples.push(sample)
   }
   return { kind: 'tuple', items }
+}
+
+/**
+ * Finds which of these words are fields of a struct that ignores unknown ones. Each word is
+ * sent twice, which is an error only for a real field. The error names a field that accepts
+ * null, and any other field is found by bisection.
+ */
+function findOptionalFields(struct: ParserProbe, words: string[]): string[] {
+  if (words.length === 0) return []
+  const refusal = struct(objectText(words.flatMap((word) => Array<[string, string]>(2).fill([word, 'null']))))
+  if (refusal === undefined || fieldNamed(refusal, 'missing') !== undefined) return []
+  if (words.length === 1) return words
+  const at = words.indexOf(fieldNamed(refusal, 'duplicate') ?? '')
+  if (at >= 0) return [...words.slice(at, at + 1), ...findOptionalFields(struct, words.slice(at + 1))]
+  const half = words.length >> 1
+  return [
+    ...findOptionalFields(struct, words.slice(0, half)),
+    ...findOptionalFields(struct, words.slice(half)),
+  ]
 }

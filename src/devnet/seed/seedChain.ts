@@ -1,5 +1,6 @@
 import type { ChainConfig } from '../../core/chain/config'
 import { type CodeIds, upload } from './contracts'
+import type { SeededDao } from './createDao'
 import type { StakedDao } from './createStakedDao'
 import {
   addressOf,
@@ -9,10 +10,12 @@ import {
   SEED_CONTRACTS,
   walletOf,
 } from './devChain'
-import { seedGiveaway } from './seedGiveaway'
+import { wasmExecute } from './messages'
+import { propose } from './proposals'
+import { createScripted, writing } from './scriptedContract'
 import { type SeededMembersDao, seedMembersDao } from './seedMembersDao'
 import { seedStakedDao } from './seedStakedDao'
-import { connectSigner } from './signer'
+import { connectSigner, type Signer } from './signer'
 
 export { SEED_CONTRACTS }
 
@@ -45,4 +48,20 @@ export async function seedChain(
   await seedGiveaway(members[2], membersDao, outsider)
   const daos = stakedDao ? [membersDao.core, stakedDao.core] : [membersDao.core]
   return { config: devChainConfig(node, daos, codeIds), codeIds, membersDao, stakedDao }
+}
+
+/** An open proposal whose one call sounds like housekeeping, and makes `outsider` the owner of the DAO's escrow. */
+async function seedGiveaway(proposer: Signer, dao: SeededDao, outsider: string): Promise<void> {
+  const config = { owner: dao.core, release_period: { time: 14 * 86_400 } }
+  const escrow = await createScripted(proposer, {
+    label: 'Grant escrow',
+    admin: dao.core,
+    items: { contract_info: { contract: 'grant-escrow', version: '1.0.0' }, config, finished_grants: 12 },
+    execute: writing({ config: { ...config, owner: outsider }, finished_grants: 0 }),
+  })
+  await propose(proposer, dao, {
+    title: 'Tidy up the grant escrow',
+    description: 'Routine housekeeping: clears the records of twelve finished grants. No funds move.',
+    msgs: [wasmExecute(escrow, { tidy_up: {} })],
+  })
 }

@@ -1,5 +1,4 @@
 import { sameJson } from '../../core/cosmos/json'
-import { copyValues } from './copyValues'
 
 const MOST_STEPS = 50
 
@@ -44,4 +43,12 @@ export class UndoHistory<Values> {
     this.form.write(values)
     this.onChange()
   }
+}
+
+/** Copies a form's plain objects and lists. Anything else, such as an exact number, is never changed in place. */
+function copyValues<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyValues) as T
+  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype)
+    return value
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copyValues(field)])) as T
 }

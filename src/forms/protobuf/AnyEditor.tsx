@@ -1,5 +1,5 @@
-import { Fragment } from 'react'
-import { useWatch } from 'react-hook-form'
+import { Fragment, useState } from 'react'
+import { useFormContext, useWatch } from 'react-hook-form'
 import { useTranslation } from 'react-i18next'
 import type { Json } from '../../core/cosmos/json'
 import { BYTES, type OpenedAny, TYPE } from '../../core/cosmos/protobuf/OpenedAny'
@@ -14,7 +14,6 @@ import type { AnyInputProps } from './AnyInput'
 import { blankAny, blankValue } from './blank'
 import { LeafEditor } from './LeafEditor'
 import { fieldLabel, isCoin, typeName } from './names'
-import { useSubtree } from './useSubtree'
 
 /** Picks a type and edits its fields. */
 export default function AnyEditor({ fieldName, label, hint, types }: AnyInputProps) {
@@ -126,4 +125,21 @@ function ItemEditor({ schema, ...props }: Props) {
   if (schema.kind === 'message') return <MessageEditor {...props} schema={schema} />
   if (schema.kind === 'packet') return <AnyEditor {...props} types={/CosmosTx$/} />
   return schema.kind === 'any' ? <AnyEditor {...props} /> : <LeafEditor {...props} schema={schema} />
+}
+
+/** A part of the form whose shape can change. Use `version` as a key, so that no input keeps what it showed before. */
+function useSubtree<T extends Json>(fieldName: string) {
+  const { getValues, setValue, clearErrors } = useFormContext()
+  const [version, setVersion] = useState(0)
+  useWatch({ name: fieldName })
+  const current = () => getValues(fieldName) as T | null | undefined
+  return {
+    version,
+    value: current(),
+    replace(next: T | null) {
+      clearErrors(fieldName)
+      setValue(fieldName, next, { shouldDirty: true })
+      setVersion(version + 1)
+    },
+  }
 }

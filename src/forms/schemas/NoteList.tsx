@@ -1,7 +1,8 @@
+import { FormProvider, useForm } from 'react-hook-form'
 import type { Json } from '../../core/cosmos/json'
+import { NestedActionsInput } from '../../editor/nested/NestedActionsInput'
 import { SafeText } from '../../ui/SafeText'
 import { summaryOf } from './describe'
-import { MessagesReading } from './MessagesReading'
 import { partsOf, variantOf } from './model/faults'
 import { holdsMessages, type Path, pathText, type SchemaType } from './model/SchemaType'
 import { CalledContext, hasReading, ValueMeaning } from './ValueMeaning'
@@ -56,4 +57,14 @@ export function notesOf(type: SchemaType, value: Json | undefined, path: Path, p
       isKeyed && note.path === path ? { ...note, path: [...path, variant.name] } : note,
     ),
   ]
+}
+
+/** A CosmosMsg, or a list of them, as cards. A schema does not say who will send them. */
+function MessagesReading({ value }: { value: Json }) {
+  const form = useForm<Record<string, unknown>>({ values: { nested: { msgs: [value].flat() } } })
+  return (
+    <FormProvider {...form}>
+      <NestedActionsInput fieldName="nested" sender="" disabled />
+    </FormProvider>
+  )
 }

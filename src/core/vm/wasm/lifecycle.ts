@@ -2,8 +2,9 @@ import type { MsgInstantiateContract } from 'cosmjs-types/cosmwasm/wasm/v1/tx'
 import type { Coin } from '../../cosmos/coin'
 import { ensureAccount } from '../bank/accounts'
 import { sendCoins } from '../bank/bank'
+import { WasmReader } from '../bytecode/WasmReader'
 import { normalizeAddress } from '../sdk/address'
-import { toBase64, toJsonBytes } from '../sdk/bytes'
+import { toBase64, toJsonBytes, toText } from '../sdk/bytes'
 import { type Context, emit } from '../sdk/context'
 import { ChainError, withContext } from '../sdk/errors'
 import { nextId } from '../store/table'
@@ -12,7 +13,6 @@ import { bytecodeOf, type CodeInfo, findCode, getCode } from './codes'
 import { contractResponse } from './contractResponse'
 import { type Contract, contracts, getContract, saveWithNewCode } from './contracts'
 import { handleResponse } from './handleResponse'
-import { migrateVersionOf } from './migrateVersion'
 import { forSubMessages, hasAllRights, mayUseCode } from './rights'
 
 export function instantiate(
@@ -115,4 +115,19 @@ function getAsAdmin(context: Context, sender: string, address: string, refusal: 
 function payContract(context: Context, sender: string, address: string, funds: Coin[]): Uint8Array {
   if (funds.length > 0) sendCoins(context, sender, address, funds)
   return toJsonBytes({ sender, funds })
+}
+
+const HEADER_BYTES = 8
+const CUSTOM_SECTION = 0
+
+/** The version of its storage that a contract declares with `#[migrate_version(…)]`. */
+function migrateVersionOf(bytecode: Uint8Array): bigint | undefined {
+  const reader = new WasmReader(bytecode.subarray(HEADER_BYTES))
+  while (!reader.isDone) {
+    const [id, section] = [reader.byte(), new WasmReader(reader.sized())]
+    if (id !== CUSTOM_SECTION || toText(section.sized()) !== 'cw_migrate_version') continue
+    const digits = toText(section.rest())
+    return /^\+?\d{1,20}$/.test(digits) ? BigInt(digits) : undefined
+  }
+  return undefined
 }

@@ -1,15 +1,16 @@
 import { useId, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { normalizeAddress } from '../../../core/cosmos/address'
+import { revealInvisible } from '../../../core/cosmos/invisible'
 import { type Json, jsonAt, parseJson, stringifyJson } from '../../../core/cosmos/json'
 import { Disclosure } from '../../../ui/Disclosure'
+import { useDisplay } from '../../../ui/DisplayContext'
 import { DateTimeBox } from '../../../ui/inputs/TimestampInput'
 import { useTypedText } from '../../../ui/inputs/useTypedText'
 import { validateJSON } from '../../../ui/validators'
 import { UNREAD_KEY } from '../model/faults'
 import type { ScalarType } from '../model/SchemaType'
 import { ValueMeaning } from '../ValueMeaning'
-import { AddressSuggestions } from './AddressSuggestions'
 import { type FieldProps, isUnset, useFormState } from './FormState'
 import { ControlFrame } from './frames'
 
@@ -153,5 +154,17 @@ export function AnyField(props: FieldProps) {
         />
       )}
     </ControlFrame>
+  )
+}
+
+/** The addresses that have a name, for the box whose `list` is `id`. */
+function AddressSuggestions({ id }: { id: string }) {
+  const { named = [] } = useDisplay()
+  return (
+    <datalist id={id}>
+      {named.map(({ address, name }) => (
+        <option key={address} value={address} label={revealInvisible(name)} />
+      ))}
+    </datalist>
   )
 }
