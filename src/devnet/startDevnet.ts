@@ -1,8 +1,9 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { Chain, type GenesisAccount } from './node/Chain'
+import { Chain } from './node/Chain'
 import { handleHttp } from './rpc/handleHttp'
+import type { GenesisAccount } from './seed/devChain'
 
 const HOST = '127.0.0.1'
 

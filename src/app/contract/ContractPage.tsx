@@ -1,9 +1,9 @@
 import { useTranslation } from 'react-i18next'
-import { useParams, useSearchParams } from 'react-router'
+import { useSearchParams } from 'react-router'
 import { useRecoilValue } from 'recoil'
 import { DisplayProvider } from '../../actions/senders/DisplayProvider'
 import type { ContractInfo } from '../../core/chain/wasm'
-import { addressFault, isAddress, normalizeAddress } from '../../core/cosmos/address'
+import { isAddress } from '../../core/cosmos/address'
 import type { Dao } from '../../core/daos/types'
 import { useChain } from '../../state/connection'
 import { contractInfoSelector } from '../../state/contracts'
@@ -15,6 +15,7 @@ import { Notice } from '../../ui/Notice'
 import { OursDisplay } from '../control/OursDisplay'
 import { DaoDisplay } from '../dao/DaoDisplay'
 import { NotFound } from '../shell/NotFoundPage'
+import { RouteAddress } from '../shell/RouteAddress'
 import { Panel } from '../shell/Panel'
 import { ReadingView } from '../shell/ReadingView'
 import { ContractView } from './ContractView'
@@ -27,11 +28,7 @@ type Props = { address: string; info: ContractInfo }
 
 /** Any contract. `?dao=` names the DAO from whose side it is seen. */
 export default function ContractPage() {
-  const { t } = useTranslation()
-  const address = normalizeAddress(useParams().address ?? '')
-  const fault = addressFault(address, useChain().bech32Prefix)
-  if (fault) return <NotFound reason={t(`validation.address.${fault.code}`, { replace: fault })} />
-  return <Lookup address={address} />
+  return <RouteAddress>{(address) => <Lookup address={address} />}</RouteAddress>
 }
 
 function Lookup({ address }: { address: string }) {

@@ -1,26 +1,22 @@
 import { useEffect } from 'react'
 import { useTranslation } from 'react-i18next'
-import { Outlet, useLocation, useParams } from 'react-router'
+import { Outlet, useLocation } from 'react-router'
 import { useRecoilValueLoadable } from 'recoil'
 import { daoLookupSelector } from '../../state/daos/daoSelectors'
 import { FollowDao } from '../../state/daos/signals'
 import type { Dao } from '../../core/daos/types'
-import { addressFault, normalizeAddress } from '../../core/cosmos/address'
 import { useChain } from '../../state/connection'
 import { renameFollowed } from '../../state/history/followedDaos'
 import { Skeleton } from '../../ui/Skeleton'
 import { rememberDao } from '../home/recentDaos'
 import { Boundary } from '../shell/Boundary'
 import { NotFound } from '../shell/NotFoundPage'
+import { RouteAddress } from '../shell/RouteAddress'
 import { DaoDisplay } from './DaoDisplay'
 
 /** Loads the DAO that the route names, for the pages below it. */
 export function DaoLayout() {
-  const { t } = useTranslation()
-  const address = normalizeAddress(useParams().address ?? '')
-  const fault = addressFault(address, useChain().bech32Prefix)
-  if (fault) return <NotFound reason={t(`validation.address.${fault.code}`, { replace: fault })} />
-  return <Lookup address={address} />
+  return <RouteAddress>{(address) => <Lookup address={address} />}</RouteAddress>
 }
 
 function Lookup({ address }: { address: string }) {

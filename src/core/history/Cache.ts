@@ -16,36 +16,23 @@ const MOST_BEHIND_MS = 10 * 60_000
 /**
  * Reads the cached value under `key`. Undefined unless the node confirms that the value's `block` is on this
  * chain, since a restarted local chain has the same id and addresses but another history.
+ * `mayBeNewer` also accepts a value from shortly after `latest`, cached from a node that was ahead.
  */
-export async function readKept<T extends { block: Block }>(
+export async function readCached<T extends { block: Block }>(
   rpc: Rpc,
   cache: Cache,
   key: string,
   latest: Block,
+  { mayBeNewer = false } = {},
 ): Promise<T | undefined> {
-  const kept = (await cache.get(key)) as T | undefined
-  return kept && (await isOfChain(rpc, kept.block, latest)) ? kept : undefined
-}
-
-/**
- * Like `readKept`, but also accepts a value from a block shortly after `latest`, cached from
- * a node that was ahead.
- */
-export async function readKeptOrNewer<T extends { block: Block }>(
-  rpc: Rpc,
-  cache: Cache,
-  key: string,
-  latest: Block,
-): Promise<T | undefined> {
-  const kept = (await cache.get(key)) as T | undefined
-  if (!kept || kept.block.height <= latest.height)
-    return kept && (await isOfChain(rpc, kept.block, latest)) ? kept : undefined
-  // A restarted chain also has a lower height, but its time is later than the cached block's.
-  const aheadMs = kept.block.time - latest.time
-  return aheadMs >= 0 && aheadMs < MOST_BEHIND_MS ? kept : undefined
-}
-
-async function isOfChain(rpc: Rpc, { height, time }: Block, latest: Block): Promise<boolean> {
-  if (height > latest.height) return false
-  return time === (height === latest.height ? latest.time : await queryBlockTime(rpc, height))
+  const cached = (await cache.get(key)) as T | undefined
+  if (!cached) return undefined
+  const { height, time } = cached.block
+  if (height > latest.height) {
+    // A restarted chain also has a lower height, but its time is later than the cached block's.
+    const aheadMs = time - latest.time
+    return mayBeNewer && aheadMs >= 0 && aheadMs < MOST_BEHIND_MS ? cached : undefined
+  }
+  const timeOnChain = height === latest.height ? latest.time : await queryBlockTime(rpc, height)
+  return time === timeOnChain ? cached : undefined
 }

@@ -9,7 +9,7 @@ import type { Catalogue } from '../read/Catalogue'
 import { allNodes, allSteps } from '../read/MsgNode'
 import { readProposal } from '../read/readProposal'
 import { statedTransfers } from '../read/transfers'
-import { type Cache, readKept } from './Cache'
+import { type Cache, readCached } from './Cache'
 import { inBatches } from './inBatches'
 import type { ListedProposal } from './listProposals'
 
@@ -46,7 +46,7 @@ export async function syncContents(
   cache: Cache,
 ): Promise<Map<string, Contents>> {
   const key = `contents/1/${dao.address}/${plugins.join()}`
-  const contents = new Map((await readKept<Kept>(client.rpc, cache, key, block))?.contents)
+  const contents = new Map((await readCached<Kept>(client.rpc, cache, key, block))?.contents)
   const read = listReader(client, dao, catalogue)
   await inBatches(
     all.filter(({ name }) => !contents.has(name)),

@@ -9,7 +9,7 @@ import { isFinished, isUnderWay, type Proposal } from '../daos/proposal'
 import { PROPOSALS_A_PAGE } from '../daos/proposalLists'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Module } from '../daos/types'
-import { type Cache, readKeptOrNewer } from './Cache'
+import { type Cache, readCached } from './Cache'
 import { inBatches } from './inBatches'
 
 /** The most proposals that are read from each module, newest first. */
@@ -45,7 +45,7 @@ export async function syncProposals(
 ): Promise<Proposal[]> {
   const key = `proposals/2/${module.address}`
   const [kept, first] = await Promise.all([
-    readKeptOrNewer<Kept>(rpc, cache, key, block),
+    readCached<Kept>(rpc, cache, key, block, { mayBeNewer: true }),
     readPage(rpc, module),
   ])
   const old = kept ? (parseJson(kept.proposals) as unknown as Proposal[]) : []

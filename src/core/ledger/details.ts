@@ -2,7 +2,7 @@ import { queryBlockTime } from '../chain/blocks'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Block } from '../cosmos/expiration'
 import { proposalAdapterOf } from '../daos/registry'
-import { type Cache, readKept } from '../history/Cache'
+import { type Cache, readCached } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
 import type { LedgerAccount } from './LedgerEntry'
 
@@ -25,7 +25,7 @@ export const titleKey = ({ account, proposal }: ProposalOf) => `${account}/${pro
 
 /** Runs `read` with the cached times and titles, and caches those that it adds. */
 async function withKept<T>({ rpc, cache, block }: Source, read: (kept: LedgerDetails) => Promise<T>): Promise<T> {
-  const old = await readKept<Kept>(rpc, cache, KEY, block)
+  const old = await readCached<Kept>(rpc, cache, KEY, block)
   const kept = old ?? { times: {}, titles: {} }
   const size = () => Object.keys(kept.times).length + Object.keys(kept.titles).length
   const before = size()

@@ -1,7 +1,7 @@
 import { tokenKey } from '../cosmos/token'
 import type { Rpc } from '../chain/rpc/createRpc'
 import type { Block } from '../cosmos/expiration'
-import { type Cache, readKept } from '../history/Cache'
+import { type Cache, readCached } from '../history/Cache'
 import type { HistoryGap } from '../history/followSearch'
 import { inBatches } from '../history/inBatches'
 import type { Balance } from '../treasury/queryTreasury'
@@ -37,7 +37,7 @@ export async function queryLedger(
 ): Promise<Ledger> {
   const key = `ledger/3/${owner}`
   const { block, from } = history
-  const kept = await readKept<Kept>(rpc, cache, key, block)
+  const kept = await readCached<Kept>(rpc, cache, key, block)
   const issues = new Map(kept?.issues)
 
   const unexplained = reconcile(history.entries, balances).filter(

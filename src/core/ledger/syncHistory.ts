@@ -3,7 +3,7 @@ import { textAt } from '../chain/moduleQuery'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { TXS } from '../chain/search'
 import type { Block } from '../cosmos/expiration'
-import { type Cache, readKeptOrNewer } from '../history/Cache'
+import { type Cache, readCached } from '../history/Cache'
 import { followSearch, type HistoryGap, type SearchProgress } from '../history/followSearch'
 import { isIndexBehind, queryCreationHeight, queryEarliestHeight } from '../history/indexReach'
 import { type BlockProgress, queryBlockEntries } from './blockEntries'
@@ -50,7 +50,7 @@ export function syncHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache:
 
 async function searchHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache: Cache): Promise<LedgerHistory> {
   const key = `history/3/${owner.address}`
-  const kept = await readKeptOrNewer<Kept>(rpc, cache, key, block)
+  const kept = await readCached<Kept>(rpc, cache, key, block, { mayBeNewer: true })
   const newest = kept && kept.block.height > block.height ? kept.block : block
   const searched = await searchSince(rpc, owner, newest, kept)
   if (searched) await cache.set(key, searched)

@@ -5,7 +5,7 @@ import { addressPrefix } from '../cosmos/address'
 import { errorMessage } from '../cosmos/errorMessage'
 import type { Block } from '../cosmos/expiration'
 import type { Dao } from '../daos/types'
-import { type Cache, readKept } from '../history/Cache'
+import { type Cache, readCached } from '../history/Cache'
 import { isCutShort, listProposals, readableModules } from '../history/listProposals'
 import type { ExecutedProposal } from './calls'
 import { queryDecisiveness } from './decisiveness'
@@ -75,7 +75,7 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
     .map(({ name, proposal }) => ({ name, msgs: proposal.msgs }))
 
   const search = startSearch(rpc, dao.address, block)
-  const kept = await readKept<Kept>(rpc, cache, key, block)
+  const kept = await readCached<Kept>(rpc, cache, key, block)
   const [answers, handovers] = await Promise.all([
     stillTrue(rpc, isFresh ? undefined : kept?.answers, block, prefix),
     queryHandovers(search, dao.address, kept),

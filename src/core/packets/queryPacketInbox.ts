@@ -1,7 +1,7 @@
 import type { Client } from '../chain/client'
 import { BLOCK_SECONDS, type Block } from '../cosmos/expiration'
 import type { Dao } from '../daos/types'
-import { type Cache, readKept } from '../history/Cache'
+import { type Cache, readCached } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
 import { type ListedProposal, listProposals } from '../history/listProposals'
 import { followAtFarEnds, followAtHome, queryAge } from './followPackets'
@@ -38,7 +38,7 @@ export async function queryPacketInbox(
   if (senders.length === 0) return { proposals: [], leftOut: 0 }
 
   const key = `packets/1/${dao.address}`
-  const done = new Set((await readKept<Kept>(rpc, cache, key, block))?.done)
+  const done = new Set((await readCached<Kept>(rpc, cache, key, block))?.done)
   const due = senders.filter(({ name }) => !done.has(name))
   let leftOut = Math.max(due.length - MOST_PROPOSALS, 0)
 

@@ -8,7 +8,7 @@ import type { Block } from '../cosmos/expiration'
 import type { TokenRef } from '../cosmos/token'
 import { DAO_ADAPTERS, findAdapter, requireAdapter, VOTING_ADAPTERS } from '../daos/registry'
 import type { Dao } from '../daos/types'
-import { type Cache, readKept } from '../history/Cache'
+import { type Cache, readCached } from '../history/Cache'
 import { inBatches } from '../history/inBatches'
 import type { LedgerHistory } from '../ledger/LedgerEntry'
 import { syncHistory } from '../ledger/syncHistory'
@@ -53,7 +53,7 @@ export async function queryTreasury(
     queryAllBalances(rpc, dao.address, block.height),
     requireAdapter(DAO_ADAPTERS, dao).queryCw20s(rpc, dao),
     findAdapter(VOTING_ADAPTERS, dao.votingModule)?.queryPowerToken?.(rpc, dao.votingModule),
-    readKept<Kept>(rpc, cache, key, block),
+    readCached<Kept>(rpc, cache, key, block),
   ])
 
   const moves: Kept['moves'] = {}

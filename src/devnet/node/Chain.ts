@@ -1,4 +1,3 @@
-import type { Coin } from '../../core/cosmos/coin'
 import { mintCoins } from '../../core/vm/bank/bank'
 import { normalizeCoins } from '../../core/vm/bank/coins'
 import { createContext } from '../../core/vm/createContext'
@@ -10,6 +9,7 @@ import { SortedKeys } from '../../core/vm/store/SortedKeys'
 import { type Changes, Store } from '../../core/vm/store/Store'
 import { runTx, type TxResult } from '../tx/runTx'
 import { DEVNET } from '../platform'
+import type { GenesisAccount } from '../seed/devChain'
 
 /** Every value that each key has had, so that any past height can be queried. */
 class StateHistory {
@@ -31,11 +31,6 @@ class StateHistory {
       this.versions.get(key)?.findLast((version) => version.height <= height)?.value
     return new Store({ get, keys: (...range) => this.sortedKeys.between(...range).filter(get) })
   }
-}
-
-export interface GenesisAccount {
-  address: string
-  coins: readonly Coin[]
 }
 
 export interface CommittedTx {

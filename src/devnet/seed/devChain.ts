@@ -43,7 +43,7 @@ export const DEV_ACCOUNTS = [
   { name: 'Outsider', mnemonic: 'clock file dress atom party ketchup ostrich board coach world latin peace' },
 ] as const
 
-export type GenesisAccount = { address: string; coins: Coin[] }
+export type GenesisAccount = { address: string; coins: readonly Coin[] }
 
 export function walletOf(mnemonic: string, prefix = PREFIX): Promise<OfflineDirectSigner> {
   return DirectSecp256k1HdWallet.fromMnemonic(mnemonic, { prefix })

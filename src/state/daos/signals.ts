@@ -1,34 +1,37 @@
 import { waitForAllSettled } from 'recoil'
 import { nullWhen } from '../../core/chain/errors'
+import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { searchTxPage } from '../../core/chain/transactions'
 import type { TokenRef } from '../../core/cosmos/token'
 import { DAO_ADAPTERS, findAdapter, PROPOSAL_ADAPTERS, VOTING_ADAPTERS } from '../../core/daos/registry'
-import type { Dao, Module } from '../../core/daos/types'
+import type { Dao, DaoAdapter, Module, ProposalAdapter } from '../../core/daos/types'
 import { chainQuery, SIGNAL } from '../chainQuery'
 import { cw20BalanceSelector, nativeBalancesSelector } from '../tokens'
 import { useOptional } from '../useOptional'
 import { daoLookupSelector } from './daoSelectors'
 import { pendingProposalsSelector, proposingTermsSelector } from './proposalSelectors'
 
+/** A signal that asks the `querySignal` of a module's adapter, or `fallback` where the adapter has none. */
+function adapterSignal<A extends DaoAdapter | ProposalAdapter>(
+  key: string,
+  adapters: A[],
+  fallback: (adapter: A, rpc: Rpc, module: Module) => Promise<unknown>,
+) {
+  return chainQuery(
+    key,
+    async ({ rpc }, module: Module) => {
+      const adapter = findAdapter(adapters, module)
+      return adapter?.querySignal ? adapter.querySignal(rpc, module) : adapter && fallback(adapter, rpc, module)
+    },
+    SIGNAL,
+  )
+}
+
 /** Changes with a DAO's name, settings and modules. */
-const coreSignal = chainQuery(
-  'daoSignal',
-  async ({ rpc }, core: Module) => {
-    const adapter = findAdapter(DAO_ADAPTERS, core)
-    return adapter?.querySignal ? adapter.querySignal(rpc, core) : adapter?.queryDao(rpc, core)
-  },
-  SIGNAL,
-)
+const coreSignal = adapterSignal('daoSignal', DAO_ADAPTERS, (adapter, rpc, core) => adapter.queryDao(rpc, core))
 
 /** Changes when one of a module's newest proposals opens, gets a vote or ends. */
-const proposalsSignal = chainQuery(
-  'proposalsSignal',
-  async ({ rpc }, module: Module) => {
-    const adapter = findAdapter(PROPOSAL_ADAPTERS, module)
-    return adapter?.querySignal ? adapter.querySignal(rpc, module) : adapter?.queryProposals(rpc, module)
-  },
-  SIGNAL,
-)
+const proposalsSignal = adapterSignal('proposalsSignal', PROPOSAL_ADAPTERS, (adapter, rpc, module) => adapter.queryProposals(rpc, module))
 
 /** Changes with the first page of voters, also where a member stakes or an outside admin edits the group. */
 export const votersSignal = chainQuery(

@@ -1,7 +1,6 @@
 import { isJsonObject, type Json, JsonError, jsonAt, parseJson, sameJson } from '../../cosmos/json'
 import type { RehearsalRun, StateChange, Stored } from '../Rehearsal'
-
-export type FieldChange = { path: string[]; before: Json; after: Json }
+import type { FieldChange } from '../../review/changes/changedFields'
 
 export const isSame = (a?: Stored, b?: Stored) => sameJson(a, b)
 
