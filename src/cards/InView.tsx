@@ -1,6 +1,6 @@
 import { Fragment, lazy, type ReactNode, Suspense } from 'react'
 
-const LongList = lazy(() => import('./LongList'))
+const VirtualList = lazy(() => import('./VirtualList'))
 
 /**
  * Lists up to this length are drawn whole, so that a browser's search and a screen reader find every item. No
@@ -23,7 +23,7 @@ export function InView(props: InViewProps) {
   if (count > ALWAYS_DRAWN) {
     return (
       <Suspense fallback={null}>
-        <LongList {...props} />
+        <VirtualList {...props} />
       </Suspense>
     )
   }

@@ -8,7 +8,7 @@ import { connectionAtom } from './connection'
 import { isSameForm, isUndecided, type SourceForm } from './outbox/OutboxEntry'
 import { findHold } from './outbox/holds'
 import { changeEntry, useOutbox } from './outbox/outbox'
-import { type SendResult, sendKept } from './outbox/sendKept'
+import { type SendResult, sendViaOutbox } from './outbox/sendViaOutbox'
 import { useShowInForm } from './outbox/shownInForm'
 import { useAccount } from './useWallets'
 
@@ -55,7 +55,7 @@ export function useTransaction(source: SourceForm) {
     last.current = request
     running.current = true
     let stored: string | undefined
-    const result = await sendKept({
+    const result = await sendViaOutbox({
       rpc,
       chain,
       account,

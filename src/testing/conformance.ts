@@ -1,7 +1,7 @@
 import type { PluggedParts } from '../actions/plugged/reviewOptions'
 import { type CosmosMsg, sameMsgs } from '../core/cosmos/cosmosMsg'
 import { type Json, stringifyJson } from '../core/cosmos/json'
-import { disagreement } from './disagreement'
+import { findMisreading } from './findMisreading'
 import { foreignFailure } from './foreignMessages'
 import { hookFailure } from './hookFailure'
 import { mutations } from './mutations'
@@ -55,7 +55,7 @@ async function exampleFailures(
   if (ofHooks) return [ofHooks]
   const readable = readableKeys(scope, plugins)
   const { tree } = await offlineReview(scope, msgs, plugins)
-  const differs = disagreement(card, example, tree, ({ key, plugin }) => !plugin || readable.includes(key))
+  const differs = findMisreading(card, example, tree, ({ key, plugin }) => !plugin || readable.includes(key))
   if (differs) return [differs]
 
   const variants = variantsOf(loaded, example, msgs)

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
 import { isStepBack, onlyForward } from '../../src/cli/watch/stepsBack'
-import { readTold } from '../../src/cli/watch/toldFile'
+import { readWatchRecord } from '../../src/cli/watch/watchRecord'
 import { tempFile } from './fixtures'
 
 test('a record of the first release opens whole', () => {
   const text =
     '{"version":1,"proposals":{"A1":{"startHeight":9,"status":"executed"},"B2":{"startHeight":14,"status":"open","verdict":"risk"}}}'
-  expect(readTold(tempFile(text, 'record.json'))).toEqual(JSON.parse(text))
+  expect(readWatchRecord(tempFile(text, 'record.json'))).toEqual(JSON.parse(text))
 })
 
 test.each([

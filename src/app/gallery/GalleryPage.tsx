@@ -89,7 +89,7 @@ function ActionGroupView({ scope, plugin, actions, matches }: ActionGroup & Sear
 
 const AT_ONCE = 6
 const LOOK_MS = 30
-/** One exhibit that never loads must not hold back the rest. */
+/** One example that never loads must not hold back the rest. */
 const LONGEST_WAIT_MS = 3_000
 
 /**

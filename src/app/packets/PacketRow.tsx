@@ -15,14 +15,14 @@ import { Sentence } from '../../ui/Sentence'
 import { Time } from '../../ui/Time'
 import { HashOnChain, TxHash } from '../shell/TxHash'
 import { replayedFailureReading } from './packetReadings'
-import { PacketBadge, PacketSubject, useChainName } from './PacketWords'
+import { PacketBadge, PacketSubject, usePacketChainName } from './PacketWords'
 
 /** The last moment that a `Date` can hold. */
 const LATEST_MS = 8.64e15
 
 export function PacketRow({ followed }: { followed: FollowedPacket }) {
   const { t } = useTranslation()
-  const chain = useChainName(followed)
+  const chain = usePacketChainName(followed)
   const { packet, home, far, unreached } = followed
   const status = statusOf(followed)
   const isAsking = needsFarEnd(home) && !far && !unreached

@@ -7,7 +7,7 @@ import { useChains } from '../chains/ChainsProvider'
 
 import './packets.css'
 
-export function useChainName({ chainId, packet }: FollowedPacket): string {
+export function usePacketChainName({ chainId, packet }: FollowedPacket): string {
   const { t } = useTranslation()
   const known = useChains().chains.find((chain) => chain.chainId === chainId)
   return known?.name ?? (chainId || t('packets.otherChain', { channel: packet.channel }))
@@ -27,7 +27,7 @@ export function PacketBadge({ status }: { status: PacketStatus }) {
 
 /** What a packet carries, and to which chain. `short` is for a row that is a link, and leaves out the recipient. */
 export function PacketSubject({ followed, short = false }: { followed: FollowedPacket; short?: boolean }) {
-  const chain = useChainName(followed)
+  const chain = usePacketChainName(followed)
   const { content } = followed.packet
   if (content.kind !== 'transfer' || short)
     return <Sentence id={`packets.subject.${content.kind}`} values={{ chain }} />

@@ -4,7 +4,7 @@ import { type ActionPlace } from '../../cards/actionName'
 import type { ProposalModule } from '../../core/daos/types'
 import type { CosmosMsg } from '../../core/cosmos/cosmosMsg'
 import { EffectList } from './EffectList'
-import { Judgement } from './Judgement'
+import { ReviewSummary } from './ReviewSummary'
 import { useReview } from './useReview'
 import { useReviewRequest } from './useRun'
 
@@ -37,7 +37,7 @@ function Check({ actions, module }: Props) {
 
   return (
     <section className="panel overview" aria-label={t('review.draftTitle')}>
-      <Judgement {...{ request, state, places }} instead={noVerdict || undefined} />
+      <ReviewSummary {...{ request, state, places }} instead={noVerdict || undefined} />
       {review?.effects && (
         <div className="stack tight">
           <EffectList review={review} />

@@ -13,12 +13,12 @@ import { Fact } from '../../ui/Fact'
 import { LoadFailure } from '../shell/LoadFailure'
 import { ChangeSummary } from './ChangeSummary'
 import { EffectList } from './EffectList'
-import { Judgement, type JudgementProps } from './Judgement'
+import { ReviewSummary, type ReviewSummaryProps } from './ReviewSummary'
 
 const PaymentHistory = lazy(() => import('./PaymentHistory'))
 
 /** Puts the verdict, the warnings, the effects and the changes of a list together. */
-export function Overview({ request, state, places }: JudgementProps) {
+export function Overview({ request, state, places }: ReviewSummaryProps) {
   const { t } = useTranslation()
   const { msgs } = request
   const { review } = state
@@ -27,7 +27,7 @@ export function Overview({ request, state, places }: JudgementProps) {
 
   return (
     <section className="panel overview" aria-label={t('review.title')}>
-      <Judgement {...{ request, state, places }} />
+      <ReviewSummary {...{ request, state, places }} />
       <div className="stack tight">
         {places && <Fact label={t('review.contents')}>{contents(places, t)}</Fact>}
         {review && <EffectList review={review} />}

@@ -18,7 +18,7 @@ import { Positions } from './Positions'
 import { StakePanel } from './StakePanel'
 import { SubDaosPanel } from './SubDaosPanel'
 import { Tokens } from './Tokens'
-import { booksReading } from './booksReading'
+import { treasuryReading } from './treasuryReading'
 import { VestsPanel } from './VestsPanel'
 
 import './treasury.css'
@@ -26,7 +26,7 @@ import './treasury.css'
 export default function TreasuryPage() {
   const { t } = useTranslation()
   const dao = useDao()
-  const books = useReading(booksReading(dao))
+  const books = useReading(treasuryReading(dao))
   // These signals reload the page when a cw20 or an NFT arrives, even one that the DAO has never seen.
   useOptional(eventSignal({ tag: 'wasm.to', address: dao.address }))
   useOptional(eventSignal({ tag: 'wasm.recipient', address: dao.address }))

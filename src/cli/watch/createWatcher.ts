@@ -14,7 +14,7 @@ import { createTranslator } from '../../headless/translator'
 import { describeNews, type ProposalVerdict } from './describeNews'
 import { dueReminder } from './reminders'
 import { isStepBack, onlyForward } from './stepsBack'
-import { readTold, type ReportedProposals, type WatchRecord, writeTold } from './toldFile'
+import { readWatchRecord, type ReportedProposals, type WatchRecord, writeWatchRecord } from './watchRecord'
 import { watchChainProposals } from './watchChainProposals'
 import { lookAtControl } from './watchControl'
 import { WebhookGone } from './webhook'
@@ -47,11 +47,11 @@ export function createWatcher({
   const cache = memoryCache()
   const reviewedAt = new Map<string, number>()
   let hasNamedCap = false
-  let record = readTold(path)
+  let record = readWatchRecord(path)
   let controlReadAt = 0
   const { rpc, seen, beginLook } = onlyForward(given.rpc, record?.seen)
   const client = { ...given, rpc }
-  const save = (kept: WatchRecord) => writeTold(path, { ...kept, seen: seen() })
+  const save = (kept: WatchRecord) => writeWatchRecord(path, { ...kept, seen: seen() })
   const lookAtChainProposals = watchChainProposals({
     client,
     cache,

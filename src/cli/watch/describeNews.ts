@@ -4,7 +4,7 @@ import type { Dao } from '../../core/daos/types'
 import type { ListedProposal } from '../../core/history/listProposals'
 import type { Review, Verdict } from '../../core/review/Review'
 import { gapPhrase, phraseText, type Translator, warningText } from '../../core/review/reviewText'
-import type { ReportedProposals } from './toldFile'
+import type { ReportedProposals } from './watchRecord'
 
 const REASONS_SHOWN = 4
 

@@ -9,7 +9,7 @@ import { findAdapter, VOTING_ADAPTERS } from '../../core/daos/registry'
 import type { Dao } from '../../core/daos/types'
 import type { ListedProposal } from '../../core/history/listProposals'
 import { amountText, type Translator } from '../../core/review/reviewText'
-import type { ReportedProposals } from './toldFile'
+import type { ReportedProposals } from './watchRecord'
 
 const DAY_MS = 86_400_000
 

@@ -3,7 +3,7 @@ import { parseStatus } from '../../core/chain/rpc/answers'
 import type { Rpc } from '../../core/chain/rpc/createRpc'
 import { jsonAt } from '../../core/cosmos/json'
 import { isFinished, STATUSES } from '../../core/daos/proposal'
-import type { NewestSeen } from './toldFile'
+import type { NewestSeen } from './watchRecord'
 
 const NOTHING: NewestSeen = { height: 0, time: 0, stateHeight: 0 }
 

@@ -17,7 +17,7 @@ import { REVIEW_AGAIN_MS } from '../../core/review/liveRequests'
 import type { Translator } from '../../core/review/reviewText'
 import { type ReviewOptions, runReview } from '../../core/review/runReview'
 import { verdictLines } from './describeNews'
-import type { ToldChain } from './toldFile'
+import type { ReportedChainProposals } from './watchRecord'
 
 type Watch = {
   client: Client
@@ -31,7 +31,7 @@ type Watch = {
  * `told` is changed in place, and `save` is called after each change. `onPassed` gets each
  * proposal that has run.
  */
-type Look = { dao: Dao; told: ToldChain; save(): void; onPassed(ran: ExecutedProposal): void }
+type Look = { dao: Dao; told: ReportedChainProposals; save(): void; onPassed(ran: ExecutedProposal): void }
 
 /** Gives a function that tells once what is new about the chain's proposals that touch a DAO. */
 export function watchChainProposals({ client, cache, words, options, tell }: Watch) {

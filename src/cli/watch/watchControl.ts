@@ -12,7 +12,7 @@ import { hasUnanswered, queryWithHistory } from '../../core/ours/queryOurs'
 import { type ControlChange, changeSentence, findChanges } from '../control/findChanges'
 import { type Snapshot, toSnapshot } from '../control/snapshot'
 import { describeTokens, terminalWords } from '../control/terminalWords'
-import type { ToldControl } from './toldFile'
+import type { ReportedControl } from './watchRecord'
 
 const CHANGES_SHOWN = 8
 /**
@@ -28,11 +28,11 @@ export async function lookAtControl(
   client: Client,
   dao: Dao,
   cache: Cache,
-  last: ToldControl | undefined,
+  last: ReportedControl | undefined,
   isFresh = false,
   /** The chain's own proposals that have passed since the last look. */
   ranOutside: ExecutedProposal[] = [],
-): Promise<{ lines: string[]; record: ToldControl }> {
+): Promise<{ lines: string[]; record: ReportedControl }> {
   const { ours, executed } = await queryWithHistory(
     client.rpc,
     dao,
@@ -126,7 +126,7 @@ function withUnseen(seen: Snapshot, told: Snapshot, changes: ControlChange[]): S
   }
 }
 
-function withChanges(contract: ToldControl['contracts'][number], changes: ControlChange[]) {
+function withChanges(contract: ReportedControl['contracts'][number], changes: ControlChange[]) {
   return changes.reduce((changed, change) => {
     if (!('after' in change) || change.contract !== contract.address) return changed
     return change.kind === 'admin'

@@ -4,7 +4,7 @@ import { toBase64Json } from '../cosmos/base64Json'
 import { type CosmosMsg, executeMsg } from '../cosmos/cosmosMsg'
 import { cosmosMsgToProto } from '../cosmos/cosmosMsgToProto'
 import type { Run, Voice } from '../review/Review'
-import { attempt } from '../review/simulation/attempt'
+import { simulateOnce } from '../review/simulation/simulateOnce'
 import { simulateDirectly } from '../review/simulation/simulateDirectly'
 import type { EventSpan, SimulationResult } from '../review/simulation/SimulationResult'
 
@@ -15,7 +15,7 @@ const methodOf = (event: TxEvent) => (event.type === 'wasm' ? eventAttribute(eve
 function receive(rpc: Rpc, { address, connection, note, owner }: Voice, msgs: CosmosMsg[]) {
   const data = toBase64Json({ sender: owner, msg: { execute: { msgs } } })
   const rx = { connection_id: connection, counterparty_port: `wasm.${note}`, data }
-  return attempt(rpc, [cosmosMsgToProto(executeMsg(address, { rx }), address)])
+  return simulateOnce(rpc, [cosmosMsgToProto(executeMsg(address, { rx }), address)])
 }
 
 /** The account that a voice runs for an owner, also before it exists. */

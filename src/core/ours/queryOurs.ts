@@ -11,7 +11,7 @@ import type { ExecutedProposal } from './calls'
 import { queryDecisiveness } from './decisiveness'
 import { findOurs } from './findOurs'
 import { MOST_LOOKED_AT } from './followContracts'
-import { answeringFrom, type KeptAnswers, recheckRecords, stillTrue } from './keptAnswers'
+import { answeringFrom, type CachedAnswers, recheckRecords, stillTrue } from './cachedAnswers'
 import { leadsOf } from './leads'
 import type { Decisiveness, Ours } from './Ours'
 import { queryRemoteAccounts, type Sought, withNoteAdmins } from './queryRemote'
@@ -38,7 +38,7 @@ export type ControlView = { ours: Ours; decisiveness: Decisiveness | null }
 /** `handedOver` is oldest first, and `isCut` where events that gave us contracts were left unread. */
 type Kept = {
   block: Block
-  answers: KeptAnswers
+  answers: CachedAnswers
   contracts: string[]
   handedOver: string[]
   isCut: boolean

@@ -48,7 +48,7 @@ export function finish({ hash, source }: OutboxEntry, outcome: TxOutcome): void 
 }
 
 /** Resolves once any tab has stored the outcome. */
-export function outcomeOf(hash: string): Promise<TxOutcome> {
+export function waitForOutcome(hash: string): Promise<TxOutcome> {
   return new Promise((resolve) => {
     const stop = subscribeToOutbox(() => {
       const entry = readEntry(hash)

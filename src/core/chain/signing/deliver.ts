@@ -4,7 +4,7 @@ import type { Rpc } from '../rpc/createRpc'
 import { sleep } from '../sleep'
 import { queryTx } from '../transactions'
 import { broadcast } from './broadcast'
-import { outcomeOf, type SignedTx, type TxOutcome } from './outcome'
+import { txOutcomeOf, type SignedTx, type TxOutcome } from './outcome'
 import { timeoutHeightOf } from './timeoutHeight'
 import { traceBySequence } from './traceBySequence'
 
@@ -70,7 +70,7 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: DeliveryOpti
       queryTx(rpc, signed.hash).catch(() => null),
       queryAccount(rpc, signed.address).catch(() => undefined),
     ])
-    if (tx) return outcomeOf(tx)
+    if (tx) return txOutcomeOf(tx)
     if (account === undefined) return undefined
     if (account && account.sequence > signed.sequence) return trace(account.height)
     freeAt = Math.max(freeAt, account?.height ?? 0)

@@ -33,7 +33,7 @@ export type TxOutcome =
       shortfall?: Shortfall
     }
 
-export function outcomeOf(tx: Tx): TxOutcome {
+export function txOutcomeOf(tx: Tx): TxOutcome {
   if (tx.code === 0) return { state: 'succeeded', tx }
   const reason = readableLog(tx.log) || `The transaction failed with code ${tx.code}`
   // Code 11 is out of gas in the SDK's own code space, but other modules use the number too.

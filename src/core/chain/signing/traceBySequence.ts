@@ -2,7 +2,7 @@ import { queryAccount } from '../accounts'
 import { atHeight } from '../client'
 import type { Rpc } from '../rpc/createRpc'
 import { queryTxInBlock } from '../transactions'
-import { outcomeOf, type SignedTx, type TxOutcome } from './outcome'
+import { txOutcomeOf, type SignedTx, type TxOutcome } from './outcome'
 
 /**
  * What became of a transaction whose sequence was free at one height and used at another, without an index.
@@ -24,5 +24,5 @@ export async function traceBySequence(
   // The search did not end on two adjacent blocks, so the heights were missing or out of order.
   if (usedAt - freeAt !== 1) return { state: 'untraceable', hash: signed.hash }
   const tx = await queryTxInBlock(rpc, usedAt, signed)
-  return tx ? outcomeOf(tx) : { state: 'replaced', hash: signed.hash }
+  return tx ? txOutcomeOf(tx) : { state: 'replaced', hash: signed.hash }
 }

@@ -4,7 +4,7 @@ import { eventAttribute } from '../../chain/events'
 import type { Rpc } from '../../chain/rpc/createRpc'
 import { errorMessage } from '../../cosmos/errorMessage'
 import type { Run } from '../Review'
-import { attempt } from './attempt'
+import { simulateOnce } from './simulateOnce'
 import type { SimulationResult } from './SimulationResult'
 
 /**
@@ -35,7 +35,7 @@ async function convertAndSimulate(rpc: Rpc, { msgs, sender, dao }: Run): Promise
     }
   }
 
-  const result = await attempt(rpc, messages, account?.sequence)
+  const result = await simulateOnce(rpc, messages, account?.sequence)
   if (result.outcome !== 'succeeds') return result
   // A simulation checks no signatures, so a protobuf message with another signer would pass
   // here and fail on chain.

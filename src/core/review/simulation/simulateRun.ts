@@ -7,7 +7,7 @@ import type { CosmosMsg } from '../../cosmos/cosmosMsg'
 import { matchEvents } from '../effects/matchEvents'
 import { textAt } from '../../cosmos/readJson'
 import type { Run } from '../Review'
-import { attempt } from './attempt'
+import { simulateOnce } from './simulateOnce'
 import { simulateDirectly } from './simulateDirectly'
 import type { SimulationResult } from './SimulationResult'
 
@@ -22,10 +22,10 @@ export async function simulateRun(rpc: Rpc, run: Run): Promise<SimulationResult>
   if (!dao || !module || !wrap) return simulateDirectly(rpc, run)
 
   const hook = (list: CosmosMsg[]) => encodeCall(wrap(module, dao, list))
-  const together = (list: CosmosMsg[]) => attempt(rpc, [hook(list)])
+  const together = (list: CosmosMsg[]) => simulateOnce(rpc, [hook(list)])
 
   // Call the DAO once for each message, so that events and failures can be attributed exactly.
-  const apart = await attempt(
+  const apart = await simulateOnce(
     rpc,
     msgs.map((msg) => hook([msg])),
   )

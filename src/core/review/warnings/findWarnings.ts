@@ -1,9 +1,9 @@
 import type { Gap } from '../../chain/gaps'
 import { errorMessage } from '../../cosmos/errorMessage'
 import { shortened } from '../../cosmos/invisible'
-import { HISTORY_CHECKS } from '../history/historyChecks'
+import { HISTORY_CHECKS } from './history'
 import type { Facts } from '../Review'
-import { WORD_CHECKS } from '../words/wordChecks'
+import { WORD_CHECKS } from './words'
 import { CHAIN_CHECKS } from './chain'
 import { CHAIN_GOVERNANCE_CHECKS } from './chainGovernance'
 import { CONTROL_CHECKS } from './control'
@@ -26,6 +26,10 @@ import {
   type WarningCheck,
 } from './WarningCheck'
 
+/**
+ * To add a warning, write a `defineCheck` in one of these lists, and the string `review.warnings.<code>`. Warnings that
+ * need a run's storage come from `../rehearsed/rehearsalWarnings.ts`, and those of packets from `core/abroad`.
+ */
 export const BUILT_IN_CHECKS: Check[] = [
   ...EXECUTION_CHECKS,
   ...RULE_CHECKS,

@@ -7,7 +7,7 @@ import { errorMessage } from '../../cosmos/errorMessage'
 import type { EventSpan, SimulationResult } from './SimulationResult'
 
 /** One simulated transaction. It fails only where the node blames a message: any other refusal proves nothing. */
-export async function attempt(
+export async function simulateOnce(
   rpc: Rpc,
   messages: Any[],
   sequence = 0,

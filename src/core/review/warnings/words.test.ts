@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { exampleAddress } from '../../cosmos/address'
 import { plainTree } from '../../read/readTree'
 import { statedFacts } from '../runReview'
-import { WORD_CHECKS } from './wordChecks'
+import { WORD_CHECKS } from './words'
 
 const DAO = exampleAddress('wasm', 1, 'contract')
 const [ADA, BEN, CY] = [2, 3, 4].map((seed) => exampleAddress('wasm', seed))

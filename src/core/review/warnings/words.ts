@@ -3,7 +3,7 @@ import { addressesInText } from '../../ours/storedAddresses'
 import { namedAddresses } from '../../read/namedAddresses'
 import { statedTransfers, type Transfer } from '../../read/transfers'
 import type { Facts } from '../Review'
-import { defineCheck, type Details } from '../warnings/defineCheck'
+import { defineCheck, type Details } from './defineCheck'
 import { amountsIn } from './amountsIn'
 
 /** Authors round: "about 1.2k" may stand for 1,240. */

@@ -37,23 +37,23 @@ const fileSchema = z.object({
 export type ReportedProposals = z.output<typeof fileSchema>['proposals']
 
 /** What was last said of each open proposal of the chain that touches the DAO, by its number. */
-export type ToldChain = z.output<typeof toldChainSchema>
+export type ReportedChainProposals = z.output<typeof toldChainSchema>
 
 /** Who controlled what at the last look, and which proposals had been executed by then. */
-export type ToldControl = z.output<typeof controlSchema>
+export type ReportedControl = z.output<typeof controlSchema>
 
 /** The newest block that the node has shown, and the newest state that it has answered from. */
 export type NewestSeen = z.output<typeof seenSchema>
 
 export type WatchRecord = {
   proposals: ReportedProposals
-  chainProposals?: ToldChain
-  control?: ToldControl
+  chainProposals?: ReportedChainProposals
+  control?: ReportedControl
   seen?: NewestSeen
 }
 
 /** Undefined on a first run. A damaged file is an error, since starting over would say things twice. */
-export function readTold(path: string): WatchRecord | undefined {
+export function readWatchRecord(path: string): WatchRecord | undefined {
   try {
     const { data } = fileSchema.safeParse(JSON.parse(readFileSync(path, 'utf8')))
     if (!data) throw new Error('it is not a record of cw-docket watch')
@@ -65,7 +65,7 @@ export function readTold(path: string): WatchRecord | undefined {
 }
 
 /** Writes the record atomically, so that an interruption leaves the previous one. */
-export function writeTold(path: string, record: WatchRecord): void {
+export function writeWatchRecord(path: string, record: WatchRecord): void {
   mkdirSync(dirname(path), { recursive: true })
   writeFileSync(`${path}.new`, JSON.stringify({ version: 1, ...record }))
   renameSync(`${path}.new`, path)

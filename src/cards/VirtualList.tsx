@@ -2,7 +2,7 @@ import { useWindowVirtualizer } from '@tanstack/react-virtual'
 import { useLayoutEffect, useState } from 'react'
 import type { InViewProps } from './InView'
 
-export default function LongList({ count, as: Holder, estimate, children }: InViewProps) {
+export default function VirtualList({ count, as: Holder, estimate, children }: InViewProps) {
   const [start, setStart] = useState<HTMLElement | null>(null)
   const [scrollMargin, setScrollMargin] = useState(0)
   const list = useWindowVirtualizer({ count, estimateSize: () => estimate, overscan: 6, scrollMargin })

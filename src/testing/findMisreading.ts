@@ -8,7 +8,7 @@ import type { DrawnCard } from './readCards'
 type HasSpec = (card: DrawnCard) => boolean
 
 /** The first thing on the card of `data` that a review, which has only `tree`, would miss or read otherwise. */
-export function disagreement(
+export function findMisreading(
   card: DrawnCard,
   data: unknown,
   tree: MsgNode[],

@@ -10,13 +10,13 @@ import { readAcceptedTokens } from '../../state/names/acceptedTokens'
  * The parts load in this order. `ledger` is null if the history could not be read. `runs` counts the readings
  * that did not add up.
  */
-export type Books = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[]; runs?: number }
+export type TreasuryData = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[]; runs?: number }
 
 /** A node may lack old history for good, so that is asked for only a few times on one visit. */
 const RUNS_FOR_OLD_HISTORY = 4
 
 /** True where asking again may give entries that are missing now. */
-function isIncomplete({ ledger, runs = 0 }: Books): boolean {
+function isIncomplete({ ledger, runs = 0 }: TreasuryData): boolean {
   if (!ledger || ledger.reach === null || ledger.holes.includes('behind')) return true
   const mayLack =
     ledger.holes.some((hole) => hole !== 'cap') ||
@@ -24,7 +24,7 @@ function isIncomplete({ ledger, runs = 0 }: Books): boolean {
   return mayLack && runs < RUNS_FOR_OLD_HISTORY
 }
 
-export const booksReading = chainReading<Books, Dao>(
+export const treasuryReading = chainReading<TreasuryData, Dao>(
   'books',
   async ({ chain, rpc, cache, isAsked }, dao, report, earlier) => {
     const vouched = [

@@ -10,7 +10,7 @@ import { queryLastTxHeight } from '../history/indexReach'
 import { addressesInText } from './storedAddresses'
 
 /** A node's answers, by the address that they are about and then by the question. */
-export type KeptAnswers = {
+export type CachedAnswers = {
   byAddress: Record<string, Record<string, unknown>>
   /** The block at which the oldest answer was given. */
   oldest: Block
@@ -32,10 +32,10 @@ const CONTRACT_INFO = '/cosmwasm.wasm.v1.Query/ContractInfo'
 /** The cached answers that no transaction since can have changed. */
 export async function stillTrue(
   rpc: Rpc,
-  kept: KeptAnswers | undefined,
+  kept: CachedAnswers | undefined,
   now: Block,
   prefix: string,
-): Promise<KeptAnswers> {
+): Promise<CachedAnswers> {
   const none = { byAddress: {}, oldest: now, checkedAt: now.height, searchedTo: now.height }
   if (!kept || now.time - kept.oldest.time > MAX_AGE_MS) return none
   const range = { from: kept.searchedTo, to: now.height }
@@ -74,7 +74,7 @@ function addressesIn({ events }: Tx, prefix: string): string[] {
  */
 export function answeringFrom(
   rpc: Rpc,
-  { byAddress, checkedAt }: KeptAnswers,
+  { byAddress, checkedAt }: CachedAnswers,
   prefix: string,
   isOwn: (contract: string) => boolean,
 ): Rpc {
@@ -107,7 +107,7 @@ function isLasting(answer: unknown): boolean {
 }
 
 /** The chain's governance changes code and admins outside any transaction, so each contract's record is asked for anew. */
-export async function recheckRecords(rpc: Rpc, { byAddress }: KeptAnswers, contracts: string[]): Promise<void> {
+export async function recheckRecords(rpc: Rpc, { byAddress }: CachedAnswers, contracts: string[]): Promise<void> {
   await Promise.all(
     contracts.map(async (address) => {
       const [key, kept] =

@@ -1,13 +1,13 @@
-import { queryBlockTime, queryLatestBlock } from '../../chain/blocks'
-import type { FetchFact } from '../../chain/gaps'
-import type { Rpc } from '../../chain/rpc/createRpc'
-import { type Block, BLOCK_SECONDS, type Expiration, nanosToMillis } from '../../cosmos/expiration'
-import { isUnderWay } from '../../daos/proposal'
-import { proposalAdapterOf } from '../../daos/registry'
-import { differences, type PastList, queryPastPayments } from '../../history/pastPayments'
-import { paymentsIn } from '../../read/payments'
-import { plainTree } from '../../read/readTree'
-import { mayStillRun, type ReviewRequest } from '../Review'
+import { queryBlockTime, queryLatestBlock } from '../chain/blocks'
+import type { FetchFact } from '../chain/gaps'
+import type { Rpc } from '../chain/rpc/createRpc'
+import { type Block, BLOCK_SECONDS, type Expiration, nanosToMillis } from '../cosmos/expiration'
+import { isUnderWay } from '../daos/proposal'
+import { proposalAdapterOf } from '../daos/registry'
+import { differences, type PastList, queryPastPayments } from '../history/pastPayments'
+import { paymentsIn } from '../read/payments'
+import { plainTree } from '../read/readTree'
+import { mayStillRun, type ReviewRequest } from './Review'
 
 const DAY_MS = 86_400_000
 /**

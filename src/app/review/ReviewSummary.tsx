@@ -11,10 +11,10 @@ import { SimulationNotice } from './SimulationNotice'
 import { VerdictLine } from './VerdictLine'
 import './review.css'
 
-export type JudgementProps = { request: ReviewRequest; state: ReviewState; places?: ActionPlace[] }
+export type ReviewSummaryProps = { request: ReviewRequest; state: ReviewState; places?: ActionPlace[] }
 
 /** What leads every summary: the verdict, what the list does, the simulation and the reasons. `instead` takes the verdict's place. */
-export function Judgement({ instead, ...props }: JudgementProps & { instead?: ReactNode }) {
+export function ReviewSummary({ instead, ...props }: ReviewSummaryProps & { instead?: ReactNode }) {
   const { state, places } = props
   const { review } = state
   const { t, i18n } = useTranslation()

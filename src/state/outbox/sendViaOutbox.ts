@@ -3,7 +3,7 @@ import { sendTransaction, type TxOutcome, type TxRequest } from '../../core/chai
 import type { SignedTx } from '../../core/chain/signing/outcome'
 import { stringifyJson } from '../../core/cosmos/json'
 import type { OutboxEntry, SourceForm } from './OutboxEntry'
-import { follow, outcomeOf } from './follow'
+import { follow, waitForOutcome } from './follow'
 import { digestOf, findHold, findRepeats } from './holds'
 import { addEntry, readOutbox } from './outbox'
 
@@ -23,7 +23,7 @@ export type SendResult = TxOutcome | { state: 'repeats'; earlier: OutboxEntry[] 
 const CHANGED = { state: 'rejected', reason: '', declined: false, hasChanged: true } as const
 
 /** As `sendTransaction`, but the signed bytes are stored before they leave, and it waits for as long as it takes. */
-export async function sendKept({
+export async function sendViaOutbox({
   source,
   known,
   isRetry,
@@ -71,7 +71,7 @@ export async function sendKept({
     // The first delivery claims the transaction before the page hears of it, and sends in a later turn.
     void follow(rpc, entry, true)
     addEntry(entry)
-    return outcomeOf(entry.hash)
+    return waitForOutcome(entry.hash)
   }
 
   if (obstacle) return obstacle

@@ -2,8 +2,8 @@ import type { Token } from '../../cosmos/token'
 import { statedTransfers } from '../../read/transfers'
 import { amountOf, isLarge, shareOf } from '../accounting/finding'
 import type { Facts } from '../Review'
-import { defineCheck, type Details } from '../warnings/defineCheck'
-import type { OtherPayment } from './queryOtherProposals'
+import { defineCheck, type Details } from './defineCheck'
+import type { OtherPayment } from '../queryOtherProposals'
 
 /**
  * A payment is unusual at this multiple of the usual amount. The bar is higher after only one
