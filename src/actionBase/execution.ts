@@ -3,7 +3,7 @@ import type { TxEvent } from '../core/chain/transactions'
 import type { CosmosMsg } from '../core/cosmos/cosmosMsg'
 
 /** The messages that were executed, and the events that they caused. */
-export type ExecutedMessages = { msgs: CosmosMsg[]; events: TxEvent[] }
+type ExecutedMessages = { msgs: CosmosMsg[]; events: TxEvent[] }
 
 export const ExecutionContext = createContext<ExecutedMessages | undefined>(undefined)
 

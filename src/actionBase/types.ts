@@ -24,7 +24,7 @@ export enum AdapterActionKey {
   Mint = 'mint',
 }
 
-export type ActionOptionsContext =
+type ActionOptionsContext =
   | {
       type: ActionOptionsContextType.Dao
       /** The name that the DAO's contract gives itself, such as `dao-dao-core`. */
@@ -66,7 +66,7 @@ export const ACTION_CATEGORIES = [
   'otherChains',
   'other',
 ] as const
-export type ActionCategory = (typeof ACTION_CATEGORIES)[number]
+type ActionCategory = (typeof ACTION_CATEGORIES)[number]
 
 export interface Action<Data = unknown> {
   key: string
@@ -104,7 +104,7 @@ export type AnyAction = Omit<Action, 'Component' | 'useTransformToCosmos'> & {
 export type ActionKeyAndData = { key: string; data: unknown }
 
 /** By a field's name or a row's index, at any depth, as in `errors?.rows?.[0]?.address`. */
-export interface ActionErrors {
+interface ActionErrors {
   // As a type alias, this can lose its recursion, depending on the order in which files are checked.
   [name: string]: (FieldError & ActionErrors) | undefined
 }

@@ -8,7 +8,7 @@ import { ActionOptionsContextType, type SenderOptions } from '../actionBase/type
 
 export type Spelling = 'native' | 'stargate' | 'any'
 
-export type EnvelopeFields = { spelling: Field<Spelling>; signer: Field<string> }
+type EnvelopeFields = { spelling: Field<Spelling>; signer: Field<string> }
 
 /** The data of a chain action with these fields. */
 export type ChainData<F extends Fields> = DataOf<F & EnvelopeFields>

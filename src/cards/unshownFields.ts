@@ -3,7 +3,7 @@ import { sameMsgs } from '../core/cosmos/cosmosMsg'
 import { isJsonObject, type Json } from '../core/cosmos/json'
 
 /** `path` leads from the action's data to `value`. */
-export type UnshownField = { path: string[]; value: Json }
+type UnshownField = { path: string[]; value: Json }
 
 /**
  * The most fields that are tested, since each test encodes the whole action. With more, all

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 
 /** `value` takes one value, and the last one counts. `values` may be repeated. */
-export type FlagKinds = Record<string, 'switch' | 'value' | 'values'>
+type FlagKinds = Record<string, 'switch' | 'value' | 'values'>
 
 export type FlagValues<Kinds extends FlagKinds> = {
   [Name in keyof Kinds]?: { switch: true; value: string; values: string[] }[Kinds[Name]]

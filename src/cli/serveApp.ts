@@ -7,7 +7,7 @@ import { setWorkerPolicy } from '../core/fork/worker/workerPolicy'
 import type { LocalFiles } from './localFiles'
 import { listen, LOOPBACK } from './ports'
 
-export type AppServer = { url: string; stop: () => Promise<void> }
+type AppServer = { url: string; stop: () => Promise<void> }
 
 /** Serves the built app in `dir` on loopback, with `config` as its config.json. */
 export async function serveApp(

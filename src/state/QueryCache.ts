@@ -40,7 +40,7 @@ export type Query<T> = QueryOptions<T> & {
 export type QueryState<T> = { value?: T; failure?: { error: unknown }; isBusy: boolean }
 
 /** What the cache needs of Recoil. */
-export type Readers = { isOnScreen(key: string): boolean; notify(key: string): void }
+type Readers = { isOnScreen(key: string): boolean; notify(key: string): void }
 
 export type CacheEntry<T = unknown> = {
   query: Query<T>

@@ -2,7 +2,7 @@
 import type * as z from 'zod/mini'
 import { createStore, type Store } from '../core/createStore'
 
-export const PREFIX = 'docket/v1/'
+const PREFIX = 'docket/v1/'
 
 /** Where a text ended up: for every tab and for good, or only until this tab closes, or reloads. */
 export type StoragePlace = 'browser' | 'tab' | 'memory'

@@ -3,7 +3,7 @@ import { fromBase64Json, toBase64Json } from '../core/cosmos/base64Json'
 import { isJsonObject, type Json, parseJson, stringifyJson } from '../core/cosmos/json'
 import { joinPath } from '../core/cosmos/msgShape'
 
-export type Mutation = { change: string; value: Json }
+type Mutation = { change: string; value: Json }
 
 /** Every copy of `value` with one leaf changed, one key added or one list item repeated, inside base64 JSON too. */
 export function mutations(value: Json | undefined, path = ''): Mutation[] {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 
-export type MenuItem = { label: string; icon?: ReactNode; onSelect(): void }
+type MenuItem = { label: string; icon?: ReactNode; onSelect(): void }
 
 /** `label` names the button, and `children` are what it shows. */
 export type MenuProps = { label: string; items: MenuItem[]; className?: string; children: ReactNode }

@@ -1,7 +1,7 @@
 import type * as core from '../../core/daos/types'
 import type { ActionOptions, AnyAction } from '../../actionBase/types'
 
-export interface WithActions<M extends core.Module = core.Module> {
+interface WithActions<M extends core.Module = core.Module> {
   /** The actions that the DAO gains from `modules`, which are all that this adapter handles in it. It may suspend. */
   useActions?(options: ActionOptions, modules: [M, ...M[]]): AnyAction[]
 }

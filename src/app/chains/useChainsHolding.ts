@@ -6,7 +6,7 @@ import { useChains } from './ChainsProvider'
 import { allowedChains, isNamed, loadChain } from './namedChains'
 
 /** `silent` are the chains whose nodes did not answer. */
-export type Holders = { holding: ChainSummary[]; silent: ChainSummary[] }
+type Holders = { holding: ChainSummary[]; silent: ChainSummary[] }
 
 /**
  * Gives a function that looks for a contract on every chain that fits its address, where there are several. It asks

@@ -6,7 +6,7 @@ const MOST = 12
 
 const schema = z.array(z.object({ chainId: z.string(), address: z.string(), name: z.string() }))
 
-export type RecentDao = z.output<typeof schema>[number]
+type RecentDao = z.output<typeof schema>[number]
 
 /** Newest first. */
 export function recentDaos(): RecentDao[] {

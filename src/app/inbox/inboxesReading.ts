@@ -8,7 +8,7 @@ import { chainReading } from '../../state/chainReading'
 export type DaoInbox = Inbox & { dao: Dao; claims: Claimable[] }
 
 /** One DAO's failure leaves the others. `reason` is absent where the address holds no DAO. */
-export type Inboxes = { read: DaoInbox[]; failed: { address: string; reason?: string }[] }
+type Inboxes = { read: DaoInbox[]; failed: { address: string; reason?: string }[] }
 
 type Params = { daos: string[]; account?: string; seen: Inbox['newest'] }
 

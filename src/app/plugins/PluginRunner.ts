@@ -7,7 +7,7 @@ import type { Plugin } from './Plugin'
 import type { Hook, PluginState } from './pluginContexts'
 
 /** `origin` names a plugin until it has given a name of its own. */
-export type PluginSource = { origin: string; url?: string; load(): unknown }
+type PluginSource = { origin: string; url?: string; load(): unknown }
 
 /**
  * The most faults that are recorded, since a decoder may throw a different error for each of

@@ -3,7 +3,7 @@ import type { Answers } from '../../core/formats/sheets/Reading'
 import type { CellEdits, Table } from '../../core/formats/sheets/table'
 import { attempt, keepTabText, readTabText } from '../../state/storage'
 
-export type TableAnswers = { answers?: Answers; mends?: CellEdits; leaveOut?: boolean }
+type TableAnswers = { answers?: Answers; mends?: CellEdits; leaveOut?: boolean }
 
 const KEY = 'tableAnswers'
 

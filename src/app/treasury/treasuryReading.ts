@@ -10,7 +10,7 @@ import { readAcceptedTokens } from '../../state/names/acceptedTokens'
  * The parts load in this order. `ledger` is null if the history could not be read. `runs` counts the readings
  * that did not add up.
  */
-export type TreasuryData = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[]; runs?: number }
+type TreasuryData = { treasury: Treasury; ledger?: Ledger | null; nfts?: Collection[]; runs?: number }
 
 /** A node may lack old history for good, so that is asked for only a few times on one visit. */
 const RUNS_FOR_OLD_HISTORY = 4

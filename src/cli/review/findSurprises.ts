@@ -25,7 +25,7 @@ const expectationSchema = z.strictObject({
 })
 
 /** What may change. A balance with a `delta`, in base units, must change by just that. */
-export type Expectation = z.output<typeof expectationSchema>
+type Expectation = z.output<typeof expectationSchema>
 
 export function readExpectation(path: string): Expectation {
   return readJsonFile(resolve(userDir(), path), (json) => {

@@ -17,7 +17,7 @@ const REFUSED = [400, 403, 413, 422]
 const GONE = [401, 404, 410]
 
 /** `lines` may hold anything that a chain can. `link` is the user's own. */
-export type Message = { lines: string[]; link?: string }
+type Message = { lines: string[]; link?: string }
 
 /** Thrown if the webhook no longer exists, so that no later message can get through either. */
 export class WebhookGone extends Error {}

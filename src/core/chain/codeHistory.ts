@@ -3,7 +3,7 @@ import { bytesField, uint64Field } from './protobuf'
 import type { Rpc } from './rpc/createRpc'
 
 /** `height` is absent where the chain does not say when the contract got this code. */
-export type CodeChange = { operation: 'instantiate' | 'migrate' | 'genesis'; codeId: string; height?: number }
+type CodeChange = { operation: 'instantiate' | 'migrate' | 'genesis'; codeId: string; height?: number }
 
 /** Each code that a contract has had, oldest first. */
 export async function queryCodeHistory(rpc: Rpc, address: string): Promise<CodeChange[]> {

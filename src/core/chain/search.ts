@@ -10,13 +10,13 @@ import { type Paging, searchTxPage, type Tx } from './transactions'
 // smaller parts, then the query without its heights, and at last the caller goes on with no index.
 
 /** Heights, both included. */
-export type HeightRange = { from: number; to: number }
+type HeightRange = { from: number; to: number }
 
 /** `signed` is the transaction's own bytes, in base64. */
 export type FoundTx = Tx & { signed: string }
 export type FoundBlock = { height: number; time: number }
 
-export type SearchResult<T> = {
+type SearchResult<T> = {
   items: T[]
   /** How many the node says there are. An index can be short or late, and does not say so. */
   total: number
@@ -24,7 +24,7 @@ export type SearchResult<T> = {
   lack?: 'refused' | 'cap'
 }
 
-export type SearchOptions<T> = {
+type SearchOptions<T> = {
   most: number
   range?: HeightRange
   /** Defaults to newest first. */

@@ -6,7 +6,7 @@ import type { Rpc } from './rpc/createRpc'
 const SERVICE = '/cosmos.staking.v1beta1.Query'
 const BONDED = 3n
 
-export type ChainValidator = { address: string; moniker: string; active: boolean }
+type ChainValidator = { address: string; moniker: string; active: boolean }
 
 export async function queryValidators(rpc: Rpc): Promise<ChainValidator[]> {
   return (await moduleList(rpc, `${SERVICE}/Validators`, {}, 2)).map((validator) => ({

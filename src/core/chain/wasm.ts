@@ -9,7 +9,7 @@ import { errorMessage } from '../cosmos/errorMessage'
 
 const SERVICE = '/cosmwasm.wasm.v1.Query'
 
-export type ContractVersionInfo = { contract: string; version: string }
+type ContractVersionInfo = { contract: string; version: string }
 export type ContractInfo = { codeId: string; creator: string; admin: string | null; label: string }
 
 /** Asks a contract, with every digit kept in both directions. `T` is the caller's claim and is not checked. */

@@ -1,4 +1,4 @@
-export type AmountFault =
+type AmountFault =
   'empty' | 'negative' | 'exponent' | 'separator' | 'notANumber' | 'tooPrecise' | 'tooLarge' | 'ambiguous'
 
 const MAX_UINT128 = 2n ** 128n - 1n

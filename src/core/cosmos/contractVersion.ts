@@ -29,7 +29,7 @@ const FIRST_VERSION = {
   delegation: '2.7.0',
 } as const
 
-export type Feature = keyof typeof FIRST_VERSION
+type Feature = keyof typeof FIRST_VERSION
 
 /** A pre-release counts as its release: DAO DAO's 2.0.0 reports itself as 2.0.0-beta. */
 export function supports(version: ContractVersion, feature: Feature): boolean {

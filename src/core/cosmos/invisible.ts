@@ -9,7 +9,7 @@ const CANDIDATE =
 const SPELLING_JOINER =
   /(?<=(?=\p{L})\p{sc=Arabic})\u200C(?=(?=\p{L})\p{sc=Arabic})|(?<=\p{L}[\u094D\u09CD\u0A4D\u0ACD\u0B4D\u0BCD\u0C4D\u0CCD\u0D4D\u0DCA])(\u200C|\u200D)/uy
 
-export type TextPart = { text: string; invisible: boolean }
+type TextPart = { text: string; invisible: boolean }
 
 /** Splits text around the characters that a reader cannot see. Each becomes a part such as `U+202E`. */
 export function splitInvisible(text: string): TextPart[] {

@@ -10,7 +10,7 @@ export type Threshold =
   | { absolute_count: { threshold: string } }
 
 /** The option with the most votes wins, given a quorum. */
-export type Plurality = { plurality: { quorum: Percentage } }
+type Plurality = { plurality: { quorum: Percentage } }
 
 export type ProposalOption = { title: string; description: string; msgs: CosmosMsg[] }
 

@@ -1,7 +1,7 @@
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryProfile, querySubDaos } from './coreLists'
 
-export type Family = {
+type Family = {
   image: string
   /** Who may act as the DAO without a vote. Absent where that is only the DAO itself. */
   admin?: string

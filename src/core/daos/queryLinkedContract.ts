@@ -1,7 +1,7 @@
 import type { Rpc } from '../chain/rpc/createRpc'
 import { queryContractSmart } from '../chain/wasm'
 
-export type Link = { module: string; link: 'group_contract' | 'token_contract' | 'staking_contract' }
+type Link = { module: string; link: 'group_contract' | 'token_contract' | 'staking_contract' }
 
 /** The address of a contract that a voting module is built on. */
 export function queryLinkedContract(rpc: Rpc, { module, link }: Link): Promise<string> {

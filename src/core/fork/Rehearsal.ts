@@ -87,7 +87,7 @@ export type CodeFacts = {
 }
 
 /** A contract as it is before the list runs, or as the list makes it. */
-export type ContractFacts = {
+type ContractFacts = {
   label: string
   codeId: string
   admin?: string

@@ -28,7 +28,7 @@ import { returnDeposit } from './run/returnDeposit'
 import { type JobHost, JobLimitError } from './worker/Job'
 
 /** `block` runs on the state after the block at `height`. */
-export type RehearsalPlan = {
+type RehearsalPlan = {
   height: number
   block: BlockInfo
   list: ListToRun

@@ -21,7 +21,7 @@ import { type MessagesToReplay, preludeOf, queryPreludeAtEnd, touchedBy } from '
 import { JobLimitError } from './worker/Job'
 import { runJob } from './worker/runJob'
 
-export type RehearsalOptions = {
+type RehearsalOptions = {
   signal?: AbortSignal
   onProgress?(progress: Progress): void
   /** The node's simulation of the same list, where the caller has asked for it anyway. */

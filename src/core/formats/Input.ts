@@ -14,7 +14,7 @@ export type MessageGroup = { title?: string; description?: string; isOption?: bo
  * A place in a message that still names the original signer after the sender was changed. `number` counts the
  * messages from 1.
  */
-export type Leftover = { number: number; path: string; address: string }
+type Leftover = { number: number; path: string; address: string }
 
 export type Messages = {
   groups: MessageGroup[]

@@ -9,10 +9,10 @@ import { openTxBytes } from './sdk/txBytes'
 export type Item = { value: Json | undefined; path: string }
 
 /** Messages as they were written, with the words around them. `isOption` marks one choice of several. */
-export type FoundList = { title?: string; description?: string; isOption?: boolean; items: Item[] }
+type FoundList = { title?: string; description?: string; isOption?: boolean; items: Item[] }
 
 /** `chainIds` are those that the input says it was made for. */
-export type FoundLists = { lists: FoundList[]; notes: Remark[]; chainIds: string[] }
+type FoundLists = { lists: FoundList[]; notes: Remark[]; chainIds: string[] }
 
 /** Keys that hold a list: CosmWasm's, the SDK's, and those of DAO DAO's bulk import and prefill. */
 const LISTS = ['msgs', 'messages', 'actions', 'actionData']

@@ -10,7 +10,7 @@ import { type PaymentDifference, differences, queryPastPayments } from './pastPa
 /** The most recipients that are looked up, since each takes a search of the node's index. */
 const MOST_SEARCHED = 8
 
-export type PaymentComparison = {
+type PaymentComparison = {
   /** The last executed proposal that paid mostly the same addresses. */
   similar?: { name: string; differences: PaymentDifference[] }
   /** Addresses that the DAO has never paid, by the node's whole history. */

@@ -11,7 +11,7 @@ export type HistoryGap = 'shallow' | 'behind' | 'refused' | 'blocks' | 'cap'
 export type SearchProgress = { ids: string[]; newest?: number; gapAbove?: number }
 
 /** `fresh` is newest first. */
-export type SearchUpdate<T> = { fresh: T[]; seen: SearchProgress; hole?: HistoryGap }
+type SearchUpdate<T> = { fresh: T[]; seen: SearchProgress; hole?: HistoryGap }
 
 /**
  * What a search gives that it has not given before. Null where no node answers it.

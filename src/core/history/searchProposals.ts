@@ -3,7 +3,7 @@ import { allMsgs } from '../daos/proposal'
 import type { NameEntry } from '../names/Name'
 import type { ListedProposal } from './listProposals'
 
-export type Searchable = ListedProposal & { text: string }
+type Searchable = ListedProposal & { text: string }
 
 /** Removes case and accents, so that "zurich" finds Zürich. */
 function fold(text: string): string {

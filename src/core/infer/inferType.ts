@@ -5,7 +5,7 @@ import { fieldNamed, fieldOf, inside, namesIn, type ParserProbe } from './Place'
 import { InferenceLimitError } from './Prober'
 
 /** `within` names the types around this one. `words` gives the names that the bytecode holds. */
-export type TypeSearch = { within: string[]; words(): string[] }
+type TypeSearch = { within: string[]; words(): string[] }
 
 const STRANGER = '__x'
 const PROBE = objectText([[STRANGER, '0']])

@@ -1,6 +1,6 @@
 import { type Inferred, listText, sampleOf, structText } from './Inferred'
 
-export type Text = Inferred & { kind: 'text' }
+type Text = Inferred & { kind: 'text' }
 
 /** A text within a message. `name` is that of its field or variant, and `path` has the types that enclose it. */
 export type TextPlace = { text: Text; name: string; path: Inferred[] }

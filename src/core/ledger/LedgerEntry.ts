@@ -4,8 +4,8 @@ import type { Dao } from '../daos/types'
 import type { HistoryGap } from '../history/followSearch'
 
 /** `amount` is in base units, and negative for what left. */
-export type TokenFlow = { token: TokenRef; amount: string }
-export type NftFlow = { collection: string; tokenId: string; isIn: boolean }
+type TokenFlow = { token: TokenRef; amount: string }
+type NftFlow = { collection: string; tokenId: string; isIn: boolean }
 
 /** `hash` is empty for what the chain did between transactions. */
 export type EntryOrigin = { hash: string; height: number; proposal?: string }

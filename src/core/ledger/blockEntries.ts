@@ -62,7 +62,7 @@ function nullIfRefused(error: unknown): null {
 }
 
 /** The staking module first pays each part of an unbonding that is due, and then names the validator. */
-export function readBlockEntries({ height, time }: FoundBlock, events: TxEvent[], owner: LedgerAccount): LedgerEntry[] {
+function readBlockEntries({ height, time }: FoundBlock, events: TxEvent[], owner: LedgerAccount): LedgerEntry[] {
   const entriesOf = (part: TxEvent[]) => readEntries([{ hash: '', height, events: part }], owner).entries
   const entries: LedgerEntry[] = []
   let start = 0

@@ -17,7 +17,7 @@ export type LedgerDetails = { times: Record<number, number | null>; titles: Reco
 
 type Kept = LedgerDetails & { block: Block }
 type Source = { rpc: Rpc; cache: Cache; block: Block }
-export type ProposalOf = { account: string; proposal: string }
+type ProposalOf = { account: string; proposal: string }
 
 const KEY = 'ledgerDetails/1'
 

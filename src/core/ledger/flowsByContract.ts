@@ -2,7 +2,7 @@ import { type TokenRef, tokenKey } from '../cosmos/token'
 import type { LedgerEntry } from './LedgerEntry'
 
 /** What an account has paid into one contract, and had from it. Amounts are in base units. */
-export type ContractFlows = {
+type ContractFlows = {
   contract: string
   flows: { token: TokenRef; putIn: string; cameBack: string }[]
   /** The NFTs that were sent in and have not come back. */

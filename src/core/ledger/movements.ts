@@ -20,7 +20,7 @@ export type Category = (typeof CATEGORIES)[number] | 'claimed'
 /** One row of the ledger. Only a trade has more than one line. `party` is the other side, or the contract called. */
 export type Movement = { category: Category; party?: string; lines: [Line, ...Line[]] }
 
-export type OurAddresses = {
+type OurAddresses = {
   /** The addresses in which funds are still ours to spend, such as a sub DAO or a wallet contract. */
   accounts: string[]
   /** Our other contracts. */

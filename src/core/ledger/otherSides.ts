@@ -4,7 +4,7 @@ import { sameToken } from '../cosmos/token'
 import type { BalanceChange } from '../review/effects/Effects'
 
 /** A share of a change of balance, and who is on its other side. */
-export type Side = { party?: string; amount: string }
+type Side = { party?: string; amount: string }
 
 /** What the bank emits around the two sides of a payment. */
 export const isBankNoise = (event?: TxEvent) =>

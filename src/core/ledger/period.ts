@@ -8,7 +8,7 @@ export type Period = { from?: number; until?: number }
  * The blocks of a period: from `first`, and below `end`. Blocks below `undatedBelow` have no known time, and
  * may belong to it too.
  */
-export type Bounds = Period & { first: number; end: number; undatedBelow: number }
+type Bounds = Period & { first: number; end: number; undatedBelow: number }
 
 export const heightsOf = (lines: { height: number }[]) =>
   [...new Set(lines.map(({ height }) => height))].sort((a, b) => a - b)

@@ -12,7 +12,7 @@ import { syncHistory } from './syncHistory'
  * `lines` are those of the DAO and its other accounts together. `partial` are the accounts
  * whose history is incomplete.
  */
-export type AllAccounts = { owners: LedgerAccount[]; lines: Line[]; partial: string[] }
+type AllAccounts = { owners: LedgerAccount[]; lines: Line[]; partial: string[] }
 
 /** Adds the entries of a DAO's other accounts to its own `lines`. */
 export async function queryOtherAccounts(

@@ -5,7 +5,7 @@ import { DAO_ADAPTERS, proposalAdapterOf, requireAdapter } from '../daos/registr
 import type { Dao, Module } from '../daos/types'
 
 /** `needsVote` where the account can vote and has not. */
-export type VoterStatus = { choice?: string; needsVote: boolean }
+type VoterStatus = { choice?: string; needsVote: boolean }
 
 export type VoterStatusQuery = Pick<Proposal, 'id' | 'status' | 'startHeight' | 'votes'> & {
   dao: Dao

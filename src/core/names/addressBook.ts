@@ -7,7 +7,7 @@ import { holdsAddress, lookOf, skeleton } from './skeleton'
  * `address`: the address is invalid. `taken`: another address of the same chain has a name
  * that looks like this one.
  */
-export type EntryFault = 'address' | 'empty' | 'long' | 'invisible' | 'holdsAddress' | 'taken' | 'repeat'
+type EntryFault = 'address' | 'empty' | 'long' | 'invisible' | 'holdsAddress' | 'taken' | 'repeat'
 
 export type RefusedEntry = NameEntry & { index: number; fault: EntryFault }
 

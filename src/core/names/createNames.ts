@@ -1,7 +1,7 @@
 import { MAX_NAME_LENGTH, type Name, type NameEntry, type NameSource } from './Name'
 import { holdsAddress, lookOf, skeleton } from './skeleton'
 
-export type NameLists = {
+type NameLists = {
   /** The names that Docket works out itself. If an address is listed twice, the first name counts. */
   known?: NameEntry[]
   book?: NameEntry[]

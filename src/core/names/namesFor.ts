@@ -6,7 +6,7 @@ import type { DaoNames } from './daoNames'
 import { moduleAccounts } from './moduleAccounts'
 import type { NameEntry, Translate } from './Name'
 
-export type NameScope = {
+type NameScope = {
   chain: Pick<ChainConfig, 'bech32Prefix'>
   dao?: Dao
   daoNames?: DaoNames

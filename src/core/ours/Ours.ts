@@ -117,7 +117,7 @@ export type Power = {
 }
 
 /** An entry of a contract's storage that names an account of ours. Both `key` and `value` are base64. */
-export type PositionEntry = { owner: string; key: string; value: string }
+type PositionEntry = { owner: string; key: string; value: string }
 
 /** What our accounts have inside a contract, which need not be ours. */
 export type Position = {

@@ -12,7 +12,7 @@ import type { Decisiveness } from './Ours'
 /** Up to this many voters are asked for their power singly, where the DAO has no short list of members. */
 const MOST_ASKED = 100
 
-export type Turnout = {
+type Turnout = {
   proposals: number
   /** The current voting power of each address that voted in those proposals. */
   powers: string[]

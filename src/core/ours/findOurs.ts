@@ -12,7 +12,7 @@ import { queryCw20Balances } from './queryBalances'
 import { startSearch } from './OursSearch'
 import { mapOf } from './storage'
 
-export type FindOptions = {
+type FindOptions = {
   /**
    * False to read only the DAO, its modules, the leads and what they name in their settings. That takes two or three
    * round trips, and leaves out the grants of the chain's own modules.

@@ -2,7 +2,7 @@ import { sameToken, type TokenRef } from '../cosmos/token'
 import type { Ours } from './Ours'
 
 /** The contract that a token came from, and the other tokens that stand behind it there. */
-export type TokenOrigin = { contract: string; tokens: TokenRef[] }
+type TokenOrigin = { contract: string; tokens: TokenRef[] }
 
 /**
  * What tells two tokens with one symbol apart, such as the shares of two pools: the contract of ours that made it and

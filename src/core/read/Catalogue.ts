@@ -6,7 +6,7 @@ import type { Reader } from './Reader'
 export type Candidate = { key: string; reader?: Reader; mayMatch?(msg: OpenedMsg): boolean }
 
 /** Who sends a list. `address` is empty where that is not known, or is on another chain. */
-export type Sender = { address: string; dao?: Dao; links?: VotingLinks }
+type Sender = { address: string; dao?: Dao; links?: VotingLinks }
 
 /** A sender's actions, in matching order. A message that none of them reads is `custom`. */
 export type Catalogue = (sender: Sender) => Candidate[]

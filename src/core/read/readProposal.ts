@@ -12,7 +12,7 @@ import type { MsgNode } from './MsgNode'
 import { type Lookups, readTree } from './readTree'
 
 /** `dao` is the sender where that is one, and absent where it is a wallet. */
-export type ReadRequest = { msgs: CosmosMsg[]; sender: string; dao?: Dao }
+type ReadRequest = { msgs: CosmosMsg[]; sender: string; dao?: Dao }
 
 /** Reads messages into one tree. A look-up that fails is thrown, unless `fetchFact` takes it as a gap. */
 export function readProposal(

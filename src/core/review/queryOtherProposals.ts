@@ -29,7 +29,7 @@ export type OtherPayment = {
   amount: string
 }
 
-export type OtherProposals = {
+type OtherProposals = {
   twins: DuplicateProposal[]
   /** The payments to this list's payees, and all payments of passed proposals that wait to be executed. */
   otherPayments: OtherPayment[]

@@ -7,7 +7,7 @@ import type { Coin } from '../cosmos/coin'
 import { DECIMAL_ONE } from '../cosmos/decimal'
 
 /** `endsAt` is in milliseconds. */
-export type Stake = Coin & { validator: string } & (
+type Stake = Coin & { validator: string } & (
     { kind: 'staked' | 'reward' } | { kind: 'unbonding'; endsAt: number }
   )
 

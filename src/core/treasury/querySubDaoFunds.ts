@@ -12,7 +12,7 @@ import type { Balance } from './queryTreasury'
 const MOST_CW20S = 10
 
 /** Listing a DAO gives no power over it: `isControlled` is true only where the parent is its admin. */
-export type SubDaoFunds = {
+type SubDaoFunds = {
   address: string
   name: string
   isControlled: boolean

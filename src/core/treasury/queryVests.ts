@@ -10,7 +10,7 @@ import { inBatches } from '../history/inBatches'
 const MAX_PAGES = 40
 
 /** Amounts are in base units. `left` has not been paid out yet, and `claimable` of it can be now. */
-export type VestState = {
+type VestState = {
   title: string
   token: TokenRef
   total: string

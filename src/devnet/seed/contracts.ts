@@ -44,7 +44,7 @@ export async function instantiate(sender: Signer, contract: NewContract): Promis
   return firstEventValue(result, 'instantiate', '_contract_address')
 }
 
-export type TokenOptions = {
+type TokenOptions = {
   name?: string
   symbol?: string
   decimals?: number

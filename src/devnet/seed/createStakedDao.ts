@@ -7,7 +7,7 @@ import { type Signer, transact } from './signer'
 
 export type StakedDao = SeededDao & { token: string; staking: string }
 
-export type StakedDaoOptions = DaoOptions & {
+type StakedDaoOptions = DaoOptions & {
   /** Who holds the new token, and how much of it each stakes. The creator alone, unless given. */
   holders?: { signer: Signer; balance: string; staked: string }[]
   /** Fields that replace those of the voting module's `token_info.new`. */

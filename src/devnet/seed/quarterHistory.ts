@@ -7,7 +7,7 @@ import { FEE_DENOM, STAKING_DENOM } from './devChain'
 import { bankSend, wasmExecute } from './messages'
 import type { PastProposal } from './seedHistory'
 
-export type QuarterParties = {
+type QuarterParties = {
   chainId: string
   dao: MembersDao
   subDao: string

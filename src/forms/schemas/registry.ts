@@ -2,7 +2,7 @@ import { createStore } from '../../core/createStore'
 import { useStore } from '../../state/useStore'
 
 /** What `cargo schema` wrote, parsed: its one file, or a list of its files where it writes one for each message. */
-export type SchemaFiles = object | object[]
+type SchemaFiles = object | object[]
 
 /** A contract's schema, and the code that it describes. */
 export type ContractSchema = {
@@ -14,7 +14,7 @@ export type ContractSchema = {
   schema: SchemaFiles | (() => Promise<SchemaFiles>)
 }
 
-export type RegisteredSchema = ContractSchema & { source: string }
+type RegisteredSchema = ContractSchema & { source: string }
 
 const registered = createStore<RegisteredSchema[]>(() => [])
 

@@ -3,7 +3,7 @@ import { type PendingQuery, queryPendingProposals } from '../../core/daos/prePro
 import { proposalAdapterOf } from '../../core/daos/registry'
 import type { Module } from '../../core/daos/types'
 
-export type ProposalRef = { module: Module; id: number }
+type ProposalRef = { module: Module; id: number }
 
 export const proposalsSelector = chainQuery(
   'proposals',

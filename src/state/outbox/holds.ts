@@ -4,7 +4,7 @@ import { stringifyJson } from '../../core/cosmos/json'
 import { type OutboxEntry, isOnItsWay, isSameForm, type SourceForm } from './OutboxEntry'
 
 /** Who is about to send, where, and from which form. */
-export type OutboxSender = { chainId: string; address?: string; source: SourceForm }
+type OutboxSender = { chainId: string; address?: string; source: SourceForm }
 
 export function digestOf(value: unknown): string {
   return bytesToHex(sha256(stringifyJson(value)))

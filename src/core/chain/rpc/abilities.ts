@@ -25,7 +25,7 @@ export type Reply = { result: unknown } | { error: Error }
  * An ability that a call needs and not every node has. A node that lacks it at `height` also lacks it at
  * every earlier height.
  */
-export type RequiredAbility = { ability: string; height?: number }
+type RequiredAbility = { ability: string; height?: number }
 
 export const isBroadcast = (method: string) => method.startsWith('broadcast_')
 

@@ -12,7 +12,7 @@ const REFUSAL_AS_ERROR = /is invalid: code=(\d+), data=\w*, log='(.*)', codespac
 const SDK_ALREADY_IN_MEMPOOL = 19
 
 /** `lost`: no answer came, so a node may have the transaction all the same. */
-export type BroadcastResult = 'accepted' | 'lost' | { reason: string }
+type BroadcastResult = 'accepted' | 'lost' | { reason: string }
 
 /** Hands signed bytes to a node, once. The chain runs one sequence once, so copies of them cannot run twice. */
 export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<BroadcastResult> {

@@ -24,7 +24,7 @@ const POLL_MS = { first: 150, growth: 1.25, longest: 4_000 }
 const SEQUENCE_MISMATCH = /account sequence mismatch/
 const PAST_TIMEOUT = /timeout height/
 
-export type DeliveryOptions = Partial<typeof DEFAULT_TIMINGS> & {
+type DeliveryOptions = Partial<typeof DEFAULT_TIMINGS> & {
   /** True if the bytes have never been sent before. No copy can then exist, so a first refusal is final. */
   isFirst: boolean
   /** Until this time, only the delivery with `isFirst` broadcasts. Any other only watches. */

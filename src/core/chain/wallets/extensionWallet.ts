@@ -16,7 +16,7 @@ export type KeplrProvider = {
   getOfflineSignerAuto(chainId: string, options: { preferNoSetFee: boolean }): Promise<OfflineSigner>
 }
 
-export type Extension = { id: string; name: string; url?: string; provider: () => KeplrProvider | undefined }
+type Extension = { id: string; name: string; url?: string; provider: () => KeplrProvider | undefined }
 
 export function extensionWallet(extension: Extension, chain: ChainConfig): Wallet {
   const switchEvent = `${extension.id}_keystorechange`

@@ -6,7 +6,7 @@ import { queryModule } from '../queryModule'
 import type { ProposingTerms, SubmissionPolicy } from '../types'
 import { isKind } from '../contractKinds'
 
-export type PreProposeConfig = {
+type PreProposeConfig = {
   /** Versions before 2.5 have this flag in place of `submission_policy`. */
   open_proposal_submission?: boolean
   submission_policy?: {

@@ -82,7 +82,7 @@ export function labelText(translator: Translator, label: Readable[], tokenOf?: T
 }
 
 /** A sentence's key and values, which a page draws and the command prints. `keys` say which entry of a map it is. */
-export type ChangeSentence = {
+type ChangeSentence = {
   id: string
   field: string
   keys: Readable[]

@@ -12,7 +12,7 @@ const VOTERS_AT_ONCE = 10
 const TITLE = { title: 'Drill', description: 'Drill' }
 
 /** `voters` come largest first. `holders` may have the token of a deposit. */
-export type DrillVoters = { voters: string[]; holders: string[]; msgs: CosmosMsg[] }
+type DrillVoters = { voters: string[]; holders: string[]; msgs: CosmosMsg[] }
 
 /**
  * The step at which the drill failed. `isOutvoted` if every vote was accepted, but they were too few to pass.

@@ -1,5 +1,5 @@
 /** Something that worked on a contract's old code, and the reason that the new code gives for refusing it. */
-export type Breakage = { name: string; reason: string }
+type Breakage = { name: string; reason: string }
 
 /** How many queries or calls worked on the old code, and which of those fail on the new. */
 export type MigrationTrial = { worked: number; broken: Breakage[] }

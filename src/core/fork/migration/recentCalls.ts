@@ -11,7 +11,7 @@ import { fromBase64, toBase64 } from '../../vm/sdk/bytes'
 const MOST_TRANSACTIONS = 8
 const MOST_CALLS = 10
 
-export type RecentCall = { sender: string; msg: CosmosMsg }
+type RecentCall = { sender: string; msg: CosmosMsg }
 
 /**
  * The contract calls of each of the latest transactions that reached `contract`, directly or through another one. Null

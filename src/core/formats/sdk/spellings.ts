@@ -2,7 +2,7 @@ import { isJsonObject, type Json, jsonAt } from '../../cosmos/json'
 import { TYPE } from '../../cosmos/protobuf/OpenedAny'
 
 /** How each family of tools writes a protobuf message as JSON. */
-export type JsonDialect = 'sdk' | 'amino' | 'cosmjs' | 'rawView'
+type JsonDialect = 'sdk' | 'amino' | 'cosmjs' | 'rawView'
 
 /** `body` has the fields, or the bytes. */
 export type Typed = { spelling: JsonDialect; type: string; body: Json | undefined }

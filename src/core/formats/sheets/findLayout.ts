@@ -7,7 +7,7 @@ import { saysMoney } from './headerUnits'
 import { type Answers, COLUMN_ROLES, type ColumnRole, type Columns, type TableReading } from './Reading'
 import { type Cell, filledWidth, looksLikeAddress, looksLikeAmount, type Table } from './table'
 
-export type Layout = Body &
+type Layout = Body &
   Pick<TableReading, 'question'> & {
     columns: Columns
     count: number

@@ -1,4 +1,4 @@
-export type Role = 'recipient' | 'amount' | 'token'
+type Role = 'recipient' | 'amount' | 'token'
 
 const PLAIN_AMOUNT = 'amount amounts amt importe monto betrag montant 金额'
 

@@ -26,7 +26,7 @@ const MOST_CLAIMED_SETTINGS = 50
 const ACTOR = /(er|or|admin|authority|guardian|governance)s?(_?addr(ess)?)?$/
 
 /** `tokens` are the contracts that were met and may be cw20s. */
-export type FoundContracts = FollowedContracts & { contracts: Controlled[]; tokens: ReadContract[] }
+type FoundContracts = FollowedContracts & { contracts: Controlled[]; tokens: ReadContract[] }
 
 /** Every power over the contracts of ours, outsiders' first. */
 export async function findPowers(search: OursSearch, found: FoundContracts, asksChain: boolean): Promise<Power[]> {

@@ -8,7 +8,7 @@ import type { ReadContract, AddressSetting } from '../readContract'
 import { itemOf, mapOf } from '../storage'
 import { byCalling, type Grant, toExpiration } from './Grant'
 
-export type PowerContext = {
+type PowerContext = {
   dao: string
   balances: TokenAmount[]
   /** The address of ours that holds a role in the contract, and that a proposal can act as. */

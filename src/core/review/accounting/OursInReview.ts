@@ -19,7 +19,7 @@ export type OurContract = {
 }
 
 /** How many changes of each kind needed no warning. */
-export type Accounted = Record<'payments' | 'returns' | 'settings' | 'records' | 'created', number>
+type Accounted = Record<'payments' | 'returns' | 'settings' | 'records' | 'created', number>
 
 export type SettingChange = {
   position: number

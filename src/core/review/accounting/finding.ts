@@ -3,7 +3,7 @@ import type { Finding } from '../../fork/Rehearsal'
 import type { ActionEvidence } from './Evidence'
 
 /** An amount is large from this share of what we hold of the token. */
-export const LARGE_SHARE_PERCENT = 25n
+const LARGE_SHARE_PERCENT = 25n
 
 export const isLarge = (part: bigint, total: bigint) =>
   part > 0n && part * 100n >= total * LARGE_SHARE_PERCENT

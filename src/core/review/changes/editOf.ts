@@ -12,7 +12,7 @@ import { applyConfig, applySubmissionPolicy, queryConfig } from './config'
  * Predicts how one message rewrites a part of a contract's state. It serves where no rehearsal ran, and for
  * plugins' checks. `name` tells apart parts of the same kind.
  */
-export type Edit = Pick<Change, 'contract' | 'kind'> & {
+type Edit = Pick<Change, 'contract' | 'kind'> & {
   name?: string
   read(rpc: Rpc): Promise<JsonObject | undefined>
   apply(before: JsonObject, rpc: Rpc): JsonObject | Promise<JsonObject>

@@ -3,7 +3,7 @@ import { statedTransfers } from '../../read/transfers'
 import type { Facts } from '../Review'
 
 /** `to` is who gets the most. */
-export type Mint = { token: TokenRef; amount: bigint; to: string; path: number[] }
+type Mint = { token: TokenRef; amount: bigint; to: string; path: number[] }
 
 /** Each token of which there will be more. It goes by the events where there are any, since contracts mint too. */
 export function findMints({ steps, effects }: Pick<Facts, 'steps' | 'effects'>): Mint[] {

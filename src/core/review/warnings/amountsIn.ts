@@ -19,7 +19,7 @@ const ZEROS: Record<string, number> = {
 }
 
 /** `readings` are in base units. There are two where "1.500" may be one and a half, or fifteen hundred. */
-export type WrittenNumber = { text: string; readings: bigint[]; namesToken: boolean }
+type WrittenNumber = { text: string; readings: bigint[]; namesToken: boolean }
 
 /** Every number in a text, read as an amount of `token`, and whether the token's symbol or denom stands beside it. */
 export function amountsIn(text: string, { symbol, denom, decimals }: Token): WrittenNumber[] {

@@ -26,7 +26,7 @@ function endKeys(address: string): string[] {
 }
 
 /** Whoever gets tokens, or something else that an action says that it gives. */
-export function recipients({ steps, tree }: Pick<Facts, 'steps' | 'tree'>): { path: number[]; to: string }[] {
+function recipients({ steps, tree }: Pick<Facts, 'steps' | 'tree'>): { path: number[]; to: string }[] {
   const paid = statedTransfers(steps).flatMap(({ path, to, kind }) =>
     to && kind !== 'call' ? [{ path, to }] : [],
   )

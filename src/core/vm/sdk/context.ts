@@ -47,7 +47,7 @@ export interface Platform {
  * Runs a contract's messages and queries, which may call other contracts. It is passed in the context to
  * avoid an import cycle.
  */
-export interface Keeper {
+interface Keeper {
   runCosmosMsg(context: Context, message: SentMessage): Any | undefined
   answerContractQuery(context: Context, request: Uint8Array): Uint8Array
 }

@@ -8,8 +8,8 @@ export const NANOS = 1_000_000_000n
 export const duration = oneOf({ height: u64, time: u64 })
 export const expiration = oneOf({ at_height: u64, at_time: uint64 })
 
-export type Duration = Infer<typeof duration>
-export type Expiration = Infer<typeof expiration>
+type Duration = Infer<typeof duration>
+type Expiration = Infer<typeof expiration>
 
 export function expirationAfter(block: Block, period: Duration): Expiration {
   return 'height' in period

@@ -12,7 +12,7 @@ export type Fault = { path: Path; message: string }
 type Value = Json | undefined
 
 /** One value inside another. Without `type`, the schema does not know it. */
-export type Part = { step: string | number; value: Value; type?: SchemaType; required: boolean }
+type Part = { step: string | number; value: Value; type?: SchemaType; required: boolean }
 
 /** The first thing in the value that the contract would not accept. `prefix` is that of the chain's addresses. */
 export function firstFault(type: SchemaType, value: Value, prefix: string): Fault | undefined {
