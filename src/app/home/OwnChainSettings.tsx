@@ -2,9 +2,11 @@ import { lazy, useState } from 'react'
 import { useTranslation } from 'react-i18next'
 import { useNavigate } from 'react-router'
 import { errorMessage } from '../../core/cosmos/errorMessage'
+import { useStore } from '../../state/useStore'
 import { Disclosure } from '../../ui/Disclosure'
 import { Notice } from '../../ui/Notice'
 import { useChains } from '../chains/ChainsProvider'
+import { allowedChains } from '../chains/namedChains'
 import { paths } from '../paths'
 import { ScriptBoundary } from '../shell/Boundary'
 
@@ -18,6 +20,7 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
   const { own, changeOwn } = useChains()
   const [problem, setProblem] = useState<string>()
   const [isAsking, setAsking] = useState(false)
+  const isAllowed = useStore(allowedChains).includes(chainId)
   const isOther = (entry: { chainId: string }) => entry.chainId !== chainId
   const node = own.nodes.find((entry) => !isOther(entry))
   const added = own.chains.find((entry) => !isOther(entry))
@@ -34,8 +37,21 @@ export function OwnChainSettings({ chainId }: { chainId: string }) {
     }
   }
 
+  function disallow() {
+    const isSaved = allowedChains.write(allowedChains.read().filter((id) => id !== chainId))
+    if (!isSaved) setProblem(t('chains.storageBlocked'))
+  }
+
   return (
     <>
+      {isAllowed && (
+        <p className="muted">
+          {t('remote.name.allowed')}{' '}
+          <button type="button" className="link" onClick={disallow}>
+            {t('remote.name.disallow')}
+          </button>
+        </p>
+      )}
       {node ? (
         <p className="muted">
           {t('chains.node.inUse', { rpc: node.rpc })}{' '}
