@@ -51,7 +51,7 @@ export const pastCountingSelector = chainQuery(
   ONCE,
 )
 
-// No signal: on a busy chain each vote would start the proposal's rehearsal again.
+// Not a signal: on a busy chain, each vote would restart the proposal's rehearsal.
 export const liveTallySelector = chainQuery('chainTally', ({ rpc }, id: string) => queryLiveTally(rpc, id), {
   isUrgent: true,
 })

@@ -4,15 +4,21 @@ import { createStore, type Store } from '../core/createStore'
 
 const PREFIX = 'docket/v1/'
 
-/** Where a text ended up: for every tab and for good, or only until this tab closes, or reloads. */
+/**
+ * Where a text was stored: in `browser` storage for all tabs, in this `tab` until it closes,
+ * or in `memory` until a reload.
+ */
 export type StoragePlace = 'browser' | 'tab' | 'memory'
 
 /** Texts that browser storage had no room for. */
 const overflow = new Map<string, string>()
-/** Those of them that are no loss. */
+/** The keys in `overflow` whose loss needs no warning. */
 const expendable = new Set<string>()
 
-/** Storage throws when it is full, and even on being named when it is blocked. */
+/**
+ * Runs a storage call, and gives undefined if it throws. Storage throws when it is full, and even on access
+ * when it is blocked.
+ */
 export function attempt<T>(task: () => T): T | undefined {
   try {
     return task()
@@ -70,12 +76,12 @@ function askBeforeLeaving(event: Event): void {
   if (overflow.size > expendable.size) event.preventDefault()
 }
 
-/** Reads a convenience. Undefined when it is absent, damaged or storage is blocked. */
+/** Reads a setting. Undefined if it is absent or damaged, or storage is blocked. */
 export function readSetting(name: string): unknown {
   return attempt((): unknown => JSON.parse(readShared(PREFIX + name) ?? ''))
 }
 
-/** Stores a convenience, or removes it when `value` is undefined. False when storage is full or blocked. */
+/** Stores a setting, or removes it if `value` is undefined. False if storage is full or blocked. */
 export function writeSetting(name: string, value: unknown): boolean {
   if (value !== undefined) return put(() => localStorage, PREFIX + name, JSON.stringify(value))
   removeText(PREFIX + name)
@@ -106,7 +112,7 @@ export function storageStore<T>(prefix: string, read: () => T): Store<T> {
   }
 }
 
-/** A setting that is a list. A damaged item costs only itself. */
+/** A setting that is a list. A damaged item is dropped, and the others are kept. */
 export function storedList<T>(name: string, itemSchema: z.ZodMiniType<T>) {
   function read(): T[] {
     const stored = readSetting(name)

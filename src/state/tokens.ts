@@ -31,7 +31,10 @@ export const cw20BalanceSelector = chainQuery(
   { isSignal: true },
 )
 
-/** One batch. Shipped chains list up to hundreds of cw20s, too many to ask a public node about at every change. */
+/**
+ * As many as fit in one batch of calls. Shipped chains list up to hundreds of cw20s, too many to ask a public
+ * node about at every change.
+ */
 const MOST_WATCHED_CW20S = 10
 
 function configuredCw20s(chain: ChainConfig): string[] {

@@ -4,7 +4,7 @@ import { chainQuery } from './chainQuery'
 export const unsignableAccountTypeSelector = chainQuery(
   'unsignableAccountType',
   async ({ rpc }, address: string) => {
-    // Readers who never connect need no account codecs.
+    // Loaded on demand, since readers who never connect a wallet need no account codecs.
     const { queryAccount, UnsignableAccountError } = await import('../core/chain/accounts')
     try {
       await queryAccount(rpc, address)

@@ -39,7 +39,7 @@ export function useTransaction(source: SourceForm) {
   const outbox = useOutbox()
   const [{ stage, hash, outcome }, setState] = useState<State>({})
   const last = useRef<Request>()
-  // State lags a render behind, which a double click would outrun.
+  // A ref, since state updates a render later and a double click would get past it.
   const running = useRef(false)
   const isMounted = useRef(false)
   useEffect(() => {
@@ -67,7 +67,7 @@ export function useTransaction(source: SourceForm) {
       messages: request.messages,
       onStage: (next) => setState({ stage: next, hash: stored }),
       onStored(next) {
-        // An attempt that a higher fee replaces is nothing to report.
+        // Hide an earlier attempt that this one, with a higher fee, replaces.
         if (stored) changeEntry(stored, { isSeen: true })
         setState({ stage: 'broadcasting', hash: (stored = next) })
       },
@@ -79,7 +79,8 @@ export function useTransaction(source: SourceForm) {
     if ('tx' in result && isMounted.current) await cache.outdate()
     running.current = false
     if (!isMounted.current) return
-    // Where it may yet run, the stored transaction's notice stays until it is dismissed, across a reload too.
+    // If the transaction may yet run, leave it to the stored entry's notice, which stays until dismissed,
+    // even across a reload.
     if (result.state === 'pending' || result.state === 'untraceable') return setState({})
     if (stored) changeEntry(stored, { isSeen: true })
     setState({ outcome: result })
@@ -104,7 +105,7 @@ export function useTransaction(source: SourceForm) {
   const isHeld = findHold(outbox, { chainId: chain.chainId, address: account?.address, source }) !== undefined
   return {
     stage: stage === 'broadcasting' && (entry?.isAccepted || entry?.outcome) ? 'confirming' : stage,
-    /** It leaves with the account that it is about. */
+    /** The outcome is hidden once another account is connected. */
     outcome: last.current?.sender === account?.address ? outcome : undefined,
     source: last.current?.source ?? source,
     sender: last.current?.sender,

@@ -44,7 +44,7 @@ export function useWallets(configured?: WalletConfig[]) {
       if (typeof remembered === 'string') void select(remembered)
     }
     if (document.readyState === 'complete') return reconnect()
-    // An extension is sure to have put itself in the page only once that has loaded.
+    // Try again after the page has loaded, since only then is an extension sure to have injected itself.
     addEventListener('load', reconnect)
     return () => removeEventListener('load', reconnect)
   }, [select, setting])

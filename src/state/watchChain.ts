@@ -42,12 +42,18 @@ export function watchChain(rpc: Rpc, cache: QueryCache): () => Promise<void> {
   }
 }
 
-/** A query that a contract refused only takes its turn with the others, since it will probably be refused again. */
+/**
+ * Whether a failed query is retried ahead of its turn. One that a contract refused is not, since it will
+ * probably be refused again.
+ */
 function needsRetry({ query, state, retryAt }: CacheEntry): boolean {
   return retryAt !== undefined && (query.isHeavy === true || state.failure?.error instanceof NodeError)
 }
 
-/** A signal that takes more calls than a look has, as a plugin's may, is asked that much less often. */
+/**
+ * Whether a signal is due again. One that takes more calls than a look allows, as a plugin's may, is asked
+ * that much less often.
+ */
 function hasRested({ cost, askedAt }: CacheEntry): boolean {
   return (
     cost <= URGENT_CALLS ||
@@ -56,7 +62,10 @@ function hasRested({ cost, askedAt }: CacheEntry): boolean {
   )
 }
 
-/** The first entries that `calls` pay for. A signal is repeated even where it is a search or takes many calls. */
+/**
+ * The first entries that fit into a budget of `calls`. A signal's cost is capped, so that even a search or a
+ * costly one is repeated.
+ */
 function within(entries: CacheEntry[], calls: number): { chosen: CacheEntry[]; spent: number } {
   let spent = 0
   const chosen = entries.filter(({ cost, query }) => {

@@ -32,7 +32,10 @@ export function ExampleScope({ scope, children }: { scope: ExampleSender; childr
   )
 }
 
-/** Waits without suspending. React starts a retried render again whenever a part of it loads, and a gallery's never ends. */
+/**
+ * Waits without suspending. React restarts a suspended render whenever a part of it loads, so a gallery's
+ * would never finish.
+ */
 function DaoScope({ dao, children }: { dao: Dao; children: ReactNode }) {
   if (useRecoilValueLoadable(votingLinksSelector(dao.votingModule)).state === 'loading') return <Skeleton />
   return <DaoActionsProvider dao={dao}>{children}</DaoActionsProvider>

@@ -3,12 +3,16 @@ import { readerOf } from '../actionBase/readerOf'
 import { isJsonObject } from '../core/cosmos/json'
 import type { LoadedAction } from './readCards'
 
-/** Throws on a key of `data` that the action does not have. Its value would be left out of the message, unsaid. */
+/**
+ * Throws on a key of `data` that the action does not have, whose value would silently be left
+ * out of the message.
+ */
 export function checkFields(loaded: LoadedAction, data: unknown): void {
   if (!isJsonObject(data)) return
   const fields = readerOf(loaded.action)?.spec.fields
   const known = fields ? Object.keys(fields) : keysRead(loaded, data)
-  // Hooks declare no fields, and may pass over one. There, only a name like one that is lacking counts.
+  // An action written as hooks declares no fields and may ignore some, so only a key that
+  // resembles a missing one counts.
   const lacking = known.filter((name) => !(name in data))
   const stray = Object.keys(data).find(
     (name) => !known.includes(name) && (fields ?? meantName(name, lacking)),
@@ -25,7 +29,7 @@ function keysRead({ encode }: LoadedAction, data: object): string[] {
   try {
     encode(new Proxy(data, { get }))
   } catch {
-    // The caller's own encoding will throw the same, unless a misspelt field explains it.
+    // Ignored: the caller's own encoding throws the same error, unless a misspelt field explains it first.
   }
   return [...read]
 }

@@ -7,7 +7,10 @@ import type { DrawnCard } from './readCards'
 /** Says whether a review can read with a card's action. Only a page runs hooks, or a plugin's adapter. */
 type HasSpec = (card: DrawnCard) => boolean
 
-/** The first thing on the card of `data` that a review, which has only `tree`, would miss or read otherwise. */
+/**
+ * The first thing on the card of `data` that a review, which sees only `tree`, would miss or
+ * read differently.
+ */
 export function findMisreading(
   card: DrawnCard,
   data: unknown,

@@ -29,7 +29,10 @@ function foreignMessages(contract: Json): OpenedMsg[] {
   ]
 }
 
-/** Gives the decoder other messages, each after its own. Says how it throws on one, or calls a hook only for some. */
+/**
+ * Gives the decoder unrelated messages, each after one of its own. Reports if it throws on one, or calls a
+ * hook only for some.
+ */
 export async function foreignFailure(
   scope: ExampleSender,
   action: AnyAction,
@@ -65,7 +68,7 @@ type Props = { action: AnyAction; own: OpenedMsg; following: OpenedMsg[]; foreig
 function OneThenOther({ action, own, following, foreign }: Props) {
   const [isForeign, setForeign] = useState(false)
   useEffect(() => setForeign(true), [])
-  // Last, so that React can only find a hook too many or too few, and never one of another kind.
+  // Called last, so that a conditional hook shows as a wrong number of hooks, which React reports clearly.
   action.useDecodedCosmosMsg(isForeign ? foreign : own, isForeign ? [] : following)
   return isForeign ? null : <Skeleton />
 }

@@ -10,7 +10,10 @@ import { Skeleton } from '../ui/Skeleton'
 import { mount } from './mount'
 import type { ExampleSender } from './scopes'
 
-/** Cards are read from an action's spec, so only this runs its hooks. Says where they read `msgs` otherwise. */
+/**
+ * Reports where an action's hooks read `msgs` differently from its spec. Cards use the spec,
+ * so nothing else runs the hooks.
+ */
 export async function hookFailure(scope: ExampleSender, action: AnyAction, msgs: CosmosMsg[]) {
   const [reader, list] = [readerOf(action), new OpenedList(msgs)]
   if (!reader) return undefined

@@ -22,7 +22,7 @@ export function reopenInEditor(
     scope,
     <Reopened msgs={msgs} encoder={encoder} onForm={(made) => (form = made)} />,
     (container) => ({
-      // Leaving `original` out makes the data speak for itself.
+      // `original` is left out, so that the messages are encoded from the data alone.
       encoded: (form?.getValues('actions') ?? []).map(({ key, data }) => encoder.encode({ key, data })),
       alerts: [...container.querySelectorAll('[role=alert]')].map((alert) => alert.textContent),
     }),

@@ -95,7 +95,7 @@ export function allScopes(): ExampleSender[] {
   ]
 }
 
-/** The scope with more answers, which its own go before. */
+/** The scope with more answers. Its own take precedence. */
 export function withAnswers(scope: ExampleSender, answers: ExampleSender['answers']): ExampleSender {
   return { ...scope, answers: { ...answers, ...scope.answers } }
 }

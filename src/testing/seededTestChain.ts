@@ -24,7 +24,7 @@ export async function seededTestChain(): Promise<TestChain> {
   const [first, second] = await Promise.all([connect(0), connect(1)])
 
   async function runProposal(msgs: CosmosMsg[]) {
-    // The DAO would keep only a code of a message's failure, while a simulation gives the reason.
+    // Simulate first: the DAO would record only an error code, while a simulation gives the reason.
     await simulate(
       rpc,
       msgs.map((msg) => cosmosMsgToProto(msg, dao.core)),

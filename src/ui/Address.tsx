@@ -14,9 +14,9 @@ type Props = {
   short?: boolean
   /** Leaves out the picture and the name, where the words before it say what it is. */
   bare?: boolean
-  /** Offers to add it to the reader's address book, as a whole address does anyway. */
+  /** Offers to add the address to the reader's address book. On by default unless `short`. */
   nameable?: boolean
-  /** Some chains give contracts the length of accounts, so only the caller may know. */
+  /** Set it if the address is known to be a contract, since on some chains its length does not tell. */
   isContract?: boolean
 }
 

@@ -56,7 +56,10 @@ function isTooCostly(text: string): boolean {
   )
 }
 
-/** At most. A table fills each short row up to the width of its head, so a few characters can make many cells. */
+/**
+ * An upper bound on a table's cells. Short rows are padded to the header's width, so a few characters can
+ * make many cells.
+ */
 function tableCells(block: string): number {
   const lines = block.split(/[\r\n]+/)
   const columns = lines.reduce((most, line) => Math.max(most, line.split('|').length - 1), 0)
@@ -65,7 +68,9 @@ function tableCells(block: string): number {
 
 type Node = { value?: string; alt?: string | null; children?: Node[] }
 
-/** A reference such as `&#x202E;` becomes its character only once it is parsed. */
+/**
+ * Reveals invisible characters after parsing too, since a reference such as `&#x202E;` becomes one only then.
+ */
 function revealDecoded(node: Node): void {
   node.value &&= revealInvisible(node.value)
   node.alt &&= revealInvisible(node.alt)

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react'
 
-/** Starting a page again can remove another part that throws. This ends a circle of them. */
+/** A cap on retries, since each can unmount another plugin's component that throws in turn. */
 const MOST_RETRIES = 5
 
-/** Undefined unless such a part has left in this very task. */
+/** Undefined unless a `MayThrowOnLeaving` has unmounted in the current task. */
 let retriesLeft: number | undefined
 
 function noteLeaving() {
@@ -12,7 +12,7 @@ function noteLeaving() {
   setTimeout(() => (retriesLeft = undefined))
 }
 
-/** Whether an error that is caught now may come from the clean-up of such a part. */
+/** Whether an error that is caught now may come from the clean-up of a `MayThrowOnLeaving`'s children. */
 export function isFromLeaving(): boolean {
   return retriesLeft !== undefined && retriesLeft-- > 0
 }

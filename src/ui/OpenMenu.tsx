@@ -3,7 +3,8 @@ import type { MenuProps } from './MenuProps'
 
 export default function OpenMenu({ label, items, className, children }: MenuProps) {
   return (
-    // A modal menu locks scrolling with an inline style sheet, which the page's security policy refuses.
+    // Not modal: a modal menu locks scrolling with an inline style sheet, which the page's
+    // security policy refuses.
     <Root defaultOpen modal={false}>
       <Trigger className={className} aria-label={label}>
         {children}

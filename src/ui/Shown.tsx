@@ -1,6 +1,9 @@
 import { createContext, type ReactNode, useContext, useLayoutEffect } from 'react'
 
-/** Hears that the value at a path of the form is on screen, until the function that it gives is called. */
+/**
+ * Reports that the value at a path of the form is on screen. Call the function that it gives
+ * when it no longer is.
+ */
 export const ShownContext = createContext<((fieldName: string) => () => void) | undefined>(undefined)
 
 /** Tells a plugin's card that these values need not be listed under it. */

@@ -1,4 +1,4 @@
-/** Undefined for anything but a web address, such as a script. */
+/** The text as a URL if it is http or https. Undefined for anything else, such as a `javascript:` link. */
 export function webUrl(text: string | undefined): URL | undefined {
   return text !== undefined && /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined
 }

@@ -16,8 +16,8 @@ export function encodeFor(sender, key, data) {
 }
 
 /**
- * Proposes, votes and executes in one transaction, and gives the addresses of any new contracts. On wasmd, each action
- * that a test so executes also puts the fork to the test.
+ * Proposes, votes and executes in one transaction, and gives the addresses of any new contracts. On wasmd it
+ * also checks that the fork gives the same result.
  */
 export async function passProposal(member, dao, msgs) {
   const id = (await member.client.queryContractSmart(dao.proposalModule, { proposal_count: {} })) + 1

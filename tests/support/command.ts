@@ -20,7 +20,7 @@ export async function runOnChain(run, args) {
   return runWithChain(run, args, (await testChain()).config)
 }
 
-/** The same on a node that the test has started itself. */
+/** Like `runOnChain`, on a node that the test has started itself. */
 export async function runWithChain(run, args, chain) {
   const settings = file('config.json', { chains: [chain] })
   const spies = ['log', 'error'].map((name) => vi.spyOn(console, name).mockImplementation(() => {}))

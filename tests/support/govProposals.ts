@@ -45,7 +45,7 @@ export async function govVoter() {
     },
   ])
 
-  /** Gives its id. It stays in the deposit period until it is opened. */
+  /** Submits a proposal and gives its id. It stays in the deposit period until it is opened. */
   async function submit({ title, summary = title, msgs = [], expedited = false }): Promise<string> {
     const value = {
       messages: msgs.map((msg) => cosmosMsgToProto(msg, GOV)),

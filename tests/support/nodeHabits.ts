@@ -18,7 +18,7 @@ export type Habits = {
   backEnds?: BackEnd[]
   /** How a search with a range of heights is turned down: in words, with an HTTP status, or never answered. */
   ranges?: 'strictEquality' | 'hang' | number
-  /** The same, for every search. */
+  /** How every search is turned down: never answered, or with an HTTP status. */
   searches?: 'hang' | number
   maxBytes?: number
   seed?: number
@@ -41,7 +41,10 @@ const queryRefusal = (code: number, log: string): Answer => ({ result: { respons
  */
 export function withHabits({ backEnds = [{}], ranges, searches, maxBytes, seed = 1 }: Habits = {}): Rules {
   const asked = new Map<string, number>()
-  /** By the kind of call and how often it has come, so that the order of concurrent requests does not matter. */
+  /**
+   * Picks a back end by the kind of call and how often it has come, so that the order of concurrent requests
+   * does not matter.
+   */
   function choose({ method, params }: Call): BackEnd {
     const kind = [method, params.path, params.query?.replace(/'.*'|\d+/g, ''), params.per_page].join()
     asked.set(kind, (asked.get(kind) ?? 0) + 1)

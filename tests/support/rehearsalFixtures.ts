@@ -8,7 +8,10 @@ const [NOTHING, I32, UNEQUAL, AT_LEAST, SUBTRACT, MULTIPLY] = [0x40, 0x7f, 0x47,
 const [LOAD, SET_CURSOR, CURSOR] = [[0x28, 2, 0], [0x21, 1], argument(1)]
 const byteAt = (offset: number) => [...CURSOR, 0x2d, 0, offset]
 
-/** The first "m" of the environment is that of `"time":"`, whose first ten digits are the seconds. */
+/**
+ * Reads the block's seconds from `env`: its first "m" is that of `"time":"`, and the next ten
+ * digits are the seconds.
+ */
 const SECONDS = [
   [argument(0), LOAD, SET_CURSOR],
   [LOOP, NOTHING, CURSOR, constant(1), ADD, SET_CURSOR, byteAt(0), constant(109), UNEQUAL, BRANCH_IF, 0, END],

@@ -49,7 +49,10 @@ export const makeGovProposalAction = actionMaker(govProposalSpec, {
   useDefaults: ({ bech32Prefix }) => ({ authority: useIsRemote() ? '' : govAccount(bech32Prefix) }),
 })
 
-/** Anyone reads the actions below, and they are offered only among the actions of a chain proposal. */
+/**
+ * Hides the actions below from the picker, except inside a chain proposal. They still read
+ * messages for any sender.
+ */
 const hidden = ({ address, bech32Prefix }: ActionOptions) =>
   !bech32Prefix || address !== govAccount(bech32Prefix)
 

@@ -16,7 +16,10 @@ export type OwnAccounts = {
 /** The accounts on other chains of the DAO whose proposal is being written. */
 export const OwnAccountsContext = createContext<OwnAccounts | undefined>(undefined)
 
-/** Nested actions may have another sender, who has no say over the DAO's accounts. */
+/**
+ * The DAO's remote accounts, if the DAO is the sender. Nested actions may have another
+ * sender, who cannot use them.
+ */
 export function useSendersAccounts(kind?: RemoteAccount['kind']) {
   const own = useContext(OwnAccountsContext)
   const { chainId, address } = useActionOptions()

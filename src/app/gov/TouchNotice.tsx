@@ -17,7 +17,7 @@ export function TouchNotice({ proposal, request, dao }: Props) {
   if (!review || review.verdict === 'checking') return null
   const found = touchesDao(review)
   const touch = found === 'no' && request.seenBy?.isPartial ? 'maybe' : found
-  // What never ran has changed nothing.
+  // A proposal that never ran has changed nothing.
   if (touch !== 'yes' && request.stage.name === 'dropped') return null
   const all = review.touches ?? []
   // What is both named and changed is listed once, as changed.

@@ -23,7 +23,8 @@ export function TouchingList({ reading: { value, failure, reload }, isInInbox = 
   const Heading = isInInbox ? 'h3' : 'h2'
   const found = Object.entries(value?.byDao ?? {})
   const missed = found.filter(([, one]) => mayMissOne(one))
-  // Anyone can submit proposals that name a DAO, and those must not push a risk out of sight.
+  // Sort the gravest first: anyone can submit proposals that name a DAO, and they must not
+  // push a risk out of sight.
   const items = found
     .flatMap(([, one]) => one.items)
     .sort(

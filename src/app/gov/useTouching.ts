@@ -70,7 +70,7 @@ export function useTouching(addresses: string[]): Reading<Touching> {
   const added = useAddedOn(useChain().chainId)
   const support = useRecoilValueLoadable(govSupportSelector())
   const hasNone = support.valueMaybe() === 'none'
-  // Where that question failed, the reading asks again and says what went wrong.
+  // If the query for gov support failed, run the reading anyway, so that it retries and reports the error.
   const isAsked = support.state !== 'loading' && !hasNone
   const daos = addresses.map((address) => ({
     address,

@@ -85,7 +85,7 @@ export function useFollowPackets(followed: FollowedPacket[], reload: () => void)
   })
   const answers = useOptional(waitForAll(signals))
 
-  // A packet that settled before its signal's first answer changes no answer.
+  // Count packets that settled before the signal's first answer, since no later answer would change for them.
   const settledSince = answers ? unsettled.length - answers.flatMap((answer) => answer.unsettled).length : 0
   const latestReload = useRef(reload)
   useEffect(() => void (latestReload.current = reload))

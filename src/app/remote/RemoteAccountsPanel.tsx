@@ -4,7 +4,7 @@ import { ScriptBoundary } from '../shell/Boundary'
 
 const RemoteAccounts = lazy(() => import('./RemoteAccounts'))
 
-/** Most DAOs have no account on another chain, and load nothing for it. */
+/** Loads the panel only for a DAO with accounts on other chains, which most do not have. */
 export function RemoteAccountsPanel({ ours, listsPowers }: { ours?: Ours; listsPowers?: boolean }) {
   if (!ours?.remote.length) return null
   return (

@@ -45,7 +45,7 @@ const farSideReading = chainReading<FarSide, { via: string; owner: string }>(
         return { chain, proxy: (await queryProxy(rpc, ends, owner))?.address ?? null }
       },
     )
-    // An outage must not turn the amounts in an open form into base units.
+    // During an outage keep the last answer, or the amounts in an open form would turn into base units.
     return { reached: mayPass(unreached) ? earlier?.reached : value, unreached }
   },
   { isIncomplete: ({ unreached }) => mayPass(unreached) },
@@ -61,7 +61,7 @@ export default function RemoteScope({ via, sender, isEditing, children }: Remote
     isRoute ? farSideReading({ via, owner: isNote ? owner : '' }) : undefined,
   )
   const { reached, unreached } = value ?? {}
-  // Before execution, a reader has the review's gap and its button.
+  // Before execution the review already shows a gap with a button, so the notice is needed only without one.
   const hasNoReview = useContext(ExecutionContext) !== undefined || isEditing
   const isAsking = isBusy && !value
   const hasWaited = useHasWaited()

@@ -34,7 +34,7 @@ export async function buildContracts(contracts: Contract[]): Promise<void> {
       showOutput: true,
     })
     await mkdir(dirname(path), { recursive: true })
-    // An interrupted copy must not pass for a contract.
+    // Copy and then rename, so that an interrupted copy is not taken for a contract.
     await copyFile(
       join(TARGET_DIR, TARGET, 'release', `${crateName.replaceAll('-', '_')}.wasm`),
       `${path}.part`,

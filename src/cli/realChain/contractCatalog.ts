@@ -54,7 +54,10 @@ function contractsOf(dir: string): Contract[] {
   })
 }
 
-/** The parts of a crate's manifest and lock file that bear on one contract, so that adding another keeps it. */
+/**
+ * The parts of a crate's manifest and lock file that affect one contract, so that adding
+ * another does not rebuild it.
+ */
 export function inputsOf(name: string, manifest: Manifest, locked: Locked[]): unknown {
   const { dependencies, features, ...settings } = manifest
   const used = Object.entries(dependencies).filter(([key, { optional }]) => key === name || !optional)

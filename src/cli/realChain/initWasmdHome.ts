@@ -9,7 +9,7 @@ type Genesis = {
   app_state: { auth: { accounts: unknown[] }; bank: { balances: unknown[] }; gov: { params: object } }
 }
 
-/** The validator never votes, so anyone who stakes a little decides, and need not wait two days for it. */
+/** A short vote and a tiny quorum. The validator never votes, so anyone who stakes a little decides. */
 const GOV_PARAMS = { voting_period: '60s', expedited_voting_period: '5s', quorum: '0.001' }
 
 /** Makes `home` the directory of a new chain with one validator and these accounts. */

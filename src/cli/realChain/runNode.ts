@@ -8,7 +8,7 @@ import { jsonAt } from '../../core/cosmos/json'
 import { freePort, LOOPBACK } from '../ports'
 
 export type NodeOptions = {
-  /** Used if it is free. */
+  /** The preferred RPC port, which is used if it is free. */
   rpcPort?: number
   /** The pause after each block, such as `5s`. */
   blockTime?: string
@@ -60,7 +60,7 @@ async function launch({ path, flags, env }: Program, home: string, more: string[
   closeSync(log)
   await once(child, 'spawn')
 
-  // Its data is never used again, and it must be gone before its directory is removed.
+  // SIGKILL, since the node's data is never used again and it must be gone before its directory is removed.
   const kill = () => child.kill('SIGKILL')
   process.prependOnceListener('exit', kill)
   const exited = once(child, 'exit').then(() => process.off('exit', kill))
@@ -79,7 +79,7 @@ async function makesBlocks(rpcUrl: string, home: string, isRunning: () => boolea
   const deadline = Date.now() + START_TIMEOUT_MS
   while (isRunning() && Date.now() < deadline) {
     const status = await queryStatus(rpcUrl).catch(() => undefined)
-    // Whoever else got the port may be a chain of the same name.
+    // Check the validator too, since another process may have taken the port with a chain of the same name.
     const isOurs = jsonAt(status, 'validator_info', 'address') === jsonAt(key, 'address')
     if (isOurs && Number(jsonAt(status, 'sync_info', 'latest_block_height')) >= 2) return true
     await sleep(100)

@@ -18,9 +18,9 @@ export type CheckedChannel = {
 
 /** One review of an account's packets. A packet that fails is left out of the next one, as it would be undone. */
 export type Attempt = {
-  /** For each message, its path in the list at home. Null where another attempt speaks for that message. */
+  /** For each message, its path in the list at home. Null if another attempt reports on that message. */
   paths: (number[] | null)[]
-  /** Where a finding belongs that names no message. */
+  /** The path for findings that name no message. */
   path: number[]
   review: Review
   failure?: { path: number[]; reason: string }
@@ -30,12 +30,18 @@ export type Attempt = {
 export type RemoteRun = {
   chain: ChainConfig
   account: string
-  /** It `fails` where any packet does, or none can arrive. It `waits` where it lacks only what the same list transfers. */
+  /**
+   * `fails` if any packet does, or none can arrive. `waits` if the account lacks only tokens that the same
+   * list transfers to it.
+   */
   outcome: 'succeeds' | 'fails' | 'waits' | 'unchecked'
   attempts: Attempt[]
   /** The review of the packets that take effect. */
   review?: Review
-  /** The messages that the host turns away: for their type, for their signer, or with neither where it hosts no accounts. */
+  /**
+   * The messages that the host chain refuses, for their `typeUrl` or their `signer`. With neither, it hosts
+   * no interchain accounts.
+   */
   refused: { path: number[]; typeUrl?: string; signer?: string }[]
 }
 

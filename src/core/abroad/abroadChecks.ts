@@ -33,7 +33,7 @@ function transferCheck(
   )
 }
 
-/** Where the home chain refuses to send, there is no packet, and only its reason tells why. */
+/** Finds a refusal by the home chain. No packet is sent then, so only the error's text tells why. */
 function refusedAtHome({ simulation }: Known, pattern: RegExp, params: (found: string[]) => Params): Found[] {
   if (simulation?.outcome !== 'fails') return []
   const found = pattern.exec(simulation.reason)
@@ -46,7 +46,10 @@ function refusedAtHome({ simulation }: Known, pattern: RegExp, params: (found: s
 const RELAY_SECONDS = 60
 
 const INACTIVE_CLIENT = /using client \(([\w-]+)\) with status (\w+)/
-/** As the channel, the controller of interchain accounts and a Polytone note put it. */
+/**
+ * How the channel module, the interchain accounts controller and a Polytone note each report
+ * a closed channel.
+ */
 const NO_OPEN_CHANNEL =
   /channel is not OPEN \(got STATE_CLOSED\)|failed to retrieve active channel|establish a channel with a voice/
 

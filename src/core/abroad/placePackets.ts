@@ -16,7 +16,10 @@ export type PlacedPacket = SentPacket & {
   list?: PacketList
 }
 
-/** A message's path leads to its card where the list at home states it, and otherwise to the action that causes it. */
+/**
+ * `paths` leads to each message's card if the list at home states it, and otherwise to the
+ * action that causes it.
+ */
 export type PacketList = { msgs: CosmosMsg[]; paths: number[][]; envelopes?: Envelope[] }
 
 /** What the host of an interchain account checks of a message. `signer` is empty where it cannot be told. */
@@ -31,7 +34,7 @@ export function placePackets({ spans = [], tree, steps }: Facts): PlacedPacket[]
   )
 
   return spans.flatMap(({ from, to, events }) => {
-    /** A stated message stands for one packet only. */
+    /** Takes the first stated message that fits, and removes it, since each stands for only one packet. */
     function take<T extends { path: number[] }>(stated: T[], fits: (one: T) => boolean) {
       const index = stated.findIndex(
         (one) => (one.path[0] ?? 0) >= from && (one.path[0] ?? 0) <= to && fits(one),

@@ -70,7 +70,8 @@ async function throughChannel(setting: Setting, packets: [PlacedPacket, ...Place
   const { home, facts, options } = setting
   const [first] = packets
   const { port, channel } = first
-  // A rehearsal that has outlasted the wait must not keep the one worker from the next rehearsal at home.
+  // Abort a remote rehearsal that outlasts the wait, so that it does not keep the one worker from the next
+  // rehearsal at home.
   const waiting = new AbortController()
   const signal = AbortSignal.any([waiting.signal, ...(options.signal ? [options.signal] : [])])
   const unread = (chainName: string, gap: Gap): Found => ({
@@ -118,7 +119,10 @@ async function atFarEnd(setting: Setting, ends: Ends, packets: PlacedPacket[]): 
   }
 }
 
-/** Sending checks only the client at home, and a channel can be closed at one end alone. */
+/**
+ * Checks both ends of a channel. Sending checks only the light client at home, and one end
+ * can be closed alone.
+ */
 async function checkChannel({ home, remote, far }: Ends, packets: PlacedPacket[]): Promise<CheckedChannel> {
   const { id = '', remotePort = '', remoteId = '' } = far.channel ?? {}
   const [here, there, farChannel] = await Promise.all([
@@ -174,7 +178,7 @@ function stageThere(stage: Stage): Stage {
   return stage.name === 'voting' && !stringifyJson(stage).includes('height') ? stage : { name: 'passed' }
 }
 
-/** A review is printed and passed on, and a node's address can hold a key. */
+/** The chain's settings without its node addresses and keys, since a review is printed and passed on. */
 function withoutSecrets({ rest: _rest, devAccounts: _accounts, ...chain }: ChainConfig): ChainConfig {
   return { ...chain, rpc: [] }
 }

@@ -29,7 +29,7 @@ export async function runPackets(
     const { position = -1, reason } = failure
     const owners = left.flatMap((packet) => packet.msgs.map(() => packet))
     const failed = owners[position] ?? only
-    // Where it is not known which of several fails, none can be tried without it.
+    // If it is not known which of several packets fails, the failure counts for all of them.
     const isOwn = (packet?: Packet) => !failed || packet === failed
     const path = failed?.path ?? []
     attempts.push({
@@ -43,7 +43,10 @@ export async function runPackets(
   return { outcome: attempts.length > 0 ? 'fails' : 'succeeds', attempts, left }
 }
 
-/** The node's word counts where there is one. The fork supplies the place and the reason that a voice withholds. */
+/**
+ * The node's simulation decides if there is one. The fork supplies the position and the reason, which a
+ * Polytone voice does not report.
+ */
 function failureOf({ simulation, rehearsal }: Review): { position?: number; reason: string } | undefined {
   if (simulation?.outcome === 'succeeds') return undefined
   if (simulation?.outcome === 'fails' && simulation.position !== undefined) return simulation

@@ -9,7 +9,10 @@ import type { Abroad, Attempt, RemoteRun } from './Abroad'
 import { ABROAD_CHECKS, fundingOf } from './abroadChecks'
 
 const NOT_RUN = ['remoteMessage', 'remoteCall']
-/** At home these go by a call's name, and take our own accounts on another chain for outsiders. */
+/**
+ * The checks that go by a call's name. At home they would take our own accounts on another
+ * chain for outsiders.
+ */
 const BY_NAME = CONTROL_CHECKS.map(({ code }) => code)
 
 const isWithin = (path: number[] = [], outer: number[]) =>
@@ -87,7 +90,8 @@ function findingsOf(
   const { review, paths, failure } = attempt
   function placed<T extends Gap | Warning>(one: T): T[] {
     const [position, ...inner] = one.path ?? []
-    // What names no message is about all that an attempt ran, and only the last has just the packets that count.
+    // A finding that names no message is about the whole attempt. Keep only the last attempt's, which ran
+    // just the packets that take effect.
     const outer =
       position === undefined ? (attempt === attempts.at(-1) ? attempt.path : null) : paths[position]
     if (!outer) return []
@@ -98,7 +102,7 @@ function findingsOf(
     warnings: review.warnings.filter(({ code }) => !saidOtherwise.includes(code)).flatMap(placed),
     gaps: [
       ...review.gaps.flatMap(placed).map((gap) => ({ ...gap, isRemote: true })),
-      // A list that waits for its funds has not been seen to its end, also where no card states it.
+      // A list that failed for lack of funds that are on their way was not seen to its end, so it is a gap.
       ...(isRace && failure ? [{ code: 'remoteMessage', path: failure.path }] : []),
     ],
   }

@@ -43,7 +43,7 @@ export type ChainProposal = {
 /** What happened in the block in which a proposal's vote ended. */
 export type ChainExecution = {
   height: number
-  /** Those of its messages alone. A proposal that did not pass, or failed, has none. */
+  /** The events of the proposal's messages alone. One that did not pass, or failed, has none. */
   events: TxEvent[]
   /** Of a failed proposal: the index of the message that failed, and why. */
   failure?: { position?: number; reason: string }

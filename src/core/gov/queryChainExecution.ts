@@ -23,7 +23,7 @@ export async function queryChainExecution(
   return events && readExecution(height, events, proposal, govAccount(chain.bech32Prefix))
 }
 
-/** Needs no index. A block that the node has pruned counts as too early. */
+/** The first block at or after `time`, found without an index. A pruned block counts as too early. */
 function firstHeightAt(rpc: Rpc, time: number): Promise<number> {
   return firstHeightWhere(rpc, 1, async (height) => ((await queryBlockTime(rpc, height)) ?? 0) >= time)
 }

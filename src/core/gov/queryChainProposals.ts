@@ -65,7 +65,7 @@ export async function queryChainProposalsIn(node: Node, period: OpenPeriod): Pro
 export async function queryOpenChainProposals(node: Node): Promise<ChainProposal[]> {
   const byId = new Map<string, ChainProposal>()
   try {
-    // In turn, so that one which moves on between the two questions is met twice, and never missed.
+    // One period after the other, so that a proposal that moves on in between is seen twice and never missed.
     for (const period of OPEN_PERIODS)
       for (const proposal of await queryChainProposalsIn(node, period)) byId.set(proposal.id, proposal)
   } catch (error) {
@@ -94,7 +94,8 @@ async function toChainProposal({ chain }: Node, bytes: Uint8Array): Promise<Chai
     typeUrl: textAt(any, 1),
     value: bytesField(any, 2),
   }))
-  // Before Cosmos SDK 0.47 only a legacy content has words, and every kind of content starts with them.
+  // Before Cosmos SDK 0.47 only a legacy content has a title and description, which are the
+  // first fields of every kind.
   const legacy = messages.find(({ typeUrl }) => typeUrl === LEGACY_CONTENT)?.value ?? new Uint8Array()
   const sender = govAccount(chain.bech32Prefix)
   const { fromNestedAny, openAny } = await loadCodecs()

@@ -31,7 +31,7 @@ export function readAnswer(hex: string): Answer {
 /** The codes of the SDK's and the common modules' errors are below this. */
 const ERROR_CODES = 200
 
-/** A chain keeps only the hash of an answer. That tells it where the answer is one of the few that are usual. */
+/** Recovers an acknowledgement from its hash, which is all that a chain keeps, by trying the usual ones. */
 export function answerWithHash(packet: SentPacket, hash: string): Answer | undefined {
   const errors = Array.from({ length: ERROR_CODES }, (_, code): Json[] => [
     { error: `ABCI code: ${code}: error handling packet: see events for details` },
@@ -51,7 +51,7 @@ function emptyResponses({ content }: SentPacket): string {
     const responses = bytesFields(bytesOf(content.tx), 1).map((any) => ({ 1: `${textAt(any, 1)}Response` }))
     return toBase64(encodeRequest({ 2: responses }).finish())
   } catch {
-    // A channel may carry its messages as JSON.
+    // The bytes are not protobuf, since a channel may carry its messages as JSON.
     return ''
   }
 }

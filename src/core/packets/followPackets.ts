@@ -96,7 +96,7 @@ function asRefusal(error: unknown): QueryError {
 }
 
 async function queryAtFarEnd(rpc: Rpc, end: FarEnd, followed: FollowedPacket[]): Promise<AtFarEnd[]> {
-  // Before the receipts, so that a packet which is missing after its timeout can never arrive.
+  // Read the block before the receipts, so that a packet that is missing after its timeout can never arrive.
   const latest = await queryLatestBlock(rpc)
   return inBatches(followed, async ({ packet }): Promise<AtFarEnd> => {
     if (!(await queryIsReceived(rpc, packet))) {

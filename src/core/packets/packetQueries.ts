@@ -9,7 +9,9 @@ import type { SentPacket } from './sentPackets'
 
 const CHANNELS = '/ibc.core.channel.v1.Query'
 
-/** Of the sender: those of a channel's packets for which neither an answer nor a timeout has come back. One call. */
+/**
+ * Asks the sending chain, in one call, which of a channel's packets have had neither an answer nor a timeout.
+ */
 export async function queryUnsettled(
   rpc: Rpc,
   { port, channel }: Pick<SentPacket, 'port' | 'channel'>,
@@ -29,7 +31,10 @@ export async function queryUnsettled(
 
 const atReceiver = ({ remotePort, remoteChannel }: SentPacket) => ({ 1: remotePort, 2: remoteChannel })
 
-/** Of the receiver. An ordered channel keeps no receipts, only the number of the packet that it waits for. */
+/**
+ * Asks the receiving chain whether it got the packet. An ordered channel keeps no receipts, only the next
+ * sequence number.
+ */
 export async function queryIsReceived(rpc: Rpc, packet: SentPacket): Promise<boolean> {
   const sequence = BigInt(packet.sequence)
   if (packet.isOrdered)
@@ -40,14 +45,17 @@ export async function queryIsReceived(rpc: Rpc, packet: SentPacket): Promise<boo
   return uint64Field(answer, 2) === 1n
 }
 
-/** Of the receiver: the SHA-256 of its answer, in hex. Null until it has answered. */
+/** Asks the receiving chain for the SHA-256 of its acknowledgement, in hex. Null until it has answered. */
 export async function queryAnswerHash(rpc: Rpc, packet: SentPacket): Promise<string | null> {
   const request = { ...atReceiver(packet), 3: BigInt(packet.sequence) }
   const answer = await nullWhen(['notFound'], moduleQuery(rpc, `${CHANNELS}/PacketAcknowledgement`, request))
   return answer && toHex(bytesField(answer, 1))
 }
 
-/** Of the receiver. Once a channel has been upgraded, anyone may delete its earlier receipts. */
+/**
+ * Asks the receiving chain whether receipts can be relied on. After a channel upgrade, anyone
+ * may delete earlier ones.
+ */
 export async function queryKeepsReceipts(rpc: Rpc, packet: SentPacket): Promise<boolean> {
   const channel = bytesField(await moduleQuery(rpc, `${CHANNELS}/Channel`, atReceiver(packet)), 1)
   return packet.isOrdered || uint64Field(channel, 6) === 0n

@@ -67,7 +67,8 @@ export function statusOf({
 
   if (home.isSettled) {
     if (!far) return unknown('unread')
-    // Settled and never received leaves only a timeout, unless the other node is behind or has lost the receipt.
+    // A packet that is settled but was never received must have timed out, unless the other node is behind or
+    // lost the receipt.
     const mustHaveTimedOut = !ending && !far.isReceived && far.isPastTimeout && far.keepsReceipts
     return mustHaveTimedOut ? timedOut : unknown('notKept')
   }

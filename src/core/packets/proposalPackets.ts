@@ -14,7 +14,7 @@ export type Sent = { height: number; packets: SentPacket[] }
 
 /** Whether its messages say that they send a packet. A contract that they call may send one without that. */
 export function statesPackets(proposal: Proposal): boolean {
-  // Most messages are plain payments, and a DAO has thousands.
+  // Skip plain payments before reading, since a DAO has thousands and they send no packets.
   const msgs = allMsgs(proposal).filter((msg) => !('bank' in msg))
   return allSteps(plainTree(msgs)).some(
     ({ msg, call, proto, elsewhere }) =>

@@ -13,7 +13,7 @@ import { querySent, statesPackets } from './proposalPackets'
 const SHOWN_MS = 30 * 86_400_000
 /** Proposals that opened this long ago are looked for only in an index. */
 const OLD_BLOCKS = (2 * SHOWN_MS) / 1000 / BLOCK_SECONDS
-/** On one visit, counted from the newest. */
+/** The most proposals that one visit follows, newest first. */
 const MOST_PROPOSALS = 60
 
 /** `packets` are those that have not succeeded. They are null where the node cannot find the execution. */
@@ -22,7 +22,7 @@ export type ProposalPackets = { name: string; title: string; packets: FollowedPa
 /** `leftOut` counts the older proposals that were not followed. */
 export type PacketInbox = { proposals: ProposalPackets[]; leftOut: number }
 
-/** `done` names the proposals whose packets can never need anyone again. */
+/** `done` names the proposals whose packets will never need attention again. */
 type Kept = { block: Block; done: string[] }
 
 /** A DAO's packets that are on their way, are stuck, or lately ended badly. `report` gets what the home node knows. */

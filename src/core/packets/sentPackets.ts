@@ -29,7 +29,7 @@ export type SentPacket = {
   remoteChannel: string
   connection: string
   isOrdered: boolean
-  /** In hex. */
+  /** The packet's data, in hex. */
   data: string
   /** By the other chain's clock and blocks. Each is `0` where it is not set. */
   timeout: { nanos: string; height: string }

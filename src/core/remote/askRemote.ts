@@ -50,7 +50,7 @@ export async function askRemote<T>(
       node.late,
     ])
   } catch (error) {
-    // By its text, since an error that crosses a worker's border is a copy.
+    // Look the error up by its text, since one that has passed through a worker is a copy.
     const fault = node.faults.get(errorMessage(error))
     if (!fault) throw error
     return fail(reasonOf(fault), fault.message)
@@ -65,7 +65,7 @@ function reasonOf(error: unknown): Unreached['reason'] {
   return error instanceof Error && error.cause ? reasonOf(error.cause) : 'down'
 }
 
-/** A node whose faults are on record, and which is asked nothing more once its time is up. */
+/** Wraps a node so that its errors are recorded, and every call fails once the time is up. */
 function withDeadline(node: Rpc, seconds: number) {
   const faults = new Map<string, NodeError>()
   let tooLate: NodeError | undefined

@@ -63,12 +63,16 @@ export async function findMismatch(home: Rpc, remote: Rpc, far: FarEnd): Promise
 }
 
 function leadsBack(back: Channel | null | undefined, channel: Channel, connection: string): boolean {
-  // The end that began a handshake learns the other's id only in its third step.
+  // The end that began a handshake learns the other end's id only in the third step, so an empty id is
+  // accepted until then.
   const namesUs = back?.remoteId === channel.id || (back?.remoteId === '' && channel.state === 'opening')
   return namesUs && back.remotePort === channel.port && back.connection === connection
 }
 
-/** A stranger can make both ends name each other with a false chain on each side, but cannot sign as the real validators. */
+/**
+ * Compares the validators that the light client trusts with the remote node's. A stranger can make two ends
+ * name each other through a fake chain, but cannot sign as the real validators.
+ */
 async function findOtherValidators(home: Rpc, remote: Rpc, id: string): Promise<string | undefined> {
   const client = await queryLightClient(home, id)
   if (!client) return undefined

@@ -32,7 +32,7 @@ export async function queryNoteClaim(rpc: Rpc, note: string, owner: string) {
  */
 export async function queryProxy(remote: Rpc, { note, voice, connection }: PolytoneEnds, owner: string) {
   if (!isAddress(voice)) return null
-  // The voice has no query for this map.
+  // Read from raw storage, since the voice has no query for this map.
   const key = ['c2p', connection, `wasm.${note}`].map(
     (part) => `\0${String.fromCharCode(part.length)}${part}`,
   )

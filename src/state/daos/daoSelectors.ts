@@ -39,7 +39,10 @@ export const powerSelector = chainQuery(
     requireAdapter(DAO_ADAPTERS, dao).queryPower(rpc, dao, address, height),
 )
 
-/** With the latest block's own changes where the module can tell, as the list of members has them. */
+/**
+ * The DAO's total power. It includes the latest block's own changes if the module can tell,
+ * as the list of members does.
+ */
 export const totalPowerSelector = chainQuery(
   'totalPower',
   async ({ rpc }, dao: Dao) => {
@@ -65,7 +68,7 @@ export const isActiveSelector = chainQuery('isActive', async ({ rpc }, module: M
   return jsonAt(answer, 'active') !== false
 })
 
-/** `unlisted` where the module keeps no list of its voters. */
+/** One page of voters. `unlisted` if the module keeps no list of them. */
 export const membersSelector = chainQuery(
   'members',
   async (
@@ -78,7 +81,7 @@ export const membersSelector = chainQuery(
     },
 )
 
-/** Null where power is a plain number, such as a weight. */
+/** The token that voting power is counted in. Null if power is a plain number, such as a weight. */
 export const powerTokenSelector = chainQuery(
   'powerToken',
   async ({ rpc }, module: Module) =>

@@ -6,7 +6,7 @@ import { chainQuery } from '../chainQuery'
 
 const ONCE = { isFinal: () => true }
 
-/** The tally is among the parameters, so a list asks again only for a proposal in which someone has voted. */
+/** The tally is one of the parameters, so a list asks again only for a proposal whose votes have changed. */
 export const voterStatusSelector = chainQuery(
   'standing',
   ({ rpc }, query: VoterStatusQuery) => queryVoterStatus(rpc, query),

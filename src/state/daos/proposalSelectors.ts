@@ -29,7 +29,7 @@ export const ballotSelector = chainQuery(
     proposalAdapterOf(module).queryBallot(rpc, module, id, voter),
 )
 
-/** The index may lag the block, so a miss is asked again when something else has changed. */
+/** The index may lag behind the block, so a missing execution is asked for again when the chain changes. */
 export const executionSelector = chainQuery(
   'execution',
   ({ rpc }, { module, id }: ProposalRef) => proposalAdapterOf(module).queryExecution(rpc, module, id),

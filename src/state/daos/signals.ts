@@ -21,17 +21,23 @@ function adapterSignal<A extends DaoAdapter | ProposalAdapter>(
     key,
     async ({ rpc }, module: Module) => {
       const adapter = findAdapter(adapters, module)
-      return adapter?.querySignal ? adapter.querySignal(rpc, module) : adapter && fallback(adapter, rpc, module)
+      return adapter?.querySignal
+        ? adapter.querySignal(rpc, module)
+        : adapter && fallback(adapter, rpc, module)
     },
     SIGNAL,
   )
 }
 
 /** Changes with a DAO's name, settings and modules. */
-const coreSignal = adapterSignal('daoSignal', DAO_ADAPTERS, (adapter, rpc, core) => adapter.queryDao(rpc, core))
+const coreSignal = adapterSignal('daoSignal', DAO_ADAPTERS, (adapter, rpc, core) =>
+  adapter.queryDao(rpc, core),
+)
 
 /** Changes when one of a module's newest proposals opens, gets a vote or ends. */
-const proposalsSignal = adapterSignal('proposalsSignal', PROPOSAL_ADAPTERS, (adapter, rpc, module) => adapter.queryProposals(rpc, module))
+const proposalsSignal = adapterSignal('proposalsSignal', PROPOSAL_ADAPTERS, (adapter, rpc, module) =>
+  adapter.queryProposals(rpc, module),
+)
 
 /** Changes with the first page of voters, also where a member stakes or an outside admin edits the group. */
 export const votersSignal = chainQuery(
@@ -50,7 +56,7 @@ export const eventSignal = chainQuery(
   SIGNAL,
 )
 
-/** A DAO's name is no part of the key, so that the signal outlasts a change of it. */
+/** The signal for a DAO. Its name is left out of the key, so that the signal survives a rename. */
 function daoSignal({ address, contract, version }: Module) {
   return coreSignal({ address, contract, version })
 }

@@ -5,7 +5,10 @@ import { type Cache, memoryCache } from '../../core/history/Cache'
 
 const caches = new Map<string, Cache>()
 
-/** Each choice of nodes has its own, since another node may reach further back. Without storage it lasts for the visit. */
+/**
+ * The cache for a chain and its choice of nodes, since another node may reach further back. Without storage
+ * it lasts only for the visit.
+ */
 export function browserCache(chain: ChainConfig): Cache {
   const prefix = connectionKey(chain)
   const cache = caches.get(prefix) ?? storedCache(prefix)

@@ -13,7 +13,7 @@ export function isSameDao(a: Omit<FollowedDao, 'name'>, b: Omit<FollowedDao, 'na
   return a.chainId === b.chainId && a.address === b.address
 }
 
-/** False where browser storage is full or blocked. */
+/** Follows or unfollows a DAO. False if browser storage is full or blocked. */
 export function setFollowed(dao: FollowedDao, isFollowed: boolean): boolean {
   const others = stored.read().filter((other) => !isSameDao(dao, other))
   return stored.write(isFollowed ? [...others, dao] : others)

@@ -15,7 +15,7 @@ export function readAcceptedTokens(chainId: string): string[] {
   return stored.read().flatMap((one) => (one.chainId === chainId ? one.denom : []))
 }
 
-/** False where browser storage is full or blocked. */
+/** Accepts a token, or takes that back. False if browser storage is full or blocked. */
 export function setTokenAccepted(chainId: string, denom: string, isAccepted: boolean): boolean {
   const others = stored.read().filter((one) => one.chainId !== chainId || one.denom !== denom)
   return stored.write(isAccepted ? [...others, { chainId, denom }] : others)

@@ -32,7 +32,7 @@ export const labelSelector = chainQuery(
     addressPrefix(address) === chain.bech32Prefix
       ? ((await queryContractInfo(rpc, address))?.label ?? '')
       : ((await nullIfAbsent(queryMoniker(rpc, address))) ?? ''),
-  // A contract that a proposal is about to make has no label yet.
+  // An empty label is not final, since a proposal may be about to create the contract.
   { isFinal: (label) => label !== '' },
 )
 

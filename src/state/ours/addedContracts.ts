@@ -19,12 +19,12 @@ export function useAddedContracts({ chainId, dao }: Home): string[] {
   )
 }
 
-/** The same for every DAO of a chain. */
+/** The added contracts of every DAO of a chain. */
 export function useAddedOn(chainId: string): { dao: string; address: string }[] {
   return useStore(stored).filter((one) => one.chainId === chainId)
 }
 
-/** False where browser storage is full or blocked. */
+/** Adds or removes a contract. False if browser storage is full or blocked. */
 export function setContractAdded({ chainId, dao }: Home, address: string, isAdded: boolean): boolean {
   const others = stored
     .read()

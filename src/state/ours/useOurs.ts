@@ -31,7 +31,7 @@ export function useControl(dao: Dao) {
   return useReading(controlReading(useSearch(dao)))
 }
 
-/** What a DAO controls. Its positions cost the history of its transfers as well. */
+/** What a DAO controls. Asking for `positions` also reads the history of its transfers. */
 export function useOurs(dao: Dao, { positions = false, showsPowers = false }: Extras = {}) {
   return useReading(oursReading({ ...useSearch(dao), positions, showsPowers }))
 }

@@ -51,12 +51,14 @@ export const entrySchema = z.object({
   source: sourceSchema,
   /** The route of the page that it was signed on. */
   path: z.string().check(z.regex(/^\/(?![/\\])/)),
-  /** Of the messages, to know them if they come again. */
+  /** A digest of the messages, to recognise them if they are sent again. */
   digest: z.string(),
   /** The messages as JSON, where the source has a `contentId`. */
   messages: z.optional(z.string()),
   isAccepted: z.optional(z.boolean()),
-  /** Absent while it is on its way. `pending` here means that the user has stopped sending it. */
+  /**
+   * Absent while the transaction is on its way. `pending` here means that the user has stopped sending it.
+   */
   outcome: z.optional(outcomeSchema),
   /** True once the user has been shown the outcome. */
   isSeen: z.optional(z.boolean()),
@@ -72,7 +74,7 @@ export function isSameForm(a: SourceForm, b: SourceForm): boolean {
   return a.kind === b.kind && a.subject === b.subject
 }
 
-/** True while it is on its way, and after that wherever nobody can say whether it ran. */
+/** True while the transaction is on its way, and afterwards if nobody can say whether it ran. */
 export function isUndecided({ outcome }: OutboxEntry): boolean {
   return !outcome || outcome.state === 'pending' || outcome.state === 'untraceable'
 }

@@ -5,7 +5,10 @@ import { caughtFailure } from '../../core/daos/proposalEvents'
 import { type OutboxEntry, isOnItsWay } from './OutboxEntry'
 import { changeEntry, readEntry, subscribeToOutbox } from './outbox'
 
-/** Other tabs leave the first attempt to the one that signed, so that a node's refusal of it is final. */
+/**
+ * For this long only the tab that signed sends the bytes, so that a node's refusal of its
+ * first attempt is final.
+ */
 const ALONE_MS = 4_000
 
 /** The node through which this tab follows each transaction. */
@@ -30,7 +33,7 @@ export async function follow(rpc: Rpc, entry: OutboxEntry, isFirst = false): Pro
         onAccepted: () => readEntry(hash)?.isAccepted || changeEntry(hash, { isAccepted: true }),
       },
     )
-    // What a block shows outweighs what another tab has concluded from less.
+    // An outcome from a block replaces whatever another tab has concluded without one.
     if (outcome.state !== 'pending' && (isWanted() || 'tx' in outcome)) finish(entry, outcome)
   } finally {
     if (followed.get(hash) === rpc) followed.delete(hash)
@@ -41,7 +44,8 @@ export function finish({ hash, source }: OutboxEntry, outcome: TxOutcome): void 
   const [module = '', id = ''] = source.kind === 'settle' ? (source.subject?.split('/') ?? []) : []
   if (outcome.state === 'succeeded' && caughtFailure(outcome.tx, module, id) !== undefined)
     outcome = { ...outcome, executionFailed: true }
-  // An execution's events can outweigh every draft, and only a form that comes back reads them.
+  // Drop the events unless the form will show them again: an execution's can take more
+  // storage than all drafts.
   const kept =
     'tx' in outcome && !source.contentId ? { ...outcome, tx: { ...outcome.tx, events: [] } } : outcome
   changeEntry(hash, { outcome: kept, bytes: '' })
@@ -54,7 +58,7 @@ export function waitForOutcome(hash: string): Promise<TxOutcome> {
       const entry = readEntry(hash)
       if (entry && !entry.outcome) return
       stop()
-      // The user has cleared the site's data.
+      // If the entry is gone, the user has cleared the site's data.
       resolve(entry?.outcome ?? { state: 'pending', hash })
     })
   })

@@ -10,8 +10,14 @@ export function digestOf(value: unknown): string {
   return bytesToHex(sha256(stringifyJson(value)))
 }
 
-/** A transaction on its way holds back the form that made it, and its account, whose next sequence it has taken. */
-export function findHold(outbox: OutboxEntry[], { chainId, address, source }: OutboxSender): OutboxEntry | undefined {
+/**
+ * The pending transaction that blocks this sender: one from the same form, or from the same account, whose
+ * next sequence number it has taken.
+ */
+export function findHold(
+  outbox: OutboxEntry[],
+  { chainId, address, source }: OutboxSender,
+): OutboxEntry | undefined {
   return outbox.find(
     (entry) =>
       entry.chainId === chainId &&
@@ -21,19 +27,27 @@ export function findHold(outbox: OutboxEntry[], { chainId, address, source }: Ou
 }
 
 /** Finished transactions of these very messages that ran, or may have. */
-export function findRepeats(outbox: OutboxEntry[], { chainId, address, source }: OutboxSender, digest: string): OutboxEntry[] {
+export function findRepeats(
+  outbox: OutboxEntry[],
+  { chainId, address, source }: OutboxSender,
+  digest: string,
+): OutboxEntry[] {
   return outbox.filter(
     (entry) =>
       entry.chainId === chainId &&
       entry.digest === digest &&
-      // Two members cast the same vote, but one proposal is the same whoever makes it.
+      // The same vote from another member is not a repeat, but the same proposal is.
       (entry.address === address || source.kind === 'propose') &&
       ['succeeded', 'untraceable', 'pending'].includes(entry.outcome?.state ?? ''),
   )
 }
 
 /** The transaction, on its way or successful, that was made from exactly this content of a form. */
-export function findSent(outbox: OutboxEntry[], chainId: string, source: SourceForm): OutboxEntry | undefined {
+export function findSent(
+  outbox: OutboxEntry[],
+  chainId: string,
+  source: SourceForm,
+): OutboxEntry | undefined {
   return outbox.findLast(
     (entry) =>
       entry.chainId === chainId &&

@@ -64,11 +64,12 @@ export async function sendViaOutbox({
     }
     onStored(entry.hash)
     if (hasChanged) {
-      // Kept without its bytes, so that a user who has left the form is told too.
+      // Stored without its bytes, so that a user who has left the form still learns that it was not sent.
       addEntry({ ...entry, bytes: '', outcome: CHANGED })
       return CHANGED
     }
-    // The first delivery claims the transaction before the page hears of it, and sends in a later turn.
+    // Call `follow` before storing the entry, so that this first delivery claims it before the page does. It
+    // sends only in a later turn.
     void follow(rpc, entry, true)
     addEntry(entry)
     return waitForOutcome(entry.hash)

@@ -11,7 +11,7 @@ const storedSchema = z.object({
   members: z.array(z.object({ address: z.string(), power: z.string().check(z.regex(/^\d+$/)) })),
 })
 
-/** For the last large DAO that was reviewed, and for an hour. */
+/** Keeps the voters of the last large DAO that was reviewed, for an hour. */
 export const voterSample: VoterSample = {
   read(key) {
     const stored = storedSchema.safeParse(readSetting(SETTING)).data

@@ -24,7 +24,7 @@ export function AddressInput({ prefix, suggestions: given, ...props }: Props) {
   // happy-dom, in which authors test their actions, cannot look up a list whose id has colons.
   const listId = useId().replaceAll(':', '')
   const expected = prefix === null ? undefined : (prefix ?? bech32Prefix) || undefined
-  // A long form has many boxes, and each would otherwise hold the whole address book.
+  // Offer addresses only after focus, or each of a long form's boxes would hold the whole address book.
   const [wasFocused, setFocused] = useState(false)
   const known = (wasFocused ? named : [])
     .filter(({ address }) => expected !== undefined && addressPrefix(address) === expected)
@@ -45,7 +45,7 @@ export function AddressInput({ prefix, suggestions: given, ...props }: Props) {
   function check(value: unknown): true | string {
     const evm = readEvm(String(value))
     if (!evm) return makeValidateAddress(expected)(value)
-    // A sound 0x address is left in the form only when it was imported and not typed.
+    // A valid 0x address is converted as it is typed, so one that is still here was imported.
     return 'fault' in evm
       ? t(`validation.address.${evm.fault}`)
       : t('validation.address.evmUnconverted', { address: evm.address })

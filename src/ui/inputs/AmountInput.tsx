@@ -23,7 +23,7 @@ type Entry = { text: string; value: string; decimals?: number; isBase?: boolean 
 /** An amount, typed in the token's display unit and stored in base units. */
 export function AmountInput({ token: given, showBalance = false, allowZero = false, ...props }: Props) {
   const { t, i18n } = useTranslation()
-  // The form changes its objects in place, which would hide that the token has changed.
+  // Copied, since the form changes its objects in place, which would hide that the token has changed.
   const ref = { type: given.type, denom: given.denom }
   const { useToken, findToken } = useDisplay()
   const token = useToken(ref)
@@ -35,7 +35,8 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
     if (isUnchosen) return t('validation.amount.noToken')
     if (decimals === undefined) return t('validation.amount.tokenLoading')
     const parsed = parseTypedAmount(value.replace(UNREAD, ''), decimals, i18n.language)
-    // Text that reads well now was saved in another language, or before its token was known.
+    // Text that parses now but is marked as unread was saved in another language, or before
+    // its token was known.
     return t(`validation.amount.${'fault' in parsed ? parsed.fault : 'unread'}`, { count: decimals })
   }
 
@@ -51,7 +52,8 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
   const hasUnit = token !== undefined && (!isUnchosen || entry.isBase)
 
   function enter(text: string, known: Token | undefined, isBase?: boolean) {
-    // With no token it stays unread. As a number it would pass for base units after a reload or an undo.
+    // Without a token, the text is stored as unread. As a number it would be taken for base units after a
+    // reload or an undo.
     const parsed = known && !isUnchosen && parseTypedAmount(text, known.decimals, i18n.language)
     const stored = parsed && 'amount' in parsed ? parsed.amount : text && UNREAD + text
     // Beside a token that has no symbol, the box says that it counts base units.
@@ -77,7 +79,8 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
       return () => {
         const now = box.current
         if (!before || !now || sameToken(before.ref, now.ref) || before.entry.value === '') return
-        // "5" goes on meaning 5 tokens. Base units, as of a misspelt denom, stay base units.
+        // When the token changes, "5" still means 5 tokens. An amount in base units, as for a misspelt denom,
+        // stays in base units.
         const { isBase, value } = before.entry
         if (isBase && isBaseUnits(value) && !before.token?.symbol) setTyped(before.entry)
         else now.enter(before.text, now.token, false)

@@ -23,7 +23,7 @@ function CoinRow({ listName, index, field, moveTo }: ListRow & { listName: strin
   const denom = (useWatch({ name: field('denom').fieldName }) as string | undefined) ?? ''
   const others = () => (getValues(listName) as Coin[]).filter((_, position) => position !== index)
   const amount = field('amount')
-  // A reader gets the denom with the amount.
+  // The denom counts as shown, since a reader sees it with the amount.
   useShown(field('denom').fieldName)
 
   return (

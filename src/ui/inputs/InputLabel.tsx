@@ -8,7 +8,7 @@ export function InputLabel({
 }: {
   name?: string
   tooltip?: string
-  /** Taken so that DAO DAO's actions fit, and ignored. */
+  /** Accepted so that DAO DAO's actions compile, and ignored. */
   className?: string
   children?: ReactNode
 }) {

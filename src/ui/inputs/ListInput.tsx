@@ -18,7 +18,7 @@ type Props = Pick<InputProps, 'fieldName' | 'label' | 'disabled'> & {
 export function ListInput({ fieldName, label, disabled, addLabel, newRow, children }: Props) {
   const { t } = useTranslation()
   const { fields, append, remove, move } = useFieldArray({ name: fieldName, keyName: 'rowKey' })
-  // A row's own inputs show its fields.
+  // Only an empty list counts as shown here. Otherwise each row's inputs report their own fields.
   useShown(...(fields.length === 0 ? [fieldName] : []))
   const row = (index: number) =>
     children({

@@ -9,7 +9,10 @@ type Props = Omit<ComponentProps<'textarea'>, 'value' | 'onChange'> & {
 
 const SHOWN_LINES = 100
 
-/** A text area. A browser lays out every line of one, so a text with too many is kept whole and only its start shown. */
+/**
+ * A text area. A browser lays out all of its lines, so a text with too many is kept whole but
+ * only its start is shown.
+ */
 export const TextBox = forwardRef<HTMLTextAreaElement, Props>(function TextBox(
   { value, onText, ...box },
   ref,

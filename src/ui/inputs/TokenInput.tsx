@@ -62,7 +62,10 @@ function TokenPicker({ type: onlyType, typeFieldName, onPick, ...props }: Props)
     if (token) onPick?.(token.denom)
   }
 
-  /** Another chain's prefix is not known, so there it goes by the shape. An address that is being edited stays one. */
+  /**
+   * Without a known prefix, as on another chain, this goes by the text's shape. An address that is being
+   * edited stays an address.
+   */
   function looksLikeContract(text: string): boolean {
     if (bech32Prefix) return text.startsWith(`${bech32Prefix}1`)
     return (type === 'cw20' ? /^[a-z]+1[a-z\d]*$/ : /^[a-z]+1[a-z\d]{38,}$/).test(text)

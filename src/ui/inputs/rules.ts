@@ -29,7 +29,7 @@ function refuses(rules: Field['_f'], value: unknown, values: FieldValues, didFai
     return (typeof validate === 'function' ? [validate] : Object.values(validate)).some((check) => {
       const result = check(value, values)
       if (!(result instanceof Promise)) return result === false || typeof result === 'string'
-      // It cannot be waited for, so the answer that it last gave the form stands.
+      // An asynchronous rule cannot be awaited here, so use the result that it last gave the form.
       result.catch(() => undefined)
       return didFail()
     })
@@ -38,7 +38,7 @@ function refuses(rules: Field['_f'], value: unknown, values: FieldValues, didFai
   }
 }
 
-/** As react-hook-form judges them. It does not export its own test. */
+/** Applies react-hook-form's built-in rules, since it does not export its own test of them. */
 function breaksBuiltInRule(rules: Field['_f'], value: unknown): boolean {
   const isEmpty = isBlank(value) || value === false || (Array.isArray(value) && value.length === 0)
   if (isEmpty) return Boolean(limitOf(rules.required))

@@ -20,7 +20,10 @@ export type InputProps = {
   optional?: boolean
   /** Shows the value as plain text, for reading. */
   disabled?: boolean
-  /** Inputs find the form and their error themselves. These are taken so that DAO DAO's actions work unchanged. */
+  /**
+   * Accepted so that DAO DAO's actions work unchanged, and ignored: inputs find the form and
+   * their error themselves.
+   */
   register?: unknown
   error?: unknown
 }

@@ -59,7 +59,7 @@ export async function connectPair(pair: Pair, worker: number) {
     }
   }
 
-  /** The same with no accounts on the far chain, which is quicker. */
+  /** Like `newDao`, with no accounts on the far chain, which is quicker. */
   async function newHomeDao(options: MembersDaoOptions = {}) {
     const member = await home.newAccount()
     const dao = await createMembersDao(member, home.codeIds, options)

@@ -12,7 +12,7 @@ const fields = {
   account: wire.text(),
   messages: wire.messages(),
   memo: wire.text(),
-  /** It counts from execution, so a long vote does not use it up. */
+  /** The timeout counts from execution, so a long vote does not use it up. */
   timeout: proto.seconds('86400'),
 }
 

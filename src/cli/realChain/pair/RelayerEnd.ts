@@ -9,7 +9,7 @@ import { MerkleProof } from 'cosmjs-types/ibc/core/commitment/v1/commitment'
 import { Header } from 'cosmjs-types/ibc/lightclients/tendermint/v1/tendermint'
 import { connectSigner, transact } from '../../../devnet/seed/signer'
 
-/** The relayer's hold on one chain. */
+/** The relayer's connection to one chain. */
 export type RelayerEnd = {
   ibc: IbcClient
   /** Signs for the relayer, one transaction at a time. */
@@ -27,7 +27,8 @@ export async function connectEnd(
   gasPrice: string,
 ): Promise<RelayerEnd> {
   const signer = await connectSigner(rpcUrl, wallet, gasPrice)
-  // The library only reads here, with no wallet or fees: it would simulate each message and send it in a transaction of its own.
+  // The library is used only to read, with no wallet or fees. It would simulate each message and send it in a
+  // transaction of its own.
   const unused = {} as never
   const ibc = await IbcClient.connectWithSigner(rpcUrl, unused, signer.address, unused)
 

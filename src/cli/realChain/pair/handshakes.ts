@@ -5,7 +5,7 @@ import { ClientState, ConsensusState } from 'cosmjs-types/ibc/lightclients/tende
 import { firstEventValue } from '../../../devnet/seed/signer'
 import { channelOf, clientOf, type RelayerEnd, sendWithProof } from './RelayerEnd'
 
-/** What the two chains call the same thing. */
+/** A value for each of the two chains. */
 export type Both<Value = string> = { home: Value; far: Value }
 export type Connection = { clients: Both; connections: Both }
 
@@ -52,7 +52,10 @@ const channelInit = (connectionId: string, ports: Both, version: string) =>
     },
   })
 
-/** Uses up a new chain's first client, connection and channel, so that taking one end's id for the other's shows. */
+/**
+ * Uses up a new chain's first client, connection and channel ids. The two ends then have different ids, so a
+ * test notices if they are confused.
+ */
 export async function spendFirstIds(on: RelayerEnd, other: RelayerEnd): Promise<void> {
   const clientId = await createClient(on, other)
   await on.send(

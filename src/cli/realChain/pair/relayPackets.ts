@@ -18,9 +18,9 @@ export type Relayable = {
   acknowledge(delivered: DeliverTxResponse): Promise<DeliverTxResponse>
   /** Waits until the other chain is past the packet's timeout. */
   untilExpired(): Promise<void>
-  /** Waits for that, and proves to the sender that the packet never arrived. */
+  /** Waits until the packet has expired, and proves to the sender that it never arrived. */
   timeOut(): Promise<DeliverTxResponse>
-  /** Whichever of those is due. */
+  /** Delivers and acknowledges the packet, or times it out, whichever is due. */
   relay(): Promise<Relayed>
 }
 

@@ -3,7 +3,7 @@ import { completedActions, observed } from '../../fork/Rehearsal'
 import type { Facts, Review } from '../Review'
 import type { Warning } from '../warnings/WarningCheck'
 
-/** These say that the whole proposal will not do, or may not do, what it seems to. */
+/** Warnings that concern the whole proposal, since it will not or may not do what it seems to. */
 const OF_THE_WHOLE = ['failsOnFork', 'failsLater', 'failedExecution', 'neverEnds', 'unreadableMessage']
 
 /** Leaves out the warnings of each message that was rehearsed, and that touches nothing of the DAO's. */

@@ -26,7 +26,7 @@ export function govRequest(
   }
 }
 
-/** The same for a proposal on chain. Its page, its row and the commands must all ask the same. */
+/** Like `govRequest`, for a proposal on chain. Its page, its row and the commands must all use this. */
 export function govProposalRequest(
   prefix: string,
   proposal: ChainProposal,

@@ -57,7 +57,7 @@ function getsNewAdmin({ msg, proto }: Step): string | undefined {
   )
 }
 
-/** The same for a review that was made for a DAO. It stays `maybe` where not all of the contracts' calls were seen. */
+/** Like `mayTouch`, from a finished review. It stays `maybe` if not all of the contracts' calls were seen. */
 export function touchesDao({ touches = [], seenBy, rehearsal, msgs }: Review): Touching {
   if (touches.length > 0) return 'yes'
   const seen = observed(rehearsal)

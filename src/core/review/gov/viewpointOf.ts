@@ -13,7 +13,7 @@ export function viewpointOf(dao: Dao, ours: Ours): Viewpoint {
   const tokens = ours.contracts
     .flatMap(({ balances }) => balances)
     .flatMap(({ token, amount }) => (token.type === 'cw20' && amount !== '0' ? token.denom : []))
-  // Whoever takes a contract that holds a power takes the power too. Only a contract can be taken.
+  // Include contracts that hold a power over us, since whoever takes such a contract takes the power too.
   const holders = ours.powers
     .flatMap(({ kind, holder, through }) => (kind === 'governance' ? [] : [holder, ...through]))
     .filter((address) => address.length === dao.address.length)
