@@ -45,7 +45,7 @@ export function defineAction<F extends Fields>(
   const { key } = parts
   const reader = toReader({ key, fields, message, confirm, children, facts, explains, readsProtobuf })
   const useIsConfirmed = useConfirmed ?? (confirm ? confirmingHook(confirm) : () => true)
-  // A form starts in a native spelling where there is one, and fetches the codecs only if its author leaves that.
+  // A form that can start in a native spelling loads the codecs only if its author switches to protobuf.
   const isAlwaysProtobuf = readsProtobuf && fields.spelling?.initial !== 'native'
 
   const action: Action<DataOf<F>> = {

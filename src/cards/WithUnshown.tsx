@@ -33,7 +33,7 @@ export function WithUnshown({
   }, [])
   const unshown = useMemo(() => {
     const names = new Set(shown.map(({ fieldName }) => fieldName))
-    // A key with a dot in it must not pass for a path.
+    // A key with a dot in it must not be mistaken for a path.
     const isShown = (path: string[]) => names.has(['data', ...path].join('.')) && !path.join('').includes('.')
     return unshownFields(data, encode, isShown)
   }, [data, encode, shown])

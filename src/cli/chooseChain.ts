@@ -68,7 +68,7 @@ export async function namedChains(flags: ChainFlags, site?: string): Promise<Fin
     if (!remote.url) return listed
     if (listed) return { ...listed, rpc: [remote.url] }
     const { chainAtRpc } = await import('./chainAtRpc')
-    // Where the node serves another chain, the first call to it says so.
+    // If the node serves another chain, the first call to it reports that.
     return { ...(await chainAtRpc(remote.url, [])), chainId: wanted }
   }
 }

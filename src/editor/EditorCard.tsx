@@ -78,7 +78,7 @@ export const EditorCard = memo(function EditorCard(props: Props) {
       {symbol}
     </button>
   )
-  // The second half of a double click would land on the next card's button.
+  // Ignore the second click of a double click, which would land on the next card's button.
   const remove = control('remove', <X />, ({ detail }) => detail < 2 && commands.remove(index))
   const kept = <KeptValues name={name} />
 

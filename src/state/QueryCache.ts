@@ -76,7 +76,8 @@ export class QueryCache {
 
   attach(readers: Readers): void {
     this.readers = readers
-    // A heavy query may have made progress before the first render was committed.
+    // Notify the readers of heavy queries, which may have made progress before the first
+    // render was committed.
     for (const [key, { query }] of this.entries) if (query.isHeavy) readers.notify(key)
   }
 
@@ -145,7 +146,7 @@ export class QueryCache {
   private run<T>(entry: CacheEntry<T>, reason: Reason): Promise<QueryState<T>> {
     const { signal } = (entry.reading ??= new AbortController())
     if (!entry.running) return (entry.running = this.fetch(entry, reason, signal))
-    // The run under way may have read the older state, so one more follows it.
+    // The run under way may have read the older state, so queue one more after it.
     return (entry.queued ??= entry.running.then((state) => {
       entry.queued = undefined
       if (signal.aborted) return { ...state, failure: { error: signal.reason } }

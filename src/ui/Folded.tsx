@@ -20,7 +20,7 @@ export function Folded({ children }: { children: ReactNode }) {
 
   return (
     <>
-      {/* The keyboard must not land on a link that is out of sight. */}
+      {/* Unfold on keyboard focus, so that it never lands on a link that is out of sight. */}
       <div
         className="folded"
         data-open={isOpen}

@@ -106,7 +106,7 @@ function ImageOnRequest({ src, alt = '' }: { src?: string; alt?: string }) {
     <button
       type="button"
       onClick={(event) => {
-        // The image may sit inside a link.
+        // Do not follow a link that the image sits in.
         event.preventDefault()
         setRequested(url.href)
       }}

@@ -1,4 +1,4 @@
 import { offerStandIns } from '../../src/devnet/standIns/offerStandIns'
 
-// Tests call the core directly, and so pass none of the entry points that would do this.
+// Tests call the core directly, and so skip the entry points that would offer the stand-ins.
 offerStandIns()

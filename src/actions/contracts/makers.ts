@@ -82,7 +82,10 @@ export const makeInstantiate2Action = actionMaker(instantiate2Spec, {
   useDefaults: ({ address }) => ({ admin: address || null, salt: useState(randomSalt)[0] }),
 })
 
-/** Undefined until it is known, and for a creator on another chain, where the code id means other code. */
+/**
+ * The address that `instantiate2` will give. Undefined until it is known, and for a creator on another chain,
+ * where the code id means other code.
+ */
 function usePredictedAddress(codeId: string, creator: string, salt: string): string | undefined {
   const { bech32Prefix } = useDisplay()
   const isComplete = isAddress(creator, bech32Prefix) && salt !== '' && isBase64(salt)

@@ -31,7 +31,7 @@ const distributorsSelector = chainQuery('distributors', async ({ rpc }, search: 
       distributor,
       votingModule,
       hookCaller,
-      // Adding a hook twice fails.
+      // Leave a hook that is already there, since adding it twice fails.
       hook: hooks.includes(distributor) ? ('leave' as const) : ('add' as const),
     }),
   )

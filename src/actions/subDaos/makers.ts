@@ -48,7 +48,7 @@ export const makeNominateAdminAction = actionMaker(nominateAdminSpec, {
 export const makeTimelockProposalAction = actionMaker(timelockProposalSpec, {
   Icon: emoji('⏳'),
   category: 'governance',
-  // A Neutron sub DAO's pre-propose module wraps every proposal in this by itself.
+  // Hidden, since a Neutron sub DAO's pre-propose module wraps every proposal in this by itself.
   hidden: () => true,
   Component: lazy(() => import('./timelockProposal/Component')),
 })

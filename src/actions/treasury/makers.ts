@@ -22,7 +22,7 @@ export const makeBurnAction = actionMaker(burnSpec, {
   Icon: emoji('🔥'),
   Component: BurnComponent,
   category: 'treasury',
-  // Only contracts can send this message.
+  // Hidden for wallets, since only contracts can send this message.
   hidden: ({ context }) => context.type === ActionOptionsContextType.Wallet,
   useDefaults: () => ({ coins: [{ denom: '', amount: '' }] }),
 })

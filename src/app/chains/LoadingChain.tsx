@@ -4,6 +4,6 @@ import { LoadFailure } from '../shell/LoadFailure'
 /** Stands in for a shipped chain until its settings have arrived. */
 export function LoadingChain({ error }: { error: string | undefined }) {
   if (error === undefined) return <Skeleton />
-  // A browser remembers a failed import until the page loads again.
+  // Retry by reloading, since a browser remembers a failed import until then.
   return <LoadFailure error={error} onRetry={() => location.reload()} />
 }

@@ -39,7 +39,7 @@ export function CreateDaoForm({ codeIds, coreChecksum }: Props) {
   const kind = useWatch({ control: form.control, name: 'kind' })
   const [problem, setProblem] = useState<string>()
   const [previewed, setPreview] = useState<{ creator: string; msgs: CosmosMsg[] }>()
-  // The messages name their creator, so another account needs a preview of its own.
+  // Drop the preview if the account changes, since the messages name their creator.
   const preview = previewed?.creator === account?.address ? previewed : undefined
   // One salt gives one address, so sending again after an unconfirmed attempt cannot make a second DAO.
   const creationBy = (creator: string) => ({

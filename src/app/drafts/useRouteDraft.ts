@@ -16,8 +16,8 @@ import type { DraftSession } from './useDraftSession'
 const PARAMETERS = ['draft', 'duplicate', 'prefill'] as const
 
 /**
- * Hands the session the draft that `?draft=`, `?duplicate=` or DAO DAO's `?prefill=` names, and clears the parameter so that a reload does
- * not bring it again. True until then.
+ * Opens the draft that `?draft=`, `?duplicate=` or DAO DAO's `?prefill=` names, and clears the parameter so
+ * that a reload does not open it again. Gives true while it is reading the draft.
  */
 export function useRouteDraft(session: DraftSession): boolean {
   const [params, setParams] = useSearchParams()
@@ -41,7 +41,8 @@ export function useRouteDraft(session: DraftSession): boolean {
     }
     read[name]()
       .then(
-        (draft) => wanted && latest.current.session.receive(draft, name === 'duplicate' ? 'proposal' : 'link'),
+        (draft) =>
+          wanted && latest.current.session.receive(draft, name === 'duplicate' ? 'proposal' : 'link'),
       )
       .catch((error: unknown) => wanted && latest.current.session.refuse(error))
       .finally(() => wanted && latest.current.setParams({}, { replace: true }))

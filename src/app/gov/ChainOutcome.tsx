@@ -49,9 +49,11 @@ function WhyRejected({ proposal }: Props) {
   const { t } = useTranslation()
   const counting = useCounting(proposal)
   const outcome = counting && tallyOutcome(proposal.finalTally, counting.bonded, counting.rules)
-  // A chain with rules of its own can reject what the usual ones would pass.
+  // The usual rules may not explain it, since a chain with its own rules can reject what they would pass.
   const isExplained = outcome && outcome !== 'passes'
-  return <p>{isExplained ? t(`chainGov.outcome.${outcome}`) : <ChainRefusal reason={proposal.failedReason} />}</p>
+  return (
+    <p>{isExplained ? t(`chainGov.outcome.${outcome}`) : <ChainRefusal reason={proposal.failedReason} />}</p>
+  )
 }
 
 function InBlock({ proposal }: Props) {
@@ -64,7 +66,8 @@ function InBlock({ proposal }: Props) {
     <>
       {failure?.position !== undefined && (
         <Fact label={t('chainGov.outcome.failedAt')}>
-          {failure.position + 1} {!proposal.failedReason && <ChainRefusal reason={readableLog(failure.reason)} />}
+          {failure.position + 1}{' '}
+          {!proposal.failedReason && <ChainRefusal reason={readableLog(failure.reason)} />}
         </Fact>
       )}
       <Fact label={t('proposal.execution.block')}>{height}</Fact>

@@ -28,7 +28,6 @@ const voteMsg = (id: string, vote: string): CosmosMsg => ({
   gov: { vote: { proposal_id: parseJson(id), vote } },
 })
 
-/** The connected account's vote. */
 export function OwnVote({ proposal }: Props) {
   const { t } = useTranslation()
   const voter = useAccount()?.address

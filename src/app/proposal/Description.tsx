@@ -6,7 +6,6 @@ import { SafeText } from '../../ui/SafeText'
 /** The heading has room for about this much on a phone. */
 const LONGEST_WHOLE_TITLE = 90
 
-/** The proposer's words. */
 export function Description({ title, description }: Pick<Proposal, 'title' | 'description'>) {
   const isTitleCut = title.length > LONGEST_WHOLE_TITLE
   if (description.trim() === '' && !isTitleCut) return null

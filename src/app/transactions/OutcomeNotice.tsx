@@ -29,7 +29,7 @@ export function OutcomeNotice({ chain, outcome, source, heading, children }: Pro
   const state = stateOf(outcome)
   const hash = 'tx' in outcome ? outcome.tx.hash : 'hash' in outcome ? outcome.hash : undefined
   const reason = 'reason' in outcome ? outcome.reason : ''
-  // Two of these kinds are worded for a simulation.
+  // The kind of a common refusal. Two of the kinds have sentences that are worded for a simulation.
   const plain = plainReason(reason)
   const id = state === 'succeeded' && source?.act ? `done.${source.act}` : state
   return (

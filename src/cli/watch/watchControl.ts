@@ -53,7 +53,8 @@ export async function lookAtControl(
 
   const wasOurs = (contract: string) => told.contracts.some(({ address }) => address === contract)
   const news = changes.filter((change) => {
-    // Anyone may have a factory of ours make contracts, in which our other contracts then hold roles.
+    // Report a new power of one of our own contracts only over a contract that was already ours. Anyone may
+    // have our factory create contracts, in which our others then hold roles.
     if (change.kind === 'powerAdded') return change.power.isOutsider || wasOurs(change.power.over)
     return ['code', 'admin', 'contractLost', 'roleLost', 'powerGrown'].includes(change.kind)
   })

@@ -57,7 +57,9 @@ export type Outcome =
       contract?: string
     }
 
-/** Who decides after a run. A group that the DAO had before is given without its weights, which can be many. */
+/**
+ * Who decides after a run. A group that the DAO already had is given without its weights, which can be many.
+ */
 export type GovernanceAfter = Omit<Governance, 'group'> & {
   group?: { address: string; weights?: JsonObject }
 }
@@ -148,7 +150,7 @@ export type Observation = {
 /** Where the fork and the node first differ. `position` is absent where that is after the fork's last event, or unknown. */
 export type Disagreement = { position?: number; detail: string }
 
-/** `height` is that of the state that was forked. Nothing of an `unavailable` rehearsal may be relied on. */
+/** `height` is the height of the state that was forked. An `unavailable` rehearsal has no results. */
 export type Rehearsal =
   | ({
       status: 'confirmed' | 'partial'

@@ -26,7 +26,8 @@ export function disagreement(
   if (witness.outcome === 'unchecked') return undefined
   if (witness.outcome === 'fails') {
     const { position } = witness
-    // The node may fail in a module's message, or past the place where the fork stopped.
+    // A different outcome is no disagreement if the node may have failed in a message that the fork skipped
+    // or never reached.
     const upTo = position === undefined ? actions : actions.slice(0, position + 1)
     const isBlind =
       outcome.name === 'stops' || upTo.some(({ call }) => allCalls(call).some(({ skipped }) => skipped))

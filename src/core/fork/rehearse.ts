@@ -112,7 +112,8 @@ async function replay(client: Client, request: ReviewRequest, options: Rehearsal
     queryBlock(client.rpc, height),
     place && queryEarlierInBlock(client.rpc, height, place),
   ])
-  // The proposal's own record is no part of a run, so votes in the same block need no replay.
+  // Leave out the proposal module: its record is not part of a run, so votes in the same
+  // block need no replay.
   const touched = [
     request.sender,
     ...request.msgs.flatMap((msg) => targetOf(msg) ?? []),

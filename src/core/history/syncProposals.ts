@@ -84,7 +84,7 @@ export async function syncProposals(
 
   const proposals = ids.flatMap((id) => byId.get(id) ?? [])
   const readAt = Math.min(Math.max(...heights, kept?.readAt ?? 0), block.height + MOST_BLOCKS_AHEAD)
-  // Where a back end was behind `block`, the changes since the last call must be looked for again.
+  // If a back end answered from before `block`, the next call must search for the same changes again.
   const stateAt = Math.min(...heights, block.height)
   const isCurrent = stateAt === block.height && block.height >= (kept?.block.height ?? 0)
   const needsIndex = splitUnfinished(proposals, first).unsure.length > 0

@@ -17,8 +17,9 @@ const PAGE = { items: 40, map: 5 }
 const REFUSED = toJsonBytes({ ok: { error: 'No answer' } })
 
 /**
- * A contract looks at its own state and at other contracts before it uses most of a message. This fetches what trial
- * calls ask for, one round of misses at a time. Of each map it reads only the first entries.
+ * A live contract's state, for trial calls: a contract reads its storage and queries others
+ * before it uses most of a message. It fetches what the calls miss, a round at a time, and
+ * only the first entries of each map.
  */
 export class LiveContract {
   private readonly entries = new Map<string, Uint8Array>()

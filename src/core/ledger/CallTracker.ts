@@ -12,8 +12,8 @@ type Open = PaidCall & {
 }
 
 /**
- * Follows one account's paid calls through the events of a message, to tell what came back from each. Events are a
- * flat list, with no word on which call caused which.
+ * Follows one account's paid calls through a message's events, to tell what came back from each. Events are a
+ * flat list, and do not say which call caused them.
  */
 export class CallTracker {
   private open?: Open

@@ -49,7 +49,7 @@ export function toMovements(lines: Line[], { isClaimed, ...ours }: OurAddresses)
     const isTaken = line.takenBy !== undefined && !line.call
     if (['mint', 'burn', 'issued'].includes(line.kind) && !line.call && !isTaken) return 'supply'
     if (isIncoming(line)) return line.call || paidInto.has(party) ? 'withdrawal' : 'income'
-    // An outsider who sends our tokens into our own pool keeps what comes out of it.
+    // If an outsider moves our tokens into our own pool, that is spending, since they keep what comes out.
     const isByOutsider = isTaken && ![accounts, contracts].some((own) => own.has(line.takenBy ?? ''))
     if (!line.call && (isByOutsider || !contracts.has(party))) return 'spending'
     paidInto.add(party)

@@ -33,7 +33,7 @@ export async function boundsOf(heights: number[], period: Period, timeOf: TimeOf
   const start = from === undefined ? 0 : await countBefore(heights, from, timeOf)
   const stop = until === undefined ? heights.length : await countBefore(heights, until, timeOf)
   const at = (index: number) => heights[index] ?? (heights.at(-1) ?? 0) + 1
-  // A block without a time is surely before a bound only where a later one with a time is too.
+  // A block without a time is known to be before a bound only if a later block with a time is before it too.
   const counts = [from === undefined ? 0 : start, until === undefined ? 0 : stop].filter((count) => count > 0)
   const lasts = await Promise.all(counts.map((count) => timeOf(at(count - 1))))
   const undated = Math.max(0, ...counts.filter((_, index) => lasts[index] === null))

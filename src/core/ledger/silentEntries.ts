@@ -8,7 +8,10 @@ import type { LedgerEntry, LedgerHistory } from './LedgerEntry'
 // The two changes of a balance that no transaction's events show: unbonded stake, and a
 // cw20's initial balance.
 
-/** The chain pays stake back in the first block after it is due, which is later than this only after a halt. */
+/**
+ * The chain pays unbonded stake in the first block after it is due, which is later than this
+ * only after a halt.
+ */
 const PAID_WITHIN_MS = 60 * 60_000
 
 /** A history's entries, plus unbonded stake that was due back in a block that the node did not show. */

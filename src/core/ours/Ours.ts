@@ -19,17 +19,20 @@ export type Controlled = {
   /** An `account` sends whatever its admins tell it to, as a cw1 wallet does. So do the `dao` and a `subDao`. */
   kind: 'dao' | 'module' | 'subDao' | 'account' | 'token' | 'collection' | 'contract'
   label: string
-  /** The name and version that it gives itself. Empty where it gives none. */
+  /** The name and version that the contract gives itself. Empty if it gives none. */
   name: string
   version: string
   codeId: string
   creator: string
   admin: string | null
-  /** Empty for the DAO itself. */
+  /** How we control the contract. Empty for the DAO itself. */
   controls: Control[]
   /** Why the contract is believed to be ours. Absent if it only claims to be. */
   reason?: 'dao' | 'module' | 'created' | 'dealtWith' | 'stored' | 'added'
-  /** True where a factory of ours made it and no vote has dealt with it, so that a stranger may have chosen its settings. */
+  /**
+   * True if a factory of ours created the contract and no vote has dealt with it, so that a stranger may have
+   * chosen its settings.
+   */
   isUnvoted?: true
   /** True if its creator is known to be a wallet. */
   isMadeByWallet?: true
@@ -110,9 +113,9 @@ export type Power = {
    * and may need to work.
    */
   mayBeNeeded?: true
-  /** The latest executed proposal that gave it, such as `A12`. Absent where none is known to have. */
+  /** The latest executed proposal that gave the power, such as `A12`. Absent if none is known to have. */
   since?: string
-  /** Absent where we cannot take it back. */
+  /** How to take the power back. Absent if we cannot. */
   revocation?: Revocation
 }
 
@@ -124,7 +127,7 @@ export type Position = {
   contract: string
   label: string
   entries: PositionEntry[]
-  /** False where its storage is too large to read whole, and entries may be missing. */
+  /** False if the contract's storage is too large to read whole, so that entries may be missing. */
   isComplete: boolean
   /** What the DAO paid to the contract, and had from it. Absent where there is no history to tell. */
   putIn?: TokenAmount[]
@@ -138,7 +141,7 @@ export type RemoteAccount = {
   /** The note, or the connection. */
   via: string
   connection: string
-  /** What the connection claims. Empty where it leads to no CometBFT chain. */
+  /** The chain id that the connection claims. Empty if it does not lead to a CometBFT chain. */
   chainId: string
   /** The note's counterpart on the other chain. */
   voice?: string

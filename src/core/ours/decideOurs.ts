@@ -111,7 +111,10 @@ export function decideOurs(evidence: ControlEvidence) {
     modules.push(...linkedModules(read))
   }
 
-  const vouch = ({ address, creator }: ReadContract): Pick<ContractOfOurs, 'reason' | 'isVoted'> | undefined => {
+  const vouch = ({
+    address,
+    creator,
+  }: ReadContract): Pick<ContractOfOurs, 'reason' | 'isVoted'> | undefined => {
     const maker = ours.get(creator)
     if (maker?.isVoted && canSendAnything(maker)) return { reason: 'created', isVoted: true }
     if (dealtWith.has(address)) return { reason: 'dealtWith', isVoted: true }
@@ -152,7 +155,7 @@ function controlsOf(read: ReadContract, ours: Map<string, ContractOfOurs>): Cont
     const name = roleName(setting)
     if (!holder || setting.address === address || PASSIVE.test(name)) return false
     if (COMMANDING.test(name)) return true
-    // Being one in a list, such as of those who may trade, is not control.
+    // Being listed in a map, such as of those who may trade, is not control.
     return !setting.isInMap && (canSendAnything(holder) || setting.address === creator)
   })
   return [

@@ -20,7 +20,8 @@ export async function findPositions(
   const owners = [...ours.values()].filter(canSendAnything).map(({ read }) => read.address)
   const isOwnPart = (address: string) => ['dao', 'module'].includes(ours.get(address)?.kind ?? '')
   const holders = [...reads.values()].filter(({ address, kind, name }) => {
-    // Any contract can write our address into its storage, so one that we never dealt with has nothing of ours.
+    // Any contract can write our address into its storage, so only contracts that we know or
+    // have dealt with count.
     const isKnown = ours.has(address) || dealtWith.has(address) || added.has(address)
     const isVoting = ours.has(address) && (isDaoModule(name) || isKind(name, 'group'))
     return kind === 'contract' && isKnown && !isOwnPart(address) && !isVoting

@@ -116,7 +116,8 @@ export async function queryWithHistory(rpc: Rpc, dao: Dao, options: OursOptions,
   const powers = await withNoteAdmins(search, found, remote)
   const ours = {
     ...withOrigins({ ...found, powers }, executed, prefix),
-    // What a note keeps under the DAO's address is its remote account, which is listed as one.
+    // A Polytone note with nothing paid into it is not a position: its entry for the DAO is the remote
+    // account, which is listed under `remote`.
     positions: held.filter(
       ({ contract, putIn }) => putIn?.length || !remote.some(({ via }) => via === contract),
     ),

@@ -140,7 +140,7 @@ function sentAs({ kind, via }: RemoteAccount, dao: string, msgs: CosmosMsg[]): C
   return { stargate: { type_url: type, value: toBase64(sendTx.finish()) } }
 }
 
-/** Whether the other chain's node left something out that another try may give. */
+/** Whether the other chain's node left something unanswered that a retry may get. */
 export function isUnanswered({ value, unreached }: RemoteAnswer<RemoteHoldings>): boolean {
   return mayPass(unreached) || Boolean(value?.missed.some(({ code }) => code === 'unanswered'))
 }

@@ -12,7 +12,8 @@ export function tokenOrigin({ contracts, positions }: Ours, token: TokenRef): To
   const others = (amounts: { token: TokenRef }[] = []) =>
     amounts.flatMap((held) => (sameToken(held.token, token) ? [] : held.token))
   const { creator, isUnvoted } = contracts.find(({ address }) => address === token.denom) ?? {}
-  // A stranger's pool may hold a token with the symbol of one of ours, and would read like our own pool.
+  // Give no origin for an unvoted token: a stranger's pool may hold a token with our symbol, and would read
+  // like our own pool.
   if (isUnvoted) return undefined
   const maker = contracts.find(({ address, kind }) => address === creator && kind === 'contract')
   if (maker) return { contract: maker.address, tokens: others(maker.balances) }

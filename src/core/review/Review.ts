@@ -87,7 +87,7 @@ export type Facts = ReviewRequest & {
   gaps: Gap[]
   /** The latest block. Without one, `time` is this device's and `height` is 0. */
   block: Block
-  /** The height of the state that is compared with. Null where the node does not have that state. */
+  /** The height of the state that changes are compared with. Null if the node does not have that state. */
   baseline?: number | null
   /** True where the node gave no answer to some question. */
   unanswered?: boolean

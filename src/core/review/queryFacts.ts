@@ -34,7 +34,7 @@ type Options = {
   mentioned?: TokenRef[]
 }
 
-/** Adds what the node knows. */
+/** Adds to the facts everything that has to be fetched from the node. */
 export async function queryFacts(
   { rpc, chain, voterSample }: Client,
   fetchFact: FetchFact,

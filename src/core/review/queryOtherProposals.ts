@@ -78,7 +78,10 @@ function totalsOf({ name, proposal, payments }: PastList, sender: string, block:
   }))
 }
 
-/** The end of a vote stands for the date of its execution, which would take a search for each proposal. */
+/**
+ * How long ago a vote ended. That stands in for the time of execution, which would take a
+ * search for each proposal.
+ */
 function millisSince(expiration: Expiration, { height, time }: Block): number {
   if ('at_time' in expiration) return time - nanosToMillis(expiration.at_time)
   return 'at_height' in expiration ? (height - expiration.at_height) * BLOCK_SECONDS * 1000 : 0

@@ -24,7 +24,7 @@ export async function queryReplacedCode(
   const found = distinctBy(called, ({ subject }) => subject).map(({ path, subject }) =>
     fetchFact({ code: 'codeHistory', subject }, async (rpc) => {
       const history = (await nullWhen(['noSuchContract', 'notFound'], queryCodeHistory(rpc, subject))) ?? []
-      // Within the proposal's own block the order is not known, so that counts as afterwards.
+      // A change in the proposal's own block counts as later, since the order within a block is not known.
       const earlier = history.findLast(({ height = 0 }) => height < proposedAt) ?? history[0]
       const [before, now] = [earlier?.codeId, history.at(-1)?.codeId]
       if (!before || !now || before === now) return []

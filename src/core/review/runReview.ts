@@ -120,7 +120,8 @@ export async function runReview(
     factsOf(seen.now),
     Promise.all(seen.later.map(async (run) => ({ at: run.block.time, facts: await factsOf(run) }))),
   ])
-  // A run that the node contradicts can add warnings, but not lift those that the messages raise by themselves.
+  // If the node contradicts the run, also check the messages by themselves, so that the run
+  // cannot lift their warnings.
   return finish(facts, seen.disagreement ? [{ facts: stated }, ...later] : later)
 }
 

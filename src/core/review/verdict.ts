@@ -3,7 +3,7 @@ import { gravestFirst } from './warnings/WarningCheck'
 
 type Findings = Pick<Review, 'warnings' | 'gaps' | 'simulation'>
 
-/** The first that applies. Notes do not count. */
+/** The first verdict that applies. Notes do not count. */
 export function verdictOf({ warnings, gaps, simulation }: Findings): Exclude<Verdict, 'checking'> {
   const has = (severity: string) => warnings.some((warning) => warning.severity === severity)
   if (has('danger') || simulation?.outcome === 'fails') return 'risk'

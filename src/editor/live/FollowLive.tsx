@@ -21,7 +21,8 @@ export function FollowLive({ action, replaces: { target, useLive }, name }: Prop
   const base = item?.base
   const live = useLive(data) as JsonObject | undefined
 
-  // Only one option is ever executed, so each starts from the chain.
+  // The subject includes the option, since only one option is ever executed and each must
+  // start from the live settings.
   const option = /^options\.\d+/.exec(name)?.[0]
   const subject = [option, useActionOptions().address, action.key, target && data[target]].join()
   useFollower(

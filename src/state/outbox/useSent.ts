@@ -6,10 +6,13 @@ import { findSent } from './holds'
 import { useOutbox } from './outbox'
 
 /**
- * For a form that outlives a reload: the transaction that was made from its present content, in any tab. `onSuccess`
- * is called once that has run, so that the form can make way.
+ * The transaction that was sent from a form's present content, in any tab, for a form that survives a reload.
+ * `onSuccess` is called once it has succeeded, so that the form can close.
  */
-export function useSent(source: SourceForm, onSuccess?: (tx: Tx, entry: OutboxEntry) => void): OutboxEntry | undefined {
+export function useSent(
+  source: SourceForm,
+  onSuccess?: (tx: Tx, entry: OutboxEntry) => void,
+): OutboxEntry | undefined {
   const entry = findSent(useOutbox(), useChain().chainId, source)
   const handled = useRef<string>()
   useEffect(() => {

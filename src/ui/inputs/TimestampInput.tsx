@@ -50,7 +50,7 @@ export function DateTimeBox({ control, nanos, onChange }: BoxProps) {
         value={text}
         onChange={({ target }) => enter(target)}
         onBlur={({ target }) => {
-          // A half-typed date fires no change.
+          // Check on blur too, since a half-typed date fires no change event.
           if (target.value === '') enter(target)
           control.onBlur?.()
         }}

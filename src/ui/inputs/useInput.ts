@@ -67,7 +67,10 @@ export function useInput<T>(props: InputProps, ...ownChecks: Validator[]) {
   }
 }
 
-/** An error that appears in the middle of a click would move the button from under the pointer. */
+/**
+ * Delays a task until the click ends. An error that appears during a click would move the
+ * button from under the pointer.
+ */
 function afterPointerIsUp(task: () => void): void {
   if (document.body.matches(':active')) addEventListener('pointerup', task, { once: true })
   else task()

@@ -32,9 +32,9 @@ export const createdContractsSelector = chainQuery(
 )
 
 /**
- * The address that the message at `position` created. Events do not say which message caused them, and children
- * come in between, so contracts are told apart by creator, code and label, and identical ones by their order. Where the
- * sender made one more such contract by another route, every candidate is given instead of a guess.
+ * The address that the message at `position` created. Events do not say which message caused them, so
+ * contracts are matched by creator, code and label, and identical ones by their order. If the sender created
+ * another identical one by another route, every candidate is given.
  */
 export function createdAddresses(
   contracts: CreatedContract[],

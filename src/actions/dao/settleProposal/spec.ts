@@ -7,7 +7,7 @@ import { exampleContract } from '../../examples'
 import type { SenderOptions } from '../../../actionBase/types'
 
 const fields = {
-  /** Only for finding the proposal: the message does not name it. */
+  /** `dao` only helps to find the proposal, and is not part of the message. */
   dao: wire.optional(wire.text()),
   module: wire.text(),
   id: wire.integer(),

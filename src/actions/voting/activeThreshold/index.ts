@@ -21,7 +21,7 @@ export function makeActiveThresholdAction(options: ActionOptions, contractAddres
     Icon: emoji('🚦'),
     category: 'governance',
     Component,
-    // Older modules do not know the query, nor the message.
+    // Offered only if the module answers the query. Older modules know neither it nor the message.
     useOffered: () => useOptional(live) !== undefined,
     useDefaults: () => ({ threshold: threshold.fromWire(useRecoilValue(live).active_threshold) }),
   })

@@ -79,7 +79,7 @@ export function createLacks() {
     /** True where the reply shows that the node lacks what was needed. */
     learn({ ability, height }: RequiredAbility, reply: Reply): boolean {
       const refusal = 'error' in reply ? reply.error : refusalIn(reply.result)
-      // A path that is unknown at some height is a module that the chain lacks.
+      // An unknown query path means that the chain lacks a module, which is not this node's lack.
       const lacksAll = ability !== 'abci_query' && isQueryError(refusal, 'unsupported')
       const upTo = lacksAll ? Infinity : isQueryError(refusal, 'pruned') ? height : undefined
       if (upTo !== undefined) lacks.set(ability, { reply, upTo, at: Date.now() })

@@ -17,7 +17,7 @@ export function createConnection(endpoint: string) {
       const state = store.get()
       const same =
         next.status === state.status && next.endpoint === state.endpoint && next.detail === state.detail
-      // Only an answer ends an outage: a fresh round of attempts does not.
+      // Stay offline while retrying: only an answer ends an outage.
       if (same || (state.status === 'offline' && next.status === 'retrying')) return
       store.set(next)
     },

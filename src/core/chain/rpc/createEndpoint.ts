@@ -108,12 +108,12 @@ export function bestEndpoint(endpoints: Endpoint[]): Endpoint {
 
 function compare(a: Endpoint, b: Endpoint): number {
   const fresher = a.lag && b.lag ? b.latestBlockTime - a.latestBlockTime : 0
-  // Nodes that keep failing take turns.
+  // Of two failing nodes, prefer the one that failed longer ago, so that they take turns.
   const rested = a.failures > 0 ? a.lastFailureAt - b.lastFailureAt : 0
   return penalty(a) - penalty(b) || rested || fresher
 }
 
-/** Lag weighs more than one lost request and less than two. */
+/** A lower penalty is better. Lag counts for more than one lost request, and less than two. */
 function penalty(endpoint: Endpoint): number {
   if (endpoint.wrongChain !== undefined) return 100
   return 2 * Math.min(endpoint.failures, 3) + (endpoint.lag || endpoint.setback ? 3 : 0)

@@ -24,7 +24,8 @@ export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<BroadcastR
     if (ALREADY_KNOWN.test(error.log)) return 'accepted'
     const [, code, log = '', codespace = ''] = REFUSAL_AS_ERROR.exec(error.log) ?? []
     if (code) return receptionOf({ code: Number(code), log, codespace })
-    // A gateway words its own troubles freely, possibly after it has passed the bytes on.
+    // Any other error counts as lost: a gateway words its errors freely, and may already have
+    // passed the bytes on.
     return /too large|too big/i.test(error.log) || isQueryError(error, 'unsupported')
       ? { reason: error.message }
       : 'lost'

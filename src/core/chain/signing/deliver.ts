@@ -74,7 +74,8 @@ export async function deliver(rpc: Rpc, signed: SignedTx, delivery: DeliveryOpti
     if (account === undefined) return undefined
     if (account && account.sequence > signed.sequence) return trace(account.height)
     freeAt = Math.max(freeAt, account?.height ?? 0)
-    // One answer has both the height and the sequence, so no lagging node or index can make this false.
+    // This one answer has both the height and the sequence, so a lagging node or index cannot make the
+    // conclusion wrong.
     if (account && account.height >= timeoutHeight) {
       const reason = `No block took it by its timeout height, ${timeoutHeight}`
       return { state: 'rejected', reason, declined: false, isExpired: true }

@@ -11,13 +11,13 @@ export type Shortfall = { fee: Coin; short: string }
 export type TxOutcome =
   /** `executionFailed`: it executed a proposal, whose module caught a failure and undid every action. */
   | { state: 'succeeded'; tx: Tx; executionFailed?: boolean }
-  /** In a block, with the fee paid and nothing else done. */
+  /** The transaction is in a block, with the fee paid and nothing else done. */
   | { state: 'failed'; tx: Tx; reason: string; outOfGas: boolean }
-  /** It may have run or may yet run. Signing it anew could do the same thing twice. */
+  /** The transaction may have run or may yet run. Signing it again could do the same thing twice. */
   | { state: 'pending'; hash: string }
-  /** Another transaction of the account took its place, so it never ran and never can. */
+  /** Another transaction of the account used its sequence number, so this one never ran and never can. */
   | { state: 'replaced'; hash: string }
-  /** It can no longer run, and no node can say whether it did. */
+  /** The transaction can no longer run, and no node can say whether it did. */
   | { state: 'untraceable'; hash: string }
   /**
    * Nothing reached a block and no fee was paid. `declined`: the user said no. `hasChanged`: what was to be

@@ -3,7 +3,7 @@ import { fromByteString, toHex } from '../../vm/sdk/bytes'
 import { asText, describePart } from './decodeKey'
 import type { Readable } from './Readable'
 
-/** Any 20 or 32 bytes can be read as an address. Under these names they are something else. */
+/** Field names under which 20 or 32 bytes are a hash or a key, and not an address. */
 const DIGEST =
   /hash|checksum|digest|salt|root|seed|random|proof|sig|commitment|pub_?key|public_key|nonce|secret/i
 

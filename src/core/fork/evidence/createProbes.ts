@@ -28,7 +28,12 @@ const MOST_STORED = 16
 /**
  * Makes the functions by which the accounting tries things on the fork. Each distinct question is run once.
  */
-export function createProbes(setting: EvidenceContext, start: World, run: ForkRun, search: KnownAddresses): Probes {
+export function createProbes(
+  setting: EvidenceContext,
+  start: World,
+  run: ForkRun,
+  search: KnownAddresses,
+): Probes {
   const { fork, list, proposedAt } = setting
   const { sender, msgs } = list
   const before = (position: number) => run.worlds[Math.min(position, run.worlds.length) - 1] ?? start
@@ -146,7 +151,7 @@ function scaledDown(value: Json, block: BlockInfo): Json {
   }
   if (typeof value !== 'string') return value
   if (/^\d{4,}$/.test(value)) {
-    // Seconds in quotes cannot be told from an amount, and an amount is the likelier.
+    // Keep a timestamp in nanoseconds. One in seconds cannot be told from an amount, and is scaled as one.
     return value.length === 19 && isTime(whole(BigInt(value)), block) ? value : value.slice(0, -3)
   }
   const inner = fromBase64Json(value)

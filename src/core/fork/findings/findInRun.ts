@@ -7,7 +7,10 @@ export function findEndless({ outcome }: RehearsalRun): Finding[] {
   return isEndless ? [{ code: 'neverEnds', severity: 'danger', position: outcome.position, params: {} }] : []
 }
 
-/** The called contracts whose code someone but the `insiders` can replace. Only a note: most tokens have such an admin. */
+/**
+ * Notes each called contract whose admin is not among the `insiders`. It is only a note, since most tokens
+ * have such an admin.
+ */
 export function findReplaceable(
   { actions }: RehearsalRun,
   contracts: Observation['contracts'],

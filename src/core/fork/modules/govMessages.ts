@@ -27,7 +27,7 @@ const sudoMessage = defineMessage(wasm.MsgSudoContract, {
   },
 })
 
-/** Pinning changes only what a call costs. */
+/** Pinning only changes what a call costs, so the fork validates these messages and changes no state. */
 const pinMessages = [wasm.MsgPinCodes, wasm.MsgUnpinCodes].map((codec) =>
   defineMessage(codec, {
     signer,

@@ -30,7 +30,10 @@ type Answer = (context: Context) => Uint8Array
  */
 const MOST_SHOWN_BYTES = 20_000
 
-/** The fork cannot go on. Not a `ChainError`, so that no contract takes it for the chain's answer. */
+/**
+ * Thrown when the fork cannot go on. It is not a `ChainError`, so that no contract takes it
+ * for the chain's answer.
+ */
 export class ForkStop extends Error {
   constructor(
     readonly why: 'query' | 'answer' | 'relay',
@@ -155,7 +158,8 @@ export class Tracer {
     try {
       return usual({ ...context, store: watching(context.store, (start, end) => ranges.push([start, end])) })
     } catch (error) {
-      if (!(error instanceof ForkStop) || ranges.some((range) => context.store.hasChanges(...range))) throw error
+      if (!(error instanceof ForkStop) || ranges.some((range) => context.store.hasChanges(...range)))
+        throw error
       const answer = context.store.get(moduleQueryKey(request))
       if (!answer) throw error
       if (this.unseen.isAnything) this.onDoubt(error)

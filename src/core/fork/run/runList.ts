@@ -80,7 +80,10 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
     if (error instanceof ChainError) return goesOnAfter === 'failures' || first !== undefined
     return error instanceof OutOfGas && goesOnAfter === 'failures' && isAction
   }
-  /** Undoes a message that the run cannot finish. Throws where the run must end there. */
+  /**
+   * Rolls back a message that the run cannot finish, and marks it as skipped. Throws if the
+   * run must end there.
+   */
   const leaveOut = (error: unknown, call: Call, isAction: boolean) => {
     if (!mayGoOn(error, isAction)) throw error
     note(error)

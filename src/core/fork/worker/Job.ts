@@ -7,7 +7,7 @@ export type JobOptions = { signal?: AbortSignal; onProgress?(progress: string): 
 
 export const JOB_LIMITS = { milliseconds: 90_000, outputBytes: 2_000_000 }
 
-/** A job took more of something than it may. */
+/** Thrown when a job exceeds one of its limits. */
 export class JobLimitError extends Error {
   override readonly name = 'JobLimitError'
 

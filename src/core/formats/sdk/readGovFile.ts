@@ -41,7 +41,10 @@ export function readGovFile(bytes: Uint8Array): GovFile | undefined {
   }
 }
 
-/** A type that Docket cannot encode keeps its JSON as its bytes. It is then flagged, and the rest is still reviewed. */
+/**
+ * A type that Docket cannot encode gets its JSON as its bytes. The review then flags it as unreadable, and
+ * still covers the other messages.
+ */
 function openMessage(message: Json, path: string): OpenedAny {
   const typed = textAt(message, TYPE) === undefined ? undefined : asTyped(message)
   if (!typed) throw new Refusal('govMessage', { path })

@@ -58,7 +58,7 @@ export function findLayout(
     const [paying, others] = [called.filter(mayPay), numbers.filter(mayPay)]
     if (paying.length === 1 && paying.every((index) => saysAmount(nameOf(index)))) return paying
     if (paying.length > 0) return others
-    // A column called "Amount" stays the amounts even when none of them can be read.
+    // A column called "Amount" is used even if none of its cells can be read.
     const unread = named('amount').filter((index) => mayPay(index) && saysAmount(nameOf(index)))
     if (unread.length > 0) return unread
     return indexes.some((index) => saysMoney(nameOf(index)))

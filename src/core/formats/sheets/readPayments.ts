@@ -18,7 +18,6 @@ type Scope = { bech32Prefix: string; tokens: Token[] }
 /** How exchanges tell their customers' deposits apart: a long number, or a code of letters and digits. */
 const EXCHANGE_MEMO = /^(\d{5,}|(?=(\D*\d){2})(?![a-z]+\d+$)[a-z\d]{8,})$/i
 
-/** Reads a table as payments. */
 export function readPayments(table: Table, scope: Scope, answers: Answers = {}): TableReading {
   const {
     above,

@@ -29,7 +29,11 @@ const ACTOR = /(er|or|admin|authority|guardian|governance)s?(_?addr(ess)?)?$/
 type FoundContracts = FollowedContracts & { contracts: Controlled[]; tokens: ReadContract[] }
 
 /** Every power over the contracts of ours, outsiders' first. */
-export async function findPowers(search: OursSearch, found: FoundContracts, asksChain: boolean): Promise<Power[]> {
+export async function findPowers(
+  search: OursSearch,
+  found: FoundContracts,
+  asksChain: boolean,
+): Promise<Power[]> {
   const { dao, ours, reads, tokens } = found
   const members = [...ours.values()]
   const granted = await Promise.all(
@@ -147,7 +151,8 @@ function toPowers({ block }: OursSearch, found: FoundContracts, grants: Grant[])
   return standing.map((grant) => {
     const { kind, holder, over, asset, limit, isTotal, revocation } = grant
     const balances = balancesOf(found, over)
-    // Whoever mints a token or replaces its code can make our holding of it worthless.
+    // Whoever mints a token or replaces its code can make our holding of it worthless, so
+    // that holding is at stake.
     const isOverToken =
       (kind === 'minter' && asset === over) || (kind === 'codeAdmin' && ours.get(over)?.kind === 'token')
     const held = isOverToken ? balancesOf(found, dao.address).filter(({ token }) => token.denom === over) : []

@@ -53,7 +53,11 @@ export function storedPowers(member: ContractOfOurs, standing: PowerContext): Gr
 }
 
 /** The standards say what their roles can do. Any other stored address is a `role`. */
-function settingPower({ read, kind }: ContractOfOurs, setting: AddressSetting, standing: PowerContext): Grant | undefined {
+function settingPower(
+  { read, kind }: ContractOfOurs,
+  setting: AddressSetting,
+  standing: PowerContext,
+): Grant | undefined {
   const { dao, steward, balances } = standing
   const { address: over, storage } = read
   const { address: holder, path } = setting
@@ -138,14 +142,21 @@ function settingPower({ read, kind }: ContractOfOurs, setting: AddressSetting, s
   return isPartOfDao ? role : { ...role, revocation: guessRevocation(over, setting, standing) }
 }
 
-/** A contract that has an owner or an admin keeps its creator's address only as a record. */
+/**
+ * Whether a `creator` field is only a record and not a role, as it is if the contract also
+ * has an owner or an admin.
+ */
 function isRecordOfCreator({ creator, settings }: ReadContract, { address, path }: AddressSetting): boolean {
   const hasOwner = settings.some((one) => /^(owner|admin)$/.test(one.path.at(-1) ?? ''))
   return address === creator && path.at(-1) === 'creator' && hasOwner
 }
 
 /** Most contracts change a field of their config through `update_config`, and leave the fields that are not given. */
-function guessRevocation(over: string, { path }: AddressSetting, { steward }: PowerContext): Revocation | undefined {
+function guessRevocation(
+  over: string,
+  { path }: AddressSetting,
+  { steward }: PowerContext,
+): Revocation | undefined {
   const [item = '', field, ...deeper] = path
   if (!/^config/.test(item) || !field || deeper.length > 0) return undefined
   const revocation = byCalling(steward, over, { update_config: { [field]: steward } })
@@ -194,7 +205,10 @@ function subkeys({ read }: ContractOfOurs, { steward, balances }: PowerContext):
 }
 
 /** The token factory's issuer lets its owner share out minting and burning. */
-function issuerAllowances({ read: { address: over, storage } }: ContractOfOurs, { steward }: PowerContext): Grant[] {
+function issuerAllowances(
+  { read: { address: over, storage } }: ContractOfOurs,
+  { steward }: PowerContext,
+): Grant[] {
   const denom = textAt(itemOf(storage, 'denom'))
   if (!denom) return []
   return (['minter', 'burner'] as const).flatMap((kind) =>

@@ -10,7 +10,7 @@ export type OurContract = {
    * factory vouches for nothing.
    */
   isMadeByWallet?: boolean
-  /** False where it only names us as its admin or in a role, which anyone can make a contract do. */
+  /** False if the contract only names us as its admin or in a role, which anyone can make a contract do. */
   isVouched: boolean
   /** True where only the wallet that made it vouches for it, and the DAO has never dealt with it. */
   isUntried?: boolean

@@ -129,7 +129,7 @@ function leavesOf(stored: Stored, owners: string[], search: KnownAddresses): Lea
       }
     } else {
       const inner = Object.entries(value as Record<string, Json>)
-      // A variant with no fields, such as `{"never":{}}`, has its name for a value.
+      // A variant with no fields, such as `{"never":{}}`, gets its name as its value.
       if (inner.length === 0)
         leaves.push({ id, fields, text: fields.at(-1) ?? '', addresses: [], holders, isListed })
       const beside = [...holders, ...direct(value)]
@@ -158,7 +158,7 @@ function binaryLeaves(bytes: Uint8Array, owners: string[], search: KnownAddresse
     toByteString(bytes),
   )
   const digits = [...rest].map((char) => char.charCodeAt(0))
-  // The byte order is not known. Real numbers are padded with zeros, so the smaller reading is the right one.
+  // The byte order is unknown. A real number is padded with zeros, so the smaller reading is the right one.
   const [big = 0n, little = 0n] = [digits, digits.toReversed()].map((order) =>
     order.slice(0, 32).reduce((total, digit) => total * 256n + BigInt(digit), 0n),
   )

@@ -8,7 +8,7 @@ import { exchangeOf, isOurs, isOurWallet, type HoldingChange, movements } from '
 import { abs, isTenfold, whole } from './quantities'
 import { numbersIn } from './statements'
 
-/** A contract does not say in what unit it counts, so the number is given as it is stored. */
+/** The size is given as it is stored, since a contract does not say in what unit it counts. */
 const sizeOf = ({ size }: HoldingChange) =>
   size && size % DECIMAL_ONE === 0n ? { context: 'sized', size: String(size / DECIMAL_ONE) } : {}
 

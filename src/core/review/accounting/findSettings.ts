@@ -182,7 +182,8 @@ async function read(
     return 'code'
   if (held && (!leaps || isDeciding)) return movesTokens ? 'record' : 'stated'
 
-  // Contracts mostly keep their settings in one record with their owner, and their totals apart from it.
+  // A value beside an owner of ours is probably a setting: contracts mostly keep their totals
+  // in other records.
   const isBesideOwner =
     isSingle &&
     entry.before.length === entry.after.length &&
@@ -192,7 +193,7 @@ async function read(
   const isCounted = step !== undefined && (step === whole(1) || numbersIn(statement).includes(step))
   if (isCounted && !held && !isScaled && !countsDown) return 'record'
   if (areNumbers && !held && isTotalOfMap(action, entry, to - from)) return 'record'
-  // What an address has in a map is a position, which other rules judge.
+  // An entry under our own address is a position, which `findPositions` judges.
   if (entry.keyAddresses.includes(evidence.sender)) return 'record'
   const mayBeTotal = !isBesideOwner || !from || !to || flows.some(({ delta }) => whole(abs(delta)) === step)
   if (
@@ -201,7 +202,8 @@ async function read(
   )
     return 'record'
 
-  // A setting is written over, so a second run leaves it alone. A counter, a clock and a total move again.
+  // Run the action again to tell them apart: a setting keeps its value, while a counter, a
+  // clock or a total moves again.
   const rerun = await evidence.probes.again(position)
   const movesAgain = rerun?.entries.some(
     (one) =>

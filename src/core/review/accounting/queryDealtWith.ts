@@ -5,8 +5,8 @@ import { leadsOf } from '../../ours/leads'
 import type { ReviewRequest } from '../Review'
 
 /**
- * The addresses that the DAO's latest executed proposals called or paid. The reviewed proposal and later ones
- * are left out, so that it cannot vouch for itself.
+ * The addresses that the DAO's latest executed proposals called or paid. The reviewed proposal cannot vouch
+ * for itself, and once it is executed, later proposals are left out too.
  */
 export async function queryDealtWith(
   fetchFact: FetchFact,

@@ -30,7 +30,7 @@ export function unexplained({ tree, ours, seenBy }: Facts, { findings, contracts
   })
 }
 
-/** Whoever an action names as a recipient gains by it. */
+/** An action's explanations, plus a gain for each address that it names as a recipient. */
 function explanationsOf({ explains = [], facts }: MsgNode): Explanation[] {
   const recipients = facts.filter(({ kind }) => kind === 'recipient')
   return [...explains, ...recipients.map(({ address }) => ({ change: 'gain' as const, party: address }))]

@@ -24,7 +24,7 @@ export function statedParams(message: Json): JsonObject {
   return { [moduleOf(String(typeUrl))]: inWords('params' in fields ? (fields.params ?? {}) : fields) }
 }
 
-/** The same parameters, as the node has them. */
+/** The current values on the node of the parameters that `statedParams` names. */
 export async function queryParams(rpc: Rpc, message: Json): Promise<JsonObject> {
   const legacy = legacyChanges(message)?.map(async ({ name, subspace, key }) => {
     const answer = await moduleQuery(rpc, '/cosmos.params.v1beta1.Query/Params', { 1: subspace, 2: key })

@@ -10,7 +10,10 @@ export function driftBetween(now: TxEvent[], later: TxEvent[]): BalanceChange[] 
   return net([...entries(readEffects(later).balances), ...entries(readEffects(now).balances, -1n)])
 }
 
-/** The effects at a later time. They start from the node's, since a fork leaves out what chain modules move. */
+/**
+ * The effects at a later time: the node's effects plus the fork's drift, since a fork leaves
+ * out what chain modules move.
+ */
 export function withDrift(effects: Effects, drift: BalanceChange[] = []): Effects {
   if (drift.length === 0) return effects
   return { ...effects, balances: net(entries([...effects.balances, ...drift])) }

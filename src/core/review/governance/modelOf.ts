@@ -8,7 +8,7 @@ import { powerTransfers, predictGovernance } from './predictGovernance'
 /** What one proposal module's rules amount to. An undefined field is not known. */
 export type ModuleModel = {
   address: string
-  /** The least power that passes a proposal with all the rest against it. */
+  /** The least power that passes a proposal if everyone else votes against it. */
   opposed?: bigint
   /** The least power that passes a proposal if nobody else votes in time. */
   unopposed?: bigint

@@ -20,7 +20,7 @@ export function predictGovernance(facts: Facts, before: Governance): { after: Go
   function moduleAfter({ address, config: old, terms }: GovernanceModule): GovernanceModule {
     const config = stateOf(address, 'config')
     const gate = stateOf(terms?.prePropose, 'config')
-    // A v1 module holds its deposit itself.
+    // The config that sets the deposit: the pre-propose module's, or for v1 the proposal module's own.
     const priced = terms?.prePropose ? gate : config
     return {
       address,

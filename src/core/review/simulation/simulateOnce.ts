@@ -6,7 +6,10 @@ import { simulate } from '../../chain/simulate'
 import { errorMessage } from '../../cosmos/errorMessage'
 import type { EventSpan, SimulationResult } from './SimulationResult'
 
-/** One simulated transaction. It fails only where the node blames a message: any other refusal proves nothing. */
+/**
+ * Simulates one transaction. The outcome is `fails` only if the node blames a message, since any other
+ * refusal proves nothing.
+ */
 export async function simulateOnce(
   rpc: Rpc,
   messages: Any[],
@@ -37,7 +40,10 @@ function blamedMessage(log: string, messages: Any[]): number | undefined {
   return found < 0 ? undefined : found
 }
 
-/** The chain opens each message with an event that no contract can emit. A contract can forge `msg_index`. */
+/**
+ * Splits events by message, at the event with which the chain opens each one. `msg_index` is not used, since
+ * a contract can forge it.
+ */
 function byMessage(events: TxEvent[], count: number): EventSpan[] {
   const spans: EventSpan[] = []
   for (const event of events) {

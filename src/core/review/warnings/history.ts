@@ -95,7 +95,7 @@ function overcommitments({ steps, sender, tokens, otherPayments = [] }: Facts): 
       ({ state, denom, to }) => state === 'passed' && denom === token.denom && to !== sender,
     )
     const promised = own + sum(passed)
-    // A list that overdraws by itself has its own warning.
+    // Stay quiet if the list overdraws by itself, which has its own warning.
     if (held === undefined || own === 0n || own > BigInt(held) || promised <= BigInt(held)) return []
     return [
       { promised: amountOf(promised, token), held: amountOf(BigInt(held), token), names: namesOf(passed) },

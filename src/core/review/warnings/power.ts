@@ -35,7 +35,7 @@ function newPower(facts: Facts, comparison: GovernanceComparison) {
   const { before, after, staking } = comparison
   const stakes = [...staking.values()]
   const staked = stakes.reduce((sum, { amount }) => sum + amount, 0n)
-  // Weights that all grow alike change nothing, so only a growth of the share counts.
+  // Count only growth of a member's share, since weights that all grow alike change nothing.
   const gains = [...after.weights].flatMap(([address, weight]) => {
     const old = before.weights.get(address) ?? 0n
     const gain = weight - (before.total === 0n ? 0n : (old * after.total) / before.total)

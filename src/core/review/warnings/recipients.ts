@@ -40,7 +40,8 @@ function recipients({ steps, tree }: Pick<Facts, 'steps' | 'tree'>): { path: num
 function lookalikes(facts: Facts): Details[] {
   const { knownAddresses, namedInBooks = [], pastPayees = [], abroad } = facts
   const known = new Set(knownAddresses)
-  // An imitation that was once paid, or saved in a book, is still an imitation.
+  // Compare with address books and past payees too, but do not trust them: an imitation may
+  // have been paid or saved.
   const byEnds = new Map<string, string[]>()
   for (const address of new Set([...known, ...namedInBooks, ...pastPayees, ...(abroad?.accounts ?? [])]))
     for (const key of endKeys(address)) byEnds.set(key, [...(byEnds.get(key) ?? []), address])

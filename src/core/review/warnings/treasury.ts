@@ -48,7 +48,7 @@ function largeShares(facts: Facts): Details[] {
   const sum = (moves: { amount: bigint }[]) => moves.reduce((total, { amount }) => total + amount, 0n)
 
   return [...tokens.values()].flatMap(({ token, held = '0' }) => {
-    // A receipt, such as a pool's share, is made to be staked or cashed in whole.
+    // Skip a receipt, such as a pool's shares, which is normally staked or cashed in whole.
     if (exchanged.some(({ denom, isBurned }) => denom === token.denom && (isBurned || !token.verified)))
       return []
     const moves = stated.filter((move) => move.token.denom === token.denom)
@@ -91,7 +91,7 @@ function largeMints(facts: Facts): Details[] {
     const { token, amount: supply = '0' } = facts.supplies[denom] ?? {}
     const [before, after] = [BigInt(supply), BigInt(supply) + amount]
     if (!token || before === 0n || !isLarge(amount, before)) return []
-    // Shares that we get for what we put in dilute nobody.
+    // Shares that are minted to us for a deposit dilute nobody.
     const isAsked = facts.steps.some(
       ({ sender, call }) => sender === facts.sender && call?.contract === denom,
     )

@@ -470,7 +470,7 @@ describe('each check', () => {
     expect([...new Set(warnings.map((warning) => warning.code))]).toEqual([code])
     expect(textOf(warnings[0])).not.toMatch(/review\.|\{\{|undefined/)
     expect(await warningsOf(honest)).toEqual([])
-    // An executed list whose transaction is not given has a gap.
+    // The verdict is not checked for an executed list without its transaction, which always has a gap.
     if (honest.stage?.name !== 'executed' && !honest.simulation)
       expect((await reviewOf(honest)).verdict).toBe('clear')
   })

@@ -36,7 +36,7 @@ export function updateProposalModules(
   }
 }
 
-/** Records a module that has been instantiated, and runs the messages that it asks for in its data. */
+/** Records a module that has been instantiated, and runs the messages that its reply's data asks for. */
 export function registerModule(call: Call, reply: Reply): Response {
   const { address, data } = readInstantiation(reply)
   const callback = () => parseAs('ModuleInstantiateCallback', struct({ msgs: list(cosmosMsg) }), data).msgs

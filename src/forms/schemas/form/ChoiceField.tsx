@@ -18,7 +18,7 @@ export function ChoiceField(props: FieldProps<TypeOf<'choice'>>) {
   const { setAt } = useFormState()
   const { bech32Prefix } = useDisplay()
   const { type, value, path, onClear } = props
-  // Untagged variants can look alike, so the user's pick counts for as long as the value could be it.
+  // Untagged variants can look alike, so the user's pick is kept for as long as the value fits it.
   const [pickedIndex, setPickedIndex] = useState(-1)
   const picked = type.variants[pickedIndex]
   const isPicked = picked && (isVariant(picked.type, value) || (value === null && !onClear))

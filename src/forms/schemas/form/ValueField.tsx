@@ -46,7 +46,7 @@ function Group(props: FieldProps) {
   const { type, value, path, label } = props
   const isSet = resembles(type, value)
 
-  // Adding or removing the group takes away the button that had the focus.
+  // Move the focus into the group, since adding or removing it takes away the button that had the focus.
   const body = useRef<HTMLDivElement>(null)
   const wasSet = useRef(isSet)
   useEffect(() => {
