@@ -44,7 +44,7 @@ export function useWallets(configured?: WalletConfig[]) {
       if (typeof remembered === 'string') void select(remembered)
     }
     if (document.readyState === 'complete') return reconnect()
-    // Try again after the page has loaded, since only then is an extension sure to have injected itself.
+    // Wait until the page has loaded, since only then is an extension sure to have injected itself.
     addEventListener('load', reconnect)
     return () => removeEventListener('load', reconnect)
   }, [select, setting])

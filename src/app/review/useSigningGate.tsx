@@ -43,8 +43,8 @@ export function useSigningGate(gated: Gated) {
 
   const onShown = useCallback((list: number, shown: ReviewedList) => {
     const earlier = seen.current[list]
-    // Replace the review that the user saw only if it was incomplete. A later one may be
-    // drawn where they do not see it.
+    // Replace the review that the user saw only if it was incomplete, or failed and now succeeds. A later one
+    // may be drawn where they do not see it.
     if (sameJson(earlier?.msgs, shown.msgs) && isLacking(earlier, shown))
       seen.current = seen.current.with(list, { deposit: earlier?.deposit, ...shown })
     if (shown.failure !== undefined || (shown.review && shown.review.verdict !== 'checking'))

@@ -29,7 +29,7 @@ export function OutcomeNotice({ chain, outcome, source, heading, children }: Pro
   const state = stateOf(outcome)
   const hash = 'tx' in outcome ? outcome.tx.hash : 'hash' in outcome ? outcome.hash : undefined
   const reason = 'reason' in outcome ? outcome.reason : ''
-  // The kind of a common refusal. Two of the kinds have sentences that are worded for a simulation.
+  // `outOfGas` and `cannotSimulate` are not shown below, since their sentences are worded for a simulation.
   const plain = plainReason(reason)
   const id = state === 'succeeded' && source?.act ? `done.${source.act}` : state
   return (

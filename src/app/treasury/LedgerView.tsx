@@ -96,7 +96,8 @@ function Entries({ statement: { source, isSorted, period }, movements, token, ch
   const category = CATEGORIES.find((one) => one === kind)
   const has = (ref: TokenRef) => (line: Movement['lines'][number]) =>
     'token' in line && sameToken(line.token, ref)
-  // Only income can be set apart as spam. Tokens that left are always shown, whoever took them.
+  // Set apart an unknown contract's claims, and income in spam tokens. A token that left is never spam,
+  // whoever took it.
   const isApart = ({ category, lines: [line] }: Movement) =>
     category === 'claimed' || (category === 'income' && 'token' in line && isSpam(line.token))
 

@@ -19,8 +19,8 @@ export type Names = {
 }
 
 /**
- * Only a reserved word of this length is also refused as the start of a name. "You" begins
- * too many honest ones.
+ * A reserved word this long or longer is also refused as the start of a name. A shorter one, such as "You",
+ * begins too many honest names.
  */
 const SHORTEST_RESERVED_START = 7
 

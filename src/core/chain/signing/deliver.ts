@@ -27,7 +27,7 @@ const PAST_TIMEOUT = /timeout height/
 type DeliveryOptions = Partial<typeof DEFAULT_TIMINGS> & {
   /** True if the bytes have never been sent before. No copy can then exist, so a first refusal is final. */
   isFirst: boolean
-  /** Until this time, only the delivery with `isFirst` broadcasts. Any other only watches. */
+  /** Until this time only the first delivery broadcasts, so that a refusal of it is final. */
   aloneUntil?: number
   /** False ends the delivery as `pending`. */
   isWanted?(): boolean

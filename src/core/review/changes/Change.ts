@@ -15,8 +15,8 @@ export type Change = {
   /** True where `before` includes what an earlier message of the list did. */
   followsEarlier: boolean
   /**
-   * `observed`: a rehearsal gave these values. `superseded`: the rehearsal saw other storage change, so this
-   * prediction is not shown.
+   * `observed`: a rehearsal gave these values. `superseded`: the rehearsal saw other storage change instead,
+   * so these predicted values do not hold.
    */
   basis?: 'observed' | 'superseded'
 }
