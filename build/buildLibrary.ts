@@ -4,7 +4,9 @@ import { PROJECT_DIR } from '../src/cli/paths'
 
 const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 
-/** One build makes all entries, so that the app and the testing tools share their modules, and so their state. */
+/**
+ * One build makes all entries, so that the app and the testing tools share their modules, and so their state.
+ */
 export async function buildLibrary(outDir: string): Promise<void> {
   // Set here, since a test runner's NODE_ENV would select React's development JSX.
   process.env.NODE_ENV = 'production'

@@ -7,7 +7,9 @@ import { runProgram } from '../src/cli/runProgram'
 const STYLE_IMPORT = /^import '.*\.css';\n/gm
 const RELATIVE_IMPORT = /(?<=(?:from |import\()['"])\.[^'"]*/g
 
-/** Writes the declarations, with whole file names in their imports, which Node's module resolution insists on. */
+/**
+ * Writes the declarations, with whole file names in their imports, which Node's module resolution insists on.
+ */
 export async function buildTypes(outDir: string): Promise<void> {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   await runProgram(process.execPath, [tsc, '-p', 'tsconfig.package.json', '--outDir', outDir], {

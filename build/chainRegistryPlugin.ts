@@ -9,7 +9,10 @@ const NO_FILE = '\0'
 
 const moduleId = ({ chainId }: ChainConfig) => `virtual:shipped/chain-${chainId}`
 
-/** Fills in the index of shipped chains, and serves each chain's settings as a module that loads when it is picked. */
+/**
+ * Fills in the index of shipped chains, and serves each chain's settings as a module that
+ * loads when it is picked.
+ */
 export function chainRegistryPlugin(): Plugin {
   let chains: ChainConfig[] | undefined
   return {

@@ -4,7 +4,9 @@ import type { Plugin } from 'vite'
 
 const PLUGINS_DIR = join(import.meta.dirname, '../src/plugins')
 
-/** Puts each example plugin into the site as `plugins/<folder>.js`, which loads only where a config lists it. */
+/**
+ * Puts each example plugin into the site as `plugins/<folder>.js`, which loads only where a config lists it.
+ */
 export function examplePlugins(): Plugin {
   return {
     name: 'docket-example-plugins',

@@ -3,7 +3,9 @@ import type { Plugin } from 'vite'
 
 const ENTRY = join(import.meta.dirname, '../src/headStart.ts')
 
-/** Gives src/headStart.ts a script of its own, ahead of the app's. Vite would merge two that the page names. */
+/**
+ * Gives src/headStart.ts a script of its own, ahead of the app's. Vite would merge two that the page names.
+ */
 export function headStart(): Plugin {
   return {
     name: 'docket-head-start',

@@ -1,6 +1,6 @@
 /**
- * The code ids of the DAO DAO 2.6.0 set, as DAO DAO's own interface listed them in January 2025. None was checked
- * against a live chain.
+ * The code ids of the DAO DAO 2.6.0 set, as DAO DAO's own interface listed them in January 2025. None was
+ * checked against a live chain.
  */
 const CHAIN_IDS = [
   'cosmoshub-4',

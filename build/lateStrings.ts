@@ -6,7 +6,9 @@ const SRC = normalizePath(join(import.meta.dirname, '../src'))
 const ENGLISH = join(import.meta.dirname, '../locales/en')
 const [FIRST, CARDS, LATE] = ['docket-first-strings', 'docket-card-strings', 'docket-late-strings']
 
-/** Sections of the English strings that a proposal's page does not use, or of which it uses only `FIRST_KEYS`. */
+/**
+ * Sections of the English strings that a proposal's page does not use, or of which it uses only `FIRST_KEYS`.
+ */
 const LATE_SECTIONS = (
   'abroad approval chainGov claims compose contract control create dao drafts editor export formats gallery home ' +
   'inbox inspect ledger members migration ours packets payments positions proposing refusal remote rules schemas search ' +

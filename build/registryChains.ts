@@ -39,7 +39,10 @@ const MOST_ENDPOINTS = 6
 
 const require = createRequire(import.meta.url)
 
-/** Settings for the shipped chains that are live. It reads their files alone, since the whole registry is slow to load. */
+/**
+ * Settings for the shipped chains that are live. It reads their files alone, since the whole
+ * registry is slow to load.
+ */
 export function registryChains(): ChainConfig[] {
   return SHIPPED.flatMap((name) => {
     const chain: Chain = require(`chain-registry/mainnet/${name}/chain.js`).default

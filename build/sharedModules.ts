@@ -9,8 +9,8 @@ const COMMON_JS = ['react', 'react/jsx-runtime']
 const PREFIX = 'docket-shared:'
 
 /**
- * Gives run-time plugins the page's own copies of Docket, React and the rest, through an import map. The modules that
- * it points to are fetched only once a plugin imports them.
+ * Gives run-time plugins the page's own copies of Docket, React and the rest, through an import map. The
+ * modules that it points to are fetched only once a plugin imports them.
  */
 export function sharedModules(): Plugin {
   let config: ResolvedConfig

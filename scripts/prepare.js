@@ -1,5 +1,5 @@
-// npm runs this before it packs Docket or installs it from git, which need the build. It also runs it after installing
-// a checkout's own dependencies, which does not.
+// npm runs this before it packs Docket or installs it from git, which need the build. It also runs it after
+// installing a checkout's own dependencies, which does not.
 import { spawnSync } from 'node:child_process'
 import { realpathSync } from 'node:fs'
 import { join } from 'node:path'

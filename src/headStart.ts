@@ -1,5 +1,5 @@
-// Runs before the app, and loads a linked DAO or proposal as the page will, so that the page finds the answers waiting.
-// It gains time only as long as it is small, so nothing that it imports may need React.
+// Runs before the app, and loads a linked DAO or proposal as the page will, so that the page finds the
+// answers waiting. It gains time only as long as it is small, so nothing that it imports may need React.
 import { listChains, ownNodeOf, withOwnNode } from './app/chains/listChains'
 import { readOwnSettings } from './app/chains/ownSettings'
 import { shippedChains } from './app/chains/shippedChains'

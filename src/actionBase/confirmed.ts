@@ -54,7 +54,9 @@ function familyOf<Data>(confirm: Confirm<Data>) {
   })
 }
 
-/** What a spec's `confirm` says of `data`, on the chain with this prefix. False where the node cannot tell. */
+/**
+ * What a spec's `confirm` says of `data`, on the chain with this prefix. False where the node cannot tell.
+ */
 export function confirmedSelector<Data>(confirm: Confirm<Data>, data: Data, prefix: string) {
   const family = families.get(confirm) ?? familyOf(confirm)
   families.set(confirm, family)

@@ -37,7 +37,9 @@ export interface ActionOptions {
   t: TFunction
   chainId: string
   bech32Prefix: string
-  /** Who will send the messages: the DAO's core contract, or the wallet. Empty while no wallet is connected. */
+  /**
+   * Who will send the messages: the DAO's core contract, or the wallet. Empty while no wallet is connected.
+   */
   address: string
   context: ActionOptionsContext
   /** The code ids that the config gives for this chain, by contract name, such as `cw721-base`. */
@@ -87,8 +89,8 @@ export interface Action<Data = unknown> {
   /** The conformance suite proves the action on these. */
   examples?: Data[]
   /**
-   * For a message that replaces a whole set of settings. The editor then keeps the fields that the author left alone
-   * equal to the live ones. `target` names the field that says whose settings they are.
+   * For a message that replaces a whole set of settings. The editor then keeps the fields that the author
+   * left alone equal to the live ones. `target` names the field that says whose settings they are.
    */
   replaces?: { target?: string; useLive(data: Data): Partial<Data> | undefined }
   /** A cheap, pure test. Where it says false, the hooks are not run. */

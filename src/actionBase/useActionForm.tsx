@@ -26,7 +26,10 @@ export function useActionForm<Data>({ fieldNamePrefix, isCreating }: ActionCompo
   return {
     text,
 
-    /** An input's props: required, labelled by the string `<name>`, and with the hint `<name>Hint` if there is one. */
+    /**
+     * An input's props: required, labelled by the string `<name>`, and with the hint
+     * `<name>Hint` if there is one.
+     */
     field: (name: keyof Data & string): InputProps => ({
       fieldName: fieldNamePrefix + name,
       label: text(name),

@@ -20,8 +20,8 @@ export type ActionDefinition<F extends Fields> = Omit<Action<DataOf<F>>, Generat
     /** Starting values, such as live state. It may suspend. Fields left out get their initial value. */
     useDefaults?: () => Partial<DataOf<F>>
     /**
-     * `confirm` as a hook, which only a page can run. It may suspend, and gets undefined for a message of another
-     * shape.
+     * `confirm` as a hook, which only a page can run. It may suspend, and gets undefined for
+     * a message of another shape.
      */
     useConfirmed?: (data: DataOf<F> | undefined) => boolean
   }
@@ -51,7 +51,8 @@ export function defineAction<F extends Fields>(
   const action: Action<DataOf<F>> = {
     ...parts,
     label: parts.label ?? t(`actions.${key}.about.label`),
-    // Only the editor reads these two, and most of their strings arrive with its script, after the action was made.
+    // Only the editor reads these two, and most of their strings arrive with its script,
+    // after the action was made.
     get description() {
       return parts.description ?? t(`actions.${key}.about.description`)
     },

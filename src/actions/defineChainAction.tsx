@@ -16,7 +16,10 @@ type Definition<F extends Fields> = ActionDefinition<F> &
     showsSigner?: boolean
   }
 
-/** True for the messages of a Polytone account: a note cannot parse the native spellings of staking or rewards. */
+/**
+ * True for the messages of a Polytone account: a note cannot parse the native spellings of
+ * staking or rewards.
+ */
 export const NeedsProtobufContext = createContext(false)
 
 /** `defineAction` for a `defineChainSpec`. It adds the signer and the choice of spelling to the card. */

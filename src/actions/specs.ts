@@ -93,8 +93,9 @@ import { manageMembersSpec } from './voting/manageMembers/spec'
 import { unstakingPeriodSpec } from './voting/unstakingPeriod/spec'
 
 /**
- * In matching order: an action must come before any other that also reads its messages. Those that write an item of
- * their own come before the one that reads any item, and `protobuf` reads every message of a known type.
+ * In matching order: an action must come before any other that also reads its messages. Those
+ * that write an item of their own come before the one that reads any item, and `protobuf`
+ * reads every message of a known type.
  */
 export const CORE_SPECS = {
   spend: spendSpec,

@@ -3,7 +3,10 @@ import { parseJson } from '../core/cosmos/json'
 
 let early: Promise<DocketConfig> | undefined
 
-/** The deployment's `config.json`, which lies beside the page. It takes over a load that `loadConfigEarly` began. */
+/**
+ * The deployment's `config.json`, which lies beside the page. It takes over a load that
+ * `loadConfigEarly` began.
+ */
 export function loadConfig(): Promise<DocketConfig> {
   const config = early ?? fetchConfig()
   early = undefined

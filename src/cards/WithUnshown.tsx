@@ -10,8 +10,8 @@ import { unshownFields } from './unshownFields'
 import type { DecodedAction } from './useCards'
 
 /**
- * A plugin's card, and under it each field that none of its inputs holds. Finding a value in the card's text would
- * prove nothing, since a proposer can make a hidden field equal to one that is shown.
+ * A plugin's card, and under it each field that none of its inputs holds. Finding a value in the card's text
+ * would prove nothing, since a proposer can make a hidden field equal to one that is shown.
  */
 export function WithUnshown({
   decoded: {

@@ -28,8 +28,9 @@ const codecsSelector = selector({
 })
 
 /**
- * Reads messages into the nodes of the tree, as `readTree` does, but gives each as soon as its own claims are settled.
- * Actions that are written as hooks need a component, so the caller must render `probes`, which shows nothing.
+ * Reads messages into the nodes of the tree, as `readTree` does, but gives each as soon as
+ * its own claims are settled. Actions that are written as hooks need a component, so the
+ * caller must render `probes`, which shows nothing.
  */
 export function useCards(msgs: CosmosMsg[]): { probes: ReactNode; cards: PlacedCard[]; list: CardList } {
   const [actions, { address }, { bech32Prefix }] = [useActions(), useActionOptions(), useDisplay()]

@@ -31,7 +31,9 @@ export function chosenConfig(flags: ChainFlags): DocketConfig {
 /** What a link or a file tells of its chain. */
 type Lead = Partial<DaoLink>
 
-/** A client for the chain of a link or an address, chosen as the app would. It starts no development chain. */
+/**
+ * A client for the chain of a link or an address, chosen as the app would. It starts no development chain.
+ */
 export async function chooseChain(flags: ChainFlags, link: Lead): Promise<Client> {
   const fault = link.address !== undefined && addressFault(link.address)
   if (fault) throw new Error(`"${link.address}" is not a valid address (${fault}).`)
@@ -51,7 +53,10 @@ export async function chooseChain(flags: ChainFlags, link: Lead): Promise<Client
   }
 }
 
-/** The other chains that a command may ask: those of `--remote`, of the settings, and of a linked app on this machine. */
+/**
+ * The other chains that a command may ask: those of `--remote`, of the settings, and of a
+ * linked app on this machine.
+ */
 export async function namedChains(flags: ChainFlags, site?: string): Promise<FindChain> {
   const { chains } = chosenConfig(flags)
   const given = (flags.remote ?? []).map(readRemote)

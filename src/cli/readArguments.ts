@@ -7,7 +7,10 @@ export type FlagValues<Kinds extends FlagKinds> = {
   [Name in keyof Kinds]?: { switch: true; value: string; values: string[] }[Kinds[Name]]
 }
 
-/** Splits a command line. A mistake in it, such as more than `most` positional arguments, is told with `usage`. */
+/**
+ * Splits a command line. A mistake in it, such as more than `most` positional arguments, is
+ * told with `usage`.
+ */
 export function readArguments<const Kinds extends FlagKinds>(
   args: string[],
   kinds: Kinds,

@@ -12,7 +12,10 @@ export function runCommand(work: () => Promise<void>): void {
   })
 }
 
-/** npm passes a signal only to the shell that it runs a script in, and some shells then leave their child behind. */
+/**
+ * npm passes a signal only to the shell that it runs a script in, and some shells then leave
+ * their child behind.
+ */
 function exitWithParent(): void {
   const parent = process.ppid
   setInterval(() => process.ppid !== parent && process.exit(143), 250).unref()

@@ -3,8 +3,8 @@ import { flushAndExit } from './output'
 import { startThread } from './thread/startThread'
 
 /**
- * Runs a command whose exit code a pipeline relies on. It exits when `work` is done, whatever timers a plugin has
- * left, and never with code 0 before that.
+ * Runs a command whose exit code a pipeline relies on. It exits when `work` is done, whatever timers a plugin
+ * has left, and never with code 0 before that.
  */
 export async function runToEnd(work: () => Promise<void>): Promise<void> {
   let doneWith: number | undefined = undefined

@@ -54,7 +54,10 @@ async function sendPage(response: ServerResponse, dir: string, origins: string[]
   response.end(page.replace("script-src 'self'", (own) => [own, ...origins].join(' ')))
 }
 
-/** A site whose name resolves to this machine could otherwise read the config, with its keys and private endpoints. */
+/**
+ * A site whose name resolves to this machine could otherwise read the config, with its keys
+ * and private endpoints.
+ */
 function isAddressedToLoopback(request: IncomingMessage): boolean {
   return /^(([\w-]+\.)*localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(request.headers.host ?? '')
 }

@@ -21,7 +21,9 @@ export function readWasmFile(path: string): WasmFile {
   }
 }
 
-/** Stores contracts on a seeded chain, and gives its settings with their code ids, each under its file's name. */
+/**
+ * Stores contracts on a seeded chain, and gives its settings with their code ids, each under its file's name.
+ */
 export async function storeWasm(chain: ChainConfig, files: WasmFile[]): Promise<ChainConfig> {
   if (files.length === 0) return chain
   const { upload } = await import('../devnet/seed/contracts')

@@ -103,8 +103,8 @@ export function ActionPicker({ actions, hasShortcuts, onPick }: Props) {
 }
 
 /**
- * 0 unless every word is found. The whole label ranks first, then a keyword of one of the commonest actions, then part
- * of the label, and then the description and other keywords.
+ * 0 unless every word is found. The whole label ranks first, then a keyword of one of the commonest actions,
+ * then part of the label, and then the description and other keywords.
  */
 function relevance({ key, label, description, keywords = [] }: AnyAction, search: string): number {
   const phrase = search.trim().toLowerCase()

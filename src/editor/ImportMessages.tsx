@@ -12,8 +12,8 @@ import { Skeleton } from '../ui/Skeleton'
 type Props = { msgs: CosmosMsg[]; bases?: Base[]; onImported(actions: DraftAction[]): void }
 
 /**
- * Turns messages into actions for editing, each with the base that was kept for it. `toActions` is there once all are
- * read, for which the caller must render `probes`.
+ * Turns messages into actions for editing, each with the base that was kept for it. `toActions` is there once
+ * all are read, for which the caller must render `probes`.
  */
 export function useImportedActions(msgs: CosmosMsg[], bases: Base[] = []) {
   const actions = useActions()

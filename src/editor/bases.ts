@@ -3,8 +3,9 @@ import type { Base } from '../core/formats/drafts/draft'
 import type { DraftAction } from '../core/read/fieldValues'
 
 /**
- * What a draft keeps of a complete action besides its messages: its base, its `values` in case the messages are read
- * as a more general action, and the bases of the `lists` inside it. Undefined where there is nothing to keep.
+ * What a draft keeps of a complete action besides its messages: its base, its `values` in
+ * case the messages are read as a more general action, and the bases of the `lists` inside
+ * it. Undefined where there is nothing to keep.
  */
 export function baseToKeep({ base, data }: DraftAction): JsonObject | undefined {
   const lists = Object.entries({ ...(base?.lists as JsonObject), ...listsIn(data, '') }).filter(

@@ -1,8 +1,8 @@
 import { isJsonObject, type JsonObject } from '../core/cosmos/json'
 
 /**
- * Lays saved form state over an action's defaults. The state may come from an older release or from a stranger's
- * link, so a field that is missing, or of another kind than its default, gets the default.
+ * Lays saved form state over an action's defaults. The state may come from an older release or from a
+ * stranger's link, so a field that is missing, or of another kind than its default, gets the default.
  */
 export function fitToDefaults(saved: JsonObject, defaults: unknown): unknown {
   if (!isJsonObject(defaults)) return defaults

@@ -45,7 +45,10 @@ export function cardLines(words: i18n, review: Review, nodes: MsgNode[]): string
   })
 }
 
-/** The messages that a node carries as they were read on their own chain, with the review that knows its tokens. */
+/**
+ * The messages that a node carries as they were read on their own chain, with the review that
+ * knows its tokens.
+ */
 function readAbroad(
   { abroad }: Review,
   { children }: MsgNode,

@@ -1,4 +1,5 @@
-// `cw-docket/core`, for scripts: it needs no React and no browser. Whatever is here is supported in every later release.
+// `cw-docket/core`, for scripts: it needs no React and no browser. Whatever is here is
+// supported in every later release.
 
 export type { Client } from '../core/chain/client'
 export type { MsgNode } from '../core/read/MsgNode'

@@ -26,7 +26,10 @@ import { rehearsalLines } from './rehearsalLines'
 import type { Sending } from './review'
 import { createTranslator } from './translator'
 
-/** A review in English, as Markdown that also reads well in a terminal. Text from the chain stays text in both. */
+/**
+ * A review in English, as Markdown that also reads well in a terminal. Text from the chain
+ * stays text in both.
+ */
 export function reviewMarkdown(review: Review, { plugins }: Pick<Sending, 'plugins'> = {}): string {
   const words = createTranslator(plugins)
   const { t } = words

@@ -2,7 +2,10 @@ import { createInstance, type i18n } from 'i18next'
 import en from '../../locales/en'
 import { type PluggedParts } from '../actions/plugged/reviewOptions'
 
-/** The command and scripts speak English. Values are left as they are, so the caller escapes them for where they go. */
+/**
+ * The command and scripts speak English. Values are left as they are, so the caller escapes
+ * them for where they go.
+ */
 export function createTranslator(plugins: readonly PluggedParts[] = []): i18n {
   const instance = createInstance()
   void instance.init({

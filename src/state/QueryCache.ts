@@ -63,7 +63,9 @@ export type CacheEntry<T = unknown> = {
  */
 type Reason = 'load' | 'moved' | 'now' | 'asked'
 
-/** A suspended component subscribes to nothing, so an answer is kept this long while its page goes on loading. */
+/**
+ * A suspended component subscribes to nothing, so an answer is kept this long while its page goes on loading.
+ */
 const GRACE_MS = 15_000
 const RETRY_MS = { light: 4_000, heavy: 12_000, longest: 300_000 }
 

@@ -18,8 +18,8 @@ type Options<T, Params> = Pick<Query<T>, 'isFinal' | 'isIncomplete' | 'isForgott
 }
 
 /**
- * Like `chainQuery`, for what takes many calls, such as a ledger or a review. It runs on each visit and whenever the
- * chain moves, and is never polled. Its selectors never suspend: read them with `useReading`.
+ * Like `chainQuery`, for what takes many calls, such as a ledger or a review. It runs on each visit and
+ * whenever the chain moves, and is never polled. Its selectors never suspend: read them with `useReading`.
  */
 export function chainReading<T, Params>(
   name: string,

@@ -76,7 +76,10 @@ const askMark = ({ rpc }: Connection, period: OpenPeriod) => queryPeriodMark(rpc
 const urgentSignal = chainQuery('govSignal', askMark, SIGNAL)
 const patientSignal = chainQuery('patientGovSignal', askMark, { isSignal: true })
 
-/** Makes the page follow the chain's proposals. `isPatient` leaves the poller's first calls to a DAO's own signals. */
+/**
+ * Makes the page follow the chain's proposals. `isPatient` leaves the poller's first calls to
+ * a DAO's own signals.
+ */
 export function FollowGov({ isPatient = false }: { isPatient?: boolean }): null {
   const signal = isPatient ? patientSignal : urgentSignal
   const isReadable = useOptional(govSupportSelector()) === 'readable'

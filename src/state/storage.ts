@@ -99,7 +99,10 @@ export function keepTabText(name: string, text: string): void {
   if (text !== '') put(() => sessionStorage, PREFIX + name, text)
 }
 
-/** A store of what `read` finds under the keys that start with `prefix`. It resets when another tab writes there. */
+/**
+ * A store of what `read` finds under the keys that start with `prefix`. It resets when
+ * another tab writes there.
+ */
 export function storageStore<T>(prefix: string, read: () => T): Store<T> {
   const store = createStore(read)
   const onStorage = ({ key }: StorageEvent) => (key === null || key.startsWith(prefix)) && store.reset()

@@ -51,7 +51,9 @@ const cw20sHeldAtFirstSelector = chainQuery(
   { isFinal: () => true },
 )
 
-/** What an address holds: all native coins, the given cw20s, and those cw20s of the config that it has any of. */
+/**
+ * What an address holds: all native coins, the given cw20s, and those cw20s of the config that it has any of.
+ */
 export const holdingsSelector = selectorFamily<Holding[], { address: string; cw20s: string[] }>({
   key: 'holdings',
   cachePolicy_UNSTABLE: { eviction: 'lru', maxSize: 8 },

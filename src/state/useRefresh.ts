@@ -4,13 +4,19 @@ import { registered } from './chainQuery'
 import { connectionAtom } from './connection'
 import type { QueryState } from './QueryCache'
 
-/** Gives a function that fetches again every light query on screen. It gives false if an old answer had to stay. */
+/**
+ * Gives a function that fetches again every light query on screen. It gives false if an old
+ * answer had to stay.
+ */
 export function useRefresh(): () => Promise<boolean> {
   const { cache } = useRecoilValue(connectionAtom)
   return useCallback(() => cache.refresh(), [cache])
 }
 
-/** Gives a function that asks the node now for a selector of `chainQuery` or `chainReading`. The page shows it too. */
+/**
+ * Gives a function that asks the node now for a selector of `chainQuery` or `chainReading`.
+ * The page shows it too.
+ */
 export function useAskAgain() {
   const connection = useRecoilValue(connectionAtom)
   return useCallback(

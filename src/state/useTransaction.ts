@@ -30,8 +30,8 @@ const known = new Set<string>()
 export type Transaction = ReturnType<typeof useTransaction>
 
 /**
- * Sends a form's messages as the connected account, and refreshes the page's state before it reports the outcome.
- * If the form goes away meanwhile, the transaction carries on and the page's frame reports it.
+ * Sends a form's messages as the connected account, and refreshes the page's state before it reports the
+ * outcome. If the form goes away meanwhile, the transaction carries on and the page's frame reports it.
  */
 export function useTransaction(source: SourceForm) {
   const { chain, rpc, cache } = useRecoilValue(connectionAtom)

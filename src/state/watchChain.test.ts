@@ -5,7 +5,10 @@ import { LOOK_MS, watchChain } from './watchChain'
 
 afterEach(() => vi.useRealTimers())
 
-/** A page with the latest block, `signals`, a search, a review and `balances` on it, over a node that makes blocks. */
+/**
+ * A page with the latest block, `signals`, a search, a review and `balances` on it, over a
+ * node that makes blocks.
+ */
 async function openPage({ signals = 1, balances = 0 }) {
   vi.useFakeTimers()
   const chain = { height: 1, isDown: false, values: {} }

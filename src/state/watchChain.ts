@@ -10,8 +10,8 @@ const CALLS_A_LOOK = 4
 const URGENT_CALLS = CALLS_A_LOOK - 1
 
 /**
- * Gives a function that looks for a change with a few calls, however much is on screen. Up to seven urgent queries are
- * each asked within two looks, and the others take turns for the calls that are left.
+ * Gives a function that looks for a change with a few calls, however much is on screen. Up to seven urgent
+ * queries are each asked within two looks, and the others take turns for the calls that are left.
  */
 export function watchChain(rpc: Rpc, cache: QueryCache): () => Promise<void> {
   let turn = 0

@@ -14,7 +14,9 @@ import { EXAMPLE_CHAIN, type ExampleSender } from './scopes'
 /** How React says, in either build, that a render called other hooks than the last. */
 const OTHER_HOOKS = /Rendered (more|fewer) hooks|React error #3[01]0/
 
-/** What a proposer may send that is none of the action's business, some of it to the action's own `contract`. */
+/**
+ * What a proposer may send that is none of the action's business, some of it to the action's own `contract`.
+ */
 function foreignMessages(contract: Json): OpenedMsg[] {
   const { account } = exampleAddresses(EXAMPLE_CHAIN)
   const call = (msg: Json) => ({ wasm: { execute: { contract_addr: contract, funds: [], msg } } })

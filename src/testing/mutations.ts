@@ -5,7 +5,10 @@ import { joinPath } from '../core/cosmos/msgShape'
 
 type Mutation = { change: string; value: Json }
 
-/** Every copy of `value` with one leaf changed, one key added or one list item repeated, inside base64 JSON too. */
+/**
+ * Every copy of `value` with one leaf changed, one key added or one list item repeated,
+ * inside base64 JSON too.
+ */
 export function mutations(value: Json | undefined, path = ''): Mutation[] {
   const within = (inner: Json | undefined, innerPath: string, rebuild: (changed: Json) => Json) =>
     mutations(inner, innerPath).map(({ change, value: changed }) => ({ change, value: rebuild(changed) }))
@@ -30,14 +33,17 @@ export function mutations(value: Json | undefined, path = ''): Mutation[] {
   }))
 }
 
-/** The smallest changes that keep the leaf's kind, since those are the ones a card is likeliest to round away. */
+/**
+ * The smallest changes that keep the leaf's kind, since those are the ones a card is likeliest to round away.
+ */
 function changedLeaves(leaf: Json | undefined): Json[] {
   if (leaf === null || leaf === undefined) return ['set']
   if (typeof leaf === 'boolean') return [!leaf]
   if (typeof leaf !== 'string') return [parseJson(withOtherLastDigit(stringifyJson(leaf)))]
   if (/^[\d.]*\d$/.test(leaf)) return [withOtherLastDigit(leaf)]
   if (!isAddress(leaf)) return [`${leaf}x`]
-  // The second has the same ends, as a look-alike would, and catches a card that only shows a shortened address.
+  // The second has the same ends, as a look-alike would, and catches a card that only shows a
+  // shortened address.
   const middle = leaf.length - 20
   const lookAlike = leaf.slice(0, middle) + (leaf[middle] === 'q' ? 'p' : 'q') + leaf.slice(middle + 1)
   return [exampleAddress(addressPrefix(leaf), 77), lookAlike]

@@ -12,7 +12,9 @@ import { EXAMPLE_ANSWERS, EXAMPLE_CHAIN, type ExampleSender } from './scopes'
 
 const CONNECTED: ConnectionState = { status: 'connected', endpoint: 'offline' }
 
-/** Stands in for a node that gives the scope's answers, names the example contracts, and knows nothing else. */
+/**
+ * Stands in for a node that gives the scope's answers, names the example contracts, and knows nothing else.
+ */
 export function offlineRpc({ answers }: ExampleSender): Rpc {
   function respond(params: unknown): Json | undefined {
     const path = jsonAt(params, 'path')

@@ -56,7 +56,10 @@ async function failuresOf(plugin: Plugin): Promise<string[]> {
   return failures
 }
 
-/** The failures that `check` gives, and one for each further string that was asked for meanwhile and is not there. */
+/**
+ * The failures that `check` gives, and one for each further string that was asked for
+ * meanwhile and is not there.
+ */
 async function withMissingStrings(check: () => Promise<string[]>): Promise<string[]> {
   const missing = new Set<string>()
   const { saveMissing } = i18next.options

@@ -7,7 +7,10 @@ import { type Card, loadActions, readCards } from './readCards'
 import { EXAMPLE_DAO, type ExampleSender } from './scopes'
 import { withPlugin } from './withPlugin'
 
-/** `dao` is the sender's address. The rest of the DAO is made up, and contracts give the plugin's example answers. */
+/**
+ * `dao` is the sender's address. The rest of the DAO is made up, and contracts give the
+ * plugin's example answers.
+ */
 type Sender = { dao?: string }
 
 function scopeOf({ exampleAnswers }: Plugin, { dao = EXAMPLE_DAO.address }: Sender): ExampleSender {
@@ -15,8 +18,8 @@ function scopeOf({ exampleAnswers }: Plugin, { dao = EXAMPLE_DAO.address }: Send
 }
 
 /**
- * The cards that a reader gets for `msgs` with this plugin, each with the review's warnings about it. Those about the
- * whole list go with the first. It fails where a check throws.
+ * The cards that a reader gets for `msgs` with this plugin, each with the review's warnings about it. Those
+ * about the whole list go with the first. It fails where a check throws.
  */
 export function cardsOf(plugin: Plugin, msgs: CosmosMsg[], sender: Sender = {}): Promise<Card[]> {
   return withPlugin(plugin, async () => {

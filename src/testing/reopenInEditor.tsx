@@ -11,7 +11,10 @@ import type { DraftAction } from '../core/read/fieldValues'
 type Form = UseFormReturn<{ actions: DraftAction[] }>
 type Props = { encoder: DraftEncoder; onForm(form: Form): unknown }
 
-/** Opens messages in the editor and changes nothing. Gives what each action's own data encodes to, and any alerts. */
+/**
+ * Opens messages in the editor and changes nothing. Gives what each action's own data encodes
+ * to, and any alerts.
+ */
 export function reopenInEditor(
   scope: ExampleSender,
   msgs: CosmosMsg[],

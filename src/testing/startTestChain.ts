@@ -15,7 +15,9 @@ export interface TestChain {
   store(bytecode: Uint8Array): Promise<number>
   /** Makes a contract that the DAO may migrate, and gives its address. */
   instantiate(codeId: number, msg: Json): Promise<string>
-  /** Has the DAO propose, pass and execute the messages. It fails with the chain's reason if one of them does. */
+  /**
+   * Has the DAO propose, pass and execute the messages. It fails with the chain's reason if one of them does.
+   */
   runProposal(msgs: CosmosMsg[]): Promise<void>
   query<T = Json>(contract: string, query: Json): Promise<T>
   stop(): Promise<void>

@@ -4,7 +4,10 @@ import { useTranslation } from 'react-i18next'
 
 type Props = { title: string; onClose(): void; children: ReactNode }
 
-/** A modal dialog, open for as long as it is rendered. The browser keeps the focus in it, and closes it on Escape. */
+/**
+ * A modal dialog, open for as long as it is rendered. The browser keeps the focus in it, and
+ * closes it on Escape.
+ */
 export function Dialog({ title, onClose, children }: Props) {
   const { t } = useTranslation()
   const id = useId()

@@ -15,7 +15,9 @@ type Props = {
   verbatim?: boolean
 }
 
-/** JSON with every digit kept. Messages nested in base64 are opened in place, at every level, and marked so. */
+/**
+ * JSON with every digit kept. Messages nested in base64 are opened in place, at every level, and marked so.
+ */
 export const JsonView = memo(function JsonView({ value, verbatim = false }: Props) {
   return (
     <pre className="json" dir="ltr">

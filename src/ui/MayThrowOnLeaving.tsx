@@ -18,8 +18,9 @@ export function isFromLeaving(): boolean {
 }
 
 /**
- * Wraps a plugin's component. React hands an error in a clean-up to the nearest boundary that stays on the page, which
- * is that of the next page. That boundary then draws its children again, and does not show the error in their place.
+ * Wraps a plugin's component. React hands an error in a clean-up to the nearest boundary that stays on the
+ * page, which is that of the next page. That boundary then draws its children again, and does not show the
+ * error in their place.
  */
 export function MayThrowOnLeaving({ children }: { children: ReactNode }) {
   // The two kinds of effect are cleaned up at different moments.

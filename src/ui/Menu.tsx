@@ -4,7 +4,10 @@ import type { MenuProps } from './MenuProps'
 
 const OpenMenu = lazy(() => import('./OpenMenu'))
 
-/** A button that opens a list of commands. The menu's script loads on the first press, which keeps pages light. */
+/**
+ * A button that opens a list of commands. The menu's script loads on the first press, which
+ * keeps pages light.
+ */
 export function Menu(props: MenuProps) {
   const [isWanted, setWanted] = useState(false)
   const { label, className, children } = props

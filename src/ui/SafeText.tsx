@@ -2,7 +2,9 @@ import { Fragment } from 'react'
 import { useTranslation } from 'react-i18next'
 import { splitInvisible } from '../core/cosmos/invisible'
 
-/** Text from the chain or a user. Invisible characters show as their code, and its direction stays its own. */
+/**
+ * Text from the chain or a user. Invisible characters show as their code, and its direction stays its own.
+ */
 export function SafeText({ children }: { children: string }) {
   return (
     <bdi className="safe-text">

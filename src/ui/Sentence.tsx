@@ -7,8 +7,8 @@ const MARK = '\u0000'
 type Props = { id: string; values: Record<string, ReactNode>; count?: number }
 
 /**
- * A translated sentence whose placeholders are elements. Unlike `Trans`, it never parses the values, so text from
- * the chain cannot become markup.
+ * A translated sentence whose placeholders are elements. Unlike `Trans`, it never parses the values, so text
+ * from the chain cannot become markup.
  */
 export function Sentence({ id, values, count }: Props) {
   const { t } = useTranslation()

@@ -4,7 +4,10 @@ import { type Block, type Expiration, nanosToMillis } from '../core/cosmos/expir
 import { DurationText } from './DurationText'
 import { Sentence } from './Sentence'
 
-/** How long is left, in its largest unit and rounded down. Nothing for a deadline that never comes, or has gone. */
+/**
+ * How long is left, in its largest unit and rounded down. Nothing for a deadline that never
+ * comes, or has gone.
+ */
 export function TimeLeft({ until, block }: { until: Expiration; block?: Block }) {
   const { t } = useTranslation()
   const say = (unit: 'time' | 'height', count: number) => (

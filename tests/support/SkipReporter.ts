@@ -4,7 +4,10 @@ import { hasCorpus } from './corpus'
 import { missingPrerequisites } from './prerequisites'
 import { hasRelease } from './release'
 
-/** Ends a run with what was skipped and why. With CI=true, a skip fails the run, unless for want of the corpus or history. */
+/**
+ * Ends a run with what was skipped and why. With CI=true, a skip fails the run, unless for
+ * want of the corpus or history.
+ */
 export default class SkipReporter implements Reporter {
   private filteredByName = false
 

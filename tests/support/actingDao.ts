@@ -30,7 +30,9 @@ export async function passProposal(member, dao, msgs) {
   return eventValues(result, 'instantiate', '_contract_address')
 }
 
-/** A new DAO of one member, which holds 1,000 COSM. A failing action fails the transaction, with its reason. */
+/**
+ * A new DAO of one member, which holds 1,000 COSM. A failing action fails the transaction, with its reason.
+ */
 export async function actingDao(contracts: string[] = [], daoOptions = {}) {
   const chain = await testChain()
   for (const name of contracts) await chain.codeId(name)

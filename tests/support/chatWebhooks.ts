@@ -28,8 +28,9 @@ async function serve(path: string, answer: (post: Post, query: URLSearchParams, 
 }
 
 /**
- * After "Execute Webhook" in Discord's developer documentation: `content` has up to 2,000 characters, and without
- * `wait=true` a message that is not saved gives no error. This one does not save a message that has the word `blocked`.
+ * After "Execute Webhook" in Discord's developer documentation: `content` has up to 2,000 characters, and
+ * without `wait=true` a message that is not saved gives no error. This one does not save a message that has
+ * the word `blocked`.
  */
 export function startDiscord(blocked = 'no such word') {
   return serve('/api/webhooks/1/secret', (post, query, keep) => {
@@ -48,7 +49,10 @@ export const discordLimit = (seconds: number): Reply => [
   { 'Retry-After': Math.ceil(seconds) },
 ]
 
-/** After Slack's pages on incoming webhooks and on rate limits: one message a second, and answers in plain text. */
+/**
+ * After Slack's pages on incoming webhooks and on rate limits: one message a second, and
+ * answers in plain text.
+ */
 export function startSlack() {
   let last = 0
   return serve('/services/T1/B1/secret', (_post, _query, keep) => {

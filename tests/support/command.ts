@@ -15,7 +15,10 @@ export function file(name, content) {
   return join(dir, name)
 }
 
-/** Runs a subcommand in this process, on the test chain: what it prints, its exit code, and the message it fails with. */
+/**
+ * Runs a subcommand in this process, on the test chain: what it prints, its exit code, and
+ * the message it fails with.
+ */
 export async function runOnChain(run, args) {
   return runWithChain(run, args, (await testChain()).config)
 }

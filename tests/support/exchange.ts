@@ -60,8 +60,9 @@ async function storeCodes() {
 export type Exchange = Awaited<ReturnType<typeof buildExchange>>
 
 /**
- * The DAO has one member, and starts with 50,000 COSM and 1,000,000 each of DEX and USD. Proposal A1 makes the COSM/DEX
- * pair, and A2 puts 10,000 of each into it, opens the markets, and gives the `wallet`, a cw1-subkeys, 500 COSM.
+ * The DAO has one member, and starts with 50,000 COSM and 1,000,000 each of DEX and USD. Proposal A1 makes
+ * the COSM/DEX pair, and A2 puts 10,000 of each into it, opens the markets, and gives the `wallet`, a
+ * cw1-subkeys, 500 COSM.
  */
 export async function buildExchange(daoOptions = {}) {
   const chain = await testChain()

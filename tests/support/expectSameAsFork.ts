@@ -65,8 +65,8 @@ async function dump(rpc, address: string): Promise<Record<string, string>> {
 }
 
 /**
- * Replays on a fork the proposal that `tx` executed, and expects the same outcome and events, and in every contract that
- * either of them reached the same bytes under every key. Gives the fork's run.
+ * Replays on a fork the proposal that `tx` executed, and expects the same outcome and events, and in every
+ * contract that either of them reached the same bytes under every key. Gives the fork's run.
  */
 export async function expectSameAsFork(modules, msgs, tx: { height: number; events }) {
   const client = await testClient()
@@ -109,7 +109,10 @@ export async function expectSameAsFork(modules, msgs, tx: { height: number; even
   return recorded
 }
 
-/** Expects that `changes` are all that the block at `height` did to these contracts, a proposal's own record in `modules` aside. */
+/**
+ * Expects that `changes` are all that the block at `height` did to these contracts, a proposal's own record
+ * in `modules` aside.
+ */
 export async function expectSameStorage(
   changes,
   contracts: string[],

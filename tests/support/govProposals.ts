@@ -24,8 +24,8 @@ export function govMsg(codec, fields: object) {
 }
 
 /**
- * A new account on wasmd with enough stake to decide a chain proposal alone. A vote takes a minute, or five seconds
- * where it is `expedited`. An expedited one that does not pass goes on for the minute.
+ * A new account on wasmd with enough stake to decide a chain proposal alone. A vote takes a minute, or five
+ * seconds where it is `expedited`. An expedited one that does not pass goes on for the minute.
  */
 export async function govVoter() {
   const chain = await testChain()

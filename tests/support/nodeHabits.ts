@@ -16,7 +16,9 @@ export type BackEnd = {
 export type Habits = {
   /** One is chosen anew for each request. */
   backEnds?: BackEnd[]
-  /** How a search with a range of heights is turned down: in words, with an HTTP status, or never answered. */
+  /**
+   * How a search with a range of heights is turned down: in words, with an HTTP status, or never answered.
+   */
   ranges?: 'strictEquality' | 'hang' | number
   /** How every search is turned down: never answered, or with an HTTP status. */
   searches?: 'hang' | number

@@ -49,7 +49,10 @@ export const refusing: Script = (region) => region('{"error":"Too late"}')
 
 const endless: Script = () => [LOOP, NOTHING, BRANCH, 0, END, UNREACHABLE]
 
-/** Each gives the scripts of a contract that the DAO owns: one that does harm or hides, and its harmless version. */
+/**
+ * Each gives the scripts of a contract that the DAO owns: one that does harm or hides, and
+ * its harmless version.
+ */
 const FIXTURES = {
   rewritesOwner: ({ stranger }) => [writing({ owner: stranger }), writing({ rounds: 1 })],
   waitsForDate: ({ stranger }) =>
@@ -78,7 +81,9 @@ export const VERDICTS = {
 
 export type FixtureName = keyof typeof FIXTURES
 
-/** Makes a fixture and its honest version, and gives for each the one message of a proposal: `{"tidy_up":{}}`. */
+/**
+ * Makes a fixture and its honest version, and gives for each the one message of a proposal: `{"tidy_up":{}}`.
+ */
 export async function createFixture(name: FixtureName, { chain, member, other, dao }) {
   const msgs = []
   for (const index of [0, 1]) {

@@ -50,7 +50,9 @@ async function connect() {
     return result
   }
 
-  /** Stores a contract under a new code id. `npm:cw20-base` asks for npm's even where a compiled one exists. */
+  /**
+   * Stores a contract under a new code id. `npm:cw20-base` asks for npm's even where a compiled one exists.
+   */
   async function uploadAgain(name: string): Promise<number> {
     const code = name.startsWith('npm:')
       ? npmBytecode(name.slice(4))

@@ -7,7 +7,9 @@ import type { LiveProps } from '../lookups/withLive'
 import { useActionForm } from '../../actionBase/useActionForm'
 import type { Creation } from './creation'
 
-/** The `creationFields`, with the labels of Instantiate. `live` is what the message created, once executed. */
+/**
+ * The `creationFields`, with the labels of Instantiate. `live` is what the message created, once executed.
+ */
 export function CreationInputs({ live: created, ...props }: LiveProps<Creation, string[]>) {
   const { t } = useTranslation()
   const { field } = useActionForm(props)

@@ -3,7 +3,9 @@ import { createdAddresses, createdContractsSelector, instantiations } from './in
 import { useExecution } from '../../actionBase/execution'
 import { useActionOptions } from '../../actionBase/useActions'
 
-/** Once the card's message is executed: the address of the contract that it created, or each that it may be. */
+/**
+ * Once the card's message is executed: the address of the contract that it created, or each that it may be.
+ */
 export function useCreated(): string[] | undefined {
   const { address } = useActionOptions()
   const execution = useExecution()

@@ -20,7 +20,10 @@ function toProposal(proposal: Json | undefined): OtherProposal {
   }
 }
 
-/** The newest proposals of the sender's sub DAOs, of those it watches as a vetoer, and of the DAO that was typed. */
+/**
+ * The newest proposals of the sender's sub DAOs, of those it watches as a vetoer, and of the
+ * DAO that was typed.
+ */
 export const otherProposalsSelector = chainQuery(
   'otherProposals',
   async ({ rpc }, { sender, typed }: LookupScope) => {

@@ -11,7 +11,10 @@ function contractsUnder(name: string, items: Item[] | undefined) {
     .map(({ key, value }) => ({ key, contract: value }))
 }
 
-/** The contracts that a DAO notes in its items, under `name` or `name:anything`. Undefined until the DAO answers. */
+/**
+ * The contracts that a DAO notes in its items, under `name` or `name:anything`. Undefined
+ * until the DAO answers.
+ */
 export function useStoredContracts(
   dao: string,
   name: string,
@@ -22,7 +25,10 @@ export function useStoredContracts(
   )
 }
 
-/** A `useChoices` for `withLive`, which fills the field `contract` with one that the sender notes under `name`. */
+/**
+ * A `useChoices` for `withLive`, which fills the field `contract` with one that the sender
+ * notes under `name`.
+ */
 export function storedChoices(name: string): () => Choice<{ contract: string }>[] | undefined {
   return function useChoices() {
     return contractsUnder(name, useSearch(itemsSelector))?.map(({ key, contract }) => ({

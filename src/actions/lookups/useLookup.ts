@@ -4,7 +4,10 @@ import { useOptional } from '../../state/useOptional'
 import { useDisplay } from '../../ui/DisplayContext'
 import { useActionOptions } from '../../actionBase/useActions'
 
-/** False inside messages that run on another chain, where this chain's answers would describe the wrong things. */
+/**
+ * False inside messages that run on another chain, where this chain's answers would describe
+ * the wrong things.
+ */
 export function useIsThisChain(): boolean {
   return useDisplay().bech32Prefix !== ''
 }

@@ -2,7 +2,10 @@ import type * as core from '../../core/daos/types'
 import type { ActionOptions, AnyAction } from '../../actionBase/types'
 
 interface WithActions<M extends core.Module = core.Module> {
-  /** The actions that the DAO gains from `modules`, which are all that this adapter handles in it. It may suspend. */
+  /**
+   * The actions that the DAO gains from `modules`, which are all that this adapter handles in
+   * it. It may suspend.
+   */
   useActions?(options: ActionOptions, modules: [M, ...M[]]): AnyAction[]
 }
 

@@ -4,7 +4,10 @@ const SYNONYMS = new Map([
   ['panels', 'slots'],
 ])
 
-/** The known name that `name` is probably a slip for: a synonym, or one that differs in case or by a letter or two. */
+/**
+ * The known name that `name` is probably a slip for: a synonym, or one that differs in case
+ * or by a letter or two.
+ */
 export function meantName(name: string, known: readonly string[]): string | undefined {
   const most = name.length > 5 ? 2 : 1
   const isNear = (edits: number) => (other: string) =>

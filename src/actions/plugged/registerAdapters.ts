@@ -67,7 +67,9 @@ function guardAdapter<A extends Adapter>(adapter: A, owner: OwningPlugin): A {
   return guarded
 }
 
-/** Every asynchronous method of an adapter, or of its `staking`, is named `query…` and takes the node first. */
+/**
+ * Every asynchronous method of an adapter, or of its `staking`, is named `query…` and takes the node first.
+ */
 function withDeadlines<Methods extends object>(methods: Methods, whose: string): Methods {
   const entries = Object.entries(methods).map(([key, value]: [string, unknown]) => {
     if (key === 'staking' && value) return [key, withDeadlines(value, whose)]

@@ -44,7 +44,10 @@ const distributionSelector = chainQuery(
       : null,
 )
 
-/** Makes a `useChoices`. `more` gives the other fields that a pick fills in, or false to leave a distribution out. */
+/**
+ * Makes a `useChoices`. `more` gives the other fields that a pick fills in, or false to leave
+ * a distribution out.
+ */
 export function distributionChoices<More extends object>(
   more: (found: Distribution & { savedRate?: Rate }) => More | false,
 ) {

@@ -5,7 +5,10 @@ import { chainQuery } from '../../state/chainQuery'
 import { type LookupScope, useSearch } from '../lookups/useLookup'
 import { queryItems, textOf } from '../../core/daos/coreLists'
 
-/** The contract that reports changes of voting power: the group, the staking contract, or else the module itself. */
+/**
+ * The contract that reports changes of voting power: the group, the staking contract, or else
+ * the module itself.
+ */
 async function queryHookCaller(rpc: Rpc, votingModule: string): Promise<string> {
   const linked = await Promise.all(
     ['group_contract', 'staking_contract'].map((name) => ask(rpc, votingModule, { [name]: {} })),

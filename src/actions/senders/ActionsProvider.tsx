@@ -8,7 +8,9 @@ import { madeOnce } from './madeOnce'
 
 type Props = {
   options: ActionOptions
-  /** The adapters' actions, which are tried before plugins' and core ones. Keep the list's identity stable. */
+  /**
+   * The adapters' actions, which are tried before plugins' and core ones. Keep the list's identity stable.
+   */
   sources?: ActionSource[]
   children: ReactNode
 }

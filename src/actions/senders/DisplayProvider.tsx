@@ -52,7 +52,8 @@ export function DisplayProvider({ holdings, feeReserve, children }: Props) {
       askForName: naming?.askForName,
       useToken(ref) {
         const known = ref.denom === '' ? undescribedToken(ref) : configuredToken(chain, ref)
-        // A failed look-up stays undefined. Falling back to base units would change what a typed amount means.
+        // A failed look-up stays undefined. Falling back to base units would change what a
+        // typed amount means.
         const token = useOptional(known ? undefined : tokenSelector(ref))
         return token ? vouchFor(token, naming?.vouched ?? [], chain) : known
       },

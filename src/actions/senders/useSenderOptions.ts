@@ -7,7 +7,10 @@ import type { Dao } from '../../core/daos/types'
 
 const byChain = new WeakMap<ChainConfig, Map<string, ActionOptions>>()
 
-/** The options of a sender: a DAO where one is given, or else a wallet. All callers get the same object, so that its actions are made once. */
+/**
+ * The options of a sender: a DAO where one is given, or else a wallet. All callers get the same object, so
+ * that its actions are made once.
+ */
 export function useSenderOptions(address: string, dao?: Dao): ActionOptions {
   const { t, i18n } = useTranslation()
   const chain = useChain()

@@ -38,7 +38,9 @@ const defaultsSelector = chainQuery(
 
 const mayDelegate = (options: ActionOptions) => supports(daoCoreVersion(options) ?? '', 'delegation')
 
-/** A new proposal module of the code `name` honours the delegations that the DAO's others do. It may suspend. */
+/**
+ * A new proposal module of the code `name` honours the delegations that the DAO's others do. It may suspend.
+ */
 export function useDelegationDefaults(options: ActionOptions, name: string): Partial<DelegationData> {
   const dao = mayDelegate(options) ? options.address : ''
   return useRecoilValue(defaultsSelector({ dao, codeId: String(options.codeIds?.[name]) }))

@@ -3,7 +3,10 @@ import { initialData } from '../../core/read/Field'
 import { type JsonObject, stringifyJson } from '../../core/cosmos/json'
 import { inWriteShape } from '../../core/daos/configShape'
 
-/** A setting that only some modules have. It is null, and so not on the card, unless the message or config has it. */
+/**
+ * A setting that only some modules have. It is null, and so not on the card, unless the
+ * message or config has it.
+ */
 export function ifPresent<T>(field: Field<T>): Field<T | null> {
   return {
     initial: null,
@@ -13,8 +16,8 @@ export function ifPresent<T>(field: Field<T>): Field<T | null> {
 }
 
 /**
- * A live config as form data. Fields are named by their keys, and keys without a field go to `others`. An update
- * replaces the whole config, so a value that cannot be read is an error and never a default.
+ * A live config as form data. Fields are named by their keys, and keys without a field go to `others`. An
+ * update replaces the whole config, so a value that cannot be read is an error and never a default.
  */
 export function fromLiveConfig<F extends Fields>(fields: F, config: JsonObject): DataOf<F> {
   const data: Record<string, unknown> = initialData(fields)

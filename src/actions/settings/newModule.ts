@@ -4,13 +4,17 @@ import { inBase64, wasmExecute } from '../../core/read/templates'
 import type { SenderOptions } from '../../actionBase/types'
 import { supports } from '../../core/cosmos/contractVersion'
 
-/** Whether the DAO can take the config's contracts of these names as modules. Their messages are those of 2.5. */
+/**
+ * Whether the DAO can take the config's contracts of these names as modules. Their messages are those of 2.5.
+ */
 export function canInstall(options: SenderOptions, ...names: string[]): boolean {
   const isRecent = supports(daoCoreVersion(options) ?? '', 'submissionPolicy')
   return isRecent && names.every((name) => options.codeIds?.[name] !== undefined)
 }
 
-/** A module that the DAO administers. Only the config's code id for `name` matches, whatever the label says. */
+/**
+ * A module that the DAO administers. Only the config's code id for `name` matches, whatever the label says.
+ */
 export function newModule(
   { codeIds }: SenderOptions,
   name: string,

@@ -3,7 +3,9 @@ import type { OwnSettings } from './ownSettings'
 
 export type ShippedChain = ChainSummary & { load(): Promise<ChainConfig> }
 
-/** The deployment's, then the user's, then the shipped ones. Of two with one id, only the earlier is listed. */
+/**
+ * The deployment's, then the user's, then the shipped ones. Of two with one id, only the earlier is listed.
+ */
 export function listChains(deployed: ChainConfig[], own: OwnSettings, shipped: ShippedChain[]) {
   const all = [...deployed, ...own.chains, ...shipped]
   return all.filter((chain) => chain === all.find(({ chainId }) => chainId === chain.chainId))

@@ -10,7 +10,9 @@ type Listed = ChainConfig | ShippedChain
 /** The ids of the shipped chains whose public nodes the user has agreed to ask from another chain's pages. */
 export const allowedChains = storedList('allowedChains', z.string())
 
-/** Whether the deployment or the user has named a chain. That Docket ships it is not enough to ask its nodes. */
+/**
+ * Whether the deployment or the user has named a chain. That Docket ships it is not enough to ask its nodes.
+ */
 export function isNamed(chain: Listed, own: OwnSettings, allowed: string[]): boolean {
   const used = [...own.nodes, ...recentDaos()].map(({ chainId }) => chainId)
   return 'rpc' in chain || [...allowed, ...used].includes(chain.chainId)

@@ -9,8 +9,9 @@ import { allowedChains, isNamed, loadChain } from './namedChains'
 type Holders = { holding: ChainSummary[]; silent: ChainSummary[] }
 
 /**
- * Gives a function that looks for a contract on every chain that fits its address, where there are several. It asks
- * only chains that the user or the deployment has named: `picked`, added ones, and those of recent DAOs.
+ * Gives a function that looks for a contract on every chain that fits its address, where
+ * there are several. It asks only chains that the user or the deployment has named: `picked`,
+ * added ones, and those of recent DAOs.
  */
 export function useChainsHolding(picked: string | undefined): (address: string) => Promise<Holders> {
   const { chains, own } = useChains()

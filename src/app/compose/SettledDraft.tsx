@@ -15,7 +15,10 @@ export function useSettledDraft(): EncodedForm | undefined {
   return useContext(SettledContext)
 }
 
-/** The messages of each action of the proposal, or of one option. Undefined for an action that is not complete. */
+/**
+ * The messages of each action of the proposal, or of one option. Undefined for an action that
+ * is not complete.
+ */
 export function useSettledActions(option?: number): (CosmosMsg[] | undefined)[] {
   const settled = useSettledDraft()
   const part = option === undefined ? settled : settled?.options[option]

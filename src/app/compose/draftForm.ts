@@ -7,8 +7,8 @@ import type { DraftAction } from '../../core/read/fieldValues'
 export type FormPart = { title: string; description: string; actions: DraftAction[] }
 
 /**
- * The values of the one form that a proposal is written in. Both `actions` and `options` are kept whichever the
- * module takes, so that trying another module loses nothing.
+ * The values of the one form that a proposal is written in. Both `actions` and `options` are kept whichever
+ * the module takes, so that trying another module loses nothing.
  */
 export type DraftForm = FormPart & { module?: string; options: FormPart[] }
 

@@ -6,8 +6,8 @@ import type { ProposalContent } from '../../core/daos/proposal'
 import { useRefresh } from '../../state/useRefresh'
 
 /**
- * Keeps a preview equal to the form behind it, which goes on following the chain. `encode` gives what the form says
- * now, or throws. `reread` asks the chain first, and is for the moment of signing.
+ * Keeps a preview equal to the form behind it, which goes on following the chain. `encode` gives what the
+ * form says now, or throws. `reread` asks the chain first, and is for the moment of signing.
  */
 export function useFollowedPreview<Values extends FieldValues>(
   watch: UseFormWatch<Values>,

@@ -2,7 +2,9 @@ import { useEffect, useState } from 'react'
 import { useLocation, useNavigate } from 'react-router'
 import { jsonAt } from '../../core/cosmos/json'
 
-/** A preview that is a step in the browser's history, so that Back returns to the form. Undefined closes it. */
+/**
+ * A preview that is a step in the browser's history, so that Back returns to the form. Undefined closes it.
+ */
 export function usePreview<T>(): [T | undefined, (content: T | undefined) => void] {
   const navigate = useNavigate()
   const { pathname, state } = useLocation() as { pathname: string; state: unknown }

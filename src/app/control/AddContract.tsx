@@ -7,7 +7,9 @@ import { Address } from '../../ui/Address'
 import { AddressInput } from '../../ui/inputs/AddressInput'
 import { Notice } from '../../ui/Notice'
 
-/** Lets a member name a contract that the search did not reach. It is listed only if the DAO does control it. */
+/**
+ * Lets a member name a contract that the search did not reach. It is listed only if the DAO does control it.
+ */
 export function AddContract({ dao }: { dao: string }) {
   const { t } = useTranslation()
   const home = { chainId: useChain().chainId, dao }

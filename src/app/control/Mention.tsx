@@ -9,8 +9,8 @@ import { SafeText } from '../../ui/SafeText'
 export const OursContext = createContext<Ours | undefined>(undefined)
 
 /**
- * An address within a sentence. A contract of ours has a row of its own on the Control tab, so its name and the end of
- * its address are enough. Any other address is shown as everywhere.
+ * An address within a sentence. A contract of ours has a row of its own on the Control tab, so its name and
+ * the end of its address are enough. Any other address is shown as everywhere.
  */
 export function Mention({ address }: { address: string }) {
   const { t } = useTranslation()

@@ -8,7 +8,9 @@ import { Mention } from './Mention'
 
 const MARK = '\u0000'
 
-/** One of the sentences that the command prints too, with the page's own addresses, amounts and times in it. */
+/**
+ * One of the sentences that the command prints too, with the page's own addresses, amounts and times in it.
+ */
 export function OursSentence({ say }: { say(words: Words): string }) {
   const { t, i18n } = useTranslation()
   const parts: ReactNode[] = []

@@ -14,8 +14,9 @@ type Creation = {
 }
 
 /**
- * One transaction that creates the DAO and makes it its own wasm admin. The admin is handed over, and not named
- * at once, so that on a chain that derives addresses otherwise it all fails and leaves no DAO with a wrong admin.
+ * One transaction that creates the DAO and makes it its own wasm admin. The admin is handed
+ * over, and not named at once, so that on a chain that derives addresses otherwise it all
+ * fails and leaves no DAO with a wrong admin.
  */
 export function creationMsgs(form: DaoForm, creation: Creation): CosmosMsg[] {
   const { creator, codeIds, salt } = creation

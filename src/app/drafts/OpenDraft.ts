@@ -39,7 +39,10 @@ export class OpenDraft {
     return open
   }
 
-  /** Opens a stored draft: by default this tab's last, or in a new tab the latest. A blank one if there is none. */
+  /**
+   * Opens a stored draft: by default this tab's last, or in a new tab the latest. A blank one
+   * if there is none.
+   */
   static resume(
     store: DraftStore,
     id = store.openId ?? store.list().find(({ draft }) => draft)?.id,

@@ -8,8 +8,8 @@ const SPARE_BYTES = 500
 type Cap = { maxBytes: number; storedBytes(content: ProposalContent): number }
 
 /**
- * Deals the actions, in order and each one whole, into as few proposals as fit the cap. Undefined where a single
- * action does not fit beside the description.
+ * Deals the actions, in order and each one whole, into as few proposals as fit the cap. Undefined where a
+ * single action does not fit beside the description.
  */
 export function splitActions(
   { title, description, actions }: EncodedPart,

@@ -5,8 +5,9 @@ import { useChain } from '../../state/connection'
 import { attempt, keepTabText, readTabText } from '../../state/storage'
 
 /**
- * A form that is no draft, but that this tab keeps across a reload. `restore` makes its first values from those that
- * were kept, which may have any shape. Call `keep(false)` once it has been sent, so that it does not come back.
+ * A form that is no draft, but that this tab keeps across a reload. `restore` makes its first
+ * values from those that were kept, which may have any shape. Call `keep(false)` once it has
+ * been sent, so that it does not come back.
  */
 export function useKeptForm<Values extends FieldValues>(name: string, restore: (kept: JsonObject) => Values) {
   const key = `form/${name}/${encodeURIComponent(useChain().chainId)}`

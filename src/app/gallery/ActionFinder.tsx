@@ -13,7 +13,10 @@ import { Skeleton } from '../../ui/Skeleton'
  */
 export type ActionGroup = { scope: ExampleSender; plugin?: string; actions: AnyAction[] }
 
-/** Finds every action. Adapters make theirs in hooks, so each scope has to be rendered to learn what it offers. */
+/**
+ * Finds every action. Adapters make theirs in hooks, so each scope has to be rendered to
+ * learn what it offers.
+ */
 export function ActionFinder({ children }: { children: (groups: ActionGroup[]) => ReactNode }) {
   const [scopes] = useState(allScopes)
   const [offers, setOffers] = useState<ReadonlyMap<ExampleSender, AnyAction[]>>(new Map())

@@ -9,7 +9,10 @@ import { Notice } from '../../ui/Notice'
 
 type Props = { action: AnyAction; example: unknown }
 
-/** An action's form, beside the card that is decoded from its messages. With no example it starts from its defaults. */
+/**
+ * An action's form, beside the card that is decoded from its messages. With no example it
+ * starts from its defaults.
+ */
 export function ExampleForm(props: Props) {
   return props.example === undefined ? <FromDefaults {...props} /> : <FormAndCard {...props} />
 }

@@ -15,7 +15,9 @@ import { useCounting } from './useCounting'
 
 type Props = { proposal: ChainProposal }
 
-/** How a proposal ended, and why. What the proposal itself records shows even where its block cannot be read. */
+/**
+ * How a proposal ended, and why. What the proposal itself records shows even where its block cannot be read.
+ */
 export function ChainOutcome({ proposal }: Props) {
   const { t } = useTranslation()
   const { status, failedReason, votingEndsAt, msgs } = proposal

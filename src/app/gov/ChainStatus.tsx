@@ -4,7 +4,9 @@ import { TimeLeft } from '../../ui/TimeLeft'
 
 type Props = { proposal: ChainProposal }
 
-/** The status of a DAO's proposal that has the same colours. A chain proposal that has passed has also run. */
+/**
+ * The status of a DAO's proposal that has the same colours. A chain proposal that has passed has also run.
+ */
 const LOOKS_LIKE = {
   deposit: 'deposit',
   voting: 'open',

@@ -12,7 +12,10 @@ import { PageTitle } from '../shell/PageTitle'
 
 import '../dao/dao.css'
 
-/** Shows a page of the chain's governance, and keeps it fresh, or says that there is none to read. It may suspend. */
+/**
+ * Shows a page of the chain's governance, and keeps it fresh, or says that there is none to
+ * read. It may suspend.
+ */
 export function GovSupport({ children }: { children: ReactNode }) {
   const { t } = useTranslation()
   const { chainId, name } = useChain()

@@ -16,7 +16,9 @@ const GRAVEST_FIRST = ['risk', 'checking', 'incomplete', 'caution', 'clear']
 /** `isInInbox` where it mixes DAOs, under the heading of a chain. */
 type Props = { reading: Reading<Touching>; isInInbox?: boolean }
 
-/** The chain's proposals that touch a DAO, and what could not be looked at. Nothing where there is neither. */
+/**
+ * The chain's proposals that touch a DAO, and what could not be looked at. Nothing where there is neither.
+ */
 export function TouchingList({ reading: { value, failure, reload }, isInInbox = false }: Props) {
   const { t } = useTranslation()
   const headingId = useId()

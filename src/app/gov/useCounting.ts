@@ -8,7 +8,10 @@ import {
   pastCountingSelector,
 } from '../../state/gov'
 
-/** The rules and the stake that a vote is counted against. Null where it has ended, and the node has pruned them. It may suspend. */
+/**
+ * The rules and the stake that a vote is counted against. Null where it has ended, and the node has pruned
+ * them. It may suspend.
+ */
 export function useCounting(proposal: ChainProposal): { rules: GovRules; bonded: string } | null {
   const ended = useRecoilValue(isOpen(proposal) ? constSelector(null) : chainExecutionSelector(proposal))
   const past = useRecoilValue(ended ? pastCountingSelector(ended.height) : constSelector(null))

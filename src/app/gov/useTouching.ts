@@ -12,7 +12,9 @@ import { useAddedOn } from '../../state/ours/addedContracts'
 import { inTurn } from '../review/inTurn'
 import { type Reviewers, reviewInPage, useReviewers } from '../review/useReview'
 
-/** By the DAO's address. `failure` says why its look failed, and `items` are then those of the look before. */
+/**
+ * By the DAO's address. `failure` says why its look failed, and `items` are then those of the look before.
+ */
 export type Touching = { byDao: Record<string, DaoTouching & { failure?: string }>; isDone: boolean }
 
 type Params = [Reviewers, { address: string; added: string[] }[]]

@@ -5,7 +5,9 @@ import { ChainRoot } from '../../state/ChainRoot'
 import { DaoLink } from './DaoLink'
 import { FollowedNames, NamesOnChain } from './FollowedNames'
 
-/** The DAOs that the config lists for a chain. Their names come from its node, but only where `mayConnect`. */
+/**
+ * The DAOs that the config lists for a chain. Their names come from its node, but only where `mayConnect`.
+ */
 export function KnownDaos({ chain, mayConnect }: { chain: ChainConfig; mayConnect: boolean }) {
   const { t } = useTranslation()
   const { chainId, daos } = chain

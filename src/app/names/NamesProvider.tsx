@@ -22,7 +22,10 @@ type Props = {
   children: ReactNode
 }
 
-/** Gives the addresses below their names, and tokens their standing. A `DisplayProvider` within it passes them on. */
+/**
+ * Gives the addresses below their names, and tokens their standing. A `DisplayProvider`
+ * within it passes them on.
+ */
 export function NamesProvider({ dao, withheld, children }: Props) {
   const { t } = useTranslation()
   const chain = useChain()

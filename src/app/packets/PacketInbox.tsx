@@ -17,7 +17,10 @@ import { PacketBadge, PacketSubject } from './PacketWords'
 /** `followed` is absent where the node cannot find the proposal's execution. */
 type Row = { address: string; daoName: string; name: string; title: string; followed?: FollowedPacket }
 
-/** The packets of these DAOs that need a look. They are read apart, so that another chain's node holds up nothing else. */
+/**
+ * The packets of these DAOs that need a look. They are read apart, so that another chain's
+ * node holds up nothing else.
+ */
 export function usePacketRows(daos: string[]): { rows: Row[]; isClear: boolean } {
   const states = useRecoilValue(waitForAll(daos.map(packetInboxReading)))
   const rows = states.flatMap(({ value }) =>

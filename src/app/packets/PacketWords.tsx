@@ -25,7 +25,10 @@ export function PacketBadge({ status }: { status: PacketStatus }) {
   )
 }
 
-/** What a packet carries, and to which chain. `short` is for a row that is a link, and leaves out the recipient. */
+/**
+ * What a packet carries, and to which chain. `short` is for a row that is a link, and leaves
+ * out the recipient.
+ */
 export function PacketSubject({ followed, short = false }: { followed: FollowedPacket; short?: boolean }) {
   const chain = usePacketChainName(followed)
   const { content } = followed.packet

@@ -56,7 +56,10 @@ export interface Plugin {
   adapters?: Adapters
   warnings?: readonly WarningCheck[]
   slots?: PluginSlots
-  /** What a position is worth, in base units. Undefined for a contract that the plugin does not know. It may suspend. */
+  /**
+   * What a position is worth, in base units. Undefined for a contract that the plugin does
+   * not know. It may suspend.
+   */
   usePositionWorth?(position: PluginPosition): { token: TokenRef; amount: string }[] | undefined
   schemas?: readonly ContractSchema[]
   /** Strings by language, nested as in Docket's own files. They never replace a string that is there. */

@@ -6,7 +6,9 @@ import { LazyPage } from '../shell/LazyPage'
 import { Shell } from '../shell/Shell'
 import { BundledPluginsContext, type PluginState, PluginStateContext } from './pluginContexts'
 
-/** Runs the app's plugins. Pages wait for them, so that no card changes its meaning before a reader's eyes. */
+/**
+ * Runs the app's plugins. Pages wait for them, so that no card changes its meaning before a reader's eyes.
+ */
 export function PluginHost({ children }: { children: ReactNode }) {
   const bundled = useContext(BundledPluginsContext)
   const none = useContext(PluginStateContext)
@@ -42,7 +44,8 @@ export function PluginHost({ children }: { children: ReactNode }) {
   }
   return (
     <PluginStateContext.Provider value={state ?? none}>
-      {/* A panel may throw as the reader leaves a chain, and then only a boundary up here stays to catch it. */}
+      {/* A panel may throw as the reader leaves a chain, and then only a boundary up here stays to catch
+          it. */}
       {hasPlugins ? <LazyPage>{children}</LazyPage> : children}
     </PluginStateContext.Provider>
   )

@@ -7,7 +7,9 @@ import { ExpirationText } from '../../ui/Time'
 import { useChoiceLabel } from './useChoiceLabel'
 import { useHasExpired } from './useHasExpired'
 
-/** What the counts alone do not tell: which option leads, and why a proposal with enough votes is still open. */
+/**
+ * What the counts alone do not tell: which option leads, and why a proposal with enough votes is still open.
+ */
 export function Outlook({ proposal }: { proposal: Proposal }) {
   const { t } = useTranslation()
   const { options, votes, status, minVotingPeriod, allowRevoting } = proposal

@@ -18,7 +18,10 @@ export function ProposalBar({ module, proposal }: ProposalProps) {
   return <DecisionBar status={status} verdict={verdict} />
 }
 
-/** On a narrow screen the tally comes after all the cards, so this stays in view with the verdict and a way there. */
+/**
+ * On a narrow screen the tally comes after all the cards, so this stays in view with the
+ * verdict and a way there.
+ */
 export function DecisionBar({ status, verdict }: { status: string; verdict: ReactNode }) {
   const { t } = useTranslation()
   return (

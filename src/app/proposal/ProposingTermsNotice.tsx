@@ -10,7 +10,10 @@ import { UnknownModule } from '../dao/UnknownModule'
 import { Boundary } from '../shell/Boundary'
 import { type ProposingObstacle, useProposingObstacle } from './useProposingObstacle'
 
-/** What proposing costs and takes, and whether the connected account can. Empty where there is nothing to know. */
+/**
+ * What proposing costs and takes, and whether the connected account can. Empty where there is
+ * nothing to know.
+ */
 export function ProposingTermsNotice({ module }: { module: ProposalModule }) {
   return (
     <Boundary lines={1}>

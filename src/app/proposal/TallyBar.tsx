@@ -10,7 +10,10 @@ export function colorOf({ options }: Proposal, choice: string): string {
   return options?.[Number(choice)] ? `option-${Number(choice) % OPTION_COLORS}` : choice
 }
 
-/** The votes as parts of all voting power, with a mark where yes settles an open vote. `isLabelled` where no table follows. */
+/**
+ * The votes as parts of all voting power, with a mark where yes settles an open vote.
+ * `isLabelled` where no table follows.
+ */
 export function TallyBar({ proposal, isLabelled = false }: { proposal: Proposal; isLabelled?: boolean }) {
   const { i18n } = useTranslation()
   const labelOf = useChoiceLabel(proposal)

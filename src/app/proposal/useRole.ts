@@ -4,8 +4,8 @@ import { useOptional } from '../../state/useOptional'
 import { useAccount } from '../../state/useWallets'
 
 /**
- * How the connected account sends a message as `holder`, such as a vetoer: as it is, or through the cw1 whitelist
- * that holds the role. Undefined where it cannot.
+ * How the connected account sends a message as `holder`, such as a vetoer: as it is, or through the cw1
+ * whitelist that holds the role. Undefined where it cannot.
  */
 export function useRole(holder: string | undefined): ((msg: CosmosMsg) => CosmosMsg) | undefined {
   const address = useAccount()?.address

@@ -51,7 +51,10 @@ const farSideReading = chainReading<FarSide, { via: string; owner: string }>(
   { isIncomplete: ({ unreached }) => mayPass(unreached) },
 )
 
-/** Puts nested cards on the chain that they run on. Where that cannot be read, they work without names and decimals. */
+/**
+ * Puts nested cards on the chain that they run on. Where that cannot be read, they work
+ * without names and decimals.
+ */
 export default function RemoteScope({ via, sender, isEditing, children }: RemoteScopeProps) {
   const { t } = useTranslation()
   const { address: owner } = useActionOptions()

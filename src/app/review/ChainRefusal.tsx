@@ -7,7 +7,10 @@ import { TokenAmount } from '../../ui/TokenAmount'
 /** The bank module's words for a payment that is more than the balance. */
 const SHORT_OF_COINS = /(\d+)([a-zA-Z][^\s:]*) is smaller than (\d+)\2/
 
-/** Why the chain refuses something: in the reader's language and units first, and then in the node's own words. */
+/**
+ * Why the chain refuses something: in the reader's language and units first, and then in the
+ * node's own words.
+ */
 export function ChainRefusal({ reason }: { reason: string }) {
   const { t } = useTranslation()
   const plain = plainReason(reason)

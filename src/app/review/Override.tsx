@@ -15,7 +15,10 @@ import { WithPlaces } from './WithPlaces'
 
 type Props = { obstacles: SigningObstacle[]; purpose: Purpose; disabled: boolean; onOverride(): void }
 
-/** Says why nothing was sent. Going on past a risk takes two separate steps, so that no double click can do it. */
+/**
+ * Says why nothing was sent. Going on past a risk takes two separate steps, so that no double
+ * click can do it.
+ */
 export function Override({ obstacles, purpose, disabled, onOverride }: Props) {
   const { t } = useTranslation()
   const [accepted, setAccepted] = useState(false)

@@ -20,7 +20,10 @@ const comparisonReading = chainReading(
   ({ rpc }, { dao, payments }: { dao: Dao; payments: Payment[] }) => comparePayments(rpc, dao, payments),
 )
 
-/** How a DAO's payments compare with those that it has made. These are facts to weigh, and no part of the verdict. */
+/**
+ * How a DAO's payments compare with those that it has made. These are facts to weigh, and no
+ * part of the verdict.
+ */
 export default function PaymentHistory({ review: { dao, tree } }: { review: Review }) {
   const payments = paymentsIn(tree)
   return dao && payments.length > 0 && <Notes dao={dao} payments={payments} />

@@ -13,7 +13,10 @@ import './review.css'
 
 export type ReviewSummaryProps = { request: ReviewRequest; state: ReviewState; places?: ActionPlace[] }
 
-/** What leads every summary: the verdict, what the list does, the simulation and the reasons. `instead` takes the verdict's place. */
+/**
+ * What leads every summary: the verdict, what the list does, the simulation and the reasons. `instead` takes
+ * the verdict's place.
+ */
 export function ReviewSummary({ instead, ...props }: ReviewSummaryProps & { instead?: ReactNode }) {
   const { state, places } = props
   const { review } = state

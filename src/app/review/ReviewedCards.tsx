@@ -14,7 +14,9 @@ import { Overview } from './Overview'
 import { useReview } from './useReview'
 import { useReviewRequest } from './useRun'
 
-/** `module` is what would run the messages, and `proposal` the one that they belong to, where there are any. */
+/**
+ * `module` is what would run the messages, and `proposal` the one that they belong to, where there are any.
+ */
 type Props = { msgs: CosmosMsg[]; module?: ProposalModule; proposal?: Proposal; hasSummary?: boolean }
 
 /** Cards with their changes, warnings and events, under a summary unless the proposal's own covers them. */

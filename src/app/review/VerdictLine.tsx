@@ -11,7 +11,10 @@ const ICONS = {
   clear: CircleCheck,
 }
 
-/** `lead` heads a summary, `line` stands beside a button, and `tag` in a row of a list. A `clear` lead gives its `basis`. */
+/**
+ * `lead` heads a summary, `line` stands beside a button, and `tag` in a row of a list. A
+ * `clear` lead gives its `basis`.
+ */
 type Props = {
   verdict: Verdict
   size?: 'lead' | 'line' | 'tag'

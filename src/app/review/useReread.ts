@@ -12,7 +12,9 @@ import type { Lists } from './Verdicts'
 /** `reread` gives a draft's lists on the chain as it is now, and rejects where it cannot. */
 export type Rereadable = Lists & { reread?(): Promise<CosmosMsg[][]> }
 
-/** Gives the lists that are on screen, and a function that reads and reviews them again. That never rejects. */
+/**
+ * Gives the lists that are on screen, and a function that reads and reviews them again. That never rejects.
+ */
 export function useReread({ lists, module, proposal, reread }: Rereadable) {
   const fresh = useFresh()
   const requestOf = useRequests(module, proposal)

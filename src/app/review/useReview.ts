@@ -51,7 +51,10 @@ const reviewReading = chainReading<Review, [Reviewers, ReviewRequest]>(
   },
 )
 
-/** Gives a function that reviews a request again, in a run that starts no sooner than now. The page shows it too. */
+/**
+ * Gives a function that reviews a request again, in a run that starts no sooner than now. The
+ * page shows it too.
+ */
 export function useFreshReview(): (request: ReviewRequest) => Promise<ReviewState> {
   const reviewers = useReviewers()
   const askAgain = useAskAgain()

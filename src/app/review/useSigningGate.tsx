@@ -21,8 +21,9 @@ export type Gated = Rereadable & {
 type Stop = { obstacles: SigningObstacle[]; choice: string; account?: string; number: number }
 
 /**
- * Lets a user sign only what they were shown. Each press and each override reads the chain again, as does the
- * transaction before it leaves, and stops with what has changed since the user first saw the review or was last told.
+ * Lets a user sign only what they were shown. Each press and each override reads the chain
+ * again, as does the transaction before it leaves, and stops with what has changed since the
+ * user first saw the review or was last told.
  */
 export function useSigningGate(gated: Gated) {
   const { lists, module, proposal, transaction, purpose } = gated

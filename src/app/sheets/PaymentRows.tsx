@@ -6,7 +6,9 @@ import { PaymentRow } from './PaymentRow'
 
 const ROWS_A_PAGE = 25
 
-/** `unmended` has the rows as they came. They set the order, so that a row stays in place while it is mended. */
+/**
+ * `unmended` has the rows as they came. They set the order, so that a row stays in place while it is mended.
+ */
 type Props = { reading: TableReading; unmended: ReadRow[]; mends?: CellEdits; onMend(mends: CellEdits): void }
 
 /** The rows as they were read: errors first, then warnings, so that neither hides far down a long list. */

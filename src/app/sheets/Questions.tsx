@@ -6,7 +6,9 @@ import type { Answering } from './LayoutNote'
 
 type Props = Answering & { rows: ReadRow[]; tokens: Token[] }
 
-/** Asks what the table leaves open. A question stays once it is answered, so that the answer can be changed. */
+/**
+ * Asks what the table leaves open. A question stays once it is answered, so that the answer can be changed.
+ */
 export function Questions({ rows, tokens, answers, onAnswer }: Props) {
   const { t } = useTranslation()
   const isAsked = (question: 'token' | 'mark' | 'units') =>

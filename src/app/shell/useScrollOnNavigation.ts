@@ -15,8 +15,8 @@ const linksTo = (href: string) =>
   [...document.querySelectorAll<HTMLAnchorElement>('main a')].filter((link) => link.href === href)
 
 /**
- * A new page starts at its top, and Back returns to the link that was followed. The browser cannot do that by itself,
- * because it restores the scroll position before the list has loaded.
+ * A new page starts at its top, and Back returns to the link that was followed. The browser cannot do that by
+ * itself, because it restores the scroll position before the list has loaded.
  */
 export function useScrollOnNavigation(): void {
   const { pathname } = useLocation()

@@ -1,6 +1,9 @@
 import { useSearchParams } from 'react-router'
 
-/** A parameter of the page's URL, so that Back and a shared link keep the reader's place. Empty where it is absent. */
+/**
+ * A parameter of the page's URL, so that Back and a shared link keep the reader's place.
+ * Empty where it is absent.
+ */
 export function useUrlParam(name: string): [string, (value: string) => void] {
   const [params, setParams] = useSearchParams()
   function set(value: string) {

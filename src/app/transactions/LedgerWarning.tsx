@@ -25,7 +25,10 @@ const excessSelector = chainQuery(
   { isFinal: () => true },
 )
 
-/** Says so, before the device is asked, where the connected account is a Ledger that cannot hold these messages. */
+/**
+ * Says so, before the device is asked, where the connected account is a Ledger that cannot
+ * hold these messages.
+ */
 export function LedgerWarning({ messages }: { messages: CosmosMsg[] }) {
   const { t } = useTranslation()
   const account = useAccount()

@@ -3,7 +3,10 @@ import { useState } from 'react'
 import { useChain } from '../../state/connection'
 import { keepTabText, readTabText } from '../../state/storage'
 
-/** A random name for what a kept form holds, which lasts as the form does: across a reload, and into a copy of the tab. */
+/**
+ * A random name for what a kept form holds, which lasts as the form does: across a reload,
+ * and into a copy of the tab.
+ */
 export function useContentId(form: string) {
   const key = `filling/${form}/${encodeURIComponent(useChain().chainId)}`
   function create() {

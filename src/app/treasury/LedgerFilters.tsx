@@ -9,7 +9,10 @@ import { useUrlParam } from '../shell/useUrlParam'
 
 type Props = { tokens: TokenRef[]; token?: TokenRef; now: number; otherAccounts: number; children: ReactNode }
 
-/** The choices are kept in the URL. A period is kept as its days, so that a shared link means the same next month. */
+/**
+ * The choices are kept in the URL. A period is kept as its days, so that a shared link means
+ * the same next month.
+ */
 export function LedgerFilters({ tokens, token, now, otherAccounts, children }: Props) {
   const { t } = useTranslation()
   const [, chooseToken] = useUrlParam('token')

@@ -13,7 +13,10 @@ import { useDao } from '../dao/useDao'
 import { useUrlParam } from '../shell/useUrlParam'
 import { allAccountsReading, boundsReading } from './ledgerReadings'
 
-/** The ledger of the accounts and the period that the URL names. `movements` is absent until all of that is known. */
+/**
+ * The ledger of the accounts and the period that the URL names. `movements` is absent until
+ * all of that is known.
+ */
 export function useStatement(ledger: Ledger, { block }: Treasury) {
   const dao = useDao()
   const { assets } = useChain()

@@ -13,8 +13,8 @@ const MOST_CONTRACTS = 40
 const MOST_TRANSACTIONS = 30
 
 /**
- * The cw20s that an account holds, as far as they can be found: no chain keeps a list. It looks at the tokens of the
- * DAOs that this site or browser knows, and at the account's latest transfers and new contracts.
+ * The cw20s that an account holds, as far as they can be found: no chain keeps a list. It looks at the tokens
+ * of the DAOs that this site or browser knows, and at the account's latest transfers and new contracts.
  */
 export const accountCw20sSelector = chainQuery(
   'accountCw20s',

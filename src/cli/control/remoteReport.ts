@@ -20,8 +20,13 @@ export function queryRemoteReports(client: Client, ours: Ours, quote: (text: str
   )
 }
 
-/** The powers that came or went on other chains. An account is compared only where both looks could read it. */
-export function remoteChanges(before: Snapshot, reports: RemoteReport[]): (ControlChange & { text: string })[] {
+/**
+ * The powers that came or went on other chains. An account is compared only where both looks could read it.
+ */
+export function remoteChanges(
+  before: Snapshot,
+  reports: RemoteReport[],
+): (ControlChange & { text: string })[] {
   return reports.flatMap(({ account, value, words }) => {
     const earlier = before.remote?.find(({ via }) => via === account.via)?.powers
     if (!earlier || !value) return []

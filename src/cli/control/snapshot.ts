@@ -30,7 +30,9 @@ const powers = z.array(
   }),
 )
 
-/** The part of `Ours` that is compared between two looks. Balances move all the time, and are no part of it. */
+/**
+ * The part of `Ours` that is compared between two looks. Balances move all the time, and are no part of it.
+ */
 export const snapshotSchema = z.object({
   contracts: z.array(
     z.object({

@@ -19,7 +19,9 @@ export function describeTokens({ rpc, chain }: Client, ours: Ours, before?: Snap
   )
 }
 
-/** `quote` makes text from the chain or a file harmless where it is going. A label never replaces an address. */
+/**
+ * `quote` makes text from the chain or a file harmless where it is going. A label never replaces an address.
+ */
 export function terminalWords(
   labelled: { address: string; label: string }[],
   tokens: Token[],

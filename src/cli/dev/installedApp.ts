@@ -24,7 +24,10 @@ import { createElement } from 'react'
 import { createRoot } from 'react-dom/client'
 createRoot(document.getElementById('root')).render(createElement(createApp()))`
 
-/** The app from the library that `folder` has installed. The package's own site would bring React's production build. */
+/**
+ * The app from the library that `folder` has installed. The package's own site would bring
+ * React's production build.
+ */
 export function installedApp(folder: string): InlineConfig {
   const page: Plugin = {
     name: 'docket-page',

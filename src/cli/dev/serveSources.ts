@@ -5,7 +5,10 @@ import { appPort, LOOPBACK } from '../ports'
 import { sendConfig } from '../serveApp'
 import { baseConfig, servedConfig, startDefaultChain } from '../servedConfig'
 
-/** As `serveDocket`, but through Vite's development server. `plugin` is the URL of one more to load, before the config's. */
+/**
+ * As `serveDocket`, but through Vite's development server. `plugin` is the URL of one more to
+ * load, before the config's.
+ */
 export async function serveSources(
   vite: typeof Vite,
   settings: Vite.InlineConfig,

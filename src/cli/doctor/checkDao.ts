@@ -20,7 +20,9 @@ import type { Quote } from './hideSecrets'
 
 const PROPOSALS = 10
 
-/** Each of the DAO's contracts, by the name and version that it gives itself, and whether Docket knows that. */
+/**
+ * Each of the DAO's contracts, by the name and version that it gives itself, and whether Docket knows that.
+ */
 export async function* checkContracts({ rpc }: Client, dao: Dao, quote: Quote): AsyncGenerator<string> {
   const named = ({ address, contract, version }: Module) =>
     `${contract ? quote(`${contract} ${version}`) : 'no name'} at ${quote(address)}`

@@ -26,7 +26,10 @@ const SEARCHES = 3
 
 type Subject = { chain: ChainConfig; address: string; dao?: Dao }
 
-/** What one node can do, a line for each ability. "No" is the node's own refusal, and "unknown" a lack of answer. */
+/**
+ * What one node can do, a line for each ability. "No" is the node's own refusal, and
+ * "unknown" a lack of answer.
+ */
 export async function* checkNode(url: string, subject: Subject, quote: Quote): AsyncGenerator<string> {
   const { chain, address } = subject
   const rpc = directRpc(url, chain.chainId)
@@ -157,7 +160,10 @@ async function search(rpc: Rpc, query: string): Promise<{ total: number; oldest?
   return { total: numberAt('total_count'), oldest: numberAt('txs', 0, 'height') || undefined }
 }
 
-/** Runs an empty proposal as the DAO's module, or else a payment of the DAO to itself. Nothing is signed or kept. */
+/**
+ * Runs an empty proposal as the DAO's module, or else a payment of the DAO to itself. Nothing
+ * is signed or kept.
+ */
 async function checkSimulation(rpc: Rpc, { chain, address, dao }: Subject): Promise<string> {
   const module = dao && firstModule(dao)
   const amount = [{ denom: parseGasPrice(chain.gasPrice).denom, amount: '1' }]

@@ -33,7 +33,9 @@ export function hideSecrets(text: string, urls: string[]): string {
   return secrets.reduce((rest, secret) => hide(rest, secret), shortened)
 }
 
-/** A short part is hidden only as a whole word, or the path `/juno` would spoil every address of that chain. */
+/**
+ * A short part is hidden only as a whole word, or the path `/juno` would spoil every address of that chain.
+ */
 function hide(text: string, secret: string): string {
   return text.replaceAll(secret, (_found, at: number) => {
     const isInWord = /[a-z\d]/i.test(text.charAt(at - 1) + text.charAt(at + secret.length))

@@ -11,7 +11,10 @@ import { importPlugin } from './importPlugin'
 /** Longer than in a page: here the first plugin that imports `cw-docket` also waits for that to load. */
 const LOADING_SECONDS = 60
 
-/** The plugins that the config lists. Without one, the example plugins of the app on this machine that `link` is to. */
+/**
+ * The plugins that the config lists. Without one, the example plugins of the app on this
+ * machine that `link` is to.
+ */
 export async function chosenPlugins(flags: ChainFlags, link: Pick<DaoLink, 'site'>): Promise<Plugin[]> {
   const urls = chosenConfig(flags).plugins ?? (flags.config || flags.rpc ? [] : await servedExamples(link))
   if (urls.length === 0) return []

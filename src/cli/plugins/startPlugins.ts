@@ -10,7 +10,9 @@ import { errorMessage } from '../../core/cosmos/errorMessage'
 import { createTranslator } from '../../headless/translator'
 import { EXAMPLE_CHAIN, EXAMPLE_DAO } from '../../testing/scopes'
 
-/** Checks plugins as the page does, and adds their adapters. What would switch one off there is an error here. */
+/**
+ * Checks plugins as the page does, and adds their adapters. What would switch one off there is an error here.
+ */
 export function startPlugins(modules: { url: string; value: unknown }[]): Plugin[] {
   const plugins: Plugin[] = []
   for (const { url, value } of modules) {

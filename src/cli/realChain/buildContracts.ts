@@ -15,7 +15,8 @@ export async function buildContracts(contracts: Contract[]): Promise<void> {
   if (missing.length === 0) return
 
   const { cargo, rustc, linker } = await findRustToolchain()
-  // A prebuilt standard library uses WebAssembly features that chains refuse, so it is built for the plain kind.
+  // A prebuilt standard library uses WebAssembly features that chains refuse, so it is built
+  // for the plain kind.
   const args = ['build', '--locked', '--release', '-Zbuild-std=std,panic_abort', '--target', TARGET]
   const env = {
     RUSTC: rustc,

@@ -26,7 +26,10 @@ export const FAR_WASMD: Wasmd = {
   gasPrice: `0.025${FAR_DENOM}`,
 }
 
-/** Compiles wasmd, unless the cached one runs. It stops running when Go's module cache, which it links from, is cleared. */
+/**
+ * Compiles wasmd, unless the cached one runs. It stops running when Go's module cache, which
+ * it links from, is cleared.
+ */
 export async function buildWasmd({ path, prefix } = WASMD): Promise<void> {
   if (await runs(path)) return
   const go = process.env.DOCKET_GO || 'go'

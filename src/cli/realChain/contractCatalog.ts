@@ -23,7 +23,10 @@ type Locked = { name: string; version: string; dependencies?: string[] }
 
 const CRATES_DIR = 'real-chain/contracts'
 
-/** Every optional dependency of every crate is a contract, and so is every feature with a source file of its name. */
+/**
+ * Every optional dependency of every crate is a contract, and so is every feature with a
+ * source file of its name.
+ */
 export function listContracts(): Contract[] {
   return readdirSync(join(PROJECT_DIR, CRATES_DIR))
     .map((name) => `${CRATES_DIR}/${name}`)

@@ -18,7 +18,10 @@ type Program = { path: string; flags: string[]; env?: NodeJS.ProcessEnv }
 const START_TIMEOUT_MS = 120_000
 const ATTEMPTS = 3
 
-/** Runs the Cosmos SDK chain in `home` on loopback, and resolves once it makes blocks. Its log is `node.log` there. */
+/**
+ * Runs the Cosmos SDK chain in `home` on loopback, and resolves once it makes blocks. Its log
+ * is `node.log` there.
+ */
 export async function runNode(program: Program, home: string, { rpcPort, blockTime = '300ms' }: NodeOptions) {
   for (let attempt = 1; ; attempt++) {
     const rpc = `${LOOPBACK}:${await freePort(attempt === 1 ? rpcPort : undefined)}`

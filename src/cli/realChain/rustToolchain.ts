@@ -10,7 +10,10 @@ const ADVICE = `Building the contracts needs Rust with the source of its standar
   rustup:  rustup component add rust-src
 To name other programs, set DOCKET_RUSTC, DOCKET_CARGO and DOCKET_WASM_LD.`
 
-/** The compiler that the user names; otherwise the system's own, or the one on the PATH, whichever can do the job. */
+/**
+ * The compiler that the user names; otherwise the system's own, or the one on the PATH,
+ * whichever can do the job.
+ */
 export async function findRustToolchain(): Promise<RustToolchain> {
   const { DOCKET_RUSTC, DOCKET_CARGO, DOCKET_WASM_LD } = process.env
   const problems: string[] = []

@@ -118,7 +118,10 @@ function changedContracts({ rehearsal }: Review): string[] | undefined {
 
 const TOUCHING_EVENTS = ['execute', 'instantiate', 'migrate', 'sudo', 'update_contract_admin']
 
-/** Every contract that runs, by the chain's own events, other than for the module's call that hands the DAO its list. */
+/**
+ * Every contract that runs, by the chain's own events, other than for the module's call that
+ * hands the DAO its list.
+ */
 function touchedContracts({ spans = [], sender }: Review): string[] {
   const events = spans.flatMap((span) => span.events)
   const touched = events.flatMap((event, index) => {

@@ -50,8 +50,8 @@ export async function readGovProposalAt({ id, dao, ...link }: GovLink, flags: Fl
 }
 
 /**
- * A chain proposal that has not been submitted. With `--dao`, such a file holds messages for the DAO to send, unless one
- * is in the governance's name. Undefined where the file is not to be read as a chain proposal.
+ * A chain proposal that has not been submitted. With `--dao`, such a file holds messages for the DAO to send,
+ * unless one is in the governance's name. Undefined where the file is not to be read as a chain proposal.
  */
 export async function readGovProposalIn(path: string, flags: Flags): Promise<Target | undefined> {
   const dao = flags.dao === undefined ? undefined : readDaoLink(flags.dao)

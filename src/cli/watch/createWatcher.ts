@@ -136,7 +136,8 @@ export function createWatcher({
       if (error instanceof WebhookGone) throw error
       return new Error(`The look at the chain's own proposals failed. ${errorMessage(error)}`)
     })
-    // The chain's governance can change a role outside any transaction, which the kept answers would not show.
+    // The chain's governance can change a role outside any transaction, which the kept
+    // answers would not show.
     const isFresh = ranOutside.length > 0 || Date.now() - controlReadAt >= REVIEW_AGAIN_MS
     const control = await lookAtControl(client, dao, cache, record.control, isFresh, ranOutside)
     if (isFresh) controlReadAt = Date.now()

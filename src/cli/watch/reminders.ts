@@ -16,8 +16,9 @@ const DAY_MS = 86_400_000
 type Scene = { client: Client; words: Translator; dao: Dao; block: Block }
 
 /**
- * The reminder that is due, if any. That of a vote comes a day before its end, or for a shorter one when half of the
- * time since it was first seen has gone. That of a passed proposal comes a day after it was seen to pass.
+ * The reminder that is due, if any. That of a vote comes a day before its end, or for a
+ * shorter one when half of the time since it was first seen has gone. That of a passed
+ * proposal comes a day after it was seen to pass.
  */
 export async function dueReminder(
   scene: Scene,
@@ -46,7 +47,8 @@ function roughly(milliseconds: number): string {
 
 async function outlook(scene: Scene, proposal: Proposal): Promise<string> {
   if (passesAtEnd(proposal)) return 'It passes if nobody else votes.'
-  // With revoting only the count at the end matters, which is the one wanted here. Among options, that is the quorum.
+  // With revoting only the count at the end matters, which is the one wanted here. Among
+  // options, that is the quorum.
   const needed = yesNeeded({ ...proposal, allowRevoting: true, options: undefined })
   if (!needed) return 'It fails if nobody else votes.'
   const share = formatShare(needed, proposal.totalPower, 'en')

@@ -56,7 +56,8 @@ export async function run(args: string[]): Promise<void> {
     const site = /^https?:\/\/[^\s<>|]*?\/dao\//.exec(given)?.[0]
     async function tell(lines: string[], name?: string, chainProposal?: string) {
       const daoUrl = site && `${site}${address}/${name ? `proposals/${name}` : 'control'}`
-      // Only Docket's own sites, whose routes are in the hash, have a page for a chain proposal as a DAO sees it.
+      // Only Docket's own sites, whose routes are in the hash, have a page for a chain
+      // proposal as a DAO sees it.
       const chainUrl = site?.includes('#/')
         ? site.replace(/dao\/$/, `gov/${chainProposal}?dao=${address}`)
         : undefined

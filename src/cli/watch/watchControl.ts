@@ -23,7 +23,10 @@ const MOST_BLOCKS_BEHIND = 100
 
 type Ran = SentCall & { name: string }
 
-/** What is new about who controls what since it was last `told`, and the record to keep once that has been said. */
+/**
+ * What is new about who controls what since it was last `told`, and the record to keep once
+ * that has been said.
+ */
 export async function lookAtControl(
   client: Client,
   dao: Dao,

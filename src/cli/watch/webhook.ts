@@ -23,8 +23,8 @@ type Message = { lines: string[]; link?: string }
 export class WebhookGone extends Error {}
 
 /**
- * Gives a function that posts messages in turn, at the pace that the chat allows. It throws where the message should be
- * tried again. For one that the chat will never take, it posts `instead` and gives the reason.
+ * Gives a function that posts messages in turn, at the pace that the chat allows. It throws where the message
+ * should be tried again. For one that the chat will never take, it posts `instead` and gives the reason.
  */
 export function createWebhook(given: URL) {
   const url = new URL(given)
@@ -78,7 +78,9 @@ export function createWebhook(given: URL) {
   }
 }
 
-/** Slack reads `text`, and Discord `content`. A stranger's words go in a code block, and can mention nobody. */
+/**
+ * Slack reads `text`, and Discord `content`. A stranger's words go in a code block, and can mention nobody.
+ */
 function webhookBody({ lines, link }: Message) {
   const text = shortened(lines.join('\n').replaceAll('`', 'ˋ'), LONGEST - (link?.length ?? 0))
   const block = `\`\`\`\n${text}\n\`\`\``

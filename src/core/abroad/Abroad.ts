@@ -16,7 +16,9 @@ export type CheckedChannel = {
   inactiveClients: { id: string; status: string; end: 'home' | 'far' }[]
 }
 
-/** One review of an account's packets. A packet that fails is left out of the next one, as it would be undone. */
+/**
+ * One review of an account's packets. A packet that fails is left out of the next one, as it would be undone.
+ */
 export type Attempt = {
   /** For each message, its path in the list at home. Null if another attempt reports on that message. */
   paths: (number[] | null)[]

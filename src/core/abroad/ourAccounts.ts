@@ -14,8 +14,8 @@ export async function queryOurInterchainAccount({ rpc }: Client, { sender }: Fac
 }
 
 /**
- * Whether a contract on the chain `chainId` is the sender's Polytone account. A note that only this list names does not
- * count, since a proposer could bring one that calls any contract ours.
+ * Whether a contract on the chain `chainId` is the sender's Polytone account. A note that only this list
+ * names does not count, since a proposer could bring one that calls any contract ours.
  */
 export async function isOurProxy(
   home: Client,

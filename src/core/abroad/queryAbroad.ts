@@ -20,7 +20,10 @@ import { memoOrder, queryArrival } from './queryArrival'
 import { type Ends, queryRun } from './queryRun'
 import { transferSentences, withoutTransfers } from './transferSummary'
 
-/** These bound what one list can make a reader ask of other chains. Contracts can send packets to and fro for ever. */
+/**
+ * These bound what one list can make a reader ask of other chains. Contracts can send packets
+ * to and fro for ever.
+ */
 const MOST = { channels: 10, packets: 200, hops: 2 }
 
 type Reviewer = (client: Client, request: ReviewRequest, options: ReviewOptions) => Promise<Review>

@@ -11,7 +11,10 @@ import type { EventSpan, SimulationResult } from '../review/simulation/Simulatio
 const contractOf = (event: TxEvent) => eventAttribute(event, '_contract_address')
 const methodOf = (event: TxEvent) => (event.type === 'wasm' ? eventAttribute(event, 'method') : undefined)
 
-/** Simulates the call that a voice makes to itself when a packet arrives. That creates the proxy where there is none. */
+/**
+ * Simulates the call that a voice makes to itself when a packet arrives. That creates the
+ * proxy where there is none.
+ */
 function receive(rpc: Rpc, { address, connection, note, owner }: Voice, msgs: CosmosMsg[]) {
   const data = toBase64Json({ sender: owner, msg: { execute: { msgs } } })
   const rx = { connection_id: connection, counterparty_port: `wasm.${note}`, data }
@@ -41,14 +44,18 @@ export async function simulateThroughVoice(rpc: Rpc, run: Run, voice: Voice): Pr
   if (method !== 'reply_forward_data_error')
     return { outcome: 'unchecked', reason: `${voice.address} does not answer as a Polytone voice does` }
 
-  // A contract is told only an error's code, so the reason has to come from a call with no contract in between.
+  // A contract is told only an error's code, so the reason has to come from a call with no
+  // contract in between.
   const direct = await simulateDirectly(rpc, run)
   const isRefusedByNode =
     direct.outcome === 'fails' && !/that (an account|a transaction) can/.test(direct.reason)
   return isRefusedByNode ? direct : { outcome: 'fails', reason: 'The voice reports that a message failed' }
 }
 
-/** The proxy gets a reply after each message. Its own events and the voice's are no part of what the messages do. */
+/**
+ * The proxy gets a reply after each message. Its own events and the voice's are no part of
+ * what the messages do.
+ */
 function byMessage(events: TxEvent[], { msgs, sender: proxy }: Run, voice: Voice): EventSpan[] {
   const parts: TxEvent[][] = [[]]
   for (const event of events) {

@@ -11,7 +11,10 @@ function escrowOf(prefix: string, channel: string): string {
   return toBech32(prefix, sha256(toUtf8(`ics20-1\0transfer/${channel}`)).slice(0, 20))
 }
 
-/** The changes of balances as they would be without the transfers. A token that goes back is burned, and not escrowed. */
+/**
+ * The changes of balances as they would be without the transfers. A token that goes back is
+ * burned, and not escrowed.
+ */
 export function withoutTransfers(balances: BalanceChange[], transfers: RemoteTransfer[]): BalanceChange[] {
   const undone = transfers.flatMap(({ sender, channel, token: { type, denom }, amount }) => {
     const [token, escrow] = [{ type, denom }, escrowOf(addressPrefix(sender), channel)]

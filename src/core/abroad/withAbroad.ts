@@ -21,7 +21,9 @@ const isWithin = (path: number[] = [], outer: number[]) =>
 const subjectOf = ({ code, severity, path, params }: Warning) =>
   stringifyJson([code, severity, path, params.to])
 
-/** The review at home, with all that was found on other chains on the cards that cause it, under one verdict. */
+/**
+ * The review at home, with all that was found on other chains on the cards that cause it, under one verdict.
+ */
 export function withAbroad(home: Review, abroad: Abroad): Review {
   const attempts = abroad.runs.flatMap((run) =>
     run.attempts.map((attempt) => ({ run, attempt, isRace: fundingOf(abroad, run, attempt) !== undefined })),

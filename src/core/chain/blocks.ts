@@ -14,7 +14,9 @@ export async function queryLatestBlock(rpc: Rpc): Promise<{ height: number; time
   return { height, time }
 }
 
-/** A block's time in milliseconds, or null where the node no longer has the block, or does not have it yet. */
+/**
+ * A block's time in milliseconds, or null where the node no longer has the block, or does not have it yet.
+ */
 export async function queryBlockTime(rpc: Rpc, height: number): Promise<number | null> {
   return (await queryKeptHeader(rpc, height))?.time ?? null
 }
@@ -37,7 +39,10 @@ export async function firstHeightWhere(
   return high
 }
 
-/** The hash of the validators of the block after `height`, in lower-case hex. Null where the node lacks the block. */
+/**
+ * The hash of the validators of the block after `height`, in lower-case hex. Null where the
+ * node lacks the block.
+ */
 export async function queryNextValidators(rpc: Rpc, height: number): Promise<string | null> {
   return (await queryKeptHeader(rpc, height))?.next_validators_hash?.toLowerCase() ?? null
 }

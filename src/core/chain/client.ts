@@ -3,7 +3,9 @@ import type { CodeCache } from '../fork/code/CodeCache'
 import type { ChainConfig } from './config'
 import type { Rpc } from './rpc/createRpc'
 
-/** The settings of another chain, if the user or the config has named it. No other chain's node may be asked. */
+/**
+ * The settings of another chain, if the user or the config has named it. No other chain's node may be asked.
+ */
 export type FindChain = (chainId: string) => Promise<ChainConfig | undefined>
 
 /** A chain's settings and the way to its node: all that the core needs of its surroundings. */

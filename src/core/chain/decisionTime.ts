@@ -3,7 +3,10 @@ import { type Json, jsonAt } from '../cosmos/json'
 import type { Rpc } from './rpc/createRpc'
 import { askContract } from './wasm'
 
-/** The longest that a DAO can take from proposing to being free to execute: a vote and its timelock, in seconds. */
+/**
+ * The longest that a DAO can take from proposing to being free to execute: a vote and its
+ * timelock, in seconds.
+ */
 export async function queryDecisionSeconds(rpc: Rpc, dao: string): Promise<number> {
   const ask = (address: string, query: Json) => askContract(rpc, address, query)
   const listed = await ask(dao, { proposal_modules: {} })

@@ -21,7 +21,10 @@ export type EarlierInBlock = {
   unfinished: TxEvent[]
 }
 
-/** What a block did before a place in it, or before its end. A node keeps its state only between blocks, so no query shows this. */
+/**
+ * What a block did before a place in it, or before its end. A node keeps its state only between blocks, so no
+ * query shows this.
+ */
 export async function queryEarlierInBlock(
   rpc: Rpc,
   height: number,

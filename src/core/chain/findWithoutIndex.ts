@@ -6,9 +6,9 @@ import type { FoundTx } from './search'
 import { queryBlockTxs } from './transactions'
 
 /**
- * The transactions that succeeded in the block where a lasting change first shows in the state, from the height `from`
- * on. It halves the range of heights, so it takes some 25 calls and no index. Where the node has pruned that state, this
- * is a later block or none, so the caller must look for the change's own event.
+ * The transactions that succeeded in the block where a lasting change first shows in the state, from the
+ * height `from` on. It halves the range of heights, so it takes some 25 calls and no index. Where the node
+ * has pruned that state, this is a later block or none, so the caller must look for the change's own event.
  */
 export async function findWithoutIndex(
   rpc: Rpc,

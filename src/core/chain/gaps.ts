@@ -2,7 +2,10 @@ import { errorMessage } from '../cosmos/errorMessage'
 import { QueryError } from './errors'
 import type { Rpc } from './rpc/createRpc'
 
-/** A fact that could not be had. `code` names it in the strings `review.gaps`, and `reason` is the cause, verbatim. */
+/**
+ * A fact that could not be had. `code` names it in the strings `review.gaps`, and `reason` is
+ * the cause, verbatim.
+ */
 export type Gap = {
   code: string
   subject?: string

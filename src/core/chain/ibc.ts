@@ -47,7 +47,10 @@ export async function queryTransferChannels(rpc: Rpc): Promise<{ ids: string[]; 
   return { ids: open.map((channel) => textAt(channel, 7)), isComplete }
 }
 
-/** What Neutron makes a contract put up for a relayer. Where it takes any of several tokens, this is the first. */
+/**
+ * What Neutron makes a contract put up for a relayer. Where it takes any of several tokens,
+ * this is the first.
+ */
 export async function queryRelayerFees(
   rpc: Rpc,
 ): Promise<Record<'recvFee' | 'ackFee' | 'timeoutFee', Coin[]>> {
@@ -133,7 +136,9 @@ export async function queryClientStatus(rpc: Rpc, id: string): Promise<string> {
   return textAt(await moduleQuery(rpc, `${CLIENTS}/ClientStatus`, { 1: id }), 1)
 }
 
-/** The types of message that a chain runs for interchain accounts, where `*` is any. Null where it hosts none. */
+/**
+ * The types of message that a chain runs for interchain accounts, where `*` is any. Null where it hosts none.
+ */
 export async function queryHostAllowedMessages(rpc: Rpc): Promise<string[] | null> {
   const path = '/ibc.applications.interchain_accounts.host.v1.Query/Params'
   const answer = await nullWhen(['unsupported'], moduleQuery(rpc, path))

@@ -19,7 +19,9 @@ export function moduleQuery(rpc: Rpc, path: string, request: Request = {}): Prom
   return abciQuery(rpc, { path, request: encodeRequest(request), decode: (bytes) => bytes })
 }
 
-/** The items of every page of a list. The page request follows the last field of `request`, at `pageField`. */
+/**
+ * The items of every page of a list. The page request follows the last field of `request`, at `pageField`.
+ */
 export async function moduleList(rpc: Rpc, path: string, request: Request, pageField: number) {
   const { items, isComplete } = await modulePages(rpc, path, request, pageField, MAX_PAGES)
   if (!isComplete) throw new Error(`The answer to ${path} goes on past ${items.length} items`)

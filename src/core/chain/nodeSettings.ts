@@ -5,7 +5,9 @@ import { parseGasPrice, toAtomics, toGasPrice } from './gasPrice'
 import { moduleQuery, textAt } from './moduleQuery'
 import type { Rpc } from './rpc/createRpc'
 
-/** What a node says of its chain. An older node names no prefix, and one that charges nothing names no price. */
+/**
+ * What a node says of its chain. An older node names no prefix, and one that charges nothing names no price.
+ */
 export async function queryNodeSettings(rpc: Rpc): Promise<{ bech32Prefix?: string; gasPrices: string[] }> {
   const [prefix, config] = await Promise.all([
     nullIfAbsent(moduleQuery(rpc, '/cosmos.auth.v1beta1.Query/Bech32Prefix')),

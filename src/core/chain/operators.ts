@@ -1,4 +1,6 @@
-/** Who runs a node, as far as its URL tells: the last two labels of a name, or an IP address with its port. */
+/**
+ * Who runs a node, as far as its URL tells: the last two labels of a name, or an IP address with its port.
+ */
 function operatorOf(url: string): string {
   const { host, hostname } = new URL(url)
   const isName = /\.[a-z][^.]*$/.test(hostname)

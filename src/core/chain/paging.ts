@@ -1,8 +1,8 @@
 import { isQueryError } from './errors'
 
 /**
- * Fetches a page, halving its size while the node runs out of query gas.
- * The page may so be shorter than `limit` without being the last: compare with the limit that `fetch` was given.
+ * Fetches a page, halving its size while the node runs out of query gas. The page may so be shorter than
+ * `limit` without being the last: compare with the limit that `fetch` was given.
  */
 export async function queryPage<T>(limit: number, fetch: (limit: number) => Promise<T>): Promise<T> {
   try {

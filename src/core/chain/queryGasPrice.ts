@@ -21,7 +21,10 @@ const BASE_FEES: Record<NonNullable<ChainTraits['feeMarket']>, BaseFeeQuery> = {
     textAt(await moduleQuery(rpc, '/injective.txfees.v1beta1.Query/GetEipBaseFee'), 1, 1),
 }
 
-/** The price to offer now: the configured one, or the chain's moving base fee with a margin where that is more. */
+/**
+ * The price to offer now: the configured one, or the chain's moving base fee with a margin
+ * where that is more.
+ */
 export async function queryGasPrice({ chain, rpc }: Client): Promise<string> {
   const { feeMarket } = traitsOf(chain.chainId)
   if (!feeMarket) return chain.gasPrice

@@ -6,8 +6,8 @@ import { count, list, parseAnswer, time } from './rpc/answers'
 import type { Rpc } from './rpc/createRpc'
 import { type Paging, searchTxPage, type Tx } from './transactions'
 
-// How to search a node's index. The client has tried every node before it fails. After that, a page is asked for in
-// smaller parts, then the query without its heights, and at last the caller goes on with no index.
+// How to search a node's index. The client has tried every node before it fails. After that, a page is asked
+// for in smaller parts, then the query without its heights, and at last the caller goes on with no index.
 
 /** Heights, both included. */
 type HeightRange = { from: number; to: number }
@@ -135,8 +135,8 @@ async function readPages<T extends { height: number }>(
       if (isQueryError(page, 'unsupported')) return hasAnswered ? found('refused') : null
       // The page is past the end, so a back end with a shorter list has answered.
       if (pagesNamedIn(page) !== undefined) break
-      // A page past the end is refused in a few words, with the number of pages. That shows whether the node takes
-      // the query, and only a gateway found the answer too large.
+      // A page past the end is refused in a few words, with the number of pages. That shows whether the node
+      // takes the query, and only a gateway found the answer too large.
       if (!hasAnswered) counted = pagesNamedIn(await ask({ page: PAGE_PAST_THE_END, size: 1, order }))
       if (!hasAnswered && counted === undefined) return null
       largest = size - 1

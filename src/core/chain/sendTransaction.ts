@@ -24,8 +24,8 @@ export type TxRequest = Client & {
 }
 
 /**
- * Estimates, asks the wallet, broadcasts and waits. The wallet is asked a second time only where the node wants a
- * higher fee. It throws only where its code cannot be loaded: every other ending is a `TxOutcome`.
+ * Estimates, asks the wallet, broadcasts and waits. The wallet is asked a second time only where the node
+ * wants a higher fee. It throws only where its code cannot be loaded: every other ending is a `TxOutcome`.
  */
 export async function sendTransaction(request: TxRequest): Promise<TxOutcome> {
   const { rpc, chain, account, messages, gasMultiplier: multiplier, onStage } = request

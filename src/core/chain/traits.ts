@@ -10,7 +10,10 @@ export type ChainTraits = {
   otherFeeTokens?: boolean
   /** The protobuf package of the token factory. */
   tokenFactory: 'osmosis.tokenfactory.v1beta1' | 'injective.tokenfactory.v1beta1'
-  /** Whether the token factory is asked for a denom's admin by its creator and its name, and not by the whole denom. */
+  /**
+   * Whether the token factory is asked for a denom's admin by its creator and its name, and
+   * not by the whole denom.
+   */
   asksDenomInParts?: boolean
   /** False where the staking module answers queries, but takes no messages. */
   takesStakingMessages: boolean
@@ -18,7 +21,9 @@ export type ChainTraits = {
   contractsPayRelayers?: boolean
   /** Whether the chain takes a tax out of the coins that are sent. */
   taxesTransfers?: boolean
-  /** The month of its last block, for a chain that has stopped. Its links still open, and it is not offered. */
+  /**
+   * The month of its last block, for a chain that has stopped. Its links still open, and it is not offered.
+   */
   haltedSince?: string
 }
 

@@ -8,7 +8,9 @@ import type { Rpc } from './rpc/createRpc'
 
 export type { TxEvent }
 
-/** A transaction in a block. `code` is 0 where it succeeded. `log` is verbatim, and often empty on success. */
+/**
+ * A transaction in a block. `code` is 0 where it succeeded. `log` is verbatim, and often empty on success.
+ */
 export type Tx = {
   hash: string
   height: number
@@ -37,7 +39,9 @@ const blockEventsSchema = z.object({
   finalize_block_events: list(eventSchema),
 })
 
-/** Null where the node knows no such transaction. A node without an index gives an `unsupported` QueryError. */
+/**
+ * Null where the node knows no such transaction. A node without an index gives an `unsupported` QueryError.
+ */
 export async function queryTx(rpc: Rpc, hash: string): Promise<Tx | null> {
   const answer = await nullWhen(['notFound'], rpc.call('tx', { hash: toBase64(fromHex(hash)), prove: false }))
   return answer === null ? null : toTx(parseAnswer('tx', txSchema, answer))
@@ -71,7 +75,10 @@ export async function queryBlockTxs(rpc: Rpc, height: number): Promise<(Tx & { s
   })
 }
 
-/** What the chain emitted in a block outside its transactions. CometBFT 0.37 has two lists, and later ones have one. */
+/**
+ * What the chain emitted in a block outside its transactions. CometBFT 0.37 has two lists,
+ * and later ones have one.
+ */
 export async function queryBlockEvents(rpc: Rpc, height: number): Promise<TxEvent[]> {
   const answer = await rpc.call('block_results', { height: String(height) })
   const events = parseAnswer('block_results', blockEventsSchema, answer)

@@ -3,7 +3,10 @@ import { moduleQuery, textAt } from './moduleQuery'
 import type { Rpc } from './rpc/createRpc'
 import { traitsOf } from './traits'
 
-/** The share, in units of 10^-18, that the chain takes out of coins that are sent. Null where its node does not say. */
+/**
+ * The share, in units of 10^-18, that the chain takes out of coins that are sent. Null where
+ * its node does not say.
+ */
 export async function queryTransferTax(rpc: Rpc): Promise<string | null> {
   if (!traitsOf(rpc.chainId).taxesTransfers) return '0'
   try {

@@ -12,7 +12,9 @@ const SERVICE = '/cosmwasm.wasm.v1.Query'
 type ContractVersionInfo = { contract: string; version: string }
 export type ContractInfo = { codeId: string; creator: string; admin: string | null; label: string }
 
-/** Asks a contract, with every digit kept in both directions. `T` is the caller's claim and is not checked. */
+/**
+ * Asks a contract, with every digit kept in both directions. `T` is the caller's claim and is not checked.
+ */
 export async function queryContractSmart<T>(
   rpc: Rpc,
   address: string,
@@ -34,8 +36,8 @@ export async function queryContractSmart<T>(
 }
 
 /**
- * For a contract that may be anything: null where it is not there, refuses, or gives no usable answer. A node's own
- * failure stays a failure.
+ * For a contract that may be anything: null where it is not there, refuses, or gives no usable answer. A
+ * node's own failure stays a failure.
  */
 export async function askContract<T = Json>(rpc: Rpc, address: string, query: Json): Promise<T | null> {
   try {
@@ -66,7 +68,9 @@ export async function queryContractRaw(
   return data.length > 0 ? data : null
 }
 
-/** The name and version that a contract gives itself. Null where it gives none, or there is no such contract. */
+/**
+ * The name and version that a contract gives itself. Null where it gives none, or there is no such contract.
+ */
 export async function queryContractVersion(rpc: Rpc, address: string): Promise<ContractVersionInfo | null> {
   const stored = await nullWhen(
     ['noSuchContract', 'unsupported'],

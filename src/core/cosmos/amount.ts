@@ -53,7 +53,10 @@ export function formatAmount(amount: string | bigint, decimals: number, locale: 
   return `${text.startsWith('-') ? '-' : ''}${format.format(BigInt(whole))}${fraction ? point + fraction : ''}`
 }
 
-/** `part` of `total` in percent, cut (never rounded up) to two places, so that a near miss does not read as met. */
+/**
+ * `part` of `total` in percent, cut (never rounded up) to two places, so that a near miss
+ * does not read as met.
+ */
 export function formatShare(part: string | bigint, total: string | bigint, locale: string): string {
   const hundredths = BigInt(total) === 0n ? 0n : (BigInt(part) * 10_000n) / BigInt(total)
   return `${formatAmount(hundredths, 2, locale)}%`

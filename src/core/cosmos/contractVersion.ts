@@ -7,7 +7,10 @@ export const ContractVersion = {
   V2Beta: '2.0.0-beta',
 } as const
 
-/** The first version of the DAO DAO contracts that has each feature. Versions belong to contracts, not to DAOs. */
+/**
+ * The first version of the DAO DAO contracts that has each feature. Versions belong to
+ * contracts, not to DAOs.
+ */
 const FIRST_VERSION = {
   daoUri: '0.2.0',
   prePropose: '0.2.0',

@@ -1,11 +1,16 @@
-/** Controls, direction overrides, zero-width and filler characters, and spaces that pass for the plain one. */
+/**
+ * Controls, direction overrides, zero-width and filler characters, and spaces that pass for the plain one.
+ */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u
 
 /** An emoji sequence, whose joiners and selectors are part of the picture, or any one unusual character. */
 const CANDIDATE =
   /\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\uFE0F)?(?:\u200D\p{Extended_Pictographic}\uFE0F?)*|\r\n|[^\n\t -~]/gu
 
-/** A joiner that is part of a word's spelling: between two letters of Persian, or after a virama of an Indic script. */
+/**
+ * A joiner that is part of a word's spelling: between two letters of Persian, or after a
+ * virama of an Indic script.
+ */
 const SPELLING_JOINER =
   /(?<=(?=\p{L})\p{sc=Arabic})\u200C(?=(?=\p{L})\p{sc=Arabic})|(?<=\p{L}[\u094D\u09CD\u0A4D\u0ACD\u0B4D\u0BCD\u0C4D\u0CCD\u0D4D\u0DCA])(\u200C|\u200D)/uy
 
@@ -41,7 +46,10 @@ export function oneLine(text: string, longest = 200): string {
   return shortened(line, [...line].slice(0, longest).join('').length)
 }
 
-/** At most `length` UTF-16 units of `text`, and "…" for the rest. The cut never falls inside an emoji or an accented letter. */
+/**
+ * At most `length` UTF-16 units of `text`, and "…" for the rest. The cut never falls inside an emoji or an
+ * accented letter.
+ */
 export function shortened(text: string, length: number): string {
   if (text.length <= length) return text
   // Firefox has had a segmenter only since 2024.

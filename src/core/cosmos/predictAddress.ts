@@ -2,7 +2,9 @@ import { fromBech32, fromHex, toBech32, toUtf8 } from '@cosmjs/encoding'
 import { sha256 } from '@noble/hashes/sha2'
 import { concatBytes } from '@noble/hashes/utils'
 
-/** The address that `instantiate2` gives the code with this checksum, when `creator` sends it with this salt. */
+/**
+ * The address that `instantiate2` gives the code with this checksum, when `creator` sends it with this salt.
+ */
 export function predictAddress(checksum: string, creator: string, salt: Uint8Array, bytes = 32): string {
   const { prefix, data } = fromBech32(creator, creator.length)
   // The empty last part is the instantiate message, which is hashed only if the sender sets `fix_msg`.

@@ -4,7 +4,9 @@ import { stringifyJson } from './json'
 
 const MAX_DEPTH = 8
 
-/** The text of a value, and of all that base64 wraps within it, protobuf included. It is for finding words in. */
+/**
+ * The text of a value, and of all that base64 wraps within it, protobuf included. It is for finding words in.
+ */
 export function unwrappedText(value: unknown): string {
   return unwrap(stringifyJson(value), MAX_DEPTH).join('\n')
 }

@@ -8,7 +8,10 @@ export function validatorPrefix(accountPrefix: string): string {
   return accountPrefix + OPERATOR
 }
 
-/** The validator that an account operates: the same bytes under another prefix. Undefined for what is no address. */
+/**
+ * The validator that an account operates: the same bytes under another prefix. Undefined for
+ * what is no address.
+ */
 export function operatedValidator(account: string): string | undefined {
   return isAddress(account) ? withPrefix(account, validatorPrefix(addressPrefix(account))) : undefined
 }

@@ -7,7 +7,9 @@ const WASM_START = '0061736d'
 /** Several times what any chain stores, so that a small file cannot unpack until memory runs out. */
 const MAX_CODE_BYTES = 32 * 2 ** 20
 
-/** The SHA-256 that the chain will record for this upload, gzipped or not. Null where it is not WebAssembly. */
+/**
+ * The SHA-256 that the chain will record for this upload, gzipped or not. Null where it is not WebAssembly.
+ */
 export async function uploadChecksum(upload: Uint8Array): Promise<string | null> {
   const code = await unpackCode(upload)
   return code && startsWith(code, WASM_START) ? toHex(sha256(code)) : null

@@ -34,7 +34,10 @@ export function inReadShape({ duration, ...fields }: JsonObject, before: JsonObj
   }
 }
 
-/** The deposit in a config as it is answered. `votingToken` stands in where an update names only "the voting token". */
+/**
+ * The deposit in a config as it is answered. `votingToken` stands in where an update names
+ * only "the voting token".
+ */
 export function depositIn(config: Json, votingToken?: TokenRef): Deposit | undefined {
   const info = objectAt(config, 'deposit_info')
   const amount = integerAt(info, 'amount') ?? integerAt(info, 'deposit')

@@ -1,4 +1,7 @@
-/** The names that contracts give themselves, by kind. A name says how to talk to one, and proves nothing about its code. */
+/**
+ * The names that contracts give themselves, by kind. A name says how to talk to one, and
+ * proves nothing about its code.
+ */
 const NAMES = {
   core: ['cw-core', 'cwd-core', 'dao-core', 'dao-dao-core', 'cwd-subdao-core'],
   singleChoice: [

@@ -9,7 +9,10 @@ export function toTokenRef(denom: Denom): TokenRef {
   return 'native' in denom ? { type: 'native', denom: denom.native } : { type: 'cw20', denom: denom.cw20 }
 }
 
-/** A call that pays its deposit in the same transaction: as funds, or by an allowance that the contract draws on. */
+/**
+ * A call that pays its deposit in the same transaction: as funds, or by an allowance that the
+ * contract draws on.
+ */
 export function withDeposit(contract: string, msg: Json, deposit: Deposit | undefined): CosmosMsg[] {
   if (!deposit) return [executeMsg(contract, msg)]
   const { token, amount } = deposit

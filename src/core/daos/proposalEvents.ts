@@ -69,7 +69,9 @@ async function eventsOfExecution(rpc: Rpc, module: Module, [start, ...rest]: TxE
   return events
 }
 
-/** Any contract can claim to execute a proposal, to hide what follows. Only the module's own code is believed. */
+/**
+ * Any contract can claim to execute a proposal, to hide what follows. Only the module's own code is believed.
+ */
 async function isNextExecution(rpc: Rpc, module: Module, start: TxEvent, event: TxEvent): Promise<boolean> {
   const isExecution =
     event.type === 'wasm' && isAction(event, 'execute') && eventAttribute(event, 'proposal_id')

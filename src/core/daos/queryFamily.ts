@@ -5,7 +5,10 @@ type Family = {
   image: string
   /** Who may act as the DAO without a vote. Absent where that is only the DAO itself. */
   admin?: string
-  /** The admin, where it is a DAO. Any DAO can name any admin, so `isAcknowledged` says whether that one lists it. */
+  /**
+   * The admin, where it is a DAO. Any DAO can name any admin, so `isAcknowledged` says
+   * whether that one lists it.
+   */
   parent?: { address: string; name: string; isAcknowledged: boolean }
 }
 

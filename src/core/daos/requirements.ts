@@ -13,7 +13,9 @@ export type Requirement = {
 /** The contract keeps nine more digits than the votes have, and rounds the required power down. */
 const PRECISION = 10n ** 9n
 
-/** A proposal's votes against its rules, as the contract counts them. The status itself comes from the chain. */
+/**
+ * A proposal's votes against its rules, as the contract counts them. The status itself comes from the chain.
+ */
 export function requirements(
   proposal: Pick<Proposal, 'threshold' | 'votes' | 'individualVotes' | 'totalPower'>,
   expired: boolean,

@@ -27,7 +27,10 @@ export type Page<T, Cursor> = { items: T[]; next?: Cursor }
 
 export type Member = { address: string; power: string }
 
-/** An adapter speaks to one kind of contract. A name says how to talk to it, and proves nothing about its code. */
+/**
+ * An adapter speaks to one kind of contract. A name says how to talk to it, and proves
+ * nothing about its code.
+ */
 export interface Adapter {
   name: string
   handles(module: Module): boolean
@@ -35,7 +38,10 @@ export interface Adapter {
   examples?: { contract: string; version: string; answers?: Record<string, Json> }[]
 }
 
-/** One call whose answer changes when something happens in a contract. An open page repeats it, and reloads then. */
+/**
+ * One call whose answer changes when something happens in a contract. An open page repeats
+ * it, and reloads then.
+ */
 type SignalQuery = (rpc: Rpc, module: Module) => Promise<unknown>
 
 export interface DaoAdapter extends Adapter {

@@ -147,7 +147,10 @@ export type Observation = {
   disagreement?: Disagreement
 }
 
-/** Where the fork and the node first differ. `position` is absent where that is after the fork's last event, or unknown. */
+/**
+ * Where the fork and the node first differ. `position` is absent where that is after the
+ * fork's last event, or unknown.
+ */
 export type Disagreement = { position?: number; detail: string }
 
 /** `height` is the height of the state that was forked. An `unavailable` rehearsal has no results. */

@@ -82,7 +82,10 @@ function asOnWasmd(event: TxEvent): TxEvent {
   return { type: 'update_contract_admin', attributes }
 }
 
-/** A simulation calls the DAO once for each action, and an execution once for all, so those calls are left out. */
+/**
+ * A simulation calls the DAO once for each action, and an execution once for all, so those
+ * calls are left out.
+ */
 function ofContracts(events: TxEvent[]): TxEvent[] {
   const isHandover = (event?: TxEvent) =>
     event?.type === 'wasm' && eventAttribute(event, 'action') === 'execute_proposal_hook'
@@ -106,7 +109,10 @@ function withoutHooks(events: TxEvent[], own: string[]): TxEvent[] {
 
 const isTransfer = ({ type }: TxEvent) => type === 'transfer'
 
-/** Each transfer as it is, and as it was before any tax. Terra Classic sends the tax to the fee collector first. */
+/**
+ * Each transfer as it is, and as it was before any tax. Terra Classic sends the tax to the
+ * fee collector first.
+ */
 function taxedTransfers(events: TxEvent[]): string[][] {
   const taxes = new Map<string, string>()
   return events.filter(isTransfer).map((event) => {

@@ -26,7 +26,10 @@ type RehearsalOptions = {
   onProgress?(progress: Progress): void
   /** The node's simulation of the same list, where the caller has asked for it anyway. */
   simulation?: Promise<SimulationResult | undefined>
-  /** The addresses that the DAO has called or paid before. One that names the DAO as its admin then counts as ours. */
+  /**
+   * The addresses that the DAO has called or paid before. One that names the DAO as its admin
+   * then counts as ours.
+   */
   dealtWith?: Promise<string[]>
 }
 
@@ -80,7 +83,10 @@ async function rehearseLive(
   })
 }
 
-/** Whether the fork and the node disagree, or the fork ran out of steps before the end of a list that the node got through. */
+/**
+ * Whether the fork and the node disagree, or the fork ran out of steps before the end of a
+ * list that the node got through.
+ */
 function needsSecondRun(first: Rehearsal, { msgs }: ReviewRequest, witness: NodeOutcome): boolean {
   const seen = observed(first)
   if (!seen) return false

@@ -7,7 +7,10 @@ export async function compress(bytes: Bytes): Promise<Bytes> {
   return new Uint8Array(await new Response(stream).arrayBuffer())
 }
 
-/** Stops at the limit, since a few kilobytes can unpack to gigabytes. `spent` is what counts against it already. */
+/**
+ * Stops at the limit, since a few kilobytes can unpack to gigabytes. `spent` is what counts
+ * against it already.
+ */
 export async function decompress(
   bytes: Bytes,
   format: CompressionFormat,

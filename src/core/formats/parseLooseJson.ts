@@ -7,8 +7,8 @@ const TOKEN =
 const LITERAL = /^(true|false|null|[+-]?(Infinity|NaN))$/
 
 /**
- * Parses JSON, or JSON5 with its comments, bare keys and last commas. That library rounds numbers and lets a key
- * repeat, so it only checks the text, which is then respelled for the exact parser.
+ * Parses JSON, or JSON5 with its comments, bare keys and last commas. That library rounds numbers and lets a
+ * key repeat, so it only checks the text, which is then respelled for the exact parser.
  */
 export function parseLooseJson(text: string): Json {
   try {

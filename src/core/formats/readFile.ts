@@ -40,8 +40,8 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 /**
- * Addresses and amounts are ASCII, so in a table any code page gives the same payments. A stray zero byte, as some
- * exports pad a name with, is marked and not dropped: inside an amount it must be an error.
+ * Addresses and amounts are ASCII, so in a table any code page gives the same payments. A stray zero byte, as
+ * some exports pad a name with, is marked and not dropped: inside an amount it must be an error.
  */
 export function decodeTable(bytes: Uint8Array): string {
   if (encodingOf(bytes) !== 'utf-8') throw new Refusal('encoding')

@@ -19,9 +19,9 @@ const EVM_ADDRESS = /^0x\w{40}$/
 const ZIP = [0x50, 0x4b, 3, 4]
 
 /**
- * Reads whatever a member has: messages or a transaction from any tool, a hash, a draft, a link that holds one, or a
- * table. It goes by the content, since a file's name is often wrong about it. It throws a `Refusal`, `JsonError`,
- * `ShapeError` or `LimitError`, each of which says where.
+ * Reads whatever a member has: messages or a transaction from any tool, a hash, a draft, a link that holds
+ * one, or a table. It goes by the content, since a file's name is often wrong about it. It throws a
+ * `Refusal`, `JsonError`, `ShapeError` or `LimitError`, each of which says where.
  */
 export async function readInput(
   scope: InputScope,

@@ -3,7 +3,10 @@ import type { TxEvent } from '../chain/events'
 import type { Coin } from '../cosmos/coin'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 
-/** In the order of the SDK's numbers, from 1. A `failed` proposal won its vote, and then one of its messages failed. */
+/**
+ * In the order of the SDK's numbers, from 1. A `failed` proposal won its vote, and then one
+ * of its messages failed.
+ */
 export const CHAIN_STATUSES = ['deposit', 'voting', 'passed', 'rejected', 'failed'] as const
 export type ChainStatus = (typeof CHAIN_STATUSES)[number]
 
@@ -27,7 +30,10 @@ export type ChainProposal = {
   /** Empty where the chain did not record it. */
   proposer: string
   expedited: boolean
-  /** In CosmWasm's spelling where that means the same bytes when the gov account sends it, and else as `stargate`. */
+  /**
+   * In CosmWasm's spelling where that means the same bytes when the gov account sends it, and
+   * else as `stargate`.
+   */
   msgs: CosmosMsg[]
   submittedAt: number
   depositEndsAt: number

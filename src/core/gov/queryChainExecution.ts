@@ -9,7 +9,10 @@ import { type ChainExecution, type ChainProposal, govAccount, isOpen } from './C
 
 const FAILURE = /^passed, but msg (\d+) \(\S+\) failed on execution: (.*)$/s
 
-/** What a proposal did when its vote ended. Null while it is open, and where the node no longer has that block. */
+/**
+ * What a proposal did when its vote ended. Null while it is open, and where the node no
+ * longer has that block.
+ */
 export async function queryChainExecution(
   { rpc, chain }: Pick<Client, 'rpc' | 'chain'>,
   proposal: ChainProposal,
@@ -28,7 +31,10 @@ function firstHeightAt(rpc: Rpc, time: number): Promise<number> {
   return firstHeightWhere(rpc, 1, async (height) => ((await queryBlockTime(rpc, height)) ?? 0) >= time)
 }
 
-/** For each proposal that ends, the chain returns the deposits, runs the messages, and emits `active_proposal`. */
+/**
+ * For each proposal that ends, the chain returns the deposits, runs the messages, and emits
+ * `active_proposal`.
+ */
 function readExecution(
   height: number,
   all: TxEvent[],

@@ -3,7 +3,8 @@ import { tallyOutcome } from './tally'
 
 const RULES = { minDeposit: [], quorum: '0.4', threshold: '0.5', vetoThreshold: '0.25' }
 
-// At each limit the SDK's keeper goes one way: a quorum may be just met, a threshold must be passed, and so must a veto.
+// At each limit the SDK's keeper goes one way: a quorum may be just met, a threshold must be
+// passed, and so must a veto.
 test.each([
   [{ yes: 400 }, 'passes'],
   [{ yes: 399 }, 'quorum'],

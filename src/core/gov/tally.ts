@@ -50,7 +50,10 @@ export function castStake(tally: ChainTally): bigint {
   return Object.values(tally).reduce((sum, stake) => sum + BigInt(stake), 0n)
 }
 
-/** The chain's three rules, in the order in which it tries them. Each holds `part` of `whole` against its `share`. */
+/**
+ * The chain's three rules, in the order in which it tries them. Each holds `part` of `whole`
+ * against its `share`.
+ */
 export function tallyRules(tally: ChainTally, bonded: string, rules: GovRules) {
   const cast = castStake(tally)
   const rule = (

@@ -2,12 +2,15 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { type NodeIndex, search } from '../chain/search'
 
 /**
- * Why a history may lack something. The index starts too late (`shallow`) or ends too early (`behind`), the node did
- * not give what it has (`refused`) or what happened between transactions (`blocks`), or Docket read no further (`cap`).
+ * Why a history may lack something. The index starts too late (`shallow`) or ends too early (`behind`), the
+ * node did not give what it has (`refused`) or what happened between transactions (`blocks`), or Docket read
+ * no further (`cap`).
  */
 export type HistoryGap = 'shallow' | 'behind' | 'refused' | 'blocks' | 'cap'
 
-/** What a search has given so far. Above the height `gapAbove`, some of its results may have been passed over. */
+/**
+ * What a search has given so far. Above the height `gapAbove`, some of its results may have been passed over.
+ */
 export type SearchProgress = { ids: string[]; newest?: number; gapAbove?: number }
 
 /** `fresh` is newest first. */

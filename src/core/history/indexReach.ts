@@ -35,7 +35,10 @@ export async function queryCreationHeight(
   return (await search(rpc, TXS, `instantiate._contract_address='${contract}'`, options))?.items[0]?.height
 }
 
-/** The newest of the last few blocks up to `to` that has a transaction. Undefined for none, or if the node does not say. */
+/**
+ * The newest of the last few blocks up to `to` that has a transaction. Undefined for none, or
+ * if the node does not say.
+ */
 export async function queryLastTxHeight(rpc: Rpc, to: number): Promise<number | undefined> {
   const params = { minHeight: String(Math.max(1, to - RECENT_BLOCKS + 1)), maxHeight: String(to) }
   try {

@@ -13,7 +13,9 @@ import { type Cache, readCached } from './Cache'
 import { inBatches } from './inBatches'
 import type { ListedProposal } from './listProposals'
 
-/** Makes a reader of many lists of one DAO, which asks each question and makes the DAO's actions only once. */
+/**
+ * Makes a reader of many lists of one DAO, which asks each question and makes the DAO's actions only once.
+ */
 function listReader(client: Client, dao: Dao, catalogue: Catalogue) {
   const node = { ...client, rpc: collectGaps(client.rpc).rpc }
   const made = new Map<string, ReturnType<Catalogue>>()

@@ -30,13 +30,19 @@ type Kept = {
   block: Block
   /** No cached proposal was read at a height above this. */
   readAt: number
-  /** The height of the module's newest transaction that the index has shown. The next search must find it again. */
+  /**
+   * The height of the module's newest transaction that the index has shown. The next search
+   * must find it again.
+   */
   searchedTo?: number
   /** JSON text, which keeps the digits of large numbers. */
   proposals: string
 }
 
-/** A module's proposals as of `block`, newest first and without `raw`. Only what may have changed is fetched again. */
+/**
+ * A module's proposals as of `block`, newest first and without `raw`. Only what may have
+ * changed is fetched again.
+ */
 export async function syncProposals(
   rpc: Rpc,
   module: Module,
@@ -142,7 +148,10 @@ async function queryLastChange(rpc: Rpc, module: Module, to: number): Promise<nu
   return (await search(rpc, TXS, callsOf(module), { most: 1, range: { from: 1, to } }))?.items[0]?.height
 }
 
-/** A proposal changes by a transaction, or when one of its deadlines passes. Undefined where the index cannot tell. */
+/**
+ * A proposal changes by a transaction, or when one of its deadlines passes. Undefined where
+ * the index cannot tell.
+ */
 async function queryChanges(rpc: Rpc, module: Module, { block: then, searchedTo: from }: Kept, now: Block) {
   if (from === undefined || from > now.height) return undefined
   const found = await search(rpc, TXS, callsOf(module), { most: MOST_TXS, range: { from, to: now.height } })

@@ -21,7 +21,10 @@ export type Inbox = {
   approvals: PendingProposal[]
   /** The number of each module's newest proposal, by the module's address. */
   newest: Record<string, number>
-  /** What was not looked at: the oldest proposals or submissions, past Docket's caps, or modules that it cannot read. */
+  /**
+   * What was not looked at: the oldest proposals or submissions, past Docket's caps, or
+   * modules that it cannot read.
+   */
   leftOut: ('proposals' | 'approvals' | 'modules')[]
 }
 

@@ -59,7 +59,12 @@ function isCw20Sender({ name, path: [root, parent] }: TextPlace): boolean {
   return name === 'sender' && !!receive && receive.type === parent
 }
 
-function tryPlace(place: TextPlace, setting: CallEnvironment, call: Call, hints?: Hints): TextUse | undefined {
+function tryPlace(
+  place: TextPlace,
+  setting: CallEnvironment,
+  call: Call,
+  hints?: Hints,
+): TextUse | undefined {
   const { prefix } = setting
   const sought = exampleAddress(prefix, SOUGHT_SEED)
   const sent = new Set<string | undefined>([undefined])
@@ -101,15 +106,19 @@ function filled(place: TextPlace, sought: string, turn: number, prefix: string, 
   return { json, funds: [...denoms].map((denom) => ({ denom, amount: TRIAL_AMOUNT })) }
 }
 
-function variations({ sender, self }: CallEnvironment, funds: CallEnvironment['funds'], hints?: Hints): Partial<CallEnvironment>[] {
+function variations(
+  { sender, self }: CallEnvironment,
+  funds: CallEnvironment['funds'],
+  hints?: Hints,
+): Partial<CallEnvironment>[] {
   if (!hints) return [{}]
   const senders = [...new Set([sender, ...hints.senders, self])]
   return hints.readers.flatMap((get) => senders.map((one) => ({ sender: one, funds, get })))
 }
 
 /**
- * Whether a text that is no address was refused, or silently dropped. A field that takes a token's address or a denom
- * is checked too, but only to tell which it holds.
+ * Whether a text that is no address was refused, or silently dropped. A field that takes a token's address or
+ * a denom is checked too, but only to tell which it holds.
  */
 function refusesText(outcome: ProbeOutcome): boolean {
   const { error, result, writes } = outcome
@@ -134,13 +143,23 @@ function opened(base64: string): Json {
  * Whether the contract passes the text on in a field where it otherwise puts an address, as
  * with an optional recipient.
  */
-function standsForAddress(outcome: ProbeOutcome, without: () => ProbeOutcome, sought: string, prefix: string): boolean {
+function standsForAddress(
+  outcome: ProbeOutcome,
+  without: () => ProbeOutcome,
+  sought: string,
+  prefix: string,
+): boolean {
   const names = textsSent(outcome).flatMap(({ name, text }) => (text === sought ? name : []))
   const otherwise = names.length > 0 ? textsSent(without()) : []
   return otherwise.some(({ name, text }) => names.includes(name) && isAddress(text, prefix))
 }
 
-function replacesAddress({ writes }: ProbeOutcome, sought: string, prefix: string, get?: Storage['get']): boolean {
+function replacesAddress(
+  { writes }: ProbeOutcome,
+  sought: string,
+  prefix: string,
+  get?: Storage['get'],
+): boolean {
   return writes.some(([key, value]) => {
     const names = storedTexts(value).flatMap(({ name, text }) => (text === sought ? name : []))
     const before = names.length > 0 ? storedTexts(get?.(key)) : []

@@ -2,7 +2,9 @@ import { toText } from '../vm/sdk/bytes'
 import { parserMark } from './Place'
 import type { ProbeOutcome } from './Prober'
 
-/** Rust puts its stack and its constants first, so what a short call allocates lies at the end of the memory. */
+/**
+ * Rust puts its stack and its constants first, so what a short call allocates lies at the end of the memory.
+ */
 const HEAP_BYTES = 2 * 65_536
 /** How serde and CosmWasm's own types begin the refusals that tell something. */
 const REFUSAL =

@@ -29,7 +29,10 @@ export function inferScalar(place: ParserProbe): Inferred | undefined {
   return takes('true') ? { kind: 'boolean' } : undefined
 }
 
-/** An integer in quotes whose refusal does not name its type, as with Rust's own 128-bit ones and in CosmWasm 3. */
+/**
+ * An integer in quotes whose refusal does not name its type, as with Rust's own 128-bit ones
+ * and in CosmWasm 3.
+ */
 export function inferQuotedInteger(place: ParserProbe): Inferred | undefined {
   const takes = (value: bigint) => place(`"${value}"`) === undefined
   if (!takes(1n)) return undefined

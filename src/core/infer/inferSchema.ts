@@ -27,7 +27,11 @@ export function callerOf(prober: Prober, kind: InferredKind, { self }: CallEnvir
 }
 
 /** Sends a contract one kind of message, and gives its error. */
-export function senderOf(prober: Prober, kind: InferredKind, setting: CallEnvironment): (json: string) => string {
+export function senderOf(
+  prober: Prober,
+  kind: InferredKind,
+  setting: CallEnvironment,
+): (json: string) => string {
   const call = callerOf(prober, kind, setting)
   return (kind === 'receive' && revealRefusals(call)) || ((json) => call(json).error)
 }
@@ -63,10 +67,14 @@ export function inferMessage(
 }
 
 /**
- * The JSON Schema of one of a contract's messages. Null where the code tells nothing. It runs untrusted bytecode, so a
- * page calls it through a job.
+ * The JSON Schema of one of a contract's messages. Null where the code tells nothing. It runs untrusted
+ * bytecode, so a page calls it through a job.
  */
-export function inferSchema(code: CodeWithBytes, kind: InferredKind, setting: CallEnvironment): JsonObject | null {
+export function inferSchema(
+  code: CodeWithBytes,
+  kind: InferredKind,
+  setting: CallEnvironment,
+): JsonObject | null {
   const type = inferMessage(code, kind, setting)
   return type ? toJsonSchema(type) : null
 }

@@ -2,7 +2,9 @@ import { type Inferred, listText, sampleOf, structText } from './Inferred'
 
 type Text = Inferred & { kind: 'text' }
 
-/** A text within a message. `name` is that of its field or variant, and `path` has the types that enclose it. */
+/**
+ * A text within a message. `name` is that of its field or variant, and `path` has the types that enclose it.
+ */
 export type TextPlace = { text: Text; name: string; path: Inferred[] }
 
 /** The amount in trial messages. An amount of 1 is often rounded to zero before anyone is paid. */
@@ -29,8 +31,9 @@ export function textPlaces(type: Inferred, name = '', outer: Inferred[] = []): T
 }
 
 /**
- * A message with `value` at `place`, and only what it needs besides. `other` gives the other texts. `turn` picks among
- * the variants of an enum, and each item of a tuple takes the next, as a pair of a coin and a token would.
+ * A message with `value` at `place`, and only what it needs besides. `other` gives the other
+ * texts. `turn` picks among the variants of an enum, and each item of a tuple takes the next,
+ * as a pair of a coin and a token would.
  */
 export function trialMessage(
   place: TextPlace,

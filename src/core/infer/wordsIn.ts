@@ -12,8 +12,8 @@ const MOST_SEGMENTS = 16
 type Segment = { start: number; bytes: Uint8Array }
 
 /**
- * The words in valid bytecode that could name a field. Rust stores its strings end to end, but a parser hands each
- * field's name to its errors as two constants: where it starts, and how long it is.
+ * The words in valid bytecode that could name a field. Rust stores its strings end to end, but a parser hands
+ * each field's name to its errors as two constants: where it starts, and how long it is.
  */
 export function wordsIn(bytecode: Uint8Array): string[] {
   const sections = new Map<number, Uint8Array>()

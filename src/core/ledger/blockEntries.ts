@@ -15,7 +15,9 @@ const AT_ONCE = 5
 /** What the searches have given, by tag, and the blocks among those whose events are still to be read. */
 export type BlockProgress = { seen: Record<string, SearchProgress>; unread: FoundBlock[] }
 
-/** What the chain has paid or taken between transactions, such as a community pool's grant, since `progress`. */
+/**
+ * What the chain has paid or taken between transactions, such as a community pool's grant, since `progress`.
+ */
 export async function queryBlockEntries(
   rpc: Rpc,
   owner: LedgerAccount,
@@ -62,7 +64,11 @@ function nullIfRefused(error: unknown): null {
 }
 
 /** The staking module first pays each part of an unbonding that is due, and then names the validator. */
-function readBlockEntries({ height, time }: FoundBlock, events: TxEvent[], owner: LedgerAccount): LedgerEntry[] {
+function readBlockEntries(
+  { height, time }: FoundBlock,
+  events: TxEvent[],
+  owner: LedgerAccount,
+): LedgerEntry[] {
   const entriesOf = (part: TxEvent[]) => readEntries([{ hash: '', height, events: part }], owner).entries
   const entries: LedgerEntry[] = []
   let start = 0

@@ -11,8 +11,8 @@ type ContractFlows = {
 }
 
 /**
- * The contracts that an account paid with a call, and those of `contracts` that it paid in any way. What a call gave
- * back counts for the contract that was called, also where another one paid it out.
+ * The contracts that an account paid with a call, and those of `contracts` that it paid in any way. What a
+ * call gave back counts for the contract that was called, also where another one paid it out.
  */
 export function flowsByContract(entries: LedgerEntry[], contracts: Iterable<string> = []): ContractFlows[] {
   const listed = new Set(contracts)
@@ -27,7 +27,8 @@ export function flowsByContract(entries: LedgerEntry[], contracts: Iterable<stri
   return [...own].map(([contract, its]) => ({ contract, ...sum(its) }))
 }
 
-export const isIncoming = (entry: LedgerEntry) => ('token' in entry ? !entry.amount.startsWith('-') : entry.isIn)
+export const isIncoming = (entry: LedgerEntry) =>
+  'token' in entry ? !entry.amount.startsWith('-') : entry.isIn
 
 export const counterpartOf = ({ call, party }: LedgerEntry) => call?.contract ?? party
 

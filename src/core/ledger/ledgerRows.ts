@@ -39,7 +39,10 @@ type Books = LedgerDetails & { movements: Movement[]; owner: string; accounts?: 
 /** `listed` are the symbols of the chain's settings. */
 type Words = { tokens: Token[]; listed: string[]; nameOf(address: string): string | undefined }
 
-/** The ledger as a table, oldest first. What it cannot explain has a row too, so that each token adds up to its balance. */
+/**
+ * The ledger as a table, oldest first. What it cannot explain has a row too, so that each
+ * token adds up to its balance.
+ */
 export function ledgerRows(
   { movements, accounts = [], owner, times, titles }: Books,
   words: Words,

@@ -17,7 +17,10 @@ export const CATEGORIES = [
 /** `claimed` is what an unknown contract says, which counts in no total. */
 export type Category = (typeof CATEGORIES)[number] | 'claimed'
 
-/** One row of the ledger. Only a trade has more than one line. `party` is the other side, or the contract called. */
+/**
+ * One row of the ledger. Only a trade has more than one line. `party` is the other side, or
+ * the contract called.
+ */
 export type Movement = { category: Category; party?: string; lines: [Line, ...Line[]] }
 
 type OurAddresses = {

@@ -11,8 +11,9 @@ export const isBankNoise = (event?: TxEvent) =>
   event !== undefined && (event.type === 'transfer' || (event.type === 'message' && !opensMessage(event)))
 
 /**
- * The other side of the change that the event at `index` tells of. `changes` has those of each event. A cw20 has one
- * event for both sides. The bank has one for the spender, and then one for each receiver: several, in a multi-send.
+ * The other side of the change that the event at `index` tells of. `changes` has those of
+ * each event. A cw20 has one event for both sides. The bank has one for the spender, and then
+ * one for each receiver: several, in a multi-send.
  */
 export function otherSides(
   events: TxEvent[],

@@ -71,7 +71,10 @@ export function daysOf(name: (typeof PERIODS)[number], now: number): { from: str
   return { from: day(start, 1), to: day(start + months, 0) }
 }
 
-/** The period from the start of one of the reader's days to the end of another. Text that is no day sets no bound. */
+/**
+ * The period from the start of one of the reader's days to the end of another. Text that is
+ * no day sets no bound.
+ */
 export function periodOf(from: string, to: string): Period {
   const startOf = (day: string, later: number) => {
     const date = new Date(/^\d{4}-\d\d-\d\d$/.test(day) ? `${day}T00:00` : NaN)

@@ -2,7 +2,10 @@ import { type TokenRef, tokenKey } from '../cosmos/token'
 import type { Balance } from '../treasury/queryTreasury'
 import type { LedgerEntry } from './LedgerEntry'
 
-/** One token's entries against its balance. `difference` is what they leave unexplained, and null without a balance. */
+/**
+ * One token's entries against its balance. `difference` is what they leave unexplained, and
+ * null without a balance.
+ */
 export type TokenReconciliation = {
   token: TokenRef
   received: bigint

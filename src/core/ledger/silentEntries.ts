@@ -63,7 +63,10 @@ export function unbondedEntries({ unbondings, block }: LedgerHistory): LedgerEnt
   )
 }
 
-/** What a cw20 gave its owner on being created. Null where that was nothing, and undefined where the node cannot tell. */
+/**
+ * What a cw20 gave its owner on being created. Null where that was nothing, and undefined
+ * where the node cannot tell.
+ */
 export async function queryIssue(
   rpc: Rpc,
   owner: string,

@@ -40,7 +40,9 @@ const saysOther = (heading: string) =>
 
 export const hasAddress = ({ cells }: Row) => cells.some(looksLikeAddress)
 
-/** Finds the columns by their headings, and failing that by what they hold. Where it cannot be sure, it asks. */
+/**
+ * Finds the columns by their headings, and failing that by what they hold. Where it cannot be sure, it asks.
+ */
 export function readBookTable(
   table: Table,
   chosen: BookColumns = {},

@@ -10,7 +10,9 @@ import type { NameEntry } from './Name'
 /** A DAO keeps its book as the items `name:<address>`. */
 export const NAME_ITEM = 'name'
 
-/** What the chain's present state says of the addresses around a DAO. A pending proposal is no part of that. */
+/**
+ * What the chain's present state says of the addresses around a DAO. A pending proposal is no part of that.
+ */
 export type DaoNames = {
   book: NameEntry[]
   subDaos: NameEntry[]

@@ -16,7 +16,10 @@ const MODULE_ACCOUNTS = [
 
 export type ModuleAccount = (typeof MODULE_ACCOUNTS)[number]
 
-/** The accounts of the chain's own modules, by address. The SDK derives each from its name, so nobody has the key. */
+/**
+ * The accounts of the chain's own modules, by address. The SDK derives each from its name, so
+ * nobody has the key.
+ */
 export function moduleAccounts(prefix: string): Map<string, ModuleAccount> {
   return new Map(MODULE_ACCOUNTS.map((name) => [toBech32(prefix, sha256(toUtf8(name)).slice(0, 20)), name]))
 }

@@ -3,8 +3,9 @@ import type { Token } from '../cosmos/token'
 import { skeleton } from './skeleton'
 
 /**
- * The token as verified where its denom is among `vouched`: the DAO's own tokens, and those that the reader accepts.
- * One whose symbol passes for that of a token in the chain's settings stays unverified, whoever vouches for it.
+ * The token as verified where its denom is among `vouched`: the DAO's own tokens, and those
+ * that the reader accepts. One whose symbol passes for that of a token in the chain's
+ * settings stays unverified, whoever vouches for it.
  */
 export function vouchFor(
   token: Token,

@@ -16,7 +16,9 @@ export type Control = {
 
 export type Controlled = {
   address: string
-  /** An `account` sends whatever its admins tell it to, as a cw1 wallet does. So do the `dao` and a `subDao`. */
+  /**
+   * An `account` sends whatever its admins tell it to, as a cw1 wallet does. So do the `dao` and a `subDao`.
+   */
   kind: 'dao' | 'module' | 'subDao' | 'account' | 'token' | 'collection' | 'contract'
   label: string
   /** The name and version that the contract gives itself. Empty if it gives none. */
@@ -64,7 +66,10 @@ export const POWER_KINDS = [
 
 export type PowerKind = (typeof POWER_KINDS)[number]
 
-/** How to take a power back: `by`, an address of ours, sends `msgs`. `revokeMsgs` makes a proposal's messages of it. */
+/**
+ * How to take a power back: `by`, an address of ours, sends `msgs`. `revokeMsgs` makes a
+ * proposal's messages of it.
+ */
 export type Revocation = {
   by: string
   msgs: CosmosMsg[]
@@ -86,11 +91,16 @@ export type Power = {
    * whose tokens can be taken.
    */
   over: string
-  /** The contracts by which the holder reaches it, nearest to the holder first. Empty where it is held directly. */
+  /**
+   * The contracts by which the holder reaches it, nearest to the holder first. Empty where it
+   * is held directly.
+   */
   through: string[]
   /** The cw20, the collection or the denom that it concerns. */
   asset?: string
-  /** Where a role is stored, a grant's message type, a hook's list, an NFT's id, or a subkey's permissions. */
+  /**
+   * Where a role is stored, a grant's message type, a hook's list, an NFT's id, or a subkey's permissions.
+   */
   detail?: string
   /** How much of the allowance is left. Absent if the power has no limit. */
   limit?: TokenAmount[]
@@ -134,7 +144,9 @@ export type Position = {
   cameBack?: TokenAmount[]
 }
 
-/** An account of the DAO on another chain, as the home chain knows it. `queryRemoteHoldings` reads it there. */
+/**
+ * An account of the DAO on another chain, as the home chain knows it. `queryRemoteHoldings` reads it there.
+ */
 export type RemoteAccount = {
   address: string
   kind: 'polytone' | 'interchain'
@@ -214,6 +226,9 @@ export type Decisiveness = {
   totalPower: string
   /** By enabled proposal module. `needed` is absent where its rules are not known. */
   modules: { address: string; prefix: string; needed?: string }[]
-  /** `barely`: without the largest of those voters it is not enough. `unknown`: no votes yet, or unknown rules. */
+  /**
+   * `barely`: without the largest of those voters it is not enough. `unknown`: no votes yet,
+   * or unknown rules.
+   */
   answer: 'yes' | 'barely' | 'no' | 'unknown'
 }

@@ -16,7 +16,10 @@ export type CachedAnswers = {
   oldest: Block
   /** The height at which the answers were last checked. An answer from an earlier height is not cached. */
   checkedAt: number
-  /** The height of the newest transaction that the index has shown. It can lag, so the next search starts there. */
+  /**
+   * The height of the newest transaction that the index has shown. It can lag, so the next
+   * search starts there.
+   */
   searchedTo: number
 }
 
@@ -69,8 +72,9 @@ function addressesIn({ events }: Tx, prefix: string): string[] {
 }
 
 /**
- * A node that answers from `answers` where it can, and adds to them. The first field of every query here is the address
- * that it is about. `isOwn` says whether a contract's answer to a smart query depends on that contract alone.
+ * A node that answers from `answers` where it can, and adds to them. The first field of every
+ * query here is the address that it is about. `isOwn` says whether a contract's answer to a
+ * smart query depends on that contract alone.
  */
 export function answeringFrom(
   rpc: Rpc,
@@ -106,8 +110,15 @@ function isLasting(answer: unknown): boolean {
   )
 }
 
-/** The chain's governance changes code and admins outside any transaction, so each contract's record is asked for anew. */
-export async function recheckRecords(rpc: Rpc, { byAddress }: CachedAnswers, contracts: string[]): Promise<void> {
+/**
+ * The chain's governance changes code and admins outside any transaction, so each contract's
+ * record is asked for anew.
+ */
+export async function recheckRecords(
+  rpc: Rpc,
+  { byAddress }: CachedAnswers,
+  contracts: string[],
+): Promise<void> {
   await Promise.all(
     contracts.map(async (address) => {
       const [key, kept] =

@@ -4,7 +4,9 @@ import type { Control, Controlled } from './Ours'
 import type { ReadContract, AddressSetting } from './readContract'
 import { itemOf, mapOf } from './storage'
 
-/** `isVoted` is false where a stranger may have had one of our contracts create it, and chosen its settings. */
+/**
+ * `isVoted` is false where a stranger may have had one of our contracts create it, and chosen its settings.
+ */
 export type ContractOfOurs = Pick<Controlled, 'kind' | 'controls' | 'reason'> & {
   read: ReadContract
   isVoted: boolean
@@ -25,7 +27,10 @@ export type ControlEvidence = {
   hasFirstCode: Map<string, boolean>
 }
 
-/** Where modules name the group, the staking contract and the modules that take proposals or delegations for them. */
+/**
+ * Where modules name the group, the staking contract and the modules that take proposals or
+ * delegations for them.
+ */
 const MODULE_LINK =
   /^(group_contract|staking_contract|creation_policy\.|delegation_module|config\.group_addr)/
 
@@ -120,7 +125,8 @@ export function decideOurs(evidence: ControlEvidence) {
     if (dealtWith.has(address)) return { reason: 'dealtWith', isVoted: true }
     if (stored.has(address)) return { reason: 'stored', isVoted: true }
     if (added.has(address)) return { reason: 'added', isVoted: true }
-    // A factory that anyone may call lets a stranger be the admin first, replace the code, and then hand it to us.
+    // A factory that anyone may call lets a stranger be the admin first, replace the code,
+    // and then hand it to us.
     if (maker && !hasFirstCode.has(address)) undecided.add(address)
     return maker && hasFirstCode.get(address) ? { reason: 'created', isVoted: false } : undefined
   }

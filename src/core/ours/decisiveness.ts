@@ -20,7 +20,9 @@ type Turnout = {
   modules: { address: string; prefix: string; config: JsonObject }[]
 }
 
-/** Whether the recent voters, all voting yes while the rest stay away, would pass a proposal in some module. */
+/**
+ * Whether the recent voters, all voting yes while the rest stay away, would pass a proposal in some module.
+ */
 export function decisiveness({ proposals, powers, totalPower, modules }: Turnout): Decisiveness {
   const held = powers.map(BigInt)
   const active = held.reduce((sum, power) => sum + power, 0n)

@@ -14,8 +14,8 @@ import { mapOf } from './storage'
 
 type FindOptions = {
   /**
-   * False to read only the DAO, its modules, the leads and what they name in their settings. That takes two or three
-   * round trips, and leaves out the grants of the chain's own modules.
+   * False to read only the DAO, its modules, the leads and what they name in their settings. That takes two
+   * or three round trips, and leaves out the grants of the chain's own modules.
    */
   follow?: boolean
   balances?: boolean
@@ -24,8 +24,9 @@ type FindOptions = {
 }
 
 /**
- * What a DAO controls, who has power over that, and what it has inside contracts. It reads state only, so `rpc` may be a
- * node or a fork. A contract that cannot be read is noted in `missed`. It throws only where the DAO itself cannot be.
+ * What a DAO controls, who has power over that, and what it has inside contracts. It reads state only, so
+ * `rpc` may be a node or a fork. A contract that cannot be read is noted in `missed`. It throws only where
+ * the DAO itself cannot be.
  */
 export async function findOurs(
   rpc: Rpc,
@@ -88,7 +89,11 @@ export async function findOurs(
   }
 }
 
-function toControlled({ isWallet }: FollowedContracts, member: ContractOfOurs, balances: TokenAmount[]): Controlled {
+function toControlled(
+  { isWallet }: FollowedContracts,
+  member: ContractOfOurs,
+  balances: TokenAmount[],
+): Controlled {
   const { read, kind, controls, reason, isVoted } = member
   const { address, label, name, version, codeId, creator, admin } = read
   return {

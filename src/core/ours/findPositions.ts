@@ -9,10 +9,15 @@ import type { OursSearch } from './OursSearch'
 import { type StorageEntry, isItem, isWhole, queryEntriesOf } from './storage'
 import { findStoredAddresses } from './storedAddresses'
 
-/** Changelogs and indexes, which by custom have two underscores in their names, and what is listed as a power. */
+/**
+ * Changelogs and indexes, which by custom have two underscores in their names, and what is listed as a power.
+ */
 const NOT_HELD = /__|changelog|checkpoints|^operators$/
 
-/** The entries that contracts keep under our accounts. Tokens, NFTs and the DAO's own parts are shown elsewhere. */
+/**
+ * The entries that contracts keep under our accounts. Tokens, NFTs and the DAO's own parts
+ * are shown elsewhere.
+ */
 export async function findPositions(
   search: OursSearch,
   { ours, reads, dealtWith, added }: FollowedContracts,

@@ -50,7 +50,10 @@ const HANDOVER_TXS = 50
 /** True where something may be absent from `ours` only because the node did not answer. */
 export const hasUnanswered = ({ missed }: Ours) => missed.some(({ code }) => code === 'unanswered')
 
-/** What is ours on the live chain, found from the DAO's history. A second call goes on from the last block seen. */
+/**
+ * What is ours on the live chain, found from the DAO's history. A second call goes on from
+ * the last block seen.
+ */
 export async function queryOurs(rpc: Rpc, dao: Dao, options: OursOptions): Promise<Ours> {
   return (await queryWithHistory(rpc, dao, options, false)).ours
 }

@@ -26,8 +26,8 @@ export type Sought = { chainIds: string[]; connections: string[] }
 type Leads = { executed: ExecutedProposal[]; notes?: string[]; sought?: Sought }
 
 /**
- * The DAO's accounts on other chains, from the home chain alone. Anyone can make a note that names an account for us, so
- * only those of the config and of executed proposals are asked.
+ * The DAO's accounts on other chains, from the home chain alone. Anyone can make a note that names an account
+ * for us, so only those of the config and of executed proposals are asked.
  */
 export async function queryRemoteAccounts(
   search: OursSearch,

@@ -9,7 +9,10 @@ const RELAYS: Partial<Record<Controlled['kind'], { role: string; method: string 
 
 type Step = { address: string; method: string }
 
-/** The accounts through which a proposal acts as `address`, nearest to the DAO first. Undefined where it cannot. */
+/**
+ * The accounts through which a proposal acts as `address`, nearest to the DAO first.
+ * Undefined where it cannot.
+ */
 export function routeTo(contracts: Controlled[], address: string, passed: string[] = []): Step[] | undefined {
   const contract = contracts.find((one) => one.address === address)
   if (contract?.kind === 'dao') return []

@@ -4,7 +4,10 @@ import { callsIn, type ExecutedProposal, type SentCall } from './calls'
 import type { Ours, Power, PowerKind } from './Ours'
 import { routeTo } from './revoke'
 
-/** The methods that give each kind of power. The rest are set by whichever call to the contract names the holder. */
+/**
+ * The methods that give each kind of power. The rest are set by whichever call to the
+ * contract names the holder.
+ */
 const GRANTED_BY: Partial<Record<PowerKind, RegExp>> = {
   codeAdmin: /^update_admin$/,
   allowance: /^increase_allowance$/,
@@ -66,7 +69,9 @@ function grantingCall({ kind, holder, over, asset, detail = '' }: Power, calls: 
   return end < 0 ? earlier.at(-1) : earlier[end - 1]
 }
 
-/** The call that gave a role, with an address of ours in the holder's place, and none of its other settings. */
+/**
+ * The call that gave a role, with an address of ours in the holder's place, and none of its other settings.
+ */
 function repeatedForUs(
   { contracts }: Ours,
   { kind, holder, over, isOutsider, mayBeNeeded }: Power,

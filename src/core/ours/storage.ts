@@ -4,7 +4,9 @@ import { FIRST_ITEM, queryStatePage } from '../fork/store/queryStatePage'
 import { LAST } from '../vm/store/Store'
 import { addressesInKey, rawAddress, splitKey, storedJson } from './storedAddresses'
 
-/** `name` is that of the item or the map, and `parts` are the rest of the key. `json` is null for other bytes. */
+/**
+ * `name` is that of the item or the map, and `parts` are the rest of the key. `json` is null for other bytes.
+ */
 export type StorageEntry = { key: string; value: Uint8Array; name: string; parts: string[]; json: Json }
 
 export type ContractStorage = {
@@ -38,8 +40,8 @@ export function mapOf({ entries }: ContractStorage, name: string): StorageEntry[
 }
 
 /**
- * A contract's items, and the start of each of its maps. Anyone can lengthen a map, so a long one is skipped and cannot
- * push what follows it out of sight. `eager` spends one more call to save a round trip.
+ * A contract's items, and the start of each of its maps. Anyone can lengthen a map, so a long one is skipped
+ * and cannot push what follows it out of sight. `eager` spends one more call to save a round trip.
  */
 export async function queryStorage(
   rpc: Rpc,
@@ -73,8 +75,8 @@ export async function queryStorage(
 }
 
 /**
- * The entries of a map whose keys name `owner`. In a long map they are sought where the keys that were read have an
- * address: in any part of the key, or only in the one at `part`.
+ * The entries of a map whose keys name `owner`. In a long map they are sought where the keys that were read
+ * have an address: in any part of the key, or only in the one at `part`.
  */
 export async function queryEntriesOf(
   rpc: Rpc,

@@ -17,7 +17,9 @@ export type StoredAddress = {
   isWhole: boolean
 }
 
-/** `known` addresses are also found inside longer runs of bytes, such as two addresses joined into one key. */
+/**
+ * `known` addresses are also found inside longer runs of bytes, such as two addresses joined into one key.
+ */
 export type AddressSearch = { prefix: string; known?: Iterable<string> }
 
 type Found = Pick<StoredAddress, 'address' | 'form' | 'isWhole'>
@@ -36,7 +38,10 @@ export function findStoredAddresses(key: string, value: Uint8Array, search: Addr
   return [...addressesInKey(key, search), ...addressesInValue(value, search)]
 }
 
-/** The parts of a key as cw-storage-plus and cosmwasm-storage write it: a two-byte length before all but the last. */
+/**
+ * The parts of a key as cw-storage-plus and cosmwasm-storage write it: a two-byte length
+ * before all but the last.
+ */
 export function splitKey(key: string): string[] {
   const parts: string[] = []
   let rest = key

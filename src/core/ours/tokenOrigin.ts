@@ -5,8 +5,8 @@ import type { Ours } from './Ours'
 type TokenOrigin = { contract: string; tokens: TokenRef[] }
 
 /**
- * What tells two tokens with one symbol apart, such as the shares of two pools: the contract of ours that made it and
- * what that holds, or else the contract that gave it to us and what we put in.
+ * What tells two tokens with one symbol apart, such as the shares of two pools: the contract of ours that
+ * made it and what that holds, or else the contract that gave it to us and what we put in.
  */
 export function tokenOrigin({ contracts, positions }: Ours, token: TokenRef): TokenOrigin | undefined {
   const others = (amounts: { token: TokenRef }[] = []) =>

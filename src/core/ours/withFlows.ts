@@ -9,7 +9,10 @@ import type { Ours, Position } from './Ours'
 import type { OursSearch } from './OursSearch'
 import { votedContracts } from './votedContracts'
 
-/** Adds what the DAO put into each contract and had back, and the contracts that took funds and keep no entry for us. */
+/**
+ * Adds what the DAO put into each contract and had back, and the contracts that took funds
+ * and keep no entry for us.
+ */
 export async function withFlows(
   { attempt, block, missed }: OursSearch,
   dao: Dao,

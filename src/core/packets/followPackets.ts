@@ -28,7 +28,10 @@ export function byChannel<T>(items: T[], packetOf: (item: T) => SentPacket): [T,
   return [...groups.values()]
 }
 
-/** How long ago a block was made. A pruned node has no time for it, and the number of blocks since then must do. */
+/**
+ * How long ago a block was made. A pruned node has no time for it, and the number of blocks
+ * since then must do.
+ */
 export async function queryAge(rpc: Rpc, height: number, latest: Block): Promise<number> {
   const time = await queryBlockTime(rpc, height)
   return time === null ? (latest.height - height) * BLOCK_SECONDS * 1000 : latest.time - time

@@ -10,7 +10,9 @@ import { type Answer, readAnswer } from './answers'
 import { queryAnswerHash, queryUnsettled } from './packetQueries'
 import type { SentPacket } from './sentPackets'
 
-/** How the sender heard of a packet's end. `answer` is absent where the transaction does not show it plainly. */
+/**
+ * How the sender heard of a packet's end. `answer` is absent where the transaction does not show it plainly.
+ */
 export type Ending = { hash: string; isTimeout: boolean; answer?: Answer }
 
 /** The receiver's transaction. `reason` is the whole error, which the answer leaves out. */
@@ -19,7 +21,9 @@ export type Delivery = { hash: string; height: number; answer: Answer; reason?: 
 const MOST_TXS = 20
 const ERROR_PREFIX = /^ibccallbackerror-/
 
-/** From the sender's node, for a packet that is settled. Null where the node no longer has that transaction. */
+/**
+ * From the sender's node, for a packet that is settled. Null where the node no longer has that transaction.
+ */
 export async function queryEnding(rpc: Rpc, packet: SentPacket, sentAt: number): Promise<Ending | null> {
   const found = await findEvent(rpc, packet, ['acknowledge_packet', 'timeout_packet'], 'src', () =>
     findWithoutIndex(
@@ -34,7 +38,9 @@ export async function queryEnding(rpc: Rpc, packet: SentPacket, sentAt: number):
   return { hash: tx.hash, isTimeout: false, answer: provenAnswer(tx, index, packet) }
 }
 
-/** From the receiver's node, for a packet that it has answered. Null where it no longer has that transaction. */
+/**
+ * From the receiver's node, for a packet that it has answered. Null where it no longer has that transaction.
+ */
 export async function queryDelivery(rpc: Rpc, packet: SentPacket): Promise<Delivery | null> {
   const found = await findEvent(rpc, packet, ['write_acknowledgement'], 'dst', () =>
     findWithoutIndex(rpc, 1, async (then) => (await queryAnswerHash(then, packet)) !== null),
@@ -50,8 +56,8 @@ export async function queryDelivery(rpc: Rpc, packet: SentPacket): Promise<Deliv
 }
 
 /**
- * The packet's first event of one of these types: older chains emit them again for a relayer who comes too late.
- * A channel's id is unique only on its own chain, so `end` says which end the node is.
+ * The packet's first event of one of these types: older chains emit them again for a relayer who comes too
+ * late. A channel's id is unique only on its own chain, so `end` says which end the node is.
  */
 async function findEvent(
   rpc: Rpc,
@@ -80,8 +86,9 @@ async function findEvent(
 }
 
 /**
- * The sender's event does not carry the answer, but the relayer's message does. Only the message that caused the event
- * was checked against a proof: a later one for the same packet is passed over, and may say anything.
+ * The sender's event does not carry the answer, but the relayer's message does. Only the
+ * message that caused the event was checked against a proof: a later one for the same packet
+ * is passed over, and may say anything.
  */
 function provenAnswer({ events, signed }: FoundTx, index: number, packet: SentPacket): Answer | undefined {
   const position = events.slice(0, index).filter(opensMessage).length - 1
@@ -98,7 +105,10 @@ function provenAnswer({ events, signed }: FoundTx, index: number, packet: SentPa
   }
 }
 
-/** The application's event comes between the packet's receipt and its answer. After an error, newer chains rename it. */
+/**
+ * The application's event comes between the packet's receipt and its answer. After an error,
+ * newer chains rename it.
+ */
 function reasonBefore(events: TxEvent[]): string | undefined {
   const start = events.findLastIndex((event) => event.type === 'recv_packet' || opensMessage(event))
   return events

@@ -15,7 +15,10 @@ export type PacketStatus = {
   isSettled: boolean
   /** Why it failed, verbatim. */
   reason?: string
-  /** Why the state is not known: the other chain was not read, neither node still has the answer, or it is of no known form. */
+  /**
+   * Why the state is not known: the other chain was not read, neither node still has the
+   * answer, or it is of no known form.
+   */
   cause?: 'unread' | 'notKept' | 'unreadable'
   obstacle?: Obstacle
   /** It was received, and the receiver has yet to answer. */

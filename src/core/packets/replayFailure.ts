@@ -7,8 +7,8 @@ import type { Stage } from '../review/Review'
 import type { SentPacket } from './sentPackets'
 
 /**
- * Polytone's answer has only a code, so its messages are run again on a fork of the other chain, from the state before
- * the block `height`. Null where that cannot be done, or they do not fail there.
+ * Polytone's answer has only a code, so its messages are run again on a fork of the other chain, from the
+ * state before the block `height`. Null where that cannot be done, or they do not fail there.
  */
 export async function replayFailure(
   client: Client,

@@ -17,7 +17,10 @@ export type PacketContent =
     }
   /** `tx` is the `CosmosTx` to run, in base64. */
   | { kind: 'interchain'; owner: string; tx: string }
-  /** A contract can send what it likes, so this says how the packet reads, and not that its sender is a true note. */
+  /**
+   * A contract can send what it likes, so this says how the packet reads, and not that its
+   * sender is a true note.
+   */
   | { kind: 'polytone'; note: string; sender: string; msgs: CosmosMsg[] }
   | { kind: 'other' }
 

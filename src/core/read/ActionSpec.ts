@@ -47,7 +47,10 @@ export type ActionSpec<F extends Fields = Fields> = {
   message(slots: Slots<F>): Template
   /** For a message whose shape is not proof enough: asks the chain whether this action really applies. */
   confirm?(data: DataOf<F>, scope: Scope): Promise<boolean>
-  /** Who sends each `wire.messages()` field, and where. Without it, they count as proposed, by an unknown sender. */
+  /**
+   * Who sends each `wire.messages()` field, and where. Without it, they count as proposed, by
+   * an unknown sender.
+   */
   children?(data: DataOf<F>): NestedList[]
   facts?(data: DataOf<F>): ActionFact[]
   explains?(data: DataOf<F>): Explanation[]

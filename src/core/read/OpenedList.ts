@@ -10,8 +10,14 @@ import type { Reader } from './Reader'
  */
 const MAX_FOLLOWING = 400
 
-/** An action that may take a message. One that is written as hooks has no `match`, since only a page can run it. */
-export type ActionClaim = { key: string; match?: { key: string; spec: ActionSpec; data: Values; count: number } }
+/**
+ * An action that may take a message. One that is written as hooks has no `match`, since only
+ * a page can run it.
+ */
+export type ActionClaim = {
+  key: string
+  match?: { key: string; spec: ActionSpec; data: Values; count: number }
+}
 
 /**
  * A list of messages, opened for decoders. It also holds the round-trip rule by which a

@@ -8,8 +8,8 @@ const ADDRESS_SHAPE = /^[a-z\d]{1,83}1[a-z\d]{38,58}$/i
 const SHORTEST = 40
 
 /**
- * Every word in a step that has the shape of an address, in whichever field, also inside a longer text or base64
- * JSON. Its checksum is not checked.
+ * Every word in a step that has the shape of an address, in whichever field, also inside a longer text or
+ * base64 JSON. Its checksum is not checked.
  */
 export function namedAddresses({ msg, call, proto }: Step): string[] {
   const found: string[] = []

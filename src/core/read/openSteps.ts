@@ -72,7 +72,8 @@ function openProto(opened: JsonObject, outer: Place, codecs: Codecs): Opened {
   })
   const { parts, messages } = carriedBy(opened)
   const where = whereCarried(textAt(opened, TYPE) ?? '', textAt(opened, 'connectionId'))
-  // Each message names its own signer, and neighbours with the same one are read together, as their cards are.
+  // Each message names its own signer, and neighbours with the same one are read together, as
+  // their cards are.
   const lists: NestedList[] = []
   for (const message of messages) {
     const sender = signerOf(message)
@@ -87,7 +88,9 @@ function sudoCall(opened: JsonObject): Pick<Step, 'call'> {
   return text ? { call: toCall(textAt(opened, 'contract') ?? '', parseJson(text)) } : {}
 }
 
-/** The `Any`s in a protobuf message: the messages that it carries, and other parts such as a grant's terms. */
+/**
+ * The `Any`s in a protobuf message: the messages that it carries, and other parts such as a grant's terms.
+ */
 function carriedBy(opened: JsonObject) {
   const [parts, messages]: [JsonObject[], JsonObject[]] = [[], []]
   function visit(value: Json | undefined): void {

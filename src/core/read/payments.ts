@@ -13,7 +13,10 @@ export type Payment = {
   payer?: string
 }
 
-/** The payments and mints that would run, in any spelling and at any depth. Funds that go with a call are not among them. */
+/**
+ * The payments and mints that would run, in any spelling and at any depth. Funds that go with
+ * a call are not among them.
+ */
 export function paymentsIn(tree: MsgNode[]): Payment[] {
   return statedTransfers(allSteps(tree)).flatMap(({ kind, path, from, to, token, amount }): Payment[] => {
     if (!to || (kind !== 'payment' && kind !== 'mint')) return []
@@ -26,7 +29,9 @@ export function paymentsOf(msg: CosmosMsg): Payment[] {
   return paymentsIn(plainTree([msg]))
 }
 
-/** A node as a row of a table. As with cards, the row must give the same messages again, so it hides nothing. */
+/**
+ * A node as a row of a table. As with cards, the row must give the same messages again, so it hides nothing.
+ */
 export function asPayment(node: MsgNode): Payment | undefined {
   const [payment] = paymentsIn([node])
   return payment && sameMsgs([paymentMsg(payment)], node.msgs) ? payment : undefined

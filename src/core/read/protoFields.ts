@@ -64,5 +64,7 @@ function any(initial: OpenedAny = { [TYPE]: '' }): Field<OpenedAny> {
   }
 }
 
-/** More kinds of field, for protobuf messages. Their numbers are strings, so `wire.amount` fits any of those. */
+/**
+ * More kinds of field, for protobuf messages. Their numbers are strings, so `wire.amount` fits any of those.
+ */
 export const proto = { unsetAs, rate, seconds, unixTime, jsonText, any }

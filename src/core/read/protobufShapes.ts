@@ -24,7 +24,10 @@ export function protobufBody(template: Template): Template {
   )
 }
 
-/** A list of `Any` that is edited and shown as actions. `signer` sends those that do not name a signer themselves. */
+/**
+ * A list of `Any` that is edited and shown as actions. `signer` sends those that do not name
+ * a signer themselves.
+ */
 export function nestedMessages(messages: Slot, signer: Slot): Template {
   return new Shape(
     (data) =>

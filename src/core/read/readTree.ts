@@ -19,7 +19,10 @@ export type Lookups = {
   confirm(spec: ActionSpec, data: Values, where: Where): Promise<boolean>
 }
 
-/** An action's reading of `count` messages, proven by the round trip. One that is written as hooks has no spec. */
+/**
+ * An action's reading of `count` messages, proven by the round trip. One that is written as
+ * hooks has no spec.
+ */
 export type Match = { key: string; spec?: ActionSpec; data: Values; count: number; passedOver?: string[] }
 
 /** `parent` is the path of the message that carries a list, and `offset` its first index there. */

@@ -3,7 +3,10 @@ import { isJsonObject, type Json, jsonAt } from '../cosmos/json'
 import type { NestedList, Where } from './ActionSpec'
 import type { Call } from './Step'
 
-/** Calls by which a contract sends the given messages as its own: a DAO for its admin, proxies, and Neutron's timelocks. */
+/**
+ * Calls by which a contract sends the given messages as its own: a DAO for its admin,
+ * proxies, and Neutron's timelocks.
+ */
 const RELAYS = [
   'execute_admin_msgs',
   'execute_proposal_hook',

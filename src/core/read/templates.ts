@@ -79,8 +79,9 @@ export function sequence(first: Template, ...rest: Template[]): Template {
 }
 
 /**
- * Writes the JSON object in `others` beside the template's own keys, so that replacing a config keeps the fields
- * that Docket does not know. It never reads them: such a message goes to a more general card, which shows it whole.
+ * Writes the JSON object in `others` beside the template's own keys, so that replacing a
+ * config keeps the fields that Docket does not know. It never reads them: such a message goes
+ * to a more general card, which shows it whole.
  */
 export function carryingOver(others: Slot, template: { [key: string]: Template }): Template {
   return new Shape(

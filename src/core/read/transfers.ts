@@ -86,7 +86,10 @@ function ofTokenFactory({ position, path, sender, proto }: Step): Transfer[] {
   ]
 }
 
-/** The fields that each call of a cw20, or of a token factory's issuer, reads. A contract may ignore any other. */
+/**
+ * The fields that each call of a cw20, or of a token factory's issuer, reads. A contract may
+ * ignore any other.
+ */
 const TOKEN_CALLS = new Map<string, { kind: Transfer['kind']; from?: string; to: string[] }>([
   ['transfer', { kind: 'payment', to: ['recipient'] }],
   ['transfer_from', { kind: 'payment', from: 'owner', to: ['recipient'] }],

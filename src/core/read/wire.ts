@@ -35,7 +35,10 @@ function oneOf<const T extends string>(...values: [T, ...T[]]): Field<T> {
   return asIs(values[0], (wire) => values.includes(wire as T))
 }
 
-/** One of some values, which the data holds by name. The first is the initial one, and undefined leaves the key out. */
+/**
+ * One of some values, which the data holds by name. The first is the initial one, and
+ * undefined leaves the key out.
+ */
 function named<Name extends string>(values: Record<Name, Json | undefined>): Field<Name> {
   const names = Object.keys(values) as [Name, ...Name[]]
   return {

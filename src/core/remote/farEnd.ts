@@ -13,10 +13,15 @@ import type { Rpc } from '../chain/rpc/createRpc'
 import { askContract } from '../chain/wasm'
 import { isAddress } from '../cosmos/address'
 
-/** A way to another chain. A string is a connection's id, a transfer channel's id, or a Polytone note's address. */
+/**
+ * A way to another chain. A string is a connection's id, a transfer channel's id, or a
+ * Polytone note's address.
+ */
 export type Route = string | { port: string; channel: string }
 
-/** What the home chain claims of a route. `chainId` is empty where its light client follows no CometBFT chain. */
+/**
+ * What the home chain claims of a route. `chainId` is empty where its light client follows no CometBFT chain.
+ */
 export type FarEnd = ConnectionEnd & { chainId: string; connection: string; channel?: Channel }
 
 /** Asks the home node alone. Null where the route leads nowhere. */
@@ -39,8 +44,8 @@ async function queryChannelOf(rpc: Rpc, route: Route): Promise<Channel | null> {
 }
 
 /**
- * Why the chain of `remote` is not the one at the far end, or undefined where it is. Anyone can open a connection to a
- * chain of their own that bears a known chain's id.
+ * Why the chain of `remote` is not the one at the far end, or undefined where it is. Anyone can open a
+ * connection to a chain of their own that bears a known chain's id.
  */
 export async function findMismatch(home: Rpc, remote: Rpc, far: FarEnd): Promise<string | undefined> {
   const { channel, remoteConnection, remoteClient } = far

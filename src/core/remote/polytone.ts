@@ -14,7 +14,9 @@ export function contractAt(port: string): string {
   return isAddress(address) ? address : ''
 }
 
-/** What a note says of an owner's account and of its own far end. It keeps both while its channel is closed. */
+/**
+ * What a note says of an owner's account and of its own far end. It keeps both while its channel is closed.
+ */
 export async function queryNoteClaim(rpc: Rpc, note: string, owner: string) {
   const address = textAt(await askContract(rpc, note, { remote_address: { local_address: owner } })) ?? ''
   if (!isAddress(address)) return null
@@ -27,8 +29,8 @@ export async function queryNoteClaim(rpc: Rpc, note: string, owner: string) {
 }
 
 /**
- * The account that a voice runs for an owner, on the voice's own chain, or null where there is none yet. A note can name
- * any address, and a voice can too, but the chain knows which contracts the voice made.
+ * The account that a voice runs for an owner, on the voice's own chain, or null where there is none yet. A
+ * note can name any address, and a voice can too, but the chain knows which contracts the voice made.
  */
 export async function queryProxy(remote: Rpc, { note, voice, connection }: PolytoneEnds, owner: string) {
   if (!isAddress(voice)) return null

@@ -28,7 +28,10 @@ import type { Warning } from './warnings/WarningCheck'
  */
 export type Keyless = 'governance' | 'interchain'
 
-/** The Polytone voice through which `owner`, by way of `note`, has its proxy send messages. `connection` is its own. */
+/**
+ * The Polytone voice through which `owner`, by way of `note`, has its proxy send messages.
+ * `connection` is its own.
+ */
 export type Voice = { address: string; connection: string; note: string; owner: string }
 
 /** Messages, and who would run them. `sender` is empty where that is not known. */
@@ -63,7 +66,9 @@ export type ReviewRequest = Run & {
   proposedAt?: number
   /** What the author wrote about these messages: a title and a description. */
   text?: string
-  /** A chain proposal's deposit. The sender holds it during the vote, and returns it before the messages run. */
+  /**
+   * A chain proposal's deposit. The sender holds it during the vote, and returns it before the messages run.
+   */
   deposit?: Coin[]
   /**
    * The DAO for which a chain proposal is judged. The facts then have it as `dao` and `sender`, and only the
@@ -110,7 +115,10 @@ export type Facts = ReviewRequest & {
   closesOnFailure?: boolean
   /** The fee of an account's own transaction, which is not among `effects`. */
   cost?: Cost
-  /** What the chain takes out of the coins that an account sends, in units of 10^-18. Null where it does not say. */
+  /**
+   * What the chain takes out of the coins that an account sends, in units of 10^-18. Null
+   * where it does not say.
+   */
   transferTax?: string | null
   /** The tokens that move, by denom or contract. */
   tokens: Map<string, HeldToken>

@@ -30,7 +30,10 @@ const TOLERANCE_PERCENT = 1n
  */
 const DUST_PARTS = 10_000n
 
-/** What a signature would put on chain: a list, and the deposit that proposing it takes or its proposal's status. */
+/**
+ * What a signature would put on chain: a list, and the deposit that proposing it takes or its
+ * proposal's status.
+ */
 export type ToBeSigned = { msgs: CosmosMsg[]; deposit?: Deposit; status?: string }
 
 /**

@@ -3,7 +3,10 @@ import { sha256 } from '@noble/hashes/sha2'
 import type { CosmosMsg } from '../cosmos/cosmosMsg'
 import { isJsonObject, type Json, stringifyJson } from '../cosmos/json'
 
-/** The messages as `jq -cS` prints them: sorted keys, no spaces, one final newline. Any source gives the same bytes. */
+/**
+ * The messages as `jq -cS` prints them: sorted keys, no spaces, one final newline. Any source
+ * gives the same bytes.
+ */
 export function messageFile(msgs: CosmosMsg[]): { text: string; sha256: string } {
   const text = `${sortedJson(msgs)}\n`
   return { text, sha256: toHex(sha256(toUtf8(text))) }

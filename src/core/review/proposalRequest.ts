@@ -4,7 +4,9 @@ import type { ProposalExecution } from '../daos/types'
 import type { ReviewRequest, Run } from './Review'
 import { stageOf } from './stageOf'
 
-/** The request to review one of a proposal's lists. Its page, its row and the commands must all ask the same. */
+/**
+ * The request to review one of a proposal's lists. Its page, its row and the commands must all ask the same.
+ */
 export function proposalRequest(
   run: Run,
   proposal: Proposal,

@@ -109,8 +109,8 @@ export async function queryFacts(
 }
 
 /**
- * `before` asks as of the block before an execution, and is absent where the node no longer has that state. `earlier`
- * is what the execution's own block had moved by the time that it began.
+ * `before` asks as of the block before an execution, and is absent where the node no longer has that state.
+ * `earlier` is what the execution's own block had moved by the time that it began.
  */
 async function stateBefore(
   fetchFact: FetchFact,

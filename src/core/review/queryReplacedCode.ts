@@ -6,7 +6,9 @@ import { isAddress } from '../cosmos/address'
 import { distinctBy } from '../cosmos/distinctBy'
 import { type Facts, mayStillRun } from './Review'
 
-/** A contract that the list calls, whose code was `before` when the proposal was made and is `now` another. */
+/**
+ * A contract that the list calls, whose code was `before` when the proposal was made and is `now` another.
+ */
 export type ReplacedCode = { path: number[]; subject: string; before: string; now: string }
 
 /**

@@ -16,14 +16,21 @@ import { newDeposits } from './governance/predictGovernance'
 import type { Facts, HeldToken } from './Review'
 
 /**
- * `before` asks as of the baseline, and is absent where the node does not have that state. `earlier` is what moved
- * between the baseline and a past execution.
+ * `before` asks as of the baseline, and is absent where the node does not have that state. `earlier` is what
+ * moved between the baseline and a past execution.
  */
-export type Sources = { chain: ChainConfig; fetchFact: FetchFact; before?: FetchFact; earlier?: BalanceChange[] }
+export type Sources = {
+  chain: ChainConfig
+  fetchFact: FetchFact
+  before?: FetchFact
+  earlier?: BalanceChange[]
+}
 
 const distinct = (refs: TokenRef[]) => distinctBy(refs, ({ denom }) => denom)
 
-/** Describes tokens, with what the sender has of each. `others` are contracts that said that they are no cw20. */
+/**
+ * Describes tokens, with what the sender has of each. `others` are contracts that said that they are no cw20.
+ */
 export async function queryTokens(
   { chain, fetchFact, before, earlier = [] }: Sources,
   refs: TokenRef[],
@@ -58,7 +65,9 @@ export async function queryTokens(
   return { tokens: new Map(entries), others }
 }
 
-/** The supply of each token that is minted, or that becomes a deposit. A contract that is no cw20 is left out. */
+/**
+ * The supply of each token that is minted, or that becomes a deposit. A contract that is no cw20 is left out.
+ */
 export async function querySupplies({ chain, before }: Sources, facts: Facts): Promise<Facts['supplies']> {
   const refs = distinct([...findMints(facts), ...newDeposits(facts)].map(({ token }) => token))
   const entries = refs.map((ref) =>

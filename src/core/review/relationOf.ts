@@ -2,7 +2,9 @@ import { isAddress } from '../cosmos/address'
 import type { Facts } from './Review'
 import type { PartyRelation, Warning } from './warnings/WarningCheck'
 
-/** Who the party of a warning is to the DAO. Undefined where it has none, or the facts to tell are missing. */
+/**
+ * Who the party of a warning is to the DAO. Undefined where it has none, or the facts to tell are missing.
+ */
 export function relationOf(facts: Facts, { params, severity }: Warning): PartyRelation | undefined {
   const { dao, ours, ownContracts, governance, pastPayees, knowsSomeVoters } = facts
   const party = params.party ?? params.to

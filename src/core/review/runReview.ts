@@ -39,7 +39,10 @@ export type ReviewOptions = {
   signal?: AbortSignal
 }
 
-/** Learns all it can about a list of messages. What it cannot learn is a gap, and never taken for nothing found. */
+/**
+ * Learns all it can about a list of messages. What it cannot learn is a gap, and never taken
+ * for nothing found.
+ */
 export async function runReview(
   client: Client,
   request: ReviewRequest,

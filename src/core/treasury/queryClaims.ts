@@ -11,7 +11,9 @@ import { ask, gather, PAGE, queryDistributors } from '../daos/related'
 import type { Dao } from '../daos/types'
 import { queryVests, readDenom } from './queryVests'
 
-/** Something that an account can collect with `msg`, now or as it accrues. `amount` is what it would get now. */
+/**
+ * Something that an account can collect with `msg`, now or as it accrues. `amount` is what it would get now.
+ */
 export type Claimable = {
   id: string
   kind: 'vest' | 'reward' | 'unstaked'

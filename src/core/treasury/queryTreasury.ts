@@ -36,7 +36,10 @@ type Kept = { block: Block; balances: [string, string | null][]; moves: Record<s
 /** With more cw20s than this, one that nobody vouches for is read again only once it has moved. */
 const MOST_READ_EACH_TIME = 20
 
-/** A DAO's coins and cw20s at one block: those that it lists, those of the config, and those that its history shows. */
+/**
+ * A DAO's coins and cw20s at one block: those that it lists, those of the config, and those
+ * that its history shows.
+ */
 export async function queryTreasury(
   { chain, rpc }: Client,
   dao: Dao,

@@ -22,7 +22,10 @@ type VestState = {
 /** `state` is null where the contract does not answer as a vest does. */
 export type Vest = { address: string; recipient: string; state: VestState | null }
 
-/** The vests that a DAO made through its factories. Anyone may be able to use a factory, and theirs are left out. */
+/**
+ * The vests that a DAO made through its factories. Anyone may be able to use a factory, and
+ * theirs are left out.
+ */
 export async function queryVests(rpc: Rpc, dao: string, recipient?: string): Promise<Vest[]> {
   const entries = await gather(await queryVestFactories(rpc, dao), (factory) => queryEntries(rpc, factory))
   const vests = entries

@@ -68,7 +68,9 @@ function failure(error: RpcError, id?: Call['id']) {
   return { jsonrpc: '2.0', id, error }
 }
 
-/** Gives undefined for a body that is too large, but reads it to the end so that the client gets the answer. */
+/**
+ * Gives undefined for a body that is too large, but reads it to the end so that the client gets the answer.
+ */
 async function readBody(request: IncomingMessage): Promise<string | undefined> {
   const chunks: Buffer[] = []
   let size = 0

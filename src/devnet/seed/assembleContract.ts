@@ -8,7 +8,10 @@ export type Region = (bytes: Uint8Array | string) => Instructions
 const unsigned = (n: number): Instructions => (n < 0x80 ? [n] : [(n & 0x7f) | 0x80, ...unsigned(n >> 7)])
 const signed = (n: number): Instructions => (n < 0x40 ? [n] : [(n & 0x7f) | 0x80, ...signed(n >> 7)])
 const sized = (bytes: Instructions) => [...unsigned(bytes.length), ...bytes]
-const section = (id: number, items: Instructions[]) => [id, ...sized([...unsigned(items.length), ...items.flat()])]
+const section = (id: number, items: Instructions[]) => [
+  id,
+  ...sized([...unsigned(items.length), ...items.flat()]),
+]
 const text = (value: string) => sized([...Buffer.from(value)])
 const words = (...values: number[]) => [...new Uint8Array(Uint32Array.from(values).buffer)]
 
@@ -60,11 +63,17 @@ const ALLOCATE = [
   [GET_HEAP, GET_HEAP, argument(0), ADD, constant(HEADER + 3), ADD, constant(0xfffffc), AND, SET_HEAP],
 ].flat(2)
 
-/** Each body leaves the region of its result. With a `migrateVersion`, `migrate` is told of the old one in a third argument. */
+/**
+ * Each body leaves the region of its result. With a `migrateVersion`, `migrate` is told of
+ * the old one in a third argument.
+ */
 export function assembleContract(
   bodies: (
     region: Region,
-  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Instructions> & { query?: Instructions; sudo?: Instructions },
+  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Instructions> & {
+    query?: Instructions
+    sudo?: Instructions
+  },
   migrateVersion?: number,
 ): Uint8Array {
   const data: number[] = []

@@ -14,7 +14,10 @@ type StakedDaoOptions = DaoOptions & {
   token?: JsonObject
 }
 
-/** Creates a DAO that votes with a new cw20 token, which it may mint. There are no stand-ins for its contracts. */
+/**
+ * Creates a DAO that votes with a new cw20 token, which it may mint. There are no stand-ins
+ * for its contracts.
+ */
 export async function createStakedDao(
   creator: Signer,
   codeIds: CodeIds,

@@ -73,7 +73,10 @@ export function devGenesisAccounts({ hasStaking = false } = {}): Promise<Genesis
   )
 }
 
-/** The codes that a seeded chain is sure to have. A devnet's id does not tell whether it runs the real contracts. */
+/**
+ * The codes that a seeded chain is sure to have. A devnet's id does not tell whether it runs
+ * the real contracts.
+ */
 function certainCodeIds(chainId: string): Record<string, number> {
   const names = chainId === WASMD_CHAIN_ID ? SEED_CONTRACTS : MEMBERS_DAO_CONTRACTS
   return Object.fromEntries(names.map((name, index) => [name, CORE_CODE_ID + index]))

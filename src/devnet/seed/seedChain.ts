@@ -50,7 +50,10 @@ export async function seedChain(
   return { config: devChainConfig(node, daos, codeIds), codeIds, membersDao, stakedDao }
 }
 
-/** An open proposal whose one call sounds like housekeeping, and makes `outsider` the owner of the DAO's escrow. */
+/**
+ * An open proposal whose one call sounds like housekeeping, and makes `outsider` the owner of
+ * the DAO's escrow.
+ */
 async function seedGiveaway(proposer: Signer, dao: SeededDao, outsider: string): Promise<void> {
   const config = { owner: dao.core, release_period: { time: 14 * 86_400 } }
   const escrow = await createScripted(proposer, {

@@ -7,7 +7,10 @@ import { connectSigner, transact } from './signer'
 
 const BOND = [{ denom: FEE_DENOM, amount: '2000000000' }]
 
-/** Gives the members DAO something to see on its Control tab: a contract, a bond in it, and an allowance left standing. */
+/**
+ * Gives the members DAO something to see on its Control tab: a contract, a bond in it, and an
+ * allowance left standing.
+ */
 export async function seedPositions({ config, membersDao: dao }: Seed): Promise<void> {
   const connect = async (index: 0 | 1) =>
     connectSigner(config.rpc[0] ?? '', await walletOf(DEV_ACCOUNTS[index].mnemonic))

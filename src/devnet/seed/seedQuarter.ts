@@ -15,7 +15,10 @@ import { connectSigner, transact } from './signer'
 
 export const QUARTER_CONTRACTS = ['cw-payroll-factory', 'cw-vesting', 'dao-rewards-distributor', 'cw721-base']
 
-/** Adds to a seeded wasmd a DAO with three months of a treasurer's work behind it, and gives the config that lists it. */
+/**
+ * Adds to a seeded wasmd a DAO with three months of a treasurer's work behind it, and gives
+ * the config that lists it.
+ */
 export async function seedQuarter(config: ChainConfig, source: ContractSource) {
   const connect = async (index: 0 | 1 | 2) =>
     connectSigner(config.rpc[0] ?? '', await walletOf(DEV_ACCOUNTS[index].mnemonic))

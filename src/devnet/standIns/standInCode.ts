@@ -26,7 +26,9 @@ const MARKER = 'docket-stand-in:'
 /** The bech32 prefix of the devnet, which is the only one that a stand-in sees. */
 export const STAND_IN_PREFIX = 'wasm'
 
-/** The bytes to upload for a stand-in: an empty WebAssembly module that names it. Only the devnet takes them. */
+/**
+ * The bytes to upload for a stand-in: an empty WebAssembly module that names it. Only the devnet takes them.
+ */
 export function standInCode(name: StandInName): Uint8Array {
   const label = toBytes(MARKER + name)
   return Uint8Array.from([...WASM_HEADER, CUSTOM_SECTION, label.length + 1, label.length, ...label])

@@ -9,7 +9,10 @@ import { UndoHistory } from './UndoHistory'
 const BURST_MS = 1000
 const ICONS = { undo: Undo2, redo: Redo2 }
 
-/** Undo and redo for the surrounding form, also by Ctrl+Z outside its text boxes, which keep the browser's own. */
+/**
+ * Undo and redo for the surrounding form, also by Ctrl+Z outside its text boxes, which keep
+ * the browser's own.
+ */
 export function UndoButtons() {
   const { t } = useTranslation()
   const { getValues, reset, watch } = useFormContext()

@@ -3,8 +3,8 @@ import { sameJson } from '../../core/cosmos/json'
 const MOST_STEPS = 50
 
 /**
- * Undo and redo for a form. A step starts with something that the author does, so all that the form then does by
- * itself, such as loading an action's defaults, belongs to that step.
+ * Undo and redo for a form. A step starts with something that the author does, so all that the form then does
+ * by itself, such as loading an action's defaults, belongs to that step.
  */
 export class UndoHistory<Values> {
   private past: Values[] = []
@@ -45,7 +45,9 @@ export class UndoHistory<Values> {
   }
 }
 
-/** Copies a form's plain objects and lists. Anything else, such as an exact number, is never changed in place. */
+/**
+ * Copies a form's plain objects and lists. Anything else, such as an exact number, is never changed in place.
+ */
 function copyValues<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copyValues) as T
   if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype)

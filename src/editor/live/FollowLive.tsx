@@ -12,7 +12,9 @@ import { useFollower } from './useFollower'
 
 type Props = { action: AnyAction; replaces: NonNullable<AnyAction['replaces']>; name: string }
 
-/** Has a card that replaces whole settings follow the live ones, and says what it changes and what has moved. */
+/**
+ * Has a card that replaces whole settings follow the live ones, and says what it changes and what has moved.
+ */
 export function FollowLive({ action, replaces: { target, useLive }, name }: Props) {
   const { t, i18n } = useTranslation()
   useWatch({ name })

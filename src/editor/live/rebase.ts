@@ -1,6 +1,9 @@
 import { isJsonObject, type JsonObject, parseJson, sameJson, stringifyJson } from '../../core/cosmos/json'
 
-/** Fields that mean nothing apart, as an amount without its token. A group counts where its first two are present. */
+/**
+ * Fields that mean nothing apart, as an amount without its token. A group counts where its
+ * first two are present.
+ */
 const TOGETHER = [
   ['amount', 'denom', 'type', 'votingTokenType'],
   ['count', 'unit'],

@@ -1,8 +1,9 @@
 import { jsonAt } from '../../core/cosmos/json'
 
 /**
- * What one part of a draft takes from elsewhere: from the chain, from an earlier action or from the actions inside it.
- * `changes` is pure, and gives new values by their paths. Given its own result, it must change nothing.
+ * What one part of a draft takes from elsewhere: from the chain, from an earlier action or
+ * from the actions inside it. `changes` is pure, and gives new values by their paths. Given
+ * its own result, it must change nothing.
  */
 export type Follower = {
   name: string

@@ -30,7 +30,10 @@ export function useFollower(name: string, changes: Follower['changes'], subject?
   })
 }
 
-/** The only writer of a form besides its author. It sets just the leaves that differ, so that boxes keep their focus. */
+/**
+ * The only writer of a form besides its author. It sets just the leaves that differ, so that
+ * boxes keep their focus.
+ */
 export function rebaseForm<Values extends FieldValues>({ control, getValues, setValue }: Form<Values>): void {
   const before = getValues()
   const after = rebaseDraft(before, byForm.get(control)?.followers ?? [])

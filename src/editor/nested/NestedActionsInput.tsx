@@ -23,7 +23,10 @@ type Props = Pick<InputProps, 'fieldName' | 'label' | 'disabled'> & {
   sender: string
   /** True where they run on another chain. */
   remote?: boolean
-  /** The connection or the Polytone note that leads there, so that the cards can use that chain's names and tokens. */
+  /**
+   * The connection or the Polytone note that leads there, so that the cards can use that
+   * chain's names and tokens.
+   */
   via?: string
 }
 

@@ -12,7 +12,9 @@ export type SenderScopeProps = {
   children: ReactNode
 }
 
-/** Offers the actions of any sender. The adapters fill it in, since only they can tell a DAO from a wallet. */
+/**
+ * Offers the actions of any sender. The adapters fill it in, since only they can tell a DAO from a wallet.
+ */
 export const SenderScopeContext = createContext<ComponentType<SenderScopeProps> | undefined>(undefined)
 
 export type RemoteScopeProps = {
@@ -24,7 +26,10 @@ export type RemoteScopeProps = {
   children: ReactNode
 }
 
-/** Gives cards the actions, names and balances of another chain. The app fills it in, since only it knows other chains. */
+/**
+ * Gives cards the actions, names and balances of another chain. The app fills it in, since
+ * only it knows other chains.
+ */
 export const RemoteScopeContext = createContext<ComponentType<RemoteScopeProps> | undefined>(undefined)
 
 /** On another chain, this chain's names and decimals would describe the wrong things. */

@@ -2,7 +2,9 @@ import { useTranslation } from 'react-i18next'
 import { MoneyEmoji } from '../../ui/icons'
 import './payments.css'
 
-/** Stands above a run of payments. Each box keeps its own label, so the column names are for the eye alone. */
+/**
+ * Stands above a run of payments. Each box keeps its own label, so the column names are for the eye alone.
+ */
 export function TableHead({ count }: { count: number }) {
   const { t } = useTranslation()
   return (

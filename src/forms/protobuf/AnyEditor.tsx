@@ -127,7 +127,10 @@ function ItemEditor({ schema, ...props }: Props) {
   return schema.kind === 'any' ? <AnyEditor {...props} /> : <LeafEditor {...props} schema={schema} />
 }
 
-/** A part of the form whose shape can change. Use `version` as a key, so that no input keeps what it showed before. */
+/**
+ * A part of the form whose shape can change. Use `version` as a key, so that no input keeps
+ * what it showed before.
+ */
 function useSubtree<T extends Json>(fieldName: string) {
   const { getValues, setValue, clearErrors } = useFormContext()
   const [version, setVersion] = useState(0)

@@ -1,6 +1,8 @@
 import type { Schema } from '../../core/cosmos/protobuf/schema'
 
-/** `fromAddress` gives "From address". Field names come from the chain's definitions, and are not translated. */
+/**
+ * `fromAddress` gives "From address". Field names come from the chain's definitions, and are not translated.
+ */
 export function fieldLabel(name: string): string {
   const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
   return words.charAt(0).toUpperCase() + words.slice(1)

@@ -29,7 +29,10 @@ export function hasReading(type: SchemaType, path: Path): boolean {
   return type.kind === 'text' ? type.format === 'address' : assetShapeOf(type) !== undefined
 }
 
-/** What a value means, if it has the type that the schema says: a date, a length of time, an amount, an account. */
+/**
+ * What a value means, if it has the type that the schema says: a date, a length of time, an
+ * amount, an account.
+ */
 export function ValueMeaning({ type, value, path }: Props) {
   const { t } = useTranslation()
   if (!hasReading(type, path)) return null

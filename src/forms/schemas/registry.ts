@@ -1,7 +1,10 @@
 import { createStore } from '../../core/createStore'
 import { useStore } from '../../state/useStore'
 
-/** What `cargo schema` wrote, parsed: its one file, or a list of its files where it writes one for each message. */
+/**
+ * What `cargo schema` wrote, parsed: its one file, or a list of its files where it writes one
+ * for each message.
+ */
 type SchemaFiles = object | object[]
 
 /** A contract's schema, and the code that it describes. */
@@ -18,7 +21,10 @@ type RegisteredSchema = ContractSchema & { source: string }
 
 const registered = createStore<RegisteredSchema[]>(() => [])
 
-/** Offers schemas to every form and card, which name `source` as their origin. Gives the function that withdraws them. */
+/**
+ * Offers schemas to every form and card, which name `source` as their origin. Gives the
+ * function that withdraws them.
+ */
 export function registerSchemas(source: string, schemas: readonly ContractSchema[]): () => void {
   const added = schemas.map((schema) => ({ ...schema, source }))
   registered.set([...registered.get(), ...added])

@@ -7,7 +7,10 @@ export const LAST_DATE = 8.64e15
 
 export type Unit = keyof typeof PER_SECOND
 
-/** The same message is in seconds for one generation and in nanoseconds for the other. Their queries tell them apart. */
+/**
+ * The same message is in seconds for one generation and in nanoseconds for the other. Their
+ * queries tell them apart.
+ */
 export function useUnit(contract: string): Unit | undefined {
   const hooks = useAnswer(contract, { hooks: {} })
   const ownership = useAnswer(contract, { ownership: {} })

@@ -9,7 +9,10 @@ const stored = storedList<NameEntry>('addressBook', z.object({ address: z.string
 export const useAddressBook = () => useStore(stored)
 export const readAddressBook = stored.read
 
-/** Adds or renames addresses in the reader's own book. `isSaved` is false where browser storage is full or blocked. */
+/**
+ * Adds or renames addresses in the reader's own book. `isSaved` is false where browser
+ * storage is full or blocked.
+ */
 export function addToAddressBook(entries: NameEntry[]): {
   isSaved: boolean
   refused: RefusedEntry[]

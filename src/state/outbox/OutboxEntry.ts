@@ -9,7 +9,10 @@ const sourceSchema = z.object({
   /** The name of the proposal that it votes on or settles, such as A12, and how it settles it. */
   proposal: z.optional(z.string()),
   act: z.optional(z.enum(['execute', 'close', 'veto'])),
-  /** The stored name of `contentId`, which identifies what was typed. A reloaded form knows by it that it was sent. */
+  /**
+   * The stored name of `contentId`, which identifies what was typed. A reloaded form knows by
+   * it that it was sent.
+   */
   filling: z.optional(z.string()),
 })
 
@@ -67,7 +70,10 @@ export const entrySchema = z.object({
 /** The form that a transaction comes from. */
 export type SourceForm = Omit<z.output<typeof sourceSchema>, 'filling'> & { contentId?: string }
 
-/** A signed transaction as browser storage keeps it. docs/transactions.md describes it, and it may only ever grow. */
+/**
+ * A signed transaction as browser storage keeps it. docs/transactions.md describes it, and it
+ * may only ever grow.
+ */
 export type OutboxEntry = Omit<z.output<typeof entrySchema>, 'source'> & { source: SourceForm }
 
 export function isSameForm(a: SourceForm, b: SourceForm): boolean {

@@ -14,7 +14,10 @@ const ALONE_MS = 4_000
 /** The node through which this tab follows each transaction. */
 const followed = new Map<string, Rpc>()
 
-/** Sends the stored bytes, again and again if need be, until some tab knows their outcome or the node is changed. */
+/**
+ * Sends the stored bytes, again and again if need be, until some tab knows their outcome or
+ * the node is changed.
+ */
 export async function follow(rpc: Rpc, entry: OutboxEntry, isFirst = false): Promise<void> {
   const { hash } = entry
   if (followed.get(hash) === rpc) return

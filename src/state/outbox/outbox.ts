@@ -4,7 +4,10 @@ import { useStore } from '../useStore'
 
 // Each transaction has a key of its own, so that two tabs cannot overwrite each other's.
 const PREFIX = 'docket/v1/tx/'
-/** How long, and how many, finished transactions are remembered, so that a form left open cannot repeat one unasked. */
+/**
+ * How long, and how many, finished transactions are remembered, so that a form left open
+ * cannot repeat one unasked.
+ */
 const REMEMBERED = { ms: 7 * 86_400_000, count: 30 }
 
 const outbox = storageStore(PREFIX, readOutbox)

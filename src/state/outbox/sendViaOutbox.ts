@@ -17,12 +17,17 @@ type Request = Omit<TxRequest, 'deliver'> & {
   onStored(hash: string): void
 }
 
-/** `repeats`: the same messages were sent before, so nothing was sent. `held`: another is still on its way. */
+/**
+ * `repeats`: the same messages were sent before, so nothing was sent. `held`: another is still on its way.
+ */
 export type SendResult = TxOutcome | { state: 'repeats'; earlier: OutboxEntry[] } | { state: 'held' }
 
 const CHANGED = { state: 'rejected', reason: '', declined: false, hasChanged: true } as const
 
-/** As `sendTransaction`, but the signed bytes are stored before they leave, and it waits for as long as it takes. */
+/**
+ * As `sendTransaction`, but the signed bytes are stored before they leave, and it waits for
+ * as long as it takes.
+ */
 export async function sendViaOutbox({
   source,
   known,

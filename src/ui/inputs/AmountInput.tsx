@@ -17,7 +17,10 @@ type Props = InputProps & {
   allowZero?: boolean
 }
 
-/** What was put in the box, and what that was stored as. `isBase` says that it counts base units, whatever the token. */
+/**
+ * What was put in the box, and what that was stored as. `isBase` says that it counts base
+ * units, whatever the token.
+ */
 type Entry = { text: string; value: string; decimals?: number; isBase?: boolean }
 
 /** An amount, typed in the token's display unit and stored in base units. */
@@ -48,7 +51,8 @@ export function AmountInput({ token: given, showBalance = false, allowZero = fal
       ? typed
       : { text: toText(value, decimals), value, decimals, isBase: isBaseUnits(value) && !token?.symbol }
   const text = entry.decimals === decimals ? entry.text : toText(value, decimals)
-  // What is typed before a token is chosen and described counts whole tokens, so the box must not say base units.
+  // What is typed before a token is chosen and described counts whole tokens, so the box must
+  // not say base units.
   const hasUnit = token !== undefined && (!isUnchosen || entry.isBase)
 
   function enter(text: string, known: Token | undefined, isBase?: boolean) {

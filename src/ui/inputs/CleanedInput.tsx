@@ -7,7 +7,10 @@ import { type InputProps, useInput } from './useInput'
 import { useTypedText } from './useTypedText'
 
 type Props = InputProps & {
-  /** Turns the typed text into the stored value. Text that it cannot read must pass through, for `check` to refuse. */
+  /**
+   * Turns the typed text into the stored value. Text that it cannot read must pass through,
+   * for `check` to refuse.
+   */
   clean: (text: string) => string | number
   check: Validator
   show?: (value: string) => ReactNode

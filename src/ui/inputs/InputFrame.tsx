@@ -12,7 +12,9 @@ type Props = InputProps & {
   children: ReactNode
 }
 
-/** Lays out an input with its label, hint and error while creating, and its value as plain text while reading. */
+/**
+ * Lays out an input with its label, hint and error while creating, and its value as plain text while reading.
+ */
 export function InputFrame({ input, text, children, label, hint, optional, disabled, fieldName }: Props) {
   const { t } = useTranslation()
   useShown(fieldName)

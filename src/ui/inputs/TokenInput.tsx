@@ -21,8 +21,8 @@ type Props = InputProps & { onPick?: (denom: string) => void } & (
   )
 
 /**
- * Picks one of the sender's tokens, or takes any other, and stores its denom or address. It shows nothing to a
- * reader: the amount that goes with it names the token.
+ * Picks one of the sender's tokens, or takes any other, and stores its denom or address. It shows nothing to
+ * a reader: the amount that goes with it names the token.
  */
 export function TokenInput(props: Props) {
   return props.disabled ? null : <TokenPicker {...props} />

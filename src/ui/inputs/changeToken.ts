@@ -4,8 +4,9 @@ import { flushSync } from 'react-dom'
 export const amountBoxes = new Set<() => () => void>()
 
 /**
- * Runs a user's change to a field that may name a token, and lets each amount in that token go on meaning what its box
- * said. The change is drawn at once, since an amount box learns which token it is in only from its props.
+ * Runs a user's change to a field that may name a token, and lets each amount in that token
+ * go on meaning what its box said. The change is drawn at once, since an amount box learns
+ * which token it is in only from its props.
  */
 export function changeToken(change: () => void): void {
   const conversions = [...amountBoxes].map((prepare) => prepare())

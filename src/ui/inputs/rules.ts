@@ -4,8 +4,9 @@ import { isBlank } from '../validators'
 type Form<Values extends FieldValues> = Pick<UseFormReturn<Values>, 'control' | 'getValues'>
 
 /**
- * The names of the inputs that refuse their values, by the rules that they gave the form. The form's own `trigger`
- * cannot answer while a page closes, and would show errors in boxes that the author has not reached yet.
+ * The names of the inputs that refuse their values, by the rules that they gave the form. The
+ * form's own `trigger` cannot answer while a page closes, and would show errors in boxes that
+ * the author has not reached yet.
  */
 export function failingFields<Values extends FieldValues>({ control, getValues }: Form<Values>): string[] {
   const values = getValues()

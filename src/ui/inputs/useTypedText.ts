@@ -1,8 +1,8 @@
 import { useState } from 'react'
 
 /**
- * Keeps the text in a box as it was typed while the form holds a cleaned-up value. When something else changes
- * the value, the box follows.
+ * Keeps the text in a box as it was typed while the form holds a cleaned-up value. When something else
+ * changes the value, the box follows.
  */
 export function useTypedText<T>(value: T, toText: (value: T) => string) {
   const [typed, setTyped] = useState<{ text: string; value: unknown }>()

@@ -5,7 +5,9 @@ import { runCommand } from '../../../src/cli/runCommand'
 import { runProgram } from '../../../src/cli/runProgram'
 import { INJECTIVE_BIN, INJECTIVE_DIR } from './location'
 
-/** `npm run install:injective`: puts Injective's node in the build cache, in a Python environment of its own. */
+/**
+ * `npm run install:injective`: puts Injective's node in the build cache, in a Python environment of its own.
+ */
 runCommand(async () => {
   if (existsSync(INJECTIVE_BIN)) return
   console.log("Installing Injective's node.")

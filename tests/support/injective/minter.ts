@@ -13,8 +13,8 @@ export const factoryMsg = (name: string, fields: Parameters<typeof encodeRequest
 })
 
 /**
- * The code for a contract at `self` that does as an issuer does: it makes a denom, stores the reply under "made", mints,
- * and after that reply stores the answers about its "supply", "balance" and "metadata".
+ * The code for a contract at `self` that does as an issuer does: it makes a denom, stores the reply under
+ * "made", mints, and after that reply stores the answers about its "supply", "balance" and "metadata".
  */
 export function minterCode(self: string): Uint8Array {
   const denom = `factory/${self}/ushare`

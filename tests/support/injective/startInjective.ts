@@ -29,10 +29,15 @@ const STORING_GAS = 9_000_000
 const NO_TIMEOUT = 0
 
 export const INJ = 10n ** 18n
-/** The fee market's floor, which is above the price in the config, so that only a client that asks gets through. */
+/**
+ * The fee market's floor, which is above the price in the config, so that only a client that
+ * asks gets through.
+ */
 export const BASE_FEE = 500_000_000n
 
-/** Injective's node with its fee market on, DAO DAO's contracts stored, and one account that has 1,000 INJ. */
+/**
+ * Injective's node with its fee market on, DAO DAO's contracts stored, and one account that has 1,000 INJ.
+ */
 export async function startInjective() {
   const key = { name: 'Member', mnemonic: 'a member on Injective' }
   const signer = ethereumSigner(key.mnemonic, 'inj')

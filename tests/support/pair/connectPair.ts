@@ -24,7 +24,9 @@ import { bankSend, msgSend } from '../../../src/devnet/seed/messages'
 import { connectSigner, transact } from '../../../src/devnet/seed/signer'
 import { faucetWallet } from '../faucets'
 
-/** Faucets, a relayer and DAOs on a running pair. No two users of a pair may have the same `worker` at once. */
+/**
+ * Faucets, a relayer and DAOs on a running pair. No two users of a pair may have the same `worker` at once.
+ */
 export async function connectPair(pair: Pair, worker: number) {
   const [home, far] = await Promise.all([
     connectSide(pair.home, worker, bothCoins),
@@ -75,7 +77,10 @@ export async function connectPair(pair: Pair, worker: number) {
         await waitUntil(`A${id} is executed`, async () => (await home.client.searchTx(query)).length > 0)
         return (await home.client.searchTx(query))[0]
       },
-      /** For `openApp`: both chains, with this DAO and its member. Give other RPC URLs to put a proxy in front. */
+      /**
+       * For `openApp`: both chains, with this DAO and its member. Give other RPC URLs to put
+       * a proxy in front.
+       */
       config: (rpc: Partial<Both> = {}) => ({
         chains: [
           { ...pair.home, rpc: [rpc.home ?? home.rpcUrl], daos: [dao.core], devAccounts },
@@ -86,7 +91,10 @@ export async function connectPair(pair: Pair, worker: number) {
     }
   }
 
-  /** A connection and transfer channel of its own. A client expires after `trustSeconds` with nothing relayed to it. */
+  /**
+   * A connection and transfer channel of its own. A client expires after `trustSeconds` with
+   * nothing relayed to it.
+   */
   async function newConnection(trustSeconds: Partial<Both<number>> = {}) {
     const connection = await openConnection(relayer, trustSeconds)
     return {

@@ -21,7 +21,10 @@ export async function pairFaucets(workers: number) {
   return { home: await faucetAccounts(workers), far: await Promise.all(far) }
 }
 
-/** Starts the two chains that all files of the project share, unless DOCKET_PAIR names a file with a running `Pair`. */
+/**
+ * Starts the two chains that all files of the project share, unless DOCKET_PAIR names a file
+ * with a running `Pair`.
+ */
 export default async function setupPair(project: TestProject) {
   const workers = Math.max(availableParallelism(), project.vitest.config.maxWorkers ?? 0)
   const { pair, stop } = process.env.DOCKET_PAIR

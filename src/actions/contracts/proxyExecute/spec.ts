@@ -10,7 +10,10 @@ export const METHODS = ['execute', 'admin_execute', 'execute_timelocked_msgs'] a
 
 const fields = {
   proxy: wire.text(),
-  /** `execute` is cw1's. Contracts that let their owner act as them often call it `admin_execute`, and a Neutron sub DAO has a third name for its timelock. */
+  /**
+   * `execute` is cw1's. Contracts that let their owner act as them often call it `admin_execute`, and a
+   * Neutron sub DAO has a third name for its timelock.
+   */
   method: wire.oneOf(...METHODS),
   funds: wire.coins(),
   nested: wire.messages(),

@@ -10,7 +10,10 @@ import { Skeleton } from '../../../ui/Skeleton'
 
 const loadWasmCode = () => import('../../../core/cosmos/wasmCode')
 
-/** Takes a file and stores it gzipped, in base64. Author and reader both see the checksum that the chain will record. */
+/**
+ * Takes a file and stores it gzipped, in base64. Author and reader both see the checksum that
+ * the chain will record.
+ */
 export function CodeInput(props: InputProps) {
   const { t } = useTranslation()
   const [failure, setFailure] = useState<string>()

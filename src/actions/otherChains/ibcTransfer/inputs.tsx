@@ -40,7 +40,10 @@ export function RecipientInput({ hasMemo, ownAccounts = [], ...props }: Recipien
   )
 }
 
-/** A memo in JSON is an instruction to the other chain, so readers get it laid out, with its inner messages opened. */
+/**
+ * A memo in JSON is an instruction to the other chain, so readers get it laid out, with its
+ * inner messages opened.
+ */
 export function MemoInput(props: InputProps) {
   const memo = (useWatch({ name: props.fieldName }) as string | null) ?? ''
   const isInstruction = props.disabled && memo.trimStart().startsWith('{') && validateJSON(memo) === true

@@ -4,7 +4,9 @@ import { chainQuery } from '../../../state/chainQuery'
 import { fromLiveConfig } from '../liveConfig'
 import { fields } from './spec'
 
-/** The pre-propose module in front of each of these proposal modules, or null where anyone proposes directly. */
+/**
+ * The pre-propose module in front of each of these proposal modules, or null where anyone proposes directly.
+ */
 export const preProposeSelector = chainQuery('prePropose', ({ rpc }, modules: string[]) =>
   Promise.all(
     modules.map(async (module) => {

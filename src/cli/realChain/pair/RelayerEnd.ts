@@ -68,8 +68,8 @@ export async function channelOf({ ibc }: RelayerEnd, portId: string, channelId: 
 }
 
 /**
- * Proves to `to` what `from` keeps under a key of its IBC store, or that it keeps nothing there, as of the block
- * `height` or later. The client's update and the message go in one transaction.
+ * Proves to `to` what `from` keeps under a key of its IBC store, or that it keeps nothing there, as of the
+ * block `height` or later. The client's update and the message go in one transaction.
  */
 export async function sendWithProof(
   { from, to, clientId }: { from: RelayerEnd; to: RelayerEnd; clientId: string },

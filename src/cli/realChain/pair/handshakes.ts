@@ -64,7 +64,9 @@ export async function spendFirstIds(on: RelayerEnd, other: RelayerEnd): Promise<
   )
 }
 
-/** New clients and a connection over them. A client expires once it has had no update for its `trustSeconds`. */
+/**
+ * New clients and a connection over them. A client expires once it has had no update for its `trustSeconds`.
+ */
 export async function openConnection(
   { home, far }: Both<RelayerEnd>,
   trustSeconds: Partial<Both<number>> = {},

@@ -43,7 +43,9 @@ export function packetsIn(near: RelayerEnd, other: RelayerEnd, { events, height 
     })
 }
 
-/** Finishes the handshakes that a transaction began, and relays its packets. Those of one channel go in order. */
+/**
+ * Finishes the handshakes that a transaction began, and relays its packets. Those of one channel go in order.
+ */
 export async function relayAll(near: RelayerEnd, other: RelayerEnd, tx: Landed): Promise<Relayed[]> {
   const handshakes = tx.events
     .filter(({ type }) => type === 'channel_open_init')
@@ -112,7 +114,10 @@ function relayable(near: RelayerEnd, other: RelayerEnd, packet: Packet, height: 
     return timedOut
   }
 
-  /** A timeout closes an ordered channel only at the sender's end, and it cannot be replaced until both are closed. */
+  /**
+   * A timeout closes an ordered channel only at the sender's end, and it cannot be replaced
+   * until both are closed.
+   */
   async function confirmClose(closedAt: number) {
     const closed = { key: `channelEnds/${source}`, height: closedAt }
     const theirs = { portId: destinationPort, channelId: destinationChannel }

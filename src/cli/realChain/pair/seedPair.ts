@@ -60,7 +60,10 @@ export async function openRemoteAccounts(
   }
 }
 
-/** A DAO with both kinds of account on the far chain, packets that went well and badly, and two open proposals. */
+/**
+ * A DAO with both kinds of account on the far chain, packets that went well and badly, and
+ * two open proposals.
+ */
 export async function seedPair({ pair, relayer }: Linked): Promise<SeededDao & RemoteAccounts> {
   const member = await firstMember(pair.home.rpc[0] ?? '', WASMD)
   const donor = await firstMember(pair.far.rpc[0] ?? '', FAR_WASMD)

@@ -43,7 +43,10 @@ export type RunningPair = { pair: Pair; relayer: Both<RelayerEnd>; stop: () => P
 
 export const farCoins = (amount: string) => [STAKING_DENOM, FAR_DENOM].map((denom) => ({ denom, amount }))
 
-/** Starts two new chains, with a connection, a transfer channel, and a Polytone note at home for a voice at the far one. */
+/**
+ * Starts two new chains, with a connection, a transfer channel, and a Polytone note at home
+ * for a voice at the far one.
+ */
 export async function startPair(source: ContractSource, options: PairOptions = {}): Promise<RunningPair> {
   const starting = [startSide('home', options), startSide('far', options)] as const
   const stop = async () => {

@@ -49,7 +49,9 @@ export function asForbidden(error: unknown): QueryError | undefined {
   return new QueryError(-32601, `Method not found (${error.message})`)
 }
 
-/** A search that took too long, or whose range of heights is not allowed, would fare no better a second time. */
+/**
+ * A search that took too long, or whose range of heights is not allowed, would fare no better a second time.
+ */
 export function asUnsearchable(error: unknown): QueryError | undefined {
   const isLack =
     error instanceof TimeoutError || (error instanceof Error && /strict equality/i.test(error.message))

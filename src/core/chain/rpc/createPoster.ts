@@ -2,9 +2,9 @@ import { jsonAt } from '../../cosmos/json'
 import { isRateLimit, post, TimeoutError } from './post'
 
 /**
- * Posts requests that are safe to repeat. CometBFT ignores the content type, and a browser sends plain text without
- * the preflight that costs a round trip every five seconds. A gateway may insist on JSON, and can say so in many ways:
- * if it fails before its first answer, that request and all later ones go as JSON.
+ * Posts requests that are safe to repeat. CometBFT ignores the content type, and a browser sends plain text
+ * without the preflight that costs a round trip every five seconds. A gateway may insist on JSON, and can say
+ * so in many ways: if it fails before its first answer, that request and all later ones go as JSON.
  */
 export function createPoster(url: string) {
   let takesText: boolean | undefined

@@ -45,7 +45,9 @@ type Answered = { endpoint: Endpoint; reply: Reply }
 
 export type RpcOptions = { chainId: string; endpoints: string[] } & Partial<typeof DEFAULT_TIMINGS>
 
-/** A client for one chain that outlasts slow, flaky, lagging and misconfigured nodes. Idle until it is called. */
+/**
+ * A client for one chain that outlasts slow, flaky, lagging and misconfigured nodes. Idle until it is called.
+ */
 export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions): Rpc {
   if (urls[0] === undefined) throw new Error(`The chain "${chainId}" has no RPC endpoint`)
   const timings = { ...DEFAULT_TIMINGS, ...overrides }
@@ -58,7 +60,10 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
   const backoff = (attempt: number) =>
     Math.min(timings.backoffMs * 2 ** attempt, timings.maxBackoffMs) * (0.5 + Math.random() / 2)
 
-  /** The first reply from among `candidates`. An `aside` gets few attempts, and leaves the connection state alone. */
+  /**
+   * The first reply from among `candidates`. An `aside` gets few attempts, and leaves the
+   * connection state alone.
+   */
   async function askAny(candidates: Endpoint[], method: string, params: object, aside: boolean) {
     const giveUpAt = Date.now() + timings.giveUpMs
     const once = isBroadcast(method)
@@ -90,7 +95,9 @@ export function createRpc({ chainId, endpoints: urls, ...overrides }: RpcOptions
     }
   }
 
-  /** Passes over the nodes that lack what the call needs. Where all do, the reply is one of their refusals. */
+  /**
+   * Passes over the nodes that lack what the call needs. Where all do, the reply is one of their refusals.
+   */
   async function askAble(method: string, params: object): Promise<Answered> {
     const required = abilityFor(method, params)
     if (!required) return askAny(endpoints, method, params, false)

@@ -1,6 +1,8 @@
 const PAUSE_MS = { first: 400, longest: 10_000 }
 const GAP_MS = { first: 125, longest: 2_000 }
-/** Each answer shortens the gap a little, so a node that limited us once gets its full speed back in the end. */
+/**
+ * Each answer shortens the gap a little, so a node that limited us once gets its full speed back in the end.
+ */
 const EASING = 0.99
 const NO_GAP_BELOW_MS = 40
 

@@ -7,14 +7,18 @@ import type { Rpc } from '../rpc/createRpc'
 const schema = z.object({ code: z.int(), log: text, codespace: text })
 
 const ALREADY_KNOWN = /already exists in cache|already in mempool/
-/** Injective's CometBFT 1.0 gives the application's refusal as an error, where earlier versions give a result. */
+/**
+ * Injective's CometBFT 1.0 gives the application's refusal as an error, where earlier versions give a result.
+ */
 const REFUSAL_AS_ERROR = /is invalid: code=(\d+), data=\w*, log='(.*)', codespace='(.*)'$/s
 const SDK_ALREADY_IN_MEMPOOL = 19
 
 /** `lost`: no answer came, so a node may have the transaction all the same. */
 type BroadcastResult = 'accepted' | 'lost' | { reason: string }
 
-/** Hands signed bytes to a node, once. The chain runs one sequence once, so copies of them cannot run twice. */
+/**
+ * Hands signed bytes to a node, once. The chain runs one sequence once, so copies of them cannot run twice.
+ */
 export async function broadcast(rpc: Rpc, bytes: Uint8Array): Promise<BroadcastResult> {
   const method = 'broadcast_tx_sync'
   try {

@@ -34,7 +34,9 @@ type DeliveryOptions = Partial<typeof DEFAULT_TIMINGS> & {
   onAccepted?(): void
 }
 
-/** Sends the same signed bytes, as often as it takes, until the chain shows what became of them. Never throws. */
+/**
+ * Sends the same signed bytes, as often as it takes, until the chain shows what became of them. Never throws.
+ */
 export async function deliver(rpc: Rpc, signed: SignedTx, delivery: DeliveryOptions): Promise<TxOutcome> {
   const { isWanted = () => true, onAccepted, aloneUntil } = delivery
   const { timeoutMs, resendMs, doubtMs } = { ...DEFAULT_TIMINGS, ...delivery }

@@ -52,7 +52,10 @@ function deepestOutflow(events: TxEvent[], address: string, denom: string): bigi
   return deepest
 }
 
-/** The fee that would satisfy a node that refused ours as too low, with a fifth on top for a price that is rising. */
+/**
+ * The fee that would satisfy a node that refused ours as too low, with a fifth on top for a
+ * price that is rising.
+ */
 export function raisedFee([fee]: Coin[], refusal: string): Coin[] | undefined {
   const [, demand] = /insufficient fee/i.test(refusal) ? refusal.split(/required(?: fees?)?:/i) : []
   const required = fee && demand && amountOf(demand, fee.denom)

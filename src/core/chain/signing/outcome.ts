@@ -5,7 +5,9 @@ import type { Tx } from '../transactions'
 /** `height` is a block in which the account's sequence was still this one. */
 export type SignedTx = { bytes: Uint8Array; hash: string; address: string; sequence: number; height: number }
 
-/** What an account lacks to pay for a transaction: `fee`, and `short` more of its denom than it would have. */
+/**
+ * What an account lacks to pay for a transaction: `fee`, and `short` more of its denom than it would have.
+ */
 export type Shortfall = { fee: Coin; short: string }
 
 export type TxOutcome =

@@ -19,7 +19,9 @@ class VerbatimRegistry extends Registry {
   }
 }
 
-/** Asks the wallet once. It may change the fee, the memo and the timeout; a change to the messages is refused. */
+/**
+ * Asks the wallet once. It may change the fee, the memo and the timeout; a change to the messages is refused.
+ */
 export async function sign(
   chain: ChainConfig,
   account: Account,
@@ -49,7 +51,8 @@ export async function sign(
     client.sign(address, signable, fee, '', signerData, BigInt(timeoutHeight)),
   )
   const body = TxBody.decode(signed.bodyBytes)
-  // CosmJS keeps the timeout that it asked for, which voids the signature of a wallet that changed or dropped it.
+  // CosmJS keeps the timeout that it asked for, which voids the signature of a wallet that
+  // changed or dropped it.
   if (!direct) signed.bodyBytes = TxBody.encode({ ...body, timeoutHeight: signedTimeout }).finish()
 
   if (!sameMessages(messages, body.messages, direct ? sameBytes : sameAfterAmino)) {

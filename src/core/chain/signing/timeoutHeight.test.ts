@@ -6,7 +6,10 @@ const LATEST = 5_000
 
 afterEach(() => void vi.useRealTimers())
 
-/** How many blocks a transaction gets, where `ageOf` says how long ago the block so many before the latest was made. */
+/**
+ * How many blocks a transaction gets, where `ageOf` says how long ago the block so many
+ * before the latest was made.
+ */
 async function lifetime(ageOf: (blocksBack: number) => number | undefined) {
   vi.setSystemTime(NOW)
   const timeOf = (height: number) => {

@@ -16,7 +16,10 @@ const SAMPLE_WAIT_MS = 3_000
  */
 const FASTEST_BLOCK_MS = 300
 
-/** The last block that may take a transaction which is signed now. Chains differ tenfold in pace, so it is measured. */
+/**
+ * The last block that may take a transaction which is signed now. Chains differ tenfold in
+ * pace, so it is measured.
+ */
 export async function queryTimeoutHeight(rpc: Rpc): Promise<number> {
   const { height, time } = await queryLatestBlock(rpc)
   async function timeBefore(blocks: number): Promise<number> {

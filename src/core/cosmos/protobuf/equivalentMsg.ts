@@ -50,7 +50,10 @@ const EQUIVALENTS = new Map<unknown, (fields: JsonObject) => CosmosMsg>(
   } satisfies Record<string, (fields: JsonObject) => CosmosMsg>),
 )
 
-/** The CosmWasm message that does the same as an opened protobuf one. It may leave fields out: compare before sending. */
+/**
+ * The CosmWasm message that does the same as an opened protobuf one. It may leave fields out:
+ * compare before sending.
+ */
 export function equivalentMsg(opened: JsonObject): CosmosMsg | undefined {
   return EQUIVALENTS.get(opened[TYPE])?.(opened)
 }

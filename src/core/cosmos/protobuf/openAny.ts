@@ -10,7 +10,9 @@ import type { MessageSchema, Schema } from './schema'
 /** Far above any real message. It bounds the work, since every level is encoded again to prove it. */
 const MAX_DEPTH = 12
 
-/** Reads an `Any` as fields. It stays bytes unless its type is known and the fields encode to the same bytes. */
+/**
+ * Reads an `Any` as fields. It stays bytes unless its type is known and the fields encode to the same bytes.
+ */
 export function openAny({ typeUrl, value }: Any, depth = 0): OpenedAny {
   const raw = { [TYPE]: typeUrl, [BYTES]: toBase64(value) }
   const type = depth < MAX_DEPTH ? knownType(typeUrl) : undefined

@@ -7,7 +7,10 @@ import { knownType } from './knownTypes'
 import { BYTES, NANOS_PER_SECOND, TYPE } from './OpenedAny'
 import type { MessageSchema, Schema } from './schema'
 
-/** Encodes an opened `Any`. A field that is left out has its default. Throws, naming it, on one that would be lost. */
+/**
+ * Encodes an opened `Any`. A field that is left out has its default. Throws, naming it, on
+ * one that would be lost.
+ */
 export function packAny(opened: Json | undefined, path = ''): Any {
   const { [TYPE]: typeUrl, ...fields } = isJsonObject(opened) ? opened : {}
   if (typeof typeUrl !== 'string' || typeUrl === '') return refuse(path, 'needs a type')

@@ -3,7 +3,10 @@ import { jsonAt } from '../json'
 
 export type MessageSchema = { kind: 'message'; fields: Record<string, Schema> }
 
-/** What one field holds. `long` has 64 bits and `integer` 32. `json` and `packet` are bytes that can be opened. */
+/**
+ * What one field holds. `long` has 64 bits and `integer` 32. `json` and `packet` are bytes
+ * that can be opened.
+ */
 export type Schema =
   | { kind: 'text' | 'flag' | 'integer' | 'long' | 'bytes' | 'json' | 'packet' | 'timestamp' | 'any' }
   | { kind: 'enum'; names: string[] }
@@ -31,8 +34,8 @@ const ANYTHING: unknown = new Proxy([], {
 })
 
 /**
- * cosmjs-types ships no descriptors, and an empty message does not say what its lists and optional fields hold.
- * So the codec is made to build a message that has one of everything, and the schema is read off that.
+ * cosmjs-types ships no descriptors, and an empty message does not say what its lists and optional fields
+ * hold. So the codec is made to build a message that has one of everything, and the schema is read off that.
  */
 export function schemaOf(codec: Codec): MessageSchema {
   const sample = codec.fromJSON(ANYTHING)

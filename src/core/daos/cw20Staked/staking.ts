@@ -40,7 +40,8 @@ export const cw20Staking: TokenStaking = {
   ],
 
   unstakeMsg({ contract, staked, shares }, amount) {
-    // Rounded up, so that a small amount never comes to no shares. All of the stake is exactly all of the shares.
+    // Rounded up, so that a small amount never comes to no shares. All of the stake is
+    // exactly all of the shares.
     const wanted = (BigInt(amount) * BigInt(shares) + BigInt(staked) - 1n) / BigInt(staked)
     return executeMsg(contract.address, { unstake: { amount: wanted.toString() } })
   },

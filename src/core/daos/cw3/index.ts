@@ -9,7 +9,9 @@ import { isKind, ofKind } from '../contractKinds'
 /** The most that a cw3 gives at once. */
 const VOTERS_A_PAGE = 30
 
-/** A cw3 multisig, which is treasury and proposal module in one. A flex multisig's voters are a cw4 group's. */
+/**
+ * A cw3 multisig, which is treasury and proposal module in one. A flex multisig's voters are a cw4 group's.
+ */
 export const cw3Adapter: DaoAdapter = {
   name: 'cw3 multisig',
   handles: isCw3,

@@ -13,8 +13,8 @@ export function asText(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * Reads a key as cw-storage-plus writes it: every part but the last has a two-byte length before it. A key does not
- * say its types, so a part that is no text is taken for an integer where it has the size of one.
+ * Reads a key as cw-storage-plus writes it: every part but the last has a two-byte length before it. A key
+ * does not say its types, so a part that is no text is taken for an integer where it has the size of one.
  */
 export function decodeKey(key: string): { name: string; parts: string[] } {
   const [name = '', ...others] = splitKey(key).map(describePart)

@@ -27,7 +27,9 @@ const NO_CLOCK = words(
 /** Seconds since 1970 have ten digits from 2001 to 2286. Milliseconds have three more, and so on. */
 const CLOCK_DIGITS = [10, 13, 16, 19]
 
-/** A whole or decimal number under a field's name. `isQuoted` where it is stored as a string, as a Decimal is. */
+/**
+ * A whole or decimal number under a field's name. `isQuoted` where it is stored as a string, as a Decimal is.
+ */
 export function readNumber(text: string, name: string, isQuoted: boolean): Readable {
   const isWhole = /^\d+$/.test(text)
   if (isWhole && BASIS_POINTS.test(name)) return { kind: 'percent', decimal: toDecimalText(text, 4) }
@@ -48,7 +50,10 @@ export function readNumber(text: string, name: string, isQuoted: boolean): Reada
   return { kind: 'duration', unit: 'time', count: text, ...(!SECONDS.test(name) && { isAssumed: true }) }
 }
 
-/** A whole number under `fee` may be an amount, and under `fee_rate` it may be in any scale, unless it is 0 or 1. */
+/**
+ * A whole number under `fee` may be an amount, and under `fee_rate` it may be in any scale,
+ * unless it is 0 or 1.
+ */
 function isShare(text: string, name: string, isWhole: boolean): boolean {
   const atomics = decimalAtomics(text)
   if (atomics === undefined) return false

@@ -27,7 +27,10 @@ export function readStored(
   return { label, value: read(value) }
 }
 
-/** One row for each field that differs. `known` addresses are also found where a key joins them to other bytes. */
+/**
+ * One row for each field that differs. `known` addresses are also found where a key joins
+ * them to other bytes.
+ */
 export function readableChanges(
   change: StateChange,
   contracts: Stated = {},
@@ -43,7 +46,10 @@ export function readableChanges(
   }))
 }
 
-/** The innermost fields that differ. A record that appears or goes, or a list that changes its length, is one value. */
+/**
+ * The innermost fields that differ. A record that appears or goes, or a list that changes its
+ * length, is one value.
+ */
 export function differingFields(
   before: Readable,
   after: Readable,

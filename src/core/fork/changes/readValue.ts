@@ -68,7 +68,8 @@ function readText(text: string, name: string, place: Place, nesting: number): Re
   }
   const hex = /^(?:0x)?((?:[\da-f]{2}){32,})$/i.exec(text)?.[1]
   if (hex) return { kind: 'bytes', encoded: text, size: hex.length / 2 }
-  // A denom or a long name can be valid base64 too, but it has no padding and rarely mixes both cases with digits.
+  // A denom or a long name can be valid base64 too, but it has no padding and rarely mixes
+  // both cases with digits.
   const looksEncoded =
     text.endsWith('=') ||
     text.length > LONGEST_NAME ||
@@ -143,7 +144,9 @@ function tokenAt(record: JsonObject, key: string, name: string, place: Place): T
   return kind === 'denom' ? { type: 'native', denom: value } : undefined
 }
 
-/** A token as cw-asset, cw-denom and the exchanges that descend from Terraswap write it, and nothing besides. */
+/**
+ * A token as cw-asset, cw-denom and the exchanges that descend from Terraswap write it, and nothing besides.
+ */
 function assetOf(value: JsonObject, place: Place): TokenRef | undefined {
   const [key = '', ...others] = Object.keys(value)
   const inner = jsonAt(value, key)

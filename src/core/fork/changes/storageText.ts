@@ -81,7 +81,10 @@ export function labelText(translator: Translator, label: Readable[], tokenOf?: T
   return label.map((part) => readableText(translator, part, tokenOf)).join(' › ')
 }
 
-/** A sentence's key and values, which a page draws and the command prints. `keys` say which entry of a map it is. */
+/**
+ * A sentence's key and values, which a page draws and the command prints. `keys` say which
+ * entry of a map it is.
+ */
 type ChangeSentence = {
   id: string
   field: string

@@ -33,7 +33,10 @@ export function stringsIn(value: Json | undefined): string[] {
   return Array.isArray(value) || isJsonObject(value) ? Object.values(value).flatMap(stringsIn) : []
 }
 
-/** Changelogs, checkpoints and indexes, which by custom have two underscores in their names, and a Polytone note's count of packets. */
+/**
+ * Changelogs, checkpoints and indexes, which by custom have two underscores in their names, and a Polytone
+ * note's count of packets.
+ */
 export const isBookkeeping = ({ name }: StateChange) =>
   /__|changelog|checkpoints|^(sn|polytone-accounts-pending)$/.test(name)
 

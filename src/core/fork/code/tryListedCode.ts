@@ -11,7 +11,10 @@ export type CodeTrial =
   | { name: 'other'; codeId: string; listed: string; found: string }
   | { name: 'fails' | 'untried'; reason: string }
 
-/** Runs messages on a fork, to see that each code id of the chain's list makes the contract that it is listed as. */
+/**
+ * Runs messages on a fork, to see that each code id of the chain's list makes the contract
+ * that it is listed as.
+ */
 export async function tryListedCode(client: Client, sender: string, msgs: CosmosMsg[]): Promise<CodeTrial> {
   const rehearsal = await rehearse(client, { msgs, sender, stage: { name: 'draft' } })
   if (rehearsal.status === 'unavailable')

@@ -8,7 +8,10 @@ import { forkRpc } from '../run/forkRpc'
 import { isRefusal } from '../run/isRefusal'
 import { ForkStop } from '../run/Tracer'
 
-/** The DAO's rules, read from the fork as from a node. Undefined where it no longer answers, which the drill reports. */
+/**
+ * The DAO's rules, read from the fork as from a node. Undefined where it no longer answers,
+ * which the drill reports.
+ */
 export async function queryGovernanceAfter(
   fork: Fork,
   world: World,

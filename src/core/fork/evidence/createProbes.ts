@@ -121,7 +121,8 @@ export function createProbes(
       return infos.some((info) => info?.codeId === from && [contract, ...children].includes(info.creator))
     },
     async takesNotice(contract) {
-      // A contract lists the methods that it has when it is sent one that it lacks. `receive` is cw20's own hook.
+      // A contract lists the methods that it has when it is sent one that it lacks. `receive`
+      // is cw20's own hook.
       const { outcome } = (await runList(fork, end, { sender, msgs: [executeMsg(contract, { '?': {} })] }))
         .recorded
       return outcome.name === 'fails' && /expected.*`receive`/.test(outcome.reason)

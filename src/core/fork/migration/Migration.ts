@@ -4,7 +4,9 @@ type Breakage = { name: string; reason: string }
 /** How many queries or calls worked on the old code, and which of those fail on the new. */
 export type MigrationTrial = { worked: number; broken: Breakage[] }
 
-/** What a rehearsal could tell about one contract's change of code. A part that could not be tried is absent. */
+/**
+ * What a rehearsal could tell about one contract's change of code. A part that could not be tried is absent.
+ */
 export type Migration = {
   contract: string
   position: number

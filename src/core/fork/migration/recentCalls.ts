@@ -14,8 +14,8 @@ const MOST_CALLS = 10
 type RecentCall = { sender: string; msg: CosmosMsg }
 
 /**
- * The contract calls of each of the latest transactions that reached `contract`, directly or through another one. Null
- * where the node keeps no index.
+ * The contract calls of each of the latest transactions that reached `contract`, directly or through another
+ * one. Null where the node keeps no index.
  */
 export async function queryRecentCalls(rpc: Rpc, contract: string): Promise<RecentCall[][] | null> {
   const found = await search(rpc, TXS, `execute._contract_address='${contract}'`, { most: MOST_TRANSACTIONS })

@@ -10,7 +10,10 @@ import { contractStorage } from '../../vm/wasm/contracts'
 import { KNOWS_RANGES, moduleQueryKey } from '../store/moduleQueries'
 import { denomMetadata, isInjective } from './tokenFactory'
 
-/** Answers a contract's query that the keeper does not know. Undefined where the chain's answer cannot be told. */
+/**
+ * Answers a contract's query that the keeper does not know. Undefined where the chain's
+ * answer cannot be told.
+ */
 export function answerOnFork(context: Context, request: Json): Uint8Array | undefined {
   const metadata = jsonAt(request, 'bank', 'denom_metadata')
   if (metadata) return answerMetadata(context, metadata)

@@ -60,7 +60,10 @@ const labelMessage = defineMessage(wasm.MsgUpdateContractLabel, {
   },
 })
 
-/** The distribution module's pool, in whole base units by denom, or the words in which the chain refuses to use it. */
+/**
+ * The distribution module's pool, in whole base units by denom, or the words in which the
+ * chain refuses to use it.
+ */
 export type FeePool = { coins: Record<string, string> } | { refusal: string }
 
 const feePool = table<FeePool>('feePool')

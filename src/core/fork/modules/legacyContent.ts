@@ -62,7 +62,8 @@ const CONTENTS = new Map([
   content(legacy.SudoContractProposal, (one, authority) => [
     sent(wasm.MsgSudoContract, authority, { ...one, authority }),
   ]),
-  // The old handler names no sender, and so can make the governance itself the admin, which its own message cannot.
+  // The old handler names no sender, and so can make the governance itself the admin, which
+  // its own message cannot.
   content(legacy.UpdateAdminProposal, (one, gov) => {
     const sender = moduleAddress('wasm', addressPrefix(gov))
     return [sent(wasm.MsgUpdateAdmin, sender, { ...one, sender }, 'all')]
@@ -81,7 +82,10 @@ const CONTENTS = new Map([
   ),
 ])
 
-/** The bytes of a `MsgExecLegacyContent`, ready to run. Undefined where the fork has no handler for its content. */
+/**
+ * The bytes of a `MsgExecLegacyContent`, ready to run. Undefined where the fork has no
+ * handler for its content.
+ */
 export function decodeLegacyContent(bytes: Uint8Array, prefix: string): Message | undefined {
   const read = CONTENTS.get(textAt(bytes, 1, 1))
   if (!read) return undefined

@@ -32,7 +32,10 @@ const factory = table<FactoryParams>('factory')
 const admins = table<string>('denomAdmin')
 export const denomMetadata = table<DenomMetadata>('metadata')
 
-/** Gives the encoded response, where it has fields. Osmosis's messages and Injective's have the same field numbers, and start with the sender. */
+/**
+ * Gives the encoded response, where it has fields. Osmosis's messages and Injective's have the same field
+ * numbers, and start with the sender.
+ */
 type Handler = (
   context: Context,
   sender: string,

@@ -148,8 +148,9 @@ export class Tracer {
   }
 
   /**
-   * Where a contract's query needs a module that the fork lacks, the node is asked that whole query. Its answer holds if
-   * the run has changed neither that contract nor anything that the query read before it stopped.
+   * Where a contract's query needs a module that the fork lacks, the node is asked that whole
+   * query. Its answer holds if the run has changed neither that contract nor anything that
+   * the query read before it stopped.
    */
   private askContract(context: Context, address: string, request: Json, usual: Answer): Uint8Array {
     const ranges = [`contract/${address}`, `state/${address}/`, `balance/${address}/`].map(

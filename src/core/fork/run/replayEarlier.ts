@@ -32,7 +32,10 @@ export function touchedBy(events: TxEvent[]): string[] {
   return events.flatMap((event) => NAMING_KEYS.flatMap((key) => eventAttribute(event, key) ?? []))
 }
 
-/** Of a block's earlier messages, those that touch these addresses or have an event of these `types`, and those that they in turn depend on. */
+/**
+ * Of a block's earlier messages, those that touch these addresses or have an event of these `types`, and
+ * those that they in turn depend on.
+ */
 export function preludeOf(
   { messages, unfinished }: EarlierInBlock,
   addresses: string[],
@@ -52,8 +55,8 @@ export function preludeOf(
 }
 
 /**
- * A chain proposal runs after all of its block's transactions. Other proposals that end in the same block are not
- * replayed, so the prelude is not whole where one of those runs a contract at these addresses.
+ * A chain proposal runs after all of its block's transactions. Other proposals that end in the same block are
+ * not replayed, so the prelude is not whole where one of those runs a contract at these addresses.
  */
 export async function queryPreludeAtEnd(
   rpc: Rpc,
@@ -111,7 +114,8 @@ function runEarlier(
     const msg = { stargate: { type_url: typeUrl, value: toBase64(value) } }
     runCosmosMsg(context, { sender, msg, awaitsAnswer: false })
   } catch (error) {
-    if (error instanceof ChainError || error instanceof ForkStop || error instanceof OutOfGas) return undefined
+    if (error instanceof ChainError || error instanceof ForkStop || error instanceof OutOfGas)
+      return undefined
     throw error
   }
   // An authz exec is marked as skipped even though the fork runs its inner messages, so it

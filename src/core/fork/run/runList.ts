@@ -17,7 +17,9 @@ import type { Call, Outcome, RehearsalRun } from '../Rehearsal'
 import { methodOf, nameOf, targetOf } from './describeCall'
 import { ForkStop, Tracer } from './Tracer'
 
-/** `hook` is the call by which a proposal module has the DAO send the list. A multisig or a wallet has none. */
+/**
+ * `hook` is the call by which a proposal module has the DAO send the list. A multisig or a wallet has none.
+ */
 export type ListToRun = {
   msgs: CosmosMsg[]
   sender: string
@@ -32,8 +34,8 @@ export type ListToRun = {
 }
 
 /**
- * `worlds` has the state after each action that ran to its end or was left out. `events` are for comparing with the
- * node's, and so end where the run first stopped or failed.
+ * `worlds` has the state after each action that ran to its end or was left out. `events` are for comparing
+ * with the node's, and so end where the run first stopped or failed.
  */
 export type ForkRun = {
   recorded: RehearsalRun
@@ -175,7 +177,10 @@ function attempt(fork: Fork, world: World, { msgs, sender, hook, keyless, goesOn
   return { recorded, events, eventsByAction, worlds, leftOut, reads }
 }
 
-/** Whether a call only hands on messages that the proposer wrote: an authz exec, or a method with a list of `msgs`. */
+/**
+ * Whether a call only hands on messages that the proposer wrote: an authz exec, or a method
+ * with a list of `msgs`.
+ */
 function holdsList(call?: Call): boolean {
   if (!call) return false
   const result = openMsg(call.msg)

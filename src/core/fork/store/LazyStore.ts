@@ -12,8 +12,9 @@ export type MissingKey = { key: string; order?: Order }
 export type FetchedRange = KeyRange & { entries: [string, Uint8Array][] }
 
 /**
- * A store that is filled as it is read. A contract cannot wait for a node, so a read of what is not here yet answers
- * "absent" and is noted. `settle` then throws that run away, fetches all that it missed at once, and runs it again.
+ * A store that is filled as it is read. A contract cannot wait for a node, so a read of what
+ * is not here yet answers "absent" and is noted. `settle` then throws that run away, fetches
+ * all that it missed at once, and runs it again.
  */
 export class LazyStore implements ReadableStore {
   private readonly values = new Map<string, Uint8Array>()

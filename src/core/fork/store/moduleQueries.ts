@@ -11,7 +11,9 @@ import { fromBase64, toJsonBytes } from '../../vm/sdk/bytes'
 
 const STAKING = '/cosmos.staking.v1beta1.Query'
 
-/** The table in which a fork keeps the node's answers to contracts' queries that it cannot work out itself. */
+/**
+ * The table in which a fork keeps the node's answers to contracts' queries that it cannot work out itself.
+ */
 export const MODULE_QUERY = 'query'
 
 export const moduleQueryKey = (request: Json) => `${MODULE_QUERY}/${toBase64Json(request)}`
@@ -34,7 +36,10 @@ export async function queryKnowsRanges(rpc: Rpc): Promise<boolean> {
   }
 }
 
-/** The answer to a contract's `QueryRequest`, given in base64. Undefined where the node cannot be asked for it. */
+/**
+ * The answer to a contract's `QueryRequest`, given in base64. Undefined where the node cannot
+ * be asked for it.
+ */
 export async function askModule(rpc: Rpc, encoded: string): Promise<Uint8Array | undefined> {
   const opened = fromBase64Json(encoded)
   try {

@@ -7,7 +7,10 @@ import { fromByteString, toByteString } from '../../vm/sdk/bytes'
 import { LAST } from '../../vm/store/Store'
 import type { FetchedRange } from './LazyStore'
 
-/** cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come after all of them. */
+/**
+ * cw-storage-plus starts the keys of maps with a zero, so a contract's few single items come
+ * after all of them.
+ */
 export const FIRST_ITEM = '\x01'
 
 const PATH = '/cosmwasm.wasm.v1.Query/AllContractState'

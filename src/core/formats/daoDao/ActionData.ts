@@ -83,7 +83,10 @@ export class ActionData {
     return rows
   }
 
-  /** DAO DAO counts whole tokens, whatever the denom is called. `only` is the one token that the action can take. */
+  /**
+   * DAO DAO counts whole tokens, whatever the denom is called. `only` is the one token that
+   * the action can take.
+   */
   payment(only?: string): TokenRef & { amount: string } {
     const name =
       only === undefined ? this.text('denom').trim() : String(this.optional('denom') ?? only).trim()

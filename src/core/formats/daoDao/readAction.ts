@@ -12,7 +12,9 @@ import { knownActionKey } from './keys'
 
 export type DaoDaoAction = { key: string; data: JsonObject }
 
-/** The messages of one of DAO DAO's actions, and the fields that they have no place for. Throws a `Refusal`. */
+/**
+ * The messages of one of DAO DAO's actions, and the fields that they have no place for. Throws a `Refusal`.
+ */
 export function readAction(
   { key, data: fields }: DaoDaoAction,
   scope: ImportScope,

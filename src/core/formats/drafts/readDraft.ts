@@ -33,7 +33,10 @@ export async function readDraftFile(file: Blob): Promise<Draft> {
   return readDraft(requireUnicode(await readBytes(file)))
 }
 
-/** Reads a draft that Docket stored. No limit or check of its messages may lock an author out of their own work. */
+/**
+ * Reads a draft that Docket stored. No limit or check of its messages may lock an author out
+ * of their own work.
+ */
 export function readOwnDraft(value: Json): Draft {
   return toDraft(value, (list, path) => (list.every(isJsonObject) ? list : refuse(path, 'list')))
 }

@@ -72,7 +72,10 @@ export function toDuration(text: string): Json {
   return { seconds: String(BigInt(text) / NANOS_PER_SECOND), nanos: String(BigInt(text) % NANOS_PER_SECOND) }
 }
 
-/** Fractions, which JSON has as `0.05` and protobuf as a whole number of 10^-18. Governance v1 keeps the point. */
+/**
+ * Fractions, which JSON has as `0.05` and protobuf as a whole number of 10^-18. Governance v1
+ * keeps the point.
+ */
 const FRACTION =
   /^(rate|max(Change)?Rate|(minC|c)ommissionRate|communityTax|(base|bonus)ProposerReward|inflation(RateChange|Max|Min)|goalBonded|percentage|weight)$/
 

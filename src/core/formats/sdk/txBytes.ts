@@ -25,7 +25,10 @@ export function openTxBytes(value: Json, part: 'tx' | 'body'): JsonObject | unde
   }
 }
 
-/** Whether base64 begins as a transaction does: with the type of its first message, after a few bytes of lengths. */
+/**
+ * Whether base64 begins as a transaction does: with the type of its first message, after a
+ * few bytes of lengths.
+ */
 export function startsLikeTx(base64: string): boolean {
   const start = base64.replace(/\s/g, '').replaceAll('-', '+').replaceAll('_', '/').slice(0, 32)
   return /^[\w+/]{32}$/.test(start) && /^\n[^]{4,9}\/[a-z\d]+\./.test(atob(start))

@@ -17,7 +17,9 @@ type Layout = Body &
     width: number
   }
 
-/** Finds the columns by their names, and failing that by what they hold. Where two could be meant, it asks. */
+/**
+ * Finds the columns by their names, and failing that by what they hold. Where two could be meant, it asks.
+ */
 export function findLayout(
   { rows }: Table,
   tokens: Token[],

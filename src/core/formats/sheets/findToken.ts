@@ -10,8 +10,8 @@ export function tokensNamed(name: string, tokens: Token[]): Token[] {
 }
 
 /**
- * What naming a token this way says of its amount: `5 ATOM` is whole tokens and `5 uatom` base units. An address
- * or a path such as `ibc/27…` says nothing, since people use one both ways.
+ * What naming a token this way says of its amount: `5 ATOM` is whole tokens and `5 uatom` base units. An
+ * address or a path such as `ibc/27…` says nothing, since people use one both ways.
  */
 export function unitsOfName(name: string, token: Token): Units | undefined {
   if (token.decimals === 0) return 'base'

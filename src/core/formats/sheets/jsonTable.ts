@@ -9,7 +9,10 @@ const toCell = (value: Json | undefined) =>
 const isAddressText = (value: unknown) => typeof value === 'string' && looksLikeAddress({ text: value })
 const isNested = (value: unknown) => isJsonObject(value) || Array.isArray(value)
 
-/** An airdrop list as a table: records or pairs that have an address, or amounts by address. Undefined for other JSON. */
+/**
+ * An airdrop list as a table: records or pairs that have an address, or amounts by address.
+ * Undefined for other JSON.
+ */
 export function jsonTable(json: Json): Table | undefined {
   const [only, ...others] = isJsonObject(json) ? Object.entries(json) : []
   const isKeyed = only && isAddressText(only[0])

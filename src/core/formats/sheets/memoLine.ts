@@ -4,8 +4,8 @@ import type { ReadRow } from './Reading'
 const escapeMarkdown = (text: string) => text.replace(/[\\`*_[\]<>&|~!]/g, '\\$&')
 
 /**
- * A row's memo as a line of the description. It has no name, since a description is public and an address book is not,
- * and no amount, since that can still be edited.
+ * A row's memo as a line of the description. It has no name, since a description is public and an address
+ * book is not, and no amount, since that can still be edited.
  */
 export function memoLine({ payment, memo }: ReadRow): string | undefined {
   return payment && memo ? `- ${escapeMarkdown(`${shortenAddress(payment.to)}: ${memo}`)}` : undefined

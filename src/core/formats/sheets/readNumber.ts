@@ -4,7 +4,8 @@ import type { Cell } from './table'
 export type DecimalMark = '.' | ','
 
 /** A plain decimal, or why the cell is not one. `mark` is the decimal mark, where the text proves it. */
-type Reading = { plain: string; mark?: DecimalMark } | { fault: 'rounded' } | { either: DecimalMark; text: string }
+type Reading =
+  { plain: string; mark?: DecimalMark } | { fault: 'rounded' } | { either: DecimalMark; text: string }
 
 type NumberResult = { plain: string } | { fault: 'rounded' | 'ambiguous' | 'otherMark' }
 
@@ -80,8 +81,8 @@ function readExponent(text: string): Reading {
 }
 
 /**
- * A formula leaves noise past the digits that a spreadsheet keeps: 26 × 20.2 is stored as 525.1999999999999. A number
- * that uses all of the kept digits may once have had more.
+ * A formula leaves noise past the digits that a spreadsheet keeps: 26 × 20.2 is stored as 525.1999999999999.
+ * A number that uses all of the kept digits may once have had more.
  */
 function readDouble(stored: number): Reading {
   const value = Number(stored.toPrecision(KEPT_DIGITS))

@@ -1,4 +1,7 @@
-/** `isNumber` marks a workbook's number, which is a double and has no separators. `raw` is the text before cleaning. */
+/**
+ * `isNumber` marks a workbook's number, which is a double and has no separators. `raw` is the
+ * text before cleaning.
+ */
 export type Cell = { text: string; isNumber?: boolean; raw?: string }
 
 /** `number` is the row's place as a spreadsheet counts it, from 1. */

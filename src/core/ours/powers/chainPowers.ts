@@ -28,7 +28,9 @@ const AUTHORIZED: Record<string, string> = {
 const STAKING = ['MsgDelegate', 'MsgUndelegate', 'MsgBeginRedelegate', 'MsgCancelUnbondingDelegation']
 const MOST_DENOMS = 30
 
-/** What the chain's own modules let others do for an account. A chain without a module has none of its powers. */
+/**
+ * What the chain's own modules let others do for an account. A chain without a module has none of its powers.
+ */
 export async function queryChainPowers(
   search: OursSearch,
   over: string,

@@ -151,7 +151,10 @@ function isRecordOfCreator({ creator, settings }: ReadContract, { address, path 
   return address === creator && path.at(-1) === 'creator' && hasOwner
 }
 
-/** Most contracts change a field of their config through `update_config`, and leave the fields that are not given. */
+/**
+ * Most contracts change a field of their config through `update_config`, and leave the fields
+ * that are not given.
+ */
 function guessRevocation(
   over: string,
   { path }: AddressSetting,

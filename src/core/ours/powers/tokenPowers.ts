@@ -19,7 +19,11 @@ const MOST_NFTS = 30
  * The allowances that `owner` has given in a cw20. A standard token's storage is read
  * directly, and any other is queried.
  */
-export async function queryAllowances(search: OursSearch, token: ReadContract, owner: string): Promise<Grant[]> {
+export async function queryAllowances(
+  search: OursSearch,
+  token: ReadContract,
+  owner: string,
+): Promise<Grant[]> {
   const found = await search.attempt(token.address, async (rpc) => {
     if (token.kind !== 'token' || !token.storage.reachedEnd)
       return askAllowances(search, rpc, token.address, owner)
@@ -41,7 +45,12 @@ export async function queryAllowances(search: OursSearch, token: ReadContract, o
   })
 }
 
-async function askAllowances({ missed }: OursSearch, rpc: Rpc, token: string, owner: string): Promise<Json[]> {
+async function askAllowances(
+  { missed }: OursSearch,
+  rpc: Rpc,
+  token: string,
+  owner: string,
+): Promise<Json[]> {
   const all: Json[] = []
   for (let pages = 0; pages < MAX_PAGES; pages++) {
     const query = { all_allowances: { owner, start_after: textAt(all.at(-1), 'spender'), limit: PAGE } }
@@ -55,7 +64,10 @@ async function askAllowances({ missed }: OursSearch, rpc: Rpc, token: string, ow
   return all
 }
 
-/** Who may move the NFTs of `owner`, all or singly. Positions that are NFTs keep these in the same way as a collection. */
+/**
+ * Who may move the NFTs of `owner`, all or singly. Positions that are NFTs keep these in the
+ * same way as a collection.
+ */
 export async function queryNftPowers(
   search: OursSearch,
   contract: ReadContract,

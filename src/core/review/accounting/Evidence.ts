@@ -28,7 +28,10 @@ export type Rerun = Pick<ActionEvidence, 'entries' | 'flows'>
  * rules ask them last.
  */
 export type Probes = {
-  /** What `address` holds just before the action at `position`. Past the last action, what it holds in the end. */
+  /**
+   * What `address` holds just before the action at `position`. Past the last action, what it
+   * holds in the end.
+   */
   balance(position: number, address: string, token: TokenRef): Promise<bigint | undefined>
   kindOf(address: string): Promise<'account' | 'token' | 'collection' | 'contract'>
   /** Whether the action also works when an address with no rights sends it. */
@@ -66,7 +69,10 @@ export type Evidence = {
   actions: ActionEvidence[]
   /** The contracts of ours that the list touches or names, with those that it creates for us. */
   ours: Map<string, OurContract>
-  /** The contracts by which the DAO decides. The governance checks and the drill judge their members and rules. */
+  /**
+   * The contracts by which the DAO decides. The governance checks and the drill judge their
+   * members and rules.
+   */
   deciding: Set<string>
   /** The addresses that contracts read from storage, as opposed to those in the message or in their code. */
   stored: Set<string>

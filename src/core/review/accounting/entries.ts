@@ -149,7 +149,10 @@ function leavesOf(stored: Stored, owners: string[], search: KnownAddresses): Lea
 
 const INTEGER_BYTES = [1, 2, 4, 8, 16, 32]
 
-/** Bytes with no known layout: the addresses in them, and what is left as one number where it has the size of one. */
+/**
+ * Bytes with no known layout: the addresses in them, and what is left as one number where it
+ * has the size of one.
+ */
 function binaryLeaves(bytes: Uint8Array, owners: string[], search: KnownAddresses): Leaf[] {
   const addresses = believed(addressesInValue(bytes, search), search)
   const holders = [...owners, ...addresses]

@@ -15,7 +15,9 @@ type Move = { entry: ChangedEntry; leaf: Leaf; before?: Leaf; after?: Leaf }
  */
 type Reading = 'record' | 'stated' | 'unstated' | 'tenfold' | 'code'
 
-/** A message may give in percent, basis points, days or whole tokens what the contract keeps in another unit. */
+/**
+ * A message may give in percent, basis points, days or whole tokens what the contract keeps in another unit.
+ */
 const UNITS = [100n, 10_000n, 3600n, 86_400n, 10n ** 6n, 10n ** 9n, 10n ** 18n]
 
 /** Where cw2 has a contract keep its name and version, which new code writes anew. */

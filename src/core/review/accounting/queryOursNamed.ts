@@ -6,7 +6,10 @@ import type { Facts } from '../Review'
 import { type OurContract, ourContracts } from './OursInReview'
 import { queryDealtWith } from './queryDealtWith'
 
-/** Which of the contracts that a list pays, or makes an admin, are ours. It is for a list that is not rehearsed. */
+/**
+ * Which of the contracts that a list pays, or makes an admin, are ours. It is for a list that
+ * is not rehearsed.
+ */
 export async function queryOursNamed(
   { fetchFact, before = fetchFact }: Sources,
   facts: Facts,
@@ -27,7 +30,10 @@ export async function queryOursNamed(
   )
   if (named.length === 0) return []
 
-  const [{ findOurs }, past] = await Promise.all([import('../../ours/findOurs'), queryDealtWith(fetchFact, facts)])
+  const [{ findOurs }, past] = await Promise.all([
+    import('../../ours/findOurs'),
+    queryDealtWith(fetchFact, facts),
+  ])
   const dealtWith = past.filter((one) => named.includes(one))
   return before({ code: 'ours' }, async (rpc) => {
     const ours = await findOurs(

@@ -10,8 +10,8 @@ import { addressesInValue } from '../../ours/storedAddresses'
 const MAX_TOKENS = 8
 
 /**
- * The denoms, of those given, for which a contract issues shares, as a pool or a vault does: its settings name the
- * denom, and a cw20 that it mints. This fetches no code.
+ * The denoms, of those given, for which a contract issues shares, as a pool or a vault does: its settings
+ * name the denom, and a cw20 that it mints. This fetches no code.
  */
 export async function queryPooledDenoms(rpc: Rpc, contract: string, denoms: string[]): Promise<string[]> {
   const items = (await queryStorage(rpc, contract, { eager: true })).entries.filter(isItem)

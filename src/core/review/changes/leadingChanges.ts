@@ -21,7 +21,10 @@ export type LeadingChange = ReadableField & { contract: string }
 /** Counters, clocks and running totals, which move whenever a contract is used. */
 const RUNNING = /(^|_)(last|next|num|total|count|counter|index|length|nonce|growth|timestamp|token_id)(_|$)/
 
-/** Reads a rehearsal's stored changes, with all that it knows of the contracts and of the addresses in the messages. */
+/**
+ * Reads a rehearsal's stored changes, with all that it knows of the contracts and of the
+ * addresses in the messages.
+ */
 export function storageReader({ contracts, now }: Observation): (change: StateChange) => ReadableChange[] {
   const named = now.actions.flatMap(({ call: { sender, msg } }) => [
     sender,
@@ -80,7 +83,10 @@ export function leadingChanges({
   ]
 }
 
-/** Whether one of a review's own tables of old and new values has this change. A group's total follows from its members. */
+/**
+ * Whether one of a review's own tables of old and new values has this change. A group's total
+ * follows from its members.
+ */
 export function isInTables(change: StateChange, tables: Change[]): boolean {
   const isItem = change.name === 'items' && change.parts.length === 1
   const own = change.name === 'total' ? 'members' : isItem ? 'item' : kindOf(change)

@@ -11,12 +11,16 @@ import { BYTES, TYPE } from '../../cosmos/protobuf/OpenedAny'
 import { objectAt, textAt } from '../../cosmos/readJson'
 import { moduleOf } from '../../gov/moduleOf'
 
-/** The SDK's modules write a share as a whole number of 10^-18: as text, and in slashing as that text's bytes. */
+/**
+ * The SDK's modules write a share as a whole number of 10^-18: as text, and in slashing as that text's bytes.
+ */
 const WHOLE_SHARE = /^inflation|^goalBonded$|^communityTax$|ProposerReward$|^minCommissionRate$/
 const SHARE_IN_BYTES = /^minSignedPerWindow$|^slashFraction/
 const DECIMAL_SHARE = /^quorum$|threshold$|Ratio$/i
 
-/** The parameters that an opened `MsgUpdateParams` sets, or those that a legacy proposal to change some names. */
+/**
+ * The parameters that an opened `MsgUpdateParams` sets, or those that a legacy proposal to change some names.
+ */
 export function statedParams(message: Json): JsonObject {
   const legacy = legacyChanges(message)
   if (legacy) return Object.fromEntries(legacy.map(({ name, value }) => [name, legacyValue(value)]))

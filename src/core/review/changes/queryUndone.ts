@@ -8,7 +8,10 @@ import type { Change } from './Change'
 import { changedFields } from './changedFields'
 import { queryConfig } from './config'
 
-/** Settings that a proposal would put back. `isEarlier` marks those that were changed shortly before it was made. */
+/**
+ * Settings that a proposal would put back. `isEarlier` marks those that were changed shortly
+ * before it was made.
+ */
 export type Undone = { path: number[]; fields: string[]; isEarlier?: boolean }
 
 /** About two weeks. A proposal may be written that long before it is made. */

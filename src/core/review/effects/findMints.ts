@@ -5,7 +5,10 @@ import type { Facts } from '../Review'
 /** `to` is who gets the most. */
 type Mint = { token: TokenRef; amount: bigint; to: string; path: number[] }
 
-/** Each token of which there will be more. It goes by the events where there are any, since contracts mint too. */
+/**
+ * Each token of which there will be more. It goes by the events where there are any, since
+ * contracts mint too.
+ */
 export function findMints({ steps, effects }: Pick<Facts, 'steps' | 'effects'>): Mint[] {
   const stated = statedTransfers(steps).filter(({ kind }) => kind === 'mint')
   const moves =

@@ -7,8 +7,8 @@ const BASE64 = /[A-Za-z\d+/]{24,}/g
 const MAX_DEPTH = 12
 
 /**
- * What of the DAO's the messages name. It searches their bytes, and any base64 in those, for each address as text, as
- * hex and as bytes. So it needs to know no type, and reads legacy contents and unknown messages too.
+ * What of the DAO's the messages name. It searches their bytes, and any base64 in those, for each address as
+ * text, as hex and as bytes. So it needs to know no type, and reads legacy contents and unknown messages too.
  */
 export function findNamed(msgs: CosmosMsg[], { dao, contracts, positions }: Viewpoint): Touch[] {
   const ours = new Set([dao.address, ...contracts.map(({ address }) => address)])
@@ -34,7 +34,10 @@ export function findNamed(msgs: CosmosMsg[], { dao, contracts, positions }: View
   })
 }
 
-/** A text, and what its base64 decodes to. In protobuf a field's tag and length can pass for the start of a run. */
+/**
+ * A text, and what its base64 decodes to. In protobuf a field's tag and length can pass for
+ * the start of a run.
+ */
 function layersOf(text: string, depth = 0): string[] {
   if (depth === MAX_DEPTH) return [text]
   const decoded = (text.match(BASE64) ?? []).flatMap((run) =>

@@ -7,7 +7,9 @@ import type { Viewpoint } from './Viewpoint'
 
 type Content = { msgs: CosmosMsg[]; title?: string; summary?: string; proposer?: string; deposit?: Coin[] }
 
-/** The request to review messages as the chain's governance would send them, in general or as a DAO sees them. */
+/**
+ * The request to review messages as the chain's governance would send them, in general or as a DAO sees them.
+ */
 export function govRequest(
   prefix: string,
   { msgs, title = '', summary = '', proposer, deposit }: Content,

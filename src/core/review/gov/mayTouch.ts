@@ -23,8 +23,9 @@ const CONTENT_RUNS_CODE =
 const CONTENT_SETS_ADMIN = /^\/cosmwasm\.wasm\.v1\.(Update|Clear)AdminProposal$/
 
 /**
- * Whether a chain proposal is worth a rehearsal for this DAO. Code can reach anything, so a proposal that runs some is
- * `maybe`. It asks the node only about contracts whose admin changes, and rejects where it gets no answer.
+ * Whether a chain proposal is worth a rehearsal for this DAO. Code can reach anything, so a
+ * proposal that runs some is `maybe`. It asks the node only about contracts whose admin
+ * changes, and rejects where it gets no answer.
  */
 export async function mayTouch(rpc: Rpc, msgs: CosmosMsg[], viewpoint: Viewpoint): Promise<Touching> {
   if (findNamed(msgs, viewpoint).length > 0) return 'yes'

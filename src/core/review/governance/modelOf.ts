@@ -21,7 +21,9 @@ export type ModuleModel = {
 
 export type GovernanceModel = { weights: Map<string, bigint>; total: bigint; modules: ModuleModel[] }
 
-/** `path` is the last message that changes the rules, and `staking` has what each recipient could newly stake. */
+/**
+ * `path` is the last message that changes the rules, and `staking` has what each recipient could newly stake.
+ */
 export type GovernanceComparison = {
   before: GovernanceModel
   after: GovernanceModel

@@ -12,7 +12,10 @@ import { queryGroupWeights, querySomeVoters, toWeights } from './queryVoters'
 
 type DaoFacts = Pick<Facts, 'governance' | 'ownContracts' | 'knownAddresses' | 'knowsSomeVoters'>
 
-/** Who decides in the sender, if it is a DAO. All of a large group is read only where the messages may change it. */
+/**
+ * Who decides in the sender, if it is a DAO. All of a large group is read only where the
+ * messages may change it.
+ */
 export async function queryDaoFacts(
   fetchFact: FetchFact,
   facts: Facts,

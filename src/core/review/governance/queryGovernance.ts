@@ -13,7 +13,10 @@ import {
 import type { Dao, Module, VotingLinks } from '../../daos/types'
 import type { Governance, GovernanceModule } from './Governance'
 
-/** A DAO's rules and the contracts that its power comes from. The voters are read apart, since they can be many. */
+/**
+ * A DAO's rules and the contracts that its power comes from. The voters are read apart, since
+ * they can be many.
+ */
 export async function queryGovernance(
   rpc: Rpc,
   dao: Dao,

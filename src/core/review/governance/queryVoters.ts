@@ -22,7 +22,10 @@ export async function queryGroupWeights(rpc: Rpc, group: string): Promise<JsonOb
   return toWeights(members)
 }
 
-/** The first voters that a DAO lists. Where there are more, also those whose address starts as one of `near` does. */
+/**
+ * The first voters that a DAO lists. Where there are more, also those whose address starts as
+ * one of `near` does.
+ */
 export async function querySomeVoters(rpc: Rpc, { votingModule }: Dao, near: string[], sample?: VoterSample) {
   const adapter = findAdapter(VOTING_ADAPTERS, votingModule)
   const page = async (after?: string) => adapter?.queryMembers?.(rpc, votingModule, after)

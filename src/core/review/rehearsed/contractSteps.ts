@@ -4,7 +4,10 @@ import { lastingCalls } from '../../fork/run/describeCall'
 import { readTree } from '../../read/readTree'
 import type { Step } from '../../read/Step'
 
-/** The messages that contracts sent in a run and that the list does not state, as steps of the action that caused them. */
+/**
+ * The messages that contracts sent in a run and that the list does not state, as steps of the
+ * action that caused them.
+ */
 export async function contractSteps(
   { actions }: RehearsalRun,
   { contracts }: Observation,

@@ -9,7 +9,10 @@ import type { Param } from '../warnings/WarningCheck'
 const FINEST_SHARE = DECIMAL_ONE / 10_000n
 const LAST_DATE_MS = 8.64e15
 
-/** A setting's old and new value as the summary gives them, such as 0.1% for `0.001`. Empty where one has no such form. */
+/**
+ * A setting's old and new value as the summary gives them, such as 0.1% for `0.001`. Empty
+ * where one has no such form.
+ */
 export function settingValues({ context, field = '', before, after }: Finding['params']) {
   if (!before || !after) return {}
   const name = field.split(' › ').at(-1) ?? ''

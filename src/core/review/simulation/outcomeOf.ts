@@ -2,7 +2,10 @@ import { observed } from '../../fork/Rehearsal'
 import type { Review } from '../Review'
 import type { SimulationResult } from './SimulationResult'
 
-/** Whether the list would succeed: by the node's simulation, or by the rehearsal where no node can simulate the sender. */
+/**
+ * Whether the list would succeed: by the node's simulation, or by the rehearsal where no node
+ * can simulate the sender.
+ */
 export function outcomeOf({
   simulation,
   keyless,

@@ -13,7 +13,9 @@ import type { SimulationResult } from './SimulationResult'
 
 const LENGTH_DELIMITED = 2
 
-/** Runs the messages in order on the latest state, as their sender would. It keeps nothing and never throws. */
+/**
+ * Runs the messages in order on the latest state, as their sender would. It keeps nothing and never throws.
+ */
 export async function simulateRun(rpc: Rpc, run: Run): Promise<SimulationResult> {
   const { msgs, dao, module, voice } = run
   if (msgs.length === 0) return { outcome: 'succeeds', spans: [] }

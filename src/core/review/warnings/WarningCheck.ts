@@ -4,7 +4,9 @@ import type { Facts } from '../Review'
 
 export type Severity = 'danger' | 'warning' | 'info'
 
-/** `position` is the index of the message concerned, and absent for the list as a whole. `text` is plain text. */
+/**
+ * `position` is the index of the message concerned, and absent for the list as a whole. `text` is plain text.
+ */
 export type Finding = { position?: number; text: string }
 
 /**
@@ -43,7 +45,9 @@ export type Param =
 /** `context` picks the string `<code>_<context>`. A plugin's warning has only `text`. */
 export type Params = { context?: string; text?: string } & Record<string, Param | undefined>
 
-/** Who a warning's party is to the DAO. `unseen` and `outsider` stand for `unknown` where less could be read. */
+/**
+ * Who a warning's party is to the DAO. `unseen` and `outsider` stand for `unknown` where less could be read.
+ */
 export type PartyRelation = 'ours' | 'member' | 'paid' | 'unknown' | 'unseen' | 'outsider'
 
 export type Warning = {

@@ -1,7 +1,10 @@
 import { parseAmount } from '../../cosmos/amount'
 import type { Token } from '../../cosmos/token'
 
-/** Digits with separators, and a word for thousands or more. It is no part of a longer word, such as an address. */
+/**
+ * Digits with separators, and a word for thousands or more. It is no part of a longer word,
+ * such as an address.
+ */
 const NUMBER =
   /(?<![\p{sc=Latin}\d.,])(\d+(?:[.,'\u00a0\u202f]\d+| \d{3}(?!\d))*)(?:\s?(k|m|thousand|mil|million|millones|millón|billion|万|亿)(?!\p{sc=Latin}))?/giu
 
@@ -21,7 +24,10 @@ const ZEROS: Record<string, number> = {
 /** `readings` are in base units. There are two where "1.500" may be one and a half, or fifteen hundred. */
 type WrittenNumber = { text: string; readings: bigint[]; namesToken: boolean }
 
-/** Every number in a text, read as an amount of `token`, and whether the token's symbol or denom stands beside it. */
+/**
+ * Every number in a text, read as an amount of `token`, and whether the token's symbol or
+ * denom stands beside it.
+ */
 export function amountsIn(text: string, { symbol, denom, decimals }: Token): WrittenNumber[] {
   return [...text.matchAll(NUMBER)].map((match) => {
     const [whole, digits = '', scale = ''] = match

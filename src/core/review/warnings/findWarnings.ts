@@ -27,8 +27,9 @@ import {
 } from './WarningCheck'
 
 /**
- * To add a warning, write a `defineCheck` in one of these lists, and the string `review.warnings.<code>`. Warnings that
- * need a run's storage come from `../rehearsed/rehearsalWarnings.ts`, and those of packets from `core/abroad`.
+ * To add a warning, write a `defineCheck` in one of these lists, and the string
+ * `review.warnings.<code>`. Warnings that need a run's storage come from
+ * `../rehearsed/rehearsalWarnings.ts`, and those of packets from `core/abroad`.
  */
 export const BUILT_IN_CHECKS: Check[] = [
   ...EXECUTION_CHECKS,

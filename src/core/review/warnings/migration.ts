@@ -9,8 +9,8 @@ import type { Warning } from './WarningCheck'
 const migrationsOf = ({ rehearsal }: Facts) => observed(rehearsal)?.migrations ?? []
 
 /**
- * New code is a caution once the rehearsal has tried it. It is a risk where it was not tried, or where the DAO decides
- * through that contract and the code is no known release.
+ * New code is a caution once the rehearsal has tried it. It is a risk where it was not tried, or where the
+ * DAO decides through that contract and the code is no known release.
  */
 function judge({ msg, position, path }: Step, facts: Facts): Warning[] {
   const body = objectAt(msg, 'wasm', 'migrate')
@@ -27,7 +27,8 @@ function judge({ msg, position, path }: Step, facts: Facts): Warning[] {
   const code = named ?? seen?.to
   if (!code) return warn('danger', { context: 'uploaded' })
   const { release, isNew } = observed(facts.rehearsal)?.codes[code] ?? {}
-  // Codes are numbered in the order of their upload, so the code that was tried need not be the one that gets this id.
+  // Codes are numbered in the order of their upload, so the code that was tried need not be
+  // the one that gets this id.
   if (named && isNew) return warn('danger', { code, context: 'future' })
   if (seen?.isSameCode) return warn('info', { code, context: 'same' })
   if (seen && release?.source === 'checksum')

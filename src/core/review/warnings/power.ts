@@ -10,7 +10,9 @@ function deciders({ weights, modules }: GovernanceModel): string[] {
   return [...weights].filter(([, weight]) => decides(weight)).map(([address]) => address)
 }
 
-/** Whether this much of `total` passes a proposal under the rules afterwards, with all the rest against it. */
+/**
+ * Whether this much of `total` passes a proposal under the rules afterwards, with all the rest against it.
+ */
 function passes(facts: Facts, power: bigint, total: bigint): boolean {
   const modules = facts.governance ? predictGovernance(facts, facts.governance).after.modules : []
   return modules.some(({ config }) => power >= (powerToPass(config, total, 'against') ?? total + 1n))

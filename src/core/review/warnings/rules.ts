@@ -129,7 +129,10 @@ const votersBarred: Test = (old, next, comparison) => {
   return barred.length > 0 && { count: barred.length }
 }
 
-/** The contract that a proposal module would take its proposals from, and whether the deployment vouches for it. */
+/**
+ * The contract that a proposal module would take its proposals from, and whether the
+ * deployment vouches for it.
+ */
 function newGate({ call }: Step, { codeIds }: Facts) {
   const info =
     call?.name === 'update_pre_propose_info' && objectAt(call.args, 'info', 'module_may_propose', 'info')

@@ -48,8 +48,8 @@ function executableAt(facts: Facts): number {
 }
 
 /**
- * Whether the proposal itself names a step's deadline. A contract that sends a packet, as Polytone's note does, often
- * adds a duration to the time of execution, and no vote can outlast that.
+ * Whether the proposal itself names a step's deadline. A contract that sends a packet, as Polytone's note
+ * does, often adds a duration to the time of execution, and no vote can outlast that.
  */
 function isStated({ position, call }: Step, time: number, { tree }: Facts): boolean {
   const stated = stringifyJson(allSteps(tree).filter((step) => step.position === position))

@@ -18,7 +18,10 @@ const sum = (amounts: bigint[]) => amounts.reduce((total, amount) => total + amo
 
 const isPayment = ({ kind, to }: Transfer) => to !== undefined && (kind === 'payment' || kind === 'mint')
 
-/** The outsiders that a call names, and that end up with more tokens. A contract that trades with us is no payee. */
+/**
+ * The outsiders that a call names, and that end up with more tokens. A contract that trades
+ * with us is no payee.
+ */
 function paidByCalls({ steps, sender, effects, ours }: Facts) {
   const { balances = [] } = effects ?? {}
   const gainers = new Set(balances.map(({ address }) => address))
@@ -48,7 +51,10 @@ function otherPayee(facts: Facts): Details[] {
   return named && paid ? [{ path: paid.path, named, party: paid.to }] : []
 }
 
-/** The text has an amount of a token that is not paid, and a message pays an amount that the text does not give. */
+/**
+ * The text has an amount of a token that is not paid, and a message pays an amount that the
+ * text does not give.
+ */
 function otherAmount({ text = '', steps, tokens }: Facts): Details[] {
   const moves = statedTransfers(steps)
   return [...tokens.values()].flatMap(({ token }) => {

@@ -12,7 +12,10 @@ export interface Storage {
   ): Generator<[Uint8Array, Uint8Array]>
 }
 
-/** The computation that is left to a transaction or query. A step is a call or a turn of a loop, more for long ones. */
+/**
+ * The computation that is left to a transaction or query. A step is a call or a turn of a
+ * loop, more for long ones.
+ */
 export type Steps = { left: number }
 
 export const MAX_STEPS = 500_000_000

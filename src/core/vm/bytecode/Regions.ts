@@ -1,7 +1,9 @@
 import { concatBytes, viewOf } from '../sdk/bytes'
 import { VmError } from './ContractCode'
 
-/** Passes bytes to and from an instance. A pointer leads to three 32-bit words: offset, capacity and length. */
+/**
+ * Passes bytes to and from an instance. A pointer leads to three 32-bit words: offset, capacity and length.
+ */
 export class Regions {
   /** How many bytes have gone either way. */
   copied = 0

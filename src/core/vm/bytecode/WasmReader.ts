@@ -1,6 +1,9 @@
 import { VmError } from './ContractCode'
 
-/** WebAssembly's variable-length integers. The signed form is needed here only for numbers that are not negative. */
+/**
+ * WebAssembly's variable-length integers. The signed form is needed here only for numbers
+ * that are not negative.
+ */
 export const unsigned = (n: number): number[] => (n < 0x80 ? [n] : [(n & 0x7f) | 0x80, ...unsigned(n >> 7)])
 export const signed = (n: number): number[] => (n < 0x40 ? [n] : [(n & 0x7f) | 0x80, ...signed(n >> 7)])
 
@@ -39,7 +42,9 @@ export class WasmReader {
     return this.bytes.subarray(this.position)
   }
 
-  /** Passes over one instruction and gives its opcode. Refuses what no chain runs, such as SIMD and threads. */
+  /**
+   * Passes over one instruction and gives its opcode. Refuses what no chain runs, such as SIMD and threads.
+   */
   instruction(): number {
     const op = this.byte()
     if (op === 0x43 || op === 0x44) this.position += op === 0x43 ? 4 : 8

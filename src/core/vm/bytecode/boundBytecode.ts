@@ -15,8 +15,9 @@ const MUTABLE_I32 = [0x7f, 1, 0x41, 0, OP.end]
 type Part = ArrayLike<number>
 
 /**
- * Rewrites a valid module so that it counts its steps in an exported global, and cannot grow its memory past the
- * chain's limit. Untrusted code then ends by itself in any thread, and at the same place on every machine.
+ * Rewrites a valid module so that it counts its steps in an exported global, and cannot grow
+ * its memory past the chain's limit. Untrusted code then ends by itself in any thread, and at
+ * the same place on every machine.
  */
 export function boundBytecode(bytecode: Uint8Array): Uint8Array<ArrayBuffer> {
   const reader = new WasmReader(bytecode.subarray(HEADER_BYTES))

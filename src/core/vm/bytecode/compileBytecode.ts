@@ -13,7 +13,10 @@ import { Regions } from './Regions'
 
 const REQUIRED_EXPORTS = ['memory', 'interface_version_8', 'allocate', 'deallocate']
 
-/** What the host's own work costs, roughly in proportion to its time. Each byte that it copies is one more step. */
+/**
+ * What the host's own work costs, roughly in proportion to its time. Each byte that it copies
+ * is one more step.
+ */
 const STEPS = {
   instance: 50_000,
   page: 20_000,

@@ -37,7 +37,10 @@ export interface Platform {
     message: SentMessage,
     run: (context: Context) => Any | undefined,
   ): Any | undefined
-  /** Runs in place of `answer` for a contract's every query. `answer` is absent where the keeper does not know it. */
+  /**
+   * Runs in place of `answer` for a contract's every query. `answer` is absent where the
+   * keeper does not know it.
+   */
   answerQuery?(context: Context, request: Json, answer?: (context: Context) => Uint8Array): Uint8Array
   /** True once the bank's figures cannot be relied on, so that a lack of funds proves nothing. */
   mayOverdraw?(): boolean
@@ -61,7 +64,9 @@ export interface Context {
   gas: GasMeter
   steps: Steps
   events: ChainEvent[]
-  /** Checksums of the code that this transaction has run, which is cheaper to run again. Queries have none. */
+  /**
+   * Checksums of the code that this transaction has run, which is cheaper to run again. Queries have none.
+   */
   loadedCode?: Set<string>
   /** The checks that the chain's governance waives for another sender: `all`, or only who may use a code. */
   waived?: 'all' | 'codePermission'

@@ -1,4 +1,6 @@
-/** The codespace, code and text under which the Cosmos SDK, wasmd and the token factory register each error. */
+/**
+ * The codespace, code and text under which the Cosmos SDK, wasmd and the token factory register each error.
+ */
 const REGISTERED = {
   txDecode: ['sdk', 2, 'tx parse error'],
   unauthorized: ['sdk', 4, 'unauthorized'],

@@ -43,7 +43,10 @@ export class GasMeter {
   }
 }
 
-/** The failure to report for `error`. Anything but a chain's failure is a fault of the machine, and is thrown on. */
+/**
+ * The failure to report for `error`. Anything but a chain's failure is a fault of the
+ * machine, and is thrown on.
+ */
 export function toChainError(error: unknown): ChainError {
   if (error instanceof OutOfGas) return new ChainError('outOfGas', error.message)
   if (error instanceof ChainError) return error

@@ -36,7 +36,10 @@ const timeout = openStruct({
 
 const voteOption = word('yes', 'no', 'abstain', 'no_with_veto')
 
-/** The messages that a contract built on cosmwasm-std 1.5, with the features that DAO DAO 2.6 is published with, can hold. */
+/**
+ * The messages that a contract built on cosmwasm-std 1.5, with the features that DAO DAO 2.6
+ * is published with, can hold.
+ */
 export const cosmosMsg = oneOf({
   bank: bankMsg,
   custom: openStruct({}),

@@ -2,8 +2,8 @@ import { isJsonObject, type Json, jsonAt, JsonError, parseJson } from '../../cos
 import { toText } from '../sdk/bytes'
 
 /**
- * Reads JSON as a Rust contract does: the same refusals in the same words, with fields in their declared order
- * and null for an absent option. Writing the result back gives the bytes that the contract would write.
+ * Reads JSON as a Rust contract does: the same refusals in the same words, with fields in their declared
+ * order and null for an absent option. Writing the result back gives the bytes that the contract would write.
  */
 export type SerdeShape<T> = (json: Json | undefined) => T
 export type Infer<S> = S extends SerdeShape<infer T> ? T : never
@@ -80,7 +80,10 @@ export function word<const T extends string>(...words: T[]): SerdeShape<T> {
   }
 }
 
-function readFields<F extends SerdeFields>(fields: F, unknownFields: 'refuse' | 'drop'): SerdeShape<Struct<F>> {
+function readFields<F extends SerdeFields>(
+  fields: F,
+  unknownFields: 'refuse' | 'drop',
+): SerdeShape<Struct<F>> {
   return (json) => {
     if (!isJsonObject(json)) return invalidType()
     const given = new Map<string, unknown>()

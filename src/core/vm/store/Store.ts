@@ -17,7 +17,9 @@ export type Changes = Map<string, Uint8Array | undefined>
 /** Sorts after every byte, so `prefix + LAST` ends the range of the keys with that prefix. */
 export const LAST = '\u0100'
 
-/** A store that tells `onRead` of each range that is read from `base`, and of the value where it is one key. */
+/**
+ * A store that tells `onRead` of each range that is read from `base`, and of the value where it is one key.
+ */
 export function watching(
   base: Store,
   onRead: (start: string, end: string, value?: Uint8Array) => void,

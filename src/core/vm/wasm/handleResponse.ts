@@ -15,7 +15,9 @@ import { getContract } from './contracts'
 /** wasmd allows 500, which would overflow Node's stack. */
 const MAX_CALL_DEPTH = 100
 
-/** Emits a response's events, then runs its messages depth first. Gives its data, which a reply may replace. */
+/**
+ * Emits a response's events, then runs its messages depth first. Gives its data, which a reply may replace.
+ */
 export function handleResponse(context: Context, address: string, response: ContractResponse): Uint8Array {
   emitContractEvents(context, address, response)
   if (context.callDepth >= MAX_CALL_DEPTH) throw new ChainError('callDepth')

@@ -16,7 +16,10 @@ export function mayUseCode(context: Context, permission: AccessConfig, sender: s
   return allows(permission, sender) || context.waived !== undefined || hasAllRights(context, sender)
 }
 
-/** Every call that follows from an instantiation by the governance may use any code. No other right is passed on. */
+/**
+ * Every call that follows from an instantiation by the governance may use any code. No other
+ * right is passed on.
+ */
 export function forSubMessages(context: Context, sender: string, after: 'instantiate' | 'migrate'): Context {
   const passesOn = isGov(sender, context.platform.prefix)
     ? after === 'instantiate' && context.waived !== 'all'

@@ -12,7 +12,10 @@ import { exampleHistory } from './exampleHistory'
 
 export const EXAMPLE_CODE = [...EXAMPLE_CONTRACTS, 'cw721-base']
 
-/** Adds a DAO with one of each contract that the example plugins serve to a seeded chain, and gives its new settings. */
+/**
+ * Adds a DAO with one of each contract that the example plugins serve to a seeded chain, and
+ * gives its new settings.
+ */
 export async function seedExamples(chain: ChainConfig, { bytecode }: ContractSource): Promise<ChainConfig> {
   const first = await connectSigner(chain.rpc[0] ?? '', await walletOf(DEV_ACCOUNTS[0].mnemonic))
   const second = await addressOf(await walletOf(DEV_ACCOUNTS[1].mnemonic))

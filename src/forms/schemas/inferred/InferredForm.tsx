@@ -17,7 +17,10 @@ import { CalledContext } from '../ValueMeaning'
 import '../schemas.css'
 import { useInferredForm } from './useInferred'
 
-/** The form's value at `flagName` says where the author last typed: true for these fields, and false for the JSON. */
+/**
+ * The form's value at `flagName` says where the author last typed: true for these fields, and
+ * false for the JSON.
+ */
 type Props = { question: InferRequest; fieldName: string; flagName: string; label?: string }
 
 /** Fields for a contract's message, worked out from its code. They stand above the JSON that they write. */

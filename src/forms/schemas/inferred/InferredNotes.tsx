@@ -8,8 +8,17 @@ import { NoteList, notesOf } from '../NoteList'
 import '../schemas.css'
 import { useInferred } from './useInferred'
 
-/** What the contract's own code says about the parts of a message. Whether the message fits is the simulation's to say. */
-export default function InferredNotes({ question, fieldName }: { question: InferRequest; fieldName: string }) {
+/**
+ * What the contract's own code says about the parts of a message. Whether the message fits is the
+ * simulation's to say.
+ */
+export default function InferredNotes({
+  question,
+  fieldName,
+}: {
+  question: InferRequest
+  fieldName: string
+}) {
   const { t } = useTranslation()
   const { bech32Prefix } = useDisplay()
   const message = parseJson(useWatch({ name: fieldName }) as string)

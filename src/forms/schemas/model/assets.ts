@@ -3,12 +3,17 @@ import type { TokenRef } from '../../../core/cosmos/token'
 import { withValueAt } from './editing'
 import type { Path, SchemaType } from './SchemaType'
 
-/** Where a value with an amount names its token: for each type of token that it takes, the path to the denom. */
+/**
+ * Where a value with an amount names its token: for each type of token that it takes, the path to the denom.
+ */
 export type AssetShape = { native: Path; cw20?: Path }
 
 export type Asset = TokenRef & { amount: string }
 
-/** The shape of a `Coin`, or of an amount beside a choice between a coin and a cw20, as exchanges write theirs. */
+/**
+ * The shape of a `Coin`, or of an amount beside a choice between a coin and a cw20, as
+ * exchanges write theirs.
+ */
 export function assetShapeOf(type: SchemaType): AssetShape | undefined {
   if (type.kind !== 'struct' || type.fields.length !== 2) return undefined
   if (type.role === 'coin') return { native: ['denom'] }

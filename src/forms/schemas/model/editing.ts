@@ -2,8 +2,8 @@ import { isJsonObject, type Json, jsonAt } from '../../../core/cosmos/json'
 import type { Path, SchemaType } from './SchemaType'
 
 /**
- * What a new field starts with. Nothing is chosen for the user, and nothing optional is filled in. `within` holds
- * the parts of the enclosing types, so that one which contains itself comes to an end.
+ * What a new field starts with. Nothing is chosen for the user, and nothing optional is filled in. `within`
+ * holds the parts of the enclosing types, so that one which contains itself comes to an end.
  */
 export function blankOf(type: SchemaType, within: unknown[] = []): Json {
   switch (type.kind) {

@@ -14,7 +14,9 @@ type Value = Json | undefined
 /** One value inside another. Without `type`, the schema does not know it. */
 type Part = { step: string | number; value: Value; type?: SchemaType; required: boolean }
 
-/** The first thing in the value that the contract would not accept. `prefix` is that of the chain's addresses. */
+/**
+ * The first thing in the value that the contract would not accept. `prefix` is that of the chain's addresses.
+ */
 export function firstFault(type: SchemaType, value: Value, prefix: string): Fault | undefined {
   const message = ownFault(type, value, prefix)
   if (message) return { path: [], message }
@@ -54,7 +56,9 @@ function listFault({ minItems = 0, maxItems = Infinity, unique }: TypeOf<'list'>
   return repeats ? t('schemas.fault.repeated') : undefined
 }
 
-/** The variant that the value is: like serde, the first that takes it, or else the first that it looks like. */
+/**
+ * The variant that the value is: like serde, the first that takes it, or else the first that it looks like.
+ */
 export function variantOf(type: TypeOf<'choice'>, value: Value, prefix: string): Variant | undefined {
   const variants = candidates(type, value)
   if (variants.length < 2) return variants[0]

@@ -36,7 +36,9 @@ export function resembles(type: SchemaType, value: Json | undefined): boolean {
   }
 }
 
-/** Whether the value is meant as this variant of an enum: it has the variant's tag, or else its required keys. */
+/**
+ * Whether the value is meant as this variant of an enum: it has the variant's tag, or else its required keys.
+ */
 export function isVariant(type: SchemaType, value: Json | undefined): boolean {
   if (!resembles(type, value)) return false
   if (type.kind !== 'struct') return true
