@@ -62,6 +62,6 @@ export const textOf = async (locator: Locator) => (await locator.innerText()).re
 /** Presses a button that a risk holds back, and consents. The button that goes on is then the caller's to press. */
 export async function consentTo(page: Page, name: string, risk: string) {
   await button(page, name).click()
-  await page.locator(`[data-warning=overrideNeeded] [data-warning=${risk}]`).waitFor()
+  await page.locator(`[data-warning=overrideNeeded] [data-warning=${risk}]`).first().waitFor()
   await page.getByRole('checkbox', { name: /want to go on/ }).check()
 }
