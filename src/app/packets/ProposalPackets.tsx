@@ -1,6 +1,4 @@
-import { useMemo } from 'react'
 import { useTranslation } from 'react-i18next'
-import { statesPackets } from '../../core/packets/proposalPackets'
 import { useReading } from '../../state/chainReading'
 import { LongList } from '../../ui/LongList'
 import type { ProposalProps } from '../proposal/types'
@@ -10,14 +8,13 @@ import { ReadingView } from '../shell/ReadingView'
 import { packetsReading, useFollowPackets } from './packetReadings'
 import { PacketRow } from './PacketRow'
 
-/** What became of each packet that an executed proposal sent. `isFound` is false where no index has the execution. */
-export default function ProposalPackets({ module, proposal, isFound }: ProposalProps & { isFound: boolean }) {
+/** What became of each packet that an executed proposal sent. `isIndexed` is false where no index has the execution. */
+export default function ProposalPackets({ module, proposal, isIndexed }: ProposalProps & { isIndexed: boolean }) {
   const { t } = useTranslation()
-  const { id, startHeight } = proposal
-  const hasPackets = useMemo(() => isFound || statesPackets(proposal), [isFound, proposal])
-  const reading = useReading(hasPackets ? packetsReading({ module, id, startHeight }) : undefined)
+  const reading = useReading(packetsReading({ module, proposal, isIndexed }))
   useFollowPackets(reading.value ?? [], reading.reload)
-  if (!hasPackets || reading.value?.length === 0) return null
+  const mayHaveNone = !isIndexed && reading.value === undefined && !reading.failure
+  if (mayHaveNone || reading.value?.length === 0) return null
 
   const again = (
     <button type="button" className="quiet" disabled={reading.isBusy} onClick={reading.reload}>

@@ -2,11 +2,12 @@ import { useEffect, useRef } from 'react'
 import { waitForAll } from 'recoil'
 import { nanosToMillis } from '../../core/cosmos/expiration'
 import { lookUpDao } from '../../core/daos/lookUpDao'
+import type { Proposal } from '../../core/daos/proposal'
 import type { Module } from '../../core/daos/types'
 import { byChannel, followAtFarEnds, followAtHome } from '../../core/packets/followPackets'
 import { queryUnsettled } from '../../core/packets/packetQueries'
 import type { FollowedPacket } from '../../core/packets/packetStatus'
-import { querySent } from '../../core/packets/proposalPackets'
+import { querySent, statesPackets } from '../../core/packets/proposalPackets'
 import { type PacketInbox, queryPacketInbox } from '../../core/packets/queryPacketInbox'
 import type { SentPacket } from '../../core/packets/sentPackets'
 import { mayPass } from '../../core/remote/Unreached'
@@ -17,20 +18,23 @@ import { useOptional } from '../../state/useOptional'
 const mayLearnMore = (packets: FollowedPacket[] | null) =>
   packets?.some(({ unreached }) => mayPass(unreached)) ?? false
 
-/** Null where the node cannot find the proposal's execution. */
-export const packetsReading = chainReading<
-  FollowedPacket[] | null,
-  { module: Module; id: number; startHeight: number }
->(
+type Executed = { module: Module; proposal: Proposal; isIndexed: boolean }
+
+/** Null where the node cannot find the execution. Without an index, it is looked for only if the messages state a packet. */
+export const packetsReading = chainReading<FollowedPacket[] | null, Executed>(
   'packets',
-  async (client, { module, ...proposal }, report) => {
+  async (client, { module, proposal, isIndexed }, report) => {
+    if (!isIndexed && !(await statesPackets(proposal))) return []
     const sent = await querySent(client.rpc, module, proposal)
     if (!sent) return null
     const atHome = await followAtHome(client.rpc, sent.packets, sent.height)
     report(atHome)
     return followAtFarEnds(client, atHome)
   },
-  { isIncomplete: mayLearnMore },
+  {
+    keyOf: ({ module, proposal, isIndexed }) => `${module.address}/${proposal.id}/${isIndexed}`,
+    isIncomplete: mayLearnMore,
+  },
 )
 
 export type DaoPackets = PacketInbox & { address: string; daoName: string }
@@ -44,6 +48,7 @@ export const packetInboxReading = chainReading<DaoPackets | null, string>(
     const named = (inbox: PacketInbox) => ({ ...inbox, address, daoName: dao.name })
     return named(await queryPacketInbox(client, dao, client.cache, (inbox) => report(named(inbox))))
   },
+  { isIncomplete: (inbox) => inbox?.proposals.some(({ packets }) => mayLearnMore(packets)) ?? false },
 )
 
 export const replayedFailureReading = chainReading<string | null, { packet: SentPacket; height: number }>(

@@ -132,7 +132,7 @@ function Packets(props: ProposalProps) {
   if (!maySend || props.proposal.status !== 'executed') return null
   return (
     <Boundary>
-      <ProposalPackets {...props} isFound={execution !== null} />
+      <ProposalPackets {...props} isIndexed={execution !== null} />
     </Boundary>
   )
 }

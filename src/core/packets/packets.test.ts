@@ -1,7 +1,10 @@
 import { toBase64, toHex, toUtf8 } from '@cosmjs/encoding'
+import { MsgExec } from 'cosmjs-types/cosmos/authz/v1beta1/tx'
+import { MsgTransfer } from 'cosmjs-types/ibc/applications/transfer/v1/tx'
 import { describe, expect, test } from 'vitest'
 import { readAnswer } from './answers'
 import { needsAttention, statusOf } from './packetStatus'
+import { statesPackets } from './proposalPackets'
 import { sentPackets } from './sentPackets'
 
 const hex = (text: string) => toHex(toUtf8(text))
@@ -107,4 +110,16 @@ describe('a status', () => {
     expect(status).toMatchObject(expected)
     expect(needsAttention(status)).toBe(isInInbox)
   })
+})
+
+test('a proposal states a packet inside other protobuf, before anything has loaded the codecs, or in unreadable bytes', async () => {
+  const stargate = (type_url: string, bytes: Uint8Array) => ({ msgs: [{ stargate: { type_url, value: toBase64(bytes) } }] })
+  const granted = (typeUrl: string, value = new Uint8Array()) =>
+    stargate(MsgExec.typeUrl, MsgExec.encode({ grantee: 'a', msgs: [{ typeUrl, value }] }).finish())
+  const proposals = [
+    granted(MsgTransfer.typeUrl, MsgTransfer.encode(MsgTransfer.fromPartial({ sourcePort: 'transfer', sourceChannel: 'channel-0', sender: 'a', receiver: 'b', token: { denom: 'ucosm', amount: '1' }, timeoutTimestamp: 1n })).finish()),
+    granted('/cosmos.bank.v1beta1.MsgSend'),
+    stargate('/ibc.applications.interchain_accounts.controller.v1.MsgSendTx', Uint8Array.of(255)),
+  ]
+  expect(await Promise.all(proposals.map(statesPackets))).toEqual([true, false, true])
 })

@@ -1,26 +1,29 @@
 import { findWithoutIndex } from '../chain/findWithoutIndex'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { jsonAt } from '../cosmos/json'
+import { textAt } from '../cosmos/readJson'
 import { allMsgs, type Proposal } from '../daos/proposal'
 import { executionIn } from '../daos/proposalEvents'
 import { proposalAdapterOf } from '../daos/registry'
 import type { Module } from '../daos/types'
 import { wasExecuted } from '../daos/wasExecuted'
 import { allSteps } from '../read/MsgNode'
-import { plainTree } from '../read/readTree'
+import { readTree } from '../read/readTree'
 import { type SentPacket, sentPackets } from './sentPackets'
 
 export type Sent = { height: number; packets: SentPacket[] }
 
 /** Whether its messages say that they send a packet. A contract that they call may send one without that. */
-export function statesPackets(proposal: Proposal): boolean {
+export async function statesPackets(proposal: Proposal): Promise<boolean> {
   // Skip plain payments before reading, since a DAO has thousands and they send no packets.
   const msgs = allMsgs(proposal).filter((msg) => !('bank' in msg))
-  return allSteps(plainTree(msgs)).some(
+  return allSteps(await readTree({ msgs, sender: '', where: { kind: 'here' } })).some(
     ({ msg, call, proto, elsewhere }) =>
       !elsewhere &&
       (jsonAt(msg, 'ibc', 'transfer') !== undefined ||
-        /\.(MsgTransfer|MsgSendTx)$/.test(proto?.typeUrl ?? '') ||
+        /\.(MsgTransfer|MsgSendTx)$/.test(
+          proto?.typeUrl ?? textAt(msg, 'stargate', 'type_url') ?? textAt(msg, 'any', 'type_url') ?? '',
+        ) ||
         (call?.name === 'execute' && jsonAt(call.args, 'timeout_seconds') !== undefined)),
   )
 }

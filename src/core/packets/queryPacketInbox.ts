@@ -34,7 +34,9 @@ export async function queryPacketInbox(
 ): Promise<PacketInbox> {
   const { rpc } = client
   const { block, all } = await listProposals(rpc, dao, cache)
-  const senders = all.filter(({ proposal }) => proposal.status === 'executed' && statesPackets(proposal))
+  const executed = all.filter(({ proposal }) => proposal.status === 'executed')
+  const states = await inBatches(executed, ({ proposal }) => statesPackets(proposal))
+  const senders = executed.filter((_, index) => states[index])
   if (senders.length === 0) return { proposals: [], leftOut: 0 }
 
   const key = `packets/1/${dao.address}`
