@@ -4,7 +4,7 @@ import { govAccount } from '../../core/gov/ChainProposal'
 import { hasModuleSelector } from '../../state/chainModules'
 import { emoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
-import { useIsRemote, useStakingDefaults } from '../lookups/useLocal'
+import { useIsThisChain, useStakingDefaults } from '../lookups/useLocal'
 import type { ActionOptions } from '../../actionBase/types'
 import { chainUpgradeSpec } from './chainUpgrade/spec'
 import {
@@ -46,7 +46,7 @@ export const makeGovProposalAction = actionMaker(govProposalSpec, {
   Icon: emoji('📜'),
   Component: lazy(() => import('./govProposal/Component')),
   module: 'gov',
-  useDefaults: ({ bech32Prefix }) => ({ authority: useIsRemote() ? '' : govAccount(bech32Prefix) }),
+  useDefaults: ({ bech32Prefix }) => ({ authority: useIsThisChain() ? govAccount(bech32Prefix) : '' }),
 })
 
 /**

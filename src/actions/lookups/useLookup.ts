@@ -4,14 +4,6 @@ import { useOptional } from '../../state/useOptional'
 import { useDisplay } from '../../ui/DisplayContext'
 import { useActionOptions } from '../../actionBase/useActions'
 
-/**
- * False inside messages that run on another chain, where this chain's answers would describe
- * the wrong things.
- */
-export function useIsThisChain(): boolean {
-  return useDisplay().bech32Prefix !== ''
-}
-
 /** The address if this chain can be asked about it. */
 function useLocalAddress(address: string | null | undefined): string | undefined {
   const { bech32Prefix } = useDisplay()

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react'
 import type { ActionComponent, ActionComponentProps } from '../../actionBase/types'
 import { type Choice, ChoicePicker } from './ChoicePicker'
-import { useIsThisChain } from './useLookup'
+import { useIsThisChain } from './useLocal'
 
 /** `live` is what the chain says about the action's subject. A card never waits for it. */
 export type LiveProps<Data, Live> = ActionComponentProps<Data> & { live?: Live }

@@ -3,7 +3,7 @@ import { useRecoilValue } from 'recoil'
 import { hasModuleSelector } from '../../state/chainModules'
 import { emoji, HerbEmoji, MoneyEmoji } from '../../ui/icons'
 import { actionMaker } from '../actionMaker'
-import { useIsRemote } from '../lookups/useLocal'
+import { useIsThisChain } from '../lookups/useLocal'
 import { ActionOptionsContextType } from '../../actionBase/types'
 import { BurnComponent } from './burn/Component'
 import { burnSpec } from './burn/spec'
@@ -60,7 +60,7 @@ export const makeFundCommunityPoolAction = actionMaker(fundCommunityPoolSpec, {
   useDefaults(): Partial<FundCommunityPoolData> {
     const coins = [{ denom: '', amount: '' }]
     const hasProtocolPool = useRecoilValue(hasModuleSelector('protocolPool'))
-    return !useIsRemote() && hasProtocolPool
+    return useIsThisChain() && hasProtocolPool
       ? { coins, spelling: 'stargate', type: PROTOCOL_POOL }
       : { coins }
   },

@@ -9,7 +9,11 @@ import { packetsReading, useFollowPackets } from './packetReadings'
 import { PacketRow } from './PacketRow'
 
 /** What became of each packet that an executed proposal sent. `isIndexed` is false where no index has the execution. */
-export default function ProposalPackets({ module, proposal, isIndexed }: ProposalProps & { isIndexed: boolean }) {
+export default function ProposalPackets({
+  module,
+  proposal,
+  isIndexed,
+}: ProposalProps & { isIndexed: boolean }) {
   const { t } = useTranslation()
   const reading = useReading(packetsReading({ module, proposal, isIndexed }))
   useFollowPackets(reading.value ?? [], reading.reload)

@@ -4,7 +4,8 @@ import { nanosToMillis } from '../../core/cosmos/expiration'
 import { lookUpDao } from '../../core/daos/lookUpDao'
 import type { Proposal } from '../../core/daos/proposal'
 import type { Module } from '../../core/daos/types'
-import { byChannel, followAtFarEnds, followAtHome } from '../../core/packets/followPackets'
+import { groupBy } from '../../core/cosmos/groupBy'
+import { followAtFarEnds, followAtHome } from '../../core/packets/followPackets'
 import { queryUnsettled } from '../../core/packets/packetQueries'
 import type { FollowedPacket } from '../../core/packets/packetStatus'
 import { querySent, statesPackets } from '../../core/packets/proposalPackets'
@@ -80,7 +81,7 @@ const packetSignal = chainQuery(
 /** Makes the page follow those of a reading's packets that are not settled. */
 export function useFollowPackets(followed: FollowedPacket[], reload: () => void): void {
   const unsettled = followed.filter(({ home }) => !home.isSettled).map(({ packet }) => packet)
-  const signals = byChannel(unsettled, (packet) => packet).map((own) => {
+  const signals = groupBy(unsettled, ({ channel }) => channel).map((own) => {
     const [{ port, channel }] = own
     return packetSignal({
       port,

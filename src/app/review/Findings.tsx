@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from 'react'
 import { useTranslation } from 'react-i18next'
 import { actionName, type ActionPlace } from '../../cards/actionName'
 import type { Gap } from '../../core/chain/gaps'
+import { groupBy } from '../../core/cosmos/groupBy'
 import { chainToName } from '../../core/remote/Unreached'
 import { gapPhrase } from '../../core/review/reviewText'
 import type { Warning } from '../../core/review/warnings/WarningCheck'
@@ -41,13 +42,13 @@ export function Findings({ warnings, gaps = [], places }: Props) {
 
   return (
     <ul className="warnings" aria-label={t('review.warningsTitle')}>
-      {byCode(warnings).map((same) => (
+      {groupBy(warnings, ({ code }) => code).map((same) => (
         <li key={same[0].code} className={same[0].severity} data-warning={same[0].code}>
           <span className={`tag ${same[0].severity}`}>{t(`review.severity.${same[0].severity}`)}</span>{' '}
           <FirstOf items={same} line={warningLine} />
         </li>
       ))}
-      {byCode(gaps).map((same) => (
+      {groupBy(gaps, ({ code }) => code).map((same) => (
         <li key={`gap/${same[0].code}`} data-gap={same[0].code}>
           <span className="tag warning">{t('review.severity.gap')}</span>{' '}
           <FirstOf items={same} line={gapLine} />
@@ -81,14 +82,4 @@ function FirstOf<T>({ items: [first, ...others], line }: { items: [T, ...T[]]; l
       )}
     </>
   )
-}
-
-function byCode<T extends { code: string }>(items: T[]): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>()
-  for (const item of items) {
-    const same = groups.get(item.code)
-    if (same) same.push(item)
-    else groups.set(item.code, [item])
-  }
-  return [...groups.values()]
 }

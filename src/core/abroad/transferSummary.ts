@@ -1,15 +1,9 @@
-import { toBech32, toUtf8 } from '@cosmjs/encoding'
-import { sha256 } from '@noble/hashes/sha2'
 import { addressPrefix } from '../cosmos/address'
-import { groupBy } from './groupBy'
+import { groupBy } from '../cosmos/groupBy'
+import { escrowAccount } from '../names/moduleAccounts'
 import type { BalanceChange } from '../review/effects/Effects'
 import { net } from '../review/effects/readEffects'
 import type { Abroad, RemoteTransfer } from './Abroad'
-
-/** Where the transfer module keeps what has left through a channel. */
-function escrowOf(prefix: string, channel: string): string {
-  return toBech32(prefix, sha256(toUtf8(`ics20-1\0transfer/${channel}`)).slice(0, 20))
-}
 
 /**
  * The changes of balances as they would be without the transfers. A token that goes back is
@@ -17,7 +11,7 @@ function escrowOf(prefix: string, channel: string): string {
  */
 export function withoutTransfers(balances: BalanceChange[], transfers: RemoteTransfer[]): BalanceChange[] {
   const undone = transfers.flatMap(({ sender, channel, token: { type, denom }, amount }) => {
-    const [token, escrow] = [{ type, denom }, escrowOf(addressPrefix(sender), channel)]
+    const [token, escrow] = [{ type, denom }, escrowAccount(channel, addressPrefix(sender))]
     const isEscrowed = balances.some((one) => one.address === escrow && one.token.denom === denom)
     return [
       { address: sender, token, amount: BigInt(amount) },

@@ -1,8 +1,6 @@
-import { toBech32, toUtf8 } from '@cosmjs/encoding'
-import { sha256 } from '@noble/hashes/sha2'
 import { opensMessage } from '../chain/earlierInBlock'
 import { eventAttribute, type TxEvent } from '../chain/events'
-import { moduleAccounts } from '../names/moduleAccounts'
+import { escrowAccount, moduleAccounts } from '../names/moduleAccounts'
 
 /**
  * Whether the payment at event `index` refunds an IBC transfer. The same accounts also pay out incoming
@@ -20,10 +18,7 @@ export function isRefund(events: TxEvent[], index: number, payer: string, prefix
   // A native token is refunded from the channel's escrow. A foreign one was burned, so the
   // module mints it again.
   return (
-    channels.some((id) => escrowOf(id, prefix) === payer) || moduleAccounts(prefix).get(payer) === 'transfer'
+    channels.some((id) => escrowAccount(id, prefix) === payer) ||
+    moduleAccounts(prefix).get(payer) === 'transfer'
   )
-}
-
-function escrowOf(channel: string, prefix: string): string {
-  return toBech32(prefix, sha256(toUtf8(`ics20-1\0transfer/${channel}`)).slice(0, 20))
 }

@@ -21,5 +21,14 @@ export type ModuleAccount = (typeof MODULE_ACCOUNTS)[number]
  * nobody has the key.
  */
 export function moduleAccounts(prefix: string): Map<string, ModuleAccount> {
-  return new Map(MODULE_ACCOUNTS.map((name) => [toBech32(prefix, sha256(toUtf8(name)).slice(0, 20)), name]))
+  return new Map(MODULE_ACCOUNTS.map((name) => [accountNamed(name, prefix), name]))
+}
+
+/** Where the transfer module keeps the tokens that have left through a channel. */
+export function escrowAccount(channel: string, prefix: string): string {
+  return accountNamed(`ics20-1\0transfer/${channel}`, prefix)
+}
+
+function accountNamed(name: string, prefix: string): string {
+  return toBech32(prefix, sha256(toUtf8(name)).slice(0, 20))
 }

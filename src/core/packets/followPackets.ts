@@ -4,6 +4,7 @@ import { QueryError } from '../chain/errors'
 import { queryClientStatus } from '../chain/ibc'
 import type { Rpc } from '../chain/rpc/createRpc'
 import { BLOCK_SECONDS, type Block, nanosToMillis } from '../cosmos/expiration'
+import { groupBy } from '../cosmos/groupBy'
 import { inBatches } from '../history/inBatches'
 import { askRemote } from '../remote/askRemote'
 import { type FarEnd, queryFarEnd } from '../remote/farEnd'
@@ -15,18 +16,6 @@ import type { SentPacket } from './sentPackets'
 
 /** Relayers take seconds or minutes. */
 const LATE_MS = 60 * 60_000
-
-/** The packets of each channel, in the order of their first ones. */
-export function byChannel<T>(items: T[], packetOf: (item: T) => SentPacket): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>()
-  for (const item of items) {
-    const { channel } = packetOf(item)
-    const group = groups.get(channel)
-    if (group) group.push(item)
-    else groups.set(channel, [item])
-  }
-  return [...groups.values()]
-}
 
 /**
  * How long ago a block was made. A pruned node has no time for it, and the number of blocks
@@ -43,7 +32,7 @@ export async function followAtHome(
   packets: SentPacket[],
   sentAt: number,
 ): Promise<FollowedPacket[]> {
-  const groups = byChannel(packets, (packet) => packet).map(async (own) => {
+  const groups = groupBy(packets, ({ channel }) => channel).map(async (own) => {
     const [{ port, channel }] = own
     const sequences = own.map(({ sequence }) => sequence)
     const [end, unsettled] = await Promise.all([
@@ -77,7 +66,7 @@ async function queryWay(rpc: Rpc, end: FarEnd | null, sentAt: number) {
 export async function followAtFarEnds(client: Client, followed: FollowedPacket[]): Promise<FollowedPacket[]> {
   const added = new Map<FollowedPacket, Pick<FollowedPacket, 'far' | 'unreached'>>()
   const open = followed.filter(({ home }) => needsFarEnd(home))
-  const groups = byChannel(open, ({ packet }) => packet).map(async (own) => {
+  const groups = groupBy(open, ({ packet }) => packet.channel).map(async (own) => {
     const [{ packet, chainId }] = own
     const { port, channel } = packet
     const { value, unreached } = await askRemote(client, { port, channel }, ({ rpc }, end) =>

@@ -113,11 +113,25 @@ describe('a status', () => {
 })
 
 test('a proposal states a packet inside other protobuf, before anything has loaded the codecs, or in unreadable bytes', async () => {
-  const stargate = (type_url: string, bytes: Uint8Array) => ({ msgs: [{ stargate: { type_url, value: toBase64(bytes) } }] })
+  const stargate = (type_url: string, bytes: Uint8Array) => ({
+    msgs: [{ stargate: { type_url, value: toBase64(bytes) } }],
+  })
   const granted = (typeUrl: string, value = new Uint8Array()) =>
     stargate(MsgExec.typeUrl, MsgExec.encode({ grantee: 'a', msgs: [{ typeUrl, value }] }).finish())
   const proposals = [
-    granted(MsgTransfer.typeUrl, MsgTransfer.encode(MsgTransfer.fromPartial({ sourcePort: 'transfer', sourceChannel: 'channel-0', sender: 'a', receiver: 'b', token: { denom: 'ucosm', amount: '1' }, timeoutTimestamp: 1n })).finish()),
+    granted(
+      MsgTransfer.typeUrl,
+      MsgTransfer.encode(
+        MsgTransfer.fromPartial({
+          sourcePort: 'transfer',
+          sourceChannel: 'channel-0',
+          sender: 'a',
+          receiver: 'b',
+          token: { denom: 'ucosm', amount: '1' },
+          timeoutTimestamp: 1n,
+        }),
+      ).finish(),
+    ),
     granted('/cosmos.bank.v1beta1.MsgSend'),
     stargate('/ibc.applications.interchain_accounts.controller.v1.MsgSendTx', Uint8Array.of(255)),
   ]

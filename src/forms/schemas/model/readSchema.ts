@@ -1,5 +1,6 @@
 import { errorMessage } from '../../../core/cosmos/errorMessage'
 import { isJsonObject, type Json, jsonAt, type JsonObject, parseJson } from '../../../core/cosmos/json'
+import { decodeUnicode } from '../../../core/formats/readFile'
 import { compileSchema } from './compileSchema'
 import { SchemaError } from './SchemaError'
 import type { SchemaType } from './SchemaType'
@@ -49,7 +50,8 @@ export function readSchema(files: unknown): Schema {
 /** Parses one schema file. `name` is for the error. */
 export function parseSchemaFile(name: string, content: string | Uint8Array): Json {
   try {
-    const text = (typeof content === 'string' ? content : decode(content)).replace(/^\uFEFF/, '')
+    const text = typeof content === 'string' ? content.replace(/^\uFEFF/, '') : decodeUnicode(content)
+    if (text === undefined) throw new Error('not UTF-8 or UTF-16 text')
     // `parseJson` is called only for its error, which names the line. A schema's numbers are only bounds, so
     // doubles will do.
     parseJson(text)
@@ -57,14 +59,6 @@ export function parseSchemaFile(name: string, content: string | Uint8Array): Jso
   } catch (error) {
     throw new SchemaError('notJson', { name, reason: errorMessage(error) })
   }
-}
-
-/** Windows PowerShell saves redirected output as UTF-16. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes
-  const encoding =
-    first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes)
 }
 
 function isOneFile(file: unknown): boolean {

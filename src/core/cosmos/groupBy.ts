@@ -1,6 +1,6 @@
-import { stringifyJson } from '../cosmos/json'
+import { stringifyJson } from './json'
 
-/** In the order in which each key first comes. Node 20 has no `Map.groupBy`. */
+/** The groups, in the order in which each key first comes. Node 20 has no `Map.groupBy`. */
 export function groupBy<T>(items: T[], keyOf: (item: T) => unknown): [T, ...T[]][] {
   const groups = new Map<string, [T, ...T[]]>()
   for (const item of items) {
