@@ -9,7 +9,11 @@ import { EXAMPLE_CHAIN, EXAMPLE_WALLET, type ExampleSender } from './scopes'
 const senderOf = ({ dao }: ExampleSender) => dao?.address ?? EXAMPLE_WALLET
 
 /** The review of a draft by the scope's sender. What needs more than the scope's answers is a gap. */
-export function offlineReview(scope: ExampleSender, msgs: CosmosMsg[], plugins: PluggedParts[]): Promise<Review> {
+export function offlineReview(
+  scope: ExampleSender,
+  msgs: CosmosMsg[],
+  plugins: PluggedParts[],
+): Promise<Review> {
   return runReview(
     { chain: EXAMPLE_CHAIN, rpc: offlineRpc(scope) },
     { msgs, dao: scope.dao, sender: senderOf(scope), stage: { name: 'draft' } },

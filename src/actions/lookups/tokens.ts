@@ -8,7 +8,8 @@ import type { Standard } from '../treasury/trackTokens/spec'
 
 export const trackedSelector = chainQuery(
   'tracked',
-  ({ rpc }, { sender, standard }: LookupScope & { standard: Standard }) => queryTracked(rpc, sender, standard),
+  ({ rpc }, { sender, standard }: LookupScope & { standard: Standard }) =>
+    queryTracked(rpc, sender, standard),
 )
 
 async function queryCollections(rpc: Rpc, { sender, typed }: LookupScope) {

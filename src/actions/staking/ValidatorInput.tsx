@@ -41,7 +41,7 @@ export function ValidatorInput({ staked = false, ...props }: Props) {
       {chosen && (
         <Fact label={t('chainActions.moniker')}>
           <SafeText>{chosen.moniker}</SafeText>{' '}
-          {!chosen.active && <span className="tag warning">{t('chainActions.inactive')}</span>}
+          {!chosen.active && <span className="tag">{t('chainActions.inactive')}</span>}
         </Fact>
       )}
       {stake && (

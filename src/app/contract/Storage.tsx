@@ -1,5 +1,11 @@
 import { useTranslation } from 'react-i18next'
-import { type StorageEntry, isItem, mapOf, queryStorage, type ContractStorage as Read } from '../../core/ours/storage'
+import {
+  type StorageEntry,
+  isItem,
+  mapOf,
+  queryStorage,
+  type ContractStorage as Read,
+} from '../../core/ours/storage'
 import { fromByteString, toBase64 } from '../../core/vm/sdk/bytes'
 import { chainReading, useReading } from '../../state/chainReading'
 import { Disclosure } from '../../ui/Disclosure'
@@ -14,7 +20,10 @@ const STEP = 20
 
 const storageReading = chainReading('storage', ({ rpc }, address: string) => queryStorage(rpc, address))
 
-const inBase64 = ({ key, value }: StorageEntry) => ({ key: toBase64(fromByteString(key)), value: toBase64(value) })
+const inBase64 = ({ key, value }: StorageEntry) => ({
+  key: toBase64(fromByteString(key)),
+  value: toBase64(value),
+})
 
 /** A contract's single items, which hold its roles and settings, and on request the entries of its maps. */
 export function Storage({ address }: { address: string }) {

@@ -53,7 +53,9 @@ export function DraftBar({ session }: { session: DraftSession }) {
         <FileButton
           label={t('drafts.import')}
           accept=".json,application/json"
-          onFile={(file) => readDraftFile(file).then((draft) => session.receive(draft, 'file'), session.refuse)}
+          onFile={(file) =>
+            readDraftFile(file).then((draft) => session.receive(draft, 'file'), session.refuse)
+          }
         />
         <span className="muted">{storedIn === 'browser' && t('drafts.saved')}</span>
       </div>

@@ -33,7 +33,13 @@ export function DraftList({ session }: { session: DraftSession }) {
   )
 }
 
-function Row({ stored: { id, draft, text, savedAt }, session }: { stored: StoredDraft; session: DraftSession }) {
+function Row({
+  stored: { id, draft, text, savedAt },
+  session,
+}: {
+  stored: StoredDraft
+  session: DraftSession
+}) {
   const { t } = useTranslation()
   const [asking, setAsking] = useState(false)
   const { store } = session.open
@@ -55,7 +61,9 @@ function Row({ stored: { id, draft, text, savedAt }, session }: { stored: Stored
         <button
           type="button"
           className="link"
-          onClick={() => (draft ? session.show(() => OpenDraft.resume(store, id)) : download(id, 'json', text))}
+          onClick={() =>
+            draft ? session.show(() => OpenDraft.resume(store, id)) : download(id, 'json', text)
+          }
         >
           {t(draft ? 'drafts.open' : 'drafts.download')}
         </button>

@@ -8,7 +8,13 @@ import { paths } from '../paths'
 import type { DraftSession } from './useDraftSession'
 
 /** Says that another version of the open draft is on chain already, as when a second tab has proposed it. */
-export function ProposedNotice({ session: { open }, module }: { session: DraftSession; module: ProposalModule }) {
+export function ProposedNotice({
+  session: { open },
+  module,
+}: {
+  session: DraftSession
+  module: ProposalModule
+}) {
   const { t } = useTranslation()
   const { chainId, dao } = open.store.home
   const outcome = useOutbox().findLast(

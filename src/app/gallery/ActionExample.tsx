@@ -5,7 +5,13 @@ import { Boundary } from '../shell/Boundary'
 import { ExampleForm } from './ExampleForm'
 
 /** One action: what it is, a choice of its examples, and the chosen one as a form and as a card. */
-export const ActionExample = memo(function ActionExample({ actionKey, plugin }: { actionKey: string; plugin?: string }) {
+export const ActionExample = memo(function ActionExample({
+  actionKey,
+  plugin,
+}: {
+  actionKey: string
+  plugin?: string
+}) {
   const { t } = useTranslation()
   const [chosen, setChosen] = useState(0)
   const action = useActions().find(({ key }) => key === actionKey)

@@ -10,7 +10,8 @@ import { ChainRefusal } from './ChainRefusal'
 /** A sentence of a review, with its addresses named. */
 export function PhraseText({ id, values, count, short }: Phrase & { short?: boolean }) {
   const shown = Object.entries(values).map(([name, text]) => {
-    if (name === 'reason' && plainReason(text)) return [name, <ChainRefusal key={name} reason={text} />] as const
+    if (name === 'reason' && plainReason(text))
+      return [name, <ChainRefusal key={name} reason={text} />] as const
     return [name, isAddress(text) ? <Address address={text} nameable={false} short={short} /> : text] as const
   })
   return <Sentence id={id} count={count} values={Object.fromEntries(shown)} />

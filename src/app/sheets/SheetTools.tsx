@@ -39,7 +39,11 @@ export function SheetTools({ editing, option, box, onAdd }: Props) {
           {t('payments.open')}
         </button>
         {hasPayments && (
-          <button type="button" className="link" onClick={() => exportPayments().catch(editing.session.refuse)}>
+          <button
+            type="button"
+            className="link"
+            onClick={() => exportPayments().catch(editing.session.refuse)}
+          >
             {t('export.payments')}
           </button>
         )}

@@ -1,6 +1,7 @@
 import type { Coin } from '../cosmos/coin'
+import { nullWhen } from './errors'
 import { moduleList, moduleQuery, textAt } from './moduleQuery'
-import { uint64Field } from './protobuf'
+import { bytesField, uint64Field } from './protobuf'
 import type { Rpc } from './rpc/createRpc'
 
 const SERVICE = '/cosmos.staking.v1beta1.Query'
@@ -14,6 +15,12 @@ export async function queryValidators(rpc: Rpc): Promise<ChainValidator[]> {
     moniker: textAt(validator, 7, 1),
     active: uint64Field(validator, 4) === BONDED,
   }))
+}
+
+/** False also where the chain has no such validator. */
+export async function queryIsInactive(rpc: Rpc, validator: string): Promise<boolean> {
+  const answer = await nullWhen(['notFound'], moduleQuery(rpc, `${SERVICE}/Validator`, { 1: validator }))
+  return answer !== null && uint64Field(bytesField(answer, 1), 4) !== BONDED
 }
 
 export async function queryDelegations(

@@ -48,7 +48,10 @@ type RehearsalPlan = {
 }
 
 /** The worker's part of a rehearsal. Its `events` are for comparing with the node's. */
-export async function observe(host: JobHost, script: RehearsalPlan): Promise<Observation & { events: TxEvent[] }> {
+export async function observe(
+  host: JobHost,
+  script: RehearsalPlan,
+): Promise<Observation & { events: TxEvent[] }> {
   const { list, dao, seenBy, isReplay, statements, proposedAt, dealtWith } = script
   const report: (progress: Progress) => void = host.report
   const fork = new Fork(host, script.height)
@@ -119,9 +122,7 @@ export async function observe(host: JobHost, script: RehearsalPlan): Promise<Obs
     later: later.map(({ recorded }) => recorded),
     ...(standsIn && { spans: now.eventsByAction.map((events, at) => ({ from: at, to: at, events })) }),
     times: [
-      ...new Set(
-        [...triedBlocks, ...later.map(({ recorded }) => recorded.block)].map(({ time }) => time),
-      ),
+      ...new Set([...triedBlocks, ...later.map(({ recorded }) => recorded.block)].map(({ time }) => time)),
     ],
     contracts,
     codes,

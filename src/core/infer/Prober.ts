@@ -65,7 +65,8 @@ export class Prober {
   /** `changes` override the setting for this call only. */
   call(entryPoint: EntryPoint, message: string, changes?: Partial<CallEnvironment>): ProbeOutcome {
     const { calls, steps: most, stepsACall, errorBytes } = INFERENCE_LIMITS
-    if (++this.calls > calls || this.steps > most || Date.now() > this.deadline) throw new InferenceLimitError()
+    if (++this.calls > calls || this.steps > most || Date.now() > this.deadline)
+      throw new InferenceLimitError()
     const { prefix, self, sender, funds = [], get, query } = { ...this.setting, ...changes }
     const outcome: ProbeOutcome = { error: '', checked: [], queries: [], writes: [] }
     const note = <Item>(list: Item[], item: Item) => void (list.length < MOST_NOTED && list.push(item))
@@ -98,7 +99,8 @@ export class Prober {
       const error = jsonAt(answer, 'error')
       return { ...outcome, error: typeof error === 'string' ? error : '', result: jsonAt(answer, 'ok') }
     } catch (error) {
-      if (error instanceof VmError || error instanceof StepLimitError || error instanceof SyntaxError) return outcome
+      if (error instanceof VmError || error instanceof StepLimitError || error instanceof SyntaxError)
+        return outcome
       throw error
     } finally {
       this.steps += stepsACall - host.steps.left

@@ -1,5 +1,12 @@
 import { MSG_KINDS } from '../cosmos/msgShape'
-import { type Inferred, type InferredField, type InferredVariant, objectText, sampleOf, UNKNOWN } from './Inferred'
+import {
+  type Inferred,
+  type InferredField,
+  type InferredVariant,
+  objectText,
+  sampleOf,
+  UNKNOWN,
+} from './Inferred'
 import { inferQuotedInteger, inferScalar } from './inferScalar'
 import { fieldNamed, fieldOf, inside, namesIn, type ParserProbe } from './Place'
 import { InferenceLimitError } from './Prober'
@@ -14,7 +21,11 @@ const MOST_FIELDS = 100
 const MOST_TUPLE_ITEMS = 8
 
 /** Works out the type at a place, from what the parser says to values that are wrong for it. */
-export function inferType(place: ParserProbe, search: TypeSearch, { refusal } = { refusal: place(PROBE) }): Inferred {
+export function inferType(
+  place: ParserProbe,
+  search: TypeSearch,
+  { refusal } = { refusal: place(PROBE) },
+): Inferred {
   if (search.within.length >= MOST_DEPTH) return UNKNOWN
   const takes = (json: string) => place(json) === undefined
   const enter = (name: string): TypeSearch => ({ ...search, within: [...search.within, name] })
@@ -107,7 +118,11 @@ function inferStruct(place: ParserProbe, names: string[] | undefined, search: Ty
           (refusal, json) => !json.startsWith('{') && refusal.includes('missing field'),
         )
       : fieldOf(place, name, closed)
-  const toField = (name: string): InferredField => ({ name, type: inferType(placeOf(name), search), required: false })
+  const toField = (name: string): InferredField => ({
+    name,
+    type: inferType(placeOf(name), search),
+    required: false,
+  })
   const fields = (names ?? []).map(toField)
 
   const given: [string, string][] = []

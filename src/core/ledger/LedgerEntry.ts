@@ -62,4 +62,5 @@ export type LedgerHistory = {
 }
 
 /** True where nothing suggests that an entry is missing. */
-export const isWhole = ({ from, holes }: Pick<LedgerHistory, 'from' | 'holes'>) => from === 1 && holes.length === 0
+export const isWhole = ({ from, holes }: Pick<LedgerHistory, 'from' | 'holes'>) =>
+  from === 1 && holes.length === 0

@@ -13,7 +13,10 @@ export function usedAssets(entries: LedgerEntry[]): string[] {
  * coins itself, but any contract can emit a cw20 or NFT event about anybody. `trusted` are
  * the contracts that someone vouches for.
  */
-export function claimTest(entries: LedgerEntry[], trusted: Iterable<string>): (entry: LedgerEntry) => boolean {
+export function claimTest(
+  entries: LedgerEntry[],
+  trusted: Iterable<string>,
+): (entry: LedgerEntry) => boolean {
   const known = new Set([...trusted, ...usedAssets(entries)])
   return (entry) => !('token' in entry && entry.token.type === 'native') && !known.has(assetOf(entry))
 }

@@ -24,7 +24,10 @@ const KEY = 'ledgerDetails/1'
 export const titleKey = ({ account, proposal }: ProposalOf) => `${account}/${proposal}`
 
 /** Runs `read` with the cached times and titles, and caches those that it adds. */
-async function withKept<T>({ rpc, cache, block }: Source, read: (kept: LedgerDetails) => Promise<T>): Promise<T> {
+async function withKept<T>(
+  { rpc, cache, block }: Source,
+  read: (kept: LedgerDetails) => Promise<T>,
+): Promise<T> {
   const old = await readCached<Kept>(rpc, cache, KEY, block)
   const kept = old ?? { times: {}, titles: {} }
   const size = () => Object.keys(kept.times).length + Object.keys(kept.titles).length
@@ -79,7 +82,11 @@ export function queryDetails(
   })
 }
 
-async function queryTitle(rpc: Rpc, owners: LedgerAccount[], { account, proposal }: ProposalOf): Promise<string> {
+async function queryTitle(
+  rpc: Rpc,
+  owners: LedgerAccount[],
+  { account, proposal }: ProposalOf,
+): Promise<string> {
   const [, prefix, id] = /^(\D*)(\d+)$/.exec(proposal) ?? []
   const module = owners
     .find(({ address }) => address === account)

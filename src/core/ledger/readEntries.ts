@@ -6,14 +6,24 @@ import { type ModuleAccount, moduleAccounts } from '../names/moduleAccounts'
 import type { BalanceChange } from '../review/effects/Effects'
 import { readEffects } from '../review/effects/readEffects'
 import { CallTracker } from './CallTracker'
-import type { LedgerEntry, LedgerHistory, EntryOrigin, LedgerAccount, PaidCall, Unbonding } from './LedgerEntry'
+import type {
+  LedgerEntry,
+  LedgerHistory,
+  EntryOrigin,
+  LedgerAccount,
+  PaidCall,
+  Unbonding,
+} from './LedgerEntry'
 import { isBankNoise, otherSides } from './otherSides'
 import { isRefund } from './refunds'
 
 type Found = Pick<Tx, 'hash' | 'height' | 'events'> & { memo?: string }
 
 /** What transactions moved into and out of an account, each payment on its own. */
-export function readEntries(txs: Found[], owner: LedgerAccount): Pick<LedgerHistory, 'entries' | 'unbondings'> {
+export function readEntries(
+  txs: Found[],
+  owner: LedgerAccount,
+): Pick<LedgerHistory, 'entries' | 'unbondings'> {
   const modules = moduleAccounts(addressPrefix(owner.address))
   const read = txs.map((tx) => readTx(tx, owner, modules))
   return {
@@ -22,7 +32,11 @@ export function readEntries(txs: Found[], owner: LedgerAccount): Pick<LedgerHist
   }
 }
 
-function readTx({ hash, height, events, memo }: Found, owner: LedgerAccount, modules: Map<string, ModuleAccount>) {
+function readTx(
+  { hash, height, events, memo }: Found,
+  owner: LedgerAccount,
+  modules: Map<string, ModuleAccount>,
+) {
   const { address } = owner
   const effects = events.map((event) => readEffects([event]))
   const changes = effects.map(({ balances }) => balances)
@@ -126,7 +140,11 @@ function executedBy(event: TxEvent, { proposalModules }: LedgerAccount): string 
   return module && `${module.prefix}${eventAttribute(event, 'proposal_id') ?? ''}`
 }
 
-function kindOf({ token, delta }: BalanceChange, party?: string, module?: ModuleAccount): LedgerEntry['kind'] {
+function kindOf(
+  { token, delta }: BalanceChange,
+  party?: string,
+  module?: ModuleAccount,
+): LedgerEntry['kind'] {
   const isOut = delta.startsWith('-')
   if (isOut && (module === 'bonded_tokens_pool' || module === 'not_bonded_tokens_pool')) return 'stake'
   if (isOut && module === 'fee_collector') return 'fee'

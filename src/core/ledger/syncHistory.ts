@@ -38,7 +38,12 @@ type Kept = LedgerHistory & { seen: Record<string, SearchProgress>; blocks: Bloc
 const searching = new WeakMap<Cache, Map<string, Promise<unknown>>>()
 
 /** An account's history up to `block`. Only what earlier calls have not read is fetched. */
-export function syncHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache: Cache): Promise<LedgerHistory> {
+export function syncHistory(
+  rpc: Rpc,
+  owner: LedgerAccount,
+  block: Block,
+  cache: Cache,
+): Promise<LedgerHistory> {
   // The ledger and the positions both ask as a page opens. The second waits, and then reuses
   // what the first cached.
   const byOwner = searching.get(cache) ?? new Map<string, Promise<unknown>>()
@@ -48,7 +53,12 @@ export function syncHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache:
   return history
 }
 
-async function searchHistory(rpc: Rpc, owner: LedgerAccount, block: Block, cache: Cache): Promise<LedgerHistory> {
+async function searchHistory(
+  rpc: Rpc,
+  owner: LedgerAccount,
+  block: Block,
+  cache: Cache,
+): Promise<LedgerHistory> {
   const key = `history/3/${owner.address}`
   const kept = await readCached<Kept>(rpc, cache, key, block, { mayBeNewer: true })
   const newest = kept && kept.block.height > block.height ? kept.block : block

@@ -119,7 +119,10 @@ export async function followContracts(search: OursSearch, dao: DaoOrWallet, lead
     return [{ source, addresses: found?.addresses }]
   }
 
-  const followMember = async ({ read: contract, kind, isVoted }: ContractOfOurs, ours: Map<string, ContractOfOurs>) => {
+  const followMember = async (
+    { read: contract, kind, isVoted }: ContractOfOurs,
+    ours: Map<string, ContractOfOurs>,
+  ) => {
     const { address, creator, storage } = contract
     const source = isVoted ? 'voted' : 'madeByContract'
     if (kind === 'dao' || kind === 'module') {

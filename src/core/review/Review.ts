@@ -141,6 +141,8 @@ export type Facts = ReviewRequest & {
   /** Whom the DAO's latest executed proposals paid. */
   pastPayees?: string[]
   replacedCode?: ReplacedCode[]
+  /** The validators that the list stakes with, and that are outside the active set. */
+  inactiveValidators?: string[]
   /** The recipients that are token contracts. */
   tokenContracts: string[]
   /** The recipients whose address is as long as a contract's, but that are not contracts. */

@@ -3,6 +3,7 @@ import { queryLatestBlock } from '../chain/blocks'
 import { atHeight, type Client } from '../chain/client'
 import { queryEarlierInBlock } from '../chain/earlierInBlock'
 import type { FetchFact } from '../chain/gaps'
+import { queryIsInactive } from '../chain/staking'
 import type { TokenRef } from '../cosmos/token'
 import { proposalAdapterOf } from '../daos/registry'
 import { queryBookAddresses } from '../names/daoNames'
@@ -79,8 +80,12 @@ export async function queryFacts(
   moved.push(...mentioned)
   if (costs.cost?.fee) moved.push({ type: 'native', denom: costs.cost.fee.denom })
   // A node that gave no block is down, and asking again would only keep the reader waiting.
-  const [described, supplies] = block
-    ? await Promise.all([queryTokens(sources, moved, facts), querySupplies(sources, known)])
+  const [described, supplies, inactiveValidators] = block
+    ? await Promise.all([
+        queryTokens(sources, moved, facts),
+        querySupplies(sources, known),
+        queryInactiveValidators(fetchFact, known),
+      ])
     : []
   // Contracts that are not tokens also emit "mint" and "transfer". One that the list creates cannot be
   // queried yet, so it is assumed to be a token.
@@ -92,6 +97,7 @@ export async function queryFacts(
     ...known,
     ...others,
     replacedCode,
+    inactiveValidators,
     namedInBooks: [...(facts.namedInBooks ?? []), ...(book ?? [])],
     ours: named && oursInReview(sender, known.knownAddresses, { contracts: named }),
     block: block ?? facts.block,
@@ -106,6 +112,14 @@ export async function queryFacts(
     tokens: described?.tokens ?? facts.tokens,
     supplies: supplies ?? {},
   }
+}
+
+async function queryInactiveValidators(fetchFact: FetchFact, { effects, stage }: Facts): Promise<string[]> {
+  const chosen = new Set(mayStillRun(stage) ? effects?.stake.flatMap(({ to }) => to ?? []) : [])
+  const found = [...chosen].map(async (subject) =>
+    (await fetchFact({ code: 'validator', subject }, (rpc) => queryIsInactive(rpc, subject))) ? subject : [],
+  )
+  return (await Promise.all(found)).flat()
 }
 
 /**

@@ -68,9 +68,7 @@ const ALLOCATE = [
  * the old one in a third argument.
  */
 export function assembleContract(
-  bodies: (
-    region: Region,
-  ) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Instructions> & {
+  bodies: (region: Region) => Record<'instantiate' | 'execute' | 'reply' | 'migrate', Instructions> & {
     query?: Instructions
     sudo?: Instructions
   },

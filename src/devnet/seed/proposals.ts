@@ -31,7 +31,12 @@ export async function propose(sender: Signer, dao: SeededDao, proposal: NewPropo
   return Number(firstEventValue(result, 'wasm', 'proposal_id'))
 }
 
-export function vote(sender: Signer, dao: SeededDao, id: number, choice: Vote = 'yes'): Promise<DeliverTxResponse> {
+export function vote(
+  sender: Signer,
+  dao: SeededDao,
+  id: number,
+  choice: Vote = 'yes',
+): Promise<DeliverTxResponse> {
   return transact(sender, [msgVote(sender, dao, id, choice)])
 }
 

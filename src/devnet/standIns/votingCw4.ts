@@ -1,6 +1,14 @@
 import { compareText, toBase64, toJsonBytes } from '../../core/vm/sdk/bytes'
 import { string, u64 } from '../../core/vm/serde/scalars'
-import { anyVariant, type Infer, list, oneOf, option, type SerdeShape, struct } from '../../core/vm/serde/shapes'
+import {
+  anyVariant,
+  type Infer,
+  list,
+  oneOf,
+  option,
+  type SerdeShape,
+  struct,
+} from '../../core/vm/serde/shapes'
 import { type Call, fail, queryContract, validAddress } from './kit/call'
 import { defineStandIn, on, readInstantiation, type Response } from './kit/defineStandIn'
 import { infoQuery } from './kit/modules'

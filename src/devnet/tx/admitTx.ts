@@ -87,7 +87,13 @@ function takeFee(context: Context, fee: Fee, payer: string): void {
   emit(context, 'tx', { fee: formatCoins(fee.amount), fee_payer: payer })
 }
 
-function admitSigner(context: Context, tx: DecodedTx, signer: string, index: number, isSimulation: boolean): void {
+function admitSigner(
+  context: Context,
+  tx: DecodedTx,
+  signer: string,
+  index: number,
+  isSimulation: boolean,
+): void {
   const info = tx.signerInfos[index]
   const signature = tx.raw.signatures[index]
   const stored = accounts.get(context, signer)

@@ -36,7 +36,12 @@ export function verifySignature(
   )
 }
 
-function signedBytes({ raw, body, fee, messages }: DecodedTx, chainId: string, account: Account, mode: SignMode) {
+function signedBytes(
+  { raw, body, fee, messages }: DecodedTx,
+  chainId: string,
+  account: Account,
+  mode: SignMode,
+) {
   const { accountNumber, sequence } = account
   if (mode === SignMode.SIGN_MODE_DIRECT) {
     const { bodyBytes, authInfoBytes } = raw

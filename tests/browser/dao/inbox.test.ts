@@ -12,7 +12,7 @@ import { box, button, connectAs, link, region, textOf } from '../support/member'
 
 const rows = (scope) =>
   scope.locator('[data-proposal]').evaluateAll((all) => all.map((row) => row.dataset.proposal))
-const [PAYEE, OTHER] = [exampleAddress('wasm', 41), exampleAddress('wasm', 42)]
+const PAYEE = exampleAddress('wasm', 41)
 
 describeInBrowser('the inbox', () => {
   test('a member follows a DAO, works through the inbox, and searches its proposals', async () => {

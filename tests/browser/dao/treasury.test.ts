@@ -9,7 +9,7 @@ import { daoOf } from '../support/daoOf'
 import { downloaded } from '../support/drafts'
 import { button, link, region, textOf } from '../support/member'
 
-const [PAYEE, OTHER] = [exampleAddress('wasm', 41), exampleAddress('wasm', 42)]
+const PAYEE = exampleAddress('wasm', 41)
 
 describeInBrowser('the treasury', () => {
   test('the treasury folds spam, survives a broken token, and admits what its node lacks', async () => {

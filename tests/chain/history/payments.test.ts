@@ -53,7 +53,9 @@ test('payments are held against the last like them, and a duplicate is found whi
   expect(await duplicatesOf({ [CY]: 9 })).toEqual([{ name: 'A3', isExecuted: false }])
   expect(await duplicatesOf({ [DEE]: 1 })).toEqual([{ name: 'A2', isExecuted: true }])
   expect([await duplicatesOf({ [CY]: 9 }, 3), await duplicatesOf({ [CY]: 8 })]).toEqual([[], []])
-  expect(await duplicatesOf({ [CY]: 9 }, undefined, rpc, asAdmin)).toEqual([{ name: 'A3', isExecuted: false }])
+  expect(await duplicatesOf({ [CY]: 9 }, undefined, rpc, asAdmin)).toEqual([
+    { name: 'A3', isExecuted: false },
+  ])
 
   async function aWeekLater(method, params) {
     const answer = await rpc.call(method, params)

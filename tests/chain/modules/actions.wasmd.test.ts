@@ -17,6 +17,7 @@ import { predictAddress } from '../../../src/core/cosmos/predictAddress'
 import { operatedValidator } from '../../../src/core/cosmos/validatorAddress'
 import { compressCode, uploadChecksum } from '../../../src/core/cosmos/wasmCode'
 import { queryChainProposalsIn } from '../../../src/core/gov/queryChainProposals'
+import { runReview } from '../../../src/core/review/runReview'
 import { npmBytecode } from '../../../src/devnet/seed/contracts'
 import { bankSend, wasmExecute } from '../../../src/devnet/seed/messages'
 import { eventValues, firstEventValue } from '../../../src/devnet/seed/signer'
@@ -33,6 +34,13 @@ const own = operatedValidator(dao.core)
 const ownValidator = async () => (await ask(staking, 'Validator', { validatorAddr: own })).validator
 const stakedWith = async (address: string) =>
   (await queryDelegations(rpc, dao.core)).find((one) => one.validator === address)?.amount
+
+async function inactiveIn(msg) {
+  const request = { msgs: [msg], sender: dao.core, stage: { name: 'draft' } }
+  const { simulation, warnings } = await runReview({ rpc, chain: config }, request, { catalogue: () => [] })
+  expect(simulation.outcome).toBe('succeeds')
+  return warnings.filter(({ code }) => code === 'inactiveValidator').map(({ params }) => params.to)
+}
 
 async function sendAsMember(...messages) {
   const account = await availableWallets(config)
@@ -63,6 +71,8 @@ describe('staking', () => {
     // No node signs for it.
     await expect.poll(async () => (await ownValidator()).jailed, { timeout: 120_000 }).toBe(true)
     expect(await queryValidators(rpc)).toContainEqual({ address: own, moniker: 'Zürich 🎉', active: false })
+    expect(await inactiveIn(encode('delegate', { validator: own, ...stake('1000') }))).toEqual([own])
+    expect(await inactiveIn(encode('delegate', { validator, ...stake('1000') }))).toEqual([])
 
     const before = await balance(dao.core, 'stake')
     const result = await pass(encode('withdrawCommission'), encode('unjailValidator'))

@@ -31,7 +31,11 @@ const display = {
 
 function formOf(contract: string, message: object) {
   const bytecode = exchangeBytecode(contract)
-  const schema = inferSchema({ code: compileBytecode(bytecode), bytecode }, 'execute', emptyEnvironment('wasm'))
+  const schema = inferSchema(
+    { code: compileBytecode(bytecode), bytecode },
+    'execute',
+    emptyEnvironment('wasm'),
+  )
   return showForm(compileSchema(schema), JSON.stringify(message), display)
 }
 

@@ -86,7 +86,9 @@ async function tryEveryModule(
 }
 
 /** Turns a contract's refusal of a query into a setback, since members could not use such a DAO either. */
-async function asSetback(attempt: () => Promise<DrillFailure | undefined>): Promise<DrillFailure | undefined> {
+async function asSetback(
+  attempt: () => Promise<DrillFailure | undefined>,
+): Promise<DrillFailure | undefined> {
   try {
     return await attempt()
   } catch (error) {

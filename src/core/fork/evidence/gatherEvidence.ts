@@ -54,7 +54,11 @@ export async function oursAmong(
 }
 
 /** Collects the evidence for the accounting, from the actions of a run that finished. */
-export async function gatherEvidence(setting: EvidenceContext, start: World, run: ForkRun): Promise<Evidence> {
+export async function gatherEvidence(
+  setting: EvidenceContext,
+  start: World,
+  run: ForkRun,
+): Promise<Evidence> {
   const { fork, list, seenBy, statements, deciding } = setting
   const owner = seenBy?.dao.address ?? list.sender
   const listed = seenBy?.contracts ?? []

@@ -124,7 +124,12 @@ async function recentAttempts(rpc: Rpc, contract: string): Promise<Attempt[] | u
  * Finds the attempts that work `before` and fail in every `later` world. A failure in only one of those
  * worlds is due to another action of the list.
  */
-async function tryOnBoth(fork: Fork, attempts: Attempt[], before: World, later: World[]): Promise<MigrationTrial> {
+async function tryOnBoth(
+  fork: Fork,
+  attempts: Attempt[],
+  before: World,
+  later: World[],
+): Promise<MigrationTrial> {
   const failureIn = (world: World, { run }: Attempt) =>
     fork.settle(() => {
       try {

@@ -13,7 +13,13 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number]
 export type Columns = Partial<Record<ColumnRole, number | null>>
 
 /** The author's answers, which fill in what the table does not say or override what Docket detected. */
-export type Answers = { mark?: DecimalMark; units?: Units; token?: Token; columns?: Columns; hasHeader?: boolean }
+export type Answers = {
+  mark?: DecimalMark
+  units?: Units
+  token?: Token
+  columns?: Columns
+  hasHeader?: boolean
+}
 
 /** `asks` is the answer that would settle it. */
 export type RowRemark = Remark & { asks?: 'mark' | 'units' | 'token' }

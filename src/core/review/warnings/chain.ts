@@ -18,5 +18,8 @@ export const CHAIN_CHECKS = [
     if (rate === undefined || rate === '0' || !sendsOwnCoins) return []
     return [rate === null ? {} : { context: 'rate', rate: { part: rate, total: String(DECIMAL_ONE) } }]
   }),
+  defineCheck('inactiveValidator', 'warning', ({ inactiveValidators = [] }) =>
+    inactiveValidators.map((to) => ({ to })),
+  ),
   stepCheck('timelocked', 'info', ({ call }) => call?.name === 'timelock_proposal' && {}),
 ]

@@ -461,6 +461,11 @@ const CASES = [
     one(send(BOB), { transferTax: '5000000000000000' }),
     one(send(BOB), { transferTax: '0' }),
   ],
+  [
+    'inactiveValidator',
+    { msgs: [], inactiveValidators: [exampleAddress('wasmvaloper', 12)] },
+    { msgs: [], inactiveValidators: [] },
+  ],
   ['timelocked', call(OTHER, { timelock_proposal: { proposal_id: 1, msgs: [] } }), one(send(BOB))],
 ]
 

@@ -1,6 +1,13 @@
 import { cosmosMsg } from '../../../core/vm/serde/cosmosMsg'
 import { binary, string, uint128 } from '../../../core/vm/serde/scalars'
-import { anyVariant, type SerdeFields, list, option, struct, type Struct } from '../../../core/vm/serde/shapes'
+import {
+  anyVariant,
+  type SerdeFields,
+  list,
+  option,
+  struct,
+  type Struct,
+} from '../../../core/vm/serde/shapes'
 import { type Call, fail, validAddress } from '../kit/call'
 import { type Handler, on, type Response } from '../kit/defineStandIn'
 import { displayExpiration, duration, expirationAfter } from '../kit/expiration'

@@ -13,7 +13,12 @@ import {
   struct,
   type Struct,
 } from '../../../core/vm/serde/shapes'
-import { type ContractCode, type EntryPoint, type Host, missingExport } from '../../../core/vm/bytecode/ContractCode'
+import {
+  type ContractCode,
+  type EntryPoint,
+  type Host,
+  missingExport,
+} from '../../../core/vm/bytecode/ContractCode'
 import { type Call, ContractError, fail, parseAs } from './call'
 
 export interface SubMessage {
