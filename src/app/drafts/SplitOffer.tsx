@@ -40,6 +40,8 @@ export function SplitOffer({
     whole.actions.length <= LIMITS.draftActions
   )
     return null
+  // With no actions it is the text that is too long, and only actions are split.
+  if (whole.actions.length === 0) return null
   const count = deal(whole)?.length
   if (count === undefined) return <Notice tone="warning">{t('drafts.cannotSplit')}</Notice>
 

@@ -211,8 +211,8 @@ describeInBrowser('drafts', () => {
     await page.goto(
       linkTo({}).replace(/draft=.*/, `draft=${deflateSync(JSON.stringify(large)).toString('base64url')}`),
     )
-    await button(page, 'Open as a new draft').click()
     await expect.poll(() => box(page, 'Title').inputValue()).toBe('Large')
     await warning(page, 'tooLarge').waitFor()
+    expect(await warning(page, 'splitOffered').count()).toBe(0)
   })
 })

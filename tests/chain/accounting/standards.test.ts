@@ -41,6 +41,7 @@ await transact(other, [
 await passProposal(member, dao, [
   wasmExecute(staking, { bond: {} }, coins('5000000')),
   wasmExecute(wallet, { increase_allowance: { spender: colleague, amount: coins('1000')[0] } }),
+  wasmExecute(us, { update_sub_daos: { to_add: [{ addr: sub.core }], to_remove: [] } }),
 ])
 const [multisigCode, tokenCode] = [
   await chain.codeId('npm:cw3-fixed-multisig'),

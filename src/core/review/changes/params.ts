@@ -1,5 +1,5 @@
 import { fromBase64, fromUtf8 } from '@cosmjs/encoding'
-import { QueryError } from '../../chain/errors'
+import { nullWhen, QueryError } from '../../chain/errors'
 import { encodeRequest, moduleQuery, textAt as textField } from '../../chain/moduleQuery'
 import { bytesField } from '../../chain/protobuf'
 import type { Rpc } from '../../chain/rpc/createRpc'
@@ -38,7 +38,10 @@ export async function queryParams(rpc: Rpc, message: Json): Promise<JsonObject> 
 
   // They are read as the message that would set them, so that no module needs the codec of its answer.
   const typeUrl = textAt(message, TYPE) ?? ''
-  const value = encodeRequest(await queryMessageFields(rpc, typeUrl)).finish()
+  const fields = await nullWhen(['unsupported'], queryMessageFields(rpc, typeUrl))
+  // A bad answer is not asked for again, and no retry would bring the module.
+  if (!fields) throw new QueryError(0, `The node has no module ${moduleOf(typeUrl)}`, 'badAnswer')
+  const value = encodeRequest(fields).finish()
   const opened = (await loadCodecs()).openAny({ typeUrl, value })
   if (BYTES in opened)
     throw new QueryError(0, 'The module has parameters that Docket does not know', 'badAnswer')
