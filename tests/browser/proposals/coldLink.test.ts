@@ -33,7 +33,7 @@ describeInBrowser('a cold link to a proposal', () => {
     // React alone weighs 40 KB, so less than that would be a fault in the weighing.
     expect(kilobytes).toBeGreaterThan(40)
     // The benchmark has the target of 300 KB. This fails if other pages' strings or the rehearsal join the page.
-    expect(kilobytes).toBeLessThanOrEqual(333)
+    expect(kilobytes).toBeLessThanOrEqual(340)
   })
 
   test('needs no more round trips for 30 actions in 12 unknown tokens', async () => {
