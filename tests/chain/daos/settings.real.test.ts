@@ -33,11 +33,12 @@ import {
 
 const STRICT = { proposal: { close_proposal_on_execution_failure: false } }
 const AN_HOUR = { unit: 'time', count: '3600' }
-const rpc = createRpc({ chainId: chain.config.chainId, endpoints: [chain.rpcUrl] })
 const query = (contract, name, args = {}) => chain.client.queryContractSmart(contract, { [name]: args })
 
 /** What a selector gives right now. */
 function read(selector) {
+  // A connection shares its answers for a few seconds, so each reading gets its own.
+  const rpc = createRpc({ chainId: chain.config.chainId, endpoints: [chain.rpcUrl] })
   const snapshot = snapshot_UNSTABLE(({ set }) =>
     set(connectionAtom, { chain: chain.config, rpc, cache: new QueryCache(rpc) }),
   )
