@@ -1,3 +1,4 @@
+import { isAddress } from '../cosmos/address'
 import { MAX_NAME_LENGTH, type Name, type NameEntry, type NameSource } from './Name'
 import { holdsAddress, lookOf, skeleton } from './skeleton'
 
@@ -24,8 +25,11 @@ export type Names = {
  */
 const SHORTEST_RESERVED_START = 7
 
-/** Every Polytone account has its owner's address in its label, which is no name and imitates nobody. */
-const POLYTONE_LABEL = /^polytone-proxy [a-z\d]+$/
+/**
+ * DAO DAO labels a group or a staking contract with its maker's address, and Polytone an account with its
+ * owner's. Such a label is no name, and imitates nobody.
+ */
+const isOnlyAddress = (label: string) => isAddress(label.replace(/^polytone-proxy /, ''))
 
 /**
  * Decides each address's name. A name is `posing` if it looks like another address's name from an equally or
@@ -64,7 +68,7 @@ export function createNames({ known = [], book = [], daoBook = [], reserved = []
     nameOf: (address) => names.get(address),
     declared(address, label) {
       const text = tidy(label)
-      if (text === '' || POLYTONE_LABEL.test(label)) return undefined
+      if (text === '' || isOnlyAddress(label)) return undefined
       return { text, source: poses(address, text) ? 'posing' : 'self' }
     },
     entries: [...names].flatMap(([address, { text, source }]) =>
