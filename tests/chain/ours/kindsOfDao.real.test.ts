@@ -62,7 +62,8 @@ it('an allowance that a sub DAO gave is listed, and its parent takes it back', a
     reason: 'stored',
   })
   expect(outsidersOf(ours)).toEqual([['allowance', spender.address, child.core]])
-  expect(ours.powers[0].atStake).toMatchObject([{ amount: '50' }])
-  await passProposal(member, parent, revokeMsgs(ours, [ours.powers[0]]))
+  const allowance = ours.powers.find(({ kind }) => kind === 'allowance')
+  expect(allowance.atStake).toMatchObject([{ amount: '50' }])
+  await passProposal(member, parent, revokeMsgs(ours, [allowance]))
   expect(outsidersOf(await visitor(parent.core)())).toEqual([])
 })
