@@ -9,9 +9,10 @@ const SHORT_OF_COINS = /(\d+)([a-zA-Z][^\s:]*) is smaller than (\d+)\2/
 
 /**
  * Why the chain refuses something: in the reader's language and units first, and then in the
- * node's own words.
+ * node's own words. `isRemote` leaves the amounts to those words, since a denom of another chain may name
+ * another token here.
  */
-export function ChainRefusal({ reason }: { reason: string }) {
+export function ChainRefusal({ reason, isRemote }: { reason: string; isRemote?: boolean }) {
   const { t } = useTranslation()
   const plain = plainReason(reason)
   const [, held = '', denom, needed = ''] = SHORT_OF_COINS.exec(reason) ?? []
@@ -21,7 +22,9 @@ export function ChainRefusal({ reason }: { reason: string }) {
   return (
     <>
       {plain && t(`review.reasons.${plain}`)}{' '}
-      {denom && <Sentence id="transaction.short" values={{ held: amount(held), needed: amount(needed) }} />}
+      {denom && !isRemote && (
+        <Sentence id="transaction.short" values={{ held: amount(held), needed: amount(needed) }} />
+      )}
       {reason && (
         <span className="simulation-reason">
           {t('transaction.nodeSays')} <SafeText>{reason}</SafeText>

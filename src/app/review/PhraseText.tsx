@@ -8,10 +8,16 @@ import { Sentence } from '../../ui/Sentence'
 import { ChainRefusal } from './ChainRefusal'
 
 /** A sentence of a review, with its addresses named. */
-export function PhraseText({ id, values, count, short }: Phrase & { short?: boolean }) {
+export function PhraseText({
+  id,
+  values,
+  count,
+  short,
+  isRemote,
+}: Phrase & { short?: boolean; isRemote?: boolean }) {
   const shown = Object.entries(values).map(([name, text]) => {
     if (name === 'reason' && plainReason(text))
-      return [name, <ChainRefusal key={name} reason={text} />] as const
+      return [name, <ChainRefusal key={name} reason={text} isRemote={isRemote} />] as const
     return [name, isAddress(text) ? <Address address={text} nameable={false} short={short} /> : text] as const
   })
   return <Sentence id={id} count={count} values={Object.fromEntries(shown)} />
@@ -32,7 +38,10 @@ export function WarningText({ warning }: { warning: Warning }) {
   return (
     <>
       <OnChain chain={warning.chain} />
-      <PhraseText {...warningPhrase({ t, language: i18n.language }, warning)} />
+      <PhraseText
+        {...warningPhrase({ t, language: i18n.language }, warning)}
+        isRemote={warning.chain !== undefined}
+      />
       {warning.at !== undefined && (
         <strong data-later> {whenText({ t, language: i18n.language }, warning)}</strong>
       )}

@@ -91,6 +91,8 @@ describeInBrowser('a DAO that pays on another chain', () => {
     await expect.poll(() => values(page, 'data-remote-run')).toEqual(['fails', 'fails'])
     const predicted = async () => (await warnings(page, 'remoteFails').allTextContents()).join()
     for (const reason of reasons) await expect.poll(predicted).toContain(reason)
+    // This chain's node cannot say what a denom of the other chain is.
+    expect(await predicted()).not.toContain('base units')
 
     await clickUntilStatus(page, 'Execute', 'executed', 'remoteFails')
     await pair.relay(await dao.execution(id))

@@ -25,6 +25,9 @@ export type RemoteAccounts = { interchainAccount: string; proxy: string }
 /** What each of a DAO's accounts on the far chain starts with: 600 FAR. */
 export const REMOTE_FUNDS = { denom: FAR_DENOM, amount: '600000000' }
 
+/** A transfer's deadline counts from now, so it must outlast the vote. */
+const MONTH_SECONDS = 30 * 86_400
+
 /** Proposes, votes and executes in one transaction, for a member whose vote is enough. */
 export async function passAtOnce(
   member: Signer,
@@ -90,7 +93,7 @@ export async function seedPair({ pair, relayer }: Linked): Promise<SeededDao & R
   const byPolytone = (amount: string) =>
     polytoneExecute(pair.polytone.note, [bankSend(payee, amount, FAR_DENOM)])
   const transfer = (to: string) =>
-    ibcTransfer(pair.transferChannels.home, to, { denom: FEE_DENOM, amount: '25000000' })
+    ibcTransfer(pair.transferChannels.home, to, { denom: FEE_DENOM, amount: '25000000' }, MONTH_SECONDS)
 
   const executed = [
     await passAtOnce(member, dao, 'Pay the translator', [byInterchain('20000000'), byPolytone('15000000')]),
