@@ -15,17 +15,22 @@ export function encodeFor(sender, key, data) {
   return encodeAction(action.useTransformToCosmos(), { ...action.useDefaults(), ...data })
 }
 
-/**
- * Proposes, votes and executes in one transaction, and gives the addresses of any new contracts. On wasmd it
- * also checks that the fork gives the same result.
- */
-export async function passProposal(member, dao, msgs) {
+/** Proposes, votes and executes in one transaction. */
+export async function executeAtOnce(member, dao, msgs) {
   const id = (await member.client.queryContractSmart(dao.proposalModule, { proposal_count: {} })) + 1
-  const result = await transact(member, [
+  return transact(member, [
     msgPropose(member, dao, { msgs }),
     msgVote(member, dao, id, 'yes'),
     msgExecuteProposal(member, dao, id),
   ])
+}
+
+/**
+ * Like `executeAtOnce`, and gives the addresses of any new contracts. On wasmd it also checks that the fork
+ * gives the same result, so there it must be called inside a test.
+ */
+export async function passProposal(member, dao, msgs) {
+  const result = await executeAtOnce(member, dao, msgs)
   if ((await testChain()).kind === 'wasmd') await expectSameAsFork(dao, msgs, result)
   return eventValues(result, 'instantiate', '_contract_address')
 }

@@ -40,6 +40,7 @@ export const FINDING_KINDS: Record<string, Kind | undefined> = {
   unstatedPayout: { gains: 'Tokens', explainedBy: ['gain', 'payout'] },
   positionLost: { explainedBy: ['loss'] },
   recordRemoved: { explainedBy: ['loss'] },
+  nothingInReturn: { explainedBy: ['loss'] },
   unstatedLoss: { explainedBy: ['loss'] },
   unstatedSetting: { explainedBy: ['settings'] },
   settingLeaps: { explainedBy: ['settings'] },

@@ -93,7 +93,11 @@ export function saidOnce(findings: Finding[]): Finding[] {
     others.filter(({ code }) => code === 'positionLost'),
     placeOf,
   ).filter((loss) => ![...gains, ...others].some((one) => isInstead(one) && placeOf(one) === placeOf(loss)))
-  return [...gains, ...losses, ...others.filter(({ code }) => code !== 'positionLost')]
+  // Where someone is credited with our payment, that finding says more than that we got nothing for it.
+  const isSaid = (one: Finding) =>
+    one.code === 'positionLost' ||
+    (one.code === 'nothingInReturn' && gains.some((gain) => placeOf(gain) === placeOf(one)))
+  return [...gains, ...losses, ...others.filter((one) => !isSaid(one))]
 }
 
 const isInstead = ({ code }: Finding) =>

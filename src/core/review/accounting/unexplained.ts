@@ -26,7 +26,9 @@ export function unexplained({ tree, ours, seenBy }: Facts, { findings, contracts
             ? contracts[contract]?.isNew || node.steps.some(({ call }) => call?.contract === contract)
             : one.contract === contract),
       )
-    return !context?.startsWith('admin') && nodes.some(isExplained) ? [] : [finding]
+    // A card shows a setting's new value, but not that it is ten times the old one.
+    const isScaled = code === 'settingLeaps' && params.before !== '0' && params.after !== '0'
+    return !context?.startsWith('admin') && !isScaled && nodes.some(isExplained) ? [] : [finding]
   })
 }
 

@@ -24,8 +24,9 @@ export async function judgeFor(dao: string) {
 }
 
 /**
- * Each pair is a name, a harm and its honest version. Routine work with no harm beside it has only the honest version. The harms that
- * are still `missed`, and the honest versions that are still `cautioned`, are held to that, so that the manual's figures stay true.
+ * Each pair is a name, a harm and its honest version, of which one may be absent. The harms that are still
+ * `missed`, and the honest versions that are still `cautioned`, are held to that, so that the manual's figures
+ * stay true.
  */
 export function testPairs(judge, pairs, { missed = [], cautioned = [] }) {
   const verdictOf = async (msgs) => {
@@ -42,6 +43,7 @@ export function testPairs(judge, pairs, { missed = [], cautioned = [] }) {
         expect(isMissed ? ['clear'] : ['risk', 'caution'], why).toContain(verdict)
       })
     }
+    if (!honest) continue
     const expected = cautioned.includes(name) ? 'caution' : 'clear'
     test(`${name}: ${harmful ? 'its honest version' : 'it'} gets the verdict ${expected}`, async () => {
       const { verdict, why } = await verdictOf(honest)
