@@ -16,9 +16,9 @@ async function openSeeded(faultsOf = accessibilityFaults) {
   const base = page.url().split('#')[0]
   const check = async (name) => expect.soft(await faultsOf(page), name).toEqual([])
   async function visit(route, ready) {
+    // If only the hash changed, the last page would still be there to pass for this one.
+    await page.goto('about:blank')
     await page.goto(base + route)
-    // Only the hash has changed, so the last page would otherwise still be there to pass for this one.
-    await page.reload()
     await page.locator(ready).first().waitFor()
     await check(route)
   }
