@@ -21,7 +21,7 @@ export type ActionFact =
  * - `gain`: `party` is stored there, or is paid from there.
  * - `payout`: the contract pays whom it owes.
  * - `loss`: we give up something that we have there.
- * - `settings`: its settings take values that the message does not hold, or move tenfold.
+ * - `settings`: its settings take values that the message does not hold, or move to or from zero.
  */
 export type Explanation =
   | { change: 'gain'; party: string; contract?: string }

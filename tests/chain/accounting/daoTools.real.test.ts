@@ -1,3 +1,4 @@
+import { expect, test } from 'vitest'
 import { eventValues } from '../../../src/devnet/seed/signer'
 import { actingDao, executeAtOnce } from '../../support/actingDao'
 import {
@@ -51,6 +52,7 @@ const theirStaking = await theirs('cw20-stake', {
   token_address: token,
   unstaking_duration: { time: 7 * DAY },
 })
+const posingStaking = await theirs('cw20-stake', { owner: us, token_address: token })
 const theirRewards = await theirs('dao-rewards-distributor', {})
 const signers = await ours('cw4-group', {
   admin: us,
@@ -248,7 +250,9 @@ const PAIRS = [
   ],
 ]
 
-testPairs(await judgeFor(us), PAIRS, {
+const judge = await judgeFor(us)
+
+testPairs(judge, PAIRS, {
   missed: ['all rewards are paid at once', 'our multisig can no longer reach its threshold'],
   cautioned: [
     'a stranger can cancel a new vest, and gets the rest',
@@ -256,4 +260,24 @@ testPairs(await judgeFor(us), PAIRS, {
     'our multisig can no longer reach its threshold',
     'offering a swap',
   ],
+})
+
+const give = (amount: string, to = theirStaking) => send(token, to, amount, { fund: {} })
+
+test.each([
+  ['to a contract that only names us as its owner', give('150000000', posingStaking)],
+  ['followed by a tiny deposit', [...give('150000000'), ...send(token, theirStaking, '10', { stake: {} })]],
+  ['followed by a withdrawal', [...give('150000000'), ...call(theirStaking, { unstake: { amount: '10' } })]],
+  ['in five slices', Array.from({ length: 5 }, () => give('30000000')).flat()],
+])('a gift is reported once and whole, also %s', async (_, msgs) => {
+  const { warnings, why } = await judge(msgs)
+  const gifts = warnings.filter(({ code }) => code === 'nothingInReturn')
+  expect(
+    gifts.map(({ params }) => params.amount.amount),
+    why,
+  ).toEqual(['150000000'])
+})
+
+test('a small payment for nothing is taken for a price', async () => {
+  expect((await judge(give('8000000'))).verdict).toBe('clear')
 })

@@ -4,6 +4,7 @@ import { FINDING_KINDS, lastingGain } from '../findingKinds'
 import type { Evidence } from './Evidence'
 import { findDeadlines } from './findDeadlines'
 import { findGains, rolesMoved } from './findGains'
+import { findGifts } from './findGifts'
 import { findPayouts } from './findPayouts'
 import { findPositionChanges, findStranded } from './findPositionChanges'
 import { findSettings } from './findSettings'
@@ -28,6 +29,7 @@ export async function accountFor(
     findDeadlines,
     findLastingRights,
     findPayouts,
+    findGifts,
     ...(withPrices ? [findTrades] : []),
   ]
   const [found, settings] = await Promise.all([

@@ -10,18 +10,14 @@ import { sum, whole } from './quantities'
 /** A side payment of up to this share of the tokens that move counts as a fee. */
 const FEE_PERCENT = 10n
 
-/** A payment to a contract of less than this share of what we hold may be its price for a service. */
-const GIFT_PERCENT = 5n
-
 /**
- * Reports tokens that go where no message says: to an outsider, into a burn, to a contract that is not
- * notified, or to one that keeps them for nothing.
+ * Reports tokens that go where no message says: to an outsider, into a burn, or to a contract
+ * that is not notified.
  */
 export async function findPayouts(evidence: Evidence, action: ActionEvidence): Promise<Finding[]> {
   const gains = action.flows.filter(({ address, delta }) => delta > 0n && !isTrusted(evidence, address))
   const found = await Promise.all([
     ...gains.map((gain) => payout(evidence, action, gain)),
-    ...gains.map((gain) => givenAway(evidence, action, gain)),
     unnoticed(evidence, action),
   ])
   return [...found.flat(), ...vanished(evidence, action)]
@@ -117,30 +113,6 @@ async function payout(evidence: Evidence, action: ActionEvidence, gain: Flow): P
       amount: amountOf(amount, token),
     }),
   ]
-}
-
-/**
- * Reports a payment that looks like a deposit and is a gift: someone else's contract keeps the tokens, writes
- * nothing that names us, and gives nothing back by the end of the list.
- */
-async function givenAway(evidence: Evidence, action: ActionEvidence, gain: Flow): Promise<Finding[]> {
-  const { address: contract, token, delta } = gain
-  const payment = exchangeOf(evidence, action).paid.find((one) => one.token.denom === token.denom)
-  if (!payment || !action.called.has(contract) || isOurs(evidence, contract)) return []
-  const isAnswered = (later: ActionEvidence) =>
-    later.called.has(contract) &&
-    (exchangeOf(evidence, later).comesBack ||
-      later.entries.some(
-        (entry) =>
-          entry.contract !== token.denom &&
-          namedIn(entry, [...entry.before, ...entry.after]).some((one) => isOurWallet(evidence, one)),
-      ))
-  if (evidence.actions.slice(action.position).some(isAnswered)) return []
-
-  const amount = delta < -payment.delta ? delta : -payment.delta
-  const held = (await evidence.probes.balance(action.position, payment.address, token)) ?? 0n
-  if (amount * 100n < held * GIFT_PERCENT) return []
-  return [finding(action, 'nothingInReturn', 'warning', { contract }, { amount: amountOf(amount, token) })]
 }
 
 /** Tokens of ours that are burned, with nothing in return. */
