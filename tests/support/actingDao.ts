@@ -1,10 +1,10 @@
 import { getActions } from '../../src/actions/makers'
 import { encodeAction } from '../../src/actionBase/encodeAction'
 import { ActionOptionsContextType } from '../../src/actionBase/types'
-import { msgExecuteProposal, msgPropose, msgVote } from '../../src/devnet/seed/proposals'
+import { passAtOnce } from '../../src/devnet/seed/proposals'
 import { eventValues } from '../../src/devnet/seed/signer'
 import { expectSameAsFork } from './expectSameAsFork'
-import { createMembersDao, createToken, testChain, transact } from './testChain'
+import { createMembersDao, createToken, testChain } from './testChain'
 
 /** The messages that a core action makes for a DAO of `data`, over its defaults. */
 export function encodeFor(sender, key, data) {
@@ -15,22 +15,12 @@ export function encodeFor(sender, key, data) {
   return encodeAction(action.useTransformToCosmos(), { ...action.useDefaults(), ...data })
 }
 
-/** Proposes, votes and executes in one transaction. */
-export async function executeAtOnce(member, dao, msgs) {
-  const id = (await member.client.queryContractSmart(dao.proposalModule, { proposal_count: {} })) + 1
-  return transact(member, [
-    msgPropose(member, dao, { msgs }),
-    msgVote(member, dao, id, 'yes'),
-    msgExecuteProposal(member, dao, id),
-  ])
-}
-
 /**
- * Like `executeAtOnce`, and gives the addresses of any new contracts. On wasmd it also checks that the fork
+ * Like `passAtOnce`, and gives the addresses of any new contracts. On wasmd it also checks that the fork
  * gives the same result, so there it must be called inside a test.
  */
 export async function passProposal(member, dao, msgs) {
-  const result = await executeAtOnce(member, dao, msgs)
+  const result = await passAtOnce(member, dao, { msgs })
   if ((await testChain()).kind === 'wasmd') await expectSameAsFork(dao, msgs, result)
   return eventValues(result, 'instantiate', '_contract_address')
 }

@@ -43,3 +43,18 @@ export function vote(
 export function execute(sender: Signer, dao: SeededDao, id: number): Promise<DeliverTxResponse> {
   return transact(sender, [msgExecuteProposal(sender, dao, id)])
 }
+
+/** Proposes, votes and executes in one transaction, for a member whose vote is enough. */
+export async function passAtOnce(
+  member: Signer,
+  dao: SeededDao,
+  proposal: NewProposal,
+): Promise<DeliverTxResponse & { id: number }> {
+  const id = Number(await member.client.queryContractSmart(dao.proposalModule, { proposal_count: {} })) + 1
+  const result = await transact(member, [
+    msgPropose(member, dao, proposal),
+    msgVote(member, dao, id, 'yes'),
+    msgExecuteProposal(member, dao, id),
+  ])
+  return { ...result, id }
+}

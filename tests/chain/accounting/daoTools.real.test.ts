@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { passAtOnce } from '../../../src/devnet/seed/proposals'
 import { eventValues } from '../../../src/devnet/seed/signer'
-import { actingDao, executeAtOnce } from '../../support/actingDao'
+import { actingDao } from '../../support/actingDao'
 import {
   createMembersDao,
   createToken,
@@ -23,7 +24,7 @@ const coins = (amount: string) => [{ denom: 'ucosm', amount }]
 const call = (contract, msg, funds?) => [wasmExecute(contract, msg, funds)]
 const send = (cw20, contract, amount, msg) => call(cw20, { send: { contract, amount, msg: toBinary(msg) } })
 const pass = async (msgs) =>
-  eventValues(await executeAtOnce(member, dao, msgs), 'instantiate', '_contract_address')
+  eventValues(await passAtOnce(member, dao, { msgs }), 'instantiate', '_contract_address')
 const make = async (name, msg, funds = []) => [
   {
     wasm: {

@@ -12,7 +12,8 @@ import {
   polytoneExecute,
   protobufSend,
 } from '../../../src/cli/realChain/pair/remoteMessages'
-import { openRemoteAccounts, passAtOnce, REMOTE_FUNDS } from '../../../src/cli/realChain/pair/seedPair'
+import { openRemoteAccounts, REMOTE_FUNDS } from '../../../src/cli/realChain/pair/seedPair'
+import { passAtOnce } from '../../../src/devnet/seed/proposals'
 import { farCoins, type Pair, TRANSFER_PORTS } from '../../../src/cli/realChain/pair/startPair'
 import type { ChainConfig } from '../../../src/core/chain/config'
 import type { Coin } from '../../../src/core/cosmos/coin'
@@ -70,7 +71,7 @@ export async function connectPair(pair: Pair, worker: number) {
       ...dao,
       member,
       /** Proposes, votes and executes. The result has the proposal's `id`, and can be given to `relay`. */
-      pass: (msgs: Json[], title = 'Test proposal') => passAtOnce(member, dao, title, msgs),
+      pass: (msgs: Json[], title = 'Test proposal') => passAtOnce(member, dao, { title, msgs }),
       /** The transaction in which someone, such as a browser, executed a proposal. */
       async execution(id: number): Promise<Landed> {
         const query = `wasm._contract_address='${dao.proposalModule}' AND wasm.action='execute' AND wasm.proposal_id='${id}'`

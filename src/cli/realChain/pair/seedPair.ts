@@ -1,12 +1,10 @@
-import type { DeliverTxResponse } from '@cosmjs/stargate'
 import { connect } from '../../../core/chain/rpc/connect'
 import { queryInterchainAccount } from '../../../core/chain/ibc'
-import type { Json } from '../../../core/cosmos/json'
 import type { SeededDao } from '../../../devnet/seed/createDao'
 import { createMembersDao } from '../../../devnet/seed/createMembersDao'
 import { addressOf, DEV_ACCOUNTS, FEE_DENOM, walletOf } from '../../../devnet/seed/devChain'
 import { bankSend, msgSend } from '../../../devnet/seed/messages'
-import { msgExecuteProposal, msgPropose, msgVote, propose } from '../../../devnet/seed/proposals'
+import { passAtOnce, propose } from '../../../devnet/seed/proposals'
 import { type Signer, transact } from '../../../devnet/seed/signer'
 import { FAR_DENOM, FAR_WASMD, WASMD } from '../buildWasmd'
 import { relayAll } from './relayPackets'
@@ -28,22 +26,6 @@ export const REMOTE_FUNDS = { denom: FAR_DENOM, amount: '600000000' }
 /** A transfer's deadline counts from now, so it must outlast the vote. */
 const MONTH_SECONDS = 30 * 86_400
 
-/** Proposes, votes and executes in one transaction, for a member whose vote is enough. */
-export async function passAtOnce(
-  member: Signer,
-  dao: SeededDao,
-  title: string,
-  msgs: Json[],
-): Promise<DeliverTxResponse & { id: number }> {
-  const id = Number(await member.client.queryContractSmart(dao.proposalModule, { proposal_count: {} })) + 1
-  const result = await transact(member, [
-    msgPropose(member, dao, { title, msgs }),
-    msgVote(member, dao, id, 'yes'),
-    msgExecuteProposal(member, dao, id),
-  ])
-  return { ...result, id }
-}
-
 /** Has a DAO open an interchain account and a Polytone account, in one proposal. They hold nothing yet. */
 export async function openRemoteAccounts(
   { pair, relayer }: Linked,
@@ -51,10 +33,13 @@ export async function openRemoteAccounts(
   dao: SeededDao,
   isOrdered = false,
 ): Promise<RemoteAccounts> {
-  const opened = await passAtOnce(member, dao, `Open accounts on ${pair.far.name}`, [
-    registerInterchainAccount(dao.core, pair.connections.home, isOrdered),
-    polytoneExecute(pair.polytone.note, []),
-  ])
+  const opened = await passAtOnce(member, dao, {
+    title: `Open accounts on ${pair.far.name}`,
+    msgs: [
+      registerInterchainAccount(dao.core, pair.connections.home, isOrdered),
+      polytoneExecute(pair.polytone.note, []),
+    ],
+  })
   await relayAll(relayer.home, relayer.far, opened)
   const asked = { remote_address: { local_address: dao.core } }
   return {
@@ -96,10 +81,14 @@ export async function seedPair({ pair, relayer }: Linked): Promise<SeededDao & R
     ibcTransfer(pair.transferChannels.home, to, { denom: FEE_DENOM, amount: '25000000' }, MONTH_SECONDS)
 
   const executed = [
-    await passAtOnce(member, dao, 'Pay the translator', [byInterchain('20000000'), byPolytone('15000000')]),
-    await passAtOnce(member, dao, 'Send a grant to an address of the wrong chain', [
-      transfer(member.address),
-    ]),
+    await passAtOnce(member, dao, {
+      title: 'Pay the translator',
+      msgs: [byInterchain('20000000'), byPolytone('15000000')],
+    }),
+    await passAtOnce(member, dao, {
+      title: 'Send a grant to an address of the wrong chain',
+      msgs: [transfer(member.address)],
+    }),
   ]
   await Promise.all(executed.map((tx) => relayAll(relayer.home, relayer.far, tx)))
   await propose(member, dao, { title: 'Pay the auditor', msgs: [byPolytone('40000000'), transfer(payee)] })
